@@ -1,0 +1,152 @@
+//! The public calls.
+
+use crate::basis::Basis;
+use crate::domain::Solver;
+use crate::limits::{DEFAULT_BOUNDS_TIME, DEFAULT_TIME, ROWS};
+use crate::semigroup::{self, gaps};
+use crate::watch::Watch;
+use crate::{BigInt, Bounds, Result};
+use std::time::Duration;
+
+/// What a call may spend, and what [`domain`] should add to its result.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// After this long the call fails with [`ErrorCode::Limit`](crate::ErrorCode::Limit). `None` means five
+    /// minutes. [`bounds`] does not fail but returns what it has, and for it `None` means ten seconds.
+    pub time_limit: Option<Duration>,
+    /// List every corner.
+    pub corners: bool,
+    /// List every protoelbow.
+    pub protoelbows: bool,
+}
+
+impl Options {
+    fn watch(&self) -> Watch<'static> {
+        Watch::new(self.time_limit.unwrap_or(DEFAULT_TIME), None)
+    }
+}
+
+/// The fundamental domain of a basis (a, b₁ … bₘ). Vectors have one coordinate for each bᵢ, and
+/// lists of them are in lexicographic order.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Domain {
+    /// The largest amount that the basis cannot make.
+    pub frobenius_number: BigInt,
+    /// The heaviest point of the domain. Its weight, less a, is the Frobenius number.
+    pub frobenius_corner: Vec<BigInt>,
+    /// The extent of the domain along each axis.
+    pub bounding_vector: Vec<BigInt>,
+    /// The minimal points outside the domain.
+    pub elbows: Vec<Vec<BigInt>>,
+    /// The maximal points of the domain, if [`Options::corners`] is set.
+    pub corners: Option<Vec<Vec<BigInt>>>,
+    /// The lattice vectors in the expanded bounding box that exclude a cone, if [`Options::protoelbows`] is set.
+    pub protoelbows: Option<Vec<Vec<BigInt>>>,
+}
+
+/// Reads a basis from text. It checks the text, and not the gcd.
+///
+/// ```
+/// # use frobenius_staircase::*;
+/// assert_eq!(parse_basis("6, 9, 20")?, [6, 9, 20].map(BigInt::from));
+/// assert_eq!(parse_basis("6, nine").unwrap_err().code(), ErrorCode::Syntax);
+/// # Ok::<(), Error>(())
+/// ```
+pub fn parse_basis(text: &str) -> Result<Vec<BigInt>> {
+    Ok(crate::basis::parse_basis(text)?.entries().to_vec())
+}
+
+/// The largest amount that the basis cannot make, or −1 if it makes them all.
+///
+/// ```
+/// # use frobenius_staircase::*;
+/// let g = frobenius_number(&parse_basis("6, 9, 20")?, &Options::default())?;
+/// assert_eq!(g, BigInt::from(43));
+/// # Ok::<(), Error>(())
+/// ```
+pub fn frobenius_number(basis: &[BigInt], options: &Options) -> Result<BigInt> {
+    Ok(Solver::new(&Basis::new(basis.to_vec())?.sorted(), None, &options.watch())?.frobenius_number())
+}
+
+/// The fundamental domain, in the coordinates of the basis as given: its first entry is a.
+///
+/// ```
+/// # use frobenius_staircase::*;
+/// let mut options = Options::default();
+/// options.corners = true;
+/// let found = domain(&parse_basis("33, 89, 147")?, &options)?;
+/// assert_eq!(found.frobenius_corner, [2, 6].map(BigInt::from));
+/// assert_eq!((found.elbows.len(), found.corners.unwrap().len()), (3, 2));
+/// # Ok::<(), Error>(())
+/// ```
+pub fn domain(basis: &[BigInt], options: &Options) -> Result<Domain> {
+    let watch = options.watch();
+    let mut solver = Solver::new(&Basis::new(basis.to_vec())?, None, &watch)?;
+    let staircase = solver.staircase(&watch)?.clone();
+    Ok(Domain {
+        frobenius_number: solver.frobenius_number(),
+        bounding_vector: staircase.bounding_vector(),
+        elbows: staircase.elbows,
+        corners: options.corners.then(|| solver.corners(&watch)).transpose()?,
+        protoelbows: options.protoelbows.then(|| solver.protoelbows(ROWS, &watch)).transpose()?,
+        frobenius_corner: solver.frobenius_corner,
+    })
+}
+
+/// Nonnegative coefficients, one for each entry, that make `target`, or `None` if there are none.
+/// The entries may share a factor.
+///
+/// ```
+/// # use frobenius_staircase::*;
+/// let (basis, options) = (parse_basis("6, 9, 20")?, Options::default());
+/// assert_eq!(represent(&basis, &29.into(), &options)?, Some([0, 1, 1].map(BigInt::from).to_vec()));
+/// assert_eq!(represent(&basis, &43.into(), &options)?, None);
+/// # Ok::<(), Error>(())
+/// ```
+pub fn represent(basis: &[BigInt], target: &BigInt, options: &Options) -> Result<Option<Vec<BigInt>>> {
+    semigroup::represent::represent(&Basis::new(basis.to_vec())?, target, &options.watch())
+}
+
+/// N(A): how many positive amounts the basis cannot make.
+///
+/// ```
+/// # use frobenius_staircase::*;
+/// assert_eq!(gap_count(&parse_basis("6, 9, 20")?, &Options::default())?, BigInt::from(22));
+/// # Ok::<(), Error>(())
+/// ```
+pub fn gap_count(basis: &[BigInt], options: &Options) -> Result<BigInt> {
+    let watch = options.watch();
+    gaps::gap_count(&mut gaps::solver_for_gaps(&Basis::new(basis.to_vec())?, &watch)?, &watch)
+}
+
+/// The polynomial p(x) for which p(x)/Π(1 − x^aᵢ), over all the entries as given, is the sum of x^M
+/// over the amounts M that can be made. Its terms are (exponent, coefficient), by rising exponent.
+///
+/// ```
+/// # use frobenius_staircase::*;
+/// let p = generating_function(&parse_basis("3, 5")?, &Options::default())?;
+/// assert_eq!(p, [(0.into(), 1.into()), (15.into(), (-1).into())]);
+/// # Ok::<(), Error>(())
+/// ```
+pub fn generating_function(basis: &[BigInt], options: &Options) -> Result<Vec<(BigInt, BigInt)>> {
+    let (watch, mut entries) = (options.watch(), Basis::new(basis.to_vec())?.entries().to_vec());
+    // p(x) does not depend on the order, though it does count repeats.
+    entries.sort();
+    gaps::numerator(&mut Solver::new(&Basis::new(entries)?, None, &watch)?, &watch)
+}
+
+/// The best proven bounds on the Frobenius number that the time limit allows. They meet if there
+/// is time to find it.
+///
+/// ```
+/// # use frobenius_staircase::*;
+/// let found = bounds(&parse_basis("100, 239, 543, 609")?, &Options::default())?;
+/// assert_eq!((found.lower, found.upper), (4049.into(), 4049.into()));
+/// # Ok::<(), Error>(())
+/// ```
+pub fn bounds(basis: &[BigInt], options: &Options) -> Result<Bounds> {
+    let watch = Watch::new(options.time_limit.unwrap_or(DEFAULT_BOUNDS_TIME), None);
+    semigroup::bounds::bounds(&Basis::new(basis.to_vec())?, true, &mut |_| {}, &watch)
+}

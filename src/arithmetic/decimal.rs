@@ -1,0 +1,34 @@
+//! Long numbers to and from decimal.
+
+use super::Approx;
+use num_bigint::{BigInt, Sign};
+use num_traits::Signed;
+
+/// The number with these digit values. It halves the digits, as num-bigint's reader is quadratic.
+pub fn parse_digits(digits: &[u8]) -> BigInt {
+    const BLOCK: usize = 1024;
+    let block = |digits: &[u8]| BigInt::from_radix_be(Sign::Plus, digits, 10).unwrap_or_default();
+    if digits.len() <= BLOCK {
+        return block(digits);
+    }
+    let mut parts: Vec<BigInt> = digits.rchunks(BLOCK).map(block).collect();
+    let mut power = BigInt::from(10).pow(BLOCK as u32);
+    loop {
+        parts =
+            parts.chunks(2).map(|pair| pair.iter().rfold(BigInt::ZERO, |sum, x| sum * &power + x)).collect();
+        if parts.len() == 1 {
+            return parts.remove(0);
+        }
+        power = &power * &power;
+    }
+}
+
+/// A number for use in a sentence: whole if it is short, and otherwise by its size.
+pub fn elided(value: &BigInt) -> String {
+    if value.bits() <= 128 {
+        return value.to_string();
+    }
+    let log = Approx::from(value).log2() * std::f64::consts::LOG10_2 + 1e-9;
+    let sign = if value.is_negative() { "-" } else { "" };
+    format!("about {sign}{:.3}e{}", 10f64.powf(log.fract()), log.floor())
+}

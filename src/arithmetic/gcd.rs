@@ -1,0 +1,128 @@
+//! Euclid's algorithm in subquadratic time.
+
+use super::product_work;
+use crate::Result;
+use crate::watch::Watch;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, ToPrimitive, Zero};
+
+/// Below this many bits a pair is reduced one machine word at a time. Set with the n = 3 rows of
+/// the benchmark.
+const RECURSION_BITS: u64 = 1024;
+
+/// A point on the path of the subtractive Euclidean algorithm.
+///
+/// The starting pair is `matrix · pair`. The matrix has no negative entry and determinant 1.
+pub struct HalfGcd {
+    pub pair: [BigInt; 2],
+    pub matrix: [[BigInt; 2]; 2],
+}
+
+impl HalfGcd {
+    fn start(pair: [BigInt; 2]) -> Self {
+        Self { pair, matrix: [[BigInt::ONE, BigInt::ZERO], [BigInt::ZERO, BigInt::ONE]] }
+    }
+
+    /// Goes as far as it can while both numbers stay at least `2^floor`.
+    ///
+    /// If the leading 2h bits are reduced to no less than 2^(h+1), the matrix has entries below
+    /// 2^(h−1), so the same steps leave the full n-bit numbers above 2^(n−h). (After Möller, "On
+    /// Schönhage's algorithm and subquadratic integer gcd computation", 2008.)
+    pub fn reduce(pair: [BigInt; 2], floor: u64, watch: &Watch) -> Result<Self> {
+        if let (Some(x), Some(y), 0..64) = (pair[0].to_u64(), pair[1].to_u64(), floor) {
+            return Ok(Self::reduce_words([x, y], 1 << floor));
+        }
+        let mut state = Self::start(pair);
+        let stride = if state.bits() > RECURSION_BITS { state.bits() / 4 } else { 32 };
+        while state.pair.iter().all(|x| x.bits() > floor) {
+            let bits = state.bits();
+            let half = stride.min(bits - floor).min(bits / 2);
+            let advanced = half > 2 && state.reduce_leading(bits - 2 * half, half + 1, watch)?;
+            if !advanced && !state.divide(floor, watch)? {
+                break;
+            }
+        }
+        Ok(state)
+    }
+
+    fn reduce_words(mut pair: [u64; 2], least: u64) -> Self {
+        let mut matrix = [[1u64, 0], [0, 1]];
+        while pair[0].min(pair[1]) >= least && pair[0].abs_diff(pair[1]) >= least {
+            let large = usize::from(pair[1] > pair[0]);
+            let quotient = (pair[large] - least) / pair[1 - large];
+            pair[large] -= quotient * pair[1 - large];
+            matrix.iter_mut().for_each(|row| row[1 - large] += quotient * row[large]);
+        }
+        Self { pair: pair.map(BigInt::from), matrix: matrix.map(|row| row.map(BigInt::from)) }
+    }
+
+    fn bits(&self) -> u64 {
+        self.pair[0].bits().max(self.pair[1].bits())
+    }
+
+    fn is_start(&self) -> bool {
+        self.matrix[0][1].is_zero() && self.matrix[1][0].is_zero()
+    }
+
+    /// Reduces the bits above `shift`, and takes the same steps on the whole pair.
+    fn reduce_leading(&mut self, shift: u64, floor: u64, watch: &Watch) -> Result<bool> {
+        let leading = self.pair.each_ref().map(|x| x >> shift);
+        let [x, y] = [0, 1].map(|i| &self.pair[i] - (&leading[i] << shift));
+        let inner = Self::reduce(leading, floor, watch)?;
+        if inner.is_start() {
+            return Ok(false);
+        }
+        let product = |left: &BigInt, right: &BigInt| {
+            watch.spend(product_work(left.bits(), right.bits())).map(|()| left * right)
+        };
+        let [[p, q], [r, s]] = &inner.matrix;
+        self.pair = [
+            (&inner.pair[0] << shift) + product(s, &x)? - product(q, &y)?,
+            (&inner.pair[1] << shift) + product(p, &y)? - product(r, &x)?,
+        ];
+        for row in &mut self.matrix {
+            let [left, right] = &*row;
+            *row = [product(left, p)? + product(right, r)?, product(left, q)? + product(right, s)?];
+        }
+        Ok(true)
+    }
+
+    /// One division that leaves at least `2^floor`, if there is room for one.
+    fn divide(&mut self, floor: u64, watch: &Watch) -> Result<bool> {
+        let large = usize::from(self.pair[1] > self.pair[0]);
+        let least = BigInt::ONE << floor;
+        let (quotient, rest) = (&self.pair[large] - &least).div_rem(&self.pair[1 - large]);
+        watch.spend(4 * product_work(quotient.bits(), self.bits()))?;
+        self.pair[large] = rest + least;
+        for row in &mut self.matrix {
+            row[1 - large] += &quotient * &row[large];
+        }
+        Ok(!quotient.is_zero())
+    }
+}
+
+/// For a positive modulus, `(x, d)` with d the gcd, `x · value ≡ d` and `0 ≤ x < modulus`.
+pub fn inverse_and_gcd(value: &BigInt, modulus: &BigInt, watch: &Watch) -> Result<(BigInt, BigInt)> {
+    let value = value.mod_floor(modulus);
+    if value.is_zero() {
+        return Ok((BigInt::ZERO, modulus.clone()));
+    }
+    // The subtractive algorithm ends at (d, d).
+    let HalfGcd { pair: [gcd, _], matrix: [_, [_, inverse]] } =
+        HalfGcd::reduce([value, modulus.clone()], 0, watch)?;
+    Ok((inverse, gcd))
+}
+
+/// The gcd of positive numbers.
+pub fn gcd_of(values: &[BigInt], watch: &Watch) -> Result<BigInt> {
+    let mut gcd = values.iter().min().cloned().unwrap_or_default();
+    for value in values {
+        if gcd.is_one() {
+            break;
+        }
+        watch.spend(product_work(value.bits().saturating_sub(gcd.bits()), gcd.bits()))?;
+        gcd = inverse_and_gcd(value, &gcd, watch)?.1;
+    }
+    Ok(gcd)
+}

@@ -1,0 +1,117 @@
+//! The centre-line method (§8): upper bounds on the axial elbows in polynomial time.
+
+use super::relations::Relations;
+use crate::Result;
+use crate::arithmetic::{Vector, add_multiple, along_axis, is_lex_negative, longest_bits, product_work};
+use crate::watch::{Watch, Work};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
+
+/// The walk takes the paper's short steps this many times, and then strides.
+const SHORT_STEPS: u64 = 120;
+
+pub struct CentreLine<'a> {
+    relations: &'a Relations,
+    /// a times the inverse of the reduced basis V.
+    inverse: Vec<Vector>,
+}
+
+impl<'a> CentreLine<'a> {
+    pub fn new(relations: &'a Relations, watch: &Watch) -> Result<Self> {
+        watch.begin("Walking the centre lines", None);
+        let basis: Vec<&[BigInt]> = relations.kernel.lattice.rows.iter().map(|row| &row[1..]).collect();
+        Ok(Self { relations, inverse: scaled_inverse(&basis, watch)? })
+    }
+
+    /// a times the multipliers that give `point` from the reduced basis.
+    fn multipliers(&self, point: &[BigInt]) -> Vector {
+        let mut multipliers = vec![BigInt::ZERO; point.len()];
+        point.iter().zip(&self.inverse).for_each(|(x, row)| add_multiple(&mut multipliers, x, row));
+        multipliers
+    }
+
+    /// The relation whose multipliers are the nearest integers to these fractions.
+    fn nearest(&self, numerators: impl Iterator<Item = BigInt>, denominator: &BigInt) -> Vector {
+        let mut relation = vec![BigInt::ZERO; self.inverse.len() + 1];
+        for (numerator, row) in numerators.zip(&self.relations.kernel.lattice.rows) {
+            add_multiple(
+                &mut relation,
+                &(2u8 * numerator + denominator).div_floor(&(2u8 * denominator)),
+                row,
+            );
+        }
+        relation
+    }
+
+    /// The relation that `point` rounds to.
+    pub fn round(&self, point: &[BigInt]) -> Vector {
+        self.nearest(self.multipliers(point).into_iter(), self.relations.basis.a())
+    }
+
+    /// The paper's k⁺.
+    pub fn bounding_vector(&self, watch: &Watch) -> Result<Vector> {
+        (0..self.inverse.len()).map(|axis| self.walk(axis, &mut |_| {}, watch)).collect()
+    }
+
+    /// Follows the line through (−1, …, m, …, −1) of the expanded lattice, and shows `visit` each
+    /// lattice point that it rounds to, until one bounds the axial elbow.
+    pub fn walk(&self, axis: usize, visit: &mut dyn FnMut(&[BigInt]), watch: &Watch) -> Result<BigInt> {
+        let (basis, rows) = (&self.relations.basis, &self.relations.kernel.lattice.rows);
+        let unit = BigInt::ONE << (longest_bits(basis.b()) + 32);
+        let aim = |(i, b): (usize, &BigInt)| &unit * if i == axis { rows.len() as i64 } else { -1 } / b;
+        let direction = self.multipliers(&basis.b().iter().enumerate().map(aim).collect::<Vector>());
+        let denominator = 2 * direction.iter().map(Signed::abs).max().unwrap_or_default();
+        let mut bound_at = |i: &BigInt| -> Result<Option<BigInt>> {
+            let row_work = |row: &Vector| (row.len() as Work + 8) * product_work(i.bits(), longest_bits(row));
+            watch.spend(rows.iter().map(row_work).sum())?;
+            let mut relation = self.nearest(direction.iter().map(|c| c * i), &denominator);
+            visit(&relation[1..]);
+            let is_axial = relation[1..].iter().enumerate().all(|(j, x)| x.is_positive() == (j == axis));
+            Ok((is_axial && is_lex_negative(&relation)).then(|| relation.swap_remove(axis + 1)))
+        };
+        let (mut failed, mut i) = (BigInt::ZERO, BigInt::ONE);
+        let mut steps = 0;
+        let mut bound = loop {
+            if let Some(bound) = bound_at(&i)? {
+                break bound;
+            }
+            steps += 1;
+            let next = if steps < SHORT_STEPS { &i + &i / 10 + 1 } else { &i * &i };
+            failed = std::mem::replace(&mut i, next);
+        };
+        // A stride overshoots, so halve the gap between the lengths of the two last steps.
+        while i.bits() > failed.bits() + 1 {
+            let middle = BigInt::ONE << ((i.bits() + failed.bits()) / 2 - 1);
+            match bound_at(&middle)? {
+                Some(better) => (bound, i) = (better, middle),
+                None => failed = middle,
+            }
+        }
+        Ok(bound.min(basis.a().clone()))
+    }
+}
+
+/// |det| times the inverse of a regular matrix, by fraction-free Gauss–Jordan elimination.
+fn scaled_inverse(matrix: &[&[BigInt]], watch: &Watch) -> Result<Vec<Vector>> {
+    let size = matrix.len();
+    let augment = |(i, row): (usize, &&[BigInt])| [row.to_vec(), along_axis(size, i, BigInt::ONE)].concat();
+    let mut rows: Vec<Vector> = matrix.iter().enumerate().map(augment).collect();
+    let mut previous = BigInt::ONE;
+    for column in 0..size {
+        let place = (column..size).find(|&i| !rows[i][column].is_zero()).unwrap_or(column);
+        rows.swap(column, place);
+        let pivot = rows[column].clone();
+        for (_, row) in rows.iter_mut().enumerate().filter(|(i, _)| *i != column) {
+            watch.spend(4 * size as Work * product_work(previous.bits(), longest_bits(&pivot)))?;
+            let factor = row[column].clone();
+            for (x, y) in
+                row.iter_mut().zip(&pivot).skip(column).filter(|(x, y)| !x.is_zero() || !y.is_zero())
+            {
+                *x = (&*x * &pivot[column] - &factor * y) / &previous;
+            }
+        }
+        previous = pivot[column].clone();
+    }
+    Ok(rows.iter().map(|row| row[size..].iter().map(|x| x * previous.signum()).collect()).collect())
+}

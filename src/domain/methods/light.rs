@@ -1,0 +1,34 @@
+//! The paper's main algorithm (§9): cut by the light protoelbows alone, and check the result.
+
+use super::vanilla::cut_by_protoelbows;
+use crate::Result;
+use crate::arithmetic::Vector;
+use crate::domain::Count;
+use crate::domain::relations::Relations;
+use crate::domain::staircase::Staircase;
+use crate::watch::Watch;
+use num_traits::Zero;
+
+/// The Frobenius corner and, if the certificate failed and all protoelbows were needed, the domain.
+pub fn solve(
+    relations: &Relations,
+    counts: &mut Vec<Count>,
+    watch: &Watch,
+) -> Result<(Vector, Option<Staircase>)> {
+    let basis = &relations.basis;
+    let k = Staircase::new(relations.axial_elbows(watch)?, watch)?.bounding_vector();
+    let minimal_weight = basis.weight(&relations.minimal_elbow(watch)?);
+    let (light, found) =
+        cut_by_protoelbows(relations, &k, &minimal_weight, |relation| !relation[0].is_zero(), watch)?;
+    counts.extend([("light protoelbows", found), ("elbows from them", light.elbows.len())]);
+
+    // This staircase contains the domain, so if its farthest corner gives a gap, that gap is the last.
+    let corner = light.farthest_corner(basis.b(), watch)?;
+    if relations.is_lightest(&corner, watch)? {
+        counts.push(("certificate held", 1));
+        return Ok((relations.cell(&basis.weight(&corner), watch)?, None));
+    }
+    let (staircase, found) = cut_by_protoelbows(relations, &k, &basis.weight(&k), |_| true, watch)?;
+    counts.extend([("certificate failed", 1), ("protoelbows in the fallback", found)]);
+    Ok((staircase.farthest_corner(basis.b(), watch)?, Some(staircase)))
+}

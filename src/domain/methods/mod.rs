@@ -1,0 +1,8 @@
+//! The ways to find the domain.
+
+pub mod groebner;
+pub mod light;
+pub mod residue_table;
+pub mod triple;
+pub mod vanilla;
+pub mod weight_ball;

@@ -1,0 +1,224 @@
+//! The whole domain, one residue at a time, for small a and any n.
+//!
+//! The lightest weights come from Böcker and Lipták's round robin (the paper's reference 10). The
+//! cells, elbows and corners are then read off the critical tree (§3).
+
+use crate::arithmetic::{Vector, longest_bits};
+use crate::basis::Basis;
+use crate::limits::{Room, TABLE_BYTES, grouped};
+use crate::watch::{Watch, Work};
+use crate::{Error, Result};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+
+/// Residues between two reports to the watch.
+const BATCH: usize = 4096;
+
+/// A weight divided by a, in the narrowest type that holds it.
+trait Height: Clone + Ord + TryFrom<BigInt> + From<bool> + for<'a> std::ops::AddAssign<&'a Self> {}
+impl<T: Clone + Ord + TryFrom<BigInt> + From<bool> + for<'a> std::ops::AddAssign<&'a T>> Height for T {}
+
+pub struct ResidueTable {
+    /// Each generator modulo a.
+    steps: Vec<usize>,
+    /// For each residue, the first axis on which its cell is not zero; m for the origin.
+    first_axis: Vec<u16>,
+    heaviest: usize,
+}
+
+/// A cell as (axis, coordinate) pairs, by falling axis.
+type Sparse = Vec<(usize, usize)>;
+
+impl ResidueTable {
+    /// The work of building the table, or `None` if it would not fit in memory.
+    pub fn work(basis: &Basis) -> Option<Work> {
+        let (bytes, work) = match longest_bits(basis.b()) as usize {
+            0..31 => (4, 6),
+            31..63 => (8, 8),
+            bits => (48 + bits / 8, 200 + bits / 8),
+        };
+        let a = basis.a().to_usize().filter(|&a| a <= TABLE_BYTES / (bytes + 2))?;
+        Some(a as Work * basis.m() as Work * work as Work)
+    }
+
+    pub fn new(basis: &Basis, watch: &Watch) -> Result<Self> {
+        let Some(work) = Self::work(basis) else {
+            return Err(Error::limit(format!(
+                "A residue table for this a would pass the limit of {} MB.",
+                grouped(TABLE_BYTES >> 20)
+            )));
+        };
+        watch.begin("Filling the residue table", Some(work as f64));
+        match longest_bits(basis.b()) {
+            0..31 => Self::build::<u32>(basis, 2, watch),
+            31..63 => Self::build::<u64>(basis, 3, watch),
+            bits => Self::build::<BigInt>(basis, 60 + bits / 24, watch),
+        }
+    }
+
+    fn build<H: Height>(basis: &Basis, work: Work, watch: &Watch) -> Result<Self> {
+        let a = basis.a().to_usize().unwrap_or(1);
+        let narrow = |x: BigInt| H::try_from(x).map_err(|_| Error::giving_up());
+        let (rises, steps): (Vec<BigInt>, Vec<BigInt>) =
+            basis.b().iter().map(|b| b.div_rem(basis.a())).unzip();
+        let rises = rises.into_iter().map(narrow).collect::<Result<Vec<H>>>()?;
+        let steps: Vec<usize> = steps.iter().map(|step| step.to_usize().unwrap_or(0)).collect();
+        let advance = |height: &mut H, residue: usize, axis: usize| {
+            let wraps = residue + steps[axis] >= a;
+            *height += &rises[axis];
+            *height += &H::from(wraps);
+            residue + steps[axis] - if wraps { a } else { 0 }
+        };
+
+        // A cell has fewer than a coins, so no height reaches the largest generator.
+        let mut heights = vec![narrow(basis.b().iter().max().cloned().unwrap_or_default())?; a];
+        heights[0] = H::from(false);
+        let mut first_axis = vec![basis.m() as u16; a];
+        // The lexicographically last cell uses the earliest axis it can, so that one comes last and wins ties.
+        for axis in (0..basis.m()).rev() {
+            if heights[steps[axis]] < rises[axis] {
+                continue;
+            }
+            let cycles = a.gcd(&steps[axis]);
+            for cycle in 0..cycles {
+                let mut residue = (cycle..a)
+                    .step_by(cycles)
+                    .take(if cycle == 0 { 1 } else { a })
+                    .min_by_key(|&r| &heights[r])
+                    .unwrap_or(0);
+                let mut height = heights[residue].clone();
+                for count in 0..a / cycles - 1 {
+                    if count % BATCH == 0 {
+                        watch.spend(3 * work * BATCH.min(a / cycles) as Work)?;
+                    }
+                    residue = advance(&mut height, residue, axis);
+                    if height <= heights[residue] {
+                        heights[residue].clone_from(&height);
+                        first_axis[residue] = axis as u16;
+                    } else {
+                        height.clone_from(&heights[residue]);
+                    }
+                }
+            }
+        }
+        let heaviest = (0..a).max_by_key(|&r| &heights[r]).unwrap_or(0);
+        Ok(Self { steps, first_axis, heaviest })
+    }
+
+    fn forwards(&self, residue: usize, axis: usize) -> usize {
+        let sum = residue + self.steps[axis];
+        sum.checked_sub(self.first_axis.len()).unwrap_or(sum)
+    }
+
+    fn backwards(&self, residue: usize, axis: usize) -> usize {
+        residue
+            .checked_sub(self.steps[axis])
+            .unwrap_or_else(|| residue + self.first_axis.len() - self.steps[axis])
+    }
+
+    /// The cell of a residue below a.
+    pub fn cell(&self, mut residue: usize) -> Vector {
+        let mut cell = vec![0usize; self.steps.len()];
+        while residue != 0 {
+            let axis = usize::from(self.first_axis[residue]);
+            cell[axis] += 1;
+            residue = self.backwards(residue, axis);
+        }
+        cell.into_iter().map(BigInt::from).collect()
+    }
+
+    pub fn frobenius_corner(&self) -> Vector {
+        self.cell(self.heaviest)
+    }
+
+    /// Visits the tree under a cell. Each run of cells along an axis ends with the first point that
+    /// is outside the domain, which is visited too.
+    fn walk(
+        &self,
+        residue: usize,
+        cell: &mut Sparse,
+        visit: &mut impl FnMut(usize, &Sparse, bool) -> Result<()>,
+    ) -> Result<()> {
+        for axis in 0..cell.last().map_or(self.steps.len(), |&(axis, _)| axis) {
+            let mut residue = residue;
+            for count in 1.. {
+                residue = self.forwards(residue, axis);
+                let inside = usize::from(self.first_axis[residue]) == axis;
+                cell.push((axis, count));
+                visit(residue, cell, inside)?;
+                if inside {
+                    self.walk(residue, cell, visit)?;
+                }
+                cell.pop();
+                if !inside {
+                    break;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn list(
+        &self,
+        things: &str,
+        watch: &Watch,
+        wanted: impl Fn(usize, &Sparse, bool) -> bool,
+    ) -> Result<Vec<Vector>> {
+        let (mut found, room) = (Vec::new(), Room::new(self.steps.len(), 0));
+        self.walk(0, &mut Vec::new(), &mut |residue, cell, inside| {
+            if wanted(residue, cell, inside) {
+                found.push(cell.clone());
+                room.check(found.len(), things)?;
+            }
+            watch.spend(15)
+        })?;
+        let dense = |cell: Sparse| {
+            let mut vector = vec![BigInt::ZERO; self.steps.len()];
+            cell.into_iter().for_each(|(axis, count)| vector[axis] = count.into());
+            vector
+        };
+        found.sort_unstable_by(|x, y| {
+            let key = |&(axis, count): &(usize, usize)| (std::cmp::Reverse(axis), count);
+            x.iter().rev().map(key).cmp(y.iter().rev().map(key))
+        });
+        Ok(found.into_iter().map(dense).collect())
+    }
+
+    /// Visits each cell but the origin, as (axis, coordinate) pairs.
+    pub fn visit_cells(&self, watch: &Watch, mut visit: impl FnMut(&[(usize, usize)])) -> Result<()> {
+        self.walk(0, &mut Vec::new(), &mut |_, cell, inside| {
+            if inside {
+                visit(cell);
+            }
+            watch.spend(15)
+        })
+    }
+
+    pub fn elbows(&self, watch: &Watch) -> Result<Vec<Vector>> {
+        watch.begin("Finding the elbows", None);
+        self.list("elbows", watch, |residue, point, inside| {
+            // One step back on another axis is in the domain if the tree reaches it along the same axis.
+            let Some((&(axis, _), others)) = point.split_last() else { return false };
+            !inside
+                && others
+                    .iter()
+                    .all(|&(other, _)| usize::from(self.first_axis[self.backwards(residue, other)]) == axis)
+        })
+    }
+
+    pub fn corners(&self, watch: &Watch) -> Result<Vec<Vector>> {
+        watch.begin("Finding the corners", None);
+        if self.first_axis.len() == 1 {
+            return Ok(vec![self.cell(0)]);
+        }
+        let mut covered = vec![false; self.first_axis.len()];
+        self.walk(0, &mut Vec::new(), &mut |residue, cell, inside| {
+            cell.iter()
+                .filter(|_| inside)
+                .for_each(|&(axis, _)| covered[self.backwards(residue, axis)] = true);
+            watch.spend(15)
+        })?;
+        self.list("corners", watch, |residue, _, inside| inside && !covered[residue])
+    }
+}

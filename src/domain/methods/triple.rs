@@ -1,0 +1,59 @@
+//! The domain of three numbers (§5), in about the time of two gcds.
+
+use crate::Result;
+use crate::arithmetic::{HalfGcd, Vector, gcd_of, inverse_and_gcd, product_work};
+use crate::basis::{Basis, check_gcd};
+use crate::watch::Watch;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
+
+type Point = [BigInt; 2];
+
+/// Vectors whose domination kernel is the elbows, or `None` if they fail Corollary 3's certificate.
+pub fn preelbows(basis: &Basis, watch: &Watch) -> Result<Option<Vec<Vector>>> {
+    watch.begin("Reducing the lattice", None);
+    let [[x1, y1], [x2, y2]] = axial_protoelbows(basis, watch)?;
+    let (a, sum) = (basis.a(), vec![&x1 + &x2, &y1 + &y2]);
+    watch.spend(8 * product_work(a.bits(), a.bits()))?;
+    let weights = [basis.weight(&[x1.clone(), y1.clone()]), basis.weight(&[x2.clone(), y2.clone()])];
+    // Both are protoelbows, and their cones and that of their sum leave exactly a cells.
+    let certified = weights.iter().all(|weight| weight.is_multiple_of(a))
+        && (weights[0].is_positive() && x1.is_positive() && !y1.is_positive())
+        && (!weights[1].is_negative() && y2.is_positive() && !x2.is_positive())
+        && !sum.iter().any(Signed::is_negative)
+        && &x1 * &y2 - &x2 * &y1 == *a;
+    Ok(certified.then(|| vec![vec![x1, BigInt::ZERO], vec![BigInt::ZERO, y2], sum]))
+}
+
+/// Runs Euclid's algorithm on a lattice basis (left, right) that straddles the y axis. As `left`
+/// climbs towards the axis its weight rises, and the two protoelbows lie either side of weight 0.
+fn axial_protoelbows(basis: &Basis, watch: &Watch) -> Result<[Point; 2]> {
+    let (a, b, c) = (basis.a(), &basis.b()[0], &basis.b()[1]);
+    let (inverse, d) = inverse_and_gcd(b, a, watch)?;
+    check_gcd(&gcd_of(&[d.clone(), c.clone()], watch)?)?;
+    let period = a / &d;
+    let start = (-c * inverse).mod_floor(&period);
+    watch.spend(4 * product_work(a.bits(), a.bits()))?;
+
+    // Each y is below a over the other vector's x, so the weight stays negative while x² ≥ ac/b.
+    let floor = (a.bits() + c.bits() + 3).saturating_sub(b.bits()) / 2;
+    let HalfGcd { pair: [left_x, right_x], matrix: [[right_y, left_y], _] } =
+        HalfGcd::reduce([period, start], floor, watch)?;
+    let (mut left, mut right) = ([-left_x, left_y * &d], [right_x, right_y * &d]);
+    let step = |from: &Point, times: &BigInt, by: &Point| [0, 1].map(|i| &from[i] + times * &by[i]);
+    loop {
+        watch.spend(8 * product_work(left[0].bits(), b.bits()))?;
+        right = step(&right, &(&right[0] / -&left[0]), &left);
+        if right[0].is_zero() {
+            return Ok([left.map(|x| -x), right]);
+        }
+        let to_axis = -&left[0] / &right[0];
+        let to_zero_weight = (-basis.weight(&left)).div_ceil(&basis.weight(&right));
+        if to_zero_weight <= to_axis {
+            let last_negative = step(&left, &(&to_zero_weight - 1), &right);
+            return Ok([last_negative.map(|x| -x), step(&left, &to_zero_weight, &right)]);
+        }
+        left = step(&left, &to_axis, &right);
+    }
+}

@@ -1,0 +1,43 @@
+//! The paper's vanilla algorithm (§7): every protoelbow of a box that the centre lines bound.
+
+use crate::Result;
+use crate::arithmetic::along_axis;
+use crate::domain::Count;
+use crate::domain::centre_line::CentreLine;
+use crate::domain::relations::{Relations, preelbow};
+use crate::domain::staircase::Staircase;
+use crate::watch::Watch;
+use num_bigint::BigInt;
+
+pub fn staircase(relations: &Relations, counts: &mut Vec<Count>, watch: &Watch) -> Result<Staircase> {
+    let k = CentreLine::new(relations, watch)?.bounding_vector(watch)?;
+    let (staircase, found) = cut_by_protoelbows(relations, &k, &relations.basis.weight(&k), |_| true, watch)?;
+    counts.push(("protoelbows in the centre-line box", found));
+    Ok(staircase)
+}
+
+/// The box `k` less the cones of the wanted protoelbows up to a weight, and the number of those.
+pub fn cut_by_protoelbows(
+    relations: &Relations,
+    k: &[BigInt],
+    heaviest: &BigInt,
+    wanted: impl Fn(&[BigInt]) -> bool,
+    watch: &Watch,
+) -> Result<(Staircase, usize)> {
+    let axial = k.iter().enumerate().map(|(axis, length)| along_axis(k.len(), axis, length.clone()));
+    let mut staircase = Staircase::new(axial.collect(), watch)?;
+    let (mut preelbows, mut found) = (Vec::new(), 0);
+    relations.visit_protoelbows(k, heaviest, watch, &mut |relation| {
+        if wanted(&relation) {
+            found += 1;
+            preelbows.push(preelbow(&relation));
+        }
+        // The kernel is taken as they come (§10), so that they are never all in memory.
+        if preelbows.len() > staircase.elbows.len().clamp(4096, 1 << 18) {
+            staircase.cut(std::mem::take(&mut preelbows), watch)?;
+        }
+        Ok(())
+    })?;
+    staircase.cut(preelbows, watch)?;
+    Ok((staircase, found))
+}

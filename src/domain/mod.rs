@@ -1,0 +1,15 @@
+//! The fundamental domain of a basis: its elbows, corners and protoelbows.
+
+pub mod centre_line;
+mod methods;
+mod protoelbows;
+pub mod relations;
+mod sieve;
+mod solver;
+pub mod staircase;
+
+pub use methods::residue_table::ResidueTable;
+pub use solver::{Method, Solver, lattice_work};
+
+/// Something that a method counted, and how many there were.
+pub type Count = (&'static str, usize);

@@ -1,0 +1,144 @@
+//! Questions about the domain that one integer program answers (§12, §13).
+//!
+//! A vector X of the lattice L is held as the relation v = (−W(X)/a, X), for which v · A = 0. Then
+//! "W(X) > 0, or W(X) = 0 and X starts negative" says just that v's first nonzero entry is negative.
+//! Such a relation shows that the cone of X's positive part lies outside the domain.
+
+use crate::Result;
+use crate::arithmetic::{Vector, along_axis, difference, negated, positive_part};
+use crate::basis::Basis;
+use crate::lattice::{Kernel, Sign};
+use crate::watch::Watch;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::Zero;
+
+#[derive(Clone)]
+pub struct Relations {
+    pub basis: Basis,
+    pub kernel: Kernel,
+}
+
+/// The preelbow of a relation.
+pub fn preelbow(relation: &[BigInt]) -> Vector {
+    positive_part(&relation[1..])
+}
+
+fn upper_bound(point: &[BigInt]) -> Vector {
+    [BigInt::ZERO].iter().chain(point).cloned().collect()
+}
+
+impl Relations {
+    pub fn new(basis: &Basis, watch: &Watch) -> Result<Self> {
+        Ok(Self { basis: basis.clone(), kernel: Kernel::new(basis.entries(), watch)? })
+    }
+
+    /// A preelbow that `point` dominates, or `None` if the point is in the domain.
+    pub fn preelbow_under(&self, point: &[BigInt], watch: &Watch) -> Result<Option<Vector>> {
+        Ok(self
+            .kernel
+            .find(&upper_bound(point), Sign::LexNegative, watch)?
+            .map(|relation| preelbow(&relation)))
+    }
+
+    /// An elbow that `point` dominates, or `None` if the point is in the domain.
+    pub fn elbow_under(&self, point: &[BigInt], watch: &Watch) -> Result<Option<Vector>> {
+        let Some(mut elbow) = self.preelbow_under(point, watch)? else { return Ok(None) };
+        for axis in 0..elbow.len() {
+            if elbow[axis].is_zero() {
+                continue;
+            }
+            let mut lower = elbow.clone();
+            lower[axis] -= 1;
+            // Most preelbows are low already, and asking whether is cheaper than asking how far.
+            if let Some(lower) = self.preelbow_under(&lower, watch)? {
+                elbow =
+                    self.first_outside(&lower, axis, watch)?.map_or(lower, |relation| preelbow(&relation));
+            }
+        }
+        Ok(Some(elbow))
+    }
+
+    /// Of the relations whose preelbow is under `point`, one that is least on `axis`.
+    pub fn first_outside(&self, point: &[BigInt], axis: usize, watch: &Watch) -> Result<Option<Vector>> {
+        self.kernel.minimise(&upper_bound(point), Sign::LexNegative, axis + 1, Some(&BigInt::ZERO), watch)
+    }
+
+    /// The relation of the axial elbow on `axis`.
+    pub fn axial_relation(&self, axis: usize, watch: &Watch) -> Result<Vector> {
+        // a·eⱼ is in the lattice, which bounds the search and is the answer if nothing else is.
+        let (a, m) = (self.basis.a(), self.basis.m());
+        let found = self.first_outside(&along_axis(m, axis, a - 1), axis, watch)?;
+        Ok(found.unwrap_or_else(|| {
+            let mut relation = along_axis(m + 1, axis + 1, a.clone());
+            relation[0] = -&self.basis.b()[axis];
+            relation
+        }))
+    }
+
+    pub fn axial_elbows(&self, watch: &Watch) -> Result<Vec<Vector>> {
+        watch.begin("Finding the axial elbows", None);
+        (0..self.basis.m()).map(|axis| Ok(preelbow(&self.axial_relation(axis, watch)?))).collect()
+    }
+
+    /// The length of an axial elbow by bisection (§13), given a length that is outside the domain.
+    pub fn axial_by_bisection(&self, axis: usize, outside: &BigInt, watch: &Watch) -> Result<BigInt> {
+        watch.begin("Bisecting an axis", None);
+        let (mut inside, mut outside) = (BigInt::ZERO, outside.clone());
+        while &inside + 1 < outside {
+            let middle: BigInt = (&inside + &outside) >> 1;
+            match self.preelbow_under(&along_axis(self.basis.m(), axis, middle.clone()), watch)? {
+                Some(_) => outside = middle,
+                None => inside = middle,
+            }
+        }
+        Ok(outside)
+    }
+
+    /// The point of the domain whose weight is congruent to `amount` modulo a.
+    pub fn cell(&self, amount: &BigInt, watch: &Watch) -> Result<Vector> {
+        let (a, residue) = (self.basis.a(), amount.mod_floor(self.basis.a()));
+        let point: Vector = self.kernel.bezout[1..].iter().map(|x| (x * &residue).mod_floor(a)).collect();
+        let lighter = self.kernel.minimise(&upper_bound(&point), Sign::Any, 0, None, watch)?;
+        self.last_of_its_weight(
+            lighter.map_or(point.clone(), |relation| difference(&point, &relation[1..])),
+            watch,
+        )
+    }
+
+    /// The minimal elbow (§14): the lexicographically last of the lightest nonzero lattice points in ℕᵐ.
+    pub fn minimal_elbow(&self, watch: &Watch) -> Result<Vector> {
+        watch.begin("Finding the minimal elbow", None);
+        let m = self.basis.m();
+        let mut lightest = along_axis(m, 0, self.basis.a().clone());
+        for axis in 0..m {
+            // The negative of a lighter one that is not zero on this axis.
+            let mut upper = along_axis(m + 1, axis + 1, BigInt::NEG_ONE);
+            upper[0] = self.basis.weight(&lightest) / self.basis.a() - 1;
+            if let Some(relation) = self.kernel.minimise(&upper, Sign::Any, 0, None, watch)? {
+                lightest = negated(&relation[1..]);
+            }
+        }
+        self.last_of_its_weight(lightest, watch)
+    }
+
+    /// Raises each coordinate in turn as far as it will go. No nonzero equivalent of `point` may be lighter.
+    fn last_of_its_weight(&self, mut point: Vector, watch: &Watch) -> Result<Vector> {
+        for axis in 1..point.len() {
+            let mut upper = upper_bound(&point);
+            upper[..axis].fill(BigInt::ZERO);
+            upper[axis] = BigInt::NEG_ONE;
+            if let Some(relation) = self.kernel.minimise(&upper, Sign::Any, axis, None, watch)? {
+                point = difference(&point, &relation[1..]);
+            }
+        }
+        Ok(point)
+    }
+
+    /// Whether no nonnegative combination of the basis makes the weight of `point` less a.
+    pub fn is_lightest(&self, point: &[BigInt], watch: &Watch) -> Result<bool> {
+        let mut upper = upper_bound(point);
+        upper[0] = BigInt::NEG_ONE;
+        Ok(self.kernel.find(&upper, Sign::Any, watch)?.is_none())
+    }
+}

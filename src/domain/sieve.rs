@@ -1,0 +1,136 @@
+//! The elbows up to a given weight, by enumerating box ∩ weight ball through a domination filter.
+//!
+//! With yᵢ = aᵢvᵢ, the preelbow of a relation v weighs ‖y‖₁/2, so those of weight at most R lie in
+//! a ball. An elbow off the axes has a relation whose two sides are both inside the bounding box.
+
+use super::relations::{Relations, preelbow};
+use super::staircase::{DominationIndex, Staircase, pack_words};
+use crate::Result;
+use crate::arithmetic::{Approx, is_lex_negative, negated};
+use crate::lattice::{Extent, Lattice, Point, Search};
+use crate::watch::Watch;
+use num_bigint::BigInt;
+use num_traits::Zero;
+use wide::{f32x4, i32x4};
+
+/// The scale of a coordinate that can only be zero.
+const PINNED: f64 = 8.0;
+/// The filter's steps along a coordinate too long to be read exactly from an f32.
+const STEPS: f64 = (1 << 20) as f64;
+
+pub struct Sieve {
+    search: Search,
+    scales: Vec<Approx>,
+}
+
+impl Sieve {
+    pub fn new(
+        relations: &Relations,
+        lattice: &mut Lattice,
+        k: &[BigInt],
+        radius: &BigInt,
+        watch: &Watch,
+    ) -> Result<Self> {
+        let n = relations.basis.entries().len() as f64;
+        let half_width = (4.0 / n).min(1.0);
+        let radius = Approx::from(radius);
+        let sides = [None].into_iter().chain(k.iter().map(|k| Some(k - 1)));
+        let shape = |(entry, side): (&BigInt, Option<BigInt>)| {
+            let in_ball = Approx::from(entry) / radius;
+            if in_ball.to_f64() > PINNED || side.as_ref().is_some_and(Zero::is_zero) {
+                return (Approx::new(PINNED, 0), Extent::Box(0.0));
+            }
+            match side.as_ref().map(Approx::from) {
+                // The box bounds a coordinate better where it cuts off most of the ball's reach.
+                Some(side) if (side * in_ball).to_f64() < 1.5 / n => {
+                    (Approx::new(half_width, 0) / side, Extent::Box(half_width))
+                }
+                _ => (in_ball, Extent::Ball),
+            }
+        };
+        let (scales, extents): (Vec<_>, Vec<_>) =
+            relations.basis.entries().iter().zip(sides).map(shape).unzip();
+        Ok(Self { search: Search::new(lattice, &scales, &extents, watch)?, scales })
+    }
+
+    pub fn log_work(&self) -> f64 {
+        self.search.log_work()
+    }
+
+    /// Cuts `staircase` until it has every elbow in the ball.
+    pub fn run(&self, staircase: &mut Staircase, watch: &Watch) -> Result<()> {
+        let mut filter = Filter::new(staircase, &self.scales, self.search.error(), watch)?;
+        let mut survivors = Vec::new();
+        let visit = &mut |point: Point| {
+            if !filter.rejects(point.scaled, watch)? {
+                let relation = self.search.vector(&point, watch)?;
+                survivors.push(preelbow(&if is_lex_negative(&relation) {
+                    relation
+                } else {
+                    negated(&relation)
+                }));
+                if survivors.len() > staircase.elbows.len().clamp(256, 1 << 18) {
+                    staircase.cut(std::mem::take(&mut survivors), watch)?;
+                    filter = Filter::new(staircase, &self.scales, self.search.error(), watch)?;
+                }
+            }
+            Ok(false)
+        };
+        self.search.run(visit, watch)?;
+        staircase.cut(survivors, watch)
+    }
+}
+
+/// Rejects, on machine words, relations with a side that certainly dominates a known elbow. The
+/// elbows are rounded up and the points down, so a doubtful point always goes on to the exact test.
+struct Filter {
+    index: DominationIndex,
+    factors: Vec<f32x4>,
+    biases: Vec<f32x4>,
+    side: Vec<i32x4>,
+}
+
+impl Filter {
+    fn new(staircase: &Staircase, scales: &[Approx], error: f64, watch: &Watch) -> Result<Self> {
+        // Where the error is well under one cell, rounding gives the coordinate itself.
+        let is_exact = |scale: Approx| scale.to_f64() > 4.0 * error;
+        let step = |x: &BigInt, scale: Approx| match Approx::from(x) {
+            _ if x.is_zero() => 0,
+            x if is_exact(scale) => x.to_f64() as i32,
+            x => ((x * scale).to_f64() * STEPS + 1.5) as i32,
+        };
+        watch.spend(30 * (staircase.elbows.len() * scales.len()) as u64)?;
+        let words = |elbow: &Vec<BigInt>| {
+            let steps = elbow.iter().zip(&scales[1..]).map(|(x, &scale)| step(x, scale));
+            pack_words(&[0].into_iter().chain(steps).collect::<Vec<_>>())
+        };
+        let elbows: Vec<Vec<i32x4>> = staircase.elbows.iter().map(words).collect();
+        let floats = |value: &dyn Fn(Approx) -> f64| -> Vec<f32x4> {
+            let lane =
+                |chunk: &[Approx]| std::array::from_fn(|i| chunk.get(i).map_or(0.0, |&x| value(x) as f32));
+            scales.chunks(4).map(|chunk| f32x4::new(lane(chunk))).collect()
+        };
+        Ok(Self {
+            index: DominationIndex::new(elbows.iter().map(Vec::as_slice), watch)?,
+            factors: floats(&|scale| if is_exact(scale) { 1.0 / scale.to_f64() } else { STEPS }),
+            biases: floats(&|scale| if is_exact(scale) { 0.5 } else { -error * STEPS - 1.0 }),
+            side: vec![i32x4::ZERO; scales.len().div_ceil(4)],
+        })
+    }
+
+    fn rejects(&mut self, scaled: &[f32x4], watch: &Watch) -> Result<bool> {
+        // The side without a is the heavier in the domain's coordinates, so it is tried first.
+        let sign = if scaled[0].as_array()[0] < 0.0 { 1.0 } else { -1.0 };
+        for sign in [sign, -sign] {
+            for (((word, &x), &factor), &bias) in
+                self.side.iter_mut().zip(scaled).zip(&self.factors).zip(&self.biases)
+            {
+                *word = (x * factor * f32x4::splat(sign) + bias).fast_trunc_int().max(i32x4::ZERO);
+            }
+            if self.index.is_dominator(&self.side, false, watch)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+}

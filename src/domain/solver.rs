@@ -1,0 +1,204 @@
+//! The choice of method, and the state that lets g come first and the rest on request.
+
+use super::Count;
+use super::methods::residue_table::ResidueTable;
+use super::methods::weight_ball::WeightBall;
+use super::methods::{groebner, light, triple, vanilla};
+use super::relations::Relations;
+use super::staircase::Staircase;
+use crate::Result;
+use crate::arithmetic::{Vector, inverse_and_gcd, longest_bits};
+use crate::basis::Basis;
+use crate::watch::Watch;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+use std::cell::OnceCell;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Method {
+    Sylvester,
+    Triple,
+    WeightBall,
+    ResidueTable,
+    Vanilla,
+    Light,
+    Groebner,
+}
+
+/// What a method leaves behind, from which the elbows can be had.
+enum Found {
+    Nothing,
+    Ball(Box<WeightBall>),
+    Table(ResidueTable),
+}
+
+pub struct Solver {
+    pub basis: Basis,
+    pub method: Method,
+    pub frobenius_corner: Vector,
+    pub counts: Vec<Count>,
+    found: Found,
+    staircase: Option<Staircase>,
+    relations: OnceCell<Relations>,
+}
+
+/// The work that the weight ball takes on a random basis. Fitted to the random rows of the benchmark.
+pub fn lattice_work(basis: &Basis) -> f64 {
+    let (n, bits) = (basis.entries().len() as f64, longest_bits(basis.entries()) as f64);
+    3e5 + 2e6 * 4f64.powf(n - 7.0) + n.powi(3) * bits * (10.0 + bits / 500.0)
+}
+
+impl Solver {
+    /// Finds the Frobenius corner, by the cheapest method unless one is named.
+    pub fn new(basis: &Basis, method: Option<Method>, watch: &Watch) -> Result<Self> {
+        if let Some(method) = method {
+            return Self::by(method, basis, watch);
+        }
+        let method = match (basis.m(), ResidueTable::work(basis)) {
+            (0 | 1, _) => Method::Sylvester,
+            (2, _) => Method::Triple,
+            (_, None) => Method::WeightBall,
+            (_, Some(work)) if work as f64 <= lattice_work(basis) => Method::ResidueTable,
+            // The table's cost is certain and the lattice's is a guess, so the table stands by.
+            (_, Some(work)) => match watch.within(work, || Self::by(Method::WeightBall, basis, watch))? {
+                Some(solver) => return Ok(solver),
+                None => Method::ResidueTable,
+            },
+        };
+        Self::by(method, basis, watch)
+    }
+
+    fn by(method: Method, basis: &Basis, watch: &Watch) -> Result<Self> {
+        let mut solver = Self {
+            basis: basis.clone(),
+            method: if basis.m() == 0 { Method::Sylvester } else { method },
+            frobenius_corner: Vec::new(),
+            counts: Vec::new(),
+            found: Found::Nothing,
+            staircase: None,
+            relations: OnceCell::new(),
+        };
+        // The method for triples takes its own gcd, which at a million digits is half of its time.
+        if solver.method != Method::Triple {
+            basis.check_coprime(watch)?;
+        }
+        let relations = || relations(&solver.relations, basis, watch);
+        let staircase = match solver.method {
+            Method::Sylvester => {
+                Staircase { elbows: basis.b().iter().map(|_| vec![basis.a().clone()]).collect() }
+            }
+            Method::Triple => match triple::preelbows(basis, watch)? {
+                Some(preelbows) => Staircase::new(preelbows, watch)?,
+                None => return Self::by(Method::WeightBall, basis, watch),
+            },
+            Method::Vanilla => vanilla::staircase(relations()?, &mut solver.counts, watch)?,
+            Method::Groebner => groebner::staircase(relations()?, &mut solver.counts, watch)?,
+            Method::Light => {
+                (solver.frobenius_corner, solver.staircase) =
+                    light::solve(relations()?, &mut solver.counts, watch)?;
+                return Ok(solver);
+            }
+            Method::WeightBall => {
+                let relations = relations()?;
+                let mut ball = WeightBall::new(relations, watch)?;
+                solver.frobenius_corner = ball.frobenius_corner(relations, watch)?;
+                solver.found = Found::Ball(Box::new(ball));
+                return Ok(solver);
+            }
+            Method::ResidueTable => {
+                let table = ResidueTable::new(basis, watch)?;
+                solver.frobenius_corner = table.frobenius_corner();
+                solver.found = Found::Table(table);
+                return Ok(solver);
+            }
+        };
+        solver.frobenius_corner = staircase.farthest_corner(basis.b(), watch)?;
+        solver.staircase = Some(staircase);
+        Ok(solver)
+    }
+
+    /// Theorem 1.
+    pub fn frobenius_number(&self) -> BigInt {
+        self.basis.weight(&self.frobenius_corner) - self.basis.a()
+    }
+
+    pub fn relations(&self, watch: &Watch) -> Result<&Relations> {
+        relations(&self.relations, &self.basis, watch)
+    }
+
+    /// The domain, with all its elbows.
+    pub fn staircase(&mut self, watch: &Watch) -> Result<&Staircase> {
+        let elbows = match (self.staircase.take(), &mut self.found) {
+            (Some(staircase), _) => staircase.elbows,
+            (None, Found::Table(table)) => table.elbows(watch)?,
+            (None, Found::Ball(ball)) => {
+                ball.complete(relations(&self.relations, &self.basis, watch)?, watch)?;
+                std::mem::take(&mut ball.staircase.elbows)
+            }
+            (None, Found::Nothing) => {
+                let relations = relations(&self.relations, &self.basis, watch)?;
+                let mut ball = WeightBall::new(relations, watch)?;
+                ball.frobenius_corner(relations, watch)?;
+                ball.complete(relations, watch)?;
+                ball.staircase.elbows
+            }
+        };
+        Ok(self.staircase.insert(Staircase { elbows }))
+    }
+
+    pub fn table(&self) -> Option<&ResidueTable> {
+        match &self.found {
+            Found::Table(table) => Some(table),
+            _ => None,
+        }
+    }
+
+    /// The point of the domain whose weight is congruent to `amount` modulo a.
+    pub fn cell(&self, amount: &BigInt, watch: &Watch) -> Result<Vector> {
+        let residue = amount.mod_floor(self.basis.a());
+        match (self.table().zip(residue.to_usize()), self.basis.b()) {
+            (Some((table, residue)), _) => Ok(table.cell(residue)),
+            (_, []) => Ok(Vec::new()),
+            (_, [b]) => {
+                Ok(vec![(inverse_and_gcd(b, self.basis.a(), watch)?.0 * residue).mod_floor(self.basis.a())])
+            }
+            _ => self.relations(watch)?.cell(&residue, watch),
+        }
+    }
+
+    /// The minimal elbow (§14). Where the elbows are cheap it is read off them, by Proposition 3.
+    pub fn minimal_elbow(&mut self, watch: &Watch) -> Result<Vector> {
+        if self.basis.m() > 2 && self.table().is_none() {
+            return self.relations(watch)?.minimal_elbow(watch);
+        }
+        let basis = self.basis.clone();
+        let weighed = self.staircase(watch)?.elbows.iter().map(|elbow| (basis.weight(elbow), elbow));
+        let in_lattice = weighed.filter(|(weight, _)| weight.is_multiple_of(basis.a()));
+        Ok(in_lattice
+            .min_by(|x, y| x.0.cmp(&y.0).then(y.1.cmp(x.1)))
+            .map(|(_, elbow)| elbow.clone())
+            .unwrap_or_default())
+    }
+
+    pub fn corners(&mut self, watch: &Watch) -> Result<Vec<Vector>> {
+        match &self.found {
+            Found::Table(table) => table.corners(watch),
+            _ => self.staircase(watch)?.corners(watch),
+        }
+    }
+
+    /// The protoelbows, if there are at most `most`.
+    pub fn protoelbows(&mut self, most: usize, watch: &Watch) -> Result<Vec<Vector>> {
+        let k = self.staircase(watch)?.bounding_vector();
+        if k.is_empty() { Ok(Vec::new()) } else { self.relations(watch)?.protoelbows(&k, most, watch) }
+    }
+}
+
+fn relations<'a>(cell: &'a OnceCell<Relations>, basis: &Basis, watch: &Watch) -> Result<&'a Relations> {
+    if let Some(relations) = cell.get() {
+        return Ok(relations);
+    }
+    let relations = Relations::new(basis, watch)?;
+    Ok(cell.get_or_init(|| relations))
+}

@@ -1,0 +1,66 @@
+//! The staircase as a signed sum of cones, from which its generating function and sums follow.
+//!
+//! The elbows' cones are taken away in turn. Each overlaps the earlier ones in a union of cones,
+//! which must be given back, and so on down (a Mayer–Vietoris tree). Lexicographic order makes
+//! every step fix one more coordinate, so the tree is no deeper than the dimension.
+
+use super::ranks::Ranks;
+use crate::Result;
+use crate::arithmetic::Vector;
+use crate::lattice::with_lanes;
+use crate::watch::{Watch, Work};
+use std::array::from_fn;
+use wide::i32x4;
+
+pub struct Cones {
+    ranks: Ranks,
+    count: usize,
+}
+
+/// Takes the ranks of a cone's tip, and whether the cone is added or taken away.
+type Visit<'a> = &'a mut dyn FnMut(&mut dyn Iterator<Item = usize>, bool) -> Result<()>;
+
+impl Cones {
+    pub fn new(elbows: &[&Vector], watch: &Watch) -> Result<Self> {
+        Ok(Self { ranks: Ranks::new(elbows, watch)?, count: elbows.len() })
+    }
+
+    /// For each axis, the coordinate that each rank stands for.
+    pub fn values(&self) -> &[Vector] {
+        &self.ranks.values
+    }
+
+    /// Visits every cone but the first, which is all of ℕᵐ.
+    pub fn visit(&self, watch: &Watch, visit: Visit) -> Result<()> {
+        with_lanes!(self.values().len(), L => {
+            let tips = (0..self.count).map(|i| self.ranks.padded_row::<L>(i)).collect();
+            descend::<L>(tips, false, watch, visit)
+        })
+    }
+}
+
+fn descend<const L: usize>(
+    mut tips: Vec<[i32x4; L]>,
+    added: bool,
+    watch: &Watch,
+    visit: Visit,
+) -> Result<()> {
+    let is_under = |x: &[i32x4; L], y: &[i32x4; L]| {
+        !(0..L).fold(i32x4::ZERO, |above, i| above | x[i].simd_gt(y[i])).any()
+    };
+    tips.sort_unstable_by_key(|tip| tip.map(i32x4::to_array));
+    for (i, tip) in tips.iter().enumerate() {
+        watch.spend(50 + 20 * i as Work)?;
+        visit(&mut tip.iter().flat_map(|lane| lane.to_array()).map(|rank| rank as usize), added)?;
+        let mut overlaps: Vec<[i32x4; L]> = Vec::new();
+        for earlier in tips[..i].iter().rev() {
+            let overlap = from_fn(|lane| tip[lane].max(earlier[lane]));
+            if !overlaps.iter().any(|kept| is_under(kept, &overlap)) {
+                overlaps.retain(|kept| !is_under(&overlap, kept));
+                overlaps.push(overlap);
+            }
+        }
+        descend(overlaps, !added, watch, visit)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,148 @@
+//! An index that tells whether a vector dominates any of a fixed set.
+//!
+//! The set is split like a k-d tree into blocks of 128. For each block, axis and grade of
+//! coordinate, a bit mask holds the vectors of at most that grade, so one AND for each axis rules
+//! out nearly the whole block. A second tier does the same for the blocks' least coordinates.
+
+use crate::Result;
+use crate::watch::{Watch, Work};
+use std::array::from_fn;
+use wide::i32x4;
+
+/// A vector of nonnegative machine words, four to a register, with zeros after its end.
+pub type Words = [i32x4];
+
+const BLOCK: usize = u128::BITS as usize;
+const GRADES: usize = 32;
+
+pub fn pack_words(words: &[i32]) -> Vec<i32x4> {
+    words.chunks(4).map(|chunk| i32x4::new(from_fn(|i| chunk.get(i).copied().unwrap_or(0)))).collect()
+}
+
+fn word(vector: &Words, axis: usize) -> i32 {
+    vector[axis / 4].as_array()[axis % 4]
+}
+
+/// Sorts the coordinates of one axis into grades. Zero, the commonest, has a grade to itself.
+#[derive(Clone, Copy)]
+struct Grading {
+    axis: usize,
+    factor: u64,
+}
+
+impl Grading {
+    fn grade(self, vector: &Words) -> usize {
+        (word(vector, self.axis) as u64 * self.factor).div_ceil(1 << 24).min(GRADES as u64 - 1) as usize
+    }
+}
+
+struct Tier {
+    lanes: usize,
+    vectors: Vec<i32x4>,
+    /// One entry for each block and graded axis.
+    masks: Vec<[u128; GRADES]>,
+}
+
+impl Tier {
+    fn new(vectors: &[&Words], lanes: usize, gradings: &[Grading]) -> Self {
+        let masks = |block: &[&Words], grading: &Grading| {
+            let mut masks = [0; GRADES];
+            block.iter().enumerate().for_each(|(i, vector)| masks[grading.grade(vector)] |= 1 << i);
+            (1..GRADES).for_each(|grade| masks[grade] |= masks[grade - 1]);
+            masks
+        };
+        let masks =
+            vectors.chunks(BLOCK).flat_map(|block| gradings.iter().map(|grading| masks(block, grading)));
+        Self { lanes, vectors: vectors.concat(), masks: masks.collect() }
+    }
+
+    /// Whether `accept` holds for some vector of the block that `vector` dominates.
+    #[inline(always)]
+    fn any_under(
+        &self,
+        block: usize,
+        vector: &Words,
+        grades: &[u8],
+        mut accept: impl FnMut(usize, &Words) -> bool,
+    ) -> bool {
+        let masks = self.masks[block * grades.len()..].iter().zip(grades);
+        let mut candidates =
+            masks.fold(u128::MAX, |all, (masks, &grade)| all & masks[grade as usize % GRADES]);
+        while candidates != 0 {
+            let i = block * BLOCK + candidates.trailing_zeros() as usize;
+            candidates &= candidates - 1;
+            let other = &self.vectors[i * self.lanes..][..self.lanes];
+            let above = other.iter().zip(vector).fold(i32x4::ZERO, |above, (&x, &y)| above | x.simd_gt(y));
+            if !above.any() && accept(i, other) {
+                return true;
+            }
+        }
+        false
+    }
+}
+
+pub struct DominationIndex {
+    gradings: Vec<Grading>,
+    grades: Vec<u8>,
+    vectors: Tier,
+    floors: Tier,
+}
+
+impl DominationIndex {
+    /// Indexes vectors of which at least one is not zero.
+    pub fn new<'a>(vectors: impl Iterator<Item = &'a Words>, watch: &Watch) -> Result<Self> {
+        let mut vectors: Vec<&Words> = vectors.collect();
+        let lanes = vectors.first().map_or(0, |vector| vector.len());
+        let combine = |vectors: &[&Words], pick: fn(i32x4, i32x4) -> i32x4| -> Vec<i32x4> {
+            (0..lanes)
+                .map(|lane| vectors.iter().fold(vectors[0][lane], |x, vector| pick(x, vector[lane])))
+                .collect()
+        };
+        let largest = combine(&vectors, i32x4::max);
+        let grading = |axis| Grading {
+            axis,
+            factor: ((GRADES as u64 + 8) << 24).div_ceil(word(&largest, axis) as u64),
+        };
+        let gradings: Vec<Grading> =
+            (0..4 * lanes).filter(|&axis| word(&largest, axis) > 0).map(grading).collect();
+        arrange(&mut vectors, &gradings, 0, watch)?;
+        let floors: Vec<Vec<i32x4>> = vectors.chunks(BLOCK).map(|block| combine(block, i32x4::min)).collect();
+        Ok(Self {
+            floors: Tier::new(&floors.iter().map(Vec::as_slice).collect::<Vec<_>>(), lanes, &gradings),
+            vectors: Tier::new(&vectors, lanes, &gradings),
+            grades: vec![0; gradings.len()],
+            gradings,
+        })
+    }
+
+    /// Whether `vector` dominates one of the set; if `strictly`, one other than itself.
+    #[inline]
+    pub fn is_dominator(&mut self, vector: &Words, strictly: bool, watch: &Watch) -> Result<bool> {
+        self.grades
+            .iter_mut()
+            .zip(&self.gradings)
+            .for_each(|(grade, grading)| *grade = grading.grade(vector) as u8);
+        let mut blocks = 2;
+        let found = (0..self.floors.masks.len() / self.grades.len().max(1)).any(|group| {
+            self.floors.any_under(group, vector, &self.grades, |block, _| {
+                blocks += 1;
+                self.vectors.any_under(block, vector, &self.grades, |_, other| !strictly || other != vector)
+            })
+        });
+        watch.spend(blocks * (8 + self.grades.len() as Work)).map(|()| found)
+    }
+}
+
+/// Orders the vectors so that each block is a cell of a k-d tree.
+fn arrange(vectors: &mut [&Words], gradings: &[Grading], depth: usize, watch: &Watch) -> Result<()> {
+    watch.spend(10 * vectors.len() as Work)?;
+    if vectors.len() <= BLOCK {
+        return Ok(());
+    }
+    let axis = gradings[depth % gradings.len()].axis;
+    let count = vectors.len().div_ceil(BLOCK) / 2 * BLOCK;
+    vectors.select_nth_unstable_by_key(count, |vector| word(vector, axis));
+    let (low, high) = vectors.split_at_mut(count);
+    arrange(low, gradings, depth + 1, watch)?;
+    arrange(high, gradings, depth + 1, watch)
+}

@@ -1,0 +1,97 @@
+//! The domain that a set of vectors determines: what is left of ℕᵐ without their cones.
+
+mod cones;
+mod corners;
+mod index;
+mod ranks;
+
+pub use cones::Cones;
+pub use corners::Wanted;
+pub use index::{DominationIndex, pack_words};
+
+use crate::Result;
+use crate::arithmetic::{Vector, total_bits};
+use crate::limits::Room;
+use crate::watch::Watch;
+use num_bigint::BigInt;
+use num_traits::Zero;
+use ranks::Ranks;
+
+/// A finite staircase, held as its elbows in lexicographic order.
+#[derive(Clone)]
+pub struct Staircase {
+    pub elbows: Vec<Vector>,
+}
+
+impl Staircase {
+    /// Takes the domination kernel (§10) of `vectors`, which must include one on each axis.
+    pub fn new(vectors: Vec<Vector>, watch: &Watch) -> Result<Self> {
+        let mut staircase = Self { elbows: Vec::new() };
+        staircase.cut(vectors, watch).map(|()| staircase)
+    }
+
+    /// Cuts away the cones of more vectors. A failure leaves the staircase as it was.
+    pub fn cut(&mut self, mut vectors: Vec<Vector>, watch: &Watch) -> Result<()> {
+        if vectors.is_empty() {
+            return Ok(());
+        }
+        let ranks = Ranks::new(&vectors.iter().chain(&self.elbows).collect::<Vec<_>>(), watch)?;
+        let mut order: Vec<usize> = (0..vectors.len() + self.elbows.len()).collect();
+        let key = |i: usize| ranks.row(i).iter().map(|lane| lane.as_array());
+        // The old elbows are in order, and a stable sort makes use of that.
+        order.sort_by(|&i, &j| key(i).cmp(key(j)));
+        order.dedup_by(|i, j| ranks.row(*i) == ranks.row(*j));
+        let mut index = DominationIndex::new(order.iter().map(|&i| ranks.row(i)), watch)?;
+        let mut kept = Vec::new();
+        for i in order {
+            if !index.is_dominator(ranks.row(i), true, watch)? {
+                kept.push(i);
+            }
+        }
+        let bits = ranks.values.iter().filter_map(|values| values.last()).map(BigInt::bits).sum();
+        Room::new(ranks.values.len(), bits).check(kept.len(), "elbows")?;
+        vectors.append(&mut self.elbows);
+        self.elbows = kept.into_iter().map(|i| std::mem::take(&mut vectors[i])).collect();
+        Ok(())
+    }
+
+    /// The paper's k: the lengths of the axial elbows.
+    pub fn bounding_vector(&self) -> Vector {
+        let width = self.elbows.first().map_or(0, Vec::len);
+        (0..width)
+            .map(|i| self.elbows.iter().map(|elbow| &elbow[i]).max().cloned().unwrap_or_default())
+            .collect()
+    }
+
+    /// All the corners, in lexicographic order.
+    pub fn corners(&self, watch: &Watch) -> Result<Vec<Vector>> {
+        watch.begin("Finding the corners", None);
+        let k = self.bounding_vector();
+        let (mut corners, room) = (Vec::new(), Room::new(k.len(), total_bits(&k)));
+        let weights = &vec![BigInt::ONE; k.len()];
+        let wanted = Wanted { weights, floor: BigInt::NEG_ONE, under: None, only_corners: true };
+        self.visit_corners(wanted, watch, &mut |corner, _| {
+            corners.push(corner);
+            room.check(corners.len(), "corners").map(|()| None)
+        })?;
+        corners.sort_unstable();
+        Ok(corners)
+    }
+
+    /// A corner of greatest weight (§11).
+    pub fn farthest_corner(&self, weights: &[BigInt], watch: &Watch) -> Result<Vector> {
+        watch.begin("Finding the farthest corner", None);
+        let mut farthest = Vec::new();
+        let wanted = Wanted { weights, floor: BigInt::NEG_ONE, under: None, only_corners: false };
+        self.visit_corners(wanted, watch, &mut |corner, weight| {
+            farthest = corner;
+            Ok(Some(weight))
+        })?;
+        Ok(farthest)
+    }
+}
+
+/// The number of nonzero entries: 1 for an axial elbow, and all of them for the interior elbow.
+pub fn dimensionality(vector: &[BigInt]) -> usize {
+    vector.iter().filter(|x| !x.is_zero()).count()
+}

@@ -1,0 +1,54 @@
+//! Long coordinates replaced by their ranks, which compare the same way and fit machine words.
+
+use super::index::Words;
+use crate::Result;
+use crate::arithmetic::Vector;
+use crate::watch::{Watch, Work};
+use num_bigint::BigInt;
+use num_traits::{ToPrimitive, Zero};
+use wide::i32x4;
+
+pub struct Ranks {
+    /// For each axis, the value of each rank. Rank 0 is the value 0.
+    pub values: Vec<Vector>,
+    lanes: usize,
+    rows: Vec<i32x4>,
+}
+
+impl Ranks {
+    /// Ranks vectors that have no negative entry.
+    pub fn new(vectors: &[&Vector], watch: &Watch) -> Result<Self> {
+        let width = vectors.first().map_or(0, |vector| vector.len());
+        let lanes = width.div_ceil(4);
+        let mut rows = vec![i32x4::ZERO; lanes * vectors.len()];
+        let mut values = Vec::with_capacity(width);
+        for axis in 0..width {
+            watch.spend(50 * vectors.len() as Work)?;
+            let nonzero =
+                vectors.iter().map(|vector| &vector[axis]).enumerate().filter(|(_, x)| !x.is_zero());
+            // The word decides all but the longest numbers, without a look at the heap.
+            let mut column: Vec<(u64, &BigInt, usize)> =
+                nonzero.map(|(i, x)| (x.to_u64().unwrap_or(u64::MAX), x, i)).collect();
+            column.sort_unstable_by(|x, y| {
+                if x.0 == u64::MAX && y.0 == u64::MAX { x.1.cmp(y.1) } else { x.0.cmp(&y.0) }
+            });
+            let mut distinct = vec![BigInt::ZERO];
+            for (_, value, i) in column {
+                if distinct.last() != Some(value) {
+                    distinct.push(value.clone());
+                }
+                rows[i * lanes + axis / 4].as_mut_array()[axis % 4] = distinct.len() as i32 - 1;
+            }
+            values.push(distinct);
+        }
+        Ok(Self { values, lanes, rows })
+    }
+
+    pub fn row(&self, index: usize) -> &Words {
+        &self.rows[index * self.lanes..][..self.lanes]
+    }
+
+    pub fn padded_row<const L: usize>(&self, index: usize) -> [i32x4; L] {
+        std::array::from_fn(|lane| self.row(index).get(lane).copied().unwrap_or_default())
+    }
+}

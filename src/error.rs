@@ -1,0 +1,66 @@
+//! The one error type.
+
+/// Why a call failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorCode {
+    /// The text is not a list of whole numbers.
+    Syntax,
+    /// The text has more than one plausible reading.
+    Ambiguous,
+    /// An entry is zero or negative.
+    NotPositive,
+    /// The entries share a factor, so there is no Frobenius number.
+    NotCoprime,
+    /// The call passed a limit of size or time.
+    Limit,
+}
+
+impl ErrorCode {
+    /// The code as JavaScript sees it, such as `not-coprime`.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Syntax => "syntax",
+            Self::Ambiguous => "ambiguous",
+            Self::NotPositive => "not-positive",
+            Self::NotCoprime => "not-coprime",
+            Self::Limit => "limit",
+        }
+    }
+}
+
+/// A failure. It displays as a plain sentence that names the cause.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{message}")]
+pub struct Error {
+    code: ErrorCode,
+    message: String,
+    /// The method in hand gave up, and the caller may try another.
+    gave_up: bool,
+}
+
+/// The result of every fallible call.
+pub type Result<T> = std::result::Result<T, Error>;
+
+impl Error {
+    /// The kind of failure.
+    pub fn code(&self) -> ErrorCode {
+        self.code
+    }
+
+    pub(crate) fn new(code: ErrorCode, message: impl Into<String>) -> Self {
+        Self { code, message: message.into(), gave_up: false }
+    }
+
+    pub(crate) fn limit(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Limit, message)
+    }
+
+    pub(crate) fn giving_up() -> Self {
+        Self { gave_up: true, ..Self::limit("This search has too many lattice points to visit.") }
+    }
+
+    pub(crate) fn gave_up(&self) -> bool {
+        self.gave_up
+    }
+}

@@ -1,0 +1,145 @@
+//! A float picture of a reduced basis around one body, with a bound on its own error.
+
+use super::orthogonal::{Image, Level, nearest_plane, norm, subtract_multiple};
+use crate::arithmetic::{Approx, Vector, add_multiple, longest_bits, product_work, scale_by_power_of_two};
+use crate::watch::Watch;
+use crate::{Error, Result};
+use num_bigint::BigInt;
+
+/// Below this sine between a row and those before it, its direction cannot be trusted.
+const LEAST_SINE: f64 = 1.0 / (1 << 20) as f64;
+/// The widest range of multipliers that the enumerator accepts.
+const WIDEST_RANGE: f64 = (1 << 28) as f64;
+
+/// The Gram–Schmidt data of scaled rows.
+pub struct Frame<'a> {
+    rows: &'a [Vector],
+    scales: &'a [Approx],
+    images: Vec<Image>,
+    levels: Vec<Level>,
+}
+
+/// What the enumerator walks: the levels whose multiplier can vary, in plain floats.
+pub struct Walk {
+    pub directions: Vec<Vec<f64>>,
+    pub heights: Vec<f64>,
+    /// `shifts[k][j]`: how far row k moves a point along level j, in that level's heights.
+    pub shifts: Vec<Vec<f64>>,
+    /// The same for the starting point.
+    pub start: Vec<f64>,
+    /// The part of the starting point that no multiplier changes.
+    pub fixed: Vec<f64>,
+    /// A bound on the distance from any computed projection to the true one.
+    pub error: f64,
+    pub radius: f64,
+}
+
+impl<'a> Frame<'a> {
+    pub fn new(rows: &'a [Vector], scales: &'a [Approx], watch: &Watch) -> Result<Self> {
+        let size = (rows.len() * scales.len()) as u64;
+        watch.spend(size * (40 + 2 * rows.len() as u64))?;
+        let images: Vec<Image> = rows.iter().map(|row| Image::new(row, scales)).collect();
+        let mut levels = Vec::with_capacity(rows.len());
+        for image in &images {
+            levels.push(Level::new(&image.entries, &levels, 2));
+        }
+        Ok(Self { rows, scales, images, levels })
+    }
+
+    /// The logarithm of the spacing of each level's lattice planes.
+    pub fn log_heights(&self) -> Vec<f64> {
+        self.levels
+            .iter()
+            .zip(&self.images)
+            .map(|(level, image)| level.height.log2() + image.exponent as f64)
+            .collect()
+    }
+
+    /// Moves `point` by lattice vectors until, once scaled, it is near (centre, …, centre).
+    /// Returns its offset from there.
+    pub fn approach(&self, point: &mut [BigInt], centre: f64, watch: &Watch) -> Result<Image> {
+        loop {
+            let scaled = Image::new(point, self.scales);
+            let exponent = scaled.exponent.max(0);
+            let centre = scale_by_power_of_two(centre, -exponent);
+            let entries =
+                scaled.entries.iter().map(|&x| scale_by_power_of_two(x, scaled.exponent - exponent));
+            let offset = Image { entries: entries.map(|x| x - centre).collect(), exponent };
+            let along = Level::new(&offset.entries, &self.levels, 1).along;
+            let length = norm(&offset.entries).max(centre);
+            let multiples = nearest_plane(along, length, exponent, &self.images, &self.levels);
+            if multiples.is_empty() {
+                return Ok(offset);
+            }
+            for (j, multiplier) in multiples {
+                let factor = -multiplier.round();
+                watch.spend(point.len() as u64 * product_work(factor.bits(), longest_bits(&self.rows[j])))?;
+                add_multiple(point, &factor, &self.rows[j]);
+            }
+        }
+    }
+
+    /// The walk over the points `start + lattice` within `radius` of zero; `None` if there is
+    /// provably no such point. Gives up where floats cannot do the job.
+    pub fn walk(&self, start: &Image, radius: f64) -> Result<Option<Walk>> {
+        if !self
+            .levels
+            .iter()
+            .zip(&self.images)
+            .all(|(level, image)| level.height > LEAST_SINE * norm(&image.entries))
+        {
+            return Err(Error::giving_up());
+        }
+        let width = self.scales.len() as f64;
+        let height =
+            |k: usize| scale_by_power_of_two(self.levels[k].height, self.images[k].exponent - start.exponent);
+        let along = Level::new(&start.entries, &self.levels, 2).along;
+        let reach = 1.01 * scale_by_power_of_two(radius, -start.exponent) + LEAST_SINE * norm(&start.entries);
+
+        // Where the neighbouring planes are out of reach, the multiplier is zero. This is what
+        // keeps rows of any length out of the floats below.
+        let free =
+            (0..self.levels.len()).rfind(|&k| height(k) - along[k].abs() <= reach).map_or(0, |k| k + 1);
+        let mut fixed = start.entries.clone();
+        for (level, &component) in self.levels[..free].iter().zip(&along) {
+            subtract_multiple(&mut fixed, component, &level.direction);
+        }
+        if norm(&fixed) > reach {
+            return Ok(None);
+        }
+
+        let plain = |value: f64, exponent: i64| scale_by_power_of_two(value, exponent);
+        let heights: Vec<f64> =
+            (0..free).map(|k| plain(self.levels[k].height, self.images[k].exponent)).collect();
+        let in_heights = |along: &[f64], exponent: i64| -> Vec<f64> {
+            along.iter().zip(&heights).map(|(&x, height)| plain(x, exponent) / height).collect()
+        };
+        let shifts: Vec<Vec<f64>> =
+            (0..free).map(|k| in_heights(&self.levels[k].along, self.images[k].exponent)).collect();
+
+        // `total` bounds the sum of the lengths of the terms that make up any point visited.
+        let distance = plain(norm(&start.entries), start.exponent);
+        let mut ranges = vec![0.0; free];
+        let mut total = 1.0 + distance;
+        for k in (0..free).rev() {
+            let inherited: f64 = (k + 1..free).map(|i| ranges[i] * shifts[i][k].abs()).sum();
+            ranges[k] = 1.0 + (radius + distance) / heights[k] + inherited;
+            total += ranges[k] * plain(norm(&self.images[k].entries), self.images[k].exponent);
+        }
+        let error =
+            16.0 * width * f64::EPSILON * total + 4.0 * (width + 4.0) * f64::from(f32::EPSILON) * radius;
+        let sound = error < radius / 256.0 && ranges.iter().all(|&range| range < WIDEST_RANGE);
+        if !sound {
+            return Err(Error::giving_up());
+        }
+        Ok(Some(Walk {
+            directions: self.levels[..free].iter().map(|level| level.direction.clone()).collect(),
+            start: in_heights(&along, start.exponent),
+            fixed: fixed.iter().map(|&x| plain(x, start.exponent)).collect(),
+            heights,
+            shifts,
+            error,
+            radius,
+        }))
+    }
+}

@@ -1,0 +1,48 @@
+//! The integer vectors orthogonal to a positive vector.
+
+use super::Lattice;
+use crate::arithmetic::{Approx, Vector, along_axis, negated};
+use crate::limits::LATTICE_ENTRIES;
+use crate::watch::Watch;
+use crate::{Error, Result};
+use num_bigint::BigInt;
+use num_traits::{Signed, Zero};
+
+#[derive(Clone)]
+pub struct Kernel {
+    pub normal: Vector,
+    /// The vectors v with v · normal = 0, reduced with each coordinate scaled by the normal's.
+    pub lattice: Lattice,
+    /// A vector whose product with the normal is the gcd of the normal's entries.
+    pub bezout: Vector,
+}
+
+impl Kernel {
+    /// Reduces the rows (eᵢ | normalᵢ) while the last column grows heavier, until one row alone uses it.
+    pub fn new(normal: &[BigInt], watch: &Watch) -> Result<Self> {
+        let n = normal.len();
+        if n > LATTICE_ENTRIES {
+            return Err(Error::limit(format!(
+                "With numbers this large the limit is {LATTICE_ENTRIES} entries, and there are {n}."
+            )));
+        }
+        watch.begin("Reducing the lattice", None);
+        let scales: Vec<Approx> = normal.iter().map(Approx::from).collect();
+        let mut rows: Vec<Vector> = (0..n).map(|i| along_axis(n + 1, i, BigInt::ONE)).collect();
+        rows.iter_mut().zip(normal).for_each(|(row, entry)| row[n] = entry.clone());
+        let mut lattice = Lattice { rows, metric: scales.iter().map(|x| x.log2()).chain([0.0]).collect() };
+        loop {
+            lattice.pass(false, watch)?;
+            if lattice.rows[..n - 1].iter().all(|row| row[n].is_zero()) {
+                break;
+            }
+            lattice.metric[n] += lattice.stride();
+        }
+        let last = lattice.rows.remove(n - 1);
+        let bezout = if last[n].is_negative() { negated(&last[..n]) } else { last[..n].to_vec() };
+        lattice.rows.iter_mut().for_each(|row| row.truncate(n));
+        lattice.metric.truncate(n);
+        lattice.reshape(&scales, watch)?;
+        Ok(Self { normal: normal.to_vec(), lattice, bezout })
+    }
+}

@@ -1,0 +1,93 @@
+//! Gram–Schmidt orthogonalisation of integer rows, in floats with one exponent a row.
+
+use crate::arithmetic::Approx;
+use num_bigint::BigInt;
+
+/// `entries · 2^exponent`.
+#[derive(Clone)]
+pub struct Image {
+    pub entries: Vec<f64>,
+    pub exponent: i64,
+}
+
+impl Image {
+    /// The row with each coordinate multiplied by its scale.
+    pub fn new(row: &[BigInt], scales: &[Approx]) -> Self {
+        let scaled: Vec<Approx> = row.iter().zip(scales).map(|(x, &scale)| Approx::from(x) * scale).collect();
+        let exponent = scaled.iter().filter(|x| x.mantissa != 0.0).map(|x| x.exponent).max().unwrap_or(0);
+        Self { entries: scaled.iter().map(|x| x.in_units(exponent)).collect(), exponent }
+    }
+}
+
+pub fn inner(left: &[f64], right: &[f64]) -> f64 {
+    left.iter().zip(right).map(|(x, y)| x * y).sum()
+}
+
+pub fn norm(vector: &[f64]) -> f64 {
+    inner(vector, vector).sqrt()
+}
+
+pub fn subtract_multiple(vector: &mut [f64], factor: f64, other: &[f64]) {
+    vector.iter_mut().zip(other).for_each(|(x, y)| *x -= factor * y);
+}
+
+/// A row against the directions of the rows before it, in the units of its own image.
+#[derive(Clone)]
+pub struct Level {
+    /// Its components along those directions.
+    pub along: Vec<f64>,
+    /// The length of what is left.
+    pub height: f64,
+    /// The unit vector of what is left.
+    pub direction: Vec<f64>,
+}
+
+impl Level {
+    /// Two `sweeps` make the direction orthogonal to working precision; one is enough to guide.
+    pub fn new(entries: &[f64], below: &[Level], sweeps: usize) -> Self {
+        let mut direction = entries.to_vec();
+        let mut along = vec![0.0; below.len()];
+        for _ in 0..sweeps {
+            for (total, level) in along.iter_mut().zip(below) {
+                let component = inner(&direction, &level.direction);
+                subtract_multiple(&mut direction, component, &level.direction);
+                *total += component;
+            }
+        }
+        let height = norm(&direction);
+        if height > 0.0 {
+            direction.iter_mut().for_each(|x| *x /= height);
+        }
+        Self { along, height, direction }
+    }
+}
+
+/// A component below this share of a vector's length is left in it: floats cannot measure it well.
+const NEGLIGIBLE: f64 = 1.0 / (1 << 20) as f64;
+
+/// Babai's nearest plane: the multiples of the rows, as (index, multiplier), whose removal leaves a
+/// vector of about this `length` shortest. `along` and `length` are in units of `2^exponent`.
+pub fn nearest_plane(
+    mut along: Vec<f64>,
+    length: f64,
+    exponent: i64,
+    images: &[Image],
+    levels: &[Level],
+) -> Vec<(usize, Approx)> {
+    let mut multiples = Vec::new();
+    for j in (0..along.len()).rev() {
+        let level = &levels[j];
+        let ratio = along[j] / level.height;
+        if along[j].abs() <= NEGLIGIBLE * length || !ratio.is_finite() {
+            continue;
+        }
+        let shift = exponent - images[j].exponent;
+        let exact = Approx::new(ratio, shift);
+        if exact.to_f64().abs() > 0.51 {
+            let multiplier = if exact.exponent < 53 { Approx::new(exact.to_f64().round(), 0) } else { exact };
+            subtract_multiple(&mut along, multiplier.in_units(shift), &level.along);
+            multiples.push((j, multiplier));
+        }
+    }
+    multiples
+}

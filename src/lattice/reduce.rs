@@ -1,0 +1,145 @@
+//! LLL reduction on leading words.
+//!
+//! A lattice is always reduced in some metric. To reach another, the metric moves a few bits at a
+//! time. Each move leaves the basis so nearly reduced that f64 images of the rows can guide a whole
+//! pass, whose small transform is then applied to the long rows once. The transform is always
+//! unimodular, so rounding can cost speed but never changes the lattice.
+
+use super::orthogonal::{Image, Level, nearest_plane, norm, subtract_multiple};
+use crate::Result;
+use crate::arithmetic::{Approx, Vector, add_multiple, longest_bits, product_work, scale_by_power_of_two};
+use crate::watch::Watch;
+use num_bigint::BigInt;
+
+const LOVASZ: f64 = 0.99;
+/// Deep insertions shorten enumeration, but their own cost explodes at high rank.
+const DEEP_RANK: usize = 24;
+
+#[derive(Clone)]
+pub struct Lattice {
+    /// A basis, short rows first.
+    pub rows: Vec<Vector>,
+    /// The logarithm of each coordinate's scale in the metric in which the rows are reduced.
+    pub(super) metric: Vec<f64>,
+}
+
+impl Lattice {
+    /// The bits by which the metric may move in one pass; the rest of an f64 absorbs rounding.
+    pub(super) fn stride(&self) -> f64 {
+        (32.0 - self.rows.len() as f64 / 4.0).max(8.0)
+    }
+
+    /// Reduces the rows in the metric that multiplies each coordinate by its scale.
+    pub fn reshape(&mut self, scales: &[Approx], watch: &Watch) -> Result<()> {
+        let start = self.metric.clone();
+        let moves: Vec<f64> = scales.iter().zip(&start).map(|(scale, from)| scale.log2() - from).collect();
+        let spread =
+            moves.iter().fold(f64::MIN, |x, y| x.max(*y)) - moves.iter().fold(f64::MAX, |x, y| x.min(*y));
+        let passes = (spread / self.stride()).ceil() as u64;
+        for pass in 1..=passes {
+            let share = pass as f64 / passes as f64;
+            self.metric = start.iter().zip(&moves).map(|(from, by)| from + share * by).collect();
+            self.pass(false, watch)?;
+        }
+        self.pass(self.rows.len() <= DEEP_RANK, watch)
+    }
+
+    pub(super) fn pass(&mut self, deep: bool, watch: &Watch) -> Result<()> {
+        let scales: Vec<Approx> = self.metric.iter().map(|&log| Approx::exp2(log)).collect();
+        let mut images: Vec<Image> = self.rows.iter().map(|row| Image::new(row, &scales)).collect();
+        let mut transform = Transform::new(&mut self.rows);
+        let mut levels: Vec<Level> = Vec::new();
+        while levels.len() < images.len() {
+            let k = levels.len();
+            watch.spend(200 + 3 * (k * scales.len()) as u64)?;
+            let level = Level::new(&images[k].entries, &levels, 1);
+            let (below, [image, ..]) = images.split_at_mut(k) else { break };
+            let length = norm(&image.entries);
+            let multiples = nearest_plane(level.along.clone(), length, image.exponent, below, &levels);
+            for &(j, multiplier) in &multiples {
+                let factor = multiplier.in_units(image.exponent - below[j].exponent);
+                subtract_multiple(&mut image.entries, factor, &below[j].entries);
+                transform.subtract(k, multiplier, j, watch)?;
+            }
+            if !multiples.is_empty() {
+                continue;
+            }
+            match insertion_place(&level, &images, &levels, deep) {
+                Some(place) => {
+                    images[place..=k].rotate_right(1);
+                    transform.pending[place..=k].rotate_right(1);
+                    levels.truncate(place);
+                }
+                None => levels.push(level),
+            }
+        }
+        transform.apply(watch)
+    }
+}
+
+/// The earliest place at which the next row would be clearly shorter than the row that is there.
+fn insertion_place(level: &Level, images: &[Image], levels: &[Level], deep: bool) -> Option<usize> {
+    let k = levels.len();
+    let mut squared = level.height * level.height;
+    let mut place = None;
+    for j in (if deep { 0 } else { k.saturating_sub(1) }..k).rev() {
+        squared += level.along[j] * level.along[j];
+        let rival = scale_by_power_of_two(levels[j].height, images[j].exponent - images[k].exponent);
+        if squared < LOVASZ * rival * rival {
+            place = Some(j);
+        }
+    }
+    place
+}
+
+/// Row operations that wait, as a matrix of one-word entries, to be applied to the long rows.
+struct Transform<'a> {
+    rows: &'a mut Vec<Vector>,
+    pending: Vec<Vec<i32>>,
+}
+
+impl<'a> Transform<'a> {
+    fn new(rows: &'a mut Vec<Vector>) -> Self {
+        Self { pending: identity(rows.len()), rows }
+    }
+
+    fn subtract(&mut self, target: usize, multiplier: Approx, source: usize, watch: &Watch) -> Result<()> {
+        let factor = multiplier.to_f64();
+        let entry = |(&x, &y): (&i32, &i32)| f64::from(x) - factor * f64::from(y);
+        let pairs = || self.pending[target].iter().zip(&self.pending[source]).map(entry);
+        if pairs().all(|x| x.abs() < f64::from(i32::MAX)) {
+            self.pending[target] = pairs().map(|x| x as i32).collect();
+        } else {
+            self.apply(watch)?;
+            let source = self.rows[source].clone();
+            let factor = -multiplier.round();
+            watch.spend(source.len() as u64 * product_work(factor.bits(), longest_bits(&source)))?;
+            add_multiple(&mut self.rows[target], &factor, &source);
+        }
+        Ok(())
+    }
+
+    fn apply(&mut self, watch: &Watch) -> Result<()> {
+        let unchanged = identity(self.rows.len());
+        if self.pending == unchanged {
+            return Ok(());
+        }
+        let width = self.rows[0].len();
+        let mut rows = Vec::with_capacity(self.rows.len());
+        for factors in &self.pending {
+            let mut row = vec![BigInt::ZERO; width];
+            for (&factor, old) in factors.iter().zip(self.rows.iter()).filter(|(factor, _)| **factor != 0) {
+                watch.spend(width as u64 * product_work(1, longest_bits(old)))?;
+                row.iter_mut().zip(old).for_each(|(sum, x)| *sum += x * factor);
+            }
+            rows.push(row);
+        }
+        *self.rows = rows;
+        self.pending = unchanged;
+        Ok(())
+    }
+}
+
+fn identity(size: usize) -> Vec<Vec<i32>> {
+    (0..size).map(|i| (0..size).map(|j| i32::from(i == j)).collect()).collect()
+}

@@ -1,0 +1,159 @@
+//! A coset of a sublattice, and the quick ways to look for its points under an upper bound.
+
+use super::Lattice;
+use super::enumerate::{add_combination, enumerate_simplex};
+use super::frame::Frame;
+use super::tableau::Tableau;
+use crate::Result;
+use crate::arithmetic::{Approx, Vector, add_multiple, difference, dot, longest_bits, product_work};
+use crate::watch::{Watch, Work};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
+use std::borrow::Cow;
+
+/// With more planes than this at some level, exact branching beats enumeration.
+const LOG_WIDE_RANGE: f64 = 12.0;
+
+/// The points `origin + lattice`.
+#[derive(Clone)]
+pub struct Slice<'a> {
+    pub origin: Vector,
+    pub lattice: Cow<'a, Lattice>,
+    /// For a whole kernel, its normal. All the regions of a kernel are copies of one simplex, so
+    /// they need neither linear programs nor a new reduction.
+    pub normal: Option<&'a [BigInt]>,
+}
+
+pub enum Probe {
+    Found(Vector),
+    Empty,
+    /// The region is so much larger than the lattice's cells that it was not searched.
+    Roomy,
+    /// Floats could not settle it. The region could grow by this many bits before it met more of
+    /// the coarsest lattice planes.
+    Open(u64),
+}
+
+impl<'a> Slice<'a> {
+    fn tableau<'w>(&self, upper: &[BigInt], watch: &'w Watch<'w>) -> Result<Option<Tableau<'w>>> {
+        Tableau::new(&difference(upper, &self.origin), &self.lattice.rows, watch)
+    }
+
+    /// A bound on how far a coordinate can lie below its upper bound; `None` if the region is empty.
+    pub fn depth(&self, upper: &[BigInt], axis: usize, watch: &Watch) -> Result<Option<BigInt>> {
+        match self.normal {
+            Some(normal) => {
+                Ok(Some(dot(upper, normal).div_floor(&normal[axis])).filter(|x| !x.is_negative()))
+            }
+            None => self.tableau(upper, watch)?.map(|mut tableau| tableau.largest(axis)).transpose(),
+        }
+    }
+
+    /// Scales that put the slack `upper − v` of the region inside the standard simplex, and fill
+    /// a good part of it. Leaves the lattice reduced for them. `None` if the region is empty.
+    fn round(&mut self, upper: &[BigInt], watch: &Watch) -> Result<Option<Vec<Approx>>> {
+        let scales = |weights: &[BigInt], total: BigInt| -> Vec<Approx> {
+            let total = Approx::from(&total.max(BigInt::ONE));
+            weights.iter().map(|weight| Approx::from(weight) / total).collect()
+        };
+        if let Some(normal) = self.normal {
+            watch.spend(normal.len() as Work * product_work(longest_bits(upper), longest_bits(normal)))?;
+            let total = dot(upper, normal);
+            return Ok((!total.is_negative()).then(|| scales(normal, total)));
+        }
+        let Some(mut tableau) = self.tableau(upper, watch)? else { return Ok(None) };
+        let depths = (0..upper.len()).map(|axis| tableau.largest(axis)).collect::<Result<Vector>>()?;
+        let unit = BigInt::ONE << (longest_bits(&depths) + 16);
+        let weights: Vector = depths.iter().map(|depth| &unit / (4 * depth + 1)).collect();
+        let scales = scales(&weights, tableau.largest_sum(&weights)?.max(unit >> 4));
+        self.lattice.to_mut().reshape(&scales, watch)?;
+        Ok(Some(scales))
+    }
+
+    /// Looks for an acceptable point v ≤ upper, for about the cost of branching exactly.
+    pub fn probe(
+        &mut self,
+        upper: &[BigInt],
+        accept: fn(&[BigInt]) -> bool,
+        skip_roomy: bool,
+        watch: &Watch,
+    ) -> Result<Probe> {
+        let Some(scales) = self.round(upper, watch)? else { return Ok(Probe::Empty) };
+        let rows = &self.lattice.rows;
+        let frame = Frame::new(rows, &scales, watch)?;
+        let (width, log_heights) = (upper.len() as f64, frame.log_heights());
+        if skip_roomy && log_heights.iter().all(|&log| log < -(4.0 * width).log2()) {
+            return Ok(Probe::Roomy);
+        }
+        let point_at = |slack: &[BigInt]| {
+            Some(difference(upper, slack))
+                .filter(|point| !slack.iter().any(Signed::is_negative) && accept(point))
+        };
+        let mut slack = difference(upper, &self.origin);
+        let offset = frame.approach(&mut slack, 1.0 / width, watch)?;
+        // A near origin keeps the numbers of later steps short.
+        self.origin = difference(upper, &slack);
+        if let Some(point) = point_at(&slack) {
+            return Ok(Probe::Found(point));
+        }
+        // Pruning is good where all the planes are coarse, and poor in a sliver through fine ones.
+        let finest = log_heights.iter().fold(0.0, |finest: f64, &log| finest.min(log));
+        let budget = match rows.len() as Work {
+            _ if finest < -LOG_WIDE_RANGE => 0,
+            rank if finest < -(2.0 * width).log2() => 5000 + 20 * rank.pow(4),
+            rank => 20_000 + 40 * rank.pow(6),
+        };
+        let outcome = watch.within(budget, || {
+            let mut found = None;
+            if let Some(walk) = frame.walk(&offset, 1.0)? {
+                let visit = &mut |point: super::Point| {
+                    let mut slack = slack.clone();
+                    add_combination(&mut slack, point.multipliers, rows, watch)?;
+                    found = point_at(&slack);
+                    Ok(found.is_some())
+                };
+                enumerate_simplex(&walk, visit, watch)?;
+            }
+            Ok(found.map_or(Probe::Empty, Probe::Found))
+        })?;
+        Ok(outcome.unwrap_or(Probe::Open(log_heights.last().map_or(0, |&log| log as u64))))
+    }
+
+    /// For a slice of rank 0 or 1, the point v ≤ upper that is least on `axis`.
+    pub fn least_on_line(&self, upper: &[BigInt], axis: usize) -> Option<Vector> {
+        let mut point = self.origin.clone();
+        if let Some(row) = self.lattice.rows.first() {
+            let rising = !row[axis].is_positive();
+            let bounding = |x: &BigInt| !x.is_zero() && x.is_positive() == rising;
+            let steps = (0..row.len())
+                .filter(|&i| bounding(&row[i]))
+                .map(|i| (&upper[i] - &point[i]).div_floor(&row[i].abs()));
+            let steps = steps.min()?;
+            add_multiple(&mut point, &if rising { steps } else { -steps }, row);
+        }
+        crate::arithmetic::dominates(upper, &point).then_some(point)
+    }
+
+    /// The slices of one rank less that meet the region, from its middle outwards.
+    pub fn layers(
+        &self,
+        upper: &[BigInt],
+        watch: &Watch,
+    ) -> Result<impl Iterator<Item = Slice<'a>> + use<'a>> {
+        let range =
+            self.tableau(upper, watch)?.map(|mut tableau| tableau.last_multiplier_range()).transpose()?;
+        let (low, high) = range.unwrap_or((BigInt::ONE, BigInt::ZERO));
+        let middle: BigInt = (&low + &high) >> 1;
+        let mut lattice = self.lattice.clone().into_owned();
+        let across = lattice.rows.pop().unwrap_or_default();
+        let origin = self.origin.clone();
+        let multipliers = (1i64..).map(move |i| &middle + if i % 2 == 0 { i / 2 } else { -(i / 2) });
+        Ok(multipliers.take_while(move |t| low <= *t && *t <= high).map(move |multiplier| {
+            // The tableau's multipliers move the slack, and so move the point the other way.
+            let mut origin = origin.clone();
+            add_multiple(&mut origin, &-multiplier, &across);
+            Slice { origin, lattice: Cow::Owned(lattice.clone()), normal: None }
+        }))
+    }
+}

@@ -1,0 +1,105 @@
+//! Exact linear programming over the real points t with `origin + t · rows ≥ 0`, a bounded set.
+
+use crate::Result;
+use crate::arithmetic::{Vector, add_multiple, longest_bits, product_work};
+use crate::watch::Watch;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
+
+/// A fraction-free simplex dictionary. Bland's rule keeps it from cycling.
+pub struct Tableau<'a> {
+    /// Each row is a quantity, as a constant and a coefficient for each column, over `denominator`.
+    /// The coordinates come first, then the last multiplier, then the objective.
+    rows: Vec<Vector>,
+    denominator: BigInt,
+    /// The coordinate that each column stands for, which is zero at the present vertex.
+    columns: Vec<usize>,
+    width: usize,
+    watch: &'a Watch<'a>,
+}
+
+impl<'a> Tableau<'a> {
+    /// A dictionary at a vertex of the set, or `None` if the set is empty.
+    pub fn new(origin: &[BigInt], basis: &[Vector], watch: &'a Watch<'a>) -> Result<Option<Self>> {
+        let (width, rank) = (origin.len(), basis.len());
+        let coordinate =
+            |i: usize| [&origin[i]].into_iter().chain(basis.iter().map(|row| &row[i])).cloned().collect();
+        let mut rows: Vec<Vector> = (0..width).map(coordinate).collect();
+        rows.push((0..=rank).map(|column| BigInt::from(u8::from(column == rank))).collect());
+        let mut tableau =
+            Self { rows, denominator: BigInt::ONE, columns: vec![usize::MAX; rank + 1], width, watch };
+        for column in 1..=rank {
+            let usable = (0..width).filter(|&i| !tableau.rows[i][column].is_zero());
+            if let Some(row) = usable.min_by_key(|&i| tableau.rows[i][0].bits()) {
+                tableau.pivot(row, column)?;
+            }
+        }
+        while let Some(row) = (0..width).find(|&i| tableau.rows[i][0].is_negative()) {
+            let Some(column) = tableau.rising_column(row) else { return Ok(None) };
+            tableau.pivot(row, column)?;
+        }
+        Ok(Some(tableau))
+    }
+
+    fn rising_column(&self, row: usize) -> Option<usize> {
+        (1..self.columns.len()).filter(|&c| self.rows[row][c].is_positive()).min_by_key(|&c| self.columns[c])
+    }
+
+    /// Makes `column` stand for the coordinate `row`. The divisions are exact, as in Bareiss's method.
+    fn pivot(&mut self, row: usize, column: usize) -> Result<()> {
+        let mut pivot_row = self.rows[row].clone();
+        let negative = pivot_row[column].is_negative();
+        if negative {
+            pivot_row.iter_mut().for_each(|x| *x = -&*x);
+        }
+        let pivot = std::mem::take(&mut pivot_row[column]);
+        let work = 3 * pivot_row.len() as u64 * product_work(pivot.bits(), longest_bits(&pivot_row));
+        for entries in &mut self.rows {
+            self.watch.spend(work)?;
+            let factor = std::mem::take(&mut entries[column]);
+            for (entry, other) in entries.iter_mut().zip(&pivot_row) {
+                if !entry.is_zero() || !factor.is_zero() {
+                    *entry = (&*entry * &pivot - &factor * other) / &self.denominator;
+                }
+            }
+            entries[column] = if negative { -factor } else { factor };
+        }
+        self.denominator = pivot;
+        self.columns[column] = row;
+        Ok(())
+    }
+
+    /// The floor of the largest value of a row.
+    fn maximise(&mut self, objective: usize) -> Result<BigInt> {
+        while let Some(column) = self.rising_column(objective) {
+            let rows = &self.rows;
+            let falling = (0..self.width).filter(|&i| rows[i][column].is_negative());
+            let first_to_zero = falling
+                .min_by(|&i, &j| (&rows[j][0] * &rows[i][column]).cmp(&(&rows[i][0] * &rows[j][column])));
+            self.pivot(first_to_zero.ok_or_else(crate::Error::giving_up)?, column)?;
+        }
+        Ok(self.rows[objective][0].div_floor(&self.denominator))
+    }
+
+    /// The floor of the largest value of a coordinate.
+    pub fn largest(&mut self, coordinate: usize) -> Result<BigInt> {
+        self.maximise(coordinate)
+    }
+
+    /// The floor of the largest value of a weighted sum of the coordinates and the last multiplier.
+    pub fn largest_sum(&mut self, weights: &[BigInt]) -> Result<BigInt> {
+        let mut objective = vec![BigInt::ZERO; self.columns.len()];
+        weights.iter().zip(&self.rows).for_each(|(weight, row)| add_multiple(&mut objective, weight, row));
+        self.rows.push(objective);
+        let largest = self.maximise(self.width + 1);
+        self.rows.pop();
+        largest
+    }
+
+    /// The least and greatest integer values of the last multiplier.
+    pub fn last_multiplier_range(&mut self) -> Result<(BigInt, BigInt)> {
+        let downwards = crate::arithmetic::along_axis(self.width + 1, self.width, BigInt::NEG_ONE);
+        Ok((-self.largest_sum(&downwards)?, self.maximise(self.width)?))
+    }
+}

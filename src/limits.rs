@@ -1,0 +1,53 @@
+//! The limits that keep memory and time bounded. `docs/limits.md` states them for users.
+
+use crate::{Error, Result};
+use std::time::Duration;
+
+/// The time that a library call gets when its options name none.
+pub const DEFAULT_TIME: Duration = Duration::from_secs(300);
+/// The same for `bounds`, which uses all of its time on a basis that it cannot solve.
+pub const DEFAULT_BOUNDS_TIME: Duration = Duration::from_secs(10);
+/// Entries of a basis that goes to the lattice methods.
+pub const LATTICE_ENTRIES: usize = 128;
+/// Vectors in one list.
+pub const ROWS: usize = 1_000_000;
+/// Bytes of one list of vectors. Sorting and ranking a list hold about three copies of it.
+const LIST_BYTES: usize = 160 << 20;
+/// Bytes of a residue table.
+pub const TABLE_BYTES: usize = 640 << 20;
+
+/// The room for one list of vectors.
+#[derive(Clone, Copy)]
+pub struct Room {
+    rows: usize,
+}
+
+impl Room {
+    /// For vectors of `width` coordinates whose lengths add up to `bits`.
+    pub fn new(width: usize, bits: u64) -> Self {
+        let row = 32 * (width + 1) + (bits / 8) as usize;
+        Self { rows: ROWS.min(LIST_BYTES / row).max(8) }
+    }
+
+    pub fn at_most(self, rows: usize) -> Self {
+        Self { rows: self.rows.min(rows) }
+    }
+
+    pub fn check(self, rows: usize, things: &str) -> Result<()> {
+        if rows <= self.rows {
+            return Ok(());
+        }
+        Err(Error::limit(format!(
+            "There are more than {} {things}, the limit on rows in a result for a basis of this size.",
+            grouped(self.rows)
+        )))
+    }
+}
+
+/// A count with commas between its thousands.
+pub fn grouped(count: usize) -> String {
+    match count {
+        0..1000 => count.to_string(),
+        _ => format!("{},{:03}", grouped(count / 1000), count % 1000),
+    }
+}

@@ -1,0 +1,137 @@
+//! The gaps: their number N(A), and the generating function of the amounts that are not gaps (§18).
+
+use crate::Result;
+use crate::arithmetic::{Vector, longest_bits, product_work};
+use crate::basis::Basis;
+use crate::domain::staircase::{Cones, dimensionality};
+use crate::domain::{Method, ResidueTable, Solver, lattice_work};
+use crate::limits::Room;
+use crate::watch::{Watch, Work};
+use num_bigint::BigInt;
+use num_traits::{ToPrimitive, Zero};
+use std::collections::BTreeMap;
+
+/// Summing over the cones costs up to about this many times as much as finding g.
+const CONES_PER_SOLVE: f64 = 30.0;
+
+/// A solver for the semigroup of `basis`, by the method that makes its gaps cheapest to count.
+pub fn solver_for_gaps(basis: &Basis, watch: &Watch) -> Result<Solver> {
+    let basis = basis.sorted();
+    let is_cheap = |work: Work| basis.m() > 2 && (work as f64) < CONES_PER_SOLVE * lattice_work(&basis);
+    Solver::new(
+        &basis,
+        ResidueTable::work(&basis).is_some_and(is_cheap).then_some(Method::ResidueTable),
+        watch,
+    )
+}
+
+/// Selmer's formula: the residue of a cell has as many gaps as the cell's weight has whole a's.
+pub fn gap_count(solver: &mut Solver, watch: &Watch) -> Result<BigInt> {
+    let basis = solver.basis.clone();
+    let twice_total = match solver.table() {
+        Some(table) => {
+            watch.begin("Counting the gaps", None);
+            let mut sums = vec![0u64; basis.m()];
+            table.visit_cells(watch, |cell| cell.iter().for_each(|&(axis, x)| sums[axis] += x as u64))?;
+            2 * basis.weight(&sums.into_iter().map(BigInt::from).collect::<Vector>())
+        }
+        None => twice_total_weight(solver, watch)?,
+    };
+    Ok((twice_total / basis.a() - basis.a() + 1) / 2)
+}
+
+/// Twice the sum of the weights of the domain, as a signed sum of boxes that reach the far end of
+/// the bounding box. The axial elbows would give only empty boxes.
+fn twice_total_weight(solver: &mut Solver, watch: &Watch) -> Result<BigInt> {
+    let b = solver.basis.b().to_vec();
+    let staircase = solver.staircase(watch)?;
+    watch.begin("Counting the gaps", None);
+    let k = staircase.bounding_vector();
+    let cones = Cones::new(
+        &staircase.elbows.iter().filter(|elbow| dimensionality(elbow) > 1).collect::<Vec<_>>(),
+        watch,
+    )?;
+    // For each axis and rank, the length of the box and twice its mean weight.
+    let side = |axis: usize, x: &BigInt| (&k[axis] - x, (x + &k[axis] - 1u8) * &b[axis]);
+    let sides = |(axis, values): (usize, &Vector)| values.iter().map(|x| side(axis, x)).collect::<Vec<_>>();
+    let sides: Vec<Vec<(BigInt, BigInt)>> = cones.values().iter().enumerate().map(sides).collect();
+    let sum = |sides: &mut dyn Iterator<Item = &(BigInt, BigInt)>| {
+        let (volume, mean) = sides
+            .fold((BigInt::ONE, BigInt::ZERO), |(volume, mean), side| (volume * &side.0, mean + &side.1));
+        volume * mean
+    };
+    let mut total = sum(&mut (0..k.len()).map(|axis| side(axis, &BigInt::ZERO)).collect::<Vec<_>>().iter());
+    let work = 2 * k.len() as Work * product_work(longest_bits(&k), longest_bits(&b));
+    cones.visit(watch, &mut |ranks, added| {
+        let part = sum(&mut sides.iter().zip(ranks).map(|(sides, rank)| &sides[rank]));
+        total += if added { part } else { -part };
+        watch.spend(work)
+    })?;
+    Ok(total)
+}
+
+/// The terms (exponent, coefficient) of p(x), by rising exponent.
+pub fn numerator(solver: &mut Solver, watch: &Watch) -> Result<Vec<(BigInt, BigInt)>> {
+    let basis = solver.basis.clone();
+    let room = Room::new(3, 2 * longest_bits(basis.entries()) + basis.m() as u64);
+    let mut terms = BTreeMap::from([(BigInt::ZERO, BigInt::ONE)]);
+    let add = |terms: &mut BTreeMap<BigInt, BigInt>, exponent: BigInt, coefficient: BigInt| {
+        watch.spend(400 + exponent.bits())?;
+        let sum = terms.remove(&exponent).unwrap_or_default() + coefficient;
+        terms.extend((!sum.is_zero()).then_some((exponent, sum)));
+        room.check(terms.len(), "terms in p(x)")
+    };
+    // With many generators and few cells, multiplying out beats inclusion and exclusion.
+    if solver.table().is_some()
+        && basis
+            .a()
+            .to_usize()
+            .is_some_and(|a| a.ilog2() < 2 * basis.m() as u32 && room.check(2 * a, "").is_ok())
+    {
+        terms.extend(apery_set(solver, watch)?.into_iter().map(|weight| (weight, BigInt::ONE)));
+        watch.begin("Expanding the generating function", None);
+        for b in basis.b() {
+            for (exponent, coefficient) in terms.clone() {
+                add(&mut terms, exponent + b, -coefficient)?;
+            }
+        }
+    } else {
+        let cones = Cones::new(&solver.staircase(watch)?.elbows.iter().collect::<Vec<_>>(), watch)?;
+        watch.begin("Expanding the generating function", None);
+        let weights = |(values, b): (&Vector, &BigInt)| values.iter().map(|x| x * b).collect();
+        let weights: Vec<Vector> = cones.values().iter().zip(basis.b()).map(weights).collect();
+        cones.visit(watch, &mut |ranks, added| {
+            let exponent = weights.iter().zip(ranks).map(|(weights, rank)| &weights[rank]).sum();
+            add(&mut terms, exponent, if added { BigInt::ONE } else { BigInt::NEG_ONE })
+        })?;
+    }
+    Ok(terms.into_iter().collect())
+}
+
+/// The weights of the cells in rising order, which are the least amounts that can be made in each residue.
+pub fn apery_set(solver: &Solver, watch: &Watch) -> Result<Vector> {
+    let built;
+    let table = match solver.table() {
+        Some(table) => table,
+        None => {
+            built = ResidueTable::new(&solver.basis, watch)?;
+            &built
+        }
+    };
+    let mut weights = vec![BigInt::ZERO];
+    table.visit_cells(watch, |cell| {
+        weights.push(cell.iter().map(|&(axis, x)| &solver.basis.b()[axis] * x).sum())
+    })?;
+    weights.sort_unstable();
+    Ok(weights)
+}
+
+/// The gaps in rising order: below each weight of the Apéry set, the rest of its residue.
+pub fn gaps_below(apery_set: &[BigInt], a: &BigInt) -> Vector {
+    let column = |weight: &BigInt| {
+        std::iter::successors(Some(weight - a), |x| Some(x - a)).take_while(|x| *x > BigInt::ZERO)
+    };
+    let mut gaps: Vector = apery_set.iter().flat_map(column).collect();
+    gaps.sort_unstable();
+    gaps
+}

@@ -1,0 +1,8 @@
+//! What the domain tells about the amounts that a basis can make.
+
+pub mod bounds;
+pub mod family;
+pub mod formulas;
+pub mod gaps;
+pub mod represent;
+pub mod symmetry;

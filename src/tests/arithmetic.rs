@@ -1,0 +1,30 @@
+use super::{check, watch};
+use crate::arithmetic::{inverse_and_gcd, parse_digits};
+use num_bigint::{BigInt, Sign};
+use num_integer::Integer;
+use proptest::collection::vec;
+use proptest::prelude::*;
+
+fn positive(most_bytes: usize) -> impl Strategy<Value = BigInt> {
+    // Runs of zeros and ones are what break carries and leading-word estimates.
+    let bytes = prop_oneof![
+        vec(any::<u8>(), 1..most_bytes),
+        vec(prop_oneof![9 => Just(0), 9 => Just(255), 1 => any::<u8>()], 1..most_bytes)
+    ];
+    bytes.prop_map(|bytes| BigInt::from_bytes_le(Sign::Plus, &bytes) + 1)
+}
+
+#[test]
+fn half_gcd_agrees_with_steins() {
+    check(300, (positive(900), positive(900), positive(60)), |(x, y, common)| {
+        let (value, modulus) = (x * &common, y * &common);
+        let (inverse, gcd) = inverse_and_gcd(&value, &modulus, &watch()).unwrap();
+        assert_eq!(gcd, value.gcd(&modulus));
+        assert!((inverse * value - gcd).is_multiple_of(&modulus));
+    });
+}
+
+#[test]
+fn long_decimals_are_read_whole() {
+    check(40, positive(4000), |x| assert_eq!(parse_digits(&x.to_radix_be(10).1), x));
+}

@@ -1,0 +1,45 @@
+//! Random bases of the kinds that trouble lattice methods.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use proptest::collection::vec;
+use proptest::prelude::*;
+
+pub type Entries = Vec<BigInt>;
+
+pub fn coprime(strategy: impl Strategy<Value = Entries> + 'static) -> BoxedStrategy<Entries> {
+    let divided = |entries: Entries| {
+        let gcd = entries.iter().fold(BigInt::ZERO, |gcd, x| gcd.gcd(x));
+        entries.iter().map(|x| x / &gcd).collect()
+    };
+    strategy.prop_map(divided).boxed()
+}
+
+/// Numbers either side of the ends of i32, of f64's integers, of u64 and of f64's range.
+pub fn near_a_boundary() -> impl Strategy<Value = BigInt> {
+    let boundaries = vec![BigInt::ONE << 31, BigInt::ONE << 53, BigInt::ONE << 64, BigInt::from(10).pow(308)];
+    (proptest::sample::select(boundaries), -300..300).prop_map(|(boundary, offset)| boundary + offset)
+}
+
+/// a, then numbers p·a + q for small p and q: progressions, knapsacks and the like.
+pub fn patterned(a: impl Strategy<Value = BigInt> + 'static, most: usize) -> BoxedStrategy<Entries> {
+    let entries = |(a, terms): (BigInt, Vec<(i32, i32)>)| {
+        let others = terms.into_iter().map(|(p, q)| (&a * p + q).max(BigInt::ONE));
+        [a.clone()].into_iter().chain(others).collect()
+    };
+    let multiple = prop_oneof![Just(1), 1..6];
+    coprime((a, vec((multiple, -12..30), 1..most)).prop_map(entries))
+}
+
+/// Small enough for the oracle, and thick with ties, repeats, redundant entries and ones.
+pub fn small(most: usize) -> BoxedStrategy<Entries> {
+    let uniform = |largest: i64| coprime(vec((1..largest).prop_map(BigInt::from), 2..=most));
+    prop_oneof![uniform(16), uniform(200), uniform(3000), patterned((20..1500).prop_map(BigInt::from), most)]
+        .boxed()
+}
+
+/// A small a, so that the oracle can follow, among entries of very different lengths.
+pub fn skewed(most: usize) -> BoxedStrategy<Entries> {
+    let entry = prop_oneof![3 => near_a_boundary(), 1 => (1..2000).prop_map(BigInt::from)];
+    coprime((2..400, vec(entry, 1..most)).prop_map(|(a, rest)| [vec![BigInt::from(a)], rest].concat()))
+}

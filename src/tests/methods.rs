@@ -1,0 +1,153 @@
+//! One suite for every method.
+
+use super::bases::{self, Entries};
+use super::oracle::{Cell, Oracle};
+use super::{big, check, watch};
+use crate::basis::Basis;
+use crate::domain::centre_line::CentreLine;
+use crate::domain::{Method, Solver};
+use crate::semigroup::gaps::gap_count;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use proptest::prelude::*;
+
+fn all_big(cells: Vec<Cell>) -> Vec<Vec<BigInt>> {
+    cells.iter().map(|cell| big(cell)).collect()
+}
+
+fn solve(entries: &[BigInt], method: Option<Method>) -> Solver {
+    Solver::new(&Basis::new(entries.to_vec()).unwrap(), method, &watch()).unwrap()
+}
+
+fn agrees_with_the_oracle(method: Option<Method>, most: usize) {
+    check(300, prop_oneof![3 => bases::small(most), 1 => bases::skewed(most)], |entries| {
+        let (oracle, mut solver) = (Oracle::new(&entries), solve(&entries, method));
+        assert_eq!(solver.frobenius_number(), oracle.frobenius_number());
+        assert_eq!(solver.frobenius_corner, big(oracle.frobenius_corner()));
+        assert_eq!(solver.staircase(&watch()).unwrap().elbows, all_big(oracle.elbows()));
+        assert_eq!(solver.corners(&watch()).unwrap(), all_big(oracle.corners()));
+    });
+}
+
+macro_rules! suite {
+    ($($name:ident: $method:expr, $most:expr;)+) => {
+        $(#[test]
+        fn $name() {
+            agrees_with_the_oracle($method, $most);
+        })+
+    };
+}
+
+suite! {
+    automatic: None, 9;
+    closed_forms: None, 3;
+    weight_ball: Some(Method::WeightBall), 9;
+    residue_table: Some(Method::ResidueTable), 14;
+    vanilla: Some(Method::Vanilla), 5;
+    light: Some(Method::Light), 6;
+    groebner: Some(Method::Groebner), 7;
+}
+
+#[test]
+fn triples_are_certified_without_the_fallback() {
+    let long = || {
+        (bases::near_a_boundary(), any::<u64>(), 1u32..4)
+            .prop_map(|(x, y, power)| x.pow(power) * (y | 1) + y / 3)
+    };
+    let triples =
+        bases::coprime(proptest::collection::vec(prop_oneof![long(), (1..40).prop_map(BigInt::from)], 3));
+    check(200, triples, |entries| {
+        let (mut triple, mut ball) = (solve(&entries, None), solve(&entries, Some(Method::WeightBall)));
+        assert_eq!(triple.method, Method::Triple);
+        assert_eq!(triple.staircase(&watch()).unwrap().elbows, ball.staircase(&watch()).unwrap().elbows);
+    });
+}
+
+#[test]
+fn protoelbows_match_the_definition() {
+    check(
+        150,
+        bases::small(4).prop_filter("a box to scan", |entries| entries[0] < BigInt::from(60)),
+        |entries| {
+            let found = solve(&entries, None).protoelbows(usize::MAX, &watch()).unwrap();
+            assert_eq!(found, all_big(Oracle::new(&entries).protoelbows()));
+        },
+    );
+}
+
+#[test]
+fn integer_programs_find_the_oracles_cells_and_elbows() {
+    check(150, (prop_oneof![bases::small(6), bases::skewed(5)], 0..3000i64), |(entries, amount)| {
+        let (oracle, mut solver, watch) =
+            (Oracle::new(&entries), solve(&entries, Some(Method::WeightBall)), watch());
+        let cell = &oracle.by_residue[&(amount % oracle.cells.len() as i64)];
+        assert_eq!(solver.cell(&amount.into(), &watch).unwrap(), big(cell));
+
+        let in_lattice =
+            oracle.elbows().into_iter().filter(|elbow| oracle.weight(elbow).is_multiple_of(&oracle.a));
+        let minimal = big(&in_lattice.rev().min_by_key(|elbow| oracle.weight(elbow)).unwrap());
+        assert_eq!(solver.minimal_elbow(&watch).unwrap(), minimal);
+        let relations = solver.relations(&watch).unwrap();
+        assert_eq!(relations.minimal_elbow(&watch).unwrap(), minimal);
+
+        let beyond = CentreLine::new(relations, &watch).unwrap().bounding_vector(&watch).unwrap();
+        for (axis, k) in big(&oracle.bounding_vector()).into_iter().enumerate() {
+            assert!(beyond[axis] >= k);
+            assert_eq!(relations.axial_by_bisection(axis, &beyond[axis], &watch).unwrap(), k);
+        }
+    });
+}
+
+/// Multiplying all entries but one by d gives g' = d·g + (d − 1)·a (Brauer and Shockley), which
+/// carries the oracle's answers to a of any length.
+#[test]
+fn scaled_bases_in_any_order() {
+    let scaled = (bases::small(6), bases::near_a_boundary()).prop_flat_map(|(small, d)| {
+        let d = (0..).map(|i| &d + i).find(|d: &BigInt| d.gcd(&small[0]) == BigInt::ONE).unwrap();
+        let g: BigInt = &d * Oracle::new(&small).frobenius_number() + (&d - 1) * &small[0];
+        let entries: Entries =
+            small.iter().enumerate().map(|(i, x)| if i == 0 { x.clone() } else { x * &d }).collect();
+        (Just(entries).prop_shuffle(), Just(g))
+    });
+    check(100, scaled, |(entries, g)| {
+        assert_eq!(solve(&entries, Some(Method::WeightBall)).frobenius_number(), g)
+    });
+}
+
+/// A change of order changes the lattice, the box and every elbow, and must leave g and N alone.
+#[test]
+fn patterned_bases_in_any_order() {
+    let pairs = bases::patterned(bases::near_a_boundary(), 5)
+        .prop_flat_map(|entries| (Just(entries.clone()), Just(entries).prop_shuffle()));
+    check(60, pairs, |(entries, shuffled)| {
+        let [mut first, mut second] =
+            [entries, shuffled].map(|entries| solve(&entries, Some(Method::WeightBall)));
+        assert_eq!(first.frobenius_number(), second.frobenius_number());
+        assert_eq!(gap_count(&mut first, &watch()).unwrap(), gap_count(&mut second, &watch()).unwrap());
+    });
+}
+
+/// At this size the lattice is flooded by short vectors, and the table can still follow.
+#[test]
+fn patterned_bases_against_the_table() {
+    check(60, bases::patterned((100_000..400_000).prop_map(BigInt::from), 7), |entries| {
+        let [mut ball, mut table] =
+            [Method::WeightBall, Method::ResidueTable].map(|method| solve(&entries, Some(method)));
+        assert_eq!(ball.frobenius_corner, table.frobenius_corner);
+        assert_eq!(ball.staircase(&watch()).unwrap().elbows, table.staircase(&watch()).unwrap().elbows);
+    });
+}
+
+#[test]
+fn every_method_stops_at_its_time_limit() {
+    let squares: Entries = (0..12).map(|i| BigInt::from(3_000_017 + 104_729 * i * i + i * i * i)).collect();
+    let long: Entries = [3u8, 5, 7].map(|base| BigInt::from(base).pow(20_000)).to_vec();
+    let general =
+        [Method::WeightBall, Method::ResidueTable, Method::Vanilla, Method::Light, Method::Groebner];
+    let runs = general.map(|method| (method, &squares[..])).into_iter();
+    for (method, entries) in runs.chain([(Method::Triple, &long[..]), (Method::Sylvester, &long[..2])]) {
+        let watch = crate::watch::Watch::new(std::time::Duration::ZERO, None);
+        let error = Solver::new(&Basis::new(entries.to_vec()).unwrap(), Some(method), &watch).err().unwrap();
+        assert!(error.to_string().contains("time limit"), "{method:?}: {error}");
+    }
+}

@@ -1,0 +1,32 @@
+//! Tests that reach inside the crate. Those of the public calls are in the top-level `tests`.
+
+mod arithmetic;
+mod bases;
+mod methods;
+mod oracle;
+mod semigroup;
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed, TestRunner};
+
+/// Runs a property on seeded cases. `PROPTEST_CASES` and `PROPTEST_RNG_SEED` make a longer or different run.
+#[track_caller]
+fn check<S: Strategy>(cases: u32, strategy: S, property: impl Fn(S::Value)) {
+    let config =
+        Config { cases, rng_seed: RngSeed::Fixed(2007), failure_persistence: None, ..Config::default() };
+    let mut runner = TestRunner::new(proptest::test_runner::contextualize_config(config));
+    let outcome = runner.run(&strategy, |value| {
+        property(value);
+        Ok(())
+    });
+    outcome.unwrap();
+}
+
+fn big(values: &[i64]) -> Vec<num_bigint::BigInt> {
+    values.iter().map(|&x| x.into()).collect()
+}
+
+/// A watch whose limit turns a search that would never end into a failure.
+fn watch() -> crate::watch::Watch<'static> {
+    crate::watch::Watch::new(std::time::Duration::from_secs(120), None)
+}

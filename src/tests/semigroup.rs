@@ -1,0 +1,150 @@
+use super::oracle::Oracle;
+use super::{bases, big, check, watch};
+use crate::arithmetic::dot;
+use crate::basis::Basis;
+use crate::domain::{Method, Solver};
+use crate::semigroup::bounds::{Side, bounds};
+use crate::semigroup::family::{Family, fit_family};
+use crate::semigroup::formulas::volume_bound;
+use crate::semigroup::gaps::{apery_set, gap_count, gaps_below, numerator};
+use crate::semigroup::represent::represent;
+use crate::semigroup::symmetry::theorem_8;
+use num_bigint::BigInt;
+use proptest::prelude::*;
+use std::collections::{BTreeMap, BTreeSet};
+
+#[test]
+fn gaps_and_generating_function_match_the_oracle() {
+    check(150, bases::small(7), |entries| {
+        let oracle = Oracle::new(&entries);
+        let mut expected: BTreeMap<BigInt, BigInt> =
+            oracle.cells.iter().map(|cell| (oracle.weight(cell), BigInt::ONE)).collect();
+        for b in &oracle.b {
+            for (exponent, coefficient) in expected.clone() {
+                *expected.entry(exponent + b).or_default() -= coefficient;
+            }
+        }
+        expected.retain(|_, coefficient| *coefficient != BigInt::ZERO);
+        for method in [Method::WeightBall, Method::ResidueTable] {
+            let mut solver =
+                Solver::new(&Basis::new(entries.clone()).unwrap(), Some(method), &watch()).unwrap();
+            assert_eq!(gap_count(&mut solver, &watch()).unwrap(), oracle.gap_count());
+            assert_eq!(numerator(&mut solver, &watch()).unwrap(), Vec::from_iter(expected.clone()));
+        }
+    });
+}
+
+#[test]
+fn the_gaps_of_6_9_20() {
+    let solver = Solver::new(&Basis::new(big(&[6, 9, 20])).unwrap(), None, &watch()).unwrap();
+    let apery = apery_set(&solver, &watch()).unwrap();
+    assert_eq!(apery, big(&[0, 9, 20, 29, 40, 49]));
+    let gaps = [1, 2, 3, 4, 5, 7, 8, 10, 11, 13, 14, 16, 17, 19, 22, 23, 25, 28, 31, 34, 37, 43];
+    assert_eq!(gaps_below(&apery, &6.into()), big(&gaps));
+}
+
+#[test]
+fn representations_match_the_oracle() {
+    // The common factor hides the small a from the table, unless it is divided out.
+    check(
+        300,
+        (prop_oneof![bases::small(8), bases::skewed(5)], 1..4, -5..110, -3..4),
+        |(entries, factor, percent, offset)| {
+            let oracle = Oracle::new(&entries);
+            let target: BigInt = oracle.frobenius_number() * factor * percent / 100 + offset;
+            let entries: Vec<BigInt> = entries.iter().map(|x| x * factor).collect();
+            let found = represent(&Basis::new(entries.clone()).unwrap(), &target, &watch()).unwrap();
+            assert_eq!(
+                found.is_some(),
+                &target % factor == BigInt::ZERO && oracle.can_make(&(&target / factor))
+            );
+            assert!(found.is_none_or(
+                |counts| dot(&counts, &entries) == target && counts.iter().all(|x| *x >= BigInt::ZERO)
+            ));
+        },
+    );
+}
+
+#[test]
+fn every_bound_holds_and_every_method_reports() {
+    check(80, prop_oneof![bases::small(6), bases::skewed(5)], |entries| {
+        let (g, basis) = (Oracle::new(&entries).frobenius_number(), Basis::new(entries).unwrap());
+        let found = bounds(&basis, false, &mut |_| {}, &watch()).unwrap();
+        for bound in &found.methods {
+            assert!(if bound.side == Side::Lower { bound.value <= g } else { bound.value >= g }, "{bound:?}");
+        }
+        let names: BTreeSet<&str> = found.methods.iter().map(|bound| bound.name).collect();
+        assert!(basis.sorted().m() < 3 || names.len() == 11, "{names:?}");
+    });
+}
+
+#[test]
+fn corollary_1_is_the_least_integer_past_the_root() {
+    check(100, bases::small(8), |entries| {
+        let basis = Basis::new(entries.clone()).unwrap();
+        let root = volume_bound(&basis, &watch()).unwrap() + entries.iter().sum::<BigInt>();
+        let product = entries.iter().product::<BigInt>() * (1..=basis.m()).product::<usize>();
+        assert!(root.pow(basis.m() as u32) >= product && (root - 1u8).pow(basis.m() as u32) < product);
+    });
+}
+
+#[test]
+fn the_conditions_of_theorem_8_agree() {
+    check(200, bases::coprime(proptest::collection::vec((1..40).prop_map(BigInt::from), 3)), |entries| {
+        let oracle = Oracle::new(&entries);
+        let symmetric = 2 * oracle.gap_count() == oracle.frobenius_number() + 1;
+        let mut solver = Solver::new(&Basis::new(entries).unwrap(), None, &watch()).unwrap();
+        let conditions = theorem_8(&mut solver, &watch()).unwrap();
+        assert_eq!(conditions.each_ref().map(|condition| condition.holds), [symmetric; 6]);
+        assert!(conditions[2].witness.as_ref().is_none_or(|order| Oracle::new(order).corners().len() == 1));
+    });
+}
+
+fn squares(m: i64) -> Family {
+    fit_family(&big(&(0..=m).map(|i| i * i).collect::<Vec<_>>()), &watch()).unwrap()
+}
+
+#[test]
+fn the_fit_gives_the_coefficients_of_theorem_5() {
+    // Each c is one or two falling runs, given by their ends.
+    let theorem: [(&[(i64, i64)], &str); 7] = [
+        (&[(-1, -1)], "1"),
+        (&[(8, 5)], "1231"),
+        (&[(18, 12), (20, 19)], "234112111"),
+        (&[(32, 25), (40, 33)], "1234121112345121"),
+        (&[(50, 47), (71, 51)], "1231123123456123123412112"),
+        (&[(72, 61), (96, 73)], "123123411121123456789ab1212312341212"),
+        (&[(98, 68), (116, 99)], "2341231111231211121111112121111112345671234111231"),
+    ];
+    for (m, (c_runs, d)) in (1..).zip(theorem) {
+        let family = squares(m);
+        let c = c_runs.iter().flat_map(|&(from, to)| (to..=from).rev());
+        let expected: Vec<_> =
+            c.zip(d.chars()).map(|(c, d)| (1, c, i64::from(d.to_digit(16).unwrap()))).collect();
+        let fitted: Vec<_> = family.formulas.iter().flatten().map(|f| (f.leading, f.c, f.d)).collect();
+        assert_eq!(fitted, expected, "M = {m}");
+        assert_eq!(Some(family.checked_from), family.theorem_from, "M = {m}");
+    }
+}
+
+#[test]
+fn other_families_are_checked_and_not_called_theorems() {
+    let family = fit_family(&big(&[0, 2, 6]), &watch()).unwrap();
+    assert_eq!(family.theorem_from, None);
+    assert_eq!(
+        family.formulas.iter().map(Option::is_some).collect::<Vec<_>>(),
+        [false, true, false, true, false, true]
+    );
+    let (a, formula) = (1001, family.formulas[1001 % 6].unwrap());
+    let g = Oracle::new(&big(&[a, a + 2, a + 6])).frobenius_number();
+    assert_eq!(g, BigInt::from((formula.leading * a * a + formula.c * a) / 6 - formula.d));
+}
+
+#[test]
+fn the_pattern_breaks_at_28() {
+    let entries: Vec<i64> = (0..=28).map(|i| 7 * 28 * 28 + i * i).collect();
+    assert_eq!(
+        crate::frobenius_number(&big(&entries), &Default::default()).unwrap(),
+        BigInt::from(56 * 28 * 28 - 1)
+    );
+}

@@ -1,0 +1,102 @@
+//! The public calls against the reference cases in `tests/cases`.
+#![cfg(not(target_arch = "wasm32"))]
+
+use frobenius_staircase::*;
+use serde_json::Value;
+use std::time::Duration;
+
+fn rows(file: &str) -> Vec<Value> {
+    let text =
+        std::fs::read_to_string(format!("{}/tests/cases/{file}.jsonl", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+fn number(value: &Value) -> BigInt {
+    value.as_str().map_or(value.to_string(), str::to_owned).parse().unwrap()
+}
+
+fn vector(value: &Value) -> Vec<BigInt> {
+    value.as_array().unwrap().iter().map(number).collect()
+}
+
+fn vectors(value: &Value) -> Vec<Vec<BigInt>> {
+    value.as_array().unwrap().iter().map(vector).collect()
+}
+
+/// The random rows up to n = 10 and all the structured ones. The benchmark checks the rest.
+fn quick_rows() -> Vec<Value> {
+    let random = rows("random").into_iter().filter(|row| vector(&row["basis"]).len() <= 10);
+    random.chain(rows("structured")).collect()
+}
+
+#[track_caller]
+fn can_make(basis: &[BigInt], target: &BigInt) -> bool {
+    let Some(counts) = represent(basis, target, &Options::default()).unwrap() else { return false };
+    assert_eq!(counts.len(), basis.len());
+    assert!(counts.iter().all(|count| *count >= BigInt::ZERO));
+    assert_eq!(counts.iter().zip(basis).map(|(x, y)| x * y).sum::<BigInt>(), *target);
+    true
+}
+
+#[test]
+fn domains_match_vector_for_vector() {
+    let mut options = Options::default();
+    (options.corners, options.protoelbows) = (true, true);
+    for row in rows("domains") {
+        let basis = vector(&row["basis"]);
+        let found = domain(&basis, &options).unwrap();
+        assert_eq!(found.frobenius_number, number(&row["g"]), "{basis:?}");
+        assert_eq!(found.bounding_vector, vector(&row["k"]), "{basis:?}");
+        assert_eq!(found.elbows, vectors(&row["elbows"]), "{basis:?}");
+        assert_eq!(found.corners, Some(vectors(&row["corners"])), "{basis:?}");
+        assert_eq!(found.protoelbows, Some(vectors(&row["protoelbows"])), "{basis:?}");
+        assert_eq!(gap_count(&basis, &options).unwrap(), number(&row["N"]), "{basis:?}");
+        let terms: Vec<_> =
+            generating_function(&basis, &options).unwrap().into_iter().map(|(e, c)| vec![e, c]).collect();
+        assert_eq!(terms, vectors(&row["numerator"]), "{basis:?}");
+    }
+}
+
+#[test]
+fn large_bases_give_g_and_the_number_of_elbows() {
+    for row in quick_rows() {
+        let (basis, options) = (vector(&row["basis"]), Options::default());
+        assert_eq!(frobenius_number(&basis, &options).unwrap(), number(&row["g"]), "{}", row["name"]);
+        if let Some(count) = row["elbowCount"].as_u64() {
+            assert_eq!(domain(&basis, &options).unwrap().elbows.len() as u64, count, "{}", row["name"]);
+        }
+    }
+}
+
+#[test]
+fn g_cannot_be_made_and_the_next_amount_can() {
+    for row in rows("random").into_iter().chain(rows("structured")) {
+        let (basis, g) = (vector(&row["basis"]), number(&row["g"]));
+        assert!(!can_make(&basis, &g) && can_make(&basis, &(g + 1)), "{}", row["name"]);
+    }
+}
+
+#[test]
+fn every_bound_holds_g() {
+    let mut options = Options::default();
+    options.time_limit = Some(Duration::from_secs(1));
+    for row in rows("random").into_iter().chain(rows("structured")) {
+        let (found, g) = (bounds(&vector(&row["basis"]), &options).unwrap(), number(&row["g"]));
+        assert!(found.lower <= g && g <= found.upper, "{}", row["name"]);
+        for bound in found.methods {
+            let holds = if bound.side == Side::Lower {
+                bound.value <= found.lower
+            } else {
+                bound.value >= found.upper
+            };
+            assert!(holds, "{}: {}", row["name"], bound.name);
+        }
+    }
+}
+
+#[test]
+fn representations_match() {
+    for row in rows("representations") {
+        assert_eq!(can_make(&vector(&row["basis"]), &number(&row["target"])), row["representable"], "{row}");
+    }
+}
