@@ -2,7 +2,8 @@
 
 use crate::basis::Basis;
 use crate::domain::Solver;
-use crate::limits::{DEFAULT_BOUNDS_TIME, DEFAULT_TIME, ROWS};
+use crate::limits::{DEFAULT_BOUNDS_TIME, DEFAULT_TIME};
+use crate::order::Order;
 use crate::semigroup::{self, gaps};
 use crate::watch::Watch;
 use crate::{BigInt, Bounds, Result};
@@ -19,11 +20,17 @@ pub struct Options {
     pub corners: bool,
     /// List every protoelbow.
     pub protoelbows: bool,
+    /// Time that the caller's adapter has already used.
+    pub(crate) spent: Duration,
 }
 
 impl Options {
-    fn watch(&self) -> Watch<'static> {
-        Watch::new(self.time_limit.unwrap_or(DEFAULT_TIME), None)
+    pub(crate) fn watch(&self) -> Watch<'static> {
+        self.watch_or(DEFAULT_TIME)
+    }
+
+    fn watch_or(&self, default: Duration) -> Watch<'static> {
+        Watch::new(self.time_limit.unwrap_or(default), None).after(self.spent)
     }
 }
 
@@ -55,7 +62,7 @@ pub struct Domain {
 /// # Ok::<(), Error>(())
 /// ```
 pub fn parse_basis(text: &str) -> Result<Vec<BigInt>> {
-    Ok(crate::basis::parse_basis(text)?.entries().to_vec())
+    Ok(crate::basis::parse_basis(text, &Options::default().watch())?.entries().to_vec())
 }
 
 /// The largest amount that the basis cannot make, or −1 if it makes them all.
@@ -90,7 +97,7 @@ pub fn domain(basis: &[BigInt], options: &Options) -> Result<Domain> {
         bounding_vector: staircase.bounding_vector(),
         elbows: staircase.elbows,
         corners: options.corners.then(|| solver.corners(&watch)).transpose()?,
-        protoelbows: options.protoelbows.then(|| solver.protoelbows(ROWS, &watch)).transpose()?,
+        protoelbows: options.protoelbows.then(|| solver.protoelbows(&watch)).transpose()?,
         frobenius_corner: solver.frobenius_corner,
     })
 }
@@ -133,7 +140,7 @@ pub fn gap_count(basis: &[BigInt], options: &Options) -> Result<BigInt> {
 pub fn generating_function(basis: &[BigInt], options: &Options) -> Result<Vec<(BigInt, BigInt)>> {
     let (watch, mut entries) = (options.watch(), Basis::new(basis.to_vec())?.entries().to_vec());
     // p(x) does not depend on the order, though it does count repeats.
-    entries.sort();
+    entries.order();
     gaps::numerator(&mut Solver::new(&Basis::new(entries)?, None, &watch)?, &watch)
 }
 
@@ -147,6 +154,6 @@ pub fn generating_function(basis: &[BigInt], options: &Options) -> Result<Vec<(B
 /// # Ok::<(), Error>(())
 /// ```
 pub fn bounds(basis: &[BigInt], options: &Options) -> Result<Bounds> {
-    let watch = Watch::new(options.time_limit.unwrap_or(DEFAULT_BOUNDS_TIME), None);
+    let watch = options.watch_or(DEFAULT_BOUNDS_TIME);
     semigroup::bounds::bounds(&Basis::new(basis.to_vec())?, true, &mut |_| {}, &watch)
 }

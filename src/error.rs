@@ -35,6 +35,8 @@ impl ErrorCode {
 pub struct Error {
     code: ErrorCode,
     message: String,
+    /// For ambiguous text, each reading as text that is not ambiguous in that way.
+    readings: Vec<String>,
     /// The method in hand gave up, and the caller may try another.
     gave_up: bool,
 }
@@ -49,7 +51,15 @@ impl Error {
     }
 
     pub(crate) fn new(code: ErrorCode, message: impl Into<String>) -> Self {
-        Self { code, message: message.into(), gave_up: false }
+        Self { code, message: message.into(), readings: Vec::new(), gave_up: false }
+    }
+
+    pub(crate) fn with_readings(self, readings: Vec<String>) -> Self {
+        Self { readings, ..self }
+    }
+
+    pub(crate) fn readings(&self) -> &[String] {
+        &self.readings
     }
 
     pub(crate) fn limit(message: impl Into<String>) -> Self {

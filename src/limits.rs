@@ -1,12 +1,24 @@
 //! The limits that keep memory and time bounded. `docs/limits.md` states them for users.
 
 use crate::{Error, Result};
+use std::f64::consts::LOG2_10;
 use std::time::Duration;
 
 /// The time that a library call gets when its options name none.
 pub const DEFAULT_TIME: Duration = Duration::from_secs(300);
 /// The same for `bounds`, which uses all of its time on a basis that it cannot solve.
 pub const DEFAULT_BOUNDS_TIME: Duration = Duration::from_secs(10);
+const NUMBER_DIGITS: usize = 2_000_000;
+const TOTAL_DIGITS: usize = 10_000_000;
+/// Bits of one number, with a little over for carries.
+pub const NUMBER_BITS: u64 = (NUMBER_DIGITS as f64 * LOG2_10) as u64 + 3;
+/// Bits of all the entries together.
+pub const TOTAL_BITS: u64 = (TOTAL_DIGITS as f64 * LOG2_10) as u64 + 1;
+pub const ENTRIES: usize = 10_000;
+pub const TEXT_BYTES: usize = 16_000_000;
+/// Numbers, words and signs in a text. A longest number with all its commas has 1.3 million.
+pub const TOKENS: usize = 1_500_000;
+pub const NESTING: usize = 64;
 /// Entries of a basis that goes to the lattice methods.
 pub const LATTICE_ENTRIES: usize = 128;
 /// Vectors in one list.
@@ -15,6 +27,28 @@ pub const ROWS: usize = 1_000_000;
 const LIST_BYTES: usize = 160 << 20;
 /// Bytes of a residue table.
 pub const TABLE_BYTES: usize = 640 << 20;
+
+pub fn too_many_entries() -> Error {
+    Error::limit(format!("There are more than the limit of {} entries.", grouped(ENTRIES)))
+}
+
+pub fn too_many_digits(subject: &str) -> Error {
+    Error::limit(format!("{subject} has more than the limit of {} digits.", grouped(NUMBER_DIGITS)))
+}
+
+/// Checks the number of entries and their total length.
+pub fn check_size(entries: usize, bits: u64) -> Result<()> {
+    if entries > ENTRIES {
+        Err(too_many_entries())
+    } else if bits > TOTAL_BITS {
+        Err(Error::limit(format!(
+            "Together the entries have more than the limit of {} digits.",
+            grouped(TOTAL_DIGITS)
+        )))
+    } else {
+        Ok(())
+    }
+}
 
 /// The room for one list of vectors.
 #[derive(Clone, Copy)]

@@ -47,6 +47,11 @@ impl<'a> Watch<'a> {
         }
     }
 
+    /// Counts time that passed before the watch began.
+    pub fn after(self, spent: Duration) -> Self {
+        Self { started: self.started.checked_sub(spent).unwrap_or(self.started), ..self }
+    }
+
     /// Names what runs next, with the work that it is expected to take.
     pub fn begin(&self, name: &'static str, expected: Option<f64>) {
         self.stage.set(Stage { name, start: self.spent.get(), expected });

@@ -1,10 +1,12 @@
 //! From text to a checked [`Basis`].
 
-mod parse;
+mod text;
 
-pub use parse::parse_basis;
+pub use text::{parse_amount, parse_basis, parse_list};
 
-use crate::arithmetic::{Vector, dot, elided, gcd_of};
+use crate::arithmetic::{Vector, dot, elided, gcd_of, total_bits};
+use crate::limits::{NUMBER_BITS, check_size, too_many_digits};
+use crate::order::Order;
 use crate::watch::Watch;
 use crate::{Error, ErrorCode, Result};
 use num_bigint::BigInt;
@@ -26,6 +28,10 @@ impl Basis {
             let message = format!("Entry {} is {}, but every entry must be positive.", i + 1, elided(entry));
             return Err(Error::new(ErrorCode::NotPositive, message));
         }
+        if let Some(i) = entries.iter().position(|entry| entry.bits() > NUMBER_BITS) {
+            return Err(too_many_digits(&format!("Entry {}", i + 1)));
+        }
+        check_size(entries.len(), total_bits(&entries))?;
         Ok(Self(entries))
     }
 
@@ -53,7 +59,7 @@ impl Basis {
     /// The same semigroup, in rising order and without repeats.
     pub fn sorted(&self) -> Self {
         let mut entries = self.0.clone();
-        entries.sort();
+        entries.order();
         entries.dedup();
         Self(entries)
     }

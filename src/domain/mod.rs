@@ -7,9 +7,11 @@ pub mod relations;
 mod sieve;
 mod solver;
 pub mod staircase;
+mod survey;
 
 pub use methods::residue_table::ResidueTable;
 pub use solver::{Method, Solver, lattice_work};
+pub use survey::{Listing, Survey};
 
 /// Something that a method counted, and how many there were.
 pub type Count = (&'static str, usize);

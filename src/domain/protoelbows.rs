@@ -5,6 +5,7 @@ use crate::Result;
 use crate::arithmetic::{Approx, Vector, is_lex_negative, negated, total_bits};
 use crate::lattice::{Extent, Point, Search};
 use crate::limits::Room;
+use crate::order::Order;
 use crate::watch::Watch;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
@@ -45,7 +46,7 @@ impl Relations {
             protoelbows.push(relation[1..].to_vec());
             room.check(protoelbows.len(), "protoelbows")
         })?;
-        protoelbows.sort_unstable();
+        protoelbows.order();
         Ok(protoelbows)
     }
 }

@@ -5,7 +5,7 @@
 //! Such a relation shows that the cone of X's positive part lies outside the domain.
 
 use crate::Result;
-use crate::arithmetic::{Vector, along_axis, difference, negated, positive_part};
+use crate::arithmetic::{Vector, along_axis, difference, inverse_and_gcd, negated, positive_part};
 use crate::basis::Basis;
 use crate::lattice::{Kernel, Sign};
 use crate::watch::Watch;
@@ -141,4 +141,23 @@ impl Relations {
         upper[0] = BigInt::NEG_ONE;
         Ok(self.kernel.find(&upper, Sign::Any, watch)?.is_none())
     }
+}
+
+/// The triangular basis of L that the extended Euclidean algorithm gives (§7, step 1).
+pub fn triangular_basis(basis: &Basis, watch: &Watch) -> Result<Vec<Vector>> {
+    // `combination` weighs `gcd` modulo a, where `gcd` is that of a and the generators so far.
+    let (mut gcd, mut combination) = (basis.a().clone(), vec![BigInt::ZERO; basis.m()]);
+    let mut rows = Vec::new();
+    for (axis, b) in basis.b().iter().enumerate() {
+        let (inverse, next) = inverse_and_gcd(b, &gcd, watch)?;
+        let times = |factor: BigInt| {
+            combination.iter().map(|x| (x * &factor).mod_floor(basis.a())).collect::<Vector>()
+        };
+        let mut row = times(-(b / &next));
+        row[axis] = &gcd / &next;
+        rows.push(row);
+        combination = times((&next - &inverse * b) / &gcd);
+        (combination[axis], gcd) = (inverse, next);
+    }
+    Ok(rows)
 }

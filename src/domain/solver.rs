@@ -9,6 +9,7 @@ use super::staircase::Staircase;
 use crate::Result;
 use crate::arithmetic::{Vector, inverse_and_gcd, longest_bits};
 use crate::basis::Basis;
+use crate::limits::ROWS;
 use crate::watch::Watch;
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -16,6 +17,11 @@ use num_traits::ToPrimitive;
 use std::cell::OnceCell;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(
+    target_arch = "wasm32",
+    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
+    serde(rename_all = "kebab-case")
+)]
 pub enum Method {
     Sylvester,
     Triple,
@@ -52,7 +58,8 @@ pub fn lattice_work(basis: &Basis) -> f64 {
 impl Solver {
     /// Finds the Frobenius corner, by the cheapest method unless one is named.
     pub fn new(basis: &Basis, method: Option<Method>, watch: &Watch) -> Result<Self> {
-        if let Some(method) = method {
+        // The closed forms are not for choosing, since each fits one size of basis.
+        if let Some(method) = method.filter(|method| !matches!(method, Method::Sylvester | Method::Triple)) {
             return Self::by(method, basis, watch);
         }
         let method = match (basis.m(), ResidueTable::work(basis)) {
@@ -147,6 +154,11 @@ impl Solver {
         Ok(self.staircase.insert(Staircase { elbows }))
     }
 
+    /// The elbows, once [`Self::staircase`] has found them.
+    pub fn known_elbows(&self) -> &[Vector] {
+        self.staircase.as_ref().map_or(&[], |staircase| &staircase.elbows)
+    }
+
     pub fn table(&self) -> Option<&ResidueTable> {
         match &self.found {
             Found::Table(table) => Some(table),
@@ -188,10 +200,9 @@ impl Solver {
         }
     }
 
-    /// The protoelbows, if there are at most `most`.
-    pub fn protoelbows(&mut self, most: usize, watch: &Watch) -> Result<Vec<Vector>> {
+    pub fn protoelbows(&mut self, watch: &Watch) -> Result<Vec<Vector>> {
         let k = self.staircase(watch)?.bounding_vector();
-        if k.is_empty() { Ok(Vec::new()) } else { self.relations(watch)?.protoelbows(&k, most, watch) }
+        if k.is_empty() { Ok(Vec::new()) } else { self.relations(watch)?.protoelbows(&k, ROWS, watch) }
     }
 }
 

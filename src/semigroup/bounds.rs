@@ -90,7 +90,7 @@ pub fn bounds(
         report,
         watch,
     };
-    prover.note("Below the smallest entry", Side::Lower, lower);
+    prover.note("Smallest entry", Side::Lower, lower);
     prover.note("Schur", Side::Upper, upper);
     match prover.run(exactly) {
         Err(error) if error.code() != ErrorCode::Limit => Err(error),

@@ -2,6 +2,7 @@
 
 use crate::basis::Basis;
 use crate::domain::Solver;
+use crate::order::Order;
 use crate::watch::Watch;
 use crate::{Error, ErrorCode, Result};
 use num_bigint::BigInt;
@@ -40,7 +41,7 @@ pub fn fit_family(offsets: &[BigInt], watch: &Watch) -> Result<Family> {
         offsets.iter().map(small).chain([Some(0)]).collect::<Option<_>>().ok_or_else(|| {
             Error::limit(format!("Offsets must lie between 0 and the limit of {LARGEST_OFFSET}."))
         })?;
-    offsets.sort_unstable();
+    offsets.order();
     offsets.dedup();
     let period = offsets[offsets.len() - 1];
     if period == 0 {

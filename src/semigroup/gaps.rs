@@ -6,6 +6,7 @@ use crate::basis::Basis;
 use crate::domain::staircase::{Cones, dimensionality};
 use crate::domain::{Method, ResidueTable, Solver, lattice_work};
 use crate::limits::Room;
+use crate::order::Order;
 use crate::watch::{Watch, Work};
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
@@ -122,7 +123,7 @@ pub fn apery_set(solver: &Solver, watch: &Watch) -> Result<Vector> {
     table.visit_cells(watch, |cell| {
         weights.push(cell.iter().map(|&(axis, x)| &solver.basis.b()[axis] * x).sum())
     })?;
-    weights.sort_unstable();
+    weights.order();
     Ok(weights)
 }
 
@@ -132,6 +133,6 @@ pub fn gaps_below(apery_set: &[BigInt], a: &BigInt) -> Vector {
         std::iter::successors(Some(weight - a), |x| Some(x - a)).take_while(|x| *x > BigInt::ZERO)
     };
     let mut gaps: Vector = apery_set.iter().flat_map(column).collect();
-    gaps.sort_unstable();
+    gaps.order();
     gaps
 }

@@ -4,7 +4,8 @@ use crate::arithmetic::{Vector, difference, gcd_of, inverse_and_gcd};
 use crate::basis::Basis;
 use crate::domain::ResidueTable;
 use crate::lattice::{Kernel, Sign};
-use crate::limits::LATTICE_ENTRIES;
+use crate::limits::{LATTICE_ENTRIES, NUMBER_BITS};
+use crate::order::Order;
 use crate::watch::{Watch, Work};
 use crate::{Error, Result};
 use num_bigint::BigInt;
@@ -16,10 +17,13 @@ const FEW_ENTRIES: usize = 24;
 
 /// Nonnegative coefficients, one for each entry, that make `target`; `None` if there are none.
 pub fn represent(basis: &Basis, target: &BigInt, watch: &Watch) -> Result<Option<Vector>> {
+    if target.bits() > 2 * NUMBER_BITS {
+        return Err(Error::limit("The target is longer than the limit, which is twice that on an entry."));
+    }
     let entries = basis.entries();
     let mut coefficients = vec![BigInt::ZERO; entries.len()];
     let mut usable: Vec<usize> = (0..entries.len()).filter(|&i| entries[i] <= *target).collect();
-    usable.sort_by_key(|&i| &entries[i]);
+    usable.order_by_key(|&i| &entries[i]);
     usable.dedup_by_key(|i| &entries[*i]);
     if usable.is_empty() {
         return Ok(target.is_zero().then_some(coefficients));

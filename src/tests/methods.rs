@@ -69,7 +69,7 @@ fn protoelbows_match_the_definition() {
         150,
         bases::small(4).prop_filter("a box to scan", |entries| entries[0] < BigInt::from(60)),
         |entries| {
-            let found = solve(&entries, None).protoelbows(usize::MAX, &watch()).unwrap();
+            let found = solve(&entries, None).protoelbows(&watch()).unwrap();
             assert_eq!(found, all_big(Oracle::new(&entries).protoelbows()));
         },
     );

@@ -4,7 +4,9 @@ mod arithmetic;
 mod bases;
 mod methods;
 mod oracle;
+mod scene;
 mod semigroup;
+mod text;
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};

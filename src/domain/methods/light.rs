@@ -25,10 +25,10 @@ pub fn solve(
     // This staircase contains the domain, so if its farthest corner gives a gap, that gap is the last.
     let corner = light.farthest_corner(basis.b(), watch)?;
     if relations.is_lightest(&corner, watch)? {
-        counts.push(("certificate held", 1));
+        counts.push(("failed certificates", 0));
         return Ok((relations.cell(&basis.weight(&corner), watch)?, None));
     }
     let (staircase, found) = cut_by_protoelbows(relations, &k, &basis.weight(&k), |_| true, watch)?;
-    counts.extend([("certificate failed", 1), ("protoelbows in the fallback", found)]);
+    counts.extend([("failed certificates", 1), ("protoelbows in the fallback", found)]);
     Ok((staircase.farthest_corner(basis.b(), watch)?, Some(staircase)))
 }

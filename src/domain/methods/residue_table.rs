@@ -6,6 +6,7 @@
 use crate::arithmetic::{Vector, longest_bits};
 use crate::basis::Basis;
 use crate::limits::{Room, TABLE_BYTES, grouped};
+use crate::order::Order;
 use crate::watch::{Watch, Work};
 use crate::{Error, Result};
 use num_bigint::BigInt;
@@ -178,7 +179,7 @@ impl ResidueTable {
             cell.into_iter().for_each(|(axis, count)| vector[axis] = count.into());
             vector
         };
-        found.sort_unstable_by(|x, y| {
+        found.order_by(|x, y| {
             let key = |&(axis, count): &(usize, usize)| (std::cmp::Reverse(axis), count);
             x.iter().rev().map(key).cmp(y.iter().rev().map(key))
         });

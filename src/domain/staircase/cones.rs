@@ -8,6 +8,7 @@ use super::ranks::Ranks;
 use crate::Result;
 use crate::arithmetic::Vector;
 use crate::lattice::with_lanes;
+use crate::order::Order;
 use crate::watch::{Watch, Work};
 use std::array::from_fn;
 use wide::i32x4;
@@ -48,7 +49,7 @@ fn descend<const L: usize>(
     let is_under = |x: &[i32x4; L], y: &[i32x4; L]| {
         !(0..L).fold(i32x4::ZERO, |above, i| above | x[i].simd_gt(y[i])).any()
     };
-    tips.sort_unstable_by_key(|tip| tip.map(i32x4::to_array));
+    tips.order_by_key(|tip| tip.map(i32x4::to_array));
     for (i, tip) in tips.iter().enumerate() {
         watch.spend(50 + 20 * i as Work)?;
         visit(&mut tip.iter().flat_map(|lane| lane.to_array()).map(|rank| rank as usize), added)?;

@@ -12,6 +12,7 @@ pub use index::{DominationIndex, pack_words};
 use crate::Result;
 use crate::arithmetic::{Vector, total_bits};
 use crate::limits::Room;
+use crate::order::Order;
 use crate::watch::Watch;
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -39,7 +40,7 @@ impl Staircase {
         let mut order: Vec<usize> = (0..vectors.len() + self.elbows.len()).collect();
         let key = |i: usize| ranks.row(i).iter().map(|lane| lane.as_array());
         // The old elbows are in order, and a stable sort makes use of that.
-        order.sort_by(|&i, &j| key(i).cmp(key(j)));
+        order.order_by(|&i, &j| key(i).cmp(key(j)));
         order.dedup_by(|i, j| ranks.row(*i) == ranks.row(*j));
         let mut index = DominationIndex::new(order.iter().map(|&i| ranks.row(i)), watch)?;
         let mut kept = Vec::new();
@@ -74,7 +75,7 @@ impl Staircase {
             corners.push(corner);
             room.check(corners.len(), "corners").map(|()| None)
         })?;
-        corners.sort_unstable();
+        corners.order();
         Ok(corners)
     }
 

@@ -1,0 +1,10 @@
+// Sets up whatever is missing, and builds the library and the site.
+import { buildLibrary } from "./library.mjs";
+import { installPackages } from "./packages.mjs";
+import { buildSite } from "./site.mjs";
+import { buildWasm } from "./wasm.mjs";
+
+installPackages();
+buildWasm();
+buildLibrary();
+buildSite();

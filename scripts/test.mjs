@@ -1,0 +1,34 @@
+// Sets up whatever is missing, then runs the linters and every test.
+import "./build.mjs";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { chromiumFlags, findChromium } from "./browser.mjs";
+import { run, runPackage } from "./shell.mjs";
+import { target, targetDir, wasmToolchain } from "./toolchain.mjs";
+
+const { cargo, env } = wasmToolchain();
+const { browser, driver } = findChromium();
+const clippy = ["clippy", "--locked", "--all-targets"];
+const deny = ["--", "-D", "warnings"];
+
+run("cargo", ["fmt", "--check"]);
+run("cargo", [...clippy, ...deny]);
+run(cargo, [...clippy, "--target", target, ...deny], { env });
+runPackage("prettier", ["--check", "--log-level", "warn", "."]);
+runPackage("eslint", ["--max-warnings", "0"]);
+runPackage("tsc", []);
+
+run("cargo", ["test", "--locked"]);
+
+const capabilities = join(targetDir, "webdriver.json");
+writeFileSync(capabilities, JSON.stringify({ "goog:chromeOptions": { binary: browser, args: chromiumFlags } }));
+run(cargo, ["test", "--locked", "--lib", "--target", target], {
+  env: {
+    ...env,
+    CHROMEDRIVER: driver,
+    WASM_BINDGEN_TEST_WEBDRIVER_JSON: capabilities,
+    WASM_BINDGEN_TEST_TIMEOUT: "120",
+  },
+});
+
+runPackage("playwright", ["test", "--config", "tests"]);

@@ -1,0 +1,37 @@
+// Builds the crate into www/generated: the wasm module, its bindings and their types.
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { root, run, runPackage } from "./shell.mjs";
+import { target, targetDir, wasmToolchain } from "./toolchain.mjs";
+
+const generated = join(root, "www", "generated");
+const features = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
+
+export function buildWasm() {
+  const { cargo, bindgen, env } = wasmToolchain();
+  run(cargo, ["build", "--release", "--locked", "--lib", "--target", target], { env });
+  const compiled = join(targetDir, target, "release", "frobenius_staircase.wasm");
+  // wasm-opt is slow, so it runs only when the module or this recipe has changed.
+  const hash = createHash("sha256")
+    .update(readFileSync(compiled))
+    .update(readFileSync(new URL(import.meta.url)))
+    .digest("hex");
+  const stamp = join(generated, "stamp");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
+  run(bindgen, [
+    compiled,
+    "--out-dir",
+    generated,
+    "--out-name",
+    "core",
+    "--target",
+    "web",
+    "--omit-default-module-path",
+    "--experimental-reset-state-function",
+  ]);
+  const module = join(generated, "core_bg.wasm");
+  
+    runPackage("wasm-opt", [module, "-O2", ...features.map((name) => `--enable-${name}`), "-o", module]);
+  writeFileSync(stamp, hash);
+}

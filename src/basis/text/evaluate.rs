@@ -1,0 +1,199 @@
+//! Works entries out exactly. A first run tracks only the lengths of long values, so that a number
+//! past a limit is refused before anything is allocated for it.
+
+use super::grammar::{Entry, Link, Step};
+use super::quoted;
+use crate::arithmetic::{Approx, Vector, parse_digits, product_work, total_bits};
+use crate::limits::{self, NUMBER_BITS, TOTAL_BITS};
+use crate::watch::Watch;
+use crate::{Error, ErrorCode, Result};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, ToPrimitive, Zero};
+use std::f64::consts::LOG2_10;
+
+/// The first run works out values up to this length, which is enough for any exponent.
+const SHORT_BITS: f64 = 2048.0;
+/// The lengths of all the intermediate values may add up to this many times the limit on the result.
+const WORKING_ROOM: f64 = 8.0;
+
+struct Value {
+    /// Bounds on the logarithms of the numerator and the denominator.
+    logs: [f64; 2],
+    exact: Option<[BigInt; 2]>,
+}
+
+struct Machine<'a> {
+    text: &'a str,
+    longest_exact: f64,
+    bits_made: f64,
+    watch: &'a Watch<'a>,
+}
+
+pub fn evaluate(entries: &[Entry], text: &str, watch: &Watch) -> Result<Vector> {
+    let mut rehearsal = Machine { text, longest_exact: SHORT_BITS, bits_made: 0.0, watch };
+    let mut bits = 0.0;
+    for entry in entries {
+        let Value { logs, .. } = rehearsal.run(entry)?;
+        bits += logs[0] - logs[1];
+        limits::check_size(0, bits as u64)?;
+    }
+    let mut machine = Machine { longest_exact: f64::INFINITY, bits_made: 0.0, ..rehearsal };
+    let mut values = Vec::new();
+    for (i, entry) in entries.iter().enumerate() {
+        let value = machine.run(entry)?;
+        let value = whole(&value).ok_or_else(|| machine.fault(entry, "is not a whole number"))?;
+        if entry.link != Link::None {
+            let span = entries[i.saturating_sub(1)].span.start..entry.span.end;
+            if entry.link == Link::Range && values.last() == Some(&value) {
+                continue;
+            }
+            fill_range(&mut values, &value, entry.link, &text[span])?;
+        }
+        values.push(value);
+    }
+    Ok(values)
+}
+
+fn whole(value: &Value) -> Option<BigInt> {
+    let [numerator, denominator] = value.exact.as_ref()?;
+    let (quotient, rest) = numerator.div_rem(denominator);
+    rest.is_zero().then_some(quotient)
+}
+
+/// Adds the numbers strictly between the last value and `end`.
+fn fill_range(values: &mut Vector, end: &BigInt, link: Link, piece: &str) -> Result<()> {
+    let fault =
+        |complaint: &str| Err(Error::new(ErrorCode::Syntax, format!("{} {complaint}.", quoted(piece))));
+    let Some(start) = values.last().cloned() else { return fault("is a range without a start") };
+    let step = match &values[..] {
+        [.., x, y, z] if link == Link::Ellipsis && z - y != y - x => {
+            return fault("follows numbers that are not evenly spaced");
+        }
+        [.., y, z] if link == Link::Ellipsis => z - y,
+        _ if *end < start => BigInt::NEG_ONE,
+        _ => BigInt::ONE,
+    };
+    if step.is_zero() || !(end - &start).is_multiple_of(&step) || (end - &start).sign() != step.sign() {
+        return fault("does not reach its end in whole steps");
+    }
+    let count = ((end - &start) / &step).to_u32().unwrap_or(u32::MAX);
+    let bits = total_bits(values) + u64::from(count) * start.bits().max(end.bits());
+    limits::check_size(values.len().saturating_add(count as usize), bits)?;
+    values.extend((1..count).map(|i| &start + &step * i));
+    Ok(())
+}
+
+impl Machine<'_> {
+    fn fault(&self, entry: &Entry, complaint: &str) -> Error {
+        Error::new(ErrorCode::Syntax, format!("{} {complaint}.", quoted(&self.text[entry.span.clone()])))
+    }
+
+    /// A value of at most these lengths, worked out if it is short enough and its operands were.
+    fn make(
+        &mut self,
+        entry: &Entry,
+        logs: [f64; 2],
+        work_out: impl FnOnce() -> Option<[BigInt; 2]>,
+    ) -> Result<Value> {
+        let longest = logs[0].max(logs[1]);
+        if longest > NUMBER_BITS as f64 {
+            return Err(limits::too_many_digits(&quoted(&self.text[entry.span.clone()])));
+        }
+        self.bits_made += longest;
+        if self.bits_made > WORKING_ROOM * TOTAL_BITS as f64 {
+            return Err(Error::limit("The expressions pass the limit on arithmetic with long numbers."));
+        }
+        if longest > self.longest_exact {
+            return Ok(Value { logs, exact: None });
+        }
+        self.watch.spend(product_work(longest as u64, longest as u64))?;
+        let exact = work_out();
+        let logs =
+            exact.as_ref().map_or(logs, |parts| parts.each_ref().map(|x| Approx::from(x).log2().max(0.0)));
+        Ok(Value { logs, exact })
+    }
+
+    /// An exponent, or the number under a factorial sign. One that is too long counts as infinite.
+    fn count(&self, entry: &Entry, value: &Value) -> Result<f64> {
+        match &value.exact {
+            Some(_) => {
+                Ok(Approx::from(&whole(value).ok_or_else(|| self.fault(entry, "is not a whole number"))?)
+                    .to_f64())
+            }
+            None => Ok(f64::INFINITY),
+        }
+    }
+
+    fn run(&mut self, entry: &Entry) -> Result<Value> {
+        let mut stack: Vec<Value> = Vec::new();
+        for step in &entry.steps {
+            let mut pop = || stack.pop().ok_or_else(|| self.fault(entry, "is unfinished"));
+            let value = match step {
+                Step::Number(digits, decimals) => {
+                    let digits = digits.trim_start_matches('0');
+                    self.make(entry, [digits.len(), *decimals].map(|count| count as f64 * LOG2_10), || {
+                        let values: Vec<u8> = digits.bytes().map(|digit| digit - b'0').collect();
+                        Some([parse_digits(&values), BigInt::from(10).pow(*decimals as u32)])
+                    })?
+                }
+                Step::Negate => {
+                    pop().map(|x| Value { exact: x.exact.map(|[top, bottom]| [-top, bottom]), ..x })?
+                }
+                Step::Factorial => {
+                    let operand = pop()?;
+                    let n = self.count(entry, &operand)?;
+                    if n < 0.0 {
+                        return Err(self.fault(entry, "is the factorial of a negative number"));
+                    }
+                    let log = (n + 1.0) * ((n + 1.0).log2() - 1.4).max(1.0);
+                    self.make(entry, [log, 0.0], || Some([product_between(0, n as u32), BigInt::ONE]))?
+                }
+                Step::Binary(operator) => {
+                    let (right, left) = (pop()?, pop()?);
+                    self.binary(entry, *operator, left, right)?
+                }
+            };
+            stack.push(value);
+        }
+        stack.pop().ok_or_else(|| self.fault(entry, "is unfinished"))
+    }
+
+    fn binary(&mut self, entry: &Entry, operator: char, mut left: Value, mut right: Value) -> Result<Value> {
+        let exponent = if operator == '^' { self.count(entry, &right)? } else { 0.0 };
+        if let Some(divisor) =
+            (operator == '/').then_some(&mut right).or((exponent < 0.0).then_some(&mut left))
+        {
+            divisor.logs.reverse();
+            divisor.exact.iter_mut().for_each(|parts| parts.reverse());
+            if divisor.exact.as_ref().is_some_and(|[_, bottom]| bottom.is_zero()) {
+                return Err(self.fault(entry, "divides by zero"));
+            }
+        }
+        let ([p, q], [r, s]) = (left.logs, right.logs);
+        if operator == '^' {
+            // Even 1 gets a length here, so that no exponent is too large to count up to.
+            let logs = [p.max(0.5), q].map(|log| if log == 0.0 { 0.0 } else { log * exponent.abs() });
+            return self.make(entry, logs, || Some(left.exact?.map(|x| x.pow(exponent.abs() as u32))));
+        }
+        let logs = [if "+-".contains(operator) { (p + s).max(r + q) + 1.0 } else { p + r }, q + s];
+        self.make(entry, logs, || {
+            let ([p, q], [r, s]) = left.exact.zip(right.exact)?;
+            let top = match operator {
+                '+' => p * &s + r * &q,
+                '-' => p * &s - r * &q,
+                _ => p * r,
+            };
+            let bottom = q * s;
+            Some([top * bottom.signum(), bottom.abs()])
+        })
+    }
+}
+
+/// (low + 1) ⋯ high, by halves so that the factors stay balanced.
+fn product_between(low: u32, high: u32) -> BigInt {
+    match high - low {
+        0..8 => (low + 1..=high).map(BigInt::from).product(),
+        count => product_between(low, low + count / 2) * product_between(low + count / 2, high),
+    }
+}

@@ -1,0 +1,219 @@
+//! Lists of exact expressions, parsed into programs for a stack machine.
+
+use super::quoted;
+use super::tokens::{Kind, Token};
+use crate::limits::{ENTRIES, NESTING};
+use crate::{Error, ErrorCode, Result};
+use std::ops::Range;
+
+pub enum Step {
+    /// Digits, of which this many follow the decimal point.
+    Number(String, usize),
+    Negate,
+    Factorial,
+    Binary(char),
+}
+
+/// How an entry continues the one before it.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Link {
+    None,
+    /// `10..14`
+    Range,
+    /// `10, 12, …, 20`
+    Ellipsis,
+}
+
+pub struct Entry {
+    pub steps: Vec<Step>,
+    pub span: Range<usize>,
+    pub link: Link,
+}
+
+struct Parser<'a> {
+    tokens: &'a [Token],
+    text: &'a str,
+    next: usize,
+    depth: usize,
+}
+
+pub fn parse(tokens: &[Token], text: &str) -> Result<Vec<Entry>> {
+    let mut parser = Parser { tokens, text, next: 0, depth: 0 };
+    let entries = parser.list()?;
+    if parser.next < tokens.len() {
+        Err(parser.fault("closes a bracket that was never opened"))
+    } else {
+        Ok(entries)
+    }
+}
+
+fn is_separator(kind: &Kind) -> bool {
+    matches!(kind, Kind::Comma | Kind::Break(_) | Kind::Space(_))
+}
+
+impl<'a> Parser<'a> {
+    fn peek(&self) -> Option<&'a Kind> {
+        self.tokens.get(self.next).map(|token| &token.kind)
+    }
+
+    fn accept(&mut self, wanted: impl Fn(&Kind) -> bool) -> Option<&'a Kind> {
+        self.peek().filter(|kind| wanted(kind)).inspect(|_| self.next += 1)
+    }
+
+    fn skip(&mut self, wanted: impl Fn(&Kind) -> bool) -> bool {
+        std::iter::from_fn(|| self.accept(&wanted)).count() > 0
+    }
+
+    fn operator(&mut self, among: &str) -> Option<char> {
+        let before = self.next;
+        self.skip(Kind::is_space);
+        match self.peek() {
+            Some(&Kind::Operator(c)) if among.contains(c) => self.accept(|_| true).map(|_| c),
+            _ => {
+                self.next = before;
+                None
+            }
+        }
+    }
+
+    /// An error that names the piece of text around the next token.
+    fn fault(&self, complaint: &str) -> Error {
+        let is_solid = |i: &usize| !is_separator(&self.tokens[*i].kind);
+        let at = (0..self.tokens.len().min(self.next + 1)).rfind(is_solid).unwrap_or(0);
+        let (first, last) =
+            ((0..=at).rev().take_while(is_solid).last(), (at..self.tokens.len()).take_while(is_solid).last());
+        let piece =
+            &self.text[self.tokens[first.unwrap_or(at)].span.start..self.tokens[last.unwrap_or(at)].span.end];
+        Error::new(ErrorCode::Syntax, format!("{} {complaint}.", quoted(piece)))
+    }
+
+    fn nested<T>(&mut self, inner: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        if self.depth == NESTING {
+            return Err(Error::limit(format!(
+                "Brackets, signs or powers are nested deeper than the limit of {NESTING}."
+            )));
+        }
+        self.depth += 1;
+        let result = inner(self);
+        self.depth -= 1;
+        result
+    }
+
+    fn list(&mut self) -> Result<Vec<Entry>> {
+        let mut entries: Vec<Entry> = Vec::new();
+        loop {
+            let start = self.next;
+            let mut is_separated = self.skip(is_separator);
+            let mut link = Link::None;
+            if !entries.is_empty() && self.accept(|kind| *kind == Kind::Range).is_some() {
+                let is_listed = self.tokens[start..self.next - 1].iter().any(|token| !token.kind.is_space());
+                (link, is_separated) = (if is_listed { Link::Ellipsis } else { Link::Range }, true);
+                self.skip(is_separator);
+            }
+            match self.peek() {
+                None | Some(Kind::Close(_)) if link == Link::None => return Ok(entries),
+                None | Some(Kind::Close(_)) => return Err(self.fault("leaves a range without an end")),
+                _ if !is_separated && !entries.is_empty() => return Err(self.fault("is not a whole number")),
+                _ => {}
+            }
+            let mut found = self.binary(0)?;
+            found.iter_mut().take(1).for_each(|first| first.link = link);
+            entries.append(&mut found);
+            if entries.len() > ENTRIES {
+                return Err(crate::limits::too_many_entries());
+            }
+        }
+    }
+
+    /// The one entry that an operand must be.
+    fn single(&self, mut entries: Vec<Entry>) -> Result<Entry> {
+        entries.pop().filter(|_| entries.is_empty()).ok_or_else(|| self.fault("does arithmetic on a list"))
+    }
+
+    fn combine(&self, left: Vec<Entry>, right: Option<Vec<Entry>>, step: Step) -> Result<Vec<Entry>> {
+        let mut entry = self.single(left)?;
+        entry.steps.extend(
+            right.map(|right| self.single(right)).transpose()?.into_iter().flat_map(|right| right.steps),
+        );
+        entry.steps.push(step);
+        entry.span.end = self.tokens[self.next - 1].span.end;
+        Ok(vec![entry])
+    }
+
+    /// Sums at level 0, and products at level 1.
+    fn binary(&mut self, level: usize) -> Result<Vec<Entry>> {
+        let operand = |parser: &mut Self| if level == 0 { parser.binary(1) } else { parser.signed() };
+        let mut left = operand(self)?;
+        while let Some(operator) = self.operator(["+-", "*/"][level]) {
+            let right = operand(self)?;
+            left = self.combine(left, Some(right), Step::Binary(operator))?;
+        }
+        Ok(left)
+    }
+
+    fn signed(&mut self) -> Result<Vec<Entry>> {
+        if let Some(sign) = self.operator("+-") {
+            let operand = self.nested(Self::signed)?;
+            return if sign == '-' { self.combine(operand, None, Step::Negate) } else { Ok(operand) };
+        }
+        let mut base = self.primary()?;
+        // A second ! would be the double factorial, which is something else.
+        if self.accept(|kind| *kind == Kind::Operator('!')).is_some() {
+            base = self.combine(base, None, Step::Factorial)?;
+        }
+        if self.operator("^").is_none() {
+            return Ok(base);
+        }
+        let exponent = self.nested(Self::signed)?;
+        self.combine(base, Some(exponent), Step::Binary('^'))
+    }
+
+    fn primary(&mut self) -> Result<Vec<Entry>> {
+        self.skip(Kind::is_space);
+        let start = self.next;
+        let mut entries = match self.peek() {
+            Some(Kind::Digits(_)) => vec![Entry { steps: self.number()?, span: 0..0, link: Link::None }],
+            Some(&Kind::Open(bracket)) => {
+                self.next += 1;
+                let entries = self.nested(Self::list)?;
+                let closing = "([{<"
+                    .chars()
+                    .zip(")]}>".chars())
+                    .find(|pair| pair.0 == bracket)
+                    .map(|pair| Kind::Close(pair.1));
+                if self.accept(|kind| Some(kind) == closing.as_ref()).is_none() {
+                    self.next = start;
+                    return Err(self.fault("opens a bracket that is never closed"));
+                }
+                entries
+            }
+            None | Some(Kind::Comma | Kind::Break(_)) => return Err(self.fault("is unfinished")),
+            Some(_) => return Err(self.fault("is not a whole number")),
+        };
+        if let [entry] = &mut entries[..] {
+            entry.span = self.tokens[start].span.start..self.tokens[self.next - 1].span.end;
+        }
+        Ok(entries)
+    }
+
+    fn number(&mut self) -> Result<Vec<Step>> {
+        let digits = |parser: &mut Self| {
+            parser
+                .accept(|kind| kind.digits().is_some())
+                .and_then(Kind::digits)
+                .ok_or_else(|| parser.fault("is unfinished"))
+        };
+        let whole = digits(self)?;
+        let has_point = self.accept(|kind| *kind == Kind::Dot).is_some();
+        let fraction =
+            if has_point && self.peek().and_then(Kind::digits).is_some() { digits(self)? } else { "" };
+        let mut steps = vec![Step::Number([whole, fraction].concat(), fraction.len())];
+        if self.accept(|kind| *kind == Kind::Exponent).is_some() {
+            let sign = self.accept(|kind| matches!(kind, Kind::Operator('+' | '-')));
+            steps.extend([Step::Number("10".into(), 0), Step::Number(digits(self)?.into(), 0)]);
+            steps.extend((sign == Some(&Kind::Operator('-'))).then_some(Step::Negate));
+            steps.extend([Step::Binary('^'), Step::Binary('*')]);
+        }
+        Ok(steps)
+    }
+}

@@ -1,0 +1,192 @@
+//! Text to tokens.
+
+use super::characters::{NO_BREAK_SPACE, THIN_SPACE, command, plain, superscript_digit};
+use crate::limits::{TOKENS, grouped};
+use crate::{Error, Result};
+use std::iter::Peekable;
+use std::ops::Range;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Kind {
+    Digits(String),
+    Word(String),
+    Comma,
+    Dot,
+    /// A space, which may be a no-break or a thin one.
+    Space(char),
+    /// An underscore or apostrophe between digits.
+    Mark,
+    /// A separator that is never part of a number: a semicolon, a tab or the end of a line.
+    Break(char),
+    Range,
+    Open(char),
+    Close(char),
+    Operator(char),
+    /// The e of 1e30.
+    Exponent,
+    /// What follows a label: an equals sign or a colon.
+    Assign,
+    Other(char),
+}
+
+impl Kind {
+    /// Text that reads as this token.
+    pub fn spelling(&self) -> String {
+        match self {
+            Self::Digits(text) | Self::Word(text) => text.clone(),
+            Self::Space(c) | Self::Open(c) | Self::Close(c) | Self::Operator(c) | Self::Other(c) => {
+                c.to_string()
+            }
+            Self::Comma => ",".into(),
+            Self::Break(_) => ", ".into(),
+            Self::Dot => ".".into(),
+            Self::Mark => "_".into(),
+            Self::Range => "..".into(),
+            Self::Exponent => "e".into(),
+            Self::Assign => "=".into(),
+        }
+    }
+
+    pub fn digits(&self) -> Option<&str> {
+        if let Self::Digits(digits) = self { Some(digits) } else { None }
+    }
+
+    pub fn is_space(&self) -> bool {
+        matches!(self, Self::Space(_))
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Token {
+    pub kind: Kind,
+    /// Where it is in the text.
+    pub span: Range<usize>,
+}
+
+impl Token {
+    pub fn as_kind(&self, kind: Kind) -> Self {
+        Self { kind, span: self.span.clone() }
+    }
+}
+
+/// The kind of the token at an index, which may be out of range.
+pub fn kind_at(tokens: &[Token], index: usize) -> Option<&Kind> {
+    tokens.get(index).map(|token| &token.kind)
+}
+
+/// Plain characters with their places in the text, and with LaTeX's commands replaced.
+fn characters(text: &str) -> impl Iterator<Item = (char, Range<usize>)> {
+    let mut at = 0;
+    let next = move || {
+        let (start, rest) = (at, &text[at..]);
+        let first = rest.chars().next()?;
+        let (length, c) = match rest.strip_prefix('\\') {
+            _ if rest.starts_with("{,}") => (3, Some(THIN_SPACE)),
+            Some(after) if after.starts_with("\r\n") => (3, None),
+            Some(after) => {
+                let letters = after.bytes().take_while(u8::is_ascii_alphabetic).count();
+                let name = &after
+                    [..if letters > 0 { letters } else { after.chars().next().map_or(0, char::len_utf8) }];
+                command(name).map_or((1, Some('\\')), |meaning| (1 + name.len(), meaning.chars().next()))
+            }
+            None => (first.len_utf8(), plain(first)),
+        };
+        at += length;
+        Some(c.map(|c| (c, start..at)))
+    };
+    std::iter::from_fn(next).flatten()
+}
+
+struct Reader<I: Iterator> {
+    characters: Peekable<I>,
+    end: usize,
+}
+
+impl<I: Iterator<Item = (char, Range<usize>)>> Reader<I> {
+    fn take(&mut self, wanted: impl Fn(char) -> bool) -> Option<char> {
+        let (c, span) = self.characters.next_if(|(c, _)| wanted(*c))?;
+        self.end = span.end;
+        Some(c)
+    }
+
+    fn run(&mut self, first: char, wanted: impl Fn(char) -> bool) -> String {
+        [first].into_iter().chain(std::iter::from_fn(|| self.take(&wanted))).collect()
+    }
+
+    fn next_is(&mut self, wanted: impl Fn(char) -> bool) -> bool {
+        self.characters.peek().is_some_and(|(c, _)| wanted(*c))
+    }
+}
+
+pub fn tokenise(text: &str) -> Result<Vec<Token>> {
+    let mut reader = Reader { characters: characters(text).peekable(), end: 0 };
+    let mut tokens: Vec<Token> = Vec::new();
+    let (has_quotes, mut in_quotes) = (text.contains(['"', '“']), false);
+    let is_digit = |c: char| c.is_ascii_digit();
+    while let Some((c, span)) = reader.characters.next() {
+        reader.end = span.end;
+        let last = tokens.last().map(|token| &token.kind);
+        let after_digits = matches!(last, Some(Kind::Digits(_)));
+        let kind = match c {
+            '0'..='9' => Kind::Digits(reader.run(c, is_digit)),
+            _ if superscript_digit(c).is_some() => {
+                tokens.push(Token { kind: Kind::Operator('^'), span: span.clone() });
+                Kind::Digits(
+                    reader
+                        .run(c, |c| superscript_digit(c).is_some())
+                        .chars()
+                        .filter_map(superscript_digit)
+                        .collect(),
+                )
+            }
+            'e' | 'E' if after_digits && reader.next_is(|c| is_digit(c) || c == '+' || c == '-') => {
+                Kind::Exponent
+            }
+            'x' if after_digits && reader.next_is(is_digit) && last != Some(&Kind::Digits("0".into())) => {
+                Kind::Operator('*')
+            }
+            _ if c.is_alphabetic() => Kind::Word(
+                reader.run(c, |c| c.is_alphanumeric() || c == '_' || ('\u{300}'..'\u{370}').contains(&c)),
+            ),
+            '_' | '\'' if after_digits && reader.next_is(is_digit) => Kind::Mark,
+            '"' | '\'' | '`' | '$' => {
+                in_quotes ^= c == '"';
+                // It is dropped, but must not join the digits either side of it.
+                if !(after_digits && reader.next_is(is_digit)) {
+                    continue;
+                }
+                if c == '$' { Kind::Space(' ') } else { Kind::Other(c) }
+            }
+            // In a CSV file, only a comma inside quotes can be part of a number.
+            ',' if has_quotes && !in_quotes => Kind::Break(';'),
+            ',' => Kind::Comma,
+            '.' if reader.run(c, |c| c == '.').len() == 1 => Kind::Dot,
+            '.' | '…' => Kind::Range,
+            ' ' | NO_BREAK_SPACE | THIN_SPACE if last.is_some_and(Kind::is_space) => {
+                tokens.pop();
+                Kind::Space(' ')
+            }
+            ' ' | NO_BREAK_SPACE | THIN_SPACE => Kind::Space(c),
+            '\n' | '\t' => Kind::Break(c),
+            ';' | '|' | '&' => Kind::Break(';'),
+            '(' | '[' | '{' | '<' => Kind::Open(c),
+            ')' | ']' | '}' | '>' => Kind::Close(c),
+            '*' if reader.take(|c| c == '*').is_some() => Kind::Operator('^'),
+            '*' if reader.take(|c| c == '^').is_some() => Kind::Exponent,
+            '+' | '-' | '–' | '*' | '/' | '^' | '!' => Kind::Operator(c),
+            ':' | '=' => {
+                reader.take(|c| c == '=');
+                Kind::Assign
+            }
+            _ => Kind::Other(c),
+        };
+        tokens.push(Token { kind, span: span.start..reader.end });
+        if tokens.len() > TOKENS {
+            return Err(Error::limit(format!(
+                "The text has more than the limit of {} pieces.",
+                grouped(TOKENS)
+            )));
+        }
+    }
+    Ok(tokens)
+}

@@ -1,0 +1,104 @@
+//! Removes the parts of lines that opaque faces hide. Points are projected: x, y and nearness.
+
+use crate::order::Order;
+use crate::scene::Face;
+use crate::scene::view::Camera;
+use glam::{Vec2, Vec3};
+
+/// A line on a face, or less than this many pixels behind it, is in front.
+const CLEARANCE: f32 = 0.4;
+/// The screen is divided into this many columns and rows, to find the faces near a line.
+const GRID: usize = 64;
+
+struct Occluder {
+    /// Functions of (x, y, nearness), as a gradient and a constant, that are all positive just where the face hides a point.
+    bounds: Vec<(Vec3, f32)>,
+}
+
+pub struct Occluders {
+    faces: Vec<Occluder>,
+    grid: Vec<Vec<u32>>,
+    square: Vec2,
+}
+
+impl Occluders {
+    pub fn new(faces: &[Face], camera: &Camera) -> Self {
+        let mut occluders = Self {
+            faces: Vec::new(),
+            grid: vec![Vec::new(); GRID * GRID],
+            square: camera.screen.size() / GRID as f32,
+        };
+        for face in faces.iter().filter(|face| face.colour.is_opaque()) {
+            let points: Vec<Vec3> = face.points.iter().map(|&point| camera.project(point)).collect();
+            let normal = (points[1] - points[0]).cross(points[2] - points[0]);
+            if normal.z.abs() < 1e-3 {
+                continue;
+            }
+            let inside = |i: usize| {
+                let inwards = ((points[(i + 1) % points.len()] - points[i]).truncate().perp()
+                    * normal.z.signum())
+                .normalize_or_zero()
+                .extend(0.0);
+                // Neighbouring faces overlap a little, so that no line shows through their seam.
+                (inwards, 0.01 - inwards.dot(points[i]))
+            };
+            let behind = -normal.normalize() * normal.z.signum();
+            let bounds =
+                (0..points.len()).map(inside).chain([(behind, -behind.dot(points[0]) - CLEARANCE)]).collect();
+            let index = occluders.faces.len() as u32;
+            occluders.squares(&points).for_each(|square| occluders.grid[square].push(index));
+            occluders.faces.push(Occluder { bounds });
+        }
+        occluders
+    }
+
+    fn squares(&self, points: &[Vec3]) -> impl Iterator<Item = usize> + use<> {
+        let (low, high) = points
+            .iter()
+            .fold((Vec3::MAX, Vec3::MIN), |(low, high), &point| (low.min(point), high.max(point)));
+        let [low, high] = [low, high]
+            .map(|point| (point.truncate() / self.square).to_array().map(|x| (x as usize).min(GRID - 1)));
+        (low[1]..=high[1]).flat_map(move |row| (low[0]..=high[0]).map(move |column| row * GRID + column))
+    }
+
+    fn near(&self, points: &[Vec3]) -> impl Iterator<Item = &Occluder> {
+        let mut indices: Vec<u32> =
+            self.squares(points).flat_map(|square| &self.grid[square]).copied().collect();
+        indices.order();
+        indices.dedup();
+        indices.into_iter().map(|i| &self.faces[i as usize])
+    }
+
+    pub fn hides(&self, point: Vec3) -> bool {
+        self.near(&[point])
+            .any(|face| face.bounds.iter().all(|(gradient, constant)| gradient.dot(point) + constant > 0.0))
+    }
+
+    pub fn visible_parts(&self, [from, to]: [Vec3; 2]) -> Vec<[Vec2; 2]> {
+        let hidden_range = |face: &Occluder| {
+            face.bounds.iter().try_fold((0f32, 1f32), |(start, end), (gradient, constant)| {
+                let (here, there) = (gradient.dot(from) + constant, gradient.dot(to) + constant);
+                let crossing = here / (here - there);
+                let range = match (here > 0.0, there > 0.0) {
+                    (true, true) => (start, end),
+                    (true, false) => (start, end.min(crossing)),
+                    (false, true) => (start.max(crossing), end),
+                    (false, false) => return None,
+                };
+                (range.0 < range.1).then_some(range)
+            })
+        };
+        let mut hidden: Vec<(f32, f32)> = self.near(&[from, to]).filter_map(hidden_range).collect();
+        hidden.order_by(|x, y| x.0.total_cmp(&y.0));
+        // A line that runs in behind a face clears it for a moment, which must not leave a speck.
+        let least = if hidden.is_empty() { 0.0 } else { 2.0 / from.truncate().distance(to.truncate()) };
+        let (mut parts, mut reached) = (Vec::new(), 0.0);
+        for (start, end) in hidden.into_iter().chain([(1.0, 1.0)]) {
+            if start - reached > least {
+                parts.push([reached, start].map(|share| from.lerp(to, share).truncate()));
+            }
+            reached = end.max(reached);
+        }
+        parts
+    }
+}

@@ -1,0 +1,13 @@
+//! The picture and the vectors as files.
+
+mod data;
+mod depth_order;
+mod drawing;
+mod hidden_lines;
+mod stl;
+mod svg;
+mod tikz;
+
+pub use data::{csv, json};
+pub use drawing::Drawing;
+pub use stl::stl;

@@ -1,0 +1,90 @@
+//! A drawing as a LaTeX document with one TikZ picture, 12 cm wide.
+
+use super::drawing::{Drawing, Figure};
+use crate::scene::Colour;
+use crate::scene::numerals::SUPERSCRIPTS;
+use glam::Vec2;
+use std::collections::BTreeSet;
+
+const WIDTH_IN_POINTS: f32 = 341.4;
+
+impl Drawing {
+    pub fn tikz(&self) -> String {
+        let unit = WIDTH_IN_POINTS / self.size.x;
+        // TeX's lengths end at 16,384 points, which a zoomed picture can pass.
+        let point = |point: Vec2| {
+            let point = (point * unit).clamp(Vec2::splat(-8000.0), Vec2::splat(8000.0));
+            format!("({:.2},{:.2})", point.x, -point.y)
+        };
+        let mut used = BTreeSet::new();
+        let mut paint = |colour: Colour| {
+            used.insert(colour.hex());
+            let opacity = if colour.is_opaque() {
+                String::new()
+            } else {
+                format!(",opacity={:.2}", colour.floats()[3])
+            };
+            format!("c{}{opacity}", colour.hex())
+        };
+        let frame = format!("(0,0) rectangle {}", point(self.size));
+        let mut commands =
+            vec![format!("\\clip {frame};"), format!("\\fill[{}] {frame};", paint(self.paper))];
+        commands.extend(self.figures.iter().map(|figure| match figure {
+            Figure::Polygon { points, colour } => {
+                let path: String = points.iter().map(|&corner| point(corner) + "--").collect();
+                format!(
+                    "\\{}[{}] {path}cycle;",
+                    if colour.is_opaque() { "filldraw" } else { "fill" },
+                    paint(*colour)
+                )
+            }
+            Figure::Stroke { ends, colour, width } => {
+                format!(
+                    "\\draw[{},line width={:.2}pt] {}--{};",
+                    paint(*colour),
+                    width * unit,
+                    point(ends[0]),
+                    point(ends[1])
+                )
+            }
+            Figure::Disk { centre, radius, colour } => {
+                format!("\\fill[{}] {} circle[radius={:.2}];", paint(*colour), point(*centre), radius * unit)
+            }
+            Figure::Text { text, colour } => format!(
+                "\\node[{},scale={:.2}{}] at {} {{${}$}};",
+                paint(*colour),
+                text.size * unit / 9.0,
+                if text.upright { ",rotate=90" } else { "" },
+                point(text.at.into()),
+                mathematics(&text.text)
+            ),
+        }));
+        let colours: String = used
+            .iter()
+            .map(|hex| format!("\\definecolor{{c{hex}}}{{HTML}}{{{}}}\n", hex.to_uppercase()))
+            .collect();
+        format!(
+            "\\documentclass{{article}}\n\\usepackage{{tikz}}\n\\pagestyle{{empty}}\n\\begin{{document}}\n\\noindent\n\
+             \\begin{{tikzpicture}}[x=1pt,y=1pt,line width=0.15pt,line cap=round,line join=round]\n\
+             {colours}{}\n\\end{{tikzpicture}}\n\\end{{document}}\n",
+            commands.join("\n")
+        )
+    }
+}
+
+/// A label in TeX's notation. Only what labels are made of gets through.
+fn mathematics(label: &str) -> String {
+    let symbol = |c: char| match (c, SUPERSCRIPTS.iter().position(|&digit| digit == c)) {
+        (_, Some(digit)) => format!("^{{{digit}}}"),
+        ('₂', _) => "_2".into(),
+        ('₃', _) => "_3".into(),
+        ('×', _) => "{\\times}".into(),
+        ('≈', _) => "{\\approx}".into(),
+        ('…', _) => "{\\dots}".into(),
+        ('−', _) => "-".into(),
+        (' ', _) => "\\,".into(),
+        _ if c.is_ascii_alphanumeric() || c == '.' => c.into(),
+        _ => String::new(),
+    };
+    label.chars().map(symbol).collect::<String>().replace("}^{", "")
+}

@@ -1,0 +1,73 @@
+//! The layers that have something for every cell, and so are only for small domains.
+
+use super::Builder;
+use crate::arithmetic::Vector;
+use crate::limits::grouped;
+use crate::scene::numerals::{short, superscript};
+use crate::scene::section::Local;
+use crate::scene::{CellLabel, Label, Layer, Role};
+use num_bigint::BigInt;
+use num_traits::{ToPrimitive, Zero};
+
+const MOST_CELLS: usize = 3000;
+
+impl Builder<'_> {
+    fn cells(&mut self, layer: Layer) -> Vec<Local> {
+        if !self.shows(layer) {
+            return Vec::new();
+        }
+        if *self.survey.basis().a() > MOST_CELLS.into() {
+            self.note(layer, format!("left out: more than {} cells", grouped(MOST_CELLS)));
+            return Vec::new();
+        }
+        let mut cells = Vec::new();
+        for top in self.surface.rectangles.iter().filter(|face| face.axis == 2 && face.faces_forwards()) {
+            let [low, high] = [top.low, top.high]
+                .map(|node| [0, 1, 2].map(|i| self.surface.values[i][node[i]].to_u32().unwrap_or(0)));
+            for x in low[0]..high[0] {
+                cells.extend(
+                    (low[1]..high[1]).flat_map(|y| (0..high[2]).map(move |z| [x, y, z].map(BigInt::from))),
+                );
+            }
+        }
+        cells
+    }
+
+    /// The critical tree (§3): a cell's parent is one step back along its first nonzero axis.
+    pub(super) fn tree(&mut self) {
+        for cell in self.cells(Layer::Tree) {
+            if let Some(axis) = cell.iter().position(|x| !x.is_zero()) {
+                let mut parent = cell.clone();
+                parent[axis] -= 1;
+                self.line(Layer::Tree, [&cell, &parent].map(|end| self.section.centre(end)), 2.2);
+            }
+        }
+    }
+
+    pub(super) fn cell_labels(&mut self) {
+        let basis = self.survey.basis();
+        for cell in self.cells(Layer::Labels) {
+            let point = self.section.global(&cell);
+            let text = match self.settings.cell_label {
+                CellLabel::Weight => short(&basis.weight(&point)),
+                CellLabel::Residue => short(&(basis.weight(&point) % basis.a())),
+                CellLabel::Monomial => monomial(&point),
+            };
+            let is_frobenius = self.shows(Layer::Frobenius) && point == self.survey.solver.frobenius_corner;
+            let role = if is_frobenius { Role::Frobenius } else { Role::Cell };
+            self.scene.labels.push(Label { text, at: self.section.centre(&cell), role });
+        }
+    }
+}
+
+/// As in Figure 13, where t₁ stands for a.
+fn monomial(point: &Vector) -> String {
+    let factor = |(x, variable): (&BigInt, &str)| match x.to_u32() {
+        Some(0) => String::new(),
+        Some(1) => variable.into(),
+        _ => format!("{variable}{}", superscript(x)),
+    };
+    Some(point.iter().zip(["t₂", "t₃"]).map(factor).collect::<String>())
+        .filter(|text| !text.is_empty())
+        .unwrap_or("1".into())
+}

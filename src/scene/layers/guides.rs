@@ -1,0 +1,160 @@
+//! Frames, axes, planes of equal weight and the parallelogram.
+
+use super::Builder;
+use crate::arithmetic::{Approx, Vector, difference};
+use crate::domain::staircase::dimensionality;
+use crate::order::Order;
+use crate::scene::numerals::{decimal_parts, short};
+use crate::scene::section::Local;
+use crate::scene::{Face, Layer, Ruler};
+use glam::{BVec3, Vec3};
+use num_bigint::BigInt;
+
+/// The layers that reach into the expanded bounding box.
+const WIDE_LAYERS: [Layer; 7] = [
+    Layer::Protoelbows,
+    Layer::Expanded,
+    Layer::Zero,
+    Layer::Parallelogram,
+    Layer::Tiling,
+    Layer::Reduced,
+    Layer::Triangular,
+];
+
+/// The edges of a box, which may be flat.
+pub fn box_edges(low: Vec3, high: Vec3) -> impl Iterator<Item = [Vec3; 2]> {
+    let corner = move |i: usize| Vec3::select(BVec3::new(i & 1 > 0, i & 2 > 0, i & 4 > 0), high, low);
+    let axes = if low.z == high.z { 2 } else { 3 };
+    (0..1 << axes).flat_map(move |i| {
+        (0..axes).filter(move |axis| i >> axis & 1 == 0).map(move |axis| [corner(i), corner(i | 1 << axis)])
+    })
+}
+
+impl Builder<'_> {
+    /// The box that holds the cells from −k to k.
+    fn expanded_box(&self) -> [Vec3; 2] {
+        let k = self.section.corner(&self.section.k);
+        let strip = Vec3::new(1.0, f32::from(self.section.axes.len() > 1), 1.0);
+        [-k * strip, k + self.scene.cell * strip]
+    }
+
+    pub(super) fn frame(&mut self) {
+        let [low, high] = self.expanded_box();
+        // Markers on tiny cells are larger than the cells, and must keep clear of the rulers.
+        let clearance = if self.scene.flat { Vec3::ZERO } else { Vec3::new(0.06, 0.06, 0.0) };
+        self.include(high.max(self.scene.high + clearance));
+        if WIDE_LAYERS.iter().any(|&layer| self.shows(layer)) {
+            self.include(low);
+        }
+    }
+
+    /// Widens the frame to hold a point.
+    pub(super) fn include(&mut self, point: Vec3) {
+        (self.scene.low, self.scene.high) = (self.scene.low.min(point), self.scene.high.max(point));
+    }
+
+    pub(super) fn outline(&mut self, layer: Layer, low: Vec3, high: Vec3, width: f32) {
+        box_edges(low, high).for_each(|ends| self.line(layer, ends, width));
+    }
+
+    pub(super) fn guides(&mut self) {
+        if self.shows(Layer::Axes) {
+            self.axes();
+        }
+        if self.shows(Layer::Parallelogram) {
+            self.parallelogram();
+        }
+        if self.shows(Layer::Expanded) {
+            let [low, high] = self.expanded_box();
+            self.outline(Layer::Expanded, low, high, 1.5);
+        }
+        if self.shows(Layer::Box) {
+            self.outline(
+                Layer::Box,
+                Vec3::ZERO,
+                self.section.corner(&self.section.k),
+                if self.scene.flat { 2.2 } else { 1.4 },
+            );
+        }
+        if self.shows(Layer::Zero) {
+            self.weight_plane(Layer::Zero, &BigInt::ZERO, 3.5);
+        }
+        match &self.survey.minimal_elbow {
+            _ if !self.shows(Layer::Minimal) => {}
+            Some(elbow) => self.weight_plane(Layer::Minimal, &self.survey.basis().weight(elbow), 1.3),
+            None => self.note(Layer::Minimal, "left out: the minimal weight is not known"),
+        }
+    }
+
+    fn axes(&mut self) {
+        for (i, &axis) in self.section.axes.iter().enumerate() {
+            let (density, exponent) = decimal_parts(Approx::ONE / self.section.unit(i));
+            let title = format!("× {}", short(&self.survey.basis().b()[axis]));
+            self.scene.rulers.push(Ruler { title, density, exponent });
+            if !self.scene.flat || self.scene.low.x < 0.0 {
+                let colour = self.palette.of(Layer::Axes).towards(self.palette.paper(), 0.45);
+                let ends = [self.scene.low, self.scene.high].map(|end| end * Vec3::AXES[i]);
+                self.scene.lines.insert(0, crate::scene::Line { ends, colour, width: 1.0 });
+            }
+        }
+    }
+
+    /// Where the weight is `level`, within the frame: a line of this width, or a translucent plane.
+    pub(super) fn weight_plane(&mut self, layer: Layer, level: &BigInt, width: f32) {
+        let (gradient, base) = self.weight_gradient(level);
+        let height = |point: Vec3| base + gradient.dot((point - self.scene.cell / 2.0).as_dvec3());
+        let crossing = |[from, to]: [Vec3; 2]| {
+            let (start, end) = (height(from), height(to));
+            ((start < 0.0) != (end < 0.0)).then(|| from.lerp(to, (start / (start - end)) as f32))
+        };
+        let mut points: Vec<Vec3> = box_edges(self.scene.low, self.scene.high).filter_map(crossing).collect();
+        match points[..] {
+            [] | [_] => {}
+            [from, to] => self.line(layer, [from, to], width),
+            _ => {
+                let middle = points.iter().sum::<Vec3>() / points.len() as f32;
+                let (across, up) = gradient.normalize().as_vec3().any_orthonormal_pair();
+                let angle = |point: &Vec3| (*point - middle).dot(up).atan2((*point - middle).dot(across));
+                points.order_by(|x, y| angle(x).total_cmp(&angle(y)));
+                (0..points.len())
+                    .for_each(|i| self.line(layer, [points[i], points[(i + 1) % points.len()]], 1.2));
+                let colour = self.palette.of(layer).with_opacity(0.25);
+                self.scene.faces.push(Face { points, colour, normal: Vec3::ZERO, cells: false });
+            }
+        }
+    }
+
+    /// The two axial protoelbows and their sum. In an L they can be read off the elbows (§5).
+    fn parallelogram(&mut self) {
+        let Some(interior) = self.survey.elbows().iter().find(|elbow| dimensionality(elbow) == 2) else {
+            return self.note(Layer::Parallelogram, "left out: a rectangle has no interior elbow");
+        };
+        let k = &self.survey.bounding_vector;
+        let first: Vector = vec![k[0].clone(), &interior[1] - &k[1]];
+        let second = difference(interior, &first);
+        let corners = [
+            Local::default(),
+            self.section.local(&first),
+            self.section.local(interior),
+            self.section.local(&second),
+        ];
+        let points = corners.map(|corner| self.section.centre(&corner));
+        (0..4).for_each(|i| self.line(Layer::Parallelogram, [points[i], points[(i + 1) % 4]], 1.6));
+        let colour = self.palette.of(Layer::Parallelogram).with_opacity(0.25);
+        self.scene.faces.push(Face { points: points.to_vec(), colour, normal: Vec3::ZERO, cells: false });
+    }
+
+    /// A line that, in a flat picture, ends in an arrowhead `short_by` before its target.
+    pub(super) fn arrow(&mut self, layer: Layer, [from, to]: [Vec3; 2], short_by: f32, width: f32) {
+        if !self.scene.flat {
+            return self.line(layer, [from, to], width);
+        }
+        let direction = (to - from).normalize_or_zero();
+        let tip = to - direction * short_by.min(from.distance(to) / 2.0);
+        let barb = direction * 0.022 * (self.scene.high - self.scene.low).max_element();
+        self.line(layer, [from, tip], width);
+        [0.45, -0.45]
+            .into_iter()
+            .for_each(|side| self.line(layer, [tip - barb + side * Vec3::Z.cross(barb), tip], width));
+    }
+}

@@ -1,0 +1,159 @@
+//! The marked points: elbows, corners, protoelbows and their kin.
+
+use super::Builder;
+use crate::arithmetic::{Vector, negated, positive_part};
+use crate::domain::Listing;
+use crate::order::Order;
+use crate::scene::section::Local;
+use crate::scene::shapes::{Shape, Size};
+use crate::scene::{Item, Label, Layer, Role};
+use num_bigint::BigInt;
+
+/// Lines from more protoelbows than this are a thicket.
+const MOST_LINES: usize = 300;
+
+type Marked = Vec<(Local, Option<Item>)>;
+
+pub fn dot(share: f32, least_pixels: f32) -> Size {
+    Size { share: Some(share), least_pixels, lean: 0.0 }
+}
+
+fn whole_cell(least_pixels: f32) -> Size {
+    Size { share: None, least_pixels, lean: -1.0 }
+}
+
+impl<'a> Builder<'a> {
+    /// The rows that a layer draws from: none if it is off, or if they have not been listed.
+    fn rows(&mut self, layer: Layer, listing: &'a Listing) -> Option<&'a [Vector]> {
+        match listing {
+            _ if !self.shows(layer) => {}
+            Listing::Listed(rows) => return Some(rows),
+            Listing::Postponed => self.note(layer, "left out until listed under Vectors"),
+            Listing::Refused(_) => self.note(layer, "left out: too many to list"),
+        }
+        None
+    }
+
+    fn in_section<'v>(
+        &self,
+        rows: impl IntoIterator<Item = &'v Vector>,
+        item: impl Fn(usize) -> Option<Item>,
+    ) -> Marked {
+        let shown = rows.into_iter().enumerate().filter(|(_, row)| self.section.contains(row));
+        shown.map(|(i, row)| (self.section.local(row), item(i))).collect()
+    }
+
+    /// In the order that a flat picture paints them.
+    pub(super) fn points(&mut self, lit: Option<&Vector>) {
+        self.corners();
+        if let Some(cell) = lit {
+            let (points, colour) = (self.in_section([cell], |_| None), self.palette.lit());
+            let shape = if self.scene.flat { Shape::Frame } else { Shape::Cube };
+            self.markers(Layer::Domain, shape, whole_cell(30.0), points).colour = colour;
+        }
+        self.protoelbows();
+        if self.shows(Layer::Elbows) {
+            let real =
+                self.section.elbows.iter().filter(|(_, index)| index.is_some() && !self.section.is_empty());
+            let points = real.map(|(elbow, index)| (elbow.clone(), index.map(Item::Elbow))).collect();
+            let (shape, size) = if self.scene.flat {
+                (Shape::Ball, dot(0.62, 15.0))
+            } else {
+                (Shape::Tetrahedron, dot(0.95, 24.0))
+            };
+            self.markers(Layer::Elbows, shape, Size { lean: 0.8, ..size }, points);
+        }
+        self.preelbows();
+        self.lattice_points();
+    }
+
+    fn corners(&mut self) {
+        let (survey, flat) = (self.survey, self.scene.flat);
+        let frobenius = &survey.solver.frobenius_corner;
+        // A sweep that has not reached a corner has not drawn its cell.
+        let heaviest = survey.basis().weight(frobenius) * self.settings.sweep.unwrap_or(0);
+        let sweeping = self.settings.sweep.is_some();
+        let is_drawn = |corner: &Vector| {
+            !sweeping || survey.basis().weight(corner) * crate::scene::SLIDER_STEPS <= heaviest
+        };
+        let marks_frobenius =
+            self.shows(Layer::Frobenius) && self.section.contains(frobenius) && is_drawn(frobenius);
+        if marks_frobenius {
+            let point = self.section.local(frobenius);
+            let at = self.section.centre(&point);
+            if !self.scene.labels.iter().any(|label| label.role == Role::Frobenius) {
+                self.scene.labels.push(Label { text: "F".into(), at, role: Role::Frobenius });
+            }
+            self.markers(
+                Layer::Frobenius,
+                Shape::Cube,
+                Size { lean: if flat { -1.0 } else { -0.2 }, ..whole_cell(26.0) },
+                vec![(point, Some(Item::Frobenius))],
+            );
+        }
+        if let Some(corners) = self.rows(Layer::Corners, &survey.corners) {
+            let mut points = self.in_section(corners, |i| Some(Item::Corner(i)));
+            let is_wanted =
+                |i: usize| is_drawn(&corners[i]) && (flat || !marks_frobenius || corners[i] != *frobenius);
+            points.retain(|(_, item)| matches!(item, Some(Item::Corner(i)) if is_wanted(*i)));
+            let (shape, size) =
+                if flat { (Shape::Frame, whole_cell(26.0)) } else { (Shape::Cube, whole_cell(13.0)) };
+            self.markers(Layer::Corners, shape, size, points);
+        }
+        if let Some(corners) = self.rows(Layer::External, &survey.corners) {
+            let mut points = self.in_section(corners, |_| None);
+            points
+                .iter_mut()
+                .flat_map(|(point, _)| &mut point[..self.section.axes.len()])
+                .for_each(|x| *x += 1);
+            self.markers(Layer::External, Shape::Octahedron, Size { lean: 0.8, ..dot(0.7, 15.0) }, points);
+        }
+    }
+
+    fn protoelbows(&mut self) {
+        let survey = self.survey;
+        let Some(protoelbows) = self.rows(Layer::Protoelbows, &survey.protoelbows) else { return };
+        let points = self.in_section(protoelbows, |i| Some(Item::Protoelbow(i)));
+        let yields_elbow = |point: &Local| survey.is_elbow(&positive_part(&self.section.global(point)));
+        let (active, idle): (Marked, Marked) = points.into_iter().partition(|(point, _)| yields_elbow(point));
+        if active.len() > MOST_LINES {
+            self.note(Layer::Protoelbows, "their lines are left out: too dense");
+        }
+        let gap = (0.36 * self.scene.cell.truncate().min_element()).max(0.03);
+        for (point, _) in active.iter().filter(|_| active.len() <= MOST_LINES) {
+            let elbow = point.clone().map(|x| x.max(BigInt::ZERO));
+            if elbow != *point {
+                self.arrow(Layer::Lattice, [point, &elbow].map(|end| self.section.centre(end)), gap, 1.8);
+            }
+        }
+        if self.scene.flat {
+            self.markers(Layer::Protoelbows, Shape::Ball, dot(0.92, 20.0), [active, idle].concat());
+        } else {
+            self.markers(Layer::Protoelbows, Shape::Ball, dot(0.6, 14.0), active);
+            self.markers(Layer::Protoelbows, Shape::Ball, dot(0.34, 9.0), idle);
+        }
+    }
+
+    fn preelbows(&mut self) {
+        let survey = self.survey;
+        let Some(protoelbows) = self.rows(Layer::Preelbows, &survey.protoelbows) else { return };
+        let mut preelbows: Vec<Vector> =
+            protoelbows.iter().map(|x| positive_part(x)).filter(|x| !survey.is_elbow(x)).collect();
+        preelbows.order();
+        preelbows.dedup();
+        let points = self.in_section(&preelbows, |_| None);
+        self.markers(Layer::Preelbows, Shape::Cube, dot(0.4, 9.0), points);
+    }
+
+    /// The lattice points of the expanded box are zero, the protoelbows and their negatives.
+    fn lattice_points(&mut self) {
+        let survey = self.survey;
+        let Some(protoelbows) = self.rows(Layer::Lattice, &survey.protoelbows) else { return };
+        let opposites: Vec<Vector> = protoelbows.iter().map(|x| negated(x)).collect();
+        let origin = vec![BigInt::ZERO; survey.basis().m()];
+        let mut points =
+            self.in_section([&origin].into_iter().chain(protoelbows).chain(&opposites), |_| None);
+        points.retain(|(point, _)| self.section.centre(point).cmpge(self.scene.low).all());
+        self.markers(Layer::Lattice, Shape::Ball, dot(0.22, 6.0), points).outline = None;
+    }
+}

@@ -1,0 +1,122 @@
+//! The first steps of the algorithm: two bases of the lattice, and the centre-line walk of Figure 9.
+
+use super::Builder;
+use super::points::dot;
+use crate::Result;
+use crate::arithmetic::Vector;
+use crate::domain::centre_line::CentreLine;
+use crate::domain::relations::triangular_basis;
+use crate::scene::section::Local;
+use crate::scene::shapes::Shape;
+use crate::scene::{Face, Label, Layer, Role};
+use glam::Vec3;
+
+/// How many bounding boxes away a point may be, and still widen the frame.
+const REACH: f32 = 5.0;
+
+impl Builder<'_> {
+    pub(super) fn workings(&mut self) -> Result<()> {
+        let (survey, watch) = (self.survey, self.watch);
+        let reduced = || {
+            Ok(survey
+                .solver
+                .relations(watch)?
+                .kernel
+                .lattice
+                .rows
+                .iter()
+                .map(|row| row[1..].to_vec())
+                .collect())
+        };
+        self.arrows(Layer::Triangular, || triangular_basis(survey.basis(), watch))?;
+        self.arrows(Layer::Reduced, reduced)?;
+        if self.shows(Layer::Walk) { self.walks() } else { Ok(()) }
+    }
+
+    fn arrows(&mut self, layer: Layer, rows: impl FnOnce() -> Result<Vec<Vector>>) -> Result<()> {
+        let Some(rows) = self.shows(layer).then(|| self.calculate(layer, rows)).transpose()?.flatten() else {
+            return Ok(());
+        };
+        let origin = self.section.centre(&Local::default());
+        let (mut tips, mut is_cut) = (Vec::new(), false);
+        for row in rows {
+            let (point, reach) = (self.section.local(&row), self.scene.high.max_element());
+            let length = self.section.corner(&point).abs().max_element();
+            let tip =
+                origin + self.section.corner(&point) * if length > REACH { reach / length } else { 1.0 };
+            is_cut |= length > REACH;
+            tips.extend((length <= REACH).then_some((point, None)));
+            self.include(tip + self.scene.cell / 2.0);
+            self.include(tip - self.scene.cell / 2.0);
+            self.arrow(layer, [origin, tip], 0.0, 2.6);
+        }
+        if !self.scene.flat {
+            self.markers(layer, Shape::Ball, dot(0.4, 11.0), tips);
+        }
+        if self.section.is_slice() {
+            self.note(layer, "projected onto the three axes");
+        } else if is_cut {
+            self.note(layer, "cut short: far longer than the picture");
+        }
+        Ok(())
+    }
+
+    fn walks(&mut self) -> Result<()> {
+        let (survey, section, watch) = (self.survey, self.section, self.watch);
+        let walks = self.calculate(Layer::Walk, || {
+            let line = CentreLine::new(survey.solver.relations(watch)?, watch)?;
+            let walk = |&axis: &usize| {
+                let mut points = Vec::new();
+                let bound = line.walk(axis, &mut |point| points.push(section.local(point)), watch)?;
+                points.dedup();
+                Ok((points, bound))
+            };
+            section.axes.iter().map(walk).collect::<Result<Vec<_>>>()
+        })?;
+        let Some(walks) = walks else { return Ok(()) };
+        let bounds: Local =
+            std::array::from_fn(|i| walks.get(i).map(|walk| walk.1.clone()).unwrap_or_default());
+        let far = Vec3::from(std::array::from_fn(|i| section.length(i, &bounds[i])));
+        if far.max_element() > REACH {
+            self.note(Layer::Walk, "cut short: far longer than the picture");
+        }
+        self.include(far.min(Vec3::splat(REACH)) + self.scene.cell);
+        self.outline(Layer::Walk, Vec3::ZERO, far.min(Vec3::splat(REACH)), 1.6);
+        if self.scene.flat {
+            walks.into_iter().enumerate().for_each(|(axis, (points, _))| self.walk(axis, points));
+        }
+        Ok(())
+    }
+
+    /// The centre line, the wedge that it runs in, and the lattice points that it rounds to.
+    fn walk(&mut self, axis: usize, mut points: Vec<Local>) {
+        let (section, origin) = (self.section, self.section.centre(&Local::default()));
+        points.retain(|point| section.corner(point).abs().max_element() <= REACH);
+        let mut reach = 1.3 * section.centre(&section.k)[axis];
+        for (step, point) in points.iter().enumerate() {
+            let at = section.centre(point);
+            reach = reach.max(at[axis]);
+            self.include(at + self.scene.cell);
+            self.include(at - self.scene.cell);
+            self.scene.labels.push(Label { text: (step + 1).to_string(), at, role: Role::Step });
+        }
+        let gradient = self.weight_gradient(&0.into()).0;
+        let drop = (reach * (gradient[axis] / gradient[1 - axis]) as f32).min(REACH);
+        let (along, down) = (origin + Vec3::AXES[axis] * reach, -Vec3::AXES[1 - axis] * drop);
+        self.include(along + down);
+        self.line(Layer::Walk, [origin, along + down / 2.0], 1.6);
+        let colour = self.palette.of(Layer::Protoelbows).with_opacity(0.16);
+        self.scene.faces.push(Face {
+            points: vec![origin, along + down, along],
+            colour,
+            normal: Vec3::ZERO,
+            cells: false,
+        });
+        self.markers(
+            Layer::Walk,
+            Shape::Ball,
+            dot(0.45, 11.0),
+            points.into_iter().map(|point| (point, None)).collect(),
+        );
+    }
+}

@@ -1,0 +1,41 @@
+//! Numbers short enough for a picture.
+
+use crate::arithmetic::Approx;
+use num_bigint::BigInt;
+
+pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+pub fn superscript(number: impl ToString) -> String {
+    number.to_string().chars().filter_map(|c| Some(SUPERSCRIPTS[c.to_digit(10)? as usize])).collect()
+}
+
+/// `mantissa · 10^exponent`, to at most four figures once it has more than six digits.
+pub fn scientific(mantissa: f64, exponent: i64) -> String {
+    let sign = if mantissa < 0.0 { "−" } else { "" };
+    let shift = (mantissa.abs().log10() + 1e-5).floor();
+    if mantissa == 0.0 || shift + (exponent as f64) < 6.0 {
+        return format!("{sign}{}", (mantissa.abs() * 10f64.powi(exponent.min(99) as i32)).round());
+    }
+    let figures = (mantissa.abs() / 10f64.powf(shift - 3.0)).round() / 1000.0;
+    format!("{sign}{figures}×10{}", superscript(exponent + shift as i64))
+}
+
+/// A positive number as (mantissa, power of ten).
+pub fn decimal_parts(value: Approx) -> (f64, i64) {
+    let log = value.log2() * std::f64::consts::LOG10_2;
+    (10f64.powf(log - log.floor()), log.floor() as i64)
+}
+
+/// A number that is not negative: whole up to twelve digits, then by its two ends, which tell
+/// neighbours apart, and rounded once it is too long to print quickly.
+pub fn short(value: &BigInt) -> String {
+    if value.bits() < 40 {
+        return value.to_string();
+    }
+    if value.bits() < 40_000 {
+        let digits = value.to_string();
+        return format!("{}…{}", &digits[..4], &digits[digits.len() - 4..]);
+    }
+    let (mantissa, exponent) = decimal_parts(value.into());
+    format!("≈{}", scientific(mantissa, exponent))
+}

@@ -1,0 +1,203 @@
+//! The part of the domain that a picture shows, and the map from its long integers to floats.
+//!
+//! Every picture has three axes. A domain with fewer is one cell thick on the rest, and a domain
+//! with more is cut by fixing its other coordinates.
+
+use super::{SLIDER_STEPS, Scale, Settings};
+use crate::arithmetic::{Approx, Vector, dominates};
+use crate::domain::Survey;
+use crate::order::Order;
+use glam::Vec3;
+use num_bigint::BigInt;
+use num_traits::{ToPrimitive, Zero};
+use std::array::from_fn;
+
+/// In equal units, sides further apart than this ratio make a sliver.
+const SLIVER: f64 = 12.0;
+/// A strip is long by nature, and keeps its square cells up to this length.
+const STRIP: f64 = 48.0;
+/// Far beyond any view, and far short of overflow.
+const FAR: f64 = 1e4;
+
+/// A point in the three axes of the picture.
+pub type Local = [BigInt; 3];
+
+pub struct Section {
+    /// The axes of the domain that the picture shows, at most three.
+    pub axes: Vec<usize>,
+    /// A point that gives the other coordinates.
+    pub through: Vector,
+    /// The elbows of the section, each with the index of the domain's elbow that it comes from.
+    pub elbows: Vec<(Local, Option<usize>)>,
+    /// The section's own bounding vector.
+    pub k: Local,
+    pub scale: Scale,
+    units: [Approx; 3],
+}
+
+/// The last position of the slider for a hidden axis of length `k`.
+pub fn slider_steps(k: &BigInt) -> u32 {
+    (k - 1u8).to_u32().unwrap_or(u32::MAX).min(SLIDER_STEPS)
+}
+
+impl Section {
+    /// By default the section goes through `focus`, along the three axes on which that point reaches furthest.
+    pub fn new(survey: &Survey, settings: &Settings, focus: &[BigInt]) -> Self {
+        let (m, whole) = (survey.basis().m(), &survey.bounding_vector);
+        let mut axes = settings.axes.clone();
+        let is_valid = matches!(axes[..], [x, y, z] if x != y && y != z && x != z && x.max(y).max(z) < m);
+        if m <= 3 || !is_valid {
+            axes = (0..m).collect();
+            axes.order_by_key(|&axis| {
+                std::cmp::Reverse((&survey.solver.frobenius_corner[axis], &whole[axis]))
+            });
+            axes.truncate(3);
+            axes.order();
+        }
+        let mut through = focus.to_vec();
+        for &(axis, position) in settings.slice.iter().filter(|(axis, _)| *axis < m) {
+            let steps = slider_steps(&whole[axis]);
+            through[axis] = (&whole[axis] - 1) * position.min(steps) / steps.max(1);
+        }
+        let mut section = Self {
+            axes,
+            through,
+            elbows: Vec::new(),
+            k: Local::default(),
+            scale: settings.scale,
+            units: [Approx::ONE; 3],
+        };
+        section.find_elbows(survey);
+        section.choose_units(survey.basis().b());
+        section
+    }
+
+    fn find_elbows(&mut self, survey: &Survey) {
+        let reaches = |elbow: &Vector| self.hidden_axes().all(|axis| elbow[axis] <= self.through[axis]);
+        let reaching = survey.elbows().iter().enumerate().filter(|(_, elbow)| reaches(elbow));
+        let mut elbows: Vec<(Local, Option<usize>)> =
+            reaching.map(|(i, elbow)| (self.local(elbow), Some(i))).collect();
+        if self.is_slice() {
+            // In lexicographic order a vector can dominate only earlier ones.
+            elbows.order();
+            for elbow in std::mem::take(&mut elbows) {
+                if !elbows.iter().rev().any(|kept| dominates(&elbow.0, &kept.0)) {
+                    elbows.push(elbow);
+                }
+            }
+        }
+        elbows.extend((self.axes.len()..3).map(|axis| (from_fn(|i| u8::from(i == axis).into()), None)));
+        self.k =
+            from_fn(|axis| elbows.iter().map(|(elbow, _)| &elbow[axis]).max().cloned().unwrap_or_default());
+        self.elbows = elbows;
+        if self.is_empty() {
+            self.k = self.local(&survey.bounding_vector);
+        }
+    }
+
+    fn choose_units(&mut self, b: &[BigInt]) {
+        let k = self.k.each_ref().map(Approx::from);
+        let shown = if self.is_flat() { 2 } else { 3 };
+        let longest = |sides: [Approx; 3]| {
+            sides.into_iter().take(shown).max_by(|x, y| x.log2().total_cmp(&y.log2())).unwrap_or(Approx::ONE)
+        };
+        let limit = if self.axes.len() == 1 { STRIP } else { SLIVER };
+        if self.scale == Scale::Auto {
+            // A few dozen cells can be counted however thin the shape is.
+            let is_sliver = longest(k).to_f64() > STRIP
+                && k[..shown].iter().any(|&side| (longest(k) / side).to_f64() > limit);
+            self.scale = if is_sliver { Scale::Fit } else { Scale::Equal };
+        }
+        let units: [Approx; 3] = from_fn(|i| match (self.scale, self.axes.get(i)) {
+            (Scale::Fit, Some(_)) => Approx::ONE / k[i],
+            (Scale::Fit, None) => Approx::new(1.0 / SLIVER, 0),
+            (Scale::Weight, Some(&axis)) if self.axes.len() > 1 => Approx::from(&b[axis]),
+            _ => Approx::ONE,
+        });
+        let size = longest(from_fn(|i| units[i] * k[i]));
+        self.units = units.map(|unit| unit / size);
+    }
+
+    pub fn is_flat(&self) -> bool {
+        self.axes.len() < 3
+    }
+
+    pub fn is_slice(&self) -> bool {
+        self.through.len() > 3
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.elbows.iter().any(|(elbow, _)| elbow.iter().all(Zero::is_zero))
+    }
+
+    pub fn hidden_axes(&self) -> impl Iterator<Item = usize> {
+        (0..self.through.len()).filter(|axis| !self.axes.contains(axis))
+    }
+
+    pub fn cuts(&self) -> Vec<Local> {
+        self.elbows.iter().map(|(elbow, _)| elbow.clone()).collect()
+    }
+
+    pub fn contains(&self, point: &[BigInt]) -> bool {
+        self.hidden_axes().all(|axis| point[axis] == self.through[axis])
+    }
+
+    pub fn local(&self, point: &[BigInt]) -> Local {
+        from_fn(|i| self.axes.get(i).map(|&axis| point[axis].clone()).unwrap_or_default())
+    }
+
+    pub fn global(&self, point: &Local) -> Vector {
+        let mut global = self.through.clone();
+        self.axes.iter().zip(point).for_each(|(&axis, x)| global[axis] = x.clone());
+        global
+    }
+
+    /// The world length of one cell along an axis of the picture.
+    pub fn unit(&self, i: usize) -> Approx {
+        self.units[i]
+    }
+
+    pub fn length(&self, i: usize, cells: &BigInt) -> f32 {
+        if i == 2 && self.is_flat() {
+            0.0
+        } else {
+            (Approx::from(cells) * self.units[i]).to_f64().clamp(-FAR, FAR) as f32
+        }
+    }
+
+    pub fn cell(&self) -> Vec3 {
+        Vec3::from(from_fn(|i| self.length(i, &BigInt::ONE)))
+    }
+
+    /// The low corner of a point's cell. A point too far away is brought in along its own direction.
+    pub fn corner(&self, point: &Local) -> Vec3 {
+        let lengths: [Approx; 3] = from_fn(|i| Approx::from(&point[i]) * self.units[i]);
+        let excess = lengths.iter().filter(|x| x.mantissa != 0.0).map(|x| x.exponent - 8).fold(0, i64::max);
+        Vec3::from(lengths.map(|x| x.in_units(excess) as f32))
+            * Vec3::new(1.0, 1.0, f32::from(!self.is_flat()))
+    }
+
+    pub fn centre(&self, point: &Local) -> Vec3 {
+        self.corner(point) + self.cell() / 2.0
+    }
+
+    /// The cell of the section nearest to a world position.
+    pub fn cell_at(&self, position: Vec3) -> Local {
+        let count = |i: usize| Approx::new(position[i].max(0.0).into(), 0) / self.units[i];
+        let mut cell: Local = from_fn(|i| match count(i) {
+            count if count.exponent < 50 => (count.to_f64() as u64).into(),
+            count => count.round(),
+        });
+        // A position on the surface can round to the cell outside it.
+        for (elbow, _) in &self.elbows {
+            if dominates(&cell, elbow) {
+                let depth = |i: usize| (Approx::from(&(&cell[i] - &elbow[i] + 1)) * self.units[i]).log2();
+                let ways_out = (0..3).filter(|&i| !elbow[i].is_zero());
+                if let Some(i) = ways_out.min_by(|&i, &j| depth(i).total_cmp(&depth(j))) {
+                    cell[i] = &elbow[i] - 1;
+                }
+            }
+        }
+        cell
+    }
+}

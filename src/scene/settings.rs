@@ -1,0 +1,105 @@
+//! What the viewer has chosen to see.
+
+use serde::{Deserialize, Serialize};
+
+/// These names appear in links, so none may change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Layer {
+    Domain,
+    Fills,
+    Elbows,
+    Corners,
+    Frobenius,
+    Protoelbows,
+    Preelbows,
+    Lattice,
+    Box,
+    Expanded,
+    Zero,
+    Minimal,
+    Parallelogram,
+    External,
+    Tiling,
+    Tree,
+    Labels,
+    Axes,
+    Triangular,
+    Reduced,
+    Walk,
+}
+
+impl Layer {
+    pub const ALL: [Self; 21] = {
+        use Layer::*;
+        [
+            Domain,
+            Fills,
+            Elbows,
+            Corners,
+            Frobenius,
+            Protoelbows,
+            Preelbows,
+            Lattice,
+            Box,
+            Expanded,
+            Zero,
+            Minimal,
+            Parallelogram,
+            External,
+            Tiling,
+            Tree,
+            Labels,
+            Axes,
+            Triangular,
+            Reduced,
+            Walk,
+        ]
+    };
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Scale {
+    /// Equal units, unless the domain would be a sliver.
+    #[default]
+    Auto,
+    Equal,
+    Weight,
+    Fit,
+}
+
+#[derive(Clone, Copy, Default, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum CellLabel {
+    #[default]
+    Weight,
+    Residue,
+    Monomial,
+}
+
+/// The positions of a slider that has too many values to give each its own.
+pub const SLIDER_STEPS: u32 = 1000;
+
+#[derive(Clone, Default, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Settings {
+    pub layers: Vec<Layer>,
+    pub scale: Scale,
+    pub cell_label: CellLabel,
+    pub dark: bool,
+    /// For n ≥ 5, the three axes to show. Anything but three different ones means the default.
+    pub axes: Vec<usize>,
+    /// For n ≥ 5, pairs of a hidden axis and the position of its slider.
+    pub slice: Vec<(usize, u32)>,
+    /// How far the weight plane has swept, in slider steps; `None` shows the whole domain.
+    pub sweep: Option<u32>,
+    /// How far the tiles are pulled apart, from 0 to 1.
+    pub apart: f32,
+    /// An amount, as typed, whose cell is lit.
+    pub lit: Option<String>,
+}

@@ -1,0 +1,191 @@
+//! From the world to the screen, whose origin is at the top left and whose unit is a CSS pixel.
+//!
+//! The z axis points up. Zooming and panning act on the image and never move the eye, so nothing
+//! in the frame can get behind it.
+
+use crate::scene::Scene;
+use glam::{Mat3, Mat4, Vec2, Vec3, Vec4, vec2, vec3};
+use serde::{Deserialize, Serialize};
+
+/// The eye's distance, in radii of the frame.
+const DISTANCE: f32 = 6.0;
+const MOST_ZOOM: f32 = 2000.0;
+
+/// How bright a face is, by its normal in the camera's axes. `shaders/shade.glsl` is the same.
+pub fn brightness(normal: Vec3) -> f32 {
+    0.79 + 0.23 * normal.dot(vec3(-0.42, 0.72, 0.55)).min(0.9)
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct View {
+    /// Degrees from the x axis towards the y axis.
+    pub yaw: f32,
+    /// Degrees above the floor.
+    pub pitch: f32,
+    pub zoom: f32,
+    /// In units of the screen's shorter side.
+    pub pan: [f32; 2],
+    pub orthographic: bool,
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Screen {
+    pub width: f32,
+    pub height: f32,
+    /// The factor on type, lines and markers: more than 1 for a projector.
+    pub boldness: f32,
+}
+
+impl Screen {
+    pub fn size(&self) -> Vec2 {
+        vec2(self.width, self.height).max(Vec2::ONE)
+    }
+
+    pub fn type_size(&self) -> f32 {
+        self.boldness * if self.size().min_element() < 420.0 * self.boldness { 11.5 } else { 13.0 }
+    }
+}
+
+impl View {
+    /// The view after a drag that turns it.
+    pub fn turned(mut self, by: Vec2) -> Self {
+        self.yaw = (self.yaw - 0.4 * by.x).rem_euclid(360.0);
+        self.pitch = (self.pitch + 0.4 * by.y).clamp(-90.0, 90.0);
+        self
+    }
+
+    /// The view after a pan by some pixels and a zoom that holds the pixel `about` still.
+    pub fn moved(mut self, by: Vec2, factor: f32, about: Vec2, screen: &Screen) -> Self {
+        let (unit, zoom) = (screen.size().min_element(), (self.zoom * factor).clamp(0.25, MOST_ZOOM));
+        let about = (about - screen.size() / 2.0) / unit;
+        let pan = about + (Vec2::from(self.pan) + by / unit - about) * zoom / self.zoom;
+        // Some of the picture always stays in reach.
+        let limit = Vec2::splat(zoom + 0.5) * screen.size() / unit / 2.0;
+        (self.pan, self.zoom) = (pan.clamp(-limit, limit).into(), zoom);
+        self
+    }
+}
+
+pub struct Camera {
+    pub screen: Screen,
+    /// Its rows are right, up and towards the eye.
+    pub rotation: Mat3,
+    /// Pixels to a world length of 1, at the centre of the frame.
+    pub scale: f32,
+    centre: Vec3,
+    radius: f32,
+    /// The inverse of the eye's distance, which is zero in an orthographic view.
+    nearness: f32,
+    /// Where the centre falls on the screen.
+    origin: Vec2,
+}
+
+impl Camera {
+    pub fn new(scene: &Scene, view: &View, screen: &Screen) -> Self {
+        let (yaw, pitch) = if scene.flat { (-90f32, 90f32) } else { (view.yaw, view.pitch) };
+        let ((sin_yaw, cos_yaw), (sin_pitch, cos_pitch)) =
+            (yaw.to_radians().sin_cos(), pitch.to_radians().sin_cos());
+        let (right, towards) =
+            (vec3(-sin_yaw, cos_yaw, 0.0), vec3(cos_yaw * cos_pitch, sin_yaw * cos_pitch, sin_pitch));
+        let rotation = if scene.flat {
+            Mat3::IDENTITY
+        } else {
+            Mat3::from_cols(right, towards.cross(right), towards).transpose()
+        };
+        let half = (scene.high - scene.low) / 2.0;
+        let radius = half.length().max(1e-6);
+        let nearness = if scene.flat || view.orthographic { 0.0 } else { 1.0 / (DISTANCE * radius) };
+
+        // A solid is fitted by the cylinder around its frame, so that its size holds as it spins.
+        let rim = (0..24)
+            .map(|i| (i as f32 * 15.0).to_radians().sin_cos())
+            .map(|(sin, cos)| half.truncate().length() * vec2(sin, cos));
+        let outline = rim.flat_map(|point| {
+            [half.z, -half.z].map(|z| {
+                vec2(point.x, z * cos_pitch - point.y * sin_pitch)
+                    / (1.0 - nearness * (z * sin_pitch + point.y * cos_pitch))
+            })
+        });
+        let (low, high) = if scene.flat {
+            (-half.truncate(), half.truncate())
+        } else {
+            outline.fold((Vec2::ZERO, Vec2::ZERO), |(low, high), point| (low.min(point), high.max(point)))
+        };
+        let has_long_ticks = scene.rulers.iter().any(|ruler| ruler.exponent > 3);
+        let beside = match (scene.rulers.len(), has_long_ticks) {
+            (0 | 1, _) => 1.0,
+            (_, false) => 4.6,
+            (_, true) => 6.6,
+        };
+        let (before, after) = (
+            vec2(beside, if scene.flat { 1.4 } else { 2.0 }),
+            vec2(
+                if scene.flat { 3.2 } else { beside / 2.0 },
+                if scene.rulers.is_empty() { 1.0 } else { 3.8 },
+            ),
+        );
+        let room = (screen.size() - (before + after) * screen.type_size()).max(screen.size() / 3.0);
+        let fitted = (room / (high - low).max(Vec2::splat(1e-6)))
+            .min_element()
+            .min(110.0 * screen.boldness / scene.cell.max_element());
+        let offset =
+            (before - after) * screen.type_size() / 2.0 - (low + high) / 2.0 * vec2(1.0, -1.0) * fitted;
+        let origin =
+            screen.size() / 2.0 + offset * view.zoom + Vec2::from(view.pan) * screen.size().min_element();
+        Self {
+            screen: *screen,
+            rotation,
+            scale: fitted * view.zoom,
+            centre: scene.low + half,
+            radius,
+            nearness,
+            origin,
+        }
+    }
+
+    /// The screen position, and a nearness that grows towards the eye and is linear across the image of a plane.
+    pub fn project(&self, point: Vec3) -> Vec3 {
+        let seen = self.rotation * (point - self.centre);
+        let seen = seen / (1.0 - self.nearness * seen.z) * self.scale;
+        (self.origin + vec2(seen.x, -seen.y)).extend(seen.z)
+    }
+
+    /// The same map into WebGL's clip space.
+    pub fn clip_matrix(&self) -> Mat4 {
+        let to_clip = vec2(2.0, -2.0) / self.screen.size();
+        let (origin, scale) = (self.origin * to_clip + vec2(-1.0, 1.0), self.scale * to_clip.abs());
+        let depth = Vec4::new(
+            -self.nearness * origin.x,
+            -self.nearness * origin.y,
+            -self.depth_per_length(),
+            -self.nearness,
+        );
+        Mat4::from_cols(Vec4::X * scale.x, Vec4::Y * scale.y, depth, Vec4::new(origin.x, origin.y, 0.0, 1.0))
+            * Mat4::from_mat3(self.rotation)
+            * Mat4::from_translation(-self.centre)
+    }
+
+    pub fn depth_per_length(&self) -> f32 {
+        0.4 / self.radius
+    }
+
+    /// The world length of a pixel of a marker.
+    pub fn marker_pixel(&self) -> f32 {
+        self.screen.boldness
+            * (self.screen.size().min_element() / self.screen.boldness / 520.0).clamp(0.75, 1.0)
+            / self.scale
+    }
+
+    /// The unit vector from a point towards the eye.
+    pub fn towards_eye(&self, point: Vec3) -> Vec3 {
+        (self.rotation.row(2) - (point - self.centre) * self.nearness).normalize()
+    }
+
+    /// A world point that appears at this pixel.
+    pub fn behind(&self, pixel: Vec2) -> Vec3 {
+        self.centre
+            + self.rotation.transpose() * ((pixel - self.origin) * vec2(1.0, -1.0) / self.scale).extend(0.0)
+    }
+}

@@ -1,0 +1,50 @@
+//! What lies under a pixel, by a ray against the scene's own geometry.
+
+use super::Camera;
+use crate::scene::shapes::Shape;
+use crate::scene::{Item, Scene};
+use glam::{Vec2, Vec3};
+
+/// A pointer this near to a small marker, in pixels, still hits it.
+const TOLERANCE: f32 = 7.0;
+
+/// Where the line of sight through `point` first meets the domain's surface: how far towards the
+/// eye from the point, and a position just inside.
+pub fn first_hit(scene: &Scene, camera: &Camera, point: Vec3) -> Option<(f32, Vec3)> {
+    let ray = camera.towards_eye(point);
+    let hits =
+        scene.faces.iter().filter(|face| face.cells && face.normal.dot(ray) > 0.0).filter_map(|face| {
+            let (low, high) = (face.points[0], face.points[2]);
+            let distance = (low - point).dot(face.normal) / ray.dot(face.normal);
+            let (hit, across) = (point + ray * distance, face.normal.abs());
+            let inside = (hit + across).cmpge(low).all() && (hit - across).cmple(high).all();
+            inside.then(|| (distance, hit - face.normal * scene.cell / 2.0))
+        });
+    hits.max_by(|x, y| x.0.total_cmp(&y.0))
+}
+
+pub fn pick(scene: &Scene, camera: &Camera, pixel: Vec2) -> Option<Item> {
+    let point = camera.behind(pixel);
+    let (ray, surface) = (camera.towards_eye(point), first_hit(scene, camera, point));
+    let mut nearest = surface.map(|(distance, inside)| (distance, Item::Cell(inside.into())));
+    for (order, markers) in scene.markers.iter().enumerate() {
+        let (sides, shift) = markers.size.at(scene.cell, camera.marker_pixel(), scene.flat);
+        let share = if markers.shape == Shape::Tetrahedron { 0.36 } else { 0.5 };
+        let half = (sides * share).max(Vec3::splat(TOLERANCE / camera.scale));
+        for (&centre, item) in markers.centres.iter().zip(&markers.items) {
+            let [from, to] =
+                [-half, half].map(|side| (centre + shift + side - point) / (ray + Vec3::splat(1e-12)));
+            let (enters, leaves) = (from.min(to).max_element(), from.max(to).min_element());
+            // In a flat picture later markers are on top.
+            let distance = if scene.flat {
+                1.0 + order as f32 + 99.0 * f32::from(*item == Item::Frobenius)
+            } else {
+                leaves
+            };
+            if enters <= leaves && nearest.as_ref().is_none_or(|nearest| distance > nearest.0) {
+                nearest = Some((distance, item.clone()));
+            }
+        }
+    }
+    nearest.map(|(_, item)| item)
+}

@@ -1,0 +1,240 @@
+use super::oracle::Oracle;
+use super::{bases, big, check, watch};
+use crate::basis::{Basis, parse_basis};
+use crate::domain::relations::triangular_basis;
+use crate::domain::{Solver, Survey};
+use crate::scene::export::{Drawing, stl};
+use crate::scene::section::Section;
+use crate::scene::surface::Surface;
+use crate::scene::view::{Camera, Screen, View, annotate, pick};
+use crate::scene::{Item, Layer, Scene, Settings, Summary, build};
+use glam::{Vec2, Vec3, vec3};
+use num_bigint::BigInt;
+use proptest::prelude::*;
+use std::collections::{BTreeMap, BTreeSet};
+
+const SCREEN: Screen = Screen { width: 800.0, height: 600.0, boldness: 1.0 };
+const VIEW: View = View { yaw: 36.0, pitch: 24.0, zoom: 1.0, pan: [0.0; 2], orthographic: false };
+const SIZES: [&str; 7] = [
+    "7, 11",
+    "33, 89, 147",
+    "100, 239, 543, 609",
+    "10^99 + 289, 3^209, 7^118, 11^96",
+    "10^999 + 7, 3^2095, 7^1183, 11^960",
+    "10^50, 10^50 + 1, 10^50 + 4, 10^50 + 9",
+    "10^6, 10^6 + 1, 10^6 + 1000, 10^6 + 1001",
+];
+
+fn survey(entries: &[BigInt]) -> Survey {
+    Survey::new(Solver::new(&Basis::new(entries.to_vec()).unwrap(), None, &watch()).unwrap(), &watch())
+        .unwrap()
+}
+
+fn survey_of(text: &str) -> Survey {
+    survey(parse_basis(text, &watch()).unwrap().entries())
+}
+
+fn section(survey: &Survey, settings: &Settings) -> Section {
+    Section::new(survey, settings, &survey.solver.frobenius_corner)
+}
+
+fn scene(survey: &Survey, settings: &Settings) -> (Scene, Summary) {
+    build(survey, &section(survey, settings), settings, None, &watch()).unwrap()
+}
+
+fn showing(layers: &[Layer]) -> Settings {
+    Settings { layers: layers.to_vec(), ..Settings::default() }
+}
+
+/// By the divergence theorem, the faces across any one axis give the volume.
+fn volumes(section: &Section) -> [BigInt; 3] {
+    let Surface { values, rectangles, .. } = Surface::new(&section.cuts(), usize::MAX);
+    [0, 1, 2].map(|axis| {
+        let faces = rectangles.iter().filter(|face| face.axis == axis);
+        let side = |face: &crate::scene::surface::Rectangle, i: usize| {
+            &values[i][face.high[i]] - &values[i][if i == axis { 0 } else { face.low[i] }]
+        };
+        faces.map(|face| (0..3).map(|i| side(face, i)).product::<BigInt>()).sum()
+    })
+}
+
+#[test]
+fn the_surface_encloses_exactly_a_cells() {
+    let holds = |survey: Survey| {
+        assert_eq!(
+            volumes(&section(&survey, &Settings::default())),
+            [0; 3].map(|_| survey.basis().a().clone())
+        );
+    };
+    SIZES.into_iter().map(survey_of).for_each(holds);
+    check(200, prop_oneof![bases::small(4), bases::skewed(4)], |entries| holds(survey(&entries)));
+}
+
+#[test]
+fn slices_agree_with_the_oracle() {
+    let long = bases::small(7).prop_filter("five entries", |entries| entries.len() > 4);
+    check(150, (long, Just(vec![0, 1, 2, 3]).prop_shuffle(), 0..3u32), |(entries, axes, position)| {
+        let (oracle, survey) = (Oracle::new(&entries), survey(&entries));
+        let settings =
+            Settings { axes: axes[..3].to_vec(), slice: vec![(axes[3], position)], ..Settings::default() };
+        let section = section(&survey, &settings);
+        assert_eq!(section.axes, axes[..3]);
+        let cells: Vec<_> =
+            oracle.cells.iter().map(|cell| big(cell)).filter(|cell| section.contains(cell)).collect();
+        assert_eq!(volumes(&section), [0; 3].map(|_| BigInt::from(cells.len())));
+        for cell in cells {
+            assert_eq!(section.global(&section.cell_at(section.centre(&section.local(&cell)))), cell);
+        }
+    });
+}
+
+#[test]
+fn the_tiling_covers_the_expanded_box_once() {
+    let plane = bases::coprime(proptest::collection::vec((2..60).prop_map(BigInt::from), 3));
+    check(100, plane, |entries| {
+        let survey = survey(&entries);
+        let (scene, _) = scene(&survey, &showing(&[Layer::Domain, Layer::Tiling]));
+        let k = Oracle::new(&entries).bounding_vector();
+        for (x, y) in (-k[0]..k[0]).flat_map(|x| (-k[1]..k[1]).map(move |y| (x, y))) {
+            let middle = vec3(x as f32 + 0.5, y as f32 + 0.5, 0.0) * scene.cell;
+            let covering = scene
+                .faces
+                .iter()
+                .filter(|face| face.points[0].cmple(middle).all() && middle.cmple(face.points[2]).all());
+            assert_eq!(covering.count(), 1, "({x}, {y})");
+        }
+    });
+}
+
+#[test]
+fn the_sweep_fills_the_cells_up_to_its_weight() {
+    let entries = big(&[100, 239, 543, 609]);
+    let (oracle, survey) = (Oracle::new(&entries), survey(&entries));
+    for steps in [0, 300, 600, 999, 1000] {
+        let (scene, summary) = scene(&survey, &Settings { sweep: Some(steps), ..showing(&[Layer::Domain]) });
+        let tops = scene.faces.iter().filter(|face| face.cells && face.normal == Vec3::Z);
+        let volume: f32 = tops
+            .map(|face| ((face.points[2] - face.points[0].with_z(0.0)) / scene.cell).element_product())
+            .sum();
+        let weight: BigInt = summary.swept.unwrap().parse().unwrap();
+        assert_eq!(
+            volume.round() as usize,
+            oracle.cells.iter().filter(|cell| oracle.weight(cell) <= weight).count()
+        );
+        assert_eq!(volume.round() == 100.0, steps == 1000);
+    }
+}
+
+#[test]
+fn every_stl_edge_is_shared_by_exactly_two_faces() {
+    let is_watertight = |survey: Survey| {
+        let bytes = stl(&section(&survey, &Settings::default()));
+        assert_eq!(bytes.len(), 84 + 50 * u32::from_le_bytes(bytes[80..84].try_into().unwrap()) as usize);
+        let mut edges: BTreeMap<(&[u8], &[u8]), u32> = BTreeMap::new();
+        for triangle in bytes[84..].chunks(50) {
+            let vertex = |i: usize| &triangle[12 + 12 * (i % 3)..][..12];
+            (0..3).for_each(|i| *edges.entry((vertex(i), vertex(i + 1))).or_default() += 1);
+        }
+        // Once in each direction, so the faces are also wound consistently.
+        assert!(
+            edges.len() >= 36
+                && edges
+                    .iter()
+                    .all(|(&(from, to), &count)| count == 1 && from != to && edges.contains_key(&(to, from)))
+        );
+    };
+    SIZES.into_iter().map(survey_of).for_each(is_watertight);
+    check(100, bases::small(6), |entries| is_watertight(survey(&entries)));
+}
+
+#[test]
+fn every_layer_draws_finitely_for_any_basis_and_view() {
+    let draws = |survey: Survey, view: View| {
+        let (scene, _) = scene(&survey, &showing(&Layer::ALL));
+        let drawing = Drawing::new(&scene, &Camera::new(&scene, &view, &SCREEN));
+        for text in [drawing.svg(), drawing.tikz()] {
+            assert!(!text.contains("NaN") && !text.contains("inf"));
+        }
+    };
+    SIZES
+        .into_iter()
+        .chain(["1", "1, 1", "1, 5, 7", "2, 10^400 + 1, 3", "10^400, 3, 10^200 + 1, 7"])
+        .for_each(|text| draws(survey_of(text), VIEW));
+    let views = (0f32..360.0, -90f32..=90.0, any::<bool>()).prop_map(|(yaw, pitch, orthographic)| View {
+        yaw,
+        pitch,
+        orthographic,
+        ..VIEW
+    });
+    check(40, (prop_oneof![bases::small(6), bases::skewed(5)], views), |(entries, view)| {
+        draws(survey(&entries), view)
+    });
+}
+
+#[test]
+fn the_whole_shape_and_every_title_fit_the_screen() {
+    for (text, screen) in SIZES
+        .into_iter()
+        .flat_map(|text| [(text, SCREEN), (text, Screen { width: 390.0, height: 390.0, ..SCREEN })])
+    {
+        let (scene, _) = scene(&survey_of(text), &showing(&[Layer::Domain, Layer::Axes]));
+        let camera = Camera::new(&scene, &VIEW, &screen);
+        for point in
+            scene.faces.iter().flat_map(|face| &face.points).map(|&point| camera.project(point).truncate())
+        {
+            assert!(point.cmpgt(Vec2::ZERO).all() && point.cmplt(screen.size()).all(), "{text}");
+        }
+        assert_eq!(
+            annotate(&scene, &camera).texts.iter().filter(|label| label.text.starts_with('×')).count(),
+            scene.rulers.len(),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn pointing_at_a_marker_picks_it() {
+    for text in ["33, 89, 147", "50, 69, 89, 103"] {
+        let survey = survey_of(text);
+        let (scene, _) = scene(&survey, &showing(&[Layer::Domain, Layer::Elbows]));
+        let (camera, section) = (Camera::new(&scene, &VIEW, &SCREEN), section(&survey, &Settings::default()));
+        let under = |point: &[BigInt]| {
+            pick(&scene, &camera, camera.project(section.centre(&section.local(point))).truncate())
+        };
+        for (i, elbow) in survey.elbows().iter().enumerate() {
+            assert_eq!(under(elbow), Some(Item::Elbow(i)));
+        }
+        let Some(Item::Cell(position)) = under(&survey.solver.frobenius_corner) else { panic!("no cell") };
+        assert_eq!(section.global(&section.cell_at(position.into())), survey.solver.frobenius_corner);
+        assert_eq!(pick(&scene, &camera, Vec2::ONE), None);
+    }
+}
+
+#[test]
+fn the_vector_drawing_leaves_out_hidden_edges() {
+    // The domain is one cube, which shows nine of its twelve edges and three of its faces.
+    let (scene, _) = scene(&survey_of("1, 2, 3, 4"), &showing(&[Layer::Domain]));
+    let svg = Drawing::new(&scene, &Camera::new(&scene, &VIEW, &SCREEN)).svg();
+    let edges: BTreeSet<&str> = svg.lines().filter(|line| line.contains("stroke-width=\"1.40\"")).collect();
+    assert_eq!((edges.len(), svg.matches("<polygon").count()), (9, 3));
+}
+
+#[test]
+fn a_dense_layer_is_thinned_and_says_so() {
+    let (scene, summary) = scene(
+        &survey_of("10^8, 10^8 + 1, 10^8 + 10^4, 10^8 + 10^4 + 1"),
+        &showing(&[Layer::Elbows, Layer::Tree]),
+    );
+    assert!(scene.markers[0].centres.len() <= 2500);
+    assert_eq!(summary.notes.iter().map(|note| note.0).collect::<Vec<_>>(), [Layer::Tree, Layer::Elbows]);
+}
+
+#[test]
+fn the_triangular_basis_spans_the_lattice() {
+    check(200, bases::small(6), |entries| {
+        let basis = Basis::new(entries).unwrap();
+        let rows = triangular_basis(&basis, &watch()).unwrap();
+        assert!(rows.iter().all(|row| basis.weight(row) % basis.a() == BigInt::ZERO));
+        assert_eq!(&rows.iter().enumerate().map(|(i, row)| &row[i]).product::<BigInt>(), basis.a());
+    });
+}

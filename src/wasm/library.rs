@@ -1,0 +1,124 @@
+//! The public calls, as `www/library/index.ts` wraps them.
+
+use super::convert::{Big, JsResult, bigs, entries, integer, syntax, to_js};
+use crate::arithmetic::Vector;
+use crate::{Options, Result, Side};
+use js_sys::Reflect;
+use serde::Serialize;
+use std::time::Duration;
+use wasm_bindgen::prelude::*;
+use web_time::Instant;
+
+/// A call's options, and its entries. Reading those comes out of its time.
+fn arguments(basis: &JsValue, options: &JsValue) -> Result<(Vector, Options)> {
+    let started = Instant::now();
+    if !options.is_object() && !options.is_null_or_undefined() {
+        return Err(syntax("The options must be an object.".into()));
+    }
+    let field = |name: &str| Reflect::get(options, &name.into()).unwrap_or_default();
+    let time_limit = match (field("timeLimitMs").is_null_or_undefined(), field("timeLimitMs").as_f64()) {
+        (true, _) => None,
+        (_, Some(limit)) if limit >= 0.0 => {
+            Some(Duration::try_from_secs_f64(limit / 1000.0).unwrap_or(Duration::MAX))
+        }
+        _ => return Err(syntax("options.timeLimitMs must be a number of milliseconds, 0 or more.".into())),
+    };
+    let mut options = Options {
+        time_limit,
+        corners: field("corners").is_truthy(),
+        protoelbows: field("protoelbows").is_truthy(),
+        spent: Duration::ZERO,
+    };
+    let entries = entries(basis, &options.watch())?;
+    options.spent = started.elapsed();
+    Ok((entries, options))
+}
+
+fn lists(vectors: &[Vector]) -> Vec<Vec<Big<'_>>> {
+    vectors.iter().map(|vector| bigs(vector)).collect()
+}
+
+#[wasm_bindgen(js_name = parseBasis, unchecked_return_type = "bigint[]")]
+pub fn parse_basis(text: JsValue) -> JsResult {
+    let text = text.as_string().ok_or_else(|| syntax("parseBasis needs text.".into()))?;
+    to_js(&bigs(&crate::parse_basis(&text)?))
+}
+
+#[wasm_bindgen(js_name = frobeniusNumber, unchecked_return_type = "bigint")]
+pub fn frobenius_number(basis: JsValue, options: JsValue) -> JsResult {
+    let (basis, options) = arguments(&basis, &options)?;
+    to_js(&Big(&crate::frobenius_number(&basis, &options)?))
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Domain<'a> {
+    frobenius_number: Big<'a>,
+    frobenius_corner: Vec<Big<'a>>,
+    bounding_vector: Vec<Big<'a>>,
+    elbows: Vec<Vec<Big<'a>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    corners: Option<Vec<Vec<Big<'a>>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    protoelbows: Option<Vec<Vec<Big<'a>>>>,
+}
+
+#[wasm_bindgen(unchecked_return_type = "unknown")]
+pub fn domain(basis: JsValue, options: JsValue) -> JsResult {
+    let (basis, options) = arguments(&basis, &options)?;
+    let found = crate::domain(&basis, &options)?;
+    to_js(&Domain {
+        frobenius_number: Big(&found.frobenius_number),
+        frobenius_corner: bigs(&found.frobenius_corner),
+        bounding_vector: bigs(&found.bounding_vector),
+        elbows: lists(&found.elbows),
+        corners: found.corners.as_deref().map(lists),
+        protoelbows: found.protoelbows.as_deref().map(lists),
+    })
+}
+
+#[wasm_bindgen(unchecked_return_type = "bigint[] | null")]
+pub fn represent(basis: JsValue, target: JsValue, options: JsValue) -> JsResult {
+    let (basis, options) = arguments(&basis, &options)?;
+    let target = integer(&target, "The target", &options.watch())?;
+    crate::represent(&basis, &target, &options)?.map_or(Ok(JsValue::NULL), |counts| to_js(&bigs(&counts)))
+}
+
+#[wasm_bindgen(js_name = gapCount, unchecked_return_type = "bigint")]
+pub fn gap_count(basis: JsValue, options: JsValue) -> JsResult {
+    let (basis, options) = arguments(&basis, &options)?;
+    to_js(&Big(&crate::gap_count(&basis, &options)?))
+}
+
+#[wasm_bindgen(js_name = generatingFunction, unchecked_return_type = "[bigint, bigint][]")]
+pub fn generating_function(basis: JsValue, options: JsValue) -> JsResult {
+    let (basis, options) = arguments(&basis, &options)?;
+    let terms = crate::generating_function(&basis, &options)?;
+    to_js(&terms.iter().map(|(exponent, coefficient)| (Big(exponent), Big(coefficient))).collect::<Vec<_>>())
+}
+
+#[derive(Serialize)]
+struct Bounds<'a> {
+    lower: Big<'a>,
+    upper: Big<'a>,
+    methods: Vec<Bound<'a>>,
+}
+
+#[derive(Serialize)]
+struct Bound<'a> {
+    name: &'a str,
+    side: &'a str,
+    value: Big<'a>,
+}
+
+#[wasm_bindgen(unchecked_return_type = "unknown")]
+pub fn bounds(basis: JsValue, options: JsValue) -> JsResult {
+    let (basis, options) = arguments(&basis, &options)?;
+    let found = crate::bounds(&basis, &options)?;
+    let methods = found.methods.iter().map(|bound| Bound {
+        name: bound.name,
+        side: if bound.side == Side::Lower { "lower" } else { "upper" },
+        value: Big(&bound.value),
+    });
+    to_js(&Bounds { lower: Big(&found.lower), upper: Big(&found.upper), methods: methods.collect() })
+}

@@ -1,0 +1,10 @@
+//! Thin adapters for JavaScript. Only `library` is public; the rest serves the page.
+
+mod convert;
+mod desk;
+mod library;
+mod panels;
+mod rows;
+#[cfg(test)]
+mod tests;
+mod viewer;

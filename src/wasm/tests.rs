@@ -1,0 +1,77 @@
+//! The bindings and the renderer, in a real browser.
+
+use super::desk::Desk;
+use super::library;
+use super::viewer::Viewer;
+use js_sys::{Array, BigInt, Function, JSON, Reflect, Uint8Array};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
+use web_sys::{HtmlCanvasElement, WebGl2RenderingContext};
+
+wasm_bindgen_test_configure!(run_in_browser);
+
+fn json(text: &str) -> JsValue {
+    JSON::parse(text).unwrap()
+}
+
+fn field(object: &JsValue, name: &str) -> JsValue {
+    Reflect::get(object, &name.into()).unwrap()
+}
+
+fn decimal(value: JsValue) -> String {
+    value.dyn_into::<BigInt>().unwrap().to_string(10).unwrap().into()
+}
+
+#[wasm_bindgen_test]
+fn vectors_cross_as_bigints_of_any_length_and_sign() {
+    let found =
+        library::domain("10^30, 10^30 + 1, 10^30 + 2".into(), json(r#"{"protoelbows": true}"#)).unwrap();
+    assert_eq!(decimal(field(&found, "frobeniusNumber")), format!("4{}", "9".repeat(59)));
+    let long = library::domain("10^30, 10^30 + 1, 2*10^30 - 1".into(), JsValue::UNDEFINED).unwrap();
+    assert!(field(&long, "protoelbows").is_undefined() && Array::is_array(&field(&long, "elbows")));
+    let first = Array::from(&Array::from(&field(&found, "protoelbows")).get(0));
+    assert_eq!(decimal(first.get(0)), "-2");
+}
+
+#[wasm_bindgen_test]
+fn errors_cross_with_their_codes() {
+    for (basis, code) in
+        [(r#""6, 9""#, "not-coprime"), ("[6, 0]", "not-positive"), ("[6, 9007199254740993]", "syntax")]
+    {
+        let error = library::frobenius_number(json(basis), JsValue::UNDEFINED).unwrap_err();
+        assert!(error.is_instance_of::<js_sys::Error>());
+        assert_eq!(field(&error, "code"), code);
+    }
+}
+
+#[wasm_bindgen_test]
+fn a_scene_from_the_desk_is_drawn_by_the_viewer() {
+    let settings = r#"{"layers": ["domain", "frobenius"], "scale": "auto", "cellLabel": "weight", "dark": false, "axes": [], "slice": [], "apart": 0}"#;
+    let picture = Desk::new(Function::new_no_args(""))
+        .picture(json(r#"{"text": "33, 89, 147"}"#), json(settings))
+        .unwrap();
+
+    let canvas: HtmlCanvasElement =
+        web_sys::window().unwrap().document().unwrap().create_element("canvas").unwrap().unchecked_into();
+    canvas.set_width(400);
+    canvas.set_height(400);
+    let gl: WebGl2RenderingContext = canvas.get_context("webgl2").unwrap().unwrap().unchecked_into();
+    let view = json(r#"{"yaw": 0, "pitch": 0, "zoom": 1, "pan": [0, 0], "orthographic": false}"#);
+    let mut viewer = Viewer::new(view, json(r#"{"width": 400, "height": 400, "boldness": 1}"#)).unwrap();
+    viewer.attach(Some(gl.clone())).unwrap();
+    viewer.show(&Uint8Array::from(field(&picture, "scene")).to_vec()).unwrap();
+    viewer.draw(&canvas).unwrap();
+
+    // The longest side, of nine cells, has length 1.
+    let colour_of = |x: f32, y: f32| {
+        let at = Array::from(&viewer.locate((x + 0.5) / 9.0, (y + 0.5) / 9.0, 0.0).unwrap());
+        let [x, y] = [0, 1].map(|i| at.get(i).as_f64().unwrap() as i32);
+        let mut pixel = [0; 4];
+        let (format, kind) = (WebGl2RenderingContext::RGBA, WebGl2RenderingContext::UNSIGNED_BYTE);
+        gl.read_pixels_with_opt_u8_array(x, 400 - y, 1, 1, format, kind, Some(&mut pixel)).unwrap();
+        pixel
+    };
+    assert_eq!(colour_of(2.0, 6.0), [0x15, 0x52, 0xd8, 255]);
+    assert_eq!(colour_of(5.0, 1.0), [0xee, 0xf1, 0xf5, 255]);
+    assert_eq!(colour_of(5.0, 4.0), [255; 4]);
+}

@@ -1,0 +1,97 @@
+//! The picture on the page's own thread.
+
+use super::convert::{JsResult, from_js, to_js};
+use crate::render::Renderer;
+use crate::scene::Scene;
+use crate::scene::view::{Camera, Screen, View, annotate, pick};
+use glam::{Vec2, vec2, vec3};
+use wasm_bindgen::prelude::*;
+use web_sys::{HtmlCanvasElement, WebGl2RenderingContext};
+
+#[wasm_bindgen]
+pub struct Viewer {
+    scene: Scene,
+    view: View,
+    screen: Screen,
+    renderer: Option<Renderer>,
+}
+
+#[wasm_bindgen]
+impl Viewer {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Screen")] screen: JsValue,
+    ) -> JsResult<Self> {
+        Ok(Self { scene: Scene::default(), view: from_js(view)?, screen: from_js(screen)?, renderer: None })
+    }
+
+    /// Builds everything on the GPU anew, or with no context lets go of it.
+    pub fn attach(&mut self, gl: Option<WebGl2RenderingContext>) -> JsResult<()> {
+        self.renderer = None;
+        self.renderer =
+            gl.map(Renderer::new).transpose().map_err(|error| JsError::new(&error.to_string()))?;
+        Ok(())
+    }
+
+    pub fn show(&mut self, scene: &[u8]) -> JsResult<()> {
+        self.scene = postcard::from_bytes(scene).map_err(|error| JsError::new(&error.to_string()))?;
+        self.renderer.iter_mut().for_each(Renderer::forget_scene);
+        Ok(())
+    }
+
+    pub fn look(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Screen")] screen: JsValue,
+    ) -> JsResult<()> {
+        (self.view, self.screen) = (from_js(view)?, from_js(screen)?);
+        Ok(())
+    }
+
+    fn camera(&self) -> Camera {
+        Camera::new(&self.scene, &self.view, &self.screen)
+    }
+
+    /// Draws, and gives the labels to lay over the canvas.
+    #[wasm_bindgen(unchecked_return_type = "Annotations")]
+    pub fn draw(&mut self, canvas: &HtmlCanvasElement) -> JsResult {
+        let camera = self.camera();
+        if let Some(renderer) = &mut self.renderer {
+            renderer.draw(&self.scene, &camera, canvas.width(), canvas.height());
+        }
+        to_js(&annotate(&self.scene, &camera))
+    }
+
+    /// The view after a drag, which turns a solid unless `slides` is set, and always slides a flat picture.
+    #[wasm_bindgen(unchecked_return_type = "View")]
+    pub fn drag(&mut self, x: f32, y: f32, slides: bool) -> JsResult {
+        let by = vec2(x, y);
+        self.view = if slides || self.scene.flat {
+            self.view.moved(by, 1.0, Vec2::ZERO, &self.screen)
+        } else {
+            self.view.turned(by)
+        };
+        to_js(&self.view)
+    }
+
+    /// The view after a zoom about a pixel.
+    #[wasm_bindgen(unchecked_return_type = "View")]
+    pub fn zoom(&mut self, factor: f32, x: f32, y: f32) -> JsResult {
+        self.view = self.view.moved(Vec2::ZERO, factor, vec2(x, y), &self.screen);
+        to_js(&self.view)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Item | undefined")]
+    pub fn pick(&self, x: f32, y: f32) -> JsResult {
+        to_js(&pick(&self.scene, &self.camera(), vec2(x, y)))
+    }
+
+    /// The pixel of a world position, and the radius of a ring around a cell there.
+    #[wasm_bindgen(unchecked_return_type = "[number, number, number]")]
+    pub fn locate(&self, x: f32, y: f32, z: f32) -> JsResult {
+        let camera = self.camera();
+        let at = camera.project(vec3(x, y, z));
+        to_js(&[at.x, at.y, (0.8 * self.scene.cell.max_element() * camera.scale).clamp(16.0, 44.0)])
+    }
+}

@@ -1,0 +1,79 @@
+// The answer as a sentence, the sum that gives it, and the state of the work.
+import type { JSX } from "preact";
+import { METHOD_NAMES } from "../panels/methods";
+import { Working } from "../parts/controls";
+import { Digits, Formula, Num, count, duration, elided, listText, vectorText } from "../parts/numbers";
+import { Term } from "../parts/terms";
+import { answer, bounds, boundsSoFar, entries, mainJobs, overview } from "../state/solution";
+import { isAnswerHidden, state } from "../state/store";
+
+const SHOWN_DIGITS = 24;
+
+function Sum({ g, basis }: { g: string; basis: string[] }): JSX.Element | null {
+  const corner = overview.value?.frobeniusCorner;
+  if (!corner?.length) return null;
+  // Of a long basis, only the coins that the corner uses.
+  const used = corner.flatMap((x, i) => (corner.length > 6 && x === "0" && g !== "-1" ? [] : [i]));
+  const pick = (vector: string[]): string[] => used.map((i) => vector[i] ?? "");
+  return (
+    <Formula>
+      <span class="corner">{vectorText(pick(corner), 12)}</span>·{vectorText(pick(basis.slice(1)), 12)} −{" "}
+      {elided(basis[0] ?? "", 12)} = {elided(g, 14)}
+    </Formula>
+  );
+}
+
+function Range(): JSX.Element | null {
+  const range = boundsSoFar.value;
+  if (!range) return null;
+  return (
+    <p id="proven-range">
+      Proven so far: the <Term is="number">Frobenius number</Term> is at least <Num value={range.lower.value} /> and at
+      most <Num value={range.upper.value} />.
+    </p>
+  );
+}
+
+export function Answer(): JSX.Element {
+  const [basis, isHidden] = [entries.result, isAnswerHidden.value];
+  const found = isHidden ? undefined : answer.result;
+  const coins = basis && listText(basis);
+  const pending = mainJobs.find(({ outcome }) => ["busy", "cancelled"].includes(outcome.value.status));
+  return (
+    <section class="answer" aria-label="Answer">
+      <p class="sentence" aria-live="polite" aria-atomic="true">
+        <strong
+          id="frobenius-number"
+          class={found && found.g.length > 12 ? "long" : undefined}
+          data-value={found?.g ?? ""}
+        >
+          {found && (found.g === "-1" ? found.g : elided(found.g, SHOWN_DIGITS))}
+        </strong>
+        {found && <Digits value={found.g} most={SHOWN_DIGITS} />}{" "}
+        {found?.g === "-1" && (
+          <span>is the Frobenius number of {coins}: with a coin of 1, every amount can be made.</span>
+        )}
+        {found && found.g !== "-1" && <span>is the largest amount that {coins} cannot make.</span>}
+        {!found && basis && (
+          <span class={isHidden ? "question" : "reading"}>
+            {isHidden ? `Which is the largest amount that ${coins} cannot make?` : `Read as ${coins}.`}
+          </span>
+        )}
+      </p>
+      {isHidden && state.lesson.value === 0 && (
+        <button type="button" class="primary" onClick={() => (state.hide.value = false)}>
+          Show the answer
+        </button>
+      )}
+      {found && basis && <Sum g={found.g} basis={basis} />}
+      {found && basis && (
+        <p class="method">
+          Exact, by {METHOD_NAMES[found.method]}, in {duration(found.milliseconds)}.
+          {basis.length > 8 && ` ${count(basis.length)} entries.`}
+        </p>
+      )}
+      {!answer.result && !isHidden && <Range />}
+      {pending && <Working job={pending} onCancel={() => bounds.cancel()} />}
+    </section>
+  );
+}

@@ -1,0 +1,82 @@
+/**
+ * Exact Frobenius numbers and fundamental domains. Every call is synchronous, and a failure throws
+ * a {@link FrobeniusError}.
+ * @module
+ */
+import { guarded } from "./load.js";
+import * as core from "../generated/core.js";
+
+/** A bigint, a safe integer, or text such as `"10^30 + 1"`. */
+export type Integer = bigint | number | string;
+
+/** Text such as `"6, 9, 20"`, or the entries one by one. The first entry is a. */
+export type Basis = string | readonly Integer[];
+
+export interface Options {
+  /** After this long the call throws `limit`. The default is five minutes, and `Infinity` lifts it. */
+  timeLimitMs?: number;
+}
+
+export interface DomainOptions extends Options {
+  /** List every corner. */
+  corners?: boolean;
+  /** List every protoelbow. */
+  protoelbows?: boolean;
+}
+
+/** Vectors have a coordinate for each entry after the first, and lists are in lexicographic order. */
+export interface Domain {
+  frobeniusNumber: bigint;
+  frobeniusCorner: bigint[];
+  boundingVector: bigint[];
+  elbows: bigint[][];
+  corners?: bigint[][];
+  protoelbows?: bigint[][];
+}
+
+/** It is proven that `lower ≤ g ≤ upper`. */
+export interface Bounds {
+  lower: bigint;
+  upper: bigint;
+  /** What each method that finished gave. The names are for people to read. */
+  methods: { name: string; side: "lower" | "upper"; value: bigint }[];
+}
+
+export interface FrobeniusError extends Error {
+  code: "syntax" | "ambiguous" | "not-positive" | "not-coprime" | "limit";
+}
+
+/** Reads a basis from text. It checks the text, and not the gcd. */
+export function parseBasis(text: string): bigint[] {
+  return guarded(() => core.parseBasis(text));
+}
+
+/** The largest amount that the basis cannot make, or −1 if it makes them all. */
+export function frobeniusNumber(basis: Basis, options?: Options): bigint {
+  return guarded(() => core.frobeniusNumber(basis, options));
+}
+
+/** The fundamental domain, in the coordinates of the basis as given. */
+export function domain(basis: Basis, options?: DomainOptions): Domain {
+  return guarded(() => core.domain(basis, options)) as Domain;
+}
+
+/** Nonnegative coefficients, one for each entry, that make the target, or `null`. Any gcd will do. */
+export function represent(basis: Basis, target: Integer, options?: Options): bigint[] | null {
+  return guarded(() => core.represent(basis, target, options));
+}
+
+/** How many positive amounts the basis cannot make. */
+export function gapCount(basis: Basis, options?: Options): bigint {
+  return guarded(() => core.gapCount(basis, options));
+}
+
+/** The numerator p(x) of the generating function, as `[exponent, coefficient]` by rising exponent. */
+export function generatingFunction(basis: Basis, options?: Options): [bigint, bigint][] {
+  return guarded(() => core.generatingFunction(basis, options));
+}
+
+/** The best proven bounds that the time limit allows. Here running out is no error, and the default is ten seconds. */
+export function bounds(basis: Basis, options?: Options): Bounds {
+  return guarded(() => core.bounds(basis, options)) as Bounds;
+}

@@ -1,0 +1,12 @@
+import { render } from "preact";
+import { App } from "./frame/app";
+import { followHistory } from "./state/history";
+import { loadCore } from "./worker/module";
+import "./styles/base.css";
+import "./styles/frame.css";
+import "./styles/picture.css";
+import "./styles/panels.css";
+
+followHistory();
+void loadCore();
+render(<App />, document.getElementById("app") ?? document.body);

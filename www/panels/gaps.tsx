@@ -1,0 +1,136 @@
+// The gaps, symmetry and the generating function (§18).
+import type { JSX } from "preact";
+import type { GapsPanel, NumeratorPanel } from "../generated/core.js";
+import { Result, Scroller } from "../parts/controls";
+import { Formula, Num, Power, count, elided, vectorText } from "../parts/numbers";
+import { Term } from "../parts/terms";
+import { answer, entries, plainProblem } from "../state/solution";
+import { useJob } from "../worker/job";
+import { lanes } from "../worker/lane";
+
+const CONDITIONS = [
+  "Exactly half of the amounts up to g are gaps",
+  "Brauer's bound equals g in some order",
+  "The domain is a rectangle in some order",
+  "The minimal elbow is axial in some order",
+  "In some order, the first two, divided by their gcd, make the third",
+  "p(x) reads the same from both ends",
+];
+const MOST_FACTORS = 12;
+
+function Numbers({ title, values }: { title: JSX.Element; values: string[] | undefined }): JSX.Element | null {
+  if (!values?.length) return null;
+  return (
+    <>
+      <h2>{title}</h2>
+      <Scroller label={`${values.length} numbers`}>
+        <span class="math">{values.map((x) => elided(x)).join(", ")}</span>
+      </Scroller>
+    </>
+  );
+}
+
+function Facts({ count: total, share, symmetric, brauer, gaps, apery, conditions }: GapsPanel): JSX.Element {
+  return (
+    <>
+      <p>
+        The number of <Term is="gap">gaps</Term> is{" "}
+        <span class="math">
+          <var>N</var>(<var>A</var>) =
+        </span>{" "}
+        <Num value={total} />.{" "}
+        {share !== undefined && (
+          <>
+            Their share of the amounts from 0 to <var>g</var> is{" "}
+            <span class="math">
+              <var>ω</var>(<var>A</var>) {symmetric ? "= ½" : `≈ ${share.toFixed(6)}`}
+            </span>
+            , so the semigroup is {!symmetric && "not "}
+            <Term is="symmetric">symmetric</Term>.
+          </>
+        )}
+      </p>
+      <p>
+        Brauer's upper bound for this order of the <Term is="basis">basis</Term> is <Num value={brauer} />.
+      </p>
+      <Numbers title={<>The gaps</>} values={gaps} />
+      <Numbers title={<Term is="apery">Apéry set</Term>} values={apery} />
+      {conditions.length > 0 && (
+        <>
+          <h2>Theorem 8: all or none</h2>
+          <ul class="conditions">
+            {conditions.map(([holds, order], i) => (
+              <li key={i}>
+                <strong>{holds ? "Yes" : "No"}</strong>
+                <span>
+                  {CONDITIONS[i]}
+                  {order && <span class="math">: {vectorText(order, 12)}</span>}
+                </span>
+              </li>
+            ))}
+          </ul>
+        </>
+      )}
+    </>
+  );
+}
+
+function Series({ count: total, terms }: NumeratorPanel): JSX.Element {
+  const basis = entries.result ?? [];
+  return (
+    <>
+      <Formula>
+        <var>p</var>(<var>x</var>) ={" "}
+        {terms.map(([exponent, coefficient], i) => {
+          const size = coefficient.replace("-", "");
+          return (
+            <span key={i}>
+              {i > 0 && (coefficient.startsWith("-") ? " −\u00a0" : " +\u00a0")}
+              {(size !== "1" || i === 0) && elided(size)}
+              {i > 0 && <Power base="x" exponent={exponent} />}
+            </span>
+          );
+        })}
+        {total > terms.length && ` + … (${count(total)} terms)`}
+      </Formula>
+      <Formula>
+        <var>q</var>(<var>x</var>) ={" "}
+        {basis.slice(0, MOST_FACTORS).map((entry, i) => (
+          <span key={i} class="unbroken">
+            (1 − <Power base="x" exponent={entry} />)
+          </span>
+        ))}
+        {basis.length > MOST_FACTORS && " ⋯"}
+      </Formula>
+    </>
+  );
+}
+
+export function Gaps(): JSX.Element {
+  const facts = useJob(() => answer.result && lanes.panel.call("gaps", plainProblem.value));
+  const series = useJob(() => facts.result && lanes.panel.call("numerator", plainProblem.value));
+  return (
+    <>
+      <Result of={facts}>{(found) => <Facts {...found} />}</Result>
+      {facts.result && (
+        <>
+          <h2>
+            <Term is="generating">Generating function</Term>
+          </h2>
+          <p>
+            The series{" "}
+            <span class="math">
+              <var>p</var>(<var>x</var>)/<var>q</var>(<var>x</var>)
+            </span>{" "}
+            has the term{" "}
+            <span class="math">
+              <Power base="x" exponent="M" />
+            </span>{" "}
+            just when <var>M</var> can be made.
+          </p>
+        </>
+      )}
+      <Result of={series}>{(found) => <Series {...found} />}</Result>
+    </>
+  );
+}

@@ -1,0 +1,149 @@
+// The choice of method, the two ways to the axial elbows (§13), and the Gröbner basis (§19).
+import { effect, signal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { Answer, Method } from "../generated/core.js";
+import { Choice, Result, Scroller } from "../parts/controls";
+import { Power, count, duration, elided, vectorText } from "../parts/numbers";
+import { Term } from "../parts/terms";
+import { METHODS } from "../state/model";
+import { answer, entries, overview, plainProblem, problem } from "../state/solution";
+import { state } from "../state/store";
+import { useJob } from "../worker/job";
+import { lanes } from "../worker/lane";
+
+export const METHOD_NAMES: Record<Method, string> = {
+  sylvester: "Sylvester's formula",
+  triple: "the half-GCD method",
+  "weight-ball": "the weight ball",
+  "residue-table": "a residue table",
+  vanilla: "the vanilla algorithm",
+  light: "light protoelbows",
+  groebner: "a Gröbner basis",
+};
+
+type Chosen = (typeof METHODS)[number];
+
+const CHOICES: Record<Chosen, readonly [name: string, how: string]> = {
+  auto: ["Automatic", "Picks the method that should cost least for this basis."],
+  vanilla: ["Vanilla", "Lists every protoelbow in the centre-line box, as in §7 of the paper."],
+  light: [
+    "Light protoelbows",
+    "Uses only the light protoelbows, checks that the result is a gap, and falls back on all of them if it is not (§9).",
+  ],
+  groebner: [
+    "Gröbner basis",
+    "Combines exchange rules in pairs until no new one appears, and enumerates nothing (§19).",
+  ],
+  "residue-table": ["Residue table", "Finds the lightest amount for each of the a residues, one coin at a time."],
+};
+const MOST_BINOMIALS = 60;
+
+/** The runs made on the basis in the field. */
+const runs = signal<{ text: string; by: Partial<Record<Chosen, Answer>> }>({ text: "", by: {} });
+effect(() => {
+  const [text, found, earlier] = [state.basis.value, answer.result, runs.peek()];
+  runs.value = {
+    text,
+    by: { ...(earlier.text === text && earlier.by), ...(found && { [state.method.value]: found }) },
+  };
+});
+
+function Runs(): JSX.Element {
+  return (
+    <ul class="runs" aria-label="Runs">
+      {METHODS.flatMap((method) => {
+        const run = runs.value.by[method];
+        if (!run) return [];
+        return (
+          <li key={method}>
+            <strong>{CHOICES[method][0]}</strong>: <span class="math">{elided(run.g, 14)}</span> in{" "}
+            {duration(run.milliseconds)}
+            {method === "auto" && `, by ${METHOD_NAMES[run.method]}`}
+            <div class="aside">{run.counts.map(([name, total]) => `${name}: ${count(total)}`).join("; ")}</div>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+function Axial({ bisect }: { bisect: boolean }): JSX.Element {
+  const job = useJob(() => answer.result && lanes.panel.call("axial", plainProblem.value, bisect));
+  return (
+    <Result of={job}>
+      {({ k, milliseconds }) => (
+        <p>
+          By {bisect ? "bisection" : "integer programming"}: <span class="math">{vectorText(k, 12)}</span> in{" "}
+          {duration(milliseconds)}.
+        </p>
+      )}
+    </Result>
+  );
+}
+
+function Monomial({ exponents, from }: { exponents: string[]; from: number }): JSX.Element {
+  return (
+    <>
+      {exponents.map(
+        (exponent, i) => exponent !== "0" && <Power key={i} base="x" index={i + from} exponent={exponent} />,
+      )}
+    </>
+  );
+}
+
+function Binomials(): JSX.Element {
+  const job = useJob(() => overview.value && lanes.panel.call("binomials", problem.value, MOST_BINOMIALS));
+  const total = overview.value?.elbows.count ?? 0;
+  return (
+    <Result of={job}>
+      {(binomials) => (
+        <>
+          <p>
+            One binomial for each elbow, where{" "}
+            <span class="math">
+              <Power base="x" index={1} exponent="1" />
+            </span>{" "}
+            stands for the coin {elided(entries.result?.[0] ?? "")}, and so on in order.
+            {total > binomials.length && ` These are the first ${binomials.length} of ${count(total)}.`}
+          </p>
+          <Scroller label="Binomials">
+            {binomials.map(([elbow, relation], i) => (
+              <div key={i} class="math">
+                <Monomial exponents={elbow} from={2} /> − {relation ? <Monomial exponents={relation} from={1} /> : "…"}
+              </div>
+            ))}
+          </Scroller>
+        </>
+      )}
+    </Result>
+  );
+}
+
+export function Methods(): JSX.Element {
+  const hasAxes = (entries.result?.length ?? 0) > 1;
+  return (
+    <>
+      <Choice
+        label="Method"
+        value={state.method.value}
+        options={METHODS.map((method) => [method, CHOICES[method][0]])}
+        onChange={(method) => (state.method.value = method)}
+      />
+      <p class="aside">{CHOICES[state.method.value][1]}</p>
+      <Runs />
+      {hasAxes && (
+        <>
+          <h2>
+            Reduced <Term is="groebner">Gröbner basis</Term>
+          </h2>
+          <Binomials />
+          <h2>
+            <Term is="axial">Axial elbows</Term>
+          </h2>
+          <Axial bisect={false} />
+          <Axial bisect />
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,185 @@
+// The Picture tab: the paper's figures, the view, the order of the basis, and the exports.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { Format, View } from "../generated/core.js";
+import { Choice, Switch } from "../parts/controls";
+import { elided } from "../parts/numbers";
+import { save } from "../picture/export";
+import { ARROWS, KEY_STEP } from "../picture/gestures";
+import { drag, isSpinning, summary } from "../picture/stage";
+import { SWEEP_STEPS } from "../state/model";
+import { FIGURES } from "../state/presets";
+import { entries, picture, plainProblem } from "../state/solution";
+import { setBasis, state, update } from "../state/store";
+import { ask } from "../worker/job";
+import { lanes } from "../worker/lane";
+
+const ALONG: readonly (readonly [string, Partial<View>])[] = [
+  ["x", { yaw: 0, pitch: 0 }],
+  ["y", { yaw: 90, pitch: 0 }],
+  ["z", { yaw: 270, pitch: 90 }],
+];
+const FORMATS: readonly (readonly [Format | "png", string])[] = [
+  ["png", "PNG"],
+  ["svg", "SVG"],
+  ["tikz", "TikZ"],
+  ["stl", "STL"],
+  ["json", "JSON"],
+  ["csv", "CSV"],
+];
+const MOST_CHOICES = 200;
+
+function look(change: Partial<View>): void {
+  isSpinning.value = false;
+  state.view.value = { ...state.view.value, ...change };
+}
+
+function Nudges({ verb, slides }: { verb: string; slides: boolean }): JSX.Element {
+  return (
+    <div class="row">
+      <span>{verb}</span>
+      {Object.entries(ARROWS).map(([key, [x, y]], i) => (
+        <button
+          key={key}
+          type="button"
+          aria-label={`${verb} ${key.slice(5).toLowerCase()}`}
+          onClick={() => drag(x * KEY_STEP, y * KEY_STEP, slides)}
+        >
+          {"←→↑↓"[i]}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function Order(): JSX.Element {
+  const basis = entries.result ?? [];
+  const lead = (index: number): void => setBasis([basis[index], ...basis.filter((_, i) => i !== index)].join(", "));
+  const sort = async (): Promise<void> => {
+    const problem = plainProblem.value;
+    const sorted = await ask(lanes.panel.call("sorted", problem));
+    if (problem === plainProblem.value) setBasis(sorted.join(", "));
+  };
+  return (
+    <div class="row">
+      <Choice
+        key={state.basis.value.slice(0, 200)}
+        label="Which coin plays a"
+        value={0}
+        options={basis.slice(0, MOST_CHOICES).map((entry, i) => [i, elided(entry, 14)])}
+        onChange={lead}
+      />
+      <button type="button" disabled={basis.length === 0} onClick={() => void sort()}>
+        Sort
+      </button>
+    </div>
+  );
+}
+
+function Exports(): JSX.Element {
+  const [width, failure, saving] = [useSignal(2400), useSignal(""), useSignal("")];
+  const start = (format: Format | "png", name: string): void => {
+    [failure.value, saving.value] = ["", name];
+    save(format, width.value)
+      .catch((error: Error) => (failure.value = error.message))
+      .finally(() => (saving.value = ""));
+  };
+  return (
+    <>
+      <div class="row" role="group" aria-label="Save as">
+        {FORMATS.map(([format, name]) => (
+          <button key={format} type="button" disabled={!picture.result} onClick={() => start(format, name)}>
+            {name}
+          </button>
+        ))}
+      </div>
+      <Choice
+        label="PNG width"
+        value={width.value}
+        options={[800, 1200, 2400, 4000, 8000].map((pixels) => [pixels, `${pixels} pixels`])}
+        onChange={(pixels) => (width.value = pixels)}
+      />
+      <p class="aside" role="status">
+        {saving.value && `Making the ${saving.value} file…`}
+      </p>
+      {failure.value && (
+        <p class="complaint" role="alert">
+          {failure}
+        </p>
+      )}
+    </>
+  );
+}
+
+export function Options(): JSX.Element {
+  const isSolid = summary.value?.flat === false;
+  return (
+    <>
+      <h2>The paper's figures</h2>
+      <div class="row">
+        {FIGURES.map(([number, preset]) => (
+          <button
+            key={number}
+            type="button"
+            aria-label={`Figure ${number}`}
+            onClick={() => update({ ...preset, step: 0 })}
+          >
+            {number}
+          </button>
+        ))}
+      </div>
+      <h2>Save as</h2>
+      <Exports />
+      <h2>Show</h2>
+      <Switch
+        label="Sweep by weight"
+        on={state.sweep.value !== undefined}
+        onChange={(on) => (state.sweep.value = on ? SWEEP_STEPS * 0.6 : undefined)}
+      />
+      <Choice
+        label="Scale of the axes"
+        value={state.scale.value}
+        options={[
+          ["auto", "Automatic"],
+          ["equal", "Equal units"],
+          ["weight", "By weight"],
+          ["fit", "To fit"],
+        ]}
+        onChange={(scale) => (state.scale.value = scale)}
+      />
+      {!isSolid && (
+        <Choice
+          label="Label cells by"
+          value={state.labels.value}
+          options={[
+            ["weight", "Weight"],
+            ["residue", "Residue"],
+            ["monomial", "Monomial"],
+          ]}
+          onChange={(labels) => update({ labels, layers: [...new Set([...state.layers.value, "labels" as const])] })}
+        />
+      )}
+      <Order />
+      <h2>View</h2>
+      {isSolid && (
+        <>
+          <div class="row">
+            <span>Look along</span>
+            {ALONG.map(([axis, angles]) => (
+              <button key={axis} type="button" aria-label={`Look along ${axis}`} onClick={() => look(angles)}>
+                {axis}
+              </button>
+            ))}
+          </div>
+          <Switch
+            label="Orthographic"
+            on={state.view.value.orthographic}
+            onChange={(orthographic) => look({ orthographic })}
+          />
+          <Nudges verb="Turn" slides={false} />
+        </>
+      )}
+      <Nudges verb="Slide" slides />
+    </>
+  );
+}

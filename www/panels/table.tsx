@@ -1,0 +1,103 @@
+// A table of vectors of any length. Only the rows in sight exist, and they are fetched by the block.
+import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import type { Item, List, Row } from "../generated/core.js";
+import { elided, vectorText } from "../parts/numbers";
+import { detail, overview, pointAt, pointed, problem } from "../state/solution";
+import { useJob } from "../worker/job";
+import { lanes } from "../worker/lane";
+
+const VISIBLE = 10;
+const ROW_REM = 1.625;
+const BLOCK = 60;
+/** Browsers cap the height of an element, so a longer table scrolls faster instead. */
+const MOST_ROWS_OF_HEIGHT = 250_000;
+
+function itemOf(list: List, index: number): Item {
+  return { elbows: { elbow: index }, corners: { corner: index }, protoelbows: { protoelbow: index } }[list];
+}
+
+function indexIn(list: List, item: Item | undefined): number | undefined {
+  return typeof item === "object" ? (item as Record<string, number>)[list.slice(0, -1)] : undefined;
+}
+
+export function VectorTable({ list, total }: { list: List; total: number }): JSX.Element {
+  const scroller = useRef<HTMLDivElement>(null);
+  const first = useSignal(0);
+  const start = useComputed(() => Math.max(0, Math.floor(first.value / BLOCK) - 1) * BLOCK);
+  const job = useJob(() => overview.value && lanes.domain.call("rows", problem.value, list, start.value, 3 * BLOCK));
+  // The last block stays while the next one comes, and overlaps it.
+  const held = useRef<{ start: number; rows: Row[] }>({ start: 0, rows: [] });
+  if (job.result) held.current = { start: start.value, rows: job.result };
+
+  const [visible, last] = [Math.min(VISIBLE, total), Math.max(1, total - VISIBLE)];
+  const selected = useComputed(() => indexIn(list, detail.result?.item ?? pointed.value?.item));
+  const reveal = (index: number): void => {
+    const [box, top] = [scroller.current, Math.max(index - VISIBLE + 1, Math.min(first.peek(), index))];
+    if (box && top !== first.peek()) box.scrollTop = (top / last) * (box.scrollHeight - box.clientHeight);
+  };
+  useSignalEffect(() => {
+    if (selected.value !== undefined) reveal(selected.value);
+  });
+  const step = (event: KeyboardEvent): void => {
+    const by = { ArrowDown: 1, ArrowUp: -1, PageDown: VISIBLE, PageUp: -VISIBLE, End: total, Home: -total }[event.key];
+    if (by === undefined) return;
+    event.preventDefault();
+    pointAt(itemOf(list, Math.max(0, Math.min(total - 1, (selected.value ?? first.value - 1) + by))));
+  };
+
+  return (
+    <div
+      ref={scroller}
+      class="vectors"
+      role="group"
+      aria-label={`Scrolling table of ${list}`}
+      tabIndex={0}
+      style={{ height: `${(visible + 1) * ROW_REM}rem` }}
+      onScroll={({ currentTarget: box }) =>
+        (first.value = Math.min(
+          total - visible,
+          Math.round((last * box.scrollTop) / Math.max(1, box.scrollHeight - box.clientHeight)),
+        ))
+      }
+      onKeyDown={step}
+      onBlur={() => pointAt(undefined)}
+      onMouseLeave={() => pointAt(undefined)}
+    >
+      <div style={{ height: `${(Math.min(total, MOST_ROWS_OF_HEIGHT) + 1) * ROW_REM}rem` }}>
+        <table aria-label={list} aria-rowcount={total + 1}>
+          <thead>
+            <tr aria-rowindex={1}>
+              <th>Vector</th>
+              <th class="kind">Kind</th>
+              <th class="number">Weight</th>
+            </tr>
+          </thead>
+          <tbody>
+            {Array.from({ length: visible }, (_, i) => {
+              const index = first.value + i;
+              const row = held.current.rows[index - held.current.start];
+              const point = (): void => pointAt(itemOf(list, index));
+              return (
+                <tr
+                  key={i}
+                  aria-rowindex={index + 2}
+                  class={index === selected.value ? "selected" : undefined}
+                  onMouseMove={point}
+                  onClick={point}
+                >
+                  <td class="math" title={row?.vector.join(", ").slice(0, 1000)}>
+                    {row && vectorText(row.vector, 9)}
+                  </td>
+                  <td class="kind">{row?.tags.join(", ")}</td>
+                  <td class="math number">{row && elided(row.weight, 13)}</td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </div>
+    </div>
+  );
+}

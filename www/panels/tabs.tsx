@@ -1,0 +1,61 @@
+import type { JSX } from "preact";
+import { ARROWS } from "../picture/gestures";
+import { TABS, type Tab } from "../state/model";
+import { state } from "../state/store";
+import { Amounts } from "./amounts";
+import { Bounds } from "./bounds";
+import { Families } from "./families";
+import { Gaps } from "./gaps";
+import { Methods } from "./methods";
+import { Options } from "./options";
+import { Steps } from "./steps";
+import { Vectors } from "./vectors";
+
+const PANELS: Record<Tab, readonly [string, () => JSX.Element]> = {
+  vectors: ["Vectors", Vectors],
+  amounts: ["Amounts", Amounts],
+  gaps: ["Gaps", Gaps],
+  bounds: ["Bounds", Bounds],
+  steps: ["Steps", Steps],
+  methods: ["Methods", Methods],
+  families: ["Families", Families],
+  picture: ["Picture", Options],
+};
+
+function move(event: KeyboardEvent): void {
+  const index = TABS.indexOf(state.tab.value);
+  const next = { Home: 0, End: -1 }[event.key] ?? (index + (ARROWS[event.key]?.[0] ?? 0)) % TABS.length;
+  if (next === index) return;
+  event.preventDefault();
+  state.tab.value = TABS.at(next) ?? "vectors";
+  document.getElementById(`tab-${state.tab.value}`)?.focus();
+}
+
+export function Tabs(): JSX.Element {
+  const current = state.tab.value;
+  const Panel = PANELS[current][1];
+  const wouldTell = state.hide.value && current !== "picture" && current !== "amounts";
+  return (
+    <section class="tabs" aria-label="More">
+      <div role="tablist" aria-label="Topics" onKeyDown={move}>
+        {TABS.map((tab) => (
+          <button
+            key={tab}
+            id={`tab-${tab}`}
+            type="button"
+            role="tab"
+            aria-selected={tab === current}
+            aria-controls="panel"
+            tabIndex={tab === current ? 0 : -1}
+            onClick={() => (state.tab.value = tab)}
+          >
+            {PANELS[tab][0]}
+          </button>
+        ))}
+      </div>
+      <div id="panel" key={current} role="tabpanel" aria-labelledby={`tab-${current}`} tabIndex={0}>
+        {wouldTell ? <p class="aside">This tab would give the answer away, so it is hidden too.</p> : <Panel />}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,69 @@
+import type { JSX } from "preact";
+import type { List, ListState, Overview } from "../generated/core.js";
+import { Result } from "../parts/controls";
+import { Num, count, vectorText } from "../parts/numbers";
+import { LAYER_TERMS, Term } from "../parts/terms";
+import { listing, overview, problem, wanted } from "../state/solution";
+import { state } from "../state/store";
+import { VectorTable } from "./table";
+
+export function Listed({ list, found }: { list: List; found: ListState }): JSX.Element | null {
+  if (found.count !== undefined)
+    return found.count > 0 ? <VectorTable key={list + state.basis.value} list={list} total={found.count} /> : null;
+  if (found.refusal) return <p class="aside">{found.refusal}</p>;
+  const asked = wanted.value.problem === problem.value ? wanted.value.lists : [];
+  if (asked.includes(list)) return <Result of={listing}>{() => null}</Result>;
+  return (
+    <p>
+      <span class="aside">There are many. </span>
+      <button type="button" onClick={() => (wanted.value = { problem: problem.value, lists: [...asked, list] })}>
+        List the {list}
+      </button>
+    </p>
+  );
+}
+
+function Minimal({ minimal, boundingVector }: Overview): JSX.Element {
+  return (
+    <p>
+      The <Term is="axial">axial elbows</Term> give the <Term is="box">bounding vector</Term>{" "}
+      <span class="math">{vectorText(boundingVector, 12)}</span>.{" "}
+      {minimal && (
+        <>
+          The minimal elbow <span class="math">{vectorText(minimal.vector, 12)}</span> has the{" "}
+          <Term is="minimal">minimal weight</Term>, <Num value={minimal.weight} />, and is{" "}
+          {!minimal.tags.includes("interior") && "not "}
+          <Term is="interior">interior</Term>.
+        </>
+      )}
+    </p>
+  );
+}
+
+export function Vectors(): JSX.Element {
+  const found = overview.value;
+  if (!found) return <></>;
+  const [nulls, light, heavy] = found.classes?.map(count) ?? [];
+  const section = (list: List): JSX.Element => (
+    <>
+      <h2>
+        <Term is={list}>{LAYER_TERMS[list][0]}</Term>{" "}
+        {found[list].count !== undefined && <span class="aside">{count(found[list].count)}</span>}
+      </h2>
+      <Listed list={list} found={found[list]} />
+    </>
+  );
+  return (
+    <>
+      {section("elbows")}
+      <Minimal {...found} />
+      {section("corners")}
+      {section("protoelbows")}
+      {found.classes && (
+        <p>
+          By <Term is="classes">class</Term>: {nulls} null, {light} light and {heavy} heavy.
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,79 @@
+// Mouse, touch and keyboard on the picture.
+import { HOME_VIEW } from "../state/model";
+import { picture, pointAt } from "../state/solution";
+import { state } from "../state/store";
+import { currentViewer, drag, isSpinning, zoom } from "./stage";
+
+/** A press that moves less than this many pixels is a tap. */
+const TAP_SLOP = 6;
+export const KEY_STEP = 24;
+export const ZOOM_STEP = 1.25;
+
+export const ARROWS: Record<string, readonly [number, number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+export function resetView(): void {
+  isSpinning.value = false;
+  state.view.value = { ...HOME_VIEW, orthographic: state.view.value.orthographic };
+}
+
+function press(event: KeyboardEvent): boolean {
+  const arrow = ARROWS[event.key];
+  if (event.ctrlKey || event.metaKey || event.altKey) return false;
+  if (arrow) drag(arrow[0] * KEY_STEP, arrow[1] * KEY_STEP, event.shiftKey);
+  else if (event.key === "+" || event.key === "=") zoom(ZOOM_STEP);
+  else if (event.key === "-") zoom(1 / ZOOM_STEP);
+  else if (event.key === "0" || event.key === "Home") resetView();
+  else return false;
+  return true;
+}
+
+export function listenForGestures(canvas: HTMLCanvasElement): void {
+  const pointers = new Map<number, { x: number; y: number }>();
+  let travelled = 0;
+  const pick = (event: PointerEvent): void =>
+    pointAt(picture.result && currentViewer()?.pick(event.offsetX, event.offsetY), true);
+
+  canvas.addEventListener("pointerdown", (event) => {
+    travelled = pointers.size === 0 ? 0 : Infinity;
+    pointers.set(event.pointerId, { x: event.offsetX, y: event.offsetY });
+    canvas.setPointerCapture(event.pointerId);
+  });
+  canvas.addEventListener("pointermove", (event) => {
+    const from = pointers.get(event.pointerId);
+    if (!from) return pick(event);
+    const to = { x: event.offsetX, y: event.offsetY };
+    const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
+    pointers.set(event.pointerId, to);
+    travelled += Math.hypot(to.x - from.x, to.y - from.y);
+    if (travelled > TAP_SLOP) pointAt(undefined);
+    if (!other) return drag(to.x - from.x, to.y - from.y, event.shiftKey || event.buttons > 1);
+    const spread = (point: typeof to): number => Math.max(1, Math.hypot(point.x - other.x, point.y - other.y));
+    drag((to.x - from.x) / 2, (to.y - from.y) / 2, true);
+    zoom(spread(to) / spread(from), (to.x + other.x) / 2, (to.y + other.y) / 2);
+  });
+  canvas.addEventListener(
+    "pointerup",
+    (event) => pointers.delete(event.pointerId) && travelled <= TAP_SLOP && pick(event),
+  );
+  canvas.addEventListener("pointercancel", (event) => pointers.delete(event.pointerId));
+  canvas.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && pointAt(undefined));
+  canvas.addEventListener("contextmenu", (event) => event.preventDefault());
+  canvas.addEventListener("dblclick", resetView);
+  canvas.addEventListener(
+    "wheel",
+    (event) => {
+      event.preventDefault();
+      // A pinch on a trackpad comes as a wheel with the control key, in smaller steps.
+      const amount = event.deltaY * (event.deltaMode === 0 ? 1 : 30) * (event.ctrlKey ? 5 : 1);
+      zoom(Math.exp(-Math.max(-400, Math.min(400, amount)) / 600), event.offsetX, event.offsetY);
+    },
+    { passive: false },
+  );
+  canvas.addEventListener("keydown", (event) => press(event) && event.preventDefault());
+  addEventListener("keydown", (event) => event.key === "Escape" && pointAt(undefined));
+}

@@ -1,0 +1,89 @@
+// The legend, whose entries switch the layers, and what it has to say about them.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { Layer } from "../generated/core.js";
+import { LAYER_TERMS, defining } from "../parts/terms";
+import { state, toggleLayer } from "../state/store";
+import { summary } from "./stage";
+
+const MAIN_LAYERS: readonly Layer[] = ["domain", "elbows", "corners", "frobenius", "protoelbows", "box"];
+/** Plain enough not to need a line of the legend just for being on. */
+const QUIET_LAYERS: readonly Layer[] = ["axes", "fills", "labels"];
+
+const SQUARE = "M2 2h12v12H2z";
+const DISK = "M2 8a6 6 0 1 0 12 0a6 6 0 1 0-12 0";
+const FRAME = "M1 1h14v14H1zM3 3v10h10V3z";
+const LINE = "M1 12l13-10l1.5 2l-13 10z";
+
+/** The shape of a layer's mark, which tells it apart without its colour. */
+function shapeOf(layer: Layer, flat: boolean): string {
+  const shapes: Partial<Record<Layer, string>> = {
+    elbows: flat ? DISK : "M8 1l7 13H1z",
+    corners: flat ? FRAME : SQUARE,
+    frobenius: `${SQUARE}M5.5 4v8H7V8.8h3V7.4H7V5.4h3.8V4z`,
+    protoelbows: flat ? `${DISK}M6.5 8a1.5 1.5 0 1 1 3 0a1.5 1.5 0 1 1-3 0` : DISK,
+    preelbows: "M5 5h6v6H5z",
+    lattice: "M5.5 8a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0",
+    fills: "M2 7h12v7H2z",
+    external: "M8 1l7 7l-7 7l-7-7z",
+    parallelogram: "M5 3h10l-4 10H1z",
+    tiling: "M1 1h6v8h8v6H1z",
+    domain: "M1 15V1h5v4h4v5h5v5z",
+    box: FRAME,
+    expanded: FRAME,
+    labels: "M5 4l3-2h2v12H8V5z",
+  };
+  return shapes[layer] ?? LINE;
+}
+
+const SCALE_NOTES = {
+  auto: "",
+  equal: "",
+  fit: "Each axis is scaled to fit.",
+  weight: "Each axis is scaled by its generator's weight.",
+};
+
+export function Legend(): JSX.Element {
+  const isOpen = useSignal(false);
+  const { layers = [], notes = [], flat = false, scale = "auto" } = summary.value ?? {};
+  const isOn = (layer: Layer): boolean =>
+    state.layers.value.includes(layer) || (layer === "frobenius" && state.lesson.value > 0 && state.reveal.value);
+  const isTucked = state.projector.value || state.embed.value || state.lesson.value > 0;
+  const isListed = (layer: Layer): boolean =>
+    isOpen.value || (isOn(layer) && !QUIET_LAYERS.includes(layer)) || (!isTucked && MAIN_LAYERS.includes(layer));
+  const remarks = [SCALE_NOTES[scale], ...notes.map(([layer, note]) => `${LAYER_TERMS[layer][0]}: ${note}.`)].filter(
+    Boolean,
+  );
+  return (
+    <div class="legend" role="group" aria-label="Legend">
+      {layers
+        .filter(([layer]) => isListed(layer))
+        .map(([layer, colour]) => (
+          <button
+            key={layer}
+            type="button"
+            class="chip"
+            aria-pressed={isOn(layer)}
+            onClick={() => toggleLayer(layer)}
+            {...defining(layer)}
+          >
+            <svg viewBox="0 0 16 16" aria-hidden="true">
+              <path d={shapeOf(layer, flat)} fill={colour} fill-rule="evenodd" />
+            </svg>
+            {LAYER_TERMS[layer][0]}
+          </button>
+        ))}
+      {layers.length > 0 && (
+        <button
+          type="button"
+          class="chip more"
+          aria-expanded={isOpen.value}
+          onClick={() => (isOpen.value = !isOpen.value)}
+        >
+          {isOpen.value ? "Fewer layers" : "More layers"}
+        </button>
+      )}
+      {remarks.length > 0 && <p class="aside">{remarks.join(" ")}</p>}
+    </div>
+  );
+}

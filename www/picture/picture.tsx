@@ -1,0 +1,97 @@
+// The picture with everything that lies on it or under it.
+import { useSignalEffect } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { listText, plural, vectorText } from "../parts/numbers";
+import { entries, overview, picture } from "../state/solution";
+import { isAnswerHidden } from "../state/store";
+import { core, coreFailure } from "../worker/module";
+import { Fallback } from "./fallback";
+import { ZOOM_STEP, listenForGestures, resetView } from "./gestures";
+import { Legend } from "./legend";
+import { Overlay, Tip } from "./overlay";
+import { Sliders } from "./sliders";
+import { hasWebGl, isSpinning, mount, summary, zoom } from "./stage";
+
+function description(): string {
+  const [basis, found] = [entries.result, overview.value];
+  if (!basis || !found) return "No picture of this basis yet.";
+  const elbows = found.elbows.count ?? 0;
+  const shapes = ["one cell", "a strip", elbows === 2 ? "a rectangle" : "an L-shaped hexagon", "a staircase"];
+  const shape = shapes[basis.length - 1] ?? `a staircase in ${basis.length - 1} dimensions, shown as a slice`;
+  const corners = found.corners.count === undefined ? "" : ` and ${plural(found.corners.count, "corner")}`;
+  const farthest = isAnswerHidden.value ? "" : ` Its heaviest corner is at ${vectorText(found.frobeniusCorner)}.`;
+  return `The fundamental domain of ${listText(basis)} is ${shape} with ${plural(elbows, "elbow")}${corners}, in a box of ${vectorText(found.boundingVector)} cells.${farthest}`;
+}
+
+function Tool(props: { name: string; icon: string; pressed?: boolean; onClick: () => void }): JSX.Element {
+  return (
+    <button
+      type="button"
+      aria-label={props.name}
+      title={props.name}
+      aria-pressed={props.pressed}
+      onClick={props.onClick}
+    >
+      <svg viewBox="0 0 16 16" aria-hidden="true">
+        <path d={props.icon} />
+      </svg>
+    </button>
+  );
+}
+
+function Buttons(): JSX.Element {
+  return (
+    <div class="view-buttons">
+      <Tool name="Reset view" icon="M2 8l6-6l6 6M4 6.5V14h8V6.5" onClick={resetView} />
+      <Tool name="Zoom in" icon="M3 8h10M8 3v10" onClick={() => zoom(ZOOM_STEP)} />
+      <Tool name="Zoom out" icon="M3 8h10" onClick={() => zoom(1 / ZOOM_STEP)} />
+      {summary.value?.flat === false && (
+        <Tool
+          name="Spin"
+          icon="M13 9a5 5 0 1 1-1-4.5M12.5 1.5V5H9"
+          pressed={isSpinning.value}
+          onClick={() => (isSpinning.value = !isSpinning.value)}
+        />
+      )}
+    </div>
+  );
+}
+
+export function Picture(): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const isLoaded = core.value !== undefined;
+  useEffect(() => {
+    if (!isLoaded || !canvas.current) return;
+    mount(canvas.current);
+    listenForGestures(canvas.current);
+  }, [isLoaded]);
+  useSignalEffect(() => {
+    for (const [layer, colour] of summary.value?.layers ?? [])
+      document.documentElement.style.setProperty(`--layer-${layer}`, colour);
+  });
+  return (
+    <section class="picture" aria-label="Picture">
+      <div class="stage" aria-busy={!picture.result} data-outdated={!overview.value}>
+        <canvas
+          ref={canvas}
+          role="img"
+          tabIndex={0}
+          aria-label={description()}
+          aria-describedby="picture-keys"
+          class={hasWebGl.value && summary.value ? undefined : "blank"}
+        />
+        <p id="picture-keys" hidden>
+          Arrow keys turn the picture, and with Shift they slide it. Plus and minus zoom, and zero resets the view.
+        </p>
+        {!isLoaded && !coreFailure.value && <p class="loading">Loading the solver…</p>}
+        {!hasWebGl.value && <Fallback />}
+        <Overlay />
+        <Tip />
+        <Buttons />
+      </div>
+      <Sliders />
+      <Legend />
+    </section>
+  );
+}

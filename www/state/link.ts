@@ -1,0 +1,122 @@
+// The state as URL parameters, which `docs/links.md` lists. A damaged parameter falls back alone.
+import type { View } from "../generated/core.js";
+import { CELL_LABELS, DEFAULTS, LAYERS, METHODS, SCALES, SWEEP_STEPS, TABS, THEMES, type State } from "./model";
+import { ALGORITHM_STEPS, LESSON_STEPS } from "./presets";
+
+/** Hosts refuse long queries, so past this the parameters go in the fragment, which is never sent. */
+const LONGEST_QUERY = 4000;
+
+interface Codec<T> {
+  read(text: string): T | undefined;
+  write(value: T): string;
+}
+
+const text: Codec<string> = { read: (value) => value, write: (value) => value };
+const flag: Codec<boolean> = {
+  read: (value) => !["0", "false", "no"].includes(value),
+  write: (value) => (value ? "1" : "0"),
+};
+
+function choice<T extends string>(options: readonly T[]): Codec<T> {
+  return { read: (value) => options.find((option) => option === value), write: (value) => value };
+}
+
+function whole(most: number): Codec<number> {
+  return { read: (value) => (/^\d+$/.test(value) && Number(value) <= most ? Number(value) : undefined), write: String };
+}
+
+/** Items that do not read are dropped, and a list of nothing else is damaged. */
+function list<T>(item: Codec<T>): Codec<readonly T[]> {
+  return {
+    read(value) {
+      const items = value.split(",", 10_000).flatMap((piece) => [item.read(piece)].filter((x) => x !== undefined));
+      return items.length > 0 || value === "" ? items : undefined;
+    },
+    write: (items) => items.map((value) => item.write(value)).join(","),
+  };
+}
+
+const axis = whole(9999);
+
+const slider: Codec<readonly [number, number]> = {
+  read(value) {
+    const [which, position] = value.split(":").map((piece) => axis.read(piece));
+    return which === undefined || position === undefined ? undefined : [which, position];
+  },
+  write: (pair) => pair.join(":"),
+};
+
+const view: Codec<View> = {
+  read(value) {
+    const pieces = value.split(",");
+    const [yaw = NaN, pitch = NaN, zoom = NaN, x = NaN, y = NaN] = pieces.map((piece) =>
+      piece.trim() ? Number(piece) : NaN,
+    );
+    const isSound =
+      Math.abs(yaw) <= 360 && Math.abs(pitch) <= 90 && zoom >= 0.25 && zoom <= 2000 && Math.hypot(x, y) <= 10_000;
+    return isSound ? { yaw, pitch, zoom, pan: [x, y], orthographic: pieces[5] === "o" } : undefined;
+  },
+  write: ({ yaw, pitch, zoom, pan, orthographic }) =>
+    [...[yaw, pitch, zoom, ...pan].map((x) => Number(x.toFixed(3))), ...(orthographic ? ["o"] : [])].join(","),
+};
+
+const CODECS: { [K in keyof State]: Codec<State[K]> } = {
+  basis: text,
+  method: choice(METHODS),
+  layers: list(choice(LAYERS)),
+  view,
+  scale: choice(SCALES),
+  labels: choice(CELL_LABELS),
+  axes: list(axis),
+  slice: list(slider),
+  sweep: { read: (value) => whole(SWEEP_STEPS).read(value), write: (value) => String(value ?? "") },
+  apart: whole(100),
+  tab: choice(TABS),
+  amount: text,
+  offsets: text,
+  step: whole(ALGORITHM_STEPS.length),
+  lesson: whole(LESSON_STEPS.length),
+  reveal: flag,
+  hide: flag,
+  projector: flag,
+  theme: choice(THEMES),
+  embed: flag,
+};
+
+export const KEYS = Object.keys(CODECS) as (keyof State)[];
+
+export function written<K extends keyof State>(key: K, state: Pick<State, K>): string {
+  return CODECS[key].write(state[key]);
+}
+
+/** A step of the lesson or the algorithm sets up the picture, unless the link says otherwise. */
+function implied({ lesson = 0, step = 0 }: Partial<State>): State {
+  return { ...DEFAULTS, ...ALGORITHM_STEPS[step - 1], ...LESSON_STEPS[lesson - 1] };
+}
+
+export function readLink({ search, hash }: { search: string; hash: string }): State {
+  // A plus sign in a basis is arithmetic, though forms use it for a space after a comma or between numbers.
+  const parameters = new URLSearchParams(
+    [search, hash]
+      .map((part) => part.slice(1))
+      .join("&")
+      .replace(/(\^[\d()]+)\+/g, "$1%2B"),
+  );
+  const read = (key: keyof State): [string, unknown][] => {
+    const found = parameters.get(key);
+    const value = found === null ? undefined : CODECS[key].read(found);
+    return value === undefined ? [] : [[key, value]];
+  };
+  const given = Object.fromEntries(KEYS.flatMap(read)) as Partial<State>;
+  return { ...implied(given), ...given };
+}
+
+/** The query or fragment of a state, with its leading `?` or `#`. */
+export function writeLink(state: State): string {
+  const base = { ...implied(state), lesson: 0, step: 0 };
+  const differing = KEYS.filter((key) => key === "basis" || written(key, state) !== written(key, base));
+  const escaped = (value: string): string =>
+    encodeURIComponent(value.toWellFormed()).replace(/%2C|%3A/g, decodeURIComponent);
+  const parameters = differing.map((key) => `${key}=${escaped(written(key, state))}`).join("&");
+  return (parameters.length > LONGEST_QUERY ? "#" : "?") + parameters;
+}

@@ -1,0 +1,94 @@
+// Everything that a link holds, and its defaults. Links leave defaults out, so none may change.
+import type { CellLabel, Layer, Method, Scale, View } from "../generated/core.js";
+
+export const TABS = ["vectors", "amounts", "gaps", "bounds", "steps", "methods", "families", "picture"] as const;
+export type Tab = (typeof TABS)[number];
+
+export const LAYERS = [
+  "domain",
+  "fills",
+  "elbows",
+  "corners",
+  "frobenius",
+  "protoelbows",
+  "preelbows",
+  "lattice",
+  "box",
+  "expanded",
+  "zero",
+  "minimal",
+  "parallelogram",
+  "external",
+  "tiling",
+  "tree",
+  "labels",
+  "axes",
+  "triangular",
+  "reduced",
+  "walk",
+] as const satisfies Layer[];
+
+export const METHODS = ["auto", "vanilla", "light", "groebner", "residue-table"] as const satisfies (Method | "auto")[];
+export const SCALES = ["auto", "equal", "weight", "fit"] as const satisfies Scale[];
+export const CELL_LABELS = ["weight", "residue", "monomial"] as const satisfies CellLabel[];
+export const THEMES = ["system", "light", "dark"] as const;
+
+/** The last position of the sweep's slider. */
+export const SWEEP_STEPS = 1000;
+
+export interface State {
+  basis: string;
+  method: (typeof METHODS)[number];
+  layers: readonly Layer[];
+  view: View;
+  scale: Scale;
+  labels: CellLabel;
+  /** For n ≥ 5, the three axes shown; none for the default. */
+  axes: readonly number[];
+  /** For n ≥ 5, hidden axes with their sliders' positions. */
+  slice: readonly (readonly [number, number])[];
+  sweep: number | undefined;
+  /** In hundredths. */
+  apart: number;
+  tab: Tab;
+  amount: string;
+  offsets: string;
+  /** The step of the algorithm or of the lesson, from 1; 0 for none. */
+  step: number;
+  lesson: number;
+  reveal: boolean;
+  hide: boolean;
+  projector: boolean;
+  theme: (typeof THEMES)[number];
+  embed: boolean;
+}
+
+export const HOME_VIEW: View = { yaw: 36, pitch: 24, zoom: 1, pan: [0, 0], orthographic: false };
+
+/** The picture with nothing special in it, from which every preset starts. */
+export const PLAIN_PICTURE = {
+  layers: ["domain", "fills", "elbows", "corners", "frobenius", "axes"],
+  view: HOME_VIEW,
+  scale: "auto",
+  labels: "weight",
+  axes: [],
+  slice: [],
+  sweep: undefined,
+  apart: 0,
+} satisfies Partial<State>;
+
+export const DEFAULTS: State = {
+  ...PLAIN_PICTURE,
+  basis: "100, 239, 543, 609",
+  method: "auto",
+  tab: "vectors",
+  amount: "",
+  offsets: "0, 1, 4, 9",
+  step: 0,
+  lesson: 0,
+  reveal: false,
+  hide: false,
+  projector: false,
+  theme: "system",
+  embed: false,
+};

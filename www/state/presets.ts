@@ -1,0 +1,91 @@
+// Ready-made states: the gallery, the paper's figures, and the steps of the lesson and the algorithm.
+import type { Layer } from "../generated/core.js";
+import { HOME_VIEW, PLAIN_PICTURE, type State } from "./model";
+
+type Preset = Partial<State>;
+
+const HUNDRED_DIGITS = "10^99 + 9, 3^209, 7^118, 11^96";
+
+export const GALLERY: readonly (readonly [name: string, basis: string])[] = [
+  ["6, 9, 20", "6, 9, 20"],
+  ["Two coins", "7, 11"],
+  ["L shape", "33, 89, 147"],
+  ["Staircase", "100, 239, 543, 609"],
+  ["Six elbows", "50, 69, 89, 103"],
+  ["Two walls", "100, 101, 110, 111"],
+  ["Six coins", "30, 31, 43, 55, 67, 98"],
+  ["Section 7", "10000000000, 18543816066, 27129592681, 43226644830, 78522678316"],
+  ["100 digits", HUNDRED_DIGITS],
+  ["Squares", "10^50, 10^50 + 1, 10^50 + 4, 10^50 + 9"],
+];
+
+function showing(layers: Layer[], more?: Preset): Preset {
+  return { ...PLAIN_PICTURE, layers: [...layers, "axes"], ...more };
+}
+
+const MARKED: Layer[] = ["domain", "elbows", "corners", "frobenius"];
+
+export const FIGURES: readonly (readonly [number, Preset])[] = [
+  [1, showing([...MARKED, "fills", "lattice", "box"], { basis: "33, 89, 147" })],
+  [2, showing(MARKED, { basis: "100, 239, 543, 609" })],
+  [3, showing(["domain", "elbows"], { basis: "100, 101, 110, 111" })],
+  [
+    5,
+    showing(
+      [
+        ...MARKED,
+        "fills",
+        "protoelbows",
+        "preelbows",
+        "lattice",
+        "box",
+        "expanded",
+        "zero",
+        "minimal",
+        "parallelogram",
+      ],
+      { basis: "33, 89, 147" },
+    ),
+  ],
+  [7, showing(MARKED, { basis: "50, 69, 89, 103" })],
+  [
+    8,
+    showing([...MARKED, "protoelbows", "expanded", "zero"], {
+      basis: "50, 69, 89, 103",
+      view: { ...HOME_VIEW, yaw: 20, pitch: 16 },
+    }),
+  ],
+  [9, showing(["domain", "elbows", "walk"], { basis: "10, 29, 58" })],
+  [13, showing(["domain", "elbows", "external", "labels"], { basis: "11, 17, 24", labels: "monomial" })],
+];
+
+const ALGORITHM_LAYERS: Layer[][] = [
+  ["lattice", "triangular"],
+  ["lattice", "reduced"],
+  ["lattice", "walk"],
+  ["lattice", "protoelbows", "expanded", "zero"],
+  ["protoelbows", "preelbows", "elbows", "expanded"],
+  ["domain", "elbows", "box"],
+  ["domain", "elbows", "corners"],
+  [...MARKED, "fills"],
+];
+
+/** They leave the basis and the view as they are. */
+export const ALGORITHM_STEPS: readonly Preset[] = ALGORITHM_LAYERS.map((layers) => ({
+  tab: "steps",
+  layers: [...layers, "axes"],
+  sweep: undefined,
+}));
+
+export const LESSON_STEPS: readonly Preset[] = [
+  showing(["domain"], { basis: "6, 9, 20" }),
+  showing(["domain", "labels"], { basis: "5, 7" }),
+  showing(["domain", "labels"], { basis: "6, 9, 20", labels: "residue" }),
+  showing(["domain", "labels"], { basis: "6, 9, 20" }),
+  showing(["domain", "fills", "labels"], { basis: "7, 11, 17" }),
+  showing(["domain", "tiling", "lattice"], { basis: "7, 11, 17" }),
+  showing(["domain", "labels", "elbows"], { basis: "7, 11, 17" }),
+  showing(["domain", "fills", "elbows", "corners"], { basis: "33, 89, 147" }),
+  showing(["domain", "elbows", "corners"], { basis: "100, 239, 543, 609" }),
+  showing([...MARKED, "fills"], { basis: HUNDRED_DIGITS }),
+];

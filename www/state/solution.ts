@@ -1,0 +1,78 @@
+// The chain from the text in the field to the picture. Each link waits for the one before.
+import { computed, effect, signal } from "@preact/signals";
+import type { Item, List, Problem, Settings } from "../generated/core.js";
+import { startJob } from "../worker/job";
+import { lanes } from "../worker/lane";
+import { isAnswerHidden, isDark, state } from "./store";
+
+/** An answer that takes longer than this gets bounds in the meantime. */
+const SLOW_MS = 300;
+
+/** The text alone, for work that no choice of method changes. */
+export const plainProblem = computed<Problem>(() => ({ text: state.basis.value, method: undefined }));
+
+export const problem = computed<Problem>(() => {
+  const method = state.method.value;
+  return method === "auto" ? plainProblem.value : { ...plainProblem.value, method };
+});
+
+export const entries = startJob(() => lanes.domain.call("read", problem.value));
+export const answer = startJob(() => entries.result && lanes.domain.call("answer", problem.value));
+
+/** The long lists that have been asked for. */
+export const wanted = signal<{ problem?: Problem; lists: List[] }>({ lists: [] });
+const quickOverview = startJob(() => answer.result && lanes.domain.call("overview", problem.value, []));
+export const listing = startJob(() => {
+  const { lists, problem: asked } = wanted.value;
+  return quickOverview.result && asked === problem.value && lanes.domain.call("overview", asked, lists);
+});
+export const overview = computed(() => listing.result ?? quickOverview.result);
+
+export const settings = computed<Settings>(() => ({
+  // In the lesson, revealing the answer reveals its corner.
+  layers: [...state.layers.value, ...(state.lesson.value > 0 ? (["frobenius"] as const) : [])].filter(
+    (layer) => layer !== "frobenius" || !isAnswerHidden.value,
+  ),
+  scale: state.scale.value,
+  cellLabel: state.labels.value,
+  dark: isDark.value,
+  axes: [...state.axes.value],
+  slice: state.slice.value.map(([axis, position]) => [axis, position]),
+  sweep: state.sweep.value,
+  apart: state.apart.value / 100,
+  lit: (state.tab.value === "amounts" && state.lesson.value === 0 && state.amount.value) || undefined,
+}));
+
+export const picture = startJob(() => overview.value && lanes.domain.call("picture", problem.value, settings.value));
+
+/** The steps that the page cannot do without, in order. */
+export const mainJobs = [entries, answer, quickOverview, picture];
+
+const pointer = signal<{ problem: Problem; item: Item; inPicture: boolean }>();
+export const pointed = computed(() => (pointer.value?.problem === problem.value ? pointer.value : undefined));
+export const detail = startJob(
+  () =>
+    overview.value && pointed.value && lanes.domain.call("detail", problem.value, settings.value, pointed.value.item),
+);
+
+export function pointAt(item: Item | undefined, inPicture = false): void {
+  if (JSON.stringify(item) !== JSON.stringify(pointed.peek()?.item))
+    pointer.value = item && { problem: problem.peek(), item, inPicture };
+}
+
+const slowProblem = signal<Problem>();
+const isAnswerBusy = computed(() => answer.outcome.value.status === "busy");
+effect(() => {
+  const current = problem.value;
+  const timer = isAnswerBusy.value ? setTimeout(() => (slowProblem.value = current), SLOW_MS) : undefined;
+  return () => clearTimeout(timer);
+});
+
+const wantsBounds = computed(() => {
+  const { status, failure } = answer.outcome.value;
+  const isOutOfReach =
+    status === "failed" ? failure?.code !== "not-coprime" : status !== "done" && slowProblem.value === problem.value;
+  return entries.result !== undefined && (state.tab.value === "bounds" || isOutOfReach);
+});
+export const bounds = startJob(() => wantsBounds.value && lanes.bounds.call("bounds", plainProblem.value));
+export const boundsSoFar = computed(() => bounds.result ?? bounds.outcome.value.bounds);

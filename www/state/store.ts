@@ -1,0 +1,52 @@
+// The live state, as one signal for each field.
+import { batch, computed, signal, type Signal } from "@preact/signals";
+import type { Layer } from "../generated/core.js";
+import { KEYS, readLink, written } from "./link";
+import { HOME_VIEW, type State } from "./model";
+
+const initial = readLink(location);
+
+export const state = Object.fromEntries(KEYS.map((key) => [key, signal(initial[key])])) as {
+  [K in keyof State]: Signal<State[K]>;
+};
+
+export function snapshot(): State {
+  return Object.fromEntries(KEYS.map((key) => [key, state[key].value])) as unknown as State;
+}
+
+/** Sets the fields that differ, so that equal lists do not start new work. */
+export function update(change: Partial<State>): void {
+  const [before, after] = [snapshot(), { ...snapshot(), ...change }];
+  const set = <K extends keyof State>(key: K): void => {
+    if (before[key] !== after[key] && (key === "view" || written(key, before) !== written(key, after)))
+      state[key].value = after[key];
+  };
+  batch(() => KEYS.forEach(set));
+}
+
+/** A new basis keeps the angle and the layers, and drops what belonged to the old one. */
+export function setBasis(basis: string): void {
+  const view = { ...state.view.value, zoom: 1, pan: HOME_VIEW.pan };
+  update({ basis, view, axes: [], slice: [], lesson: 0, reveal: false });
+}
+
+export function toggleLayer(layer: Layer): void {
+  const layers = state.layers.value;
+  state.layers.value = layers.includes(layer) ? layers.filter((other) => other !== layer) : [...layers, layer];
+}
+
+export function mediaSignal(query: string): Signal<boolean> {
+  const media = matchMedia(query);
+  const matches = signal(media.matches);
+  media.addEventListener("change", () => (matches.value = media.matches));
+  return matches;
+}
+
+const systemIsDark = mediaSignal("(prefers-color-scheme: dark)");
+
+export const isDark = computed(() =>
+  state.theme.value === "system" ? systemIsDark.value : state.theme.value === "dark",
+);
+
+/** The answer is held back by the switch, or by a question of the lesson. */
+export const isAnswerHidden = computed(() => (state.lesson.value > 0 ? !state.reveal.value : state.hide.value));

@@ -1,0 +1,108 @@
+// A queue of calls to one worker. A busy worker cannot be interrupted, so it is ended and replaced.
+import type { BoundsPanel, Desk, Problem } from "../generated/core.js";
+import { core } from "./module";
+import { crash, type Failure, type Operation, type Progress, type Reply, type Request } from "./protocol";
+import DeskWorker from "./worker?worker&inline";
+
+/** An abandoned call gets this long to finish, so that typing does not start a worker for each key. */
+const GRACE_MS = 40;
+/** Wasm memory never shrinks, so a worker that has grown past this does not get a new problem. */
+const RETIREMENT_BYTES = 256 * 2 ** 20;
+/** These only read the cache, which is worth more than the wait for them. */
+const LOOKUPS: readonly Operation[] = ["picture", "detail", "rows"];
+
+export interface Listener {
+  progress(progress: Progress, bounds: BoundsPanel | undefined): void;
+  done(value: unknown): void;
+  failed(failure: Failure): void;
+}
+
+/** A request that is ready to send, and the type of its result. */
+export interface Call<T> {
+  lane: Lane;
+  operation: Operation;
+  args: [Problem, ...unknown[]];
+  result?: T;
+}
+
+interface Ticket {
+  call: Call<unknown>;
+  listener: Listener | undefined;
+}
+
+export class Lane {
+  #worker: Worker | undefined;
+  #waiting: Ticket[] = [];
+  #running: Ticket | undefined;
+  #held = { text: "", bytes: 0 };
+
+  call<K extends Operation>(operation: K, ...args: Parameters<Desk[K]>): Call<ReturnType<Desk[K]>> {
+    return { lane: this, operation, args };
+  }
+
+  /** Queues a call. The function that it returns abandons the call, and with `now` stops it at once. */
+  send(call: Call<unknown>, listener: Listener): (now?: boolean) => void {
+    const ticket: Ticket = { call, listener };
+    this.#waiting.push(ticket);
+    this.#advance();
+    return (now = false) => {
+      ticket.listener = undefined;
+      this.#waiting = this.#waiting.filter((other) => other !== ticket);
+      if (now && this.#running === ticket) this.#replaceWorker();
+      else this.#advance();
+    };
+  }
+
+  #advance(): void {
+    const running = this.#running;
+    if (running) {
+      if (running.listener) return;
+      const isOutdated = this.#waiting.some(({ call }) => call.args[0].text !== running.call.args[0].text);
+      if (isOutdated || !LOOKUPS.includes(running.call.operation)) {
+        setTimeout(() => this.#running === running && this.#replaceWorker(), GRACE_MS);
+      }
+      return;
+    }
+    const next = this.#waiting[0];
+    if (!next || !core.peek()) return;
+    const { operation, args } = next.call;
+    if (this.#held.bytes > RETIREMENT_BYTES && this.#held.text !== args[0].text) return this.#replaceWorker();
+    this.#held.text = args[0].text;
+    this.#running = this.#waiting.shift();
+    this.#post({ kind: "call", operation, args });
+  }
+
+  #post(request: Request): void {
+    const module = core.peek();
+    if (!this.#worker && module) {
+      const worker = (this.#worker = new DeskWorker());
+      const receive = (reply: Reply): void => void (this.#worker === worker && this.#receive(reply));
+      worker.onmessage = (event: MessageEvent<Reply>) => receive(event.data);
+      worker.onerror = (event) =>
+        receive({ kind: "failed", failure: crash(event.message || "it did not start"), memory: 0 });
+      this.#post({ kind: "start", module });
+    }
+    this.#worker?.postMessage(request);
+  }
+
+  #receive(reply: Reply): void {
+    const listener = this.#running?.listener;
+    if (reply.kind === "progress") return listener?.progress(reply.progress, reply.bounds);
+    this.#running = undefined;
+    this.#held.bytes = reply.memory;
+    if (reply.kind === "failed" && reply.failure.code === "crash") this.#replaceWorker();
+    if (reply.kind === "done") listener?.done(reply.value);
+    else listener?.failed(reply.failure);
+    this.#advance();
+  }
+
+  #replaceWorker(): void {
+    this.#worker?.terminate();
+    this.#worker = this.#running = undefined;
+    this.#held.bytes = 0;
+    this.#advance();
+  }
+}
+
+/** The domain and its picture, the panels, and the bounds each have a worker, so that none waits for another. */
+export const lanes = { domain: new Lane(), panel: new Lane(), bounds: new Lane() };
