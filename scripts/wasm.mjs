@@ -31,7 +31,7 @@ export function buildWasm() {
     "--experimental-reset-state-function",
   ]);
   const module = join(generated, "core_bg.wasm");
-  
-    runPackage("wasm-opt", [module, "-O2", ...features.map((name) => `--enable-${name}`), "-o", module]);
+
+  runPackage("wasm-opt", [module, "-O2", ...features.map((name) => `--enable-${name}`), "-o", module]);
   writeFileSync(stamp, hash);
 }

@@ -4,6 +4,7 @@ use crate::basis::Basis;
 use crate::domain::Solver;
 use crate::limits::{DEFAULT_BOUNDS_TIME, DEFAULT_TIME};
 use crate::order::Order;
+use crate::semigroup::essential::essential;
 use crate::semigroup::{self, gaps};
 use crate::watch::Watch;
 use crate::{BigInt, Bounds, Result};
@@ -74,7 +75,8 @@ pub fn parse_basis(text: &str) -> Result<Vec<BigInt>> {
 /// # Ok::<(), Error>(())
 /// ```
 pub fn frobenius_number(basis: &[BigInt], options: &Options) -> Result<BigInt> {
-    Ok(Solver::new(&Basis::new(basis.to_vec())?.sorted(), None, &options.watch())?.frobenius_number())
+    let watch = options.watch();
+    Ok(Solver::new(&essential(&Basis::new(basis.to_vec())?, &watch)?, None, &watch)?.frobenius_number())
 }
 
 /// The fundamental domain, in the coordinates of the basis as given: its first entry is a.

@@ -8,7 +8,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
-/// The walk takes the paper's short steps this many times, and then strides.
+/// The walk takes short steps this many times, and then strides. A short step is the paper's tenth,
+/// and up to a doubling for a long basis.
 const SHORT_STEPS: u64 = 120;
 
 pub struct CentreLine<'a> {
@@ -77,7 +78,7 @@ impl<'a> CentreLine<'a> {
                 break bound;
             }
             steps += 1;
-            let next = if steps < SHORT_STEPS { &i + &i / 10 + 1 } else { &i * &i };
+            let next = if steps < SHORT_STEPS { &i + &i * rows.len().max(10) / 100 + 1 } else { &i * &i };
             failed = std::mem::replace(&mut i, next);
         };
         // A stride overshoots, so halve the gap between the lengths of the two last steps.

@@ -43,6 +43,7 @@ impl Relations {
         room.check(at_least.max(BigInt::ZERO).to_usize().unwrap_or(usize::MAX), "protoelbows")?;
         let mut protoelbows = Vec::new();
         self.visit_protoelbows(k, &self.basis.weight(k), watch, &mut |relation| {
+            watch.spend(1500)?;
             protoelbows.push(relation[1..].to_vec());
             room.check(protoelbows.len(), "protoelbows")
         })?;

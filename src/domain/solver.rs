@@ -110,12 +110,14 @@ impl Solver {
                 let relations = relations()?;
                 let mut ball = WeightBall::new(relations, watch)?;
                 solver.frobenius_corner = ball.frobenius_corner(relations, watch)?;
+                solver.counts.extend(ball.counts());
                 solver.found = Found::Ball(Box::new(ball));
                 return Ok(solver);
             }
             Method::ResidueTable => {
                 let table = ResidueTable::new(basis, watch)?;
                 solver.frobenius_corner = table.frobenius_corner();
+                solver.counts.push(("residues", basis.a().to_usize().unwrap_or(0)));
                 solver.found = Found::Table(table);
                 return Ok(solver);
             }

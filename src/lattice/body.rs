@@ -15,11 +15,25 @@ pub trait Body<const L: usize> {
     fn support(&self, direction: &Floats<L>) -> f32;
     /// False only if every point within `error` of `point`, coordinate by coordinate, is outside.
     fn may_contain(&self, point: &Floats<L>, error: f32) -> bool;
+    /// How far `point` sticks out, for a body so pointed that the plain test prunes it poorly.
+    fn excess(&self, _point: &Floats<L>) -> Option<Floats<L>> {
+        None
+    }
 }
 
 #[inline(always)]
 fn fold<const L: usize>(values: Floats<L>, combine: impl Fn(f32x4, f32x4) -> f32x4) -> f32x4 {
     values[1..].iter().fold(values[0], |total, &x| combine(total, x))
+}
+
+#[inline(always)]
+pub fn product<const L: usize>(left: &Floats<L>, right: &Floats<L>) -> f32 {
+    fold::<L>(from_fn(|i| left[i] * right[i]), |x, y| x + y).reduce_add()
+}
+
+#[inline(always)]
+pub fn moved<const L: usize>(point: &Floats<L>, factor: f32, direction: &Floats<L>) -> Floats<L> {
+    from_fn(|i| point[i] + f32x4::splat(factor) * direction[i])
 }
 
 /// The largest lane of each of two registers.
@@ -45,6 +59,11 @@ impl<const L: usize> Body<L> for Simplex {
     #[inline(always)]
     fn may_contain(&self, point: &Floats<L>, error: f32) -> bool {
         !fold(*point, f32x4::fast_min).simd_lt(f32x4::splat(-self.centre - error)).any()
+    }
+
+    #[inline(always)]
+    fn excess(&self, point: &Floats<L>) -> Option<Floats<L>> {
+        (L > 2).then(|| point.map(|x| (x + f32x4::splat(self.centre)).fast_min(f32x4::ZERO)))
     }
 }
 

@@ -5,7 +5,7 @@
 //! test, so do all that lie further out on its side, since they only increase y · w.
 
 use super::Lattice;
-use super::body::{Ball, Body, BoxedBall, Extent, Floats, Simplex, pack};
+use super::body::{Ball, Body, BoxedBall, Extent, Floats, Simplex, moved, pack, product};
 use super::frame::{Frame, Walk};
 use super::orthogonal::{Image, inner};
 use super::with_lanes;
@@ -14,11 +14,13 @@ use crate::arithmetic::{Approx, Vector, longest_bits, product_work};
 use crate::watch::{Watch, Work};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
-use std::array::from_fn;
 use wide::f32x4;
 
 /// The work of one node for each register of coordinates.
 const NODE_WORK: Work = 6;
+
+/// Set with representations at n = 11 to 18, which it makes up to a hundred times faster.
+const SLIDING_ROUNDS: usize = 12;
 
 /// A lattice point that may be in the body. Only exact arithmetic can tell.
 pub struct Point<'a> {
@@ -55,7 +57,7 @@ impl<const L: usize, B: Body<L>> Enumerator<'_, L, B> {
             let (mut multiplier, step) = if up { (first_up, 1.0) } else { (first_up - 1.0, -1.0) };
             while up || !halved {
                 let component = ((multiplier + offset) * height) as f32;
-                let part: Floats<L> = from_fn(|i| above[i] + f32x4::splat(component) * direction[i]);
+                let part = moved(above, component, &direction);
                 let squared = squared + component * component;
                 if squared > self.body.support(&part) + self.slack {
                     break;
@@ -64,6 +66,8 @@ impl<const L: usize, B: Body<L>> Enumerator<'_, L, B> {
                 let still_zero = halved && multiplier == 0.0;
                 let stop = if k == 0 {
                     !still_zero && self.leaf(&part)?
+                } else if self.is_cut_off(k, &part)? {
+                    false
                 } else {
                     let (lower, upper) = self.offsets.split_at_mut(k * rank);
                     for ((next, now), shift) in
@@ -78,6 +82,34 @@ impl<const L: usize, B: Body<L>> Enumerator<'_, L, B> {
                 }
                 multiplier += step;
             }
+        }
+        Ok(false)
+    }
+
+    /// Looks for a better direction than w to separate the branch from the body. It slides a point
+    /// along the `free` lowest levels towards the body. What still sticks out, less its part along
+    /// those levels, is a direction d, and every completion y has y · d = w · d.
+    #[inline(always)]
+    fn is_cut_off(&self, free: usize, fixed: &Floats<L>) -> Result<bool> {
+        let (mut point, mut previous) = (*fixed, *fixed);
+        for round in 0..SLIDING_ROUNDS {
+            let momentum = round as f32 / (round as f32 + 3.0);
+            let ahead = moved(&point, momentum, &moved(&point, -1.0, &previous));
+            let Some(excess) = self.body.excess(&ahead) else { break };
+            let length = product(&excess, &excess).sqrt();
+            if length <= self.slack {
+                break;
+            }
+            self.watch.spend(((free + 4) * L) as Work / 2)?;
+            let outwards = self.directions[..free]
+                .iter()
+                .fold(excess, |rest, level| moved(&rest, -product(&excess, level), level));
+            if product(&outwards, fixed)
+                > self.body.support(&outwards) + self.slack * length / self.walk.radius as f32
+            {
+                return Ok(true);
+            }
+            (previous, point) = (point, moved(&ahead, -1.0, &moved(&excess, -1.0, &outwards)));
         }
         Ok(false)
     }

@@ -104,6 +104,9 @@ impl<'a> Slice<'a> {
             rank if finest < -(2.0 * width).log2() => 5000 + 20 * rank.pow(4),
             rank => 20_000 + 40 * rank.pow(6),
         };
+        // Long numbers make each exact check dearer, and exact branching dearer still.
+        let bits = rows.iter().map(|row| longest_bits(row)).max().unwrap_or(0);
+        let budget = budget.saturating_mul(1 + product_work(bits, bits) / 1000);
         let outcome = watch.within(budget, || {
             let mut found = None;
             if let Some(walk) = frame.walk(&offset, 1.0)? {

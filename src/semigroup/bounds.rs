@@ -1,5 +1,6 @@
 //! Proven bounds on g (§8, §15), cheapest first, for as long as there is time.
 
+use super::essential::essential;
 use super::formulas::{brauer_bound, volume_bound};
 use crate::arithmetic::{Vector, gcd_of, negated, positive_part};
 use crate::basis::Basis;
@@ -124,7 +125,7 @@ impl<'a> Prover<'a> {
     fn run(&mut self, exactly: bool) -> Result<()> {
         let (watch, m) = (self.watch, self.basis.m());
         let solve_within = |prover: &mut Self, budget: Work| -> Result<bool> {
-            let solve = || Solver::new(&prover.basis, None, watch);
+            let solve = || Solver::new(&essential(&prover.basis, watch)?, None, watch);
             let Some(solver) = exactly.then(|| watch.within(budget, solve)).transpose()?.flatten() else {
                 return Ok(false);
             };

@@ -1,5 +1,6 @@
 //! The gaps: their number N(A), and the generating function of the amounts that are not gaps (§18).
 
+use super::essential::essential;
 use crate::Result;
 use crate::arithmetic::{Vector, longest_bits, product_work};
 use crate::basis::Basis;
@@ -17,7 +18,7 @@ const CONES_PER_SOLVE: f64 = 30.0;
 
 /// A solver for the semigroup of `basis`, by the method that makes its gaps cheapest to count.
 pub fn solver_for_gaps(basis: &Basis, watch: &Watch) -> Result<Solver> {
-    let basis = basis.sorted();
+    let basis = essential(basis, watch)?;
     let is_cheap = |work: Work| basis.m() > 2 && (work as f64) < CONES_PER_SOLVE * lattice_work(&basis);
     Solver::new(
         &basis,

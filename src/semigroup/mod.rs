@@ -1,6 +1,7 @@
 //! What the domain tells about the amounts that a basis can make.
 
 pub mod bounds;
+pub mod essential;
 pub mod family;
 pub mod formulas;
 pub mod gaps;

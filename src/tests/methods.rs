@@ -138,6 +138,20 @@ fn patterned_bases_against_the_table() {
     });
 }
 
+/// From nine entries on, the integer programs prune by a second test.
+#[test]
+fn long_bases_against_the_table() {
+    let entries = bases::coprime(proptest::collection::vec((3000..30_000).prop_map(BigInt::from), 9..15));
+    check(12, entries, |entries| {
+        let [mut ball, mut table] =
+            [Method::WeightBall, Method::ResidueTable].map(|method| solve(&entries, Some(method)));
+        for amount in (0..40).map(BigInt::from) {
+            assert_eq!(ball.cell(&amount, &watch()).unwrap(), table.cell(&amount, &watch()).unwrap());
+        }
+        assert_eq!(ball.staircase(&watch()).unwrap().elbows, table.staircase(&watch()).unwrap().elbows);
+    });
+}
+
 #[test]
 fn every_method_stops_at_its_time_limit() {
     let squares: Entries = (0..12).map(|i| BigInt::from(3_000_017 + 104_729 * i * i + i * i * i)).collect();

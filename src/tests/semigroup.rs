@@ -35,6 +35,15 @@ fn gaps_and_generating_function_match_the_oracle() {
 }
 
 #[test]
+fn redundant_entries_do_not_count_against_the_lattice() {
+    let base = crate::parse_basis("10^30 + 7, 3^63, 7^36, 11^29").unwrap();
+    let sums = (1..300).map(|i| dot(&big(&[i % 7, i % 11, i, 1]), &base));
+    let entries: Vec<BigInt> = sums.chain(base.clone()).collect();
+    let solve = |entries: &[BigInt]| crate::frobenius_number(entries, &Default::default()).unwrap();
+    assert_eq!(solve(&entries), solve(&base));
+}
+
+#[test]
 fn the_gaps_of_6_9_20() {
     let solver = Solver::new(&Basis::new(big(&[6, 9, 20])).unwrap(), None, &watch()).unwrap();
     let apery = apery_set(&solver, &watch()).unwrap();

@@ -12,6 +12,7 @@ use crate::order::Order;
 use crate::scene::section::Section;
 use crate::scene::view::{Camera, Screen, View};
 use crate::scene::{self, Scene, Settings, Summary, export};
+use crate::semigroup::essential::essential;
 use crate::watch::{Watch, Work};
 use crate::{Error, Result};
 use serde::{Deserialize, Serialize};
@@ -19,7 +20,7 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_time::Instant;
 
-/// The work after which an unsorted basis gets its g from the sorted one, ahead of its domain.
+/// The work after which a basis gets its g from its essential entries, ahead of its domain.
 const PATIENCE: Work = 30_000_000;
 
 #[derive(Clone, Default, PartialEq, Deserialize, Tsify)]
@@ -188,7 +189,8 @@ impl Desk {
     pub fn answer(&mut self, #[wasm_bindgen(unchecked_param_type = "Problem")] problem: JsValue) -> JsResult {
         to_js(&self.work(problem, |cache, watch| {
             let basis = cache.basis(watch)?.clone();
-            let (sorted, started) = (basis.sorted(), Instant::now());
+            let started = Instant::now();
+            let essential = essential(&basis, watch)?;
             let answer = |solver: &Solver| {
                 let milliseconds = started.elapsed().as_secs_f64() * 1000.0;
                 let counts = solver.counts.iter().map(|&(name, count)| (name.into(), count)).collect();
@@ -201,12 +203,12 @@ impl Desk {
             };
             // The time shown must be that of a real solve.
             (cache.solver, cache.survey) = (None, None);
-            if sorted == basis || basis.m() < 3 || cache.problem.method.is_some() {
+            if essential == basis || basis.m() < 3 || cache.problem.method.is_some() {
                 return Ok(answer(cache.solver(watch)?));
             }
             match watch.within(PATIENCE, || Ok(answer(cache.solver(watch)?))) {
                 Ok(Some(answer)) => Ok(answer),
-                _ => Ok(answer(&Solver::new(&sorted, None, watch)?)),
+                _ => Ok(answer(&Solver::new(&essential, None, watch)?)),
             }
         })?)
     }

@@ -122,8 +122,8 @@ export const SCRIPT: readonly Step[] = [
     question: "An 11 and a 17 make 28. Why is that not the lightest in its column?",
     answer: (
       <>
-        <span class="math">28 = 4·7</span>, so it is in the column of 0, which needs no coin at all. Point at any elbow to
-        see the trade that rules it out.
+        <span class="math">28 = 4·7</span>, so it is in the column of 0, which needs no coin at all. Point at any elbow
+        to see the trade that rules it out.
       </>
     ),
   },

@@ -32,7 +32,9 @@ async function handle(request: Request): Promise<void> {
     const started = await (ready ?? Promise.reject(new Error("not started")));
     memory = started.memory;
     lastReport = performance.now();
-    const value = (started.desk as Record<Operation, (...args: never[]) => unknown>)[request.operation](...(request.args as never[]));
+    const value = (started.desk as Record<Operation, (...args: never[]) => unknown>)[request.operation](
+      ...(request.args as never[]),
+    );
     send({ kind: "done", value, memory: memory.buffer.byteLength });
   } catch (error) {
     send({ kind: "failed", failure: failureOf(error), memory: memory?.buffer.byteLength ?? 0 });

@@ -7,6 +7,7 @@
 //! so the two take turns on growing budgets.
 
 use crate::arithmetic::{Approx, Vector, dominates, total_bits};
+use crate::domain::Count;
 use crate::domain::relations::Relations;
 use crate::domain::sieve::Sieve;
 use crate::domain::staircase::{Staircase, Wanted};
@@ -70,6 +71,13 @@ impl WeightBall {
         let corner = self.farthest.clone().unwrap_or_default();
         self.ceiling = relations.basis.weight(&corner);
         Ok(corner)
+    }
+
+    pub fn counts(&self) -> [Count; 2] {
+        [
+            ("elbows that were enough", self.staircase.elbows.len()),
+            ("corners proven one by one", self.proven.len()),
+        ]
     }
 
     /// Finds the remaining elbows.

@@ -12,7 +12,7 @@ fn plane(face: &Face) -> Option<(usize, f32)> {
 }
 
 /// The part of a convex polygon on one side of a plane, where `height` is not negative.
-fn clipped(points: &[Vec3], height: impl Fn(Vec3) -> f32) -> Vec<Vec3> {
+pub fn clipped(points: &[Vec3], height: impl Fn(Vec3) -> f32) -> Vec<Vec3> {
     let mut kept = Vec::new();
     for (i, &point) in points.iter().enumerate() {
         let next = points[(i + 1) % points.len()];

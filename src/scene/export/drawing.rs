@@ -1,6 +1,6 @@
 //! A scene flattened into plane figures, in the order that they are painted.
 
-use super::depth_order::back_to_front;
+use super::depth_order::{back_to_front, clipped};
 use super::hidden_lines::Occluders;
 use crate::order::Order;
 use crate::scene::shapes::{Shape, normal};
@@ -10,8 +10,12 @@ use glam::{Vec2, Vec3, vec2};
 
 /// Cells smaller than this many pixels are not drawn one by one. `shaders/face.frag` fades them out there.
 const SMALLEST_CELL: f32 = 5.0;
-/// Where cells are too small, weight is shown in this many bands along an axis.
-const BANDS: f32 = 48.0;
+/// Nor are more cells than this along an axis, however far the view is zoomed.
+const MOST_CELLS: f32 = 400.0;
+/// Without cells, weight is shown in bands, of which all the faces together get about this many.
+const MOST_BANDS: usize = 12_000;
+/// Markers in a larger crowd than this are too small to have a shape, and are drawn as dots.
+const CROWD: usize = 400;
 
 pub enum Figure {
     Polygon { points: Vec<Vec2>, colour: Colour },
@@ -96,16 +100,19 @@ impl Painter<'_> {
             return parts.faces.push(face.clone());
         }
         let (scene, low, high) = (self.scene, face.points[0], face.points[2]);
-        let is_large =
-            |i: usize| scene.cell[i] * self.camera.scale >= SMALLEST_CELL * self.camera.screen.boldness;
+        let is_large = |i: usize| {
+            scene.cell[i] * self.camera.scale >= SMALLEST_CELL * self.camera.screen.boldness
+                && scene.cell[i] * MOST_CELLS > 1.0
+        };
         let axis = face.normal.abs().max_position();
         let [first, second] = [1, 2].map(|step| (axis + step) % 3);
-        // The multiples of a cell or a band that divide the face along an axis, with its two ends.
-        let divisions = |i: usize| {
-            let step = if is_large(i) { scene.cell[i].max((high[i] - low[i]) / 400.0) } else { 1.0 / BANDS };
-            let inner = ((low[i] / step + 0.01) as i32 + 1..=(high[i] / step - 0.01).floor() as i32)
-                .map(|count| count as f32 * step);
-            [low[i]].into_iter().chain(inner).chain([high[i]]).collect::<Vec<f32>>()
+        // Where cells begin and end along an axis, if they are large enough to draw.
+        let edges = |i: usize| -> Vec<f32> {
+            let counts = [low[i], high[i]].map(|end| (end / scene.cell[i]).round() as i32);
+            (counts[0]..=counts[1])
+                .take_while(|_| is_large(i))
+                .map(|count| count as f32 * scene.cell[i])
+                .collect()
         };
         let at = |u: f32, v: f32| low * face.normal.abs() + Vec3::AXES[first] * u + Vec3::AXES[second] * v;
         let patch = |u: &[f32], v: &[f32], colour: Colour| Face {
@@ -113,17 +120,26 @@ impl Painter<'_> {
             colour,
             ..*face
         };
-        let (us, vs, fill) = (divisions(first), divisions(second), self.palette.of(Layer::Fills));
-        let fills = scene.fills.filter(|_| face.colour.is_opaque());
-        if fills.is_none() || scene.flat {
+        let (us, vs, fill) = (edges(first), edges(second), self.palette.of(Layer::Fills));
+        let (gradient, base) = scene.fills.unwrap_or_default();
+        let share = |point: Vec3| base + gradient.dot(point - (face.normal + 1.0) * scene.cell / 2.0);
+        if scene.fills.is_none() || !face.colour.is_opaque() {
             parts.faces.push(face.clone());
-        }
-        for (gradient, base) in fills.into_iter() {
+        } else if us.is_empty() || vs.is_empty() {
+            let bands = (MOST_BANDS / scene.faces.len()).clamp(4, 32);
+            for band in 0..bands {
+                let [from, to] = [band, band + 1].map(|end| end as f32 / bands as f32);
+                let points = clipped(&face.points, |point| if band == 0 { 1.0 } else { share(point) - from });
+                let points =
+                    clipped(&points, |point| if band + 1 == bands { 1.0 } else { to - share(point) });
+                let colour = face.colour.towards(fill, (from + to) / 2.0);
+                parts.faces.extend((points.len() > 2).then_some(Face { points, colour, ..*face }));
+            }
+        } else {
+            parts.faces.extend(scene.flat.then(|| face.clone()));
             for (u, v) in us.windows(2).flat_map(|u| vs.windows(2).map(move |v| (u, v))) {
-                let middle =
-                    at((u[0] + u[1]) / 2.0, (v[0] + v[1]) / 2.0) - (face.normal + 1.0) * scene.cell / 2.0;
-                let share = (base + gradient.dot(middle)).clamp(0.0, 1.0);
-                parts.faces.push(match scene.flat && is_large(0) && is_large(1) {
+                let share = share(at((u[0] + u[1]) / 2.0, (v[0] + v[1]) / 2.0)).clamp(0.0, 1.0);
+                parts.faces.push(match scene.flat {
                     true => patch(u, &[v[0], v[0] + share * (v[1] - v[0])], fill),
                     false => patch(u, v, face.colour.towards(fill, share)),
                 });
@@ -131,21 +147,18 @@ impl Painter<'_> {
         }
         let colour = self.palette.edge().with_opacity(if face.colour.is_opaque() { 0.45 } else { 0.12 });
         let mut edge = |ends| parts.lines.push(Line { ends, colour, width: 0.8 });
-        us[1..]
-            .iter()
-            .filter(|_| is_large(first))
-            .for_each(|&u| edge([at(u, low[second]), at(u, high[second])]));
-        vs[1..]
-            .iter()
-            .filter(|_| is_large(second))
-            .for_each(|&v| edge([at(low[first], v), at(high[first], v)]));
+        us.iter().skip(1).for_each(|&u| edge([at(u, low[second]), at(u, high[second])]));
+        vs.iter().skip(1).for_each(|&v| edge([at(low[first], v), at(high[first], v)]));
     }
 
     fn markers(&self, markers: &Markers, parts: &mut Parts) {
         let (sides, shift) = markers.size.at(self.scene.cell, self.camera.marker_pixel(), self.scene.flat);
         let (colour, outline, polygons) = (markers.colour, markers.outline, markers.shape.polygons());
         for centre in markers.centres.iter().map(|&centre| centre + shift) {
-            if markers.shape == Shape::Ball {
+            if markers.shape == Shape::Ball
+                || markers.centres.len() > CROWD
+                    && sides.max_element() * self.camera.scale < 12.0 * self.camera.screen.boldness
+            {
                 parts.balls.push(Ball { centre, radius: sides.x / 2.0, colour, outline });
                 continue;
             }

@@ -22,7 +22,7 @@ use serde::Serialize;
 /// More markers than this in one layer hide the shape.
 const MOST_MARKERS: usize = 2500;
 /// More steps than this along an axis are finer than any screen.
-const MOST_RANKS: usize = 12_000;
+const MOST_RANKS: usize = 3000;
 /// The work that a layer may spend on lattice calculations of its own.
 const LAYER_WORK: Work = 200_000_000;
 

@@ -52,9 +52,8 @@ impl<'a> Builder<'a> {
             self.markers(Layer::Domain, shape, whole_cell(30.0), points).colour = colour;
         }
         self.protoelbows();
-        if self.shows(Layer::Elbows) {
-            let real =
-                self.section.elbows.iter().filter(|(_, index)| index.is_some() && !self.section.is_empty());
+        if self.shows(Layer::Elbows) && !self.section.is_empty() {
+            let real = self.section.elbows.iter().filter(|(_, index)| index.is_some());
             let points = real.map(|(elbow, index)| (elbow.clone(), index.map(Item::Elbow))).collect();
             let (shape, size) = if self.scene.flat {
                 (Shape::Ball, dot(0.62, 15.0))

@@ -1,0 +1,21 @@
+// npm run bench [-- --full] [-- --cap SECONDS] [-- --paper]
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { reproducePaper } from "./paper.mjs";
+import { benchScene } from "./scene.mjs";
+import { benchOtherCalls, benchSolver } from "./solver.mjs";
+
+const { values } = parseArgs({
+  options: { full: { type: "boolean" }, paper: { type: "boolean" }, cap: { type: "string" } },
+});
+const capSeconds = Number(values.cap ?? (values.full ? 900 : 3));
+if (!(capSeconds > 0)) throw new Error("--cap takes a number of seconds.");
+
+console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node.js ${process.versions.node}`);
+if (values.paper) {
+  reproducePaper();
+} else {
+  await benchSolver(values.full ?? false, 1000 * capSeconds);
+  benchOtherCalls();
+  benchScene();
+}

@@ -1,0 +1,47 @@
+// The cost of building a scene, against the length of the numbers and the number of elbows.
+import "../lib/library/load.js";
+import { Desk } from "../lib/generated/core.js";
+import { domain } from "../lib/library/index.js";
+import { ifCoprime, randomBasis } from "./cases.mjs";
+import { measure, table, time } from "./timing.mjs";
+
+/** @type {import("../lib/generated/core.js").Settings} */
+const SETTINGS = {
+  layers: ["domain", "fills", "elbows", "corners", "frobenius", "axes"],
+  scale: "auto",
+  cellLabel: "weight",
+  dark: false,
+  axes: [],
+  slice: [],
+  sweep: undefined,
+  apart: 0,
+  lit: undefined,
+};
+
+/** The first seeded basis of four numbers that has 21 elbows.
+ * @param {number} digits */
+function withEqualElbows(digits) {
+  for (let seed = 0; ; seed++) {
+    const basis = randomBasis(4, digits, `scene ${seed}`);
+    if (ifCoprime(() => domain(basis))?.elbows.length === 21) return basis.join(", ");
+  }
+}
+
+export function benchScene() {
+  const walls = (/** @type {number} */ w) => [0, 1, w, w + 1].map((offset) => w * w + offset).join(", ");
+  const rows = [
+    ["a ≈ 10¹⁰", withEqualElbows(11)],
+    ["a ≈ 10¹⁰⁰", withEqualElbows(101)],
+    ...[100, 1000, 10_000].map((w) => [`two walls, w = ${w}`, walls(w)]),
+  ];
+  const print = table("scene", "elbows", "building", "triangles");
+  const desk = new Desk(() => undefined);
+  for (const [name = "", text = ""] of rows) {
+    const problem = { text, method: undefined };
+    const { elbows } = desk.overview(problem, ["corners"]);
+    const build = () => desk.picture(problem, SETTINGS).summary.triangles;
+    const repeats = Math.ceil(4000 / (elbows.count ?? 1));
+    const { value, milliseconds } = measure(() => Array.from({ length: repeats }, build)[0] ?? 0);
+    print(name, elbows.count ?? 0, time(milliseconds / repeats), value);
+  }
+}

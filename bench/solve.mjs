@@ -1,0 +1,23 @@
+// Times one basis, in a thread of its own so that the wasm memory is that of this basis alone.
+import { parentPort, workerData } from "node:worker_threads";
+import { domain, frobeniusNumber } from "../lib/library/index.js";
+import { memory } from "../lib/library/load.js";
+import { measure } from "./timing.mjs";
+
+/** @typedef {{ g: string, gMs: number, elbows?: number, domainMs?: number, bytes: number }} Timing */
+
+const text = /** @type {string} */ (workerData);
+// From decimal text to decimal text, as the peer works.
+const g = measure(() => String(frobeniusNumber(text)));
+
+function timeDomain() {
+  try {
+    const { value, milliseconds } = measure(() => domain(text).elbows.length);
+    return { elbows: value, domainMs: milliseconds };
+  } catch (error) {
+    if (/** @type {{ code?: string }} */ (error).code === "limit") return {};
+    throw error;
+  }
+}
+
+parentPort?.postMessage({ g: g.value, gMs: g.milliseconds, ...timeDomain(), bytes: memory.buffer.byteLength });

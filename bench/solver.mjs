@@ -1,0 +1,111 @@
+// The shipped wasm beside the native peer.
+import { once } from "node:events";
+import { Worker } from "node:worker_threads";
+import { bounds, represent } from "../lib/library/index.js";
+import { fail } from "../scripts/shell.mjs";
+import { randomBasis, readCases } from "./cases.mjs";
+import { installPeer, runPeer } from "./peer.mjs";
+import { measure, median, table, time } from "./timing.mjs";
+
+/** @typedef {import("./cases.mjs").Row & { kind: "random" | "structured" }} Row */
+/** @typedef {import("./solve.mjs").Timing} Timing */
+
+/** The peer stalls on most patterned bases, whatever its cap. */
+const PATTERNED_CAP_MS = 10_000;
+
+/** @param {number} n
+ * @param {number} digits
+ * @returns {Row} */
+function generated(n, digits) {
+  return {
+    kind: "random",
+    name: `n=${n}, ${digits} digits, generated`,
+    basis: randomBasis(n, digits, "benchmark").map(String),
+  };
+}
+
+/** The targets that a row misses.
+ * @param {Row} row
+ * @param {Timing} ours
+ * @param {number | undefined} peerMs */
+function misses({ kind, basis }, { gMs, bytes }, peerMs) {
+  const [n, digits, isRandom] = [basis.length, basis[0]?.length ?? 0, kind === "random"];
+  const ratio = (peerMs ?? Infinity) / gMs;
+  /** @type {[applies: boolean, isMet: boolean, name: string][]} */
+  const targets = [
+    [true, ratio >= 1, "1×"],
+    [isRandom && n >= 8 && (peerMs ?? 0) > 1000, ratio >= 25, "25×"],
+    [isRandom && (n === 11 || (n === 9 && digits === 101)), ratio >= 100, "100×"],
+    [isRandom && n === 10 && digits === 101, gMs < 5000, "5 s"],
+    [isRandom && n === 13, gMs < 60_000 && bytes < 1e9, "60 s and 1 GB"],
+    [digits === 100_001, ratio >= 5, "5×"],
+    [digits === 1_000_000, gMs < 60_000, "60 s"],
+    [!isRandom, gMs < 1000, "1 s"],
+    [isRandom && n <= 6 && digits <= 101, gMs < 16, "16 ms"],
+  ];
+  return targets.filter(([applies, isMet]) => applies && !isMet).map(([, , name]) => name);
+}
+
+/** @param {boolean} isFull
+ * @param {number} capMs */
+export async function benchSolver(isFull, capMs) {
+  installPeer();
+  /** @type {Row[]} */
+  const rows = [
+    ...readCases("random")
+      .filter(({ basis }) => isFull || basis.length <= 8)
+      .map((row) => ({ ...row, kind: /** @type {const} */ ("random") })),
+    ...(isFull ? [generated(10, 101), generated(3, 100_001), generated(3, 1_000_000)] : []),
+    ...readCases("structured").map((row) => ({ ...row, kind: /** @type {const} */ ("structured") })),
+  ];
+  const print = table("basis", "elbows", "g", "with elbows", "peer", "peer ÷ g", "wasm memory", "targets");
+  for (const row of rows) {
+    const { name, basis, kind } = row;
+    const [ours] = /** @type {[Timing]} */ (
+      await once(new Worker(new URL("solve.mjs", import.meta.url), { workerData: basis.join(", ") }), "message")
+    );
+    if (ours.g !== (row.g ?? ours.g) || ours.elbows !== (row.elbowCount ?? ours.elbows))
+      fail(`${name}: the answer is not that of the case file.`);
+
+    // On these it would only run to its cap: it needs hours, or for a thousand entries, minutes to start.
+    const [n, digits] = [basis.length, basis[0]?.length ?? 0];
+    const isBeyondPeer = kind === "random" ? n > 11 || (n === 10 && digits > 100) || digits > 200_000 : n > 100;
+    const cap = kind === "structured" ? Math.min(capMs, PATTERNED_CAP_MS) : capMs;
+    const runOnce = () => {
+      const peer = runPeer(basis, cap);
+      if (peer && peer.g !== ours.g) fail(`${name}: the peer gives another answer.`);
+      return peer?.milliseconds ?? Infinity;
+    };
+    const peerMs = isBeyondPeer ? undefined : median(runOnce);
+    const ratio = (/** @type {number} */ milliseconds) => `${Number((milliseconds / ours.gMs).toPrecision(2))}×`;
+    const peerCells =
+      peerMs === undefined
+        ? ["not run", ""]
+        : peerMs < Infinity
+          ? [time(peerMs), ratio(peerMs)]
+          : [`over ${time(cap)}`, `over ${ratio(cap)}`];
+    const missed = misses(row, ours, peerMs === Infinity && kind === "random" ? cap : peerMs);
+    const verdict =
+      missed.length === 0 ? "met" : `${peerMs === Infinity ? "cap too low to show" : "MISSED"} ${missed.join(", ")}`;
+    print(
+      name,
+      ours.elbows ?? "too many",
+      time(ours.gMs),
+      ours.domainMs === undefined ? "" : time(ours.domainMs),
+      ...peerCells,
+      `${Math.round(ours.bytes / 1e6)} MB`,
+      verdict,
+    );
+  }
+}
+
+export function benchOtherCalls() {
+  const print = table("call", "time", "result");
+  for (const { basis, target = "" } of readCases("representations").filter((row) => row.basis.length === 20)) {
+    const { value, milliseconds } = measure(() => represent(basis, target));
+    print("`represent`, the paper's 20 numbers", time(milliseconds), value ? "found" : "none");
+  }
+  const { value, milliseconds } = measure(() => bounds(generated(100, 101).basis, { timeLimitMs: 5000 }));
+  const log = (/** @type {bigint} */ x) => Math.log10(Number(x)).toFixed(1);
+  print("`bounds`, n=100, 101 digits", time(milliseconds), `${log(value.lower)} ≤ log₁₀ g ≤ ${log(value.upper)}`);
+}

@@ -1,0 +1,41 @@
+// Timing and printing.
+
+/** The median of up to seven runs. Runs stop once they have taken two seconds.
+ * @param {() => number} run gives its own time in milliseconds */
+export function median(run) {
+  /** @type {number[]} */
+  const times = [];
+  while (times.length < 7 && times.reduce((sum, time) => sum + time, 0) < 2000) times.push(run());
+  return times.sort((x, y) => x - y)[Math.floor(times.length / 2)] ?? NaN;
+}
+
+/** @template T
+ * @param {() => T} task
+ * @returns {{ value: T, milliseconds: number }} */
+export function measure(task) {
+  /** @type {T[]} */
+  const values = [];
+  const milliseconds = median(() => {
+    const started = performance.now();
+    values[0] = task();
+    return performance.now() - started;
+  });
+  return { value: /** @type {T} */ (values[0]), milliseconds };
+}
+
+/** @param {number} milliseconds */
+export function time(milliseconds) {
+  return milliseconds < 999.5
+    ? `${Number(milliseconds.toPrecision(2))} ms`
+    : `${Number((milliseconds / 1000).toPrecision(3))} s`;
+}
+
+/** Starts a Markdown table, and gives the function that prints its rows.
+ * @param {string[]} headings */
+export function table(...headings) {
+  const row = (/** @type {(string | number)[]} */ ...cells) => console.log(`| ${cells.join(" | ")} |`);
+  console.log();
+  row(...headings);
+  row(...headings.map(() => "---"));
+  return row;
+}

@@ -1,0 +1,123 @@
+import { expect, test } from "@playwright/test";
+import * as library from "frobenius-staircase";
+import { readFileSync } from "node:fs";
+import { readCases } from "../../bench/cases.mjs";
+import { HOPELESS } from "../page/fixtures.mjs";
+
+const { bounds, domain, frobeniusNumber, gapCount, generatingFunction, parseBasis, represent } = library;
+const big = (value) => (Array.isArray(value) ? value.map(big) : BigInt(value));
+
+function failure(call) {
+  try {
+    call();
+  } catch (error) {
+    return `${error.code}: ${error.message}`;
+  }
+  return "no error";
+}
+
+test("the public surface is these seven calls", () => {
+  expect(Object.keys(library)).toEqual([
+    "bounds",
+    "domain",
+    "frobeniusNumber",
+    "gapCount",
+    "generatingFunction",
+    "parseBasis",
+    "represent",
+  ]);
+});
+
+test("the small domains match, vector for vector", () => {
+  for (const row of readCases("domains")) {
+    const found = domain(row.basis, { corners: true, protoelbows: true });
+    expect(found).toMatchObject({
+      frobeniusNumber: big(row.g),
+      boundingVector: big(row.k),
+      elbows: big(row.elbows),
+      corners: big(row.corners),
+      protoelbows: big(row.protoelbows),
+    });
+    expect([gapCount(row.basis), generatingFunction(row.basis)]).toEqual(big([row.N, row.numerator]));
+  }
+  expect(Object.keys(domain("6 9 20"))).toEqual(["frobeniusNumber", "frobeniusCorner", "boundingVector", "elbows"]);
+});
+
+test("the large bases up to n = 11 match in wasm", () => {
+  for (const row of [...readCases("random").filter(({ basis }) => basis.length <= 11), ...readCases("structured")]) {
+    expect(frobeniusNumber(row.basis), row.name).toBe(big(row.g));
+    if (row.elbowCount) expect(domain(row.basis).elbows, row.name).toHaveLength(row.elbowCount);
+  }
+});
+
+test("representations match", () => {
+  for (const { basis, target, representable } of readCases("representations")) {
+    const sum = represent(basis, target)?.reduce((total, count, i) => total + count * big(basis[i]), 0n);
+    expect(sum).toBe(representable ? big(target) : undefined);
+  }
+  expect(represent([6, 9, 20], -6)).toBeNull();
+});
+
+test("typed text reads as the reference says", () => {
+  for (const { text, basis, error } of JSON.parse(
+    readFileSync(new URL("../cases/typed-input.json", import.meta.url)),
+  )) {
+    if (basis) expect(parseBasis(text)).toEqual(big(basis));
+    else expect(failure(() => parseBasis(text))).toMatch(new RegExp(`^${error}: .`));
+  }
+});
+
+test("bad arguments are refused by name", () => {
+  const cases = [
+    [[6, 2 ** 53], /^syntax: Entry 2 is not a safe integer/],
+    [[6, 9.5], /^syntax: Entry 2 is not a whole number/],
+    [[6, NaN], /^syntax: Entry 2/],
+    [[6, null], /^syntax: Entry 2 must be/],
+    [[], /^syntax: The basis is empty/],
+    [undefined, /^syntax: A basis must be/],
+    [[6n, -9n], /^not-positive: Entry 2 is -9/],
+    [[6, 9], /^not-coprime: .* multiple of 3/],
+    [[7], /^not-coprime/],
+    [Array(10_001).fill(1), /^limit: .*10,000 entries/],
+    [[3, 1n << 7_000_000n], /^limit: Entry 2 .*2,000,000 digits/],
+    [Array(6).fill(1n << 6_000_000n), /^limit: .*10,000,000 digits/],
+  ];
+  for (const [basis, message] of cases) expect(failure(() => frobeniusNumber(basis))).toMatch(message);
+  expect(failure(() => frobeniusNumber("6 9 20", { timeLimitMs: -1 }))).toMatch(/^syntax: options.timeLimitMs/);
+  expect(failure(() => represent("6 9 20", 2 ** 53))).toMatch(/^syntax: The target is not a safe integer/);
+  expect(failure(() => domain("10^6, 10^6+1, 2*10^6-1, 3*10^6-2", { protoelbows: true }))).toMatch(
+    /^limit: .*protoelbows, the limit on rows/,
+  );
+});
+
+test("hopeless bases meet the time limit, and the library works afterwards", () => {
+  for (const basis of [HOPELESS, "10^40, 10^40 + 1, 10^40 + 10^20, 10^40 + 10^20 + 1"]) {
+    for (const call of [frobeniusNumber, domain, gapCount, generatingFunction]) {
+      expect(failure(() => call(basis, { timeLimitMs: 200 }))).toBe("limit: The time limit of 200 ms ran out.");
+    }
+    const { lower, upper } = bounds(basis, { timeLimitMs: 200 });
+    expect(lower > 0n && lower < upper).toBe(true);
+    expect(frobeniusNumber([6, 9, 20], { timeLimitMs: Infinity })).toBe(43n);
+  }
+});
+
+test("a trap restarts the library", () => {
+  const now = performance.now;
+  performance.now = () => {
+    throw new WebAssembly.RuntimeError("unreachable");
+  };
+  const message = failure(() => frobeniusNumber([6, 9, 20]));
+  performance.now = now;
+  expect(message).toMatch(/^limit: .*restarted/);
+  expect(frobeniusNumber([6, 9, 20])).toBe(43n);
+});
+
+test("the same module runs in a browser, with no bundler", async ({ page }) => {
+  await page.route("**/lib/**", (route) =>
+    route.fulfill({ path: new URL(`../..${new URL(route.request().url()).pathname}`, import.meta.url).pathname }),
+  );
+  await page.goto("/nothing");
+  expect(await page.evaluate(async () => (await import("/lib/library/index.js")).frobeniusNumber("6, 9, 20"))).toBe(
+    43n,
+  );
+});

@@ -1,0 +1,81 @@
+import { domain } from "frobenius-staircase";
+import { PNG } from "pngjs";
+import { countColour, expect, test } from "./fixtures.mjs";
+
+test.beforeEach(({ site }) => site.open({ tab: "picture" }));
+
+test("SVG parses, and is made of shapes and text", async ({ site, page }) => {
+  const found = await page.evaluate(
+    (text) => {
+      const svg = new DOMParser().parseFromString(text, "image/svg+xml");
+      return {
+        tags: [...new Set([...svg.querySelectorAll("*")].map((node) => node.tagName))],
+        labels: svg.documentElement.textContent,
+      };
+    },
+    String(await site.download("SVG")),
+  );
+  expect(found.tags).toEqual(["svg", "rect", "polygon", "path", "text"]);
+  expect(found.labels).toMatch(/F[^]*× 239/);
+});
+
+test("PNG has the chosen width, the markers and the labels", async ({ site, page }) => {
+  await page.getByLabel("PNG width").selectOption("1200");
+  const labelled = PNG.sync.read(await site.download("PNG"));
+  expect(labelled.width).toBe(1200);
+  expect(countColour(labelled, "yellow")).toBeGreaterThan(3000);
+  // The left fifth holds only the numbers and title of a ruler.
+  expect(countColour(labelled, "grey", 230)).toBeGreaterThan(200);
+});
+
+test("TikZ is a whole document in ASCII", async ({ site }) => {
+  const text = String(await site.download("TikZ"));
+  expect(text).toMatch(/^\\documentclass[\n -~]*\\end\{document\}\n$/);
+  expect(text).toContain("{${\\times}\\,239$}");
+  for (const [, colour] of text.matchAll(/\[(c[0-9a-f]{6})/g)) expect(text).toContain(`\\definecolor{${colour}}`);
+});
+
+test("STL encloses the domain's hundred cubes", async ({ site }) => {
+  const bytes = await site.download("STL");
+  let volume = 0;
+  for (let at = 84 + 12; at < bytes.length; at += 50) {
+    const [a, b, c, d, e, f, g, h, i] = Array.from({ length: 9 }, (_, j) => bytes.readFloatLE(at + 4 * j));
+    volume += (a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g)) / 6;
+  }
+  expect(volume / (100 / 11) ** 3).toBeCloseTo(100, 2);
+});
+
+test("JSON and CSV keep long integers whole", async ({ site }) => {
+  const basis = "10^99 + 9, 3^209, 7^118, 11^96";
+  await site.field.fill(basis);
+  await site.drawn();
+  const expected = JSON.parse(
+    JSON.stringify(domain(basis, { corners: true, protoelbows: true }), (_, x) =>
+      typeof x === "bigint" ? String(x) : x,
+    ),
+  );
+  const entries = [10n ** 99n + 9n, 3n ** 209n, 7n ** 118n, 11n ** 96n].map(String);
+  expect(JSON.parse(await site.download("JSON"))).toEqual({
+    format: "frobenius-staircase",
+    version: 1,
+    basis: entries,
+    ...expected,
+  });
+  const rows = String(await site.download("CSV"))
+    .trim()
+    .split("\r\n")
+    .map((line) => line.split(","));
+  expect(rows.slice(0, 2)).toEqual([
+    ["kind", "weight", "x1", "x2", "x3"],
+    ["basis", ...entries],
+  ]);
+  expect(rows.filter(([kind]) => kind === "elbow").map((row) => row.slice(2))).toEqual(expected.elbows);
+});
+
+test("nothing but the numbers of the typed text reaches a file", async ({ site }) => {
+  await site.field.fill("evil </text><script> =cmd \\input\n6\n9\n20");
+  await site.solved(43);
+  await site.drawn();
+  for (const format of ["SVG", "TikZ", "STL", "JSON", "CSV"])
+    expect(String(await site.download(format))).not.toMatch(/evil|script|cmd|input/);
+});

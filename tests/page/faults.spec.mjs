@@ -1,0 +1,112 @@
+import { expect, test } from "./fixtures.mjs";
+
+test("a failed download offers a retry, and keeps the text", async ({ site, page }) => {
+  await page.route("**/*.wasm", (route) => route.fulfill({ status: 503 }), { times: 1 });
+  await page.goto("/");
+  await expect(site.alert).toContainText("could not be downloaded (the server answered 503)");
+  await site.field.fill("6, 9, 20");
+  await site.button("Retry").click();
+  await site.solved(43);
+  await site.drawn();
+});
+
+test("a worker that traps is replaced, with a message", async ({ site, page }) => {
+  await site.open();
+  const [worker] = page.workers();
+  // The solver reads the clock, so this makes it stop as a panic or a failed allocation would.
+  await worker.evaluate(() => {
+    let calls = 0;
+    performance.now = () => {
+      if (++calls > 1) throw new WebAssembly.RuntimeError("unreachable");
+      return 0;
+    };
+  });
+  await site.field.fill("6, 9, 20");
+  await expect(site.alert).toContainText("has been replaced");
+  await site.button("Try again").click();
+  await site.solved(43);
+  expect(page.workers()).not.toContain(worker);
+});
+
+test("typed and linked text is only ever text, under a strict policy", async ({ site, page }) => {
+  const attack = "<img src=x onerror=alert(1)>";
+  await page.goto(`/?${new URLSearchParams({ basis: attack, tab: "families", offsets: attack })}`);
+  await expect(site.alert).toContainText("is not a whole number");
+  await expect(site.panel.getByRole("alert")).toContainText("is not a whole number");
+  await expect(site.field).toHaveValue(attack);
+  await expect(page.locator("img")).toHaveCount(0);
+  await expect(page.locator("meta[http-equiv=Content-Security-Policy]")).toHaveAttribute(
+    "content",
+    /^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';/,
+  );
+});
+
+test("the one-file page solves from a disk, with no network", async ({ site, page, context }) => {
+  await context.setOffline(true);
+  await page.goto(`${new URL("../../dist/frobenius.html", import.meta.url)}?basis=33,89,147`);
+  await site.solved(1027);
+  await site.field.fill("100, 239, 543, 609");
+  await site.solved(4049);
+  await site.drawn();
+  expect(page.workers()).toHaveLength(1);
+});
+
+test("the site works under any sub-path", async ({ site, page }) => {
+  await page.route(/^http/, async (route) => {
+    const url = route.request().url();
+    if (!url.includes("/course/week-3/")) return route.abort();
+    return route.fulfill({ response: await route.fetch({ url: url.replace("/course/week-3/", "/") }) });
+  });
+  await page.goto("/course/week-3/?basis=6,9,20");
+  await site.solved(43);
+});
+
+test("a thousand edits leave wasm memory and GPU objects flat", async ({ site, page }) => {
+  await page.addInitScript(() => {
+    const usage = (window.usage = { objects: 0, workerBytes: 0, workers: 0 });
+    const gl = WebGL2RenderingContext.prototype;
+    for (const name of Object.keys(gl).filter((key) => /^(create|delete)/.test(key))) {
+      const original = gl[name];
+      gl[name] = function (...args) {
+        usage.objects += name.startsWith("create") ? 1 : -1;
+        return original.apply(this, args);
+      };
+    }
+    const instantiate = WebAssembly.instantiate;
+    WebAssembly.instantiate = (...args) =>
+      instantiate(...args).then((instance) => ((window.memory = instance.exports.memory), instance));
+    window.Worker = class extends Worker {
+      constructor(...args) {
+        super(...args);
+        usage.workers++;
+        this.addEventListener(
+          "message",
+          ({ data }) => (usage.workerBytes = Math.max(usage.workerBytes, data.memory ?? 0)),
+        );
+      }
+    };
+  });
+  await page.setViewportSize({ width: 360, height: 300 });
+  await site.open({ embed: "" });
+  const afterEdits = (count) =>
+    page.evaluate(async (count) => {
+      const [field, stage] = [document.querySelector("textarea"), document.querySelector(".stage")];
+      for (let i = 0; i < count; i++) {
+        const a = 30 + (i % 50);
+        field.value = [
+          `${a}, ${a + 1}, 147`,
+          `${a}, 239, 543, 609`,
+          `10^30 + ${a}, 3^63, 7^36, 11^29, 13^27`,
+          `${a}, ${a + 1}`,
+        ][i % 4];
+        field.dispatchEvent(new Event("input"));
+        do await new Promise(requestAnimationFrame);
+        while (stage.ariaBusy === "true");
+      }
+      await new Promise(requestAnimationFrame);
+      return { ...window.usage, pageBytes: window.memory.buffer.byteLength };
+    }, count);
+  const warm = await afterEdits(200);
+  expect(Math.min(...Object.values(warm))).toBeGreaterThan(0);
+  expect(await afterEdits(1000)).toEqual(warm);
+});

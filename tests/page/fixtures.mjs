@@ -1,0 +1,144 @@
+import { test as base, expect } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { PNG } from "pngjs";
+
+export { expect };
+
+/** n = 40 at 30 digits, which no method finishes. */
+export const HOPELESS = Array.from(
+  { length: 40 },
+  (_, i) => `${10n ** 29n + (BigInt(i + 2) ** 97n % (9n * 10n ** 29n))}`,
+).join(", ");
+
+class Site {
+  constructor(page) {
+    this.page = page;
+    this.field = page.getByRole("textbox", { name: "Basis" });
+    this.number = page.locator("#frobenius-number");
+    this.alert = page.getByRole("alert").first();
+    this.canvas = page.locator("canvas");
+    this.panel = page.getByRole("tabpanel");
+    this.tip = page.locator(".tip");
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  async open(parameters = {}) {
+    await this.page.goto(`/?${new URLSearchParams(parameters)}`);
+    await this.drawn();
+  }
+
+  /** Waits until the scene for the present state is on the canvas. */
+  async drawn() {
+    await expect(this.page.locator(".stage")).toHaveAttribute("aria-busy", "false");
+    await this.page.evaluate(async () => {
+      for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
+    });
+  }
+
+  solved(g) {
+    return expect(this.number).toHaveAttribute("data-value", String(g));
+  }
+
+  parameter(name) {
+    return new URL(this.page.url()).searchParams.get(name);
+  }
+
+  /** The view in the address, once `accept` holds for it. */
+  async view(accept) {
+    const read = () => (this.parameter("view") ?? "36,24,1,0,0").split(",").map(Number);
+    await expect.poll(() => accept(read())).toBe(true);
+    return read();
+  }
+
+  async pixels() {
+    await this.drawn();
+    return PNG.sync.read(await this.page.screenshot());
+  }
+
+  async picture() {
+    await this.drawn();
+    return this.canvas.evaluate((canvas) => canvas.toDataURL());
+  }
+
+  /** Where the point (x, y) belongs on the screen, by the numbers on the two rulers. */
+  async place(x, y) {
+    const ticks = await this.page.locator(".label-tick").evaluateAll((labels) =>
+      labels.map((label) => {
+        const box = label.getBoundingClientRect();
+        return {
+          value: Number(label.textContent.replace("−", "-")),
+          x: box.x + box.width / 2,
+          y: box.y + box.height / 2,
+        };
+      }),
+    );
+    const bottom = Math.max(...ticks.map((tick) => tick.y));
+    const along = (ruler, key, value) => {
+      const [first, last] = [ruler[0], ruler.at(-1)];
+      return Math.round(first[key] + ((value - first.value) * (last[key] - first[key])) / (last.value - first.value));
+    };
+    return [
+      along(
+        ticks.filter((tick) => tick.y > bottom - 2),
+        "x",
+        x,
+      ),
+      along(
+        ticks.filter((tick) => tick.y <= bottom - 2),
+        "y",
+        y,
+      ),
+    ];
+  }
+
+  async download(name) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.button(name).click()]);
+    return readFileSync(await download.path());
+  }
+}
+
+export function colourName({ data, width }, x, y) {
+  const [r, g, b] = data.subarray(4 * (y * width + x));
+  if (Math.min(r, g, b) > 252) return "white";
+  if (r > 170 && g > 0.75 * r && b < 90) return "yellow";
+  if (r > 170 && g > 0.45 * r && g < 0.65 * r && b < 60) return "orange";
+  if (b > 130 && r < 60 && g < 110) return "blue";
+  if (b > 150 && g > 140 && r < 110) return "cyan";
+  if (g > 90 && r < 40 && b < 0.8 * g) return "green";
+  return Math.max(r, g, b) - Math.min(r, g, b) < 40 ? "grey" : "other";
+}
+
+export function countColour(image, name, right = image.width, top = 0, bottom = image.height) {
+  let count = 0;
+  for (let y = top; y < bottom; y++) for (let x = 0; x < right; x++) count += colourName(image, x, y) === name;
+  return count;
+}
+
+/** How many pixels of the picture, without its legend, have a colour. */
+export async function inPicture(site, name) {
+  const box = await site.canvas.boundingBox();
+  return countColour(
+    await site.pixels(),
+    name,
+    Math.floor(box.width),
+    Math.ceil(box.y),
+    Math.floor(box.y + box.height),
+  );
+}
+
+/** Every test also fails on an uncaught error, or on a breach of the Content-Security-Policy. */
+export const test = base.extend({
+  site: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    page.on(
+      "console",
+      (message) => /Content Security Policy|GL_INVALID|INVALID_/.test(message.text()) && errors.push(message.text()),
+    );
+    await use(new Site(page));
+    expect(errors).toEqual([]);
+  },
+});

@@ -1,0 +1,132 @@
+import fc from "fast-check";
+import jsQR from "jsqr";
+import { PNG } from "pngjs";
+import { KEYS, readLink, writeLink } from "../../www/state/link.ts";
+import { DEFAULTS, LAYERS, METHODS, TABS } from "../../www/state/model.ts";
+import { expect, test } from "./fixtures.mjs";
+
+const SEEDED = { seed: 2007, numRuns: 500 };
+const read = (link) => readLink(new URL(link, "http://127.0.0.1/"));
+
+// Links of format 1. These must open like this in every later release.
+test("each part of the state comes back from a link", async ({ site, page }) => {
+  await page.goto(
+    "/?basis=30,31,43,55,67,98&method=groebner&layers=domain,box,axes&view=10,20,2,0.1,0,o&scale=fit&axes=0,2,3&slice=1:1&sweep=900&tab=picture&theme=dark",
+  );
+  await site.solved(204);
+  await expect(page.locator(".answer")).toContainText("by a Gröbner basis");
+  await expect(page.locator(".legend [aria-pressed=true]")).toHaveText(["Domain", "Bounding box"]);
+  await expect(page.getByLabel("Orthographic")).toBeChecked();
+  await expect(page.getByLabel("Scale of the axes")).toHaveValue("fit");
+  await expect(page.getByLabel("y axis")).toHaveValue("2");
+  await expect(page.getByRole("slider", { name: "× 43" })).toHaveValue("1");
+  await expect(page.getByRole("slider", { name: "Weight up to" })).toHaveValue("900");
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+
+  await page.goto("/?basis=6,9,20&layers=domain,labels,tiling&labels=residue&apart=40&tab=amounts&amount=44");
+  await expect(page.locator(".label-cell")).toHaveText(["0", "2", "4", "3", "5", "1"]);
+  await expect(page.getByRole("slider", { name: "Pull apart" })).toHaveValue("40");
+  await expect(site.panel).toContainText("Yes: 44");
+  await page.goto("/?tab=families&offsets=0,1,4");
+  await expect(site.panel).toContainText("(mod 4)");
+  await page.goto("/?step=6");
+  await expect(site.panel).toContainText("6 of 8: Elbows");
+  await page.goto("/?lesson=8&reveal=1&projector=1");
+  await site.solved(1027);
+  await expect(page.locator("html")).toHaveClass("projector");
+  await page.goto("/?basis=6,9,20&hide=1");
+  await expect(site.button("Show the answer")).toBeVisible();
+});
+
+test("a view comes back exactly, by link and by QR code", async ({ site, page }) => {
+  await site.open({ basis: "50, 69, 89, 103" });
+  await site.canvas.press("ArrowLeft");
+  await site.button("Corners").first().click();
+  const before = await site.picture();
+  await site.button("Share").click();
+  const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+  const { data, width, height } = PNG.sync.read(await page.getByRole("img", { name: "QR code" }).screenshot());
+  expect(jsQR(new Uint8ClampedArray(data), width, height).data).toBe(link);
+  await page.goto("about:blank");
+  await page.goto(link);
+  expect(await site.picture()).toBe(before);
+});
+
+test("Back and Forward retrace the changes", async ({ site, page }) => {
+  await site.open({ basis: "5, 7" });
+  await site.button("6, 9, 20").click();
+  await site.button("L shape").click();
+  await page.getByRole("tab", { name: "Gaps" }).click();
+  await page.goBack();
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Vectors");
+  await page.goBack();
+  await site.solved(43);
+  await page.goBack();
+  await expect(site.field).toHaveValue("5, 7");
+  await page.goForward();
+  await site.solved(43);
+});
+
+test("embed shows only the field and the picture", async ({ site, page }) => {
+  await site.open({ embed: "" });
+  await expect(site.field).toBeVisible();
+  expect((await site.canvas.boundingBox()).width).toBe(1280);
+  await expect(page.locator(".tools, .gallery, .tabs")).toHaveCount(0);
+});
+
+test("a damaged link falls back field by field", async ({ site, page }) => {
+  await page.goto(
+    "/?basis=6,9,20&view=1,NaN&layers=elbows,%ZZ&tab=gaps&lesson=99&axes=9,9,9&slice=7:x,400:3&method=__proto__",
+  );
+  await site.solved(43);
+  await site.drawn();
+  await expect(page.locator(".legend [aria-pressed=true]")).toHaveText(["Elbows"]);
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Gaps");
+});
+
+test("a plus in a handwritten link is a sum, unless a form wrote it for a space", () => {
+  const cases = {
+    "10^50+7,10^50%2B9": "10^50+7,10^50+9",
+    "6,+9,+20": "6, 9, 20",
+    "6+9+20": "6 9 20",
+    "10%5E50+%2B+7": "10^50 + 7",
+  };
+  for (const [written, basis] of Object.entries(cases)) expect(read(`?basis=${written}`).basis).toBe(basis);
+});
+
+test("any state survives its link", () => {
+  const thousandths = (min, max) => fc.integer({ min: min * 1000, max: max * 1000 }).map((x) => x / 1000);
+  const states = fc.record({
+    basis: fc.oneof(fc.string({ unit: "grapheme" }), fc.constant("7^2+1, ".repeat(900))),
+    amount: fc.string(),
+    method: fc.constantFrom(...METHODS),
+    tab: fc.constantFrom(...TABS),
+    layers: fc.shuffledSubarray([...LAYERS]),
+    view: fc.record({
+      yaw: thousandths(0, 360),
+      pitch: thousandths(-90, 90),
+      zoom: thousandths(0.25, 2000),
+      pan: fc.tuple(thousandths(-9, 9), thousandths(-9, 9)),
+      orthographic: fc.boolean(),
+    }),
+    slice: fc.array(fc.tuple(fc.nat(20), fc.nat(1000))),
+    sweep: fc.option(fc.nat(1000), { nil: undefined }),
+    step: fc.nat(8),
+    lesson: fc.nat(10),
+    hide: fc.boolean(),
+  });
+  const survives = (change) =>
+    void expect(read(writeLink({ ...DEFAULTS, ...change }))).toEqual({ ...DEFAULTS, ...change });
+  fc.assert(fc.property(states, survives), SEEDED);
+});
+
+test("junk in one parameter leaves the others alone, and reads as a sound state", () => {
+  const junk = fc.oneof(fc.string(), fc.string({ unit: fc.constantFrom(..."0123456789,:.-e%o") }));
+  const keys = fc.constantFrom(...KEYS.filter((key) => !["basis", "step", "lesson"].includes(key)));
+  const isContained = (key, value) => {
+    const state = read(`?basis=6,9,20&${key}=${value.replace(/[&#]/g, "")}`);
+    expect({ ...state, [key]: DEFAULTS[key] }).toEqual({ ...DEFAULTS, basis: "6,9,20" });
+    expect(writeLink(read(writeLink(state)))).toBe(writeLink(state));
+  };
+  fc.assert(fc.property(keys, junk, isContained), SEEDED);
+});

@@ -1,0 +1,127 @@
+import { HOPELESS, colourName, expect, inPicture, test } from "./fixtures.mjs";
+
+test("an amount gets its sum, or the reason that it has none", async ({ site, page }) => {
+  await site.open({ basis: "6, 9, 20", tab: "amounts" });
+  const amount = page.getByLabel("Can I make");
+  await amount.fill("29");
+  await expect(site.panel).toContainText("Yes: 29 = 1·9 + 1·20");
+  await amount.fill("2 × 17");
+  await expect(site.panel).toContainText(/No: 34 cannot be made.*residue is 4.*\(0, 2\), which weighs 40/);
+  expect(await inPicture(site, "orange")).toBeGreaterThan(500);
+  const [[x, y], [next]] = [await site.place(0, 2), await site.place(1, 2)];
+  expect(colourName(await site.pixels(), Math.round(x - 0.44 * (next - x)), y)).toBe("orange");
+
+  await amount.fill("1.000");
+  await site.panel.getByRole("button", { name: "1000", exact: true }).click();
+  await expect(site.panel).toContainText("Yes: 1000 =");
+  await site.field.fill("21, 45");
+  await expect(site.panel).toContainText("Every entry is a multiple of 3, and it is not.");
+});
+
+test("the number grid and the picture follow each other", async ({ site, page }) => {
+  await site.open({ basis: "6, 9, 20", tab: "amounts" });
+  await expect(page.locator("td.gap")).toHaveCount(22);
+  await expect(page.locator("td.last")).toHaveText("43");
+  await expect(page.locator("td.first")).toHaveText(["0", "9", "20", "29", "40", "49"]);
+  await page.getByRole("cell", { name: "11, gap" }).hover();
+  await expect(site.tip).toContainText(/\(1, 1\).*weight 29/);
+  await page.mouse.move(...(await site.place(0, 2)));
+  await expect(page.locator("td[data-pointed]")).toHaveText("40");
+  await expect(page.locator("col").nth(4)).toHaveClass("selected");
+  await page.mouse.move(0, 0);
+  for (const key of ["ArrowRight", "ArrowDown", "ArrowRight", "Enter"]) await page.locator(".grid").press(key);
+  await expect(site.panel).toContainText("No: 7 cannot be made");
+});
+
+test("the gaps, symmetry and the generating function", async ({ site }) => {
+  await site.open({ basis: "6, 7, 8", tab: "gaps" });
+  await expect(site.panel).toContainText(/N\(A\) = 9\..*ω\(A\) = ½, so the semigroup is symmetric.*is 29/);
+  await expect(site.panel).toContainText(/1, 2, 3, 4, 5, 9, 10, 11, 17.*0, 7, 8, 15, 16, 23/);
+  await expect(site.panel.getByRole("listitem").nth(4)).toHaveText(/^Yes.*: \(6, 8, 7\)$/);
+  await expect(site.panel).toContainText("p(x) = 1 − x14 − x24 + x38");
+  await site.field.fill("33, 89, 147");
+  await expect(site.panel).toContainText(/526.*not symmetric/);
+  await expect(site.panel.getByRole("listitem")).toHaveText(Array(6).fill(/^No/));
+});
+
+test("the bounds are charted, with L(A) as an estimate", async ({ site, page }) => {
+  await site.open({ basis: "10000000000, 18543816066, 27129592681, 43226644830, 78522678316", tab: "bounds" });
+  const group = (name) => page.locator("tbody", { hasText: name });
+  await expect(group("Lower bounds").locator("td:first-child")).toHaveCount(7);
+  await expect(group("Upper bounds").locator("td:first-child")).toHaveCount(6);
+  await expect(group("An estimate, not a bound")).toContainText("L(A)");
+  const logs = async (name) => (await group(name).locator("td.number").allTextContents()).map(Number);
+  expect(await logs("The Frobenius number")).toEqual([13.586]);
+  expect(Math.max(...(await logs("Lower bounds")))).toBeLessThanOrEqual(13.586);
+  expect(Math.min(...(await logs("Upper bounds")))).toBeGreaterThanOrEqual(13.586);
+});
+
+test("each method shows its counts and time", async ({ site, page }) => {
+  await site.open({ basis: "50, 69, 89, 103", tab: "methods" });
+  const counts = {
+    vanilla: /protoelbows in the centre-line box: \d+/,
+    light: /failed certificates: \d/,
+    groebner: /S-pairs reduced: \d+/,
+    "residue-table": /residues: 50/,
+  };
+  for (const [method, text] of Object.entries(counts)) {
+    await page.getByLabel("Method", { exact: true }).selectOption(method);
+    await expect(page.getByRole("list", { name: "Runs" })).toContainText(text);
+  }
+  await expect(page.getByRole("list", { name: "Runs" }).getByRole("listitem")).toHaveText(Array(5).fill(/540 in .*ms/));
+  await expect(page.getByRole("group", { name: "Binomials" }).locator("div")).toHaveCount(6);
+  await expect(page.getByRole("group", { name: "Binomials" })).toContainText("x2x32x4 − x17");
+  await expect(site.panel).toContainText(/By integer programming: \(5, 4, 5\).*By bisection: \(5, 4, 5\)/);
+});
+
+test("a family slides, and says what is proven", async ({ site, page }) => {
+  await site.open({ tab: "families" });
+  await expect(site.panel).toContainText("Theorem 5: these formulas hold for every a ≥ 16");
+  await page.getByRole("slider", { name: "Slide a" }).fill("18");
+  await expect(site.field).toHaveValue("18, 19, 22, 27");
+  await site.solved(70);
+  await expect(page.locator("tr.selected")).toHaveText("a ≡ 0 (mod 9)g = a2 + 18a over 9 − 2");
+  await page.getByLabel("Offsets from a").fill("0, 1, 5");
+  await expect(site.panel).toContainText(/Checked, not proven.*≤ a ≤ 200/);
+  await page.getByLabel("Offsets from a").fill("0, 1000");
+  await expect(site.panel.getByRole("alert")).toContainText("limit of 150");
+});
+
+test("a panel's long work can be cancelled", async ({ site, page }) => {
+  await page.goto(`/?${new URLSearchParams({ basis: HOPELESS, tab: "amounts", amount: "7 * 10^31 + 1" })}`);
+  await site.panel.getByRole("button", { name: "Cancel" }).click();
+  await expect(site.panel).toContainText("Cancelled.");
+  await page.getByLabel("Can I make").fill("10^40");
+  await expect(site.panel).toContainText("Yes:");
+});
+
+test("a long list waits until it is asked for", async ({ site, page }) => {
+  await site.open({
+    basis: "10000000000, 10540674296, 18543816066, 27129592681, 27275963647, 29754323979, 31437595145, 34219677075",
+  });
+  await site.button("List the protoelbows").click();
+  await expect(page.getByRole("table", { name: "protoelbows" })).toHaveAttribute("aria-rowcount", /^\d{5,}$/);
+});
+
+test("the step-through shows each step's data", async ({ site, page }) => {
+  await site.open({ basis: "33, 89, 147", tab: "steps" });
+  const steps = [
+    /Lattice basis.*\(33, 0\)/,
+    /Reduced basis.*\(3, 2\)/,
+    /Centre-line bounds.*\(\d+, \d+\)/,
+    /Protoelbows.*\(−6, 7\)/,
+    /Preelbows/,
+    /Elbows.*\(0, 7\)/,
+    /Corners.*\(8, 1\)/,
+    /W\(2, 6\) − 33 = 1027/,
+  ];
+  const pictures = new Set();
+  for (const [i, text] of steps.entries()) {
+    await site.button(i === 0 ? "Step through the algorithm" : "Next").click();
+    await expect(site.panel).toContainText(text);
+    pictures.add(await site.picture());
+  }
+  expect(pictures.size).toBe(8);
+  await site.button("Finish").click();
+  await expect(page.locator(".legend").getByRole("button", { name: "Domain" })).toHaveAttribute("aria-pressed", "true");
+});

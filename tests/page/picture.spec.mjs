@@ -1,0 +1,269 @@
+import { colourName, expect, inPicture, test } from "./fixtures.mjs";
+
+const FROM_ABOVE = "270,90,1,0,0,o";
+
+async function expectColours(site, colour, points) {
+  const image = await site.pixels();
+  for (const point of points) {
+    const [x, y] = await site.place(...point);
+    // Off centre where the middle holds the F, or an elbow lies on top.
+    const offset = { blue: 11, green: 8 }[colour] ?? 0;
+    expect(colourName(image, x + offset, y - offset), `at ${point}`).toBe(colour);
+  }
+}
+
+test("the L has its elbows, corner and protoelbows where the rulers say", async ({ site }) => {
+  await site.open({ basis: "33, 89, 147" });
+  await expectColours(site, "yellow", [
+    [9, 0],
+    [3, 2],
+    [0, 7],
+  ]);
+  await expectColours(site, "blue", [[2, 6]]);
+  await expectColours(site, "grey", [
+    [0, 0],
+    [2, 5],
+    [7, 1],
+  ]);
+  await expectColours(site, "white", [
+    [3, 3],
+    [4, 2],
+    [1, 7],
+  ]);
+  await site.button("Protoelbows").first().click();
+  await expectColours(site, "green", [
+    [-6, 7],
+    [6, 4],
+    [9, -5],
+    [9, 6],
+  ]);
+});
+
+test("the staircase has its elbows and corners where the rulers say", async ({ site }) => {
+  await site.open({ view: FROM_ABOVE });
+  await expectColours(site, "yellow", [
+    [11, 0],
+    [7, 4],
+    [2, 6],
+    [0, 8],
+    [0, 0],
+    [1, 1],
+    [6, 0],
+  ]);
+  await expectColours(site, "blue", [[6, 5]]);
+  await expectColours(site, "cyan", [
+    [10, 3],
+    [1, 7],
+    [5, 1],
+  ]);
+  await expectColours(site, "white", [
+    [8, 5],
+    [3, 7],
+  ]);
+});
+
+test("every layer of the legend changes the picture", async ({ site, page }) => {
+  for (const [basis, count] of [
+    ["33, 89, 147", 21],
+    ["50, 69, 89, 103", 19],
+  ]) {
+    await site.open({ basis, layers: "domain" });
+    await site.button("More layers").click();
+    const drawing = async () => (await site.picture()) + (await page.locator(".overlay").innerHTML());
+    const [layers, plain] = [await page.locator(".legend [aria-pressed]").all(), await drawing()];
+    expect(layers).toHaveLength(count);
+    for (const layer of layers) {
+      await layer.click();
+      expect(await drawing(), await layer.textContent()).not.toBe(plain);
+      await layer.click();
+    }
+    expect(await drawing()).toBe(plain);
+  }
+});
+
+test("a drag turns it, the wheel zooms, and a button resets it", async ({ site, page }) => {
+  await site.open();
+  const home = await site.picture();
+  await page.mouse.move(400, 400);
+  await page.mouse.down();
+  await page.mouse.move(500, 450, { steps: 4 });
+  await page.mouse.up();
+  await site.view(([yaw, pitch]) => yaw === 356 && pitch === 44);
+  expect(await site.picture()).not.toBe(home);
+  await page.mouse.wheel(0, -200);
+  await site.view(([, , zoom]) => zoom > 1.2);
+  await site.button("Reset view").click();
+  expect(await site.picture()).toBe(home);
+});
+
+test("keys and buttons turn, slide, zoom and spin", async ({ site, page }) => {
+  await site.open({ tab: "picture" });
+  await site.canvas.press("ArrowLeft");
+  await site.view(([yaw]) => yaw > 40);
+  await site.canvas.press("Shift+ArrowDown");
+  await site.canvas.press("+");
+  await site.view(([, , zoom, , y]) => zoom === 1.25 && y > 0);
+  await site.canvas.press("0");
+  await site.button("Look along y").click();
+  await page.getByLabel("Orthographic").check();
+  await expect.poll(() => site.parameter("view")).toBe("90,0,1,0,0,o");
+  await site.button("Spin").click();
+  await site.view(([yaw]) => yaw > 93);
+});
+
+test.describe("on a phone", () => {
+  test.use({ hasTouch: true, viewport: { width: 390, height: 844 }, deviceScaleFactor: 3 });
+
+  test("a finger turns it, two pinch it, and a tap picks", async ({ site, page, context }) => {
+    await site.open();
+    const session = await context.newCDPSession(page);
+    const swipe = async (from, to) => {
+      const points = (xs) => xs.map((x, id) => ({ x, y: 450, id }));
+      await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: points(from) });
+      await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: points(to) });
+      await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    };
+    await swipe([200], [150]);
+    await site.view(([yaw]) => yaw === 56);
+    await swipe([150, 250], [100, 300]);
+    await site.view(([yaw, , zoom]) => yaw === 56 && zoom === 2);
+
+    await site.open({ basis: "33, 89, 147" });
+    await page.touchscreen.tap(...(await site.place(3, 2)));
+    await expect(site.tip).toContainText("Elbow (3, 2)");
+  });
+
+  test("the canvas has a pixel for each of the screen's, and follows a resize", async ({ site, page }) => {
+    await site.open();
+    const width = () => site.canvas.evaluate((canvas) => canvas.width);
+    expect(await width()).toBe(3 * 390);
+    await page.setViewportSize({ width: 500, height: 844 });
+    await expect.poll(width).toBe(3 * 500);
+  });
+});
+
+test("pointing tells what is there, and tables and picture follow each other", async ({ site, page }) => {
+  await site.open({ basis: "33, 89, 147", layers: "domain,elbows,corners,frobenius,protoelbows,axes" });
+  const cases = [
+    [[9, 0], /Elbow \(9, 0\).*weight 801, residue 9.*9·89 = 2·33 \+ 5·147/],
+    [[1, 3], /Cell \(1, 3\).*weight 530, residue 2/],
+    [[6, 4], /Protoelbow \(6, 4\).*heavy.*weight 1122, residue 0/],
+    [[2, 6], /Corner \(2, 6\).*Frobenius.*weight 1060/],
+  ];
+  for (const [point, text] of cases) {
+    await page.mouse.move(...(await site.place(...point)));
+    await expect(site.tip).toContainText(text);
+  }
+  await expect(page.locator("tr.selected")).toContainText("(2, 6)");
+
+  await page.getByRole("row", { name: "(0, 7)" }).hover();
+  await expect(site.tip).toContainText("Elbow (0, 7)");
+  await site.drawn();
+  const [ring, [x, y]] = [await page.locator(".overlay circle").boundingBox(), await site.place(0, 7)];
+  expect(Math.hypot(ring.x + ring.width / 2 - x, ring.y + ring.height / 2 - y)).toBeLessThan(3);
+});
+
+test("a table of over 100,000 rows keeps ten in the page, and reaches its end", async ({ site, page }) => {
+  await site.open({ basis: "25e8, 25e8 + 1, 25e8 + 5e4, 25e8 + 5e4 + 1" });
+  const table = page.getByRole("table", { name: "elbows", exact: true });
+  await expect(table).toHaveAttribute("aria-rowcount", "100003");
+  await page.getByRole("group", { name: "Scrolling table of elbows" }).press("End");
+  await expect(table.locator("tbody tr").last()).toContainText("(50000, 0, 0)");
+  await expect(table.locator("tbody tr")).toHaveCount(10);
+  await expect(page.locator(".legend")).toContainText("Elbows: thinned");
+});
+
+test("a slice starts at the Frobenius corner, slides, and takes other axes", async ({ site, page }) => {
+  await site.open({ basis: "30, 31, 43, 55, 67, 98" });
+  expect(await inPicture(site, "blue")).toBeGreaterThan(500);
+  await page.getByRole("slider", { name: "× 55" }).fill("1");
+  expect(await inPicture(site, "blue")).toBe(0);
+  await page.getByLabel("z axis").selectOption({ label: "× 55" });
+  await expect(page.locator(".label-title")).toHaveText(["× 31", "× 43", "× 55"]);
+  await expect(page.getByRole("slider", { name: "× 67" })).toHaveValue("1");
+});
+
+test("the sweep reaches the Frobenius corner last", async ({ site, page }) => {
+  await site.open({ tab: "picture" });
+  await page.getByLabel("Sweep by weight").check();
+  const slider = page.getByRole("slider", { name: "Weight up to" });
+  await slider.fill("999");
+  expect(await inPicture(site, "blue")).toBeLessThan(20);
+  await slider.fill("1000");
+  await expect(slider).toHaveAttribute("aria-valuetext", "4149");
+  expect(await inPicture(site, "blue")).toBeGreaterThan(500);
+});
+
+test("presets, scales and the order of the basis", async ({ site, page }) => {
+  await site.open({ tab: "picture" });
+  for (const [figure, g] of [
+    [1, 1027],
+    [2, 4049],
+    [3, 899],
+    [5, 1027],
+    [7, 540],
+    [8, 540],
+    [9, 251],
+    [13, 71],
+  ]) {
+    await site.button(`Figure ${figure}`).click();
+    await site.solved(g);
+    expect(await inPicture(site, "yellow")).toBeGreaterThan(200);
+  }
+  await expect(page.locator(".label-cell")).toHaveCount(11);
+  await page.getByLabel("Scale of the axes").selectOption("weight");
+  await expect(page.locator(".legend")).toContainText("scaled by its generator's weight");
+  await page.getByLabel("Which coin plays a").selectOption({ label: "24" });
+  await expect(site.field).toHaveValue("24, 11, 17");
+  await site.button("Sort").click();
+  await expect(site.field).toHaveValue("11, 17, 24");
+  await site.field.fill("10^50, 10^50 + 1, 10^50 + 4, 10^50 + 9");
+  await expect(page.locator(".legend")).toContainText("scaled by its generator's weight");
+  await page.getByLabel("Scale of the axes").selectOption("auto");
+  await expect(page.locator(".legend")).toContainText("Each axis is scaled to fit");
+});
+
+test("turning uploads no geometry, and a still picture is not redrawn", async ({ site, page }) => {
+  await page.addInitScript(() => {
+    window.calls = { bufferData: 0, bufferSubData: 0, clear: 0 };
+    for (const name of Object.keys(window.calls)) {
+      const original = WebGL2RenderingContext.prototype[name];
+      WebGL2RenderingContext.prototype[name] = function (...args) {
+        window.calls[name]++;
+        return original.apply(this, args);
+      };
+    }
+  });
+  await site.open();
+  const calls = () => site.drawn().then(() => page.evaluate(() => window.calls));
+  const before = await calls();
+  expect(before.bufferData).toBeGreaterThan(0);
+  await site.canvas.press("ArrowLeft");
+  expect(await calls()).toEqual({ ...before, clear: before.clear + 1 });
+  await page.waitForTimeout(300);
+  expect(await calls()).toEqual({ ...before, clear: before.clear + 1 });
+});
+
+test("a lost context gives way to the drawing, and then comes back", async ({ site, page }) => {
+  await site.open();
+  const before = await site.picture();
+  const extension = await site.canvas.evaluateHandle((canvas) =>
+    canvas.getContext("webgl2").getExtension("WEBGL_lose_context"),
+  );
+  await extension.evaluate((it) => it.loseContext());
+  await expect(page.locator(".fallback svg")).toBeVisible();
+  await extension.evaluate((it) => it.restoreContext());
+  await expect(page.locator(".fallback")).toHaveCount(0);
+  expect(await site.picture()).toBe(before);
+});
+
+test("without WebGL2 the SVG drawing shows, and turns", async ({ site, page }) => {
+  await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
+  await site.open();
+  const drawing = page.locator(".fallback");
+  await expect(drawing.locator("svg")).toContainText("× 239");
+  expect(await inPicture(site, "yellow")).toBeGreaterThan(1000);
+  const before = await drawing.innerHTML();
+  await site.canvas.press("ArrowLeft");
+  await expect.poll(() => drawing.innerHTML()).not.toBe(before);
+});

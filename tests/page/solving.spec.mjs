@@ -1,0 +1,186 @@
+import { frobeniusNumber } from "frobenius-staircase";
+import { HOPELESS, expect, test } from "./fixtures.mjs";
+
+test("typing a basis gives g, its sum and its tables", async ({ site, page }) => {
+  await site.open({ basis: "6, 9, 20" });
+  await site.field.clear();
+  await site.field.pressSequentially("33, 89, 147");
+  await site.solved(1027);
+  await expect(page.locator(".answer")).toContainText("1027 is the largest amount that 33, 89 and 147 cannot make.");
+  await expect(page.locator(".answer")).toContainText("(2, 6)·(89, 147) − 33 = 1027");
+  await expect(page.locator(".answer")).toContainText(/by the half-GCD method, in .*ms/);
+  const rows = (name) => page.getByRole("table", { name, exact: true }).locator("tbody tr");
+  await expect(rows("elbows")).toHaveText(["(0, 7)axial1029", "(3, 2)interior, minimal561", "(9, 0)axial801"]);
+  await expect(rows("corners")).toHaveText(["(2, 6)Frobenius1060", "(8, 1)859"]);
+  await expect(rows("protoelbows").first()).toHaveText("(−6, 7)light495");
+  await expect(site.panel).toContainText("0 null, 3 light and 2 heavy");
+  await expect.poll(() => site.parameter("basis")).toBe("33, 89, 147");
+});
+
+test("a link opens its basis, and the gallery offers others", async ({ site, page }) => {
+  await page.goto("/?basis=100,239,543,609");
+  await site.solved(4049);
+  for (const example of await page.getByRole("navigation").getByRole("button").all()) {
+    await example.click();
+    await site.solved(frobeniusNumber(await example.getAttribute("title")));
+    await site.drawn();
+  }
+});
+
+test("odd but valid bases are solved and drawn", async ({ site }) => {
+  await site.open();
+  for (const [basis, g] of [
+    ["1", -1],
+    ["7, 1, 5", -1],
+    ["20, 9, 6, 6, 18", 43],
+    ["1, 1, 1, 1, 1, 1", -1],
+    ["2, 3", 1],
+  ]) {
+    await site.field.fill(basis);
+    await site.solved(g);
+    await site.drawn();
+    await expect(site.alert).toBeEmpty();
+  }
+});
+
+test("a long answer is elided, counted and copied whole", async ({ site, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await site.open({ basis: "10^50, 10^50 + 1" });
+  const g = String(10n ** 100n - 10n ** 50n - 1n);
+  await site.solved(g);
+  await expect(page.locator(".sentence")).toContainText("100 digits");
+  await page.locator(".sentence").getByRole("button").click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(g);
+});
+
+test("bad text is named and kept, with no stale answer", async ({ site, page }) => {
+  await site.open();
+  await site.field.fill("6, nine, 20");
+  await expect(site.alert).toHaveText("“nine” is not a whole number.");
+  await expect(site.field).toHaveValue("6, nine, 20");
+  await site.solved("");
+  await expect(site.number).toBeEmpty();
+  await expect(page.locator(".stage")).toHaveAttribute("data-outdated", "true");
+});
+
+test("a common factor is explained and can be divided out", async ({ site }) => {
+  await site.open();
+  await site.field.fill("12, 18, 40");
+  await expect(site.alert).toContainText("Every entry is a multiple of 2");
+  await site.button("Divide by 2").click();
+  await expect(site.field).toHaveValue("6, 9, 20");
+  await site.solved(43);
+});
+
+test("each reading of ambiguous text is a button", async ({ site }) => {
+  await site.open();
+  await site.field.fill("100,239, 543,609");
+  await expect(site.alert.getByRole("button")).toHaveText(["100239, 543609", "100, 239, 543, 609"]);
+  await site.button("100, 239, 543, 609").click();
+  await site.solved(4049);
+});
+
+test("no frame shows an answer beside another basis", async ({ site, page }) => {
+  await site.open();
+  const seen = await page.evaluate(async () => {
+    const [field, number, pairs] = [
+      document.querySelector("textarea"),
+      document.getElementById("frobenius-number"),
+      [],
+    ];
+    for (let a = 2; a < 80; a++) {
+      field.value = `${a}, ${a + 1}`;
+      field.dispatchEvent(new Event("input"));
+      for (let frame = 0; frame <= a % 3; frame++) {
+        await new Promise(requestAnimationFrame);
+        if (number.dataset.value) pairs.push([a, Number(number.dataset.value)]);
+      }
+    }
+    return pairs;
+  });
+  expect(seen.length).toBeGreaterThan(0);
+  expect(seen.filter(([a, g]) => g !== a * a - a - 1)).toEqual([]);
+});
+
+test("long work shows its stage and bounds, and Cancel ends it at once", async ({ site, page }) => {
+  await site.open();
+  await site.field.fill(HOPELESS);
+  await expect(page.locator(".answer").getByRole("progressbar")).toHaveAccessibleName("Finding the axial elbows");
+  await expect(page.locator("#proven-range")).toContainText("at least");
+  await site.solved("");
+  // The page answers before the next frame, without waiting for any worker.
+  const afterCancel = await site.button("Cancel").evaluate(async (button) => {
+    button.click();
+    await new Promise(requestAnimationFrame);
+    return document.querySelector(".answer").textContent;
+  });
+  expect(afterCancel).toMatch(/Proven so far.*Cancelled/);
+  await expect.poll(() => page.workers().length).toBe(0);
+  await expect(site.field).toHaveValue(HOPELESS);
+  await site.field.fill("6, 9, 20");
+  await site.solved(43);
+});
+
+test("typing over long work replaces it", async ({ site }) => {
+  await site.open();
+  await site.field.fill(HOPELESS);
+  await expect(site.button("Cancel")).toBeVisible();
+  await site.field.fill("6, 9, 20");
+  await site.solved(43);
+});
+
+test("g comes even when the elbows are too many to list", async ({ site }) => {
+  await site.open();
+  await site.field.fill("20000..21000");
+  await site.solved(399_999);
+  await expect(site.alert).toContainText(/The answer is exact.*limit on rows/);
+});
+
+test("a basis past a limit keeps its bounds and says why it stopped", async ({ site, page }) => {
+  await site.open();
+  await site.field.fill("10^30..10^30 + 200");
+  await expect(site.alert).toContainText(/stopped.*limit is 128 entries/);
+  await expect(page.locator("#proven-range")).toContainText("at most");
+});
+
+test("files open in each encoding, by picker or by drop", async ({ site, page }) => {
+  await site.open();
+  const utf16 = (text) => Buffer.from(text, "utf16le");
+  const files = [
+    [Buffer.from("\ufeffMünzen\r\n6\r\n9\r\n20\r\n"), 43],
+    [utf16("\ufeffcoins\t33\t89\t147"), 1027],
+    [utf16("\ufeff5;7").swap16(), 23],
+    [utf16("7,11"), 59],
+    [Buffer.from("M\xfcnzen;6 \x80;9 \x80;20 \x80", "latin1"), 43],
+  ];
+  for (const [buffer, g] of files) {
+    await page.locator("input[type=file]").setInputFiles({ name: "coins.csv", mimeType: "text/csv", buffer });
+    await site.solved(g);
+  }
+  const drop = async (name, parts) => {
+    const dataTransfer = await page.evaluateHandle(
+      ([name, parts]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(
+          new File(
+            parts.map((part) => (typeof part === "number" ? new Uint8Array(part) : part)),
+            name,
+          ),
+        );
+        return transfer;
+      },
+      [name, parts],
+    );
+    await site.canvas.dispatchEvent("drop", { dataTransfer });
+  };
+  await drop("book.xlsx", ["PK\x03\x04", 30]);
+  await expect(site.alert).toContainText("“book.xlsx” is not text");
+  await drop("huge.txt", [32_000_001]);
+  await expect(site.alert).toContainText("limit of 32 MB");
+  await site.solved(43);
+  await drop("long.txt", [`2\n${"3".repeat(200_000)}`]);
+  await site.solved(`${"3".repeat(199_999)}1`);
+  await expect(site.field).toHaveAttribute("placeholder", /200,002 characters/);
+  await page.reload();
+  await site.solved(`${"3".repeat(199_999)}1`);
+});

@@ -1,0 +1,20 @@
+import { defineConfig } from "@playwright/test";
+import { chromiumFlags, findChromium } from "../scripts/browser.mjs";
+
+export default defineConfig({
+  testMatch: "{page,package}/*.spec.mjs",
+  globalSetup: "./serve.mjs",
+  outputDir: "../test-results",
+  reporter: "list",
+  // These only catch hangs. Speed is the benchmark's business.
+  timeout: 240_000,
+  expect: { timeout: 30_000 },
+  workers: 1,
+  forbidOnly: true,
+  use: {
+    baseURL: process.env.SITE,
+    viewport: { width: 1280, height: 720 },
+    actionTimeout: 30_000,
+    launchOptions: { executablePath: findChromium().browser, args: chromiumFlags },
+  },
+});
