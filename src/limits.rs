@@ -67,8 +67,12 @@ impl Room {
         Self { rows: self.rows.min(rows) }
     }
 
+    pub fn holds(self, rows: usize) -> bool {
+        rows <= self.rows
+    }
+
     pub fn check(self, rows: usize, things: &str) -> Result<()> {
-        if rows <= self.rows {
+        if self.holds(rows) {
             return Ok(());
         }
         Err(Error::limit(format!(

@@ -8,12 +8,14 @@ mod lanes;
 mod orthogonal;
 mod program;
 mod reduce;
+mod search;
 mod slice;
 mod tableau;
 
 pub use body::Extent;
-pub use enumerate::{Point, Search};
+pub use enumerate::Point;
 pub use kernel::Kernel;
 pub(crate) use lanes::with_lanes;
 pub use program::Sign;
 pub use reduce::Lattice;
+pub use search::Search;

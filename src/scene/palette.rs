@@ -1,5 +1,5 @@
-//! The colours of the picture and its legend. The hues are Okabe and Ito's, which stay distinct
-//! under the common kinds of colour blindness.
+//! The colours of the picture and its legend. Layers that appear together differ in lightness or
+//! shape as well as hue, for those who are colour-blind.
 
 use super::Layer;
 use serde::{Deserialize, Serialize};

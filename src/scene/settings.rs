@@ -102,4 +102,7 @@ pub struct Settings {
     pub apart: f32,
     /// An amount, as typed, whose cell is lit.
     pub lit: Option<String>,
+    /// Thin a dense scene much further, for TeX's small memory.
+    #[serde(skip)]
+    pub is_sparse: bool,
 }

@@ -6,7 +6,7 @@ use crate::arithmetic::{Vector, longest_bits, product_work};
 use crate::basis::Basis;
 use crate::domain::staircase::{Cones, dimensionality};
 use crate::domain::{Method, ResidueTable, Solver, lattice_work};
-use crate::limits::Room;
+use crate::limits::{LATTICE_ENTRIES, Room};
 use crate::order::Order;
 use crate::watch::{Watch, Work};
 use num_bigint::BigInt;
@@ -84,12 +84,10 @@ pub fn numerator(solver: &mut Solver, watch: &Watch) -> Result<Vec<(BigInt, BigI
         room.check(terms.len(), "terms in p(x)")
     };
     // With many generators and few cells, multiplying out beats inclusion and exclusion.
-    if solver.table().is_some()
-        && basis
-            .a()
-            .to_usize()
-            .is_some_and(|a| a.ilog2() < 2 * basis.m() as u32 && room.check(2 * a, "").is_ok())
-    {
+    let a = basis.a().to_usize().unwrap_or(usize::MAX);
+    let has_few_cells = a.ilog2() < 2 * basis.m() as u32 && room.holds(a.saturating_mul(2));
+    if solver.table().is_some() && (has_few_cells || basis.m() > LATTICE_ENTRIES) {
+        room.check(a, "terms on the way to p(x)")?;
         terms.extend(apery_set(solver, watch)?.into_iter().map(|weight| (weight, BigInt::ONE)));
         watch.begin("Expanding the generating function", None);
         for b in basis.b() {

@@ -29,11 +29,35 @@ fn agrees_with_the_oracle(method: Option<Method>, most: usize) {
     });
 }
 
+/// Multiplying all entries but one by d gives g' = d·g + (d − 1)·a (Brauer and Shockley), which
+/// carries the oracle's answers to a of any length. The paper's methods may give up on such skewed
+/// bases, but none may be wrong.
+fn scaled_bases_in_any_order(method: Option<Method>, most: usize) {
+    let scaled = (bases::small(most.min(6)), bases::near_a_boundary()).prop_flat_map(|(small, d)| {
+        let d = (0..).map(|i| &d + i).find(|d: &BigInt| d.gcd(&small[0]) == BigInt::ONE).unwrap();
+        let g: BigInt = &d * Oracle::new(&small).frobenius_number() + (&d - 1) * &small[0];
+        let entries: Entries =
+            small.iter().enumerate().map(|(i, x)| if i == 0 { x.clone() } else { x * &d }).collect();
+        (Just(entries).prop_shuffle(), Just(g))
+    });
+    let (must_finish, finished) =
+        (matches!(method, None | Some(Method::WeightBall)), std::cell::Cell::new(0));
+    check(100, scaled, |(entries, g)| {
+        let (basis, watch) = (Basis::new(entries).unwrap(), watch());
+        let budget = if must_finish { u64::MAX } else { 20_000_000 };
+        let found = watch.within(budget, || Solver::new(&basis, method, &watch)).ok().flatten();
+        assert!(found.as_ref().map_or(!must_finish, |solver| solver.frobenius_number() == g));
+        finished.set(finished.get() + usize::from(found.is_some()));
+    });
+    assert!(finished.get() >= 20, "only {finished:?} finished");
+}
+
 macro_rules! suite {
     ($($name:ident: $method:expr, $most:expr;)+) => {
         $(#[test]
         fn $name() {
             agrees_with_the_oracle($method, $most);
+            scaled_bases_in_any_order($method, $most);
         })+
     };
 }
@@ -95,22 +119,6 @@ fn integer_programs_find_the_oracles_cells_and_elbows() {
             assert!(beyond[axis] >= k);
             assert_eq!(relations.axial_by_bisection(axis, &beyond[axis], &watch).unwrap(), k);
         }
-    });
-}
-
-/// Multiplying all entries but one by d gives g' = d·g + (d − 1)·a (Brauer and Shockley), which
-/// carries the oracle's answers to a of any length.
-#[test]
-fn scaled_bases_in_any_order() {
-    let scaled = (bases::small(6), bases::near_a_boundary()).prop_flat_map(|(small, d)| {
-        let d = (0..).map(|i| &d + i).find(|d: &BigInt| d.gcd(&small[0]) == BigInt::ONE).unwrap();
-        let g: BigInt = &d * Oracle::new(&small).frobenius_number() + (&d - 1) * &small[0];
-        let entries: Entries =
-            small.iter().enumerate().map(|(i, x)| if i == 0 { x.clone() } else { x * &d }).collect();
-        (Just(entries).prop_shuffle(), Just(g))
-    });
-    check(100, scaled, |(entries, g)| {
-        assert_eq!(solve(&entries, Some(Method::WeightBall)).frobenius_number(), g)
     });
 }
 

@@ -226,7 +226,10 @@ fn a_dense_layer_is_thinned_and_says_so() {
         &showing(&[Layer::Elbows, Layer::Tree]),
     );
     assert!(scene.markers[0].centres.len() <= 2500);
-    assert_eq!(summary.notes.iter().map(|note| note.0).collect::<Vec<_>>(), [Layer::Tree, Layer::Elbows]);
+    assert_eq!(
+        summary.notes.iter().map(|note| note.0).collect::<Vec<_>>(),
+        [Layer::Domain, Layer::Tree, Layer::Elbows]
+    );
 }
 
 #[test]

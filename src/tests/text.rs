@@ -68,6 +68,15 @@ fn calls_and_labels() {
         "x <- c(6L, 9L, 20L)",
         "[6n, 9n, 20n]",
         "g(6, 9, 20)",
+        "NumericalSemigroup([6,9,20]).frobenius_number()",
+        "NumericalSemigroup(\"generators\",6,9,20);",
+        "[1]  6  9 20",
+        "a=6, b=9 and c=20",
+        "\\mathbf{a} = (6,~9,~20)",
+        "A_{1} = (6, \\frac{10^{2}-1}{11}, 20)",
+        "\\begin{pmatrix}6\\\\9\\\\20\\end{pmatrix}",
+        "- 6\n- 9\n- 20",
+        "1. 6\n2. 9\n3. 20",
         "a=6, b=9, c=20",
         "a_1 = 6, a_2 = 9, a_3 = 20",
         "coin values: 6 9 20",
@@ -89,6 +98,8 @@ fn spreadsheets() {
         "a1,a2,a3\n6,9,20",
         "\"Münzen\";\"6\";\"9\";\"20\"",
         "sep=;\n6;9;20;;",
+        "Coin 1\tCoin 2\tCoin 3\n6\t9\t20",
+        "Column1\n6\n9\n20",
         "硬币\n6\n9\n20",
         "6,0;9,0;20,0",
         "$6.00\n$9.00\n$20.00",
@@ -143,7 +154,16 @@ fn expressions_and_ranges() {
         &[512, 116],
     );
     reads(
-        &["10...13", "10 to 13", "10–13", "10, …, 13", "[10..13]", "10, 11, \\ldots, 13", "9+1 .. 26/2"],
+        &[
+            "10...13",
+            "10 to 13",
+            "10–13",
+            "(10–13)",
+            "10, …, 13",
+            "[10..13]",
+            "10, 11, \\ldots, 13",
+            "9+1 .. 26/2",
+        ],
         &[10, 11, 12, 13],
     );
     reads(&["10, 13, ..., 19"], &[10, 13, 16, 19]);
@@ -163,11 +183,24 @@ fn each_reading_of_doubtful_text_is_offered() {
         ("10-12", ["10, 11, 12", "-2"]),
         ("[10,12..14]", ["10, 12, 14", "10, 12, 13, 14"]),
         ("1\t6\n2\t9", ["6, 9", "1, 6, 2, 9"]),
-        ("1.23457E+11, 7", ["1.234570e+11, 7", "1.23457?e+11, 7"]),
+        ("id,value\n1,101\n2,103", ["101, 103", "1, 101, 2, 103"]),
+        ("1,1001\n2,1003", ["1001, 1003", "1, 1001, 2, 1003"]),
+        ("101,103,107\n109", ["101103107, 109", "101, 103, 107, 109"]),
+        ("1,23,456\n2,34,567", ["123456, 234567", "1, 23, 456, 2, 34, 567"]),
+        ("10,12...14", ["10, 12, 14", "10, 12, 13, 14"]),
+        ("2 (3+4), 5", ["14, 5", "2, 7, 5"]),
     ];
     for (text, readings) in cases {
         assert_eq!(refusal(text, ErrorCode::Ambiguous, readings[0]).readings(), readings);
     }
+}
+
+#[test]
+fn a_number_that_a_spreadsheet_rounded_must_be_confirmed() {
+    for text in ["1.23457E+11\n7", "1,23457E+11\n7"] {
+        assert_eq!(refusal(text, ErrorCode::Ambiguous, "1.23457?e+11").readings(), ["1.23457e11, 7"]);
+    }
+    reads(&["1.23457e11, 7", "123457E+06, 7.00E+00"], &[123_457_000_000, 7]);
 }
 
 #[test]
@@ -189,6 +222,13 @@ fn errors_name_the_piece_at_fault() {
         ("1, 2, 4, ..., 64", "evenly"),
         ("6, 9, ...", "without an end"),
         ("5!!, 7", "5!!"),
+        ("l0,11,13", "l0"),
+        ("R5\n7\n9", "R5"),
+        ("coins 2001\n2003", "coins"),
+        ("n=3, A={6,9,20}", "A="),
+        ("a = 6, 9, 20; g = 43", "“g”"),
+        ("2n + 1, 3n + 2", "2n"),
+        ("6'9'20", "6'9'20"),
         ("6\n9\ntotal\n15", "“total”"),
     ];
     cases.iter().for_each(|(text, mention)| drop(refusal(text, ErrorCode::Syntax, mention)));
@@ -278,7 +318,7 @@ fn choosing_readings_always_ends_the_doubt() {
         while let Some((text, choices)) = open.pop() {
             assert!(choices < 8, "{text:?}");
             if let Err(error) = parse_basis(&text, &watch()) {
-                assert_eq!(error.readings().len(), if error.code() == ErrorCode::Ambiguous { 2 } else { 0 });
+                assert_eq!(error.readings().is_empty(), error.code() != ErrorCode::Ambiguous);
                 open.extend(error.readings().iter().map(|reading| (reading.clone(), choices + 1)));
             }
         }

@@ -235,6 +235,7 @@ impl Desk {
         #[wasm_bindgen(unchecked_param_type = "Screen")] screen: JsValue,
     ) -> JsResult<Vec<u8>> {
         let (format, settings): (Format, Settings) = (from_js(format)?, from_js(settings)?);
+        let settings = Settings { is_sparse: matches!(format, Format::Tikz), ..settings };
         let (view, screen): (View, Screen) = (from_js(view)?, from_js(screen)?);
         self.work(problem, |cache, watch| {
             let mut drawing = || {

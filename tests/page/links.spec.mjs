@@ -89,6 +89,8 @@ test("a plus in a handwritten link is a sum, unless a form wrote it for a space"
     "10^50+7,10^50%2B9": "10^50+7,10^50+9",
     "6,+9,+20": "6, 9, 20",
     "6+9+20": "6 9 20",
+    "1e6,1e6+7+1": "1e6,1e6+7+1",
+    "2%5E10+3%5E7": "2^10 3^7",
     "10%5E50+%2B+7": "10^50 + 7",
   };
   for (const [written, basis] of Object.entries(cases)) expect(read(`?basis=${written}`).basis).toBe(basis);

@@ -184,3 +184,18 @@ test("files open in each encoding, by picker or by drop", async ({ site, page })
   await page.reload();
   await site.solved(`${"3".repeat(199_999)}1`);
 });
+
+test("a long basis can be read back whole", async ({ site, page }) => {
+  await site.open({ basis: "7, 10..20" });
+  await page.getByText("The 12 entries, as read").click();
+  await expect(page.getByRole("group", { name: "Entries", exact: true })).toHaveText(
+    "7, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20",
+  );
+});
+
+test("a chosen method that cannot cope offers the automatic one", async ({ site, page }) => {
+  await page.goto("/?basis=10^10,10^10+1&method=residue-table");
+  await expect(site.alert).toContainText("limit of 640 MB");
+  await site.button("Use the automatic method").click();
+  await site.solved(10n ** 20n - 10n ** 10n - 1n);
+});

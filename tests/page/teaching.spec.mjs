@@ -17,11 +17,20 @@ test("the lesson asks, reveals and moves on by a clicker's keys", async ({ site,
     expect(await inPicture(site, "blue")).toBeGreaterThan(100);
     await page.keyboard.press("PageDown");
   }
+  await site.canvas.click();
   for (const key of ["PageUp", "ArrowLeft"]) await page.keyboard.press(key);
   await expect(lesson).toContainText("9 of 10");
   await site.button("Leave the lesson").click();
   await site.solved(4049);
   await expect(site.panel).toBeVisible();
+  expect(site.parameter("layers").split(",").sort()).toEqual([
+    "axes",
+    "corners",
+    "domain",
+    "elbows",
+    "fills",
+    "frobenius",
+  ]);
 });
 
 test("the answer can be hidden until the class has guessed", async ({ site, page }) => {
@@ -33,6 +42,8 @@ test("the answer can be hidden until the class has guessed", async ({ site, page
   expect(await inPicture(site, "blue")).toBe(0);
   await site.button("Show the answer").click();
   await site.solved(43);
+  await site.button("L shape").click();
+  await expect(site.button("Show the answer")).toBeVisible();
 });
 
 test("projector mode, themes and full screen", async ({ site, page }) => {

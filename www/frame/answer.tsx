@@ -1,13 +1,15 @@
 // The answer as a sentence, the sum that gives it, and the state of the work.
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { METHOD_NAMES } from "../panels/methods";
-import { Working } from "../parts/controls";
+import { Scroller, Working } from "../parts/controls";
 import { Digits, Formula, Num, count, duration, elided, listText, vectorText } from "../parts/numbers";
 import { Term } from "../parts/terms";
 import { answer, bounds, boundsSoFar, entries, mainJobs, overview } from "../state/solution";
 import { isAnswerHidden, state } from "../state/store";
 
 const SHOWN_DIGITS = 24;
+const ENTRY_DIGITS = 120;
 
 function Sum({ g, basis }: { g: string; basis: string[] }): JSX.Element | null {
   const corner = overview.value?.frobeniusCorner;
@@ -23,6 +25,20 @@ function Sum({ g, basis }: { g: string; basis: string[] }): JSX.Element | null {
   );
 }
 
+/** The whole basis as it was read, where the sentence had to shorten it. */
+function Entries({ basis }: { basis: string[] }): JSX.Element | null {
+  const isOpen = useSignal(false);
+  if (!listText(basis).includes("…")) return null;
+  const entry = (digits: string): string =>
+    digits.length > ENTRY_DIGITS ? `${elided(digits, ENTRY_DIGITS)} (${count(digits.length)} digits)` : digits;
+  return (
+    <details class="entries" onToggle={(event) => (isOpen.value = event.currentTarget.open)}>
+      <summary>The {count(basis.length)} entries, as read</summary>
+      {isOpen.value && <Scroller label="Entries">{basis.map(entry).join(", ")}</Scroller>}
+    </details>
+  );
+}
+
 function Range(): JSX.Element | null {
   const range = boundsSoFar.value;
   if (!range) return null;
@@ -30,6 +46,9 @@ function Range(): JSX.Element | null {
     <p id="proven-range">
       Proven so far: the <Term is="number">Frobenius number</Term> is at least <Num value={range.lower.value} /> and at
       most <Num value={range.upper.value} />.
+      {answer.outcome.value.status === "busy" && (
+        <span class="aside"> Some bases are out of reach, so the search stops after five minutes.</span>
+      )}
     </p>
   );
 }
@@ -61,7 +80,7 @@ export function Answer(): JSX.Element {
         )}
       </p>
       {isHidden && state.lesson.value === 0 && (
-        <button type="button" class="primary" onClick={() => (state.hide.value = false)}>
+        <button type="button" class="primary" onClick={() => (state.reveal.value = true)}>
           Show the answer
         </button>
       )}
@@ -69,11 +88,11 @@ export function Answer(): JSX.Element {
       {found && basis && (
         <p class="method">
           Exact, by {METHOD_NAMES[found.method]}, in {duration(found.milliseconds)}.
-          {basis.length > 8 && ` ${count(basis.length)} entries.`}
         </p>
       )}
+      {basis && <Entries basis={basis} />}
       {!answer.result && !isHidden && <Range />}
-      {pending && <Working job={pending} onCancel={() => bounds.cancel()} />}
+      {pending && <Working job={pending} alongside={bounds} />}
     </section>
   );
 }

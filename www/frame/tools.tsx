@@ -6,7 +6,7 @@ import { goToLessonStep } from "../lesson/lesson";
 import { Choice, Switch } from "../parts/controls";
 import { Copy } from "../parts/numbers";
 import { LONGEST_LINK, linkTo } from "../state/history";
-import { snapshot, state } from "../state/store";
+import { snapshot, state, update } from "../state/store";
 
 /** A denser code than this does not scan from across a room. */
 const LONGEST_CODED = 1200;
@@ -85,7 +85,7 @@ function Display(): JSX.Element {
   return (
     <>
       <Switch label="Projector mode" on={state.projector.value} onChange={(on) => (state.projector.value = on)} />
-      <Switch label="Hide the answer" on={state.hide.value} onChange={(on) => (state.hide.value = on)} />
+      <Switch label="Hide the answer" on={state.hide.value} onChange={(on) => update({ hide: on, reveal: false })} />
       <Choice
         label="Theme"
         value={state.theme.value}

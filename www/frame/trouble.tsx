@@ -40,6 +40,11 @@ function Cause(): JSX.Element | null {
       {job === answer && failure.code === "limit" && <span>The search for the exact answer stopped.</span>}
       <Complaint failure={failure} onReading={setBasis} />
       {failure.code === "not-coprime" && <Divide />}
+      {failure.code === "limit" && job === answer && state.method.value !== "auto" && (
+        <button type="button" onClick={() => (state.method.value = "auto")}>
+          Use the automatic method
+        </button>
+      )}
       {failure.code === "crash" && <Retry job={job} />}
     </>
   );

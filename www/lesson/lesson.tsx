@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { Grid } from "../panels/grid";
 import { LESSON_STEPS } from "../state/presets";
-import { state, update } from "../state/store";
+import { afterLesson, state, update } from "../state/store";
 import { SCRIPT } from "./script";
 
 export function goToLessonStep(lesson: number): void {
@@ -11,7 +11,7 @@ export function goToLessonStep(lesson: number): void {
 }
 
 function leave(): void {
-  update({ lesson: 0, reveal: false, layers: [...new Set([...state.layers.value, "frobenius" as const])] });
+  update(afterLesson());
 }
 
 function forwards(): void {
@@ -32,6 +32,10 @@ function press(event: KeyboardEvent): void {
   if (!move || isTaken || event.altKey || event.metaKey) return;
   event.preventDefault();
   move();
+}
+
+function bringIntoView(answer: HTMLElement | null): void {
+  requestAnimationFrame(() => answer?.scrollIntoView({ block: "nearest" }));
 }
 
 export function Lesson(): JSX.Element | null {
@@ -58,7 +62,11 @@ export function Lesson(): JSX.Element | null {
             </h2>
             <p>{step.text}</p>
             <p class="question">{step.question}</p>
-            {isRevealed && <p class="revealed">{step.answer}</p>}
+            {isRevealed && (
+              <p ref={bringIntoView} class="revealed">
+                {step.answer}
+              </p>
+            )}
           </div>
         </div>
         <div class="row">

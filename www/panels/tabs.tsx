@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { ARROWS } from "../picture/gestures";
 import { TABS, type Tab } from "../state/model";
-import { state } from "../state/store";
+import { isAnswerHidden, setTab, state } from "../state/store";
 import { Amounts } from "./amounts";
 import { Bounds } from "./bounds";
 import { Families } from "./families";
@@ -27,14 +27,14 @@ function move(event: KeyboardEvent): void {
   const next = { Home: 0, End: -1 }[event.key] ?? (index + (ARROWS[event.key]?.[0] ?? 0)) % TABS.length;
   if (next === index) return;
   event.preventDefault();
-  state.tab.value = TABS.at(next) ?? "vectors";
+  setTab(TABS.at(next) ?? "vectors");
   document.getElementById(`tab-${state.tab.value}`)?.focus();
 }
 
 export function Tabs(): JSX.Element {
   const current = state.tab.value;
   const Panel = PANELS[current][1];
-  const wouldTell = state.hide.value && current !== "picture" && current !== "amounts";
+  const wouldTell = isAnswerHidden.value && current !== "picture" && current !== "amounts";
   return (
     <section class="tabs" aria-label="More">
       <div role="tablist" aria-label="Topics" onKeyDown={move}>
@@ -47,7 +47,7 @@ export function Tabs(): JSX.Element {
             aria-selected={tab === current}
             aria-controls="panel"
             tabIndex={tab === current ? 0 : -1}
-            onClick={() => (state.tab.value = tab)}
+            onClick={() => setTab(tab)}
           >
             {PANELS[tab][0]}
           </button>

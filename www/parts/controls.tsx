@@ -117,28 +117,34 @@ export function Complaint({
   );
 }
 
-export function Retry({ job }: { job: Job<unknown> }): JSX.Element {
+interface Jobs {
+  job: Job<unknown>;
+  /** Another that stops and starts with it. */
+  alongside?: Job<unknown> | undefined;
+}
+
+export function Retry({ job, alongside }: Jobs): JSX.Element {
   return (
-    <button type="button" onClick={() => job.retry()}>
+    <button type="button" onClick={() => [alongside, job].forEach((each) => each?.retry())}>
       Try again
     </button>
   );
 }
 
 /** The stage, progress and Cancel button of a job, once it has run long enough to report. */
-export function Working({ job, onCancel }: { job: Job<unknown>; onCancel?: () => void }): JSX.Element | null {
+export function Working({ job, alongside }: Jobs): JSX.Element | null {
   const { status, progress } = job.outcome.value;
   if (status === "cancelled") {
     return (
       <p class="working settled">
-        <span>Cancelled.</span> <Retry job={job} />
+        <span>Cancelled.</span> <Retry job={job} alongside={alongside} />
       </p>
     );
   }
   if (status !== "busy") return null;
   const stage = progress?.stage ?? "Working";
   const cancel = (): void => {
-    onCancel?.();
+    alongside?.cancel();
     job.cancel();
   };
   return (

@@ -22,6 +22,7 @@ export function Fallback(): JSX.Element {
     queue.current.isBusy = false;
   };
   useSignalEffect(() => {
+    queue.current.next = undefined;
     if (!picture.result) return;
     const call = lanes.domain.call("file", problem.value, "svg", settings.value, state.view.value, screen.value);
     queue.current.next = async () => {

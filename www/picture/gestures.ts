@@ -60,6 +60,8 @@ export function listenForGestures(canvas: HTMLCanvasElement): void {
     "pointerup",
     (event) => pointers.delete(event.pointerId) && travelled <= TAP_SLOP && pick(event),
   );
+  // In the lesson, the arrows go on moving through it after a drag.
+  canvas.addEventListener("click", () => state.lesson.value > 0 && canvas.blur());
   canvas.addEventListener("pointercancel", (event) => pointers.delete(event.pointerId));
   canvas.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && pointAt(undefined));
   canvas.addEventListener("contextmenu", (event) => event.preventDefault());

@@ -85,6 +85,7 @@ export function Picture(): JSX.Element {
           Arrow keys turn the picture, and with Shift they slide it. Plus and minus zoom, and zero resets the view.
         </p>
         {!isLoaded && !coreFailure.value && <p class="loading">Loading the solver…</p>}
+        {isLoaded && !summary.value && entries.result && <p class="loading">The picture needs all the elbows.</p>}
         {!hasWebGl.value && <Fallback />}
         <Overlay />
         <Tip />

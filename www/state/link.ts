@@ -95,13 +95,10 @@ function implied({ lesson = 0, step = 0 }: Partial<State>): State {
 }
 
 export function readLink({ search, hash }: { search: string; hash: string }): State {
-  // A plus sign in a basis is arithmetic, though forms use it for a space after a comma or between numbers.
-  const parameters = new URLSearchParams(
-    [search, hash]
-      .map((part) => part.slice(1))
-      .join("&")
-      .replace(/(\^[\d()]+)\+/g, "$1%2B"),
-  );
+  // A form writes + for a space, but it also escapes commas and carets. Beside a bare one, + is a sum.
+  const keepSums = (pair: string): string => (/[,^]/.test(pair) ? pair.replace(/(?<!,)\+/g, "%2B") : pair);
+  const pairs = [search, hash].flatMap((part) => part.slice(1).split("&"));
+  const parameters = new URLSearchParams(pairs.map(keepSums).join("&"));
   const read = (key: keyof State): [string, unknown][] => {
     const found = parameters.get(key);
     const value = found === null ? undefined : CODECS[key].read(found);

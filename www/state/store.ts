@@ -2,7 +2,7 @@
 import { batch, computed, signal, type Signal } from "@preact/signals";
 import type { Layer } from "../generated/core.js";
 import { KEYS, readLink, written } from "./link";
-import { HOME_VIEW, type State } from "./model";
+import { HOME_VIEW, PLAIN_PICTURE, type State, type Tab } from "./model";
 
 const initial = readLink(location);
 
@@ -27,7 +27,17 @@ export function update(change: Partial<State>): void {
 /** A new basis keeps the angle and the layers, and drops what belonged to the old one. */
 export function setBasis(basis: string): void {
   const view = { ...state.view.value, zoom: 1, pan: HOME_VIEW.pan };
-  update({ basis, view, axes: [], slice: [], lesson: 0, reveal: false });
+  update({ basis, view, axes: [], slice: [], reveal: false, ...(state.lesson.value > 0 && afterLesson()) });
+}
+
+/** The lesson brings layers in one by one, and free play needs the usual ones. */
+export function afterLesson(): Partial<State> {
+  return { lesson: 0, reveal: false, layers: [...new Set([...PLAIN_PICTURE.layers, ...state.layers.value])] };
+}
+
+/** The steps of the algorithm have layers of their own, which end with them. */
+export function setTab(tab: Tab): void {
+  update({ tab, ...(state.step.value > 0 && tab !== "steps" && { step: 0, layers: PLAIN_PICTURE.layers }) });
 }
 
 export function toggleLayer(layer: Layer): void {
@@ -48,5 +58,5 @@ export const isDark = computed(() =>
   state.theme.value === "system" ? systemIsDark.value : state.theme.value === "dark",
 );
 
-/** The answer is held back by the switch, or by a question of the lesson. */
-export const isAnswerHidden = computed(() => (state.lesson.value > 0 ? !state.reveal.value : state.hide.value));
+/** The answer is held back by the switch, or by a question of the lesson, until it is revealed. */
+export const isAnswerHidden = computed(() => (state.lesson.value > 0 || state.hide.value) && !state.reveal.value);

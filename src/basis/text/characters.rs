@@ -14,7 +14,7 @@ pub const THIN_SPACE: char = '\u{202f}';
 /// The plain form of a character, or `None` if it is invisible.
 pub fn plain(c: char) -> Option<char> {
     if c.is_ascii_graphic() {
-        return Some(c);
+        return Some(if c == '~' { ' ' } else { c });
     }
     if let Some(zero) = ZEROS.iter().find(|&&zero| (zero..zero + 10).contains(&(c as u32))) {
         return char::from_digit(c as u32 - zero, 10);
@@ -31,8 +31,8 @@ pub fn plain(c: char) -> Option<char> {
         '\t' | NO_BREAK_SPACE => c,
         '\u{2007}' => NO_BREAK_SPACE,
         '\u{2009}' | '\u{200a}' | '\u{202f}' | '٬' => THIN_SPACE,
-        '、' | '،' | '､' | '﹐' | '﹑' | '‚' | '\u{2063}' => ',',
-        '؛' | '\u{37e}' | '﹔' | '•' => ';',
+        '،' | '﹐' | '‚' | '\u{2063}' => ',',
+        '、' | '､' | '﹑' | '؛' | '\u{37e}' | '﹔' | '•' => ';',
         '٫' | '。' => '.',
         '−' | '‐' | '‑' | '‒' | '﹣' => '-',
         '—' | '〜' => '–',
@@ -64,9 +64,7 @@ pub fn command(name: &str) -> Option<&'static str> {
     Some(match name {
         "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "displaystyle" => "",
         // A backslash at the end of a line is how GAP and Mathematica break a long number.
-        "(" | ")" | "[" | "]" | "!" | "\n" | "$" | "text" | "mathrm" | "mathbf" | "operatorname" | "num" => {
-            ""
-        }
+        "(" | ")" | "[" | "]" | "!" | "\n" | "$" => "",
         "langle" => "<",
         "rangle" => ">",
         "{" | "lbrace" => "{",

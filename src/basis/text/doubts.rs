@@ -8,8 +8,8 @@ pub struct Doubt {
     pub readings: [Vec<Token>; 2],
 }
 
-/// Spreadsheets show this many decimals of a number that does not fit its cell.
-const ROUNDED_DECIMALS: usize = 5;
+/// Stands for digits that are gone. A reading with it can be named, but not chosen.
+pub const LOST: char = '?';
 
 /// The tokens, with each one that `choose` gives two readings of replaced by those.
 fn fork(
@@ -52,14 +52,30 @@ pub fn check(mut tokens: Vec<Token>) -> Result<Vec<Token>, Doubt> {
             .then(|| [vec![Kind::Range], vec![Kind::Space(' '), minus(), Kind::Space(' ')]])
     })?;
     fork(&tokens, "A spreadsheet shows a long number like this after rounding it", |i| {
-        let decimals = tokens[i]
-            .kind
-            .digits()
-            .filter(|digits| digits.len() == ROUNDED_DECIMALS && at(i, -1) == Some(&Kind::Dot))?;
-        let is_rounded = at(i, 1) == Some(&Kind::Exponent) && at(i, 2) == Some(&Kind::Operator('+'));
-        is_rounded.then(|| {
-            [vec![Kind::Digits(format!("{decimals}0"))], vec![tokens[i].kind.clone(), Kind::Other('?')]]
-        })
+        let has_decimals = |offset: isize| {
+            at(i, offset - 1) == Some(&Kind::Dot)
+                && at(i, offset)
+                    .and_then(Kind::digits)
+                    .is_some_and(|digits| digits.trim_end_matches('0').len() > 1)
+        };
+        let is_rounded =
+            has_decimals(-2) && at(i, -1) == Some(&Kind::Exponent) && tokens[i].kind == Kind::Operator('+');
+        is_rounded.then(|| [vec![], vec![tokens[i].kind.clone()]])
+    })
+    .map_err(|mut doubt| {
+        let exponents = doubt.readings[1].iter_mut().filter(|token| token.kind == Kind::Exponent);
+        exponents.for_each(|token| token.kind = Kind::Word(format!("{LOST}e")));
+        doubt
+    })?;
+    let has_commas = tokens.iter().any(|token| token.kind == Kind::Comma);
+    fork(&tokens, "A space can multiply or separate entries", |i| {
+        let is_factor = at(i, 1) == Some(&Kind::Open('('))
+            || at(i, 1).and_then(Kind::digits).is_some() && at(i, 2) == Some(&Kind::Operator('^'));
+        let is_torn = has_commas
+            && tokens[i].kind.is_space()
+            && at(i, -1).and_then(Kind::digits).is_some()
+            && is_factor;
+        is_torn.then(|| [vec![Kind::Operator('*')], vec![Kind::Break(';')]])
     })?;
     stepped_range(&tokens)?;
     table(&tokens)?;
@@ -70,47 +86,40 @@ pub fn check(mut tokens: Vec<Token>) -> Result<Vec<Token>, Doubt> {
 fn joins_rising_numbers(tokens: &[Token], i: usize) -> bool {
     let at = |offset: isize| kind_at(tokens, i.wrapping_add_signed(offset));
     let ends_entry = |side: isize| {
-        let beyond = at(2 * side).filter(|kind| !kind.is_space()).or(at(3 * side));
-        !matches!(
-            beyond,
-            Some(
-                Kind::Operator(_)
-                    | Kind::Exponent
-                    | Kind::Dot
-                    | Kind::Range
-                    | Kind::Open('(')
-                    | Kind::Close(')')
-            )
-        )
+        let beyond = (2..8)
+            .map_while(|step| at(step * side))
+            .find(|kind| !matches!(kind, Kind::Space(_) | Kind::Open(_) | Kind::Close(_)));
+        !matches!(beyond, Some(Kind::Operator(_) | Kind::Exponent | Kind::Dot | Kind::Range))
     };
     let numbers = at(-1).and_then(Kind::digits).zip(at(1).and_then(Kind::digits));
     numbers.is_some_and(|(from, to)| (from.len(), from) < (to.len(), to)) && ends_entry(-1) && ends_entry(1)
 }
 
-/// In GAP and Sage, `[10, 12..20]` goes in steps of two.
+/// `10, 12...20` may go in steps of two, and in GAP and Sage `[10, 12..20]` does.
 fn stepped_range(tokens: &[Token]) -> Result<(), Doubt> {
-    let solid: Vec<usize> = (0..tokens.len()).filter(|&i| !tokens[i].kind.is_space()).collect();
-    let is_stepped = |seven: &&[usize]| {
-        let kinds: [&Kind; 7] = std::array::from_fn(|i| &tokens[seven[i]].kind);
-        matches!(
-            kinds,
-            [
-                Kind::Open('['),
-                Kind::Digits(_),
-                Kind::Comma,
-                Kind::Digits(_),
-                Kind::Range,
-                Kind::Digits(_),
-                Kind::Close(']')
-            ]
-        )
+    let solid: Vec<&Token> = tokens.iter().filter(|token| !token.kind.is_space()).collect();
+    let is_stepped = |place: usize| {
+        let [open, first, comma, second] =
+            [4, 3, 2, 1].map(|back| solid.get(place.wrapping_sub(back)).map(|token| &token.kind));
+        let has_three_dots = solid[place].span.len() == 3;
+        solid[place].kind == Kind::Range
+            && matches!(
+                [first, comma, second],
+                [Some(Kind::Digits(_)), Some(Kind::Comma), Some(Kind::Digits(_))]
+            )
+            && (has_three_dots || open == Some(&Kind::Open('[')))
     };
-    let Some(seven) = solid.windows(7).find(is_stepped) else { return Ok(()) };
-    fork(tokens, "The first two numbers may set the step of the range", |i| match i {
-        _ if i == seven[4] => {
+    let stepped: Vec<usize> =
+        (0..solid.len()).filter(|&place| is_stepped(place)).map(|place| solid[place].span.start).collect();
+    if stepped.is_empty() {
+        return Ok(());
+    }
+    fork(tokens, "The first two numbers may set the step of the range", |i| match tokens[i].kind {
+        Kind::Range if stepped.binary_search(&tokens[i].span.start).is_ok() => {
             Some([vec![Kind::Break(';'), Kind::Range, Kind::Break(';')], vec![Kind::Range]])
         }
-        _ if i == seven[0] || i == seven[6] => Some([vec![], vec![]]),
+        Kind::Open('[') => Some([(); 2].map(|()| vec![Kind::Open('(')])),
+        Kind::Close(']') => Some([(); 2].map(|()| vec![Kind::Close(')')])),
         _ => None,
     })
 }
@@ -119,13 +128,17 @@ fn stepped_range(tokens: &[Token]) -> Result<(), Doubt> {
 fn table(tokens: &[Token]) -> Result<(), Doubt> {
     let has_number = |tokens: &&[Token]| tokens.iter().any(|token| token.kind.digits().is_some());
     let cells = |line| {
-        <[Token]>::split(line, |token| matches!(token.kind, Kind::Break(_)))
+        <[Token]>::split(line, |token| matches!(token.kind, Kind::Break(_) | Kind::Comma))
             .filter(has_number)
             .collect::<Vec<_>>()
     };
     let rows: Vec<Vec<&[Token]>> =
         tokens.split(|token| token.kind == Kind::Break('\n')).filter(has_number).map(cells).collect();
-    if rows.len() < 2 || rows.iter().any(|row| row.len() < 2) {
+    // A list that merely runs over several lines has a space or the line's end after its commas.
+    let is_typed = tokens
+        .windows(2)
+        .any(|two| two[0].kind == Kind::Comma && matches!(two[1].kind, Kind::Space(_) | Kind::Break('\n')));
+    if is_typed || rows.len() < 2 || rows.iter().any(|row| row.len() < 2) {
         return Ok(());
     }
     let separator = tokens[0].as_kind(Kind::Break(';'));

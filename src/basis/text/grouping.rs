@@ -13,10 +13,13 @@ struct Run<'a> {
 
 impl Run<'_> {
     fn could_be_thousands(&self) -> bool {
+        self.is_grouped(self.has_padded_group())
+    }
+
+    fn is_grouped(&self, may_be_indian: bool) -> bool {
         let [first, middle @ .., last] = &self.groups[..] else { return false };
         // In India the groups before the last have two digits.
-        let is_indian =
-            self.has_padded_group() && first.len() <= 2 && middle.iter().all(|group| group.len() == 2);
+        let is_indian = may_be_indian && first.len() <= 2 && middle.iter().all(|group| group.len() == 2);
         first.len() <= 3
             && !first.starts_with('0')
             && last.len() == 3
@@ -109,7 +112,9 @@ fn separates(tokens: &[Token], runs: &[Run], is_separator: impl Fn(&Kind) -> boo
 
 /// With `is_single` the text is one number, so what can be a thousands separator is one.
 pub fn join_groups(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Doubt> {
-    let tokens = rewritten(&tokens, &runs(&tokens, |kind| *kind == Kind::Mark), as_number);
+    let mut marked = runs(&tokens, |kind| *kind == Kind::Mark);
+    marked.retain(|run| run.groups[1..].iter().all(|group| group.len() >= 3));
+    let tokens = rewritten(&tokens, &marked, as_number);
     let mut thin = runs(&tokens, |kind| *kind == Kind::Space(THIN_SPACE));
     thin.retain(Run::could_be_thousands);
     let tokens = dots(rewritten(&tokens, &thin, as_number))?;
@@ -143,6 +148,12 @@ fn commas(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Doubt> {
     let doubt = |cause, other: fn(&Run) -> Vec<Kind>| {
         Err(Doubt { cause, readings: [rewritten(&tokens, &runs, other), rewritten(&tokens, &runs, as_list)] })
     };
+    // A spreadsheet's 1,23457E+15.
+    let is_scientific = |run: &Run| {
+        let follows = [0, 1].map(|i| kind_at(&tokens, run.tokens.end + i));
+        matches!(run.groups[..], [whole, _] if whole.len() == 1)
+            && follows == [Some(&Kind::Exponent), Some(&Kind::Operator('+'))]
+    };
     const THOUSANDS: &str = "A comma can mark thousands or separate entries";
     if runs.is_empty() {
         Ok(tokens)
@@ -150,9 +161,12 @@ fn commas(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Doubt> {
         let has_spaced_entries = tokens.windows(3).any(|three| {
             three[0].kind.digits().is_some() && three[1].kind.is_space() && three[2].kind.digits().is_some()
         });
-        if is_single || by_breaks || runs.iter().any(Run::has_padded_group) {
+        // Lines of several three-digit numbers look just like a column of long ones.
+        let could_be_rows = all(&|run| run.groups[0].len() == 3) && !all(&|run| run.groups.len() == 2);
+        if is_single || by_breaks && !could_be_rows || runs.iter().any(Run::has_padded_group) {
             Ok(rewritten(&tokens, &runs, as_number))
-        } else if has_spaced_entries
+        } else if by_breaks
+            || has_spaced_entries
             || tokens.windows(3).any(|three| {
                 three[0].kind == Kind::Comma && three[1].kind.is_space() && three[2].kind.digits().is_some()
             })
@@ -161,6 +175,12 @@ fn commas(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Doubt> {
         } else {
             Ok(tokens)
         }
+    } else if by_breaks && all(&|run| run.is_grouped(true)) {
+        doubt(THOUSANDS, as_number)
+    } else if all(&is_scientific) {
+        Ok(rewritten(&tokens, &runs, |run| {
+            vec![Kind::Digits(run.groups[0].into()), Kind::Dot, Kind::Digits(run.groups[1].into())]
+        }))
     } else if (by_breaks || is_single) && all(&|run| run.groups.len() == 2 && run.groups[1].len() <= 2) {
         if all(&|run| run.groups[1].bytes().all(|digit| digit == b'0')) {
             Ok(rewritten(&tokens, &runs, as_decimal))

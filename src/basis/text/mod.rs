@@ -9,6 +9,7 @@ mod evaluate;
 mod framing;
 mod grammar;
 mod grouping;
+mod markers;
 mod tokens;
 
 use super::Basis;
@@ -57,7 +58,7 @@ fn read(text: &str, is_single: bool, watch: &Watch) -> Result<Vector> {
 }
 
 fn values_or_doubt(text: &str, is_single: bool, watch: &Watch) -> Result<std::result::Result<Vector, Doubt>> {
-    let tokens = framing::unframe(tokens::tokenise(text)?);
+    let tokens = framing::unframe(&markers::unmark(tokens::tokenise(text)?));
     match grouping::join_groups(tokens, is_single).and_then(doubts::check) {
         Ok(tokens) => evaluate::evaluate(&grammar::parse(&tokens, text)?, text, watch).map(Ok),
         Err(doubt) => Ok(Err(doubt)),
@@ -80,7 +81,8 @@ fn ambiguity(Doubt { cause, readings }: Doubt, watch: &Watch) -> Error {
     let readings = readings.map(spell);
     let message =
         format!("{cause}, so this could mean {} or {}.", quoted(&readings[0]), quoted(&readings[1]));
-    Error::new(ErrorCode::Ambiguous, message).with_readings(readings.to_vec())
+    Error::new(ErrorCode::Ambiguous, message)
+        .with_readings(readings.into_iter().filter(|text| !text.contains(doubts::LOST)).collect())
 }
 
 /// A piece of text for use in a message, with its middle left out if it is long.

@@ -76,18 +76,45 @@ pub fn kind_at(tokens: &[Token], index: usize) -> Option<&Kind> {
 
 /// Plain characters with their places in the text, and with LaTeX's commands replaced.
 fn characters(text: &str) -> impl Iterator<Item = (char, Range<usize>)> {
-    let mut at = 0;
+    // How many braces of styled text have yet to close, and whether a fraction awaits its bar.
+    let (mut at, mut styles, mut in_fraction) = (0, 0, false);
     let next = move || {
         let (start, rest) = (at, &text[at..]);
         let first = rest.chars().next()?;
         let (length, c) = match rest.strip_prefix('\\') {
             _ if rest.starts_with("{,}") => (3, Some(THIN_SPACE)),
+            _ if first == '}' && styles > 0 => {
+                styles -= 1;
+                (1, None)
+            }
+            _ if first == '{' && in_fraction && text[..at].ends_with('}') => {
+                in_fraction = false;
+                (0, Some('/'))
+            }
             Some(after) if after.starts_with("\r\n") => (3, None),
             Some(after) => {
                 let letters = after.bytes().take_while(u8::is_ascii_alphabetic).count();
                 let name = &after
                     [..if letters > 0 { letters } else { after.chars().next().map_or(0, char::len_utf8) }];
-                command(name).map_or((1, Some('\\')), |meaning| (1 + name.len(), meaning.chars().next()))
+                let argument = after[name.len()..]
+                    .strip_prefix('{')
+                    .and_then(|inside| inside.bytes().take(40).position(|byte| byte == b'}'));
+                match (name, argument) {
+                    ("begin" | "end", Some(length)) => (name.len() + length + 3, Some(' ')),
+                    (
+                        "text" | "mathrm" | "mathbf" | "boldsymbol" | "vec" | "operatorname" | "num",
+                        Some(_),
+                    ) => {
+                        styles += 1;
+                        (name.len() + 2, None)
+                    }
+                    ("frac" | "dfrac" | "tfrac", _) if !in_fraction => {
+                        in_fraction = true;
+                        (name.len() + 1, None)
+                    }
+                    _ => command(name)
+                        .map_or((1, Some('\\')), |meaning| (1 + name.len(), meaning.chars().next())),
+                }
             }
             None => (first.len_utf8(), plain(first)),
         };

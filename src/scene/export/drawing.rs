@@ -13,9 +13,9 @@ const SMALLEST_CELL: f32 = 5.0;
 /// Nor are more cells than this along an axis, however far the view is zoomed.
 const MOST_CELLS: f32 = 400.0;
 /// Without cells, weight is shown in bands, of which all the faces together get about this many.
-const MOST_BANDS: usize = 12_000;
+const MOST_BANDS: usize = 4000;
 /// Markers in a larger crowd than this are too small to have a shape, and are drawn as dots.
-const CROWD: usize = 400;
+const CROWD: usize = 120;
 
 pub enum Figure {
     Polygon { points: Vec<Vec2>, colour: Colour },

@@ -53,7 +53,7 @@ impl Drawing {
             Figure::Text { text, colour } => format!(
                 "\\node[{},scale={:.2}{}] at {} {{${}$}};",
                 paint(*colour),
-                text.size * unit / 9.0,
+                text.size * unit / 9.5,
                 if text.upright { ",rotate=90" } else { "" },
                 point(text.at.into()),
                 mathematics(&text.text)

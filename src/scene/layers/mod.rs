@@ -66,6 +66,10 @@ struct Builder<'a> {
     watch: &'a Watch<'a>,
 }
 
+fn most(usual: usize, settings: &Settings) -> usize {
+    if settings.is_sparse { usual / 16 } else { usual }
+}
+
 fn has_layer(section: &Section, layer: Layer) -> bool {
     match layer {
         Layer::Parallelogram => section.axes.len() == 2,
@@ -87,7 +91,8 @@ pub fn build(
     let (flat, dark) = (section.is_flat(), settings.dark);
     let high = section.corner(&section.k);
     let scene = Scene { flat, dark, cell: section.cell(), high, ..Scene::default() };
-    let (surface, palette) = (Surface::new(&section.cuts(), MOST_RANKS), Palette { dark, flat });
+    let (surface, palette) =
+        (Surface::new(&section.cuts(), most(MOST_RANKS, settings)), Palette { dark, flat });
     let mut builder =
         Builder { survey, section, settings, surface, palette, scene, notes: Vec::new(), watch };
 
@@ -149,7 +154,7 @@ impl Builder<'_> {
 
     /// An even sample of a layer that is too dense to draw whole.
     fn thinned<T>(&mut self, layer: Layer, all: Vec<T>) -> Vec<T> {
-        let stride = all.len().div_ceil(MOST_MARKERS).max(1);
+        let stride = all.len().div_ceil(most(MOST_MARKERS, self.settings)).max(1);
         if stride > 1 {
             self.note(layer, format!("thinned: 1 in {stride} of {} drawn", grouped(all.len())));
         }

@@ -117,7 +117,7 @@ impl Camera {
         let beside = match (scene.rulers.len(), has_long_ticks) {
             (0 | 1, _) => 1.0,
             (_, false) => 4.6,
-            (_, true) => 6.6,
+            (_, true) => 7.6,
         };
         let (before, after) = (
             vec2(beside, if scene.flat { 1.4 } else { 2.0 }),

@@ -1,0 +1,101 @@
+//! The lattice points of a symmetric body, with an estimate of the cost of finding them.
+
+use super::Lattice;
+use super::body::{Ball, BoxedBall, Extent};
+use super::enumerate::{NODE_WORK, Point, Visit, add_combination, enumerate};
+use super::frame::{Frame, Walk};
+use super::orthogonal::Image;
+use super::with_lanes;
+use crate::Result;
+use crate::arithmetic::{Approx, Vector};
+use crate::watch::{Watch, Work};
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+/// A search of a symmetric body: the product of a box and a ball.
+pub struct Search {
+    rows: Vec<Vector>,
+    /// The rows as machine words, where sums of their multiples cannot overflow.
+    words: Option<Vec<Vec<i64>>>,
+    extents: Vec<Extent>,
+    log_heights: Vec<f64>,
+    walk: Option<Walk>,
+}
+
+impl Search {
+    /// Reduces the lattice for the body that bounds each coordinate, times its scale, by its extent.
+    pub fn new(lattice: &mut Lattice, scales: &[Approx], extents: &[Extent], watch: &Watch) -> Result<Self> {
+        lattice.reshape(scales, watch)?;
+        let frame = Frame::new(&lattice.rows, scales, watch)?;
+        let (in_ball, box_squared) = measure(extents);
+        let radius = (in_ball.min(2.0) + box_squared).sqrt();
+        let origin = Image { entries: vec![0.0; scales.len()], exponent: 0 };
+        let walk = watch.within(Work::MAX, || frame.walk(&origin, radius))?.flatten();
+        let rows = lattice.rows[..walk.as_ref().map_or(0, |walk| walk.heights.len())].to_vec();
+        let word = |x: &BigInt| x.to_i64().filter(|_| x.bits() < 60);
+        let words = rows.iter().map(|row| row.iter().map(word).collect()).collect();
+        Ok(Self { rows, words, extents: extents.to_vec(), log_heights: frame.log_heights(), walk })
+    }
+
+    /// The logarithm of the work that the search should take, by the Gaussian heuristic.
+    pub fn log_work(&self) -> f64 {
+        let (in_ball, box_squared) = measure(&self.extents);
+        // The pruning test passes a body that is about a sphere of this radius.
+        let log_radius = (1.15 * in_ball.min(1.0) + 0.68 * box_squared).log2() / 2.0;
+        let mut most: f64 = 0.0;
+        for top in 0..self.log_heights.len() {
+            let mut log_count = 0.0;
+            for (depth, log_height) in self.log_heights[..=top].iter().rev().enumerate() {
+                // The ratio of the volumes of unit spheres in successive dimensions.
+                let growth = (std::f64::consts::TAU / (depth as f64 + 1.5)).log2() / 2.0;
+                log_count += growth + log_radius - log_height;
+                most = most.max(log_count);
+            }
+        }
+        // In few dimensions most nodes are points of the body, and visiting those costs the most.
+        let visit_work = 100.0 * 0.6f64.powi(self.rows.len() as i32);
+        most + ((NODE_WORK * self.extents.len().div_ceil(4) as Work) as f64 / 2.0 + visit_work).log2()
+    }
+
+    /// A bound on the error of each scaled coordinate of a visited point.
+    pub fn error(&self) -> f64 {
+        self.walk.as_ref().map_or(0.0, |walk| walk.error)
+    }
+
+    /// Visits one of each pair ±v of nonzero lattice points in the body, and a few just outside it.
+    pub fn run(&self, visit: Visit, watch: &Watch) -> Result<()> {
+        let walk = self.walk.as_ref().ok_or_else(crate::Error::giving_up)?;
+        with_lanes!(self.extents.len(), L => if self.extents.iter().all(|extent| matches!(extent, Extent::Ball)) {
+            enumerate::<L>(walk, Ball, true, visit, watch)
+        } else {
+            enumerate::<L>(walk, BoxedBall::new(&self.extents), true, visit, watch)
+        })
+    }
+
+    /// The exact vector of a visited point.
+    pub fn vector(&self, point: &Point, watch: &Watch) -> Result<Vector> {
+        let width = self.extents.len();
+        let Some(words) = &self.words else {
+            let mut sum = vec![BigInt::ZERO; width];
+            add_combination(&mut sum, point.multipliers, &self.rows, watch)?;
+            return Ok(sum);
+        };
+        watch.spend(width as Work * (20 + 3 * words.len() as Work))?;
+        let entry = |i: usize| -> i128 {
+            words
+                .iter()
+                .zip(point.multipliers)
+                .map(|(row, &factor)| i128::from(row[i]) * i128::from(factor))
+                .sum()
+        };
+        Ok((0..width).map(|i| BigInt::from(entry(i))).collect())
+    }
+}
+
+/// The number of ball coordinates, and the squared radius of the box.
+fn measure(extents: &[Extent]) -> (f64, f64) {
+    extents.iter().fold((0.0, 0.0), |(in_ball, squared), extent| match extent {
+        Extent::Ball => (in_ball + 1.0, squared),
+        Extent::Box(half_width) => (in_ball, squared + half_width * half_width),
+    })
+}
