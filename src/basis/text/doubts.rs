@@ -52,14 +52,18 @@ pub fn check(mut tokens: Vec<Token>) -> Result<Vec<Token>, Doubt> {
             .then(|| [vec![Kind::Range], vec![Kind::Space(' '), minus(), Kind::Space(' ')]])
     })?;
     fork(&tokens, "A spreadsheet shows a long number like this after rounding it", |i| {
-        let has_decimals = |offset: isize| {
-            at(i, offset - 1) == Some(&Kind::Dot)
-                && at(i, offset)
-                    .and_then(Kind::digits)
-                    .is_some_and(|digits| digits.trim_end_matches('0').len() > 1)
+        let [
+            Some(Kind::Dot),
+            Some(Kind::Digits(decimals)),
+            Some(Kind::Exponent),
+            Some(Kind::Operator('+')),
+            Some(Kind::Digits(exponent)),
+        ] = [-3, -2, -1, 0, 1].map(|offset| at(i, offset))
+        else {
+            return None;
         };
-        let is_rounded =
-            has_decimals(-2) && at(i, -1) == Some(&Kind::Exponent) && tokens[i].kind == Kind::Operator('+');
+        let is_rounded = decimals.trim_end_matches('0').len() > 1
+            && exponent.parse().is_ok_and(|exponent: usize| exponent > decimals.len());
         is_rounded.then(|| [vec![], vec![tokens[i].kind.clone()]])
     })
     .map_err(|mut doubt| {

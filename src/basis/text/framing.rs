@@ -5,7 +5,7 @@ use super::tokens::{Kind, Token, kind_at};
 /// Words that a heading cannot be, since they may stand for an entry.
 const NUMBER_WORDS: &str = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen \
     fifteen sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred \
-    thousand million dozen nan inf infinity pi null undefined";
+    thousand million dozen nan inf infinity pi null undefined na none";
 const UNITS: &str =
     "c ct cts cent cents p pence penny n l kr zł ft rs usd eur gbp chf euro euros dollar dollars";
 /// Calls that only hold the basis. Any other might compute something, and is refused.
@@ -65,6 +65,10 @@ fn strip(tokens: &[Token], allows_later_labels: bool) -> (Vec<Token>, usize) {
             }),
             // Under headings that commas separate, commas separate cells.
             Kind::Comma if has_columns => replace(Kind::Break(';')),
+            // A comment line above the numbers.
+            Kind::Other('#') if !has_number && kind_at(rest, 1).is_some_and(Kind::is_space) => {
+                rest.iter().position(|token| token.kind == Kind::Break('\n'))
+            }
             Kind::Close('>') if is_first => Some(1),
             // Sage's .frobenius_number(), or the full stop of a sentence.
             Kind::Dot
@@ -140,6 +144,11 @@ fn is_one_word_label(tokens: &[Token]) -> bool {
         .is_some_and(|length| tokens[1..length].iter().all(|token| !matches!(token.kind, Kind::Word(_))))
 }
 
+/// `n/a` stands for an entry, and is no heading.
+fn is_missing_value(cell: &[Token]) -> bool {
+    cell.iter().take(3).map(|token| token.kind.spelling()).collect::<String>().eq_ignore_ascii_case("n/a")
+}
+
 /// The length of a spreadsheet's row of headings, or of one heading, with the separator that ends it.
 fn heading(tokens: &[Token]) -> Option<usize> {
     let tokens = &tokens[..tokens.len().min(LONGEST_HEADING)];
@@ -150,8 +159,10 @@ fn heading(tokens: &[Token]) -> Option<usize> {
         Kind::Comma => !kind_at(tokens, i + 1).is_some_and(Kind::is_space),
         _ => false,
     };
-    let starts_with_word =
-        |cell: &[Token]| matches!(kind_at(cell, 0), Some(Kind::Word(word)) if !is_among(word, NUMBER_WORDS));
+    let starts_with_word = |cell: &[Token]| {
+        matches!(kind_at(cell, 0), Some(Kind::Word(word)) if !is_among(word, NUMBER_WORDS))
+            && !is_missing_value(cell)
+    };
     // Several named columns may be numbered in any way.
     let is_row = |length: &usize| {
         let cells = || tokens[..*length].split(|token| matches!(token.kind, Kind::Break(_) | Kind::Comma));
