@@ -3,6 +3,7 @@ import { App } from "./frame/app";
 import { followHistory } from "./state/history";
 import { loadCore } from "./worker/module";
 import "./styles/base.css";
+import "./styles/lesson.css";
 import "./styles/frame.css";
 import "./styles/picture.css";
 import "./styles/panels.css";

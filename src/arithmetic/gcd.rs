@@ -114,6 +114,11 @@ pub fn inverse_and_gcd(value: &BigInt, modulus: &BigInt, watch: &Watch) -> Resul
     Ok((inverse, gcd))
 }
 
+/// The least x ≥ 0 with `x · divisor ≡ value`, for a divisor coprime to the modulus.
+pub fn divide_modulo(value: &BigInt, divisor: &BigInt, modulus: &BigInt, watch: &Watch) -> Result<BigInt> {
+    Ok((inverse_and_gcd(divisor, modulus, watch)?.0 * value).mod_floor(modulus))
+}
+
 /// The gcd of positive numbers.
 pub fn gcd_of(values: &[BigInt], watch: &Watch) -> Result<BigInt> {
     let mut gcd = values.iter().min().cloned().unwrap_or_default();

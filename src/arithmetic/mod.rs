@@ -7,7 +7,7 @@ mod vector;
 
 pub use approx::{Approx, scale_by_power_of_two};
 pub use decimal::{elided, parse_digits};
-pub use gcd::{HalfGcd, gcd_of, inverse_and_gcd};
+pub use gcd::{HalfGcd, divide_modulo, gcd_of, inverse_and_gcd};
 pub use vector::*;
 
 use crate::watch::Work;

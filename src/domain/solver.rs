@@ -7,7 +7,7 @@ use super::methods::{groebner, light, triple, vanilla};
 use super::relations::Relations;
 use super::staircase::Staircase;
 use crate::Result;
-use crate::arithmetic::{Vector, inverse_and_gcd, longest_bits};
+use crate::arithmetic::{Vector, divide_modulo, longest_bits};
 use crate::basis::Basis;
 use crate::limits::ROWS;
 use crate::watch::Watch;
@@ -145,6 +145,7 @@ impl Solver {
                 ball.complete(relations(&self.relations, &self.basis, watch)?, watch)?;
                 std::mem::take(&mut ball.staircase.elbows)
             }
+            // The light protoelbows gave the corner and not the elbows.
             (None, Found::Nothing) => {
                 let relations = relations(&self.relations, &self.basis, watch)?;
                 let mut ball = WeightBall::new(relations, watch)?;
@@ -174,9 +175,7 @@ impl Solver {
         match (self.table().zip(residue.to_usize()), self.basis.b()) {
             (Some((table, residue)), _) => Ok(table.cell(residue)),
             (_, []) => Ok(Vec::new()),
-            (_, [b]) => {
-                Ok(vec![(inverse_and_gcd(b, self.basis.a(), watch)?.0 * residue).mod_floor(self.basis.a())])
-            }
+            (_, [b]) => Ok(vec![divide_modulo(&residue, b, self.basis.a(), watch)?]),
             _ => self.relations(watch)?.cell(&residue, watch),
         }
     }

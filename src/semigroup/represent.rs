@@ -1,6 +1,6 @@
 //! The Frobenius instance problem (§12).
 
-use crate::arithmetic::{Vector, difference, gcd_of, inverse_and_gcd};
+use crate::arithmetic::{Vector, difference, divide_modulo, gcd_of};
 use crate::basis::Basis;
 use crate::domain::ResidueTable;
 use crate::lattice::{Kernel, Sign};
@@ -50,9 +50,7 @@ fn by_sorted(coins: &[BigInt], target: &BigInt, watch: &Watch) -> Result<Option<
     match basis.b() {
         [] => return Ok(from_cell(Vec::new())),
         [b] => {
-            return Ok(from_cell(vec![
-                (inverse_and_gcd(b, basis.a(), watch)?.0 * residue).mod_floor(basis.a()),
-            ]));
+            return Ok(from_cell(vec![divide_modulo(&residue, b, basis.a(), watch)?]));
         }
         _ => {}
     }

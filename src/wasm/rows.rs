@@ -212,18 +212,15 @@ impl Desk {
             {
                 item = Item::Corner(index);
             }
+            // A slice shows the elbows that cut it, wherever they lie on the hidden axes.
+            let cuts_slice =
+                matches!(item, Item::Elbow(i) if section.elbows.iter().any(|elbow| elbow.1 == Some(i)));
+            let is_shown = cuts_slice || section.contains(&vector);
             Ok(Detail {
                 item,
                 residue: survey.basis().weight(&vector).mod_floor(survey.basis().a()).to_string(),
-                relation: (list == List::Elbows)
-                    .then(|| relation(survey, &vector, watch))
-                    .transpose()?
-                    .flatten(),
-                position: (section.contains(&vector)
-                    || section.elbows.iter().any(|(_, index)| {
-                        list == List::Elbows && index.is_some_and(|i| survey.elbows()[i] == vector)
-                    }))
-                .then(|| section.centre(&section.local(&vector)).into()),
+                relation: if list == List::Elbows { relation(survey, &vector, watch)? } else { None },
+                position: is_shown.then(|| section.centre(&section.local(&vector)).into()),
                 row: row(survey, list, &vector),
             })
         })?)

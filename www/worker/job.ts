@@ -24,7 +24,11 @@ export class Job<T> {
   #abandon: ((now?: boolean) => void) | undefined;
 
   constructor(request: () => Call<T> | false | undefined) {
-    this.#call = computed(() => (this.#attempts.value >= 0 && core.value && request()) || undefined);
+    this.#call = computed(() => {
+      // Reading this makes each retry a new request.
+      void this.#attempts.value;
+      return (core.value && request()) || undefined;
+    });
     this.outcome = computed(() => {
       const [call, latest] = [this.#call.value, this.#latest.value];
       return call && latest?.call === call ? latest.outcome : { status: call ? "busy" : "idle" };
