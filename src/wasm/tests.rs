@@ -24,13 +24,17 @@ fn decimal(value: JsValue) -> String {
 
 #[wasm_bindgen_test]
 fn vectors_cross_as_bigints_of_any_length_and_sign() {
-    let found =
-        library::domain("10^30, 10^30 + 1, 10^30 + 2".into(), json(r#"{"protoelbows": true}"#)).unwrap();
-    assert_eq!(decimal(field(&found, "frobeniusNumber")), format!("4{}", "9".repeat(59)));
-    let long = library::domain("10^30, 10^30 + 1, 2*10^30 - 1".into(), JsValue::UNDEFINED).unwrap();
-    assert!(field(&long, "protoelbows").is_undefined() && Array::is_array(&field(&long, "elbows")));
-    let first = Array::from(&Array::from(&field(&found, "protoelbows")).get(0));
-    assert_eq!(decimal(first.get(0)), "-2");
+    let text = "10^60 + 9, 3^126, 7^71";
+    let options = crate::Options { protoelbows: true, ..Default::default() };
+    let expected =
+        crate::domain(&crate::parse_basis(text).unwrap(), &options).unwrap().protoelbows.unwrap().concat();
+    assert!(expected.iter().any(|x| *x < i64::MIN.into()));
+
+    let found = library::domain(text.into(), json(r#"{"protoelbows": true}"#)).unwrap();
+    let crossed: Vec<String> =
+        Array::from(&field(&found, "protoelbows")).flat(1).iter().map(decimal).collect();
+    assert_eq!(crossed, super::convert::decimals(&expected));
+    assert!(field(&found, "corners").is_undefined());
 }
 
 #[wasm_bindgen_test]
