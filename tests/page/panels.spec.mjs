@@ -88,7 +88,7 @@ test("a family slides, and says what is proven", async ({ site, page }) => {
 });
 
 test("a panel's long work can be cancelled", async ({ site, page }) => {
-  await page.goto(`/?${new URLSearchParams({ basis: HOPELESS, tab: "amounts", amount: "7 * 10^31 + 1" })}`);
+  await page.goto(`/?${new URLSearchParams({ basis: HOPELESS, tab: "amounts", amount: "22 * 10^30 + 1" })}`);
   await site.panel.getByRole("button", { name: "Cancel" }).click();
   await expect(site.panel).toContainText("Cancelled.");
   await page.getByLabel("Can I make").fill("10^40");

@@ -23,13 +23,11 @@ test("the lesson asks, reveals and moves on by a clicker's keys", async ({ site,
   await site.button("Leave the lesson").click();
   await site.solved(4049);
   await expect(site.panel).toBeVisible();
-  expect(site.parameter("layers").split(",").sort()).toEqual([
-    "axes",
-    "corners",
-    "domain",
-    "elbows",
-    "fills",
-    "frobenius",
+  await expect(page.locator(".legend [aria-pressed=true]")).toHaveText([
+    "Domain",
+    "Elbows",
+    "Corners",
+    "Frobenius corner",
   ]);
 });
 
