@@ -67,7 +67,7 @@ export async function benchSolver(isFull, capMs) {
     if (ours.g !== (row.g ?? ours.g) || ours.elbows !== (row.elbowCount ?? ours.elbows))
       fail(`${name}: the answer is not that of the case file.`);
 
-    // On these it would only run to its cap: it needs hours, or for a thousand entries, minutes to start.
+    // These lie far past the largest rows that the peer finishes, and would only add its cap to the run.
     const [n, digits] = [basis.length, basis[0]?.length ?? 0];
     const isBeyondPeer = kind === "random" ? n > 11 || (n === 10 && digits > 100) || digits > 200_000 : n > 100;
     const cap = kind === "structured" ? Math.min(capMs, PATTERNED_CAP_MS) : capMs;
