@@ -5,7 +5,7 @@ use crate::domain::Solver;
 use crate::limits::{DEFAULT_BOUNDS_TIME, DEFAULT_TIME};
 use crate::order::Order;
 use crate::semigroup::essential::essential;
-use crate::semigroup::{self, gaps};
+use crate::semigroup::{self, gaps, generating};
 use crate::watch::Watch;
 use crate::{BigInt, Bounds, Result};
 use std::time::Duration;
@@ -143,7 +143,7 @@ pub fn generating_function(basis: &[BigInt], options: &Options) -> Result<Vec<(B
     let (watch, mut entries) = (options.watch(), Basis::new(basis.to_vec())?.entries().to_vec());
     // p(x) does not depend on the order, though it does count repeats.
     entries.order();
-    gaps::numerator(&mut Solver::new(&Basis::new(entries)?, None, &watch)?, &watch)
+    generating::numerator(&mut Solver::new(&Basis::new(entries)?, None, &watch)?, &watch)
 }
 
 /// The best proven bounds on the Frobenius number that the time limit allows. They meet if there

@@ -62,6 +62,10 @@ impl Error {
         &self.readings
     }
 
+    pub(crate) fn syntax(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Syntax, message)
+    }
+
     pub(crate) fn limit(message: impl Into<String>) -> Self {
         Self::new(ErrorCode::Limit, message)
     }

@@ -10,10 +10,12 @@ pub const DEFAULT_TIME: Duration = Duration::from_secs(300);
 pub const DEFAULT_BOUNDS_TIME: Duration = Duration::from_secs(10);
 const NUMBER_DIGITS: usize = 2_000_000;
 const TOTAL_DIGITS: usize = 10_000_000;
+/// Digits of all the intermediate values of expressions.
+const WORKING_DIGITS: usize = 80_000_000;
 /// Bits of one number, with a little over for carries.
 pub const NUMBER_BITS: u64 = (NUMBER_DIGITS as f64 * LOG2_10) as u64 + 3;
 /// Bits of all the entries together.
-pub const TOTAL_BITS: u64 = (TOTAL_DIGITS as f64 * LOG2_10) as u64 + 1;
+const TOTAL_BITS: u64 = (TOTAL_DIGITS as f64 * LOG2_10) as u64 + 1;
 pub const ENTRIES: usize = 10_000;
 pub const TEXT_BYTES: usize = 16_000_000;
 /// Numbers, words and signs in a text. A longest number with all its commas has 1.3 million.
@@ -27,6 +29,8 @@ pub const ROWS: usize = 1_000_000;
 const LIST_BYTES: usize = 160 << 20;
 /// Bytes of a residue table.
 pub const TABLE_BYTES: usize = 640 << 20;
+/// A family is checked to about the square of its largest offset, so that one is kept modest.
+pub const LARGEST_OFFSET: i64 = 150;
 
 pub fn too_many_entries() -> Error {
     Error::limit(format!("There are more than the limit of {} entries.", grouped(ENTRIES)))
@@ -48,6 +52,25 @@ pub fn check_size(entries: usize, bits: u64) -> Result<()> {
     } else {
         Ok(())
     }
+}
+
+/// Checks the total length of the values that expressions have made so far.
+pub fn check_working(bits: f64) -> Result<()> {
+    if bits <= WORKING_DIGITS as f64 * LOG2_10 {
+        return Ok(());
+    }
+    Err(Error::limit(format!(
+        "The steps of the arithmetic have more than the limit of {} digits in all.",
+        grouped(WORKING_DIGITS)
+    )))
+}
+
+/// Checks an amount to make, which may be as long as g.
+pub fn check_amount(bits: u64) -> Result<()> {
+    if bits <= 2 * NUMBER_BITS {
+        return Ok(());
+    }
+    Err(Error::limit(format!("The target has more than the limit of {} digits.", grouped(2 * NUMBER_DIGITS))))
 }
 
 /// The room for one list of vectors.

@@ -3,8 +3,13 @@ import { App } from "./frame/app";
 import { followHistory } from "./state/history";
 import { loadCore } from "./worker/module";
 import "./styles/base.css";
+import "./styles/controls.css";
+import "./styles/typeset.css";
+import "./styles/notices.css";
 import "./styles/lesson.css";
-import "./styles/frame.css";
+import "./styles/header.css";
+import "./styles/answer.css";
+import "./styles/layout.css";
 import "./styles/picture.css";
 import "./styles/panels.css";
 

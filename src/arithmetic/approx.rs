@@ -37,6 +37,10 @@ impl Approx {
         self.mantissa.abs().log2() + self.exponent as f64
     }
 
+    pub fn log10(self) -> f64 {
+        self.log2() * std::f64::consts::LOG10_2
+    }
+
     /// The value in units of `2^exponent`.
     pub fn in_units(self, exponent: i64) -> f64 {
         scale_by_power_of_two(self.mantissa, self.exponent - exponent)

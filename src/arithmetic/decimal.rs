@@ -4,6 +4,13 @@ use super::Approx;
 use num_bigint::{BigInt, Sign};
 use num_traits::Signed;
 
+pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+/// The plain form of a raised digit.
+pub fn lowered(raised: char) -> Option<char> {
+    char::from_digit(SUPERSCRIPTS.iter().position(|&digit| digit == raised)? as u32, 10)
+}
+
 /// The number with these digit values. It halves the digits, as num-bigint's reader is quadratic.
 pub fn parse_digits(digits: &[u8]) -> BigInt {
     const BLOCK: usize = 1024;
@@ -28,7 +35,7 @@ pub fn elided(value: &BigInt) -> String {
     if value.bits() <= 128 {
         return value.to_string();
     }
-    let log = Approx::from(value).log2() * std::f64::consts::LOG10_2 + 1e-9;
+    let log = Approx::from(value).log10() + 1e-9;
     let sign = if value.is_negative() { "-" } else { "" };
     format!("about {sign}{:.3}e{}", 10f64.powf(log.fract()), log.floor())
 }

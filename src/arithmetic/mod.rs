@@ -1,13 +1,17 @@
-//! Arithmetic on long integers that num-bigint lacks, or has only in a quadratic form.
+//! Arithmetic that num-bigint and wide lack, or have only in a slow form.
 
 mod approx;
 mod decimal;
 mod gcd;
+mod inverse;
+mod lanes;
 mod vector;
 
 pub use approx::{Approx, scale_by_power_of_two};
-pub use decimal::{elided, parse_digits};
+pub use decimal::{SUPERSCRIPTS, elided, lowered, parse_digits};
 pub use gcd::{HalfGcd, divide_modulo, gcd_of, inverse_and_gcd};
+pub use inverse::scaled_inverse;
+pub(crate) use lanes::with_lanes;
 pub use vector::*;
 
 use crate::watch::Work;

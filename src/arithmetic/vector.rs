@@ -45,6 +45,11 @@ pub fn is_lex_negative(vector: &[BigInt]) -> bool {
     vector.iter().find(|x| !x.is_zero()).is_some_and(Signed::is_negative)
 }
 
+/// Whichever of the vector and its negative starts negative.
+pub fn lex_negative(vector: Vector) -> Vector {
+    if is_lex_negative(&vector) { vector } else { negated(&vector) }
+}
+
 pub fn longest_bits(vector: &[BigInt]) -> u64 {
     vector.iter().map(BigInt::bits).max().unwrap_or(0)
 }

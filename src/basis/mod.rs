@@ -19,10 +19,7 @@ pub struct Basis(Vector);
 impl Basis {
     pub fn new(entries: Vector) -> Result<Self> {
         if entries.is_empty() {
-            return Err(Error::new(
-                ErrorCode::Syntax,
-                "The basis is empty. Give some numbers, such as 6, 9, 20.",
-            ));
+            return Err(Error::syntax("The basis is empty. Give some numbers, such as 6, 9, 20."));
         }
         if let Some((i, entry)) = entries.iter().enumerate().find(|(_, entry)| !entry.is_positive()) {
             let message = format!("Entry {} is {}, but every entry must be positive.", i + 1, elided(entry));

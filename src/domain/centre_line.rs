@@ -2,11 +2,11 @@
 
 use super::relations::Relations;
 use crate::Result;
-use crate::arithmetic::{Vector, add_multiple, along_axis, is_lex_negative, longest_bits, product_work};
+use crate::arithmetic::{Vector, add_multiple, is_lex_negative, longest_bits, product_work, scaled_inverse};
 use crate::watch::{Watch, Work};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 
 /// The walk takes short steps this many times, and then strides. A short step is the paper's tenth,
 /// and up to a doubling for a long basis.
@@ -21,7 +21,7 @@ pub struct CentreLine<'a> {
 impl<'a> CentreLine<'a> {
     pub fn new(relations: &'a Relations, watch: &Watch) -> Result<Self> {
         watch.begin("Walking the centre lines", None);
-        let basis: Vec<&[BigInt]> = relations.kernel.lattice.rows.iter().map(|row| &row[1..]).collect();
+        let basis: Vec<&[BigInt]> = relations.reduced_basis().collect();
         Ok(Self { relations, inverse: scaled_inverse(&basis, watch)? })
     }
 
@@ -91,28 +91,4 @@ impl<'a> CentreLine<'a> {
         }
         Ok(bound.min(basis.a().clone()))
     }
-}
-
-/// |det| times the inverse of a regular matrix, by fraction-free Gauss–Jordan elimination.
-fn scaled_inverse(matrix: &[&[BigInt]], watch: &Watch) -> Result<Vec<Vector>> {
-    let size = matrix.len();
-    let augment = |(i, row): (usize, &&[BigInt])| [row.to_vec(), along_axis(size, i, BigInt::ONE)].concat();
-    let mut rows: Vec<Vector> = matrix.iter().enumerate().map(augment).collect();
-    let mut previous = BigInt::ONE;
-    for column in 0..size {
-        let place = (column..size).find(|&i| !rows[i][column].is_zero()).unwrap_or(column);
-        rows.swap(column, place);
-        let pivot = rows[column].clone();
-        for (_, row) in rows.iter_mut().enumerate().filter(|(i, _)| *i != column) {
-            watch.spend(4 * size as Work * product_work(previous.bits(), longest_bits(&pivot)))?;
-            let factor = row[column].clone();
-            for (x, y) in
-                row.iter_mut().zip(&pivot).skip(column).filter(|(x, y)| !x.is_zero() || !y.is_zero())
-            {
-                *x = (&*x * &pivot[column] - &factor * y) / &previous;
-            }
-        }
-        previous = pivot[column].clone();
-    }
-    Ok(rows.iter().map(|row| row[size..].iter().map(|x| x * previous.signum()).collect()).collect())
 }

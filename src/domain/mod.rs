@@ -8,10 +8,12 @@ mod sieve;
 mod solver;
 pub mod staircase;
 mod survey;
+mod triangular;
 
 pub use methods::residue_table::ResidueTable;
 pub use solver::{Method, Solver, lattice_work};
 pub use survey::{Listing, Survey};
+pub use triangular::triangular_basis;
 
 /// Something that a method counted, and how many there were.
 pub type Count = (&'static str, usize);

@@ -2,7 +2,7 @@
 
 use super::relations::Relations;
 use crate::Result;
-use crate::arithmetic::{Approx, Vector, is_lex_negative, negated, total_bits};
+use crate::arithmetic::{Approx, Vector, lex_negative, total_bits};
 use crate::lattice::{Extent, Point, Search};
 use crate::limits::Room;
 use crate::order::Order;
@@ -28,7 +28,7 @@ impl Relations {
         let take = &mut |point: Point| {
             let relation = search.vector(&point, watch)?;
             if relation.iter().zip(&sides).all(|(x, side)| x.magnitude() <= side.magnitude()) {
-                visit(if is_lex_negative(&relation) { relation } else { negated(&relation) })?;
+                visit(lex_negative(relation))?;
             }
             Ok(false)
         };

@@ -5,7 +5,7 @@
 //! Such a relation shows that the cone of X's positive part lies outside the domain.
 
 use crate::Result;
-use crate::arithmetic::{Vector, along_axis, difference, inverse_and_gcd, negated, positive_part};
+use crate::arithmetic::{Vector, along_axis, difference, negated, positive_part};
 use crate::basis::Basis;
 use crate::lattice::{Kernel, Sign};
 use crate::watch::Watch;
@@ -33,8 +33,13 @@ impl Relations {
         Ok(Self { basis: basis.clone(), kernel: Kernel::new(basis.entries(), watch)? })
     }
 
+    /// The short basis of L.
+    pub fn reduced_basis(&self) -> impl Iterator<Item = &[BigInt]> {
+        self.kernel.lattice.rows.iter().map(|row| &row[1..])
+    }
+
     /// A preelbow that `point` dominates, or `None` if the point is in the domain.
-    pub fn preelbow_under(&self, point: &[BigInt], watch: &Watch) -> Result<Option<Vector>> {
+    fn preelbow_under(&self, point: &[BigInt], watch: &Watch) -> Result<Option<Vector>> {
         Ok(self
             .kernel
             .find(&upper_bound(point), Sign::LexNegative, watch)?
@@ -81,18 +86,31 @@ impl Relations {
         (0..self.basis.m()).map(|axis| Ok(preelbow(&self.axial_relation(axis, watch)?))).collect()
     }
 
-    /// The length of an axial elbow by bisection (§13), given a length that is outside the domain.
-    pub fn axial_by_bisection(&self, axis: usize, outside: &BigInt, watch: &Watch) -> Result<BigInt> {
-        watch.begin("Bisecting an axis", None);
-        let (mut inside, mut outside) = (BigInt::ZERO, outside.clone());
-        while &inside + 1 < outside {
-            let middle: BigInt = (&inside + &outside) >> 1;
-            match self.preelbow_under(&along_axis(self.basis.m(), axis, middle.clone()), watch)? {
-                Some(_) => outside = middle,
-                None => inside = middle,
+    /// The paper's k, by an integer program for each axis.
+    pub fn bounding_vector(&self, watch: &Watch) -> Result<Vector> {
+        Ok(self
+            .axial_elbows(watch)?
+            .into_iter()
+            .enumerate()
+            .map(|(axis, mut elbow)| elbow.swap_remove(axis))
+            .collect())
+    }
+
+    /// The same by bisection (§13), given a length on each axis that is outside the domain.
+    pub fn bisected_bounding_vector(&self, beyond: &[BigInt], watch: &Watch) -> Result<Vector> {
+        watch.begin("Bisecting the axes", None);
+        let bisect = |(axis, outside): (usize, &BigInt)| {
+            let (mut inside, mut outside) = (BigInt::ZERO, outside.clone());
+            while &inside + 1 < outside {
+                let middle: BigInt = (&inside + &outside) >> 1;
+                match self.preelbow_under(&along_axis(self.basis.m(), axis, middle.clone()), watch)? {
+                    Some(_) => outside = middle,
+                    None => inside = middle,
+                }
             }
-        }
-        Ok(outside)
+            Ok(outside)
+        };
+        beyond.iter().enumerate().map(bisect).collect()
     }
 
     /// The point of the domain whose weight is congruent to `amount` modulo a.
@@ -141,23 +159,4 @@ impl Relations {
         upper[0] = BigInt::NEG_ONE;
         Ok(self.kernel.find(&upper, Sign::Any, watch)?.is_none())
     }
-}
-
-/// The triangular basis of L that the extended Euclidean algorithm gives (§7, step 1).
-pub fn triangular_basis(basis: &Basis, watch: &Watch) -> Result<Vec<Vector>> {
-    // `combination` weighs `gcd` modulo a, where `gcd` is that of a and the generators so far.
-    let (mut gcd, mut combination) = (basis.a().clone(), vec![BigInt::ZERO; basis.m()]);
-    let mut rows = Vec::new();
-    for (axis, b) in basis.b().iter().enumerate() {
-        let (inverse, next) = inverse_and_gcd(b, &gcd, watch)?;
-        let times = |factor: BigInt| {
-            combination.iter().map(|x| (x * &factor).mod_floor(basis.a())).collect::<Vector>()
-        };
-        let mut row = times(-(b / &next));
-        row[axis] = &gcd / &next;
-        rows.push(row);
-        combination = times((&next - &inverse * b) / &gcd);
-        (combination[axis], gcd) = (inverse, next);
-    }
-    Ok(rows)
 }

@@ -6,7 +6,7 @@
 use super::relations::{Relations, preelbow};
 use super::staircase::{DominationIndex, Staircase, pack_words};
 use crate::Result;
-use crate::arithmetic::{Approx, is_lex_negative, negated};
+use crate::arithmetic::{Approx, lex_negative};
 use crate::lattice::{Extent, Lattice, Point, Search};
 use crate::watch::Watch;
 use num_bigint::BigInt;
@@ -64,11 +64,7 @@ impl Sieve {
         let visit = &mut |point: Point| {
             if !filter.rejects(point.scaled, watch)? {
                 let relation = self.search.vector(&point, watch)?;
-                survivors.push(preelbow(&if is_lex_negative(&relation) {
-                    relation
-                } else {
-                    negated(&relation)
-                }));
+                survivors.push(preelbow(&lex_negative(relation)));
                 if survivors.len() > staircase.elbows.len().clamp(256, 1 << 18) {
                     staircase.cut(std::mem::take(&mut survivors), watch)?;
                     filter = Filter::new(staircase, &self.scales, self.search.error(), watch)?;

@@ -127,9 +127,13 @@ impl Solver {
         Ok(solver)
     }
 
+    pub fn greatest_weight(&self) -> BigInt {
+        self.basis.weight(&self.frobenius_corner)
+    }
+
     /// Theorem 1.
     pub fn frobenius_number(&self) -> BigInt {
-        self.basis.weight(&self.frobenius_corner) - self.basis.a()
+        self.greatest_weight() - self.basis.a()
     }
 
     pub fn relations(&self, watch: &Watch) -> Result<&Relations> {

@@ -1,13 +1,26 @@
 //! A solved basis with the lists that the page shows.
 
 use super::Solver;
-use crate::arithmetic::Vector;
+use crate::arithmetic::{Vector, difference, negated};
 use crate::basis::Basis;
 use crate::watch::{Watch, Work};
 use crate::{ErrorCode, Result};
+use num_bigint::BigInt;
+use num_traits::Zero;
 
 /// The work that a list may take before anyone has asked for it.
 const UNASKED_WORK: Work = 60_000_000;
+
+/// The most lattice vectors, up to sign, that `neighbours` gives in the plane and in space.
+const MOST_NEIGHBOURS: [usize; 2] = [200, 12];
+
+/// The kinds of protoelbow (§4).
+#[derive(Clone, Copy)]
+pub enum Class {
+    Null,
+    Light,
+    Heavy,
+}
 
 pub enum Listing {
     Listed(Vec<Vector>),
@@ -43,6 +56,7 @@ pub struct Survey {
     pub protoelbows: Listing,
     /// Unless it would take a while, or there is none because n = 1.
     pub minimal_elbow: Option<Vector>,
+    pub minimal_weight: Option<BigInt>,
 }
 
 impl Survey {
@@ -52,6 +66,7 @@ impl Survey {
             .within(10 * UNASKED_WORK, || solver.minimal_elbow(watch))?
             .filter(|elbow| !elbow.is_empty());
         let mut survey = Self {
+            minimal_weight: minimal_elbow.as_ref().map(|elbow| solver.basis.weight(elbow)),
             solver,
             bounding_vector,
             corners: Listing::Postponed,
@@ -83,5 +98,40 @@ impl Survey {
 
     pub fn is_elbow(&self, vector: &Vector) -> bool {
         self.elbows().binary_search(vector).is_ok()
+    }
+
+    /// The class of a protoelbow, if the minimal weight is known.
+    pub fn class(&self, protoelbow: &[BigInt]) -> Option<Class> {
+        let minimal_weight = self.minimal_weight.as_ref()?;
+        Some(match self.basis().weight(protoelbow) {
+            weight if weight.is_zero() => Class::Null,
+            weight if weight <= *minimal_weight => Class::Light,
+            _ => Class::Heavy,
+        })
+    }
+
+    /// The other way to make an elbow's weight: so many a's, and then the cell of its residue.
+    pub fn exchange(&self, elbow: &[BigInt], watch: &Watch) -> Result<Vector> {
+        let (basis, weight) = (self.basis(), self.basis().weight(elbow));
+        let cell = self.solver.cell(&weight, watch)?;
+        Ok([vec![(weight - basis.weight(&cell)) / basis.a()], cell].concat())
+    }
+
+    /// Lattice vectors that move the domain to its neighbours. In the plane those are all the copies
+    /// that reach the expanded bounding box, if they are few; otherwise, the copies that hold an elbow.
+    pub fn neighbours(&self, watch: &Watch) -> Result<Vec<Vector>> {
+        let [in_plane, in_space] = MOST_NEIGHBOURS;
+        let doubled: Vector = self.bounding_vector.iter().map(|k| 2 * k).collect();
+        let nearby =
+            (doubled.len() < 3).then(|| self.solver.relations(watch)?.protoelbows(&doubled, in_plane, watch));
+        let halves = match nearby {
+            Some(Ok(halves)) => halves,
+            _ => {
+                let shift = |elbow: &Vector| Ok(difference(elbow, &self.exchange(elbow, watch)?[1..]));
+                let stride = self.elbows().len().div_ceil(in_space);
+                self.elbows().iter().step_by(stride).map(shift).collect::<Result<_>>()?
+            }
+        };
+        Ok(halves.into_iter().flat_map(|shift| [negated(&shift), shift]).collect())
     }
 }

@@ -7,9 +7,8 @@
 use super::body::{Body, Floats, Simplex, moved, pack, product};
 use super::frame::Walk;
 use super::orthogonal::inner;
-use super::with_lanes;
 use crate::Result;
-use crate::arithmetic::{Vector, longest_bits, product_work};
+use crate::arithmetic::{Vector, longest_bits, product_work, with_lanes};
 use crate::watch::{Watch, Work};
 use num_bigint::BigInt;
 use wide::f32x4;

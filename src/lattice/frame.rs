@@ -108,7 +108,7 @@ impl<'a> Frame<'a> {
             return Ok(None);
         }
 
-        let plain = |value: f64, exponent: i64| scale_by_power_of_two(value, exponent);
+        let plain = scale_by_power_of_two;
         let heights: Vec<f64> =
             (0..free).map(|k| plain(self.levels[k].height, self.images[k].exponent)).collect();
         let in_heights = |along: &[f64], exponent: i64| -> Vec<f64> {

@@ -5,10 +5,9 @@ use super::body::{Ball, BoxedBall, Extent};
 use super::enumerate::{NODE_WORK, Point, Visit, add_combination, enumerate};
 use super::frame::{Frame, Walk};
 use super::orthogonal::Image;
-use super::with_lanes;
-use crate::Result;
-use crate::arithmetic::{Approx, Vector};
+use crate::arithmetic::{Approx, Vector, with_lanes};
 use crate::watch::{Watch, Work};
+use crate::{Error, Result};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
@@ -64,7 +63,7 @@ impl Search {
 
     /// Visits one of each pair ±v of nonzero lattice points in the body, and a few just outside it.
     pub fn run(&self, visit: Visit, watch: &Watch) -> Result<()> {
-        let walk = self.walk.as_ref().ok_or_else(crate::Error::giving_up)?;
+        let walk = self.walk.as_ref().ok_or_else(Error::giving_up)?;
         with_lanes!(self.extents.len(), L => if self.extents.iter().all(|extent| matches!(extent, Extent::Ball)) {
             enumerate::<L>(walk, Ball, true, visit, watch)
         } else {

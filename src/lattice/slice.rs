@@ -1,11 +1,13 @@
 //! A coset of a sublattice, and the quick ways to look for its points under an upper bound.
 
 use super::Lattice;
-use super::enumerate::{add_combination, enumerate_simplex};
+use super::enumerate::{Point, add_combination, enumerate_simplex};
 use super::frame::Frame;
 use super::tableau::Tableau;
 use crate::Result;
-use crate::arithmetic::{Approx, Vector, add_multiple, difference, dot, longest_bits, product_work};
+use crate::arithmetic::{
+    Approx, Vector, add_multiple, difference, dominates, dot, longest_bits, product_work,
+};
 use crate::watch::{Watch, Work};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -110,7 +112,7 @@ impl<'a> Slice<'a> {
         let outcome = watch.within(budget, || {
             let mut found = None;
             if let Some(walk) = frame.walk(&offset, 1.0)? {
-                let visit = &mut |point: super::Point| {
+                let visit = &mut |point: Point| {
                     let mut slack = slack.clone();
                     add_combination(&mut slack, point.multipliers, rows, watch)?;
                     found = point_at(&slack);
@@ -135,7 +137,7 @@ impl<'a> Slice<'a> {
             let steps = steps.min()?;
             add_multiple(&mut point, &if rising { steps } else { -steps }, row);
         }
-        crate::arithmetic::dominates(upper, &point).then_some(point)
+        dominates(upper, &point).then_some(point)
     }
 
     /// The slices of one rank less that meet the region, from its middle outwards.

@@ -1,8 +1,8 @@
 //! Exact linear programming over the real points t with `origin + t · rows ≥ 0`, a bounded set.
 
-use crate::Result;
-use crate::arithmetic::{Vector, add_multiple, longest_bits, product_work};
+use crate::arithmetic::{Vector, add_multiple, along_axis, longest_bits, product_work};
 use crate::watch::Watch;
+use crate::{Error, Result};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
@@ -70,21 +70,16 @@ impl<'a> Tableau<'a> {
         Ok(())
     }
 
-    /// The floor of the largest value of a row.
-    fn maximise(&mut self, objective: usize) -> Result<BigInt> {
+    /// The floor of the largest value of a row, such as a coordinate.
+    pub fn largest(&mut self, objective: usize) -> Result<BigInt> {
         while let Some(column) = self.rising_column(objective) {
             let rows = &self.rows;
             let falling = (0..self.width).filter(|&i| rows[i][column].is_negative());
             let first_to_zero = falling
                 .min_by(|&i, &j| (&rows[j][0] * &rows[i][column]).cmp(&(&rows[i][0] * &rows[j][column])));
-            self.pivot(first_to_zero.ok_or_else(crate::Error::giving_up)?, column)?;
+            self.pivot(first_to_zero.ok_or_else(Error::giving_up)?, column)?;
         }
         Ok(self.rows[objective][0].div_floor(&self.denominator))
-    }
-
-    /// The floor of the largest value of a coordinate.
-    pub fn largest(&mut self, coordinate: usize) -> Result<BigInt> {
-        self.maximise(coordinate)
     }
 
     /// The floor of the largest value of a weighted sum of the coordinates and the last multiplier.
@@ -92,14 +87,14 @@ impl<'a> Tableau<'a> {
         let mut objective = vec![BigInt::ZERO; self.columns.len()];
         weights.iter().zip(&self.rows).for_each(|(weight, row)| add_multiple(&mut objective, weight, row));
         self.rows.push(objective);
-        let largest = self.maximise(self.width + 1);
+        let largest = self.largest(self.width + 1);
         self.rows.pop();
         largest
     }
 
     /// The least and greatest integer values of the last multiplier.
     pub fn last_multiplier_range(&mut self) -> Result<(BigInt, BigInt)> {
-        let downwards = crate::arithmetic::along_axis(self.width + 1, self.width, BigInt::NEG_ONE);
-        Ok((-self.largest_sum(&downwards)?, self.maximise(self.width)?))
+        let downwards = along_axis(self.width + 1, self.width, BigInt::NEG_ONE);
+        Ok((-self.largest_sum(&downwards)?, self.largest(self.width)?))
     }
 }

@@ -3,7 +3,8 @@
 use crate::scene::Scene;
 use crate::scene::shapes::{Shape, normal};
 use glam::Vec3;
-use three_d::core::{Context, InstanceBuffer, VertexBuffer};
+use strum::VariantArray;
+use three_d::core::{BufferDataType, Context, InstanceBuffer, VertexBuffer};
 
 /// The corners of the triangles that fan out over a convex polygon.
 fn fan(polygon: &[Vec3]) -> impl Iterator<Item = Vec3> {
@@ -60,7 +61,7 @@ fn instances<T, const N: usize>(
     attribute: impl Fn(&T) -> [f32; N],
 ) -> InstanceBuffer<[f32; N]>
 where
-    [f32; N]: three_d::core::BufferDataType,
+    [f32; N]: BufferDataType,
 {
     InstanceBuffer::new_with_data(context, &things.iter().map(attribute).collect::<Vec<_>>())
 }
@@ -89,7 +90,7 @@ type Mesh = (VertexBuffer<[f32; 3]>, VertexBuffer<[f32; 3]>);
 /// The meshes that every scene instances.
 pub struct Templates {
     pub line: VertexBuffer<[f32; 2]>,
-    shapes: [Mesh; Shape::ALL.len()],
+    shapes: Vec<Mesh>,
 }
 
 impl Templates {
@@ -107,7 +108,10 @@ impl Templates {
             (VertexBuffer::new_with_data(context, &positions), VertexBuffer::new_with_data(context, &normals))
         };
         let line = [[0.0, -1.0], [1.0, -1.0], [1.0, 1.0], [0.0, -1.0], [1.0, 1.0], [0.0, 1.0]];
-        Self { line: VertexBuffer::new_with_data(context, &line), shapes: Shape::ALL.map(mesh) }
+        Self {
+            line: VertexBuffer::new_with_data(context, &line),
+            shapes: Shape::VARIANTS.iter().copied().map(mesh).collect(),
+        }
     }
 
     /// The positions and normals of a shape.

@@ -4,7 +4,7 @@
 mod geometry;
 
 use crate::scene::view::Camera;
-use crate::scene::{Layer, Palette, Scene};
+use crate::scene::{Layer, Scene, light};
 use geometry::{Faces, Geometry, Templates};
 use std::sync::Arc;
 use three_d::core::{
@@ -44,6 +44,8 @@ impl Frame<'_> {
     fn use_camera(&self, program: &Program) {
         program.use_uniform("projection", Mat4::from(self.camera.clip_matrix().to_cols_array_2d()));
         program.use_uniform_if_required("rotation", Mat3::from(self.camera.rotation.to_cols_array_2d()));
+        program.use_uniform_if_required("towardsLight", vector(light::DIRECTION));
+        program.use_uniform_if_required("light", Vec3::new(light::AMBIENT, light::DIFFUSE, light::SQUAREST));
         program.use_uniform_if_required("lit", f32::from(!self.scene.flat));
         program.use_uniform_if_required("pixel", self.pixel);
     }
@@ -84,7 +86,7 @@ impl Renderer {
         let geometry = self.geometry.take().unwrap_or_else(|| Geometry::new(&self.context, scene));
         let pixel = camera.screen.boldness * width as f32 / camera.screen.size().x;
         let frame = Frame { scene, camera, viewport: Viewport::new_at_origo(width, height), pixel };
-        let [red, green, blue, _] = Palette { dark: scene.dark, flat: scene.flat }.paper().floats();
+        let [red, green, blue, _] = scene.palette().paper().floats();
         RenderTarget::screen(&self.context, width, height)
             .clear(ClearState::color_and_depth(red, green, blue, 1.0, 1.0));
         self.draw_faces(&frame, &geometry.opaque, true);
@@ -104,7 +106,7 @@ impl Renderer {
         if faces.positions.vertex_count() == 0 {
             return;
         }
-        let palette = Palette { dark: scene.dark, flat: scene.flat };
+        let palette = scene.palette();
         let (gradient, base) = scene.fills.filter(|_| opaque).unwrap_or_default();
         frame.use_camera(program);
         program.use_uniform("cell", vector(scene.cell));

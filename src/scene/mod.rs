@@ -5,8 +5,10 @@
 
 pub mod export;
 mod layers;
+pub mod light;
 mod numerals;
 mod palette;
+mod parts;
 pub mod section;
 mod settings;
 pub mod shapes;
@@ -15,99 +17,5 @@ pub mod view;
 
 pub use layers::{Summary, build};
 pub use palette::{Colour, Palette};
+pub use parts::*;
 pub use settings::*;
-
-use glam::Vec3;
-use serde::{Deserialize, Serialize};
-use shapes::{Shape, Size};
-
-/// Flat scenes are painted in order: faces, lines, then markers. Solid ones are sorted by depth.
-#[derive(Default, Serialize, Deserialize)]
-pub struct Scene {
-    pub flat: bool,
-    pub dark: bool,
-    /// The sides of one cell, which can be too small for a float.
-    pub cell: Vec3,
-    /// The corners of the box that the camera frames and the rulers run along.
-    pub low: Vec3,
-    pub high: Vec3,
-    pub faces: Vec<Face>,
-    pub lines: Vec<Line>,
-    pub markers: Vec<Markers>,
-    pub labels: Vec<Label>,
-    pub rulers: Vec<Ruler>,
-    /// Where weights fill the cells: a cell's share of the greatest weight is `base + gradient · its low corner`.
-    pub fills: Option<(Vec3, f32)>,
-}
-
-/// A convex polygon, counter-clockwise from outside.
-#[derive(Clone, Serialize, Deserialize)]
-pub struct Face {
-    pub points: Vec<Vec3>,
-    pub colour: Colour,
-    /// Zero for a face that is seen from both sides, and is not lit.
-    pub normal: Vec3,
-    /// It is part of the domain's surface: it shows cell edges and fills, and can be picked.
-    pub cells: bool,
-}
-
-#[derive(Clone, Copy, Serialize, Deserialize)]
-pub struct Line {
-    pub ends: [Vec3; 2],
-    pub colour: Colour,
-    /// In CSS pixels.
-    pub width: f32,
-}
-
-/// Markers of one look.
-#[derive(Serialize, Deserialize)]
-pub struct Markers {
-    pub shape: Shape,
-    pub size: Size,
-    pub colour: Colour,
-    pub outline: Option<Colour>,
-    pub centres: Vec<Vec3>,
-    /// What each marker stands for, where they can be picked.
-    pub items: Vec<Item>,
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct Label {
-    pub text: String,
-    pub at: Vec3,
-    pub role: Role,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-pub enum Role {
-    Frobenius,
-    Title,
-    Tick,
-    Step,
-    Cell,
-}
-
-/// The scale along one axis: a world length of 1 is `density · 10^exponent` cells.
-#[derive(Serialize, Deserialize)]
-pub struct Ruler {
-    pub title: String,
-    pub density: f64,
-    pub exponent: i64,
-}
-
-/// Something in the picture or a table that can be pointed at.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-pub enum Item {
-    Elbow(usize),
-    Corner(usize),
-    Protoelbow(usize),
-    Frobenius,
-    /// The cell at these world coordinates.
-    Cell([f32; 3]),
-    /// The cell whose weight is congruent to this amount.
-    Amount(u32),
-}

@@ -1,9 +1,7 @@
 //! Numbers short enough for a picture.
 
-use crate::arithmetic::Approx;
+use crate::arithmetic::{Approx, SUPERSCRIPTS};
 use num_bigint::BigInt;
-
-pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 pub fn superscript(number: impl ToString) -> String {
     number.to_string().chars().filter_map(|c| Some(SUPERSCRIPTS[c.to_digit(10)? as usize])).collect()
@@ -22,7 +20,7 @@ pub fn scientific(mantissa: f64, exponent: i64) -> String {
 
 /// A positive number as (mantissa, power of ten).
 pub fn decimal_parts(value: Approx) -> (f64, i64) {
-    let log = value.log2() * std::f64::consts::LOG10_2;
+    let log = value.log10();
     (10f64.powf(log - log.floor()), log.floor() as i64)
 }
 

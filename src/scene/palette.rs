@@ -4,6 +4,8 @@
 use super::Layer;
 use serde::{Deserialize, Serialize};
 
+pub const TILE_HUES: [u32; 7] = [0x56b4e9, 0xe69f00, 0x009e73, 0xcc79a7, 0xf0e442, 0x7570d8, 0xd55e00];
+
 /// Red, green, blue and opacity.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Colour(pub [u8; 4]);
@@ -78,8 +80,7 @@ impl Palette {
     }
 
     pub fn tile(self, index: usize) -> Colour {
-        const HUES: [u32; 7] = [0x56b4e9, 0xe69f00, 0x009e73, 0xcc79a7, 0xf0e442, 0x7570d8, 0xd55e00];
-        Colour::rgb(HUES[index % HUES.len()]).towards(self.paper(), if self.flat { 0.72 } else { 0.5 })
+        Colour::rgb(TILE_HUES[index]).towards(self.paper(), if self.flat { 0.72 } else { 0.5 })
     }
 
     pub fn of(self, layer: Layer) -> Colour {

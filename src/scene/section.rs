@@ -3,7 +3,7 @@
 //! Every picture has three axes. A domain with fewer is one cell thick on the rest, and a domain
 //! with more is cut by fixing its other coordinates.
 
-use super::{SLIDER_STEPS, Scale, Settings};
+use super::{Scale, Settings};
 use crate::arithmetic::{Approx, Vector, dominates};
 use crate::domain::Survey;
 use crate::order::Order;
@@ -18,6 +18,8 @@ const SLIVER: f64 = 12.0;
 const STRIP: f64 = 48.0;
 /// Far beyond any view, and far short of overflow.
 const FAR: f64 = 1e4;
+/// The positions of the slider for an axis that has too many values to give each its own.
+const SLIDER_STEPS: u32 = 1000;
 
 /// A point in the three axes of the picture.
 pub type Local = [BigInt; 3];

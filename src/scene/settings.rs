@@ -1,9 +1,11 @@
 //! What the viewer has chosen to see.
 
 use serde::{Deserialize, Serialize};
+use std::num::NonZeroU32;
+use strum::VariantArray;
 
 /// These names appear in links, so none may change.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, VariantArray)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Layer {
@@ -30,35 +32,6 @@ pub enum Layer {
     Walk,
 }
 
-impl Layer {
-    pub const ALL: [Self; 21] = {
-        use Layer::*;
-        [
-            Domain,
-            Fills,
-            Elbows,
-            Corners,
-            Frobenius,
-            Protoelbows,
-            Preelbows,
-            Lattice,
-            Box,
-            Expanded,
-            Zero,
-            Minimal,
-            Parallelogram,
-            External,
-            Tiling,
-            Tree,
-            Labels,
-            Axes,
-            Triangular,
-            Reduced,
-            Walk,
-        ]
-    };
-}
-
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
@@ -71,7 +44,7 @@ pub enum Scale {
     Fit,
 }
 
-#[derive(Clone, Copy, Default, Deserialize)]
+#[derive(Clone, Copy, Default, PartialEq, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum CellLabel {
@@ -81,10 +54,7 @@ pub enum CellLabel {
     Monomial,
 }
 
-/// The positions of a slider that has too many values to give each its own.
-pub const SLIDER_STEPS: u32 = 1000;
-
-#[derive(Clone, Default, Deserialize)]
+#[derive(Clone, Default, PartialEq, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Settings {
@@ -96,8 +66,9 @@ pub struct Settings {
     pub axes: Vec<usize>,
     /// For n ≥ 5, pairs of a hidden axis and the position of its slider.
     pub slice: Vec<(usize, u32)>,
-    /// How far the weight plane has swept, in slider steps; `None` shows the whole domain.
-    pub sweep: Option<u32>,
+    /// How far the weight plane has swept, as a fraction of the greatest weight; `None` shows the whole domain.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "[number, number] | undefined"))]
+    pub sweep: Option<(u32, NonZeroU32)>,
     /// How far the tiles are pulled apart, from 0 to 1.
     pub apart: f32,
     /// An amount, as typed, whose cell is lit.

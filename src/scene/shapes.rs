@@ -2,8 +2,9 @@
 
 use glam::{Vec3, vec3};
 use serde::{Deserialize, Serialize};
+use strum::VariantArray;
 
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize, VariantArray)]
 pub enum Shape {
     Ball,
     Cube,
@@ -14,8 +15,6 @@ pub enum Shape {
 }
 
 impl Shape {
-    pub const ALL: [Self; 5] = [Self::Ball, Self::Cube, Self::Tetrahedron, Self::Octahedron, Self::Frame];
-
     /// How many pixels larger a copy must be to show a rim of about one pixel.
     pub fn outline_growth(self) -> f32 {
         match self {

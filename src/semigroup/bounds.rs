@@ -10,7 +10,7 @@ use crate::domain::relations::{Relations, preelbow};
 use crate::domain::staircase::Staircase;
 use crate::limits::LATTICE_ENTRIES;
 use crate::watch::{Watch, Work};
-use crate::{ErrorCode, Result};
+use crate::{Error, ErrorCode, Result};
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
@@ -227,7 +227,7 @@ impl<'a> Prover<'a> {
     fn random_corners(&mut self, relations: &Relations) -> Result<()> {
         self.watch.begin("Walking to random corners", None);
         while self.corners < RANDOM_CORNERS {
-            let mut point = self.points.get(self.corners).ok_or_else(crate::Error::giving_up)?.clone();
+            let mut point = self.points.get(self.corners).ok_or_else(Error::giving_up)?.clone();
             for axis in 0..point.len() {
                 point[axis] = self.basis.a() - 1;
                 if let Some(relation) = relations.first_outside(&point, axis, self.watch)? {

@@ -2,15 +2,14 @@
 
 use crate::basis::Basis;
 use crate::domain::Solver;
+use crate::limits::LARGEST_OFFSET;
 use crate::order::Order;
 use crate::watch::Watch;
-use crate::{Error, ErrorCode, Result};
+use crate::{Error, Result};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-/// The check runs to about the square of the largest offset, so that one is kept modest.
-const LARGEST_OFFSET: i64 = 150;
 /// Where Theorem 5 starts for the squares up to 1², …, 7². The paper's 1, 67 and 136 are each one too low.
 const THEOREM_5_FROM: [i64; 7] = [1, 2, 16, 24, 41, 68, 137];
 
@@ -45,7 +44,7 @@ pub fn fit_family(offsets: &[BigInt], watch: &Watch) -> Result<Family> {
     offsets.dedup();
     let period = offsets[offsets.len() - 1];
     if period == 0 {
-        return Err(Error::new(ErrorCode::Syntax, "Give at least one offset above 0, as in 0, 1, 4, 9."));
+        return Err(Error::syntax("Give at least one offset above 0, as in 0, 1, 4, 9."));
     }
 
     let last = (period * period + 6 * period).max(200);

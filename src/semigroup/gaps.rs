@@ -1,4 +1,4 @@
-//! The gaps: their number N(A), and the generating function of the amounts that are not gaps (§18).
+//! The number of gaps, N(A) (§18).
 
 use super::essential::essential;
 use crate::Result;
@@ -6,12 +6,8 @@ use crate::arithmetic::{Vector, longest_bits, product_work};
 use crate::basis::Basis;
 use crate::domain::staircase::{Cones, dimensionality};
 use crate::domain::{Method, ResidueTable, Solver, lattice_work};
-use crate::limits::{LATTICE_ENTRIES, Room};
-use crate::order::Order;
 use crate::watch::{Watch, Work};
 use num_bigint::BigInt;
-use num_traits::{ToPrimitive, Zero};
-use std::collections::BTreeMap;
 
 /// Summing over the cones costs up to about this many times as much as finding g.
 const CONES_PER_SOLVE: f64 = 30.0;
@@ -70,68 +66,4 @@ fn twice_total_weight(solver: &mut Solver, watch: &Watch) -> Result<BigInt> {
         watch.spend(work)
     })?;
     Ok(total)
-}
-
-/// The terms (exponent, coefficient) of p(x), by rising exponent.
-pub fn numerator(solver: &mut Solver, watch: &Watch) -> Result<Vec<(BigInt, BigInt)>> {
-    let basis = solver.basis.clone();
-    let room = Room::new(3, 2 * longest_bits(basis.entries()) + basis.m() as u64);
-    let mut terms = BTreeMap::from([(BigInt::ZERO, BigInt::ONE)]);
-    let add = |terms: &mut BTreeMap<BigInt, BigInt>, exponent: BigInt, coefficient: BigInt| {
-        watch.spend(400 + exponent.bits())?;
-        let sum = terms.remove(&exponent).unwrap_or_default() + coefficient;
-        terms.extend((!sum.is_zero()).then_some((exponent, sum)));
-        room.check(terms.len(), "terms in p(x)")
-    };
-    // With many generators and few cells, multiplying out beats inclusion and exclusion.
-    let a = basis.a().to_usize().unwrap_or(usize::MAX);
-    let has_few_cells = a.ilog2() < 2 * basis.m() as u32 && room.holds(a.saturating_mul(2));
-    if solver.table().is_some() && (has_few_cells || basis.m() > LATTICE_ENTRIES) {
-        room.check(a, "terms on the way to p(x)")?;
-        terms.extend(apery_set(solver, watch)?.into_iter().map(|weight| (weight, BigInt::ONE)));
-        watch.begin("Expanding the generating function", None);
-        for b in basis.b() {
-            for (exponent, coefficient) in terms.clone() {
-                add(&mut terms, exponent + b, -coefficient)?;
-            }
-        }
-    } else {
-        let cones = Cones::new(&solver.staircase(watch)?.elbows.iter().collect::<Vec<_>>(), watch)?;
-        watch.begin("Expanding the generating function", None);
-        let weights = |(values, b): (&Vector, &BigInt)| values.iter().map(|x| x * b).collect();
-        let weights: Vec<Vector> = cones.values().iter().zip(basis.b()).map(weights).collect();
-        cones.visit(watch, &mut |ranks, added| {
-            let exponent = weights.iter().zip(ranks).map(|(weights, rank)| &weights[rank]).sum();
-            add(&mut terms, exponent, if added { BigInt::ONE } else { BigInt::NEG_ONE })
-        })?;
-    }
-    Ok(terms.into_iter().collect())
-}
-
-/// The weights of the cells in rising order, which are the least amounts that can be made in each residue.
-pub fn apery_set(solver: &Solver, watch: &Watch) -> Result<Vector> {
-    let built;
-    let table = match solver.table() {
-        Some(table) => table,
-        None => {
-            built = ResidueTable::new(&solver.basis, watch)?;
-            &built
-        }
-    };
-    let mut weights = vec![BigInt::ZERO];
-    table.visit_cells(watch, |cell| {
-        weights.push(cell.iter().map(|&(axis, x)| &solver.basis.b()[axis] * x).sum())
-    })?;
-    weights.order();
-    Ok(weights)
-}
-
-/// The gaps in rising order: below each weight of the Apéry set, the rest of its residue.
-pub fn gaps_below(apery_set: &[BigInt], a: &BigInt) -> Vector {
-    let column = |weight: &BigInt| {
-        std::iter::successors(Some(weight - a), |x| Some(x - a)).take_while(|x| *x > BigInt::ZERO)
-    };
-    let mut gaps: Vector = apery_set.iter().flat_map(column).collect();
-    gaps.order();
-    gaps
 }

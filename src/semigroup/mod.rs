@@ -1,9 +1,11 @@
 //! What the domain tells about the amounts that a basis can make.
 
+pub mod apery;
 pub mod bounds;
 pub mod essential;
 pub mod family;
 pub mod formulas;
 pub mod gaps;
+pub mod generating;
 pub mod represent;
 pub mod symmetry;

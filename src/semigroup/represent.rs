@@ -4,7 +4,7 @@ use crate::arithmetic::{Vector, difference, divide_modulo, gcd_of};
 use crate::basis::Basis;
 use crate::domain::ResidueTable;
 use crate::lattice::{Kernel, Sign};
-use crate::limits::{LATTICE_ENTRIES, NUMBER_BITS};
+use crate::limits::{LATTICE_ENTRIES, check_amount};
 use crate::order::Order;
 use crate::watch::{Watch, Work};
 use crate::{Error, Result};
@@ -17,9 +17,7 @@ const FEW_ENTRIES: usize = 24;
 
 /// Nonnegative coefficients, one for each entry, that make `target`; `None` if there are none.
 pub fn represent(basis: &Basis, target: &BigInt, watch: &Watch) -> Result<Option<Vector>> {
-    if target.bits() > 2 * NUMBER_BITS {
-        return Err(Error::limit("The target is longer than the limit, which is twice that on an entry."));
-    }
+    check_amount(target.bits())?;
     let entries = basis.entries();
     let mut coefficients = vec![BigInt::ZERO; entries.len()];
     let mut usable: Vec<usize> = (0..entries.len()).filter(|&i| entries[i] <= *target).collect();

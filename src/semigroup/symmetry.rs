@@ -1,7 +1,8 @@
 //! The six equivalent conditions of Theorem 8, each checked on its own.
 
 use super::formulas::brauer_bound;
-use super::gaps::{gap_count, numerator};
+use super::gaps::gap_count;
+use super::generating::numerator;
 use super::represent::represent;
 use crate::Result;
 use crate::arithmetic::{Vector, gcd_of};
@@ -9,6 +10,7 @@ use crate::basis::Basis;
 use crate::domain::Solver;
 use crate::domain::staircase::dimensionality;
 use crate::watch::Watch;
+use num_bigint::BigInt;
 
 /// Whether a condition holds and, for one about an order of the basis, an order that witnesses it.
 pub struct Condition {
@@ -31,7 +33,7 @@ pub fn theorem_8(solver: &mut Solver, watch: &Watch) -> Result<[Condition; 6]> {
         Ok(Condition { holds: false, witness: None })
     };
     let terms = numerator(solver, watch)?;
-    let degree = &g + basis.entries().iter().sum::<num_bigint::BigInt>();
+    let degree = &g + basis.entries().iter().sum::<BigInt>();
     let mirrored = terms.iter().zip(terms.iter().rev()).all(|(x, y)| &x.0 + &y.0 == degree && x.1 == y.1);
     Ok([
         Condition { holds: 2 * gap_count(solver, watch)? == &g + 1, witness: None },

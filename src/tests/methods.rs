@@ -5,7 +5,7 @@ use super::oracle::{Cell, Oracle};
 use super::{big, check, watch};
 use crate::basis::Basis;
 use crate::domain::centre_line::CentreLine;
-use crate::domain::{Method, Solver};
+use crate::domain::{Method, Solver, triangular_basis};
 use crate::semigroup::gaps::gap_count;
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -115,10 +115,10 @@ fn integer_programs_find_the_oracles_cells_and_elbows() {
         assert_eq!(relations.minimal_elbow(&watch).unwrap(), minimal);
 
         let beyond = CentreLine::new(relations, &watch).unwrap().bounding_vector(&watch).unwrap();
-        for (axis, k) in big(&oracle.bounding_vector()).into_iter().enumerate() {
-            assert!(beyond[axis] >= k);
-            assert_eq!(relations.axial_by_bisection(axis, &beyond[axis], &watch).unwrap(), k);
-        }
+        let k = big(&oracle.bounding_vector());
+        assert!(beyond.iter().zip(&k).all(|(beyond, k)| beyond >= k));
+        assert_eq!(relations.bounding_vector(&watch).unwrap(), k);
+        assert_eq!(relations.bisected_bounding_vector(&beyond, &watch).unwrap(), k);
     });
 }
 
@@ -172,4 +172,14 @@ fn every_method_stops_at_its_time_limit() {
         let error = Solver::new(&Basis::new(entries.to_vec()).unwrap(), Some(method), &watch).err().unwrap();
         assert!(error.to_string().contains("time limit"), "{method:?}: {error}");
     }
+}
+
+#[test]
+fn the_triangular_basis_spans_the_lattice() {
+    check(200, bases::small(6), |entries| {
+        let basis = Basis::new(entries).unwrap();
+        let rows = triangular_basis(&basis, &watch()).unwrap();
+        assert!(rows.iter().all(|row| basis.weight(row) % basis.a() == BigInt::ZERO));
+        assert_eq!(&rows.iter().enumerate().map(|(i, row)| &row[i]).product::<BigInt>(), basis.a());
+    });
 }

@@ -1,7 +1,6 @@
 use super::oracle::Oracle;
 use super::{bases, big, check, watch};
 use crate::basis::{Basis, parse_basis};
-use crate::domain::relations::triangular_basis;
 use crate::domain::{Solver, Survey};
 use crate::scene::export::{Drawing, stl};
 use crate::scene::section::Section;
@@ -12,6 +11,7 @@ use glam::{Vec2, Vec3, vec3};
 use num_bigint::BigInt;
 use proptest::prelude::*;
 use std::collections::{BTreeMap, BTreeSet};
+use strum::VariantArray;
 
 const SCREEN: Screen = Screen { width: 800.0, height: 600.0, boldness: 1.0 };
 const VIEW: View = View { yaw: 36.0, pitch: 24.0, zoom: 1.0, pan: [0.0; 2], orthographic: false };
@@ -111,7 +111,10 @@ fn the_sweep_fills_the_cells_up_to_its_weight() {
     let entries = big(&[100, 239, 543, 609]);
     let (oracle, survey) = (Oracle::new(&entries), survey(&entries));
     for steps in [0, 300, 600, 999, 1000] {
-        let (scene, summary) = scene(&survey, &Settings { sweep: Some(steps), ..showing(&[Layer::Domain]) });
+        let (scene, summary) = scene(
+            &survey,
+            &Settings { sweep: Some((steps, 1000.try_into().unwrap())), ..showing(&[Layer::Domain]) },
+        );
         let tops = scene.faces.iter().filter(|face| face.cells && face.normal == Vec3::Z);
         let volume: f32 = tops
             .map(|face| ((face.points[2] - face.points[0].with_z(0.0)) / scene.cell).element_product())
@@ -150,7 +153,7 @@ fn every_stl_edge_is_shared_by_exactly_two_faces() {
 #[test]
 fn every_layer_draws_finitely_for_any_basis_and_view() {
     let draws = |survey: Survey, view: View| {
-        let (scene, _) = scene(&survey, &showing(&Layer::ALL));
+        let (scene, _) = scene(&survey, &showing(Layer::VARIANTS));
         let drawing = Drawing::new(&scene, &Camera::new(&scene, &view, &SCREEN));
         for text in [drawing.svg(), drawing.tikz()] {
             assert!(!text.contains("NaN") && !text.contains("inf"));
@@ -230,14 +233,4 @@ fn a_dense_layer_is_thinned_and_says_so() {
         summary.notes.iter().map(|note| note.0).collect::<Vec<_>>(),
         [Layer::Domain, Layer::Tree, Layer::Elbows]
     );
-}
-
-#[test]
-fn the_triangular_basis_spans_the_lattice() {
-    check(200, bases::small(6), |entries| {
-        let basis = Basis::new(entries).unwrap();
-        let rows = triangular_basis(&basis, &watch()).unwrap();
-        assert!(rows.iter().all(|row| basis.weight(row) % basis.a() == BigInt::ZERO));
-        assert_eq!(&rows.iter().enumerate().map(|(i, row)| &row[i]).product::<BigInt>(), basis.a());
-    });
 }

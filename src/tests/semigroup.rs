@@ -3,10 +3,12 @@ use super::{bases, big, check, watch};
 use crate::arithmetic::dot;
 use crate::basis::Basis;
 use crate::domain::{Method, Solver};
+use crate::semigroup::apery::{apery_set, gaps_below, gaps_by_residue};
 use crate::semigroup::bounds::{Side, bounds};
 use crate::semigroup::family::{Family, fit_family};
 use crate::semigroup::formulas::volume_bound;
-use crate::semigroup::gaps::{apery_set, gap_count, gaps_below, numerator};
+use crate::semigroup::gaps::gap_count;
+use crate::semigroup::generating::numerator;
 use crate::semigroup::represent::represent;
 use crate::semigroup::symmetry::theorem_8;
 use num_bigint::BigInt;
@@ -50,6 +52,7 @@ fn the_gaps_of_6_9_20() {
     assert_eq!(apery, big(&[0, 9, 20, 29, 40, 49]));
     let gaps = [1, 2, 3, 4, 5, 7, 8, 10, 11, 13, 14, 16, 17, 19, 22, 23, 25, 28, 31, 34, 37, 43];
     assert_eq!(gaps_below(&apery, &6.into()), big(&gaps));
+    assert_eq!(gaps_by_residue(apery, &6.into()), big(&[0, 8, 3, 1, 6, 4]));
 }
 
 #[test]

@@ -251,7 +251,7 @@ fn each_limit_is_named() {
         ("7 ".repeat(10_001), "10,000 entries"),
         (format!("{}7{}", "(".repeat(65), ")".repeat(65)), "limit of 64"),
         (format!("{}7", "-".repeat(100_000)), "limit of 64"),
-        (format!("10^1900000{}", "+1".repeat(100)), "arithmetic"),
+        (format!("10^1900000{}", "+1".repeat(100)), "80,000,000 digits"),
         ("1+".repeat(800_000), "1,500,000 pieces"),
         (" ".repeat(16_000_001), "16,000,000 bytes"),
     ];

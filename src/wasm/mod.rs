@@ -3,8 +3,6 @@
 mod convert;
 mod desk;
 mod library;
-mod panels;
-mod rows;
 #[cfg(test)]
 mod tests;
 mod viewer;

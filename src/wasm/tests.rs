@@ -4,6 +4,7 @@ use super::desk::Desk;
 use super::library;
 use super::viewer::Viewer;
 use js_sys::{Array, BigInt, Function, JSON, Reflect, Uint8Array};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
 use web_sys::{HtmlCanvasElement, WebGl2RenderingContext};
@@ -12,6 +13,10 @@ wasm_bindgen_test_configure!(run_in_browser);
 
 fn json(text: &str) -> JsValue {
     JSON::parse(text).unwrap()
+}
+
+fn typed<T: Tsify>(text: &str) -> Ts<T> {
+    Ts::new_unchecked(json(text))
 }
 
 fn field(object: &JsValue, name: &str) -> JsValue {
@@ -52,16 +57,17 @@ fn errors_cross_with_their_codes() {
 fn a_scene_from_the_desk_is_drawn_by_the_viewer() {
     let settings = r#"{"layers": ["domain", "frobenius"], "scale": "auto", "cellLabel": "weight", "dark": false, "axes": [], "slice": [], "apart": 0}"#;
     let picture = Desk::new(Function::new_no_args(""))
-        .picture(json(r#"{"text": "33, 89, 147"}"#), json(settings))
-        .unwrap();
+        .picture(typed(r#"{"text": "33, 89, 147"}"#), typed(settings))
+        .unwrap()
+        .js_value();
 
     let canvas: HtmlCanvasElement =
         web_sys::window().unwrap().document().unwrap().create_element("canvas").unwrap().unchecked_into();
     canvas.set_width(400);
     canvas.set_height(400);
     let gl: WebGl2RenderingContext = canvas.get_context("webgl2").unwrap().unwrap().unchecked_into();
-    let view = json(r#"{"yaw": 0, "pitch": 0, "zoom": 1, "pan": [0, 0], "orthographic": false}"#);
-    let mut viewer = Viewer::new(view, json(r#"{"width": 400, "height": 400, "boldness": 1}"#)).unwrap();
+    let view = typed(r#"{"yaw": 0, "pitch": 0, "zoom": 1, "pan": [0, 0], "orthographic": false}"#);
+    let mut viewer = Viewer::new(view, typed(r#"{"width": 400, "height": 400, "boldness": 1}"#)).unwrap();
     viewer.attach(Some(gl.clone())).unwrap();
     viewer.show(&Uint8Array::from(field(&picture, "scene")).to_vec()).unwrap();
     viewer.draw(&canvas).unwrap();

@@ -1,10 +1,11 @@
 //! The picture on the page's own thread.
 
-use super::convert::{JsResult, from_js, to_js};
+use super::convert::{JsResult, from_ts, js_error, to_js, to_ts};
 use crate::render::Renderer;
 use crate::scene::Scene;
-use crate::scene::view::{Camera, Screen, View, annotate, pick};
+use crate::scene::view::{Annotations, Camera, Screen, View, annotate, pick};
 use glam::{Vec2, vec2, vec3};
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 use web_sys::{HtmlCanvasElement, WebGl2RenderingContext};
 
@@ -19,33 +20,25 @@ pub struct Viewer {
 #[wasm_bindgen]
 impl Viewer {
     #[wasm_bindgen(constructor)]
-    pub fn new(
-        #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "Screen")] screen: JsValue,
-    ) -> JsResult<Self> {
-        Ok(Self { scene: Scene::default(), view: from_js(view)?, screen: from_js(screen)?, renderer: None })
+    pub fn new(view: Ts<View>, screen: Ts<Screen>) -> JsResult<Self> {
+        Ok(Self { scene: Scene::default(), view: from_ts(view)?, screen: from_ts(screen)?, renderer: None })
     }
 
     /// Builds everything on the GPU anew, or with no context lets go of it.
     pub fn attach(&mut self, gl: Option<WebGl2RenderingContext>) -> JsResult<()> {
         self.renderer = None;
-        self.renderer =
-            gl.map(Renderer::new).transpose().map_err(|error| JsError::new(&error.to_string()))?;
+        self.renderer = gl.map(Renderer::new).transpose().map_err(js_error)?;
         Ok(())
     }
 
     pub fn show(&mut self, scene: &[u8]) -> JsResult<()> {
-        self.scene = postcard::from_bytes(scene).map_err(|error| JsError::new(&error.to_string()))?;
+        self.scene = postcard::from_bytes(scene).map_err(js_error)?;
         self.renderer.iter_mut().for_each(Renderer::forget_scene);
         Ok(())
     }
 
-    pub fn look(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "Screen")] screen: JsValue,
-    ) -> JsResult<()> {
-        (self.view, self.screen) = (from_js(view)?, from_js(screen)?);
+    pub fn look(&mut self, view: Ts<View>, screen: Ts<Screen>) -> JsResult<()> {
+        (self.view, self.screen) = (from_ts(view)?, from_ts(screen)?);
         Ok(())
     }
 
@@ -54,32 +47,29 @@ impl Viewer {
     }
 
     /// Draws, and gives the labels to lay over the canvas.
-    #[wasm_bindgen(unchecked_return_type = "Annotations")]
-    pub fn draw(&mut self, canvas: &HtmlCanvasElement) -> JsResult {
+    pub fn draw(&mut self, canvas: &HtmlCanvasElement) -> JsResult<Ts<Annotations>> {
         let camera = self.camera();
         if let Some(renderer) = &mut self.renderer {
             renderer.draw(&self.scene, &camera, canvas.width(), canvas.height());
         }
-        to_js(&annotate(&self.scene, &camera))
+        to_ts(&annotate(&self.scene, &camera))
     }
 
     /// The view after a drag, which turns a solid unless `slides` is set, and always slides a flat picture.
-    #[wasm_bindgen(unchecked_return_type = "View")]
-    pub fn drag(&mut self, x: f32, y: f32, slides: bool) -> JsResult {
+    pub fn drag(&mut self, x: f32, y: f32, slides: bool) -> JsResult<Ts<View>> {
         let by = vec2(x, y);
         self.view = if slides || self.scene.flat {
             self.view.moved(by, 1.0, Vec2::ZERO, &self.screen)
         } else {
             self.view.turned(by)
         };
-        to_js(&self.view)
+        to_ts(&self.view)
     }
 
     /// The view after a zoom about a pixel.
-    #[wasm_bindgen(unchecked_return_type = "View")]
-    pub fn zoom(&mut self, factor: f32, x: f32, y: f32) -> JsResult {
+    pub fn zoom(&mut self, factor: f32, x: f32, y: f32) -> JsResult<Ts<View>> {
         self.view = self.view.moved(Vec2::ZERO, factor, vec2(x, y), &self.screen);
-        to_js(&self.view)
+        to_ts(&self.view)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Item | undefined")]

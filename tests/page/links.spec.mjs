@@ -2,8 +2,9 @@ import fc from "fast-check";
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
 import { KEYS, readLink, writeLink } from "../../www/state/link.ts";
-import { DEFAULTS, LAYERS, METHODS, TABS } from "../../www/state/model.ts";
-import { expect, test } from "./fixtures.mjs";
+import { LAYERS } from "../../www/state/layers.ts";
+import { DEFAULTS, METHODS, TABS } from "../../www/state/model.ts";
+import { HOPELESS, expect, test } from "./fixtures.mjs";
 
 const SEEDED = { seed: 2007, numRuns: 500 };
 const read = (link) => readLink(new URL(link, "http://127.0.0.1/"));
@@ -72,6 +73,15 @@ test("embed shows only the field and the picture", async ({ site, page }) => {
   await expect(site.field).toBeVisible();
   expect((await site.canvas.boundingBox()).width).toBe(1280);
   await expect(page.locator(".tools, .gallery, .tabs")).toHaveCount(0);
+  await expect(page.getByText("Read as")).toHaveCount(0);
+});
+
+test("embed still says how text was read, and can cancel", async ({ site, page }) => {
+  await site.open({ embed: "", basis: "1,000; 2^10 + 1; 7" });
+  await expect(page.getByText("Read as 1000, 1025 and 7.")).toBeInViewport({ ratio: 1 });
+  await site.field.fill(HOPELESS);
+  await site.button("Cancel").click();
+  await expect(page.getByText("Cancelled.")).toBeInViewport({ ratio: 1 });
 });
 
 test("a damaged link falls back field by field", async ({ site, page }) => {

@@ -195,7 +195,7 @@ test("a long basis can be read back whole", async ({ site, page }) => {
 
 test("a chosen method that cannot cope offers the automatic one", async ({ site, page }) => {
   await page.goto("/?basis=10^10,10^10+1&method=residue-table");
-  await expect(site.alert).toContainText("limit of 640 MB");
+  await expect(site.alert).toContainText("limit of 640 MiB");
   await site.button("Use the automatic method").click();
   await site.solved(10n ** 20n - 10n ** 10n - 1n);
 });

@@ -1,7 +1,6 @@
 import axe from "axe-core";
+import { TABS } from "../../www/state/model.ts";
 import { expect, inPicture, test } from "./fixtures.mjs";
-
-const TABS = ["vectors", "amounts", "gaps", "bounds", "steps", "methods", "families", "picture"];
 
 test("the lesson asks, reveals and moves on by a clicker's keys", async ({ site, page }) => {
   await site.open();

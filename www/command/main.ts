@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // The frobenius-staircase command.
 import { buffer } from "node:stream/consumers";
-import { textOf } from "../library/decode.js";
+import { textOf } from "../decode.js";
 import { frobeniusNumber, parseBasis } from "../library/index.js";
 import { serve } from "./serve.js";
 
@@ -12,7 +12,7 @@ const HELP = `Usage:
 
 Options:
   --json    print the basis and its Frobenius number as JSON, with integers as strings
-  --help    print this
+  --help    print this; so does -h
 
 A basis is read as on the page, so "10^50 + 7, 2^170, 3^107" will do.`;
 

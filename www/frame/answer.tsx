@@ -1,9 +1,11 @@
 // The answer as a sentence, the sum that gives it, and the state of the work.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { METHOD_NAMES } from "../panels/methods";
-import { Scroller, Working } from "../parts/controls";
-import { Digits, Formula, Num, count, duration, elided, listText, vectorText } from "../parts/numbers";
+import { Scroller } from "../parts/controls";
+import { count, duration, elided, listText, vectorText } from "../parts/format";
+import { METHOD_NAMES } from "../parts/glossary";
+import { Working } from "../parts/jobs";
+import { Digits, Formula, Num } from "../parts/numbers";
 import { Term } from "../parts/terms";
 import { answer, bounds, boundsSoFar, entries, mainJobs, overview } from "../state/solution";
 import { isAnswerHidden, state } from "../state/store";
@@ -37,6 +39,16 @@ function Entries({ basis }: { basis: string[] }): JSX.Element | null {
       {isOpen.value && <Scroller label="Entries">{basis.map(entry).join(", ")}</Scroller>}
     </details>
   );
+}
+
+/** A frame has no sentence to name the coins, so it names them wherever the text does not. */
+function Reading({ basis }: { basis: string[] }): JSX.Element | null {
+  const isPlain =
+    state.basis.value
+      .trim()
+      .split(/[\s,]+/)
+      .join() === basis.join();
+  return isPlain ? null : <p class="reading">Read as {listText(basis)}.</p>;
 }
 
 function Range(): JSX.Element | null {
@@ -90,6 +102,7 @@ export function Answer(): JSX.Element {
           Exact, by {METHOD_NAMES[found.method]}, in {duration(found.milliseconds)}.
         </p>
       )}
+      {basis && state.embed.value && <Reading basis={basis} />}
       {basis && <Entries basis={basis} />}
       {!answer.result && !isHidden && <Range />}
       {pending && <Working job={pending} alongside={bounds} />}

@@ -4,9 +4,10 @@ import { Lesson } from "../lesson/lesson";
 import { Tabs } from "../panels/tabs";
 import { Definition } from "../parts/terms";
 import { Picture } from "../picture/picture";
-import { isDark, state } from "../state/store";
+import { isDark, isSpare, state } from "../state/store";
 import { Answer } from "./answer";
-import { Field, Gallery } from "./field";
+import { Field } from "./field";
+import { Gallery } from "./gallery";
 import { Tools } from "./tools";
 import { Trouble } from "./trouble";
 
@@ -18,21 +19,20 @@ export function App(): JSX.Element {
     root.classList.toggle("embed", state.embed.value);
   });
   const [isEmbedded, isLesson] = [state.embed.value, state.lesson.value > 0];
-  const isTucked = isEmbedded || isLesson || state.projector.value;
   return (
     <>
       <header>
         <h1>Frobenius Staircase</h1>
         <Field />
         {!isEmbedded && <Tools />}
-        {!isTucked && <Gallery />}
+        {!isSpare.value && <Gallery />}
         <Trouble />
       </header>
       <main class={isLesson ? "in-lesson" : undefined}>
         <Answer />
         <Picture />
         {isLesson && !isEmbedded && <Lesson />}
-        {!isTucked && <Tabs />}
+        {!isSpare.value && <Tabs />}
         <Definition />
       </main>
     </>

@@ -1,39 +1,13 @@
-// The basis field, with its file opener and the gallery.
-import { signal } from "@preact/signals";
+// The basis field.
 import type { JSX, TargetedClipboardEvent } from "preact";
-import { useEffect, useRef } from "preact/hooks";
-import { LARGEST_FILE, textOf } from "../library/decode";
-import { count } from "../parts/numbers";
-import { GALLERY } from "../state/presets";
+import { count } from "../parts/format";
 import { setBasis, state } from "../state/store";
+import { Opener } from "./opener";
 
 /** Laying out more text than this would freeze the page, so the field holds it unseen. */
 const LONGEST_SHOWN = 120_000;
 
-/** Why the last file could not be opened, and the text that stayed in the field. */
-export const fileFailure = signal<{ message: string; text: string }>();
-
-function open(file: File | undefined): void {
-  if (!file) return;
-  // One byte past the limit is enough to refuse it.
-  const bytes = file.slice(0, LARGEST_FILE + 1).arrayBuffer();
-  bytes
-    .then((buffer) => setBasis(textOf(new Uint8Array(buffer), `“${file.name}”`)))
-    .catch((error: Error) => (fileFailure.value = { message: error.message, text: state.basis.value }));
-}
-
 export function Field(): JSX.Element {
-  const picker = useRef<HTMLInputElement>(null);
-  useEffect(() => {
-    const receive = (event: DragEvent): void => {
-      if (!event.dataTransfer?.types.includes("Files")) return;
-      event.preventDefault();
-      if (event.type === "drop") open(event.dataTransfer.files[0]);
-    };
-    addEventListener("dragover", receive);
-    addEventListener("drop", receive);
-  }, []);
-
   const text = state.basis.value;
   const isHeld = text.length > LONGEST_SHOWN;
   const paste = (event: TargetedClipboardEvent<HTMLTextAreaElement>): void => {
@@ -62,43 +36,7 @@ export function Field(): JSX.Element {
         onKeyDown={(event) => event.key === "Enter" && !event.shiftKey && event.preventDefault()}
         onPaste={paste}
       />
-      <button
-        type="button"
-        class="quiet opener"
-        title="Open a .txt or .csv file of numbers"
-        onClick={() => picker.current?.click()}
-      >
-        Open file
-      </button>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        accept=".txt,.csv,.tsv,text/plain,text/csv"
-        onChange={({ currentTarget }) => {
-          open(currentTarget.files?.[0]);
-          currentTarget.value = "";
-        }}
-      />
+      <Opener />
     </div>
-  );
-}
-
-export function Gallery(): JSX.Element {
-  return (
-    <nav class="gallery" aria-label="Examples">
-      {GALLERY.map(([name, basis]) => (
-        <button
-          key={name}
-          type="button"
-          class="chip"
-          title={basis}
-          aria-current={state.basis.value === basis}
-          onClick={() => setBasis(basis)}
-        >
-          {name}
-        </button>
-      ))}
-    </nav>
   );
 }

@@ -1,13 +1,13 @@
 // What went wrong, under the field, with a way out where there is one.
 import type { JSX } from "preact";
-import { Complaint, Retry } from "../parts/controls";
-import { elided } from "../parts/numbers";
+import { elided } from "../parts/format";
+import { Complaint, Retry } from "../parts/jobs";
 import { answer, mainJobs, problem } from "../state/solution";
 import { setBasis, state } from "../state/store";
 import { useJob } from "../worker/job";
 import { lanes } from "../worker/lane";
 import { coreFailure, loadCore } from "../worker/module";
-import { fileFailure } from "./field";
+import { fileFailure } from "./opener";
 
 function Divide(): JSX.Element | null {
   const [gcd, ...divided] = useJob(() => lanes.domain.call("divided", problem.value)).result ?? [];

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { Term } from "../parts/terms";
 
-export interface Step {
+interface Step {
   title: string;
   text: JSX.Element;
   question: string;

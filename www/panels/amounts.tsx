@@ -1,8 +1,10 @@
 // "Can I make M?" (§12), and the number grid.
 import type { JSX } from "preact";
 import type { AmountPanel } from "../generated/core.js";
-import { Result, TextField } from "../parts/controls";
-import { Copy, Formula, Num, elided, sumText, vectorText } from "../parts/numbers";
+import { TextField, Copy } from "../parts/controls";
+import { elided, sumText, vectorText } from "../parts/format";
+import { Result } from "../parts/jobs";
+import { Formula, Num } from "../parts/numbers";
 import { Term } from "../parts/terms";
 import { answer, entries, plainProblem } from "../state/solution";
 import { isAnswerHidden, state } from "../state/store";

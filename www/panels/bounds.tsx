@@ -1,18 +1,12 @@
 // The bounds of §8 and §15 on a log scale, like the paper's Table 2.
 import type { JSX } from "preact";
 import type { BoundsPanel, Plotted } from "../generated/core.js";
-import { Result } from "../parts/controls";
+import { Result } from "../parts/jobs";
 import { Num } from "../parts/numbers";
 import { answer, bounds, boundsSoFar } from "../state/solution";
 
-/** Where a number falls on the chart. */
-function logOf(digits: string): number {
-  return Math.max(0, Math.log10(Math.max(1, Number(digits.slice(0, 15))))) + Math.max(0, digits.length - 15);
-}
-
 function Chart({ lower, upper, below, above, estimate }: BoundsPanel): JSX.Element {
-  const g = answer.result?.g;
-  const exact = g === undefined ? [] : [{ name: "Exact", value: g, log: logOf(g) }];
+  const exact = answer.result ? [{ name: "Exact", value: answer.result.g, log: answer.result.log }] : [];
   // The crudest bounds would squeeze the rest together, so they may run off the ends.
   const width = Math.max(0.15, upper.log - lower.log);
   const logs = [...below, ...above, estimate]

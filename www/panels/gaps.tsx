@@ -1,8 +1,10 @@
 // The gaps, symmetry and the generating function (§18).
 import type { JSX } from "preact";
 import type { GapsPanel, NumeratorPanel } from "../generated/core.js";
-import { Result, Scroller } from "../parts/controls";
-import { Formula, Num, Power, count, elided, vectorText } from "../parts/numbers";
+import { Scroller } from "../parts/controls";
+import { count, elided, vectorText } from "../parts/format";
+import { Result } from "../parts/jobs";
+import { Formula, Num, Power } from "../parts/numbers";
 import { Term } from "../parts/terms";
 import { answer, entries, plainProblem } from "../state/solution";
 import { useJob } from "../worker/job";

@@ -2,14 +2,13 @@
 import { useComputed, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { Result } from "../parts/controls";
+import type { GridPanel } from "../generated/core.js";
+import { Result } from "../parts/jobs";
+import { ARROWS } from "../parts/keys";
 import { Term } from "../parts/terms";
-import { ARROWS } from "../picture/gestures";
 import { answer, detail, plainProblem, pointAt, pointed } from "../state/solution";
 import { useJob } from "../worker/job";
 import { lanes } from "../worker/lane";
-
-const MOST_AMOUNTS = 8000;
 
 interface Props {
   /** Whether the amounts that can be made are told from the gaps. */
@@ -19,13 +18,7 @@ interface Props {
   onChoose?: (amount: number) => void;
 }
 
-function Cells({
-  columns,
-  rows,
-  g,
-  marked,
-  firsts,
-}: Props & { columns: number[]; rows: number; g: number }): JSX.Element {
+function Cells({ columns, rows, g, marked, firsts }: Props & GridPanel & { g: number }): JSX.Element {
   const kind = (row: number, first: number, amount: number): string => {
     if (!marked) return "";
     if (row < first) return amount === g ? "gap last" : "gap";
@@ -66,10 +59,10 @@ function Columns({ a }: { a: number }): JSX.Element {
   );
 }
 
-function Table(props: Props & { columns: number[] }): JSX.Element {
-  const { columns, marked, onChoose } = props;
+function Table(props: Props & GridPanel): JSX.Element {
+  const { columns, rows, marked, onChoose } = props;
   const box = useRef<HTMLDivElement>(null);
-  const [a, rows] = [columns.length, Math.max(...columns) + 2];
+  const a = columns.length;
   const current = (): number | undefined => {
     const item = pointed.peek()?.item;
     return typeof item === "object" && "amount" in item ? item.amount : undefined;
@@ -94,7 +87,6 @@ function Table(props: Props & { columns: number[] }): JSX.Element {
     cell.dataset["pointed"] = "";
     return () => delete cell.dataset["pointed"];
   });
-  if (a * rows > MOST_AMOUNTS) return <TooLarge />;
 
   const amountAt = (event: MouseEvent): number | undefined =>
     event.target instanceof HTMLTableCellElement ? Number(event.target.textContent) : undefined;
@@ -126,7 +118,7 @@ function Table(props: Props & { columns: number[] }): JSX.Element {
       >
         <table aria-label={`Amounts in ${a} columns`}>
           <Columns a={a} />
-          <Cells {...props} rows={rows} g={Number(answer.result?.g)} />
+          <Cells {...props} g={Number(answer.result?.g)} />
         </table>
       </div>
       {marked && (
@@ -142,11 +134,17 @@ function Table(props: Props & { columns: number[] }): JSX.Element {
   );
 }
 
-function TooLarge(): JSX.Element {
-  return <p class="aside">The grid for this basis would be too large to read.</p>;
-}
-
 export function Grid(props: Props): JSX.Element {
-  const job = useJob(() => answer.result && lanes.panel.call("columns", plainProblem.value));
-  return <Result of={job}>{(columns) => (columns ? <Table {...props} columns={columns} /> : <TooLarge />)}</Result>;
+  const job = useJob(() => answer.result && lanes.panel.call("grid", plainProblem.value));
+  return (
+    <Result of={job}>
+      {(grid) =>
+        grid.rows > 0 ? (
+          <Table {...props} {...grid} />
+        ) : (
+          <p class="aside">The grid for this basis would be too large to read.</p>
+        )
+      }
+    </Result>
+  );
 }

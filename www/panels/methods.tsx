@@ -1,25 +1,18 @@
 // The choice of method, the two ways to the axial elbows (§13), and the Gröbner basis (§19).
 import { effect, signal } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Answer, Method } from "../generated/core.js";
-import { Choice, Result, Scroller } from "../parts/controls";
-import { Power, count, duration, elided, vectorText } from "../parts/numbers";
+import type { Answer } from "../generated/core.js";
+import { Choice, Scroller } from "../parts/controls";
+import { count, duration, elided, vectorText } from "../parts/format";
+import { METHOD_NAMES } from "../parts/glossary";
+import { Result } from "../parts/jobs";
+import { Power } from "../parts/numbers";
 import { Term } from "../parts/terms";
 import { METHODS } from "../state/model";
 import { answer, entries, overview, plainProblem, problem } from "../state/solution";
 import { state } from "../state/store";
 import { useJob } from "../worker/job";
 import { lanes } from "../worker/lane";
-
-export const METHOD_NAMES: Record<Method, string> = {
-  sylvester: "Sylvester's formula",
-  triple: "the half-GCD method",
-  "weight-ball": "the weight ball",
-  "residue-table": "a residue table",
-  vanilla: "the vanilla algorithm",
-  light: "light protoelbows",
-  groebner: "a Gröbner basis",
-};
 
 type Chosen = (typeof METHODS)[number];
 
@@ -36,7 +29,6 @@ const CHOICES: Record<Chosen, readonly [name: string, how: string]> = {
   ],
   "residue-table": ["Residue table", "Finds the lightest amount for each of the a residues, one coin at a time."],
 };
-const MOST_BINOMIALS = 60;
 
 /** The runs made on the basis in the field. */
 const runs = signal<{ text: string; by: Partial<Record<Chosen, Answer>> }>({ text: "", by: {} });
@@ -92,7 +84,7 @@ function Monomial({ exponents, from }: { exponents: string[]; from: number }): J
 }
 
 function Binomials(): JSX.Element {
-  const job = useJob(() => overview.value && lanes.panel.call("binomials", problem.value, MOST_BINOMIALS));
+  const job = useJob(() => overview.value && lanes.panel.call("binomials", problem.value));
   const total = overview.value?.elbows.count ?? 0;
   return (
     <Result of={job}>

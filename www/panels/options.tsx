@@ -1,31 +1,23 @@
-// The Picture tab: the paper's figures, the view, the order of the basis, and the exports.
-import { useSignal } from "@preact/signals";
+// The Picture tab: what is drawn, and from where it is seen.
 import type { JSX } from "preact";
-import type { Format, View } from "../generated/core.js";
+import type { View } from "../generated/core.js";
 import { Choice, Switch } from "../parts/controls";
-import { elided } from "../parts/numbers";
-import { save } from "../picture/export";
-import { ARROWS, KEY_STEP } from "../picture/gestures";
+import { elided } from "../parts/format";
+import { ARROWS } from "../parts/keys";
+import { KEY_STEP } from "../picture/gestures";
 import { drag, isSpinning, summary } from "../picture/stage";
 import { SWEEP_STEPS } from "../state/model";
 import { FIGURES } from "../state/presets";
-import { entries, picture, plainProblem } from "../state/solution";
+import { entries, plainProblem } from "../state/solution";
 import { setBasis, state, update } from "../state/store";
 import { ask } from "../worker/job";
 import { lanes } from "../worker/lane";
+import { Exports } from "./exports";
 
 const ALONG: readonly (readonly [string, Partial<View>])[] = [
   ["x", { yaw: 0, pitch: 0 }],
   ["y", { yaw: 90, pitch: 0 }],
   ["z", { yaw: 270, pitch: 90 }],
-];
-const FORMATS: readonly (readonly [Format | "png", string])[] = [
-  ["png", "PNG"],
-  ["svg", "SVG"],
-  ["tikz", "TikZ"],
-  ["stl", "STL"],
-  ["json", "JSON"],
-  ["csv", "CSV"],
 ];
 const MOST_CHOICES = 200;
 
@@ -73,41 +65,6 @@ function Order(): JSX.Element {
         Sort
       </button>
     </div>
-  );
-}
-
-function Exports(): JSX.Element {
-  const [width, failure, saving] = [useSignal(2400), useSignal(""), useSignal("")];
-  const start = (format: Format | "png", name: string): void => {
-    [failure.value, saving.value] = ["", name];
-    save(format, width.value)
-      .catch((error: Error) => (failure.value = error.message))
-      .finally(() => (saving.value = ""));
-  };
-  return (
-    <>
-      <div class="row" role="group" aria-label="Save as">
-        {FORMATS.map(([format, name]) => (
-          <button key={format} type="button" disabled={!picture.result} onClick={() => start(format, name)}>
-            {name}
-          </button>
-        ))}
-      </div>
-      <Choice
-        label="PNG width"
-        value={width.value}
-        options={[800, 1200, 2400, 4000, 8000].map((pixels) => [pixels, `${pixels} pixels`])}
-        onChange={(pixels) => (width.value = pixels)}
-      />
-      <p class="aside" role="status">
-        {saving.value && `Making the ${saving.value} file…`}
-      </p>
-      {failure.value && (
-        <p class="complaint" role="alert">
-          {failure}
-        </p>
-      )}
-    </>
   );
 }
 

@@ -2,9 +2,12 @@
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { LatticePanel, List } from "../generated/core.js";
-import { Result, Scroller } from "../parts/controls";
-import { Formula, count, elided, vectorText } from "../parts/numbers";
-import { LAYER_TERMS, Term } from "../parts/terms";
+import { Scroller } from "../parts/controls";
+import { count, elided, vectorText } from "../parts/format";
+import { Result } from "../parts/jobs";
+import { Formula } from "../parts/numbers";
+import { Term } from "../parts/terms";
+import { LAYER_TERMS } from "../state/layers";
 import { PLAIN_PICTURE } from "../state/model";
 import { ALGORITHM_STEPS } from "../state/presets";
 import { answer, entries, overview, plainProblem } from "../state/solution";

@@ -3,7 +3,7 @@ import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Item, List, Row } from "../generated/core.js";
-import { elided, vectorText } from "../parts/numbers";
+import { elided, vectorText } from "../parts/format";
 import { detail, overview, pointAt, pointed, problem } from "../state/solution";
 import { useJob } from "../worker/job";
 import { lanes } from "../worker/lane";

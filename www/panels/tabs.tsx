@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { ARROWS } from "../picture/gestures";
+import { ARROWS } from "../parts/keys";
 import { TABS, type Tab } from "../state/model";
 import { isAnswerHidden, setTab, state } from "../state/store";
 import { Amounts } from "./amounts";

@@ -1,8 +1,11 @@
+// The elbows, corners and protoelbows.
 import type { JSX } from "preact";
 import type { List, ListState, Overview } from "../generated/core.js";
-import { Result } from "../parts/controls";
-import { Num, count, vectorText } from "../parts/numbers";
-import { LAYER_TERMS, Term } from "../parts/terms";
+import { count, vectorText } from "../parts/format";
+import { Result } from "../parts/jobs";
+import { Num } from "../parts/numbers";
+import { Term } from "../parts/terms";
+import { LAYER_TERMS } from "../state/layers";
 import { listing, overview, problem, wanted } from "../state/solution";
 import { state } from "../state/store";
 import { VectorTable } from "./table";

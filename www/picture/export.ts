@@ -3,7 +3,7 @@ import type { Format } from "../generated/core.js";
 import { problem, settings } from "../state/solution";
 import { state } from "../state/store";
 import { ask } from "../worker/job";
-import { lanes } from "../worker/lane";
+import { lanes, type Call } from "../worker/lane";
 import { screen } from "./stage";
 
 const TYPES: Record<Format, readonly [extension: string, type: string]> = {
@@ -14,11 +14,13 @@ const TYPES: Record<Format, readonly [extension: string, type: string]> = {
   csv: ["csv", "text/csv"],
 };
 
+/** The request for a file of what is on show. */
+export function fileCall(format: Format): Call<Uint8Array<ArrayBuffer>> {
+  return lanes.domain.call("file", problem.value, format, settings.value, state.view.value, screen.value);
+}
+
 async function contents(format: Format): Promise<Blob> {
-  const bytes = await ask(
-    lanes.domain.call("file", problem.value, format, settings.value, state.view.value, screen.value),
-  );
-  return new Blob([bytes], { type: TYPES[format][1] });
+  return new Blob([await ask(fileCall(format))], { type: TYPES[format][1] });
 }
 
 /** The vector drawing in pixels, so that it has its labels and needs no GPU. */

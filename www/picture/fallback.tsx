@@ -2,11 +2,9 @@
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { picture, problem, settings } from "../state/solution";
-import { state } from "../state/store";
+import { picture } from "../state/solution";
 import { ask } from "../worker/job";
-import { lanes } from "../worker/lane";
-import { screen } from "./stage";
+import { fileCall } from "./export";
 
 export function Fallback(): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
@@ -24,7 +22,7 @@ export function Fallback(): JSX.Element {
   useSignalEffect(() => {
     queue.current.next = undefined;
     if (!picture.result) return;
-    const call = lanes.domain.call("file", problem.value, "svg", settings.value, state.view.value, screen.value);
+    const call = fileCall("svg");
     queue.current.next = async () => {
       const text = new TextDecoder().decode(await ask(call));
       holder.current?.replaceChildren(new DOMParser().parseFromString(text, "image/svg+xml").documentElement);

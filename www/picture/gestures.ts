@@ -1,4 +1,5 @@
 // Mouse, touch and keyboard on the picture.
+import { ARROWS } from "../parts/keys";
 import { HOME_VIEW } from "../state/model";
 import { picture, pointAt } from "../state/solution";
 import { state } from "../state/store";
@@ -8,13 +9,6 @@ import { currentViewer, drag, isSpinning, zoom } from "./stage";
 const TAP_SLOP = 6;
 export const KEY_STEP = 24;
 export const ZOOM_STEP = 1.25;
-
-export const ARROWS: Record<string, readonly [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 export function resetView(): void {
   isSpinning.value = false;

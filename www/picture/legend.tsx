@@ -2,8 +2,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Layer } from "../generated/core.js";
-import { LAYER_TERMS, defining } from "../parts/terms";
-import { state, toggleLayer } from "../state/store";
+import { defining } from "../parts/terms";
+import { LAYER_TERMS } from "../state/layers";
+import { isSpare, state, toggleLayer } from "../state/store";
 import { summary } from "./stage";
 
 const MAIN_LAYERS: readonly Layer[] = ["domain", "elbows", "corners", "frobenius", "protoelbows", "box"];
@@ -48,9 +49,8 @@ export function Legend(): JSX.Element {
   const { layers = [], notes = [], flat = false, scale = "auto" } = summary.value ?? {};
   const isOn = (layer: Layer): boolean =>
     state.layers.value.includes(layer) || (layer === "frobenius" && state.lesson.value > 0 && state.reveal.value);
-  const isTucked = state.projector.value || state.embed.value || state.lesson.value > 0;
   const isListed = (layer: Layer): boolean =>
-    isOpen.value || (isOn(layer) && !QUIET_LAYERS.includes(layer)) || (!isTucked && MAIN_LAYERS.includes(layer));
+    isOpen.value || (isOn(layer) && !QUIET_LAYERS.includes(layer)) || (!isSpare.value && MAIN_LAYERS.includes(layer));
   const remarks = [SCALE_NOTES[scale], ...notes.map(([layer, note]) => `${LAYER_TERMS[layer][0]}: ${note}.`)].filter(
     Boolean,
   );

@@ -1,7 +1,7 @@
 // What lies over the canvas: labels, rulers, and the details of what is pointed at.
 import type { JSX } from "preact";
 import type { Item } from "../generated/core.js";
-import { elided, sumText, vectorText } from "../parts/numbers";
+import { elided, sumText, vectorText } from "../parts/format";
 import { detail, entries } from "../state/solution";
 import { isAnswerHidden } from "../state/store";
 import { annotations, hasWebGl, ring, screen } from "./stage";

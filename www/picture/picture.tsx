@@ -2,7 +2,7 @@
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { listText, plural, vectorText } from "../parts/numbers";
+import { listText, plural, vectorText } from "../parts/format";
 import { entries, overview, picture } from "../state/solution";
 import { isAnswerHidden } from "../state/store";
 import { core, coreFailure } from "../worker/module";

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import type { Summary } from "../generated/core.js";
 import { Choice, Slider } from "../parts/controls";
-import { elided } from "../parts/numbers";
+import { elided } from "../parts/format";
 import { SWEEP_STEPS } from "../state/model";
 import { entries } from "../state/solution";
 import { state, update } from "../state/store";

@@ -1,6 +1,7 @@
 // The state as URL parameters, which `docs/links.md` lists. A damaged parameter falls back alone.
 import type { View } from "../generated/core.js";
-import { CELL_LABELS, DEFAULTS, LAYERS, METHODS, SCALES, SWEEP_STEPS, TABS, THEMES, type State } from "./model";
+import { LAYERS } from "./layers";
+import { CELL_LABELS, DEFAULTS, METHODS, SCALES, SWEEP_STEPS, TABS, THEMES, type State } from "./model";
 import { ALGORITHM_STEPS, LESSON_STEPS } from "./presets";
 
 /** Hosts refuse long queries, so past this the parameters go in the fragment, which is never sent. */

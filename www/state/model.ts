@@ -4,30 +4,6 @@ import type { CellLabel, Layer, Method, Scale, View } from "../generated/core.js
 export const TABS = ["vectors", "amounts", "gaps", "bounds", "steps", "methods", "families", "picture"] as const;
 export type Tab = (typeof TABS)[number];
 
-export const LAYERS = [
-  "domain",
-  "fills",
-  "elbows",
-  "corners",
-  "frobenius",
-  "protoelbows",
-  "preelbows",
-  "lattice",
-  "box",
-  "expanded",
-  "zero",
-  "minimal",
-  "parallelogram",
-  "external",
-  "tiling",
-  "tree",
-  "labels",
-  "axes",
-  "triangular",
-  "reduced",
-  "walk",
-] as const satisfies Layer[];
-
 export const METHODS = ["auto", "vanilla", "light", "groebner", "residue-table"] as const satisfies (Method | "auto")[];
 export const SCALES = ["auto", "equal", "weight", "fit"] as const satisfies Scale[];
 export const CELL_LABELS = ["weight", "residue", "monomial"] as const satisfies CellLabel[];

@@ -3,6 +3,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Item, List, Problem, Settings } from "../generated/core.js";
 import { startJob } from "../worker/job";
 import { lanes } from "../worker/lane";
+import { SWEEP_STEPS } from "./model";
 import { isAnswerHidden, isDark, state } from "./store";
 
 /** An answer that takes longer than this gets bounds in the meantime. */
@@ -38,7 +39,7 @@ export const settings = computed<Settings>(() => ({
   dark: isDark.value,
   axes: [...state.axes.value],
   slice: state.slice.value.map(([axis, position]) => [axis, position]),
-  sweep: state.sweep.value,
+  sweep: state.sweep.value === undefined ? undefined : [state.sweep.value, SWEEP_STEPS],
   apart: state.apart.value / 100,
   lit: (state.tab.value === "amounts" && state.lesson.value === 0 && state.amount.value) || undefined,
 }));

@@ -45,14 +45,9 @@ export function toggleLayer(layer: Layer): void {
   state.layers.value = layers.includes(layer) ? layers.filter((other) => other !== layer) : [...layers, layer];
 }
 
-export function mediaSignal(query: string): Signal<boolean> {
-  const media = matchMedia(query);
-  const matches = signal(media.matches);
-  media.addEventListener("change", () => (matches.value = media.matches));
-  return matches;
-}
-
-const systemIsDark = mediaSignal("(prefers-color-scheme: dark)");
+const darkQuery = matchMedia("(prefers-color-scheme: dark)");
+const systemIsDark = signal(darkQuery.matches);
+darkQuery.addEventListener("change", () => (systemIsDark.value = darkQuery.matches));
 
 export const isDark = computed(() =>
   state.theme.value === "system" ? systemIsDark.value : state.theme.value === "dark",
@@ -60,3 +55,6 @@ export const isDark = computed(() =>
 
 /** The answer is held back by the switch, or by a question of the lesson, until it is revealed. */
 export const isAnswerHidden = computed(() => (state.lesson.value > 0 || state.hide.value) && !state.reveal.value);
+
+/** In a lesson, on a projector or in a frame, the controls for free play are put away. */
+export const isSpare = computed(() => state.lesson.value > 0 || state.projector.value || state.embed.value);

@@ -6,7 +6,7 @@ import type { Call } from "./lane";
 import { core } from "./module";
 import type { Failure, Progress } from "./protocol";
 
-export interface Outcome<T> {
+interface Outcome<T> {
   status: "idle" | "busy" | "done" | "failed" | "cancelled";
   value?: T;
   failure?: Failure;

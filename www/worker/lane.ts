@@ -11,7 +11,7 @@ const RETIREMENT_BYTES = 256 * 2 ** 20;
 /** These only read the cache, which is worth more than the wait for them. */
 const LOOKUPS: readonly Operation[] = ["picture", "detail", "rows"];
 
-export interface Listener {
+interface Listener {
   progress(progress: Progress, bounds: BoundsPanel | undefined): void;
   done(value: unknown): void;
   failed(failure: Failure): void;
@@ -30,7 +30,7 @@ interface Ticket {
   listener: Listener | undefined;
 }
 
-export class Lane {
+class Lane {
   #worker: Worker | undefined;
   #waiting: Ticket[] = [];
   #running: Ticket | undefined;

@@ -54,27 +54,3 @@ pub fn plain(c: char) -> Option<char> {
         _ => c,
     })
 }
-
-pub fn superscript_digit(c: char) -> Option<char> {
-    "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().zip('0'..='9').find(|(raised, _)| *raised == c).map(|(_, digit)| digit)
-}
-
-/// What a LaTeX command stands for.
-pub fn command(name: &str) -> Option<&'static str> {
-    Some(match name {
-        "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "displaystyle" => "",
-        // A backslash at the end of a line is how GAP and Mathematica break a long number.
-        "(" | ")" | "[" | "]" | "!" | "\n" | "$" => "",
-        "langle" => "<",
-        "rangle" => ">",
-        "{" | "lbrace" => "{",
-        "}" | "rbrace" => "}",
-        "," => "\u{202f}",
-        ";" | ":" | " " | "quad" | "qquad" => " ",
-        "\\" => ";",
-        "cdot" | "times" => "*",
-        "div" => "/",
-        "dots" | "ldots" | "cdots" | "dotsc" => "…",
-        _ => return None,
-    })
-}

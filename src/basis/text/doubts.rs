@@ -1,6 +1,6 @@
 //! Text with two plausible readings, other than in its separators of thousands.
 
-use super::tokens::{Kind, Token, kind_at};
+use super::tokens::{Kind, Token, has_number, kind_at};
 
 pub struct Doubt {
     /// The start of a sentence.
@@ -130,14 +130,16 @@ fn stepped_range(tokens: &[Token]) -> Result<(), Doubt> {
 
 /// Several rows of several cells may be a column with its row numbers.
 fn table(tokens: &[Token]) -> Result<(), Doubt> {
-    let has_number = |tokens: &&[Token]| tokens.iter().any(|token| token.kind.digits().is_some());
     let cells = |line| {
         <[Token]>::split(line, |token| matches!(token.kind, Kind::Break(_) | Kind::Comma))
-            .filter(has_number)
+            .filter(|piece| has_number(piece))
             .collect::<Vec<_>>()
     };
-    let rows: Vec<Vec<&[Token]>> =
-        tokens.split(|token| token.kind == Kind::Break('\n')).filter(has_number).map(cells).collect();
+    let rows: Vec<Vec<&[Token]>> = tokens
+        .split(|token| token.kind == Kind::Break('\n'))
+        .filter(|piece| has_number(piece))
+        .map(cells)
+        .collect();
     // A list that merely runs over several lines has a space or the line's end after its commas.
     let is_typed = tokens
         .windows(2)

@@ -4,9 +4,9 @@
 use super::grammar::{Entry, Link, Step};
 use super::quoted;
 use crate::arithmetic::{Approx, Vector, parse_digits, product_work, total_bits};
-use crate::limits::{self, NUMBER_BITS, TOTAL_BITS};
+use crate::limits::{self, NUMBER_BITS};
 use crate::watch::Watch;
-use crate::{Error, ErrorCode, Result};
+use crate::{Error, Result};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
@@ -14,8 +14,6 @@ use std::f64::consts::LOG2_10;
 
 /// The first run works out values up to this length, which is enough for any exponent.
 const SHORT_BITS: f64 = 2048.0;
-/// The lengths of all the intermediate values may add up to this many times the limit on the result.
-const WORKING_ROOM: f64 = 8.0;
 
 struct Value {
     /// Bounds on the logarithms of the numerator and the denominator.
@@ -63,8 +61,7 @@ fn whole(value: &Value) -> Option<BigInt> {
 
 /// Adds the numbers strictly between the last value and `end`.
 fn fill_range(values: &mut Vector, end: &BigInt, link: Link, piece: &str) -> Result<()> {
-    let fault =
-        |complaint: &str| Err(Error::new(ErrorCode::Syntax, format!("{} {complaint}.", quoted(piece))));
+    let fault = |complaint: &str| Err(Error::syntax(format!("{} {complaint}.", quoted(piece))));
     let Some(start) = values.last().cloned() else { return fault("is a range without a start") };
     let step = match &values[..] {
         [.., x, y, z] if link == Link::Ellipsis && z - y != y - x => {
@@ -86,7 +83,7 @@ fn fill_range(values: &mut Vector, end: &BigInt, link: Link, piece: &str) -> Res
 
 impl Machine<'_> {
     fn fault(&self, entry: &Entry, complaint: &str) -> Error {
-        Error::new(ErrorCode::Syntax, format!("{} {complaint}.", quoted(&self.text[entry.span.clone()])))
+        Error::syntax(format!("{} {complaint}.", quoted(&self.text[entry.span.clone()])))
     }
 
     /// A value of at most these lengths, worked out if it is short enough and its operands were.
@@ -101,9 +98,7 @@ impl Machine<'_> {
             return Err(limits::too_many_digits(&quoted(&self.text[entry.span.clone()])));
         }
         self.bits_made += longest;
-        if self.bits_made > WORKING_ROOM * TOTAL_BITS as f64 {
-            return Err(Error::limit("The expressions pass the limit on arithmetic with long numbers."));
-        }
+        limits::check_working(self.bits_made)?;
         if longest > self.longest_exact {
             return Ok(Value { logs, exact: None });
         }

@@ -1,6 +1,6 @@
 //! Removes what surrounds the numbers: headings, labels, prompts, calls and units.
 
-use super::tokens::{Kind, Token, kind_at};
+use super::tokens::{Kind, Token, has_number, kind_at};
 
 /// Words that a heading cannot be, since they may stand for an entry.
 const NUMBER_WORDS: &str = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen \
@@ -23,14 +23,14 @@ pub fn unframe(tokens: &[Token]) -> Vec<Token> {
     // they name something else, and are left in to be refused.
     let (kept, later_labels) = strip(tokens, true);
     let entries = kept.split(|token| matches!(token.kind, Kind::Comma | Kind::Break(_)));
-    let count = entries.filter(|entry| entry.iter().any(|token| token.kind.digits().is_some())).count();
+    let count = entries.filter(|entry| has_number(entry)).count();
     if later_labels > 0 && count > later_labels + 1 { strip(tokens, false).0 } else { kept }
 }
 
 /// The tokens that stay, and the number of labels that came after the first number.
 fn strip(tokens: &[Token], allows_later_labels: bool) -> (Vec<Token>, usize) {
     let mut kept: Vec<Token> = Vec::with_capacity(tokens.len());
-    let (mut i, mut has_number, mut has_columns, mut later_labels) = (0, false, false, 0);
+    let (mut i, mut is_past_number, mut has_columns, mut later_labels) = (0, false, false, 0);
     while let Some(token) = tokens.get(i) {
         let rest = &tokens[i..];
         let before = kept.iter().rev().take(2).map(|token| &token.kind).find(|kind| !kind.is_space());
@@ -42,7 +42,7 @@ fn strip(tokens: &[Token], allows_later_labels: bool) -> (Vec<Token>, usize) {
             Some(1)
         };
         let skipped = match &token.kind {
-            Kind::Word(_) if has_number && is_one_word_label(rest) => {
+            Kind::Word(_) if is_past_number && is_one_word_label(rest) => {
                 later_labels += 1;
                 label(rest).filter(|_| allows_later_labels)
             }
@@ -50,10 +50,10 @@ fn strip(tokens: &[Token], allows_later_labels: bool) -> (Vec<Token>, usize) {
             Kind::Word(word) if after_value && is_among(word, UNITS) => {
                 (!matches!(after, Some(Kind::Operator(_)))).then_some(1)
             }
-            Kind::Word(word) if has_number && is_among(word, "and or und et y") => replace(Kind::Comma),
-            Kind::Word(word) if has_number && is_among(word, "to through") => replace(Kind::Range),
+            Kind::Word(word) if is_past_number && is_among(word, "and or und et y") => replace(Kind::Comma),
+            Kind::Word(word) if is_past_number && is_among(word, "to through") => replace(Kind::Range),
             Kind::Word(word) if after_value && word == "x" => replace(Kind::Operator('*')),
-            Kind::Word(_) if has_number => wrapper(rest),
+            Kind::Word(_) if is_past_number => wrapper(rest),
             // GAP's NumericalSemigroup("generators", 6, 9, 20).
             Kind::Word(word) if word == "generators" && !is_first && after != Some(&Kind::Assign) => Some(1),
             Kind::Word(_) => label(rest).or_else(|| wrapper(rest)).or_else(|| {
@@ -66,7 +66,7 @@ fn strip(tokens: &[Token], allows_later_labels: bool) -> (Vec<Token>, usize) {
             // Under headings that commas separate, commas separate cells.
             Kind::Comma if has_columns => replace(Kind::Break(';')),
             // A comment line above the numbers.
-            Kind::Other('#') if !has_number && kind_at(rest, 1).is_some_and(Kind::is_space) => {
+            Kind::Other('#') if !is_past_number && kind_at(rest, 1).is_some_and(Kind::is_space) => {
                 rest.iter().position(|token| token.kind == Kind::Break('\n'))
             }
             Kind::Close('>') if is_first => Some(1),
@@ -88,7 +88,7 @@ fn strip(tokens: &[Token], allows_later_labels: bool) -> (Vec<Token>, usize) {
             }
             _ => None,
         };
-        has_number |= matches!(token.kind, Kind::Digits(_));
+        is_past_number |= matches!(token.kind, Kind::Digits(_));
         kept.extend(skipped.is_none().then(|| token.clone()));
         i += skipped.unwrap_or(1);
     }

@@ -2,8 +2,8 @@
 
 use super::quoted;
 use super::tokens::{Kind, Token};
-use crate::limits::{ENTRIES, NESTING};
-use crate::{Error, ErrorCode, Result};
+use crate::limits::{ENTRIES, NESTING, too_many_entries};
+use crate::{Error, Result};
 use std::ops::Range;
 
 pub enum Step {
@@ -84,7 +84,7 @@ impl<'a> Parser<'a> {
             ((0..=at).rev().take_while(is_solid).last(), (at..self.tokens.len()).take_while(is_solid).last());
         let piece =
             &self.text[self.tokens[first.unwrap_or(at)].span.start..self.tokens[last.unwrap_or(at)].span.end];
-        Error::new(ErrorCode::Syntax, format!("{} {complaint}.", quoted(piece)))
+        Error::syntax(format!("{} {complaint}.", quoted(piece)))
     }
 
     fn nested<T>(&mut self, inner: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
@@ -120,7 +120,7 @@ impl<'a> Parser<'a> {
             found.iter_mut().take(1).for_each(|first| first.link = link);
             entries.append(&mut found);
             if entries.len() > ENTRIES {
-                return Err(crate::limits::too_many_entries());
+                return Err(too_many_entries());
             }
         }
     }

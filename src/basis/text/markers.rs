@@ -1,6 +1,6 @@
 //! Removes the markers of a bulleted or numbered list, and R's `[1]`.
 
-use super::tokens::{Kind, Token};
+use super::tokens::{Kind, Token, has_number};
 
 /// The length of the marker that starts the line with this number, counted from 1.
 fn marker(line: &[Token], number: usize) -> Option<usize> {
@@ -22,15 +22,14 @@ pub fn unmark(mut tokens: Vec<Token>) -> Vec<Token> {
     {
         tokens.drain(..4);
     }
-    let has_number = |line: &&[Token]| line.iter().any(|token| token.kind.digits().is_some());
     let lines = || tokens.split_inclusive(|token| token.kind == Kind::Break('\n'));
     let lengths: Option<Vec<usize>> =
-        lines().filter(has_number).zip(1..).map(|(line, number)| marker(line, number)).collect();
+        lines().filter(|line| has_number(line)).zip(1..).map(|(line, number)| marker(line, number)).collect();
     let Some(mut lengths) = lengths.filter(|lengths| lengths.len() > 1).map(Vec::into_iter) else {
         return tokens;
     };
     lines()
-        .flat_map(|line| &line[if has_number(&line) { lengths.next().unwrap_or(0) } else { 0 }..])
+        .flat_map(|line| &line[if has_number(line) { lengths.next().unwrap_or(0) } else { 0 }..])
         .cloned()
         .collect()
 }

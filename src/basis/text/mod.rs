@@ -9,6 +9,7 @@ mod evaluate;
 mod framing;
 mod grammar;
 mod grouping;
+mod latex;
 mod markers;
 mod tokens;
 
@@ -38,11 +39,8 @@ pub fn parse_amount(text: &str, watch: &Watch) -> Result<BigInt> {
     let mut values = read(text, true, watch)?;
     match values.len() {
         1 => Ok(values.remove(0)),
-        0 => Err(Error::new(ErrorCode::Syntax, "There is no number here. Give one, such as 44.")),
-        count => Err(Error::new(
-            ErrorCode::Syntax,
-            format!("{} is {count} numbers, where one is needed.", quoted(text)),
-        )),
+        0 => Err(Error::syntax("There is no number here. Give one, such as 44.")),
+        count => Err(Error::syntax(format!("{} is {count} numbers, where one is needed.", quoted(text)))),
     }
 }
 

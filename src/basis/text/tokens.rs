@@ -1,6 +1,8 @@
 //! Text to tokens.
 
-use super::characters::{NO_BREAK_SPACE, THIN_SPACE, command, plain, superscript_digit};
+use super::characters::{NO_BREAK_SPACE, THIN_SPACE};
+use super::latex::plain_characters;
+use crate::arithmetic::lowered;
 use crate::limits::{TOKENS, grouped};
 use crate::{Error, Result};
 use std::iter::Peekable;
@@ -69,59 +71,13 @@ impl Token {
     }
 }
 
+pub fn has_number(tokens: &[Token]) -> bool {
+    tokens.iter().any(|token| token.kind.digits().is_some())
+}
+
 /// The kind of the token at an index, which may be out of range.
 pub fn kind_at(tokens: &[Token], index: usize) -> Option<&Kind> {
     tokens.get(index).map(|token| &token.kind)
-}
-
-/// Plain characters with their places in the text, and with LaTeX's commands replaced.
-fn characters(text: &str) -> impl Iterator<Item = (char, Range<usize>)> {
-    // How many braces of styled text have yet to close, and whether a fraction awaits its bar.
-    let (mut at, mut styles, mut in_fraction) = (0, 0, false);
-    let next = move || {
-        let (start, rest) = (at, &text[at..]);
-        let first = rest.chars().next()?;
-        let (length, c) = match rest.strip_prefix('\\') {
-            _ if rest.starts_with("{,}") => (3, Some(THIN_SPACE)),
-            _ if first == '}' && styles > 0 => {
-                styles -= 1;
-                (1, None)
-            }
-            _ if first == '{' && in_fraction && text[..at].ends_with('}') => {
-                in_fraction = false;
-                (0, Some('/'))
-            }
-            Some(after) if after.starts_with("\r\n") => (3, None),
-            Some(after) => {
-                let letters = after.bytes().take_while(u8::is_ascii_alphabetic).count();
-                let name = &after
-                    [..if letters > 0 { letters } else { after.chars().next().map_or(0, char::len_utf8) }];
-                let argument = after[name.len()..]
-                    .strip_prefix('{')
-                    .and_then(|inside| inside.bytes().take(40).position(|byte| byte == b'}'));
-                match (name, argument) {
-                    ("begin" | "end", Some(length)) => (name.len() + length + 3, Some(' ')),
-                    (
-                        "text" | "mathrm" | "mathbf" | "boldsymbol" | "vec" | "operatorname" | "num",
-                        Some(_),
-                    ) => {
-                        styles += 1;
-                        (name.len() + 2, None)
-                    }
-                    ("frac" | "dfrac" | "tfrac", _) if !in_fraction => {
-                        in_fraction = true;
-                        (name.len() + 1, None)
-                    }
-                    _ => command(name)
-                        .map_or((1, Some('\\')), |meaning| (1 + name.len(), meaning.chars().next())),
-                }
-            }
-            None => (first.len_utf8(), plain(first)),
-        };
-        at += length;
-        Some(c.map(|c| (c, start..at)))
-    };
-    std::iter::from_fn(next).flatten()
 }
 
 struct Reader<I: Iterator> {
@@ -146,7 +102,7 @@ impl<I: Iterator<Item = (char, Range<usize>)>> Reader<I> {
 }
 
 pub fn tokenise(text: &str) -> Result<Vec<Token>> {
-    let mut reader = Reader { characters: characters(text).peekable(), end: 0 };
+    let mut reader = Reader { characters: plain_characters(text).peekable(), end: 0 };
     let mut tokens: Vec<Token> = Vec::new();
     let (has_quotes, mut in_quotes) = (text.contains(['"', '“']), false);
     let is_digit = |c: char| c.is_ascii_digit();
@@ -156,15 +112,9 @@ pub fn tokenise(text: &str) -> Result<Vec<Token>> {
         let after_digits = matches!(last, Some(Kind::Digits(_)));
         let kind = match c {
             '0'..='9' => Kind::Digits(reader.run(c, is_digit)),
-            _ if superscript_digit(c).is_some() => {
+            _ if lowered(c).is_some() => {
                 tokens.push(Token { kind: Kind::Operator('^'), span: span.clone() });
-                Kind::Digits(
-                    reader
-                        .run(c, |c| superscript_digit(c).is_some())
-                        .chars()
-                        .filter_map(superscript_digit)
-                        .collect(),
-                )
+                Kind::Digits(reader.run(c, |c| lowered(c).is_some()).chars().filter_map(lowered).collect())
             }
             'e' | 'E' if after_digits && reader.next_is(|c| is_digit(c) || c == '+' || c == '-') => {
                 Kind::Exponent

@@ -6,8 +6,7 @@
 
 use crate::Result;
 use crate::arithmetic::{
-    Approx, Vector, add_multiple, difference, is_lex_negative, longest_bits, negated, product_work,
-    total_bits,
+    Approx, Vector, add_multiple, difference, lex_negative, longest_bits, product_work, total_bits,
 };
 use crate::domain::Count;
 use crate::domain::centre_line::CentreLine;
@@ -40,7 +39,7 @@ fn each(mut axes: u128) -> impl Iterator<Item = usize> {
 
 impl Binomial {
     fn new(relation: Vector) -> Option<Self> {
-        let relation = if is_lex_negative(&relation) { relation } else { negated(&relation) };
+        let relation = lex_negative(relation);
         let (leading, trailing) =
             (axes(&relation, BigInt::is_positive), axes(&relation, BigInt::is_negative));
         (!relation.iter().all(Zero::is_zero)).then_some(Self { relation, leading, trailing })

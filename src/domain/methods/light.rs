@@ -16,7 +16,7 @@ pub fn solve(
     watch: &Watch,
 ) -> Result<(Vector, Option<Staircase>)> {
     let basis = &relations.basis;
-    let k = Staircase::new(relations.axial_elbows(watch)?, watch)?.bounding_vector();
+    let k = relations.bounding_vector(watch)?;
     let minimal_weight = basis.weight(&relations.minimal_elbow(watch)?);
     let (light, found) =
         cut_by_protoelbows(relations, &k, &minimal_weight, |relation| !relation[0].is_zero(), watch)?;

@@ -46,7 +46,7 @@ impl ResidueTable {
     pub fn new(basis: &Basis, watch: &Watch) -> Result<Self> {
         let Some(work) = Self::work(basis) else {
             return Err(Error::limit(format!(
-                "A residue table for this a would pass the limit of {} MB.",
+                "A residue table for this a would pass the limit of {} MiB.",
                 grouped(TABLE_BYTES >> 20)
             )));
         };

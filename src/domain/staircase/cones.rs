@@ -6,8 +6,7 @@
 
 use super::ranks::Ranks;
 use crate::Result;
-use crate::arithmetic::Vector;
-use crate::lattice::with_lanes;
+use crate::arithmetic::{Vector, with_lanes};
 use crate::order::Order;
 use crate::watch::{Watch, Work};
 use std::array::from_fn;

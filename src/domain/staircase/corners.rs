@@ -6,8 +6,7 @@
 use super::Staircase;
 use super::ranks::Ranks;
 use crate::Result;
-use crate::arithmetic::{Approx, Vector, dot, longest_bits, product_work};
-use crate::lattice::with_lanes;
+use crate::arithmetic::{Approx, Vector, dot, longest_bits, product_work, with_lanes};
 use crate::watch::{Watch, Work};
 use num_bigint::BigInt;
 use std::array::from_fn;

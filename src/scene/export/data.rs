@@ -43,11 +43,7 @@ pub fn csv(survey: &Survey) -> String {
     let mut text =
         format!("kind,weight{}\r\n", (1..=basis.m()).map(|i| format!(",x{i}")).collect::<String>());
     text += &row("basis", basis.a(), basis.b());
-    text += &row(
-        "frobenius-corner",
-        &basis.weight(&survey.solver.frobenius_corner),
-        &survey.solver.frobenius_corner,
-    );
+    text += &row("frobenius-corner", &survey.solver.greatest_weight(), &survey.solver.frobenius_corner);
     for (_, kind, rows) in lists(survey) {
         text.extend(rows.iter().map(|vector| row(kind, &basis.weight(vector), vector)));
     }

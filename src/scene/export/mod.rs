@@ -1,5 +1,6 @@
 //! The picture and the vectors as files.
 
+mod cell_pattern;
 mod data;
 mod depth_order;
 mod drawing;

@@ -1,8 +1,8 @@
 //! A drawing as a LaTeX document with one TikZ picture, 12 cm wide.
 
 use super::drawing::{Drawing, Figure};
+use crate::arithmetic::lowered;
 use crate::scene::Colour;
-use crate::scene::numerals::SUPERSCRIPTS;
 use glam::Vec2;
 use std::collections::BTreeSet;
 
@@ -74,7 +74,7 @@ impl Drawing {
 
 /// A label in TeX's notation. Only what labels are made of gets through.
 fn mathematics(label: &str) -> String {
-    let symbol = |c: char| match (c, SUPERSCRIPTS.iter().position(|&digit| digit == c)) {
+    let symbol = |c: char| match (c, lowered(c)) {
         (_, Some(digit)) => format!("^{{{digit}}}"),
         ('₂', _) => "_2".into(),
         ('₃', _) => "_3".into(),

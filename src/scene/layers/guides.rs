@@ -1,14 +1,12 @@
-//! Frames, axes, planes of equal weight and the parallelogram.
+//! The straight guides: the frame, the axes, the two boxes and the parallelogram.
 
 use super::Builder;
 use crate::arithmetic::{Approx, Vector, difference};
 use crate::domain::staircase::dimensionality;
-use crate::order::Order;
 use crate::scene::numerals::{decimal_parts, short};
 use crate::scene::section::Local;
-use crate::scene::{Face, Layer, Ruler};
+use crate::scene::{Face, Layer, Line, Ruler};
 use glam::{BVec3, Vec3};
-use num_bigint::BigInt;
 
 /// The layers that reach into the expanded bounding box.
 const WIDE_LAYERS: [Layer; 7] = [
@@ -76,14 +74,6 @@ impl Builder<'_> {
                 if self.scene.flat { 2.2 } else { 1.4 },
             );
         }
-        if self.shows(Layer::Zero) {
-            self.weight_plane(Layer::Zero, &BigInt::ZERO, 3.5);
-        }
-        match &self.survey.minimal_elbow {
-            _ if !self.shows(Layer::Minimal) => {}
-            Some(elbow) => self.weight_plane(Layer::Minimal, &self.survey.basis().weight(elbow), 1.3),
-            None => self.note(Layer::Minimal, "left out: the minimal weight is not known"),
-        }
     }
 
     fn axes(&mut self) {
@@ -94,32 +84,7 @@ impl Builder<'_> {
             if !self.scene.flat || self.scene.low.x < 0.0 {
                 let colour = self.palette.of(Layer::Axes).towards(self.palette.paper(), 0.45);
                 let ends = [self.scene.low, self.scene.high].map(|end| end * Vec3::AXES[i]);
-                self.scene.lines.insert(0, crate::scene::Line { ends, colour, width: 1.0 });
-            }
-        }
-    }
-
-    /// Where the weight is `level`, within the frame: a line of this width, or a translucent plane.
-    pub(super) fn weight_plane(&mut self, layer: Layer, level: &BigInt, width: f32) {
-        let (gradient, base) = self.weight_gradient(level);
-        let height = |point: Vec3| base + gradient.dot((point - self.scene.cell / 2.0).as_dvec3());
-        let crossing = |[from, to]: [Vec3; 2]| {
-            let (start, end) = (height(from), height(to));
-            ((start < 0.0) != (end < 0.0)).then(|| from.lerp(to, (start / (start - end)) as f32))
-        };
-        let mut points: Vec<Vec3> = box_edges(self.scene.low, self.scene.high).filter_map(crossing).collect();
-        match points[..] {
-            [] | [_] => {}
-            [from, to] => self.line(layer, [from, to], width),
-            _ => {
-                let middle = points.iter().sum::<Vec3>() / points.len() as f32;
-                let (across, up) = gradient.normalize().as_vec3().any_orthonormal_pair();
-                let angle = |point: &Vec3| (*point - middle).dot(up).atan2((*point - middle).dot(across));
-                points.order_by(|x, y| angle(x).total_cmp(&angle(y)));
-                (0..points.len())
-                    .for_each(|i| self.line(layer, [points[i], points[(i + 1) % points.len()]], 1.2));
-                let colour = self.palette.of(layer).with_opacity(0.25);
-                self.scene.faces.push(Face { points, colour, normal: Vec3::ZERO, cells: false });
+                self.scene.lines.insert(0, Line { ends, colour, width: 1.0 });
             }
         }
     }
@@ -140,21 +105,6 @@ impl Builder<'_> {
         ];
         let points = corners.map(|corner| self.section.centre(&corner));
         (0..4).for_each(|i| self.line(Layer::Parallelogram, [points[i], points[(i + 1) % 4]], 1.6));
-        let colour = self.palette.of(Layer::Parallelogram).with_opacity(0.25);
-        self.scene.faces.push(Face { points: points.to_vec(), colour, normal: Vec3::ZERO, cells: false });
-    }
-
-    /// A line that, in a flat picture, ends in an arrowhead `short_by` before its target.
-    pub(super) fn arrow(&mut self, layer: Layer, [from, to]: [Vec3; 2], short_by: f32, width: f32) {
-        if !self.scene.flat {
-            return self.line(layer, [from, to], width);
-        }
-        let direction = (to - from).normalize_or_zero();
-        let tip = to - direction * short_by.min(from.distance(to) / 2.0);
-        let barb = direction * 0.022 * (self.scene.high - self.scene.low).max_element();
-        self.line(layer, [from, tip], width);
-        [0.45, -0.45]
-            .into_iter()
-            .for_each(|side| self.line(layer, [tip - barb + side * Vec3::Z.cross(barb), tip], width));
+        self.scene.faces.push(Face::veil(points.to_vec(), self.palette.of(Layer::Parallelogram), 0.25));
     }
 }

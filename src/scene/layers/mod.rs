@@ -2,22 +2,26 @@
 
 mod cells;
 mod guides;
+mod planes;
 mod points;
 mod solid;
+mod summary;
+mod tiling;
 mod workings;
 
-use super::section::{Local, Section, slider_steps};
+pub use summary::Summary;
+
+use super::section::{Local, Section};
 use super::shapes::{Shape, Size};
 use super::surface::Surface;
-use super::{Item, Layer, Line, Markers, Palette, Scale, Scene, Settings};
-use crate::Result;
+use super::{Item, Layer, Line, Markers, Palette, Scene, Settings};
 use crate::arithmetic::Vector;
 use crate::domain::Survey;
 use crate::limits::grouped;
 use crate::watch::{Watch, Work};
+use crate::{ErrorCode, Result};
 use glam::Vec3;
 use num_bigint::BigInt;
-use serde::Serialize;
 
 /// More markers than this in one layer hide the shape.
 const MOST_MARKERS: usize = 2500;
@@ -26,41 +30,14 @@ const MOST_RANKS: usize = 3000;
 /// The work that a layer may spend on lattice calculations of its own.
 const LAYER_WORK: Work = 200_000_000;
 
-/// What the page says about a scene.
-#[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub struct Summary {
-    pub flat: bool,
-    /// The scale in use, which is never `auto`.
-    pub scale: Scale,
-    /// The layers that this kind of picture has, with their colours.
-    pub layers: Vec<(Layer, String)>,
-    /// Why a layer was thinned or left out.
-    pub notes: Vec<(Layer, String)>,
-    pub axes: Vec<usize>,
-    pub sliders: Vec<Slider>,
-    /// The weight that the sweep has reached.
-    pub swept: Option<String>,
-    pub triangles: usize,
-}
-
-/// A hidden axis.
-#[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Slider {
-    pub axis: usize,
-    pub steps: u32,
-    pub position: u32,
-    pub value: String,
-}
-
 struct Builder<'a> {
     survey: &'a Survey,
     section: &'a Section,
     settings: &'a Settings,
     surface: Surface,
     palette: Palette,
+    /// The weight that the sweep has reached, if it is on.
+    swept: Option<BigInt>,
     scene: Scene,
     notes: Vec<(Layer, String)>,
     watch: &'a Watch<'a>,
@@ -89,46 +66,25 @@ pub fn build(
     watch: &Watch,
 ) -> Result<(Scene, Summary)> {
     let (flat, dark) = (section.is_flat(), settings.dark);
+    let swept = settings
+        .sweep
+        .map(|(part, whole)| survey.solver.greatest_weight() * part.min(whole.get()) / whole.get());
     let high = section.corner(&section.k);
     let scene = Scene { flat, dark, cell: section.cell(), high, ..Scene::default() };
-    let (surface, palette) =
-        (Surface::new(&section.cuts(), most(MOST_RANKS, settings)), Palette { dark, flat });
+    let (surface, palette) = (Surface::new(&section.cuts(), most(MOST_RANKS, settings)), scene.palette());
     let mut builder =
-        Builder { survey, section, settings, surface, palette, scene, notes: Vec::new(), watch };
+        Builder { survey, section, settings, surface, palette, swept, scene, notes: Vec::new(), watch };
 
     builder.frame();
     builder.tiling()?;
-    let swept = builder.domain();
+    builder.domain();
     builder.tree();
     builder.cell_labels();
     builder.guides();
+    builder.planes();
     builder.workings()?;
     builder.points(lit);
-
-    let slider = |axis: usize| {
-        let (k, value) = (&survey.bounding_vector[axis], &section.through[axis]);
-        let steps = slider_steps(k);
-        let position = u32::try_from(value * steps / (k - 1u8).max(BigInt::ONE)).unwrap_or(0);
-        Slider { axis, steps, position, value: super::numerals::short(value) }
-    };
-    let Builder { scene, notes, .. } = builder;
-    let marker_triangles = |markers: &Markers| {
-        markers.centres.len() * markers.shape.polygons().iter().map(|x| x.len() - 2).sum::<usize>()
-    };
-    let layers = Layer::ALL.into_iter().filter(|&layer| has_layer(section, layer));
-    let summary = Summary {
-        flat,
-        scale: section.scale,
-        layers: layers.map(|layer| (layer, format!("#{}", palette.of(layer).hex()))).collect(),
-        notes,
-        axes: section.axes.clone(),
-        sliders: section.hidden_axes().map(slider).collect(),
-        swept: swept.as_ref().map(super::numerals::short),
-        triangles: scene.faces.iter().map(|face| face.points.len() - 2).sum::<usize>()
-            + 2 * scene.lines.len()
-            + scene.markers.iter().map(marker_triangles).sum::<usize>(),
-    };
-    Ok((scene, summary))
+    Ok(builder.finish())
 }
 
 impl Builder<'_> {
@@ -143,7 +99,7 @@ impl Builder<'_> {
     /// Runs a layer's own calculation, or notes that it was too long.
     fn calculate<T>(&mut self, layer: Layer, task: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
         let result = match self.watch.within(LAYER_WORK, task) {
-            Err(error) if error.code() == crate::ErrorCode::Limit => None,
+            Err(error) if error.code() == ErrorCode::Limit => None,
             other => other?,
         };
         if result.is_none() {
@@ -163,6 +119,20 @@ impl Builder<'_> {
 
     fn line(&mut self, layer: Layer, ends: [Vec3; 2], width: f32) {
         self.scene.lines.push(Line { ends, colour: self.palette.of(layer), width });
+    }
+
+    /// A line that, in a flat picture, ends in an arrowhead `short_by` before its target.
+    fn arrow(&mut self, layer: Layer, [from, to]: [Vec3; 2], short_by: f32, width: f32) {
+        if !self.scene.flat {
+            return self.line(layer, [from, to], width);
+        }
+        let direction = (to - from).normalize_or_zero();
+        let tip = to - direction * short_by.min(from.distance(to) / 2.0);
+        let barb = direction * 0.022 * (self.scene.high - self.scene.low).max_element();
+        self.line(layer, [from, tip], width);
+        [0.45, -0.45]
+            .into_iter()
+            .for_each(|side| self.line(layer, [tip - barb + side * Vec3::Z.cross(barb), tip], width));
     }
 
     /// Markers in a layer's colour. Crowds get smaller ones.

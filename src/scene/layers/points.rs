@@ -70,11 +70,9 @@ impl<'a> Builder<'a> {
         let (survey, flat) = (self.survey, self.scene.flat);
         let frobenius = &survey.solver.frobenius_corner;
         // A sweep that has not reached a corner has not drawn its cell.
-        let heaviest = survey.basis().weight(frobenius) * self.settings.sweep.unwrap_or(0);
-        let sweeping = self.settings.sweep.is_some();
-        let is_drawn = |corner: &Vector| {
-            !sweeping || survey.basis().weight(corner) * crate::scene::SLIDER_STEPS <= heaviest
-        };
+        let swept = self.swept.clone();
+        let is_drawn =
+            |corner: &Vector| swept.as_ref().is_none_or(|swept| survey.basis().weight(corner) <= *swept);
         let marks_frobenius =
             self.shows(Layer::Frobenius) && self.section.contains(frobenius) && is_drawn(frobenius);
         if marks_frobenius {

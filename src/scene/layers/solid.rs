@@ -1,13 +1,11 @@
-//! The domain itself, the part of it that the weight plane has swept, and its neighbours in the tiling.
+//! The domain, or the part of it that the weight plane has swept.
 
 use super::{Builder, MOST_RANKS};
-use crate::Result;
-use crate::arithmetic::{Approx, Vector, difference, negated};
+use crate::arithmetic::Vector;
 use crate::domain::Survey;
 use crate::scene::section::{Local, Section};
 use crate::scene::surface::{Node, Surface};
-use crate::scene::{Colour, Face, Layer, Line, SLIDER_STEPS};
-use crate::watch::Watch;
+use crate::scene::{Colour, Face, Layer, Line};
 use glam::Vec3;
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -16,12 +14,16 @@ use std::array::from_fn;
 
 /// The sweep goes cell by cell up to this many columns, and in blocks of cells beyond it.
 const SWEEP_COLUMNS: u32 = 4096;
-const MOST_TILES: usize = 200;
-const MOST_TILE_FACES: usize = 40_000;
 
 impl Builder<'_> {
     /// A copy of a surface, moved by `offset`.
-    fn solid(&self, surface: &Surface, offset: Vec3, colour: Colour, cells: bool) -> (Vec<Face>, Vec<Line>) {
+    pub(super) fn solid(
+        &self,
+        surface: &Surface,
+        offset: Vec3,
+        colour: Colour,
+        cells: bool,
+    ) -> (Vec<Face>, Vec<Line>) {
         let flat = self.scene.flat;
         let lengths: [Vec<f32>; 3] =
             from_fn(|i| surface.values[i].iter().map(|x| self.section.length(i, x)).collect());
@@ -42,15 +44,12 @@ impl Builder<'_> {
         (faces.collect(), creases.map(|ends| Line { ends: ends.map(place), colour: edge, width }).collect())
     }
 
-    fn add(&mut self, (faces, lines): (Vec<Face>, Vec<Line>)) {
+    pub(super) fn add(&mut self, (faces, lines): (Vec<Face>, Vec<Line>)) {
         self.scene.faces.extend(faces);
         self.scene.lines.extend(lines);
     }
 
-    /// Gives the weight that the sweep has reached, if it is on.
-    pub(super) fn domain(&mut self) -> Option<BigInt> {
-        let heaviest = self.survey.basis().weight(&self.survey.solver.frobenius_corner);
-        let swept = self.settings.sweep.map(|steps| &heaviest * steps.min(SLIDER_STEPS) / SLIDER_STEPS);
+    pub(super) fn domain(&mut self) {
         if self.section.is_empty() {
             self.note(Layer::Domain, "this slice misses the domain");
         } else if self.surface.is_coarse {
@@ -61,12 +60,12 @@ impl Builder<'_> {
             self.scene.fills = Some((gradient.as_vec3(), base as f32));
         }
         if !self.shows(Layer::Domain) {
-            return swept;
+            return;
         }
         let colour = self.palette.of(Layer::Domain);
         let see_through = self.shows(Layer::Tree) && !self.scene.flat;
         let solid = if see_through { colour.shaded(0.8).with_opacity(0.22) } else { colour };
-        match &swept {
+        match &self.swept.clone() {
             None => self.add(self.solid(&self.surface, Vec3::ZERO, solid, true)),
             Some(weight) => {
                 self.scene
@@ -77,57 +76,6 @@ impl Builder<'_> {
                 self.weight_plane(Layer::Minimal, weight, 1.5);
             }
         }
-        swept
-    }
-
-    /// Weights less `level`, as shares of the greatest: `base + gradient · (a cell's low corner)`.
-    pub(super) fn weight_gradient(&self, level: &BigInt) -> (glam::DVec3, f64) {
-        let basis = self.survey.basis();
-        let heaviest = Approx::from(&basis.weight(&self.survey.solver.frobenius_corner).max(BigInt::ONE));
-        let slope = |i: usize| {
-            self.section.axes.get(i).map_or(0.0, |&axis| {
-                (Approx::from(&basis.b()[axis]) / self.section.unit(i) / heaviest).to_f64().min(1e30)
-            })
-        };
-        let base = basis.weight(&self.section.global(&Local::default())) - level;
-        (from_fn(slope).into(), (Approx::from(&base) / heaviest).to_f64())
-    }
-
-    pub(super) fn tiling(&mut self) -> Result<()> {
-        if !self.shows(Layer::Tiling) {
-            return Ok(());
-        }
-        let (survey, watch) = (self.survey, self.watch);
-        let Some(mut shifts) = self.calculate(Layer::Tiling, || neighbours(survey, watch))? else {
-            return Ok(());
-        };
-        let affordable = MOST_TILE_FACES / self.surface.rectangles.len().max(1);
-        if shifts.len() > affordable {
-            self.note(Layer::Tiling, format!("thinned: {affordable} of {} copies drawn", shifts.len()));
-            shifts.truncate(affordable);
-        }
-        let spread = 1.0 + self.settings.apart.clamp(0.0, 1.0) * if self.scene.flat { 0.6 } else { 1.2 };
-        let mut placed: Vec<(Vec3, usize)> = Vec::new();
-        let size = self.section.corner(&self.section.k);
-        for shift in shifts {
-            let offset = self.section.corner(&self.section.local(&shift));
-            // Each tile takes the colour that its near neighbours use least.
-            let clash = |hue: usize| -> f32 {
-                placed
-                    .iter()
-                    .filter(|tile| tile.1 == hue)
-                    .map(|tile| tile.0.distance_squared(offset).max(1e-9).powi(-2))
-                    .sum()
-            };
-            let hue = (0..7).min_by(|&x, &y| clash(x).total_cmp(&clash(y))).unwrap_or(0);
-            placed.push((offset, hue));
-            self.add(self.solid(&self.surface, offset * spread, self.palette.tile(hue), false));
-            if !self.scene.flat {
-                self.include(offset * spread);
-                self.include(offset * spread + size);
-            }
-        }
-        Ok(())
     }
 }
 
@@ -150,23 +98,4 @@ fn heavier_than(survey: &Survey, section: &Section, weight: &BigInt) -> Vec<Loca
         column[others.len()] = if spare.is_negative() { BigInt::ZERO } else { spare / &basis.b()[last] + 1 };
     }
     columns
-}
-
-/// Lattice vectors that move the domain to its neighbours. In the plane those are all the copies
-/// that reach the expanded bounding box, if they are few; otherwise, the copies that hold an elbow.
-pub fn neighbours(survey: &Survey, watch: &Watch) -> Result<Vec<Vector>> {
-    let doubled: Vector = survey.bounding_vector.iter().map(|k| 2 * k).collect();
-    let nearby =
-        (doubled.len() < 3).then(|| survey.solver.relations(watch)?.protoelbows(&doubled, MOST_TILES, watch));
-    let halves = match nearby {
-        Some(Ok(halves)) => halves,
-        _ => {
-            let stride = survey.elbows().len().div_ceil(12);
-            let shift = |elbow: &Vector| {
-                Ok(difference(elbow, &survey.solver.cell(&survey.basis().weight(elbow), watch)?))
-            };
-            survey.elbows().iter().step_by(stride).map(shift).collect::<Result<_>>()?
-        }
-    };
-    Ok(halves.into_iter().flat_map(|shift| [negated(&shift), shift]).collect())
 }

@@ -5,7 +5,7 @@ use super::points::dot;
 use crate::Result;
 use crate::arithmetic::Vector;
 use crate::domain::centre_line::CentreLine;
-use crate::domain::relations::triangular_basis;
+use crate::domain::triangular_basis;
 use crate::scene::section::Local;
 use crate::scene::shapes::Shape;
 use crate::scene::{Face, Label, Layer, Role};
@@ -17,17 +17,7 @@ const REACH: f32 = 5.0;
 impl Builder<'_> {
     pub(super) fn workings(&mut self) -> Result<()> {
         let (survey, watch) = (self.survey, self.watch);
-        let reduced = || {
-            Ok(survey
-                .solver
-                .relations(watch)?
-                .kernel
-                .lattice
-                .rows
-                .iter()
-                .map(|row| row[1..].to_vec())
-                .collect())
-        };
+        let reduced = || Ok(survey.solver.relations(watch)?.reduced_basis().map(<[_]>::to_vec).collect());
         self.arrows(Layer::Triangular, || triangular_basis(survey.basis(), watch))?;
         self.arrows(Layer::Reduced, reduced)?;
         if self.shows(Layer::Walk) { self.walks() } else { Ok(()) }
@@ -105,13 +95,8 @@ impl Builder<'_> {
         let (along, down) = (origin + Vec3::AXES[axis] * reach, -Vec3::AXES[1 - axis] * drop);
         self.include(along + down);
         self.line(Layer::Walk, [origin, along + down / 2.0], 1.6);
-        let colour = self.palette.of(Layer::Protoelbows).with_opacity(0.16);
-        self.scene.faces.push(Face {
-            points: vec![origin, along + down, along],
-            colour,
-            normal: Vec3::ZERO,
-            cells: false,
-        });
+        let wedge = vec![origin, along + down, along];
+        self.scene.faces.push(Face::veil(wedge, self.palette.of(Layer::Protoelbows), 0.16));
         self.markers(
             Layer::Walk,
             Shape::Ball,

@@ -3,70 +3,12 @@
 //! The z axis points up. Zooming and panning act on the image and never move the eye, so nothing
 //! in the frame can get behind it.
 
+use super::{Screen, View};
 use crate::scene::Scene;
 use glam::{Mat3, Mat4, Vec2, Vec3, Vec4, vec2, vec3};
-use serde::{Deserialize, Serialize};
 
 /// The eye's distance, in radii of the frame.
 const DISTANCE: f32 = 6.0;
-const MOST_ZOOM: f32 = 2000.0;
-
-/// How bright a face is, by its normal in the camera's axes. `shaders/shade.glsl` is the same.
-pub fn brightness(normal: Vec3) -> f32 {
-    0.79 + 0.23 * normal.dot(vec3(-0.42, 0.72, 0.55)).min(0.9)
-}
-
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct View {
-    /// Degrees from the x axis towards the y axis.
-    pub yaw: f32,
-    /// Degrees above the floor.
-    pub pitch: f32,
-    pub zoom: f32,
-    /// In units of the screen's shorter side.
-    pub pan: [f32; 2],
-    pub orthographic: bool,
-}
-
-#[derive(Clone, Copy, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Screen {
-    pub width: f32,
-    pub height: f32,
-    /// The factor on type, lines and markers: more than 1 for a projector.
-    pub boldness: f32,
-}
-
-impl Screen {
-    pub fn size(&self) -> Vec2 {
-        vec2(self.width, self.height).max(Vec2::ONE)
-    }
-
-    pub fn type_size(&self) -> f32 {
-        self.boldness * if self.size().min_element() < 420.0 * self.boldness { 11.5 } else { 13.0 }
-    }
-}
-
-impl View {
-    /// The view after a drag that turns it.
-    pub fn turned(mut self, by: Vec2) -> Self {
-        self.yaw = (self.yaw - 0.4 * by.x).rem_euclid(360.0);
-        self.pitch = (self.pitch + 0.4 * by.y).clamp(-90.0, 90.0);
-        self
-    }
-
-    /// The view after a pan by some pixels and a zoom that holds the pixel `about` still.
-    pub fn moved(mut self, by: Vec2, factor: f32, about: Vec2, screen: &Screen) -> Self {
-        let (unit, zoom) = (screen.size().min_element(), (self.zoom * factor).clamp(0.25, MOST_ZOOM));
-        let about = (about - screen.size() / 2.0) / unit;
-        let pan = about + (Vec2::from(self.pan) + by / unit - about) * zoom / self.zoom;
-        // Some of the picture always stays in reach.
-        let limit = Vec2::splat(zoom + 0.5) * screen.size() / unit / 2.0;
-        (self.pan, self.zoom) = (pan.clamp(-limit, limit).into(), zoom);
-        self
-    }
-}
 
 pub struct Camera {
     pub screen: Screen,

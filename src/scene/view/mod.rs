@@ -3,7 +3,9 @@
 mod annotations;
 mod camera;
 mod pick;
+mod viewpoint;
 
-pub use annotations::{Text, annotate};
-pub use camera::{Camera, Screen, View, brightness};
+pub use annotations::{Annotations, Text, annotate};
+pub use camera::Camera;
 pub use pick::pick;
+pub use viewpoint::{Screen, View};

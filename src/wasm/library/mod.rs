@@ -1,46 +1,18 @@
 //! The public calls, as `www/library/index.ts` wraps them.
 
-use super::convert::{Big, JsResult, bigs, entries, integer, syntax, to_js};
-use crate::arithmetic::Vector;
-use crate::{Options, Result, Side};
-use js_sys::Reflect;
+mod arguments;
+mod bigints;
+
+use super::convert::{JsResult, to_js};
+use crate::{Error, Side};
+use arguments::{arguments, integer};
+use bigints::{Big, bigs, lists};
 use serde::Serialize;
-use std::time::Duration;
 use wasm_bindgen::prelude::*;
-use web_time::Instant;
-
-/// A call's options, and its entries. Reading those comes out of its time.
-fn arguments(basis: &JsValue, options: &JsValue) -> Result<(Vector, Options)> {
-    let started = Instant::now();
-    if !options.is_object() && !options.is_null_or_undefined() {
-        return Err(syntax("The options must be an object.".into()));
-    }
-    let field = |name: &str| Reflect::get(options, &name.into()).unwrap_or_default();
-    let time_limit = match (field("timeLimitMs").is_null_or_undefined(), field("timeLimitMs").as_f64()) {
-        (true, _) => None,
-        (_, Some(limit)) if limit >= 0.0 => {
-            Some(Duration::try_from_secs_f64(limit / 1000.0).unwrap_or(Duration::MAX))
-        }
-        _ => return Err(syntax("options.timeLimitMs must be a number of milliseconds, 0 or more.".into())),
-    };
-    let mut options = Options {
-        time_limit,
-        corners: field("corners").is_truthy(),
-        protoelbows: field("protoelbows").is_truthy(),
-        spent: Duration::ZERO,
-    };
-    let entries = entries(basis, &options.watch())?;
-    options.spent = started.elapsed();
-    Ok((entries, options))
-}
-
-fn lists(vectors: &[Vector]) -> Vec<Vec<Big<'_>>> {
-    vectors.iter().map(|vector| bigs(vector)).collect()
-}
 
 #[wasm_bindgen(js_name = parseBasis, unchecked_return_type = "bigint[]")]
 pub fn parse_basis(text: JsValue) -> JsResult {
-    let text = text.as_string().ok_or_else(|| syntax("parseBasis needs text.".into()))?;
+    let text = text.as_string().ok_or_else(|| Error::syntax("parseBasis needs text."))?;
     to_js(&bigs(&crate::parse_basis(&text)?))
 }
 

@@ -1,0 +1,61 @@
+//! Planes of equal weight.
+
+use super::Builder;
+use super::guides::box_edges;
+use crate::arithmetic::Approx;
+use crate::order::Order;
+use crate::scene::section::Local;
+use crate::scene::{Face, Layer};
+use glam::{DVec3, Vec3};
+use num_bigint::BigInt;
+use std::array::from_fn;
+
+impl Builder<'_> {
+    pub(super) fn planes(&mut self) {
+        if self.shows(Layer::Zero) {
+            self.weight_plane(Layer::Zero, &BigInt::ZERO, 3.5);
+        }
+        match &self.survey.minimal_weight {
+            _ if !self.shows(Layer::Minimal) => {}
+            Some(weight) => self.weight_plane(Layer::Minimal, weight, 1.3),
+            None => self.note(Layer::Minimal, "left out: the minimal weight is not known"),
+        }
+    }
+
+    /// Weights less `level`, as shares of the greatest: `base + gradient · (a cell's low corner)`.
+    pub(super) fn weight_gradient(&self, level: &BigInt) -> (DVec3, f64) {
+        let basis = self.survey.basis();
+        let heaviest = Approx::from(&self.survey.solver.greatest_weight().max(BigInt::ONE));
+        let slope = |i: usize| {
+            self.section.axes.get(i).map_or(0.0, |&axis| {
+                (Approx::from(&basis.b()[axis]) / self.section.unit(i) / heaviest).to_f64().min(1e30)
+            })
+        };
+        let base = basis.weight(&self.section.global(&Local::default())) - level;
+        (from_fn(slope).into(), (Approx::from(&base) / heaviest).to_f64())
+    }
+
+    /// Where the weight is `level`, within the frame: a line of this width, or a translucent plane.
+    pub(super) fn weight_plane(&mut self, layer: Layer, level: &BigInt, width: f32) {
+        let (gradient, base) = self.weight_gradient(level);
+        let height = |point: Vec3| base + gradient.dot((point - self.scene.cell / 2.0).as_dvec3());
+        let crossing = |[from, to]: [Vec3; 2]| {
+            let (start, end) = (height(from), height(to));
+            ((start < 0.0) != (end < 0.0)).then(|| from.lerp(to, (start / (start - end)) as f32))
+        };
+        let mut points: Vec<Vec3> = box_edges(self.scene.low, self.scene.high).filter_map(crossing).collect();
+        match points[..] {
+            [] | [_] => {}
+            [from, to] => self.line(layer, [from, to], width),
+            _ => {
+                let middle = points.iter().sum::<Vec3>() / points.len() as f32;
+                let (across, up) = gradient.normalize().as_vec3().any_orthonormal_pair();
+                let angle = |point: &Vec3| (*point - middle).dot(up).atan2((*point - middle).dot(across));
+                points.order_by(|x, y| angle(x).total_cmp(&angle(y)));
+                (0..points.len())
+                    .for_each(|i| self.line(layer, [points[i], points[(i + 1) % points.len()]], 1.2));
+                self.scene.faces.push(Face::veil(points, self.palette.of(layer), 0.25));
+            }
+        }
+    }
+}

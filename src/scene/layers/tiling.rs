@@ -1,0 +1,48 @@
+//! The domain's neighbours in the tiling.
+
+use super::Builder;
+use crate::Result;
+use crate::scene::Layer;
+use crate::scene::palette::TILE_HUES;
+use glam::Vec3;
+
+const MOST_TILE_FACES: usize = 40_000;
+
+impl Builder<'_> {
+    pub(super) fn tiling(&mut self) -> Result<()> {
+        if !self.shows(Layer::Tiling) {
+            return Ok(());
+        }
+        let (survey, watch) = (self.survey, self.watch);
+        let Some(mut shifts) = self.calculate(Layer::Tiling, || survey.neighbours(watch))? else {
+            return Ok(());
+        };
+        let affordable = MOST_TILE_FACES / self.surface.rectangles.len().max(1);
+        if shifts.len() > affordable {
+            self.note(Layer::Tiling, format!("thinned: {affordable} of {} copies drawn", shifts.len()));
+            shifts.truncate(affordable);
+        }
+        let spread = 1.0 + self.settings.apart.clamp(0.0, 1.0) * if self.scene.flat { 0.6 } else { 1.2 };
+        let mut placed: Vec<(Vec3, usize)> = Vec::new();
+        let size = self.section.corner(&self.section.k);
+        for shift in shifts {
+            let offset = self.section.corner(&self.section.local(&shift));
+            // Each tile takes the colour that its near neighbours use least.
+            let clash = |hue: usize| -> f32 {
+                placed
+                    .iter()
+                    .filter(|tile| tile.1 == hue)
+                    .map(|tile| tile.0.distance_squared(offset).max(1e-9).powi(-2))
+                    .sum()
+            };
+            let hue = (0..TILE_HUES.len()).min_by(|&x, &y| clash(x).total_cmp(&clash(y))).unwrap_or(0);
+            placed.push((offset, hue));
+            self.add(self.solid(&self.surface, offset * spread, self.palette.tile(hue), false));
+            if !self.scene.flat {
+                self.include(offset * spread);
+                self.include(offset * spread + size);
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,77 @@
+//! Rulers and labels, laid out on the screen so that none overlaps another.
+
+mod labels;
+mod rulers;
+
+use super::Camera;
+use crate::scene::{Role, Scene};
+use glam::{Vec2, vec2};
+use serde::Serialize;
+
+/// Text about its centre.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Text {
+    pub text: String,
+    pub at: [f32; 2],
+    pub size: f32,
+    pub role: Role,
+    pub opacity: f32,
+    /// It is turned to read upwards.
+    pub upright: bool,
+}
+
+impl Text {
+    fn new(text: String, at: Vec2, size: f32, role: Role) -> Self {
+        Self { text, at: at.into(), size, role, opacity: 1.0, upright: false }
+    }
+}
+
+#[derive(Default, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Annotations {
+    pub texts: Vec<Text>,
+    /// The rulers and their ticks, as x₁, y₁, x₂, y₂.
+    pub strokes: Vec<[f32; 4]>,
+}
+
+/// Half the width and height of text, by the widths of a typical sans-serif face.
+fn half_size(text: &str, size: f32) -> Vec2 {
+    let width = |c: char| match c {
+        ' ' | '.' | 't' => 0.36,
+        '×' | '−' | '≈' | '…' => 0.85,
+        _ if c.is_ascii() => 0.63,
+        _ => 0.43,
+    };
+    vec2(text.chars().map(width).sum(), 1.05) * size / 2.0
+}
+
+struct Layout<'a> {
+    scene: &'a Scene,
+    camera: &'a Camera,
+    taken: Vec<(Vec2, Vec2)>,
+    annotations: Annotations,
+}
+
+pub fn annotate(scene: &Scene, camera: &Camera) -> Annotations {
+    let mut layout = Layout { scene, camera, taken: Vec::new(), annotations: Annotations::default() };
+    scene.labels.iter().for_each(|label| layout.label(label));
+    scene.rulers.iter().enumerate().for_each(|(axis, ruler)| layout.ruler(axis, ruler));
+    layout.annotations
+}
+
+impl Layout<'_> {
+    /// Adds the text unless it would be cut off or would overlap.
+    fn place(&mut self, text: Text) {
+        let (at, half) = (Vec2::from(text.at), half_size(&text.text, text.size));
+        let half = if text.upright { vec2(half.y, half.x) } else { half };
+        let on_screen = at.cmpge(half).all() && (at + half).cmple(self.camera.screen.size()).all();
+        let overlaps =
+            |&(other, other_half): &(Vec2, Vec2)| (at - other).abs().cmplt(half + other_half + 1.0).all();
+        // Cell labels fit their cells, and so cannot meet each other.
+        if on_screen && (text.role == Role::Cell || !self.taken.iter().any(overlaps)) {
+            self.taken.extend((text.role != Role::Cell).then_some((at, half)));
+            self.annotations.texts.push(text);
+        }
+    }
+}

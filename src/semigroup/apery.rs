@@ -1,0 +1,42 @@
+//! The Apéry set, and the gaps under it, for a basis whose a is small enough to list them.
+
+use crate::Result;
+use crate::arithmetic::Vector;
+use crate::domain::{ResidueTable, Solver};
+use crate::order::Order;
+use crate::watch::Watch;
+use num_bigint::BigInt;
+
+/// The weights of the cells in rising order, which are the least amounts that can be made in each residue.
+pub fn apery_set(solver: &Solver, watch: &Watch) -> Result<Vector> {
+    let built;
+    let table = match solver.table() {
+        Some(table) => table,
+        None => {
+            built = ResidueTable::new(&solver.basis, watch)?;
+            &built
+        }
+    };
+    let mut weights = vec![BigInt::ZERO];
+    table.visit_cells(watch, |cell| {
+        weights.push(cell.iter().map(|&(axis, x)| &solver.basis.b()[axis] * x).sum())
+    })?;
+    weights.order();
+    Ok(weights)
+}
+
+/// The gaps in rising order: below each weight of the Apéry set, the rest of its residue.
+pub fn gaps_below(apery_set: &[BigInt], a: &BigInt) -> Vector {
+    let column = |weight: &BigInt| {
+        std::iter::successors(Some(weight - a), |x| Some(x - a)).take_while(|x| *x > BigInt::ZERO)
+    };
+    let mut gaps: Vector = apery_set.iter().flat_map(column).collect();
+    gaps.order();
+    gaps
+}
+
+/// For each residue in turn, how many gaps it has.
+pub fn gaps_by_residue(mut apery_set: Vector, a: &BigInt) -> Vector {
+    apery_set.order_by_key(|weight| weight % a);
+    apery_set.iter().map(|weight| weight / a).collect()
+}

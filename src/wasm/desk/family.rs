@@ -1,0 +1,32 @@
+//! The formulas of a family.
+
+use super::{Desk, Problem, Reply};
+use crate::basis::parse_list;
+use crate::semigroup::family::{Family, fit_family};
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct FamilyPanel {
+    offsets: Vec<i64>,
+    values: Vec<Option<i64>>,
+    /// The leading coefficient, c and d of each residue.
+    formulas: Vec<Option<[i64; 3]>>,
+    checked_from: i64,
+    theorem_from: Option<i64>,
+}
+
+#[wasm_bindgen]
+impl Desk {
+    /// The problem's text is a list of offsets.
+    pub fn family(&mut self, problem: Ts<Problem>) -> Reply<FamilyPanel> {
+        self.reply(problem, |cache, watch| {
+            let Family { offsets, values, formulas, checked_from, theorem_from } =
+                fit_family(&parse_list(&cache.problem.text, watch)?, watch)?;
+            let formulas = formulas.iter().map(|formula| formula.map(|x| [x.leading, x.c, x.d])).collect();
+            Ok(FamilyPanel { offsets, values, formulas, checked_from, theorem_from })
+        })
+    }
+}

@@ -1,0 +1,72 @@
+//! The gaps, symmetry and the generating function.
+
+use super::{Desk, Problem, Reply};
+use crate::arithmetic::Approx;
+use crate::semigroup::apery::{apery_set, gaps_below};
+use crate::semigroup::formulas::brauer_bound;
+use crate::semigroup::gaps::{gap_count, solver_for_gaps};
+use crate::semigroup::generating::numerator;
+use crate::semigroup::symmetry::{Condition, theorem_8};
+use crate::wasm::convert::decimals;
+use num_bigint::BigInt;
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+/// Lists longer than these are not for reading.
+const MOST_GAPS: u32 = 1000;
+const MOST_TERMS: usize = 60;
+
+#[derive(Serialize, Tsify)]
+pub struct GapsPanel {
+    count: String,
+    /// ω(A), for display; none where g = −1.
+    share: Option<f64>,
+    symmetric: bool,
+    brauer: String,
+    gaps: Option<Vec<String>>,
+    apery: Option<Vec<String>>,
+    /// For three entries: whether each condition of Theorem 8 holds, and in what order.
+    conditions: Vec<(bool, Option<Vec<String>>)>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct NumeratorPanel {
+    count: usize,
+    terms: Vec<(String, String)>,
+}
+
+#[wasm_bindgen]
+impl Desk {
+    pub fn gaps(&mut self, problem: Ts<Problem>) -> Reply<GapsPanel> {
+        self.reply(problem, |cache, watch| {
+            let basis = cache.basis(watch)?.clone();
+            let mut sorted = solver_for_gaps(&basis, watch)?;
+            let (count, end) = (gap_count(&mut sorted, watch)?, sorted.frobenius_number() + 1u8);
+            let over_gaps = (count <= MOST_GAPS.into()).then(|| apery_set(&sorted, watch)).transpose()?;
+            let apery = (*basis.a() <= MOST_GAPS.into())
+                .then(|| apery_set(cache.solver(watch)?, watch))
+                .transpose()?;
+            let conditions = (basis.m() == 2).then(|| theorem_8(cache.solver(watch)?, watch)).transpose()?;
+            let condition = |Condition { holds, witness }| (holds, witness.map(|order| decimals(&order)));
+            Ok(GapsPanel {
+                count: count.to_string(),
+                share: (end != BigInt::ZERO).then(|| (Approx::from(&count) / Approx::from(&end)).to_f64()),
+                symmetric: 2 * &count == end,
+                brauer: brauer_bound(&basis, watch)?.to_string(),
+                gaps: over_gaps.map(|apery| decimals(&gaps_below(&apery, sorted.basis.a()))),
+                apery: apery.map(|apery| decimals(&apery)),
+                conditions: conditions.into_iter().flatten().map(condition).collect(),
+            })
+        })
+    }
+
+    pub fn numerator(&mut self, problem: Ts<Problem>) -> Reply<NumeratorPanel> {
+        self.reply(problem, |cache, watch| {
+            let terms = numerator(cache.solver(watch)?, watch)?;
+            let written =
+                terms.iter().map(|(exponent, coefficient)| (exponent.to_string(), coefficient.to_string()));
+            Ok(NumeratorPanel { count: terms.len(), terms: written.take(MOST_TERMS).collect() })
+        })
+    }
+}

@@ -1,0 +1,85 @@
+//! What the page asks of its workers. Each file adds the requests of one part of the page.
+//!
+//! Every request names its problem, and the desk keeps only a cache of the last one. So a worker
+//! can be ended at any moment, and its replacement carries on.
+
+mod amounts;
+mod answer;
+mod bounds;
+mod cache;
+mod detail;
+mod family;
+mod gaps;
+mod methods;
+mod picture;
+mod rows;
+
+use super::convert::{JsResult, from_ts, set_property, to_ts};
+use crate::domain::Method;
+use crate::limits::DEFAULT_TIME;
+use crate::watch::Watch;
+use crate::{Error, Result};
+use cache::Cache;
+use js_sys::{Array, Function};
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+type Reply<T> = JsResult<Ts<T>>;
+
+#[derive(Clone, Default, PartialEq, Deserialize, Tsify)]
+pub struct Problem {
+    text: String,
+    method: Option<Method>,
+}
+
+#[wasm_bindgen]
+pub struct Desk {
+    report: Function,
+    cache: Cache,
+}
+
+#[wasm_bindgen]
+impl Desk {
+    /// `report` hears of progress, and of the bounds so far while `bounds` runs.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        #[wasm_bindgen(
+            unchecked_param_type = "(stage: string, fraction?: number, bounds?: BoundsPanel) => void"
+        )]
+        report: Function,
+    ) -> Self {
+        Self { report, cache: Cache::default() }
+    }
+}
+
+impl Desk {
+    /// Runs a task on a problem's cache, with its progress reported.
+    fn work<T>(
+        &mut self,
+        problem: Ts<Problem>,
+        task: impl FnOnce(&mut Cache, &Watch) -> Result<T>,
+    ) -> JsResult<T> {
+        self.cache.turn_to(from_ts(problem)?);
+        let observer = |stage: &str, fraction: Option<f64>| {
+            drop(self.report.call2(&JsValue::NULL, &stage.into(), &fraction.into()))
+        };
+        task(&mut self.cache, &Watch::new(DEFAULT_TIME, Some(&observer))).map_err(with_readings)
+    }
+
+    fn reply<T: Tsify + Serialize>(
+        &mut self,
+        problem: Ts<Problem>,
+        task: impl FnOnce(&mut Cache, &Watch) -> Result<T>,
+    ) -> Reply<T> {
+        to_ts(&self.work(problem, task)?)
+    }
+}
+
+/// The page offers the readings of ambiguous text as buttons. They are no part of the library's errors.
+fn with_readings(error: Error) -> JsValue {
+    let readings: Array = error.readings().iter().map(JsValue::from).collect();
+    let thrown = error.into();
+    set_property(&thrown, "readings", &readings);
+    thrown
+}

@@ -1,0 +1,71 @@
+//! The scene for the canvas, and the files made from it.
+
+use super::cache::Cache;
+use super::{Desk, Problem, Reply};
+use crate::Result;
+use crate::scene::export::{self, Drawing};
+use crate::scene::view::{Camera, Screen, View};
+use crate::scene::{self, Scene, Settings, Summary};
+use crate::wasm::convert::{JsResult, from_ts, js_error, to_ts};
+use crate::watch::Watch;
+use js_sys::Uint8Array;
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+#[derive(Serialize, Tsify)]
+pub struct Picture {
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "Uint8Array")]
+    scene: JsValue,
+    summary: Summary,
+}
+
+#[derive(Clone, Copy, Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Format {
+    Svg,
+    Tikz,
+    Stl,
+    Json,
+    Csv,
+}
+
+fn scene(cache: &mut Cache, settings: &Settings, watch: &Watch) -> Result<(Scene, Summary)> {
+    let (survey, shown) = cache.shown(settings, watch)?;
+    watch.begin("Drawing", None);
+    scene::build(survey, &shown.section, settings, shown.lit.as_ref(), watch)
+}
+
+#[wasm_bindgen]
+impl Desk {
+    pub fn picture(&mut self, problem: Ts<Problem>, settings: Ts<Settings>) -> Reply<Picture> {
+        let settings = from_ts(settings)?;
+        let (scene, summary) = self.work(problem, |cache, watch| scene(cache, &settings, watch))?;
+        let bytes = postcard::to_allocvec(&scene).map_err(js_error)?;
+        to_ts(&Picture { scene: Uint8Array::from(&bytes[..]).into(), summary })
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Uint8Array<ArrayBuffer>")]
+    pub fn file(
+        &mut self,
+        problem: Ts<Problem>,
+        format: Ts<Format>,
+        settings: Ts<Settings>,
+        view: Ts<View>,
+        screen: Ts<Screen>,
+    ) -> JsResult<Vec<u8>> {
+        let (format, view, screen) = (from_ts(format)?, from_ts(view)?, from_ts(screen)?);
+        let settings = Settings { is_sparse: matches!(format, Format::Tikz), ..from_ts(settings)? };
+        self.work(problem, |cache, watch| {
+            let draw = |(scene, _)| Drawing::new(&scene, &Camera::new(&scene, &view, &screen));
+            Ok(match format {
+                Format::Svg => draw(scene(cache, &settings, watch)?).svg().into_bytes(),
+                Format::Tikz => draw(scene(cache, &settings, watch)?).tikz().into_bytes(),
+                Format::Stl => export::stl(&cache.shown(&settings, watch)?.1.section),
+                Format::Json => export::json(cache.survey(watch)?).into_bytes(),
+                Format::Csv => export::csv(cache.survey(watch)?).into_bytes(),
+            })
+        })
+    }
+}

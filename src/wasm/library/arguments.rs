@@ -1,0 +1,70 @@
+//! The arguments of a public call, checked and named in errors.
+
+use crate::arithmetic::Vector;
+use crate::basis::{parse_amount, parse_list};
+use crate::limits::check_size;
+use crate::watch::Watch;
+use crate::{Error, Options, Result};
+use js_sys::{Array, Number, Reflect};
+use num_bigint::BigInt;
+use std::time::Duration;
+use wasm_bindgen::prelude::*;
+use web_time::Instant;
+
+/// A call's options, and its entries. Reading those comes out of its time.
+pub fn arguments(basis: &JsValue, options: &JsValue) -> Result<(Vector, Options)> {
+    let started = Instant::now();
+    if !options.is_object() && !options.is_null_or_undefined() {
+        return Err(Error::syntax("The options must be an object."));
+    }
+    let field = |name: &str| Reflect::get(options, &name.into()).unwrap_or_default();
+    let time_limit = match (field("timeLimitMs").is_null_or_undefined(), field("timeLimitMs").as_f64()) {
+        (true, _) => None,
+        (_, Some(limit)) if limit >= 0.0 => {
+            Some(Duration::try_from_secs_f64(limit / 1000.0).unwrap_or(Duration::MAX))
+        }
+        _ => return Err(Error::syntax("options.timeLimitMs must be a number of milliseconds, 0 or more.")),
+    };
+    let mut options = Options {
+        time_limit,
+        corners: field("corners").is_truthy(),
+        protoelbows: field("protoelbows").is_truthy(),
+        spent: Duration::ZERO,
+    };
+    let entries = entries(basis, &options.watch())?;
+    options.spent = started.elapsed();
+    Ok((entries, options))
+}
+
+/// A bigint, a safe integer or a string. `subject` names it in an error.
+pub fn integer(value: &JsValue, subject: &str, watch: &Watch) -> Result<BigInt> {
+    let digits = value.dyn_ref::<js_sys::BigInt>().and_then(|big| big.to_string(16).ok());
+    if let Some(big) = digits.and_then(|digits| BigInt::parse_bytes(String::from(digits).as_bytes(), 16)) {
+        return Ok(big);
+    }
+    match (value.as_string(), value.as_f64()) {
+        (Some(text), _) => parse_amount(&text, watch),
+        (_, Some(number)) if Number::is_safe_integer(value) => Ok((number as i64).into()),
+        (_, Some(number)) if number.fract() == 0.0 => Err(Error::syntax(format!(
+            "{subject} is not a safe integer, so it may have been rounded. Give it as a bigint or a string."
+        ))),
+        (_, Some(_)) => Err(Error::syntax(format!("{subject} is not a whole number."))),
+        _ => Err(Error::syntax(format!("{subject} must be a bigint, a safe integer or a string."))),
+    }
+}
+
+/// The entries of a basis given as text or as an array.
+fn entries(basis: &JsValue, watch: &Watch) -> Result<Vector> {
+    if let Some(text) = basis.as_string() {
+        return parse_list(&text, watch);
+    }
+    let array = basis.dyn_ref::<Array>().ok_or_else(|| Error::syntax("A basis must be text or an array."))?;
+    check_size(array.length() as usize, 0)?;
+    let mut bits = 0;
+    let entry = |(i, value): (usize, JsValue)| {
+        let entry = integer(&value, &format!("Entry {}", i + 1), watch)?;
+        bits += entry.bits();
+        check_size(0, bits).map(|()| entry)
+    };
+    array.iter().enumerate().map(entry).collect()
+}

@@ -1,0 +1,22 @@
+import type { JSX } from "preact";
+import { GALLERY } from "../state/presets";
+import { setBasis, state } from "../state/store";
+
+export function Gallery(): JSX.Element {
+  return (
+    <nav class="gallery" aria-label="Examples">
+      {GALLERY.map(([name, basis]) => (
+        <button
+          key={name}
+          type="button"
+          class="chip"
+          title={basis}
+          aria-current={state.basis.value === basis}
+          onClick={() => setBasis(basis)}
+        >
+          {name}
+        </button>
+      ))}
+    </nav>
+  );
+}

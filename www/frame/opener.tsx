@@ -1,0 +1,54 @@
+// Takes the basis from a file, chosen by its button or dropped anywhere on the page.
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { LARGEST_FILE, textOf } from "../decode";
+import { setBasis, state } from "../state/store";
+
+/** Why the last file could not be opened, and the text that stayed in the field. */
+export const fileFailure = signal<{ message: string; text: string }>();
+
+function open(file: File | undefined): void {
+  if (!file) return;
+  // One byte past the limit is enough to refuse it.
+  const bytes = file.slice(0, LARGEST_FILE + 1).arrayBuffer();
+  bytes
+    .then((buffer) => setBasis(textOf(new Uint8Array(buffer), `“${file.name}”`)))
+    .catch((error: Error) => (fileFailure.value = { message: error.message, text: state.basis.value }));
+}
+
+export function Opener(): JSX.Element {
+  const picker = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    const receive = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      if (event.type === "drop") open(event.dataTransfer.files[0]);
+    };
+    addEventListener("dragover", receive);
+    addEventListener("drop", receive);
+  }, []);
+
+  return (
+    <>
+      <button
+        type="button"
+        class="quiet opener"
+        title="Open a .txt or .csv file of numbers"
+        onClick={() => picker.current?.click()}
+      >
+        Open file
+      </button>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        accept=".txt,.csv,.tsv,text/plain,text/csv"
+        onChange={({ currentTarget }) => {
+          open(currentTarget.files?.[0]);
+          currentTarget.value = "";
+        }}
+      />
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+// The buttons that save the picture and the vectors.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { Format } from "../generated/core.js";
+import { Choice } from "../parts/controls";
+import { save } from "../picture/export";
+import { picture } from "../state/solution";
+
+const FORMATS: readonly (readonly [Format | "png", string])[] = [
+  ["png", "PNG"],
+  ["svg", "SVG"],
+  ["tikz", "TikZ"],
+  ["stl", "STL"],
+  ["json", "JSON"],
+  ["csv", "CSV"],
+];
+
+export function Exports(): JSX.Element {
+  const [width, failure, saving] = [useSignal(2400), useSignal(""), useSignal("")];
+  const start = (format: Format | "png", name: string): void => {
+    [failure.value, saving.value] = ["", name];
+    save(format, width.value)
+      .catch((error: Error) => (failure.value = error.message))
+      .finally(() => (saving.value = ""));
+  };
+  return (
+    <>
+      <div class="row" role="group" aria-label="Save as">
+        {FORMATS.map(([format, name]) => (
+          <button key={format} type="button" disabled={!picture.result} onClick={() => start(format, name)}>
+            {name}
+          </button>
+        ))}
+      </div>
+      <Choice
+        label="PNG width"
+        value={width.value}
+        options={[800, 1200, 2400, 4000, 8000].map((pixels) => [pixels, `${pixels} pixels`])}
+        onChange={(pixels) => (width.value = pixels)}
+      />
+      <p class="aside" role="status">
+        {saving.value && `Making the ${saving.value} file…`}
+      </p>
+      {failure.value && (
+        <p class="complaint" role="alert">
+          {failure}
+        </p>
+      )}
+    </>
+  );
+}

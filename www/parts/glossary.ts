@@ -1,0 +1,37 @@
+// What the terms of art mean, and what the methods are called.
+import type { Layer, Method } from "../generated/core.js";
+import { LAYER_TERMS } from "../state/layers";
+
+const OTHER_TERMS = {
+  number: "The largest amount that the coins cannot make.",
+  basis: "The coin values. The first is called a, and the others are the generators along the axes.",
+  gap: "A positive amount that the coins cannot make.",
+  residue: "The remainder after dividing by a.",
+  apery: "For each remainder modulo a, the least amount with that remainder that can be made.",
+  symmetric: "Of any two amounts that add up to the Frobenius number, exactly one can be made.",
+  axial: "An elbow on an axis: the first number of those coins that is never needed.",
+  interior: "An elbow with no zero coordinate. There is at most one.",
+  classes: "A protoelbow is null at weight 0, light up to the minimal weight, and heavy beyond it.",
+  generating: "A power series with one term for each amount that can be made.",
+  groebner: "A set of exchange rules that, applied in any order, turn any heap of coins into its cell.",
+} as const;
+
+export type TermName = Layer | keyof typeof OTHER_TERMS;
+
+function isLayer(term: TermName): term is Layer {
+  return term in LAYER_TERMS;
+}
+
+export function meaningOf(term: TermName): string {
+  return isLayer(term) ? LAYER_TERMS[term][1] : OTHER_TERMS[term];
+}
+
+export const METHOD_NAMES: Record<Method, string> = {
+  sylvester: "Sylvester's formula",
+  triple: "the half-GCD method",
+  "weight-ball": "the weight ball",
+  "residue-table": "a residue table",
+  vanilla: "the vanilla algorithm",
+  light: "light protoelbows",
+  groebner: "a Gröbner basis",
+};
