@@ -99,9 +99,13 @@ impl Size {
             None => cell.max(Vec3::splat(least)),
         };
         if flat {
+            // On a slat of a cell, markers stay square, and those on the next slat make way.
+            let is_slat = shortest < least && cell.max_element() > 2.0 * least;
+            let (sides, lean) =
+                if is_slat { (Vec3::splat(least), self.lean) } else { (sides, self.lean.min(0.0)) };
             return (
                 sides.with_z(sides.x.min(sides.y)),
-                (sides - cell).max(Vec3::ZERO).with_z(0.0) * self.lean.min(0.0) / 2.0,
+                (sides - cell).max(Vec3::ZERO).with_z(0.0) * lean / 2.0,
             );
         }
         // A cube that paints a cell must stand clear of the surface.

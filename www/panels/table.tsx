@@ -11,6 +11,8 @@ import { lanes } from "../worker/lane";
 const VISIBLE = 10;
 const ROW_REM = 1.625;
 const BLOCK = 60;
+/** A vector longer than this needs the room that two kinds side by side would take. */
+const ROOMY_LENGTH = 22;
 /** Browsers cap the height of an element, so a longer table scrolls faster instead. */
 const MOST_ROWS_OF_HEIGHT = 250_000;
 
@@ -78,6 +80,7 @@ export function VectorTable({ list, total }: { list: List; total: number }): JSX
             {Array.from({ length: visible }, (_, i) => {
               const index = first.value + i;
               const row = held.current.rows[index - held.current.start];
+              const vector = row ? vectorText(row.vector, 9) : "";
               const point = (): void => pointAt(itemOf(list, index));
               return (
                 <tr
@@ -88,9 +91,9 @@ export function VectorTable({ list, total }: { list: List; total: number }): JSX
                   onClick={point}
                 >
                   <td class="math" title={row?.vector.join(", ").slice(0, 1000)}>
-                    {row && vectorText(row.vector, 9)}
+                    {vector}
                   </td>
-                  <td class="kind">{row?.tags.join(", ")}</td>
+                  <td class={vector.length > ROOMY_LENGTH ? "kind stacked" : "kind"}>{row?.tags.join(", ")}</td>
                   <td class="math number">{row && elided(row.weight, 13)}</td>
                 </tr>
               );

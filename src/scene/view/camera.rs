@@ -64,14 +64,14 @@ impl Camera {
         let (before, after) = (
             vec2(beside, if scene.flat { 1.4 } else { 2.0 }),
             vec2(
-                if scene.flat { 3.2 } else { beside / 2.0 },
+                if scene.flat { 3.2 } else { f32::min(beside / 2.0, 2.3) },
                 if scene.rulers.is_empty() { 1.0 } else { 3.8 },
             ),
         );
         let room = (screen.size() - (before + after) * screen.type_size()).max(screen.size() / 3.0);
         let fitted = (room / (high - low).max(Vec2::splat(1e-6)))
             .min_element()
-            .min(110.0 * screen.boldness / scene.cell.max_element());
+            .min(110.0 * screen.boldness / scene.cell.truncate().min_element());
         let offset =
             (before - after) * screen.type_size() / 2.0 - (low + high) / 2.0 * vec2(1.0, -1.0) * fitted;
         let origin =
@@ -115,9 +115,9 @@ impl Camera {
 
     /// The world length of a pixel of a marker.
     pub fn marker_pixel(&self) -> f32 {
-        self.screen.boldness
-            * (self.screen.size().min_element() / self.screen.boldness / 520.0).clamp(0.75, 1.0)
-            / self.scale
+        // Full-sized markers would crowd a small picture.
+        let across = 2.0 * self.radius * self.scale / self.screen.boldness;
+        self.screen.boldness * (across / 460.0).clamp(0.6, 1.0) / self.scale
     }
 
     /// The unit vector from a point towards the eye.
