@@ -1,18 +1,5 @@
-// The reference cases, and seeded random bases like the paper's.
+// Seeded random bases like the paper's.
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
-
-/** @typedef {{ name: string, basis: string[], g?: string, elbowCount?: number, target?: string }} Row */
-
-/** @param {string} name
- * @returns {Row[]} */
-export function readCases(name) {
-  const text = readFileSync(new URL(`../tests/cases/${name}.jsonl`, import.meta.url), "utf8");
-  return text
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line));
-}
 
 /** The result of a task, or nothing if its random basis shares a factor.
  * @template T

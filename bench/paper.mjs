@@ -1,6 +1,6 @@
 // The paper's counts: Table 1, and the data behind Figures 4 and 12.
 import { domain } from "../lib/library/index.js";
-import { ifCoprime, randomBasis } from "./cases.mjs";
+import { ifCoprime, randomBasis } from "./bases.mjs";
 import { table } from "./timing.mjs";
 
 /** @typedef {{ elbows: number, protoelbows: number, light: number }} Counts */

@@ -2,7 +2,7 @@
 import "../lib/library/load.js";
 import { Desk } from "../lib/generated/core.js";
 import { domain } from "../lib/library/index.js";
-import { ifCoprime, randomBasis } from "./cases.mjs";
+import { ifCoprime, randomBasis } from "./bases.mjs";
 import { measure, table, time } from "./timing.mjs";
 
 /** @type {import("../lib/generated/core.js").Settings} */

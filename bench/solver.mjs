@@ -3,11 +3,12 @@ import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { bounds, represent } from "../lib/library/index.js";
 import { fail } from "../scripts/shell.mjs";
-import { randomBasis, readCases } from "./cases.mjs";
+import { readCases } from "../tests/cases/read.mjs";
+import { randomBasis } from "./bases.mjs";
 import { installPeer, runPeer } from "./peer.mjs";
 import { measure, median, table, time } from "./timing.mjs";
 
-/** @typedef {import("./cases.mjs").Row & { kind: "random" | "structured" }} Row */
+/** @typedef {import("../tests/cases/read.mjs").Row & { kind: "random" | "structured" }} Row */
 /** @typedef {import("./solve.mjs").Timing} Timing */
 
 /** The peer stalls on most patterned bases, whatever its cap. */

@@ -4,8 +4,7 @@ use crate::basis::Basis;
 use crate::domain::Solver;
 use crate::limits::{DEFAULT_BOUNDS_TIME, DEFAULT_TIME};
 use crate::order::Order;
-use crate::semigroup::essential::essential;
-use crate::semigroup::{self, gaps, generating};
+use crate::semigroup::{self, gaps, generating, number};
 use crate::watch::Watch;
 use crate::{BigInt, Bounds, Result};
 use std::time::Duration;
@@ -75,8 +74,7 @@ pub fn parse_basis(text: &str) -> Result<Vec<BigInt>> {
 /// # Ok::<(), Error>(())
 /// ```
 pub fn frobenius_number(basis: &[BigInt], options: &Options) -> Result<BigInt> {
-    let watch = options.watch();
-    Ok(Solver::new(&essential(&Basis::new(basis.to_vec())?, &watch)?, None, &watch)?.frobenius_number())
+    number::frobenius_number(&Basis::new(basis.to_vec())?, &options.watch())
 }
 
 /// The fundamental domain, in the coordinates of the basis as given: its first entry is a.

@@ -1,6 +1,6 @@
 //! Progress, time limits and work budgets, which every long loop reports to.
 
-use crate::{Error, Result};
+use crate::{Error, ErrorCode, Result};
 use std::cell::Cell;
 use std::time::Duration;
 #[cfg(not(target_arch = "wasm32"))]
@@ -97,6 +97,15 @@ impl<'a> Watch<'a> {
         match result {
             Err(error) if error.gave_up() && self.spent.get() < outer => Ok(None),
             other => other.map(Some),
+        }
+    }
+
+    /// The same, and `None` too if the task passes a limit of size. For a caller with another way to go.
+    pub fn attempt<T>(&self, budget: Work, task: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
+        match self.within(budget, task) {
+            // Running out of time, or of an outer budget, is still the caller's failure.
+            Err(error) if error.code() == ErrorCode::Limit => self.poll().map(|()| None),
+            other => other,
         }
     }
 }

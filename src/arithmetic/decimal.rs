@@ -1,6 +1,8 @@
 //! Long numbers to and from decimal.
 
-use super::Approx;
+use super::{Approx, product, product_work};
+use crate::Result;
+use crate::watch::Watch;
 use num_bigint::{BigInt, Sign};
 use num_traits::Signed;
 
@@ -12,21 +14,24 @@ pub fn lowered(raised: char) -> Option<char> {
 }
 
 /// The number with these digit values. It halves the digits, as num-bigint's reader is quadratic.
-pub fn parse_digits(digits: &[u8]) -> BigInt {
+pub fn parse_digits(digits: &[u8], watch: &Watch) -> Result<BigInt> {
     const BLOCK: usize = 1024;
     let block = |digits: &[u8]| BigInt::from_radix_be(Sign::Plus, digits, 10).unwrap_or_default();
     if digits.len() <= BLOCK {
-        return block(digits);
+        return Ok(block(digits));
     }
     let mut parts: Vec<BigInt> = digits.rchunks(BLOCK).map(block).collect();
     let mut power = BigInt::from(10).pow(BLOCK as u32);
     loop {
-        parts =
-            parts.chunks(2).map(|pair| pair.iter().rfold(BigInt::ZERO, |sum, x| sum * &power + x)).collect();
+        let join = |pair: &[BigInt]| {
+            watch.spend(product_work(power.bits(), power.bits()))?;
+            Ok(pair.iter().rfold(BigInt::ZERO, |sum, x| sum * &power + x))
+        };
+        parts = parts.chunks(2).map(join).collect::<Result<_>>()?;
         if parts.len() == 1 {
-            return parts.remove(0);
+            return Ok(parts.remove(0));
         }
-        power = &power * &power;
+        power = product(&power, &power, watch)?;
     }
 }
 

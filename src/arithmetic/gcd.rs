@@ -1,6 +1,6 @@
 //! Euclid's algorithm in subquadratic time.
 
-use super::product_work;
+use super::{product, product_work};
 use crate::Result;
 use crate::watch::Watch;
 use num_bigint::BigInt;
@@ -73,9 +73,7 @@ impl HalfGcd {
         if inner.is_start() {
             return Ok(false);
         }
-        let product = |left: &BigInt, right: &BigInt| {
-            watch.spend(product_work(left.bits(), right.bits())).map(|()| left * right)
-        };
+        let product = |left: &BigInt, right: &BigInt| product(left, right, watch);
         let [[p, q], [r, s]] = &inner.matrix;
         self.pair = [
             (&inner.pair[0] << shift) + product(s, &x)? - product(q, &y)?,

@@ -5,6 +5,7 @@ mod decimal;
 mod gcd;
 mod inverse;
 mod lanes;
+mod products;
 mod vector;
 
 pub use approx::{Approx, scale_by_power_of_two};
@@ -12,6 +13,7 @@ pub use decimal::{SUPERSCRIPTS, elided, lowered, parse_digits};
 pub use gcd::{HalfGcd, divide_modulo, gcd_of, inverse_and_gcd};
 pub use inverse::scaled_inverse;
 pub(crate) use lanes::with_lanes;
+pub use products::{power, product, product_between};
 pub use vector::*;
 
 use crate::watch::Work;

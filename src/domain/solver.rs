@@ -68,7 +68,7 @@ impl Solver {
             (_, None) => Method::WeightBall,
             (_, Some(work)) if work as f64 <= lattice_work(basis) => Method::ResidueTable,
             // The table's cost is certain and the lattice's is a guess, so the table stands by.
-            (_, Some(work)) => match watch.within(work, || Self::by(Method::WeightBall, basis, watch))? {
+            (_, Some(work)) => match watch.attempt(work, || Self::by(Method::WeightBall, basis, watch))? {
                 Some(solver) => return Ok(solver),
                 None => Method::ResidueTable,
             },

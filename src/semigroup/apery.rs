@@ -6,6 +6,7 @@ use crate::domain::{ResidueTable, Solver};
 use crate::order::Order;
 use crate::watch::Watch;
 use num_bigint::BigInt;
+use num_traits::ToPrimitive;
 
 /// The weights of the cells in rising order, which are the least amounts that can be made in each residue.
 pub fn apery_set(solver: &Solver, watch: &Watch) -> Result<Vector> {
@@ -26,9 +27,10 @@ pub fn apery_set(solver: &Solver, watch: &Watch) -> Result<Vector> {
 }
 
 /// The gaps in rising order: below each weight of the Apéry set, the rest of its residue.
-pub fn gaps_below(apery_set: &[BigInt], a: &BigInt) -> Vector {
+pub fn gaps_below(apery_set: &[BigInt]) -> Vector {
+    let a = apery_set.len();
     let column = |weight: &BigInt| {
-        std::iter::successors(Some(weight - a), |x| Some(x - a)).take_while(|x| *x > BigInt::ZERO)
+        std::iter::successors(Some(weight - a), move |x| Some(x - a)).take_while(|x| *x > BigInt::ZERO)
     };
     let mut gaps: Vector = apery_set.iter().flat_map(column).collect();
     gaps.order();
@@ -36,7 +38,9 @@ pub fn gaps_below(apery_set: &[BigInt], a: &BigInt) -> Vector {
 }
 
 /// For each residue in turn, how many gaps it has.
-pub fn gaps_by_residue(mut apery_set: Vector, a: &BigInt) -> Vector {
-    apery_set.order_by_key(|weight| weight % a);
-    apery_set.iter().map(|weight| weight / a).collect()
+pub fn gaps_by_residue(apery_set: &[BigInt]) -> Vector {
+    let a = apery_set.len();
+    let mut counts = vec![BigInt::ZERO; a];
+    apery_set.iter().for_each(|weight| counts[(weight % a).to_usize().unwrap_or(0)] = weight / a);
+    counts
 }

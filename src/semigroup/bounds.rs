@@ -1,7 +1,7 @@
 //! Proven bounds on g (§8, §15), cheapest first, for as long as there is time.
 
-use super::essential::essential;
 use super::formulas::{brauer_bound, volume_bound};
+use super::number::frobenius_number;
 use crate::arithmetic::{Vector, gcd_of, negated, positive_part};
 use crate::basis::Basis;
 use crate::domain::Solver;
@@ -125,13 +125,11 @@ impl<'a> Prover<'a> {
     fn run(&mut self, exactly: bool) -> Result<()> {
         let (watch, m) = (self.watch, self.basis.m());
         let solve_within = |prover: &mut Self, budget: Work| -> Result<bool> {
-            let solve = || Solver::new(&essential(&prover.basis, watch)?, None, watch);
-            let Some(solver) = exactly.then(|| watch.within(budget, solve)).transpose()?.flatten() else {
+            let solve = || frobenius_number(&prover.basis, watch);
+            let Some(g) = exactly.then(|| watch.within(budget, solve)).transpose()?.flatten() else {
                 return Ok(false);
             };
-            [Side::Lower, Side::Upper]
-                .into_iter()
-                .for_each(|side| prover.note("Exact", side, solver.frobenius_number()));
+            [Side::Lower, Side::Upper].into_iter().for_each(|side| prover.note("Exact", side, g.clone()));
             Ok(true)
         };
         if m == 0 {

@@ -2,10 +2,12 @@
 
 pub mod apery;
 pub mod bounds;
-pub mod essential;
+mod essential;
 pub mod family;
 pub mod formulas;
 pub mod gaps;
 pub mod generating;
+pub mod number;
+pub mod offsets;
 pub mod represent;
 pub mod symmetry;

@@ -26,5 +26,5 @@ fn half_gcd_agrees_with_steins() {
 
 #[test]
 fn long_decimals_are_read_whole() {
-    check(40, positive(4000), |x| assert_eq!(parse_digits(&x.to_radix_be(10).1), x));
+    check(40, positive(4000), |x| assert_eq!(parse_digits(&x.to_radix_be(10).1, &watch()).unwrap(), x));
 }

@@ -9,6 +9,7 @@ use crate::semigroup::family::{Family, fit_family};
 use crate::semigroup::formulas::volume_bound;
 use crate::semigroup::gaps::gap_count;
 use crate::semigroup::generating::numerator;
+use crate::semigroup::offsets::Offsets;
 use crate::semigroup::represent::represent;
 use crate::semigroup::symmetry::theorem_8;
 use num_bigint::BigInt;
@@ -46,13 +47,53 @@ fn redundant_entries_do_not_count_against_the_lattice() {
 }
 
 #[test]
+fn close_entries_match_the_oracle() {
+    let offsets = proptest::collection::btree_set(1..16i64, 1..6);
+    check(400, (offsets, prop_oneof![1..4i64, 1..5000i64], 0..40i64), |(offsets, e, beyond)| {
+        // From the least a that the method takes.
+        let least = 3 * offsets.last().unwrap().pow(2);
+        let entries =
+            |a: i64| big(&[0].iter().chain(&offsets).map(|offset| a + e * offset).collect::<Vec<_>>());
+        let mut bases = (least + beyond..).map(|a| Basis::new(entries(a)).unwrap());
+        let basis = bases.find(|basis| basis.check_coprime(&watch()).is_ok()).unwrap();
+        let found = Offsets::new(&basis).unwrap().frobenius_number(&watch()).unwrap();
+        assert_eq!(found, Oracle::new(basis.entries()).frobenius_number());
+    });
+}
+
+#[test]
+fn close_entries_match_the_lattice_at_any_length() {
+    let offsets = proptest::collection::btree_set(1..3000i64, 3..5);
+    check(30, (offsets, bases::near_a_boundary()), |(offsets, a)| {
+        let basis = Basis::new([0].iter().chain(&offsets).map(|offset| &a + offset).collect()).unwrap();
+        let by_lattice =
+            Solver::new(&basis, Some(Method::WeightBall), &watch()).map(|x| x.frobenius_number());
+        let by_offsets = Offsets::new(&basis).unwrap().frobenius_number(&watch());
+        assert_eq!(by_offsets.map_err(|error| error.code()), by_lattice.map_err(|error| error.code()));
+    });
+}
+
+/// Roberts's formula for a, a + 1, …, a + k, where the lattice stalls or refuses.
+#[test]
+fn long_ranges_are_solved() {
+    let a = BigInt::from(10).pow(30) + 7;
+    for k in [40, 5000] {
+        let entries: Vec<BigInt> = (0..=k).map(|i| &a + i).collect();
+        assert_eq!(
+            crate::frobenius_number(&entries, &Default::default()).unwrap(),
+            ((&a - 2) / k + 1) * &a - 1
+        );
+    }
+}
+
+#[test]
 fn the_gaps_of_6_9_20() {
     let solver = Solver::new(&Basis::new(big(&[6, 9, 20])).unwrap(), None, &watch()).unwrap();
     let apery = apery_set(&solver, &watch()).unwrap();
     assert_eq!(apery, big(&[0, 9, 20, 29, 40, 49]));
     let gaps = [1, 2, 3, 4, 5, 7, 8, 10, 11, 13, 14, 16, 17, 19, 22, 23, 25, 28, 31, 34, 37, 43];
-    assert_eq!(gaps_below(&apery, &6.into()), big(&gaps));
-    assert_eq!(gaps_by_residue(apery, &6.into()), big(&[0, 8, 3, 1, 6, 4]));
+    assert_eq!(gaps_below(&apery), big(&gaps));
+    assert_eq!(gaps_by_residue(&apery), big(&[0, 8, 3, 1, 6, 4]));
 }
 
 #[test]

@@ -1,8 +1,8 @@
 import { expect, test } from "@playwright/test";
 import * as library from "frobenius-staircase";
 import { readFileSync } from "node:fs";
-import { readCases } from "../../bench/cases.mjs";
-import { HOPELESS } from "../page/fixtures.mjs";
+import { readCases } from "../cases/read.mjs";
+import { HOPELESS, NEEDS_30_MB, withLittleMemory } from "../page/fixtures.mjs";
 
 const { bounds, domain, frobeniusNumber, gapCount, generatingFunction, parseBasis, represent } = library;
 const big = (value) => (Array.isArray(value) ? value.map(big) : BigInt(value));
@@ -85,6 +85,7 @@ test("bad arguments are refused by name", () => {
   for (const [basis, message] of cases) expect(failure(() => frobeniusNumber(basis))).toMatch(message);
   expect(failure(() => frobeniusNumber("6 9 20", { timeLimitMs: -1 }))).toMatch(/^syntax: options.timeLimitMs/);
   expect(failure(() => represent("6 9 20", 2 ** 53))).toMatch(/^syntax: The target is not a safe integer/);
+  expect(failure(() => represent("6 9 20", 1n << 14_000_000n))).toMatch(/^limit: .*4,000,000 digits/);
   expect(failure(() => domain("10^6, 10^6+1, 2*10^6-1, 3*10^6-2", { protoelbows: true }))).toMatch(
     /^limit: .*protoelbows, the limit on rows/,
   );
@@ -101,23 +102,38 @@ test("hopeless bases meet the time limit, and the library works afterwards", () 
   }
 });
 
-test("a trap restarts the library", () => {
-  const now = performance.now;
-  performance.now = () => {
-    throw new WebAssembly.RuntimeError("unreachable");
-  };
-  const message = failure(() => frobeniusNumber([6, 9, 20]));
-  performance.now = now;
-  expect(message).toMatch(/^limit: .*restarted/);
-  expect(frobeniusNumber([6, 9, 20])).toBe(43n);
+test("an error's only public field is its code", () => {
+  try {
+    parseBasis("20 -9 6");
+  } catch (error) {
+    expect({ ...error }).toEqual({ code: "ambiguous" });
+  }
+  expect(() => parseBasis("20 -9 6")).toThrow("could mean");
 });
 
-test("the same module runs in a browser, with no bundler", async ({ page }) => {
-  await page.route("**/lib/**", (route) =>
-    route.fulfill({ path: new URL(`../..${new URL(route.request().url()).pathname}`, import.meta.url).pathname }),
-  );
-  await page.goto("/nothing");
-  expect(await page.evaluate(async () => (await import("/lib/library/index.js")).frobeniusNumber("6, 9, 20"))).toBe(
-    43n,
-  );
+test.describe("in a browser, with no bundler", () => {
+  const inPackage = (route) => new URL(`../..${new URL(route.request().url()).pathname}`, import.meta.url).pathname;
+
+  test.beforeEach(async ({ page }) => {
+    await page.route("**/lib/**", (route) => route.fulfill({ path: inPackage(route) }));
+    await page.goto("/nothing");
+  });
+
+  test("the same module runs", async ({ page }) => {
+    const g = await page.evaluate(async () => (await import("/lib/library/index.js")).frobeniusNumber("6, 9, 20"));
+    expect(g).toBe(43n);
+  });
+
+  test("running out of memory throws limit, and the library works afterwards", async ({ page }) => {
+    await withLittleMemory(page);
+    const outcome = await page.evaluate(async (basis) => {
+      const { domain, frobeniusNumber } = await import("/lib/library/index.js");
+      try {
+        return domain(basis);
+      } catch ({ code, message }) {
+        return [code, message, frobeniusNumber([6, 9, 20])];
+      }
+    }, NEEDS_30_MB);
+    expect(outcome).toEqual(["limit", expect.stringMatching(/memory limit.*restarted/), 43n]);
+  });
 });

@@ -1,4 +1,4 @@
-import { expect, test } from "./fixtures.mjs";
+import { NEEDS_30_MB, expect, test, withLittleMemory } from "./fixtures.mjs";
 
 test("a failed download offers a retry, and keeps the text", async ({ site, page }) => {
   await page.route("**/*.wasm", (route) => route.fulfill({ status: 503 }), { times: 1 });
@@ -10,10 +10,20 @@ test("a failed download offers a retry, and keeps the text", async ({ site, page
   await site.drawn();
 });
 
-test("a worker that traps is replaced, with a message", async ({ site, page }) => {
+test("a worker that runs out of memory is replaced, and the bounds stay", async ({ site, page }) => {
+  await withLittleMemory(page);
+  await site.open();
+  await site.field.fill(`${NEEDS_30_MB}, 7e6`);
+  await expect(site.alert).toContainText("ran out of memory");
+  await expect(page.locator("#proven-range")).toContainText("at most");
+  await site.field.fill("6, 9, 20");
+  await site.solved(43);
+});
+
+test("a worker that panics is replaced, with a message", async ({ site, page }) => {
   await site.open();
   const [worker] = page.workers();
-  // The solver reads the clock, so this makes it stop as a panic or a failed allocation would.
+  // The solver reads the clock, so this makes it stop as a panic would.
   await worker.evaluate(() => {
     let calls = 0;
     performance.now = () => {

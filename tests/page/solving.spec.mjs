@@ -136,9 +136,16 @@ test("g comes even when the elbows are too many to list", async ({ site }) => {
   await expect(site.alert).toContainText(/The answer is exact.*limit on rows/);
 });
 
-test("a basis past a limit keeps its bounds and says why it stopped", async ({ site, page }) => {
+test("a long range gets its g, though its domain is out of reach", async ({ site, page }) => {
   await site.open();
   await site.field.fill("10^30..10^30 + 200");
+  await site.solved(10n ** 60n / 200n - 1n);
+  await expect(page.locator(".answer")).toContainText("by two tables of its offsets");
+});
+
+test("a basis past a limit keeps its bounds and says why it stopped", async ({ site, page }) => {
+  await site.open();
+  await site.field.fill("10^30..10^30 + 200, 10^30 + 10^20");
   await expect(site.alert).toContainText(/stopped.*limit is 128 entries/);
   await expect(page.locator("#proven-range")).toContainText("at most");
 });

@@ -3,7 +3,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Scroller } from "../parts/controls";
 import { count, duration, elided, listText, vectorText } from "../parts/format";
-import { METHOD_NAMES } from "../parts/glossary";
+import { methodOf } from "../parts/glossary";
 import { Working } from "../parts/jobs";
 import { Digits, Formula, Num } from "../parts/numbers";
 import { Term } from "../parts/terms";
@@ -99,7 +99,7 @@ export function Answer(): JSX.Element {
       {found && basis && <Sum g={found.g} basis={basis} />}
       {found && basis && (
         <p class="method">
-          Exact, by {METHOD_NAMES[found.method]}, in {duration(found.milliseconds)}.
+          Exact, by {methodOf(found)}, in {duration(found.milliseconds)}.
         </p>
       )}
       {basis && state.embed.value && <Reading basis={basis} />}

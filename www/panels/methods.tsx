@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import type { Answer } from "../generated/core.js";
 import { Choice, Scroller } from "../parts/controls";
 import { count, duration, elided, vectorText } from "../parts/format";
-import { METHOD_NAMES } from "../parts/glossary";
+import { methodOf } from "../parts/glossary";
 import { Result } from "../parts/jobs";
 import { Power } from "../parts/numbers";
 import { Term } from "../parts/terms";
@@ -50,7 +50,7 @@ function Runs(): JSX.Element {
           <li key={method}>
             <strong>{CHOICES[method][0]}</strong>: <span class="math">{elided(run.g, 14)}</span> in{" "}
             {duration(run.milliseconds)}
-            {method === "auto" && `, by ${METHOD_NAMES[run.method]}`}
+            {method === "auto" && `, by ${methodOf(run)}`}
             <div class="aside">{run.counts.map(([name, total]) => `${name}: ${count(total)}`).join("; ")}</div>
           </li>
         );

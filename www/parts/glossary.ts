@@ -1,5 +1,5 @@
 // What the terms of art mean, and what the methods are called.
-import type { Layer, Method } from "../generated/core.js";
+import type { Answer, Layer, Method } from "../generated/core.js";
 import { LAYER_TERMS } from "../state/layers";
 
 const OTHER_TERMS = {
@@ -26,7 +26,7 @@ export function meaningOf(term: TermName): string {
   return isLayer(term) ? LAYER_TERMS[term][1] : OTHER_TERMS[term];
 }
 
-export const METHOD_NAMES: Record<Method, string> = {
+const METHOD_NAMES: Record<Method, string> = {
   sylvester: "Sylvester's formula",
   triple: "the half-GCD method",
   "weight-ball": "the weight ball",
@@ -35,3 +35,7 @@ export const METHOD_NAMES: Record<Method, string> = {
   light: "light protoelbows",
   groebner: "a Gröbner basis",
 };
+
+export function methodOf({ method }: Answer): string {
+  return method ? METHOD_NAMES[method] : "two tables of its offsets";
+}

@@ -3,7 +3,7 @@
 
 use super::grammar::{Entry, Link, Step};
 use super::quoted;
-use crate::arithmetic::{Approx, Vector, parse_digits, product_work, total_bits};
+use crate::arithmetic::{Approx, Vector, parse_digits, power, product_between, product_work, total_bits};
 use crate::limits::{self, NUMBER_BITS};
 use crate::watch::Watch;
 use crate::{Error, Result};
@@ -91,7 +91,7 @@ impl Machine<'_> {
         &mut self,
         entry: &Entry,
         logs: [f64; 2],
-        work_out: impl FnOnce() -> Option<[BigInt; 2]>,
+        work_out: impl FnOnce(&Watch) -> Result<Option<[BigInt; 2]>>,
     ) -> Result<Value> {
         let longest = logs[0].max(logs[1]);
         if longest > NUMBER_BITS as f64 {
@@ -103,7 +103,7 @@ impl Machine<'_> {
             return Ok(Value { logs, exact: None });
         }
         self.watch.spend(product_work(longest as u64, longest as u64))?;
-        let exact = work_out();
+        let exact = work_out(self.watch)?;
         let logs =
             exact.as_ref().map_or(logs, |parts| parts.each_ref().map(|x| Approx::from(x).log2().max(0.0)));
         Ok(Value { logs, exact })
@@ -127,10 +127,17 @@ impl Machine<'_> {
             let value = match step {
                 Step::Number(digits, decimals) => {
                     let digits = digits.trim_start_matches('0');
-                    self.make(entry, [digits.len(), *decimals].map(|count| count as f64 * LOG2_10), || {
-                        let values: Vec<u8> = digits.bytes().map(|digit| digit - b'0').collect();
-                        Some([parse_digits(&values), BigInt::from(10).pow(*decimals as u32)])
-                    })?
+                    self.make(
+                        entry,
+                        [digits.len(), *decimals].map(|count| count as f64 * LOG2_10),
+                        |watch| {
+                            let values: Vec<u8> = digits.bytes().map(|digit| digit - b'0').collect();
+                            Ok(Some([
+                                parse_digits(&values, watch)?,
+                                power(&10.into(), *decimals as u32, watch)?,
+                            ]))
+                        },
+                    )?
                 }
                 Step::Negate => {
                     pop().map(|x| Value { exact: x.exact.map(|[top, bottom]| [-top, bottom]), ..x })?
@@ -142,7 +149,9 @@ impl Machine<'_> {
                         return Err(self.fault(entry, "is the factorial of a negative number"));
                     }
                     let log = (n + 1.0) * ((n + 1.0).log2() - 1.4).max(1.0);
-                    self.make(entry, [log, 0.0], || Some([product_between(0, n as u32), BigInt::ONE]))?
+                    self.make(entry, [log, 0.0], |watch| {
+                        Ok(Some([product_between(0, n as u32, watch)?, BigInt::ONE]))
+                    })?
                 }
                 Step::Binary(operator) => {
                     let (right, left) = (pop()?, pop()?);
@@ -169,26 +178,21 @@ impl Machine<'_> {
         if operator == '^' {
             // Even 1 gets a length here, so that no exponent is too large to count up to.
             let logs = [p.max(0.5), q].map(|log| if log == 0.0 { 0.0 } else { log * exponent.abs() });
-            return self.make(entry, logs, || Some(left.exact?.map(|x| x.pow(exponent.abs() as u32))));
+            return self.make(entry, logs, |watch| {
+                let raise = |x: &BigInt| power(x, exponent.abs() as u32, watch);
+                left.exact.map(|[top, bottom]| Ok([raise(&top)?, raise(&bottom)?])).transpose()
+            });
         }
         let logs = [if "+-".contains(operator) { (p + s).max(r + q) + 1.0 } else { p + r }, q + s];
-        self.make(entry, logs, || {
-            let ([p, q], [r, s]) = left.exact.zip(right.exact)?;
+        self.make(entry, logs, |_| {
+            let Some(([p, q], [r, s])) = left.exact.zip(right.exact) else { return Ok(None) };
             let top = match operator {
                 '+' => p * &s + r * &q,
                 '-' => p * &s - r * &q,
                 _ => p * r,
             };
             let bottom = q * s;
-            Some([top * bottom.signum(), bottom.abs()])
+            Ok(Some([top * bottom.signum(), bottom.abs()]))
         })
-    }
-}
-
-/// (low + 1) ⋯ high, by halves so that the factors stay balanced.
-fn product_between(low: u32, high: u32) -> BigInt {
-    match high - low {
-        0..8 => (low + 1..=high).map(BigInt::from).product(),
-        count => product_between(low, low + count / 2) * product_between(low + count / 2, high),
     }
 }

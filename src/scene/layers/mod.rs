@@ -15,11 +15,11 @@ use super::section::{Local, Section};
 use super::shapes::{Shape, Size};
 use super::surface::Surface;
 use super::{Item, Layer, Line, Markers, Palette, Scene, Settings};
+use crate::Result;
 use crate::arithmetic::Vector;
 use crate::domain::Survey;
 use crate::limits::grouped;
 use crate::watch::{Watch, Work};
-use crate::{ErrorCode, Result};
 use glam::Vec3;
 use num_bigint::BigInt;
 
@@ -98,10 +98,7 @@ impl Builder<'_> {
 
     /// Runs a layer's own calculation, or notes that it was too long.
     fn calculate<T>(&mut self, layer: Layer, task: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
-        let result = match self.watch.within(LAYER_WORK, task) {
-            Err(error) if error.code() == ErrorCode::Limit => None,
-            other => other?,
-        };
+        let result = self.watch.attempt(LAYER_WORK, task)?;
         if result.is_none() {
             self.note(layer, "left out: too large to work out for a picture");
         }

@@ -70,7 +70,7 @@ impl Desk {
             if *a > MOST_COLUMNS.into() || a * &rows > MOST_AMOUNTS.into() {
                 return Ok(GridPanel::default());
             }
-            let columns = gaps_by_residue(apery_set(solver, watch)?, a);
+            let columns = gaps_by_residue(&apery_set(solver, watch)?);
             Ok(GridPanel {
                 columns: columns.iter().filter_map(ToPrimitive::to_u32).collect(),
                 rows: rows.to_u32().unwrap_or(0),

@@ -5,15 +5,16 @@ use super::{Desk, Problem, Reply};
 use crate::arithmetic::gcd_of;
 use crate::domain::{Method, Solver};
 use crate::order::Order;
-use crate::semigroup::essential::essential;
+use crate::semigroup::number::Shortcut;
 use crate::wasm::convert::{JsResult, decimals, milliseconds_since};
 use crate::watch::Work;
+use num_bigint::BigInt;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_time::Instant;
 
-/// The work after which a basis gets its g from its essential entries, ahead of its domain.
+/// The work after which a basis gets its g by a shortcut, ahead of its domain.
 const PATIENCE: Work = 30_000_000;
 
 #[derive(Serialize, Tsify)]
@@ -21,7 +22,8 @@ pub struct Answer {
     g: String,
     /// Its place on the chart of bounds.
     log: f64,
-    method: Method,
+    /// None where the offsets gave g.
+    method: Option<Method>,
     milliseconds: f64,
     counts: Vec<(String, usize)>,
 }
@@ -56,20 +58,28 @@ impl Desk {
         self.reply(problem, |cache, watch| {
             let basis = cache.basis(watch)?.clone();
             let started = Instant::now();
-            let essential = essential(&basis, watch)?;
-            let answer = |solver: &Solver| {
-                let (milliseconds, g) = (milliseconds_since(started), solver.frobenius_number());
-                let counts = solver.counts.iter().map(|&(name, count)| (name.into(), count)).collect();
-                Answer { g: g.to_string(), log: log10(&g), method: solver.method, milliseconds, counts }
+            let shortcut = Shortcut::new(&basis, watch)?;
+            let answer = |g: BigInt, solver: Option<&Solver>| {
+                let counts = solver.iter().flat_map(|solver| &solver.counts);
+                Answer {
+                    milliseconds: milliseconds_since(started),
+                    g: g.to_string(),
+                    log: log10(&g),
+                    method: solver.map(|solver| solver.method),
+                    counts: counts.map(|&(name, count)| (name.into(), count)).collect(),
+                }
             };
+            let is_direct = cache.problem.method.is_some() || !shortcut.may_beat(&basis);
             // The time shown must be that of a real solve.
             cache.forget_solution();
-            if essential == basis || basis.m() < 3 || cache.problem.method.is_some() {
-                return Ok(answer(cache.solver(watch)?));
+            let mut as_given =
+                || cache.solver(watch).map(|solver| answer(solver.frobenius_number(), Some(solver)));
+            if is_direct {
+                return as_given();
             }
-            match watch.within(PATIENCE, || Ok(answer(cache.solver(watch)?))) {
-                Ok(Some(answer)) => Ok(answer),
-                _ => Ok(answer(&Solver::new(&essential, None, watch)?)),
+            match watch.attempt(PATIENCE, as_given)? {
+                Some(answer) => Ok(answer),
+                None => shortcut.solve(watch).map(|(g, solver)| answer(g, solver.as_ref())),
             }
         })
     }

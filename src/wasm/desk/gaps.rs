@@ -54,7 +54,7 @@ impl Desk {
                 share: (end != BigInt::ZERO).then(|| (Approx::from(&count) / Approx::from(&end)).to_f64()),
                 symmetric: 2 * &count == end,
                 brauer: brauer_bound(&basis, watch)?.to_string(),
-                gaps: over_gaps.map(|apery| decimals(&gaps_below(&apery, sorted.basis.a()))),
+                gaps: over_gaps.map(|apery| decimals(&gaps_below(&apery))),
                 apery: apery.map(|apery| decimals(&apery)),
                 conditions: conditions.into_iter().flatten().map(condition).collect(),
             })

@@ -1,0 +1,46 @@
+//! g alone, which does not depend on the basis as given, and can be in reach when its domain is not.
+
+use super::essential::essential;
+use super::offsets::Offsets;
+use crate::Result;
+use crate::basis::Basis;
+use crate::domain::Solver;
+use crate::watch::{Watch, Work};
+use num_bigint::BigInt;
+
+/// The general methods get this much work, beyond the offsets' own cost, before the offsets take over.
+const HEAD_START: Work = 100_000_000;
+
+pub struct Shortcut {
+    essential: Basis,
+    offsets: Option<Offsets>,
+}
+
+impl Shortcut {
+    pub fn new(basis: &Basis, watch: &Watch) -> Result<Self> {
+        let essential = essential(basis, watch)?;
+        let offsets = (essential.m() > 2).then(|| Offsets::new(&essential)).flatten();
+        Ok(Self { essential, offsets })
+    }
+
+    /// Whether it may do better than solving `basis` as it stands.
+    pub fn may_beat(&self, basis: &Basis) -> bool {
+        basis.m() > 2 && (self.essential != *basis || self.offsets.is_some())
+    }
+
+    /// g, with the solver that found it unless the offsets did.
+    pub fn solve(&self, watch: &Watch) -> Result<(BigInt, Option<Solver>)> {
+        let general = || {
+            Solver::new(&self.essential, None, watch).map(|solver| (solver.frobenius_number(), Some(solver)))
+        };
+        let Some(offsets) = &self.offsets else { return general() };
+        match watch.attempt(HEAD_START + offsets.work(), general)? {
+            Some(found) => Ok(found),
+            None => Ok((offsets.frobenius_number(watch)?, None)),
+        }
+    }
+}
+
+pub fn frobenius_number(basis: &Basis, watch: &Watch) -> Result<BigInt> {
+    Ok(Shortcut::new(basis, watch)?.solve(watch)?.0)
+}
