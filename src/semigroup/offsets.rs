@@ -1,8 +1,8 @@
 //! g for entries that lie close together, from two residue tables modulo the largest offset.
 //!
-//! Write bᵢ = a + e·dᵢ with the dᵢ coprime, and let D be the largest of them. A heap of L coins
+//! Write bᵢ = a + e·dᵢ with the dᵢ coprime, and let Δ be the largest of them. A heap of L coins
 //! whose offsets add up to s weighs a·L + e·s, and its residue depends on s modulo a alone.
-//! `docs/method.md` shows why, for a ≥ 3D², only one s in each class modulo D can be the heaviest.
+//! `docs/method.md` shows why, for a ≥ 3Δ², only one s in each class modulo Δ can be the heaviest.
 
 use super::apery::{apery_set, gaps_by_residue};
 use crate::Result;
@@ -14,13 +14,13 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
 
-/// The length of the largest D. The tables' weights are held as long integers.
+/// The length of the largest Δ. The tables' weights are held as long integers.
 const LARGEST_BITS: u64 = 17;
 
 pub struct Offsets {
     basis: Basis,
     e: BigInt,
-    /// In rising order, without D.
+    /// In rising order, without Δ.
     others: Vec<usize>,
     largest: usize,
 }
@@ -54,7 +54,7 @@ impl Offsets {
         self.largest as Work * (12 * self.others.len() as Work + 4000)
     }
 
-    /// For each residue modulo D, the least sum of these numbers that has it.
+    /// For each residue modulo Δ, the least sum of these numbers that has it.
     fn least_sums(&self, numbers: impl Iterator<Item = usize>, watch: &Watch) -> Result<Vector> {
         let basis = Basis::new([self.largest].into_iter().chain(numbers).map(BigInt::from).collect())?;
         let apery = apery_set(&Solver::new(&basis, Some(Method::ResidueTable), watch)?, watch)?;
@@ -70,7 +70,7 @@ impl Offsets {
         let mut heaviest = BigInt::ZERO;
         for sum in sums {
             watch.spend(2 * product_work(a.bits(), a.bits().max(self.e.bits())))?;
-            // `sum − D` is the last of its class that the offsets cannot make.
+            // `sum − Δ` is the last of its class that the offsets cannot make.
             let s: BigInt = a + sum - largest;
             let class = (-&s).mod_floor(&largest.into()).to_usize().unwrap_or(0);
             let coins = (&s + &shortfalls[class]) / largest;

@@ -54,6 +54,16 @@ fn separators_and_brackets() {
         "6\r9\r20",
         "+6, +9, +20",
         "06, 09, 020",
+        "**6, 9, 20**",
+        "6, 9, 20?",
+        "6, 9 и 20",
+        "6、9和20",
+        "「6・9・20」",
+        "٦ و٩ و٢٠",
+        "৬, ৯, ২০।",
+        "{@ 6, 9, 20 @}",
+        "[* 6, 9, 20 *]",
+        "6~9~20",
     ];
     reads(&texts, &[6, 9, 20]);
 }
@@ -62,6 +72,32 @@ fn separators_and_brackets() {
 fn calls_and_labels() {
     let texts = [
         "gap> s := NumericalSemigroup([6,9,20]);;",
+        "[np.int64(6), np.int64(9), np.int64(20)]",
+        "array([ 6,  9, 20], dtype=int64)",
+        ">>> coins = [6, 9, 20]  # nuggets",
+        "coins: list[int] = [6, 9, 20]",
+        "%1 = [6, 9, 20]",
+        "? v = [6,9,20]",
+        "gp > [6,9,20]",
+        "> L := [6,9,20]:",
+        "NumberTheory:-FrobeniusNumber([6,9,20]);",
+        "vector(ZZ, [6,9,20])",
+        "[Integer(6), Integer(9), Integer(20)]",
+        "FrobeniusNumber@{6,9,20}",
+        "{6,9,20} // FrobeniusNumber",
+        "FrobeniusNumber[{6,9,20}] (* 43 *)",
+        "Out[2]//InputForm= {6, 9, 20}",
+        "frobeniusNumber([6, 9, 20]); // 43n",
+        "\\mathcal{S} = \\bigl\\langle 6,9,20 \\bigr\\rangle",
+        "\\begin{array}{ccc}6&9&20\\end{array}",
+        "\\operatorname{Frob}(6,9,20)",
+        "(6,9,20)^T",
+        "(6,9,20)^{\\top}",
+        "(a,b,c) = (6,9,20)",
+        "Set 1: 6, 9, 20",
+        "{\"a\": 6, \"b\": 9, \"c\": 20}",
+        "6, 9, 2\\\n   0",
+        "6, 9, 19 +\n1",
         "sage: S = NumericalSemigroup(6, 9, 20)",
         "In[1]:= FrobeniusNumber[{6,9,20}]",
         ">>> np.array([6, 9, 20])",
@@ -89,6 +125,48 @@ fn calls_and_labels() {
 }
 
 #[test]
+fn lines_with_markers_or_names() {
+    let texts = [
+        "(1) 6\n(2) 9\n(3) 20",
+        "[1] 6\n[2] 9\n[3] 20",
+        "[1] 6 9\n[3] 20",
+        "1.\t6\n2.\t9\n3.\t20",
+        "a) 6\nb) 9\nc) 20",
+        "  - 6\n  - 9\n  - 20",
+        "name,value\nsmall,6\nmedium,9\nlarge,20",
+        "small box\t6\nmedium box\t9\nlarge box\t20",
+        "Coin 1: 6\nCoin 2: 9\nCoin 3: 20",
+    ];
+    reads(&texts, &[6, 9, 20]);
+}
+
+#[test]
+fn money() {
+    let texts = [
+        "6,00 €, 9,00 €, 20,00 €",
+        "6,00 € 9,00 € 20,00 €",
+        "USD 6, USD 9, USD 20",
+        "US$6 US$9 US$20",
+        "R$ 6,00; R$ 9,00; R$ 20,00",
+        "Rs. 6, Rs. 9, Rs. 20",
+        "RM6, RM9, RM20",
+        "CHF 6.-, CHF 9.-, CHF 20.-",
+        "6,- €, 9,- €, 20,- €",
+        "₹6/-, ₹9/-, ₹20/-",
+        "6 руб., 9 руб., 20 руб.",
+        "6, 9, 20 JPY",
+        "$6,9,20$",
+        "$6$, $9$ and $20$",
+        "\\$6, \\$9, \\$20",
+        "Price in $\n6\n9\n20",
+        "EUR 2026\n6\n9\n20",
+    ];
+    reads(&texts, &[6, 9, 20]);
+    let texts = ["1 200 € 2 501 €", "$1,200,$2,501", "$1,200, $2,501", "1,200円 2,501円", "1 200 €; 2 501 €"];
+    reads(&texts, &[1200, 2501]);
+}
+
+#[test]
 fn spreadsheets() {
     let texts = [
         "coins\t6\t9\t20",
@@ -101,6 +179,10 @@ fn spreadsheets() {
         "# exported 2026-01-02\ncoins\n6\n9\n20",
         "Coin 1\tCoin 2\tCoin 3\n6\t9\t20",
         "Column1\n6\n9\n20",
+        "Column 1\n6\n9\n20",
+        "Set 1\t6\t9\t20",
+        "| coin |\n|---|\n| 6 |\n| 9 |\n| 20 |",
+        "coins\n-----\n6\n9\n20",
         "硬币\n6\n9\n20",
         "6,0;9,0;20,0",
         "$6.00\n$9.00\n$20.00",
@@ -159,6 +241,10 @@ fn expressions_and_ranges() {
         &[
             "10...13",
             "10 to 13",
+            "from 10 to 13",
+            "10 – 13",
+            "10～13",
+            "10^1, 10^1 + 1, ..., 10^1 + 3",
             "10–13",
             "(10–13)",
             "10, …, 13",
@@ -170,6 +256,8 @@ fn expressions_and_ranges() {
     );
     reads(&["10, 13, ..., 19"], &[10, 13, 16, 19]);
     reads(&["7..7"], &[7]);
+    reads(&["2(3+4), (2+1)(2+3)"], &[14, 15]);
+    reads(&["a=100, b=239,c=543"], &[100, 239, 543]);
 }
 
 #[test]
@@ -181,7 +269,7 @@ fn each_reading_of_doubtful_text_is_offered() {
         ("1 000 2 101", ["1000, 2101", "1, 0, 2, 101"]),
         ("1 854, 2 712", ["1854, 2712", "1, 854, 2, 712"]),
         ("1,000,2,101", ["1000, 2101", "1, 0, 2, 101"]),
-        ("6,5; 9", ["6.5,  9", "6, 5, 9"]),
+        ("6,5; 9", ["6.5, 9", "6, 5, 9"]),
         ("10-12", ["10, 11, 12", "-2"]),
         ("[10,12..14]", ["10, 12, 14", "10, 12, 13, 14"]),
         ("1\t6\n2\t9", ["6, 9", "1, 6, 2, 9"]),
@@ -191,6 +279,23 @@ fn each_reading_of_doubtful_text_is_offered() {
         ("1,23,456\n2,34,567", ["123456, 234567", "1, 23, 456, 2, 34, 567"]),
         ("10,12...14", ["10, 12, 14", "10, 12, 13, 14"]),
         ("2 (3+4), 5", ["14, 5", "2, 7, 5"]),
+        ("50p, £1, £2", ["50, 100, 200", "50, 1, 2"]),
+        ("5¢, 10, $1.50", ["5, 10, 150", "5, 10, 1.50"]),
+        (
+            "10, 100, ..., 1000",
+            ["10, 100, 190, 280, 370, 460, 550, 640, 730, 820, 910, 1000", "10, 100, 1000"],
+        ),
+        ("FrobeniusNumber[{6,9,20}]\n43", ["6, 9, 20", "6, 9, 20, 43"]),
+        ("Vector(3, [6,9,20])", ["6, 9, 20", "3, 6, 9, 20"]),
+        ("   coin\n1     6\n2     9", ["6, 9", "1, 6, 2, 9"]),
+        ("10\n+ 1, 7", ["11, 7", "10, 1, 7"]),
+        ("+6 +9", ["15", "6, 9"]),
+        ("10~12", ["10, 11, 12", "10, 12"]),
+        ("6-9-20", ["6, 9, 20", "-23"]),
+        ("6,5 9,5", ["6.5 9.5", "6, 5, 9, 5"]),
+        ("1,500,\n2,501", ["1500, 2501", "1, 500, 2, 501"]),
+        ("10 + 1,234", ["1244", "11, 234"]),
+        ("$100,239, 543,609$", ["100239, 543609", "100, 239, 543, 609"]),
     ];
     for (text, readings) in cases {
         assert_eq!(refusal(text, ErrorCode::Ambiguous, readings[0]).readings(), readings);
@@ -218,7 +323,7 @@ fn errors_name_the_piece_at_fault() {
         ("6, 9k, 20", "“9k”"),
         ("(6, 9, 20", "never closed"),
         ("6, 9]", "never opened"),
-        ("Range[10, 14]", "Range"),
+        ("Range[10, 14]", "“Range” is a call"),
         ("sqrt(16), 5", "sqrt"),
         ("2*(6, 9)", "list"),
         ("1, 2, 4, ..., 64", "evenly"),
@@ -228,9 +333,23 @@ fn errors_name_the_piece_at_fault() {
         ("coins\nn/a\n9\n20", "n/a"),
         ("R5\n7\n9", "R5"),
         ("coins 2001\n2003", "coins"),
-        ("n=3, A={6,9,20}", "A="),
+        ("n=3, A=6,9,20", "“A” labels"),
         ("a = 6, 9, 20; g = 43", "“g”"),
         ("2n + 1, 3n + 2", "2n"),
+        ("6,50 €, 9,20 €", "“6,50”"),
+        ("6€50, 9€20", "6€50"),
+        ("2^1, 2^2, ..., 2^10", "equal steps"),
+        ("1!, 2!, ..., 5!", "equal steps"),
+        ("2^2-1, 2^3-1, ..., 2^5-1", "equal steps"),
+        ("F(10), F(11)", "“F” is a call"),
+        ("C(10,3)", "“C” is a call"),
+        ("NumericalSemigroup(\"gaps\",[1,2,4])", "is a call"),
+        ("FrobeniusSolve[{6,9,20}, 43]", "FrobeniusSolve"),
+        ("6, 9, 20...", "without an end"),
+        ("small\t6\nlarge\t9\ntotal\t15", "is not"),
+        ("1$1¢1", "1$1¢1"),
+        ("6 # 9 # 20", "“#”"),
+        ("20 // 3, 7", "//"),
         ("6'9'20", "6'9'20"),
         ("6\n9\ntotal\n15", "“total”"),
     ];
@@ -261,10 +380,13 @@ fn each_limit_is_named() {
 
 #[test]
 fn an_amount_is_one_number() {
-    for text in ["1,234", "1 234", "$1,234.00", "M = 1234", "1200 + 34"] {
+    for text in ["1,234", "1 234", "$1,234.00", "M = 1234", "1234?", "USD 1,234", "1235 -1", "1200 + 34"] {
         assert_eq!(parse_amount(text, &watch()).unwrap(), BigInt::from(1234), "{text}");
     }
-    assert_eq!(parse_amount("12, 34", &watch()).unwrap_err().code(), ErrorCode::Syntax);
+    assert_eq!(parse_amount("1,23,456", &watch()).unwrap(), BigInt::from(123_456));
+    for text in ["12, 34", "12,34"] {
+        assert_eq!(parse_amount(text, &watch()).unwrap_err().code(), ErrorCode::Syntax);
+    }
 }
 
 #[test]
@@ -314,7 +436,7 @@ fn expressions_agree_with_machine_arithmetic() {
 fn choosing_readings_always_ends_the_doubt() {
     let pieces = select(vec![
         "1", "20", "000", "345", ",", ", ", " ", ".", "..", "-", " -", ";", "\n", "\t", "[", "]", "^2", "e",
-        "x", "=", "\"", "\\", "é", "!", "_",
+        "x", "=", "\"", "\\", "é", "!", "_", "$", "¢", "(", ")", "+", "~", "#",
     ]);
     check(20_000, vec(pieces, 0..12), |pieces| {
         let mut open = vec![(pieces.concat(), 0)];

@@ -35,6 +35,7 @@ test("a bad basis or option gets a message and a failing exit", () => {
     [["6", "9"], "multiple of 3"],
     [["6,", "-9"], "positive"],
     [["--fast"], "--fast"],
+    [["coins.csv"], "- < coins.csv"],
     [["--json"], "empty"],
   ]) {
     expect(run(args)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining(message) });

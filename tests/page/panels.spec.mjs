@@ -18,6 +18,14 @@ test("an amount gets its sum, or the reason that it has none", async ({ site, pa
   await expect(site.panel).toContainText("Every entry is a multiple of 3, and it is not.");
 });
 
+test("an amount can be pasted with its heading", async ({ site, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await site.open({ basis: "6, 9, 20", tab: "amounts" });
+  await page.evaluate(() => navigator.clipboard.writeText("amount\r\n44\r\n"));
+  await page.getByLabel("Can I make").press("ControlOrMeta+v");
+  await expect(site.panel).toContainText("Yes: 44");
+});
+
 test("the number grid and the picture follow each other", async ({ site, page }) => {
   await site.open({ basis: "6, 9, 20", tab: "amounts" });
   await expect(page.locator("td.gap")).toHaveCount(22);

@@ -17,6 +17,14 @@ test("typing a basis gives g, its sum and its tables", async ({ site, page }) =>
   await expect.poll(() => site.parameter("basis")).toBe("33, 89, 147");
 });
 
+test("Enter parts two numbers, and otherwise changes nothing", async ({ site }) => {
+  await site.open();
+  await site.field.clear();
+  await site.field.pressSequentially("6\n9\n20\n");
+  await expect(site.field).toHaveValue("6\n9\n20");
+  await site.solved(43);
+});
+
 test("a link opens its basis, and the gallery offers others", async ({ site, page }) => {
   await page.goto("/?basis=100,239,543,609");
   await site.solved(4049);

@@ -26,6 +26,7 @@ async function main(words: string[]): Promise<string> {
   if (words.length === 0) return `Frobenius Staircase is at ${await serve()}`;
 
   const text = entries.join(" ");
+  if (/\.(csv|tsv|txt)$/i.test(text)) throw new Error(`To read a file, run: frobenius-staircase - < ${text}`);
   const basis = parseBasis(text === "-" ? textOf(await buffer(process.stdin), "Standard input") : text);
   const g = String(frobeniusNumber(basis));
   return options.length > 0 ? JSON.stringify({ basis: basis.map(String), frobeniusNumber: g }) : g;

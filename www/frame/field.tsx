@@ -1,11 +1,29 @@
 // The basis field.
-import type { JSX, TargetedClipboardEvent } from "preact";
+import type { JSX, TargetedClipboardEvent, TargetedInputEvent, TargetedKeyboardEvent } from "preact";
 import { count } from "../parts/format";
 import { setBasis, state } from "../state/store";
 import { Opener } from "./opener";
 
 /** Laying out more text than this would freeze the page, so the field holds it unseen. */
 const LONGEST_SHOWN = 120_000;
+
+/** The text and the caret when Enter was last pressed. */
+let entered: { text: string; caret: number } | undefined;
+
+/** Enter is mostly pressed to finish, so its line break waits until another number follows. */
+function holdLineBreak(event: TargetedKeyboardEvent<HTMLTextAreaElement>): void {
+  if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+  event.preventDefault();
+  entered = { text: event.currentTarget.value, caret: event.currentTarget.selectionStart };
+}
+
+function releaseLineBreak({ currentTarget: field, data }: TargetedInputEvent<HTMLTextAreaElement>): void {
+  const isNext =
+    entered?.text === field.value && entered.caret === field.selectionStart && entered.caret === field.selectionEnd;
+  if (isNext && /^[\p{Nd}\p{Sc}(]/u.test(data ?? ""))
+    field.setRangeText("\n", field.selectionStart, field.selectionEnd, "end");
+  entered = undefined;
+}
 
 export function Field(): JSX.Element {
   const text = state.basis.value;
@@ -33,7 +51,8 @@ export function Field(): JSX.Element {
         spellcheck={false}
         enterkeyhint="done"
         onInput={(event) => setBasis(event.currentTarget.value)}
-        onKeyDown={(event) => event.key === "Enter" && !event.shiftKey && event.preventDefault()}
+        onKeyDown={holdLineBreak}
+        onBeforeInput={releaseLineBreak}
         onPaste={paste}
       />
       <Opener />

@@ -11,7 +11,7 @@ import { lanes } from "../worker/lane";
 const VISIBLE = 10;
 const ROW_REM = 1.625;
 const BLOCK = 60;
-/** A vector longer than this needs the room that two kinds side by side would take. */
+/** A vector longer than this is set smaller, and has its kinds stacked beside it. */
 const ROOMY_LENGTH = 22;
 /** Browsers cap the height of an element, so a longer table scrolls faster instead. */
 const MOST_ROWS_OF_HEIGHT = 250_000;
@@ -90,10 +90,13 @@ export function VectorTable({ list, total }: { list: List; total: number }): JSX
                   onMouseMove={point}
                   onClick={point}
                 >
-                  <td class="math" title={row?.vector.join(", ").slice(0, 1000)}>
+                  <td
+                    class={vector.length > ROOMY_LENGTH ? "math crowded" : "math"}
+                    title={row?.vector.join(", ").slice(0, 1000)}
+                  >
                     {vector}
                   </td>
-                  <td class={vector.length > ROOMY_LENGTH ? "kind stacked" : "kind"}>{row?.tags.join(", ")}</td>
+                  <td class="kind">{row?.tags.join(", ")}</td>
                   <td class="math number">{row && elided(row.weight, 13)}</td>
                 </tr>
               );

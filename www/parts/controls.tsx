@@ -1,6 +1,6 @@
 // Labelled controls.
 import { useSignal, type Signal } from "@preact/signals";
-import type { ComponentChildren, JSX } from "preact";
+import type { ComponentChildren, JSX, TargetedClipboardEvent } from "preact";
 
 export function Choice<T extends string | number>(props: {
   label: string;
@@ -80,6 +80,14 @@ export function TextField({
   text: Signal<string>;
   placeholder: string;
 }): JSX.Element {
+  // A field of one line would turn a column's line breaks into spaces, which part its cells less clearly than tabs.
+  const paste = (event: TargetedClipboardEvent<HTMLInputElement>): void => {
+    const [field, pasted] = [event.currentTarget, event.clipboardData?.getData("text").trim() ?? ""];
+    if (!pasted.includes("\n")) return;
+    event.preventDefault();
+    field.setRangeText(pasted.replace(/\r?\n/g, "\t"), field.selectionStart ?? 0, field.selectionEnd ?? 0, "end");
+    text.value = field.value;
+  };
   return (
     <label class="text-field">
       <span>{label}</span>
@@ -90,6 +98,7 @@ export function TextField({
         autocomplete="off"
         spellcheck={false}
         onInput={(event) => (text.value = event.currentTarget.value)}
+        onPaste={paste}
       />
     </label>
   );

@@ -14,7 +14,7 @@ pub const THIN_SPACE: char = '\u{202f}';
 /// The plain form of a character, or `None` if it is invisible.
 pub fn plain(c: char) -> Option<char> {
     if c.is_ascii_graphic() {
-        return Some(if c == '~' { ' ' } else { c });
+        return Some(c);
     }
     if let Some(zero) = ZEROS.iter().find(|&&zero| (zero..zero + 10).contains(&(c as u32))) {
         return char::from_digit(c as u32 - zero, 10);
@@ -26,16 +26,16 @@ pub fn plain(c: char) -> Option<char> {
         | '\u{fe00}'..='\u{fe0f}'
         | '\u{feff}'
         | '\u{1a}' => return None,
-        '\u{ff01}'..='\u{ff5e}' => char::from_u32(c as u32 - 0xfee0)?,
+        '—' | '〜' | '～' => '–',
+        '\u{ff01}'..='\u{ff5d}' => char::from_u32(c as u32 - 0xfee0)?,
         '\n' | '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
         '\t' | NO_BREAK_SPACE => c,
         '\u{2007}' => NO_BREAK_SPACE,
         '\u{2009}' | '\u{200a}' | '\u{202f}' | '٬' => THIN_SPACE,
         '،' | '﹐' | '‚' | '\u{2063}' => ',',
-        '、' | '､' | '﹑' | '؛' | '\u{37e}' | '﹔' | '•' => ';',
-        '٫' | '。' => '.',
+        '、' | '､' | '﹑' | '؛' | '\u{37e}' | '﹔' | '•' | '・' | '፣' | '፤' => ';',
+        '٫' | '。' | '।' => '.',
         '−' | '‐' | '‑' | '‒' | '﹣' => '-',
-        '—' | '〜' => '–',
         '×' | '·' | '⋅' | '∗' | '∙' | '✕' | '\u{2062}' => '*',
         '÷' | '∕' | '⁄' => '/',
         'ˆ' | '↑' => '^',
@@ -46,10 +46,12 @@ pub fn plain(c: char) -> Option<char> {
         '】' | '〕' | '」' | '⟧' => ']',
         '“' | '”' | '„' | '«' | '»' => '"',
         '‘' | '’' | 'ʼ' | '´' => '\'',
-        '¢'..='¥' | '₠'..='⃀' | '฿' | '֏' | '﷼' | '￠' | '￡' | '￥' | '￦' | '円' | '元' | '원' => {
+        '¢' | '￠' => '¢',
+        '£'..='¥' | '₠'..='⃀' | '฿' | '֏' | '﷼' | '￡' | '￥' | '￦' | '円' | '元' | '원' => {
             '$'
         }
         '≔' => '=',
+        '؟' => '?',
         _ if c.is_whitespace() => ' ',
         _ => c,
     })

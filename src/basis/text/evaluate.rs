@@ -46,6 +46,13 @@ pub fn evaluate(entries: &[Entry], text: &str, watch: &Watch) -> Result<Vector> 
             if entry.link == Link::Range && values.last() == Some(&value) {
                 continue;
             }
+            let powers = [&entries[i.saturating_sub(1)], entry].map(Entry::powers);
+            let is_pattern = powers.iter().all(|powers| !powers.is_empty()) && powers[0] != powers[1];
+            if entry.link == Link::Ellipsis && is_pattern && values.len() < 3 {
+                let complaint =
+                    "changes a power or a factorial, but dots stand for equal steps. List every entry";
+                return Err(Error::syntax(format!("{} {complaint}.", quoted(&text[span]))));
+            }
             fill_range(&mut values, &value, entry.link, &text[span])?;
         }
         values.push(value);

@@ -1,11 +1,12 @@
 //! Lists of exact expressions, parsed into programs for a stack machine.
 
 use super::quoted;
-use super::tokens::{Kind, Token};
+use super::tokens::{Kind, Token, beside, kind_at};
 use crate::limits::{ENTRIES, NESTING, too_many_entries};
 use crate::{Error, Result};
 use std::ops::Range;
 
+#[derive(PartialEq)]
 pub enum Step {
     /// Digits, of which this many follow the decimal point.
     Number(String, usize),
@@ -28,6 +29,18 @@ pub struct Entry {
     pub steps: Vec<Step>,
     pub span: Range<usize>,
     pub link: Link,
+}
+
+impl Entry {
+    /// Each power and factorial, with the steps just before it.
+    pub fn powers(&self) -> Vec<&[Step]> {
+        let with_operands = |(i, step): (usize, &Step)| match step {
+            Step::Binary('^') => self.steps.get(i.checked_sub(2)?..=i),
+            Step::Factorial => self.steps.get(i.checked_sub(1)?..=i),
+            _ => None,
+        };
+        self.steps.iter().enumerate().filter_map(with_operands).collect()
+    }
 }
 
 struct Parser<'a> {
@@ -87,6 +100,25 @@ impl<'a> Parser<'a> {
         Error::syntax(format!("{} {complaint}.", quoted(piece)))
     }
 
+    fn stray_word(&self, word: &str) -> Error {
+        let complaint = match kind_at(self.tokens, beside(self.tokens, self.next, 1)) {
+            Some(Kind::Open(_)) => "is a call that may compute something. Give the numbers themselves",
+            Some(Kind::Assign) => "labels something beside the list. Give the list alone",
+            _ => return self.fault("is not a whole number"),
+        };
+        Error::syntax(format!("{} {complaint}.", quoted(word)))
+    }
+
+    /// Whether a bracket with arithmetic in it comes next, as in `2(3 + 4)`.
+    fn is_at_factor(&self) -> bool {
+        let mut inside = self.tokens[self.next..]
+            .iter()
+            .skip(1)
+            .take(8)
+            .take_while(|token| !matches!(token.kind, Kind::Close(_)));
+        self.peek() == Some(&Kind::Open('(')) && inside.any(|token| matches!(token.kind, Kind::Operator(_)))
+    }
+
     fn nested<T>(&mut self, inner: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         if self.depth == NESTING {
             return Err(Error::limit(format!(
@@ -144,7 +176,11 @@ impl<'a> Parser<'a> {
     fn binary(&mut self, level: usize) -> Result<Vec<Entry>> {
         let operand = |parser: &mut Self| if level == 0 { parser.binary(1) } else { parser.signed() };
         let mut left = operand(self)?;
-        while let Some(operator) = self.operator(["+-", "*/"][level]) {
+        while let Some(operator) =
+            self.operator(["+-", "*/"][level]).or_else(|| (level == 1 && self.is_at_factor()).then_some('*'))
+        {
+            // A long sum may go on in the next line.
+            self.skip(|kind| matches!(kind, Kind::Space(_) | Kind::Break('\n')));
             let right = operand(self)?;
             left = self.combine(left, Some(right), Step::Binary(operator))?;
         }
@@ -188,6 +224,7 @@ impl<'a> Parser<'a> {
                 entries
             }
             None | Some(Kind::Comma | Kind::Break(_)) => return Err(self.fault("is unfinished")),
+            Some(Kind::Word(word)) => return Err(self.stray_word(word)),
             Some(_) => return Err(self.fault("is not a whole number")),
         };
         if let [entry] = &mut entries[..] {

@@ -110,7 +110,7 @@ fn separates(tokens: &[Token], runs: &[Run], is_separator: impl Fn(&Kind) -> boo
     (first..last).any(|i| is_separator(&tokens[i].kind) && !is_in_run(i))
 }
 
-/// With `is_single` the text is one number, so what can be a thousands separator is one.
+/// With `is_single` each run is known to be one number, so what can be a thousands separator is one.
 pub fn join_groups(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Doubt> {
     let mut marked = runs(&tokens, |kind| *kind == Kind::Mark);
     marked.retain(|run| run.groups[1..].iter().all(|group| group.len() >= 3));
@@ -155,21 +155,24 @@ fn commas(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Doubt> {
             && follows == [Some(&Kind::Exponent), Some(&Kind::Operator('+'))]
     };
     const THOUSANDS: &str = "A comma can mark thousands or separate entries";
+    // Whether a number follows a blank that follows this.
+    let has_blank_after = |test: fn(&Kind) -> bool| {
+        let is_blank = |kind: &Kind| matches!(kind, Kind::Space(_) | Kind::Break('\n'));
+        let mut solid: Vec<&Kind> = tokens.iter().map(|token| &token.kind).collect();
+        solid.dedup_by(|x, y| is_blank(x) && is_blank(y));
+        solid.windows(3).any(|three| test(three[0]) && is_blank(three[1]) && three[2].digits().is_some())
+    };
+    let has_spaced_entries = has_blank_after(|kind| kind.digits().is_some());
     if runs.is_empty() {
         Ok(tokens)
-    } else if all(&|run| run.could_be_thousands()) {
-        let has_spaced_entries = tokens.windows(3).any(|three| {
-            three[0].kind.digits().is_some() && three[1].kind.is_space() && three[2].kind.digits().is_some()
-        });
+    } else if all(&|run| run.could_be_thousands() || is_single && run.is_grouped(true)) {
         // Lines of several three-digit numbers look just like a column of long ones.
         let could_be_rows = all(&|run| run.groups[0].len() == 3) && !all(&|run| run.groups.len() == 2);
         if is_single || by_breaks && !could_be_rows || runs.iter().any(Run::has_padded_group) {
             Ok(rewritten(&tokens, &runs, as_number))
         } else if by_breaks
             || has_spaced_entries
-            || tokens.windows(3).any(|three| {
-                three[0].kind == Kind::Comma && three[1].kind.is_space() && three[2].kind.digits().is_some()
-            })
+            || has_blank_after(|kind| matches!(kind, Kind::Comma | Kind::Operator(_)))
         {
             doubt(THOUSANDS, as_number)
         } else {
@@ -181,8 +184,10 @@ fn commas(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Doubt> {
         Ok(rewritten(&tokens, &runs, |run| {
             vec![Kind::Digits(run.groups[0].into()), Kind::Dot, Kind::Digits(run.groups[1].into())]
         }))
-    } else if (by_breaks || is_single) && all(&|run| run.groups.len() == 2 && run.groups[1].len() <= 2) {
-        if all(&|run| run.groups[1].bytes().all(|digit| digit == b'0')) {
+    } else if (by_breaks || is_single || has_spaced_entries && !by_commas && runs.len() > 1)
+        && all(&|run| run.groups.len() == 2 && run.groups[1].len() <= 2)
+    {
+        if is_single || all(&|run| run.groups[1].bytes().all(|digit| digit == b'0')) {
             Ok(rewritten(&tokens, &runs, as_decimal))
         } else {
             doubt("A comma can mark decimals or separate entries", as_decimal)

@@ -1,7 +1,12 @@
 //! Replaces LaTeX's commands by the characters that they stand for.
 
 use super::characters::{THIN_SPACE, plain};
+use super::words::is_among;
 use std::ops::Range;
+
+/// Commands that only change how their argument looks.
+const STYLES: &str = "text textbf textit mathrm mathbf mathit mathsf mathtt mathcal mathbb mathscr mathfrak bm \
+    boldsymbol vec operatorname num";
 
 /// The plain characters of a text, with their places in it.
 pub fn plain_characters(text: &str) -> impl Iterator<Item = (char, Range<usize>)> {
@@ -20,7 +25,10 @@ pub fn plain_characters(text: &str) -> impl Iterator<Item = (char, Range<usize>)
                 in_fraction = false;
                 (0, Some('/'))
             }
-            Some(after) if after.starts_with("\r\n") => (3, None),
+            // This is how GAP and Mathematica break a long number, perhaps with an indent and a prompt.
+            Some(after) if after.starts_with(['\r', '\n']) => {
+                (rest.len() - after.trim_start_matches(['\r', '\n', ' ', '\t', '>']).len(), None)
+            }
             Some(after) => {
                 let letters = after.bytes().take_while(u8::is_ascii_alphabetic).count();
                 let name = &after
@@ -29,11 +37,15 @@ pub fn plain_characters(text: &str) -> impl Iterator<Item = (char, Range<usize>)
                     .strip_prefix('{')
                     .and_then(|inside| inside.bytes().take(40).position(|byte| byte == b'}'));
                 match (name, argument) {
+                    ("begin", Some(length))
+                        if after.starts_with("begin{array}{") || after.starts_with("begin{tabular}{") =>
+                    {
+                        let columns =
+                            after[name.len() + length + 2..].bytes().take(80).position(|byte| byte == b'}');
+                        (name.len() + length + 3 + columns.map_or(0, |length| length + 1), Some(' '))
+                    }
                     ("begin" | "end", Some(length)) => (name.len() + length + 3, Some(' ')),
-                    (
-                        "text" | "mathrm" | "mathbf" | "boldsymbol" | "vec" | "operatorname" | "num",
-                        Some(_),
-                    ) => {
+                    (_, Some(_)) if is_among(name, STYLES) => {
                         styles += 1;
                         (name.len() + 2, None)
                     }
@@ -56,8 +68,9 @@ pub fn plain_characters(text: &str) -> impl Iterator<Item = (char, Range<usize>)
 fn command(name: &str) -> Option<&'static str> {
     Some(match name {
         "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "displaystyle" => "",
-        // A backslash at the end of a line is how GAP and Mathematica break a long number.
-        "(" | ")" | "[" | "]" | "!" | "\n" | "$" => "",
+        "(" | ")" | "[" | "]" | "!" | "hline" => "",
+        "$" | "pounds" | "euro" => "$",
+        "top" | "intercal" => "T",
         "langle" => "<",
         "rangle" => ">",
         "{" | "lbrace" => "{",

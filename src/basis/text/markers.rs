@@ -1,35 +1,77 @@
-//! Removes the markers of a bulleted or numbered list, and R's `[1]`.
+//! Removes what starts each line of a list: a bullet, a number, a letter or a name.
 
 use super::tokens::{Kind, Token, has_number};
+use super::words::{NUMBERS, SUMMARIES};
 
-/// The length of the marker that starts the line with this number, counted from 1.
-fn marker(line: &[Token], number: usize) -> Option<usize> {
-    let kinds: Vec<&Kind> = line.iter().take(5).map(|token| &token.kind).collect();
-    match kinds[..] {
-        [Kind::Operator('-' | '*' | '–'), Kind::Space(_), ..] => Some(2),
-        [Kind::Digits(digits), Kind::Dot | Kind::Close(')'), Kind::Space(_), _, ..]
-            if *digits == number.to_string() =>
+/// A row's name has no more tokens than this.
+const LONGEST_NAME: usize = 12;
+
+/// The length of the marker that starts a line. `counts` are those of the lines and the numbers before it.
+fn marker(line: &[Token], counts: [usize; 2]) -> Option<usize> {
+    let indent = usize::from(line[0].kind.is_space());
+    let kinds: Vec<&Kind> = line[indent..].iter().take(LONGEST_NAME).map(|token| &token.kind).collect();
+    let is_next = |digits: &str, count: usize| digits == (count + 1).to_string();
+    let length = match kinds[..] {
+        [Kind::Operator('-' | '*' | '–' | '+'), Kind::Space(_), ..] => 2,
+        [Kind::Digits(digits), Kind::Dot | Kind::Close(')'), Kind::Space(_) | Kind::Break('\t'), _, ..]
+            if is_next(digits, counts[0]) =>
         {
-            Some(3)
+            3
         }
-        _ => None,
-    }
+        // R starts each line with the index of its first number.
+        [
+            Kind::Open(_),
+            Kind::Digits(digits),
+            Kind::Close(_),
+            Kind::Space(_) | Kind::Break('\t'),
+            Kind::Digits(_),
+            ..,
+        ] if counts.iter().any(|&count| is_next(digits, count)) => 4,
+        [Kind::Word(letter), Kind::Dot | Kind::Close(')'), Kind::Space(_) | Kind::Break('\t'), ..]
+            if letter.len() == 1 =>
+        {
+            3
+        }
+        _ => name(&kinds).filter(|&length| numbers_in(&line[indent + length..]) == 1)?,
+    };
+    Some(indent + length)
 }
 
-pub fn unmark(mut tokens: Vec<Token>) -> Vec<Token> {
-    let start: Vec<&Kind> = tokens.iter().take(5).map(|token| &token.kind).collect();
-    if matches!(start[..], [Kind::Open('['), Kind::Digits(one), Kind::Close(']'), Kind::Space(_), Kind::Digits(_)] if one == "1")
-    {
-        tokens.drain(..4);
-    }
-    let lines = || tokens.split_inclusive(|token| token.kind == Kind::Break('\n'));
-    let lengths: Option<Vec<usize>> =
-        lines().filter(|line| has_number(line)).zip(1..).map(|(line, number)| marker(line, number)).collect();
-    let Some(mut lengths) = lengths.filter(|lengths| lengths.len() > 1).map(Vec::into_iter) else {
-        return tokens;
+/// The length of `small,` or `Coin 2:`.
+fn name(kinds: &[&Kind]) -> Option<usize> {
+    let end =
+        kinds.iter().position(|kind| !matches!(kind, Kind::Word(_) | Kind::Space(_) | Kind::Digits(_)))?;
+    let name = &kinds[..end];
+    let is_ended = match kinds[end] {
+        Kind::Assign => true,
+        Kind::Comma | Kind::Break('\t' | ';') => name.iter().all(|kind| kind.digits().is_none()),
+        _ => false,
     };
-    lines()
-        .flat_map(|line| &line[if has_number(line) { lengths.next().unwrap_or(0) } else { 0 }..])
-        .cloned()
-        .collect()
+    let is_name = matches!(name.first()?, Kind::Word(_))
+        && !name.iter().any(|kind| kind.is_among(NUMBERS) || kind.is_among(SUMMARIES));
+    (is_ended && is_name).then_some(end + 1)
+}
+
+fn numbers_in(tokens: &[Token]) -> usize {
+    tokens
+        .split(|token| matches!(token.kind, Kind::Space(_) | Kind::Comma | Kind::Break(_)))
+        .filter(|piece| has_number(piece))
+        .count()
+}
+
+/// Markers count only if every line with a number has one, and a lone line only if it starts as R's do.
+pub fn unmark(tokens: Vec<Token>) -> Vec<Token> {
+    let (mut kept, mut counts) = (Vec::new(), [0; 2]);
+    for line in tokens.split_inclusive(|token| token.kind == Kind::Break('\n')) {
+        let Some(length) = (if has_number(line) { marker(line, counts) } else { Some(0) }) else {
+            return tokens;
+        };
+        counts = [counts[0] + usize::from(length > 0), counts[1] + numbers_in(&line[length..])];
+        kept.extend_from_slice(&line[length..]);
+    }
+    if counts[0] > 1 || tokens.first().is_some_and(|token| token.kind == Kind::Open('[')) {
+        kept
+    } else {
+        tokens
+    }
 }

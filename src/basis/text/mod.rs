@@ -1,26 +1,31 @@
 //! Reads numbers as people type and paste them. `docs/input.md` lists what is understood.
 //!
-//! The text becomes tokens; headings and wrappers go; separators inside numbers are told from those
-//! between them; and what is left is parsed and evaluated exactly.
+//! The text becomes tokens. Comments, currencies, list markers and framing go, in that order.
+//! Separators inside numbers are told from those between them, and other doubts are raised. What is
+//! left is parsed and evaluated exactly.
 
 mod characters;
+mod comments;
 mod doubts;
 mod evaluate;
 mod framing;
 mod grammar;
 mod grouping;
+mod headings;
+mod labels;
 mod latex;
 mod markers;
+mod money;
 mod tokens;
+mod words;
 
 use super::Basis;
-use crate::arithmetic::Vector;
+use crate::arithmetic::{Vector, longest_bits};
 use crate::limits::{TEXT_BYTES, grouped};
 use crate::watch::Watch;
 use crate::{Error, ErrorCode, Result};
 use doubts::Doubt;
 use num_bigint::BigInt;
-use tokens::{Kind, Token};
 
 /// Readings of text longer than this are offered as they stand, and not worked out.
 const SHORT_TEXT: usize = 400;
@@ -52,35 +57,46 @@ fn read(text: &str, is_single: bool, watch: &Watch) -> Result<Vector> {
         )));
     }
     watch.begin("Reading the numbers", None);
-    values_or_doubt(text, is_single, watch)?.map_err(|doubt| ambiguity(doubt, watch))
+    values_or_doubt(text, is_single, watch)?.or_else(|doubt| settle(doubt, is_single, watch))
 }
 
 fn values_or_doubt(text: &str, is_single: bool, watch: &Watch) -> Result<std::result::Result<Vector, Doubt>> {
-    let tokens = framing::unframe(&markers::unmark(tokens::tokenise(text)?));
-    match grouping::join_groups(tokens, is_single).and_then(doubts::check) {
+    let unpriced = money::unprice(comments::uncomment(&tokens::tokenise(text)?));
+    let tokens = framing::unframe(&markers::unmark(unpriced.tokens));
+    let checked = grouping::join_groups(tokens, is_single || unpriced.is_delimited)
+        .and_then(|tokens| doubts::check(tokens, &unpriced.whole_units));
+    match checked {
         Ok(tokens) => evaluate::evaluate(&grammar::parse(&tokens, text)?, text, watch).map(Ok),
         Err(doubt) => Ok(Err(doubt)),
     }
 }
 
-fn ambiguity(Doubt { cause, readings }: Doubt, watch: &Watch) -> Error {
-    let spell = |tokens: Vec<Token>| {
-        let text: String = tokens.iter().map(|token| token.kind.spelling()).collect();
-        let is_plain = text.len() <= SHORT_TEXT
-            && !tokens.iter().any(|token| matches!(token.kind, Kind::Operator('^' | '!') | Kind::Exponent));
-        let values = is_plain
-            .then(|| values_or_doubt(&text, false, watch).ok()?.ok())
-            .flatten()
-            .filter(|values| values.len() <= 40 && values.iter().all(|x| x.bits() < 400));
-        values.map_or(text.trim().to_owned(), |values| {
+/// The error that names both readings, unless both are faulty or only one is the single number wanted.
+fn settle(Doubt { cause, readings }: Doubt, is_single: bool, watch: &Watch) -> Result<Vector> {
+    let texts = readings.map(|tokens| tokens::spell(&tokens));
+    let outcomes =
+        texts.each_ref().map(|text| (text.len() <= SHORT_TEXT).then(|| values_or_doubt(text, false, watch)));
+    match &outcomes {
+        [Some(Err(first)), Some(Err(second))] if first.code() == second.code() => return Err(first.clone()),
+        [Some(Ok(Ok(one))), Some(Ok(Ok(other)))] | [Some(Ok(Ok(other))), Some(Ok(Ok(one)))]
+            if is_single && one.len() == 1 && other.len() > 1 =>
+        {
+            return Ok(one.clone());
+        }
+        _ => {}
+    }
+    let readings = [0, 1].map(|i| match &outcomes[i] {
+        Some(Ok(Ok(values)))
+            if values.len() <= 40 && longest_bits(values) < 400 && !texts[i].contains(['^', '!', 'e']) =>
+        {
             values.iter().map(BigInt::to_string).collect::<Vec<_>>().join(", ")
-        })
-    };
-    let readings = readings.map(spell);
+        }
+        _ => texts[i].clone(),
+    });
     let message =
         format!("{cause}, so this could mean {} or {}.", quoted(&readings[0]), quoted(&readings[1]));
-    Error::new(ErrorCode::Ambiguous, message)
-        .with_readings(readings.into_iter().filter(|text| !text.contains(doubts::LOST)).collect())
+    let choices = readings.into_iter().filter(|text| !text.contains(doubts::LOST)).collect();
+    Err(Error::new(ErrorCode::Ambiguous, message).with_readings(choices))
 }
 
 /// A piece of text for use in a message, with its middle left out if it is long.

@@ -2,6 +2,7 @@
 
 use super::characters::{NO_BREAK_SPACE, THIN_SPACE};
 use super::latex::plain_characters;
+use super::words::{CURRENCIES, is_among};
 use crate::arithmetic::lowered;
 use crate::limits::{TOKENS, grouped};
 use crate::{Error, Result};
@@ -14,7 +15,7 @@ pub enum Kind {
     Word(String),
     Comma,
     Dot,
-    /// A space, which may be a no-break or a thin one.
+    /// A space, which may be a no-break or a thin one, or LaTeX's tilde.
     Space(char),
     /// An underscore or apostrophe between digits.
     Mark,
@@ -28,6 +29,8 @@ pub enum Kind {
     Exponent,
     /// What follows a label: an equals sign or a colon.
     Assign,
+    /// A currency sign: `$` for any whole unit, or `¢` for its hundredth.
+    Money(char),
     Other(char),
 }
 
@@ -36,9 +39,12 @@ impl Kind {
     pub fn spelling(&self) -> String {
         match self {
             Self::Digits(text) | Self::Word(text) => text.clone(),
-            Self::Space(c) | Self::Open(c) | Self::Close(c) | Self::Operator(c) | Self::Other(c) => {
-                c.to_string()
-            }
+            Self::Space(c)
+            | Self::Open(c)
+            | Self::Close(c)
+            | Self::Operator(c)
+            | Self::Money(c)
+            | Self::Other(c) => c.to_string(),
             Self::Comma => ",".into(),
             Self::Break(_) => ", ".into(),
             Self::Dot => ".".into(),
@@ -51,6 +57,11 @@ impl Kind {
 
     pub fn digits(&self) -> Option<&str> {
         if let Self::Digits(digits) = self { Some(digits) } else { None }
+    }
+
+    /// Whether it is a word of this list.
+    pub fn is_among(&self, list: &str) -> bool {
+        matches!(self, Self::Word(word) if is_among(word, list))
     }
 
     pub fn is_space(&self) -> bool {
@@ -75,6 +86,22 @@ pub fn has_number(tokens: &[Token]) -> bool {
     tokens.iter().any(|token| token.kind.digits().is_some())
 }
 
+/// Whether every bracket that opens also closes.
+pub fn is_balanced(tokens: &[Token]) -> bool {
+    let depth = |depth: usize, token: &Token| match token.kind {
+        Kind::Open(_) => Some(depth + 1),
+        Kind::Close(_) => depth.checked_sub(1),
+        _ => Some(depth),
+    };
+    tokens.iter().try_fold(0, depth) == Some(0)
+}
+
+/// The index of the next token in one direction, past a space.
+pub fn beside(tokens: &[Token], index: usize, direction: isize) -> usize {
+    let next = index.wrapping_add_signed(direction);
+    if kind_at(tokens, next).is_some_and(Kind::is_space) { next.wrapping_add_signed(direction) } else { next }
+}
+
 /// The kind of the token at an index, which may be out of range.
 pub fn kind_at(tokens: &[Token], index: usize) -> Option<&Kind> {
     tokens.get(index).map(|token| &token.kind)
@@ -94,6 +121,16 @@ impl<I: Iterator<Item = (char, Range<usize>)>> Reader<I> {
 
     fn run(&mut self, first: char, wanted: impl Fn(char) -> bool) -> String {
         [first].into_iter().chain(std::iter::from_fn(|| self.take(&wanted))).collect()
+    }
+
+    /// Digits continue a word, as in `a1`, unless it is a currency, as in `USD6`.
+    fn word(&mut self, first: char) -> String {
+        let mut word = self.run(first, char::is_alphabetic);
+        if !is_among(&word, CURRENCIES) {
+            let continues = |c: char| c.is_alphanumeric() || c == '_' || ('\u{300}'..'\u{370}').contains(&c);
+            word.extend(std::iter::from_fn(|| self.take(continues)));
+        }
+        word
     }
 
     fn next_is(&mut self, wanted: impl Fn(char) -> bool) -> bool {
@@ -122,28 +159,29 @@ pub fn tokenise(text: &str) -> Result<Vec<Token>> {
             'x' if after_digits && reader.next_is(is_digit) && last != Some(&Kind::Digits("0".into())) => {
                 Kind::Operator('*')
             }
-            _ if c.is_alphabetic() => Kind::Word(
-                reader.run(c, |c| c.is_alphanumeric() || c == '_' || ('\u{300}'..'\u{370}').contains(&c)),
-            ),
+            // These scripts write "and" with no space before the next number.
+            '和' | '与' | '及' | 'と' | 'و' if reader.next_is(is_digit) => Kind::Break(';'),
+            _ if c.is_alphabetic() => Kind::Word(reader.word(c)),
+            '$' | '¢' => Kind::Money(c),
             '_' | '\'' if after_digits && reader.next_is(is_digit) => Kind::Mark,
-            '"' | '\'' | '`' | '$' => {
+            '"' | '\'' | '`' => {
                 in_quotes ^= c == '"';
                 // It is dropped, but must not join the digits either side of it.
                 if !(after_digits && reader.next_is(is_digit)) {
                     continue;
                 }
-                if c == '$' { Kind::Space(' ') } else { Kind::Other(c) }
+                Kind::Other(c)
             }
             // In a CSV file, only a comma inside quotes can be part of a number.
             ',' if has_quotes && !in_quotes => Kind::Break(';'),
             ',' => Kind::Comma,
             '.' if reader.run(c, |c| c == '.').len() == 1 => Kind::Dot,
             '.' | '…' => Kind::Range,
-            ' ' | NO_BREAK_SPACE | THIN_SPACE if last.is_some_and(Kind::is_space) => {
+            ' ' | '~' | NO_BREAK_SPACE | THIN_SPACE if last.is_some_and(Kind::is_space) => {
                 tokens.pop();
                 Kind::Space(' ')
             }
-            ' ' | NO_BREAK_SPACE | THIN_SPACE => Kind::Space(c),
+            ' ' | '~' | NO_BREAK_SPACE | THIN_SPACE => Kind::Space(c),
             '\n' | '\t' => Kind::Break(c),
             ';' | '|' | '&' => Kind::Break(';'),
             '(' | '[' | '{' | '<' => Kind::Open(c),
@@ -166,4 +204,16 @@ pub fn tokenise(text: &str) -> Result<Vec<Token>> {
         }
     }
     Ok(tokens)
+}
+
+/// Tidy text that reads as these tokens.
+pub fn spell(tokens: &[Token]) -> String {
+    let is_blank = |token: &Token| matches!(token.kind, Kind::Space(_) | Kind::Break(_) | Kind::Comma);
+    let piece = |run: &[Token]| match run {
+        [token] => token.kind.spelling(),
+        _ if run.iter().all(|token| token.kind.is_space()) => " ".into(),
+        _ => ", ".into(),
+    };
+    let text: String = tokens.chunk_by(|x, y| is_blank(x) && is_blank(y)).map(piece).collect();
+    text.trim_matches([' ', ',']).into()
 }

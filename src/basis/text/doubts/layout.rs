@@ -1,0 +1,90 @@
+//! Numbers that are laid out so that not all of them need be entries.
+
+use super::Doubt;
+use crate::basis::text::tokens::{Kind, Token, beside, has_number, kind_at};
+
+/// Several rows of several cells may be a column with its row numbers.
+pub fn table(tokens: &[Token]) -> Result<(), Doubt> {
+    let lines: Vec<&[Token]> =
+        tokens.split(|token| token.kind == Kind::Break('\n')).filter(|line| has_number(line)).collect();
+    let index = |line: &&[Token]| line.iter().find_map(|token| token.kind.digits())?.parse::<usize>().ok();
+    // Spaces make columns only where the first one counts the rows.
+    let is_counted = (0..2).any(|start| lines.iter().map(index).eq((start..).map(Some).take(lines.len())));
+    let cells = |line: &&[Token]| {
+        let ends_cell = |i: usize| match line[i].kind {
+            Kind::Space(_) => {
+                is_counted
+                    && [i.wrapping_sub(1), i + 1]
+                        .iter()
+                        .all(|&i| kind_at(line, i).and_then(Kind::digits).is_some())
+            }
+            ref kind => matches!(kind, Kind::Break(_) | Kind::Comma),
+        };
+        let mut places = 0..;
+        line.split(move |_| places.next().is_some_and(ends_cell))
+            .filter(|cell| has_number(cell))
+            .map(<[_]>::to_vec)
+            .collect::<Vec<_>>()
+    };
+    // A list that merely runs over several lines has a space or the line's end after its commas.
+    let is_typed = tokens
+        .windows(2)
+        .any(|two| two[0].kind == Kind::Comma && matches!(two[1].kind, Kind::Space(_) | Kind::Break('\n')));
+    if is_typed || lines.len() < 2 {
+        return Ok(());
+    }
+    let rows: Vec<Vec<Vec<Token>>> = lines.iter().map(cells).collect();
+    if rows.iter().any(|row| row.len() < 2) {
+        return Ok(());
+    }
+    let separator = tokens[0].as_kind(Kind::Break(';'));
+    let last_column: Vec<Vec<Token>> = rows.iter().filter_map(|row| row.last().cloned()).collect();
+    Err(Doubt {
+        cause: "There are several rows and several columns",
+        readings: [last_column.join(&separator), rows.concat().join(&separator)],
+    })
+}
+
+/// The places of the brackets around the first list that has any.
+fn first_list(tokens: &[Token]) -> Option<[usize; 2]> {
+    // For each open bracket, its place and whether two numbers of its own have been separated.
+    let mut open: Vec<(usize, bool)> = Vec::new();
+    for (i, token) in tokens.iter().enumerate() {
+        let is_between_numbers = || {
+            [-1, 1]
+                .iter()
+                .all(|&side| kind_at(tokens, beside(tokens, i, side)).and_then(Kind::digits).is_some())
+        };
+        match (&token.kind, open.last_mut()) {
+            (Kind::Open(_), _) => open.push((i, false)),
+            (Kind::Close(_), Some((start, true))) => return Some([*start, i]),
+            (Kind::Close(_), _) => drop(open.pop()),
+            (Kind::Comma | Kind::Break(_) | Kind::Space(_), Some((_, is_list))) => {
+                *is_list |= is_between_numbers()
+            }
+            _ => {}
+        }
+    }
+    None
+}
+
+/// Beside a list in brackets, a number may be its length or its answer, as in `Vector(3, [6, 9, 20])`.
+pub fn list_among_numbers(tokens: &[Token]) -> Result<(), Doubt> {
+    let Some([start, end]) = first_list(tokens) else { return Ok(()) };
+    let is_operator = |i: usize| matches!(kind_at(tokens, i), Some(Kind::Operator(_)));
+    let is_operand = is_operator(beside(tokens, start, -1)) || is_operator(beside(tokens, end, 1));
+    if is_operand || !has_number(&tokens[..start]) && !has_number(&tokens[end..]) {
+        return Ok(());
+    }
+    let has_arithmetic = (0..tokens.len()).any(is_operator);
+    let opened = |(i, token): (usize, &Token)| match token.kind {
+        Kind::Open(_) | Kind::Close(_) if !has_arithmetic || i == start || i == end => {
+            token.as_kind(Kind::Break(';'))
+        }
+        _ => token.clone(),
+    };
+    Err(Doubt {
+        cause: "There are numbers outside the list in brackets",
+        readings: [tokens[start + 1..end].to_vec(), tokens.iter().enumerate().map(opened).collect()],
+    })
+}

@@ -1,0 +1,58 @@
+//! Text with two plausible readings, other than in its separators of thousands.
+
+mod layout;
+mod ranges;
+mod signs;
+mod units;
+
+use super::tokens::{Kind, Token};
+
+pub struct Doubt {
+    /// The start of a sentence.
+    pub cause: &'static str,
+    pub readings: [Vec<Token>; 2],
+}
+
+/// Stands for digits that are gone. A reading with it can be named, but not chosen.
+pub const LOST: char = '?';
+
+/// The tokens, with each one that `choose` gives two readings of replaced by those.
+fn fork(
+    tokens: &[Token],
+    cause: &'static str,
+    choose: impl Fn(usize) -> Option<[Vec<Kind>; 2]>,
+) -> Result<(), Doubt> {
+    if (0..tokens.len()).all(|i| choose(i).is_none()) {
+        return Ok(());
+    }
+    let reading = |which: usize| {
+        let kinds =
+            |i: usize| choose(i).map_or(vec![tokens[i].kind.clone()], |readings| readings[which].clone());
+        (0..tokens.len())
+            .flat_map(|i| kinds(i).into_iter().map(move |kind| tokens[i].as_kind(kind)))
+            .collect()
+    };
+    Err(Doubt { cause, readings: [reading(0), reading(1)] })
+}
+
+pub fn check(mut tokens: Vec<Token>, whole_units: &[usize]) -> Result<Vec<Token>, Doubt> {
+    ranges::settle_dashes(&mut tokens);
+    // No reading mends a stray word or sign, and the grammar will name it.
+    if tokens.iter().any(|token| matches!(token.kind, Kind::Word(_) | Kind::Money(_) | Kind::Other(_))) {
+        return Ok(tokens);
+    }
+    units::mixed(&tokens, whole_units)?;
+    let checks = [
+        signs::torn_minus,
+        signs::torn_plus,
+        signs::hyphens,
+        ranges::hyphen_or_tilde,
+        signs::rounded_exponent,
+        signs::multiplying_space,
+        ranges::stepped,
+        ranges::geometric,
+        layout::table,
+        layout::list_among_numbers,
+    ];
+    checks.into_iter().try_for_each(|check| check(&tokens)).map(|()| tokens)
+}

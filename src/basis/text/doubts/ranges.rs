@@ -1,0 +1,111 @@
+//! What may be a range, and how a range may go on.
+
+use super::{Doubt, fork};
+use crate::basis::text::tokens::{Kind, Token, beside, kind_at};
+
+/// From this ratio on, two terms and an end that fit a geometric series may well be one.
+const STEEP_RATIO: u128 = 4;
+
+/// An en dash between plain rising numbers is a range, and anywhere else a minus.
+pub fn settle_dashes(tokens: &mut [Token]) {
+    for i in 0..tokens.len() {
+        if tokens[i].kind == Kind::Operator('–') {
+            let is_range = are_rising(tokens, [-1, 1].map(|side| beside(tokens, i, side)));
+            tokens[i].kind = if is_range { Kind::Range } else { Kind::Operator('-') };
+        }
+    }
+}
+
+/// Whether two plain numbers stand at these places, the smaller first, and make up an entry between them.
+fn are_rising(tokens: &[Token], [from, to]: [usize; 2]) -> bool {
+    let ends_entry = |place: usize, side: isize| {
+        let beyond = (1..7)
+            .map_while(|step| kind_at(tokens, place.wrapping_add_signed(step * side)))
+            .find(|kind| !matches!(kind, Kind::Space(_) | Kind::Open(_) | Kind::Close(_)));
+        !matches!(beyond, Some(Kind::Operator(_) | Kind::Exponent | Kind::Dot | Kind::Range))
+    };
+    let size =
+        |place: usize| kind_at(tokens, place).and_then(Kind::digits).map(|digits| (digits.len(), digits));
+    size(from).is_some() && size(from) < size(to) && ends_entry(from, -1) && ends_entry(to, 1)
+}
+
+/// `10-12`, or `10~12` where LaTeX has no other tildes.
+pub fn hyphen_or_tilde(tokens: &[Token]) -> Result<(), Doubt> {
+    let joins =
+        |i: usize, kind: Kind| tokens[i].kind == kind && are_rising(tokens, [i.wrapping_sub(1), i + 1]);
+    fork(tokens, "A hyphen can mark a range or subtract", |i| {
+        joins(i, Kind::Operator('-'))
+            .then(|| [vec![Kind::Range], vec![Kind::Space(' '), Kind::Operator('-'), Kind::Space(' ')]])
+    })?;
+    let is_alone = tokens.iter().filter(|token| token.kind == Kind::Space('~')).count() == 1;
+    fork(tokens, "A tilde can mark a range or separate entries", |i| {
+        (is_alone && joins(i, Kind::Space('~'))).then(|| [vec![Kind::Range], vec![Kind::Break(';')]])
+    })
+}
+
+/// `10, 12...20` may go in steps of two, and in GAP and Sage `[10, 12..20]` does.
+pub fn stepped(tokens: &[Token]) -> Result<(), Doubt> {
+    let solid: Vec<&Token> = tokens.iter().filter(|token| !token.kind.is_space()).collect();
+    let is_stepped = |place: usize| {
+        let [open, first, comma, second] =
+            [4, 3, 2, 1].map(|back| solid.get(place.wrapping_sub(back)).map(|token| &token.kind));
+        let has_three_dots = solid[place].span.len() == 3;
+        solid[place].kind == Kind::Range
+            && solid.get(place + 1).is_some_and(|end| !matches!(end.kind, Kind::Close(_)))
+            && matches!(
+                [first, comma, second],
+                [Some(Kind::Digits(_)), Some(Kind::Comma), Some(Kind::Digits(_))]
+            )
+            && (has_three_dots || open == Some(&Kind::Open('[')))
+    };
+    let stepped: Vec<usize> =
+        (0..solid.len()).filter(|&place| is_stepped(place)).map(|place| solid[place].span.start).collect();
+    if stepped.is_empty() {
+        return Ok(());
+    }
+    fork(tokens, "The first two numbers may set the step of the range", |i| match tokens[i].kind {
+        Kind::Range if stepped.binary_search(&tokens[i].span.start).is_ok() => {
+            Some([vec![Kind::Break(';'), Kind::Range, Kind::Break(';')], vec![Kind::Range]])
+        }
+        Kind::Open('[') => Some([(); 2].map(|()| vec![Kind::Open('(')])),
+        Kind::Close(']') => Some([(); 2].map(|()| vec![Kind::Close(')')])),
+        _ => None,
+    })
+}
+
+/// `10, 100, ..., 10000`
+pub fn geometric(tokens: &[Token]) -> Result<(), Doubt> {
+    let is_separator = |kind: &Kind| matches!(kind, Kind::Comma | Kind::Break(_) | Kind::Space(_));
+    // The plain number that is this many entries away from the token at `i`.
+    let entry = |i: usize, count: isize| {
+        let places = (1..12).map(|step| kind_at(tokens, i.wrapping_add_signed(step * count.signum())));
+        let near: Vec<&Kind> = places
+            .map_while(|kind| kind)
+            .filter(|kind| !matches!(kind, Kind::Open(_) | Kind::Close(_)))
+            .collect();
+        match near
+            .split(|kind| is_separator(kind))
+            .filter(|piece| !piece.is_empty())
+            .nth(count.unsigned_abs() - 1)?
+        {
+            [kind] => kind.digits()?.parse::<u128>().ok(),
+            _ => None,
+        }
+    };
+    fork(tokens, "The terms may rise by equal steps or by equal ratios", |i| {
+        let is_listed =
+            tokens[i].kind == Kind::Range && kind_at(tokens, beside(tokens, i, -1))?.digits().is_none();
+        let [first, second, last] =
+            is_listed.then(|| Some([entry(i, -2)?, entry(i, -1)?, entry(i, 1)?]))??;
+        let ratio =
+            second.checked_div(first).filter(|&ratio| ratio >= STEEP_RATIO && ratio * first == second)?;
+        let terms: Vec<u128> = std::iter::successors(Some(second), |x| x.checked_mul(ratio))
+            .skip(1)
+            .take_while(|x| *x <= last)
+            .collect();
+        let (_, between) = terms.split_last().filter(|(end, _)| **end == last)?;
+        let listed = |term: &u128| [Kind::Digits(term.to_string()), Kind::Break(';')];
+        let third = [&listed(&(2 * second - first))[..], &[Kind::Range]].concat();
+        Some([third, between.iter().flat_map(listed).collect()])
+    })
+}

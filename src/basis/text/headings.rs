@@ -1,0 +1,69 @@
+//! Finds a spreadsheet's headings.
+
+use super::tokens::{Kind, Token, is_balanced, kind_at};
+use super::words::{NUMBERED_HEADINGS, NUMBERS, is_among};
+
+/// A heading or label has no more tokens than this.
+pub const LONGEST_HEADING: usize = 64;
+
+/// `n/a` stands for an entry, and is no heading.
+fn is_missing_value(cell: &[Token]) -> bool {
+    cell.iter().take(3).map(|token| token.kind.spelling()).collect::<String>().eq_ignore_ascii_case("n/a")
+}
+
+/// The length of a spreadsheet's row of headings, or of one heading, with the separator that ends it.
+pub fn heading(tokens: &[Token]) -> Option<usize> {
+    let tokens = &tokens[..tokens.len().min(LONGEST_HEADING)];
+    let line = tokens.iter().position(|token| token.kind == Kind::Break('\n'));
+    let is_cell_end = |i: usize| match tokens[i].kind {
+        Kind::Break(_) => true,
+        // A comma and a space is someone typing a list.
+        Kind::Comma => !kind_at(tokens, i + 1).is_some_and(Kind::is_space),
+        _ => false,
+    };
+    let starts_with_word = |cell: &[Token]| {
+        matches!(kind_at(cell, 0), Some(Kind::Word(word)) if !is_among(word, NUMBERS))
+            && !is_missing_value(cell)
+    };
+    // Several named columns may be numbered in any way.
+    let is_row = |length: &usize| {
+        let cells = || tokens[..*length].split(|token| matches!(token.kind, Kind::Break(_) | Kind::Comma));
+        cells().count() > 1 && is_balanced(&tokens[..*length]) && cells().all(starts_with_word)
+    };
+    // Anywhere else a number might be an entry, unless it is in brackets, ends a long word, numbers
+    // the column, or is a year above numbers unlike it.
+    let is_heading = |length: &usize| {
+        let cell = &tokens[..*length];
+        let is_bracketed = |i: usize| {
+            i > 1
+                && matches!(
+                    [i - 2, i - 1, i + 1].map(|i| kind_at(cell, i)),
+                    [Some(Kind::Space(_)), Some(Kind::Open(_)), Some(Kind::Close(_))]
+                )
+        };
+        let below = tokens[*length..].iter().find_map(|token| token.kind.digits());
+        let is_year = |digits: &str| {
+            Some(*length) == line
+                && digits.len() == 4
+                && digits.starts_with("20")
+                && below.is_some_and(|first| first.len() < 4)
+        };
+        let is_numbered =
+            |digits: &str| cell.len() == 3 && digits.len() == 1 && cell[0].kind.is_among(NUMBERED_HEADINGS);
+        starts_with_word(cell)
+            && is_balanced(cell)
+            && (0..cell.len()).all(|i| match &cell[i].kind {
+                Kind::Digits(digits) => {
+                    is_bracketed(i) || cell[i - 1].kind.is_space() && (is_year(digits) || is_numbered(digits))
+                }
+                Kind::Word(word) => {
+                    word.chars().position(|c| c.is_ascii_digit()).is_none_or(|letters| letters > 2)
+                }
+                _ => true,
+            })
+    };
+    let first_cell = (0..tokens.len()).find(|&i| is_cell_end(i));
+    line.filter(|length| is_row(length) || is_heading(length))
+        .or(first_cell.filter(is_heading))
+        .map(|length| length + 1)
+}

@@ -1,0 +1,28 @@
+//! The words that mean something beside numbers.
+
+/// A heading cannot be one of these, since it may stand for an entry.
+pub const NUMBERS: &str = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen \
+    fifteen sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred \
+    thousand million dozen nan inf infinity pi null undefined na none";
+/// A row with one of these names holds no entry.
+pub const SUMMARIES: &str =
+    "total totals subtotal sum average mean count gesamt summe somme suma totale n g gcd";
+/// A spreadsheet numbers these itself.
+pub const NUMBERED_HEADINGS: &str =
+    "column col row series field set spalte colonne columna colonna coluna kolom";
+pub const AND: &str = "and or und et y en och og ve dan và и і";
+pub const TO: &str = "to through bis";
+pub const CURRENCIES: &str = "usd eur gbp chf jpy cny rmb inr cad aud nzd sek nok dkk pln czk huf ron rub uah brl mxn \
+    zar krw hkd sgd try ils aed euro euros dollar dollars pound pounds yen yuan rupee rupees kr zł kč ft rs rm rp \
+    руб грн";
+pub const HUNDREDTHS: &str = "c ct cts cent cents p pence penny";
+/// Calls that only hold the basis or one entry. Any other might compute something, and is refused.
+pub const WRAPPERS: &str = "basis list set tuple array vector vec matrix tensor frob frobenius frobeniusnumber \
+    numericalsemigroup numericalsemigroupbygenerators semigroup int int32 int64 uint64 integer bigint big zz mpz";
+/// First arguments that only say what kind of list follows.
+pub const KINDS_OF_LIST: &str = "generators zz";
+
+pub fn is_among(word: &str, list: &str) -> bool {
+    let plain = if word.len() < 40 { word.to_lowercase().replace('_', "") } else { return false };
+    list.split_whitespace().any(|known| known == plain)
+}
