@@ -41,8 +41,8 @@ test("a worker that panics is replaced, with a message", async ({ site, page }) 
 test("typed and linked text is only ever text, under a strict policy", async ({ site, page }) => {
   const attack = "<img src=x onerror=alert(1)>";
   await page.goto(`/?${new URLSearchParams({ basis: attack, tab: "families", offsets: attack })}`);
-  await expect(site.alert).toContainText("is not a whole number");
-  await expect(site.panel.getByRole("alert")).toContainText("is not a whole number");
+  await expect(site.alert).toContainText("“alert” is a call");
+  await expect(site.panel.getByRole("alert")).toContainText("“alert” is a call");
   await expect(site.field).toHaveValue(attack);
   await expect(page.locator("img")).toHaveCount(0);
   await expect(page.locator("meta[http-equiv=Content-Security-Policy]")).toHaveAttribute(

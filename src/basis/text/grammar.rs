@@ -60,10 +60,6 @@ pub fn parse(tokens: &[Token], text: &str) -> Result<Vec<Entry>> {
     }
 }
 
-fn is_separator(kind: &Kind) -> bool {
-    matches!(kind, Kind::Comma | Kind::Break(_) | Kind::Space(_))
-}
-
 impl<'a> Parser<'a> {
     fn peek(&self) -> Option<&'a Kind> {
         self.tokens.get(self.next).map(|token| &token.kind)
@@ -91,7 +87,7 @@ impl<'a> Parser<'a> {
 
     /// An error that names the piece of text around the next token.
     fn fault(&self, complaint: &str) -> Error {
-        let is_solid = |i: &usize| !is_separator(&self.tokens[*i].kind);
+        let is_solid = |i: &usize| !self.tokens[*i].kind.is_separator();
         let at = (0..self.tokens.len().min(self.next + 1)).rfind(is_solid).unwrap_or(0);
         let (first, last) =
             ((0..=at).rev().take_while(is_solid).last(), (at..self.tokens.len()).take_while(is_solid).last());
@@ -135,12 +131,12 @@ impl<'a> Parser<'a> {
         let mut entries: Vec<Entry> = Vec::new();
         loop {
             let start = self.next;
-            let mut is_separated = self.skip(is_separator);
+            let mut is_separated = self.skip(Kind::is_separator);
             let mut link = Link::None;
             if !entries.is_empty() && self.accept(|kind| *kind == Kind::Range).is_some() {
                 let is_listed = self.tokens[start..self.next - 1].iter().any(|token| !token.kind.is_space());
                 (link, is_separated) = (if is_listed { Link::Ellipsis } else { Link::Range }, true);
-                self.skip(is_separator);
+                self.skip(Kind::is_separator);
             }
             match self.peek() {
                 None | Some(Kind::Close(_)) if link == Link::None => return Ok(entries),

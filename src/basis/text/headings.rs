@@ -1,14 +1,19 @@
 //! Finds a spreadsheet's headings.
 
 use super::tokens::{Kind, Token, is_balanced, kind_at};
-use super::words::{NUMBERED_HEADINGS, NUMBERS, is_among};
+use super::words::{NUMBERED_HEADINGS, NUMBERS};
 
 /// A heading or label has no more tokens than this.
 pub const LONGEST_HEADING: usize = 64;
 
-/// `n/a` stands for an entry, and is no heading.
-fn is_missing_value(cell: &[Token]) -> bool {
-    cell.iter().take(3).map(|token| token.kind.spelling()).collect::<String>().eq_ignore_ascii_case("n/a")
+/// A cell such as `six`, `NaN` or `n/a` stands for an entry, and is no heading.
+fn is_value(cell: &[Token]) -> bool {
+    let start: String = cell.iter().take(3).map(|token| token.kind.spelling()).collect();
+    kind_at(cell, 0).is_some_and(|kind| kind.is_among(NUMBERS)) || start.eq_ignore_ascii_case("n/a")
+}
+
+fn cells(row: &[Token]) -> impl Iterator<Item = &[Token]> {
+    row.split(|token| matches!(token.kind, Kind::Break(_) | Kind::Comma))
 }
 
 /// The length of a spreadsheet's row of headings, or of one heading, with the separator that ends it.
@@ -21,14 +26,12 @@ pub fn heading(tokens: &[Token]) -> Option<usize> {
         Kind::Comma => !kind_at(tokens, i + 1).is_some_and(Kind::is_space),
         _ => false,
     };
-    let starts_with_word = |cell: &[Token]| {
-        matches!(kind_at(cell, 0), Some(Kind::Word(word)) if !is_among(word, NUMBERS))
-            && !is_missing_value(cell)
-    };
+    let starts_with_word =
+        |cell: &[Token]| matches!(kind_at(cell, 0), Some(Kind::Word(_))) && !cells(cell).any(is_value);
     // Several named columns may be numbered in any way.
     let is_row = |length: &usize| {
-        let cells = || tokens[..*length].split(|token| matches!(token.kind, Kind::Break(_) | Kind::Comma));
-        cells().count() > 1 && is_balanced(&tokens[..*length]) && cells().all(starts_with_word)
+        let row = &tokens[..*length];
+        cells(row).count() > 1 && is_balanced(row) && cells(row).all(starts_with_word)
     };
     // Anywhere else a number might be an entry, unless it is in brackets, ends a long word, numbers
     // the column, or is a year above numbers unlike it.

@@ -1,6 +1,6 @@
 //! Removes what starts each line of a list: a bullet, a number, a letter or a name.
 
-use super::tokens::{Kind, Token, has_number};
+use super::tokens::{Kind, Token, has_number, is_balanced};
 use super::words::{NUMBERS, SUMMARIES};
 
 /// A row's name has no more tokens than this.
@@ -9,7 +9,7 @@ const LONGEST_NAME: usize = 12;
 /// The length of the marker that starts a line. `counts` are those of the lines and the numbers before it.
 fn marker(line: &[Token], counts: [usize; 2]) -> Option<usize> {
     let indent = usize::from(line[0].kind.is_space());
-    let kinds: Vec<&Kind> = line[indent..].iter().take(LONGEST_NAME).map(|token| &token.kind).collect();
+    let kinds: Vec<&Kind> = line[indent..].iter().take(5).map(|token| &token.kind).collect();
     let is_next = |digits: &str, count: usize| digits == (count + 1).to_string();
     let length = match kinds[..] {
         [Kind::Operator('-' | '*' | '–' | '+'), Kind::Space(_), ..] => 2,
@@ -32,31 +32,35 @@ fn marker(line: &[Token], counts: [usize; 2]) -> Option<usize> {
         {
             3
         }
-        _ => name(&kinds).filter(|&length| numbers_in(&line[indent + length..]) == 1)?,
+        _ => name(&line[indent..])?,
     };
     Some(indent + length)
 }
 
-/// The length of `small,` or `Coin 2:`.
-fn name(kinds: &[&Kind]) -> Option<usize> {
-    let end =
-        kinds.iter().position(|kind| !matches!(kind, Kind::Word(_) | Kind::Space(_) | Kind::Digits(_)))?;
-    let name = &kinds[..end];
-    let is_ended = match kinds[end] {
-        Kind::Assign => true,
-        Kind::Comma | Kind::Break('\t' | ';') => name.iter().all(|kind| kind.digits().is_none()),
-        _ => false,
+/// The length of `small,` or `Coin 2:` before a single number. A name such as `total` stays, to be refused.
+fn name(line: &[Token]) -> Option<usize> {
+    let end = line
+        .iter()
+        .take(LONGEST_NAME)
+        .position(|token| matches!(token.kind, Kind::Assign | Kind::Comma | Kind::Break(_)))?;
+    let (name, rest) = (&line[..end], &line[end + 1..]);
+    let names_one = match line[end].kind {
+        Kind::Assign => numbers_in(rest) == 1,
+        Kind::Comma => !has_number(name) && count_pieces(rest, |kind| *kind == Kind::Comma) == 1,
+        _ => !has_number(name) && count_pieces(rest, |kind| matches!(kind, Kind::Break(_))) == 1,
     };
-    let is_name = matches!(name.first()?, Kind::Word(_))
-        && !name.iter().any(|kind| kind.is_among(NUMBERS) || kind.is_among(SUMMARIES));
-    (is_ended && is_name).then_some(end + 1)
+    let is_suspect = name.iter().any(|token| token.kind.is_among(NUMBERS) || token.kind.is_among(SUMMARIES));
+    let is_name = matches!(name.first()?.kind, Kind::Word(_)) && is_balanced(name);
+    (names_one && is_name).then_some(if is_suspect { 0 } else { end + 1 })
+}
+
+/// How many of the pieces between these separators hold a number.
+fn count_pieces(tokens: &[Token], is_separator: fn(&Kind) -> bool) -> usize {
+    tokens.split(|token| is_separator(&token.kind)).filter(|piece| has_number(piece)).count()
 }
 
 fn numbers_in(tokens: &[Token]) -> usize {
-    tokens
-        .split(|token| matches!(token.kind, Kind::Space(_) | Kind::Comma | Kind::Break(_)))
-        .filter(|piece| has_number(piece))
-        .count()
+    count_pieces(tokens, Kind::is_separator)
 }
 
 /// Markers count only if every line with a number has one, and a lone line only if it starts as R's do.

@@ -4,6 +4,9 @@ use super::tokens::{Kind, Token, beside, kind_at};
 use super::words::{CURRENCIES, HUNDREDTHS};
 use std::ops::Range;
 
+/// The place of a currency, and `$` or `¢`.
+type Sign = (usize, char);
+
 pub struct Unpriced {
     pub tokens: Vec<Token>,
     /// Each amount had its own currency, so no comma or space inside one separates entries.
@@ -23,6 +26,11 @@ fn amounts(tokens: &[Token]) -> Vec<Range<usize>> {
         }
     }
     amounts
+}
+
+/// The places either side of an amount.
+fn sides(tokens: &[Token], amount: &Range<usize>) -> [usize; 2] {
+    [beside(tokens, amount.start, -1), beside(tokens, amount.end - 1, 1)]
 }
 
 /// The sign that the token at `i` is, or that it stands for as a word beside a number.
@@ -70,46 +78,55 @@ fn without_flourishes(tokens: Vec<Token>) -> Vec<Token> {
     (0..tokens.len()).filter(|&i| !is_flourish(i)).map(|i| tokens[i].clone()).collect()
 }
 
+/// Whether each amount has one sign of its own.
+fn are_paired(tokens: &[Token], amounts: &[Range<usize>], signs: &[Sign]) -> bool {
+    let pairs = || amounts.iter().map(|amount| sides(tokens, amount)).zip(signs);
+    // LaTeX puts one dollar before everything and one after.
+    let wholes_on = |side: usize| pairs().all(|(sides, &(i, sign))| sign != '$' || sides[side] == i);
+    signs.len() == amounts.len()
+        && pairs().all(|(sides, (i, _))| sides.contains(i))
+        && (wholes_on(0) || wholes_on(1))
+}
+
+fn whole_units(tokens: &[Token], amounts: &[Range<usize>], signs: &[Sign]) -> Vec<usize> {
+    let has = |amount: &Range<usize>, sign: char| {
+        sides(tokens, amount).iter().any(|&i| signs.binary_search(&(i, sign)).is_ok())
+    };
+    let is_mixed = amounts.iter().any(|amount| has(amount, '¢'));
+    let wholes = amounts.iter().filter(|amount| is_mixed && has(amount, '$') && !has(amount, '¢'));
+    wholes.map(|amount| tokens[amount.end - 1].span.end).collect()
+}
+
 pub fn unprice(tokens: Vec<Token>) -> Unpriced {
     let tokens = without_flourishes(tokens);
-    let signs: Vec<(usize, char)> = (0..tokens.len()).filter_map(|i| Some((i, sign(&tokens, i)?))).collect();
-    let amounts = if signs.is_empty() { Vec::new() } else { amounts(&tokens) };
-    let pairs = || amounts.iter().zip(&signs);
-    let leads = |(amount, &(i, _)): (&Range<usize>, &(usize, char))| beside(&tokens, amount.start, -1) == i;
-    // LaTeX puts one dollar before everything and one after.
-    let wholes = || pairs().filter(|(_, (_, sign))| *sign == '$').map(leads);
-    let is_delimited = !signs.is_empty()
-        && signs.len() == amounts.len()
-        && pairs().all(|pair| leads(pair) || beside(&tokens, pair.0.end - 1, 1) == pair.1.0)
-        && (wholes().all(|leads| leads) || wholes().all(|leads| !leads));
-
-    let mut kinds: Vec<Option<Kind>> = tokens.iter().map(|token| Some(token.kind.clone())).collect();
+    let signs: Vec<Sign> = (0..tokens.len()).filter_map(|i| Some((i, sign(&tokens, i)?))).collect();
+    if signs.is_empty() {
+        return Unpriced { tokens, is_delimited: false, whole_units: Vec::new() };
+    }
+    let amounts = amounts(&tokens);
+    let are_paired = are_paired(&tokens, &amounts, &signs);
+    let mut kept: Vec<Option<Token>> = tokens.iter().cloned().map(Some).collect();
     for &(i, _) in &signs {
         let is_digits = |i: usize| kind_at(&tokens, i).and_then(Kind::digits).is_some();
+        // 6€50 is one amount, and EUR 2026 may be a heading.
         let stays = match tokens[i].kind {
-            // 6€50 is one amount, and EUR 2026 may be a heading.
             Kind::Money(_) => is_digits(i.wrapping_sub(1)) && is_digits(i + 1),
             _ => !is_digits(beside(&tokens, i, -1)),
         };
-        kinds[i].take_if(|_| is_delimited || !stays);
+        kept[i].take_if(|_| are_paired || !stays);
     }
-    for two in amounts.windows(2).filter(|_| is_delimited) {
-        let gap = &mut kinds[two[0].end..two[1].start];
-        if gap.iter().flatten().all(|kind| matches!(kind, Kind::Space(_) | Kind::Comma)) {
+    for two in amounts.windows(2).filter(|_| are_paired) {
+        let gap = &mut kept[two[0].end..two[1].start];
+        if gap.iter().flatten().all(|token| matches!(token.kind, Kind::Space(_) | Kind::Comma)) {
             gap.fill(None);
-            gap[0] = Some(Kind::Break(';'));
+            gap[0] = Some(tokens[two[0].end].as_kind(Kind::Break(';')));
         }
     }
-    let has = |amount: &Range<usize>, wanted: char| {
-        [beside(&tokens, amount.start, -1), beside(&tokens, amount.end - 1, 1)]
-            .iter()
-            .any(|&i| signs.binary_search(&(i, wanted)).is_ok())
-    };
-    let is_mixed = amounts.iter().any(|amount| has(amount, '¢'));
-    let in_whole_units = amounts.iter().filter(|amount| is_mixed && has(amount, '$') && !has(amount, '¢'));
-    let whole_units = in_whole_units.map(|amount| tokens[amount.end - 1].span.end).collect();
-    let mut kept: Vec<Token> =
-        tokens.iter().zip(kinds).filter_map(|(token, kind)| Some(token.as_kind(kind?))).collect();
+    let mut kept: Vec<Token> = kept.into_iter().flatten().collect();
     kept.dedup_by(|x, y| x.kind.is_space() && y.kind.is_space());
-    Unpriced { tokens: kept, is_delimited: is_delimited && amounts.len() > 1, whole_units }
+    Unpriced {
+        tokens: kept,
+        is_delimited: are_paired && amounts.len() > 1,
+        whole_units: whole_units(&tokens, &amounts, &signs),
+    }
 }

@@ -64,6 +64,10 @@ impl Kind {
         matches!(self, Self::Word(word) if is_among(word, list))
     }
 
+    pub fn is_separator(&self) -> bool {
+        matches!(self, Self::Comma | Self::Break(_) | Self::Space(_))
+    }
+
     pub fn is_space(&self) -> bool {
         matches!(self, Self::Space(_))
     }
@@ -208,7 +212,7 @@ pub fn tokenise(text: &str) -> Result<Vec<Token>> {
 
 /// Tidy text that reads as these tokens.
 pub fn spell(tokens: &[Token]) -> String {
-    let is_blank = |token: &Token| matches!(token.kind, Kind::Space(_) | Kind::Break(_) | Kind::Comma);
+    let is_blank = |token: &Token| token.kind.is_separator();
     let piece = |run: &[Token]| match run {
         [token] => token.kind.spelling(),
         _ if run.iter().all(|token| token.kind.is_space()) => " ".into(),

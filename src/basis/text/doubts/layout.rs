@@ -59,9 +59,7 @@ fn first_list(tokens: &[Token]) -> Option<[usize; 2]> {
             (Kind::Open(_), _) => open.push((i, false)),
             (Kind::Close(_), Some((start, true))) => return Some([*start, i]),
             (Kind::Close(_), _) => drop(open.pop()),
-            (Kind::Comma | Kind::Break(_) | Kind::Space(_), Some((_, is_list))) => {
-                *is_list |= is_between_numbers()
-            }
+            (kind, Some((_, is_list))) if kind.is_separator() => *is_list |= is_between_numbers(),
             _ => {}
         }
     }

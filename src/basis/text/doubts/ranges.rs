@@ -75,7 +75,6 @@ pub fn stepped(tokens: &[Token]) -> Result<(), Doubt> {
 
 /// `10, 100, ..., 10000`
 pub fn geometric(tokens: &[Token]) -> Result<(), Doubt> {
-    let is_separator = |kind: &Kind| matches!(kind, Kind::Comma | Kind::Break(_) | Kind::Space(_));
     // The plain number that is this many entries away from the token at `i`.
     let entry = |i: usize, count: isize| {
         let places = (1..12).map(|step| kind_at(tokens, i.wrapping_add_signed(step * count.signum())));
@@ -84,7 +83,7 @@ pub fn geometric(tokens: &[Token]) -> Result<(), Doubt> {
             .filter(|kind| !matches!(kind, Kind::Open(_) | Kind::Close(_)))
             .collect();
         match near
-            .split(|kind| is_separator(kind))
+            .split(|kind| kind.is_separator())
             .filter(|piece| !piece.is_empty())
             .nth(count.unsigned_abs() - 1)?
         {
