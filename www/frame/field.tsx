@@ -39,7 +39,7 @@ export function Field(): JSX.Element {
       <label for="basis">Basis</label>
       <textarea
         id="basis"
-        rows={Math.min(3, text.trim().split("\n", 3).length)}
+        rows={text.trim().split("\n", 4).length}
         value={isHeld ? "" : text}
         placeholder={
           isHeld

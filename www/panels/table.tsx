@@ -11,7 +11,8 @@ import { lanes } from "../worker/lane";
 const VISIBLE = 10;
 const ROW_REM = 1.625;
 const BLOCK = 60;
-/** A vector longer than this is set smaller, and has its kinds stacked beside it. */
+const VECTOR_DIGITS = 9;
+/** With a vector longer than this, the table is set smaller and its kinds are stacked. */
 const ROOMY_LENGTH = 22;
 /** Browsers cap the height of an element, so a longer table scrolls faster instead. */
 const MOST_ROWS_OF_HEIGHT = 250_000;
@@ -33,6 +34,7 @@ export function VectorTable({ list, total }: { list: List; total: number }): JSX
   const held = useRef<{ start: number; rows: Row[] }>({ start: 0, rows: [] });
   if (job.result) held.current = { start: start.value, rows: job.result };
 
+  const isCrowded = held.current.rows.some((row) => vectorText(row.vector, VECTOR_DIGITS).length > ROOMY_LENGTH);
   const [visible, last] = [Math.min(VISIBLE, total), Math.max(1, total - VISIBLE)];
   const selected = useComputed(() => indexIn(list, detail.result?.item ?? pointed.value?.item));
   const reveal = (index: number): void => {
@@ -68,7 +70,7 @@ export function VectorTable({ list, total }: { list: List; total: number }): JSX
       onMouseLeave={() => pointAt(undefined)}
     >
       <div style={{ height: `${(Math.min(total, MOST_ROWS_OF_HEIGHT) + 1) * ROW_REM}rem` }}>
-        <table aria-label={list} aria-rowcount={total + 1}>
+        <table class={isCrowded ? "crowded" : undefined} aria-label={list} aria-rowcount={total + 1}>
           <thead>
             <tr aria-rowindex={1}>
               <th>Vector</th>
@@ -80,7 +82,7 @@ export function VectorTable({ list, total }: { list: List; total: number }): JSX
             {Array.from({ length: visible }, (_, i) => {
               const index = first.value + i;
               const row = held.current.rows[index - held.current.start];
-              const vector = row ? vectorText(row.vector, 9) : "";
+
               const point = (): void => pointAt(itemOf(list, index));
               return (
                 <tr
@@ -90,11 +92,8 @@ export function VectorTable({ list, total }: { list: List; total: number }): JSX
                   onMouseMove={point}
                   onClick={point}
                 >
-                  <td
-                    class={vector.length > ROOMY_LENGTH ? "math crowded" : "math"}
-                    title={row?.vector.join(", ").slice(0, 1000)}
-                  >
-                    {vector}
+                  <td class="math" title={row?.vector.join(", ").slice(0, 1000)}>
+                    {row && vectorText(row.vector, VECTOR_DIGITS)}
                   </td>
                   <td class="kind">{row?.tags.join(", ")}</td>
                   <td class="math number">{row && elided(row.weight, 13)}</td>
