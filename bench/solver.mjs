@@ -1,7 +1,7 @@
 // The shipped wasm beside the native peer.
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import { bounds, represent } from "../lib/library/index.js";
+import { bounds, frobeniusNumber, represent } from "../lib/library/index.js";
 import { fail } from "../scripts/shell.mjs";
 import { readCases } from "../tests/cases/read.mjs";
 import { randomBasis } from "./bases.mjs";
@@ -105,6 +105,11 @@ export function benchOtherCalls() {
   for (const { basis, target = "" } of readCases("representations").filter((row) => row.basis.length === 20)) {
     const { value, milliseconds } = measure(() => represent(basis, target));
     print("`represent`, the paper's 20 numbers", time(milliseconds), value ? "found" : "none");
+  }
+  for (const k of [40n, 5000n]) {
+    const { value, milliseconds } = measure(() => frobeniusNumber(`10^30..10^30 + ${k}`));
+    if (value !== ((10n ** 30n - 2n) / k + 1n) * 10n ** 30n - 1n) fail("A range's g is not that of Roberts's formula.");
+    print(`\`frobeniusNumber\`, 10^30..10^30 + ${k}`, time(milliseconds), "as by Roberts's formula");
   }
   const { value, milliseconds } = measure(() => bounds(generated(100, 101).basis, { timeLimitMs: 5000 }));
   const log = (/** @type {bigint} */ x) => Math.log10(Number(x)).toFixed(1);

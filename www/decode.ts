@@ -20,10 +20,13 @@ function decode(bytes: Uint8Array): string {
     const signs: Record<string, string> = {
       "\x80": "€",
       "\x85": "…",
+      "\x91": "‘",
       "\x92": "’",
       "\x93": "“",
       "\x94": "”",
+      "\x95": "•",
       "\x96": "–",
+      "\x97": "—",
     };
     return new TextDecoder("windows-1252").decode(bytes).replace(/[\x80-\x9f]/g, (sign) => signs[sign] ?? sign);
   }

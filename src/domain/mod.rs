@@ -12,7 +12,7 @@ mod triangular;
 
 pub use methods::residue_table::ResidueTable;
 pub use solver::{Method, Solver, lattice_work};
-pub use survey::{Listing, Survey};
+pub use survey::{Class, Listing, Survey};
 pub use triangular::triangular_basis;
 
 /// Something that a method counted, and how many there were.

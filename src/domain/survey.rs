@@ -15,11 +15,21 @@ const UNASKED_WORK: Work = 60_000_000;
 const MOST_NEIGHBOURS: [usize; 2] = [200, 12];
 
 /// The kinds of protoelbow (§4).
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Class {
     Null,
     Light,
     Heavy,
+}
+
+impl Class {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Null => "null",
+            Self::Light => "light",
+            Self::Heavy => "heavy",
+        }
+    }
 }
 
 pub enum Listing {

@@ -26,6 +26,16 @@ pub fn apery_set(solver: &Solver, watch: &Watch) -> Result<Vector> {
     Ok(weights)
 }
 
+/// The same weights, each at the place of its residue.
+pub fn by_residue(apery_set: Vector) -> Vector {
+    let mut placed = vec![BigInt::ZERO; apery_set.len()];
+    for weight in apery_set {
+        let residue = (&weight % placed.len()).to_usize().unwrap_or(0);
+        placed[residue] = weight;
+    }
+    placed
+}
+
 /// The gaps in rising order: below each weight of the Apéry set, the rest of its residue.
 pub fn gaps_below(apery_set: &[BigInt]) -> Vector {
     let a = apery_set.len();
@@ -35,12 +45,4 @@ pub fn gaps_below(apery_set: &[BigInt]) -> Vector {
     let mut gaps: Vector = apery_set.iter().flat_map(column).collect();
     gaps.order();
     gaps
-}
-
-/// For each residue in turn, how many gaps it has.
-pub fn gaps_by_residue(apery_set: &[BigInt]) -> Vector {
-    let a = apery_set.len();
-    let mut counts = vec![BigInt::ZERO; a];
-    apery_set.iter().for_each(|weight| counts[(weight % a).to_usize().unwrap_or(0)] = weight / a);
-    counts
 }

@@ -10,6 +10,8 @@ use num_bigint::BigInt;
 
 /// The general methods get this much work, beyond the offsets' own cost, before the offsets take over.
 const HEAD_START: Work = 100_000_000;
+/// A few frames of the page.
+const PATIENCE: Work = 30_000_000;
 
 pub struct Shortcut {
     essential: Basis,
@@ -23,9 +25,10 @@ impl Shortcut {
         Ok(Self { essential, offsets })
     }
 
-    /// Whether it may do better than solving `basis` as it stands.
-    pub fn may_beat(&self, basis: &Basis) -> bool {
-        basis.m() > 2 && (self.essential != *basis || self.offsets.is_some())
+    /// For a caller who also wants the domain of `basis`: the work to spend on that before taking
+    /// this way to g. `None` if this way is no better.
+    pub fn patience(&self, basis: &Basis) -> Option<Work> {
+        (basis.m() > 2 && (self.essential != *basis || self.offsets.is_some())).then_some(PATIENCE)
     }
 
     /// g, with the solver that found it unless the offsets did.

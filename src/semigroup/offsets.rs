@@ -4,9 +4,9 @@
 //! whose offsets add up to s weighs a·L + e·s, and its residue depends on s modulo a alone.
 //! `docs/method.md` shows why, for a ≥ 3Δ², only one s in each class modulo Δ can be the heaviest.
 
-use super::apery::{apery_set, gaps_by_residue};
+use super::apery::{apery_set, by_residue};
 use crate::Result;
-use crate::arithmetic::{Vector, product_work};
+use crate::arithmetic::{Vector, product, product_work};
 use crate::basis::Basis;
 use crate::domain::{Method, Solver};
 use crate::watch::{Watch, Work};
@@ -14,15 +14,15 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
 
-/// The length of the largest Δ. The tables' weights are held as long integers.
+/// Δ may be about this many bits long. More would take too much memory as long integers.
 const LARGEST_BITS: u64 = 17;
 
 pub struct Offsets {
     basis: Basis,
     e: BigInt,
     /// In rising order, without Δ.
-    others: Vec<usize>,
-    largest: usize,
+    others: Vec<i64>,
+    largest: i64,
 }
 
 impl Offsets {
@@ -40,7 +40,7 @@ impl Offsets {
                 (rest, e) = (&e % &rest, rest);
             }
         }
-        let mut others = offsets.iter().map(|offset| (offset / &e).to_usize()).collect::<Option<Vec<_>>>()?;
+        let mut others = offsets.iter().map(|offset| (offset / &e).to_i64()).collect::<Option<Vec<_>>>()?;
         let largest = others.pop()?;
         (*basis.a() >= 3 * BigInt::from(largest).pow(2)).then(|| Self {
             basis: basis.clone(),
@@ -51,15 +51,18 @@ impl Offsets {
     }
 
     pub fn work(&self) -> Work {
-        self.largest as Work * (12 * self.others.len() as Work + 4000)
+        self.largest as Work * (12 * self.others.len() as Work + 4000 + self.class_work())
+    }
+
+    fn class_work(&self) -> Work {
+        3 * product_work(64, self.basis.a().bits().max(self.e.bits()))
     }
 
     /// For each residue modulo Δ, the least sum of these numbers that has it.
-    fn least_sums(&self, numbers: impl Iterator<Item = usize>, watch: &Watch) -> Result<Vector> {
+    fn least_sums(&self, numbers: impl Iterator<Item = i64>, watch: &Watch) -> Result<Vec<i64>> {
         let basis = Basis::new([self.largest].into_iter().chain(numbers).map(BigInt::from).collect())?;
         let apery = apery_set(&Solver::new(&basis, Some(Method::ResidueTable), watch)?, watch)?;
-        let rows = gaps_by_residue(&apery).into_iter().enumerate();
-        Ok(rows.map(|(residue, row)| row * self.largest + residue).collect())
+        Ok(by_residue(apery).iter().filter_map(BigInt::to_i64).collect())
     }
 
     pub fn frobenius_number(&self, watch: &Watch) -> Result<BigInt> {
@@ -67,15 +70,16 @@ impl Offsets {
         let (a, largest) = (self.basis.a(), self.largest);
         let sums = self.least_sums(self.others.iter().copied(), watch)?;
         let shortfalls = self.least_sums(self.others.iter().map(|offset| largest - offset), watch)?;
-        let mut heaviest = BigInt::ZERO;
-        for sum in sums {
-            watch.spend(2 * product_work(a.bits(), a.bits().max(self.e.bits())))?;
-            // `sum − Δ` is the last of its class that the offsets cannot make.
-            let s: BigInt = a + sum - largest;
-            let class = (-&s).mod_floor(&largest.into()).to_usize().unwrap_or(0);
-            let coins = (&s + &shortfalls[class]) / largest;
-            heaviest = heaviest.max(a * coins + &self.e * s);
+        // Every candidate has s = a + γ and about a/Δ coins, so only what they have beyond that is compared.
+        let (coins, rest) = a.div_rem(&largest.into());
+        let rest = rest.to_i64().unwrap_or(0);
+        let mut most = None;
+        for gamma in sums.into_iter().map(|sum| sum - largest) {
+            watch.spend(self.class_work())?;
+            let more_coins =
+                (rest + gamma + shortfalls[(-rest - gamma).rem_euclid(largest) as usize]) / largest;
+            most = most.max(Some(a * more_coins + &self.e * gamma));
         }
-        Ok(heaviest - a)
+        Ok(product(a, &(coins + &self.e - 1), watch)? + most.unwrap_or_default())
     }
 }

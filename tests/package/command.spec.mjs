@@ -26,6 +26,7 @@ test("the installed tarball prints g, JSON and help", () => {
   expect(run(["6", "9", "20"])).toMatchObject({ status: 0, stdout: "43\n", stderr: "" });
   expect(JSON.parse(run(["--json", "6, 9, 2*10"]).stdout)).toEqual({ basis: ["6", "9", "20"], frobeniusNumber: "43" });
   expect(run(["-"], Buffer.from("\ufeffcoins\r\n5\r\n7", "utf16le")).stdout).toBe("23\n");
+  expect(run(["-"], Buffer.from("\x95 5 \x80\n\x95 7 \x80", "latin1")).stdout).toBe("23\n");
   expect(run(["--help"]).stdout).toContain("Usage:");
 });
 

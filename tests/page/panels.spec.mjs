@@ -18,12 +18,15 @@ test("an amount gets its sum, or the reason that it has none", async ({ site, pa
   await expect(site.panel).toContainText("Every entry is a multiple of 3, and it is not.");
 });
 
-test("an amount can be pasted with its heading", async ({ site, page, context }) => {
+test("an amount can be pasted with its heading, or at great length", async ({ site, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await site.open({ basis: "6, 9, 20", tab: "amounts" });
   await page.evaluate(() => navigator.clipboard.writeText("amount\r\n44\r\n"));
   await page.getByLabel("Can I make").press("ControlOrMeta+v");
   await expect(site.panel).toContainText("Yes: 44");
+  await page.evaluate(() => navigator.clipboard.writeText("7".repeat(200_000)));
+  await page.getByLabel("Can I make").press("ControlOrMeta+v");
+  await expect(page.getByLabel("Can I make")).toHaveAttribute("placeholder", /too long to show/);
 });
 
 test("the number grid and the picture follow each other", async ({ site, page }) => {

@@ -193,6 +193,10 @@ test("files open in each encoding, by picker or by drop", async ({ site, page })
   await drop("huge.txt", [32_000_001]);
   await expect(site.alert).toContainText("limit of 32 MB");
   await site.solved(43);
+  const text = await site.field.inputValue();
+  for (const next of ["5, 7", text]) await site.field.fill(next);
+  await site.solved(43);
+  await expect(site.alert).toBeEmpty();
   await drop("long.txt", [`2\n${"3".repeat(200_000)}`]);
   await site.solved(`${"3".repeat(199_999)}1`);
   await expect(site.field).toHaveAttribute("placeholder", /200,002 characters/);

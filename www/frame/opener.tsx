@@ -1,20 +1,25 @@
 // Takes the basis from a file, chosen by its button or dropped anywhere on the page.
-import { signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { LARGEST_FILE, textOf } from "../decode";
 import { setBasis, state } from "../state/store";
 
-/** Why the last file could not be opened, and the text that stayed in the field. */
-export const fileFailure = signal<{ message: string; text: string }>();
+/** Why the last file could not be opened, until the basis changes. */
+export const fileFailure = signal<string>();
+effect(() => {
+  void state.basis.value;
+  fileFailure.value = undefined;
+});
 
 function open(file: File | undefined): void {
   if (!file) return;
+  fileFailure.value = undefined;
   // One byte past the limit is enough to refuse it.
   const bytes = file.slice(0, LARGEST_FILE + 1).arrayBuffer();
   bytes
     .then((buffer) => setBasis(textOf(new Uint8Array(buffer), `“${file.name}”`)))
-    .catch((error: Error) => (fileFailure.value = { message: error.message, text: state.basis.value }));
+    .catch((error: Error) => (fileFailure.value = error.message));
 }
 
 export function Opener(): JSX.Element {

@@ -30,7 +30,7 @@ function Cause(): JSX.Element | null {
       </>
     );
   }
-  if (fileFailure.value?.text === state.basis.value) return <span>{fileFailure.value.message}</span>;
+  if (fileFailure.value) return <span>{fileFailure.value}</span>;
   const job = mainJobs.find(({ outcome }) => outcome.value.failure);
   const failure = job?.outcome.value.failure;
   if (!job || !failure) return null;

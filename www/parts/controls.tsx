@@ -1,6 +1,7 @@
 // Labelled controls.
 import { useSignal, type Signal } from "@preact/signals";
-import type { ComponentChildren, JSX, TargetedClipboardEvent } from "preact";
+import type { ComponentChildren, JSX } from "preact";
+import { NumberField } from "./typing";
 
 export function Choice<T extends string | number>(props: {
   label: string;
@@ -80,26 +81,10 @@ export function TextField({
   text: Signal<string>;
   placeholder: string;
 }): JSX.Element {
-  // A field of one line would turn a column's line breaks into spaces, which part its cells less clearly than tabs.
-  const paste = (event: TargetedClipboardEvent<HTMLInputElement>): void => {
-    const [field, pasted] = [event.currentTarget, event.clipboardData?.getData("text").trim() ?? ""];
-    if (!pasted.includes("\n")) return;
-    event.preventDefault();
-    field.setRangeText(pasted.replace(/\r?\n/g, "\t"), field.selectionStart ?? 0, field.selectionEnd ?? 0, "end");
-    text.value = field.value;
-  };
   return (
     <label class="text-field">
       <span>{label}</span>
-      <input
-        type="text"
-        value={text.value}
-        placeholder={placeholder}
-        autocomplete="off"
-        spellcheck={false}
-        onInput={(event) => (text.value = event.currentTarget.value)}
-        onPaste={paste}
-      />
+      <NumberField text={text.value} placeholder={placeholder} onText={(typed) => (text.value = typed)} />
     </label>
   );
 }

@@ -8,7 +8,7 @@ import DeskWorker from "./worker?worker&inline";
 const GRACE_MS = 40;
 /** Wasm memory never shrinks, so a worker that has grown past this does not get a new problem. */
 const RETIREMENT_BYTES = 256 * 2 ** 20;
-/** These only read the cache, which is worth more than the wait for them. */
+/** These are short once the domain is known, and the cache is worth more than the wait for them. */
 const LOOKUPS: readonly Operation[] = ["picture", "detail", "rows"];
 
 interface Listener {

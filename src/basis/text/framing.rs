@@ -3,7 +3,7 @@
 use super::headings::{LONGEST_HEADING, heading};
 use super::labels::{label, one_word_label, wrapper};
 use super::tokens::{Kind, Token, beside, has_number, kind_at};
-use super::words::{AND, KINDS_OF_LIST, TO, WRAPPERS};
+use super::words::{AND, INTEGER_SUFFIXES, KINDS_OF_LIST, TO, WRAPPERS};
 
 pub fn unframe(tokens: &[Token]) -> Vec<Token> {
     let tokens = without_ending(tokens);
@@ -87,8 +87,8 @@ fn strip(tokens: &[Token], allows_later_labels: bool) -> (Vec<Token>, usize) {
                     .filter(|_| allows_later_labels)
                     .and_then(|length| replace(Kind::Break(';'), length))
             }
-            // JavaScript's 6n and R's 6L. Before an operator, as in 2n + 1, a letter is algebra.
-            word if after_value && word.is_among("n l") => {
+            // Before an operator, as in 2n + 1, a letter is algebra.
+            word if after_value && word.is_among(INTEGER_SUFFIXES) => {
                 (!matches!(after, Some(Kind::Operator(_)))).then_some(1)
             }
             word if is_past_number && word.is_among(AND) => replace(Kind::Comma, 1),

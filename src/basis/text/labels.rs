@@ -2,7 +2,7 @@
 
 use super::headings::LONGEST_HEADING;
 use super::tokens::{Kind, Token, has_number, is_balanced, kind_at};
-use super::words::{KINDS_OF_LIST, WRAPPERS};
+use super::words::{KINDS_OF_LIST, LETTER_WRAPPERS, PROMPTS, WRAPPERS};
 
 /// The length of a label such as `A =`, `Set 1:`, `(a, b, c) =`, `In[1]:=`, `%1 =`, `x <-` or `gap>`.
 pub fn label(tokens: &[Token]) -> Option<usize> {
@@ -12,7 +12,7 @@ pub fn label(tokens: &[Token]) -> Option<usize> {
         [Some(Kind::Assign), Some(Kind::Operator('-')), Some(Kind::Word(_))] => Some(2),
         [Some(Kind::Assign), ..] => Some(1),
         [Some(Kind::Open('<')), Some(Kind::Operator('-')), _] if !has_number(&tokens[..i]) => Some(2),
-        [Some(Kind::Close('>')), ..] if i <= 2 && tokens[0].kind.is_among("gap julia gp magma") => Some(1),
+        [Some(Kind::Close('>')), ..] if i <= 2 && tokens[0].kind.is_among(PROMPTS) => Some(1),
         _ => None,
     };
     let (length, end) = (1..tokens.len()).find_map(|i| Some((i, end(i)?)))?;
@@ -56,8 +56,7 @@ pub fn wrapper(tokens: &[Token], is_first: bool) -> Option<usize> {
     let holds_words = matches!(kind_at(inside, 0), Some(word @ Kind::Word(_)) if !word.is_among(KINDS_OF_LIST))
         && wrapper(&inside[..inside.len().min(4)], false).is_none();
     // g(6, 9, 20) and R's c(6, 9, 20) hold the whole basis, but F(10), F(11) and C(10, 3) compute.
-    let is_letter = is_first
-        && matches!(name, Kind::Word(letter) if ["g", "G", "f", "F", "c", "A", "S"].contains(&&letter[..]));
+    let is_letter = is_first && matches!(name, Kind::Word(letter) if LETTER_WRAPPERS.contains(&&letter[..]));
     let holds_all = || {
         let mut depth = 1;
         let close = inside.iter().position(|token| {

@@ -1,7 +1,7 @@
 //! Removes what starts each line of a list: a bullet, a number, a letter or a name.
 
 use super::tokens::{Kind, Token, has_number, is_balanced};
-use super::words::{NUMBERS, SUMMARIES};
+use super::words::NUMBERS;
 
 /// A row's name has no more tokens than this.
 const LONGEST_NAME: usize = 12;
@@ -37,7 +37,7 @@ fn marker(line: &[Token], counts: [usize; 2]) -> Option<usize> {
     Some(indent + length)
 }
 
-/// The length of `small,` or `Coin 2:` before a single number. A name such as `total` stays, to be refused.
+/// The length of `small,` or `Coin 2:` before a single number.
 fn name(line: &[Token]) -> Option<usize> {
     let end = line
         .iter()
@@ -49,9 +49,10 @@ fn name(line: &[Token]) -> Option<usize> {
         Kind::Comma => !has_number(name) && count_pieces(rest, |kind| *kind == Kind::Comma) == 1,
         _ => !has_number(name) && count_pieces(rest, |kind| matches!(kind, Kind::Break(_))) == 1,
     };
-    let is_suspect = name.iter().any(|token| token.kind.is_among(NUMBERS) || token.kind.is_among(SUMMARIES));
-    let is_name = matches!(name.first()?.kind, Kind::Word(_)) && is_balanced(name);
-    (names_one && is_name).then_some(if is_suspect { 0 } else { end + 1 })
+    let is_name = matches!(name.first()?.kind, Kind::Word(_))
+        && is_balanced(name)
+        && !name.iter().any(|token| token.kind.is_among(NUMBERS));
+    (names_one && is_name).then_some(end + 1)
 }
 
 /// How many of the pieces between these separators hold a number.

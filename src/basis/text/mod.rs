@@ -16,6 +16,7 @@ mod labels;
 mod latex;
 mod markers;
 mod money;
+mod summaries;
 mod tokens;
 mod words;
 
@@ -62,6 +63,7 @@ fn read(text: &str, is_single: bool, watch: &Watch) -> Result<Vector> {
 
 fn values_or_doubt(text: &str, is_single: bool, watch: &Watch) -> Result<std::result::Result<Vector, Doubt>> {
     let unpriced = money::unprice(comments::uncomment(&tokens::tokenise(text)?));
+    summaries::check(&unpriced.tokens)?;
     let tokens = framing::unframe(&markers::unmark(unpriced.tokens));
     let checked = grouping::join_groups(tokens, is_single || unpriced.is_delimited)
         .and_then(|tokens| doubts::check(tokens, &unpriced.whole_units));
@@ -71,7 +73,7 @@ fn values_or_doubt(text: &str, is_single: bool, watch: &Watch) -> Result<std::re
     }
 }
 
-/// The error that names both readings, unless both are faulty or only one is the single number wanted.
+/// The error that names both readings, unless they agree, both are faulty, or only one is the single number wanted.
 fn settle(Doubt { cause, readings }: Doubt, is_single: bool, watch: &Watch) -> Result<Vector> {
     let texts = readings.map(|tokens| tokens::spell(&tokens));
     let outcomes =
@@ -83,6 +85,7 @@ fn settle(Doubt { cause, readings }: Doubt, is_single: bool, watch: &Watch) -> R
         {
             return Ok(one.clone());
         }
+        [Some(Ok(Ok(first))), Some(Ok(Ok(second)))] if first == second => return Ok(first.clone()),
         _ => {}
     }
     let readings = [0, 1].map(|i| match &outcomes[i] {

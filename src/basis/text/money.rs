@@ -1,6 +1,6 @@
 //! Removes currencies. Where each amount has one, they also show where the entries begin and end.
 
-use super::tokens::{Kind, Token, beside, kind_at};
+use super::tokens::{Kind, Token, beside, kind_at, kind_near};
 use super::words::{CURRENCIES, HUNDREDTHS};
 use std::ops::Range;
 
@@ -51,28 +51,30 @@ fn without_flourishes(tokens: Vec<Token>) -> Vec<Token> {
     if !tokens.iter().any(|token| matches!(token.kind, Kind::Money(_)) || token.kind.is_among(CURRENCIES)) {
         return tokens;
     }
-    let at = |i: usize, offset: isize| kind_at(&tokens, i.wrapping_add_signed(offset));
     let starts_dash = |i: usize| {
         matches!(
-            [-1, 0, 1].map(|offset| at(i, offset)),
+            [-1, 0, 1].map(|offset| kind_near(&tokens, i, offset)),
             [
                 Some(Kind::Digits(_)),
                 Some(Kind::Dot | Kind::Comma | Kind::Operator('/')),
                 Some(Kind::Operator('-' | '–'))
             ]
         ) && !matches!(kind_at(&tokens, beside(&tokens, i + 1, 1)), Some(Kind::Digits(_) | Kind::Open(_)))
-            && !matches!([2, 3].map(|offset| at(i, offset)), [Some(Kind::Money(_)), Some(Kind::Digits(_))])
+            && !matches!(
+                [2, 3].map(|offset| kind_near(&tokens, i, offset)),
+                [Some(Kind::Money(_)), Some(Kind::Digits(_))]
+            )
     };
     let is_flourish = |i: usize| match &tokens[i].kind {
         Kind::Word(country) => {
             country.len() <= 2
                 && country.bytes().all(|letter| letter.is_ascii_uppercase())
                 && matches!(
-                    [1, 2].map(|offset| at(i, offset)),
+                    [1, 2].map(|offset| kind_near(&tokens, i, offset)),
                     [Some(Kind::Money(_)), Some(Kind::Digits(_) | Kind::Space(_))]
                 )
         }
-        Kind::Dot if at(i, -1).is_some_and(|kind| kind.is_among(CURRENCIES)) => true,
+        Kind::Dot if kind_near(&tokens, i, -1).is_some_and(|kind| kind.is_among(CURRENCIES)) => true,
         _ => starts_dash(i) || i > 0 && starts_dash(i - 1),
     };
     (0..tokens.len()).filter(|&i| !is_flourish(i)).map(|i| tokens[i].clone()).collect()

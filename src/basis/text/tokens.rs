@@ -22,6 +22,8 @@ pub enum Kind {
     /// A separator that is never part of a number: a semicolon, a tab or the end of a line.
     Break(char),
     Range,
+    /// Three dots. They become a range once any doubt about its step is raised.
+    Ellipsis,
     Open(char),
     Close(char),
     Operator(char),
@@ -50,6 +52,7 @@ impl Kind {
             Self::Dot => ".".into(),
             Self::Mark => "_".into(),
             Self::Range => "..".into(),
+            Self::Ellipsis => "...".into(),
             Self::Exponent => "e".into(),
             Self::Assign => "=".into(),
         }
@@ -109,6 +112,11 @@ pub fn beside(tokens: &[Token], index: usize, direction: isize) -> usize {
 /// The kind of the token at an index, which may be out of range.
 pub fn kind_at(tokens: &[Token], index: usize) -> Option<&Kind> {
     tokens.get(index).map(|token| &token.kind)
+}
+
+/// The same, this many tokens from an index.
+pub fn kind_near(tokens: &[Token], index: usize, offset: isize) -> Option<&Kind> {
+    kind_at(tokens, index.wrapping_add_signed(offset))
 }
 
 struct Reader<I: Iterator> {
@@ -179,11 +187,15 @@ pub fn tokenise(text: &str) -> Result<Vec<Token>> {
             // In a CSV file, only a comma inside quotes can be part of a number.
             ',' if has_quotes && !in_quotes => Kind::Break(';'),
             ',' => Kind::Comma,
-            '.' if reader.run(c, |c| c == '.').len() == 1 => Kind::Dot,
-            '.' | '…' => Kind::Range,
+            '.' => match reader.run(c, |c| c == '.').len() {
+                1 => Kind::Dot,
+                2 => Kind::Range,
+                _ => Kind::Ellipsis,
+            },
+            '…' => Kind::Ellipsis,
             ' ' | '~' | NO_BREAK_SPACE | THIN_SPACE if last.is_some_and(Kind::is_space) => {
-                tokens.pop();
-                Kind::Space(' ')
+                let has_tilde = tokens.pop().is_some_and(|space| space.kind == Kind::Space('~')) || c == '~';
+                Kind::Space(if has_tilde { '~' } else { ' ' })
             }
             ' ' | '~' | NO_BREAK_SPACE | THIN_SPACE => Kind::Space(c),
             '\n' | '\t' => Kind::Break(c),

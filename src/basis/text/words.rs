@@ -5,8 +5,7 @@ pub const NUMBERS: &str = "zero one two three four five six seven eight nine ten
     fifteen sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred \
     thousand million dozen nan inf infinity pi null undefined na none";
 /// A row with one of these names holds no entry.
-pub const SUMMARIES: &str =
-    "total totals subtotal sum average mean count gesamt summe somme suma totale n g gcd";
+pub const SUMMARIES: &str = "total totals subtotal sum average mean count gesamt summe somme suma totale gcd";
 /// A spreadsheet numbers these itself.
 pub const NUMBERED_HEADINGS: &str =
     "column col row series field set spalte colonne columna colonna coluna kolom";
@@ -19,6 +18,12 @@ pub const HUNDREDTHS: &str = "c ct cts cent cents p pence penny";
 /// Calls that only hold the basis or one entry. Any other might compute something, and is refused.
 pub const WRAPPERS: &str = "basis list set tuple array vector vec matrix tensor frob frobenius frobeniusnumber \
     numericalsemigroup numericalsemigroupbygenerators semigroup int int32 int64 uint64 integer bigint big zz mpz";
+/// Calls of one letter, which count only around the whole basis. The case matters.
+pub const LETTER_WRAPPERS: [&str; 7] = ["g", "G", "f", "F", "c", "A", "S"];
+/// Programs whose prompt is their name and `>`.
+pub const PROMPTS: &str = "gap julia gp magma";
+/// JavaScript's 6n and R's 6L.
+pub const INTEGER_SUFFIXES: &str = "n l";
 /// First arguments that only say what kind of list follows.
 pub const KINDS_OF_LIST: &str = "generators zz";
 

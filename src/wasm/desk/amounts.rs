@@ -3,7 +3,7 @@
 use super::{Desk, Problem, Reply};
 use crate::arithmetic::gcd_of;
 use crate::basis::parse_amount;
-use crate::semigroup::apery::{apery_set, gaps_by_residue};
+use crate::semigroup::apery::{apery_set, by_residue};
 use crate::semigroup::represent::represent;
 use crate::wasm::convert::decimals;
 use num_integer::Integer;
@@ -34,7 +34,7 @@ pub struct CellPanel {
 /// The amounts from 0, in a columns.
 #[derive(Default, Serialize, Tsify)]
 pub struct GridPanel {
-    /// For each column, the row of its first amount that can be made. None if the grid is too large.
+    /// For each column, the row of its first amount that can be made. Empty if the grid is too large.
     columns: Vec<u32>,
     rows: u32,
 }
@@ -70,9 +70,9 @@ impl Desk {
             if *a > MOST_COLUMNS.into() || a * &rows > MOST_AMOUNTS.into() {
                 return Ok(GridPanel::default());
             }
-            let columns = gaps_by_residue(&apery_set(solver, watch)?);
+            let firsts = by_residue(apery_set(solver, watch)?);
             Ok(GridPanel {
-                columns: columns.iter().filter_map(ToPrimitive::to_u32).collect(),
+                columns: firsts.iter().filter_map(|first| (first / a).to_u32()).collect(),
                 rows: rows.to_u32().unwrap_or(0),
             })
         })

@@ -7,15 +7,11 @@ use crate::domain::{Method, Solver};
 use crate::order::Order;
 use crate::semigroup::number::Shortcut;
 use crate::wasm::convert::{JsResult, decimals, milliseconds_since};
-use crate::watch::Work;
 use num_bigint::BigInt;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_time::Instant;
-
-/// The work after which a basis gets its g by a shortcut, ahead of its domain.
-const PATIENCE: Work = 30_000_000;
 
 #[derive(Serialize, Tsify)]
 pub struct Answer {
@@ -58,7 +54,8 @@ impl Desk {
         self.reply(problem, |cache, watch| {
             let basis = cache.basis(watch)?.clone();
             let started = Instant::now();
-            let shortcut = Shortcut::new(&basis, watch)?;
+            let shortcut =
+                cache.problem.method.is_none().then(|| Shortcut::new(&basis, watch)).transpose()?;
             let answer = |g: BigInt, solver: Option<&Solver>| {
                 let counts = solver.iter().flat_map(|solver| &solver.counts);
                 Answer {
@@ -69,15 +66,14 @@ impl Desk {
                     counts: counts.map(|&(name, count)| (name.into(), count)).collect(),
                 }
             };
-            let is_direct = cache.problem.method.is_some() || !shortcut.may_beat(&basis);
             // The time shown must be that of a real solve.
             cache.forget_solution();
             let mut as_given =
                 || cache.solver(watch).map(|solver| answer(solver.frobenius_number(), Some(solver)));
-            if is_direct {
+            let Some((patience, shortcut)) = shortcut.and_then(|it| Some((it.patience(&basis)?, it))) else {
                 return as_given();
-            }
-            match watch.attempt(PATIENCE, as_given)? {
+            };
+            match watch.attempt(patience, as_given)? {
                 Some(answer) => Ok(answer),
                 None => shortcut.solve(watch).map(|(g, solver)| answer(g, solver.as_ref())),
             }

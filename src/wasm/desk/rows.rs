@@ -4,15 +4,12 @@ use super::{Desk, Problem, Reply};
 use crate::Result;
 use crate::arithmetic::Vector;
 use crate::domain::staircase::dimensionality;
-use crate::domain::{Listing, Survey};
+use crate::domain::{Class, Listing, Survey};
 use crate::wasm::convert::{JsResult, decimals, from_ts};
 use crate::watch::{Watch, Work};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-
-/// The name of each `Class`.
-const CLASSES: [&str; 3] = ["null", "light", "heavy"];
 
 #[derive(Clone, Copy, PartialEq, Deserialize, Tsify)]
 #[serde(rename_all = "lowercase")]
@@ -70,7 +67,7 @@ impl List {
                 (survey.minimal_elbow.as_ref() == Some(vector)).then_some("minimal"),
             ],
             Self::Corners => vec![(*vector == survey.solver.frobenius_corner).then_some("Frobenius")],
-            Self::Protoelbows => vec![survey.class(vector).map(|class| CLASSES[class as usize])],
+            Self::Protoelbows => vec![survey.class(vector).map(Class::name)],
         };
         Row {
             vector: decimals(vector),
@@ -94,9 +91,9 @@ fn overview(survey: &Survey) -> Overview {
         count: listing.rows().map(<[_]>::len),
         refusal: if let Listing::Refused(reason) = listing { Some(reason.clone()) } else { None },
     };
-    let tally = |mut counts: [usize; 3], protoelbow: &Vector| {
-        counts[survey.class(protoelbow)? as usize] += 1;
-        Some(counts)
+    let tally = |protoelbows: &[Vector]| {
+        let classes: Vec<Class> = protoelbows.iter().filter_map(|x| survey.class(x)).collect();
+        [Class::Null, Class::Light, Class::Heavy].map(|class| classes.iter().filter(|&&x| x == class).count())
     };
     Overview {
         frobenius_corner: decimals(&survey.solver.frobenius_corner),
@@ -105,11 +102,7 @@ fn overview(survey: &Survey) -> Overview {
         corners: state(&survey.corners),
         protoelbows: state(&survey.protoelbows),
         minimal: survey.minimal_elbow.as_ref().map(|elbow| List::Elbows.row(survey, elbow)),
-        classes: survey
-            .protoelbows
-            .rows()
-            .filter(|rows| !rows.is_empty())
-            .and_then(|rows| rows.iter().try_fold([0; 3], tally)),
+        classes: survey.protoelbows.rows().filter(|_| survey.minimal_weight.is_some()).map(tally),
     }
 }
 

@@ -3,6 +3,28 @@
 use super::Doubt;
 use crate::basis::text::tokens::{Kind, Token, beside, has_number, kind_at};
 
+/// In `2. 9 3. 20` the numbers with a bare dot may only count the others.
+pub fn numbered(tokens: &[Token]) -> Result<(), Doubt> {
+    let items: Vec<&[Token]> =
+        tokens.split(|token| token.kind.is_separator()).filter(|item| has_number(item)).collect();
+    let is_dotted = |item: &[Token]| item.last().is_some_and(|token| token.kind == Kind::Dot);
+    if items.len() < 4
+        || !items.chunks(2).all(|two| matches!(two, [count, entry] if is_dotted(count) && !is_dotted(entry)))
+    {
+        return Ok(());
+    }
+    let (separator, entries) =
+        (tokens[0].as_kind(Kind::Break(';')), items.iter().skip(1).step_by(2).copied());
+    let undotted = items.iter().map(|item| &item[..item.len() - usize::from(is_dotted(item))]);
+    Err(Doubt {
+        cause: "The numbers with a dot may only count the entries",
+        readings: [
+            entries.collect::<Vec<_>>().join(&separator),
+            undotted.collect::<Vec<_>>().join(&separator),
+        ],
+    })
+}
+
 /// Several rows of several cells may be a column with its row numbers.
 pub fn table(tokens: &[Token]) -> Result<(), Doubt> {
     let lines: Vec<&[Token]> =

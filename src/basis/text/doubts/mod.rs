@@ -36,12 +36,15 @@ fn fork(
 }
 
 pub fn check(mut tokens: Vec<Token>, whole_units: &[usize]) -> Result<Vec<Token>, Doubt> {
+    let ellipses: Vec<usize> = (0..tokens.len()).filter(|&i| tokens[i].kind == Kind::Ellipsis).collect();
+    ellipses.iter().for_each(|&i| tokens[i].kind = Kind::Range);
     ranges::settle_dashes(&mut tokens);
     // No reading mends a stray word or sign, and the grammar will name it.
     if tokens.iter().any(|token| matches!(token.kind, Kind::Word(_) | Kind::Money(_) | Kind::Other(_))) {
         return Ok(tokens);
     }
     units::mixed(&tokens, whole_units)?;
+    ranges::stepped(&tokens, &ellipses)?;
     let checks = [
         signs::torn_minus,
         signs::torn_plus,
@@ -49,8 +52,8 @@ pub fn check(mut tokens: Vec<Token>, whole_units: &[usize]) -> Result<Vec<Token>
         ranges::hyphen_or_tilde,
         signs::rounded_exponent,
         signs::multiplying_space,
-        ranges::stepped,
         ranges::geometric,
+        layout::numbered,
         layout::table,
         layout::list_among_numbers,
     ];

@@ -1,7 +1,7 @@
 //! What may be a range, and how a range may go on.
 
 use super::{Doubt, fork};
-use crate::basis::text::tokens::{Kind, Token, beside, kind_at};
+use crate::basis::text::tokens::{Kind, Token, beside, kind_at, kind_near};
 
 /// From this ratio on, two terms and an end that fit a geometric series may well be one.
 const STEEP_RATIO: u128 = 4;
@@ -20,7 +20,7 @@ pub fn settle_dashes(tokens: &mut [Token]) {
 fn are_rising(tokens: &[Token], [from, to]: [usize; 2]) -> bool {
     let ends_entry = |place: usize, side: isize| {
         let beyond = (1..7)
-            .map_while(|step| kind_at(tokens, place.wrapping_add_signed(step * side)))
+            .map_while(|step| kind_near(tokens, place, step * side))
             .find(|kind| !matches!(kind, Kind::Space(_) | Kind::Open(_) | Kind::Close(_)));
         !matches!(beyond, Some(Kind::Operator(_) | Kind::Exponent | Kind::Dot | Kind::Range))
     };
@@ -44,27 +44,25 @@ pub fn hyphen_or_tilde(tokens: &[Token]) -> Result<(), Doubt> {
 }
 
 /// `10, 12...20` may go in steps of two, and in GAP and Sage `[10, 12..20]` does.
-pub fn stepped(tokens: &[Token]) -> Result<(), Doubt> {
-    let solid: Vec<&Token> = tokens.iter().filter(|token| !token.kind.is_space()).collect();
-    let is_stepped = |place: usize| {
-        let [open, first, comma, second] =
-            [4, 3, 2, 1].map(|back| solid.get(place.wrapping_sub(back)).map(|token| &token.kind));
-        let has_three_dots = solid[place].span.len() == 3;
-        solid[place].kind == Kind::Range
-            && solid.get(place + 1).is_some_and(|end| !matches!(end.kind, Kind::Close(_)))
-            && matches!(
-                [first, comma, second],
-                [Some(Kind::Digits(_)), Some(Kind::Comma), Some(Kind::Digits(_))]
-            )
-            && (has_three_dots || open == Some(&Kind::Open('[')))
+/// `ellipses` are the places of the ranges that were written with three dots.
+pub fn stepped(tokens: &[Token], ellipses: &[usize]) -> Result<(), Doubt> {
+    let is_digits = |i: usize| kind_at(tokens, i).and_then(Kind::digits).is_some();
+    let is_stepped = |&i: &usize| {
+        let second = beside(tokens, i, -1);
+        let gap = (1..4)
+            .take_while(|&back| kind_near(tokens, second, -back).is_some_and(Kind::is_separator))
+            .count();
+        let first = second.wrapping_sub(gap + 1);
+        let is_in_list = kind_at(tokens, beside(tokens, first, -1)) == Some(&Kind::Open('['));
+        gap > 0 && is_digits(first) && is_digits(second) && (is_in_list || ellipses.binary_search(&i).is_ok())
     };
     let stepped: Vec<usize> =
-        (0..solid.len()).filter(|&place| is_stepped(place)).map(|place| solid[place].span.start).collect();
+        (0..tokens.len()).filter(|&i| tokens[i].kind == Kind::Range).filter(is_stepped).collect();
     if stepped.is_empty() {
         return Ok(());
     }
     fork(tokens, "The first two numbers may set the step of the range", |i| match tokens[i].kind {
-        Kind::Range if stepped.binary_search(&tokens[i].span.start).is_ok() => {
+        Kind::Range if stepped.binary_search(&i).is_ok() => {
             Some([vec![Kind::Break(';'), Kind::Range, Kind::Break(';')], vec![Kind::Range]])
         }
         Kind::Open('[') => Some([(); 2].map(|()| vec![Kind::Open('(')])),
@@ -77,7 +75,7 @@ pub fn stepped(tokens: &[Token]) -> Result<(), Doubt> {
 pub fn geometric(tokens: &[Token]) -> Result<(), Doubt> {
     // The plain number that is this many entries away from the token at `i`.
     let entry = |i: usize, count: isize| {
-        let places = (1..12).map(|step| kind_at(tokens, i.wrapping_add_signed(step * count.signum())));
+        let places = (1..12).map(|step| kind_near(tokens, i, step * count.signum()));
         let near: Vec<&Kind> = places
             .map_while(|kind| kind)
             .filter(|kind| !matches!(kind, Kind::Open(_) | Kind::Close(_)))

@@ -1,7 +1,7 @@
 //! Signs and spaces that may or may not be arithmetic.
 
 use super::{Doubt, LOST, fork};
-use crate::basis::text::tokens::{Kind, Token, beside, kind_at};
+use crate::basis::text::tokens::{Kind, Token, beside, kind_at, kind_near};
 
 fn ends_value(kind: Option<&Kind>) -> bool {
     matches!(kind, Some(Kind::Digits(_) | Kind::Close(_) | Kind::Operator('!')))
@@ -55,7 +55,6 @@ pub fn hyphens(tokens: &[Token]) -> Result<(), Doubt> {
 
 /// `1.23457E+11`
 pub fn rounded_exponent(tokens: &[Token]) -> Result<(), Doubt> {
-    let at = |i: usize, offset: isize| kind_at(tokens, i.wrapping_add_signed(offset));
     fork(tokens, "A spreadsheet shows a long number like this after rounding it", |i| {
         let [
             Some(Kind::Dot),
@@ -63,7 +62,7 @@ pub fn rounded_exponent(tokens: &[Token]) -> Result<(), Doubt> {
             Some(Kind::Exponent),
             Some(Kind::Operator('+')),
             Some(Kind::Digits(exponent)),
-        ] = [-3, -2, -1, 0, 1].map(|offset| at(i, offset))
+        ] = [-3, -2, -1, 0, 1].map(|offset| kind_near(tokens, i, offset))
         else {
             return None;
         };
@@ -80,14 +79,14 @@ pub fn rounded_exponent(tokens: &[Token]) -> Result<(), Doubt> {
 
 /// `2 10^10, 7`
 pub fn multiplying_space(tokens: &[Token]) -> Result<(), Doubt> {
-    let at = |i: usize, offset: isize| kind_at(tokens, i.wrapping_add_signed(offset));
     let has_commas = tokens.iter().any(|token| token.kind == Kind::Comma);
     fork(tokens, "A space can multiply or separate entries", |i| {
-        let is_factor = at(i, 1) == Some(&Kind::Open('('))
-            || at(i, 1).and_then(Kind::digits).is_some() && at(i, 2) == Some(&Kind::Operator('^'));
+        let is_factor = kind_near(tokens, i, 1) == Some(&Kind::Open('('))
+            || kind_near(tokens, i, 1).and_then(Kind::digits).is_some()
+                && kind_near(tokens, i, 2) == Some(&Kind::Operator('^'));
         let is_torn = has_commas
             && tokens[i].kind.is_space()
-            && at(i, -1).and_then(Kind::digits).is_some()
+            && kind_near(tokens, i, -1).and_then(Kind::digits).is_some()
             && is_factor;
         is_torn.then(|| [vec![Kind::Operator('*')], vec![Kind::Break(';')]])
     })

@@ -1,0 +1,58 @@
+// A field for numbers. It is a textarea, since the lines of pasted text have meaning.
+import type { JSX, TargetedClipboardEvent, TargetedInputEvent, TargetedKeyboardEvent } from "preact";
+import { count } from "./format";
+
+/** Laying out more text than this would freeze the page, so the field holds it unseen. */
+const LONGEST_SHOWN = 120_000;
+
+/** The text and the caret when Enter was last pressed. */
+let entered: { text: string; caret: number } | undefined;
+
+/** Enter is mostly pressed to finish, so its line break waits until another number follows. */
+function holdLineBreak(event: TargetedKeyboardEvent<HTMLTextAreaElement>): void {
+  if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+  event.preventDefault();
+  entered = { text: event.currentTarget.value, caret: event.currentTarget.selectionStart };
+}
+
+function releaseLineBreak({ currentTarget: field, data }: TargetedInputEvent<HTMLTextAreaElement>): void {
+  const isNext =
+    entered?.text === field.value && entered.caret === field.selectionStart && entered.caret === field.selectionEnd;
+  if (isNext && /^[\p{Nd}\p{Sc}(]/u.test(data ?? ""))
+    field.setRangeText("\n", field.selectionStart, field.selectionEnd, "end");
+  entered = undefined;
+}
+
+export function NumberField(props: {
+  id?: string;
+  text: string;
+  placeholder: string;
+  onText: (text: string) => void;
+}): JSX.Element {
+  const { text, onText } = props;
+  const isHeld = text.length > LONGEST_SHOWN;
+  const paste = (event: TargetedClipboardEvent<HTMLTextAreaElement>): void => {
+    const [pasted, field] = [event.clipboardData?.getData("text") ?? "", event.currentTarget];
+    if (pasted.length <= LONGEST_SHOWN && !isHeld) return;
+    event.preventDefault();
+    onText(isHeld ? pasted : text.slice(0, field.selectionStart) + pasted + text.slice(field.selectionEnd));
+  };
+  return (
+    <textarea
+      id={props.id}
+      rows={text.trim().split("\n", 4).length}
+      value={isHeld ? "" : text}
+      placeholder={
+        isHeld ? `${count(text.length)} characters, too long to show. Type to replace them.` : props.placeholder
+      }
+      autocomplete="off"
+      autocapitalize="off"
+      spellcheck={false}
+      enterkeyhint="done"
+      onInput={(event) => onText(event.currentTarget.value)}
+      onKeyDown={holdLineBreak}
+      onBeforeInput={releaseLineBreak}
+      onPaste={paste}
+    />
+  );
+}
