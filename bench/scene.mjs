@@ -39,7 +39,9 @@ export function benchScene() {
   for (const [name = "", text = ""] of rows) {
     const problem = { text, method: undefined };
     const { elbows } = desk.overview(problem, ["corners"]);
-    const build = () => desk.picture(problem, SETTINGS).summary.triangles;
+    // The desk keeps the section of the last settings, so each build gets other ones.
+    let dark = false;
+    const build = () => desk.picture(problem, { ...SETTINGS, dark: (dark = !dark) }).summary.triangles;
     const repeats = Math.ceil(4000 / (elbows.count ?? 1));
     const { value, milliseconds } = measure(() => Array.from({ length: repeats }, build)[0] ?? 0);
     print(name, elbows.count ?? 0, time(milliseconds / repeats), value);
