@@ -1,6 +1,6 @@
 //! Long numbers to and from decimal.
 
-use super::{Approx, product, product_work};
+use super::{Approx, product};
 use crate::Result;
 use crate::watch::Watch;
 use num_bigint::{BigInt, Sign};
@@ -24,8 +24,7 @@ pub fn parse_digits(digits: &[u8], watch: &Watch) -> Result<BigInt> {
     let mut power = BigInt::from(10).pow(BLOCK as u32);
     loop {
         let join = |pair: &[BigInt]| {
-            watch.spend(product_work(power.bits(), power.bits()))?;
-            Ok(pair.iter().rfold(BigInt::ZERO, |sum, x| sum * &power + x))
+            pair.iter().try_rfold(BigInt::ZERO, |sum, x| Ok(product(&sum, &power, watch)? + x))
         };
         parts = parts.chunks(2).map(join).collect::<Result<_>>()?;
         if parts.len() == 1 {

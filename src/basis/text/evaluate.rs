@@ -2,7 +2,7 @@
 //! past a limit is refused before anything is allocated for it.
 
 use super::grammar::{Entry, Link, Step};
-use super::quoted;
+use super::{fault, quoted};
 use crate::arithmetic::{Approx, Vector, parse_digits, power, product_between, product_work, total_bits};
 use crate::limits::{self, NUMBER_BITS};
 use crate::watch::Watch;
@@ -51,7 +51,7 @@ pub fn evaluate(entries: &[Entry], text: &str, watch: &Watch) -> Result<Vector> 
             if entry.link == Link::Ellipsis && is_pattern && values.len() < 3 {
                 let complaint =
                     "changes a power or a factorial, but dots stand for equal steps. List every entry";
-                return Err(Error::syntax(format!("{} {complaint}.", quoted(&text[span]))));
+                return Err(fault(&text[span], complaint));
             }
             fill_range(&mut values, &value, entry.link, &text[span])?;
         }
@@ -68,18 +68,17 @@ fn whole(value: &Value) -> Option<BigInt> {
 
 /// Adds the numbers strictly between the last value and `end`.
 fn fill_range(values: &mut Vector, end: &BigInt, link: Link, piece: &str) -> Result<()> {
-    let fault = |complaint: &str| Err(Error::syntax(format!("{} {complaint}.", quoted(piece))));
-    let Some(start) = values.last().cloned() else { return fault("is a range without a start") };
+    let Some(start) = values.last().cloned() else { return Err(fault(piece, "is a range without a start")) };
     let step = match &values[..] {
         [.., x, y, z] if link == Link::Ellipsis && z - y != y - x => {
-            return fault("follows numbers that are not evenly spaced");
+            return Err(fault(piece, "follows numbers that are not evenly spaced"));
         }
         [.., y, z] if link == Link::Ellipsis => z - y,
         _ if *end < start => BigInt::NEG_ONE,
         _ => BigInt::ONE,
     };
     if step.is_zero() || !(end - &start).is_multiple_of(&step) || (end - &start).sign() != step.sign() {
-        return fault("does not reach its end in whole steps");
+        return Err(fault(piece, "does not reach its end in whole steps"));
     }
     let count = ((end - &start) / &step).to_u32().unwrap_or(u32::MAX);
     let bits = total_bits(values) + u64::from(count) * start.bits().max(end.bits());
@@ -90,7 +89,7 @@ fn fill_range(values: &mut Vector, end: &BigInt, link: Link, piece: &str) -> Res
 
 impl Machine<'_> {
     fn fault(&self, entry: &Entry, complaint: &str) -> Error {
-        Error::syntax(format!("{} {complaint}.", quoted(&self.text[entry.span.clone()])))
+        fault(&self.text[entry.span.clone()], complaint)
     }
 
     /// A value of at most these lengths, worked out if it is short enough and its operands were.

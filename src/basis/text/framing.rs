@@ -2,7 +2,7 @@
 
 use super::headings::{LONGEST_HEADING, heading};
 use super::labels::{label, one_word_label, wrapper};
-use super::tokens::{Kind, Token, beside, has_number, kind_at};
+use super::tokens::{Kind, Token, beside, kind_at, merge_spaces, with_numbers};
 use super::words::{AND, INTEGER_SUFFIXES, KINDS_OF_LIST, TO, WRAPPERS};
 
 pub fn unframe(tokens: &[Token]) -> Vec<Token> {
@@ -10,8 +10,7 @@ pub fn unframe(tokens: &[Token]) -> Vec<Token> {
     // Later labels name one entry each, as in `a=6, b=9`. Beside a list, as in `n=3, A={6,9,20}`,
     // they name something else, and are left in to be refused.
     let (kept, later_labels) = strip(tokens, true);
-    let entries = kept.split(|token| matches!(token.kind, Kind::Comma | Kind::Break(_)));
-    let count = entries.filter(|entry| has_number(entry)).count();
+    let count = with_numbers(&kept, Kind::ends_cell).count();
     if later_labels > 0 && count > later_labels + 1 { strip(tokens, false).0 } else { kept }
 }
 
@@ -73,6 +72,8 @@ fn strip(tokens: &[Token], allows_later_labels: bool) -> (Vec<Token>, usize) {
             kept.push(token.as_kind(kind));
             Some(length)
         };
+        let is_later_word = is_past_number && matches!(token.kind, Kind::Word(_));
+        let later_label = is_later_word.then(|| one_word_label(rest)).flatten();
         let skipped = match &token.kind {
             // NumPy's and pandas's note of the type of the numbers.
             word @ Kind::Word(_) if word.is_among("dtype") && after == Some(&Kind::Assign) => {
@@ -81,9 +82,9 @@ fn strip(tokens: &[Token], allows_later_labels: bool) -> (Vec<Token>, usize) {
                 };
                 Some(rest.iter().take_while(is_type).count())
             }
-            Kind::Word(_) if is_past_number && one_word_label(rest).is_some() => {
+            _ if later_label.is_some() => {
                 later_labels += 1;
-                one_word_label(rest)
+                later_label
                     .filter(|_| allows_later_labels)
                     .and_then(|length| replace(Kind::Break(';'), length))
             }
@@ -95,10 +96,7 @@ fn strip(tokens: &[Token], allows_later_labels: bool) -> (Vec<Token>, usize) {
             word if is_past_number && word.is_among(TO) => replace(Kind::Range, 1),
             Kind::Word(word) if after_value && word == "x" => replace(Kind::Operator('*'), 1),
             Kind::Word(_) if is_past_number => wrapper(rest, false),
-            word if is_in_brackets
-                && word.is_among(KINDS_OF_LIST)
-                && matches!(after, Some(Kind::Comma | Kind::Break(_))) =>
-            {
+            word if is_in_brackets && word.is_among(KINDS_OF_LIST) && after.is_some_and(Kind::ends_cell) => {
                 Some(1)
             }
             word if is_first && word.is_among("from") && after.and_then(Kind::digits).is_some() => Some(1),
@@ -127,6 +125,6 @@ fn strip(tokens: &[Token], allows_later_labels: bool) -> (Vec<Token>, usize) {
         kept.extend(skipped.is_none().then(|| token.clone()));
         i += skipped.unwrap_or(1);
     }
-    kept.dedup_by(|x, y| x.kind.is_space() && y.kind.is_space());
+    merge_spaces(&mut kept);
     (kept, later_labels)
 }

@@ -1,6 +1,6 @@
 //! Lists of exact expressions, parsed into programs for a stack machine.
 
-use super::quoted;
+use super::fault;
 use super::tokens::{Kind, Token, beside, kind_at};
 use crate::limits::{ENTRIES, NESTING, too_many_entries};
 use crate::{Error, Result};
@@ -93,7 +93,7 @@ impl<'a> Parser<'a> {
             ((0..=at).rev().take_while(is_solid).last(), (at..self.tokens.len()).take_while(is_solid).last());
         let piece =
             &self.text[self.tokens[first.unwrap_or(at)].span.start..self.tokens[last.unwrap_or(at)].span.end];
-        Error::syntax(format!("{} {complaint}.", quoted(piece)))
+        fault(piece, complaint)
     }
 
     fn stray_word(&self, word: &str) -> Error {
@@ -102,7 +102,7 @@ impl<'a> Parser<'a> {
             Some(Kind::Assign) => "labels something beside the list. Give the list alone",
             _ => return self.fault("is not a whole number"),
         };
-        Error::syntax(format!("{} {complaint}.", quoted(word)))
+        fault(word, complaint)
     }
 
     /// Whether a bracket with arithmetic in it comes next, as in `2(3 + 4)`.

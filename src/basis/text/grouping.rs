@@ -2,7 +2,7 @@
 
 use super::characters::{NO_BREAK_SPACE, THIN_SPACE};
 use super::doubts::Doubt;
-use super::tokens::{Kind, Token, kind_at};
+use super::tokens::{Kind, Token, digits_at, kind_at};
 use std::ops::Range;
 
 /// Digits joined by one kind of separator, such as `1,000` or `6,9,20`.
@@ -35,7 +35,7 @@ impl Run<'_> {
 
 fn runs<'a>(tokens: &'a [Token], is_joint: impl Fn(&Kind) -> bool) -> Vec<Run<'a>> {
     let (mut runs, mut i) = (Vec::new(), 0);
-    let digits = |i: usize| kind_at(tokens, i).and_then(Kind::digits);
+    let digits = |i: usize| digits_at(tokens, i);
     while i < tokens.len() {
         let start = i;
         // The digits of a fraction or an exponent start no run.
@@ -128,7 +128,7 @@ fn dots(tokens: Vec<Token>) -> Result<Vec<Token>, Doubt> {
     runs.retain(|run| run.could_be_thousands() && !is_scaled(run));
     let has_cents = |run: &Run| {
         kind_at(&tokens, run.tokens.end) == Some(&Kind::Comma)
-            && kind_at(&tokens, run.tokens.end + 1).and_then(Kind::digits) == Some("00")
+            && digits_at(&tokens, run.tokens.end + 1) == Some("00")
     };
     let joined = rewritten(&tokens, &runs, as_number);
     if runs.is_empty() || runs.iter().any(|run| run.groups.len() > 2 || has_cents(run)) {
@@ -142,6 +142,9 @@ fn dots(tokens: Vec<Token>) -> Result<Vec<Token>, Doubt> {
 
 fn commas(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Doubt> {
     let runs = runs(&tokens, |kind| *kind == Kind::Comma);
+    if runs.is_empty() {
+        return Ok(tokens);
+    }
     let all = |test: &dyn Fn(&Run) -> bool| runs.iter().all(test);
     let by_commas = separates(&tokens, &runs, |kind| *kind == Kind::Comma);
     let by_breaks = !by_commas && separates(&tokens, &runs, |kind| matches!(kind, Kind::Break(_)));
@@ -163,9 +166,7 @@ fn commas(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Doubt> {
         solid.windows(3).any(|three| test(three[0]) && is_blank(three[1]) && three[2].digits().is_some())
     };
     let has_spaced_entries = has_blank_after(|kind| kind.digits().is_some());
-    if runs.is_empty() {
-        Ok(tokens)
-    } else if all(&|run| run.could_be_thousands() || is_single && run.is_grouped(true)) {
+    if all(&|run| run.could_be_thousands() || is_single && run.is_grouped(true)) {
         // Lines of several three-digit numbers look just like a column of long ones.
         let could_be_rows = all(&|run| run.groups[0].len() == 3) && !all(&|run| run.groups.len() == 2);
         if is_single || by_breaks && !could_be_rows || runs.iter().any(Run::has_padded_group) {
@@ -204,7 +205,7 @@ fn commas(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Doubt> {
 
 fn spaces(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Doubt> {
     let runs = runs(&tokens, Kind::is_space);
-    let is_listed = separates(&tokens, &runs, |kind| matches!(kind, Kind::Comma | Kind::Break(_)));
+    let is_listed = separates(&tokens, &runs, Kind::ends_cell);
     let is_padded =
         runs.iter().any(|run| run.has_padded_group() && run.groups.iter().any(|group| group.len() == 3));
     let is_unbreakable =

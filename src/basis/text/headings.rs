@@ -13,7 +13,7 @@ fn is_value(cell: &[Token]) -> bool {
 }
 
 fn cells(row: &[Token]) -> impl Iterator<Item = &[Token]> {
-    row.split(|token| matches!(token.kind, Kind::Break(_) | Kind::Comma))
+    row.split(|token| token.kind.ends_cell())
 }
 
 /// The length of a spreadsheet's row of headings, or of one heading, with the separator that ends it.

@@ -1,6 +1,6 @@
 //! Removes what starts each line of a list: a bullet, a number, a letter or a name.
 
-use super::tokens::{Kind, Token, has_number, is_balanced};
+use super::tokens::{Kind, Token, has_number, is_balanced, with_numbers};
 use super::words::NUMBERS;
 
 /// A row's name has no more tokens than this.
@@ -46,8 +46,8 @@ fn name(line: &[Token]) -> Option<usize> {
     let (name, rest) = (&line[..end], &line[end + 1..]);
     let names_one = match line[end].kind {
         Kind::Assign => numbers_in(rest) == 1,
-        Kind::Comma => !has_number(name) && count_pieces(rest, |kind| *kind == Kind::Comma) == 1,
-        _ => !has_number(name) && count_pieces(rest, |kind| matches!(kind, Kind::Break(_))) == 1,
+        Kind::Comma => !has_number(name) && with_numbers(rest, |kind| *kind == Kind::Comma).count() == 1,
+        _ => !has_number(name) && with_numbers(rest, |kind| matches!(kind, Kind::Break(_))).count() == 1,
     };
     let is_name = matches!(name.first()?.kind, Kind::Word(_))
         && is_balanced(name)
@@ -55,13 +55,8 @@ fn name(line: &[Token]) -> Option<usize> {
     (names_one && is_name).then_some(end + 1)
 }
 
-/// How many of the pieces between these separators hold a number.
-fn count_pieces(tokens: &[Token], is_separator: fn(&Kind) -> bool) -> usize {
-    tokens.split(|token| is_separator(&token.kind)).filter(|piece| has_number(piece)).count()
-}
-
 fn numbers_in(tokens: &[Token]) -> usize {
-    count_pieces(tokens, Kind::is_separator)
+    with_numbers(tokens, Kind::is_separator).count()
 }
 
 /// Markers count only if every line with a number has one, and a lone line only if it starts as R's do.

@@ -46,7 +46,7 @@ pub fn parse_amount(text: &str, watch: &Watch) -> Result<BigInt> {
     match values.len() {
         1 => Ok(values.remove(0)),
         0 => Err(Error::syntax("There is no number here. Give one, such as 44.")),
-        count => Err(Error::syntax(format!("{} is {count} numbers, where one is needed.", quoted(text)))),
+        count => Err(fault(text, &format!("is {count} numbers, where one is needed"))),
     }
 }
 
@@ -100,6 +100,11 @@ fn settle(Doubt { cause, readings }: Doubt, is_single: bool, watch: &Watch) -> R
         format!("{cause}, so this could mean {} or {}.", quoted(&readings[0]), quoted(&readings[1]));
     let choices = readings.into_iter().filter(|text| !text.contains(doubts::LOST)).collect();
     Err(Error::new(ErrorCode::Ambiguous, message).with_readings(choices))
+}
+
+/// The error that says what is wrong with a piece of the text.
+fn fault(piece: &str, complaint: &str) -> Error {
+    Error::syntax(format!("{} {complaint}.", quoted(piece)))
 }
 
 /// A piece of text for use in a message, with its middle left out if it is long.

@@ -1,6 +1,6 @@
 //! Removes currencies. Where each amount has one, they also show where the entries begin and end.
 
-use super::tokens::{Kind, Token, beside, kind_at, kind_near};
+use super::tokens::{Kind, Token, beside, digits_at, kind_at, kind_near, merge_spaces};
 use super::words::{CURRENCIES, HUNDREDTHS};
 use std::ops::Range;
 
@@ -109,7 +109,7 @@ pub fn unprice(tokens: Vec<Token>) -> Unpriced {
     let are_paired = are_paired(&tokens, &amounts, &signs);
     let mut kept: Vec<Option<Token>> = tokens.iter().cloned().map(Some).collect();
     for &(i, _) in &signs {
-        let is_digits = |i: usize| kind_at(&tokens, i).and_then(Kind::digits).is_some();
+        let is_digits = |i: usize| digits_at(&tokens, i).is_some();
         // 6€50 is one amount, and EUR 2026 may be a heading.
         let stays = match tokens[i].kind {
             Kind::Money(_) => is_digits(i.wrapping_sub(1)) && is_digits(i + 1),
@@ -125,7 +125,7 @@ pub fn unprice(tokens: Vec<Token>) -> Unpriced {
         }
     }
     let mut kept: Vec<Token> = kept.into_iter().flatten().collect();
-    kept.dedup_by(|x, y| x.kind.is_space() && y.kind.is_space());
+    merge_spaces(&mut kept);
     Unpriced {
         tokens: kept,
         is_delimited: are_paired && amounts.len() > 1,

@@ -1,9 +1,9 @@
 //! Refuses a count, a total or an answer that stands among the entries under its name.
 
-use super::quoted;
-use super::tokens::{Kind, Token, beside, kind_at};
+use super::fault;
+use super::tokens::{Kind, Token, beside, digits_at, kind_at};
 use super::words::SUMMARIES;
-use crate::{Error, Result};
+use crate::Result;
 
 pub fn check(tokens: &[Token]) -> Result<()> {
     let others = tokens.iter().filter(|token| token.kind.digits().is_some()).count().saturating_sub(1);
@@ -12,7 +12,7 @@ pub fn check(tokens: &[Token]) -> Result<()> {
         let Kind::Word(name) = &tokens[i].kind else { return None };
         let joint = beside(tokens, i, 1);
         let number = beside(tokens, joint, 1);
-        let digits = kind_at(tokens, number)?.digits()?;
+        let digits = digits_at(tokens, number)?;
         // Before several numbers it is the name of the list.
         let next = tokens[number + 1..].iter().find(|token| !token.kind.is_separator());
         let names_one =
@@ -27,10 +27,7 @@ pub fn check(tokens: &[Token]) -> Result<()> {
         (others > 0 && names_one && is_summary).then_some(name)
     };
     match (0..tokens.len()).find_map(summary) {
-        Some(name) => Err(Error::syntax(format!(
-            "{} seems to describe the list, and is no entry. Leave it out.",
-            quoted(name)
-        ))),
+        Some(name) => Err(fault(name, "seems to describe the list, and is no entry. Leave it out")),
         None => Ok(()),
     }
 }

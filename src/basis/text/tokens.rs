@@ -67,8 +67,12 @@ impl Kind {
         matches!(self, Self::Word(word) if is_among(word, list))
     }
 
+    pub fn ends_cell(&self) -> bool {
+        matches!(self, Self::Comma | Self::Break(_))
+    }
+
     pub fn is_separator(&self) -> bool {
-        matches!(self, Self::Comma | Self::Break(_) | Self::Space(_))
+        self.ends_cell() || self.is_space()
     }
 
     pub fn is_space(&self) -> bool {
@@ -91,6 +95,16 @@ impl Token {
 
 pub fn has_number(tokens: &[Token]) -> bool {
     tokens.iter().any(|token| token.kind.digits().is_some())
+}
+
+/// The pieces between these separators that hold a number.
+pub fn with_numbers(tokens: &[Token], is_separator: fn(&Kind) -> bool) -> impl Iterator<Item = &[Token]> {
+    tokens.split(move |token| is_separator(&token.kind)).filter(|piece| has_number(piece))
+}
+
+/// Removing a token can leave two spaces together, and `beside` looks past only one.
+pub fn merge_spaces(tokens: &mut Vec<Token>) {
+    tokens.dedup_by(|x, y| x.kind.is_space() && y.kind.is_space());
 }
 
 /// Whether every bracket that opens also closes.
@@ -117,6 +131,10 @@ pub fn kind_at(tokens: &[Token], index: usize) -> Option<&Kind> {
 /// The same, this many tokens from an index.
 pub fn kind_near(tokens: &[Token], index: usize, offset: isize) -> Option<&Kind> {
     kind_at(tokens, index.wrapping_add_signed(offset))
+}
+
+pub fn digits_at(tokens: &[Token], index: usize) -> Option<&str> {
+    kind_at(tokens, index)?.digits()
 }
 
 struct Reader<I: Iterator> {

@@ -1,12 +1,11 @@
 //! Numbers that are laid out so that not all of them need be entries.
 
 use super::Doubt;
-use crate::basis::text::tokens::{Kind, Token, beside, has_number, kind_at};
+use crate::basis::text::tokens::{Kind, Token, beside, digits_at, has_number, kind_at, with_numbers};
 
 /// In `2. 9 3. 20` the numbers with a bare dot may only count the others.
 pub fn numbered(tokens: &[Token]) -> Result<(), Doubt> {
-    let items: Vec<&[Token]> =
-        tokens.split(|token| token.kind.is_separator()).filter(|item| has_number(item)).collect();
+    let items: Vec<&[Token]> = with_numbers(tokens, Kind::is_separator).collect();
     let is_dotted = |item: &[Token]| item.last().is_some_and(|token| token.kind == Kind::Dot);
     if items.len() < 4
         || !items.chunks(2).all(|two| matches!(two, [count, entry] if is_dotted(count) && !is_dotted(entry)))
@@ -27,20 +26,16 @@ pub fn numbered(tokens: &[Token]) -> Result<(), Doubt> {
 
 /// Several rows of several cells may be a column with its row numbers.
 pub fn table(tokens: &[Token]) -> Result<(), Doubt> {
-    let lines: Vec<&[Token]> =
-        tokens.split(|token| token.kind == Kind::Break('\n')).filter(|line| has_number(line)).collect();
+    let lines: Vec<&[Token]> = with_numbers(tokens, |kind| *kind == Kind::Break('\n')).collect();
     let index = |line: &&[Token]| line.iter().find_map(|token| token.kind.digits())?.parse::<usize>().ok();
     // Spaces make columns only where the first one counts the rows.
     let is_counted = (0..2).any(|start| lines.iter().map(index).eq((start..).map(Some).take(lines.len())));
     let cells = |line: &&[Token]| {
         let ends_cell = |i: usize| match line[i].kind {
             Kind::Space(_) => {
-                is_counted
-                    && [i.wrapping_sub(1), i + 1]
-                        .iter()
-                        .all(|&i| kind_at(line, i).and_then(Kind::digits).is_some())
+                is_counted && [i.wrapping_sub(1), i + 1].iter().all(|&i| digits_at(line, i).is_some())
             }
-            ref kind => matches!(kind, Kind::Break(_) | Kind::Comma),
+            ref kind => kind.ends_cell(),
         };
         let mut places = 0..;
         line.split(move |_| places.next().is_some_and(ends_cell))
@@ -72,11 +67,8 @@ fn first_list(tokens: &[Token]) -> Option<[usize; 2]> {
     // For each open bracket, its place and whether two numbers of its own have been separated.
     let mut open: Vec<(usize, bool)> = Vec::new();
     for (i, token) in tokens.iter().enumerate() {
-        let is_between_numbers = || {
-            [-1, 1]
-                .iter()
-                .all(|&side| kind_at(tokens, beside(tokens, i, side)).and_then(Kind::digits).is_some())
-        };
+        let is_between_numbers =
+            || [-1, 1].iter().all(|&side| digits_at(tokens, beside(tokens, i, side)).is_some());
         match (&token.kind, open.last_mut()) {
             (Kind::Open(_), _) => open.push((i, false)),
             (Kind::Close(_), Some((start, true))) => return Some([*start, i]),

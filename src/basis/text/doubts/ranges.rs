@@ -1,7 +1,7 @@
 //! What may be a range, and how a range may go on.
 
 use super::{Doubt, fork};
-use crate::basis::text::tokens::{Kind, Token, beside, kind_at, kind_near};
+use crate::basis::text::tokens::{Kind, Token, beside, digits_at, kind_at, kind_near};
 
 /// From this ratio on, two terms and an end that fit a geometric series may well be one.
 const STEEP_RATIO: u128 = 4;
@@ -24,8 +24,7 @@ fn are_rising(tokens: &[Token], [from, to]: [usize; 2]) -> bool {
             .find(|kind| !matches!(kind, Kind::Space(_) | Kind::Open(_) | Kind::Close(_)));
         !matches!(beyond, Some(Kind::Operator(_) | Kind::Exponent | Kind::Dot | Kind::Range))
     };
-    let size =
-        |place: usize| kind_at(tokens, place).and_then(Kind::digits).map(|digits| (digits.len(), digits));
+    let size = |place: usize| digits_at(tokens, place).map(|digits| (digits.len(), digits));
     size(from).is_some() && size(from) < size(to) && ends_entry(from, -1) && ends_entry(to, 1)
 }
 
@@ -46,7 +45,7 @@ pub fn hyphen_or_tilde(tokens: &[Token]) -> Result<(), Doubt> {
 /// `10, 12...20` may go in steps of two, and in GAP and Sage `[10, 12..20]` does.
 /// `ellipses` are the places of the ranges that were written with three dots.
 pub fn stepped(tokens: &[Token], ellipses: &[usize]) -> Result<(), Doubt> {
-    let is_digits = |i: usize| kind_at(tokens, i).and_then(Kind::digits).is_some();
+    let is_digits = |i: usize| digits_at(tokens, i).is_some();
     let is_stepped = |&i: &usize| {
         let second = beside(tokens, i, -1);
         let gap = (1..4)

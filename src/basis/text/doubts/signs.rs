@@ -1,7 +1,7 @@
 //! Signs and spaces that may or may not be arithmetic.
 
 use super::{Doubt, LOST, fork};
-use crate::basis::text::tokens::{Kind, Token, beside, kind_at, kind_near};
+use crate::basis::text::tokens::{Kind, Token, beside, digits_at, kind_at, kind_near};
 
 fn ends_value(kind: Option<&Kind>) -> bool {
     matches!(kind, Some(Kind::Digits(_) | Kind::Close(_) | Kind::Operator('!')))
@@ -82,11 +82,10 @@ pub fn multiplying_space(tokens: &[Token]) -> Result<(), Doubt> {
     let has_commas = tokens.iter().any(|token| token.kind == Kind::Comma);
     fork(tokens, "A space can multiply or separate entries", |i| {
         let is_factor = kind_near(tokens, i, 1) == Some(&Kind::Open('('))
-            || kind_near(tokens, i, 1).and_then(Kind::digits).is_some()
-                && kind_near(tokens, i, 2) == Some(&Kind::Operator('^'));
+            || digits_at(tokens, i + 1).is_some() && kind_near(tokens, i, 2) == Some(&Kind::Operator('^'));
         let is_torn = has_commas
             && tokens[i].kind.is_space()
-            && kind_near(tokens, i, -1).and_then(Kind::digits).is_some()
+            && digits_at(tokens, i.wrapping_sub(1)).is_some()
             && is_factor;
         is_torn.then(|| [vec![Kind::Operator('*')], vec![Kind::Break(';')]])
     })
