@@ -82,7 +82,6 @@ export function VectorTable({ list, total }: { list: List; total: number }): JSX
             {Array.from({ length: visible }, (_, i) => {
               const index = first.value + i;
               const row = held.current.rows[index - held.current.start];
-
               const point = (): void => pointAt(itemOf(list, index));
               return (
                 <tr
