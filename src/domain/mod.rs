@@ -1,6 +1,8 @@
 //! The fundamental domain of a basis: its elbows, corners and protoelbows.
 
 pub mod centre_line;
+mod construction;
+pub mod fourth_coin;
 mod methods;
 mod protoelbows;
 pub mod relations;
@@ -10,6 +12,7 @@ pub mod staircase;
 mod survey;
 mod triangular;
 
+pub use construction::{Cell, Construction, Sum, point_of};
 pub use methods::residue_table::ResidueTable;
 pub use solver::{Method, Solver, lattice_work};
 pub use survey::{Class, Listing, Survey};

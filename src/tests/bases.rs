@@ -43,3 +43,9 @@ pub fn skewed(most: usize) -> BoxedStrategy<Entries> {
     let entry = prop_oneof![3 => near_a_boundary(), 1 => (1..2000).prop_map(BigInt::from)];
     coprime((2..400, vec(entry, 1..most)).prop_map(|(a, rest)| [vec![BigInt::from(a)], rest].concat()))
 }
+
+/// Coins that a class might type, in any order, and all small enough for a table of sums.
+pub fn by_hand(count: std::ops::RangeInclusive<usize>) -> BoxedStrategy<Entries> {
+    let others = vec((2..60).prop_map(BigInt::from), count.start() - 1..*count.end());
+    coprime((2..20, others).prop_map(|(a, others)| [vec![BigInt::from(a)], others].concat()))
+}

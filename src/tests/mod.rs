@@ -2,12 +2,15 @@
 
 mod arithmetic;
 mod bases;
+mod construction;
 mod methods;
 mod oracle;
 mod scene;
 mod semigroup;
 mod text;
 
+use crate::basis::Basis;
+use crate::domain::{Solver, Survey};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
@@ -26,6 +29,11 @@ fn check<S: Strategy>(cases: u32, strategy: S, property: impl Fn(S::Value)) {
 
 fn big(values: &[i64]) -> Vec<num_bigint::BigInt> {
     values.iter().map(|&x| x.into()).collect()
+}
+
+fn survey(entries: &[num_bigint::BigInt]) -> Survey {
+    let basis = Basis::new(entries.to_vec()).unwrap();
+    Survey::new(Solver::new(&basis, None, &watch()).unwrap(), &watch()).unwrap()
 }
 
 /// A watch whose limit turns a search that would never end into a failure.

@@ -1,0 +1,47 @@
+//! What a fourth coin does to the flat domain of the first three: some cells move upstairs.
+
+use super::{Construction, Solver, Sum, Survey};
+use crate::basis::Basis;
+use crate::watch::Watch;
+use crate::{Error, ErrorCode, Result};
+
+/// The cell of one remainder, without the fourth coin and with it.
+#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify))]
+pub struct Move {
+    pub from: Sum,
+    pub to: Sum,
+}
+
+impl Move {
+    pub fn goes_upstairs(&self) -> bool {
+        self.to.cell[2] > 0
+    }
+}
+
+/// One move for each remainder, in the order of the cells that they end on.
+/// Fails, with a reason for the class, unless there is a second storey to see.
+pub fn moves(survey: &Survey, watch: &Watch) -> Result<Vec<Move>> {
+    let coins = survey.basis().entries();
+    if coins.len() != 4 {
+        return Err(Error::limit("This step needs four coins: three, and then a new one."));
+    }
+    let solid = Construction::new(survey)?;
+    let flat = match Solver::new(&Basis::new(coins[..3].to_vec())?, None, watch) {
+        Err(error) if error.code() == ErrorCode::NotCoprime => {
+            return Err(Error::limit(
+                "The first three coins share a factor, so they have no domain to start from.",
+            ));
+        }
+        solver => Construction::new(&Survey::new(solver?, watch)?)?,
+    };
+    let mut moves = Vec::new();
+    for to in solid.staying() {
+        let from = flat.staying().find(|from| from.remainder == to.remainder);
+        moves.extend(from.map(|from| Move { from: from.clone(), to: to.clone() }));
+    }
+    if !moves.iter().any(Move::goes_upstairs) {
+        let message = format!("The first three coins already make {}, so it changes nothing.", coins[3]);
+        return Err(Error::limit(message));
+    }
+    Ok(moves)
+}
