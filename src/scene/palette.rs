@@ -79,6 +79,16 @@ impl Palette {
         Colour::rgb(0xff8c1a)
     }
 
+    /// The first amount that can be made in a column of the grid, and so a cell that stays.
+    pub fn kept(self) -> Colour {
+        self.either(0xa5e0bf, if self.flat { 0x27684a } else { 0x9fd8b8 })
+    }
+
+    /// Text on a light colour, whatever the theme.
+    pub fn on_light(self) -> Colour {
+        Colour::rgb(0x1d2530)
+    }
+
     pub fn tile(self, index: usize) -> Colour {
         Colour::rgb(TILE_HUES[index]).towards(self.paper(), if self.flat { 0.72 } else { 0.5 })
     }

@@ -15,11 +15,15 @@ pub struct Scene {
     /// The corners of the box that the camera frames and the rulers run along.
     pub low: Vec3,
     pub high: Vec3,
+    /// The camera fits that box as it is now turned, to make the most of the numbers on its cells.
+    pub fits_closely: bool,
     pub faces: Vec<Face>,
     pub lines: Vec<Line>,
     pub markers: Vec<Markers>,
     pub labels: Vec<Label>,
     pub rulers: Vec<Ruler>,
+    pub choices: Vec<Choice>,
+    pub arrow: Option<Arrow>,
     /// Where weights fill the cells: a cell's share of the greatest weight is `base + gradient · its low corner`.
     pub fills: Option<(Vec3, f32)>,
 }
@@ -68,11 +72,57 @@ pub struct Markers {
     pub items: Vec<Item>,
 }
 
+/// Where a cell's number goes, which in a solid depends on the view.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Anchor {
+    /// The centre of the cell.
+    pub at: Vec3,
+    pub seat: Seat,
+}
+
+/// In a flat picture every seat is the middle of the cell.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Seat {
+    /// The face of the cell's cube that is best seen.
+    Cube,
+    /// The same, but not its roof, which has the number of the cell above.
+    Wall,
+    /// The floor of a cell that has no cube.
+    Floor,
+    /// The centre, in front of everything.
+    Air,
+}
+
 #[derive(Serialize, Deserialize)]
 pub struct Label {
     pub text: String,
-    pub at: Vec3,
+    pub anchor: Anchor,
     pub role: Role,
+    /// Small print under the text, where a flat cell has room for it.
+    pub note: Option<String>,
+}
+
+impl Label {
+    pub fn new(text: String, at: Vec3, role: Role) -> Self {
+        Self { text, anchor: Anchor { at, seat: Seat::Cube }, role, note: None }
+    }
+}
+
+/// An arrow over the picture, from one cell's number to another's.
+#[derive(Serialize, Deserialize)]
+pub struct Arrow {
+    pub ends: [Anchor; 2],
+    /// The number that it points to, for when other cubes hide that.
+    pub goal: String,
+}
+
+/// A cell that can be given as an answer.
+#[derive(Serialize, Deserialize)]
+pub struct Choice {
+    pub cell: Vec<u32>,
+    /// What the picture says about it, for those who cannot see it.
+    pub caption: String,
+    pub anchor: Anchor,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -84,6 +134,14 @@ pub enum Role {
     Tick,
     Step,
     Cell,
+    /// A cell that has stayed in the construction.
+    Kept,
+    /// A cell that has been crossed out.
+    Crossed,
+    /// A crossed cell that lies under an elbow's marker.
+    Elbow,
+    /// A cell of another copy in the tiling, or small print.
+    Faint,
 }
 
 /// The scale along one axis: a world length of 1 is `density · 10^exponent` cells.

@@ -54,6 +54,19 @@ pub enum CellLabel {
     Monomial,
 }
 
+/// Something for a class to do in the picture. Where the basis does not allow it, the picture is the usual one.
+#[derive(Clone, Copy, PartialEq, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Activity {
+    /// The table of sums after `taken` moves, with one sum picked out: that at the place `explained`, or else the latest.
+    Construction { taken: usize, explained: Option<usize> },
+    /// The cells on their way from the domain of three coins (0) to that of all four (1).
+    FourthCoin(f32),
+    /// The usual picture, whose corners can be chosen.
+    Corners,
+}
+
 #[derive(Clone, Default, PartialEq, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -73,6 +86,8 @@ pub struct Settings {
     pub apart: f32,
     /// An amount, as typed, whose cell is lit.
     pub lit: Option<String>,
+    #[serde(default)]
+    pub activity: Option<Activity>,
     /// Thin a dense scene much further, for TeX's small memory.
     #[serde(skip)]
     pub is_sparse: bool,

@@ -1,12 +1,12 @@
 use super::oracle::Oracle;
-use super::{bases, big, check, watch};
-use crate::basis::{Basis, parse_basis};
-use crate::domain::{Solver, Survey};
+use super::{bases, big, check, survey, watch};
+use crate::basis::parse_basis;
+use crate::domain::{Construction, Survey};
 use crate::scene::export::{Drawing, stl};
 use crate::scene::section::Section;
 use crate::scene::surface::Surface;
 use crate::scene::view::{Camera, Screen, View, annotate, pick};
-use crate::scene::{Item, Layer, Scene, Settings, Summary, build};
+use crate::scene::{Activity, Item, Layer, Scene, Settings, Summary, build};
 use glam::{Vec2, Vec3, vec3};
 use num_bigint::BigInt;
 use proptest::prelude::*;
@@ -24,11 +24,6 @@ const SIZES: [&str; 7] = [
     "10^50, 10^50 + 1, 10^50 + 4, 10^50 + 9",
     "10^6, 10^6 + 1, 10^6 + 1000, 10^6 + 1001",
 ];
-
-fn survey(entries: &[BigInt]) -> Survey {
-    Survey::new(Solver::new(&Basis::new(entries.to_vec()).unwrap(), None, &watch()).unwrap(), &watch())
-        .unwrap()
-}
 
 fn survey_of(text: &str) -> Survey {
     survey(parse_basis(text, &watch()).unwrap().entries())
@@ -56,6 +51,14 @@ fn volumes(section: &Section) -> [BigInt; 3] {
         };
         faces.map(|face| (0..3).map(|i| side(face, i)).product::<BigInt>()).sum()
     })
+}
+
+/// How many cells a scene draws, by what lies under the domain's roof.
+fn cell_count(scene: &Scene) -> usize {
+    let roof = scene.faces.iter().filter(|face| face.cells && face.normal == Vec3::Z);
+    let sides = roof.map(|face| (face.points[2] - face.points[0].with_z(0.0)) / scene.cell);
+    sides.map(|sides| sides.x * sides.y * if scene.flat { 1.0 } else { sides.z }).sum::<f32>().round()
+        as usize
 }
 
 #[test]
@@ -115,16 +118,12 @@ fn the_sweep_fills_the_cells_up_to_its_weight() {
             &survey,
             &Settings { sweep: Some((steps, 1000.try_into().unwrap())), ..showing(&[Layer::Domain]) },
         );
-        let tops = scene.faces.iter().filter(|face| face.cells && face.normal == Vec3::Z);
-        let volume: f32 = tops
-            .map(|face| ((face.points[2] - face.points[0].with_z(0.0)) / scene.cell).element_product())
-            .sum();
         let weight: BigInt = summary.swept.unwrap().parse().unwrap();
         assert_eq!(
-            volume.round() as usize,
+            cell_count(&scene),
             oracle.cells.iter().filter(|cell| oracle.weight(cell) <= weight).count()
         );
-        assert_eq!(volume.round() == 100.0, steps == 1000);
+        assert_eq!(cell_count(&scene) == 100, steps == 1000);
     }
 }
 
@@ -233,4 +232,43 @@ fn a_dense_layer_is_thinned_and_says_so() {
         summary.notes.iter().map(|note| note.0).collect::<Vec<_>>(),
         [Layer::Domain, Layer::Tree, Layer::Elbows]
     );
+}
+
+#[test]
+fn the_construction_draws_the_cells_kept_so_far_and_offers_the_next() {
+    check(60, (bases::by_hand(2..=4), 0..40usize), |(entries, taken)| {
+        let survey = survey(&entries);
+        let construction = Construction::new(&survey).unwrap();
+        let activity = Some(Activity::Construction { taken, explained: None });
+        let (scene, _) = scene(&survey, &Settings { activity, ..showing(Layer::VARIANTS) });
+        let kept = construction.sums.iter().take(taken).filter(|sum| sum.stays()).count();
+        assert_eq!(cell_count(&scene), kept);
+
+        let targets = annotate(&scene, &Camera::new(&scene, &VIEW, &SCREEN)).targets;
+        if taken < construction.turns {
+            assert!(targets.iter().any(|target| target.cell == construction.sums[taken].cell));
+        }
+        let latest = taken.checked_sub(1).filter(|_| !construction.is_finished(taken));
+        let winner = latest.and_then(|latest| construction.sums[latest].beaten_by);
+        assert_eq!(
+            scene.arrow.map(|arrow| arrow.goal),
+            winner.map(|winner| construction.sums[winner].weight.to_string())
+        );
+    });
+}
+
+#[test]
+fn a_fourth_coin_moves_numbered_cubes_upstairs() {
+    let survey = survey_of("7, 11, 17, 19");
+    let numbers = |progress: f32, yaw: f32, pitch: f32| {
+        let activity = Some(Activity::FourthCoin(progress));
+        let (scene, _) = scene(&survey, &Settings { activity, ..showing(&[]) });
+        let camera = Camera::new(&scene, &View { yaw, pitch, orthographic: true, ..VIEW }, &SCREEN);
+        let texts = annotate(&scene, &camera).texts.into_iter().filter(|text| text.on_cube);
+        texts.map(|text| text.text.parse().unwrap()).collect::<BTreeSet<u32>>()
+    };
+    assert_eq!(numbers(0.0, 270.0, 90.0), [0, 11, 17, 22, 33, 34, 44].into());
+    assert_eq!(numbers(1.0, 246.0, 30.0), [0, 11, 17, 19, 22, 30, 34].into());
+    // From above, the new storey hides the two cubes that it stands on.
+    assert_eq!(numbers(1.0, 270.0, 90.0), [17, 19, 22, 30, 34].into());
 }

@@ -63,17 +63,24 @@ impl Drawing {
         painter.paint(parts);
 
         let (annotations, mut figures) = (annotate(scene, camera), painter.figures);
-        let (colour, width) = (palette.of(Layer::Axes), camera.screen.boldness);
-        figures.extend(annotations.strokes.iter().map(|&[x, y, u, v]| Figure::Stroke {
-            ends: [vec2(x, y), vec2(u, v)],
-            colour,
-            width,
-        }));
+        for (strokes, colour, width) in [
+            (&annotations.strokes, palette.of(Layer::Axes), 1.0),
+            (&annotations.slashes, palette.of(Layer::Axes), 1.5),
+            (&annotations.arrow, palette.lit(), 3.0),
+        ] {
+            figures.extend(strokes.iter().map(|&[x, y, u, v]| Figure::Stroke {
+                ends: [vec2(x, y), vec2(u, v)],
+                colour,
+                width: width * camera.screen.boldness,
+            }));
+        }
         figures.extend(annotations.texts.into_iter().map(|text| {
             let colour = match text.role {
                 Role::Frobenius => palette.on_frobenius(),
-                Role::Tick => palette.of(Layer::Axes),
-                Role::Title | Role::Step | Role::Cell => palette.ink(),
+                Role::Elbow => palette.on_light(),
+                _ if text.on_cube => palette.on_light(),
+                Role::Tick | Role::Crossed | Role::Faint => palette.of(Layer::Axes),
+                Role::Title | Role::Step | Role::Cell | Role::Kept => palette.ink(),
             };
             Figure::Text { text, colour }
         }));

@@ -59,7 +59,11 @@ fn element(figure: &Figure) -> String {
             text.at[1],
             if text.upright { " rotate(-90)" } else { "" },
             text.size,
-            if matches!(text.role, Role::Frobenius | Role::Title) { " font-weight=\"600\"" } else { "" },
+            if matches!(text.role, Role::Frobenius | Role::Title | Role::Kept) {
+                " font-weight=\"600\""
+            } else {
+                ""
+            },
             paint("fill", colour.with_opacity(text.opacity)),
             text.text.replace('&', "&amp;").replace('<', "&lt;")
         ),

@@ -12,11 +12,15 @@ use num_traits::{ToPrimitive, Zero};
 const MOST_CELLS: usize = 3000;
 
 impl Builder<'_> {
-    fn cells(&mut self, layer: Layer) -> Vec<Local> {
+    pub(super) fn has_too_many_cells(&self) -> bool {
+        *self.survey.basis().a() > MOST_CELLS.into()
+    }
+
+    pub(super) fn cells(&mut self, layer: Layer) -> Vec<Local> {
         if !self.shows(layer) {
             return Vec::new();
         }
-        if *self.survey.basis().a() > MOST_CELLS.into() {
+        if self.has_too_many_cells() {
             self.note(layer, format!("left out: more than {} cells", grouped(MOST_CELLS)));
             return Vec::new();
         }
@@ -44,18 +48,21 @@ impl Builder<'_> {
         }
     }
 
+    pub(super) fn cell_text(&self, cell: &Local) -> String {
+        let (basis, point) = (self.survey.basis(), self.section.global(cell));
+        match self.settings.cell_label {
+            CellLabel::Weight => short(&basis.weight(&point)),
+            CellLabel::Residue => short(&(basis.weight(&point) % basis.a())),
+            CellLabel::Monomial => monomial(&point),
+        }
+    }
+
     pub(super) fn cell_labels(&mut self) {
-        let basis = self.survey.basis();
         for cell in self.cells(Layer::Labels) {
-            let point = self.section.global(&cell);
-            let text = match self.settings.cell_label {
-                CellLabel::Weight => short(&basis.weight(&point)),
-                CellLabel::Residue => short(&(basis.weight(&point) % basis.a())),
-                CellLabel::Monomial => monomial(&point),
-            };
+            let (point, text) = (self.section.global(&cell), self.cell_text(&cell));
             let is_frobenius = self.shows(Layer::Frobenius) && point == self.survey.solver.frobenius_corner;
             let role = if is_frobenius { Role::Frobenius } else { Role::Cell };
-            self.scene.labels.push(Label { text, at: self.section.centre(&cell), role });
+            self.scene.labels.push(Label::new(text, self.section.centre(&cell), role));
         }
     }
 }

@@ -37,6 +37,11 @@ impl Builder<'_> {
     }
 
     pub(super) fn frame(&mut self) {
+        // An activity that draws the domain itself has framed what it needs.
+        if self.allowed.is_some() {
+            self.scene.fits_closely = true;
+            return;
+        }
         let [low, high] = self.expanded_box();
         // Markers on tiny cells are larger than the cells, and must keep clear of the rulers.
         let clearance = if self.scene.flat { Vec3::ZERO } else { Vec3::new(0.06, 0.06, 0.0) };

@@ -1,6 +1,9 @@
 //! Builds the scene, one layer at a time.
 
+mod activity;
 mod cells;
+mod construction;
+mod fourth_coin;
 mod guides;
 mod planes;
 mod points;
@@ -36,6 +39,8 @@ struct Builder<'a> {
     settings: &'a Settings,
     surface: Surface,
     palette: Palette,
+    /// The only layers that are drawn, where an activity draws the domain itself.
+    allowed: Option<&'static [Layer]>,
     /// The weight that the sweep has reached, if it is on.
     swept: Option<BigInt>,
     scene: Scene,
@@ -45,16 +50,6 @@ struct Builder<'a> {
 
 fn most(usual: usize, settings: &Settings) -> usize {
     if settings.is_sparse { usual / 16 } else { usual }
-}
-
-fn has_layer(section: &Section, layer: Layer) -> bool {
-    match layer {
-        Layer::Parallelogram => section.axes.len() == 2,
-        Layer::Labels => section.is_flat(),
-        Layer::Tiling | Layer::Tree => !section.is_slice() && !section.axes.is_empty(),
-        Layer::Walk | Layer::Triangular | Layer::Reduced => section.axes.len() > 1,
-        _ => true,
-    }
 }
 
 /// The scene of a section, with `lit` as the cell to light.
@@ -72,9 +67,11 @@ pub fn build(
     let high = section.corner(&section.k);
     let scene = Scene { flat, dark, cell: section.cell(), high, ..Scene::default() };
     let (surface, palette) = (Surface::new(&section.cuts(), most(MOST_RANKS, settings)), scene.palette());
+    let notes = Vec::new();
     let mut builder =
-        Builder { survey, section, settings, surface, palette, swept, scene, notes: Vec::new(), watch };
+        Builder { survey, section, settings, surface, palette, allowed: None, swept, scene, notes, watch };
 
+    builder.activity()?;
     builder.frame();
     builder.tiling()?;
     builder.domain();
@@ -88,8 +85,23 @@ pub fn build(
 }
 
 impl Builder<'_> {
+    /// Whether this kind of picture has a layer at all.
+    fn has(&self, layer: Layer) -> bool {
+        if let Some(allowed) = self.allowed {
+            return allowed.contains(&layer);
+        }
+        let section = self.section;
+        match layer {
+            Layer::Parallelogram => section.axes.len() == 2,
+            Layer::Labels => section.is_flat(),
+            Layer::Tiling | Layer::Tree => !section.is_slice() && !section.axes.is_empty(),
+            Layer::Walk | Layer::Triangular | Layer::Reduced => section.axes.len() > 1,
+            _ => true,
+        }
+    }
+
     fn shows(&self, layer: Layer) -> bool {
-        self.settings.layers.contains(&layer) && has_layer(self.section, layer)
+        self.settings.layers.contains(&layer) && self.has(layer)
     }
 
     fn note(&mut self, layer: Layer, text: impl Into<String>) {

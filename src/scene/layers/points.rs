@@ -79,7 +79,7 @@ impl<'a> Builder<'a> {
             let point = self.section.local(frobenius);
             let at = self.section.centre(&point);
             if !self.scene.labels.iter().any(|label| label.role == Role::Frobenius) {
-                self.scene.labels.push(Label { text: "F".into(), at, role: Role::Frobenius });
+                self.scene.labels.push(Label::new("F".into(), at, Role::Frobenius));
             }
             self.markers(
                 Layer::Frobenius,

@@ -1,6 +1,6 @@
 //! What the page says about a scene.
 
-use super::{Builder, has_layer};
+use super::Builder;
 use crate::scene::numerals::short;
 use crate::scene::section::slider_steps;
 use crate::scene::{Layer, Markers, Scale, Scene};
@@ -39,6 +39,7 @@ pub struct Slider {
 
 impl Builder<'_> {
     pub(super) fn finish(self) -> (Scene, Summary) {
+        let layers: Vec<Layer> = Layer::VARIANTS.iter().copied().filter(|&layer| self.has(layer)).collect();
         let Self { survey, section, palette, swept, scene, notes, .. } = self;
         let slider = |axis: usize| {
             let (k, value) = (&survey.bounding_vector[axis], &section.through[axis]);
@@ -46,11 +47,13 @@ impl Builder<'_> {
             let position = u32::try_from(value * steps / (k - 1u8).max(BigInt::ONE)).unwrap_or(0);
             Slider { axis, steps, position, value: short(value) }
         };
-        let layers = Layer::VARIANTS.iter().copied().filter(|&layer| has_layer(section, layer));
         let summary = Summary {
             flat: scene.flat,
             scale: section.scale,
-            layers: layers.map(|layer| (layer, format!("#{}", palette.of(layer).hex()))).collect(),
+            layers: layers
+                .into_iter()
+                .map(|layer| (layer, format!("#{}", palette.of(layer).hex())))
+                .collect(),
             notes,
             axes: section.axes.clone(),
             sliders: section.hidden_axes().map(slider).collect(),

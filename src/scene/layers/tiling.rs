@@ -2,8 +2,8 @@
 
 use super::Builder;
 use crate::Result;
-use crate::scene::Layer;
 use crate::scene::palette::TILE_HUES;
+use crate::scene::{CellLabel, Label, Layer, Role};
 use glam::Vec3;
 
 const MOST_TILE_FACES: usize = 40_000;
@@ -25,6 +25,7 @@ impl Builder<'_> {
         let spread = 1.0 + self.settings.apart.clamp(0.0, 1.0) * if self.scene.flat { 0.6 } else { 1.2 };
         let mut placed: Vec<(Vec3, usize)> = Vec::new();
         let size = self.section.corner(&self.section.k);
+        let remainders = self.remainders();
         for shift in shifts {
             let offset = self.section.corner(&self.section.local(&shift));
             // Each tile takes the colour that its near neighbours use least.
@@ -38,11 +39,31 @@ impl Builder<'_> {
             let hue = (0..TILE_HUES.len()).min_by(|&x, &y| clash(x).total_cmp(&clash(y))).unwrap_or(0);
             placed.push((offset, hue));
             self.add(self.solid(&self.surface, offset * spread, self.palette.tile(hue), false));
+            self.label_copy(&remainders, offset * spread);
             if !self.scene.flat {
                 self.include(offset * spread);
                 self.include(offset * spread + size);
             }
         }
         Ok(())
+    }
+
+    /// The centre and remainder of each cell, if cells are labelled by their remainders. Every copy has the same.
+    fn remainders(&mut self) -> Vec<(Vec3, String)> {
+        if self.settings.cell_label != CellLabel::Residue || self.has_too_many_cells() {
+            return Vec::new();
+        }
+        let cells = self.cells(Layer::Labels);
+        cells.iter().map(|cell| (self.section.centre(cell), self.cell_text(cell))).collect()
+    }
+
+    /// Outside the frame the labels would run into the rulers.
+    fn label_copy(&mut self, remainders: &[(Vec3, String)], offset: Vec3) {
+        for (centre, text) in remainders {
+            let at = centre + offset;
+            if at.cmpge(self.scene.low).all() && at.cmple(self.scene.high).all() {
+                self.scene.labels.push(Label::new(text.clone(), at, Role::Faint));
+            }
+        }
     }
 }

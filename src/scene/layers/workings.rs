@@ -88,7 +88,7 @@ impl Builder<'_> {
             reach = reach.max(at[axis]);
             self.include(at + self.scene.cell);
             self.include(at - self.scene.cell);
-            self.scene.labels.push(Label { text: (step + 1).to_string(), at, role: Role::Step });
+            self.scene.labels.push(Label::new((step + 1).to_string(), at, Role::Step));
         }
         let gradient = self.weight_gradient(&0.into()).0;
         let drop = (reach * (gradient[axis] / gradient[1 - axis]) as f32).min(REACH);

@@ -5,7 +5,7 @@
 
 use super::{Screen, View};
 use crate::scene::Scene;
-use glam::{Mat3, Mat4, Vec2, Vec3, Vec4, vec2, vec3};
+use glam::{BVec3, Mat3, Mat4, Vec2, Vec3, Vec4, vec2, vec3};
 
 /// The eye's distance, in radii of the frame.
 const DISTANCE: f32 = 6.0;
@@ -50,10 +50,15 @@ impl Camera {
                     / (1.0 - nearness * (z * sin_pitch + point.y * cos_pitch))
             })
         });
-        let (low, high) = if scene.flat {
-            (-half.truncate(), half.truncate())
+        let corners = (0..8).map(|i| {
+            let seen = rotation * Vec3::select(BVec3::from([1, 2, 4].map(|bit| i & bit > 0)), half, -half);
+            seen.truncate() / (1.0 - nearness * seen.z)
+        });
+        let around = |(low, high): (Vec2, Vec2), point: Vec2| (low.min(point), high.max(point));
+        let (low, high) = if scene.flat || scene.fits_closely {
+            corners.fold((Vec2::ZERO, Vec2::ZERO), around)
         } else {
-            outline.fold((Vec2::ZERO, Vec2::ZERO), |(low, high), point| (low.min(point), high.max(point)))
+            outline.fold((Vec2::ZERO, Vec2::ZERO), around)
         };
         let has_long_ticks = scene.rulers.iter().any(|ruler| ruler.exponent > 3);
         let beside = match (scene.rulers.len(), has_long_ticks) {

@@ -1,7 +1,9 @@
 //! Rulers and labels, laid out on the screen so that none overlaps another.
 
+mod arrow;
 mod labels;
 mod rulers;
+mod seats;
 
 use super::Camera;
 use crate::scene::{Role, Scene};
@@ -11,6 +13,7 @@ use serde::Serialize;
 /// Text about its centre.
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 pub struct Text {
     pub text: String,
     pub at: [f32; 2],
@@ -19,12 +22,27 @@ pub struct Text {
     pub opacity: f32,
     /// It is turned to read upwards.
     pub upright: bool,
+    /// It lies on a lit cube, which is light in either theme.
+    pub on_cube: bool,
 }
 
 impl Text {
     fn new(text: String, at: Vec2, size: f32, role: Role) -> Self {
-        Self { text, at: at.into(), size, role, opacity: 1.0, upright: false }
+        Self { text, at: at.into(), size, role, opacity: 1.0, upright: false, on_cube: false }
     }
+}
+
+/// Where a cell that can be chosen is on the screen.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Target {
+    pub cell: Vec<u32>,
+    pub caption: String,
+    pub at: [f32; 2],
+    pub size: [f32; 2],
+    /// Other cubes stand in front of it.
+    pub is_hidden: bool,
 }
 
 #[derive(Default, Serialize)]
@@ -33,6 +51,11 @@ pub struct Annotations {
     pub texts: Vec<Text>,
     /// The rulers and their ticks, as x₁, y₁, x₂, y₂.
     pub strokes: Vec<[f32; 4]>,
+    /// The lines through the numbers that are crossed out.
+    pub slashes: Vec<[f32; 4]>,
+    /// The pieces of the arrow.
+    pub arrow: Vec<[f32; 4]>,
+    pub targets: Vec<Target>,
 }
 
 /// Half the width and height of text, by the widths of a typical sans-serif face.
@@ -55,23 +78,29 @@ struct Layout<'a> {
 
 pub fn annotate(scene: &Scene, camera: &Camera) -> Annotations {
     let mut layout = Layout { scene, camera, taken: Vec::new(), annotations: Annotations::default() };
+    scene.arrow.iter().for_each(|arrow| layout.arrow(arrow));
     scene.labels.iter().for_each(|label| layout.label(label));
     scene.rulers.iter().enumerate().for_each(|(axis, ruler)| layout.ruler(axis, ruler));
+    scene.choices.iter().for_each(|choice| layout.target(choice));
     layout.annotations
 }
 
 impl Layout<'_> {
-    /// Adds the text unless it would be cut off or would overlap.
-    fn place(&mut self, text: Text) {
+    /// Adds the text unless it would be cut off or would overlap, and tells whether it did.
+    /// Texts that keep to their cells cannot meet each other, so they need not reserve their room.
+    fn place(&mut self, text: Text, keeps_to_cell: bool) -> bool {
         let (at, half) = (Vec2::from(text.at), half_size(&text.text, text.size));
         let half = if text.upright { vec2(half.y, half.x) } else { half };
         let on_screen = at.cmpge(half).all() && (at + half).cmple(self.camera.screen.size()).all();
         let overlaps =
             |&(other, other_half): &(Vec2, Vec2)| (at - other).abs().cmplt(half + other_half + 1.0).all();
-        // Cell labels fit their cells, and so cannot meet each other.
-        if on_screen && (text.role == Role::Cell || !self.taken.iter().any(overlaps)) {
-            self.taken.extend((text.role != Role::Cell).then_some((at, half)));
-            self.annotations.texts.push(text);
+        if !on_screen || self.taken.iter().any(overlaps) {
+            return false;
         }
+        if !keeps_to_cell {
+            self.taken.push((at, half));
+        }
+        self.annotations.texts.push(text);
+        true
     }
 }

@@ -77,8 +77,10 @@ impl Layout<'_> {
         let at = at.min(camera.screen.size() - half - 1.0).max(half + 1.0);
         let is_near = ticks.len() > 1 || from.distance(to) < camera.screen.size().min_element();
         if is_near {
-            self.place(Text { upright, ..Text::new(ruler.title.clone(), at, size, Role::Title) });
+            self.place(Text { upright, ..Text::new(ruler.title.clone(), at, size, Role::Title) }, false);
         }
-        ticks.into_iter().for_each(|tick| self.place(tick));
+        for tick in ticks {
+            self.place(tick, false);
+        }
     }
 }

@@ -1,0 +1,65 @@
+//! Sets the picture up for what the class is doing in it.
+
+use super::Builder;
+use super::guides::box_edges;
+use crate::Result;
+use crate::domain::fourth_coin::moves;
+use crate::domain::{Construction, point_of};
+use crate::scene::{Activity, Anchor, Choice, Colour, Line, Seat};
+use crate::watch::Work;
+use glam::Vec3;
+use num_traits::ToPrimitive;
+
+impl Builder<'_> {
+    /// The page gives the reason where a basis does not allow an activity, so here a refusal is silent.
+    pub(super) fn activity(&mut self) -> Result<()> {
+        let (survey, watch) = (self.survey, self.watch);
+        match self.settings.activity {
+            Some(Activity::Construction { taken, explained }) => {
+                if let Ok(construction) = Construction::new(survey) {
+                    self.construction(&construction, taken, explained);
+                }
+            }
+            Some(Activity::FourthCoin(progress)) => {
+                if let Some(moves) = watch.attempt(Work::MAX, || moves(survey, watch))? {
+                    self.fourth_coin(&moves, progress);
+                }
+            }
+            Some(Activity::Corners) => self.offer_corners(),
+            None => {}
+        }
+        Ok(())
+    }
+
+    fn offer_corners(&mut self) {
+        let corners = self.survey.corners.rows().unwrap_or_default();
+        for corner in corners {
+            let cell: Option<Vec<u32>> = corner.iter().map(ToPrimitive::to_u32).collect();
+            if let Some(cell) = cell.filter(|_| self.section.contains(corner)) {
+                let anchor = self.anchor(&cell, Seat::Air);
+                self.scene.choices.push(Choice { cell, caption: "Corner".into(), anchor });
+            }
+        }
+    }
+
+    pub(super) fn anchor(&self, cell: &[u32], seat: Seat) -> Anchor {
+        let mut point = point_of(cell);
+        point.resize(self.survey.basis().m(), 0.into());
+        Anchor { at: self.section.centre(&self.section.local(&point)), seat }
+    }
+
+    /// The edges of the box of these sides about a centre.
+    pub(super) fn wire(&mut self, centre: Vec3, sides: Vec3, colour: Colour, width: f32) {
+        let edges = box_edges(centre - sides / 2.0, centre + sides / 2.0);
+        self.scene.lines.extend(edges.map(|ends| Line { ends, colour, width }));
+    }
+
+    /// The edges of a cell, or of its floor alone if its number lies there.
+    pub(super) fn wire_cell(&mut self, anchor: Anchor, colour: Colour, width: f32) {
+        let cell = self.scene.cell;
+        match anchor.seat {
+            Seat::Floor => self.wire(anchor.at - Vec3::Z * cell / 2.0, cell.with_z(0.0), colour, width),
+            Seat::Cube | Seat::Wall | Seat::Air => self.wire(anchor.at, cell, colour, width),
+        }
+    }
+}
