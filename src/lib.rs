@@ -10,6 +10,8 @@ mod basis;
 mod domain;
 mod error;
 mod lattice;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod lesson;
 mod limits;
 mod order;
 #[cfg(target_arch = "wasm32")]

@@ -5,15 +5,16 @@ use std::fs;
 use std::path::Path;
 
 /// Each part, with the parts that it may use.
-const PARTS: [(&str, &[&str]); 8] = [
+const PARTS: [(&str, &[&str]); 9] = [
     ("arithmetic", &[]),
     ("basis", &["arithmetic"]),
     ("lattice", &["arithmetic"]),
     ("domain", &["arithmetic", "basis", "lattice"]),
     ("semigroup", &["arithmetic", "basis", "lattice", "domain"]),
+    ("lesson", &["arithmetic", "basis", "domain", "semigroup"]),
     ("scene", &["arithmetic", "domain"]),
     ("render", &["scene"]),
-    ("wasm", &["arithmetic", "basis", "domain", "semigroup", "scene", "render"]),
+    ("wasm", &["arithmetic", "basis", "domain", "semigroup", "lesson", "scene", "render"]),
 ];
 
 fn source(path: &Path) -> String {

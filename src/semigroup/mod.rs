@@ -7,6 +7,7 @@ pub mod family;
 pub mod formulas;
 pub mod gaps;
 pub mod generating;
+pub mod grid;
 pub mod number;
 pub mod offsets;
 pub mod represent;

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod bases;
 mod construction;
+mod lesson;
 mod methods;
 mod oracle;
 mod scene;

@@ -3,18 +3,13 @@
 use super::{Desk, Problem, Reply};
 use crate::arithmetic::gcd_of;
 use crate::basis::parse_amount;
-use crate::semigroup::apery::{apery_set, by_residue};
+use crate::semigroup::grid::Grid;
 use crate::semigroup::represent::represent;
 use crate::wasm::convert::decimals;
 use num_integer::Integer;
-use num_traits::ToPrimitive;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-
-/// A grid of more amounts than this is not for reading.
-const MOST_AMOUNTS: u32 = 8000;
-const MOST_COLUMNS: u32 = 500;
 
 #[derive(Serialize, Tsify)]
 pub struct AmountPanel {
@@ -31,12 +26,10 @@ pub struct CellPanel {
     residue: String,
 }
 
-/// The amounts from 0, in a columns.
-#[derive(Default, Serialize, Tsify)]
+/// None if it is too large to read.
+#[derive(Serialize, Tsify)]
 pub struct GridPanel {
-    /// For each column, the row of its first amount that can be made. Empty if the grid is too large.
-    columns: Vec<u32>,
-    rows: u32,
+    grid: Option<Grid>,
 }
 
 #[wasm_bindgen]
@@ -62,19 +55,6 @@ impl Desk {
     }
 
     pub fn grid(&mut self, problem: Ts<Problem>) -> Reply<GridPanel> {
-        self.reply(problem, |cache, watch| {
-            let solver = cache.solver(watch)?;
-            let a = solver.basis.a();
-            // One whole row follows the last gap.
-            let rows = solver.greatest_weight() / a + 2u8;
-            if *a > MOST_COLUMNS.into() || a * &rows > MOST_AMOUNTS.into() {
-                return Ok(GridPanel::default());
-            }
-            let firsts = by_residue(apery_set(solver, watch)?);
-            Ok(GridPanel {
-                columns: firsts.iter().filter_map(|first| (first / a).to_u32()).collect(),
-                rows: rows.to_u32().unwrap_or(0),
-            })
-        })
+        self.reply(problem, |cache, watch| Ok(GridPanel { grid: Grid::new(cache.solver(watch)?, watch)? }))
     }
 }

@@ -10,6 +10,7 @@ mod cache;
 mod detail;
 mod family;
 mod gaps;
+mod lesson;
 mod methods;
 mod picture;
 mod rows;

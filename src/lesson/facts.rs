@@ -1,0 +1,124 @@
+//! What the steps of the lesson and the worksheet say about some coins.
+
+use super::formula::{EXAMPLES, last_gap};
+use super::payment::{Payment, pay};
+use super::words::small;
+use crate::domain::fourth_coin::{Move, moves};
+use crate::domain::{Construction, Survey};
+use crate::order::Order;
+use crate::semigroup::grid::Grid;
+use crate::watch::Watch;
+use crate::{Error, ErrorCode, Result};
+use num_traits::ToPrimitive;
+
+/// A class cannot weigh more corners than this.
+const MOST_CORNERS: usize = 40;
+/// Nor a corner that is heavier than this.
+const HEAVIEST_CORNER: u32 = 999_999_999;
+
+/// Something that a step needs, or else the reason that these coins do not have it.
+type Needed<T> = std::result::Result<T, String>;
+
+#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+pub struct Facts {
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Needed<Hunt>"))]
+    pub hunt: Needed<Hunt>,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Needed<Construction>"))]
+    pub construction: Needed<Construction>,
+    /// Heaviest first.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Needed<Corner[]>"))]
+    pub corners: Needed<Vec<Corner>>,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Needed<Move[]>"))]
+    pub moves: Needed<Vec<Move>>,
+    /// Some pairs of coins, each with its last gap.
+    pub examples: Vec<[u32; 3]>,
+}
+
+#[cfg(target_arch = "wasm32")]
+#[wasm_bindgen::prelude::wasm_bindgen(typescript_custom_section)]
+const NEEDED: &str = "export type Needed<T> = { Ok: T } | { Err: string };";
+
+/// The number grid, with the amounts in it that the questions use.
+#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+pub struct Hunt {
+    pub grid: Grid,
+    pub last_gap: u32,
+    pub gap_count: u32,
+    /// A gap or two, and then one amount that can be made.
+    pub samples: Vec<Payment>,
+    /// The least amount that can be made and has a gap above it in its column.
+    pub below_a_gap: u32,
+    /// A small coin that the others do not make, and which would therefore change the domain.
+    pub new_coin: Option<u32>,
+}
+
+#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify))]
+pub struct Corner {
+    pub cell: Vec<u32>,
+    pub weight: u32,
+}
+
+impl Facts {
+    pub fn new(survey: &Survey, watch: &Watch) -> Result<Self> {
+        let mut examples = Vec::new();
+        for [a, b] in EXAMPLES {
+            examples.extend(last_gap([a, b], watch)?.to_u32().map(|g| [a, b, g]));
+        }
+        Ok(Self {
+            hunt: needed(hunt(survey, watch))?,
+            construction: needed(Construction::new(survey))?,
+            corners: needed(corners(survey))?,
+            moves: needed(moves(survey, watch))?,
+            examples,
+        })
+    }
+}
+
+/// Keeps a refusal as a reason, since the other facts may still serve.
+fn needed<T>(result: Result<T>) -> Result<Needed<T>> {
+    match result {
+        Err(error) if error.code() == ErrorCode::Limit => Ok(Err(error.to_string())),
+        result => result.map(Ok),
+    }
+}
+
+pub fn grid(survey: &Survey, watch: &Watch) -> Result<Grid> {
+    Grid::new(&survey.solver, watch)?
+        .ok_or_else(|| Error::limit("The number grid of these coins would be too large to read."))
+}
+
+fn hunt(survey: &Survey, watch: &Watch) -> Result<Hunt> {
+    let grid = grid(survey, watch)?;
+    let no_gaps = || Error::limit("With a coin of 1 every amount can be made, so there is no gap to find.");
+    let last_gap = survey.solver.frobenius_number().to_u32().ok_or_else(no_gaps)?;
+    let below_a_gap =
+        grid.firsts.iter().copied().filter(|&first| first > grid.a()).min().ok_or_else(no_gaps)?;
+
+    // Gaps from the upper half take some work to tell from an amount that can be made.
+    let mut amounts: Vec<u32> =
+        [last_gap / 2, last_gap * 7 / 10].into_iter().filter_map(|from| grid.gap_after(from)).collect();
+    amounts.dedup();
+    amounts.push(last_gap + 1);
+    let samples =
+        amounts.into_iter().map(|amount| pay(&survey.solver, amount, watch)).collect::<Result<_>>()?;
+
+    let largest_coin = survey.basis().entries().iter().max().and_then(ToPrimitive::to_u32);
+    let new_coin = largest_coin.and_then(|coin| grid.gap_after(coin)).or((last_gap > 1).then_some(last_gap));
+    let gap_count = grid.firsts.iter().map(|first| first / grid.a()).sum();
+    Ok(Hunt { grid, last_gap, gap_count, samples, below_a_gap, new_coin })
+}
+
+pub fn corners(survey: &Survey) -> Result<Vec<Corner>> {
+    let rows = survey.corners.rows().filter(|rows| rows.len() <= MOST_CORNERS);
+    let rows = rows.ok_or_else(|| Error::limit("These coins have too many corners to weigh by hand."))?;
+    let mut corners = Vec::new();
+    for row in rows {
+        let weight = survey.basis().weight(row).to_u32().filter(|&weight| weight <= HEAVIEST_CORNER);
+        let (Some(cell), Some(weight)) = (small(row), weight) else {
+            return Err(Error::limit("The corners of these coins are too heavy to weigh by hand."));
+        };
+        corners.push(Corner { cell, weight });
+    }
+    corners.order_by(|x, y| y.weight.cmp(&x.weight));
+    Ok(corners)
+}

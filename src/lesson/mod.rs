@@ -1,0 +1,16 @@
+//! The mathematics of the lesson: the facts that its steps speak of, and the verdict on each answer.
+//!
+//! Everything here is for coins that are small enough to work with by hand. For other coins a call
+//! fails with a sentence that tells the class why.
+
+mod facts;
+mod formula;
+mod payment;
+mod verdict;
+mod words;
+
+pub use facts::Facts;
+pub use payment::{Payment, pay};
+pub use verdict::{Attempt, Verdict, judge};
+#[cfg(all(test, not(target_arch = "wasm32")))]
+pub use {formula::Formula, verdict::Direction};

@@ -1,0 +1,45 @@
+//! The number grid: the amounts from 0, in rows of a, so that each column is a residue.
+
+use super::apery::{apery_set, by_residue};
+use crate::Result;
+use crate::domain::Solver;
+use crate::watch::Watch;
+use num_traits::ToPrimitive;
+
+/// A grid of more amounts than this is not for reading.
+const MOST_AMOUNTS: u32 = 8000;
+const MOST_COLUMNS: u32 = 500;
+
+#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify))]
+pub struct Grid {
+    /// For each column, its first amount that can be made.
+    pub firsts: Vec<u32>,
+    /// One whole row follows the last of those.
+    pub rows: u32,
+}
+
+impl Grid {
+    /// None if it would be too large to read.
+    pub fn new(solver: &Solver, watch: &Watch) -> Result<Option<Self>> {
+        let a = solver.basis.a();
+        let rows = solver.greatest_weight() / a + 2u8;
+        if *a > MOST_COLUMNS.into() || a * &rows > MOST_AMOUNTS.into() {
+            return Ok(None);
+        }
+        let firsts = by_residue(apery_set(solver, watch)?).iter().filter_map(ToPrimitive::to_u32).collect();
+        Ok(rows.to_u32().map(|rows| Self { firsts, rows }))
+    }
+
+    pub fn a(&self) -> u32 {
+        self.firsts.len() as u32
+    }
+
+    pub fn can_make(&self, amount: u32) -> bool {
+        amount >= self.firsts[(amount % self.a()) as usize]
+    }
+
+    /// The least gap that is larger than `amount`.
+    pub fn gap_after(&self, amount: u32) -> Option<u32> {
+        (amount.saturating_add(1)..self.rows * self.a()).find(|&later| !self.can_make(later))
+    }
+}
