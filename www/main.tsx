@@ -1,18 +1,26 @@
 import { render } from "preact";
 import { App } from "./frame/app";
+import { directPage } from "./lesson/staging";
+import { lessonPresets } from "./lesson/steps";
 import { followHistory } from "./state/history";
 import { loadCore } from "./worker/module";
 import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/typeset.css";
 import "./styles/notices.css";
-import "./styles/lesson.css";
 import "./styles/header.css";
 import "./styles/answer.css";
 import "./styles/layout.css";
 import "./styles/picture.css";
 import "./styles/panels.css";
+import "./styles/grid.css";
+import "./styles/construction.css";
+import "./styles/lesson.css";
+import "./styles/tray.css";
+import "./styles/lesson-layout.css";
+import "./styles/worksheet.css";
 
-followHistory();
+followHistory(lessonPresets);
+directPage();
 void loadCore();
 render(<App />, document.getElementById("app") ?? document.body);

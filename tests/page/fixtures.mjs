@@ -1,4 +1,5 @@
 import { test as base, expect } from "@playwright/test";
+import axe from "axe-core";
 import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
 
@@ -111,6 +112,29 @@ class Site {
         y,
       ),
     ];
+  }
+
+  /** Checks that axe finds nothing, and that the page is no wider than the screen. */
+  async audit(where) {
+    const { page } = this;
+    await expect(page.locator(".working")).toHaveCount(0);
+    if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+    const { violations } = await page.evaluate(() =>
+      window.axe.run({ rules: { "target-size": { enabled: true } }, resultTypes: ["violations"] }),
+    );
+    const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
+    expect.soft(found, where).toEqual([]);
+    expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), where).toBe(page.viewportSize().width);
+  }
+
+  /** The button over a cell of the picture, such as `cell(2, 1)`. */
+  cell(...counts) {
+    return this.page.locator(`.targets [data-cell="${counts}"]`);
+  }
+
+  /** An amount in the number grid. */
+  amount(amount) {
+    return this.page.locator(`.grid [data-amount="${amount}"]`);
   }
 
   async download(name) {

@@ -124,7 +124,8 @@ test("any state survives its link", () => {
     slice: fc.array(fc.tuple(fc.nat(20), fc.nat(1000))),
     sweep: fc.option(fc.nat(1000), { nil: undefined }),
     step: fc.nat(8),
-    lesson: fc.nat(10),
+    build: fc.option(fc.nat(1000), { nil: undefined }),
+    lesson: fc.nat(16),
     hide: fc.boolean(),
   });
   const survives = (change) =>

@@ -1,34 +1,5 @@
-import axe from "axe-core";
 import { TABS } from "../../www/state/model.ts";
 import { expect, inPicture, test } from "./fixtures.mjs";
-
-test("the lesson asks, reveals and moves on by a clicker's keys", async ({ site, page }) => {
-  await site.open();
-  await site.button("Lesson").click();
-  const lesson = page.getByRole("region", { name: "Lesson" });
-  for (const [i, g] of [43, 23, 43, 43, 37, 37, 37, 1027, 4049, /^\d{134}$/].entries()) {
-    await expect(lesson).toContainText(`${i + 1} of 10`);
-    await expect(page.locator(".revealed")).toHaveCount(0);
-    await site.solved("");
-    await page.keyboard.press(i % 2 ? "ArrowRight" : "PageDown");
-    await expect(page.locator(".revealed")).toBeInViewport({ ratio: 1 });
-    await expect(site.number).toHaveAttribute("data-value", typeof g === "number" ? String(g) : g);
-    expect(await inPicture(site, "blue")).toBeGreaterThan(100);
-    await page.keyboard.press("PageDown");
-  }
-  await site.canvas.click();
-  for (const key of ["PageUp", "ArrowLeft"]) await page.keyboard.press(key);
-  await expect(lesson).toContainText("9 of 10");
-  await site.button("Leave the lesson").click();
-  await site.solved(4049);
-  await expect(site.panel).toBeVisible();
-  await expect(page.locator(".legend [aria-pressed=true]")).toHaveText([
-    "Domain",
-    "Elbows",
-    "Corners",
-    "Frobenius corner",
-  ]);
-});
 
 test("the answer can be hidden until the class has guessed", async ({ site, page }) => {
   await site.open({ basis: "6, 9, 20" });
@@ -84,37 +55,23 @@ for (const theme of ["light", "dark"]) {
   ]) {
     test(`axe finds nothing and nothing overflows: ${theme}, ${viewport.width} px`, async ({ site, page }) => {
       await page.setViewportSize(viewport);
-      const audit = async (where) => {
-        await expect(page.locator(".working")).toHaveCount(0);
-        await page.evaluate(axe.source);
-        const { violations } = await page.evaluate(() =>
-          window.axe.run({ rules: { "target-size": { enabled: true } }, resultTypes: ["violations"] }),
-        );
-        expect
-          .soft(
-            violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
-            where,
-          )
-          .toEqual([]);
-        expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), where).toBe(viewport.width);
-      };
       const others = [
-        { lesson: 4, reveal: 1 },
+        { basis: "7, 11, 17", tab: "amounts", build: 5 },
         { projector: 1, hide: 1 },
         { embed: 1 },
         { basis: "10^30, 3^63, 7^36, 11^29, 13^27" },
       ];
       for (const parameters of [...TABS.map((tab) => ({ basis: "6, 9, 20", tab, amount: "43", step: 4 })), ...others]) {
         await site.open({ ...parameters, theme });
-        await audit(JSON.stringify(parameters));
+        await site.audit(JSON.stringify(parameters));
       }
       await site.field.fill("20 -9 6");
       await expect(site.alert).not.toBeEmpty();
-      await audit("an error");
+      await site.audit("an error");
       await site.open({ theme });
       for (const menu of ["Share", "Display"]) {
         await site.button(menu).click();
-        await audit(menu);
+        await site.audit(menu);
         await page.keyboard.press("Escape");
       }
     });

@@ -8,6 +8,7 @@ import { Working } from "../parts/jobs";
 import { Digits, Formula, Num } from "../parts/numbers";
 import { Term } from "../parts/terms";
 import { answer, bounds, boundsSoFar, entries, mainJobs, overview } from "../state/solution";
+import { staging } from "../state/staging";
 import { isAnswerHidden, state } from "../state/store";
 
 const SHOWN_DIGITS = 24;
@@ -71,7 +72,7 @@ export function Answer(): JSX.Element {
   const coins = basis && listText(basis);
   const pending = mainJobs.find(({ outcome }) => ["busy", "cancelled"].includes(outcome.value.status));
   return (
-    <section class="answer" aria-label="Answer">
+    <section class="answer" aria-label="Answer" inert={staging.value.ownsControls}>
       <p class="sentence" aria-live="polite" aria-atomic="true">
         <strong
           id="frobenius-number"
@@ -91,7 +92,7 @@ export function Answer(): JSX.Element {
           </span>
         )}
       </p>
-      {isHidden && state.lesson.value === 0 && (
+      {isHidden && !staging.value.asksFirst && (
         <button type="button" class="primary" onClick={() => (state.reveal.value = true)}>
           Show the answer
         </button>

@@ -5,6 +5,7 @@ import { Tabs } from "../panels/tabs";
 import { Definition } from "../parts/terms";
 import { Picture } from "../picture/picture";
 import { isDark, isSpare, state } from "../state/store";
+import { Worksheet } from "../worksheet/worksheet";
 import { Answer } from "./answer";
 import { Field } from "./field";
 import { Gallery } from "./gallery";
@@ -18,7 +19,7 @@ export function App(): JSX.Element {
     root.classList.toggle("projector", state.projector.value);
     root.classList.toggle("embed", state.embed.value);
   });
-  const [isEmbedded, isLesson] = [state.embed.value, state.lesson.value > 0];
+  const isEmbedded = state.embed.value;
   return (
     <>
       <header>
@@ -28,13 +29,14 @@ export function App(): JSX.Element {
         {!isSpare.value && <Gallery />}
         <Trouble />
       </header>
-      <main class={isLesson ? "in-lesson" : undefined}>
+      <main>
         <Answer />
         <Picture />
-        {isLesson && !isEmbedded && <Lesson />}
+        <Lesson />
         {!isSpare.value && <Tabs />}
         <Definition />
       </main>
+      <Worksheet />
     </>
   );
 }

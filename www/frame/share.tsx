@@ -1,6 +1,7 @@
 // The link to what is on show, as text, as a QR code and as HTML.
 import type { JSX } from "preact";
 import { encode } from "uqr";
+import { lessonPresets } from "../lesson/steps";
 import { Copy } from "../parts/controls";
 import { LONGEST_LINK, linkTo } from "../state/history";
 import { snapshot } from "../state/store";
@@ -30,8 +31,8 @@ export function Share(): JSX.Element {
   const current = snapshot();
   if (current.basis.length > LONGEST_LINK) return <p>This basis is too long for a link. Share its file instead.</p>;
   // The class follows on phones, whatever the teacher's screen is.
-  const link = linkTo({ ...current, projector: false });
-  const embedded = linkTo({ ...current, projector: false, embed: true }).replaceAll("&", "&amp;");
+  const link = linkTo({ ...current, projector: false }, lessonPresets);
+  const embedded = linkTo({ ...current, projector: false, embed: true }, lessonPresets).replaceAll("&", "&amp;");
   return (
     <>
       <QrCode link={link} />

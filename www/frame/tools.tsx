@@ -1,8 +1,7 @@
-// The three buttons beside the field: the lesson, sharing, and how the page is shown.
+// The buttons beside the field: the lesson, sharing, and how the page is shown.
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
-import { goToLessonStep } from "../lesson/lesson";
-import { state } from "../state/store";
+import { LessonButtons } from "../lesson/buttons";
 import { Display } from "./display";
 import { Share } from "./share";
 
@@ -31,11 +30,7 @@ function Menu({ name, children }: { name: string; children: ComponentChildren })
 export function Tools(): JSX.Element {
   return (
     <div class="tools">
-      {state.lesson.value === 0 && (
-        <button type="button" class="primary" onClick={() => goToLessonStep(1)}>
-          Lesson
-        </button>
-      )}
+      <LessonButtons />
       <Menu name="Share">
         <Share />
       </Menu>

@@ -1,91 +1,141 @@
-// The guided lesson: each step asks, reveals, and moves on.
+// The lesson's panel: a step's words and question, the menu of steps, and the way onwards.
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
-import { Grid } from "../panels/grid";
-import { LESSON_STEPS } from "../state/presets";
-import { afterLesson, state, update } from "../state/store";
-import { SCRIPT } from "./script";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { Complaint, Working } from "../parts/jobs";
+import { mainJobs } from "../state/solution";
+import { setBasis, state } from "../state/store";
+import { response } from "./answering";
+import { Bench } from "./bench";
+import { facts, hasUsualCoins, known, script, step, unsuited } from "./current";
+import { listenToClicker } from "./keys";
+import { backwards, finish, neighbour, open, reveal, startAgain, takeSuitableCoins } from "./navigation";
+import { Question } from "./question";
+import type { Step } from "./step";
+import { STEPS } from "./steps";
 
-export function goToLessonStep(lesson: number): void {
-  update({ ...LESSON_STEPS[lesson - 1], lesson, reveal: false, step: 0, method: "auto" });
+function Menu({ current, onDone }: { current: Step; onDone: () => void }): JSX.Element {
+  const list = useRef<HTMLOListElement>(null);
+  useEffect(() => list.current?.querySelector<HTMLElement>("[aria-current=step]")?.focus(), []);
+  const choose = (action: () => void): void => {
+    action();
+    onDone();
+  };
+  return (
+    <nav class="step-menu" aria-label="Steps" onKeyDown={(event) => event.key === "Escape" && onDone()}>
+      <ol ref={list}>
+        {STEPS.map((each, place) => (
+          <li key={each.link}>
+            <button type="button" aria-current={each === current && "step"} onClick={() => choose(() => open(each))}>
+              <span class="aside">{place + 1}</span> {each.title}
+            </button>
+          </li>
+        ))}
+      </ol>
+      <button type="button" onClick={() => choose(startAgain)}>
+        Clear all marks and start again
+      </button>
+    </nav>
+  );
 }
 
-function leave(): void {
-  update(afterLesson());
+/** Why there is no script: the coins do not suit the step, or the solver has not finished with them. */
+function Obstacle({ current }: { current: Step }): JSX.Element | null {
+  const jobs = [...mainJobs, facts];
+  const failure = jobs.map(({ outcome }) => outcome.value.failure).find(Boolean);
+  const pending = jobs.find(({ outcome }) => ["busy", "cancelled"].includes(outcome.value.status));
+  if (!unsuited.value && !failure) return pending ? <Working job={pending} /> : null;
+  return (
+    <div class="obstacle">
+      <p role="status">{unsuited.value?.message ?? (failure && <Complaint failure={failure} />)}</p>
+      <button type="button" onClick={takeSuitableCoins}>
+        {unsuited.value?.offer?.label ?? `Use ${current.coins}`}
+      </button>
+    </div>
+  );
 }
 
-function forwards(): void {
-  if (!state.reveal.value) state.reveal.value = true;
-  else if (state.lesson.value < SCRIPT.length) goToLessonStep(state.lesson.value + 1);
+function Words({ current }: { current: Step }): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  const [shown, isRevealed, said] = [script.value, state.reveal.value, response.value];
+  // Where the words are too long for the panel, what is new comes into sight.
+  useLayoutEffect(() => {
+    box.current?.scrollTo(0, isRevealed || said ? box.current.scrollHeight : 0);
+  }, [current, isRevealed, said, shown === undefined]);
+  return (
+    <div ref={box} class={isRevealed ? "words answered" : "words"} tabIndex={0} role="group" aria-label="This step">
+      <div aria-live="polite">
+        <h2>{current.title}</h2>
+        {shown && <p class="telling">{shown.words}</p>}
+      </div>
+      {shown ? (
+        <Question key={`${current.link} ${state.basis.value}`} script={shown} />
+      ) : (
+        <Obstacle current={current} />
+      )}
+      {shown && !hasUsualCoins.value && (
+        <p class="own-coins aside">
+          These are your own coins.{" "}
+          <button type="button" class="small" onClick={() => setBasis(current.coins)}>
+            Use the lesson's
+          </button>
+        </p>
+      )}
+    </div>
+  );
 }
 
-function backwards(): void {
-  if (state.reveal.value) state.reveal.value = false;
-  else if (state.lesson.value > 1) goToLessonStep(state.lesson.value - 1);
+function Onwards(): JSX.Element {
+  const button = useRef<HTMLButtonElement>(null);
+  const isRevealed = state.reveal.value;
+  // The control that had the focus may have gone with its question.
+  useEffect(() => {
+    if (document.activeElement === document.body) button.current?.focus({ preventScroll: true });
+  }, [step.value, isRevealed]);
+  const isLast = !neighbour(1);
+  let [label, action] = ["Reveal", reveal];
+  if (isRevealed || unsuited.value) [label, action] = isLast ? ["Finish", finish] : ["Next", () => open(neighbour(1))];
+  return (
+    <button ref={button} type="button" class="primary onwards" onClick={action}>
+      {label}
+    </button>
+  );
 }
 
-/** Clickers send the page keys or the arrows. The arrows yield to a control that has a use for them. */
-function press(event: KeyboardEvent): void {
-  const move = { PageDown: forwards, PageUp: backwards, ArrowRight: forwards, ArrowLeft: backwards }[event.key];
-  const isTyping = event.target instanceof Element && event.target.matches("input, textarea, select");
-  const isTaken = event.key.startsWith("Arrow") && (isTyping || event.defaultPrevented);
-  if (!move || isTaken || event.altKey || event.metaKey) return;
-  event.preventDefault();
-  move();
-}
-
-function bringIntoView(answer: HTMLElement | null): void {
-  requestAnimationFrame(() => answer?.scrollIntoView({ block: "nearest" }));
+function Panel({ current }: { current: Step }): JSX.Element {
+  const isMenuOpen = useSignal(false);
+  const menuButton = useRef<HTMLButtonElement>(null);
+  useEffect(listenToClicker, []);
+  const closeMenu = (): void => {
+    isMenuOpen.value = false;
+    menuButton.current?.focus();
+  };
+  const [shown, coins] = [script.value, known.value?.coins];
+  return (
+    <>
+      {shown && coins && <Bench script={shown} coins={coins} />}
+      <section class={shown?.picture ? "lesson" : "lesson pictureless"} aria-label="Lesson">
+        {isMenuOpen.value ? <Menu current={current} onDone={closeMenu} /> : <Words current={current} />}
+        <div class="row paging">
+          <button
+            ref={menuButton}
+            type="button"
+            class="menu-button"
+            aria-expanded={isMenuOpen.value}
+            onClick={() => (isMenuOpen.value = !isMenuOpen.value)}
+          >
+            Step {STEPS.indexOf(current) + 1} of {STEPS.length}
+          </button>
+          <button type="button" disabled={!neighbour(-1) && !state.reveal.value} onClick={backwards}>
+            Back
+          </button>
+          <Onwards />
+        </div>
+      </section>
+    </>
+  );
 }
 
 export function Lesson(): JSX.Element | null {
-  const onwards = useRef<HTMLButtonElement>(null);
-  useEffect(() => {
-    onwards.current?.focus({ preventScroll: true });
-    addEventListener("keydown", press);
-    return () => removeEventListener("keydown", press);
-  }, []);
-  const [number, isRevealed] = [state.lesson.value, state.reveal.value];
-  const step = SCRIPT[number - 1];
-  if (!step) return null;
-  const isEnd = isRevealed && number === SCRIPT.length;
-  return (
-    <>
-      <section class="lesson" aria-label="Lesson">
-        <div class="words" tabIndex={0} role="group" aria-label="This step">
-          <div aria-live="polite">
-            <h2>
-              <span class="aside">
-                {number} of {SCRIPT.length}
-              </span>{" "}
-              {step.title}
-            </h2>
-            <p>{step.text}</p>
-            <p class="question">{step.question}</p>
-            {isRevealed && (
-              <p ref={bringIntoView} class="revealed">
-                {step.answer}
-              </p>
-            )}
-          </div>
-        </div>
-        <div class="row">
-          <button type="button" disabled={number === 1 && !isRevealed} onClick={backwards}>
-            Back
-          </button>
-          <button ref={onwards} type="button" class="primary" onClick={isEnd ? leave : forwards}>
-            {isEnd ? "Finish" : isRevealed ? "Next" : "Reveal"}
-          </button>
-          <button type="button" class="quiet" onClick={leave}>
-            Leave the lesson
-          </button>
-        </div>
-      </section>
-      {step.grid && (
-        <section class="lesson-grid" aria-label="Amounts">
-          <Grid marked={step.grid === "firsts" || isRevealed} firsts={step.grid === "firsts"} />
-        </section>
-      )}
-    </>
-  );
+  return step.value ? <Panel current={step.value} /> : null;
 }

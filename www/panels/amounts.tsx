@@ -6,11 +6,13 @@ import { elided, sumText, vectorText } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Formula, Num } from "../parts/numbers";
 import { Term } from "../parts/terms";
+import { toggleConstruction } from "../state/construction";
 import { answer, entries, plainProblem } from "../state/solution";
-import { isAnswerHidden, state } from "../state/store";
+import { state } from "../state/store";
 import { useJob } from "../worker/job";
 import { lanes } from "../worker/lane";
-import { Grid } from "./grid";
+import { WorksheetButton } from "../worksheet/worksheet";
+import { AmountGrid } from "./grid";
 
 function Cell({ isMade }: { isMade: boolean }): JSX.Element {
   const job = useJob(() => answer.result && lanes.panel.call("cell", plainProblem.value, state.amount.value));
@@ -72,7 +74,13 @@ export function Amounts(): JSX.Element {
       </div>
       <h2>Number grid</h2>
       <p class="aside">Each column is one cell of the domain. Point at either to find the other.</p>
-      <Grid marked={!isAnswerHidden.value} firsts onChoose={(amount) => (state.amount.value = String(amount))} />
+      <div class="row">
+        <button type="button" onClick={toggleConstruction}>
+          {state.build.value === undefined ? "Build the domain" : "Stop building"}
+        </button>
+        <WorksheetButton />
+      </div>
+      <AmountGrid />
     </>
   );
 }

@@ -1,146 +1,76 @@
-// The amounts in a columns. A column is a residue, and so a cell of the domain.
-import { useComputed, useSignalEffect } from "@preact/signals";
+// The number grid, tied to the picture. A column is a remainder, and so a cell of the domain.
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
-import type { GridPanel } from "../generated/core.js";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Construction, Grid } from "../generated/core.js";
+import { NumberGrid, cellOfAmount, firstInColumn, wholeTruth, type Marking } from "../parts/grid";
 import { Result } from "../parts/jobs";
-import { ARROWS } from "../parts/keys";
-import { Term } from "../parts/terms";
-import { answer, detail, plainProblem, pointAt, pointed } from "../state/solution";
+import { fly } from "../parts/motion";
+import { targetOfCell } from "../picture/targets";
+import { construction, isFinished, taken } from "../state/construction";
+import { answer, detail, explainedSum, plainProblem, pointAt, pointed } from "../state/solution";
+import { isAnswerHidden, state } from "../state/store";
 import { useJob } from "../worker/job";
 import { lanes } from "../worker/lane";
 
 interface Props {
-  /** Whether the amounts that can be made are told from the gaps. */
-  marked: boolean;
-  /** Whether the first of them in each column stands out. */
-  firsts: boolean;
-  onChoose?: (amount: number) => void;
+  grid: Grid;
+  onChoose: (amount: number) => void;
 }
 
-function Cells({ columns, rows, g, marked, firsts }: Props & GridPanel & { g: number }): JSX.Element {
-  const kind = (row: number, first: number, amount: number): string => {
-    if (!marked) return "";
-    if (row < first) return amount === g ? "gap last" : "gap";
-    return row === first && firsts ? "made first" : "made";
+/** What the first moves of the construction have shown: some columns' first amounts, and all further down. */
+function foundSoFar(grid: Grid, { sums }: Construction, moves: number): Marking {
+  const found = new Set(sums.slice(0, moves).flatMap((sum) => (sum.beatenBy === undefined ? [sum.weight] : [])));
+  return (amount) => {
+    const first = firstInColumn(grid, amount);
+    if (!found.has(first) || amount < first) return undefined;
+    return amount === first ? "first" : "made";
   };
-  const names: Record<string, string> = {
-    gap: "gap",
-    "gap last": "the last gap",
-    "made first": "first made in its column",
-  };
+}
+
+/** The grid beside the construction. The number of each cell that stays flies to its place. */
+export function ConstructionGrid({ grid, onChoose }: Props): JSX.Element {
+  const [table, moves] = [construction.result, taken.value];
+  const sum = table?.sums[explainedSum.value ?? (isFinished.value ? -1 : moves - 1)];
+  const movesBefore = useRef(moves);
+  useLayoutEffect(() => {
+    const isOneOn = moves === movesBefore.current + 1;
+    movesBefore.current = moves;
+    if (!isOneOn || !sum || sum.beatenBy !== undefined) return;
+    const [from, to] = [targetOfCell(sum.cell), cellOfAmount(sum.weight)];
+    if (from && to) fly(String(sum.weight), from, to);
+  }, [moves]);
+
+  const isAllTold = isFinished.value && !isAnswerHidden.value;
+  const marking = isAllTold ? wholeTruth(grid, true) : table ? foundSoFar(grid, table, moves) : () => undefined;
+  const ringed = sum && firstInColumn(grid, sum.weight);
+  return <NumberGrid grid={grid} marking={marking} headed ringed={ringed} follows onChoose={onChoose} />;
+}
+
+/** Pointing at an amount finds its cell in the picture, and pointing at a cell finds its weight here. */
+function LinkedGrid({ grid, onChoose }: Props): JSX.Element {
+  const [item, found] = [pointed.value?.item, detail.result];
+  const amount = typeof item === "object" && "amount" in item ? item.amount : found && Number(found.row.weight);
   return (
-    <tbody>
-      {Array.from({ length: rows }, (_, row) => (
-        <tr key={row}>
-          {columns.map((first, column) => {
-            const amount = row * columns.length + column;
-            const look = kind(row, first, amount);
-            return (
-              <td key={column} class={look} aria-label={names[look] && `${amount}, ${names[look]}`}>
-                {amount}
-              </td>
-            );
-          })}
-        </tr>
-      ))}
-    </tbody>
+    <NumberGrid
+      grid={grid}
+      marking={isAnswerHidden.value ? () => undefined : wholeTruth(grid, true)}
+      ringed={amount}
+      follows={pointed.value?.inPicture ?? false}
+      column={found && Number(found.residue)}
+      onPoint={(at) => pointAt(at === undefined ? undefined : { amount: at })}
+      onChoose={onChoose}
+    />
   );
 }
 
-function Columns({ a }: { a: number }): JSX.Element {
-  const residue = useComputed(() => Number(detail.result?.residue ?? -1)).value;
-  return (
-    <colgroup>
-      {Array.from({ length: a }, (_, column) => (
-        <col key={column} class={column === residue ? "selected" : undefined} />
-      ))}
-    </colgroup>
-  );
-}
-
-function Table(props: Props & GridPanel): JSX.Element {
-  const { columns, rows, marked, onChoose } = props;
-  const box = useRef<HTMLDivElement>(null);
-  const a = columns.length;
-  const current = (): number | undefined => {
-    const item = pointed.peek()?.item;
-    return typeof item === "object" && "amount" in item ? item.amount : undefined;
-  };
-  // A cell pointed at in the picture brings its weight into sight.
-  useSignalEffect(() => {
-    const amount = detail.result && (current() ?? Number(detail.result.row.weight));
-    const cell =
-      amount === undefined
-        ? undefined
-        : box.current?.querySelector("table")?.rows[Math.floor(amount / a)]?.cells[amount % a];
-    if (!cell || !box.current) return undefined;
-    const { scrollLeft, scrollTop, clientWidth, clientHeight } = box.current;
-    const nearest = (at: number, start: number, length: number, room: number): number =>
-      Math.max(start + length - room, Math.min(at, start));
-    if (pointed.peek()?.inPicture || box.current.matches(":focus-visible")) {
-      box.current.scrollTo(
-        nearest(scrollLeft, cell.offsetLeft, cell.offsetWidth, clientWidth),
-        nearest(scrollTop, cell.offsetTop, cell.offsetHeight, clientHeight),
-      );
-    }
-    cell.dataset["pointed"] = "";
-    return () => delete cell.dataset["pointed"];
-  });
-
-  const amountAt = (event: MouseEvent): number | undefined =>
-    event.target instanceof HTMLTableCellElement ? Number(event.target.textContent) : undefined;
-  const point = (amount: number | undefined): void => pointAt(amount === undefined ? undefined : { amount });
-  const choose = (amount: number | undefined): void => {
-    point(amount);
-    if (amount !== undefined) onChoose?.(amount);
-  };
-  const step = (event: KeyboardEvent): void => {
-    const [arrow, amount] = [ARROWS[event.key], current()];
-    if (event.key === "Enter") choose(amount);
-    if (!arrow) return;
-    event.preventDefault();
-    point(amount === undefined ? 0 : Math.max(0, Math.min(a * rows - 1, amount + arrow[0] + a * arrow[1])));
-  };
-  return (
-    <>
-      <div
-        ref={box}
-        class="grid"
-        role="group"
-        aria-label="Number grid. Arrow keys move through it."
-        tabIndex={0}
-        onKeyDown={step}
-        onBlur={() => point(undefined)}
-        onMouseOver={(event) => point(amountAt(event))}
-        onMouseLeave={() => point(undefined)}
-        onClick={(event) => choose(amountAt(event))}
-      >
-        <table aria-label={`Amounts in ${a} columns`}>
-          <Columns a={a} />
-          <Cells {...props} g={Number(answer.result?.g)} />
-        </table>
-      </div>
-      {marked && (
-        <p class="grid-key aside">
-          <span class="made">can be made</span> {props.firsts && <span class="made first">first in its column</span>}{" "}
-          <span class="gap">
-            <Term is="gap">gap</Term>
-          </span>{" "}
-          <span class="gap last">last gap</span>
-        </p>
-      )}
-    </>
-  );
-}
-
-export function Grid(props: Props): JSX.Element {
+export function AmountGrid(): JSX.Element {
   const job = useJob(() => answer.result && lanes.panel.call("grid", plainProblem.value));
+  const Shown = construction.result ? ConstructionGrid : LinkedGrid;
   return (
     <Result of={job}>
-      {(grid) =>
-        grid.rows > 0 ? (
-          <Table {...props} {...grid} />
+      {({ grid }) =>
+        grid ? (
+          <Shown grid={grid} onChoose={(amount) => (state.amount.value = String(amount))} />
         ) : (
           <p class="aside">The grid for this basis would be too large to read.</p>
         )

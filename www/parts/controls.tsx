@@ -56,6 +56,24 @@ export function Slider(props: {
   );
 }
 
+/** A button whose face is a path in a 16 by 16 box. */
+export function IconButton(props: { name: string; icon: string; pressed?: boolean; onClick: () => void }): JSX.Element {
+  return (
+    <button
+      type="button"
+      class="icon"
+      aria-label={props.name}
+      title={props.name}
+      aria-pressed={props.pressed}
+      onClick={props.onClick}
+    >
+      <svg viewBox="0 0 16 16" aria-hidden="true">
+        <path d={props.icon} />
+      </svg>
+    </button>
+  );
+}
+
 export function Switch({
   label,
   on,

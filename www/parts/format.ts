@@ -30,10 +30,10 @@ export function vectorText(vector: readonly string[], most = WHOLE_DIGITS): stri
 }
 
 /** "6, 9 and 20", with the middle of a long list left out. */
-export function listText(entries: readonly string[]): string {
+export function listText(entries: readonly (string | number)[], lastWord = "and"): string {
   const shown = entries.length > 8 ? [...entries.slice(0, 4), "…", ...entries.slice(-1)] : entries;
-  const texts = shown.map((x) => elided(x, 14));
-  return texts.length < 2 ? texts.join("") : `${texts.slice(0, -1).join(", ")} and ${texts.at(-1) ?? ""}`;
+  const texts = shown.map((x) => elided(String(x), 14));
+  return texts.length < 2 ? texts.join("") : `${texts.slice(0, -1).join(", ")} ${lastWord} ${texts.at(-1) ?? ""}`;
 }
 
 /** "2·89 + 6·147", without the terms that are zero. */
@@ -42,4 +42,9 @@ export function sumText(counts: readonly string[], entries: readonly string[]): 
     times === "0" ? [] : [`${elided(times, 14)}·${elided(entries[i] ?? "", 14)}`],
   );
   return terms.length > 24 ? `${terms.slice(0, 24).join(" + ")} + …` : terms.join(" + ") || "0";
+}
+
+/** "2 × 9 + 1 × 20": the coins of a cell, as a class writes them. */
+export function cellText(cell: readonly number[], basis: readonly string[]): string {
+  return sumText(cell.map(String), basis.slice(1)).replaceAll("·", " × ");
 }

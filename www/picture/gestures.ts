@@ -1,9 +1,12 @@
 // Mouse, touch and keyboard on the picture.
+import type { Item } from "../generated/core.js";
 import { ARROWS } from "../parts/keys";
 import { HOME_VIEW } from "../state/model";
 import { picture, pointAt } from "../state/solution";
+import { staging } from "../state/staging";
 import { state } from "../state/store";
 import { currentViewer, drag, isSpinning, zoom } from "./stage";
+import { chooseItem } from "./targets";
 
 /** A press that moves less than this many pixels is a tap. */
 const TAP_SLOP = 6;
@@ -12,7 +15,7 @@ export const ZOOM_STEP = 1.25;
 
 export function resetView(): void {
   isSpinning.value = false;
-  state.view.value = { ...HOME_VIEW, orthographic: state.view.value.orthographic };
+  state.view.value = { ...(staging.value.homeView ?? HOME_VIEW), orthographic: state.view.value.orthographic };
 }
 
 function press(event: KeyboardEvent): boolean {
@@ -29,8 +32,8 @@ function press(event: KeyboardEvent): boolean {
 export function listenForGestures(canvas: HTMLCanvasElement): void {
   const pointers = new Map<number, { x: number; y: number }>();
   let travelled = 0;
-  const pick = (event: PointerEvent): void =>
-    pointAt(picture.result && currentViewer()?.pick(event.offsetX, event.offsetY), true);
+  const itemAt = (event: PointerEvent): Item | undefined =>
+    picture.result && currentViewer()?.pick(event.offsetX, event.offsetY);
 
   canvas.addEventListener("pointerdown", (event) => {
     travelled = pointers.size === 0 ? 0 : Infinity;
@@ -39,7 +42,7 @@ export function listenForGestures(canvas: HTMLCanvasElement): void {
   });
   canvas.addEventListener("pointermove", (event) => {
     const from = pointers.get(event.pointerId);
-    if (!from) return pick(event);
+    if (!from) return pointAt(itemAt(event), true);
     const to = { x: event.offsetX, y: event.offsetY };
     const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
     pointers.set(event.pointerId, to);
@@ -50,12 +53,12 @@ export function listenForGestures(canvas: HTMLCanvasElement): void {
     drag((to.x - from.x) / 2, (to.y - from.y) / 2, true);
     zoom(spread(to) / spread(from), (to.x + other.x) / 2, (to.y + other.y) / 2);
   });
-  canvas.addEventListener(
-    "pointerup",
-    (event) => pointers.delete(event.pointerId) && travelled <= TAP_SLOP && pick(event),
-  );
-  // In the lesson, the arrows go on moving through it after a drag.
-  canvas.addEventListener("click", () => state.lesson.value > 0 && canvas.blur());
+  canvas.addEventListener("pointerup", (event) => {
+    if (!pointers.delete(event.pointerId) || travelled > TAP_SLOP) return;
+    const item = itemAt(event);
+    pointAt(item, true);
+    if (item) void chooseItem(item);
+  });
   canvas.addEventListener("pointercancel", (event) => pointers.delete(event.pointerId));
   canvas.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && pointAt(undefined));
   canvas.addEventListener("contextmenu", (event) => event.preventDefault());

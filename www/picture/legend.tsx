@@ -4,6 +4,8 @@ import type { JSX } from "preact";
 import type { Layer } from "../generated/core.js";
 import { defining } from "../parts/terms";
 import { LAYER_TERMS } from "../state/layers";
+import { settings } from "../state/solution";
+import { staging } from "../state/staging";
 import { isSpare, state, toggleLayer } from "../state/store";
 import { summary } from "./stage";
 
@@ -47,8 +49,8 @@ const SCALE_NOTES = {
 export function Legend(): JSX.Element {
   const isOpen = useSignal(false);
   const { layers = [], notes = [], flat = false, scale = "auto" } = summary.value ?? {};
-  const isOn = (layer: Layer): boolean =>
-    state.layers.value.includes(layer) || (layer === "frobenius" && state.lesson.value > 0 && state.reveal.value);
+  const layersOn = staging.value.asksFirst ? settings.value.layers : state.layers.value;
+  const isOn = (layer: Layer): boolean => layersOn.includes(layer);
   const isListed = (layer: Layer): boolean =>
     isOpen.value || (isOn(layer) && !QUIET_LAYERS.includes(layer)) || (!isSpare.value && MAIN_LAYERS.includes(layer));
   const remarks = [SCALE_NOTES[scale], ...notes.map(([layer, note]) => `${LAYER_TERMS[layer][0]}: ${note}.`)].filter(
@@ -73,7 +75,7 @@ export function Legend(): JSX.Element {
             {LAYER_TERMS[layer][0]}
           </button>
         ))}
-      {layers.length > 0 && (
+      {layers.length > 1 && !staging.value.ownsControls && (
         <button
           type="button"
           class="chip more"

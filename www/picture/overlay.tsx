@@ -1,22 +1,28 @@
 // What lies over the canvas: labels, rulers, and the details of what is pointed at.
 import type { JSX } from "preact";
-import type { Item } from "../generated/core.js";
+import type { Annotations, Item } from "../generated/core.js";
 import { elided, sumText, vectorText } from "../parts/format";
 import { detail, entries } from "../state/solution";
 import { isAnswerHidden } from "../state/store";
-import { annotations, hasWebGl, ring, screen } from "./stage";
+import { NO_ANNOTATIONS, annotations, hasWebGl, ring, screen } from "./stage";
+
+function Strokes(props: { name?: string; strokes: Annotations["strokes"]; width: number }): JSX.Element | null {
+  if (props.strokes.length === 0) return null;
+  const path = props.strokes.map(([x, y, u, v]) => `M${x} ${y}L${u} ${v}`).join("");
+  return <path class={props.name} stroke-width={props.width * screen.value.boldness} d={path} />;
+}
 
 export function Overlay(): JSX.Element {
   // The fallback drawing has its own labels.
-  const { texts, strokes } = hasWebGl.value ? annotations.value : { texts: [], strokes: [] };
+  const { texts, strokes, slashes, arrow } = hasWebGl.value ? annotations.value : NO_ANNOTATIONS;
   const circle = ring.value;
   return (
     <svg class="overlay" aria-hidden="true">
-      <path stroke-width={screen.value.boldness} d={strokes.map(([x, y, u, v]) => `M${x} ${y}L${u} ${v}`).join("")} />
-      {texts.map(({ text, at: [x, y], size, role, opacity, upright }, i) => (
+      <Strokes strokes={strokes} width={1} />
+      {texts.map(({ text, at: [x, y], size, role, opacity, upright, onCube }, i) => (
         <text
           key={i}
-          class={`label-${role}`}
+          class={`label-${role}${onCube ? " on-cube" : ""}`}
           transform={`translate(${x} ${y})${upright ? " rotate(-90)" : ""}`}
           dy="0.35em"
           font-size={size}
@@ -25,6 +31,8 @@ export function Overlay(): JSX.Element {
           {text}
         </text>
       ))}
+      <Strokes strokes={slashes} width={1.5} />
+      <Strokes name="arrow" strokes={arrow} width={3} />
       {circle && <circle cx={circle[0]} cy={circle[1]} r={circle[2]} />}
     </svg>
   );

@@ -2,7 +2,9 @@
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { IconButton } from "../parts/controls";
 import { listText, plural, vectorText } from "../parts/format";
+import { construction } from "../state/construction";
 import { entries, overview, picture } from "../state/solution";
 import { isAnswerHidden } from "../state/store";
 import { core, coreFailure } from "../worker/module";
@@ -10,12 +12,15 @@ import { Fallback } from "./fallback";
 import { ZOOM_STEP, listenForGestures, resetView } from "./gestures";
 import { Legend } from "./legend";
 import { Overlay, Tip } from "./overlay";
+import { Player } from "./player";
 import { Sliders } from "./sliders";
 import { hasWebGl, isSpinning, mount, summary, zoom } from "./stage";
+import { Targets } from "./targets";
 
 function description(): string {
   const [basis, found] = [entries.result, overview.value];
   if (!basis || !found) return "No picture of this basis yet.";
+  if (construction.result) return `The table of sums of ${listText(basis.slice(1))}. Its cells follow as buttons.`;
   const elbows = found.elbows.count ?? 0;
   const shapes = ["one cell", "a strip", elbows === 2 ? "a rectangle" : "an L-shaped hexagon", "a staircase"];
   const shape = shapes[basis.length - 1] ?? `a staircase in ${basis.length - 1} dimensions, shown as a slice`;
@@ -24,30 +29,14 @@ function description(): string {
   return `The fundamental domain of ${listText(basis)} is ${shape} with ${plural(elbows, "elbow")}${corners}, in a box of ${vectorText(found.boundingVector)} cells.${farthest}`;
 }
 
-function Tool(props: { name: string; icon: string; pressed?: boolean; onClick: () => void }): JSX.Element {
-  return (
-    <button
-      type="button"
-      aria-label={props.name}
-      title={props.name}
-      aria-pressed={props.pressed}
-      onClick={props.onClick}
-    >
-      <svg viewBox="0 0 16 16" aria-hidden="true">
-        <path d={props.icon} />
-      </svg>
-    </button>
-  );
-}
-
 function Buttons(): JSX.Element {
   return (
     <div class="view-buttons">
-      <Tool name="Reset view" icon="M2 8l6-6l6 6M4 6.5V14h8V6.5" onClick={resetView} />
-      <Tool name="Zoom in" icon="M3 8h10M8 3v10" onClick={() => zoom(ZOOM_STEP)} />
-      <Tool name="Zoom out" icon="M3 8h10" onClick={() => zoom(1 / ZOOM_STEP)} />
+      <IconButton name="Reset view" icon="M2 8l6-6l6 6M4 6.5V14h8V6.5" onClick={resetView} />
+      <IconButton name="Zoom in" icon="M3 8h10M8 3v10" onClick={() => zoom(ZOOM_STEP)} />
+      <IconButton name="Zoom out" icon="M3 8h10" onClick={() => zoom(1 / ZOOM_STEP)} />
       {summary.value?.flat === false && (
-        <Tool
+        <IconButton
           name="Spin"
           icon="M13 9a5 5 0 1 1-1-4.5M12.5 1.5V5H9"
           pressed={isSpinning.value}
@@ -88,9 +77,11 @@ export function Picture(): JSX.Element {
         {isLoaded && !summary.value && entries.result && <p class="loading">The picture needs all the elbows.</p>}
         {!hasWebGl.value && <Fallback />}
         <Overlay />
+        <Targets />
         <Tip />
         <Buttons />
       </div>
+      <Player />
       <Sliders />
       <Legend />
     </section>

@@ -6,6 +6,8 @@ import { state } from "../state/store";
 
 const SPIN_DEGREES_PER_MS = 0.012;
 
+export const NO_ANNOTATIONS: Annotations = { texts: [], strokes: [], slashes: [], arrow: [], targets: [] };
+
 const size = signal({ width: 800, height: 600, density: 1 });
 export const screen = computed<Screen>(() => ({
   width: size.value.width,
@@ -15,7 +17,7 @@ export const screen = computed<Screen>(() => ({
 
 /** That of the scene on show, which stays while the next is on its way. */
 export const summary = signal<Summary>();
-export const annotations = signal<Annotations>({ texts: [], strokes: [] });
+export const annotations = signal<Annotations>(NO_ANNOTATIONS);
 /** Around what is pointed at: x, y and radius. */
 export const ring = signal<[number, number, number]>();
 export const hasWebGl = signal(true);

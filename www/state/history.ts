@@ -1,6 +1,6 @@
 // Keeps the address and the state in step, with an entry in the history for each deliberate change.
 import { effect, untracked } from "@preact/signals";
-import { readLink, writeLink, written } from "./link";
+import { readLink, writeLink, written, type Presets } from "./link";
 import type { State } from "./model";
 import { snapshot, update } from "./store";
 
@@ -12,17 +12,19 @@ const PAUSE_MS = 1200;
 export const LONGEST_LINK = 1_000_000;
 const DELIBERATE = ["method", "layers", "tab", "step", "lesson", "scale", "axes", "projector"] as const;
 
-export function linkTo(state: State): string {
-  return location.href.replace(/[?#].*/s, "") + writeLink(state);
+export function linkTo(state: State, presets: Presets): string {
+  return location.href.replace(/[?#].*/s, "") + writeLink(state, presets);
 }
 
-export function followHistory(): void {
+/** Opens the state that the address holds, and follows it from there. */
+export function followHistory(presets: Presets): void {
+  update(readLink(location, presets));
   let recorded = snapshot();
   let [lastWrite, lastEdit, timer] = [-Infinity, -Infinity, 0];
   const isClick = (): boolean => !(document.activeElement?.matches("textarea, input") ?? false);
 
   const record = (state: State, isNewEntry: boolean): void => {
-    const link = linkTo(state.basis.length > LONGEST_LINK ? { ...state, basis: "" } : state);
+    const link = linkTo(state.basis.length > LONGEST_LINK ? { ...state, basis: "" } : state, presets);
     [recorded, lastWrite] = [state, performance.now()];
     try {
       history[isNewEntry ? "pushState" : "replaceState"](null, "", link);
@@ -43,7 +45,7 @@ export function followHistory(): void {
   });
 
   addEventListener("popstate", () => {
-    [recorded, lastEdit] = [readLink(location), -Infinity];
+    [recorded, lastEdit] = [readLink(location, presets), -Infinity];
     untracked(() => update(recorded));
   });
 }

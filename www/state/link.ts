@@ -1,8 +1,8 @@
 // The state as URL parameters, which `docs/links.md` lists. A damaged parameter falls back alone.
 import type { View } from "../generated/core.js";
 import { LAYERS } from "./layers";
-import { CELL_LABELS, DEFAULTS, METHODS, SCALES, SWEEP_STEPS, TABS, THEMES, type State } from "./model";
-import { ALGORITHM_STEPS, LESSON_STEPS } from "./presets";
+import { ALL_MOVES, CELL_LABELS, DEFAULTS, METHODS, SCALES, SWEEP_STEPS, TABS, THEMES, type State } from "./model";
+import { ALGORITHM_STEPS } from "./presets";
 
 /** Hosts refuse long queries, so past this the parameters go in the fragment, which is never sent. */
 const LONGEST_QUERY = 4000;
@@ -24,6 +24,10 @@ function choice<T extends string>(options: readonly T[]): Codec<T> {
 
 function whole(most: number): Codec<number> {
   return { read: (value) => (/^\d+$/.test(value) && Number(value) <= most ? Number(value) : undefined), write: String };
+}
+
+function optional(codec: Codec<number>): Codec<number | undefined> {
+  return { read: (value) => codec.read(value), write: (value) => (value === undefined ? "" : codec.write(value)) };
 }
 
 /** Items that do not read are dropped, and a list of nothing else is damaged. */
@@ -70,13 +74,14 @@ const CODECS: { [K in keyof State]: Codec<State[K]> } = {
   labels: choice(CELL_LABELS),
   axes: list(axis),
   slice: list(slider),
-  sweep: { read: (value) => whole(SWEEP_STEPS).read(value), write: (value) => String(value ?? "") },
+  sweep: optional(whole(SWEEP_STEPS)),
   apart: whole(100),
+  build: optional(whole(ALL_MOVES)),
   tab: choice(TABS),
   amount: text,
   offsets: text,
   step: whole(ALGORITHM_STEPS.length),
-  lesson: whole(LESSON_STEPS.length),
+  lesson: whole(999),
   reveal: flag,
   hide: flag,
   projector: flag,
@@ -90,12 +95,16 @@ export function written<K extends keyof State>(key: K, state: Pick<State, K>): s
   return CODECS[key].write(state[key]);
 }
 
-/** A step of the lesson or the algorithm sets up the picture, unless the link says otherwise. */
-function implied({ lesson = 0, step = 0 }: Partial<State>): State {
-  return { ...DEFAULTS, ...ALGORITHM_STEPS[step - 1], ...LESSON_STEPS[lesson - 1] };
+/** The fields that some of a link's fields set up, unless the link says otherwise. */
+export type Presets = (given: Partial<State>) => Partial<State>;
+
+const NO_PRESETS: Presets = () => ({});
+
+function implied(given: Partial<State>, presets: Presets): State {
+  return { ...DEFAULTS, ...ALGORITHM_STEPS[(given.step ?? 0) - 1], ...presets(given) };
 }
 
-export function readLink({ search, hash }: { search: string; hash: string }): State {
+export function readLink({ search, hash }: { search: string; hash: string }, presets = NO_PRESETS): State {
   // A form writes + for a space, but it also escapes commas and carets. Beside a bare one, + is a sum.
   const keepSums = (pair: string): string => (/[,^]/.test(pair) ? pair.replace(/(?<!,)\+/g, "%2B") : pair);
   const pairs = [search, hash].flatMap((part) => part.slice(1).split("&"));
@@ -106,12 +115,12 @@ export function readLink({ search, hash }: { search: string; hash: string }): St
     return value === undefined ? [] : [[key, value]];
   };
   const given = Object.fromEntries(KEYS.flatMap(read)) as Partial<State>;
-  return { ...implied(given), ...given };
+  return { ...implied(given, presets), ...given };
 }
 
 /** The query or fragment of a state, with its leading `?` or `#`. */
-export function writeLink(state: State): string {
-  const base = { ...implied(state), lesson: 0, step: 0 };
+export function writeLink(state: State, presets = NO_PRESETS): string {
+  const base = implied(state, presets);
   const differing = KEYS.filter((key) => key === "basis" || written(key, state) !== written(key, base));
   const escaped = (value: string): string =>
     encodeURIComponent(value.toWellFormed()).replace(/%2C|%3A/g, decodeURIComponent);

@@ -12,6 +12,9 @@ export const THEMES = ["system", "light", "dark"] as const;
 /** The last position of the sweep's slider. */
 export const SWEEP_STEPS = 1000;
 
+/** More moves than any construction has, and so its end. */
+export const ALL_MOVES = 9999;
+
 export interface State {
   basis: string;
   method: (typeof METHODS)[number];
@@ -26,11 +29,14 @@ export interface State {
   sweep: number | undefined;
   /** In hundredths. */
   apart: number;
+  /** How many moves of the construction have been made, while it is on show. */
+  build: number | undefined;
   tab: Tab;
   amount: string;
   offsets: string;
-  /** The step of the algorithm or of the lesson, from 1; 0 for none. */
+  /** The step of the algorithm, from 1; 0 for none. */
   step: number;
+  /** The number by which links know a step of the lesson; 0 for none. */
   lesson: number;
   reveal: boolean;
   hide: boolean;
@@ -51,6 +57,7 @@ export const PLAIN_PICTURE = {
   slice: [],
   sweep: undefined,
   apart: 0,
+  build: undefined,
 } satisfies Partial<State>;
 
 export const DEFAULTS: State = {

@@ -1,10 +1,10 @@
-// Ready-made states: the gallery, the paper's figures, and the steps of the lesson and the algorithm.
+// Ready-made states: the gallery, the paper's figures, and the steps of the algorithm.
 import type { Layer } from "../generated/core.js";
 import { HOME_VIEW, PLAIN_PICTURE, type State } from "./model";
 
 type Preset = Partial<State>;
 
-const HUNDRED_DIGITS = "10^99 + 9, 3^209, 7^118, 11^96";
+export const HUNDRED_DIGITS = "10^99 + 9, 3^209, 7^118, 11^96";
 
 export const GALLERY: readonly (readonly [name: string, basis: string])[] = [
   ["6, 9, 20", "6, 9, 20"],
@@ -19,7 +19,8 @@ export const GALLERY: readonly (readonly [name: string, basis: string])[] = [
   ["Squares", "10^50, 10^50 + 1, 10^50 + 4, 10^50 + 9"],
 ];
 
-function showing(layers: Layer[], more?: Preset): Preset {
+/** A plain picture of these layers, with its axes. */
+export function showing(layers: Layer[], more?: Preset): Preset {
   return { ...PLAIN_PICTURE, layers: [...layers, "axes"], ...more };
 }
 
@@ -75,17 +76,5 @@ export const ALGORITHM_STEPS: readonly Preset[] = ALGORITHM_LAYERS.map((layers) 
   tab: "steps",
   layers: [...layers, "axes"],
   sweep: undefined,
+  build: undefined,
 }));
-
-export const LESSON_STEPS: readonly Preset[] = [
-  showing(["domain"], { basis: "6, 9, 20" }),
-  showing(["domain", "labels"], { basis: "5, 7" }),
-  showing(["domain", "labels"], { basis: "6, 9, 20", labels: "residue" }),
-  showing(["domain", "labels"], { basis: "6, 9, 20" }),
-  showing(["domain", "fills", "labels"], { basis: "7, 11, 17" }),
-  showing(["domain", "tiling", "lattice"], { basis: "7, 11, 17" }),
-  showing(["domain", "labels", "elbows"], { basis: "7, 11, 17" }),
-  showing(["domain", "fills", "elbows", "corners"], { basis: "33, 89, 147" }),
-  showing(["domain", "elbows", "corners"], { basis: "100, 239, 543, 609" }),
-  showing([...MARKED, "fills"], { basis: HUNDRED_DIGITS }),
-];

@@ -1,9 +1,10 @@
 // The chain from the text in the field to the picture. Each link waits for the one before.
 import { computed, effect, signal } from "@preact/signals";
-import type { Item, List, Problem, Settings } from "../generated/core.js";
+import type { Activity, Item, List, Problem, Settings } from "../generated/core.js";
 import { startJob } from "../worker/job";
 import { lanes } from "../worker/lane";
-import { SWEEP_STEPS } from "./model";
+import { ALL_MOVES, SWEEP_STEPS } from "./model";
+import { staging } from "./staging";
 import { isAnswerHidden, isDark, state } from "./store";
 
 /** An answer that takes longer than this gets bounds in the meantime. */
@@ -29,9 +30,21 @@ export const listing = startJob(() => {
 });
 export const overview = computed(() => listing.result ?? quickOverview.result);
 
+/** A sum of the construction that was asked about. The next move, or another basis, ends that. */
+export const askedSum = signal<{ problem: Problem; taken: number; place: number }>();
+export const explainedSum = computed(() => {
+  const asked = askedSum.value;
+  if (asked?.problem === problem.value && asked.taken === state.build.value) return asked.place;
+  return state.build.value === ALL_MOVES ? staging.value.explainedSum : undefined;
+});
+
+function construction(): Activity | undefined {
+  const taken = state.build.value;
+  return taken === undefined ? undefined : { construction: { taken, explained: explainedSum.value } };
+}
+
 export const settings = computed<Settings>(() => ({
-  // In the lesson, revealing the answer reveals its corner.
-  layers: [...state.layers.value, ...(state.lesson.value > 0 ? (["frobenius"] as const) : [])].filter(
+  layers: [...state.layers.value, ...staging.value.moreLayers].filter(
     (layer) => layer !== "frobenius" || !isAnswerHidden.value,
   ),
   scale: state.scale.value,
@@ -41,7 +54,8 @@ export const settings = computed<Settings>(() => ({
   slice: state.slice.value.map(([axis, position]) => [axis, position]),
   sweep: state.sweep.value === undefined ? undefined : [state.sweep.value, SWEEP_STEPS],
   apart: state.apart.value / 100,
-  lit: (state.tab.value === "amounts" && state.lesson.value === 0 && state.amount.value) || undefined,
+  lit: (state.tab.value === "amounts" && !staging.value.ownsControls && state.amount.value) || undefined,
+  activity: staging.value.activity ?? construction(),
 }));
 
 export const picture = startJob(() => overview.value && lanes.domain.call("picture", problem.value, settings.value));
@@ -50,7 +64,10 @@ export const picture = startJob(() => overview.value && lanes.domain.call("pictu
 export const mainJobs = [entries, answer, quickOverview, picture];
 
 const pointer = signal<{ problem: Problem; item: Item; inPicture: boolean }>();
-export const pointed = computed(() => (pointer.value?.problem === problem.value ? pointer.value : undefined));
+/** Pointing would give away what an activity is there to find, so it is off during one. */
+export const pointed = computed(() =>
+  pointer.value?.problem === problem.value && !settings.value.activity ? pointer.value : undefined,
+);
 export const detail = startJob(
   () =>
     overview.value && pointed.value && lanes.domain.call("detail", problem.value, settings.value, pointed.value.item),

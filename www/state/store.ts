@@ -1,12 +1,11 @@
 // The live state, as one signal for each field.
 import { batch, computed, signal, type Signal } from "@preact/signals";
 import type { Layer } from "../generated/core.js";
-import { KEYS, readLink, written } from "./link";
-import { HOME_VIEW, PLAIN_PICTURE, type State, type Tab } from "./model";
+import { KEYS, written } from "./link";
+import { DEFAULTS, HOME_VIEW, PLAIN_PICTURE, type State, type Tab } from "./model";
+import { staging } from "./staging";
 
-const initial = readLink(location);
-
-export const state = Object.fromEntries(KEYS.map((key) => [key, signal(initial[key])])) as {
+export const state = Object.fromEntries(KEYS.map((key) => [key, signal(DEFAULTS[key])])) as {
   [K in keyof State]: Signal<State[K]>;
 };
 
@@ -27,12 +26,8 @@ export function update(change: Partial<State>): void {
 /** A new basis keeps the angle and the layers, and drops what belonged to the old one. */
 export function setBasis(basis: string): void {
   const view = { ...state.view.value, zoom: 1, pan: HOME_VIEW.pan };
-  update({ basis, view, axes: [], slice: [], reveal: false, ...(state.lesson.value > 0 && afterLesson()) });
-}
-
-/** The lesson brings layers in one by one, and free play needs the usual ones. */
-export function afterLesson(): Partial<State> {
-  return { lesson: 0, reveal: false, layers: [...new Set([...PLAIN_PICTURE.layers, ...state.layers.value])] };
+  const build = state.build.value === undefined ? undefined : 0;
+  update({ view, axes: [], slice: [], build, reveal: false, ...staging.value.freshStart, basis });
 }
 
 /** The steps of the algorithm have layers of their own, which end with them. */
@@ -53,8 +48,8 @@ export const isDark = computed(() =>
   state.theme.value === "system" ? systemIsDark.value : state.theme.value === "dark",
 );
 
-/** The answer is held back by the switch, or by a question of the lesson, until it is revealed. */
-export const isAnswerHidden = computed(() => (state.lesson.value > 0 || state.hide.value) && !state.reveal.value);
+/** The answer is held back by the switch, or by a question, until it is revealed. */
+export const isAnswerHidden = computed(() => (staging.value.asksFirst || state.hide.value) && !state.reveal.value);
 
-/** In a lesson, on a projector or in a frame, the controls for free play are put away. */
-export const isSpare = computed(() => state.lesson.value > 0 || state.projector.value || state.embed.value);
+/** On a projector, in a frame or under someone else's direction, the controls for free play are put away. */
+export const isSpare = computed(() => staging.value.ownsControls || state.projector.value || state.embed.value);

@@ -1,0 +1,172 @@
+// What holds for the lesson as a whole: links, the menu, other coins, motion and access.
+import { HOPELESS, expect } from "./fixtures.mjs";
+import { STEPS, test } from "./lesson.mjs";
+
+// Links of format 1. These must open on the same subjects in every later release.
+test("lesson=1 to lesson=10 open their subjects, with their coins", async ({ site, lesson }) => {
+  const subjects = [
+    /amounts/,
+    /Two coins/,
+    /Columns/,
+    /each column/,
+    /L shape/,
+    /tiles/,
+    /Elbows/,
+    /Corners/,
+    /staircase/,
+    /digits/,
+  ];
+  for (const [place, g] of [43, 23, 43, 43, 37, 37, 37, 1027, 4049, /^\d{134}$/].entries()) {
+    await site.open({ lesson: place + 1, reveal: 1 });
+    await expect(lesson.title).toHaveText(subjects[place]);
+    await expect(lesson.revealed).toBeVisible();
+    await expect(site.number).toHaveAttribute("data-value", typeof g === "number" ? String(g) : g);
+  }
+  await site.open({ lesson: 5, embed: 1 });
+  await expect(site.page.locator(".label-cell")).toHaveCount(7);
+  await expect(lesson.panel).toHaveCount(0);
+  await site.solved("");
+});
+
+test("coins that do not suit a step get the reason, and a way back", async ({ site, lesson }) => {
+  for (const [link, coins, reason] of [
+    [1, "6, 9, 21", "share a factor"],
+    [11, "1, 5", "coin of 1"],
+    [2, "5, 7, 9", "needs exactly 2 coins"],
+    [3, "1000, 1001", "too large to read"],
+    [14, "5, 6, 7, 8, 9", "from 2 to 4 coins"],
+    [5, "101, 103", "too many cells"],
+    [15, "7, 11, 17, 18", "already make 18"],
+    [9, "10^20, 10^20 + 1, 3^45, 7^25", "too heavy"],
+    [8, "6, nine", "cannot be read"],
+  ]) {
+    await site.open({ lesson: link });
+    const usual = await site.field.inputValue();
+    await site.field.fill(coins);
+    await expect(lesson.panel).toContainText(reason);
+    await expect(lesson.question).toHaveCount(0);
+    await site.button(`Use ${usual}`).click();
+    await expect(lesson.question).toBeVisible();
+  }
+  await site.field.fill(HOPELESS);
+  await lesson.panel.getByRole("button", { name: "Cancel" }).click();
+  await expect(lesson.panel).toContainText("Cancelled");
+});
+
+test("the menu opens any step, and leaving or reloading loses nothing", async ({ site, page, lesson }) => {
+  await site.open({ lesson: 1 });
+  await site.field.fill("5, 8, 9");
+  await site.button("Add 9").click();
+  await site.button("Step 1 of 16").click();
+  const menu = page.getByRole("navigation", { name: "Steps" });
+  await expect(menu.getByRole("listitem")).toHaveText(STEPS.map(([, title], place) => `${place + 1} ${title}`));
+  await menu.getByRole("button", { name: "8 Lightest first", exact: true }).click();
+  await lesson.at("Lightest first");
+  for (let turn = 0; turn < 3; turn++) await site.button("Next cell").click();
+
+  await site.button("Leave the lesson").click();
+  await site.solved(12);
+  await expect(page.locator(".legend [aria-pressed=true]")).toContainText(["Domain", "Elbows", "Frobenius corner"]);
+  await site.button("L shape").click();
+  await page.reload();
+  await site.button("Lesson").click();
+  await lesson.at("Lightest first");
+  await expect(lesson.narration).toContainText("9 stays");
+  await site.button("Step 8 of 16").click();
+  await menu.getByRole("button", { name: "Do the gaps ever stop?" }).click();
+  await expect(page.locator("td.made")).toHaveText(["9"]);
+  await page.goBack();
+  await lesson.at("Lightest first");
+});
+
+test("the right arrow goes on after a click on the grid, a slider, a cell or the picture", async ({
+  site,
+  page,
+  lesson,
+}) => {
+  for (const [parameters, control, title] of [
+    [{ lesson: 1 }, site.amount(44), "Do the gaps ever stop?"],
+    [{ lesson: 6 }, page.getByRole("slider"), "Corners"],
+    [{ lesson: 7 }, site.cell(2, 1), "It tiles the plane"],
+    [{ lesson: 9 }, site.canvas, "A hundred digits"],
+  ]) {
+    await site.open({ ...parameters, reveal: 1 });
+    await control.click();
+    await page.keyboard.press("ArrowRight");
+    await lesson.at(title);
+  }
+});
+
+for (const reducedMotion of ["no-preference", "reduce"]) {
+  test(`things move only for those who allow it: ${reducedMotion}`, async ({ site, page, lesson }) => {
+    const moves = reducedMotion !== "reduce";
+    await page.emulateMedia({ reducedMotion });
+    /** Clicks, and tells what the page shows two frames later. */
+    const justAfter = (name) =>
+      site.button(name).evaluate(async (button) => {
+        button.click();
+        await new Promise(requestAnimationFrame);
+        const animated = document.getAnimations().map((animation) => animation.effect.target.className);
+        return { animated, pitch: Number(new URL(location.href).searchParams.get("view")?.split(",")[1] ?? NaN) };
+      });
+    await site.open({ lesson: 14 });
+    await lesson.at("Lightest first");
+    expect((await justAfter("Next cell")).animated.includes("flying")).toBe(moves);
+    await site.open({ lesson: 11 });
+    await lesson.at("Do the gaps ever stop?");
+    expect((await justAfter("Reveal")).animated.includes("made settled")).toBe(moves);
+
+    await site.open({ lesson: 5 });
+    await lesson.at("The L shape");
+    await site.button("Reveal").click();
+    await expect(site.button(moves ? "Pause" : "Play")).toBeVisible();
+    await expect(lesson.narration).toContainText("44 − 7 = 37");
+
+    await site.open({ lesson: 15 });
+    await lesson.at("A fourth coin");
+    await page.evaluate(() => {
+      window.places = new Set();
+      const overlay = document.querySelector(".overlay");
+      const record = () => window.places.add(overlay.querySelector(".label-kept")?.getAttribute("transform"));
+      new MutationObserver(record).observe(overlay, { subtree: true, attributes: true });
+    });
+    await site.button("Reveal").click();
+    await expect(page.locator(".label-kept")).toContainText(["19", "30"]);
+    expect((await page.evaluate(() => window.places.size)) > 2).toBe(moves);
+  });
+}
+
+for (const [width, height, parameters] of [
+  [1280, 720, { projector: 1 }],
+  [390, 844, { theme: "dark" }],
+  [844, 390, {}],
+]) {
+  test(`every step is in sight and axe finds nothing: ${width} × ${height}`, async ({ site, page, lesson }) => {
+    await page.setViewportSize({ width, height });
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await site.open({ lesson: 1, ...parameters });
+    for (const [, title] of STEPS) {
+      await lesson.at(title);
+      for (const part of await lesson.panel.locator(".telling, .question, .words .row, .paging").all()) {
+        await expect.soft(part, title).toBeInViewport({ ratio: 0.99 });
+      }
+      await site.audit(title);
+      await site.button("Reveal").click();
+      await expect.soft(lesson.revealed, title).toBeInViewport({ ratio: 0.99 });
+      await site.drawn();
+      await site.audit(`${title}, revealed`);
+      await page.keyboard.press("PageDown");
+    }
+    await site.button("Step 16 of 16").click();
+    await site.audit("the menu");
+  });
+}
+
+test("on a phone the cells and the grid are large enough to tap", async ({ site, page, lesson }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await site.open({ lesson: 5 });
+  await lesson.at("The L shape");
+  expect((await site.cell(0, 0).boundingBox()).width).toBeGreaterThan(40);
+  const { width, height } = await site.amount(0).boundingBox();
+  expect([width > 44, height >= 24]).toEqual([true, true]);
+});

@@ -1,0 +1,151 @@
+// Moving through the lesson, into it and out of it.
+import { batch, effect } from "@preact/signals";
+import type { View } from "../generated/core.js";
+import { prefersStillness } from "../parts/motion";
+import { isSpinning } from "../picture/stage";
+import { construction, isFinished, isPlaying, moveTo, taken } from "../state/construction";
+import { HOME_VIEW, PLAIN_PICTURE } from "../state/model";
+import { picture } from "../state/solution";
+import { setBasis, snapshot, state, update } from "../state/store";
+import { hasUsualCoins, revealProgress, script, step, unsuited } from "./current";
+import { NO_NOTES, note, notes } from "./notes";
+import type { Step } from "./step";
+import { STEPS } from "./steps";
+
+/** How long the camera takes to tilt, and the cubes to move once it is well on its way. */
+const TILT_MS = 1500;
+const MOVE_DELAY_MS = 1100;
+const MOVE_MS = 2000;
+
+/** Coins that suit the open step are kept for the other steps that usually have the same ones. */
+function keepOwnCoins(): void {
+  const usual = step.value?.coins;
+  if (usual === undefined || !script.value) return;
+  const others = Object.entries(notes.value.ownCoins).filter(([coins]) => coins !== usual);
+  const own = hasUsualCoins.value ? [] : [[usual, state.basis.value] as const];
+  note({ ownCoins: Object.fromEntries([...others, ...own]) });
+}
+
+export function open(next: Step | undefined): void {
+  if (!next) return;
+  keepOwnCoins();
+  const { ownCoins } = notes.value;
+  const basis = ownCoins[next.coins] ?? ownCoins[next.buildsOn ?? ""] ?? next.coins;
+  batch(() => {
+    isPlaying.value = isSpinning.value = false;
+    update({ ...next.picture, basis, lesson: next.link, reveal: false, step: 0, method: "auto" });
+  });
+}
+
+export function neighbour(offset: 1 | -1): Step | undefined {
+  return step.value && STEPS[STEPS.indexOf(step.value) + offset];
+}
+
+/** Opens the lesson where it was left, or else at its start. */
+export function enter(): void {
+  const { bookmark } = notes.value;
+  if (bookmark) update({ ...PLAIN_PICTURE, ...bookmark, step: 0, method: "auto" });
+  else open(STEPS[0]);
+}
+
+/** The coins stay for free play, which needs the usual layers. */
+export function leave(): void {
+  const { basis, lesson, reveal, layers, labels, view, apart, build } = snapshot();
+  note({ bookmark: { basis, lesson, reveal, layers, labels, view, apart, build } });
+  update({ ...PLAIN_PICTURE, lesson: 0, reveal: false });
+}
+
+/** Leaves the lesson, so that the next class starts it afresh. */
+export function finish(): void {
+  leave();
+  notes.value = NO_NOTES;
+}
+
+export function startAgain(): void {
+  finish();
+  enter();
+}
+
+function smoothly(share: number): number {
+  const clamped = Math.max(0, Math.min(1, share));
+  return clamped * clamped * (3 - 2 * clamped);
+}
+
+/** Tilts the camera and lets the step's picture move, until that is done or the class does something else. */
+function glideTo(to: View): void {
+  const [from, opened, start] = [state.view.value, step.value, performance.now()];
+  const turn = ((to.yaw - from.yaw + 540) % 360) - 180;
+  const frame = (): void => {
+    const elapsed = performance.now() - start;
+    const isAbandoned = step.value !== opened || !state.reveal.value;
+    if (isAbandoned || elapsed > MOVE_DELAY_MS + MOVE_MS) {
+      revealProgress.value = undefined;
+      if (!isAbandoned && tilted < 1) state.view.value = to;
+      return;
+    }
+    if (tilted < 1) {
+      tilted = smoothly(elapsed / TILT_MS);
+      state.view.value = { ...to, yaw: from.yaw + turn * tilted, pitch: from.pitch + (to.pitch - from.pitch) * tilted };
+    }
+    // A new request would drop the scene that is on its way, and a slow machine would then show none.
+    if (picture.result) revealProgress.value = Math.max(0, elapsed - MOVE_DELAY_MS) / MOVE_MS;
+    requestAnimationFrame(frame);
+  };
+  let tilted = 0;
+  revealProgress.value = 0;
+  requestAnimationFrame(frame);
+}
+
+/** Shows the answer. Where that changes the picture, the class sees it happen. */
+export function reveal(): void {
+  if (state.reveal.value) return;
+  const change = step.value?.revealed ?? {};
+  const isWatched = !prefersStillness() && script.value?.task.kind !== "construction";
+  batch(() => {
+    state.reveal.value = true;
+    if (!isWatched) update(change);
+    else if (change.view) glideTo(change.view);
+    else if (change.build !== undefined) isPlaying.value = true;
+  });
+}
+
+function conceal(): void {
+  const { picture: start, revealed } = step.value ?? {};
+  batch(() => {
+    isPlaying.value = false;
+    update({
+      reveal: false,
+      ...(revealed?.view && { view: start?.view ?? HOME_VIEW }),
+      ...(revealed?.build !== undefined && { build: start?.build }),
+    });
+  });
+}
+
+/** Takes the coins that a step offers, or else its usual ones. */
+export function takeSuitableCoins(): void {
+  const coins = unsuited.value?.offer?.coins ?? step.value?.coins;
+  if (coins !== undefined) setBasis(coins);
+}
+
+/** Where the construction is the task, a clicker takes it one cell at a time. */
+function isStepping(): boolean {
+  return script.value?.task.kind === "construction";
+}
+
+export function forwards(): void {
+  if (unsuited.value) takeSuitableCoins();
+  else if (state.reveal.value) open(neighbour(1));
+  else if (isStepping()) moveTo(taken.value + 1);
+  else reveal();
+}
+
+export function backwards(): void {
+  if (isStepping() && taken.value > 0) moveTo(taken.value - 1);
+  else if (state.reveal.value) conceal();
+  else open(neighbour(-1));
+}
+
+// The end of the construction is that task's answer, however the class got there or back.
+effect(() => {
+  if (isStepping() && construction.result) state.reveal.value = isFinished.value;
+});

@@ -1,0 +1,65 @@
+// A step's question, the means to answer it, and what comes back.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { Attempt } from "../generated/core.js";
+import { state } from "../state/store";
+import { response, submit } from "./answering";
+import type { Script, Task } from "./step";
+
+function NumberAnswer({ check }: { check: (text: string) => Attempt }): JSX.Element {
+  const text = useSignal("");
+  const send = (event: Event): void => {
+    event.preventDefault();
+    if (text.value.trim() === "") return;
+    void submit(check(text.value));
+    text.value = "";
+  };
+  return (
+    <form class="row" onSubmit={send}>
+      <input
+        type="text"
+        inputMode="numeric"
+        autocomplete="off"
+        maxLength={40}
+        aria-label="Your answer"
+        placeholder="Your answer"
+        value={text.value}
+        onInput={(event) => (text.value = event.currentTarget.value)}
+      />
+      <button type="submit">Check</button>
+    </form>
+  );
+}
+
+function Means({ task }: { task: Task }): JSX.Element | null {
+  if (task.kind === "number") return <NumberAnswer check={task.check} />;
+  if (task.kind !== "choice") return null;
+  return (
+    <div class="row options" role="group" aria-label="Your answer">
+      {task.options.map(([label, attempt]) => (
+        <button key={label} type="button" onClick={() => void submit(attempt)}>
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function Question({ script }: { script: Script }): JSX.Element {
+  const [said, isRevealed] = [response.value, state.reveal.value];
+  return (
+    <>
+      <p class="question">{script.question}</p>
+      {!isRevealed && <Means task={script.task} />}
+      <div class="outcome" aria-live="polite">
+        {isRevealed && (
+          <p class="revealed">
+            {said?.kind === "right" && <strong>Yes! </strong>}
+            {script.answer}
+          </p>
+        )}
+        {said && said.kind !== "right" && <p class={`response ${said.kind}`}>{said.text}</p>}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+// One number settles a whole column of the grid.
+import { listText } from "../../parts/format";
+import { firstInColumn, wholeTruth, type Marking } from "../../parts/grid";
+import { Term } from "../../parts/terms";
+import { showing } from "../../state/presets";
+import { need, type Option, type Step } from "../step";
+import { LastGapSum } from "./phrases";
+
+export const columns: Step = {
+  link: 3,
+  title: "Columns of remainders",
+  coins: "6, 9, 20",
+  picture: showing(["domain", "labels"], { labels: "residue" }),
+  script({ coins, isRevealed, ...facts }) {
+    const { grid, belowAGap: start, lastGap } = need(facts.hunt);
+    const a = grid.firsts.length;
+    const marking: Marking = (amount) => {
+      const isFurtherDown = amount > start && firstInColumn(grid, amount) === start;
+      return amount === start || (isRevealed && isFurtherDown) ? "made" : undefined;
+    };
+    const options: Option[] = [
+      ["Higher up its column", { follows: [start, "up"] }],
+      ["Further down its column", { follows: [start, "down"] }],
+    ];
+    // Past the last gap this would be a second right answer.
+    if (start < lastGap) options.push(["All larger amounts", { follows: [start, "onwards"] }]);
+    return {
+      words: (
+        <>
+          The coins are {listText(coins)}. The grid has rows of {a}, so the amounts in one column all leave the same{" "}
+          <Term is="residue">remainder</Term> when you divide them by {a}.
+        </>
+      ),
+      question: `${start} can be made. Which other amounts can you now be sure of?`,
+      task: { kind: "choice", options },
+      answer: (
+        <>
+          Each step down the column is one more coin of {a}: {start + a}, {start + 2 * a}, {start + 3 * a} and so on for
+          ever. Once a column has an amount that can be made, it has no more gaps.
+        </>
+      ),
+      grid: { grid, marking, headed: true },
+    };
+  },
+};
+
+export const firstInEachColumn: Step = {
+  link: 4,
+  title: "The first in each column",
+  coins: "6, 9, 20",
+  picture: showing(["domain", "labels"]),
+  script({ a, g, isRevealed, ...facts }) {
+    const { grid } = need(facts.hunt);
+    const onlyFirsts: Marking = (amount) => (amount === firstInColumn(grid, amount) ? "first" : undefined);
+    const heaviest = Math.max(...grid.firsts);
+    return {
+      words: <>In each column, the first amount that can be made is marked. You need no coins for this one.</>,
+      question: `From these ${a} marks alone, where is the last gap? Tap it or type it.`,
+      task: { kind: "number", check: (text) => ({ lastGap: text }), onGrid: true },
+      answer: (
+        <>
+          The column of {heaviest} waits longest, and the last gap is one row higher up:{" "}
+          <LastGapSum heaviest={heaviest} a={a} g={g} />. So {a} numbers settle every amount. Next we find them without
+          any hunting.
+        </>
+      ),
+      grid: { grid, marking: isRevealed ? wholeTruth(grid, true) : onlyFirsts, headed: true },
+    };
+  },
+};

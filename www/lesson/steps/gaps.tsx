@@ -1,0 +1,168 @@
+// The hunt for gaps, with three coins and then with two.
+import type { Hunt } from "../../generated/core.js";
+import { listText } from "../../parts/format";
+import { wholeTruth } from "../../parts/grid";
+import { Term } from "../../parts/terms";
+import { showing } from "../../state/presets";
+import { onlyTried, runStart, withRun } from "../marks";
+import { need, needCoins, type Known, type PairRow, type Script, type Step } from "../step";
+import { Maths } from "./phrases";
+
+/** With fewer pairs of its own than this, the class is given the examples too. */
+const ENOUGH_PAIRS = 3;
+
+/** The grid with the class's own marks, or with all of them, and the tray that goes with it. */
+function hunting({ grid, lastGap }: Hunt, tried: ReadonlySet<number>, showsAll: boolean): Partial<Script> {
+  const a = grid.firsts.length;
+  const start = showsAll ? lastGap + 1 : runStart(grid, tried);
+  const marking = withRun(grid, start, showsAll ? wholeTruth(grid, false) : onlyTried(grid, tried));
+  const note =
+    start === undefined
+      ? undefined
+      : `${start} to ${start + a - 1} are ${a} in a row. Add ${a}s to them, and you get every amount from ${start + a} on.`;
+  return { grid: { grid, marking }, tray: { note } };
+}
+
+function isAmong(rows: readonly PairRow[], [a, b]: PairRow): boolean {
+  return rows.some((row) => (row[0] === a && row[1] === b) || (row[0] === b && row[1] === a));
+}
+
+/** The row of the two coins in the field. */
+export function pairOf({ coins, g }: Pick<Known, "coins" | "g">): PairRow {
+  return [Number(coins[0]), Number(coins[1]), Number(g)];
+}
+
+export function withPair(rows: readonly PairRow[], row: PairRow): readonly PairRow[] {
+  return isAmong(rows, row) ? rows : [...rows, row];
+}
+
+export const paying: Step = {
+  link: 1,
+  title: "Which amounts can you make?",
+  coins: "6, 9, 20",
+  picture: showing(["domain"]),
+  script({ coins, tried, isRevealed, ...facts }) {
+    const hunt = need(facts.hunt);
+    const amounts = hunt.samples.map(({ amount }) => amount);
+    const payable = hunt.samples.find(({ counts }) => counts);
+    const gaps = amounts.filter((amount) => amount !== payable?.amount);
+    return {
+      words: (
+        <>
+          You have as many coins of {listText(coins)} as you like, and no change is given. Tap coins into the purse.
+          Each total that you reach is marked on the grid.
+        </>
+      ),
+      question: "Only one of these can be paid exactly. Which one?",
+      task: {
+        kind: "choice",
+        options: amounts.map((amount) => [String(amount), { payable: amount }]),
+        byPurse: payable?.amount,
+      },
+      answer: (
+        <>
+          {payable?.explanation} But no heap of these coins is worth {listText(gaps, "or")}. An amount that cannot be
+          made is called a <Term is="gap">gap</Term>.
+        </>
+      ),
+      ...hunting(hunt, isRevealed ? new Set([...tried, ...amounts]) : tried, false),
+    };
+  },
+};
+
+export const lastGap: Step = {
+  link: 11,
+  title: "Do the gaps ever stop?",
+  coins: "6, 9, 20",
+  picture: showing(["domain"]),
+  script({ a, g, tried, isRevealed, ...facts }) {
+    const hunt = need(facts.hunt);
+    return {
+      words: (
+        <>
+          Hunt for more gaps, with the purse or by tapping numbers on the grid. See what happens when you have made {a}{" "}
+          amounts in a row.
+        </>
+      ),
+      question: "Which is the largest amount that cannot be made?",
+      task: { kind: "number", check: (text) => ({ lastGap: text }) },
+      answer: (
+        <>
+          <strong>{g}</strong> is the last gap. The next {a} amounts can all be made, and adding {a}s to those gives the
+          rest. The last gap is called the <Term is="number">Frobenius number</Term>.
+        </>
+      ),
+      ...hunting(hunt, tried, isRevealed),
+    };
+  },
+};
+
+export const twoCoins: Step = {
+  link: 2,
+  title: "Two coins",
+  coins: "5, 7",
+  picture: showing(["domain", "labels"]),
+  script(known) {
+    needCoins(known, 2, 2);
+    const { coins, g, pairs, tried, isRevealed } = known;
+    const untried = known.examples.find((example) => !isAmong([...pairs, pairOf(known)], example));
+    return {
+      words: <>Now there are only two coins. Each last gap that you find goes into the table.</>,
+      question: `Which is the last gap of ${listText(coins)}?`,
+      task: { kind: "number", check: (text) => ({ lastGap: text }) },
+      answer: (
+        <>
+          It is <strong>{g}</strong>. Try another pair, or type two coins of your own at the top. Can you see a pattern
+          in the table?
+        </>
+      ),
+      pairs: { rows: pairs, another: untried?.slice(0, 2).join(", ") },
+      ...hunting(need(known.hunt), tried, isRevealed),
+    };
+  },
+};
+
+export const formula: Step = {
+  link: 12,
+  title: "Guess the formula",
+  coins: "5, 7",
+  picture: showing(["domain", "labels"]),
+  script(known) {
+    needCoins(known, 2, 2);
+    need(known.hunt);
+    const [a, b, g] = pairOf(known);
+    const rows = withPair(known.pairs, [a, b, g]);
+    const tried = rows.map((row): [number, number] => [row[0], row[1]]);
+    return {
+      words: (
+        <>
+          Each row has two coins, <var>a</var> and <var>b</var>, and their last gap, <var>g</var>.
+        </>
+      ),
+      question: "Which formula gives g in every row?",
+      task: {
+        kind: "choice",
+        options: [
+          ["2 × (a + b) − 1", { formula: ["twiceTheSumLessOne", tried] }],
+          ["a × b − 1", { formula: ["productLessOne", tried] }],
+          ["a × b − a − b", { formula: ["productLessBoth", tried] }],
+          ["(a − 1) × (b − 1)", { formula: ["productOfLesser", tried] }],
+        ],
+      },
+      answer: (
+        <>
+          <Maths>
+            <var>g</var> = <var>a</var> × <var>b</var> − <var>a</var> − <var>b</var>
+          </Maths>
+          , as in{" "}
+          <Maths>
+            {a * b} − {a} − {b} = {g}
+          </Maths>
+          . This is proven for any two coins with no common factor. Three coins have no formula like it, so we need a
+          new idea.
+        </>
+      ),
+      pairs: { rows, examples: rows.length < ENOUGH_PAIRS ? known.examples.filter((row) => !isAmong(rows, row)) : [] },
+    };
+  },
+};

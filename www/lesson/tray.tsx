@@ -1,0 +1,66 @@
+// The coin tray, and the purse that the coins go into.
+import type { JSX } from "preact";
+import { chosen, fillPurse, purse, total } from "./answering";
+
+/** The tray has room for this many kinds of coin. */
+const MOST_KINDS = 12;
+/** A fuller purse shows how many there are of each coin. */
+const MOST_LOOSE_COINS = 10;
+
+function Purse({ coins }: { coins: string[] }): JSX.Element {
+  const held = purse.value;
+  if (held.length === 0) return <span class="aside">The purse is empty.</span>;
+  const isLoose = held.length <= MOST_LOOSE_COINS;
+  return (
+    <>
+      {(isLoose ? held : [...new Set(held)]).map((coin, place) => (
+        <span key={place} class="unbroken">
+          {!isLoose && `${held.filter((other) => other === coin).length} × `}
+          <span class="coin">{coins[coin]}</span>{" "}
+        </span>
+      ))}
+    </>
+  );
+}
+
+export function Tray({ coins, note }: { coins: string[]; note: string | undefined }): JSX.Element {
+  const held = purse.value;
+  return (
+    <div class="tray" role="group" aria-label="Coin tray">
+      <div class="coins">
+        {coins.slice(0, MOST_KINDS).map((value, coin) => (
+          <button
+            key={coin}
+            type="button"
+            class="coin"
+            aria-label={`Add ${value}`}
+            onClick={() => fillPurse([...held, coin])}
+          >
+            {value}
+          </button>
+        ))}
+      </div>
+      <div class="purse">
+        <div class="held">
+          <Purse coins={coins} />
+        </div>
+        <output aria-label="Total">{total.value}</output>
+      </div>
+      <div class="emptying">
+        <button type="button" onClick={() => fillPurse(held.slice(0, -1))}>
+          Undo
+        </button>
+        <button type="button" onClick={() => fillPurse([])}>
+          Empty
+        </button>
+      </div>
+      <div class="receipt" aria-live="polite">
+        {chosen.value && <p>{chosen.value.explanation}</p>}
+        {note && <p class="run-note">{note}</p>}
+        {!chosen.value && !note && (
+          <p class="aside">Tap a number on the grid to see how it is made, or why it cannot be.</p>
+        )}
+      </div>
+    </div>
+  );
+}

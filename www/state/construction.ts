@@ -1,0 +1,89 @@
+// The construction: the table of sums, how far it has been taken, and the ways to move through it.
+import { computed, effect, signal } from "@preact/signals";
+import type { Construction } from "../generated/core.js";
+import { ask, startJob } from "../worker/job";
+import { lanes } from "../worker/lane";
+import { ALL_MOVES } from "./model";
+import { askedSum, overview, problem } from "./solution";
+import { state } from "./store";
+
+/** Playing takes about this long in all, but no one move is slower or faster than these. */
+const PLAYING_MS = 16_000;
+const SLOWEST_MOVE_MS = 1200;
+const FASTEST_MOVE_MS = 120;
+
+export const isBuilding = computed(() => state.build.value !== undefined);
+export const construction = startJob(
+  () => isBuilding.value && overview.value && lanes.domain.call("construction", problem.value),
+);
+
+/** After each sum's own turn, one last move crosses out the rest of the table. */
+export function movesOf({ turns }: Construction): number {
+  return turns + 1;
+}
+
+/** The moves made so far, which is never more than there are. */
+export const taken = computed(() =>
+  Math.min(state.build.value ?? 0, construction.result ? movesOf(construction.result) : 0),
+);
+export const isFinished = computed(
+  () => construction.result !== undefined && taken.value === movesOf(construction.result),
+);
+
+export const isPlaying = signal(false);
+/** What there is to say about the cell that was picked last, until the next move. */
+export const remark = signal<{ isRight: boolean; text: string }>();
+
+effect(() => {
+  void [problem.value, state.build.value];
+  remark.value = undefined;
+});
+effect(() => {
+  void [problem.value, isBuilding.value];
+  isPlaying.value = false;
+});
+effect(() => {
+  if (!isPlaying.value || !construction.result) return undefined;
+  if (isFinished.value) {
+    isPlaying.value = false;
+    return undefined;
+  }
+  const pause = Math.min(SLOWEST_MOVE_MS, Math.max(FASTEST_MOVE_MS, PLAYING_MS / movesOf(construction.result)));
+  const next = taken.value + 1;
+  const timer = setTimeout(() => (state.build.value = next), next === 1 ? FASTEST_MOVE_MS : pause);
+  return () => clearTimeout(timer);
+});
+
+export function toggleConstruction(): void {
+  state.build.value = isBuilding.value ? undefined : 0;
+}
+
+/** Stops playing, and shows the table after so many moves. */
+export function moveTo(moves: number): void {
+  isPlaying.value = false;
+  state.build.value = Math.max(0, Math.min(moves, construction.result ? movesOf(construction.result) : ALL_MOVES));
+}
+
+/** From the start again, if it has reached the end. */
+export function play(): void {
+  if (isFinished.value) state.build.value = 0;
+  isPlaying.value = true;
+}
+
+/** A cell that has had its turn is explained again. Any other is taken for a guess at the next. */
+export async function pickSum(cell: number[]): Promise<void> {
+  const [table, asked, before] = [construction.result, problem.value, state.build.value];
+  const place = table?.sums.findIndex((sum) => sum.cell.join() === cell.join()) ?? -1;
+  if (!table || place < 0 || before === undefined) return;
+  isPlaying.value = false;
+  if (place < taken.value || isFinished.value) {
+    askedSum.value = { problem: asked, taken: before, place };
+    remark.value = undefined;
+    return;
+  }
+  // A worker that breaks down fails the picture too, which reports it.
+  const verdict = await ask(lanes.domain.call("judge", asked, { next: [before, cell] })).catch(() => undefined);
+  if (!verdict || asked !== problem.value || before !== state.build.value) return;
+  if (verdict.isRight) moveTo(before + 1);
+  remark.value = verdict.evidence ? { isRight: verdict.isRight, text: verdict.evidence } : undefined;
+}
