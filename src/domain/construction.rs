@@ -38,7 +38,7 @@ pub struct Construction {
     pub sides: Vec<u32>,
     /// The whole table, lightest first. Of two equal sums, that with more of the earlier coin is first.
     pub sums: Vec<Sum>,
-    /// How many sums get a turn of their own. By then the domain and its elbows are all found.
+    /// How many sums get a turn of their own. The last of them is the last to stay.
     pub turns: usize,
     /// The place of each cell in that order, with the cells in lexicographic order.
     #[cfg_attr(target_arch = "wasm32", serde(skip))]
@@ -84,7 +84,7 @@ impl Construction {
             // Cells with a coin fewer are lighter, so their turns are over.
             let is_elbow = !stays && self.before(place).iter().all(|&before| self.sums[before].stays());
             self.sums[place].is_elbow = is_elbow;
-            if stays || is_elbow {
+            if stays {
                 self.turns = place + 1;
             }
         }

@@ -128,12 +128,15 @@ impl Survey {
     }
 
     /// Lattice vectors that move the domain to its neighbours. In the plane those are all the copies
-    /// that reach the expanded bounding box, if they are few; otherwise, the copies that hold an elbow.
+    /// that reach the expanded bounding box, and a ring more, if they are few;
+    /// otherwise, the copies that hold an elbow.
     pub fn neighbours(&self, watch: &Watch) -> Result<Vec<Vector>> {
         let [in_plane, in_space] = MOST_NEIGHBOURS;
-        let doubled: Vector = self.bounding_vector.iter().map(|k| 2 * k).collect();
-        let nearby =
-            (doubled.len() < 3).then(|| self.solver.relations(watch)?.protoelbows(&doubled, in_plane, watch));
+        let within = |reach: u8| {
+            let far: Vector = self.bounding_vector.iter().map(|k| reach * k).collect();
+            self.solver.relations(watch)?.protoelbows(&far, in_plane, watch)
+        };
+        let nearby = (self.basis().m() < 3).then(|| within(3).or_else(|_| within(2)));
         let halves = match nearby {
             Some(Ok(halves)) => halves,
             _ => {

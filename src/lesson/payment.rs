@@ -48,7 +48,7 @@ fn why_not(solver: &Solver, amount: u32) -> String {
     }
     let left: Vec<String> = (0..=amount / a).map(|count| (amount - count * a).to_string()).collect();
     format!(
-        "{amount} cannot be made. However many {a}s you use, {} is left, and {others} cannot pay any of those.",
+        "{amount} cannot be made. Pay part of it in {a}s, and you still owe {}. None of those can be paid in {others}.",
         list(&left, "or")
     )
 }

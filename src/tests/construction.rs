@@ -23,7 +23,8 @@ fn the_construction_ends_on_the_domain() {
         assert_eq!(stayed.last(), Some(oracle.frobenius_corner()));
         assert_eq!(big(oracle.frobenius_corner()), survey.solver.frobenius_corner);
 
-        let elbows: BTreeSet<Cell> = turns.iter().filter(|sum| sum.is_elbow).map(cell_of).collect();
+        let elbows: BTreeSet<Cell> =
+            construction.sums.iter().filter(|sum| sum.is_elbow).map(cell_of).collect();
         assert_eq!(Vec::from_iter(elbows), oracle.elbows());
     });
 }

@@ -54,11 +54,12 @@ fn only_the_last_gap_is_taken_for_it_and_the_evidence_is_true() {
                 verdict(&survey, Attempt::LastGap(guess.to_string()));
             assert_eq!(is_right, guess == g);
             if let Some((_, sum)) = evidence.split_once(" can be made: ") {
-                assert_eq!(value_of(sum, &entries), guess.into());
-            } else if guess < g && !oracle.can_make(&guess.into()) {
-                assert!(amounts[1] > guess && !oracle.can_make(&amounts[1].into()));
-                assert!(evidence.contains(&format!("{} cannot be made", amounts[1])));
+                assert_eq!(value_of(sum.split('.').next().unwrap(), &entries), guess.into());
+            } else if let [_, later] = amounts[..] {
+                assert!(guess < later && later < g && !oracle.can_make(&later.into()));
+                assert!(evidence.contains(&format!("{later} cannot be made")));
             }
+            assert_eq!(verdict(&survey, Attempt::ColumnGap(g, guess.to_string())).is_right, guess == g);
         }
     });
 }
@@ -99,6 +100,7 @@ fn each_question_about_cells_takes_just_the_right_ones() {
             assert_eq!(is_right(Attempt::Heaviest), cell == *oracle.frobenius_corner());
             let is_in_lattice = oracle.weight(&cell) % &oracle.a == BigInt::ZERO;
             assert_eq!(is_right(Attempt::CopyStart), place > 0 && is_in_lattice);
+            assert_eq!(verdict(&survey, Attempt::Fate(place, true)).is_right, oracle.cells.contains(&cell));
             let is_next = place >= taken && sums[taken..].iter().all(|other| other.weight >= sum.weight);
             assert_eq!(verdict(&survey, Attempt::Next(taken, sum.cell.clone())).is_right, is_next);
         }

@@ -79,6 +79,9 @@ test("coins too large for a worksheet get the reason", async ({ site, page }) =>
   await site.open({ tab: "amounts" });
   await site.button("Worksheet").click();
   await expect(page.locator(".refusal")).toContainText("would not fit on one page");
-  await site.button("Close").click();
+  await page.evaluate(() => (window.print = () => (document.title = "printed")));
+  await site.button("Print one for 6, 9, 20").click();
+  await expect(page).toHaveTitle("printed");
+  await expect(page.locator(".sheet h2")).toHaveText(Array(2).fill("Coins of 6, 9 and 20"));
   await expect(page.locator(".refusal")).toHaveCount(0);
 });

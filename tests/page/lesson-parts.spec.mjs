@@ -59,7 +59,7 @@ test("the menu opens any step, and leaving or reloading loses nothing", async ({
   await site.button("Add 9").click();
   await site.button("Step 1 of 16").click();
   const menu = page.getByRole("navigation", { name: "Steps" });
-  await expect(menu.getByRole("listitem")).toHaveText(STEPS.map(([, title], place) => `${place + 1} ${title}`));
+  await expect(menu.getByRole("listitem")).toContainText(STEPS.map(([, title], place) => `${place + 1} ${title}`));
   await menu.getByRole("button", { name: "8 Lightest first", exact: true }).click();
   await lesson.at("Lightest first");
   for (let turn = 0; turn < 3; turn++) await site.button("Next cell").click();
@@ -157,6 +157,7 @@ for (const [width, height, parameters] of [
       await site.audit(`${title}, revealed`);
       await page.keyboard.press("PageDown");
     }
+    await site.audit("the summary");
     await site.button("Step 16 of 16").click();
     await site.audit("the menu");
   });

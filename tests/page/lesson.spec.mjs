@@ -13,17 +13,25 @@ test("by a clicker alone, with no answer given away", async ({ site, page, lesso
     await expect(page.locator(".revealed, td.last, td.heaviest")).toHaveCount(0);
     await site.solved("");
     if (await site.canvas.isVisible()) expect(await inPicture(site, "blue"), title).toBe(0);
-    // The construction of 6, 9, 20 has 15 turns and then its end.
-    for (let press = 0; press < (title === "Lightest first" ? 16 : 1); press++) {
+    // The construction of 6, 9, 20 has 12 turns and then its end.
+    for (let press = 0; press < (title === "Lightest first" ? 13 : 1); press++) {
       await expect(lesson.revealed).toHaveCount(0);
       await page.keyboard.press(forwards);
     }
+    // A further press cuts short a construction that is playing.
+    if (title === "The L shape")
+      await expect(site.button("Skip"))
+        .toBeVisible()
+        .then(() => page.keyboard.press(forwards));
     await expect(lesson.revealed).toBeInViewport({ ratio: 1 });
     await expect(site.number).toHaveAttribute("data-value", typeof g === "number" ? String(g) : g);
+    if (title === "A hundred digits") {
+      await expect(lesson.revealed).toContainText(await site.number.getAttribute("data-value"));
+    }
     await page.keyboard.press(forwards);
   }
-  await expect(lesson.revealed).toContainText(await site.number.getAttribute("data-value"));
-  for (const key of ["PageUp", "ArrowLeft"]) await page.keyboard.press(key);
+  await expect(lesson.title).toHaveText("What you found");
+  for (const key of ["PageUp", "PageUp", "ArrowLeft"]) await page.keyboard.press(key);
   await lesson.at("Four coins: a staircase");
 });
 
@@ -33,7 +41,9 @@ test("by pointer, with wrong answers and right ones", async ({ site, page, lesso
   await click("Lesson");
   await lesson.at("Which amounts can you make?");
   await click("22");
-  await expect(lesson.wrong).toContainText("22 cannot be made. However many 6s you use, 22, 16, 10 or 4 is left");
+  await expect(lesson.wrong).toContainText(
+    "22 cannot be made. Pay part of it in 6s, and you still owe 22, 16, 10 or 4",
+  );
   for (const coin of [20, 9, 9]) await click(`Add ${coin}`);
   await expect(page.getByLabel("Total")).toHaveText("38");
   await click("Add 6");
@@ -80,9 +90,9 @@ test("by pointer, with wrong answers and right ones", async ({ site, page, lesso
   await lesson.isRight("15, 21, 27");
 
   await lesson.next("The first in each column");
-  await site.amount(49).click();
-  await expect(lesson.wrong).toHaveText("49 can be made: 20 + 20 + 9.");
-  await site.amount(43).click();
+  await site.amount(40).click();
+  await expect(lesson.wrong).toContainText("40 can be made: 20 + 20. What about");
+  await site.amount(34).click();
   await lesson.isRight("49 − 6 = 43");
 
   await lesson.next("A table of sums");
@@ -94,7 +104,10 @@ test("by pointer, with wrong answers and right ones", async ({ site, page, lesso
   await lesson.next("Lightest first");
   await site.cell(0, 1).click();
   await expect(lesson.narration).toHaveText("20 must wait, because 0 is lighter.");
-  for (const weight of [0, 9, 18, 20, 27, 29, 36, 38, 40, 45, 47, 49]) {
+  await click("Cross it out");
+  await expect(lesson.narration).toContainText("No cell has that yet");
+  await click("It stays");
+  for (const weight of [9, 18, 20, 27, 29, 36, 38, 40]) {
     await page.getByRole("button", { name: new RegExp(`^${weight}:`) }).click();
     await expect(lesson.narration).toContainText(`${weight} ÷ 6`);
   }
@@ -111,7 +124,7 @@ test("by pointer, with wrong answers and right ones", async ({ site, page, lesso
   await site.cell(2, 1).click();
   await expect(lesson.wrong).toContainText("take one 11 away and you land on 28");
   await site.cell(0, 3).click();
-  await lesson.isRight("3 elbows");
+  await lesson.isRight(/51 has the same remainder as the lighter 44.*3 elbows/);
   expect(await inPicture(site, "yellow")).toBeGreaterThan(1000);
 
   await lesson.next("It tiles the plane");
@@ -133,7 +146,7 @@ test("by pointer, with wrong answers and right ones", async ({ site, page, lesso
   await site.cell(4, 0).click();
   await expect(lesson.wrong).toContainText("44 leaves the remainder 2, but 19 leaves 5");
   await site.cell(3, 0).click();
-  await lesson.isRight("19 beats 33, and 30 beats 44");
+  await lesson.isRight(/19 beats 33.*remainder 5. And 30, which is 1 × 11 \+ 1 × 19, beats 44/);
   await expect(page.locator(".label-title")).toHaveText(["× 11", "× 17", "× 19"]);
   await expect(page.locator(".label-kept")).toHaveText(["0", "11", "17", "19", "22", "30", "34"]);
 
@@ -146,15 +159,16 @@ test("by pointer, with wrong answers and right ones", async ({ site, page, lesso
   await lesson.next("Four coins: a staircase");
   await site.cell(10, 3, 0).click();
   await expect(lesson.wrong).toContainText("= 4019. Another corner");
+  await expect(site.cell(10, 3, 0)).toHaveText("4019");
   await site.cell(6, 5, 0).click();
   await lesson.isRight("4149 − 100 = 4049");
 
   await lesson.next("A hundred digits");
-  await click("Even more");
-  await expect(lesson.wrong).toContainText("Fewer");
-  await click("Up to 100");
+  await click("Over 10,000");
+  await expect(lesson.wrong).toContainText("fewer");
+  await click("100 at most");
   await lesson.isRight("It takes 11.");
-  await click("Finish");
+  for (const name of ["Next", "Finish"]) await click(name);
   await expect(site.panel).toBeVisible();
   await click("Lesson");
   await lesson.at("Which amounts can you make?");
@@ -225,7 +239,7 @@ test("by keyboard, on other coins", async ({ site, page, lesson }) => {
   await press("Further down its column");
   await lesson.isRight("13, 18, 23");
   await next("The first in each column");
-  await answer(12);
+  await answer(11);
   await lesson.isRight("17 − 5 = 12");
   await next("A table of sums");
   await pick(2, 1);
@@ -252,7 +266,7 @@ test("by keyboard, on other coins", async ({ site, page, lesson }) => {
   await lesson.isRight("They make a rectangle");
   await next("Elbows");
   await pick(2, 0);
-  await lesson.isRight("22 lost to 14");
+  await lesson.isRight("22 has the same remainder as the lighter 14");
   await next("It tiles the plane");
   await pick(0, 4);
   await lesson.isRight("no holes");
@@ -276,8 +290,8 @@ test("by keyboard, on other coins", async ({ site, page, lesson }) => {
   await expect(lesson.revealed).toContainText("590 − 50 = 540");
   await next("A hundred digits");
   await useCoins("10^20 + 39, 3^45, 7^25");
-  await press("Up to 100");
+  await press("100 at most");
   await lesson.isRight(String(frobeniusNumber("10^20 + 39, 3^45, 7^25")));
-  await press("Finish");
+  for (const name of ["Next", "Finish"]) await press(name);
   await expect(site.panel).toBeVisible();
 });

@@ -5,7 +5,7 @@ import { entries, problem } from "../state/solution";
 import { state } from "../state/store";
 import { ask } from "../worker/job";
 import { lanes, type Call } from "../worker/lane";
-import { known, script, step } from "./current";
+import { known, script, step, triedCells } from "./current";
 import { reveal } from "./navigation";
 import { note, notes } from "./notes";
 import { pairOf, withPair } from "./steps/gaps";
@@ -28,10 +28,15 @@ export const total = computed(() => purse.value.reduce((sum, coin) => sum + Numb
 effect(() => {
   void [step.value, problem.value];
   response.value = chosen.value = undefined;
-  evidence.value = purse.value = [];
+  evidence.value = purse.value = triedCells.value = [];
 });
 effect(() => {
   if (!state.reveal.value || response.peek()?.kind !== "right") response.value = undefined;
+});
+
+effect(() => {
+  void state.build.value;
+  if (response.peek()?.kind === "plain") response.value = undefined;
 });
 
 // Each pair of coins whose last gap comes out joins the class's table.
@@ -66,6 +71,11 @@ export async function submit(attempt: Attempt): Promise<void> {
   if (verdict.isRight) reveal();
   evidence.value = verdict.amounts;
   response.value = { kind: verdict.isRight ? "right" : "wrong", text: verdict.evidence };
+}
+
+export function submitCell(cell: number[], check: (cell: number[]) => Attempt): void {
+  triedCells.value = [...triedCells.value, cell];
+  void submit(check(cell));
 }
 
 export function fillPurse(coins: readonly number[]): void {

@@ -17,6 +17,10 @@ export const facts = startJob(() => isOpen.value && overview.value && lanes.doma
 /** How far the reveal has got, while it plays. */
 export const revealProgress = signal<number>();
 
+export const triedCells = signal<readonly number[][]>([]);
+/** Whether the summary that follows the last step is on show. */
+export const isSummingUp = signal(false);
+
 export const known = computed<Known | undefined>(() => {
   const [found, coins, g, elbows] = [facts.result, entries.result, answer.result?.g, overview.value?.elbows];
   if (!found || !coins || !g || !elbows) return undefined;
@@ -30,6 +34,7 @@ export const known = computed<Known | undefined>(() => {
     isRevealed,
     progress: isRevealed ? (revealProgress.value ?? 1) : 0,
     tried: new Set(notes.value.tried[coins.join()]),
+    triedCells: triedCells.value,
     pairs: notes.value.pairs,
   };
 });

@@ -1,43 +1,21 @@
-// The lesson's panel: a step's words and question, the menu of steps, and the way onwards.
+// The lesson's panel: a step's words and question, and the way onwards.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { elided } from "../parts/format";
 import { Complaint, Working } from "../parts/jobs";
 import { mainJobs } from "../state/solution";
 import { setBasis, state } from "../state/store";
 import { response } from "./answering";
 import { Bench } from "./bench";
-import { facts, hasUsualCoins, known, script, step, unsuited } from "./current";
+import { facts, hasUsualCoins, isSummingUp, known, script, step, unsuited } from "./current";
 import { listenToClicker } from "./keys";
-import { backwards, finish, neighbour, open, reveal, startAgain, takeSuitableCoins } from "./navigation";
+import { Menu } from "./menu";
+import { backwards, finish, forwards, goOn, isWatching, neighbour, reveal, takeSuitableCoins } from "./navigation";
 import { Question } from "./question";
 import type { Step } from "./step";
 import { STEPS } from "./steps";
-
-function Menu({ current, onDone }: { current: Step; onDone: () => void }): JSX.Element {
-  const list = useRef<HTMLOListElement>(null);
-  useEffect(() => list.current?.querySelector<HTMLElement>("[aria-current=step]")?.focus(), []);
-  const choose = (action: () => void): void => {
-    action();
-    onDone();
-  };
-  return (
-    <nav class="step-menu" aria-label="Steps" onKeyDown={(event) => event.key === "Escape" && onDone()}>
-      <ol ref={list}>
-        {STEPS.map((each, place) => (
-          <li key={each.link}>
-            <button type="button" aria-current={each === current && "step"} onClick={() => choose(() => open(each))}>
-              <span class="aside">{place + 1}</span> {each.title}
-            </button>
-          </li>
-        ))}
-      </ol>
-      <button type="button" onClick={() => choose(startAgain)}>
-        Clear all marks and start again
-      </button>
-    </nav>
-  );
-}
+import { Summary } from "./summary";
 
 /** Why there is no script: the coins do not suit the step, or the solver has not finished with them. */
 function Obstacle({ current }: { current: Step }): JSX.Element | null {
@@ -61,11 +39,14 @@ function Words({ current }: { current: Step }): JSX.Element {
   // Where the words are too long for the panel, what is new comes into sight.
   useLayoutEffect(() => {
     box.current?.scrollTo(0, isRevealed || said ? box.current.scrollHeight : 0);
-  }, [current, isRevealed, said, shown === undefined]);
+  }, [current, isRevealed, said, shown === undefined, isWatching.value]);
   return (
-    <div ref={box} class={isRevealed ? "words answered" : "words"} tabIndex={0} role="group" aria-label="This step">
+    <div ref={box} class="words" tabIndex={0} role="group" aria-label="This step">
       <div aria-live="polite">
-        <h2>{current.title}</h2>
+        <div class="step-title">
+          <h2>{current.title}</h2>
+          {current.isOptional && <span class="aside">optional</span>}
+        </div>
         {shown && <p class="telling">{shown.words}</p>}
       </div>
       {shown ? (
@@ -75,9 +56,9 @@ function Words({ current }: { current: Step }): JSX.Element {
       )}
       {shown && !hasUsualCoins.value && (
         <p class="own-coins aside">
-          These are your own coins.{" "}
+          These are your own coins. The first, {elided(known.value?.a ?? "")}, is the one that we divide by.{" "}
           <button type="button" class="small" onClick={() => setBasis(current.coins)}>
-            Use the lesson's
+            Back to the usual coins
           </button>
         </p>
       )}
@@ -92,9 +73,10 @@ function Onwards(): JSX.Element {
   useEffect(() => {
     if (document.activeElement === document.body) button.current?.focus({ preventScroll: true });
   }, [step.value, isRevealed]);
-  const isLast = !neighbour(1);
   let [label, action] = ["Reveal", reveal];
-  if (isRevealed || unsuited.value) [label, action] = isLast ? ["Finish", finish] : ["Next", () => open(neighbour(1))];
+  if (isSummingUp.value) [label, action] = ["Finish", finish];
+  else if (isWatching.value) [label, action] = ["Skip", forwards];
+  else if (isRevealed || unsuited.value) [label, action] = ["Next", goOn];
   return (
     <button ref={button} type="button" class="primary onwards" onClick={action}>
       {label}
@@ -115,7 +97,8 @@ function Panel({ current }: { current: Step }): JSX.Element {
     <>
       {shown && coins && <Bench script={shown} coins={coins} />}
       <section class={shown?.picture ? "lesson" : "lesson pictureless"} aria-label="Lesson">
-        {isMenuOpen.value ? <Menu current={current} onDone={closeMenu} /> : <Words current={current} />}
+        {isMenuOpen.value && <Menu current={current} onDone={closeMenu} />}
+        {!isMenuOpen.value && (isSummingUp.value ? <Summary /> : <Words current={current} />)}
         <div class="row paging">
           <button
             ref={menuButton}

@@ -1,13 +1,13 @@
 // Moving through the lesson, into it and out of it.
-import { batch, effect } from "@preact/signals";
+import { batch, computed, effect } from "@preact/signals";
 import type { View } from "../generated/core.js";
 import { prefersStillness } from "../parts/motion";
 import { isSpinning } from "../picture/stage";
 import { construction, isFinished, isPlaying, moveTo, taken } from "../state/construction";
-import { HOME_VIEW, PLAIN_PICTURE } from "../state/model";
+import { ALL_MOVES, HOME_VIEW, PLAIN_PICTURE } from "../state/model";
 import { picture } from "../state/solution";
 import { setBasis, snapshot, state, update } from "../state/store";
-import { hasUsualCoins, revealProgress, script, step, unsuited } from "./current";
+import { hasUsualCoins, isSummingUp, revealProgress, script, step, unsuited } from "./current";
 import { NO_NOTES, note, notes } from "./notes";
 import type { Step } from "./step";
 import { STEPS } from "./steps";
@@ -55,10 +55,11 @@ export function leave(): void {
   update({ ...PLAIN_PICTURE, lesson: 0, reveal: false });
 }
 
-/** Leaves the lesson, so that the next class starts it afresh. */
+/** Leaves for free play with small coins, and lets the next class start afresh. */
 export function finish(): void {
   leave();
   notes.value = NO_NOTES;
+  update({ basis: STEPS[0]?.coins ?? "", tab: "amounts" });
 }
 
 export function startAgain(): void {
@@ -132,18 +133,36 @@ function isStepping(): boolean {
   return script.value?.task.kind === "construction";
 }
 
+/** The reveal is playing the construction, and the answer waits for its end. */
+export const isWatching = computed(
+  () => state.reveal.value && isPlaying.value && !isFinished.value && step.value?.revealed?.build !== undefined,
+);
+
+export function goOn(): void {
+  if (neighbour(1)) open(neighbour(1));
+  else isSummingUp.value = true;
+}
+
 export function forwards(): void {
+  if (isSummingUp.value) return;
   if (unsuited.value) takeSuitableCoins();
-  else if (state.reveal.value) open(neighbour(1));
+  else if (isWatching.value) moveTo(ALL_MOVES);
+  else if (state.reveal.value) goOn();
   else if (isStepping()) moveTo(taken.value + 1);
   else reveal();
 }
 
 export function backwards(): void {
-  if (isStepping() && taken.value > 0) moveTo(taken.value - 1);
+  if (isSummingUp.value) isSummingUp.value = false;
+  else if (isStepping() && taken.value > 0) moveTo(taken.value - 1);
   else if (state.reveal.value) conceal();
   else open(neighbour(-1));
 }
+
+effect(() => {
+  void [step.value, state.reveal.value];
+  isSummingUp.value = false;
+});
 
 // The end of the construction is that task's answer, however the class got there or back.
 effect(() => {

@@ -2,8 +2,10 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Attempt } from "../generated/core.js";
+import { guessNext, taken } from "../state/construction";
 import { state } from "../state/store";
 import { response, submit } from "./answering";
+import { isWatching } from "./navigation";
 import type { Script, Task } from "./step";
 
 function NumberAnswer({ check }: { check: (text: string) => Attempt }): JSX.Element {
@@ -33,6 +35,18 @@ function NumberAnswer({ check }: { check: (text: string) => Attempt }): JSX.Elem
 
 function Means({ task }: { task: Task }): JSX.Element | null {
   if (task.kind === "number") return <NumberAnswer check={task.check} />;
+  if (task.kind === "construction") {
+    return (
+      <div class="row options" role="group" aria-label="The lightest cell that is left">
+        <button type="button" onClick={() => void guessNext({ fate: [taken.value, true] })}>
+          It stays
+        </button>
+        <button type="button" onClick={() => void guessNext({ fate: [taken.value, false] })}>
+          Cross it out
+        </button>
+      </div>
+    );
+  }
   if (task.kind !== "choice") return null;
   return (
     <div class="row options" role="group" aria-label="Your answer">
@@ -52,7 +66,10 @@ export function Question({ script }: { script: Script }): JSX.Element {
       <p class="question">{script.question}</p>
       {!isRevealed && <Means task={script.task} />}
       <div class="outcome" aria-live="polite">
-        {isRevealed && (
+        {isWatching.value && (
+          <p class="response">{said?.kind === "right" && <strong>Yes! </strong>}Watch it being built.</p>
+        )}
+        {isRevealed && !isWatching.value && (
           <p class="revealed">
             {said?.kind === "right" && <strong>Yes! </strong>}
             {script.answer}

@@ -2,7 +2,7 @@
 import { effect } from "@preact/signals";
 import { FREE_PLAY, staging, type Staging } from "../state/staging";
 import { state } from "../state/store";
-import { submit } from "./answering";
+import { submitCell } from "./answering";
 import { script, step } from "./current";
 import { stepOfLink } from "./steps";
 
@@ -17,10 +17,9 @@ function lessonStaging(): Staging {
   return {
     asksFirst: true,
     ownsControls: true,
-    moreLayers: picture?.moreLayers ?? [],
-    activity: picture?.activity,
-    explainedSum: picture?.explainedSum,
-    onCell: isAskingForCell ? (cell) => void submit(task.check(cell)) : undefined,
+    moreLayers: [],
+    ...picture,
+    onCell: isAskingForCell ? (cell) => submitCell(cell, task.check) : undefined,
     homeView: (isRevealed ? opened.revealed?.view : undefined) ?? opened.picture.view,
     freshStart: opened.picture,
   };

@@ -1,13 +1,16 @@
 // What a step of the lesson is made of.
 import type { JSX } from "preact";
-import type { Activity, Attempt, Facts, Grid, Layer, Needed } from "../generated/core.js";
+import type { Attempt, Facts, Grid, Needed } from "../generated/core.js";
 import type { Marking } from "../parts/grid";
 import type { State } from "../state/model";
+import type { Staging } from "../state/staging";
 
 export interface Step {
   /** The value of `lesson` in a link. It never changes, wherever the step moves to. */
   link: number;
   title: string;
+  /** A class that is short of time can leave it out. */
+  isOptional?: true;
   /** The step's usual coins. Where the class types others, those serve every step with the same usual coins. */
   coins: string;
   /** The usual coins of an earlier step, whose replacements serve here too unless this step has its own. */
@@ -31,6 +34,8 @@ export interface Known extends Facts {
   progress: number;
   /** The amounts that the class has made or asked about. */
   tried: ReadonlySet<number>;
+  /** The cells that have been given as answers in this step, in order. */
+  triedCells: readonly number[][];
   /** The pairs of coins that the class has solved, each with its last gap. */
   pairs: readonly PairRow[];
 }
@@ -47,7 +52,7 @@ export interface Script {
   grid?: { grid: Grid; marking: Marking | "construction"; headed?: boolean } | undefined;
   tray?: { note?: string | undefined };
   pairs?: { rows: readonly PairRow[]; examples?: readonly PairRow[]; another?: string | undefined };
-  picture?: { activity?: Activity | undefined; moreLayers?: Layer[]; explainedSum?: number | undefined };
+  picture?: Partial<Pick<Staging, "activity" | "moreLayers" | "explainedSum" | "tags">>;
 }
 
 /** How an answer is given, and what the solver is asked in order to check it. */

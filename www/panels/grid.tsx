@@ -30,12 +30,12 @@ function foundSoFar(grid: Grid, { sums }: Construction, moves: number): Marking 
 /** The grid beside the construction. The number of each cell that stays flies to its place. */
 export function ConstructionGrid({ grid, onChoose }: Props): JSX.Element {
   const [table, moves] = [construction.result, taken.value];
-  const sum = table?.sums[explainedSum.value ?? (isFinished.value ? -1 : moves - 1)];
+  const sum = table?.sums[explainedSum.value ?? Math.min(moves, table.turns) - 1];
   const movesBefore = useRef(moves);
   useLayoutEffect(() => {
     const isOneOn = moves === movesBefore.current + 1;
     movesBefore.current = moves;
-    if (!isOneOn || !sum || sum.beatenBy !== undefined) return;
+    if (!isOneOn || isFinished.value || !sum || sum.beatenBy !== undefined) return;
     const [from, to] = [targetOfCell(sum.cell), cellOfAmount(sum.weight)];
     if (from && to) fly(String(sum.weight), from, to);
   }, [moves]);

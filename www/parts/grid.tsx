@@ -113,6 +113,7 @@ export function NumberGrid(props: Props): JSX.Element {
   };
 
   const marks = Array.from({ length: total }, (_, amount) => marking(amount));
+  const isClaimed = (first: number): boolean => marks[first] === "first" || marks[first] === "heaviest";
   const nameOf = (amount: number): string | undefined => {
     const mark = marks[amount];
     return mark && `${amount}, ${MARKS[mark][1]}`;
@@ -140,7 +141,7 @@ export function NumberGrid(props: Props): JSX.Element {
         role="group"
         aria-label="Number grid. Arrow keys move through it, and Enter chooses."
         tabIndex={0}
-        style={{ "--columns": a, "--rows": grid.rows }}
+        style={{ "--columns": a, "--cell-width": Math.max(2.15, 0.75 + 0.72 * String(total).length) }}
         onKeyDown={press}
         onBlur={() => moveCursor(undefined)}
         onMouseOver={(event) => onPoint?.(amountAt(event))}
@@ -160,8 +161,9 @@ export function NumberGrid(props: Props): JSX.Element {
             <thead>
               <tr>
                 {grid.firsts.map((first, column) => (
-                  <th key={column} scope="col" class={marks[first]?.match(/first|heaviest/) ? "claimed" : undefined}>
+                  <th key={column} scope="col" class={isClaimed(first) ? "claimed" : undefined}>
                     {column}
+                    <span>{isClaimed(first) && first}</span>
                   </th>
                 ))}
               </tr>

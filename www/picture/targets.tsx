@@ -47,6 +47,7 @@ export function Targets(): JSX.Element | null {
   const targets = annotations.value.targets.toSorted((x, y) => x.cell.join().localeCompare(y.cell.join()));
   const current = targets.find(({ cell }) => cell.join() === focused.value) ?? targets[0];
   if (!current || !overview.value) return null;
+  const { tags = {} } = staging.value;
   const press = (event: KeyboardEvent): void => {
     const arrow = ARROWS[event.key];
     if (!arrow) return;
@@ -66,7 +67,9 @@ export function Targets(): JSX.Element | null {
           style={{ left: `${x - width / 2}px`, top: `${y - height / 2}px`, width: `${width}px`, height: `${height}px` }}
           onFocus={() => (focused.value = cell.join())}
           onClick={() => choose(cell)}
-        />
+        >
+          {tags[cell.join()] && <span class="tag">{tags[cell.join()]}</span>}
+        </button>
       ))}
     </div>
   );

@@ -1,6 +1,6 @@
 // The construction: the table of sums, how far it has been taken, and the ways to move through it.
 import { computed, effect, signal } from "@preact/signals";
-import type { Construction } from "../generated/core.js";
+import type { Attempt, Construction } from "../generated/core.js";
 import { ask, startJob } from "../worker/job";
 import { lanes } from "../worker/lane";
 import { ALL_MOVES } from "./model";
@@ -81,9 +81,15 @@ export async function pickSum(cell: number[]): Promise<void> {
     remark.value = undefined;
     return;
   }
+  await guessNext({ next: [before, cell] });
+}
+
+/** Has a guess about the next move judged. A right one makes the move. */
+export async function guessNext(attempt: Attempt): Promise<void> {
+  const [asked, before] = [problem.value, state.build.value];
   // A worker that breaks down fails the picture too, which reports it.
-  const verdict = await ask(lanes.domain.call("judge", asked, { next: [before, cell] })).catch(() => undefined);
+  const verdict = await ask(lanes.domain.call("judge", asked, attempt)).catch(() => undefined);
   if (!verdict || asked !== problem.value || before !== state.build.value) return;
-  if (verdict.isRight) moveTo(before + 1);
+  if (verdict.isRight) moveTo(taken.value + 1);
   remark.value = verdict.evidence ? { isRight: verdict.isRight, text: verdict.evidence } : undefined;
 }

@@ -14,6 +14,8 @@ export interface Staging {
   activity?: Activity | undefined;
   /** The sum that the finished construction explains, until another is asked about. */
   explainedSum?: number | undefined;
+  /** Words to print on some of the cells that can be chosen, by their joined coordinates. */
+  tags?: Record<string, string> | undefined;
   /** Hears of a cell that is chosen in the picture. */
   onCell?: ((cell: number[]) => void) | undefined;
   /** Where the view is reset to. */

@@ -54,6 +54,6 @@ export function planSheet(coins: string[], { hunt, construction }: Facts): Plan 
   return (
     fit(coins, hunt.Ok, construction.Ok, true) ??
     fit(coins, hunt.Ok, construction.Ok, false) ??
-    "The table of sums of these coins would not fit on one page. Try smaller coins, such as 7, 11, 17."
+    "Their table of sums would not fit on one page."
   );
 }

@@ -5,6 +5,9 @@ import { listText } from "../parts/format";
 import { firstInColumn } from "../parts/grid";
 import { BOXES_IN_A_LINE, type Plan } from "./plan";
 
+/** Where the cells with one coin fewer lie, for two, three and four coins. */
+const BEHIND = ["to its left", "to its left or below it", "to its left, below it, or in the table before"];
+
 interface Props {
   plan: Plan;
   hasAnswers: boolean;
@@ -141,8 +144,8 @@ export function Sheet({ plan, hasAnswers }: Props): JSX.Element {
         )}
         <li>
           <p>
-            Fill in the table of sums. Take its cells lightest first, and divide each by {a}. If the remainder is new,
-            the cell stays. If not, cross it out. Draw a line round the cells that stay.
+            Fill in the table of sums. Take its cells in order, smallest sum first, and divide each by {a}. If the
+            remainder is new, the cell stays. If not, cross it out. Draw a line round the cells that stay.
           </p>
           <div class="storeys">
             {upTo(table.sides[2] ?? 1).map((storey) => (
@@ -158,7 +161,7 @@ export function Sheet({ plan, hasAnswers }: Props): JSX.Element {
         )}
         <li>
           <p>
-            An elbow is a crossed cell that would stay with any one coin fewer. Which sums are the elbows?{" "}
+            An elbow is a crossed cell with no crossed cell {BEHIND[coins.length - 2]}. Which sums are the elbows?{" "}
             {blank(elbows.join(", "))}
           </p>
         </li>

@@ -1,33 +1,40 @@
 // Prints a worksheet for the coins on show, and its answers.
-import { computed, effect, signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Problem } from "../generated/core.js";
-import { entries, overview, problem } from "../state/solution";
-import { startJob } from "../worker/job";
-import { lanes } from "../worker/lane";
-import { planSheet } from "./plan";
+import { overview, problem } from "../state/solution";
+import { ask } from "../worker/job";
+import { lanes, type Call } from "../worker/lane";
+import { planSheet, type Plan } from "./plan";
 import { Sheet } from "./sheet";
 
-/** A new object for each press of the button. The sheet stays ready to print until the coins change. */
-const request = signal<{ problem: Problem }>();
+/** The coins to offer where those on show have no sheet. */
+const SMALL_COINS = "6, 9, 20";
+
+/** The sheet, or the reason that there is none. It stays ready to print until the coins change. */
+const plan = signal<Plan | string>();
 effect(() => {
-  if (request.value?.problem !== problem.value) request.value = undefined;
+  void problem.value;
+  plan.value = undefined;
 });
 
-const facts = startJob(() => request.value && overview.value && lanes.domain.call("facts", problem.value));
-
-/** The sheet, or the reason that there is none. */
-const plan = computed(() => {
-  if (!request.value) return undefined;
-  const { status, failure } = facts.outcome.value;
-  if (status === "idle") return "The worksheet needs coins that have been solved.";
-  return failure?.message ?? (facts.result && entries.result && planSheet(entries.result, facts.result));
-});
+async function prepare(lane: Call<unknown>["lane"], coins: Problem): Promise<void> {
+  const onShow = problem.value;
+  const planned = await Promise.all([ask(lane.call("read", coins)), ask(lane.call("facts", coins))]).then(
+    ([entries, facts]) => planSheet(entries, facts),
+    (error: Error) => error.message,
+  );
+  if (onShow === problem.value) plan.value = planned;
+}
 
 export function WorksheetButton(): JSX.Element {
+  const start = (): void => {
+    if (overview.value) void prepare(lanes.domain, problem.value);
+    else plan.value = "These coins have no picture yet.";
+  };
   return (
-    <button type="button" onClick={() => (request.value = { problem: problem.value })}>
+    <button type="button" title="Print a page to fill in, and a second page with its answers" onClick={start}>
       Worksheet
     </button>
   );
@@ -41,12 +48,15 @@ export function Worksheet(): JSX.Element | null {
   if (planned === undefined) return null;
   if (typeof planned === "string") {
     return (
-      <p class="refusal" role="alert">
-        <span>No worksheet. {planned}</span>
-        <button type="button" onClick={() => (request.value = undefined)}>
+      <div class="refusal row" role="alert">
+        <span>No worksheet for these coins. {planned}</span>
+        <button type="button" onClick={() => void prepare(lanes.panel, { text: SMALL_COINS, method: undefined })}>
+          Print one for {SMALL_COINS}
+        </button>
+        <button type="button" onClick={() => (plan.value = undefined)}>
           Close
         </button>
-      </p>
+      </div>
     );
   }
   return (

@@ -39,7 +39,8 @@ impl Table<'_> {
             let is_shown = if !is_upstairs(sum) || self.is_kept(place) || self.explained == Some(place) {
                 true
             } else if place < self.taken {
-                sum.is_elbow
+                // At the end the roofs are cleared, so that the cubes can show their own numbers.
+                sum.is_elbow && !self.is_finished
             } else if place == self.taken || self.rests_on_a_cube(place) {
                 waiting_upstairs += 1;
                 waiting_upstairs <= MOST_WAITING_UPSTAIRS

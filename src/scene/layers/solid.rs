@@ -38,7 +38,12 @@ impl Builder<'_> {
                 },
             );
         let edge = if colour.is_opaque() { self.palette.edge() } else { self.palette.of(Layer::Axes) };
-        let width = if cells { 1.4 } else { 0.9 };
+        let width = match cells {
+            // Among its copies, the domain itself must stand out.
+            true if flat && self.shows(Layer::Tiling) => 3.5,
+            true => 1.4,
+            false => 0.9,
+        };
         let creases =
             surface.creases().into_iter().filter(|ends| !flat || ends.iter().all(|node| node[2] > 0));
         (faces.collect(), creases.map(|ends| Line { ends: ends.map(place), colour: edge, width }).collect())

@@ -53,15 +53,18 @@ export const firstInEachColumn: Step = {
     const { grid } = need(facts.hunt);
     const onlyFirsts: Marking = (amount) => (amount === firstInColumn(grid, amount) ? "first" : undefined);
     const heaviest = Math.max(...grid.firsts);
+    // The class knows the last gap of all by now, so the question is about another column if one has a gap.
+    const asked =
+      Math.max(...grid.firsts.filter((first) => first < heaviest && first > grid.firsts.length), 0) || heaviest;
     return {
-      words: <>In each column, the first amount that can be made is marked. You need no coins for this one.</>,
-      question: `From these ${a} marks alone, where is the last gap? Tap it or type it.`,
-      task: { kind: "number", check: (text) => ({ lastGap: text }), onGrid: true },
+      words: <>In each column, the first amount that can be made is marked. That tells you about the whole column.</>,
+      question: `Without trying any coins: which is the last gap in the column of ${asked}? Tap it or type it.`,
+      task: { kind: "number", check: (text) => ({ columnGap: [asked, text] }), onGrid: true },
       answer: (
         <>
-          The column of {heaviest} waits longest, and the last gap is one row higher up:{" "}
-          <LastGapSum heaviest={heaviest} a={a} g={g} />. So {a} numbers settle every amount. Next we find them without
-          any hunting.
+          It is {asked - grid.firsts.length}, one row higher up than the mark. The column of {heaviest} waits longest,
+          so it has the last gap of all: <LastGapSum heaviest={heaviest} a={a} g={g} />. Next we find the {a} marks
+          without any hunting.
         </>
       ),
       grid: { grid, marking: isRevealed ? wholeTruth(grid, true) : onlyFirsts, headed: true },

@@ -43,8 +43,8 @@ export const tableOfSums: Step = {
     return {
       words: (
         <>
-          The first amount in a column never uses a {a}: without that {a} it would be one row higher. So we need only
-          sums of {kindsText(others)}. This table counts {counting}.
+          A marked amount never uses a {a}: take that {a} away, and you would have an earlier amount in its column. So
+          we need only sums of {kindsText(others)}. This table counts {counting}.
         </>
       ),
       question: `Tap the cell of ${listText(heap)}.`,
@@ -55,7 +55,7 @@ export const tableOfSums: Step = {
           <Maths>
             {cellText(wanted, coins)} = {sums[place]?.weight}
           </Maths>
-          . We call that the cell's <Term is="fills">weight</Term>. All {a} first amounts are somewhere in this table.
+          . We call that the cell's <Term is="fills">weight</Term>. All {a} marked amounts are somewhere in this table.
           Next we sift them out.
         </>
       ),
@@ -77,16 +77,16 @@ export const lightestFirst: Step = {
     return {
       words: (
         <>
-          Take the cells lightest first, and divide each by {a}. If its remainder is new, the cell stays: it is the
-          first of its column. If not, it is crossed out.
+          Take the cells lightest first, and divide each by {a}. If its remainder is new, the cell stays, and its number
+          goes to the grid. If not, it is crossed out.
         </>
       ),
-      question: "Tap the lightest cell that has not had its turn, and keep going.",
+      question: "Which cell is next? Tap it, or say what happens to it.",
       task: { kind: "construction" },
       answer: (
         <>
-          {a} cells stayed, one for each column. Together they are called the <Term is="domain">domain</Term>. The last
-          to stay gives the last gap: <LastGapSum heaviest={heaviest} a={a} g={g} />.
+          {a} cells stayed, one for each remainder. Together they are called the <Term is="domain">domain</Term>. The
+          last to stay gives the last gap: <LastGapSum heaviest={heaviest} a={a} g={g} />.
         </>
       ),
       grid: constructionGrid(known),

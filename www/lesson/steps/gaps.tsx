@@ -19,7 +19,7 @@ function hunting({ grid, lastGap }: Hunt, tried: ReadonlySet<number>, showsAll: 
   const note =
     start === undefined
       ? undefined
-      : `${start} to ${start + a - 1} are ${a} in a row. Add ${a}s to them, and you get every amount from ${start + a} on.`;
+      : `${start} to ${start + a - 1} are ${a} amounts with no gap. Add ${a}s to them, and you get every amount from ${start + a} on.`;
   return { grid: { grid, marking }, tray: { note } };
 }
 
@@ -81,7 +81,7 @@ export const lastGap: Step = {
       words: (
         <>
           Hunt for more gaps, with the purse or by tapping numbers on the grid. See what happens when you have made {a}{" "}
-          amounts in a row.
+          amounts, one straight after another.
         </>
       ),
       question: "Which is the largest amount that cannot be made?",
@@ -125,6 +125,7 @@ export const twoCoins: Step = {
 export const formula: Step = {
   link: 12,
   title: "Guess the formula",
+  isOptional: true,
   coins: "5, 7",
   picture: showing(["domain", "labels"]),
   script(known) {

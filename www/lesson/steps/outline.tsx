@@ -5,12 +5,15 @@ import { cellText, listText, plural } from "../../parts/format";
 import { Term } from "../../parts/terms";
 import { ALL_MOVES } from "../../state/model";
 import { showing } from "../../state/presets";
-import { need, needCoins, type Known, type Step } from "../step";
+import { need, needCoins, type Known, type Script, type Step } from "../step";
 import { constructionGrid, tableOf } from "./construction";
 import { LastGapSum, Maths } from "./phrases";
 
 /** Where the cells with one coin fewer lie, for two, three and four coins. */
 const BEHIND = ["to its left", "to its left or below it", "one step back along any axis"];
+
+/** And those with one coin more. */
+const AHEAD = ["to its right", "to its right or above it", "one step further along any axis"];
 
 export const elbows: Step = {
   link: 7,
@@ -21,7 +24,8 @@ export const elbows: Step = {
     const { coins, isRevealed } = known;
     const { sums } = tableOf(known);
     const found = sums.filter((sum) => sum.isElbow);
-    const { weight = 0, beatenBy = 0 } = found[0] ?? {};
+    const told = found.find((sum) => sum.cell.join() === known.triedCells.at(-1)?.join()) ?? found[0];
+    const { weight = 0, beatenBy = 0 } = told ?? {};
     const [winner, coin] = [sums[beatenBy]?.weight ?? 0, Number(coins[1])];
     return {
       words: <>Why is the domain this shape? Look at where the crossing out begins.</>,
@@ -29,15 +33,13 @@ export const elbows: Step = {
       task: { kind: "cell", check: (cell) => ({ elbow: cell }) },
       answer: (
         <>
-          Such a cell is an <Term is="elbows">elbow</Term>. Here {weight} lost to {winner}. Add {coin} to both, and{" "}
-          {weight + coin} loses to {winner + coin} in the same way. So every cell beyond an elbow is crossed out too,
-          and {plural(found.length, "elbow")} cut{found.length === 1 && "s"} out the whole shape.
+          Such a cell is an <Term is="elbows">elbow</Term>. {weight} has the same remainder as the lighter {winner}. Add{" "}
+          {coin} to both, and {weight + coin} has the same as {winner + coin}. So all beyond an elbow is crossed out
+          too, and {plural(found.length, "elbow")} cut{found.length === 1 && "s"} out the whole shape.
         </>
       ),
       grid: constructionGrid(known),
-      picture: isRevealed
-        ? { moreLayers: ["elbows", "frobenius"], explainedSum: sums.findIndex((sum) => sum.isElbow) }
-        : {},
+      picture: isRevealed ? { moreLayers: ["elbows", "frobenius"], explainedSum: told && sums.indexOf(told) } : {},
     };
   },
 };
@@ -45,6 +47,7 @@ export const elbows: Step = {
 export const tiling: Step = {
   link: 6,
   title: "It tiles the plane",
+  isOptional: true,
   coins: "7, 11, 17",
   picture: showing(["domain", "tiling", "labels"], { labels: "residue" }),
   script(known) {
@@ -61,8 +64,8 @@ export const tiling: Step = {
       task: { kind: "cell", check: (cell) => ({ copyStart: cell }) },
       answer: (
         <>
-          A copy starts at every 0. Each cell has just one remainder, so it lies in just one copy: no holes and no
-          overlaps. That even goes on past the axes, where a negative count means coins given back as change.
+          A copy starts at every 0, with no holes and no overlaps. Past the axes, a negative count means coins given
+          back as change. A computer finds the elbows from these 0s, with no table at all.
         </>
       ),
       picture: {
@@ -92,6 +95,13 @@ export function HeaviestCorner({ known, found }: { known: Known; found: Corner[]
   );
 }
 
+/** The corners can be chosen, and each that has been tried keeps its weight on it. */
+export function weighedCorners({ isRevealed, triedCells }: Known, found: Corner[]): NonNullable<Script["picture"]> {
+  const tried = found.filter(({ cell }) => triedCells.some((other) => other.join() === cell.join()));
+  const tags = Object.fromEntries(tried.map(({ cell, weight }) => [cell.join(), String(weight)]));
+  return isRevealed ? { moreLayers: ["frobenius"] } : { activity: "corners", tags };
+}
+
 export const corners: Step = {
   link: 8,
   title: "Corners",
@@ -103,14 +113,15 @@ export const corners: Step = {
     return {
       words: (
         <>
-          The domain of {listText(known.coins)} has {known.a} cells, but you need not weigh them all. Each step along an
-          axis adds a coin. So look at the <Term is="corners">corners</Term>, where no step is left to take.
+          The last cell to stay is the heaviest. The coins {listText(known.coins)} have a domain of {known.a} cells, but
+          you need not weigh them all. A <Term is="corners">corner</Term> has no cell of the domain{" "}
+          {AHEAD[known.coins.length - 2]}.
         </>
       ),
       question: "Which cell is the heaviest? Count its coins on the axes, and tap it.",
       task: { kind: "cell", check: (cell) => ({ heaviest: cell }) },
       answer: <HeaviestCorner known={known} found={found} />,
-      picture: { activity: known.isRevealed ? undefined : "corners", moreLayers: ["frobenius"] },
+      picture: weighedCorners(known, found),
     };
   },
 };

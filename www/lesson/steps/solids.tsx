@@ -1,13 +1,13 @@
 // From the flat domain to the staircase.
 import type { View } from "../../generated/core.js";
-import { count, listText, plural } from "../../parts/format";
+import { cellText, count, listText, plural } from "../../parts/format";
 import { Num } from "../../parts/numbers";
 import { Term } from "../../parts/terms";
 import { ALL_MOVES, HOME_VIEW } from "../../state/model";
 import { HUNDRED_DIGITS, showing } from "../../state/presets";
 import { Unsuited, need, needCoins, optional, type Step } from "../step";
-import { constructionGrid, lastToStay, tableOf } from "./construction";
-import { HeaviestCorner } from "./outline";
+import { lastToStay, tableOf } from "./construction";
+import { HeaviestCorner, weighedCorners } from "./outline";
 import { LastGapSum } from "./phrases";
 
 /** From here a solid of one storey looks just like the flat picture. */
@@ -16,6 +16,8 @@ const FROM_ABOVE: View = { ...HOME_VIEW, yaw: 270, pitch: 90, orthographic: true
 const FROM_THE_FRONT: View = { ...FROM_ABOVE, yaw: 246, pitch: 30 };
 /** A number with more digits than this is more than the atoms of the visible universe, of which there are about 10^80. */
 const ATOM_DIGITS = 83;
+/** The answer names this many of the cells that move upstairs. */
+const MOST_CHANGES = 2;
 /** An answer of up to this many digits is written out whole. */
 const LONGEST_WRITTEN = 160;
 
@@ -35,21 +37,25 @@ export const fourthCoin: Step = {
     }
     needCoins(known, 4, 4);
     const risen = need(known.moves).filter(({ from, to }) => from.weight !== to.weight);
-    const changes = risen.slice(0, 3).map(({ from, to }) => `${to.weight} beats ${from.weight}`);
+    const changes = risen.slice(0, MOST_CHANGES).map(({ from, to }) => {
+      if (String(to.weight) === coins[3])
+        return `${to.weight} beats ${from.weight}, as both leave the remainder ${to.remainder}. `;
+      return `And ${to.weight}, which is ${cellText(to.cell, coins)}, beats ${from.weight}. `;
+    });
     return {
       words: (
         <>
           This is the domain of {listText(coins.slice(0, 3))}. Now add a coin of {coins[3]}. We still divide by {a}, and
-          the lighter cell still wins.
+          of two cells with the same remainder the lighter stays.
         </>
       ),
       question: `Which of these cells loses its place to ${coins[3]}? Tap it.`,
       task: { kind: "cell", check: (cell) => ({ beaten: cell }) },
       answer: (
         <>
-          {changes.join(", and ")}
-          {risen.length > changes.length && ", and so on"}. We count the {coins[3]}s upwards, so the winners stand on a
-          new storey. There are still {a} cubes, one for each remainder. Drag to turn them.
+          {changes.join("")}
+          {risen.length > changes.length && "And so on. "}We count {coins[3]}s upwards, so the winners stand on a new
+          storey. There are still {a} cubes.
         </>
       ),
       picture: { activity: { fourthCoin: progress } },
@@ -60,6 +66,7 @@ export const fourthCoin: Step = {
 export const solidConstruction: Step = {
   link: 16,
   title: "Lightest first, in 3-D",
+  isOptional: true,
   coins: "7, 11, 17, 19",
   picture: showing(["domain"], { build: 0, view: { ...FROM_ABOVE, yaw: 36, pitch: 36 } }),
   revealed: { build: ALL_MOVES },
@@ -71,8 +78,8 @@ export const solidConstruction: Step = {
     return {
       words: (
         <>
-          The same rule builds the solid, seen here from its other side. The table of sums lies on the floor, and each{" "}
-          {coins[3]} is one storey up. Play it, or tap the cells in turn.
+          The same rule builds the solid, seen now from behind. The table lies on the floor. A tile on a roof is the
+          cell one storey up, with one more {coins[3]}, waiting for its turn.
         </>
       ),
       question: `Which is the last gap of ${listText(coins)}?`,
@@ -82,7 +89,6 @@ export const solidConstruction: Step = {
           The last cube to stay weighs {heaviest}, so the last gap is <LastGapSum heaviest={heaviest} a={a} g={g} />.
         </>
       ),
-      grid: constructionGrid(known),
       picture: { moreLayers: ["frobenius"] },
     };
   },
@@ -106,7 +112,7 @@ export const staircase: Step = {
       question: "Which corner is the heaviest? Make a guess, and tap it.",
       task: { kind: "cell", check: (cell) => ({ heaviest: cell }) },
       answer: <HeaviestCorner known={known} found={found} />,
-      picture: { activity: known.isRevealed ? undefined : "corners", moreLayers: ["frobenius"] },
+      picture: weighedCorners(known, found),
     };
   },
 };
@@ -132,9 +138,9 @@ export const hundredDigits: Step = {
       task: {
         kind: "choice",
         options: [
-          ["Up to 100", { elbowCount: [0, 100] }],
-          ["Up to 10,000", { elbowCount: [101, 10_000] }],
-          ["Even more", { elbowCount: [10_001, undefined] }],
+          ["100 at most", { elbowCount: [0, 100] }],
+          ["101 to 10,000", { elbowCount: [101, 10_000] }],
+          ["Over 10,000", { elbowCount: [10_001, undefined] }],
         ],
       },
       answer: (

@@ -1,0 +1,66 @@
+//! Verdicts on questions about the whole domain.
+
+use super::{Judge, Verdict, not_in_the_picture, right, wrong};
+use crate::Result;
+use crate::arithmetic::{dominates, elided};
+use crate::domain::fourth_coin::moves;
+use crate::domain::point_of;
+use crate::limits::grouped;
+
+impl Judge<'_> {
+    pub(super) fn heaviest(&self, cell: &[u32]) -> Verdict {
+        let (survey, point, weighing) = (self.survey, point_of(cell), self.weighing(cell));
+        let is_inside = |point: &[_]| !survey.elbows().iter().any(|elbow| dominates(point, elbow));
+        if !is_inside(&point) {
+            return wrong("That cell is outside the domain.".into());
+        }
+        for (axis, coin) in survey.basis().b().iter().enumerate().take(cell.len()) {
+            let mut next = point.clone();
+            next[axis] += 1;
+            if is_inside(&next) {
+                let coin = elided(coin);
+                return wrong(format!(
+                    "That cell weighs {weighing}. Its neighbour with one more {coin} is in the domain too, and heavier."
+                ));
+            }
+        }
+        if point == survey.solver.frobenius_corner {
+            right(format!("It weighs {weighing}."))
+        } else {
+            wrong(format!("That corner weighs {weighing}. Another corner is heavier."))
+        }
+    }
+
+    pub(super) fn beaten(&self, cell: &[u32]) -> Result<Verdict> {
+        let moves = moves(self.survey, self.watch)?;
+        let picked = moves.iter().find(|each| each.from.cell == cell).ok_or_else(not_in_the_picture)?;
+        let (weight, remainder) = (picked.from.weight, picked.from.remainder);
+        let basis = self.survey.basis();
+        let (coin, own_remainder) = (&basis.b()[2], &basis.b()[2] % basis.a());
+        Ok(if own_remainder == remainder.into() {
+            right(format!("{coin} and {weight} both leave the remainder {remainder}, and {coin} is lighter."))
+        } else {
+            wrong(format!(
+                "Divided by {}, {weight} leaves the remainder {remainder}, but {coin} leaves {own_remainder}.",
+                basis.a()
+            ))
+        })
+    }
+
+    pub(super) fn elbow_count(&self, least: u32, most: Option<u32>) -> Verdict {
+        let count = self.survey.elbows().len();
+        if count < least as usize {
+            wrong(format!(
+                "It is fewer than {}. Each elbow cuts a step, so look at the steps.",
+                grouped(least as usize)
+            ))
+        } else if let Some(most) = most.filter(|&most| count > most as usize) {
+            wrong(format!(
+                "It is more than {}. Each elbow cuts a step, so look at the steps.",
+                grouped(most as usize)
+            ))
+        } else {
+            right(format!("There are {}.", grouped(count)))
+        }
+    }
+}
