@@ -61,6 +61,13 @@ impl Basis {
         Self(entries)
     }
 
+    /// The gcd of the entries, and the basis divided by it.
+    pub fn divided(&self, watch: &Watch) -> Result<(BigInt, Self)> {
+        let gcd = gcd_of(&self.0, watch)?;
+        let entries = self.0.iter().map(|entry| entry / &gcd).collect();
+        Ok((gcd, Self(entries)))
+    }
+
     pub fn check_coprime(&self, watch: &Watch) -> Result<()> {
         check_gcd(&gcd_of(&self.0, watch)?)
     }

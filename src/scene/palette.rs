@@ -1,5 +1,5 @@
 //! The colours of the picture and its legend. Layers that appear together differ in lightness or
-//! shape as well as hue, for those who are colour-blind.
+//! shape as well as hue, for those who are colour-blind. A layer has the same hue flat and solid.
 
 use super::Layer;
 use serde::{Deserialize, Serialize};
@@ -97,17 +97,17 @@ impl Palette {
         match layer {
             Layer::Domain if self.flat => self.either(0xeef1f5, 0x2b333f),
             Layer::Domain => self.either(0xf1f3f6, 0xcdd4de),
-            Layer::Fills if self.flat => self.either(0xaab4c3, 0x5d6a7d),
-            Layer::Fills => self.either(0xa9b5c9, 0x7c89a0),
+            // A bluer grey would look like the corners to those who cannot tell red from green.
+            Layer::Fills if self.flat => self.either(0xb6b7b9, 0x666a70),
+            Layer::Fills => self.either(0xb3b5ba, 0x868a92),
             Layer::Elbows => Colour::rgb(0xffd21f),
-            Layer::Corners if self.flat => self.either(0xd92b1f, 0xff6a5c),
+            Layer::Corners if self.flat => self.either(0x0a9fcc, 0x4fd3f0),
             Layer::Corners => Colour::rgb(0x4fd3f0),
             Layer::Frobenius => self.either(0x1552d8, 0x2563eb),
             Layer::Protoelbows => self.either(0x009e60, 0x19c37d),
             Layer::Preelbows => self.either(0x8e3fbf, 0xc084f5),
             Layer::Box => self.either(0xd92b1f, 0xff6a5c),
-            Layer::Zero | Layer::Minimal if self.flat => self.either(0x1668c9, 0x6cb2ff),
-            Layer::Zero | Layer::Minimal => Colour::rgb(0x56b4e9),
+            Layer::Zero | Layer::Minimal => self.either(0x4d6b8a, 0x9db8d4),
             Layer::Parallelogram => Colour::rgb(0xf06ba8),
             Layer::External => self.either(0x00796b, 0x3fd6c0),
             Layer::Tiling => self.tile(1),

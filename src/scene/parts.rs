@@ -98,7 +98,7 @@ pub struct Label {
     pub text: String,
     pub anchor: Anchor,
     pub role: Role,
-    /// Small print under the text, where a flat cell has room for it.
+    /// A second text, for where the cell has room for it.
     pub note: Option<String>,
 }
 
@@ -134,6 +134,8 @@ pub enum Role {
     Tick,
     Step,
     Cell,
+    /// A cell's weight. They are all printed, or none, as the size of the cells allows.
+    Weight,
     /// A cell that has stayed in the construction.
     Kept,
     /// A cell that has been crossed out.

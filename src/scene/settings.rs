@@ -86,6 +86,9 @@ pub struct Settings {
     pub apart: f32,
     /// An amount, as typed, whose cell is lit.
     pub lit: Option<String>,
+    /// Leave the weights off the cells, where they would give the answer away.
+    #[serde(default)]
+    pub hides_weights: bool,
     #[serde(default)]
     pub activity: Option<Activity>,
     /// Thin a dense scene much further, for TeX's small memory.

@@ -34,6 +34,12 @@ pub struct Family {
     pub theorem_from: Option<i64>,
 }
 
+/// How far each entry lies above the smallest, in rising order. They name the family that the basis is in.
+pub fn own_offsets(basis: &Basis) -> Vec<BigInt> {
+    let sorted = basis.sorted();
+    sorted.entries().iter().map(|entry| entry - sorted.a()).collect()
+}
+
 pub fn fit_family(offsets: &[BigInt], watch: &Watch) -> Result<Family> {
     let small = |offset: &BigInt| offset.to_i64().filter(|x| (0..=LARGEST_OFFSET).contains(x));
     let mut offsets: Vec<i64> =

@@ -47,3 +47,8 @@ impl Shortcut {
 pub fn frobenius_number(basis: &Basis, watch: &Watch) -> Result<BigInt> {
     Ok(Shortcut::new(basis, watch)?.solve(watch)?.0)
 }
+
+/// For coins that are `factor` times a basis: the least amount from which every multiple of it can be made.
+pub fn every_multiple_from(factor: &BigInt, divided: &Basis, watch: &Watch) -> Result<BigInt> {
+    Ok(factor * (frobenius_number(divided, watch)? + 1))
+}

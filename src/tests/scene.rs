@@ -5,7 +5,7 @@ use crate::domain::{Construction, Survey};
 use crate::scene::export::{Drawing, stl};
 use crate::scene::section::Section;
 use crate::scene::surface::Surface;
-use crate::scene::view::{Camera, Screen, View, annotate, pick};
+use crate::scene::view::{Camera, Screen, View, annotate, kept_in_sight, pick};
 use crate::scene::{Activity, Item, Layer, Scene, Settings, Summary, build};
 use glam::{Vec2, Vec3, vec3};
 use num_bigint::BigInt;
@@ -271,4 +271,39 @@ fn a_fourth_coin_moves_numbered_cubes_upstairs() {
     assert_eq!(numbers(1.0, 246.0, 30.0), [0, 11, 17, 19, 22, 30, 34].into());
     // From above, the new storey hides the two cubes that it stands on.
     assert_eq!(numbers(1.0, 270.0, 90.0), [17, 19, 22, 30, 34].into());
+}
+
+#[test]
+fn weights_are_printed_on_every_cell_or_on_none() {
+    let layers = [Layer::Domain, Layer::Fills, Layer::Frobenius];
+    let printed = |text: &str, settings: &Settings, zoom: f32| {
+        let (scene, _) = scene(&survey_of(text), settings);
+        let texts = annotate(&scene, &Camera::new(&scene, &View { zoom, ..VIEW }, &SCREEN)).texts;
+        texts.into_iter().filter_map(|text| text.text.parse().ok()).collect::<BTreeSet<u32>>()
+    };
+    assert_eq!(printed("6, 9, 20", &showing(&layers), 1.0), [0, 9, 20, 29, 40, 49].into());
+    assert_eq!(printed("33, 89, 147", &showing(&layers), 1.0).len(), 33);
+    assert_eq!(printed("33, 89, 147", &showing(&layers), 0.3).len(), 0);
+    // The cube at the origin is buried.
+    assert_eq!(printed("7, 11, 17, 19", &showing(&layers), 1.0), [11, 17, 19, 22, 30, 34].into());
+    assert_eq!(printed("6, 9, 20", &Settings { hides_weights: true, ..showing(&layers) }, 1.0).len(), 0);
+    assert_eq!(printed("6, 9, 20", &showing(&[Layer::Domain]), 1.0).len(), 0);
+}
+
+#[test]
+fn no_gesture_takes_the_domain_out_of_sight() {
+    let gesture = (-3000f32..3000.0, -3000f32..3000.0, 0.3f32..3.0, any::<bool>());
+    let texts = proptest::sample::select(SIZES[..4].to_vec());
+    check(60, (texts, proptest::collection::vec(gesture, 1..6)), |(text, gestures)| {
+        let (scene, _) = scene(&survey_of(text), &showing(&[Layer::Domain]));
+        let mut view = VIEW;
+        for (x, y, factor, turns) in gestures {
+            let by = Vec2::new(x, y);
+            let moved = if turns { view.turned(by) } else { view.moved(by, factor, Vec2::ZERO, &SCREEN) };
+            view = kept_in_sight(&scene, moved, &SCREEN);
+        }
+        let camera = Camera::new(&scene, &view, &SCREEN);
+        let mut pixels = (0..200 * 150).map(|i| 4.0 * Vec2::new((i % 200) as f32, (i / 200) as f32));
+        assert!(pixels.any(|pixel| pick(&scene, &camera, pixel).is_some()));
+    });
 }

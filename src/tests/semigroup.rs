@@ -9,6 +9,7 @@ use crate::semigroup::family::{Family, fit_family};
 use crate::semigroup::formulas::volume_bound;
 use crate::semigroup::gaps::gap_count;
 use crate::semigroup::generating::numerator;
+use crate::semigroup::number::every_multiple_from;
 use crate::semigroup::offsets::Offsets;
 use crate::semigroup::represent::represent;
 use crate::semigroup::symmetry::theorem_8;
@@ -200,4 +201,15 @@ fn the_pattern_breaks_at_28() {
         crate::frobenius_number(&big(&entries), &Default::default()).unwrap(),
         BigInt::from(56 * 28 * 28 - 1)
     );
+}
+
+#[test]
+fn coins_with_a_common_factor_make_every_multiple_from_some_amount_on() {
+    check(100, (bases::small(5), 2..30u32), |(entries, factor)| {
+        let coins = Basis::new(entries.iter().map(|entry| entry * factor).collect()).unwrap();
+        let (found, divided) = coins.divided(&watch()).unwrap();
+        assert_eq!((&found, divided.entries()), (&factor.into(), &entries[..]));
+        let from = every_multiple_from(&found, &divided, &watch()).unwrap();
+        assert_eq!(from, (Oracle::new(&entries).frobenius_number() + 1) * factor);
+    });
 }

@@ -3,7 +3,7 @@
 use super::convert::{JsResult, from_ts, js_error, to_js, to_ts};
 use crate::render::Renderer;
 use crate::scene::Scene;
-use crate::scene::view::{Annotations, Camera, Screen, View, annotate, pick};
+use crate::scene::view::{Annotations, Camera, Screen, View, annotate, kept_in_sight, pick};
 use glam::{Vec2, vec2, vec3};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -58,17 +58,21 @@ impl Viewer {
     /// The view after a drag, which turns a solid unless `slides` is set, and always slides a flat picture.
     pub fn drag(&mut self, x: f32, y: f32, slides: bool) -> JsResult<Ts<View>> {
         let by = vec2(x, y);
-        self.view = if slides || self.scene.flat {
+        let moved = if slides || self.scene.flat {
             self.view.moved(by, 1.0, Vec2::ZERO, &self.screen)
         } else {
             self.view.turned(by)
         };
-        to_ts(&self.view)
+        self.go_to(moved)
     }
 
     /// The view after a zoom about a pixel.
     pub fn zoom(&mut self, factor: f32, x: f32, y: f32) -> JsResult<Ts<View>> {
-        self.view = self.view.moved(Vec2::ZERO, factor, vec2(x, y), &self.screen);
+        self.go_to(self.view.moved(Vec2::ZERO, factor, vec2(x, y), &self.screen))
+    }
+
+    fn go_to(&mut self, view: View) -> JsResult<Ts<View>> {
+        self.view = kept_in_sight(&self.scene, view, &self.screen);
         to_ts(&self.view)
     }
 

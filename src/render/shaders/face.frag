@@ -21,8 +21,7 @@ void main() {
   vec3 shown = smoothstep(3.0, 8.0, 1.0 / (perPixel * pixel)) * step(2e-6, cell) * (1.0 - abs(normal));
 
   float share = clamp(fills.w + dot(fills.xyz, floor(at) * side), 0.0, 1.0);
-  float level = clamp((share - fract(at.y)) / perPixel.y + 0.5, 0.0, 1.0) * step(1e-6, share);
-  vec3 colour = mix(paint.rgb, fillColour.rgb, kind.w * mix(share, level, (1.0 - lit) * min(shown.x, shown.y)));
+  vec3 colour = mix(paint.rgb, fillColour.rgb, kind.w * share);
 
   vec3 away = (0.5 - abs(fract(at) - 0.5)) / perPixel;
   vec3 edges = clamp(0.4 * pixel + 0.5 - away, 0.0, 1.0) * shown;

@@ -50,13 +50,9 @@ pub fn patterned(face: &Face, scene: &Scene, camera: &Camera) -> (Vec<Face>, Vec
             faces.extend((points.len() > 2).then_some(Face { points, colour, ..*face }));
         }
     } else {
-        faces.extend(scene.flat.then(|| face.clone()));
         for (u, v) in us.windows(2).flat_map(|u| vs.windows(2).map(move |v| (u, v))) {
             let share = share(at((u[0] + u[1]) / 2.0, (v[0] + v[1]) / 2.0)).clamp(0.0, 1.0);
-            faces.push(match scene.flat {
-                true => patch(u, &[v[0], v[0] + share * (v[1] - v[0])], fill),
-                false => patch(u, v, face.colour.towards(fill, share)),
-            });
+            faces.push(patch(u, v, face.colour.towards(fill, share)));
         }
     }
     let colour = palette.edge().with_opacity(if face.colour.is_opaque() { 0.45 } else { 0.12 });

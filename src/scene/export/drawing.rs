@@ -14,10 +14,31 @@ use glam::{Vec2, Vec3, vec2};
 const CROWD: usize = 120;
 
 pub enum Figure {
-    Polygon { points: Vec<Vec2>, colour: Colour },
-    Stroke { ends: [Vec2; 2], colour: Colour, width: f32 },
-    Disk { centre: Vec2, radius: f32, colour: Colour },
-    Text { text: Text, colour: Colour },
+    Polygon {
+        points: Vec<Vec2>,
+        colour: Colour,
+    },
+    Stroke {
+        ends: [Vec2; 2],
+        colour: Colour,
+        width: f32,
+    },
+    Disk {
+        centre: Vec2,
+        radius: f32,
+        colour: Colour,
+    },
+    Text {
+        text: Text,
+        colour: Colour,
+    },
+    /// Words, which begin at `start` and are centred on its height.
+    Words {
+        words: String,
+        start: Vec2,
+        size: f32,
+        colour: Colour,
+    },
 }
 
 pub struct Drawing {
@@ -80,7 +101,7 @@ impl Drawing {
                 Role::Elbow => palette.on_light(),
                 _ if text.on_cube => palette.on_light(),
                 Role::Tick | Role::Crossed | Role::Faint => palette.of(Layer::Axes),
-                Role::Title | Role::Step | Role::Cell | Role::Kept => palette.ink(),
+                Role::Title | Role::Step | Role::Cell | Role::Weight | Role::Kept => palette.ink(),
             };
             Figure::Text { text, colour }
         }));

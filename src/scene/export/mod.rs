@@ -1,5 +1,6 @@
 //! The picture and the vectors as files.
 
+mod caption;
 mod cell_pattern;
 mod data;
 mod depth_order;
@@ -9,6 +10,7 @@ mod stl;
 mod svg;
 mod tikz;
 
+pub use caption::Caption;
 pub use data::{csv, json};
 pub use drawing::Drawing;
 pub use stl::stl;

@@ -65,7 +65,18 @@ fn element(figure: &Figure) -> String {
                 ""
             },
             paint("fill", colour.with_opacity(text.opacity)),
-            text.text.replace('&', "&amp;").replace('<', "&lt;")
+            escaped(&text.text)
+        ),
+        Figure::Words { words, start, size, colour } => format!(
+            "<text x=\"{:.2}\" y=\"{:.2}\" dy=\"0.35em\" font-size=\"{size:.1}\" text-anchor=\"start\" {}>{}</text>",
+            start.x,
+            start.y,
+            paint("fill", *colour),
+            escaped(words)
         ),
     }
+}
+
+fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;")
 }

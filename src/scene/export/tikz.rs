@@ -58,6 +58,13 @@ impl Drawing {
                 point(text.at.into()),
                 mathematics(&text.text)
             ),
+            Figure::Words { words, start, size, colour } => format!(
+                "\\node[{},scale={:.2},anchor=mid west,inner sep=0] at {} {{{}}};",
+                paint(*colour),
+                size * unit / 9.5,
+                point(*start),
+                prose(words)
+            ),
         }));
         let colours: String = used
             .iter()
@@ -87,4 +94,15 @@ fn mathematics(label: &str) -> String {
         _ => String::new(),
     };
     label.chars().map(symbol).collect::<String>().replace("}^{", "")
+}
+
+/// A caption's words for TeX. Only what captions are made of gets through.
+fn prose(words: &str) -> String {
+    let symbol = |c: char| match c {
+        '…' => "\\dots{}".into(),
+        '−' => "$-$".into(),
+        _ if c.is_ascii_alphanumeric() || " .,:()-'".contains(c) => c.into(),
+        _ => String::new(),
+    };
+    words.chars().map(symbol).collect()
 }

@@ -10,6 +10,8 @@ use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 
 const MOST_CELLS: usize = 3000;
+/// Longer weights than this could not be read on a cell.
+const LARGEST_PRINTED: u64 = 999_999_999_999;
 
 impl Builder<'_> {
     pub(super) fn has_too_many_cells(&self) -> bool {
@@ -54,6 +56,31 @@ impl Builder<'_> {
             CellLabel::Weight => short(&basis.weight(&point)),
             CellLabel::Residue => short(&(basis.weight(&point) % basis.a())),
             CellLabel::Monomial => monomial(&point),
+        }
+    }
+
+    /// Whether the weights go with their shading. They make way for other things at the cells' centres.
+    fn prints_weights(&self) -> bool {
+        let has_rival =
+            [Layer::Labels, Layer::Lattice, Layer::Tree].into_iter().any(|layer| self.shows(layer));
+        let is_shaded = self.shows(Layer::Fills) && self.shows(Layer::Domain);
+        is_shaded && !has_rival && !self.settings.hides_weights && !self.has_too_many_cells()
+    }
+
+    pub(super) fn weights(&mut self) {
+        if !self.prints_weights() || self.survey.solver.greatest_weight() > LARGEST_PRINTED.into() {
+            return;
+        }
+        for cell in self.cells(Layer::Fills) {
+            let point = self.section.global(&cell);
+            let weight = self.survey.basis().weight(&point);
+            if self.swept.as_ref().is_none_or(|swept| weight <= *swept) {
+                self.scene.labels.push(Label::new(
+                    weight.to_string(),
+                    self.section.centre(&cell),
+                    Role::Weight,
+                ));
+            }
         }
     }
 

@@ -77,6 +77,7 @@ pub fn build(
     builder.domain();
     builder.tree();
     builder.cell_labels();
+    builder.weights();
     builder.guides();
     builder.planes();
     builder.workings()?;

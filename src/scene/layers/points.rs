@@ -46,7 +46,8 @@ impl<'a> Builder<'a> {
     /// In the order that a flat picture paints them.
     pub(super) fn points(&mut self, lit: Option<&Vector>) {
         self.corners();
-        if let Some(cell) = lit {
+        // An activity that draws the domain itself also lights its own cells.
+        if let Some(cell) = lit.filter(|_| self.allowed.is_none()) {
             let (points, colour) = (self.in_section([cell], |_| None), self.palette.lit());
             let shape = if self.scene.flat { Shape::Frame } else { Shape::Cube };
             self.markers(Layer::Domain, shape, whole_cell(30.0), points).colour = colour;
@@ -79,7 +80,12 @@ impl<'a> Builder<'a> {
             let point = self.section.local(frobenius);
             let at = self.section.centre(&point);
             if !self.scene.labels.iter().any(|label| label.role == Role::Frobenius) {
-                self.scene.labels.push(Label::new("F".into(), at, Role::Frobenius));
+                // The marker covers the cell, so it takes over the cell's weight.
+                let labels = &mut self.scene.labels;
+                let weight =
+                    labels.iter().position(|label| label.role == Role::Weight && label.anchor.at == at);
+                let note = weight.map(|index| labels.remove(index).text);
+                labels.insert(0, Label { note, ..Label::new("F".into(), at, Role::Frobenius) });
             }
             self.markers(
                 Layer::Frobenius,

@@ -2,10 +2,12 @@
 
 mod annotations;
 mod camera;
+mod in_sight;
 mod pick;
 mod viewpoint;
 
-pub use annotations::{Annotations, Text, annotate};
+pub use annotations::{Annotations, Text, annotate, half_size};
 pub use camera::Camera;
+pub use in_sight::kept_in_sight;
 pub use pick::pick;
 pub use viewpoint::{Screen, View};

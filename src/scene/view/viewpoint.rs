@@ -51,9 +51,7 @@ impl View {
         let (unit, zoom) = (screen.size().min_element(), (self.zoom * factor).clamp(ZOOMS.0, ZOOMS.1));
         let about = (about - screen.size() / 2.0) / unit;
         let pan = about + (Vec2::from(self.pan) + by / unit - about) * zoom / self.zoom;
-        // Some of the picture always stays in reach.
-        let limit = Vec2::splat(zoom + 0.5) * screen.size() / unit / 2.0;
-        (self.pan, self.zoom) = (pan.clamp(-limit, limit).into(), zoom);
+        (self.pan, self.zoom) = (pan.into(), zoom);
         self
     }
 }

@@ -2,16 +2,29 @@
 
 use super::bounds::log10;
 use super::{Desk, Problem, Reply};
-use crate::arithmetic::gcd_of;
 use crate::domain::{Method, Solver};
 use crate::order::Order;
-use crate::semigroup::number::Shortcut;
+use crate::semigroup::number::{Shortcut, every_multiple_from};
 use crate::wasm::convert::{JsResult, decimals, milliseconds_since};
+use crate::watch::Work;
 use num_bigint::BigInt;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_time::Instant;
+
+/// The work that may go on a remark beside the answer. It is under a second.
+const ASIDE_WORK: Work = 500_000_000;
+
+/// What there is to say about entries that share a factor.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct CommonFactor {
+    factor: String,
+    divided: Vec<String>,
+    /// Unless that would take long to find.
+    every_multiple_from: Option<String>,
+}
 
 #[derive(Serialize, Tsify)]
 pub struct Answer {
@@ -31,13 +44,16 @@ impl Desk {
         self.work(problem, |cache, watch| Ok(decimals(cache.basis(watch)?.entries())))
     }
 
-    /// The gcd, and then the entries divided by it.
-    pub fn divided(&mut self, problem: Ts<Problem>) -> JsResult<Vec<String>> {
-        self.work(problem, |cache, watch| {
-            let entries = cache.basis(watch)?.entries();
-            let gcd = gcd_of(entries, watch)?;
-            let divided = entries.iter().map(|entry| (entry / &gcd).to_string());
-            Ok([gcd.to_string()].into_iter().chain(divided).collect())
+    #[wasm_bindgen(js_name = commonFactor)]
+    pub fn common_factor(&mut self, problem: Ts<Problem>) -> Reply<CommonFactor> {
+        self.reply(problem, |cache, watch| {
+            let (factor, divided) = cache.basis(watch)?.divided(watch)?;
+            let from = watch.attempt(ASIDE_WORK, || every_multiple_from(&factor, &divided, watch))?;
+            Ok(CommonFactor {
+                factor: factor.to_string(),
+                divided: decimals(divided.entries()),
+                every_multiple_from: from.map(|from| from.to_string()),
+            })
         })
     }
 

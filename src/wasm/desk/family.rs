@@ -2,7 +2,9 @@
 
 use super::{Desk, Problem, Reply};
 use crate::basis::parse_list;
-use crate::semigroup::family::{Family, fit_family};
+use crate::limits::LARGEST_OFFSET;
+use crate::semigroup::family::{Family, fit_family, own_offsets};
+use crate::wasm::convert::decimals;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -18,8 +20,27 @@ pub struct FamilyPanel {
     theorem_from: Option<i64>,
 }
 
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct OwnOffsets {
+    offsets: Vec<String>,
+    /// The largest offset that a family may have, if these pass it.
+    passed_limit: Option<i64>,
+}
+
 #[wasm_bindgen]
 impl Desk {
+    pub fn offsets(&mut self, problem: Ts<Problem>) -> Reply<OwnOffsets> {
+        self.reply(problem, |cache, watch| {
+            let offsets = own_offsets(cache.basis(watch)?);
+            let is_too_wide = offsets.iter().any(|offset| *offset > LARGEST_OFFSET.into());
+            Ok(OwnOffsets {
+                offsets: decimals(&offsets),
+                passed_limit: is_too_wide.then_some(LARGEST_OFFSET),
+            })
+        })
+    }
+
     /// The problem's text is a list of offsets.
     pub fn family(&mut self, problem: Ts<Problem>) -> Reply<FamilyPanel> {
         self.reply(problem, |cache, watch| {

@@ -3,7 +3,7 @@
 use super::cache::Cache;
 use super::{Desk, Problem, Reply};
 use crate::Result;
-use crate::scene::export::{self, Drawing};
+use crate::scene::export::{self, Caption, Drawing};
 use crate::scene::view::{Camera, Screen, View};
 use crate::scene::{self, Scene, Settings, Summary};
 use crate::wasm::convert::{JsResult, from_ts, js_error, to_ts};
@@ -54,11 +54,17 @@ impl Desk {
         settings: Ts<Settings>,
         view: Ts<View>,
         screen: Ts<Screen>,
+        caption: Ts<Caption>,
     ) -> JsResult<Vec<u8>> {
         let (format, view, screen) = (from_ts(format)?, from_ts(view)?, from_ts(screen)?);
+        let caption = from_ts(caption)?;
         let settings = Settings { is_sparse: matches!(format, Format::Tikz), ..from_ts(settings)? };
         self.work(problem, |cache, watch| {
-            let draw = |(scene, _)| Drawing::new(&scene, &Camera::new(&scene, &view, &screen));
+            let draw = |(scene, _): (Scene, Summary)| {
+                let mut drawing = Drawing::new(&scene, &Camera::new(&scene, &view, &screen));
+                drawing.add_caption(&caption, scene.palette(), screen.type_size());
+                drawing
+            };
             Ok(match format {
                 Format::Svg => draw(scene(cache, &settings, watch)?).svg().into_bytes(),
                 Format::Tikz => draw(scene(cache, &settings, watch)?).tikz().into_bytes(),

@@ -30,6 +30,7 @@ pub struct ListState {
 #[serde(rename_all = "camelCase")]
 pub struct Overview {
     frobenius_corner: Vec<String>,
+    greatest_weight: String,
     bounding_vector: Vec<String>,
     elbows: ListState,
     corners: ListState,
@@ -97,6 +98,7 @@ fn overview(survey: &Survey) -> Overview {
     };
     Overview {
         frobenius_corner: decimals(&survey.solver.frobenius_corner),
+        greatest_weight: survey.solver.greatest_weight().to_string(),
         bounding_vector: decimals(&survey.bounding_vector),
         elbows: ListState { count: Some(survey.elbows().len()), refusal: None },
         corners: state(&survey.corners),

@@ -1,84 +1,99 @@
-//! The text on cells, on the steps of a walk and on the Frobenius corner.
+//! The text on cells, and on the steps of a walk.
 
 use super::seats::Room;
 use super::{Layout, Text, half_size};
-use crate::scene::view::pick::{first_hit, pick};
+use crate::scene::view::pick::pick;
 use crate::scene::{Item, Label, Role, Seat};
-use glam::{Vec2, vec2};
+use glam::{Vec2, Vec3, vec2};
 
 /// The share of its room that a text may fill.
 const FILL: f32 = 0.8;
+/// In type sizes: the largest text on a cell, and the smallest, below which it has faded away.
+const LARGEST: f32 = 1.5;
+const SMALLEST: f32 = 0.5;
+/// In type sizes: weights that nobody asked for are printed only at this size, flat and solid, to keep the picture calm.
+const SMALLEST_WEIGHTS: [f32; 2] = [0.72, 1.0];
+
+/// The size at which a text fills its room.
+fn fitting(text: &str, room: Room) -> f32 {
+    (FILL * room.size / 2.0 / half_size(text, 1.0)).min_element()
+}
 
 impl Layout<'_> {
+    pub(super) fn size_for_weights(&self) -> Option<f32> {
+        let weights = self.scene.labels.iter().filter_map(|label| match label.role {
+            Role::Weight => Some(&label.text),
+            Role::Frobenius => label.note.as_ref(),
+            _ => None,
+        });
+        let size = fitting(weights.max_by_key(|text| text.len())?, self.open_room(Vec3::ZERO));
+        let type_size = self.camera.screen.type_size();
+        let least = SMALLEST_WEIGHTS[usize::from(!self.scene.flat)] * type_size;
+        (size >= least).then(|| size.min(LARGEST * type_size))
+    }
+
     pub(super) fn label(&mut self, label: &Label) {
         let type_size = self.camera.screen.type_size();
-        if label.role == Role::Step {
-            let at = self.camera.project(label.anchor.at).truncate() + vec2(type_size, -type_size);
-            self.place(Text::new(label.text.clone(), at, type_size, label.role), false);
+        match (label.role, self.weight_size) {
+            (Role::Step, _) => {
+                let at = self.camera.project(label.anchor.at).truncate() + vec2(type_size, -type_size);
+                self.place(Text::new(label.text.clone(), at, type_size, label.role), false);
+            }
+            (Role::Frobenius, _) => self.frobenius(label),
+            (Role::Weight, None) => {}
+            (Role::Weight, Some(size)) => self.cell_label(label, size),
+            _ => self.cell_label(label, LARGEST * type_size),
+        }
+    }
+
+    fn cell_label(&mut self, label: &Label, largest: f32) {
+        let (scene, camera) = (self.scene, self.camera);
+        // Looking for a face in sight is slow, so a cell that is too small or off the screen is not searched.
+        let open = self.open_room(label.anchor.at);
+        let is_near =
+            open.at.cmpgt(-open.size).all() && open.at.cmplt(camera.screen.size() + open.size).all();
+        if !is_near || 1.5 * fitting(&label.text, open) < SMALLEST * camera.screen.type_size() {
             return;
         }
-        let room = match label.role {
-            Role::Frobenius => self.room_on_frobenius_marker(label),
-            // Looking for a face in sight is slow, so a cell that is too small anyway is not searched.
-            _ if self.fitted(label, self.open_room(label.anchor.at), 1.5).opacity <= 0.0 => None,
-            _ => self.room(label.anchor),
-        };
-        let Some(room) = room else { return };
-        let mut text = self.fitted(label, room, 1.0);
-        if text.opacity <= 0.0 {
+        let Some(room) = self.room(label.anchor) else { return };
+        if !scene.flat && matches!(pick(scene, camera, room.at), Some(Item::Elbow(_) | Item::Protoelbow(_))) {
             return;
         }
-        text.on_cube = !self.scene.flat && label.anchor.seat != Seat::Floor;
-        let (size, half) = (text.size, half_size(&text.text, text.size));
-        if !self.place(text, label.text != "F") {
-            return;
-        }
+        let on_cube = !scene.flat && label.anchor.seat != Seat::Floor;
+        let Some(size) = self.write(&label.text, label.role, room, largest, on_cube) else { return };
         if matches!(label.role, Role::Crossed | Role::Elbow) {
-            let reach = vec2(half.x + 0.2 * size, -0.55 * size);
+            let reach = vec2(half_size(&label.text, size).x + 0.2 * size, -0.55 * size);
             let [from, to] = [room.at - reach, room.at + reach];
             self.annotations.slashes.push([from.x, from.y, to.x, to.y]);
         }
-        if let Some(note) = label.note.as_ref().filter(|_| self.scene.flat) {
-            self.note(note, room, size);
+        if let Some(note) = label.note.as_ref().filter(|_| scene.flat) {
+            self.note(note, Role::Faint, room, size);
         }
     }
 
-    /// The text as large as a multiple of its room allows. It fades out as it gets too small to read.
-    fn fitted(&self, label: &Label, room: Room, multiple: f32) -> Text {
-        let type_size = self.camera.screen.type_size();
-        let fitting = (multiple * FILL * room.size / 2.0 / half_size(&label.text, 1.0)).min_element();
-        let size = fitting.min(if label.text == "F" { 2.0 } else { 1.5 } * type_size);
-        let opacity = ((size / type_size - 0.5) * 8.0).min(1.0);
-        Text { opacity, ..Text::new(label.text.clone(), room.at, size, label.role) }
+    /// Places a text as large as its room allows, and gives its size. It fades out as it gets too small to read.
+    pub(super) fn write(
+        &mut self,
+        text: &str,
+        role: Role,
+        room: Room,
+        largest: f32,
+        on_cube: bool,
+    ) -> Option<f32> {
+        let size = fitting(text, room).min(largest);
+        let opacity = ((size / self.camera.screen.type_size() - SMALLEST) * 8.0).min(1.0);
+        // The F's marker can be larger than its cell.
+        let keeps_to_cell = text != "F";
+        let text = Text { opacity, on_cube, ..Text::new(text.into(), room.at, size, role) };
+        (opacity > 0.0 && self.place(text, keeps_to_cell)).then_some(size)
     }
 
-    fn note(&mut self, note: &str, room: Room, size_above: f32) {
+    /// Small print under a text of this size, if the room holds both.
+    pub(super) fn note(&mut self, note: &str, role: Role, room: Room, size_above: f32) {
         let size = 0.85 * self.camera.screen.type_size();
         let drop = Vec2::new(0.0, 0.5 * size_above + 0.6 * size);
         if (drop + half_size(note, size)).cmplt(room.size / 2.0).all() {
-            self.place(Text::new(note.into(), room.at + drop, size, Role::Faint), true);
+            self.place(Text::new(note.into(), room.at + drop, size, role), true);
         }
-    }
-
-    /// The marker can be larger than its cell. In a solid, the text goes on its most visible face that is not buried.
-    fn room_on_frobenius_marker(&self, label: &Label) -> Option<Room> {
-        let (scene, camera) = (self.scene, self.camera);
-        let marker = scene.markers.iter().find(|markers| markers.items.first() == Some(&Item::Frobenius))?;
-        let (sides, shift) = marker.size.at(scene.cell, camera.marker_pixel(), scene.flat);
-        let centre = label.anchor.at + shift;
-        if scene.flat {
-            return Some(Room {
-                at: camera.project(centre).truncate(),
-                size: sides.truncate() * camera.scale,
-            });
-        }
-        let merit = |room: &Room| {
-            let is_clear = pick(scene, camera, room.at) == Some(Item::Frobenius);
-            room.size.element_product() * if is_clear { 1.0 } else { 0.2 }
-        };
-        let faces = self.front_sides(centre, sides);
-        let unburied =
-            faces.iter().filter(|side| first_hit(scene, camera, side.middle).is_none_or(|hit| hit.0 < 0.0));
-        unburied.map(|side| self.room_on(side)).max_by(|x, y| merit(x).total_cmp(&merit(y)))
     }
 }

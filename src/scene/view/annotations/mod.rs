@@ -1,6 +1,7 @@
 //! Rulers and labels, laid out on the screen so that none overlaps another.
 
 mod arrow;
+mod frobenius;
 mod labels;
 mod rulers;
 mod seats;
@@ -59,7 +60,7 @@ pub struct Annotations {
 }
 
 /// Half the width and height of text, by the widths of a typical sans-serif face.
-fn half_size(text: &str, size: f32) -> Vec2 {
+pub fn half_size(text: &str, size: f32) -> Vec2 {
     let width = |c: char| match c {
         ' ' | '.' | 't' => 0.36,
         '×' | '−' | '≈' | '…' => 0.85,
@@ -73,11 +74,15 @@ struct Layout<'a> {
     scene: &'a Scene,
     camera: &'a Camera,
     taken: Vec<(Vec2, Vec2)>,
+    /// The size at which every weight fits its cell, if that can be read.
+    weight_size: Option<f32>,
     annotations: Annotations,
 }
 
 pub fn annotate(scene: &Scene, camera: &Camera) -> Annotations {
-    let mut layout = Layout { scene, camera, taken: Vec::new(), annotations: Annotations::default() };
+    let mut layout =
+        Layout { scene, camera, taken: Vec::new(), weight_size: None, annotations: Annotations::default() };
+    layout.weight_size = layout.size_for_weights();
     scene.arrow.iter().for_each(|arrow| layout.arrow(arrow));
     scene.labels.iter().for_each(|label| layout.label(label));
     scene.rulers.iter().enumerate().for_each(|(axis, ruler)| layout.ruler(axis, ruler));

@@ -1,0 +1,108 @@
+//! The words and the legend under an exported figure, which let it stand alone.
+
+use super::drawing::{Drawing, Figure};
+use crate::scene::view::half_size;
+use crate::scene::{Colour, Layer, Palette};
+use glam::{Vec2, vec2};
+use serde::Deserialize;
+
+/// In type sizes: the height of a line, the margin, and the side of a legend's mark.
+const LINE: f32 = 1.6;
+const MARGIN: f32 = 1.2;
+const MARK: f32 = 1.0;
+
+/// With no sentences and no legend, a figure has no caption.
+#[derive(Default, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Caption {
+    pub sentences: Vec<String>,
+    /// The layers to list, each with its name.
+    pub legend: Vec<(Layer, String)>,
+}
+
+fn width_of(words: &str, size: f32) -> f32 {
+    2.0 * half_size(words, size).x
+}
+
+/// The sentence in lines of at most this width, broken between words.
+fn lines_of(sentence: &str, size: f32, width: f32) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in sentence.split(' ') {
+        match lines.last_mut() {
+            Some(line) if width_of(line, size) + width_of(word, size) + size < width => {
+                *line += &format!(" {word}")
+            }
+            _ => lines.push(word.into()),
+        }
+    }
+    lines
+}
+
+impl Drawing {
+    /// Makes the drawing taller, to hold the caption.
+    pub fn add_caption(&mut self, caption: &Caption, palette: Palette, size: f32) {
+        if caption.sentences.is_empty() && caption.legend.is_empty() {
+            return;
+        }
+        let (top, margin, ink) = (self.size.y, MARGIN * size, palette.ink());
+        // This paper covers whatever a zoomed picture spills over its own edge.
+        let first = self.figures.len();
+        let mut at = vec2(margin, top + LINE * size / 2.0);
+        for sentence in &caption.sentences {
+            for words in lines_of(sentence, size, self.size.x - 2.0 * margin) {
+                self.figures.push(Figure::Words { words, start: at, size, colour: ink });
+                at.y += LINE * size;
+            }
+        }
+        for (layer, name) in &caption.legend {
+            let indent = (MARK + 0.4) * size;
+            let width = indent + width_of(name, size);
+            if at.x > margin && at.x + width > self.size.x - margin {
+                at = vec2(margin, at.y + LINE * size);
+            }
+            self.mark(*layer, palette, at + Vec2::X * MARK * size / 2.0, MARK * size);
+            self.figures.push(Figure::Words {
+                words: name.clone(),
+                start: at + Vec2::X * indent,
+                size,
+                colour: ink,
+            });
+            at.x += width + size;
+        }
+        self.size.y = at.y + LINE * size;
+        let points = vec![vec2(0.0, top), vec2(self.size.x, top), self.size, vec2(0.0, self.size.y)];
+        self.figures.insert(first, Figure::Polygon { points, colour: self.paper });
+    }
+
+    /// A small copy of what the layer draws.
+    fn mark(&mut self, layer: Layer, palette: Palette, centre: Vec2, side: f32) {
+        let colour = palette.of(layer);
+        let polygon = |corners: &[(f32, f32)], scale: f32, colour: Colour| Figure::Polygon {
+            points: corners.iter().map(|&(x, y)| centre + vec2(x, y) * side * scale / 2.0).collect(),
+            colour,
+        };
+        let square =
+            |scale, colour| polygon(&[(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)], scale, colour);
+        let disk = |scale: f32| Figure::Disk { centre, radius: scale * side / 2.0, colour };
+        self.figures.extend(match layer {
+            Layer::Domain | Layer::Fills | Layer::Tiling => {
+                vec![square(1.0, palette.of(Layer::Axes)), square(0.85, colour)]
+            }
+            Layer::Elbows if !palette.flat => {
+                vec![polygon(&[(0.0, -1.0), (1.0, 1.0), (-1.0, 1.0)], 1.0, colour)]
+            }
+            Layer::Elbows | Layer::Protoelbows => vec![disk(1.0)],
+            Layer::Lattice => vec![disk(0.4)],
+            Layer::Corners if !palette.flat => vec![square(1.0, colour)],
+            Layer::Corners | Layer::Box | Layer::Expanded => {
+                vec![square(1.0, colour), square(0.7, self.paper)]
+            }
+            Layer::Frobenius | Layer::Parallelogram => vec![square(1.0, colour)],
+            Layer::Preelbows => vec![square(0.5, colour)],
+            Layer::External => {
+                vec![polygon(&[(0.0, -1.0), (1.0, 0.0), (0.0, 1.0), (-1.0, 0.0)], 1.0, colour)]
+            }
+            _ => vec![polygon(&[(-1.0, 0.5), (0.8, -0.8), (1.0, -0.5), (-0.8, 0.8)], 1.0, colour)],
+        });
+    }
+}

@@ -1,0 +1,50 @@
+//! Keeps a gesture from taking the domain off the screen.
+
+use super::{Camera, Screen, View};
+use crate::scene::Scene;
+use glam::{Vec2, Vec3};
+
+/// How far from the middle of the screen the nearest part of the domain may get, where the edge is at 1.
+const REACH: f32 = 0.6;
+/// From this zoom on, a marker will do instead, so that one far from the domain can be looked at closely.
+const CLOSE_ZOOM: f32 = 3.0;
+
+/// The point of a convex polygon that is nearest to the origin.
+fn nearest_point(polygon: &[Vec2]) -> Vec2 {
+    let mut nearest = polygon[0];
+    let (mut turns_left, mut turns_right) = (false, false);
+    for (i, &from) in polygon.iter().enumerate() {
+        let edge = polygon[(i + 1) % polygon.len()] - from;
+        turns_left |= from.perp_dot(edge) >= 0.0;
+        turns_right |= from.perp_dot(edge) <= 0.0;
+        let point = from + edge * (-from.dot(edge) / edge.length_squared().max(1e-12)).clamp(0.0, 1.0);
+        if point.length_squared() < nearest.length_squared() {
+            nearest = point;
+        }
+    }
+    // Edges that all turn the same way about the origin enclose it.
+    if turns_left != turns_right { Vec2::ZERO } else { nearest }
+}
+
+/// The view, slid back as far as it must be for some of the domain to lie near the middle of the screen.
+pub fn kept_in_sight(scene: &Scene, mut view: View, screen: &Screen) -> View {
+    let (camera, half) = (Camera::new(scene, &view, screen), screen.size() / 2.0);
+    let from_middle = |point: Vec3| camera.project(point).truncate() / half - 1.0;
+
+    let mut anchors: Vec<Vec2> = Vec::new();
+    for face in scene.faces.iter().filter(|face| face.cells) {
+        anchors.push(nearest_point(&face.points.iter().map(|&point| from_middle(point)).collect::<Vec<_>>()));
+    }
+    anchors.extend(scene.choices.iter().map(|choice| from_middle(choice.anchor.at)));
+    if anchors.is_empty() || view.zoom >= CLOSE_ZOOM {
+        anchors.extend(scene.markers.iter().flat_map(|markers| &markers.centres).map(|&at| from_middle(at)));
+    }
+    let nearest = anchors.into_iter().min_by(|x, y| x.length_squared().total_cmp(&y.length_squared()));
+    let nearest = nearest.unwrap_or_else(|| from_middle(scene.low.midpoint(scene.high)));
+
+    let excess = nearest - nearest.clamp_length_max(REACH);
+    if excess.is_finite() {
+        view.pan = (Vec2::from(view.pan) - excess * half / screen.size().min_element()).into();
+    }
+    view
+}
