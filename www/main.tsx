@@ -15,6 +15,8 @@ import "./styles/picture.css";
 import "./styles/panels.css";
 import "./styles/grid.css";
 import "./styles/construction.css";
+import "./styles/projector.css";
+import "./styles/phone.css";
 import "./styles/lesson.css";
 import "./styles/tray.css";
 import "./styles/lesson-layout.css";

@@ -28,6 +28,20 @@ test("PNG has the chosen width, the markers and the labels", async ({ site, page
   expect(countColour(labelled, "grey", 230)).toBeGreaterThan(200);
 });
 
+test("a figure stands alone, on white unless asked otherwise", async ({ site, page }) => {
+  await site.open({ tab: "picture", theme: "dark" });
+  const svg = async () => String(await site.download("SVG"));
+  expect(await svg()).toMatch(
+    /<rect[^>]*#ffffff[^]*Coins: 100, 239, 543 and 609[^]*is 4049[^]*Elbows[^]*Frobenius corner/,
+  );
+  await page.getByLabel("With the coins, answer and legend").uncheck();
+  await page.getByLabel("On a dark background").check();
+  expect(await svg()).toMatch(/<rect[^>]*#14181f/);
+  expect(await svg()).not.toMatch(/Coins|4049|Elbows/);
+  await site.open({ tab: "picture", hide: 1 });
+  expect(await svg()).not.toContain("4049");
+});
+
 test("TikZ is a whole document in ASCII", async ({ site }) => {
   const text = String(await site.download("TikZ"));
   expect(text).toMatch(/^\\documentclass[\n -~]*\\end\{document\}\n$/);

@@ -38,6 +38,7 @@ class Site {
     this.alert = page.getByRole("alert").first();
     this.canvas = page.locator("canvas");
     this.panel = page.getByRole("tabpanel");
+    this.verdict = page.locator(".verdict");
     this.tip = page.locator(".tip");
   }
 

@@ -27,7 +27,7 @@ test("each part of the state comes back from a link", async ({ site, page }) => 
   await page.goto("/?basis=6,9,20&layers=domain,labels,tiling&labels=residue&apart=40&tab=amounts&amount=44");
   await expect(page.locator(".label-cell")).toHaveText(["0", "2", "4", "3", "5", "1"]);
   await expect(page.getByRole("slider", { name: "Pull apart" })).toHaveValue("40");
-  await expect(site.panel).toContainText("Yes: 44");
+  await expect(site.verdict).toContainText("Yes: 44");
   await page.goto("/?tab=families&offsets=0,1,4");
   await expect(site.panel).toContainText("(mod 4)");
   await page.goto("/?step=6");
@@ -37,6 +37,70 @@ test("each part of the state comes back from a link", async ({ site, page }) => 
   await expect(page.locator("html")).toHaveClass("projector");
   await page.goto("/?basis=6,9,20&hide=1");
   await expect(site.button("Show the answer")).toBeVisible();
+});
+
+const PLAIN = "domain,fills,elbows,corners,frobenius,axes";
+const HOME = "36,24,1,0,0";
+const STAIRCASE = "100, 239, 543, 609";
+// Each with the basis, tab, layers and view that release 1 opened it with.
+const RELEASED = [
+  ["?basis=33,89,147", "33,89,147"],
+  ["?basis=10^12,10^12%2B1,10^12%2B4,10^12%2B9", "10^12,10^12+1,10^12+4,10^12+9"],
+  [
+    "?basis=50,69,89,103&layers=domain,elbows,protoelbows,box,expanded,axes&view=120,35,1.4,0,0,o&scale=equal",
+    "50,69,89,103",
+    { layers: "domain,elbows,protoelbows,box,expanded,axes", view: "120,35,1.4,0,0,o" },
+  ],
+  [
+    "?basis=33,89,147&layers=domain,tiling,lattice,labels&labels=residue&apart=40&tab=picture",
+    "33,89,147",
+    { tab: "picture", layers: "domain,tiling,lattice,labels" },
+  ],
+  ["?basis=1009,1523,2311,3119,4001,5003&axes=0,2,4&slice=1:2,3:0", "1009,1523,2311,3119,4001,5003"],
+  ["?basis=6,9,20&tab=amounts&amount=44&theme=dark", "6,9,20", { tab: "amounts" }],
+  ["?basis=7,11,17&tab=gaps&sweep=600", "7,11,17", { tab: "gaps" }],
+  ["?basis=7,11,17&tab=bounds", "7,11,17", { tab: "bounds" }],
+  ["?basis=100,239,543,609&tab=methods&method=groebner", "100,239,543,609", { tab: "methods" }],
+  [
+    "?basis=100,239,543,609&method=vanilla&step=4",
+    "100,239,543,609",
+    { tab: "steps", layers: "lattice,protoelbows,expanded,zero,axes" },
+  ],
+  ["?basis=100,101,104,109&tab=families&offsets=0,1,5,7", "100,101,104,109", { tab: "families" }],
+  ["?basis=6,9,20&projector&hide", "6,9,20"],
+  ["?basis=6,9,20&embed", "6,9,20"],
+  ["?lesson=1", "6, 9, 20", { layers: "domain,axes" }],
+  ["?lesson=5&reveal", "7, 11, 17", { layers: "domain,fills,labels,axes" }],
+  ["?lesson=9&projector", STAIRCASE, { layers: "domain,elbows,corners,axes" }],
+  ["#basis=5,7,9&tab=gaps", "5,7,9", { tab: "gaps" }],
+];
+
+test("every released link opens with its basis, tab, layers and view", async ({ site, page }) => {
+  // What the page asks its worker to draw, and where it then looks from, are seen on their way.
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (request) {
+      if (request.operation === "file") window.drawn = { layers: request.args[2].layers, view: request.args[3] };
+      return post.call(this, request);
+    };
+    HTMLCanvasElement.prototype.getContext = () => null;
+  });
+  for (const [link, basis, { tab = "vectors", layers = PLAIN, view = HOME } = {}] of RELEASED) {
+    await page.goto("about:blank");
+    await page.goto(`/${link}`);
+    await site.drawn();
+    await expect(site.field, link).toHaveValue(basis);
+    await expect(site.alert, link).toBeEmpty();
+    if (!/projector|embed|lesson/.test(link)) {
+      await expect(page.getByRole("tab", { selected: true }), link).toHaveId(`tab-${tab}`);
+    }
+    // The Frobenius corner is hidden with the answer, and revealed with it.
+    const expected = layers.split(",").filter((layer) => layer !== "frobenius" || !link.includes("hide"));
+    if (link.includes("reveal")) expected.push("frobenius");
+    await expect
+      .poll(() => page.evaluate(() => window.drawn), link)
+      .toEqual({ layers: expected, view: read(`?view=${view}`).view });
+  }
 });
 
 test("a view comes back exactly, by link and by QR code", async ({ site, page }) => {

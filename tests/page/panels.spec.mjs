@@ -4,26 +4,27 @@ test("an amount gets its sum, or the reason that it has none", async ({ site, pa
   await site.open({ basis: "6, 9, 20", tab: "amounts" });
   const amount = page.getByLabel("Can I make");
   await amount.fill("29");
-  await expect(site.panel).toContainText("Yes: 29 = 1·9 + 1·20");
+  await expect(site.verdict).toHaveText("Yes: 29 = 1 × 9 + 1 × 20");
   await amount.fill("2 × 17");
-  await expect(site.panel).toContainText(/No: 34 cannot be made.*residue is 4.*\(0, 2\), which weighs 40/);
+  await expect(site.verdict).toHaveText("No: 34 cannot be made.");
+  await expect(site.panel).toContainText(/34 leaves the remainder 4.*\(0, 2\), which weighs 40/);
   expect(await inPicture(site, "orange")).toBeGreaterThan(500);
   const [[x, y], [next]] = [await site.place(0, 2), await site.place(1, 2)];
   expect(colourName(await site.pixels(), Math.round(x - 0.44 * (next - x)), y)).toBe("orange");
 
   await amount.fill("1.000");
-  await site.panel.getByRole("button", { name: "1000", exact: true }).click();
-  await expect(site.panel).toContainText("Yes: 1000 =");
+  await site.verdict.getByRole("button", { name: "1000", exact: true }).click();
+  await expect(site.verdict).toContainText("Yes: 1000 =");
   await site.field.fill("21, 45");
-  await expect(site.panel).toContainText("Every entry is a multiple of 3, and it is not.");
+  await expect(site.verdict).toContainText("Every coin is a multiple of 3, and it is not.");
 });
 
 test("an amount can be pasted with its heading, or at great length", async ({ site, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await site.open({ basis: "6, 9, 20", tab: "amounts" });
+  await site.open({ basis: "6, 9, 20" });
   await page.evaluate(() => navigator.clipboard.writeText("amount\r\n44\r\n"));
   await page.getByLabel("Can I make").press("ControlOrMeta+v");
-  await expect(site.panel).toContainText("Yes: 44");
+  await expect(site.verdict).toContainText("Yes: 44");
   await page.evaluate(() => navigator.clipboard.writeText("7".repeat(200_000)));
   await page.getByLabel("Can I make").press("ControlOrMeta+v");
   await expect(page.getByLabel("Can I make")).toHaveAttribute("placeholder", /too long to show/);
@@ -35,18 +36,18 @@ test("the number grid and the picture follow each other", async ({ site, page })
   await expect(page.locator("td.last")).toHaveText("43");
   await expect(page.locator("td.first")).toHaveText(["0", "9", "20", "29", "40", "49"]);
   await page.getByRole("cell", { name: "11, gap" }).hover();
-  await expect(site.tip).toContainText(/\(1, 1\).*weight 29/);
+  await expect(site.tip).toContainText(/\(1, 1\).*= 29/);
   await page.mouse.move(...(await site.place(0, 2)));
   await expect(page.locator("td[data-pointed]")).toHaveText("40");
-  await expect(page.locator("col").nth(4)).toHaveClass("selected");
+  await expect(page.locator("td[data-lit]").first()).toHaveText("4");
   await page.mouse.move(0, 0);
   for (const key of ["ArrowRight", "ArrowDown", "ArrowRight", "Enter"]) await page.locator(".grid").press(key);
-  await expect(site.panel).toContainText("No: 7 cannot be made");
+  await expect(site.verdict).toContainText("No: 7 cannot be made");
 });
 
 test("the gaps, symmetry and the generating function", async ({ site }) => {
   await site.open({ basis: "6, 7, 8", tab: "gaps" });
-  await expect(site.panel).toContainText(/N\(A\) = 9\..*ω\(A\) = ½, so the semigroup is symmetric.*is 29/);
+  await expect(site.panel).toContainText(/is 9\..*exactly half.*So these coins are symmetric.*larger than 29/);
   await expect(site.panel).toContainText(/1, 2, 3, 4, 5, 9, 10, 11, 17.*0, 7, 8, 15, 16, 23/);
   await expect(site.panel.getByRole("listitem").nth(4)).toHaveText(/^Yes.*: \(6, 8, 7\)$/);
   await expect(site.panel).toContainText("p(x) = 1 − x14 − x24 + x38");
@@ -58,13 +59,18 @@ test("the gaps, symmetry and the generating function", async ({ site }) => {
 test("the bounds are charted, with L(A) as an estimate", async ({ site, page }) => {
   await site.open({ basis: "10000000000, 18543816066, 27129592681, 43226644830, 78522678316", tab: "bounds" });
   const group = (name) => page.locator("tbody", { hasText: name });
-  await expect(group("Lower bounds").locator("td:first-child")).toHaveCount(7);
-  await expect(group("Upper bounds").locator("td:first-child")).toHaveCount(6);
+  await expect(group("Lower bounds").locator(".bound-formula")).toHaveCount(7);
+  await expect(group("Upper bounds").locator(".bound-formula")).toHaveCount(6);
+  await expect(page.locator(".bound-formula")).toHaveCount((await page.locator(".track").count()) - 1);
   await expect(group("An estimate, not a bound")).toContainText("L(A)");
-  const logs = async (name) => (await group(name).locator("td.number").allTextContents()).map(Number);
-  expect(await logs("The Frobenius number")).toEqual([13.586]);
-  expect(Math.max(...(await logs("Lower bounds")))).toBeLessThanOrEqual(13.586);
-  expect(Math.min(...(await logs("Upper bounds")))).toBeGreaterThanOrEqual(13.586);
+  const values = async (name) => (await group(name).locator("td.number").allTextContents()).map(Number);
+  const g = Number(await site.number.getAttribute("data-value"));
+  expect(await values("The Frobenius number")).toEqual([g]);
+  expect(Math.max(...(await values("Lower bounds")))).toBeLessThanOrEqual(g);
+  expect(Math.min(...(await values("Upper bounds")).filter(Boolean))).toBeGreaterThanOrEqual(g);
+  await site.field.fill("6, 9, 20");
+  await expect(page.getByRole("row", { name: "Exact" })).toHaveText("Exact43");
+  await expect(group("Upper bounds")).toContainText("Schur94(a − 1) × (bₘ − 1) − 1");
 });
 
 test("each method shows its counts and time", async ({ site, page }) => {
@@ -98,12 +104,21 @@ test("a family slides, and says what is proven", async ({ site, page }) => {
   await expect(site.panel.getByRole("alert")).toContainText("limit of 150");
 });
 
+test("a family is offered for the coins in the field", async ({ site, page }) => {
+  await site.open({ tab: "families" });
+  await expect(site.panel).toContainText("0, 139, 443 and 509. A family's can be at most 150.");
+  await site.field.fill("9, 6, 20");
+  await site.button("Use your coins' offsets: 0, 3 and 14").click();
+  await expect(page.getByLabel("Offsets from a")).toHaveValue("0, 3, 14");
+  await expect(site.panel).toContainText("(mod 14)");
+});
+
 test("a panel's long work can be cancelled", async ({ site, page }) => {
   await page.goto(`/?${new URLSearchParams({ basis: HOPELESS, tab: "amounts", amount: "22 * 10^30 + 1" })}`);
-  await site.panel.getByRole("button", { name: "Cancel" }).click();
-  await expect(site.panel).toContainText("Cancelled.");
+  await site.verdict.getByRole("button", { name: "Cancel" }).click();
+  await expect(site.verdict).toContainText("Cancelled.");
   await page.getByLabel("Can I make").fill("10^40");
-  await expect(site.panel).toContainText("Yes:");
+  await expect(site.verdict).toContainText("Yes:");
 });
 
 test("a long list waits until it is asked for", async ({ site, page }) => {
@@ -124,7 +139,7 @@ test("the step-through shows each step's data", async ({ site, page }) => {
     /Preelbows/,
     /Elbows.*\(0, 7\)/,
     /Corners.*\(8, 1\)/,
-    /W\(2, 6\) − 33 = 1027/,
+    /2.×.89 \+ 6.×.147 − 33 = 1027/,
   ];
   const pictures = new Set();
   for (const [i, text] of steps.entries()) {

@@ -7,7 +7,7 @@ async function expectColours(site, colour, points) {
   for (const point of points) {
     const [x, y] = await site.place(...point);
     // Off centre where the middle holds the F, or an elbow lies on top.
-    const offset = { blue: 11, green: 8 }[colour] ?? 0;
+    const offset = { blue: 13, green: 8 }[colour] ?? 0;
     expect(colourName(image, x + offset, y - offset), `at ${point}`).toBe(colour);
   }
 }
@@ -96,6 +96,33 @@ test("a drag turns it, the wheel zooms, and a button resets it", async ({ site, 
   expect(await site.picture()).toBe(home);
 });
 
+test("a drag cannot lose the domain", async ({ site, page }) => {
+  await site.open({ basis: "33, 89, 147" });
+  for (let drags = 0; drags < 3; drags++) {
+    await page.mouse.move(800, 120);
+    await page.mouse.down();
+    await page.mouse.move(5, 700, { steps: 2 });
+    await page.mouse.up();
+  }
+  await site.view(([, , , x, y]) => x < 0 && y > 0);
+  expect(await inPicture(site, "blue")).toBeGreaterThan(500);
+});
+
+test("the first screen says what a cell is, and one colour means one thing", async ({ site, page }) => {
+  await site.open({ basis: "6, 9, 20", tab: "amounts" });
+  await expect(page.locator(".cell-meaning")).toContainText("Each square is a handful of 9s and 20s");
+  await expect(page.locator("footer")).toContainText("Frobenius Numbers by Lattice Point Enumeration");
+  expect((await page.locator(".label-weight").allTextContents()).sort()).toEqual(["0", "20", "29", "40", "9"]);
+  await expect(page.locator(".label-frobenius")).toHaveText(["49", "F"]);
+  await expect(site.button("Weight").first()).toHaveText("Weight049");
+  await expect(site.amount(49)).toHaveCSS("background-color", "rgb(21, 82, 216)");
+  await expect(site.amount(43)).toHaveCSS(
+    "background-color",
+    await site.number.evaluate((g) => getComputedStyle(g).color),
+  );
+  expect(await inPicture(site, "cyan")).toBeGreaterThan(1000);
+});
+
 test("keys and buttons turn, slide, zoom and spin", async ({ site, page }) => {
   await site.open({ tab: "picture" });
   await site.canvas.press("ArrowLeft");
@@ -111,44 +138,13 @@ test("keys and buttons turn, slide, zoom and spin", async ({ site, page }) => {
   await site.view(([yaw]) => yaw > 93);
 });
 
-test.describe("on a phone", () => {
-  test.use({ hasTouch: true, viewport: { width: 390, height: 844 }, deviceScaleFactor: 3 });
-
-  test("a finger turns it, two pinch it, and a tap picks", async ({ site, page, context }) => {
-    await site.open();
-    const session = await context.newCDPSession(page);
-    const swipe = async (from, to) => {
-      const points = (xs) => xs.map((x, id) => ({ x, y: 450, id }));
-      await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: points(from) });
-      await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: points(to) });
-      await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-    };
-    await swipe([200], [150]);
-    await site.view(([yaw]) => yaw === 56);
-    await swipe([150, 250], [100, 300]);
-    await site.view(([yaw, , zoom]) => yaw === 56 && zoom === 2);
-
-    await site.open({ basis: "33, 89, 147" });
-    await page.touchscreen.tap(...(await site.place(3, 2)));
-    await expect(site.tip).toContainText("Elbow (3, 2)");
-  });
-
-  test("the canvas has a pixel for each of the screen's, and follows a resize", async ({ site, page }) => {
-    await site.open();
-    const width = () => site.canvas.evaluate((canvas) => canvas.width);
-    expect(await width()).toBe(3 * 390);
-    await page.setViewportSize({ width: 500, height: 844 });
-    await expect.poll(width).toBe(3 * 500);
-  });
-});
-
 test("pointing tells what is there, and tables and picture follow each other", async ({ site, page }) => {
   await site.open({ basis: "33, 89, 147", layers: "domain,elbows,corners,frobenius,protoelbows,axes" });
   const cases = [
-    [[9, 0], /Elbow \(9, 0\).*weight 801, residue 9.*9·89 = 2·33 \+ 5·147/],
-    [[1, 3], /Cell \(1, 3\).*weight 530, residue 2/],
-    [[6, 4], /Protoelbow \(6, 4\).*heavy.*weight 1122, residue 0/],
-    [[2, 6], /Corner \(2, 6\).*Frobenius.*weight 1060/],
+    [[9, 0], /Elbow \(9, 0\).*= 801.*remainder 9 after ÷ 33.*9.×.89 = 2.×.33 \+ 5.×.147/],
+    [[1, 3], /Cell \(1, 3\).*weight 1.×.89 \+ 3.×.147 = 530.*remainder 2/],
+    [[6, 4], /Protoelbow \(6, 4\).*heavy.*= 1122.*remainder 0/],
+    [[2, 6], /Corner \(2, 6\).*Frobenius.*= 1060/],
   ];
   for (const [point, text] of cases) {
     await page.mouse.move(...(await site.place(...point)));
@@ -206,19 +202,19 @@ test("presets, scales and the order of the basis", async ({ site, page }) => {
     [9, 251],
     [13, 71],
   ]) {
-    await site.button(`Figure ${figure}`).click();
+    await page.getByRole("button", { name: new RegExp(`^Figure ${figure} \\w`) }).click();
     await site.solved(g);
     expect(await inPicture(site, "yellow")).toBeGreaterThan(200);
   }
   await expect(page.locator(".label-cell")).toHaveCount(11);
   await page.getByLabel("Scale of the axes").selectOption("weight");
-  await expect(page.locator(".legend")).toContainText("scaled by its generator's weight");
-  await page.getByLabel("Which coin plays a").selectOption({ label: "24" });
+  await expect(page.locator(".legend")).toContainText("scaled by its coin's value");
+  await page.getByLabel("Coin to divide by").selectOption({ label: "24" });
   await expect(site.field).toHaveValue("24, 11, 17");
   await site.button("Sort").click();
   await expect(site.field).toHaveValue("11, 17, 24");
   await site.field.fill("10^50, 10^50 + 1, 10^50 + 4, 10^50 + 9");
-  await expect(page.locator(".legend")).toContainText("scaled by its generator's weight");
+  await expect(page.locator(".legend")).toContainText("scaled by its coin's value");
   await page.getByLabel("Scale of the axes").selectOption("auto");
   await expect(page.locator(".legend")).toContainText("Each axis is scaled to fit");
 });

@@ -6,7 +6,10 @@ test("typing a basis gives g, its sum and its tables", async ({ site, page }) =>
   await site.field.clear();
   await site.field.pressSequentially("33, 89, 147");
   await site.solved(1027);
-  await expect(page.locator(".answer")).toContainText("1027 is the largest amount that 33, 89 and 147 cannot make.");
+  await expect(page.locator(".answer")).toContainText(
+    "1027 is the largest amount that coins of 33, 89 and 147 cannot make.",
+  );
+  await expect(page.getByText("2 × 89 + 6 × 147 − 33 = 1027")).toBeVisible();
   await expect(page.locator(".answer")).toContainText("(2, 6)·(89, 147) − 33 = 1027");
   await expect(page.locator(".answer")).toContainText(/by the half-GCD method, in .*ms/);
   const rows = (name) => page.getByRole("table", { name, exact: true }).locator("tbody tr");
@@ -71,13 +74,46 @@ test("bad text is named and kept, with no stale answer", async ({ site, page }) 
   await expect(page.locator(".stage")).toHaveAttribute("data-outdated", "true");
 });
 
-test("a common factor is explained and can be divided out", async ({ site }) => {
+test("a common factor is explained calmly, and can be divided out", async ({ site, page }) => {
   await site.open();
-  await site.field.fill("12, 18, 40");
-  await expect(site.alert).toContainText("Every entry is a multiple of 2");
-  await site.button("Divide by 2").click();
-  await expect(site.field).toHaveValue("6, 9, 20");
+  await site.field.fill("20, 44");
+  await expect(page.locator(".answer")).toContainText(
+    /only multiples of 4.*from 160 on, they make every multiple of 4/,
+  );
+  await expect(page.locator(".complaint")).toHaveCount(0);
+  // Scripts find every error in the alert, though this one is not shown there.
+  await expect(site.alert).toContainText("Every entry is a multiple of 4");
+  await site.button("Divide by 4").click();
+  await expect(site.field).toHaveValue("5, 11");
+  await site.solved(39);
+});
+
+test("unfinished text gets a hint, and an alert only after a pause, on Enter or on leaving", async ({ site, page }) => {
+  await page.clock.install();
+  await site.open();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  const typeSlowly = async (field, text, shown) => {
+    for (const key of text) {
+      await field.press(key);
+      for (let waits = 0; waits < 3; waits++) await page.clock.runFor(300);
+      await expect(shown).not.toHaveCount(0);
+      await expect(page.locator("[role=alert]:not(:empty)"), `after “${key}” of ${text}`).toHaveCount(0);
+    }
+  };
+  const hint = page.locator(".unfinished");
+  await site.field.clear();
+  await typeSlowly(site.field, "6, 9, 20", page.locator(".unfinished, .meaning"));
   await site.solved(43);
+  for (const finish of [() => page.clock.runFor(1500), () => site.field.press("Enter"), () => site.field.blur()]) {
+    await site.field.fill("6, 9, 20");
+    await typeSlowly(site.field, "^", hint);
+    await finish();
+    await expect(site.alert).not.toBeEmpty();
+    await expect(hint).toHaveCount(0);
+  }
+  await site.field.fill("6, 9, 20");
+  await page.getByLabel("Can I make").fill("20");
+  await typeSlowly(page.getByLabel("Can I make"), "+", hint);
 });
 
 test("each reading of ambiguous text is a button", async ({ site }) => {

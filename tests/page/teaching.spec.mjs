@@ -30,6 +30,24 @@ test("projector mode, themes and full screen", async ({ site, page }) => {
   );
 });
 
+test("a projector keeps the tools for teaching, even with the answer hidden", async ({ site, page }) => {
+  await site.open({ projector: 1, hide: 1 });
+  await site.button("6, 9, 20").click();
+  await expect(site.amount(59)).toBeInViewport({ ratio: 1 });
+  expect((await site.amount(0).boundingBox()).height).toBeGreaterThan(36);
+  await site.amount(22).click();
+  await expect(site.verdict).toHaveText("No: 22 cannot be made.");
+  await page.getByLabel("Can I make").fill("44");
+  await expect(page.locator("td.gap, td.made")).toHaveText(["22", "44"]);
+  await site.solved("");
+  await expect(page.locator(".view-buttons")).toHaveCSS("opacity", "1");
+  await site.button("Zoom in").click();
+  await site.view(([, , zoom]) => zoom > 1);
+  await site.button("Build the domain").click();
+  await site.button("Next cell").click();
+  await expect(page.locator("td.first")).toHaveText(["0"]);
+});
+
 test("a term shows its definition on hover and on focus", async ({ site, page }) => {
   await site.open();
   await site.panel.getByRole("button", { name: "Elbows", exact: true }).hover();
@@ -38,7 +56,7 @@ test("a term shows its definition on hover and on focus", async ({ site, page })
   await page.keyboard.press("Escape");
   await expect(page.getByRole("tooltip")).toHaveCount(0);
   await site.button("interior").focus();
-  await expect(page.getByRole("tooltip")).toContainText("no zero coordinate");
+  await expect(page.getByRole("tooltip")).toContainText("some of every coin");
 });
 
 test("the picture is described, and the tabs work by keyboard", async ({ site, page }) => {
@@ -52,6 +70,7 @@ for (const theme of ["light", "dark"]) {
   for (const viewport of [
     { width: 1280, height: 720 },
     { width: 390, height: 844 },
+    { width: 844, height: 390 },
   ]) {
     test(`axe finds nothing and nothing overflows: ${theme}, ${viewport.width} px`, async ({ site, page }) => {
       await page.setViewportSize(viewport);

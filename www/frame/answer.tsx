@@ -2,7 +2,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Scroller } from "../parts/controls";
-import { count, duration, elided, listText, vectorText } from "../parts/format";
+import { cellText, count, duration, elided, listText, vectorText } from "../parts/format";
 import { methodOf } from "../parts/glossary";
 import { Working } from "../parts/jobs";
 import { Digits, Formula, Num } from "../parts/numbers";
@@ -10,14 +10,30 @@ import { Term } from "../parts/terms";
 import { answer, bounds, boundsSoFar, entries, mainJobs, overview } from "../state/solution";
 import { staging } from "../state/staging";
 import { isAnswerHidden, state } from "../state/store";
+import { CommonFactor } from "./factor";
 
 const SHOWN_DIGITS = 24;
 const ENTRY_DIGITS = 120;
 
+/** The sum that gives the answer, and what it has to do with the picture. */
 function Sum({ g, basis }: { g: string; basis: string[] }): JSX.Element | null {
   const corner = overview.value?.frobeniusCorner;
+  if (!corner?.length || g === "-1") return null;
+  const a = elided(basis[0] ?? "", 12);
+  return (
+    <>
+      <Formula>
+        <span class="corner">{cellText(corner, basis)}</span> −&nbsp;{a} =&nbsp;{elided(g, 14)}
+      </Formula>
+      <p class="meaning">That is the heaviest {basis.length > 3 ? "cube" : "square"}, in blue, less the first coin.</p>
+    </>
+  );
+}
+
+/** The same sum as the paper writes it. Of a long basis, only the coins that the corner uses. */
+function DotProduct({ g, basis }: { g: string; basis: string[] }): JSX.Element | null {
+  const corner = overview.value?.frobeniusCorner;
   if (!corner?.length) return null;
-  // Of a long basis, only the coins that the corner uses.
   const used = corner.flatMap((x, i) => (corner.length > 6 && x === "0" && g !== "-1" ? [] : [i]));
   const pick = (vector: string[]): string[] => used.map((i) => vector[i] ?? "");
   return (
@@ -69,6 +85,7 @@ function Range(): JSX.Element | null {
 export function Answer(): JSX.Element {
   const [basis, isHidden] = [entries.result, isAnswerHidden.value];
   const found = isHidden ? undefined : answer.result;
+  const hasCommonFactor = answer.outcome.value.failure?.code === "not-coprime";
   const coins = basis && listText(basis);
   const pending = mainJobs.find(({ outcome }) => ["busy", "cancelled"].includes(outcome.value.status));
   return (
@@ -85,23 +102,28 @@ export function Answer(): JSX.Element {
         {found?.g === "-1" && (
           <span>is the Frobenius number of {coins}: with a coin of 1, every amount can be made.</span>
         )}
-        {found && found.g !== "-1" && <span>is the largest amount that {coins} cannot make.</span>}
-        {!found && basis && (
+        {found && found.g !== "-1" && <span>is the largest amount that coins of {coins} cannot make.</span>}
+        {!found && basis && !hasCommonFactor && (
           <span class={isHidden ? "question" : "reading"}>
-            {isHidden ? `Which is the largest amount that ${coins} cannot make?` : `Read as ${coins}.`}
+            {isHidden ? `Which is the largest amount that coins of ${coins} cannot make?` : `Read as ${coins}.`}
           </span>
         )}
       </p>
-      {isHidden && !staging.value.asksFirst && (
+      {hasCommonFactor && basis && <CommonFactor basis={basis} />}
+      {isHidden && !hasCommonFactor && !staging.value.asksFirst && (
         <button type="button" class="primary" onClick={() => (state.reveal.value = true)}>
           Show the answer
         </button>
       )}
       {found && basis && <Sum g={found.g} basis={basis} />}
       {found && basis && (
-        <p class="method">
-          Exact, by {methodOf(found)}, in {duration(found.milliseconds)}.
-        </p>
+        <details class="method">
+          <summary>How it was found</summary>
+          <p>
+            Exact, by {methodOf(found)}, in {duration(found.milliseconds)}. As a dot product:
+          </p>
+          <DotProduct g={found.g} basis={basis} />
+        </details>
       )}
       {basis && state.embed.value && <Reading basis={basis} />}
       {basis && <Entries basis={basis} />}

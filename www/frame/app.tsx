@@ -1,41 +1,51 @@
-import { useSignalEffect } from "@preact/signals";
+import { computed, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { Lesson } from "../lesson/lesson";
+import { Board } from "../panels/amounts";
 import { Tabs } from "../panels/tabs";
 import { Definition } from "../parts/terms";
 import { Picture } from "../picture/picture";
+import { staging } from "../state/staging";
 import { isDark, isSpare, state } from "../state/store";
 import { Worksheet } from "../worksheet/worksheet";
+import { CanIMake } from "./amount";
 import { Answer } from "./answer";
+import { Credit } from "./credit";
 import { Field } from "./field";
 import { Gallery } from "./gallery";
 import { Tools } from "./tools";
 import { Trouble } from "./trouble";
+
+/** Which parts the page has: a frame's two, those of a guide, or those for free play. */
+const layout = computed(() => (state.embed.value ? "frame" : staging.value.ownsControls ? "guided" : "free"));
 
 export function App(): JSX.Element {
   useSignalEffect(() => {
     const root = document.documentElement;
     root.dataset["theme"] = isDark.value ? "dark" : "light";
     root.classList.toggle("projector", state.projector.value);
+    root.dataset["layout"] = layout.value;
     root.classList.toggle("embed", state.embed.value);
   });
-  const isEmbedded = state.embed.value;
+  const isFree = layout.value === "free";
   return (
     <>
       <header>
         <h1>Frobenius Staircase</h1>
         <Field />
-        {!isEmbedded && <Tools />}
-        {!isSpare.value && <Gallery />}
+        {layout.value !== "frame" && <Tools />}
+        {isFree && <Gallery />}
         <Trouble />
       </header>
       <main>
         <Answer />
+        {isFree && <CanIMake />}
         <Picture />
         <Lesson />
-        {!isSpare.value && <Tabs />}
+        {isFree && (state.projector.value ? <Board /> : <Tabs />)}
         <Definition />
       </main>
+      {!isSpare.value && <Credit />}
       <Worksheet />
     </>
   );

@@ -7,8 +7,10 @@ import { Opener } from "./opener";
 export function Field(): JSX.Element {
   return (
     <div class="field">
-      <label for="basis">Basis</label>
-      <NumberField id="basis" text={state.basis.value} placeholder="Coin values, such as 6, 9, 20" onText={setBasis} />
+      <label for="basis" title="The paper calls them the basis">
+        Coin values
+      </label>
+      <NumberField id="basis" name="Basis" text={state.basis} placeholder="such as 6, 9, 20" onText={setBasis} />
       <Opener />
     </div>
   );

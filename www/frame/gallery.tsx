@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { GALLERY } from "../state/presets";
+import { entries } from "../state/solution";
 import { setBasis, state } from "../state/store";
 
 export function Gallery(): JSX.Element {
@@ -11,7 +12,7 @@ export function Gallery(): JSX.Element {
           type="button"
           class="chip"
           title={basis}
-          aria-current={state.basis.value === basis}
+          aria-current={state.basis.value === basis || entries.result?.join(", ") === basis}
           onClick={() => setBasis(basis)}
         >
           {name}

@@ -1,23 +1,11 @@
 // What went wrong, under the field, with a way out where there is one.
 import type { JSX } from "preact";
-import { elided } from "../parts/format";
-import { Complaint, Retry } from "../parts/jobs";
-import { answer, mainJobs, problem } from "../state/solution";
+import { Complaint, Retry, Unfinished } from "../parts/jobs";
+import { beingTyped } from "../parts/typing";
+import { answer, entries, mainJobs } from "../state/solution";
 import { setBasis, state } from "../state/store";
-import { useJob } from "../worker/job";
-import { lanes } from "../worker/lane";
 import { coreFailure, loadCore } from "../worker/module";
 import { fileFailure } from "./opener";
-
-function Divide(): JSX.Element | null {
-  const [gcd, ...divided] = useJob(() => lanes.domain.call("divided", problem.value)).result ?? [];
-  if (!gcd) return null;
-  return (
-    <button type="button" onClick={() => setBasis(divided.join(", "))}>
-      Divide by {elided(gcd)}
-    </button>
-  );
-}
 
 function Cause(): JSX.Element | null {
   if (coreFailure.value) {
@@ -39,7 +27,6 @@ function Cause(): JSX.Element | null {
       {answer.result && <span>The answer is exact, but there is no picture.</span>}
       {job === answer && failure.code === "limit" && <span>The search for the exact answer stopped.</span>}
       <Complaint failure={failure} onReading={setBasis} />
-      {failure.code === "not-coprime" && <Divide />}
       {failure.code === "limit" && job === answer && state.method.value !== "auto" && (
         <button type="button" onClick={() => (state.method.value = "auto")}>
           Use the automatic method
@@ -51,9 +38,17 @@ function Cause(): JSX.Element | null {
 }
 
 export function Trouble(): JSX.Element {
+  const isUnread = entries.outcome.value.failure !== undefined;
+  const hasCommonFactor = answer.outcome.value.failure?.code === "not-coprime";
+  const isEarly = beingTyped.value === state.basis && (isUnread || hasCommonFactor);
+  // The answer says calmly what a common factor means. Its alert is only for screen readers and scripts.
+  const isUnseen = hasCommonFactor && !fileFailure.value;
   return (
-    <div class="complaint trouble" role="alert">
-      <Cause />
-    </div>
+    <>
+      <div class={isUnseen ? "unseen" : "complaint trouble"} role="alert">
+        {!isEarly && <Cause />}
+      </div>
+      {isEarly && isUnread && <Unfinished />}
+    </>
   );
 }

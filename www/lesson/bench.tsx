@@ -1,9 +1,8 @@
 // The things that a step gives the class to work with, apart from the picture.
 import type { JSX } from "preact";
 import { ConstructionGrid } from "../panels/grid";
-import { NumberGrid } from "../parts/grid";
+import { NumberGrid, onlyTried } from "../parts/grid";
 import { chooseAmount, chosen, evidence, purse, total } from "./answering";
-import { onlyTried } from "./marks";
 import { Pairs } from "./pairs";
 import type { Script } from "./step";
 import { Tray } from "./tray";
@@ -36,7 +35,7 @@ export function Bench({ script, coins }: { script: Script; coins: string[] }): J
         </section>
       )}
       {grid && (
-        <section class="lesson-grid" aria-label="Amounts">
+        <section class="large-grid" aria-label="Amounts">
           <StepGrid {...grid} />
         </section>
       )}

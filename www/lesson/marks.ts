@@ -13,14 +13,6 @@ export function runStart(grid: Grid, tried: ReadonlySet<number>): number | undef
   return undefined;
 }
 
-/** Each amount that was tried, as made or as a gap. */
-export function onlyTried(grid: Grid, tried: ReadonlySet<number>): Marking {
-  return (amount) => {
-    if (!tried.has(amount)) return undefined;
-    return amount < firstInColumn(grid, amount) ? "gap" : "made";
-  };
-}
-
 /** Some marks, and over them the run from `start`, which settles every later amount. */
 export function withRun(grid: Grid, start: number | undefined, marking: Marking): Marking {
   return (amount) => {

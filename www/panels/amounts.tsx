@@ -1,11 +1,11 @@
-// "Can I make M?" (§12), and the number grid.
+// The number grid, the cell of the amount that was asked about, and the tools for a class.
 import type { JSX } from "preact";
 import type { AmountPanel } from "../generated/core.js";
-import { TextField, Copy } from "../parts/controls";
-import { elided, sumText, vectorText } from "../parts/format";
+import { elided, vectorText } from "../parts/format";
 import { Result } from "../parts/jobs";
-import { Formula, Num } from "../parts/numbers";
+import { Num } from "../parts/numbers";
 import { Term } from "../parts/terms";
+import { verdict } from "../state/amount";
 import { toggleConstruction } from "../state/construction";
 import { answer, entries, plainProblem } from "../state/solution";
 import { state } from "../state/store";
@@ -14,73 +14,71 @@ import { lanes } from "../worker/lane";
 import { WorksheetButton } from "../worksheet/worksheet";
 import { AmountGrid } from "./grid";
 
-function Cell({ isMade }: { isMade: boolean }): JSX.Element {
-  const job = useJob(() => answer.result && lanes.panel.call("cell", plainProblem.value, state.amount.value));
+function Cell({ amount, counts }: AmountPanel): JSX.Element {
+  const job = useJob(() => answer.result && lanes.amount.call("cell", plainProblem.value, state.amount.value));
   return (
     <Result of={job}>
       {({ cell, weight, residue }) => (
         <p>
-          Its <Term is="residue">residue</Term> is <Num value={residue} />. The lightest way to reach that residue is
-          the <span class="lit">lit cell</span> <span class="math">{vectorText(cell, 12)}</span>, which weighs{" "}
-          <Num value={weight} />
-          {isMade
-            ? ". That is no more than the amount, and coins of the first value make up the rest."
-            : ". That is already more than the amount."}
+          <strong>{counts ? "Yes:" : "No:"}</strong> {elided(amount)} leaves the <Term is="residue">remainder</Term>{" "}
+          <Num value={residue} />. So does the <span class="lit">lit cell</span>{" "}
+          <span class="math">{vectorText(cell, 12)}</span>, which weighs <Num value={weight} />
+          {counts
+            ? `, and coins of ${elided(entries.result?.[0] ?? "")} make up the rest.`
+            : ". That is too much, and no handful with that remainder is lighter."}
         </p>
       )}
     </Result>
   );
 }
 
-function Verdict({ amount, counts, gcd }: AmountPanel): JSX.Element {
-  if (counts) {
-    return (
-      <>
-        <Formula>
-          <strong>Yes:</strong> {elided(amount)} = {sumText(counts, entries.result ?? [])}{" "}
-          {(counts.length > 24 || counts.some((x) => x.length > 14)) && (
-            <Copy text={counts.join(", ")} what="the coefficients" />
-          )}
-        </Formula>
-        <Cell isMade />
-      </>
-    );
-  }
+function Explanation(): JSX.Element {
   return (
-    <>
-      <p>
-        <strong>No:</strong> <Num value={amount} /> cannot be made.
-        {gcd && ` Every entry is a multiple of ${elided(gcd)}, and it is not.`}
-      </p>
-      <Cell isMade={false} />
-    </>
+    <div class="explanation">
+      {verdict.result && state.build.value === undefined ? (
+        <Cell {...verdict.result} />
+      ) : (
+        <p class="aside">
+          Each column of the grid is one remainder, and so one cell of the picture. Choose an amount to see why it can
+          or cannot be made.
+        </p>
+      )}
+    </div>
+  );
+}
+
+function ClassTools(): JSX.Element {
+  return (
+    <div class="row">
+      <button type="button" onClick={toggleConstruction}>
+        {state.build.value === undefined ? "Build the domain" : "Stop building"}
+      </button>
+      <WorksheetButton />
+    </div>
   );
 }
 
 export function Amounts(): JSX.Element {
-  const job = useJob(
-    () =>
-      entries.result &&
-      state.amount.value.trim() !== "" &&
-      lanes.panel.call("amount", plainProblem.value, state.amount.value),
-  );
   return (
     <>
-      <TextField label="Can I make" text={state.amount} placeholder="an amount, such as 44" />
-      <div aria-live="polite">
-        <Result of={job} onReading={(text) => (state.amount.value = text)}>
-          {(verdict) => <Verdict {...verdict} />}
-        </Result>
-      </div>
-      <h2>Number grid</h2>
-      <p class="aside">Each column is one cell of the domain. Point at either to find the other.</p>
-      <div class="row">
-        <button type="button" onClick={toggleConstruction}>
-          {state.build.value === undefined ? "Build the domain" : "Stop building"}
-        </button>
-        <WorksheetButton />
-      </div>
+      <ClassTools />
+      <Explanation />
       <AmountGrid />
+    </>
+  );
+}
+
+/** The same things on a projector, which has no tabs, and gives the grid a column of its own. */
+export function Board(): JSX.Element {
+  return (
+    <>
+      <section class="large-grid" aria-label="Amounts">
+        <AmountGrid />
+      </section>
+      <section class="board" aria-label="Tools for a class" tabIndex={0}>
+        <ClassTools />
+        <Explanation />
+      </section>
     </>
   );
 }

@@ -1,9 +1,42 @@
 // The bounds of §8 and §15 on a log scale, like the paper's Table 2.
-import type { JSX } from "preact";
+import { Fragment, type JSX } from "preact";
 import type { BoundsPanel, Plotted } from "../generated/core.js";
+import { elided } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Num } from "../parts/numbers";
 import { answer, bounds, boundsSoFar } from "../state/solution";
+
+/** In these, a is the smallest coin, the others are b₁ … bₘ in rising order. */
+const LOWER_FORMULAS: Record<string, string> = {
+  "Smallest entry": "a − 1",
+  "Corollary 1": "the m-th root of (m! × a × b₁ × ⋯ × bₘ), less the sum of the coins",
+  Axial: "the largest (kᵢ − 1) × bᵢ, less a",
+  "Axial and minimal": "the heaviest cell just behind an axial or the minimal elbow, less a",
+  "Dual axial": "the same, or a cell that an axial elbow is traded for, less a",
+  "Random points": "the heaviest of up to 100 random cells, less a",
+  "Random corners": "the heaviest of up to 4 random corners, less a",
+};
+const UPPER_FORMULAS: Record<string, string> = {
+  Schur: "(a − 1) × (bₘ − 1) − 1",
+  Brauer: "Σ bᵢ × (dᵢ₋₁/dᵢ − 1) − a, where dᵢ = gcd(a, b₁, …, bᵢ) and d₀ = a",
+  "Initial segment": "d + d × g(the first few coins ÷ d) + Brauer(d, the rest), where d is their gcd",
+  "Centre-line": "Σ (cᵢ − 1) × bᵢ − a, where c is the centre-line box",
+  Axial: "Σ (kᵢ − 1) × bᵢ − a",
+  "Axial and minimal": "the heaviest corner that the axial and minimal elbows leave, less a",
+};
+const ESTIMATE_FORMULA = { "L(A)": "the m-th root of ((m + 1)! × a × b₁ × ⋯ × bₘ ÷ 2), less the sum of the coins" };
+
+/** A number of more digits than this is shown by its size. */
+const MOST_DIGITS = 15;
+
+function Value({ value }: { value: string }): JSX.Element {
+  if (value.length <= MOST_DIGITS || value.startsWith("-")) return <>{elided(value, MOST_DIGITS)}</>;
+  return (
+    <>
+      {value.slice(0, 1)}.{value.slice(1, 4)}… × 10<sup>{value.length - 1}</sup>
+    </>
+  );
+}
 
 function Chart({ lower, upper, below, above, estimate }: BoundsPanel): JSX.Element {
   const exact = answer.result ? [{ name: "Exact", value: answer.result.g, log: answer.result.log }] : [];
@@ -15,7 +48,7 @@ function Chart({ lower, upper, below, above, estimate }: BoundsPanel): JSX.Eleme
   const [from, to] = [Math.min(...logs) - width / 4, Math.max(...logs) + width / 4];
   const place = (log: number): number => 100 * Math.max(0, Math.min(1, (log - from) / (to - from)));
   const band = { left: `${place(lower.log)}%`, right: `${100 - place(upper.log)}%` };
-  const rows = (title: string, mark: string, found: Plotted[]): JSX.Element | false =>
+  const rows = (title: string, mark: string, found: Plotted[], formulas: Record<string, string>): JSX.Element | false =>
     found.length > 0 && (
       <tbody>
         <tr>
@@ -26,39 +59,54 @@ function Chart({ lower, upper, below, above, estimate }: BoundsPanel): JSX.Eleme
         {found
           .toSorted((x, y) => x.log - y.log)
           .map(({ name, value, log }) => (
-            <tr key={name} title={value.length < 200 ? value : undefined}>
-              <td>{name}</td>
-              <td class="track">
-                <span class="band" style={band} />
-                <span class={`mark ${mark}`} style={{ left: `${place(log)}%` }} />
-              </td>
-              <td class="math number">{log.toFixed(3)}</td>
-            </tr>
+            <Fragment key={name}>
+              <tr title={value.length < 200 ? value : undefined}>
+                <td>{name}</td>
+                <td class="track">
+                  <span class="band" style={band} />
+                  <span class={`mark ${mark}`} style={{ left: `${place(log)}%` }} />
+                </td>
+                <td class="math number">
+                  <Value value={value} />
+                </td>
+              </tr>
+              {formulas[name] && (
+                <tr>
+                  <td colSpan={3} class="bound-formula aside">
+                    {formulas[name]}
+                  </td>
+                </tr>
+              )}
+            </Fragment>
           ))}
       </tbody>
     );
   return (
     <>
       <p>
-        Without solving, it is proven that <var>g</var> is at least <Num value={lower.value} /> and at most{" "}
+        Without solving, it is proven that the answer, <var>g</var>, is at least <Num value={lower.value} /> and at most{" "}
         <Num value={upper.value} />.
+      </p>
+      <p class="aside">
+        Below, a is the smallest coin, b₁ … bₘ are the others in rising order, and kᵢ cells is how far the domain
+        reaches along the axis of bᵢ.
       </p>
       <table class="bounds" aria-label="Bounds">
         <thead>
           <tr>
             <th>Method</th>
             <th>Log scale</th>
-            <th class="number">
-              log<sub>10</sub>
-            </th>
+            <th class="number">Value</th>
           </tr>
         </thead>
-        {rows("Lower bounds", "lower", below)}
-        {rows("The Frobenius number", "exact", exact)}
-        {rows("Upper bounds", "upper", above)}
-        {rows("An estimate, not a bound", "estimate", [estimate])}
+        {rows("Lower bounds", "lower", below, LOWER_FORMULAS)}
+        {rows("The Frobenius number", "exact", exact, {})}
+        {rows("Upper bounds", "upper", above, UPPER_FORMULAS)}
+        {rows("An estimate, not a bound", "estimate", [estimate], ESTIMATE_FORMULA)}
       </table>
-      <p class="aside">The band is the proven range. A bound below 1 is drawn at 0, and a far one at the edge.</p>
+      <p class="aside">
+        The band is the proven range. A bound below 1 is drawn as if it were 1, and a far one at the edge.
+      </p>
     </>
   );
 }

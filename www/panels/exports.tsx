@@ -2,7 +2,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Format } from "../generated/core.js";
-import { Choice } from "../parts/controls";
+import { Choice, Switch } from "../parts/controls";
 import { save } from "../picture/export";
 import { picture } from "../state/solution";
 
@@ -17,9 +17,10 @@ const FORMATS: readonly (readonly [Format | "png", string])[] = [
 
 export function Exports(): JSX.Element {
   const [width, failure, saving] = [useSignal(2400), useSignal(""), useSignal("")];
+  const [hasCaption, isDark] = [useSignal(true), useSignal(false)];
   const start = (format: Format | "png", name: string): void => {
     [failure.value, saving.value] = ["", name];
-    save(format, width.value)
+    save(format, width.value, { hasCaption: hasCaption.value, isDark: isDark.value })
       .catch((error: Error) => (failure.value = error.message))
       .finally(() => (saving.value = ""));
   };
@@ -32,6 +33,12 @@ export function Exports(): JSX.Element {
           </button>
         ))}
       </div>
+      <Switch
+        label="With the coins, answer and legend"
+        on={hasCaption.value}
+        onChange={(on) => (hasCaption.value = on)}
+      />
+      <Switch label="On a dark background" on={isDark.value} onChange={(on) => (isDark.value = on)} />
       <Choice
         label="PNG width"
         value={width.value}

@@ -4,10 +4,10 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { FamilyPanel } from "../generated/core.js";
 import { Scroller, Slider, TextField } from "../parts/controls";
-import { count } from "../parts/format";
+import { count, listText } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Fraction } from "../parts/numbers";
-import { entries } from "../state/solution";
+import { entries, plainProblem } from "../state/solution";
 import { setBasis, state } from "../state/store";
 import { useJob } from "../worker/job";
 import { lanes } from "../worker/lane";
@@ -99,7 +99,7 @@ function Family({ offsets, values, formulas, checkedFrom, theoremFrom }: FamilyP
       />
       <Plot values={values} a={a} />
       <p>
-        {theoremFrom === undefined ? <strong>Checked, not proven: </strong> : <strong>Theorem 5: </strong>}
+        {theoremFrom === undefined ? <strong>Checked, not proven: </strong> : <strong>The paper's Theorem 5: </strong>}
         {theoremFrom !== undefined && (
           <>
             these formulas hold for every{" "}
@@ -133,12 +133,34 @@ function Family({ offsets, values, formulas, checkedFrom, theoremFrom }: FamilyP
   );
 }
 
+function OwnOffsets(): JSX.Element | null {
+  const own = useJob(() => entries.result && lanes.panel.call("offsets", plainProblem.value)).result;
+  if (!own || own.offsets.length < 2 || own.offsets.join() === state.offsets.value.replaceAll(" ", "")) return null;
+  if (own.passedLimit !== undefined) {
+    return (
+      <p class="aside">
+        Your own coins have the offsets {listText(own.offsets)}. A family's can be at most {own.passedLimit}.
+      </p>
+    );
+  }
+  return (
+    <button type="button" onClick={() => (state.offsets.value = own.offsets.join(", "))}>
+      Use your coins' offsets: {listText(own.offsets)}
+    </button>
+  );
+}
+
 export function Families(): JSX.Element {
   const job = useJob(() => lanes.panel.call("family", { text: state.offsets.value, method: undefined }));
   return (
     <>
+      <p class="aside">
+        A family is a pattern of coins: a number <var>a</var> plus each offset. Its last gap, <var>g</var>, follows
+        formulas in <var>a</var>.
+      </p>
       <TextField label="Offsets from a" text={state.offsets} placeholder="0, 1, 4, 9" />
-      <Result of={job} onReading={(text) => (state.offsets.value = text)}>
+      <OwnOffsets />
+      <Result of={job} field={state.offsets}>
         {(family) => <Family {...family} />}
       </Result>
     </>

@@ -11,12 +11,12 @@ import { useJob } from "../worker/job";
 import { lanes } from "../worker/lane";
 
 const CONDITIONS = [
-  "Exactly half of the amounts up to g are gaps",
-  "Brauer's bound equals g in some order",
-  "The domain is a rectangle in some order",
-  "The minimal elbow is axial in some order",
-  "In some order, the first two, divided by their gcd, make the third",
-  "p(x) reads the same from both ends",
+  "Exactly half of the amounts from 0 to the last gap are gaps",
+  "In some order of the coins, Brauer's bound is the last gap itself",
+  "In some order, the domain is a rectangle",
+  "In some order, the minimal elbow lies on an axis",
+  "In some order, the first two, divided by their greatest common factor, make the third",
+  "The polynomial p(x), below, reads the same from both ends",
 ];
 const MOST_FACTORS = 12;
 
@@ -36,30 +36,30 @@ function Facts({ count: total, share, symmetric, brauer, gaps, apery, conditions
   return (
     <>
       <p>
-        The number of <Term is="gap">gaps</Term> is{" "}
-        <span class="math">
-          <var>N</var>(<var>A</var>) =
-        </span>{" "}
-        <Num value={total} />.{" "}
+        The number of <Term is="gap">gaps</Term>, the amounts that cannot be made, is <Num value={total} />.{" "}
         {share !== undefined && (
           <>
-            Their share of the amounts from 0 to <var>g</var> is{" "}
-            <span class="math">
-              <var>ω</var>(<var>A</var>) {symmetric ? "= ½" : `≈ ${share.toFixed(6)}`}
-            </span>
-            , so the semigroup is {!symmetric && "not "}
+            They are {symmetric ? "exactly half" : `about ${(100 * share).toFixed(1)}%`} of the amounts from 0 to the
+            last gap. {symmetric ? "So these coins are" : "That is more than half, so these coins are not"}{" "}
             <Term is="symmetric">symmetric</Term>.
           </>
         )}
       </p>
       <p>
-        Brauer's upper bound for this order of the <Term is="basis">basis</Term> is <Num value={brauer} />.
+        Brauer's bound, for the coins in this order, says that no gap is larger than <Num value={brauer} />.
       </p>
       <Numbers title={<>The gaps</>} values={gaps} />
-      <Numbers title={<Term is="apery">Apéry set</Term>} values={apery} />
+      <Numbers
+        title={
+          <>
+            The cells' weights, or <Term is="apery">Apéry set</Term>
+          </>
+        }
+        values={apery}
+      />
       {conditions.length > 0 && (
         <>
-          <h2>Theorem 8: all or none</h2>
+          <h2>Six tests that always agree (the paper's Theorem 8)</h2>
           <ul class="conditions">
             {conditions.map(([holds, order], i) => (
               <li key={i}>

@@ -2,10 +2,11 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Construction, Grid } from "../generated/core.js";
-import { NumberGrid, cellOfAmount, firstInColumn, wholeTruth, type Marking } from "../parts/grid";
+import { NumberGrid, cellOfAmount, firstInColumn, onlyTried, wholeTruth, type Marking } from "../parts/grid";
 import { Result } from "../parts/jobs";
 import { fly } from "../parts/motion";
 import { targetOfCell } from "../picture/targets";
+import { askedAmounts } from "../state/amount";
 import { construction, isFinished, taken } from "../state/construction";
 import { answer, detail, explainedSum, plainProblem, pointAt, pointed } from "../state/solution";
 import { isAnswerHidden, state } from "../state/store";
@@ -53,7 +54,7 @@ function LinkedGrid({ grid, onChoose }: Props): JSX.Element {
   return (
     <NumberGrid
       grid={grid}
-      marking={isAnswerHidden.value ? () => undefined : wholeTruth(grid, true)}
+      marking={isAnswerHidden.value ? onlyTried(grid, askedAmounts.value) : wholeTruth(grid, true)}
       ringed={amount}
       follows={pointed.value?.inPicture ?? false}
       column={found && Number(found.residue)}
@@ -72,7 +73,7 @@ export function AmountGrid(): JSX.Element {
         grid ? (
           <Shown grid={grid} onChoose={(amount) => (state.amount.value = String(amount))} />
         ) : (
-          <p class="aside">The grid for this basis would be too large to read.</p>
+          <p class="aside">The number grid of these coins would be too large to read.</p>
         )
       }
     </Result>

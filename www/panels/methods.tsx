@@ -17,17 +17,17 @@ import { lanes } from "../worker/lane";
 type Chosen = (typeof METHODS)[number];
 
 const CHOICES: Record<Chosen, readonly [name: string, how: string]> = {
-  auto: ["Automatic", "Picks the method that should cost least for this basis."],
+  auto: ["Automatic", "Picks the method that should be quickest for these coins."],
   vanilla: ["Vanilla", "Lists every protoelbow in the centre-line box, as in §7 of the paper."],
   light: [
     "Light protoelbows",
-    "Uses only the light protoelbows, checks that the result is a gap, and falls back on all of them if it is not (§9).",
+    "Uses only the light protoelbows, checks that the result is a gap, and falls back on all of them if it is not (§9 of the paper).",
   ],
   groebner: [
     "Gröbner basis",
-    "Combines exchange rules in pairs until no new one appears, and enumerates nothing (§19).",
+    "Combines exchange rules in pairs until no new one appears, and enumerates nothing (§19 of the paper).",
   ],
-  "residue-table": ["Residue table", "Finds the lightest amount for each of the a residues, one coin at a time."],
+  "residue-table": ["Residue table", "Finds the lightest amount for each remainder, one coin at a time."],
 };
 
 /** The runs made on the basis in the field. */
@@ -91,7 +91,8 @@ function Binomials(): JSX.Element {
       {(binomials) => (
         <>
           <p>
-            One binomial for each elbow, where{" "}
+            Each elbow can be traded for other coins of the same total. Here each trade is a difference of two products,
+            where{" "}
             <span class="math">
               <Power base="x" index={1} exponent="1" />
             </span>{" "}
@@ -132,6 +133,7 @@ export function Methods(): JSX.Element {
           <h2>
             <Term is="axial">Axial elbows</Term>
           </h2>
+          <p class="aside">Two ways to find how far the domain reaches along each axis.</p>
           <Axial bisect={false} />
           <Axial bisect />
         </>

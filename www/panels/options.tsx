@@ -56,7 +56,7 @@ function Order(): JSX.Element {
     <div class="row">
       <Choice
         key={state.basis.value.slice(0, 200)}
-        label="Which coin plays a"
+        label="Coin to divide by"
         value={0}
         options={basis.slice(0, MOST_CHOICES).map((entry, i) => [i, elided(entry, 14)])}
         onChange={lead}
@@ -74,14 +74,9 @@ export function Options(): JSX.Element {
     <>
       <h2>The paper's figures</h2>
       <div class="row">
-        {FIGURES.map(([number, preset]) => (
-          <button
-            key={number}
-            type="button"
-            aria-label={`Figure ${number}`}
-            onClick={() => update({ ...preset, step: 0 })}
-          >
-            {number}
+        {FIGURES.map(([number, subject, preset]) => (
+          <button key={number} type="button" class="chip" onClick={() => update({ ...preset, step: 0 })}>
+            <span class="aside">Figure {number}</span> {subject}
           </button>
         ))}
       </div>
@@ -99,7 +94,7 @@ export function Options(): JSX.Element {
         options={[
           ["auto", "Automatic"],
           ["equal", "Equal units"],
-          ["weight", "By weight"],
+          ["weight", "By the coins' values"],
           ["fit", "To fit"],
         ]}
         onChange={(scale) => (state.scale.value = scale)}
@@ -110,7 +105,7 @@ export function Options(): JSX.Element {
           value={state.labels.value}
           options={[
             ["weight", "Weight"],
-            ["residue", "Residue"],
+            ["residue", "Remainder"],
             ["monomial", "Monomial"],
           ]}
           onChange={(labels) => update({ labels, layers: [...new Set([...state.layers.value, "labels" as const])] })}

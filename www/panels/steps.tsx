@@ -3,7 +3,7 @@ import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { LatticePanel, List } from "../generated/core.js";
 import { Scroller } from "../parts/controls";
-import { count, elided, vectorText } from "../parts/format";
+import { cellText, count, elided, vectorText } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Formula } from "../parts/numbers";
 import { Term } from "../parts/terms";
@@ -56,8 +56,7 @@ function Farthest(): JSX.Element | null {
   if (!corner || !g) return null;
   return (
     <Formula>
-      <var>g</var> = <var>W</var>
-      {vectorText(corner, 12)} − {elided(entries.result?.[0] ?? "", 12)} = {elided(g)}
+      {cellText(corner, entries.result ?? [])} − {elided(entries.result?.[0] ?? "", 12)} = {elided(g)}
     </Formula>
   );
 }
@@ -66,9 +65,9 @@ const STEPS: readonly (readonly [title: string, explanation: JSX.Element, data: 
   [
     "Lattice basis",
     <>
-      The points whose <Term is="fills">weight</Term> is a multiple of <var>a</var> form a{" "}
-      <Term is="lattice">lattice</Term>. Euclid's algorithm gives a <Term is="triangular">basis</Term> of it at once,
-      but one with long, nearly parallel vectors.
+      The points whose <Term is="fills">weight</Term> is a multiple of the first coin form a{" "}
+      <Term is="lattice">lattice</Term>. Euclid's algorithm gives a <Term is="triangular">lattice basis</Term> at once,
+      but its vectors can be long and nearly parallel.
     </>,
     <FromLattice pick={(found) => found.triangular} />,
   ],
@@ -125,8 +124,8 @@ const STEPS: readonly (readonly [title: string, explanation: JSX.Element, data: 
   [
     "Frobenius corner",
     <>
-      The heaviest corner is the <Term is="frobenius">Frobenius corner</Term>: the last residue to be reached. One coin
-      of <var>a</var> less is the last amount that cannot be made.
+      The heaviest corner is the <Term is="frobenius">Frobenius corner</Term>: its remainder is the last to be reached.
+      Take away the first coin, and you have the last amount that cannot be made.
     </>,
     <Farthest />,
   ],
@@ -160,7 +159,7 @@ export function Steps(): JSX.Element {
         )}
         <p>
           {explanation ??
-            "See how the paper's algorithm gets from the numbers in the field to their Frobenius corner, with each step's data in the picture."}
+            "See how the paper's algorithm gets from your coins to their answer without visiting the cells, with each step's data in the picture."}
         </p>
       </div>
       {data}

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { ARROWS } from "../parts/keys";
+import { bringUnderPicture } from "../picture/pinning";
 import { TABS, type Tab } from "../state/model";
 import { isAnswerHidden, setTab, state } from "../state/store";
 import { Amounts } from "./amounts";
@@ -47,7 +48,10 @@ export function Tabs(): JSX.Element {
             aria-selected={tab === current}
             aria-controls="panel"
             tabIndex={tab === current ? 0 : -1}
-            onClick={() => setTab(tab)}
+            onClick={(event) => {
+              setTab(tab);
+              bringUnderPicture(event.currentTarget.closest(".tabs"));
+            }}
           >
             {PANELS[tab][0]}
           </button>

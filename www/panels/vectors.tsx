@@ -1,12 +1,12 @@
 // The elbows, corners and protoelbows.
 import type { JSX } from "preact";
 import type { List, ListState, Overview } from "../generated/core.js";
-import { count, vectorText } from "../parts/format";
+import { count, elided, kindsText, vectorText } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Num } from "../parts/numbers";
 import { Term } from "../parts/terms";
 import { LAYER_TERMS } from "../state/layers";
-import { listing, overview, problem, wanted } from "../state/solution";
+import { entries, listing, overview, problem, wanted } from "../state/solution";
 import { state } from "../state/store";
 import { VectorTable } from "./table";
 
@@ -29,13 +29,13 @@ export function Listed({ list, found }: { list: List; found: ListState }): JSX.E
 function Minimal({ minimal, boundingVector }: Overview): JSX.Element {
   return (
     <p>
-      The <Term is="axial">axial elbows</Term> give the <Term is="box">bounding vector</Term>{" "}
+      The <Term is="axial">axial elbows</Term> give the sides of the <Term is="box">bounding box</Term>:{" "}
       <span class="math">{vectorText(boundingVector, 12)}</span>.{" "}
       {minimal && (
         <>
-          The minimal elbow <span class="math">{vectorText(minimal.vector, 12)}</span> has the{" "}
-          <Term is="minimal">minimal weight</Term>, <Num value={minimal.weight} />, and is{" "}
-          {!minimal.tags.includes("interior") && "not "}
+          Of the elbows whose weight is a multiple of {elided(entries.result?.[0] ?? "", 12)}, the lightest is{" "}
+          <span class="math">{vectorText(minimal.vector, 12)}</span>, at <Num value={minimal.weight} />. The paper calls
+          it <Term is="minimal">minimal</Term>. It is {!minimal.tags.includes("interior") && "not "}
           <Term is="interior">interior</Term>.
         </>
       )}
@@ -46,6 +46,7 @@ function Minimal({ minimal, boundingVector }: Overview): JSX.Element {
 export function Vectors(): JSX.Element {
   const found = overview.value;
   if (!found) return <></>;
+  if (found.boundingVector.length === 0) return <p class="aside">A single coin has no others to count.</p>;
   const [nulls, light, heavy] = found.classes?.map(count) ?? [];
   const section = (list: List): JSX.Element => (
     <>
@@ -58,6 +59,9 @@ export function Vectors(): JSX.Element {
   );
   return (
     <>
+      <p class="aside">
+        A vector names a cell, by counting its {kindsText(entries.result?.slice(1) ?? []).replace("the ", "")}.
+      </p>
       {section("elbows")}
       <Minimal {...found} />
       {section("corners")}

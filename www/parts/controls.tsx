@@ -102,7 +102,7 @@ export function TextField({
   return (
     <label class="text-field">
       <span>{label}</span>
-      <NumberField text={text.value} placeholder={placeholder} onText={(typed) => (text.value = typed)} />
+      <NumberField text={text} placeholder={placeholder} onText={(typed) => (text.value = typed)} />
     </label>
   );
 }

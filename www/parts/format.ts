@@ -36,15 +36,21 @@ export function listText(entries: readonly (string | number)[], lastWord = "and"
   return texts.length < 2 ? texts.join("") : `${texts.slice(0, -1).join(", ")} ${lastWord} ${texts.at(-1) ?? ""}`;
 }
 
-/** "2·89 + 6·147", without the terms that are zero. */
+/** "2 × 89 + 6 × 147", without the terms that are zero. */
 export function sumText(counts: readonly string[], entries: readonly string[]): string {
   const terms = counts.flatMap((times, i) =>
-    times === "0" ? [] : [`${elided(times, 14)}·${elided(entries[i] ?? "", 14)}`],
+    times === "0" ? [] : [`${elided(times, 14)}\u00a0×\u00a0${elided(entries[i] ?? "", 14)}`],
   );
   return terms.length > 24 ? `${terms.slice(0, 24).join(" + ")} + …` : terms.join(" + ") || "0";
 }
 
-/** "2 × 9 + 1 × 20": the coins of a cell, as a class writes them. */
-export function cellText(cell: readonly number[], basis: readonly string[]): string {
-  return sumText(cell.map(String), basis.slice(1)).replaceAll("·", " × ");
+/** The sum of the coins of a cell. */
+export function cellText(cell: readonly (number | string)[], basis: readonly string[]): string {
+  return sumText(cell.map(String), basis.slice(1));
+}
+
+/** "9s and 20s". Coins that are too long or too many to name are "the other coins". */
+export function kindsText(coins: readonly string[]): string {
+  const isShort = coins.length <= 5 && coins.every((coin) => coin.length <= 6);
+  return isShort ? listText(coins.map((coin) => `${coin}s`)) : "the other coins";
 }

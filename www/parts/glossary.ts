@@ -4,13 +4,13 @@ import { LAYER_TERMS } from "../state/layers";
 
 const OTHER_TERMS = {
   number: "The largest amount that the coins cannot make.",
-  basis: "The coin values. The first is called a, and the others are the generators along the axes.",
+  basis: "The coin values. We divide by the first, and count the others along the axes.",
   gap: "A positive amount that the coins cannot make.",
-  residue: "The remainder after dividing by a.",
-  apery: "For each remainder modulo a, the least amount with that remainder that can be made.",
+  residue: "What is left over when you divide by the first coin.",
+  apery: "For each remainder, the least amount with that remainder that can be made.",
   symmetric: "Of any two amounts that add up to the Frobenius number, exactly one can be made.",
-  axial: "An elbow on an axis: the first number of those coins that is never needed.",
-  interior: "An elbow with no zero coordinate. There is at most one.",
+  axial: "An elbow on an axis. That many of one coin can always be traded away.",
+  interior: "An elbow that has some of every coin on the axes. There is at most one.",
   classes: "A protoelbow is null at weight 0, light up to the minimal weight, and heavy beyond it.",
   generating: "A power series with one term for each amount that can be made.",
   groebner: "A set of exchange rules that, applied in any order, turn any heap of coins into its cell.",

@@ -35,6 +35,14 @@ export function wholeTruth(grid: Grid, firsts: boolean): Marking {
   };
 }
 
+/** Each amount that was tried, as made or as a gap. */
+export function onlyTried(grid: Grid, tried: ReadonlySet<number>): Marking {
+  return (amount) => {
+    if (!tried.has(amount)) return undefined;
+    return amount < firstInColumn(grid, amount) ? "gap" : "made";
+  };
+}
+
 interface Props {
   grid: Grid;
   marking: Marking;
@@ -126,6 +134,7 @@ export function NumberGrid(props: Props): JSX.Element {
         class={mark && MARKS[mark][0]}
         aria-label={nameOf(amount)}
         data-amount={amount}
+        data-lit={amount % a === props.column ? "" : undefined}
         data-pointed={amount === current ? "" : undefined}
         style={mark === "settled" ? { "--order": Math.min(40, amount - marks.indexOf("settled")) } : undefined}
       >
@@ -152,11 +161,6 @@ export function NumberGrid(props: Props): JSX.Element {
         }}
       >
         <table aria-label={`Amounts in ${a} columns`}>
-          <colgroup>
-            {grid.firsts.map((_, column) => (
-              <col key={column} class={column === props.column ? "selected" : undefined} />
-            ))}
-          </colgroup>
           {props.headed && (
             <thead>
               <tr>

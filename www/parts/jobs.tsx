@@ -1,7 +1,9 @@
 // A job's progress, its failure or its result.
+import type { Signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import type { Job } from "../worker/job";
 import type { Failure } from "../worker/protocol";
+import { beingTyped } from "./typing";
 
 /** A failure's message, with a button for each reading of ambiguous text. */
 export function Complaint({
@@ -21,6 +23,11 @@ export function Complaint({
       ))}
     </>
   );
+}
+
+/** In place of a complaint about text that is still being typed. */
+export function Unfinished(): JSX.Element {
+  return <p class="unfinished aside">Keep typing, or press Enter.</p>;
 }
 
 interface Jobs {
@@ -71,15 +78,18 @@ export function Working({ job, alongside }: Jobs): JSX.Element | null {
 /** A job's result, or else its progress or its failure. */
 export function Result<T>(props: {
   of: Job<T>;
-  onReading?: (text: string) => void;
+  /** The text that the job reads. */
+  field?: Signal<string>;
   children: (value: T) => ComponentChildren;
 }): JSX.Element {
   const { status, value, failure } = props.of.outcome.value;
   if (status === "done") return <>{props.children(value as T)}</>;
   if (!failure) return <Working job={props.of} />;
+  const { field } = props;
+  if (field && beingTyped.value === field) return <Unfinished />;
   return (
     <p class="complaint" role="alert">
-      <Complaint failure={failure} onReading={props.onReading} />
+      <Complaint failure={failure} onReading={field && ((text) => (field.value = text))} />
       {failure.code === "crash" && <Retry job={props.of} />}
     </p>
   );

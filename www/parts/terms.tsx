@@ -4,7 +4,13 @@ import type { ComponentChildren, HTMLAttributes, JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { meaningOf, type TermName } from "./glossary";
 
-const shown = signal<{ term: TermName; box: DOMRect }>();
+/** Something to do about a term, which its definition offers as a button. */
+interface Offer {
+  label: string;
+  act: () => void;
+}
+
+const shown = signal<{ term: TermName; box: DOMRect; offer: Offer | undefined }>();
 let hiding = 0;
 
 function hideSoon(): void {
@@ -12,15 +18,18 @@ function hideSoon(): void {
 }
 
 function colourOf(term: TermName): string {
-  return `var(--layer-${term}, var(--accent))`;
+  return `var(--layer-${term}, var(--outline))`;
+}
+
+/** Shows a term's definition beside an element. */
+export function explain(term: TermName, beside: HTMLElement, offer?: Offer): void {
+  clearTimeout(hiding);
+  shown.value = { term, box: beside.getBoundingClientRect(), offer };
 }
 
 /** The attributes that give any control a term's definition. */
 export function defining(term: TermName): Omit<HTMLAttributes<HTMLButtonElement>, "role"> {
-  const show = (event: { currentTarget: HTMLElement }): void => {
-    clearTimeout(hiding);
-    shown.value = { term, box: event.currentTarget.getBoundingClientRect() };
-  };
+  const show = (event: { currentTarget: HTMLElement }): void => explain(term, event.currentTarget);
   return {
     "aria-description": meaningOf(term),
     style: { "--term": colourOf(term) },
@@ -46,14 +55,35 @@ export function Definition(): JSX.Element | null {
       if (!(event instanceof KeyboardEvent) || event.key === "Escape") shown.value = undefined;
     };
     for (const type of ["keydown", "wheel", "touchmove"]) addEventListener(type, dismiss, { passive: true });
+    addEventListener("pointerdown", (event) => {
+      if (!(event.target instanceof Element && event.target.closest("#definition"))) dismiss(event);
+    });
   }, []);
   if (!shown.value) return null;
-  const { term, box } = shown.value;
+  const { term, box, offer } = shown.value;
   const place = box.top > 110 ? { bottom: `${innerHeight - box.top + 6}px` } : { top: `${box.bottom + 6}px` };
   const style = { ...place, "--left": `${box.left}px`, "--term": colourOf(term) };
   return (
-    <div id="definition" role="tooltip" style={style} onMouseEnter={() => clearTimeout(hiding)} onMouseLeave={hideSoon}>
+    <div
+      id="definition"
+      role="tooltip"
+      style={style}
+      onFocusIn={() => clearTimeout(hiding)}
+      onMouseEnter={() => clearTimeout(hiding)}
+      onMouseLeave={hideSoon}
+    >
       {meaningOf(term)}
+      {offer && (
+        <button
+          type="button"
+          onClick={() => {
+            offer.act();
+            shown.value = undefined;
+          }}
+        >
+          {offer.label}
+        </button>
+      )}
     </div>
   );
 }

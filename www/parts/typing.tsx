@@ -1,9 +1,31 @@
 // A field for numbers. It is a textarea, since the lines of pasted text have meaning.
+import { signal, type Signal } from "@preact/signals";
 import type { JSX, TargetedClipboardEvent, TargetedInputEvent, TargetedKeyboardEvent } from "preact";
 import { count } from "./format";
 
 /** Laying out more text than this would freeze the page, so the field holds it unseen. */
 const LONGEST_SHOWN = 120_000;
+
+/** A gap between two keys that is longer than this is a real pause. */
+const PAUSE_MS = 2000;
+
+/** The text that is being typed key by key. It may well be unfinished, so a fault in it is no cause for alarm yet. */
+export const beingTyped = signal<Signal<string>>();
+let pauseTimer = 0;
+
+function finishTyping(): void {
+  clearTimeout(pauseTimer);
+  beingTyped.value = undefined;
+}
+
+/** Text that is pasted, dropped or put in all at once is not being typed. */
+function noteInput(text: Signal<string>, { inputType = "", data }: Partial<InputEvent>): void {
+  finishTyping();
+  const isKey = inputType === "insertText" ? (data ?? "").length <= 2 : /^delete(?!ByCut)|Composition/.test(inputType);
+  if (!isKey) return;
+  beingTyped.value = text;
+  pauseTimer = window.setTimeout(finishTyping, PAUSE_MS);
+}
 
 /** The text and the caret when Enter was last pressed. */
 let entered: { text: string; caret: number } | undefined;
@@ -12,6 +34,7 @@ let entered: { text: string; caret: number } | undefined;
 function holdLineBreak(event: TargetedKeyboardEvent<HTMLTextAreaElement>): void {
   if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
   event.preventDefault();
+  finishTyping();
   entered = { text: event.currentTarget.value, caret: event.currentTarget.selectionStart };
 }
 
@@ -25,11 +48,13 @@ function releaseLineBreak({ currentTarget: field, data }: TargetedInputEvent<HTM
 
 export function NumberField(props: {
   id?: string;
-  text: string;
+  /** The accessible name, where it is not that of the label. */
+  name?: string;
+  text: Signal<string>;
   placeholder: string;
   onText: (text: string) => void;
 }): JSX.Element {
-  const { text, onText } = props;
+  const [text, onText] = [props.text.value, props.onText];
   const isHeld = text.length > LONGEST_SHOWN;
   const paste = (event: TargetedClipboardEvent<HTMLTextAreaElement>): void => {
     const [pasted, field] = [event.clipboardData?.getData("text") ?? "", event.currentTarget];
@@ -40,6 +65,7 @@ export function NumberField(props: {
   return (
     <textarea
       id={props.id}
+      aria-label={props.name}
       rows={text.trim().split("\n", 4).length}
       value={isHeld ? "" : text}
       placeholder={
@@ -49,7 +75,11 @@ export function NumberField(props: {
       autocapitalize="off"
       spellcheck={false}
       enterkeyhint="done"
-      onInput={(event) => onText(event.currentTarget.value)}
+      onInput={(event) => {
+        noteInput(props.text, event);
+        onText(event.currentTarget.value);
+      }}
+      onBlur={finishTyping}
       onKeyDown={holdLineBreak}
       onBeforeInput={releaseLineBreak}
       onPaste={paste}

@@ -1,10 +1,12 @@
 // Saves the picture and the vectors as files.
-import type { Format } from "../generated/core.js";
-import { problem, settings } from "../state/solution";
-import { state } from "../state/store";
+import type { Caption, Format } from "../generated/core.js";
+import { count, elided, listText } from "../parts/format";
+import { LAYER_TERMS, QUIET_LAYERS } from "../state/layers";
+import { answer, entries, problem, settings } from "../state/solution";
+import { isAnswerHidden, state } from "../state/store";
 import { ask } from "../worker/job";
 import { lanes, type Call } from "../worker/lane";
-import { screen } from "./stage";
+import { screen, summary } from "./stage";
 
 const TYPES: Record<Format, readonly [extension: string, type: string]> = {
   svg: ["svg", "image/svg+xml"],
@@ -14,19 +16,45 @@ const TYPES: Record<Format, readonly [extension: string, type: string]> = {
   csv: ["csv", "text/csv"],
 };
 
-/** The request for a file of what is on show. */
-export function fileCall(format: Format): Call<Uint8Array<ArrayBuffer>> {
-  return lanes.domain.call("file", problem.value, format, settings.value, state.view.value, screen.value);
+/** A caption gives an answer of up to this many digits whole. */
+const CAPTION_DIGITS = 42;
+
+export interface Look {
+  isDark: boolean;
+  /** Whether the coins, the answer and the legend go under the picture. */
+  hasCaption: boolean;
 }
 
-async function contents(format: Format): Promise<Blob> {
-  return new Blob([await ask(fileCall(format))], { type: TYPES[format][1] });
+/** Nothing but numbers comes from the typed text. */
+function caption(): Caption {
+  const [basis = [], g] = [entries.result, isAnswerHidden.value ? undefined : answer.result?.g];
+  const sentences = [`Coins: ${listText(basis)}.`];
+  const length = g && g.length > CAPTION_DIGITS ? `, which has ${count(g.length)} digits` : "";
+  if (g === "-1") sentences.push("They can make every amount.");
+  else if (g) sentences.push(`The largest amount that they cannot make is ${elided(g, CAPTION_DIGITS)}${length}.`);
+  const drawn = (summary.value?.layers ?? []).filter(([layer]) => settings.value.layers.includes(layer));
+  const listed = drawn.map(([layer]) => layer).filter((layer) => !QUIET_LAYERS.includes(layer));
+  return {
+    sentences,
+    legend: listed.map((layer) => [layer, layer === "fills" ? "Heavier cells" : LAYER_TERMS[layer][0]]),
+  };
+}
+
+/** The request for a file of what is on show. */
+export function fileCall(format: Format, { isDark, hasCaption }: Look): Call<Uint8Array<ArrayBuffer>> {
+  const words = hasCaption ? caption() : { sentences: [], legend: [] };
+  const drawn = { ...settings.value, dark: isDark };
+  return lanes.domain.call("file", problem.value, format, drawn, state.view.value, screen.value, words);
+}
+
+async function contents(format: Format, look: Look): Promise<Blob> {
+  return new Blob([await ask(fileCall(format, look))], { type: TYPES[format][1] });
 }
 
 /** The vector drawing in pixels, so that it has its labels and needs no GPU. */
-async function png(width: number): Promise<Blob> {
+async function png(width: number, look: Look): Promise<Blob> {
   const [image, canvas] = [new Image(), document.createElement("canvas")];
-  image.src = URL.createObjectURL(await contents("svg"));
+  image.src = URL.createObjectURL(await contents("svg", look));
   await image.decode();
   [canvas.width, canvas.height] = [width, Math.round((width * image.height) / image.width)];
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
@@ -36,9 +64,9 @@ async function png(width: number): Promise<Blob> {
   return blob;
 }
 
-export async function save(format: Format | "png", pngWidth: number): Promise<void> {
+export async function save(format: Format | "png", pngWidth: number, look: Look): Promise<void> {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(await (format === "png" ? png(pngWidth) : contents(format)));
+  link.href = URL.createObjectURL(await (format === "png" ? png(pngWidth, look) : contents(format, look)));
   link.download = `frobenius-staircase.${format === "png" ? format : TYPES[format][0]}`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

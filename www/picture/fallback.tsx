@@ -3,6 +3,7 @@ import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { picture } from "../state/solution";
+import { isDark } from "../state/store";
 import { ask } from "../worker/job";
 import { fileCall } from "./export";
 
@@ -22,7 +23,7 @@ export function Fallback(): JSX.Element {
   useSignalEffect(() => {
     queue.current.next = undefined;
     if (!picture.result) return;
-    const call = fileCall("svg");
+    const call = fileCall("svg", { isDark: isDark.value, hasCaption: false });
     queue.current.next = async () => {
       const text = new TextDecoder().decode(await ask(call));
       holder.current?.replaceChildren(new DOMParser().parseFromString(text, "image/svg+xml").documentElement);

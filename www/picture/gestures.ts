@@ -32,11 +32,13 @@ function press(event: KeyboardEvent): boolean {
 export function listenForGestures(canvas: HTMLCanvasElement): void {
   const pointers = new Map<number, { x: number; y: number }>();
   let travelled = 0;
+  let viewAtPress = state.view.value;
   const itemAt = (event: PointerEvent): Item | undefined =>
     picture.result && currentViewer()?.pick(event.offsetX, event.offsetY);
 
   canvas.addEventListener("pointerdown", (event) => {
     travelled = pointers.size === 0 ? 0 : Infinity;
+    viewAtPress = state.view.value;
     pointers.set(event.pointerId, { x: event.offsetX, y: event.offsetY });
     canvas.setPointerCapture(event.pointerId);
   });
@@ -59,7 +61,10 @@ export function listenForGestures(canvas: HTMLCanvasElement): void {
     pointAt(item, true);
     if (item) void chooseItem(item);
   });
-  canvas.addEventListener("pointercancel", (event) => pointers.delete(event.pointerId));
+  // The browser takes over a swipe that turns out to be a scroll, whose first moves must not have turned the picture.
+  canvas.addEventListener("pointercancel", (event) => {
+    if (pointers.delete(event.pointerId)) state.view.value = viewAtPress;
+  });
   canvas.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && pointAt(undefined));
   canvas.addEventListener("contextmenu", (event) => event.preventDefault());
   canvas.addEventListener("dblclick", resetView);

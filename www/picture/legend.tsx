@@ -1,17 +1,16 @@
 // The legend, whose entries switch the layers, and what it has to say about them.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import type { Layer } from "../generated/core.js";
-import { defining } from "../parts/terms";
-import { LAYER_TERMS } from "../state/layers";
-import { settings } from "../state/solution";
+import { defining, explain } from "../parts/terms";
+import { LAYER_TERMS, QUIET_LAYERS } from "../state/layers";
+import { overview, settings } from "../state/solution";
 import { staging } from "../state/staging";
-import { isSpare, state, toggleLayer } from "../state/store";
+import { isAnswerHidden, isSpare, state, toggleLayer } from "../state/store";
 import { summary } from "./stage";
 
-const MAIN_LAYERS: readonly Layer[] = ["domain", "elbows", "corners", "frobenius", "protoelbows", "box"];
-/** Plain enough not to need a line of the legend just for being on. */
-const QUIET_LAYERS: readonly Layer[] = ["axes", "fills", "labels"];
+const MAIN_LAYERS: readonly Layer[] = ["domain", "fills", "elbows", "corners", "frobenius", "protoelbows"];
 
 const SQUARE = "M2 2h12v12H2z";
 const DISK = "M2 8a6 6 0 1 0 12 0a6 6 0 1 0-12 0";
@@ -27,7 +26,7 @@ function shapeOf(layer: Layer, flat: boolean): string {
     protoelbows: flat ? `${DISK}M6.5 8a1.5 1.5 0 1 1 3 0a1.5 1.5 0 1 1-3 0` : DISK,
     preelbows: "M5 5h6v6H5z",
     lattice: "M5.5 8a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0",
-    fills: "M2 7h12v7H2z",
+    fills: SQUARE,
     external: "M8 1l7 7l-7 7l-7-7z",
     parallelogram: "M5 3h10l-4 10H1z",
     tiling: "M1 1h6v8h8v6H1z",
@@ -43,8 +42,58 @@ const SCALE_NOTES = {
   auto: "",
   equal: "",
   fit: "Each axis is scaled to fit.",
-  weight: "Each axis is scaled by its generator's weight.",
+  weight: "Each axis is scaled by its coin's value.",
 };
+
+/** The shading from the lightest cell to the heaviest, with their weights. */
+function Shades(): JSX.Element {
+  const greatest = isAnswerHidden.value ? undefined : overview.value?.greatestWeight;
+  return (
+    <span class="shades" aria-hidden="true">
+      0<span />
+      {greatest && greatest.length <= 7 ? greatest : "most"}
+    </span>
+  );
+}
+
+/** A click switches its layer. A finger cannot hover, so a tap explains the layer, and offers to hide it. */
+function Entry({
+  layer,
+  colour,
+  flat,
+  isOn,
+}: {
+  layer: Layer;
+  colour: string;
+  flat: boolean;
+  isOn: boolean;
+}): JSX.Element {
+  const isTouched = useRef(false);
+  const press = (button: HTMLElement): void => {
+    if (!isTouched.current || !isOn) toggleLayer(layer);
+    if (isTouched.current) explain(layer, button, { label: "Hide it", act: () => toggleLayer(layer) });
+    isTouched.current = false;
+  };
+  const hasShades = layer === "fills" && isOn;
+  return (
+    <button
+      type="button"
+      class="chip"
+      aria-pressed={isOn}
+      onPointerDown={(event) => (isTouched.current = event.pointerType !== "mouse")}
+      onClick={(event) => press(event.currentTarget)}
+      {...defining(layer)}
+    >
+      {!hasShades && (
+        <svg viewBox="0 0 16 16" aria-hidden="true">
+          <path d={shapeOf(layer, flat)} fill={colour} fill-rule="evenodd" />
+        </svg>
+      )}
+      {LAYER_TERMS[layer][0]}
+      {hasShades && <Shades />}
+    </button>
+  );
+}
 
 export function Legend(): JSX.Element {
   const isOpen = useSignal(false);
@@ -57,23 +106,11 @@ export function Legend(): JSX.Element {
     Boolean,
   );
   return (
-    <div class="legend" role="group" aria-label="Legend">
+    <div class={isOpen.value ? "legend open" : "legend"} role="group" aria-label="Legend">
       {layers
         .filter(([layer]) => isListed(layer))
         .map(([layer, colour]) => (
-          <button
-            key={layer}
-            type="button"
-            class="chip"
-            aria-pressed={isOn(layer)}
-            onClick={() => toggleLayer(layer)}
-            {...defining(layer)}
-          >
-            <svg viewBox="0 0 16 16" aria-hidden="true">
-              <path d={shapeOf(layer, flat)} fill={colour} fill-rule="evenodd" />
-            </svg>
-            {LAYER_TERMS[layer][0]}
-          </button>
+          <Entry key={layer} layer={layer} colour={colour} flat={flat} isOn={isOn(layer)} />
         ))}
       {layers.length > 1 && !staging.value.ownsControls && (
         <button

@@ -1,7 +1,7 @@
 // What lies over the canvas: labels, rulers, and the details of what is pointed at.
 import type { JSX } from "preact";
 import type { Annotations, Item } from "../generated/core.js";
-import { elided, sumText, vectorText } from "../parts/format";
+import { cellText, elided, sumText, vectorText } from "../parts/format";
 import { detail, entries } from "../state/solution";
 import { isAnswerHidden } from "../state/store";
 import { NO_ANNOTATIONS, annotations, hasWebGl, ring, screen } from "./stage";
@@ -58,6 +58,7 @@ function Details(): JSX.Element | null {
       ? { top: clamp(y + radius + 8, height / 1.5) }
       : { bottom: clamp(height - y + radius + 8, height / 1.5) }),
   };
+  const isCoins = row.weight !== "0" && row.weight.length < 10 && row.vector.every((x) => !x.startsWith("-"));
   const tags = row.tags.filter((tag) => tag !== "Frobenius" || !isAnswerHidden.value);
   return (
     <div class="tip" style={style}>
@@ -66,11 +67,18 @@ function Details(): JSX.Element | null {
       </strong>
       {tags.length > 0 && ` · ${tags.join(", ")}`}
       <div>
-        weight <span class="math">{elided(row.weight)}</span>, residue <span class="math">{elided(residue)}</span>
+        weight{" "}
+        <span class="math">
+          {isCoins && `${cellText(row.vector, basis)} = `}
+          {elided(row.weight)}
+        </span>
+      </div>
+      <div>
+        remainder <span class="math">{elided(residue)}</span> after ÷ <span class="math">{elided(basis[0] ?? "")}</span>
       </div>
       {relation && (
         <div>
-          excluded by{" "}
+          left out, as{" "}
           <span class="math">
             {sumText(row.vector, basis.slice(1))} = {sumText(relation, basis)}
           </span>

@@ -5,9 +5,10 @@ import { useEffect, useRef } from "preact/hooks";
 import { IconButton } from "../parts/controls";
 import { listText, plural, vectorText } from "../parts/format";
 import { construction } from "../state/construction";
-import { entries, overview, picture } from "../state/solution";
+import { entries, mainJobs, overview, picture } from "../state/solution";
 import { isAnswerHidden } from "../state/store";
 import { core, coreFailure } from "../worker/module";
+import { CellMeaning } from "./meaning";
 import { Fallback } from "./fallback";
 import { ZOOM_STEP, listenForGestures, resetView } from "./gestures";
 import { Legend } from "./legend";
@@ -49,6 +50,7 @@ function Buttons(): JSX.Element {
 
 export function Picture(): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
+  const hasFailed = mainJobs.some(({ outcome }) => outcome.value.failure);
   const isLoaded = core.value !== undefined;
   useEffect(() => {
     if (!isLoaded || !canvas.current) return;
@@ -61,28 +63,35 @@ export function Picture(): JSX.Element {
   });
   return (
     <section class="picture" aria-label="Picture">
-      <div class="stage" aria-busy={!picture.result} data-outdated={!overview.value}>
-        <canvas
-          ref={canvas}
-          role="img"
-          tabIndex={0}
-          aria-label={description()}
-          aria-describedby="picture-keys"
-          class={hasWebGl.value && summary.value ? undefined : "blank"}
-        />
-        <p id="picture-keys" hidden>
-          Arrow keys turn the picture, and with Shift they slide it. Plus and minus zoom, and zero resets the view.
-        </p>
-        {!isLoaded && !coreFailure.value && <p class="loading">Loading the solver…</p>}
-        {isLoaded && !summary.value && entries.result && <p class="loading">The picture needs all the elbows.</p>}
-        {!hasWebGl.value && <Fallback />}
-        <Overlay />
-        <Targets />
-        <Tip />
-        <Buttons />
+      <div class="pinned">
+        <div class="stage" aria-busy={!picture.result} data-outdated={!overview.value}>
+          <canvas
+            ref={canvas}
+            role="img"
+            tabIndex={0}
+            aria-label={description()}
+            aria-describedby="picture-keys"
+            class={hasWebGl.value && summary.value ? undefined : "blank"}
+          />
+          <p id="picture-keys" hidden>
+            Arrow keys turn the picture, and with Shift they slide it. Plus and minus zoom, and zero resets the view.
+          </p>
+          {!isLoaded && !coreFailure.value && <p class="loading">Loading the solver…</p>}
+          {isLoaded && !summary.value && entries.result && (
+            <p class="loading">
+              {hasFailed ? "These coins have no picture." : "The picture will come once its elbows are found."}
+            </p>
+          )}
+          {!hasWebGl.value && <Fallback />}
+          <Overlay />
+          <Targets />
+          <Tip />
+          <Buttons />
+        </div>
+        <Player />
+        <Sliders />
       </div>
-      <Player />
-      <Sliders />
+      <CellMeaning />
       <Legend />
     </section>
   );

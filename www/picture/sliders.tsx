@@ -38,7 +38,7 @@ function Slice({ axes, sliders }: Summary): JSX.Element {
             Reset the slice
           </button>
         ) : (
-          <span class="aside">A slice of {options.length} dimensions.</span>
+          <span class="aside">A slice through a shape of {options.length} dimensions.</span>
         )}
       </div>
       {sliders

@@ -2,29 +2,32 @@
 import type { Layer } from "../generated/core.js";
 
 export const LAYER_TERMS: Record<Layer, readonly [name: string, meaning: string]> = {
-  domain: ["Domain", "For each remainder modulo a, the cell of the lightest way to reach it: a cells in all."],
-  fills: ["Weight", "The value of a cell's coins: each coordinate times its generator, added up."],
-  elbows: ["Elbows", "A point just outside the domain, from which every step back lands inside it."],
-  corners: ["Corners", "A cell of the domain from which every step forward leaves it."],
-  frobenius: ["Frobenius corner", "The heaviest cell of the domain. Its weight, less a, is the Frobenius number."],
+  domain: ["Domain", "For each remainder after dividing by the first coin, the cheapest handful of the other coins."],
+  fills: ["Weight", "What a cell's coins add up to. The stronger its shading, the more it weighs."],
+  elbows: ["Elbows", "A cell just outside the domain: with any one coin fewer, it would be inside."],
+  corners: ["Corners", "A cell at a tip of the domain: with any one coin more, it would be outside."],
+  frobenius: [
+    "Frobenius corner",
+    "The heaviest cell of the domain. Take away the first coin, and you have the answer.",
+  ],
   protoelbows: [
     "Protoelbows",
-    "A lattice point in the expanded box that trades some coins for a lighter set, or breaks a tie.",
+    "A trade that keeps the remainder: give up the positive coins, take the negative ones, and weigh no more.",
   ],
   preelbows: [
     "Preelbows",
     "A protoelbow with its negative coordinates set to zero. The lowest of them are the elbows.",
   ],
-  lattice: ["Lattice", "The points whose weight is a multiple of a. Moving by one keeps the remainder."],
-  box: ["Bounding box", "The smallest box that holds the domain. Its sides end at the axial elbows."],
+  lattice: ["Lattice", "The points whose weight is a multiple of the first coin. Moving by one keeps the remainder."],
+  box: ["Bounding box", "The smallest box that holds the domain. Its sides end at the elbows on the axes."],
   expanded: ["Expanded box", "The bounding box, mirrored across every axis."],
   zero: ["Weight 0", "Where the coins added weigh just as much as the coins taken away."],
-  minimal: ["Minimal weight", "The least weight of a nonzero lattice point with no negative coordinate."],
-  parallelogram: ["Parallelogram", "The two axial protoelbows add up to the interior elbow."],
+  minimal: ["Minimal weight", "The least multiple of the first coin, above 0, that the other coins can make."],
+  parallelogram: ["Parallelogram", "The trades of the two elbows on the axes add up to the third elbow."],
   external: ["External corners", "A corner moved one step out along every axis."],
   tiling: ["Tiling", "Copies of the domain, moved by lattice points, fill space with no gap or overlap."],
   tree: ["Critical tree", "Each cell joined to the cell one coin before it: the shortest paths to all remainders."],
-  labels: ["Cell labels", "Each cell's weight, residue or monomial."],
+  labels: ["Cell labels", "Each cell's weight, remainder or monomial."],
   axes: ["Axes", "Each axis counts the coins of one value."],
   triangular: ["Lattice basis", "Vectors whose whole-number combinations are exactly the lattice points."],
   reduced: ["Reduced basis", "A basis of the same lattice whose vectors are short and nearly at right angles."],
@@ -35,3 +38,6 @@ export const LAYER_TERMS: Record<Layer, readonly [name: string, meaning: string]
 };
 
 export const LAYERS = Object.keys(LAYER_TERMS) as Layer[];
+
+/** Plain enough not to need a line of the legend just for being on. */
+export const QUIET_LAYERS: readonly Layer[] = ["axes", "labels"];

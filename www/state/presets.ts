@@ -11,12 +11,12 @@ export const GALLERY: readonly (readonly [name: string, basis: string])[] = [
   ["Two coins", "7, 11"],
   ["L shape", "33, 89, 147"],
   ["Staircase", "100, 239, 543, 609"],
-  ["Six elbows", "50, 69, 89, 103"],
-  ["Two walls", "100, 101, 110, 111"],
+  ["Small staircase", "50, 69, 89, 103"],
+  ["Slanted walls", "100, 101, 110, 111"],
   ["Six coins", "30, 31, 43, 55, 67, 98"],
-  ["Section 7", "10000000000, 18543816066, 27129592681, 43226644830, 78522678316"],
-  ["100 digits", HUNDRED_DIGITS],
-  ["Squares", "10^50, 10^50 + 1, 10^50 + 4, 10^50 + 9"],
+  ["11-digit coins", "10000000000, 18543816066, 27129592681, 43226644830, 78522678316"],
+  ["100-digit coins", HUNDRED_DIGITS],
+  ["Huge and close", "10^50, 10^50 + 1, 10^50 + 4, 10^50 + 9"],
 ];
 
 /** A plain picture of these layers, with its axes. */
@@ -26,12 +26,13 @@ export function showing(layers: Layer[], more?: Preset): Preset {
 
 const MARKED: Layer[] = ["domain", "elbows", "corners", "frobenius"];
 
-export const FIGURES: readonly (readonly [number, Preset])[] = [
-  [1, showing([...MARKED, "fills", "lattice", "box"], { basis: "33, 89, 147" })],
-  [2, showing(MARKED, { basis: "100, 239, 543, 609" })],
-  [3, showing(["domain", "elbows"], { basis: "100, 101, 110, 111" })],
+export const FIGURES: readonly (readonly [number: number, subject: string, Preset])[] = [
+  [1, "An L, with its lattice", showing([...MARKED, "fills", "lattice", "box"], { basis: "33, 89, 147" })],
+  [2, "A staircase", showing(MARKED, { basis: "100, 239, 543, 609" })],
+  [3, "Two walls of elbows", showing(["domain", "elbows"], { basis: "100, 101, 110, 111" })],
   [
     5,
+    "The trades that cut an L",
     showing(
       [
         ...MARKED,
@@ -48,16 +49,21 @@ export const FIGURES: readonly (readonly [number, Preset])[] = [
       { basis: "33, 89, 147" },
     ),
   ],
-  [7, showing(MARKED, { basis: "50, 69, 89, 103" })],
+  [7, "Six elbows", showing(MARKED, { basis: "50, 69, 89, 103" })],
   [
     8,
+    "The trades that cut a staircase",
     showing([...MARKED, "protoelbows", "expanded", "zero"], {
       basis: "50, 69, 89, 103",
       view: { ...HOME_VIEW, yaw: 20, pitch: 16 },
     }),
   ],
-  [9, showing(["domain", "elbows", "walk"], { basis: "10, 29, 58" })],
-  [13, showing(["domain", "elbows", "external", "labels"], { basis: "11, 17, 24", labels: "monomial" })],
+  [9, "Walking out to a bound", showing(["domain", "elbows", "walk"], { basis: "10, 29, 58" })],
+  [
+    13,
+    "Cells as monomials",
+    showing(["domain", "elbows", "external", "labels"], { basis: "11, 17, 24", labels: "monomial" }),
+  ],
 ];
 
 const ALGORITHM_LAYERS: Layer[][] = [

@@ -43,6 +43,11 @@ function construction(): Activity | undefined {
   return taken === undefined ? undefined : { construction: { taken, explained: explainedSum.value } };
 }
 
+/** Whether the number grid is on show, and with it the cell of the amount that was asked about. */
+const showsAmounts = computed(
+  () => (state.tab.value === "amounts" || state.projector.value) && !staging.value.ownsControls,
+);
+
 export const settings = computed<Settings>(() => ({
   layers: [...state.layers.value, ...staging.value.moreLayers].filter(
     (layer) => layer !== "frobenius" || !isAnswerHidden.value,
@@ -54,7 +59,8 @@ export const settings = computed<Settings>(() => ({
   slice: state.slice.value.map(([axis, position]) => [axis, position]),
   sweep: state.sweep.value === undefined ? undefined : [state.sweep.value, SWEEP_STEPS],
   apart: state.apart.value / 100,
-  lit: (state.tab.value === "amounts" && !staging.value.ownsControls && state.amount.value) || undefined,
+  lit: (showsAmounts.value && state.amount.value) || undefined,
+  hidesWeights: isAnswerHidden.value,
   activity: staging.value.activity ?? construction(),
 }));
 

@@ -104,5 +104,5 @@ class Lane {
   }
 }
 
-/** The domain and its picture, the panels, and the bounds each have a worker, so that none waits for another. */
-export const lanes = { domain: new Lane(), panel: new Lane(), bounds: new Lane() };
+/** The domain and its picture, the panels, the amount to make and the bounds each have a worker, so that none waits for another. */
+export const lanes = { domain: new Lane(), panel: new Lane(), amount: new Lane(), bounds: new Lane() };

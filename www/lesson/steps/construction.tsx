@@ -1,12 +1,12 @@
 // The domain, found in the table of sums.
 import type { Construction } from "../../generated/core.js";
-import { cellText, listText } from "../../parts/format";
+import { cellText, kindsText, listText } from "../../parts/format";
 import { firstInColumn, type Marking } from "../../parts/grid";
 import { Term } from "../../parts/terms";
 import { ALL_MOVES } from "../../state/model";
 import { showing } from "../../state/presets";
 import { need, needCoins, optional, type Known, type Script, type Step } from "../step";
-import { LastGapSum, Maths, kindsText } from "./phrases";
+import { LastGapSum, Maths } from "./phrases";
 
 const DIRECTIONS = [[], ["across"], ["across", "up"], ["one way", "the other way", "upwards"]];
 

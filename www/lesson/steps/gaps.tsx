@@ -1,10 +1,10 @@
 // The hunt for gaps, with three coins and then with two.
 import type { Hunt } from "../../generated/core.js";
 import { listText } from "../../parts/format";
-import { wholeTruth } from "../../parts/grid";
+import { onlyTried, wholeTruth } from "../../parts/grid";
 import { Term } from "../../parts/terms";
 import { showing } from "../../state/presets";
-import { onlyTried, runStart, withRun } from "../marks";
+import { runStart, withRun } from "../marks";
 import { need, needCoins, type Known, type PairRow, type Script, type Step } from "../step";
 import { Maths } from "./phrases";
 

@@ -1,15 +1,9 @@
 // Pieces of wording that several steps use.
 import type { ComponentChildren, JSX } from "preact";
-import { listText } from "../../parts/format";
 
 /** A sum that is not broken across lines. */
 export function Maths({ children }: { children: ComponentChildren }): JSX.Element {
   return <span class="math unbroken">{children}</span>;
-}
-
-/** "9s and 20s". */
-export function kindsText(coins: readonly string[]): string {
-  return listText(coins.map((coin) => `${coin}s`));
 }
 
 /** "49 − 6 = 43", in the colours of the grid and the picture. */

@@ -1,0 +1,36 @@
+// What it means that the coins share a factor. It takes the place of the answer.
+import type { JSX } from "preact";
+import { elided, listText } from "../parts/format";
+import { Num } from "../parts/numbers";
+import { beingTyped } from "../parts/typing";
+import { plainProblem } from "../state/solution";
+import { setBasis, state } from "../state/store";
+import { useJob } from "../worker/job";
+import { lanes } from "../worker/lane";
+
+export function CommonFactor({ basis }: { basis: string[] }): JSX.Element | null {
+  const found = useJob(() => lanes.domain.call("commonFactor", plainProblem.value)).result;
+  if (!found) return null;
+  const [factor, from] = [elided(found.factor), found.everyMultipleFrom];
+  if (beingTyped.value === state.basis) {
+    return <p class="unfinished aside">So far every coin is a multiple of {factor}. You can add another.</p>;
+  }
+  return (
+    <div class="factor">
+      <p>
+        Coins of {listText(basis)} make only multiples of {factor}, so there is no largest amount that they miss.{" "}
+        {from === "0" && `They make every multiple of ${factor}.`}
+        {from !== undefined && from !== "0" && (
+          <>
+            But from <Num value={from} /> on, they make every multiple of {factor}.
+          </>
+        )}
+      </p>
+      {basis.length > 1 && (
+        <button type="button" onClick={() => setBasis(found.divided.join(", "))}>
+          Divide by {factor}
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+// The amount that was asked about, and whether it can be made.
+import { effect, signal } from "@preact/signals";
+import { startJob } from "../worker/job";
+import { lanes } from "../worker/lane";
+import { entries, plainProblem } from "./solution";
+import { state } from "./store";
+
+export const verdict = startJob(
+  () =>
+    entries.result &&
+    state.amount.value.trim() !== "" &&
+    lanes.amount.call("amount", plainProblem.value, state.amount.value),
+);
+
+/** The amounts that have had a verdict for these coins, which the grid marks while the answer is hidden. */
+export const askedAmounts = signal<ReadonlySet<number>>(new Set());
+effect(() => {
+  void plainProblem.value;
+  askedAmounts.value = new Set();
+});
+effect(() => {
+  if (verdict.result) askedAmounts.value = new Set(askedAmounts.peek()).add(Number(verdict.result.amount));
+});
