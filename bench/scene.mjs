@@ -1,6 +1,6 @@
 // The cost of building a scene, against the length of the numbers and the number of elbows.
 import "../lib/library/load.js";
-import { Desk } from "../lib/generated/core.js";
+import { WorkerApi } from "../lib/generated/core.js";
 import { domain } from "../lib/library/index.js";
 import { ifCoprime, randomBasis } from "./bases.mjs";
 import { measure, table, time } from "./timing.mjs";
@@ -35,13 +35,13 @@ export function benchScene() {
     ...[100, 1000, 10_000].map((w) => [`two walls, w = ${w}`, walls(w)]),
   ];
   const print = table("scene", "elbows", "building", "triangles");
-  const desk = new Desk(() => undefined);
+  const api = new WorkerApi(() => undefined);
   for (const [name = "", text = ""] of rows) {
     const problem = { text, method: undefined };
-    const { elbows } = desk.overview(problem, ["corners"]);
-    // The desk keeps the section of the last settings, so each build gets other ones.
+    const { elbows } = api.overview(problem, ["corners"]);
+    // The worker keeps the section of the last settings, so each build gets other ones.
     let dark = false;
-    const build = () => desk.picture(problem, { ...SETTINGS, dark: (dark = !dark) }).summary.triangles;
+    const build = () => api.picture(problem, { ...SETTINGS, dark: (dark = !dark) }).summary.triangles;
     const repeats = Math.ceil(4000 / (elbows.count ?? 1));
     const { value, milliseconds } = measure(() => Array.from({ length: repeats }, build)[0] ?? 0);
     print(name, elbows.count ?? 0, time(milliseconds / repeats), value);

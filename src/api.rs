@@ -3,9 +3,9 @@
 use crate::basis::Basis;
 use crate::domain::Solver;
 use crate::limits::{DEFAULT_BOUNDS_TIME, DEFAULT_TIME};
+use crate::meter::WorkMeter;
 use crate::order::Order;
 use crate::semigroup::{self, gaps, generating, number};
-use crate::watch::Watch;
 use crate::{BigInt, Bounds, Result};
 use std::time::Duration;
 
@@ -25,12 +25,12 @@ pub struct Options {
 }
 
 impl Options {
-    pub(crate) fn watch(&self) -> Watch<'static> {
-        self.watch_or(DEFAULT_TIME)
+    pub(crate) fn meter(&self) -> WorkMeter<'static> {
+        self.meter_or(DEFAULT_TIME)
     }
 
-    fn watch_or(&self, default: Duration) -> Watch<'static> {
-        Watch::new(self.time_limit.unwrap_or(default), None).after(self.spent)
+    fn meter_or(&self, default: Duration) -> WorkMeter<'static> {
+        WorkMeter::new(self.time_limit.unwrap_or(default), None).after(self.spent)
     }
 }
 
@@ -62,7 +62,7 @@ pub struct Domain {
 /// # Ok::<(), Error>(())
 /// ```
 pub fn parse_basis(text: &str) -> Result<Vec<BigInt>> {
-    Ok(crate::basis::parse_basis(text, &Options::default().watch())?.entries().to_vec())
+    Ok(crate::basis::parse_basis(text, &Options::default().meter())?.entries().to_vec())
 }
 
 /// The largest amount that the basis cannot make, or −1 if it makes them all.
@@ -74,7 +74,7 @@ pub fn parse_basis(text: &str) -> Result<Vec<BigInt>> {
 /// # Ok::<(), Error>(())
 /// ```
 pub fn frobenius_number(basis: &[BigInt], options: &Options) -> Result<BigInt> {
-    number::frobenius_number(&Basis::new(basis.to_vec())?, &options.watch())
+    number::frobenius_number(&Basis::new(basis.to_vec())?, &options.meter())
 }
 
 /// The fundamental domain, in the coordinates of the basis as given: its first entry is a.
@@ -89,15 +89,15 @@ pub fn frobenius_number(basis: &[BigInt], options: &Options) -> Result<BigInt> {
 /// # Ok::<(), Error>(())
 /// ```
 pub fn domain(basis: &[BigInt], options: &Options) -> Result<Domain> {
-    let watch = options.watch();
-    let mut solver = Solver::new(&Basis::new(basis.to_vec())?, None, &watch)?;
-    let staircase = solver.staircase(&watch)?.clone();
+    let meter = options.meter();
+    let mut solver = Solver::new(&Basis::new(basis.to_vec())?, None, &meter)?;
+    let staircase = solver.staircase(&meter)?.clone();
     Ok(Domain {
         frobenius_number: solver.frobenius_number(),
         bounding_vector: staircase.bounding_vector(),
         elbows: staircase.elbows,
-        corners: options.corners.then(|| solver.corners(&watch)).transpose()?,
-        protoelbows: options.protoelbows.then(|| solver.protoelbows(&watch)).transpose()?,
+        corners: options.corners.then(|| solver.corners(&meter)).transpose()?,
+        protoelbows: options.protoelbows.then(|| solver.protoelbows(&meter)).transpose()?,
         frobenius_corner: solver.frobenius_corner,
     })
 }
@@ -113,7 +113,7 @@ pub fn domain(basis: &[BigInt], options: &Options) -> Result<Domain> {
 /// # Ok::<(), Error>(())
 /// ```
 pub fn represent(basis: &[BigInt], target: &BigInt, options: &Options) -> Result<Option<Vec<BigInt>>> {
-    semigroup::represent::represent(&Basis::new(basis.to_vec())?, target, &options.watch())
+    semigroup::represent::represent(&Basis::new(basis.to_vec())?, target, &options.meter())
 }
 
 /// N(A): how many positive amounts the basis cannot make.
@@ -124,8 +124,8 @@ pub fn represent(basis: &[BigInt], target: &BigInt, options: &Options) -> Result
 /// # Ok::<(), Error>(())
 /// ```
 pub fn gap_count(basis: &[BigInt], options: &Options) -> Result<BigInt> {
-    let watch = options.watch();
-    gaps::gap_count(&mut gaps::solver_for_gaps(&Basis::new(basis.to_vec())?, &watch)?, &watch)
+    let meter = options.meter();
+    gaps::gap_count(&mut gaps::solver_for_gaps(&Basis::new(basis.to_vec())?, &meter)?, &meter)
 }
 
 /// The polynomial p(x) for which p(x)/Π(1 − x^aᵢ), over all the entries as given, is the sum of x^M
@@ -138,10 +138,10 @@ pub fn gap_count(basis: &[BigInt], options: &Options) -> Result<BigInt> {
 /// # Ok::<(), Error>(())
 /// ```
 pub fn generating_function(basis: &[BigInt], options: &Options) -> Result<Vec<(BigInt, BigInt)>> {
-    let (watch, mut entries) = (options.watch(), Basis::new(basis.to_vec())?.entries().to_vec());
+    let (meter, mut entries) = (options.meter(), Basis::new(basis.to_vec())?.entries().to_vec());
     // p(x) does not depend on the order, though it does count repeats.
     entries.order();
-    generating::numerator(&mut Solver::new(&Basis::new(entries)?, None, &watch)?, &watch)
+    generating::numerator(&mut Solver::new(&Basis::new(entries)?, None, &meter)?, &meter)
 }
 
 /// The best proven bounds on the Frobenius number that the time limit allows. They meet if there
@@ -154,6 +154,6 @@ pub fn generating_function(basis: &[BigInt], options: &Options) -> Result<Vec<(B
 /// # Ok::<(), Error>(())
 /// ```
 pub fn bounds(basis: &[BigInt], options: &Options) -> Result<Bounds> {
-    let watch = options.watch_or(DEFAULT_BOUNDS_TIME);
-    semigroup::bounds::bounds(&Basis::new(basis.to_vec())?, true, &mut |_| {}, &watch)
+    let meter = options.meter_or(DEFAULT_BOUNDS_TIME);
+    semigroup::bounds::bounds(&Basis::new(basis.to_vec())?, true, &mut |_| {}, &meter)
 }

@@ -13,6 +13,7 @@ mod lattice;
 #[cfg(any(test, target_arch = "wasm32"))]
 mod lesson;
 mod limits;
+mod meter;
 mod order;
 #[cfg(target_arch = "wasm32")]
 mod render;
@@ -23,7 +24,6 @@ mod semigroup;
 mod tests;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
-mod watch;
 
 pub use api::*;
 pub use error::{Error, ErrorCode, Result};

@@ -75,11 +75,11 @@ pub fn check_amount(bits: u64) -> Result<()> {
 
 /// The room for one list of vectors.
 #[derive(Clone, Copy)]
-pub struct Room {
+pub struct RowLimit {
     rows: usize,
 }
 
-impl Room {
+impl RowLimit {
     /// For vectors of `width` coordinates whose lengths add up to `bits`.
     pub fn new(width: usize, bits: u64) -> Self {
         let row = 32 * (width + 1) + (bits / 8) as usize;

@@ -2,7 +2,7 @@
 
 use super::{Approx, product};
 use crate::Result;
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use num_bigint::{BigInt, Sign};
 use num_traits::Signed;
 
@@ -14,7 +14,7 @@ pub fn lowered(raised: char) -> Option<char> {
 }
 
 /// The number with these digit values. It halves the digits, as num-bigint's reader is quadratic.
-pub fn parse_digits(digits: &[u8], watch: &Watch) -> Result<BigInt> {
+pub fn parse_digits(digits: &[u8], meter: &WorkMeter) -> Result<BigInt> {
     const BLOCK: usize = 1024;
     let block = |digits: &[u8]| BigInt::from_radix_be(Sign::Plus, digits, 10).unwrap_or_default();
     if digits.len() <= BLOCK {
@@ -24,13 +24,13 @@ pub fn parse_digits(digits: &[u8], watch: &Watch) -> Result<BigInt> {
     let mut power = BigInt::from(10).pow(BLOCK as u32);
     loop {
         let join = |pair: &[BigInt]| {
-            pair.iter().try_rfold(BigInt::ZERO, |sum, x| Ok(product(&sum, &power, watch)? + x))
+            pair.iter().try_rfold(BigInt::ZERO, |sum, x| Ok(product(&sum, &power, meter)? + x))
         };
         parts = parts.chunks(2).map(join).collect::<Result<_>>()?;
         if parts.len() == 1 {
             return Ok(parts.remove(0));
         }
-        power = product(&power, &power, watch)?;
+        power = product(&power, &power, meter)?;
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{product, product_work};
 use crate::Result;
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
@@ -29,7 +29,7 @@ impl HalfGcd {
     /// If the leading 2h bits are reduced to no less than 2^(h+1), the matrix has entries below
     /// 2^(h−1), so the same steps leave the full n-bit numbers above 2^(n−h). (After Möller, "On
     /// Schönhage's algorithm and subquadratic integer gcd computation", 2008.)
-    pub fn reduce(pair: [BigInt; 2], floor: u64, watch: &Watch) -> Result<Self> {
+    pub fn reduce(pair: [BigInt; 2], floor: u64, meter: &WorkMeter) -> Result<Self> {
         if let (Some(x), Some(y), 0..64) = (pair[0].to_u64(), pair[1].to_u64(), floor) {
             return Ok(Self::reduce_words([x, y], 1 << floor));
         }
@@ -38,8 +38,8 @@ impl HalfGcd {
         while state.pair.iter().all(|x| x.bits() > floor) {
             let bits = state.bits();
             let half = stride.min(bits - floor).min(bits / 2);
-            let advanced = half > 2 && state.reduce_leading(bits - 2 * half, half + 1, watch)?;
-            if !advanced && !state.divide(floor, watch)? {
+            let advanced = half > 2 && state.reduce_leading(bits - 2 * half, half + 1, meter)?;
+            if !advanced && !state.divide(floor, meter)? {
                 break;
             }
         }
@@ -66,14 +66,14 @@ impl HalfGcd {
     }
 
     /// Reduces the bits above `shift`, and takes the same steps on the whole pair.
-    fn reduce_leading(&mut self, shift: u64, floor: u64, watch: &Watch) -> Result<bool> {
+    fn reduce_leading(&mut self, shift: u64, floor: u64, meter: &WorkMeter) -> Result<bool> {
         let leading = self.pair.each_ref().map(|x| x >> shift);
         let [x, y] = [0, 1].map(|i| &self.pair[i] - (&leading[i] << shift));
-        let inner = Self::reduce(leading, floor, watch)?;
+        let inner = Self::reduce(leading, floor, meter)?;
         if inner.is_start() {
             return Ok(false);
         }
-        let product = |left: &BigInt, right: &BigInt| product(left, right, watch);
+        let product = |left: &BigInt, right: &BigInt| product(left, right, meter);
         let [[p, q], [r, s]] = &inner.matrix;
         self.pair = [
             (&inner.pair[0] << shift) + product(s, &x)? - product(q, &y)?,
@@ -87,11 +87,11 @@ impl HalfGcd {
     }
 
     /// One division that leaves at least `2^floor`, if there is room for one.
-    fn divide(&mut self, floor: u64, watch: &Watch) -> Result<bool> {
+    fn divide(&mut self, floor: u64, meter: &WorkMeter) -> Result<bool> {
         let large = usize::from(self.pair[1] > self.pair[0]);
         let least = BigInt::ONE << floor;
         let (quotient, rest) = (&self.pair[large] - &least).div_rem(&self.pair[1 - large]);
-        watch.spend(4 * product_work(quotient.bits(), self.bits()))?;
+        meter.spend(4 * product_work(quotient.bits(), self.bits()))?;
         self.pair[large] = rest + least;
         for row in &mut self.matrix {
             row[1 - large] += &quotient * &row[large];
@@ -101,31 +101,36 @@ impl HalfGcd {
 }
 
 /// For a positive modulus, `(x, d)` with d the gcd, `x · value ≡ d` and `0 ≤ x < modulus`.
-pub fn inverse_and_gcd(value: &BigInt, modulus: &BigInt, watch: &Watch) -> Result<(BigInt, BigInt)> {
+pub fn inverse_and_gcd(value: &BigInt, modulus: &BigInt, meter: &WorkMeter) -> Result<(BigInt, BigInt)> {
     let value = value.mod_floor(modulus);
     if value.is_zero() {
         return Ok((BigInt::ZERO, modulus.clone()));
     }
     // The subtractive algorithm ends at (d, d).
     let HalfGcd { pair: [gcd, _], matrix: [_, [_, inverse]] } =
-        HalfGcd::reduce([value, modulus.clone()], 0, watch)?;
+        HalfGcd::reduce([value, modulus.clone()], 0, meter)?;
     Ok((inverse, gcd))
 }
 
 /// The least x ≥ 0 with `x · divisor ≡ value`, for a divisor coprime to the modulus.
-pub fn divide_modulo(value: &BigInt, divisor: &BigInt, modulus: &BigInt, watch: &Watch) -> Result<BigInt> {
-    Ok((inverse_and_gcd(divisor, modulus, watch)?.0 * value).mod_floor(modulus))
+pub fn divide_modulo(
+    value: &BigInt,
+    divisor: &BigInt,
+    modulus: &BigInt,
+    meter: &WorkMeter,
+) -> Result<BigInt> {
+    Ok((inverse_and_gcd(divisor, modulus, meter)?.0 * value).mod_floor(modulus))
 }
 
 /// The gcd of positive numbers.
-pub fn gcd_of(values: &[BigInt], watch: &Watch) -> Result<BigInt> {
+pub fn gcd_of(values: &[BigInt], meter: &WorkMeter) -> Result<BigInt> {
     let mut gcd = values.iter().min().cloned().unwrap_or_default();
     for value in values {
         if gcd.is_one() {
             break;
         }
-        watch.spend(product_work(value.bits().saturating_sub(gcd.bits()), gcd.bits()))?;
-        gcd = inverse_and_gcd(value, &gcd, watch)?.1;
+        meter.spend(product_work(value.bits().saturating_sub(gcd.bits()), gcd.bits()))?;
+        gcd = inverse_and_gcd(value, &gcd, meter)?.1;
     }
     Ok(gcd)
 }

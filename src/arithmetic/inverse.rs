@@ -2,12 +2,12 @@
 
 use super::{Vector, along_axis, longest_bits, product_work};
 use crate::Result;
-use crate::watch::{Watch, Work};
+use crate::meter::{Work, WorkMeter};
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
 /// |det| times the inverse of a regular matrix, by fraction-free Gauss–Jordan elimination.
-pub fn scaled_inverse(matrix: &[&[BigInt]], watch: &Watch) -> Result<Vec<Vector>> {
+pub fn scaled_inverse(matrix: &[&[BigInt]], meter: &WorkMeter) -> Result<Vec<Vector>> {
     let size = matrix.len();
     let augment = |(i, row): (usize, &&[BigInt])| [row.to_vec(), along_axis(size, i, BigInt::ONE)].concat();
     let mut rows: Vec<Vector> = matrix.iter().enumerate().map(augment).collect();
@@ -17,7 +17,7 @@ pub fn scaled_inverse(matrix: &[&[BigInt]], watch: &Watch) -> Result<Vec<Vector>
         rows.swap(column, place);
         let pivot = rows[column].clone();
         for (_, row) in rows.iter_mut().enumerate().filter(|(i, _)| *i != column) {
-            watch.spend(4 * size as Work * product_work(previous.bits(), longest_bits(&pivot)))?;
+            meter.spend(4 * size as Work * product_work(previous.bits(), longest_bits(&pivot)))?;
             let factor = row[column].clone();
             for (x, y) in
                 row.iter_mut().zip(&pivot).skip(column).filter(|(x, y)| !x.is_zero() || !y.is_zero())

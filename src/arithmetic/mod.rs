@@ -16,7 +16,7 @@ pub(crate) use lanes::with_lanes;
 pub use products::{power, product, product_between};
 pub use vector::*;
 
-use crate::watch::Work;
+use crate::meter::Work;
 
 /// The work of multiplying two numbers of these lengths in bits.
 pub fn product_work(left: u64, right: u64) -> Work {

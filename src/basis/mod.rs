@@ -6,8 +6,8 @@ pub use text::{parse_amount, parse_basis, parse_list};
 
 use crate::arithmetic::{Vector, dot, elided, gcd_of, total_bits};
 use crate::limits::{NUMBER_BITS, check_size, too_many_digits};
+use crate::meter::WorkMeter;
 use crate::order::Order;
-use crate::watch::Watch;
 use crate::{Error, ErrorCode, Result};
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
@@ -62,14 +62,14 @@ impl Basis {
     }
 
     /// The gcd of the entries, and the basis divided by it.
-    pub fn divided(&self, watch: &Watch) -> Result<(BigInt, Self)> {
-        let gcd = gcd_of(&self.0, watch)?;
+    pub fn divided(&self, meter: &WorkMeter) -> Result<(BigInt, Self)> {
+        let gcd = gcd_of(&self.0, meter)?;
         let entries = self.0.iter().map(|entry| entry / &gcd).collect();
         Ok((gcd, Self(entries)))
     }
 
-    pub fn check_coprime(&self, watch: &Watch) -> Result<()> {
-        check_gcd(&gcd_of(&self.0, watch)?)
+    pub fn check_coprime(&self, meter: &WorkMeter) -> Result<()> {
+        check_gcd(&gcd_of(&self.0, meter)?)
     }
 }
 

@@ -3,7 +3,7 @@
 use super::relations::Relations;
 use crate::Result;
 use crate::arithmetic::{Vector, add_multiple, is_lex_negative, longest_bits, product_work, scaled_inverse};
-use crate::watch::{Watch, Work};
+use crate::meter::{Work, WorkMeter};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Signed;
@@ -19,10 +19,10 @@ pub struct CentreLine<'a> {
 }
 
 impl<'a> CentreLine<'a> {
-    pub fn new(relations: &'a Relations, watch: &Watch) -> Result<Self> {
-        watch.begin("Walking the centre lines", None);
+    pub fn new(relations: &'a Relations, meter: &WorkMeter) -> Result<Self> {
+        meter.begin("Walking the centre lines", None);
         let basis: Vec<&[BigInt]> = relations.reduced_basis().collect();
-        Ok(Self { relations, inverse: scaled_inverse(&basis, watch)? })
+        Ok(Self { relations, inverse: scaled_inverse(&basis, meter)? })
     }
 
     /// a times the multipliers that give `point` from the reduced basis.
@@ -51,13 +51,13 @@ impl<'a> CentreLine<'a> {
     }
 
     /// The paper's k⁺.
-    pub fn bounding_vector(&self, watch: &Watch) -> Result<Vector> {
-        (0..self.inverse.len()).map(|axis| self.walk(axis, &mut |_| {}, watch)).collect()
+    pub fn bounding_vector(&self, meter: &WorkMeter) -> Result<Vector> {
+        (0..self.inverse.len()).map(|axis| self.walk(axis, &mut |_| {}, meter)).collect()
     }
 
     /// Follows the line through (−1, …, m, …, −1) of the expanded lattice, and shows `visit` each
     /// lattice point that it rounds to, until one bounds the axial elbow.
-    pub fn walk(&self, axis: usize, visit: &mut dyn FnMut(&[BigInt]), watch: &Watch) -> Result<BigInt> {
+    pub fn walk(&self, axis: usize, visit: &mut dyn FnMut(&[BigInt]), meter: &WorkMeter) -> Result<BigInt> {
         let (basis, rows) = (&self.relations.basis, &self.relations.kernel.lattice.rows);
         let unit = BigInt::ONE << (longest_bits(basis.b()) + 32);
         let aim = |(i, b): (usize, &BigInt)| &unit * if i == axis { rows.len() as i64 } else { -1 } / b;
@@ -65,7 +65,7 @@ impl<'a> CentreLine<'a> {
         let denominator = 2 * direction.iter().map(Signed::abs).max().unwrap_or_default();
         let mut bound_at = |i: &BigInt| -> Result<Option<BigInt>> {
             let row_work = |row: &Vector| (row.len() as Work + 8) * product_work(i.bits(), longest_bits(row));
-            watch.spend(rows.iter().map(row_work).sum())?;
+            meter.spend(rows.iter().map(row_work).sum())?;
             let mut relation = self.nearest(direction.iter().map(|c| c * i), &denominator);
             visit(&relation[1..]);
             let is_axial = relation[1..].iter().enumerate().all(|(j, x)| x.is_positive() == (j == axis));

@@ -1,7 +1,7 @@
 //! The domain built by hand: take a table of sums lightest first, and keep each cell whose
 //! remainder is new. It is the definition of the domain, slowed down for a class to follow.
 
-use super::Survey;
+use super::Solution;
 use crate::order::Order;
 use crate::{Error, Result};
 use num_bigint::BigInt;
@@ -53,12 +53,12 @@ impl Sum {
 
 impl Construction {
     /// Fails, with a reason for the class, if the table would be too large to read.
-    pub fn new(survey: &Survey) -> Result<Self> {
-        let sides = table_sides(survey)?;
-        let a = survey.basis().a().to_u32().ok_or_else(too_many_cells)?;
+    pub fn new(solution: &Solution) -> Result<Self> {
+        let sides = table_sides(solution)?;
+        let a = solution.basis().a().to_u32().ok_or_else(too_many_cells)?;
         let mut sums = Vec::new();
         for cell in cells_of_table(&sides) {
-            let weight = survey.basis().weight(&point_of(&cell)).to_u32().filter(|&x| x <= LARGEST_SUM);
+            let weight = solution.basis().weight(&point_of(&cell)).to_u32().filter(|&x| x <= LARGEST_SUM);
             let weight = weight
                 .ok_or_else(|| Error::limit("The sums of these coins are too long to print in a table."))?;
             sums.push(Sum { cell, weight, remainder: weight % a, beaten_by: None, is_elbow: false });
@@ -129,17 +129,17 @@ fn too_many_cells() -> Error {
 }
 
 /// Each side holds its axial elbow, and then goes on for a few of the sums that are lighter than the last to stay.
-fn table_sides(survey: &Survey) -> Result<Vec<u32>> {
-    let basis = survey.basis();
+fn table_sides(solution: &Solution) -> Result<Vec<u32>> {
+    let basis = solution.basis();
     if !(1..=3).contains(&basis.m()) {
         return Err(Error::limit("A table of sums can be drawn only for two, three or four coins."));
     }
     if *basis.a() > MOST_CELLS.into() {
         return Err(too_many_cells());
     }
-    let greatest = survey.solver.greatest_weight();
+    let greatest = solution.solver.greatest_weight();
     let mut sides = Vec::new();
-    for (k, b) in survey.bounding_vector.iter().zip(basis.b()) {
+    for (k, b) in solution.bounding_vector.iter().zip(basis.b()) {
         let k = k.to_u32().filter(|&k| k < LONGEST_SIDE).ok_or_else(too_many_cells)?;
         let lighter = (&greatest / b).to_u32().unwrap_or(u32::MAX);
         sides.push(1 + lighter.clamp(k, k + MARGIN));

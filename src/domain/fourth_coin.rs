@@ -1,8 +1,8 @@
 //! What a fourth coin does to the flat domain of the first three: some cells move upstairs.
 
-use super::{Construction, Solver, Sum, Survey};
+use super::{Construction, Solution, Solver, Sum};
 use crate::basis::Basis;
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use crate::{Error, ErrorCode, Result};
 
 /// The cell of one remainder, without the fourth coin and with it.
@@ -20,19 +20,19 @@ impl Move {
 
 /// One move for each remainder, in the order of the cells that they end on.
 /// Fails, with a reason for the class, unless there is a second storey to see.
-pub fn moves(survey: &Survey, watch: &Watch) -> Result<Vec<Move>> {
-    let coins = survey.basis().entries();
+pub fn moves(solution: &Solution, meter: &WorkMeter) -> Result<Vec<Move>> {
+    let coins = solution.basis().entries();
     if coins.len() != 4 {
         return Err(Error::limit("This step needs four coins: three, and then a new one."));
     }
-    let solid = Construction::new(survey)?;
-    let flat = match Solver::new(&Basis::new(coins[..3].to_vec())?, None, watch) {
+    let solid = Construction::new(solution)?;
+    let flat = match Solver::new(&Basis::new(coins[..3].to_vec())?, None, meter) {
         Err(error) if error.code() == ErrorCode::NotCoprime => {
             return Err(Error::limit(
                 "The first three coins share a factor, so they have no domain to start from.",
             ));
         }
-        solver => Construction::new(&Survey::new(solver?, watch)?)?,
+        solver => Construction::new(&Solution::new(solver?, meter)?)?,
     };
     let mut moves = Vec::new();
     for to in solid.staying() {

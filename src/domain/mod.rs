@@ -7,15 +7,15 @@ mod methods;
 mod protoelbows;
 pub mod relations;
 mod sieve;
+mod solution;
 mod solver;
 pub mod staircase;
-mod survey;
 mod triangular;
 
 pub use construction::{Cell, Construction, Sum, point_of};
 pub use methods::residue_table::ResidueTable;
+pub use solution::{Class, Listing, Solution};
 pub use solver::{Method, Solver, lattice_work};
-pub use survey::{Class, Listing, Survey};
 pub use triangular::triangular_basis;
 
 /// Something that a method counted, and how many there were.

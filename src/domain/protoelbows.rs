@@ -4,9 +4,9 @@ use super::relations::Relations;
 use crate::Result;
 use crate::arithmetic::{Approx, Vector, lex_negative, total_bits};
 use crate::lattice::{Extent, Point, Search};
-use crate::limits::Room;
+use crate::limits::RowLimit;
+use crate::meter::WorkMeter;
 use crate::order::Order;
-use crate::watch::Watch;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
@@ -16,36 +16,36 @@ impl Relations {
         &self,
         k: &[BigInt],
         heaviest: &BigInt,
-        watch: &Watch,
+        meter: &WorkMeter,
         visit: &mut dyn FnMut(Vector) -> Result<()>,
     ) -> Result<()> {
         let sides: Vector = [heaviest / self.basis.a()].into_iter().chain(k.iter().cloned()).collect();
         let scale = |side: &BigInt| Approx::ONE / Approx::from(side.max(&BigInt::ONE));
         let scales: Vec<Approx> = sides.iter().map(scale).collect();
         let extents = vec![Extent::Box(1.0); sides.len()];
-        let search = Search::new(&mut self.kernel.lattice.clone(), &scales, &extents, watch)?;
-        watch.begin("Finding the protoelbows", Some(search.log_work().exp2() * 4.0));
+        let search = Search::new(&mut self.kernel.lattice.clone(), &scales, &extents, meter)?;
+        meter.begin("Finding the protoelbows", Some(search.log_work().exp2() * 4.0));
         let take = &mut |point: Point| {
-            let relation = search.vector(&point, watch)?;
+            let relation = search.vector(&point, meter)?;
             if relation.iter().zip(&sides).all(|(x, side)| x.magnitude() <= side.magnitude()) {
                 visit(lex_negative(relation))?;
             }
             Ok(false)
         };
-        search.run(take, watch)
+        search.run(take, meter)
     }
 
     /// The protoelbows of the box ±k in lexicographic order, if there are at most `most`.
-    pub fn protoelbows(&self, k: &[BigInt], most: usize, watch: &Watch) -> Result<Vec<Vector>> {
-        let room = Room::new(k.len(), total_bits(k)).at_most(most);
+    pub fn protoelbows(&self, k: &[BigInt], most: usize, meter: &WorkMeter) -> Result<Vec<Vector>> {
+        let row_limit = RowLimit::new(k.len(), total_bits(k)).at_most(most);
         // By Minkowski's theorem, in van der Corput's form, the box holds at least this many pairs ±X.
         let at_least = k.iter().product::<BigInt>() / self.basis.a() - 1u8;
-        room.check(at_least.max(BigInt::ZERO).to_usize().unwrap_or(usize::MAX), "protoelbows")?;
+        row_limit.check(at_least.max(BigInt::ZERO).to_usize().unwrap_or(usize::MAX), "protoelbows")?;
         let mut protoelbows = Vec::new();
-        self.visit_protoelbows(k, &self.basis.weight(k), watch, &mut |relation| {
-            watch.spend(1500)?;
+        self.visit_protoelbows(k, &self.basis.weight(k), meter, &mut |relation| {
+            meter.spend(1500)?;
             protoelbows.push(relation[1..].to_vec());
-            room.check(protoelbows.len(), "protoelbows")
+            row_limit.check(protoelbows.len(), "protoelbows")
         })?;
         protoelbows.order();
         Ok(protoelbows)

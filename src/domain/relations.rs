@@ -8,7 +8,7 @@ use crate::Result;
 use crate::arithmetic::{Vector, along_axis, difference, negated, positive_part};
 use crate::basis::Basis;
 use crate::lattice::{Kernel, Sign};
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
@@ -29,8 +29,8 @@ fn upper_bound(point: &[BigInt]) -> Vector {
 }
 
 impl Relations {
-    pub fn new(basis: &Basis, watch: &Watch) -> Result<Self> {
-        Ok(Self { basis: basis.clone(), kernel: Kernel::new(basis.entries(), watch)? })
+    pub fn new(basis: &Basis, meter: &WorkMeter) -> Result<Self> {
+        Ok(Self { basis: basis.clone(), kernel: Kernel::new(basis.entries(), meter)? })
     }
 
     /// The short basis of L.
@@ -39,16 +39,16 @@ impl Relations {
     }
 
     /// A preelbow that `point` dominates, or `None` if the point is in the domain.
-    fn preelbow_under(&self, point: &[BigInt], watch: &Watch) -> Result<Option<Vector>> {
+    fn preelbow_under(&self, point: &[BigInt], meter: &WorkMeter) -> Result<Option<Vector>> {
         Ok(self
             .kernel
-            .find(&upper_bound(point), Sign::LexNegative, watch)?
+            .find(&upper_bound(point), Sign::LexNegative, meter)?
             .map(|relation| preelbow(&relation)))
     }
 
     /// An elbow that `point` dominates, or `None` if the point is in the domain.
-    pub fn elbow_under(&self, point: &[BigInt], watch: &Watch) -> Result<Option<Vector>> {
-        let Some(mut elbow) = self.preelbow_under(point, watch)? else { return Ok(None) };
+    pub fn elbow_under(&self, point: &[BigInt], meter: &WorkMeter) -> Result<Option<Vector>> {
+        let Some(mut elbow) = self.preelbow_under(point, meter)? else { return Ok(None) };
         for axis in 0..elbow.len() {
             if elbow[axis].is_zero() {
                 continue;
@@ -56,24 +56,24 @@ impl Relations {
             let mut lower = elbow.clone();
             lower[axis] -= 1;
             // Most preelbows are low already, and asking whether is cheaper than asking how far.
-            if let Some(lower) = self.preelbow_under(&lower, watch)? {
+            if let Some(lower) = self.preelbow_under(&lower, meter)? {
                 elbow =
-                    self.first_outside(&lower, axis, watch)?.map_or(lower, |relation| preelbow(&relation));
+                    self.first_outside(&lower, axis, meter)?.map_or(lower, |relation| preelbow(&relation));
             }
         }
         Ok(Some(elbow))
     }
 
     /// Of the relations whose preelbow is under `point`, one that is least on `axis`.
-    pub fn first_outside(&self, point: &[BigInt], axis: usize, watch: &Watch) -> Result<Option<Vector>> {
-        self.kernel.minimise(&upper_bound(point), Sign::LexNegative, axis + 1, Some(&BigInt::ZERO), watch)
+    pub fn first_outside(&self, point: &[BigInt], axis: usize, meter: &WorkMeter) -> Result<Option<Vector>> {
+        self.kernel.minimise(&upper_bound(point), Sign::LexNegative, axis + 1, Some(&BigInt::ZERO), meter)
     }
 
     /// The relation of the axial elbow on `axis`.
-    pub fn axial_relation(&self, axis: usize, watch: &Watch) -> Result<Vector> {
+    pub fn axial_relation(&self, axis: usize, meter: &WorkMeter) -> Result<Vector> {
         // a·eⱼ is in the lattice, which bounds the search and is the answer if nothing else is.
         let (a, m) = (self.basis.a(), self.basis.m());
-        let found = self.first_outside(&along_axis(m, axis, a - 1), axis, watch)?;
+        let found = self.first_outside(&along_axis(m, axis, a - 1), axis, meter)?;
         Ok(found.unwrap_or_else(|| {
             let mut relation = along_axis(m + 1, axis + 1, a.clone());
             relation[0] = -&self.basis.b()[axis];
@@ -81,15 +81,15 @@ impl Relations {
         }))
     }
 
-    pub fn axial_elbows(&self, watch: &Watch) -> Result<Vec<Vector>> {
-        watch.begin("Finding the axial elbows", None);
-        (0..self.basis.m()).map(|axis| Ok(preelbow(&self.axial_relation(axis, watch)?))).collect()
+    pub fn axial_elbows(&self, meter: &WorkMeter) -> Result<Vec<Vector>> {
+        meter.begin("Finding the axial elbows", None);
+        (0..self.basis.m()).map(|axis| Ok(preelbow(&self.axial_relation(axis, meter)?))).collect()
     }
 
     /// The paper's k, by an integer program for each axis.
-    pub fn bounding_vector(&self, watch: &Watch) -> Result<Vector> {
+    pub fn bounding_vector(&self, meter: &WorkMeter) -> Result<Vector> {
         Ok(self
-            .axial_elbows(watch)?
+            .axial_elbows(meter)?
             .into_iter()
             .enumerate()
             .map(|(axis, mut elbow)| elbow.swap_remove(axis))
@@ -97,13 +97,13 @@ impl Relations {
     }
 
     /// The same by bisection (§13), given a length on each axis that is outside the domain.
-    pub fn bisected_bounding_vector(&self, beyond: &[BigInt], watch: &Watch) -> Result<Vector> {
-        watch.begin("Bisecting the axes", None);
+    pub fn bisected_bounding_vector(&self, beyond: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
+        meter.begin("Bisecting the axes", None);
         let bisect = |(axis, outside): (usize, &BigInt)| {
             let (mut inside, mut outside) = (BigInt::ZERO, outside.clone());
             while &inside + 1 < outside {
                 let middle: BigInt = (&inside + &outside) >> 1;
-                match self.preelbow_under(&along_axis(self.basis.m(), axis, middle.clone()), watch)? {
+                match self.preelbow_under(&along_axis(self.basis.m(), axis, middle.clone()), meter)? {
                     Some(_) => outside = middle,
                     None => inside = middle,
                 }
@@ -114,39 +114,39 @@ impl Relations {
     }
 
     /// The point of the domain whose weight is congruent to `amount` modulo a.
-    pub fn cell(&self, amount: &BigInt, watch: &Watch) -> Result<Vector> {
+    pub fn cell(&self, amount: &BigInt, meter: &WorkMeter) -> Result<Vector> {
         let (a, residue) = (self.basis.a(), amount.mod_floor(self.basis.a()));
         let point: Vector = self.kernel.bezout[1..].iter().map(|x| (x * &residue).mod_floor(a)).collect();
-        let lighter = self.kernel.minimise(&upper_bound(&point), Sign::Any, 0, None, watch)?;
+        let lighter = self.kernel.minimise(&upper_bound(&point), Sign::Any, 0, None, meter)?;
         self.last_of_its_weight(
             lighter.map_or(point.clone(), |relation| difference(&point, &relation[1..])),
-            watch,
+            meter,
         )
     }
 
     /// The minimal elbow (§14): the lexicographically last of the lightest nonzero lattice points in ℕᵐ.
-    pub fn minimal_elbow(&self, watch: &Watch) -> Result<Vector> {
-        watch.begin("Finding the minimal elbow", None);
+    pub fn minimal_elbow(&self, meter: &WorkMeter) -> Result<Vector> {
+        meter.begin("Finding the minimal elbow", None);
         let m = self.basis.m();
         let mut lightest = along_axis(m, 0, self.basis.a().clone());
         for axis in 0..m {
             // The negative of a lighter one that is not zero on this axis.
             let mut upper = along_axis(m + 1, axis + 1, BigInt::NEG_ONE);
             upper[0] = self.basis.weight(&lightest) / self.basis.a() - 1;
-            if let Some(relation) = self.kernel.minimise(&upper, Sign::Any, 0, None, watch)? {
+            if let Some(relation) = self.kernel.minimise(&upper, Sign::Any, 0, None, meter)? {
                 lightest = negated(&relation[1..]);
             }
         }
-        self.last_of_its_weight(lightest, watch)
+        self.last_of_its_weight(lightest, meter)
     }
 
     /// Raises each coordinate in turn as far as it will go. No nonzero equivalent of `point` may be lighter.
-    fn last_of_its_weight(&self, mut point: Vector, watch: &Watch) -> Result<Vector> {
+    fn last_of_its_weight(&self, mut point: Vector, meter: &WorkMeter) -> Result<Vector> {
         for axis in 1..point.len() {
             let mut upper = upper_bound(&point);
             upper[..axis].fill(BigInt::ZERO);
             upper[axis] = BigInt::NEG_ONE;
-            if let Some(relation) = self.kernel.minimise(&upper, Sign::Any, axis, None, watch)? {
+            if let Some(relation) = self.kernel.minimise(&upper, Sign::Any, axis, None, meter)? {
                 point = difference(&point, &relation[1..]);
             }
         }
@@ -154,9 +154,9 @@ impl Relations {
     }
 
     /// Whether no nonnegative combination of the basis makes the weight of `point` less a.
-    pub fn is_lightest(&self, point: &[BigInt], watch: &Watch) -> Result<bool> {
+    pub fn is_lightest(&self, point: &[BigInt], meter: &WorkMeter) -> Result<bool> {
         let mut upper = upper_bound(point);
         upper[0] = BigInt::NEG_ONE;
-        Ok(self.kernel.find(&upper, Sign::Any, watch)?.is_none())
+        Ok(self.kernel.find(&upper, Sign::Any, meter)?.is_none())
     }
 }

@@ -8,7 +8,7 @@ use super::staircase::{DominationIndex, Staircase, pack_words};
 use crate::Result;
 use crate::arithmetic::{Approx, lex_negative};
 use crate::lattice::{Extent, Lattice, Point, Search};
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use num_bigint::BigInt;
 use num_traits::Zero;
 use wide::{f32x4, i32x4};
@@ -29,7 +29,7 @@ impl Sieve {
         lattice: &mut Lattice,
         k: &[BigInt],
         radius: &BigInt,
-        watch: &Watch,
+        meter: &WorkMeter,
     ) -> Result<Self> {
         let n = relations.basis.entries().len() as f64;
         let half_width = (4.0 / n).min(1.0);
@@ -50,7 +50,7 @@ impl Sieve {
         };
         let (scales, extents): (Vec<_>, Vec<_>) =
             relations.basis.entries().iter().zip(sides).map(shape).unzip();
-        Ok(Self { search: Search::new(lattice, &scales, &extents, watch)?, scales })
+        Ok(Self { search: Search::new(lattice, &scales, &extents, meter)?, scales })
     }
 
     pub fn log_work(&self) -> f64 {
@@ -58,22 +58,22 @@ impl Sieve {
     }
 
     /// Cuts `staircase` until it has every elbow in the ball.
-    pub fn run(&self, staircase: &mut Staircase, watch: &Watch) -> Result<()> {
-        let mut filter = Filter::new(staircase, &self.scales, self.search.error(), watch)?;
+    pub fn run(&self, staircase: &mut Staircase, meter: &WorkMeter) -> Result<()> {
+        let mut filter = Filter::new(staircase, &self.scales, self.search.error(), meter)?;
         let mut survivors = Vec::new();
         let visit = &mut |point: Point| {
-            if !filter.rejects(point.scaled, watch)? {
-                let relation = self.search.vector(&point, watch)?;
+            if !filter.rejects(point.scaled, meter)? {
+                let relation = self.search.vector(&point, meter)?;
                 survivors.push(preelbow(&lex_negative(relation)));
                 if survivors.len() > staircase.elbows.len().clamp(256, 1 << 18) {
-                    staircase.cut(std::mem::take(&mut survivors), watch)?;
-                    filter = Filter::new(staircase, &self.scales, self.search.error(), watch)?;
+                    staircase.cut(std::mem::take(&mut survivors), meter)?;
+                    filter = Filter::new(staircase, &self.scales, self.search.error(), meter)?;
                 }
             }
             Ok(false)
         };
-        self.search.run(visit, watch)?;
-        staircase.cut(survivors, watch)
+        self.search.run(visit, meter)?;
+        staircase.cut(survivors, meter)
     }
 }
 
@@ -87,7 +87,7 @@ struct Filter {
 }
 
 impl Filter {
-    fn new(staircase: &Staircase, scales: &[Approx], error: f64, watch: &Watch) -> Result<Self> {
+    fn new(staircase: &Staircase, scales: &[Approx], error: f64, meter: &WorkMeter) -> Result<Self> {
         // Where the error is well under one cell, rounding gives the coordinate itself.
         let is_exact = |scale: Approx| scale.to_f64() > 4.0 * error;
         let step = |x: &BigInt, scale: Approx| match Approx::from(x) {
@@ -95,7 +95,7 @@ impl Filter {
             x if is_exact(scale) => x.to_f64() as i32,
             x => ((x * scale).to_f64() * STEPS + 1.5) as i32,
         };
-        watch.spend(30 * (staircase.elbows.len() * scales.len()) as u64)?;
+        meter.spend(30 * (staircase.elbows.len() * scales.len()) as u64)?;
         let words = |elbow: &Vec<BigInt>| {
             let steps = elbow.iter().zip(&scales[1..]).map(|(x, &scale)| step(x, scale));
             pack_words(&[0].into_iter().chain(steps).collect::<Vec<_>>())
@@ -107,14 +107,14 @@ impl Filter {
             scales.chunks(4).map(|chunk| f32x4::new(lane(chunk))).collect()
         };
         Ok(Self {
-            index: DominationIndex::new(elbows.iter().map(Vec::as_slice), watch)?,
+            index: DominationIndex::new(elbows.iter().map(Vec::as_slice), meter)?,
             factors: floats(&|scale| if is_exact(scale) { 1.0 / scale.to_f64() } else { STEPS }),
             biases: floats(&|scale| if is_exact(scale) { 0.5 } else { -error * STEPS - 1.0 }),
             side: vec![i32x4::ZERO; scales.len().div_ceil(4)],
         })
     }
 
-    fn rejects(&mut self, scaled: &[f32x4], watch: &Watch) -> Result<bool> {
+    fn rejects(&mut self, scaled: &[f32x4], meter: &WorkMeter) -> Result<bool> {
         // The side without a is the heavier in the domain's coordinates, so it is tried first.
         let sign = if scaled[0].as_array()[0] < 0.0 { 1.0 } else { -1.0 };
         for sign in [sign, -sign] {
@@ -123,7 +123,7 @@ impl Filter {
             {
                 *word = (x * factor * f32x4::splat(sign) + bias).fast_trunc_int().max(i32x4::ZERO);
             }
-            if self.index.is_dominator(&self.side, false, watch)? {
+            if self.index.is_dominator(&self.side, false, meter)? {
                 return Ok(true);
             }
         }

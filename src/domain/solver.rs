@@ -10,7 +10,7 @@ use crate::Result;
 use crate::arithmetic::{Vector, divide_modulo, longest_bits};
 use crate::basis::Basis;
 use crate::limits::ROWS;
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
@@ -33,7 +33,7 @@ pub enum Method {
 }
 
 /// What a method leaves behind, from which the elbows can be had.
-enum Found {
+enum MethodState {
     Nothing,
     Ball(Box<WeightBall>),
     Table(ResidueTable),
@@ -44,7 +44,7 @@ pub struct Solver {
     pub method: Method,
     pub frobenius_corner: Vector,
     pub counts: Vec<Count>,
-    found: Found,
+    state: MethodState,
     staircase: Option<Staircase>,
     relations: OnceCell<Relations>,
 }
@@ -57,10 +57,10 @@ pub fn lattice_work(basis: &Basis) -> f64 {
 
 impl Solver {
     /// Finds the Frobenius corner, by the cheapest method unless one is named.
-    pub fn new(basis: &Basis, method: Option<Method>, watch: &Watch) -> Result<Self> {
+    pub fn new(basis: &Basis, method: Option<Method>, meter: &WorkMeter) -> Result<Self> {
         // The closed forms are not for choosing, since each fits one size of basis.
         if let Some(method) = method.filter(|method| !matches!(method, Method::Sylvester | Method::Triple)) {
-            return Self::by(method, basis, watch);
+            return Self::by(method, basis, meter);
         }
         let method = match (basis.m(), ResidueTable::work(basis)) {
             (0 | 1, _) => Method::Sylvester,
@@ -68,61 +68,61 @@ impl Solver {
             (_, None) => Method::WeightBall,
             (_, Some(work)) if work as f64 <= lattice_work(basis) => Method::ResidueTable,
             // The table's cost is certain and the lattice's is a guess, so the table stands by.
-            (_, Some(work)) => match watch.attempt(work, || Self::by(Method::WeightBall, basis, watch))? {
+            (_, Some(work)) => match meter.attempt(work, || Self::by(Method::WeightBall, basis, meter))? {
                 Some(solver) => return Ok(solver),
                 None => Method::ResidueTable,
             },
         };
-        Self::by(method, basis, watch)
+        Self::by(method, basis, meter)
     }
 
-    fn by(method: Method, basis: &Basis, watch: &Watch) -> Result<Self> {
+    fn by(method: Method, basis: &Basis, meter: &WorkMeter) -> Result<Self> {
         let mut solver = Self {
             basis: basis.clone(),
             method: if basis.m() == 0 { Method::Sylvester } else { method },
             frobenius_corner: Vec::new(),
             counts: Vec::new(),
-            found: Found::Nothing,
+            state: MethodState::Nothing,
             staircase: None,
             relations: OnceCell::new(),
         };
         // The method for triples takes its own gcd, which at a million digits is half of its time.
         if solver.method != Method::Triple {
-            basis.check_coprime(watch)?;
+            basis.check_coprime(meter)?;
         }
-        let relations = || relations(&solver.relations, basis, watch);
+        let relations = || relations(&solver.relations, basis, meter);
         let staircase = match solver.method {
             Method::Sylvester => {
                 Staircase { elbows: basis.b().iter().map(|_| vec![basis.a().clone()]).collect() }
             }
-            Method::Triple => match triple::preelbows(basis, watch)? {
-                Some(preelbows) => Staircase::new(preelbows, watch)?,
-                None => return Self::by(Method::WeightBall, basis, watch),
+            Method::Triple => match triple::preelbows(basis, meter)? {
+                Some(preelbows) => Staircase::new(preelbows, meter)?,
+                None => return Self::by(Method::WeightBall, basis, meter),
             },
-            Method::Vanilla => vanilla::staircase(relations()?, &mut solver.counts, watch)?,
-            Method::Groebner => groebner::staircase(relations()?, &mut solver.counts, watch)?,
+            Method::Vanilla => vanilla::staircase(relations()?, &mut solver.counts, meter)?,
+            Method::Groebner => groebner::staircase(relations()?, &mut solver.counts, meter)?,
             Method::Light => {
                 (solver.frobenius_corner, solver.staircase) =
-                    light::solve(relations()?, &mut solver.counts, watch)?;
+                    light::solve(relations()?, &mut solver.counts, meter)?;
                 return Ok(solver);
             }
             Method::WeightBall => {
                 let relations = relations()?;
-                let mut ball = WeightBall::new(relations, watch)?;
-                solver.frobenius_corner = ball.frobenius_corner(relations, watch)?;
+                let mut ball = WeightBall::new(relations, meter)?;
+                solver.frobenius_corner = ball.frobenius_corner(relations, meter)?;
                 solver.counts.extend(ball.counts());
-                solver.found = Found::Ball(Box::new(ball));
+                solver.state = MethodState::Ball(Box::new(ball));
                 return Ok(solver);
             }
             Method::ResidueTable => {
-                let table = ResidueTable::new(basis, watch)?;
+                let table = ResidueTable::new(basis, meter)?;
                 solver.frobenius_corner = table.frobenius_corner();
                 solver.counts.push(("residues", basis.a().to_usize().unwrap_or(0)));
-                solver.found = Found::Table(table);
+                solver.state = MethodState::Table(table);
                 return Ok(solver);
             }
         };
-        solver.frobenius_corner = staircase.farthest_corner(basis.b(), watch)?;
+        solver.frobenius_corner = staircase.farthest_corner(basis.b(), meter)?;
         solver.staircase = Some(staircase);
         Ok(solver)
     }
@@ -136,25 +136,25 @@ impl Solver {
         self.greatest_weight() - self.basis.a()
     }
 
-    pub fn relations(&self, watch: &Watch) -> Result<&Relations> {
-        relations(&self.relations, &self.basis, watch)
+    pub fn relations(&self, meter: &WorkMeter) -> Result<&Relations> {
+        relations(&self.relations, &self.basis, meter)
     }
 
     /// The domain, with all its elbows.
-    pub fn staircase(&mut self, watch: &Watch) -> Result<&Staircase> {
-        let elbows = match (self.staircase.take(), &mut self.found) {
+    pub fn staircase(&mut self, meter: &WorkMeter) -> Result<&Staircase> {
+        let elbows = match (self.staircase.take(), &mut self.state) {
             (Some(staircase), _) => staircase.elbows,
-            (None, Found::Table(table)) => table.elbows(watch)?,
-            (None, Found::Ball(ball)) => {
-                ball.complete(relations(&self.relations, &self.basis, watch)?, watch)?;
+            (None, MethodState::Table(table)) => table.elbows(meter)?,
+            (None, MethodState::Ball(ball)) => {
+                ball.complete(relations(&self.relations, &self.basis, meter)?, meter)?;
                 std::mem::take(&mut ball.staircase.elbows)
             }
             // The light protoelbows gave the corner and not the elbows.
-            (None, Found::Nothing) => {
-                let relations = relations(&self.relations, &self.basis, watch)?;
-                let mut ball = WeightBall::new(relations, watch)?;
-                ball.frobenius_corner(relations, watch)?;
-                ball.complete(relations, watch)?;
+            (None, MethodState::Nothing) => {
+                let relations = relations(&self.relations, &self.basis, meter)?;
+                let mut ball = WeightBall::new(relations, meter)?;
+                ball.frobenius_corner(relations, meter)?;
+                ball.complete(relations, meter)?;
                 ball.staircase.elbows
             }
         };
@@ -167,30 +167,30 @@ impl Solver {
     }
 
     pub fn table(&self) -> Option<&ResidueTable> {
-        match &self.found {
-            Found::Table(table) => Some(table),
+        match &self.state {
+            MethodState::Table(table) => Some(table),
             _ => None,
         }
     }
 
     /// The point of the domain whose weight is congruent to `amount` modulo a.
-    pub fn cell(&self, amount: &BigInt, watch: &Watch) -> Result<Vector> {
+    pub fn cell(&self, amount: &BigInt, meter: &WorkMeter) -> Result<Vector> {
         let residue = amount.mod_floor(self.basis.a());
         match (self.table().zip(residue.to_usize()), self.basis.b()) {
             (Some((table, residue)), _) => Ok(table.cell(residue)),
             (_, []) => Ok(Vec::new()),
-            (_, [b]) => Ok(vec![divide_modulo(&residue, b, self.basis.a(), watch)?]),
-            _ => self.relations(watch)?.cell(&residue, watch),
+            (_, [b]) => Ok(vec![divide_modulo(&residue, b, self.basis.a(), meter)?]),
+            _ => self.relations(meter)?.cell(&residue, meter),
         }
     }
 
     /// The minimal elbow (§14). Where the elbows are cheap it is read off them, by Proposition 3.
-    pub fn minimal_elbow(&mut self, watch: &Watch) -> Result<Vector> {
+    pub fn minimal_elbow(&mut self, meter: &WorkMeter) -> Result<Vector> {
         if self.basis.m() > 2 && self.table().is_none() {
-            return self.relations(watch)?.minimal_elbow(watch);
+            return self.relations(meter)?.minimal_elbow(meter);
         }
         let basis = self.basis.clone();
-        let weighed = self.staircase(watch)?.elbows.iter().map(|elbow| (basis.weight(elbow), elbow));
+        let weighed = self.staircase(meter)?.elbows.iter().map(|elbow| (basis.weight(elbow), elbow));
         let in_lattice = weighed.filter(|(weight, _)| weight.is_multiple_of(basis.a()));
         Ok(in_lattice
             .min_by(|x, y| x.0.cmp(&y.0).then(y.1.cmp(x.1)))
@@ -198,23 +198,23 @@ impl Solver {
             .unwrap_or_default())
     }
 
-    pub fn corners(&mut self, watch: &Watch) -> Result<Vec<Vector>> {
-        match &self.found {
-            Found::Table(table) => table.corners(watch),
-            _ => self.staircase(watch)?.corners(watch),
+    pub fn corners(&mut self, meter: &WorkMeter) -> Result<Vec<Vector>> {
+        match &self.state {
+            MethodState::Table(table) => table.corners(meter),
+            _ => self.staircase(meter)?.corners(meter),
         }
     }
 
-    pub fn protoelbows(&mut self, watch: &Watch) -> Result<Vec<Vector>> {
-        let k = self.staircase(watch)?.bounding_vector();
-        if k.is_empty() { Ok(Vec::new()) } else { self.relations(watch)?.protoelbows(&k, ROWS, watch) }
+    pub fn protoelbows(&mut self, meter: &WorkMeter) -> Result<Vec<Vector>> {
+        let k = self.staircase(meter)?.bounding_vector();
+        if k.is_empty() { Ok(Vec::new()) } else { self.relations(meter)?.protoelbows(&k, ROWS, meter) }
     }
 }
 
-fn relations<'a>(cell: &'a OnceCell<Relations>, basis: &Basis, watch: &Watch) -> Result<&'a Relations> {
+fn relations<'a>(cell: &'a OnceCell<Relations>, basis: &Basis, meter: &WorkMeter) -> Result<&'a Relations> {
     if let Some(relations) = cell.get() {
         return Ok(relations);
     }
-    let relations = Relations::new(basis, watch)?;
+    let relations = Relations::new(basis, meter)?;
     Ok(cell.get_or_init(|| relations))
 }

@@ -3,17 +3,17 @@
 use crate::Result;
 use crate::arithmetic::{Vector, inverse_and_gcd};
 use crate::basis::Basis;
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use num_bigint::BigInt;
 use num_integer::Integer;
 
 /// The triangular basis of L that the extended Euclidean algorithm gives.
-pub fn triangular_basis(basis: &Basis, watch: &Watch) -> Result<Vec<Vector>> {
+pub fn triangular_basis(basis: &Basis, meter: &WorkMeter) -> Result<Vec<Vector>> {
     // `combination` weighs `gcd` modulo a, where `gcd` is that of a and the generators so far.
     let (mut gcd, mut combination) = (basis.a().clone(), vec![BigInt::ZERO; basis.m()]);
     let mut rows = Vec::new();
     for (axis, b) in basis.b().iter().enumerate() {
-        let (inverse, next) = inverse_and_gcd(b, &gcd, watch)?;
+        let (inverse, next) = inverse_and_gcd(b, &gcd, meter)?;
         let times = |factor: BigInt| {
             combination.iter().map(|x| (x * &factor).mod_floor(basis.a())).collect::<Vector>()
         };

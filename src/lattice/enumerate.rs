@@ -9,7 +9,7 @@ use super::frame::Walk;
 use super::orthogonal::inner;
 use crate::Result;
 use crate::arithmetic::{Vector, longest_bits, product_work, with_lanes};
-use crate::watch::{Watch, Work};
+use crate::meter::{Work, WorkMeter};
 use num_bigint::BigInt;
 use wide::f32x4;
 
@@ -38,13 +38,13 @@ struct Enumerator<'a, const L: usize, B> {
     multipliers: Vec<i32>,
     slack: f32,
     visit: Visit<'a>,
-    watch: &'a Watch<'a>,
+    meter: &'a WorkMeter<'a>,
 }
 
 impl<const L: usize, B: Body<L>> Enumerator<'_, L, B> {
     /// `halved`: all multipliers so far are zero, and of each pair ±v only one is wanted.
     fn level(&mut self, k: usize, above: &Floats<L>, squared: f32, halved: bool) -> Result<bool> {
-        self.watch.spend(NODE_WORK * L as Work)?;
+        self.meter.spend(NODE_WORK * L as Work)?;
         let rank = self.multipliers.len();
         let offset = self.offsets[k * rank + k];
         let (height, direction) = (self.walk.heights[k], self.directions[k]);
@@ -97,7 +97,7 @@ impl<const L: usize, B: Body<L>> Enumerator<'_, L, B> {
             if length <= self.slack {
                 break;
             }
-            self.watch.spend(((free + 4) * L) as Work / 2)?;
+            self.meter.spend(((free + 4) * L) as Work / 2)?;
             let outwards = self.directions[..free]
                 .iter()
                 .fold(excess, |rest, level| moved(&rest, -product(&excess, level), level));
@@ -113,7 +113,7 @@ impl<const L: usize, B: Body<L>> Enumerator<'_, L, B> {
 
     #[inline(always)]
     fn leaf(&mut self, point: &Floats<L>) -> Result<bool> {
-        self.watch.spend(L as Work)?;
+        self.meter.spend(L as Work)?;
         if !self.body.may_contain(point, self.walk.error as f32) {
             return Ok(false);
         }
@@ -126,7 +126,7 @@ pub(super) fn enumerate<const L: usize>(
     body: impl Body<L>,
     halved: bool,
     visit: Visit,
-    watch: &Watch,
+    meter: &WorkMeter,
 ) -> Result<()> {
     let rank = walk.heights.len();
     let mut offsets = vec![0.0; rank * rank.saturating_sub(1)];
@@ -140,7 +140,7 @@ pub(super) fn enumerate<const L: usize>(
         // An error of ε in w moves |w|² by at most 2rε and h(w) by rε; rounding them costs less than rε.
         slack: (4.0 * walk.radius * walk.error) as f32,
         visit,
-        watch,
+        meter,
     };
     let fixed = pack(&walk.fixed);
     match rank {
@@ -151,19 +151,19 @@ pub(super) fn enumerate<const L: usize>(
 }
 
 /// Visits the points of a walk that may lie in the standard simplex.
-pub(super) fn enumerate_simplex(walk: &Walk, visit: Visit, watch: &Watch) -> Result<()> {
+pub(super) fn enumerate_simplex(walk: &Walk, visit: Visit, meter: &WorkMeter) -> Result<()> {
     let width = walk.fixed.len();
-    with_lanes!(width, L => enumerate::<L>(walk, Simplex { centre: 1.0 / width as f32 }, false, visit, watch))
+    with_lanes!(width, L => enumerate::<L>(walk, Simplex { centre: 1.0 / width as f32 }, false, visit, meter))
 }
 
 pub(super) fn add_combination(
     sum: &mut [BigInt],
     multipliers: &[i32],
     rows: &[Vector],
-    watch: &Watch,
+    meter: &WorkMeter,
 ) -> Result<()> {
     for (&factor, row) in multipliers.iter().zip(rows).filter(|(factor, _)| **factor != 0) {
-        watch.spend(row.len() as Work * product_work(1, longest_bits(row)))?;
+        meter.spend(row.len() as Work * product_work(1, longest_bits(row)))?;
         sum.iter_mut().zip(row).for_each(|(total, x)| *total += x * factor);
     }
     Ok(())

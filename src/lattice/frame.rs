@@ -2,7 +2,7 @@
 
 use super::orthogonal::{Image, Level, nearest_plane, norm, subtract_multiple};
 use crate::arithmetic::{Approx, Vector, add_multiple, longest_bits, product_work, scale_by_power_of_two};
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use crate::{Error, Result};
 use num_bigint::BigInt;
 
@@ -35,9 +35,9 @@ pub struct Walk {
 }
 
 impl<'a> Frame<'a> {
-    pub fn new(rows: &'a [Vector], scales: &'a [Approx], watch: &Watch) -> Result<Self> {
+    pub fn new(rows: &'a [Vector], scales: &'a [Approx], meter: &WorkMeter) -> Result<Self> {
         let size = (rows.len() * scales.len()) as u64;
-        watch.spend(size * (40 + 2 * rows.len() as u64))?;
+        meter.spend(size * (40 + 2 * rows.len() as u64))?;
         let images: Vec<Image> = rows.iter().map(|row| Image::new(row, scales)).collect();
         let mut levels = Vec::with_capacity(rows.len());
         for image in &images {
@@ -57,7 +57,7 @@ impl<'a> Frame<'a> {
 
     /// Moves `point` by lattice vectors until, once scaled, it is near (centre, …, centre).
     /// Returns its offset from there.
-    pub fn approach(&self, point: &mut [BigInt], centre: f64, watch: &Watch) -> Result<Image> {
+    pub fn approach(&self, point: &mut [BigInt], centre: f64, meter: &WorkMeter) -> Result<Image> {
         loop {
             let scaled = Image::new(point, self.scales);
             let exponent = scaled.exponent.max(0);
@@ -73,7 +73,7 @@ impl<'a> Frame<'a> {
             }
             for (j, multiplier) in multiples {
                 let factor = -multiplier.round();
-                watch.spend(point.len() as u64 * product_work(factor.bits(), longest_bits(&self.rows[j])))?;
+                meter.spend(point.len() as u64 * product_work(factor.bits(), longest_bits(&self.rows[j])))?;
                 add_multiple(point, &factor, &self.rows[j]);
             }
         }

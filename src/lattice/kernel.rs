@@ -3,7 +3,7 @@
 use super::Lattice;
 use crate::arithmetic::{Approx, Vector, along_axis, negated};
 use crate::limits::LATTICE_ENTRIES;
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use crate::{Error, Result};
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
@@ -19,20 +19,20 @@ pub struct Kernel {
 
 impl Kernel {
     /// Reduces the rows (eᵢ | normalᵢ) while the last column grows heavier, until one row alone uses it.
-    pub fn new(normal: &[BigInt], watch: &Watch) -> Result<Self> {
+    pub fn new(normal: &[BigInt], meter: &WorkMeter) -> Result<Self> {
         let n = normal.len();
         if n > LATTICE_ENTRIES {
             return Err(Error::limit(format!(
                 "With numbers this large the limit is {LATTICE_ENTRIES} entries, and there are {n}."
             )));
         }
-        watch.begin("Reducing the lattice", None);
+        meter.begin("Reducing the lattice", None);
         let scales: Vec<Approx> = normal.iter().map(Approx::from).collect();
         let mut rows: Vec<Vector> = (0..n).map(|i| along_axis(n + 1, i, BigInt::ONE)).collect();
         rows.iter_mut().zip(normal).for_each(|(row, entry)| row[n] = entry.clone());
         let mut lattice = Lattice { rows, metric: scales.iter().map(|x| x.log2()).chain([0.0]).collect() };
         loop {
-            lattice.pass(false, watch)?;
+            lattice.pass(false, meter)?;
             if lattice.rows[..n - 1].iter().all(|row| row[n].is_zero()) {
                 break;
             }
@@ -42,7 +42,7 @@ impl Kernel {
         let bezout = if last[n].is_negative() { negated(&last[..n]) } else { last[..n].to_vec() };
         lattice.rows.iter_mut().for_each(|row| row.truncate(n));
         lattice.metric.truncate(n);
-        lattice.reshape(&scales, watch)?;
+        lattice.reshape(&scales, meter)?;
         Ok(Self { normal: normal.to_vec(), lattice, bezout })
     }
 }

@@ -8,7 +8,7 @@ use super::Kernel;
 use super::slice::{Probe, Slice};
 use crate::Result;
 use crate::arithmetic::{Vector, is_lex_negative};
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use num_bigint::BigInt;
 use std::borrow::Cow;
 
@@ -34,8 +34,8 @@ impl Kernel {
     }
 
     /// Some vector v ≤ upper, or `None` if there is none.
-    pub fn find(&self, upper: &[BigInt], sign: Sign, watch: &Watch) -> Result<Option<Vector>> {
-        self.minimise(upper, sign, 0, Some(&upper[0]), watch)
+    pub fn find(&self, upper: &[BigInt], sign: Sign, meter: &WorkMeter) -> Result<Option<Vector>> {
+        self.minimise(upper, sign, 0, Some(&upper[0]), meter)
     }
 
     /// A vector v ≤ upper that is least on `axis`, or at least no more than `enough` there.
@@ -45,9 +45,9 @@ impl Kernel {
         sign: Sign,
         axis: usize,
         enough: Option<&BigInt>,
-        watch: &Watch,
+        meter: &WorkMeter,
     ) -> Result<Option<Vector>> {
-        minimise(self.whole(), upper.to_vec(), sign, Goal { axis, enough }, watch)
+        minimise(self.whole(), upper.to_vec(), sign, Goal { axis, enough }, meter)
     }
 }
 
@@ -58,30 +58,30 @@ fn minimise(
     mut upper: Vector,
     sign: Sign,
     goal: Goal,
-    watch: &Watch,
+    meter: &WorkMeter,
 ) -> Result<Option<Vector>> {
     let axis = goal.axis;
     if sign == Sign::Any && slice.lattice.rows.len() <= 1 {
-        watch.spend(1000)?;
+        meter.spend(1000)?;
         return Ok(slice.least_on_line(&upper, axis));
     }
     let mut high = upper[axis].clone();
     let base = if goal.enough.is_some_and(|enough| *enough >= high) {
         high.clone()
     } else {
-        let Some(depth) = slice.depth(&upper, axis, watch)? else { return Ok(None) };
+        let Some(depth) = slice.depth(&upper, axis, meter)? else { return Ok(None) };
         goal.enough.into_iter().fold(&high - depth, |base, enough| base.max(enough.clone()))
     };
     let accept = if sign == Sign::Any { |_: &[BigInt]| true } else { is_lex_negative };
     let (mut low, mut best, mut rounds) = (base.clone(), None, 0);
     // Caps this short are not worth a branching of their own, and caps this long hold too many points.
-    let (mut narrow_bits, mut roomy_bits) = (0, u64::MAX);
+    let (mut narrow_bits, mut large_bits) = (0, u64::MAX);
     while low <= high {
         let low_bits = (&low - &base).bits();
-        if roomy_bits < low_bits {
-            roomy_bits = u64::MAX;
+        if large_bits < low_bits {
+            large_bits = u64::MAX;
         }
-        let high_bits = (&high - &base).bits().min(roomy_bits);
+        let high_bits = (&high - &base).bits().min(large_bits);
         let low_bits = low_bits.max(narrow_bits.min(high_bits));
         let ranging = high_bits > low_bits + 1;
         let bits = if ranging { (2 * low_bits + 1).min((low_bits + high_bits) / 2) } else { high_bits };
@@ -91,11 +91,11 @@ fn minimise(
             // Bisection now and then bounds the number of small improvements.
             upper[axis] = (&low + &upper[axis]) >> 1;
         }
-        let (found, settled) = match slice.probe(&upper, accept, ranging, watch)? {
+        let (found, settled) = match slice.probe(&upper, accept, ranging, meter)? {
             Probe::Found(point) => (Some(point), false),
             Probe::Empty => (None, true),
-            Probe::Roomy => {
-                roomy_bits = bits;
+            Probe::TooLarge => {
+                large_bits = bits;
                 continue;
             }
             Probe::Open(spare_bits) if ranging && spare_bits > 0 => {
@@ -103,7 +103,7 @@ fn minimise(
                 continue;
             }
             Probe::Open(_) => {
-                (branch(&slice, upper.clone(), sign, Goal { axis, enough: Some(&low) }, watch)?, true)
+                (branch(&slice, upper.clone(), sign, Goal { axis, enough: Some(&low) }, meter)?, true)
             }
         };
         match found {
@@ -116,10 +116,16 @@ fn minimise(
 }
 
 /// Splits the region exactly, by the first nonzero coordinate or by lattice planes, and takes the best.
-fn branch(slice: &Slice, mut upper: Vector, sign: Sign, goal: Goal, watch: &Watch) -> Result<Option<Vector>> {
+fn branch(
+    slice: &Slice,
+    mut upper: Vector,
+    sign: Sign,
+    goal: Goal,
+    meter: &WorkMeter,
+) -> Result<Option<Vector>> {
     let parts: Box<dyn Iterator<Item = (Slice, Option<usize>)>> = match sign {
         Sign::LexNegative => Box::new((0..upper.len() - 1).map(|first| (slice.clone(), Some(first)))),
-        Sign::Any => Box::new(slice.layers(&upper, watch)?.map(|layer| (layer, None))),
+        Sign::Any => Box::new(slice.layers(&upper, meter)?.map(|layer| (layer, None))),
     };
     let mut best = None;
     for (part, first_negative) in parts {
@@ -129,7 +135,7 @@ fn branch(slice: &Slice, mut upper: Vector, sign: Sign, goal: Goal, watch: &Watc
                 *bound = BigInt::from(-i32::from(i == first)).min(bound.clone());
             }
         }
-        if let Some(point) = minimise(part, bounds, Sign::Any, goal, watch)? {
+        if let Some(point) = minimise(part, bounds, Sign::Any, goal, meter)? {
             if goal.enough.is_some_and(|enough| point[goal.axis] <= *enough) {
                 return Ok(Some(point));
             }

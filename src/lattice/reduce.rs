@@ -8,7 +8,7 @@
 use super::orthogonal::{Image, Level, nearest_plane, norm, subtract_multiple};
 use crate::Result;
 use crate::arithmetic::{Approx, Vector, add_multiple, longest_bits, product_work, scale_by_power_of_two};
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use num_bigint::BigInt;
 
 const LOVASZ: f64 = 0.99;
@@ -30,7 +30,7 @@ impl Lattice {
     }
 
     /// Reduces the rows in the metric that multiplies each coordinate by its scale.
-    pub fn reshape(&mut self, scales: &[Approx], watch: &Watch) -> Result<()> {
+    pub fn reshape(&mut self, scales: &[Approx], meter: &WorkMeter) -> Result<()> {
         let start = self.metric.clone();
         let moves: Vec<f64> = scales.iter().zip(&start).map(|(scale, from)| scale.log2() - from).collect();
         let spread =
@@ -39,19 +39,19 @@ impl Lattice {
         for pass in 1..=passes {
             let share = pass as f64 / passes as f64;
             self.metric = start.iter().zip(&moves).map(|(from, by)| from + share * by).collect();
-            self.pass(false, watch)?;
+            self.pass(false, meter)?;
         }
-        self.pass(self.rows.len() <= DEEP_RANK, watch)
+        self.pass(self.rows.len() <= DEEP_RANK, meter)
     }
 
-    pub(super) fn pass(&mut self, deep: bool, watch: &Watch) -> Result<()> {
+    pub(super) fn pass(&mut self, deep: bool, meter: &WorkMeter) -> Result<()> {
         let scales: Vec<Approx> = self.metric.iter().map(|&log| Approx::exp2(log)).collect();
         let mut images: Vec<Image> = self.rows.iter().map(|row| Image::new(row, &scales)).collect();
         let mut transform = Transform::new(&mut self.rows);
         let mut levels: Vec<Level> = Vec::new();
         while levels.len() < images.len() {
             let k = levels.len();
-            watch.spend(200 + 3 * (k * scales.len()) as u64)?;
+            meter.spend(200 + 3 * (k * scales.len()) as u64)?;
             let level = Level::new(&images[k].entries, &levels, 1);
             let (below, [image, ..]) = images.split_at_mut(k) else { break };
             let length = norm(&image.entries);
@@ -59,7 +59,7 @@ impl Lattice {
             for &(j, multiplier) in &multiples {
                 let factor = multiplier.in_units(image.exponent - below[j].exponent);
                 subtract_multiple(&mut image.entries, factor, &below[j].entries);
-                transform.subtract(k, multiplier, j, watch)?;
+                transform.subtract(k, multiplier, j, meter)?;
             }
             if !multiples.is_empty() {
                 continue;
@@ -73,7 +73,7 @@ impl Lattice {
                 None => levels.push(level),
             }
         }
-        transform.apply(watch)
+        transform.apply(meter)
     }
 }
 
@@ -103,23 +103,29 @@ impl<'a> Transform<'a> {
         Self { pending: identity(rows.len()), rows }
     }
 
-    fn subtract(&mut self, target: usize, multiplier: Approx, source: usize, watch: &Watch) -> Result<()> {
+    fn subtract(
+        &mut self,
+        target: usize,
+        multiplier: Approx,
+        source: usize,
+        meter: &WorkMeter,
+    ) -> Result<()> {
         let factor = multiplier.to_f64();
         let entry = |(&x, &y): (&i32, &i32)| f64::from(x) - factor * f64::from(y);
         let pairs = || self.pending[target].iter().zip(&self.pending[source]).map(entry);
         if pairs().all(|x| x.abs() < f64::from(i32::MAX)) {
             self.pending[target] = pairs().map(|x| x as i32).collect();
         } else {
-            self.apply(watch)?;
+            self.apply(meter)?;
             let source = self.rows[source].clone();
             let factor = -multiplier.round();
-            watch.spend(source.len() as u64 * product_work(factor.bits(), longest_bits(&source)))?;
+            meter.spend(source.len() as u64 * product_work(factor.bits(), longest_bits(&source)))?;
             add_multiple(&mut self.rows[target], &factor, &source);
         }
         Ok(())
     }
 
-    fn apply(&mut self, watch: &Watch) -> Result<()> {
+    fn apply(&mut self, meter: &WorkMeter) -> Result<()> {
         let unchanged = identity(self.rows.len());
         if self.pending == unchanged {
             return Ok(());
@@ -129,7 +135,7 @@ impl<'a> Transform<'a> {
         for factors in &self.pending {
             let mut row = vec![BigInt::ZERO; width];
             for (&factor, old) in factors.iter().zip(self.rows.iter()).filter(|(factor, _)| **factor != 0) {
-                watch.spend(width as u64 * product_work(1, longest_bits(old)))?;
+                meter.spend(width as u64 * product_work(1, longest_bits(old)))?;
                 row.iter_mut().zip(old).for_each(|(sum, x)| *sum += x * factor);
             }
             rows.push(row);

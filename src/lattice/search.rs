@@ -6,7 +6,7 @@ use super::enumerate::{NODE_WORK, Point, Visit, add_combination, enumerate};
 use super::frame::{Frame, Walk};
 use super::orthogonal::Image;
 use crate::arithmetic::{Approx, Vector, with_lanes};
-use crate::watch::{Watch, Work};
+use crate::meter::{Work, WorkMeter};
 use crate::{Error, Result};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
@@ -23,13 +23,18 @@ pub struct Search {
 
 impl Search {
     /// Reduces the lattice for the body that bounds each coordinate, times its scale, by its extent.
-    pub fn new(lattice: &mut Lattice, scales: &[Approx], extents: &[Extent], watch: &Watch) -> Result<Self> {
-        lattice.reshape(scales, watch)?;
-        let frame = Frame::new(&lattice.rows, scales, watch)?;
+    pub fn new(
+        lattice: &mut Lattice,
+        scales: &[Approx],
+        extents: &[Extent],
+        meter: &WorkMeter,
+    ) -> Result<Self> {
+        lattice.reshape(scales, meter)?;
+        let frame = Frame::new(&lattice.rows, scales, meter)?;
         let (in_ball, box_squared) = measure(extents);
         let radius = (in_ball.min(2.0) + box_squared).sqrt();
         let origin = Image { entries: vec![0.0; scales.len()], exponent: 0 };
-        let walk = watch.within(Work::MAX, || frame.walk(&origin, radius))?.flatten();
+        let walk = meter.within(Work::MAX, || frame.walk(&origin, radius))?.flatten();
         let rows = lattice.rows[..walk.as_ref().map_or(0, |walk| walk.heights.len())].to_vec();
         let word = |x: &BigInt| x.to_i64().filter(|_| x.bits() < 60);
         let words = rows.iter().map(|row| row.iter().map(word).collect()).collect();
@@ -62,24 +67,24 @@ impl Search {
     }
 
     /// Visits one of each pair ±v of nonzero lattice points in the body, and a few just outside it.
-    pub fn run(&self, visit: Visit, watch: &Watch) -> Result<()> {
+    pub fn run(&self, visit: Visit, meter: &WorkMeter) -> Result<()> {
         let walk = self.walk.as_ref().ok_or_else(Error::giving_up)?;
         with_lanes!(self.extents.len(), L => if self.extents.iter().all(|extent| matches!(extent, Extent::Ball)) {
-            enumerate::<L>(walk, Ball, true, visit, watch)
+            enumerate::<L>(walk, Ball, true, visit, meter)
         } else {
-            enumerate::<L>(walk, BoxedBall::new(&self.extents), true, visit, watch)
+            enumerate::<L>(walk, BoxedBall::new(&self.extents), true, visit, meter)
         })
     }
 
     /// The exact vector of a visited point.
-    pub fn vector(&self, point: &Point, watch: &Watch) -> Result<Vector> {
+    pub fn vector(&self, point: &Point, meter: &WorkMeter) -> Result<Vector> {
         let width = self.extents.len();
         let Some(words) = &self.words else {
             let mut sum = vec![BigInt::ZERO; width];
-            add_combination(&mut sum, point.multipliers, &self.rows, watch)?;
+            add_combination(&mut sum, point.multipliers, &self.rows, meter)?;
             return Ok(sum);
         };
-        watch.spend(width as Work * (20 + 3 * words.len() as Work))?;
+        meter.spend(width as Work * (20 + 3 * words.len() as Work))?;
         let entry = |i: usize| -> i128 {
             words
                 .iter()

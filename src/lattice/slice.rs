@@ -8,7 +8,7 @@ use crate::Result;
 use crate::arithmetic::{
     Approx, Vector, add_multiple, difference, dominates, dot, longest_bits, product_work,
 };
-use crate::watch::{Watch, Work};
+use crate::meter::{Work, WorkMeter};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
@@ -31,45 +31,45 @@ pub enum Probe {
     Found(Vector),
     Empty,
     /// The region is so much larger than the lattice's cells that it was not searched.
-    Roomy,
+    TooLarge,
     /// Floats could not settle it. The region could grow by this many bits before it met more of
     /// the coarsest lattice planes.
     Open(u64),
 }
 
 impl<'a> Slice<'a> {
-    fn tableau<'w>(&self, upper: &[BigInt], watch: &'w Watch<'w>) -> Result<Option<Tableau<'w>>> {
-        Tableau::new(&difference(upper, &self.origin), &self.lattice.rows, watch)
+    fn tableau<'w>(&self, upper: &[BigInt], meter: &'w WorkMeter<'w>) -> Result<Option<Tableau<'w>>> {
+        Tableau::new(&difference(upper, &self.origin), &self.lattice.rows, meter)
     }
 
     /// A bound on how far a coordinate can lie below its upper bound; `None` if the region is empty.
-    pub fn depth(&self, upper: &[BigInt], axis: usize, watch: &Watch) -> Result<Option<BigInt>> {
+    pub fn depth(&self, upper: &[BigInt], axis: usize, meter: &WorkMeter) -> Result<Option<BigInt>> {
         match self.normal {
             Some(normal) => {
                 Ok(Some(dot(upper, normal).div_floor(&normal[axis])).filter(|x| !x.is_negative()))
             }
-            None => self.tableau(upper, watch)?.map(|mut tableau| tableau.largest(axis)).transpose(),
+            None => self.tableau(upper, meter)?.map(|mut tableau| tableau.largest(axis)).transpose(),
         }
     }
 
     /// Scales that put the slack `upper − v` of the region inside the standard simplex, and fill
     /// a good part of it. Leaves the lattice reduced for them. `None` if the region is empty.
-    fn round(&mut self, upper: &[BigInt], watch: &Watch) -> Result<Option<Vec<Approx>>> {
+    fn round(&mut self, upper: &[BigInt], meter: &WorkMeter) -> Result<Option<Vec<Approx>>> {
         let scales = |weights: &[BigInt], total: BigInt| -> Vec<Approx> {
             let total = Approx::from(&total.max(BigInt::ONE));
             weights.iter().map(|weight| Approx::from(weight) / total).collect()
         };
         if let Some(normal) = self.normal {
-            watch.spend(normal.len() as Work * product_work(longest_bits(upper), longest_bits(normal)))?;
+            meter.spend(normal.len() as Work * product_work(longest_bits(upper), longest_bits(normal)))?;
             let total = dot(upper, normal);
             return Ok((!total.is_negative()).then(|| scales(normal, total)));
         }
-        let Some(mut tableau) = self.tableau(upper, watch)? else { return Ok(None) };
+        let Some(mut tableau) = self.tableau(upper, meter)? else { return Ok(None) };
         let depths = (0..upper.len()).map(|axis| tableau.largest(axis)).collect::<Result<Vector>>()?;
         let unit = BigInt::ONE << (longest_bits(&depths) + 16);
         let weights: Vector = depths.iter().map(|depth| &unit / (4 * depth + 1)).collect();
         let scales = scales(&weights, tableau.largest_sum(&weights)?.max(unit >> 4));
-        self.lattice.to_mut().reshape(&scales, watch)?;
+        self.lattice.to_mut().reshape(&scales, meter)?;
         Ok(Some(scales))
     }
 
@@ -78,22 +78,22 @@ impl<'a> Slice<'a> {
         &mut self,
         upper: &[BigInt],
         accept: fn(&[BigInt]) -> bool,
-        skip_roomy: bool,
-        watch: &Watch,
+        skips_large: bool,
+        meter: &WorkMeter,
     ) -> Result<Probe> {
-        let Some(scales) = self.round(upper, watch)? else { return Ok(Probe::Empty) };
+        let Some(scales) = self.round(upper, meter)? else { return Ok(Probe::Empty) };
         let rows = &self.lattice.rows;
-        let frame = Frame::new(rows, &scales, watch)?;
+        let frame = Frame::new(rows, &scales, meter)?;
         let (width, log_heights) = (upper.len() as f64, frame.log_heights());
-        if skip_roomy && log_heights.iter().all(|&log| log < -(4.0 * width).log2()) {
-            return Ok(Probe::Roomy);
+        if skips_large && log_heights.iter().all(|&log| log < -(4.0 * width).log2()) {
+            return Ok(Probe::TooLarge);
         }
         let point_at = |slack: &[BigInt]| {
             Some(difference(upper, slack))
                 .filter(|point| !slack.iter().any(Signed::is_negative) && accept(point))
         };
         let mut slack = difference(upper, &self.origin);
-        let offset = frame.approach(&mut slack, 1.0 / width, watch)?;
+        let offset = frame.approach(&mut slack, 1.0 / width, meter)?;
         // A near origin keeps the numbers of later steps short.
         self.origin = difference(upper, &slack);
         if let Some(point) = point_at(&slack) {
@@ -109,16 +109,16 @@ impl<'a> Slice<'a> {
         // Long numbers make each exact check dearer, and exact branching dearer still.
         let bits = rows.iter().map(|row| longest_bits(row)).max().unwrap_or(0);
         let budget = budget.saturating_mul(1 + product_work(bits, bits) / 1000);
-        let outcome = watch.within(budget, || {
+        let outcome = meter.within(budget, || {
             let mut found = None;
             if let Some(walk) = frame.walk(&offset, 1.0)? {
                 let visit = &mut |point: Point| {
                     let mut slack = slack.clone();
-                    add_combination(&mut slack, point.multipliers, rows, watch)?;
+                    add_combination(&mut slack, point.multipliers, rows, meter)?;
                     found = point_at(&slack);
                     Ok(found.is_some())
                 };
-                enumerate_simplex(&walk, visit, watch)?;
+                enumerate_simplex(&walk, visit, meter)?;
             }
             Ok(found.map_or(Probe::Empty, Probe::Found))
         })?;
@@ -144,10 +144,10 @@ impl<'a> Slice<'a> {
     pub fn layers(
         &self,
         upper: &[BigInt],
-        watch: &Watch,
+        meter: &WorkMeter,
     ) -> Result<impl Iterator<Item = Slice<'a>> + use<'a>> {
         let range =
-            self.tableau(upper, watch)?.map(|mut tableau| tableau.last_multiplier_range()).transpose()?;
+            self.tableau(upper, meter)?.map(|mut tableau| tableau.last_multiplier_range()).transpose()?;
         let (low, high) = range.unwrap_or((BigInt::ONE, BigInt::ZERO));
         let middle: BigInt = (&low + &high) >> 1;
         let mut lattice = self.lattice.clone().into_owned();

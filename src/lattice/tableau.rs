@@ -1,7 +1,7 @@
 //! Exact linear programming over the real points t with `origin + t · rows ≥ 0`, a bounded set.
 
 use crate::arithmetic::{Vector, add_multiple, along_axis, longest_bits, product_work};
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use crate::{Error, Result};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -16,19 +16,19 @@ pub struct Tableau<'a> {
     /// The coordinate that each column stands for, which is zero at the present vertex.
     columns: Vec<usize>,
     width: usize,
-    watch: &'a Watch<'a>,
+    meter: &'a WorkMeter<'a>,
 }
 
 impl<'a> Tableau<'a> {
     /// A dictionary at a vertex of the set, or `None` if the set is empty.
-    pub fn new(origin: &[BigInt], basis: &[Vector], watch: &'a Watch<'a>) -> Result<Option<Self>> {
+    pub fn new(origin: &[BigInt], basis: &[Vector], meter: &'a WorkMeter<'a>) -> Result<Option<Self>> {
         let (width, rank) = (origin.len(), basis.len());
         let coordinate =
             |i: usize| [&origin[i]].into_iter().chain(basis.iter().map(|row| &row[i])).cloned().collect();
         let mut rows: Vec<Vector> = (0..width).map(coordinate).collect();
         rows.push((0..=rank).map(|column| BigInt::from(u8::from(column == rank))).collect());
         let mut tableau =
-            Self { rows, denominator: BigInt::ONE, columns: vec![usize::MAX; rank + 1], width, watch };
+            Self { rows, denominator: BigInt::ONE, columns: vec![usize::MAX; rank + 1], width, meter };
         for column in 1..=rank {
             let usable = (0..width).filter(|&i| !tableau.rows[i][column].is_zero());
             if let Some(row) = usable.min_by_key(|&i| tableau.rows[i][0].bits()) {
@@ -56,7 +56,7 @@ impl<'a> Tableau<'a> {
         let pivot = std::mem::take(&mut pivot_row[column]);
         let work = 3 * pivot_row.len() as u64 * product_work(pivot.bits(), longest_bits(&pivot_row));
         for entries in &mut self.rows {
-            self.watch.spend(work)?;
+            self.meter.spend(work)?;
             let factor = std::mem::take(&mut entries[column]);
             for (entry, other) in entries.iter_mut().zip(&pivot_row) {
                 if !entry.is_zero() || !factor.is_zero() {

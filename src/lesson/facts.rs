@@ -4,10 +4,10 @@ use super::formula::{EXAMPLES, last_gap};
 use super::payment::{Payment, pay};
 use super::words::small;
 use crate::domain::fourth_coin::{Move, moves};
-use crate::domain::{Construction, Survey};
+use crate::domain::{Construction, Solution};
+use crate::meter::WorkMeter;
 use crate::order::Order;
 use crate::semigroup::grid::Grid;
-use crate::watch::Watch;
 use crate::{Error, ErrorCode, Result};
 use num_traits::ToPrimitive;
 
@@ -59,16 +59,16 @@ pub struct Corner {
 }
 
 impl Facts {
-    pub fn new(survey: &Survey, watch: &Watch) -> Result<Self> {
+    pub fn new(solution: &Solution, meter: &WorkMeter) -> Result<Self> {
         let mut examples = Vec::new();
         for [a, b] in EXAMPLES {
-            examples.extend(last_gap([a, b], watch)?.to_u32().map(|g| [a, b, g]));
+            examples.extend(last_gap([a, b], meter)?.to_u32().map(|g| [a, b, g]));
         }
         Ok(Self {
-            hunt: needed(hunt(survey, watch))?,
-            construction: needed(Construction::new(survey))?,
-            corners: needed(corners(survey))?,
-            moves: needed(moves(survey, watch))?,
+            hunt: needed(hunt(solution, meter))?,
+            construction: needed(Construction::new(solution))?,
+            corners: needed(corners(solution))?,
+            moves: needed(moves(solution, meter))?,
             examples,
         })
     }
@@ -82,15 +82,15 @@ fn needed<T>(result: Result<T>) -> Result<Needed<T>> {
     }
 }
 
-pub fn grid(survey: &Survey, watch: &Watch) -> Result<Grid> {
-    Grid::new(&survey.solver, watch)?
+pub fn grid(solution: &Solution, meter: &WorkMeter) -> Result<Grid> {
+    Grid::new(&solution.solver, meter)?
         .ok_or_else(|| Error::limit("The number grid of these coins would be too large to read."))
 }
 
-fn hunt(survey: &Survey, watch: &Watch) -> Result<Hunt> {
-    let grid = grid(survey, watch)?;
+fn hunt(solution: &Solution, meter: &WorkMeter) -> Result<Hunt> {
+    let grid = grid(solution, meter)?;
     let no_gaps = || Error::limit("With a coin of 1 every amount can be made, so there is no gap to find.");
-    let last_gap = survey.solver.frobenius_number().to_u32().ok_or_else(no_gaps)?;
+    let last_gap = solution.solver.frobenius_number().to_u32().ok_or_else(no_gaps)?;
     let below_a_gap =
         grid.firsts.iter().copied().filter(|&first| first > grid.a()).min().ok_or_else(no_gaps)?;
 
@@ -100,20 +100,20 @@ fn hunt(survey: &Survey, watch: &Watch) -> Result<Hunt> {
     amounts.dedup();
     amounts.push(last_gap + 1);
     let samples =
-        amounts.into_iter().map(|amount| pay(&survey.solver, amount, watch)).collect::<Result<_>>()?;
+        amounts.into_iter().map(|amount| pay(&solution.solver, amount, meter)).collect::<Result<_>>()?;
 
-    let largest_coin = survey.basis().entries().iter().max().and_then(ToPrimitive::to_u32);
+    let largest_coin = solution.basis().entries().iter().max().and_then(ToPrimitive::to_u32);
     let new_coin = largest_coin.and_then(|coin| grid.gap_after(coin)).or((last_gap > 1).then_some(last_gap));
     let gap_count = grid.firsts.iter().map(|first| first / grid.a()).sum();
     Ok(Hunt { grid, last_gap, gap_count, samples, below_a_gap, new_coin })
 }
 
-pub fn corners(survey: &Survey) -> Result<Vec<Corner>> {
-    let rows = survey.corners.rows().filter(|rows| rows.len() <= MOST_CORNERS);
+pub fn corners(solution: &Solution) -> Result<Vec<Corner>> {
+    let rows = solution.corners.rows().filter(|rows| rows.len() <= MOST_CORNERS);
     let rows = rows.ok_or_else(|| Error::limit("These coins have too many corners to weigh by hand."))?;
     let mut corners = Vec::new();
     for row in rows {
-        let weight = survey.basis().weight(row).to_u32().filter(|&weight| weight <= HEAVIEST_CORNER);
+        let weight = solution.basis().weight(row).to_u32().filter(|&weight| weight <= HEAVIEST_CORNER);
         let (Some(cell), Some(weight)) = (small(row), weight) else {
             return Err(Error::limit("The corners of these coins are too heavy to weigh by hand."));
         };

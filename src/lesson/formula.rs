@@ -3,7 +3,7 @@
 use crate::Result;
 use crate::basis::Basis;
 use crate::domain::Solver;
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use num_bigint::BigInt;
 
 /// Pairs for a class that has tried few of its own. Each wrong formula fails on one of them.
@@ -34,6 +34,6 @@ impl Formula {
     }
 }
 
-pub fn last_gap(pair: [u32; 2], watch: &Watch) -> Result<BigInt> {
-    Ok(Solver::new(&Basis::new(pair.map(BigInt::from).to_vec())?, None, watch)?.frobenius_number())
+pub fn last_gap(pair: [u32; 2], meter: &WorkMeter) -> Result<BigInt> {
+    Ok(Solver::new(&Basis::new(pair.map(BigInt::from).to_vec())?, None, meter)?.frobenius_number())
 }

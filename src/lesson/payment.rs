@@ -2,7 +2,7 @@
 
 use super::words::{heap, kinds, list, small};
 use crate::domain::Solver;
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use crate::{Error, Result};
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
@@ -18,9 +18,9 @@ pub struct Payment {
 
 /// Pays with the cell of the amount's column, and the rest in coins of a. That is the way which the
 /// lesson goes on to explain.
-pub fn pay(solver: &Solver, amount: u32, watch: &Watch) -> Result<Payment> {
+pub fn pay(solver: &Solver, amount: u32, meter: &WorkMeter) -> Result<Payment> {
     let (basis, target) = (&solver.basis, BigInt::from(amount));
-    let cell = solver.cell(&target, watch)?;
+    let cell = solver.cell(&target, meter)?;
     let rest = &target - basis.weight(&cell);
     if rest.is_negative() {
         return Ok(Payment { amount, counts: None, explanation: why_not(solver, amount) });

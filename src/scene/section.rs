@@ -5,7 +5,7 @@
 
 use super::{Scale, Settings};
 use crate::arithmetic::{Approx, Vector, dominates};
-use crate::domain::Survey;
+use crate::domain::Solution;
 use crate::order::Order;
 use glam::Vec3;
 use num_bigint::BigInt;
@@ -44,14 +44,14 @@ pub fn slider_steps(k: &BigInt) -> u32 {
 
 impl Section {
     /// By default the section goes through `focus`, along the three axes on which that point reaches furthest.
-    pub fn new(survey: &Survey, settings: &Settings, focus: &[BigInt]) -> Self {
-        let (m, whole) = (survey.basis().m(), &survey.bounding_vector);
+    pub fn new(solution: &Solution, settings: &Settings, focus: &[BigInt]) -> Self {
+        let (m, whole) = (solution.basis().m(), &solution.bounding_vector);
         let mut axes = settings.axes.clone();
         let is_valid = matches!(axes[..], [x, y, z] if x != y && y != z && x != z && x.max(y).max(z) < m);
         if m <= 3 || !is_valid {
             axes = (0..m).collect();
             axes.order_by_key(|&axis| {
-                std::cmp::Reverse((&survey.solver.frobenius_corner[axis], &whole[axis]))
+                std::cmp::Reverse((&solution.solver.frobenius_corner[axis], &whole[axis]))
             });
             axes.truncate(3);
             axes.order();
@@ -69,14 +69,14 @@ impl Section {
             scale: settings.scale,
             units: [Approx::ONE; 3],
         };
-        section.find_elbows(survey);
-        section.choose_units(survey.basis().b());
+        section.find_elbows(solution);
+        section.choose_units(solution.basis().b());
         section
     }
 
-    fn find_elbows(&mut self, survey: &Survey) {
+    fn find_elbows(&mut self, solution: &Solution) {
         let reaches = |elbow: &Vector| self.hidden_axes().all(|axis| elbow[axis] <= self.through[axis]);
-        let reaching = survey.elbows().iter().enumerate().filter(|(_, elbow)| reaches(elbow));
+        let reaching = solution.elbows().iter().enumerate().filter(|(_, elbow)| reaches(elbow));
         let mut elbows: Vec<(Local, Option<usize>)> =
             reaching.map(|(i, elbow)| (self.local(elbow), Some(i))).collect();
         if self.is_slice() {
@@ -93,7 +93,7 @@ impl Section {
             from_fn(|axis| elbows.iter().map(|(elbow, _)| &elbow[axis]).max().cloned().unwrap_or_default());
         self.elbows = elbows;
         if self.is_empty() {
-            self.k = self.local(&survey.bounding_vector);
+            self.k = self.local(&solution.bounding_vector);
         }
     }
 

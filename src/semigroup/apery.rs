@@ -3,23 +3,23 @@
 use crate::Result;
 use crate::arithmetic::Vector;
 use crate::domain::{ResidueTable, Solver};
+use crate::meter::WorkMeter;
 use crate::order::Order;
-use crate::watch::Watch;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 /// The weights of the cells in rising order, which are the least amounts that can be made in each residue.
-pub fn apery_set(solver: &Solver, watch: &Watch) -> Result<Vector> {
+pub fn apery_set(solver: &Solver, meter: &WorkMeter) -> Result<Vector> {
     let built;
     let table = match solver.table() {
         Some(table) => table,
         None => {
-            built = ResidueTable::new(&solver.basis, watch)?;
+            built = ResidueTable::new(&solver.basis, meter)?;
             &built
         }
     };
     let mut weights = vec![BigInt::ZERO];
-    table.visit_cells(watch, |cell| {
+    table.visit_cells(meter, |cell| {
         weights.push(cell.iter().map(|&(axis, x)| &solver.basis.b()[axis] * x).sum())
     })?;
     weights.order();

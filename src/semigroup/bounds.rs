@@ -9,7 +9,7 @@ use crate::domain::centre_line::CentreLine;
 use crate::domain::relations::{Relations, preelbow};
 use crate::domain::staircase::Staircase;
 use crate::limits::LATTICE_ENTRIES;
-use crate::watch::{Watch, Work};
+use crate::meter::{Work, WorkMeter};
 use crate::{Error, ErrorCode, Result};
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
@@ -64,19 +64,19 @@ struct Prover<'a> {
     corners: usize,
     segment: usize,
     report: &'a mut dyn FnMut(&Bounds),
-    watch: &'a Watch<'a>,
+    meter: &'a WorkMeter<'a>,
 }
 
-/// The best bounds that the watch's time allows. `report` hears of each improvement. With
+/// The best bounds that the meter's time allows. `report` hears of each improvement. With
 /// `exactly`, g itself is one of the methods, and the work stops once the two sides meet.
 pub fn bounds(
     basis: &Basis,
     exactly: bool,
     report: &mut dyn FnMut(&Bounds),
-    watch: &Watch,
+    meter: &WorkMeter,
 ) -> Result<Bounds> {
     let basis = basis.sorted();
-    basis.check_coprime(watch)?;
+    basis.check_coprime(meter)?;
     let (a, largest) = (basis.a(), &basis.entries()[basis.m()]);
     let lower = if *a == BigInt::ONE { BigInt::NEG_ONE } else { a - 1 };
     let upper: BigInt = (a - 1) * (largest - 1) - 1;
@@ -89,7 +89,7 @@ pub fn bounds(
         corners: 0,
         segment: 3,
         report,
-        watch,
+        meter,
     };
     prover.note("Smallest entry", Side::Lower, lower);
     prover.note("Schur", Side::Upper, upper);
@@ -123,10 +123,10 @@ impl<'a> Prover<'a> {
     }
 
     fn run(&mut self, exactly: bool) -> Result<()> {
-        let (watch, m) = (self.watch, self.basis.m());
+        let (meter, m) = (self.meter, self.basis.m());
         let solve_within = |prover: &mut Self, budget: Work| -> Result<bool> {
-            let solve = || frobenius_number(&prover.basis, watch);
-            let Some(g) = exactly.then(|| watch.within(budget, solve)).transpose()?.flatten() else {
+            let solve = || frobenius_number(&prover.basis, meter);
+            let Some(g) = exactly.then(|| meter.within(budget, solve)).transpose()?.flatten() else {
                 return Ok(false);
             };
             [Side::Lower, Side::Upper].into_iter().for_each(|side| prover.note("Exact", side, g.clone()));
@@ -135,15 +135,15 @@ impl<'a> Prover<'a> {
         if m == 0 {
             return Ok(());
         }
-        self.note("Corollary 1", Side::Lower, volume_bound(&self.basis, watch)?);
-        self.note("Brauer", Side::Upper, brauer_bound(&self.basis, watch)?);
+        self.note("Corollary 1", Side::Lower, volume_bound(&self.basis, meter)?);
+        self.note("Brauer", Side::Upper, brauer_bound(&self.basis, meter)?);
         self.initial_segments(5)?;
         if m >= LATTICE_ENTRIES || (exactly && m <= 2) {
             self.initial_segments(SEGMENT - 2)?;
             return solve_within(self, Work::MAX).map(drop);
         }
-        let relations = Relations::new(&self.basis, watch)?;
-        let beyond = CentreLine::new(&relations, watch)?.bounding_vector(watch)?;
+        let relations = Relations::new(&self.basis, meter)?;
+        let beyond = CentreLine::new(&relations, meter)?.bounding_vector(meter)?;
         self.note_point("Centre-line", Side::Upper, &beyond.iter().map(|x| x - 1).collect::<Vector>());
 
         let mut steps: Vec<Step<'a>> =
@@ -153,7 +153,7 @@ impl<'a> Prover<'a> {
         let mut budget: Work = 10_000_000;
         while exactly || !steps.is_empty() {
             for step in std::mem::take(&mut steps) {
-                steps.extend(watch.within(budget, || step(self, &relations))?.is_none().then_some(step));
+                steps.extend(meter.within(budget, || step(self, &relations))?.is_none().then_some(step));
             }
             if solve_within(self, if steps.is_empty() { Work::MAX } else { 4 * budget })? {
                 break;
@@ -167,9 +167,9 @@ impl<'a> Prover<'a> {
     fn initial_segments(&mut self, longest: usize) -> Result<()> {
         while self.segment <= longest.min(self.basis.m()) {
             let (first, rest) = self.basis.entries().split_at(self.segment);
-            let d = gcd_of(first, self.watch)?;
-            let first = Solver::new(&Basis::new(first.iter().map(|x| x / &d).collect())?, None, self.watch)?;
-            let rest = brauer_bound(&Basis::new([std::slice::from_ref(&d), rest].concat())?, self.watch)?;
+            let d = gcd_of(first, self.meter)?;
+            let first = Solver::new(&Basis::new(first.iter().map(|x| x / &d).collect())?, None, self.meter)?;
+            let rest = brauer_bound(&Basis::new([std::slice::from_ref(&d), rest].concat())?, self.meter)?;
             self.note("Initial segment", Side::Upper, &d + &d * first.frobenius_number() + rest);
             self.segment += 1;
         }
@@ -177,23 +177,23 @@ impl<'a> Prover<'a> {
     }
 
     fn axial(&mut self, relations: &Relations) -> Result<()> {
-        let watch = self.watch;
+        let meter = self.meter;
         let step_back = |elbow: &[BigInt], axis: usize| {
             elbow.iter().enumerate().map(|(i, x)| x - u8::from(i == axis)).collect::<Vector>()
         };
-        watch.begin("Finding the axial elbows", None);
+        meter.begin("Finding the axial elbows", None);
         for axis in self.axial.len()..self.basis.m() {
-            let relation = relations.axial_relation(axis, watch)?;
+            let relation = relations.axial_relation(axis, meter)?;
             self.note_point("Axial", Side::Lower, &step_back(&preelbow(&relation), axis));
             self.axial.push(relation);
         }
         let mut staircase =
-            Staircase::new(self.axial.iter().map(|relation| preelbow(relation)).collect(), watch)?;
-        self.note_point("Axial", Side::Upper, &staircase.farthest_corner(self.basis.b(), watch)?);
+            Staircase::new(self.axial.iter().map(|relation| preelbow(relation)).collect(), meter)?;
+        self.note_point("Axial", Side::Upper, &staircase.farthest_corner(self.basis.b(), meter)?);
 
-        let minimal = relations.minimal_elbow(watch)?;
-        staircase.cut(vec![minimal.clone()], watch)?;
-        self.note_point("Axial and minimal", Side::Upper, &staircase.farthest_corner(self.basis.b(), watch)?);
+        let minimal = relations.minimal_elbow(meter)?;
+        staircase.cut(vec![minimal.clone()], meter)?;
+        self.note_point("Axial and minimal", Side::Upper, &staircase.farthest_corner(self.basis.b(), meter)?);
         for elbow in &staircase.elbows {
             let lightest_step = elbow.iter().position(|x| !x.is_zero()).unwrap_or(0);
             for name in ["Axial and minimal", "Dual axial"] {
@@ -202,7 +202,7 @@ impl<'a> Prover<'a> {
         }
         for relation in self.axial.clone() {
             let dual = positive_part(&negated(&relation[1..]));
-            if relations.is_lightest(&dual, watch)? {
+            if relations.is_lightest(&dual, meter)? {
                 self.note_point("Dual axial", Side::Lower, &dual);
             }
         }
@@ -210,11 +210,11 @@ impl<'a> Prover<'a> {
     }
 
     fn random_points(&mut self, relations: &Relations) -> Result<()> {
-        self.watch.begin("Weighing random points", None);
+        self.meter.begin("Weighing random points", None);
         while self.points.len() < RANDOM_POINTS {
             let mut bytes = vec![0; self.basis.a().bits() as usize / 8 + 8];
             fastrand::Rng::with_seed(SEED + self.points.len() as u64).fill(&mut bytes);
-            let point = relations.cell(&BigInt::from_signed_bytes_le(&bytes).abs(), self.watch)?;
+            let point = relations.cell(&BigInt::from_signed_bytes_le(&bytes).abs(), self.meter)?;
             self.note_point("Random points", Side::Lower, &point);
             self.points.push(point);
         }
@@ -223,12 +223,12 @@ impl<'a> Prover<'a> {
 
     /// Pushes a random point out along each axis in turn, which ends at a corner.
     fn random_corners(&mut self, relations: &Relations) -> Result<()> {
-        self.watch.begin("Walking to random corners", None);
+        self.meter.begin("Walking to random corners", None);
         while self.corners < RANDOM_CORNERS {
             let mut point = self.points.get(self.corners).ok_or_else(Error::giving_up)?.clone();
             for axis in 0..point.len() {
                 point[axis] = self.basis.a() - 1;
-                if let Some(relation) = relations.first_outside(&point, axis, self.watch)? {
+                if let Some(relation) = relations.first_outside(&point, axis, self.meter)? {
                     point[axis] = &relation[axis + 1] - 1;
                 }
             }

@@ -4,7 +4,7 @@ use super::represent::represent;
 use crate::Result;
 use crate::basis::Basis;
 use crate::domain::ResidueTable;
-use crate::watch::{Watch, Work};
+use crate::meter::{Work, WorkMeter};
 
 /// Up to this many entries, redundant ones cost the lattice less than finding them would.
 const FEW_ENTRIES: usize = 10;
@@ -14,7 +14,7 @@ const MOST_KEPT: usize = 24;
 const WORK: Work = 20_000_000;
 
 /// The entries in rising order, without repeats and without those that smaller ones readily make.
-pub fn essential(basis: &Basis, watch: &Watch) -> Result<Basis> {
+pub fn essential(basis: &Basis, meter: &WorkMeter) -> Result<Basis> {
     let sorted = basis.sorted();
     // The table skips a redundant entry by itself.
     if sorted.m() < FEW_ENTRIES || ResidueTable::work(&sorted).is_some() {
@@ -22,8 +22,8 @@ pub fn essential(basis: &Basis, watch: &Watch) -> Result<Basis> {
     }
     let mut kept = vec![sorted.a().clone()];
     for entry in sorted.b() {
-        let is_made = || Ok(represent(&Basis::new(kept.clone())?, entry, watch)?.is_some());
-        if kept.len() > MOST_KEPT || watch.within(WORK, is_made)? != Some(true) {
+        let is_made = || Ok(represent(&Basis::new(kept.clone())?, entry, meter)?.is_some());
+        if kept.len() > MOST_KEPT || meter.within(WORK, is_made)? != Some(true) {
             kept.push(entry.clone());
         }
     }

@@ -3,8 +3,8 @@
 use crate::basis::Basis;
 use crate::domain::Solver;
 use crate::limits::LARGEST_OFFSET;
+use crate::meter::WorkMeter;
 use crate::order::Order;
-use crate::watch::Watch;
 use crate::{Error, Result};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -40,7 +40,7 @@ pub fn own_offsets(basis: &Basis) -> Vec<BigInt> {
     sorted.entries().iter().map(|entry| entry - sorted.a()).collect()
 }
 
-pub fn fit_family(offsets: &[BigInt], watch: &Watch) -> Result<Family> {
+pub fn fit_family(offsets: &[BigInt], meter: &WorkMeter) -> Result<Family> {
     let small = |offset: &BigInt| offset.to_i64().filter(|x| (0..=LARGEST_OFFSET).contains(x));
     let mut offsets: Vec<i64> =
         offsets.iter().map(small).chain([Some(0)]).collect::<Option<_>>().ok_or_else(|| {
@@ -58,7 +58,7 @@ pub fn fit_family(offsets: &[BigInt], watch: &Watch) -> Result<Family> {
     for a in 1..=last {
         let coprime = offsets.iter().fold(a, |gcd, offset| gcd.gcd(offset)) == 1;
         let basis = Basis::new(offsets.iter().map(|offset| BigInt::from(a + offset)).collect())?;
-        let solver = coprime.then(|| Solver::new(&basis, None, watch)).transpose()?;
+        let solver = coprime.then(|| Solver::new(&basis, None, meter)).transpose()?;
         values.push(solver.and_then(|solver| solver.frobenius_number().to_i64()));
     }
     let value = |a: i64| values[a as usize - 1];

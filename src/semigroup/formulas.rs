@@ -3,18 +3,18 @@
 use crate::Result;
 use crate::arithmetic::{Approx, gcd_of, product_work};
 use crate::basis::Basis;
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use num_bigint::BigInt;
 
 /// The bits kept of the products in Corollary 1, which can be too long to form.
 const PRECISION: u64 = 1024;
 
 /// Brauer's upper bound BB(A) (§18), which depends on the order of the basis.
-pub fn brauer_bound(basis: &Basis, watch: &Watch) -> Result<BigInt> {
+pub fn brauer_bound(basis: &Basis, meter: &WorkMeter) -> Result<BigInt> {
     let (mut bound, mut gcd) = (-basis.a(), basis.a().clone());
     for b in basis.b() {
-        watch.spend(product_work(b.bits(), gcd.bits()))?;
-        let next = gcd_of(&[gcd.clone(), b.clone()], watch)?;
+        meter.spend(product_work(b.bits(), gcd.bits()))?;
+        let next = gcd_of(&[gcd.clone(), b.clone()], meter)?;
         bound += b * (gcd / &next - 1);
         gcd = next;
     }
@@ -48,7 +48,7 @@ impl Truncated {
 }
 
 /// Corollary 1, with the equality that holds at n = 2: g ≥ (m!·ΠA)^(1/m) − ΣA. Needs n ≥ 2.
-pub fn volume_bound(basis: &Basis, watch: &Watch) -> Result<BigInt> {
+pub fn volume_bound(basis: &Basis, meter: &WorkMeter) -> Result<BigInt> {
     let (m, one) = (basis.m() as u64, Truncated::new(&BigInt::ONE, 0, false));
     let factors = basis.entries().iter().cloned().chain((2..=m).map(BigInt::from));
     let product = factors.fold(one.clone(), |product, x| product.times(&Truncated::new(&x, 0, false), false));
@@ -57,7 +57,7 @@ pub fn volume_bound(basis: &Basis, watch: &Watch) -> Result<BigInt> {
     // The largest number, to this precision, whose m-th power is certainly below the product.
     let mut below = BigInt::ZERO;
     for bit in (0..root_bits - shift).rev() {
-        watch.spend(4 * u64::from(m.ilog2() + 1) * product_work(PRECISION, PRECISION))?;
+        meter.spend(4 * u64::from(m.ilog2() + 1) * product_work(PRECISION, PRECISION))?;
         let trial = Truncated { digits: &below + (BigInt::ONE << bit), shift };
         let power = (0..=m.ilog2()).rev().fold(one.clone(), |power, i| {
             power.times(&power, true).times(if m >> i & 1 == 1 { &trial } else { &one }, true)

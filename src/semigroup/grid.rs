@@ -3,7 +3,7 @@
 use super::apery::{apery_set, by_residue};
 use crate::Result;
 use crate::domain::Solver;
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use num_traits::ToPrimitive;
 
 /// A grid of more amounts than this is not for reading.
@@ -20,13 +20,13 @@ pub struct Grid {
 
 impl Grid {
     /// None if it would be too large to read.
-    pub fn new(solver: &Solver, watch: &Watch) -> Result<Option<Self>> {
+    pub fn new(solver: &Solver, meter: &WorkMeter) -> Result<Option<Self>> {
         let a = solver.basis.a();
         let rows = solver.greatest_weight() / a + 2u8;
         if *a > MOST_COLUMNS.into() || a * &rows > MOST_AMOUNTS.into() {
             return Ok(None);
         }
-        let firsts = by_residue(apery_set(solver, watch)?).iter().filter_map(ToPrimitive::to_u32).collect();
+        let firsts = by_residue(apery_set(solver, meter)?).iter().filter_map(ToPrimitive::to_u32).collect();
         Ok(rows.to_u32().map(|rows| Self { firsts, rows }))
     }
 

@@ -5,7 +5,7 @@ use super::offsets::Offsets;
 use crate::Result;
 use crate::basis::Basis;
 use crate::domain::Solver;
-use crate::watch::{Watch, Work};
+use crate::meter::{Work, WorkMeter};
 use num_bigint::BigInt;
 
 /// The general methods get this much work, beyond the offsets' own cost, before the offsets take over.
@@ -19,8 +19,8 @@ pub struct Shortcut {
 }
 
 impl Shortcut {
-    pub fn new(basis: &Basis, watch: &Watch) -> Result<Self> {
-        let essential = essential(basis, watch)?;
+    pub fn new(basis: &Basis, meter: &WorkMeter) -> Result<Self> {
+        let essential = essential(basis, meter)?;
         let offsets = (essential.m() > 2).then(|| Offsets::new(&essential)).flatten();
         Ok(Self { essential, offsets })
     }
@@ -32,23 +32,23 @@ impl Shortcut {
     }
 
     /// g, with the solver that found it unless the offsets did.
-    pub fn solve(&self, watch: &Watch) -> Result<(BigInt, Option<Solver>)> {
+    pub fn solve(&self, meter: &WorkMeter) -> Result<(BigInt, Option<Solver>)> {
         let general = || {
-            Solver::new(&self.essential, None, watch).map(|solver| (solver.frobenius_number(), Some(solver)))
+            Solver::new(&self.essential, None, meter).map(|solver| (solver.frobenius_number(), Some(solver)))
         };
         let Some(offsets) = &self.offsets else { return general() };
-        match watch.attempt(HEAD_START + offsets.work(), general)? {
+        match meter.attempt(HEAD_START + offsets.work(), general)? {
             Some(found) => Ok(found),
-            None => Ok((offsets.frobenius_number(watch)?, None)),
+            None => Ok((offsets.frobenius_number(meter)?, None)),
         }
     }
 }
 
-pub fn frobenius_number(basis: &Basis, watch: &Watch) -> Result<BigInt> {
-    Ok(Shortcut::new(basis, watch)?.solve(watch)?.0)
+pub fn frobenius_number(basis: &Basis, meter: &WorkMeter) -> Result<BigInt> {
+    Ok(Shortcut::new(basis, meter)?.solve(meter)?.0)
 }
 
 /// For coins that are `factor` times a basis: the least amount from which every multiple of it can be made.
-pub fn every_multiple_from(factor: &BigInt, divided: &Basis, watch: &Watch) -> Result<BigInt> {
-    Ok(factor * (frobenius_number(divided, watch)? + 1))
+pub fn every_multiple_from(factor: &BigInt, divided: &Basis, meter: &WorkMeter) -> Result<BigInt> {
+    Ok(factor * (frobenius_number(divided, meter)? + 1))
 }

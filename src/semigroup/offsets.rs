@@ -9,7 +9,7 @@ use crate::Result;
 use crate::arithmetic::{Vector, product, product_work};
 use crate::basis::Basis;
 use crate::domain::{Method, Solver};
-use crate::watch::{Watch, Work};
+use crate::meter::{Work, WorkMeter};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
@@ -59,27 +59,27 @@ impl Offsets {
     }
 
     /// For each residue modulo Δ, the least sum of these numbers that has it.
-    fn least_sums(&self, numbers: impl Iterator<Item = i64>, watch: &Watch) -> Result<Vec<i64>> {
+    fn least_sums(&self, numbers: impl Iterator<Item = i64>, meter: &WorkMeter) -> Result<Vec<i64>> {
         let basis = Basis::new([self.largest].into_iter().chain(numbers).map(BigInt::from).collect())?;
-        let apery = apery_set(&Solver::new(&basis, Some(Method::ResidueTable), watch)?, watch)?;
+        let apery = apery_set(&Solver::new(&basis, Some(Method::ResidueTable), meter)?, meter)?;
         Ok(by_residue(apery).iter().filter_map(BigInt::to_i64).collect())
     }
 
-    pub fn frobenius_number(&self, watch: &Watch) -> Result<BigInt> {
-        self.basis.check_coprime(watch)?;
+    pub fn frobenius_number(&self, meter: &WorkMeter) -> Result<BigInt> {
+        self.basis.check_coprime(meter)?;
         let (a, largest) = (self.basis.a(), self.largest);
-        let sums = self.least_sums(self.others.iter().copied(), watch)?;
-        let shortfalls = self.least_sums(self.others.iter().map(|offset| largest - offset), watch)?;
+        let sums = self.least_sums(self.others.iter().copied(), meter)?;
+        let shortfalls = self.least_sums(self.others.iter().map(|offset| largest - offset), meter)?;
         // Every candidate has s = a + γ and about a/Δ coins, so only what they have beyond that is compared.
         let (coins, rest) = a.div_rem(&largest.into());
         let rest = rest.to_i64().unwrap_or(0);
         let mut most = None;
         for gamma in sums.into_iter().map(|sum| sum - largest) {
-            watch.spend(self.class_work())?;
+            meter.spend(self.class_work())?;
             let more_coins =
                 (rest + gamma + shortfalls[(-rest - gamma).rem_euclid(largest) as usize]) / largest;
             most = most.max(Some(a * more_coins + &self.e * gamma));
         }
-        Ok(product(a, &(coins + &self.e - 1), watch)? + most.unwrap_or_default())
+        Ok(product(a, &(coins + &self.e - 1), meter)? + most.unwrap_or_default())
     }
 }

@@ -5,8 +5,8 @@ use crate::basis::Basis;
 use crate::domain::ResidueTable;
 use crate::lattice::{Kernel, Sign};
 use crate::limits::{LATTICE_ENTRIES, check_amount};
+use crate::meter::{Work, WorkMeter};
 use crate::order::Order;
-use crate::watch::{Watch, Work};
 use crate::{Error, Result};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -16,7 +16,7 @@ use num_traits::{Signed, ToPrimitive, Zero};
 const FEW_ENTRIES: usize = 24;
 
 /// Nonnegative coefficients, one for each entry, that make `target`; `None` if there are none.
-pub fn represent(basis: &Basis, target: &BigInt, watch: &Watch) -> Result<Option<Vector>> {
+pub fn represent(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result<Option<Vector>> {
     check_amount(target.bits())?;
     let entries = basis.entries();
     let mut coefficients = vec![BigInt::ZERO; entries.len()];
@@ -27,14 +27,14 @@ pub fn represent(basis: &Basis, target: &BigInt, watch: &Watch) -> Result<Option
         return Ok(target.is_zero().then_some(coefficients));
     }
     let coins: Vector = usable.iter().map(|&i| entries[i].clone()).collect();
-    Ok(by_sorted(&coins, target, watch)?.map(|counts| {
+    Ok(by_sorted(&coins, target, meter)?.map(|counts| {
         usable.into_iter().zip(counts).for_each(|(i, count)| coefficients[i] = count);
         coefficients
     }))
 }
 
-fn by_sorted(coins: &[BigInt], target: &BigInt, watch: &Watch) -> Result<Option<Vector>> {
-    let gcd = gcd_of(coins, watch)?;
+fn by_sorted(coins: &[BigInt], target: &BigInt, meter: &WorkMeter) -> Result<Option<Vector>> {
+    let gcd = gcd_of(coins, meter)?;
     let (target, rest) = target.div_rem(&gcd);
     if !rest.is_zero() {
         return Ok(None);
@@ -48,17 +48,17 @@ fn by_sorted(coins: &[BigInt], target: &BigInt, watch: &Watch) -> Result<Option<
     match basis.b() {
         [] => return Ok(from_cell(Vec::new())),
         [b] => {
-            return Ok(from_cell(vec![divide_modulo(&residue, b, basis.a(), watch)?]));
+            return Ok(from_cell(vec![divide_modulo(&residue, b, basis.a(), meter)?]));
         }
         _ => {}
     }
     // The lattice usually answers at once, but only the table's cost is known beforehand.
     let table_work = ResidueTable::work(&basis);
-    match (watch.within(table_work.unwrap_or(Work::MAX), || by_lattice(&basis, &target, watch))?, table_work)
+    match (meter.within(table_work.unwrap_or(Work::MAX), || by_lattice(&basis, &target, meter))?, table_work)
     {
         (Some(found), _) => Ok(found),
         (None, Some(_)) => {
-            Ok(from_cell(ResidueTable::new(&basis, watch)?.cell(residue.to_usize().unwrap_or(0))))
+            Ok(from_cell(ResidueTable::new(&basis, meter)?.cell(residue.to_usize().unwrap_or(0))))
         }
         (None, None) => Err(Error::limit(format!(
             "The smallest entries cannot make it, and with numbers this large the limit is {LATTICE_ENTRIES} entries."
@@ -66,18 +66,18 @@ fn by_sorted(coins: &[BigInt], target: &BigInt, watch: &Watch) -> Result<Option<
     }
 }
 
-fn by_lattice(basis: &Basis, target: &BigInt, watch: &Watch) -> Result<Option<Vector>> {
+fn by_lattice(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result<Option<Vector>> {
     let coins = basis.entries();
     if coins.len() > LATTICE_ENTRIES {
-        return by_sorted(&coins[..FEW_ENTRIES], target, watch)?.map(Some).ok_or_else(Error::giving_up);
+        return by_sorted(&coins[..FEW_ENTRIES], target, meter)?.map(Some).ok_or_else(Error::giving_up);
     }
     // Every amount from a times the largest entry on can be made, so the rest goes in coins of a.
     let spare = ((target - basis.a() * &coins[basis.m()]) / basis.a()).max(BigInt::ZERO);
     let target = target - &spare * basis.a();
-    let kernel = Kernel::new(coins, watch)?;
-    watch.begin("Searching for a representation", None);
+    let kernel = Kernel::new(coins, meter)?;
+    meter.begin("Searching for a representation", None);
     let solution: Vector = kernel.bezout.iter().map(|x| x * &target).collect();
-    Ok(kernel.find(&solution, Sign::Any, watch)?.map(|relation| {
+    Ok(kernel.find(&solution, Sign::Any, meter)?.map(|relation| {
         let mut counts = difference(&solution, &relation);
         counts[0] += spare;
         counts

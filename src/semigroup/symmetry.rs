@@ -9,7 +9,7 @@ use crate::arithmetic::{Vector, gcd_of};
 use crate::basis::Basis;
 use crate::domain::Solver;
 use crate::domain::staircase::dimensionality;
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use num_bigint::BigInt;
 
 /// Whether a condition holds and, for one about an order of the basis, an order that witnesses it.
@@ -21,7 +21,7 @@ pub struct Condition {
 const ORDERS: [[usize; 3]; 6] = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
 
 /// The conditions in the paper's order, for a solver of three numbers.
-pub fn theorem_8(solver: &mut Solver, watch: &Watch) -> Result<[Condition; 6]> {
+pub fn theorem_8(solver: &mut Solver, meter: &WorkMeter) -> Result<[Condition; 6]> {
     let (g, basis) = (solver.frobenius_number(), solver.basis.clone());
     let in_some_order = |test: &dyn Fn(&Basis) -> Result<bool>| {
         for order in ORDERS {
@@ -32,20 +32,20 @@ pub fn theorem_8(solver: &mut Solver, watch: &Watch) -> Result<[Condition; 6]> {
         }
         Ok(Condition { holds: false, witness: None })
     };
-    let terms = numerator(solver, watch)?;
+    let terms = numerator(solver, meter)?;
     let degree = &g + basis.entries().iter().sum::<BigInt>();
     let mirrored = terms.iter().zip(terms.iter().rev()).all(|(x, y)| &x.0 + &y.0 == degree && x.1 == y.1);
     Ok([
-        Condition { holds: 2 * gap_count(solver, watch)? == &g + 1, witness: None },
-        in_some_order(&|basis| Ok(brauer_bound(basis, watch)? == g))?,
-        in_some_order(&|basis| Ok(Solver::new(basis, None, watch)?.staircase(watch)?.elbows.len() == 2))?,
+        Condition { holds: 2 * gap_count(solver, meter)? == &g + 1, witness: None },
+        in_some_order(&|basis| Ok(brauer_bound(basis, meter)? == g))?,
+        in_some_order(&|basis| Ok(Solver::new(basis, None, meter)?.staircase(meter)?.elbows.len() == 2))?,
         in_some_order(&|basis| {
-            Ok(dimensionality(&Solver::new(basis, None, watch)?.minimal_elbow(watch)?) == 1)
+            Ok(dimensionality(&Solver::new(basis, None, meter)?.minimal_elbow(meter)?) == 1)
         })?,
         in_some_order(&|basis| {
             let (pair, last) = basis.entries().split_at(2);
-            let d = gcd_of(pair, watch)?;
-            Ok(represent(&Basis::new(pair.iter().map(|x| x / &d).collect())?, &last[0], watch)?.is_some())
+            let d = gcd_of(pair, meter)?;
+            Ok(represent(&Basis::new(pair.iter().map(|x| x / &d).collect())?, &last[0], meter)?.is_some())
         })?,
         Condition { holds: mirrored, witness: None },
     ])

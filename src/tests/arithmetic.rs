@@ -1,4 +1,4 @@
-use super::{check, watch};
+use super::{check, meter};
 use crate::arithmetic::{inverse_and_gcd, parse_digits};
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
@@ -18,7 +18,7 @@ fn positive(most_bytes: usize) -> impl Strategy<Value = BigInt> {
 fn half_gcd_agrees_with_steins() {
     check(300, (positive(900), positive(900), positive(60)), |(x, y, common)| {
         let (value, modulus) = (x * &common, y * &common);
-        let (inverse, gcd) = inverse_and_gcd(&value, &modulus, &watch()).unwrap();
+        let (inverse, gcd) = inverse_and_gcd(&value, &modulus, &meter()).unwrap();
         assert_eq!(gcd, value.gcd(&modulus));
         assert!((inverse * value - gcd).is_multiple_of(&modulus));
     });
@@ -26,5 +26,5 @@ fn half_gcd_agrees_with_steins() {
 
 #[test]
 fn long_decimals_are_read_whole() {
-    check(40, positive(4000), |x| assert_eq!(parse_digits(&x.to_radix_be(10).1, &watch()).unwrap(), x));
+    check(40, positive(4000), |x| assert_eq!(parse_digits(&x.to_radix_be(10).1, &meter()).unwrap(), x));
 }

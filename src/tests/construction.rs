@@ -1,5 +1,5 @@
 use super::oracle::{Cell, Oracle};
-use super::{bases, big, check, survey, watch};
+use super::{bases, big, check, meter, solution};
 use crate::ErrorCode;
 use crate::domain::fourth_coin::moves;
 use crate::domain::{Construction, Sum};
@@ -13,15 +13,15 @@ fn cell_of(sum: &Sum) -> Cell {
 #[test]
 fn the_construction_ends_on_the_domain() {
     check(400, bases::by_hand(2..=4), |entries| {
-        let (oracle, survey) = (Oracle::new(&entries), survey(&entries));
-        let construction = Construction::new(&survey).unwrap();
+        let (oracle, solution) = (Oracle::new(&entries), solution(&entries));
+        let construction = Construction::new(&solution).unwrap();
         let turns = &construction.sums[..construction.turns];
 
         let stayed: Vec<Cell> = turns.iter().filter(|sum| sum.stays()).map(cell_of).collect();
         assert_eq!(stayed.iter().cloned().collect::<BTreeSet<_>>(), oracle.cells);
         assert_eq!(construction.staying().count(), stayed.len());
         assert_eq!(stayed.last(), Some(oracle.frobenius_corner()));
-        assert_eq!(big(oracle.frobenius_corner()), survey.solver.frobenius_corner);
+        assert_eq!(big(oracle.frobenius_corner()), solution.solver.frobenius_corner);
 
         let elbows: BTreeSet<Cell> =
             construction.sums.iter().filter(|sum| sum.is_elbow).map(cell_of).collect();
@@ -32,7 +32,7 @@ fn the_construction_ends_on_the_domain() {
 #[test]
 fn the_table_is_taken_lightest_first_and_each_loser_points_to_its_winner() {
     check(200, bases::by_hand(2..=4), |entries| {
-        let (oracle, construction) = (Oracle::new(&entries), Construction::new(&survey(&entries)).unwrap());
+        let (oracle, construction) = (Oracle::new(&entries), Construction::new(&solution(&entries)).unwrap());
         let sums = &construction.sums;
         assert_eq!(sums.len() as u32, construction.sides.iter().product::<u32>());
         assert!(sums.is_sorted_by_key(|sum| sum.weight));
@@ -56,7 +56,7 @@ fn a_table_that_could_not_be_read_is_refused_with_its_reason() {
         (vec![long.clone(), &long + 1, &long + 7], "too many cells"),
         (vec![3.into(), 5.into(), long], "too long to print"),
     ] {
-        let error = Construction::new(&survey(&entries)).err().unwrap();
+        let error = Construction::new(&solution(&entries)).err().unwrap();
         assert_eq!(error.code(), ErrorCode::Limit);
         assert!(error.to_string().contains(reason), "{error}");
     }
@@ -67,7 +67,7 @@ fn a_fourth_coin_takes_each_remainder_from_the_flat_domain_to_the_solid() {
     check(300, (bases::by_hand(3..=3), 2..60u32), |(three, coin)| {
         let four = [three.clone(), vec![coin.into()]].concat();
         let (flat, solid) = (Oracle::new(&three), Oracle::new(&four));
-        let found = moves(&survey(&four), &watch());
+        let found = moves(&solution(&four), &meter());
         assert_eq!(found.is_err(), flat.can_make(&coin.into()));
         let Ok(found) = found else { return };
         assert_eq!(found.len(), solid.cells.len());
@@ -81,6 +81,6 @@ fn a_fourth_coin_takes_each_remainder_from_the_flat_domain_to_the_solid() {
             );
         }
     });
-    let error = moves(&survey(&big(&[6, 9, 15, 20])), &watch()).err().unwrap();
+    let error = moves(&solution(&big(&[6, 9, 15, 20])), &meter()).err().unwrap();
     assert!(error.to_string().contains("share a factor"));
 }

@@ -2,7 +2,7 @@
 
 use super::bases::{self, Entries};
 use super::oracle::{Cell, Oracle};
-use super::{big, check, watch};
+use super::{big, check, meter};
 use crate::basis::Basis;
 use crate::domain::centre_line::CentreLine;
 use crate::domain::{Method, Solver, triangular_basis};
@@ -16,7 +16,7 @@ fn all_big(cells: Vec<Cell>) -> Vec<Vec<BigInt>> {
 }
 
 fn solve(entries: &[BigInt], method: Option<Method>) -> Solver {
-    Solver::new(&Basis::new(entries.to_vec()).unwrap(), method, &watch()).unwrap()
+    Solver::new(&Basis::new(entries.to_vec()).unwrap(), method, &meter()).unwrap()
 }
 
 fn agrees_with_the_oracle(method: Option<Method>, most: usize) {
@@ -24,8 +24,8 @@ fn agrees_with_the_oracle(method: Option<Method>, most: usize) {
         let (oracle, mut solver) = (Oracle::new(&entries), solve(&entries, method));
         assert_eq!(solver.frobenius_number(), oracle.frobenius_number());
         assert_eq!(solver.frobenius_corner, big(oracle.frobenius_corner()));
-        assert_eq!(solver.staircase(&watch()).unwrap().elbows, all_big(oracle.elbows()));
-        assert_eq!(solver.corners(&watch()).unwrap(), all_big(oracle.corners()));
+        assert_eq!(solver.staircase(&meter()).unwrap().elbows, all_big(oracle.elbows()));
+        assert_eq!(solver.corners(&meter()).unwrap(), all_big(oracle.corners()));
     });
 }
 
@@ -43,9 +43,9 @@ fn scaled_bases_in_any_order(method: Option<Method>, most: usize) {
     let (must_finish, finished) =
         (matches!(method, None | Some(Method::WeightBall)), std::cell::Cell::new(0));
     check(100, scaled, |(entries, g)| {
-        let (basis, watch) = (Basis::new(entries).unwrap(), watch());
+        let (basis, meter) = (Basis::new(entries).unwrap(), meter());
         let budget = if must_finish { u64::MAX } else { 20_000_000 };
-        let found = watch.within(budget, || Solver::new(&basis, method, &watch)).ok().flatten();
+        let found = meter.within(budget, || Solver::new(&basis, method, &meter)).ok().flatten();
         assert!(found.as_ref().map_or(!must_finish, |solver| solver.frobenius_number() == g));
         finished.set(finished.get() + usize::from(found.is_some()));
     });
@@ -83,7 +83,7 @@ fn triples_are_certified_without_the_fallback() {
     check(200, triples, |entries| {
         let (mut triple, mut ball) = (solve(&entries, None), solve(&entries, Some(Method::WeightBall)));
         assert_eq!(triple.method, Method::Triple);
-        assert_eq!(triple.staircase(&watch()).unwrap().elbows, ball.staircase(&watch()).unwrap().elbows);
+        assert_eq!(triple.staircase(&meter()).unwrap().elbows, ball.staircase(&meter()).unwrap().elbows);
     });
 }
 
@@ -93,7 +93,7 @@ fn protoelbows_match_the_definition() {
         150,
         bases::small(4).prop_filter("a box to scan", |entries| entries[0] < BigInt::from(60)),
         |entries| {
-            let found = solve(&entries, None).protoelbows(&watch()).unwrap();
+            let found = solve(&entries, None).protoelbows(&meter()).unwrap();
             assert_eq!(found, all_big(Oracle::new(&entries).protoelbows()));
         },
     );
@@ -102,23 +102,23 @@ fn protoelbows_match_the_definition() {
 #[test]
 fn integer_programs_find_the_oracles_cells_and_elbows() {
     check(150, (prop_oneof![bases::small(6), bases::skewed(5)], 0..3000i64), |(entries, amount)| {
-        let (oracle, mut solver, watch) =
-            (Oracle::new(&entries), solve(&entries, Some(Method::WeightBall)), watch());
+        let (oracle, mut solver, meter) =
+            (Oracle::new(&entries), solve(&entries, Some(Method::WeightBall)), meter());
         let cell = &oracle.by_residue[&(amount % oracle.cells.len() as i64)];
-        assert_eq!(solver.cell(&amount.into(), &watch).unwrap(), big(cell));
+        assert_eq!(solver.cell(&amount.into(), &meter).unwrap(), big(cell));
 
         let in_lattice =
             oracle.elbows().into_iter().filter(|elbow| oracle.weight(elbow).is_multiple_of(&oracle.a));
         let minimal = big(&in_lattice.rev().min_by_key(|elbow| oracle.weight(elbow)).unwrap());
-        assert_eq!(solver.minimal_elbow(&watch).unwrap(), minimal);
-        let relations = solver.relations(&watch).unwrap();
-        assert_eq!(relations.minimal_elbow(&watch).unwrap(), minimal);
+        assert_eq!(solver.minimal_elbow(&meter).unwrap(), minimal);
+        let relations = solver.relations(&meter).unwrap();
+        assert_eq!(relations.minimal_elbow(&meter).unwrap(), minimal);
 
-        let beyond = CentreLine::new(relations, &watch).unwrap().bounding_vector(&watch).unwrap();
+        let beyond = CentreLine::new(relations, &meter).unwrap().bounding_vector(&meter).unwrap();
         let k = big(&oracle.bounding_vector());
         assert!(beyond.iter().zip(&k).all(|(beyond, k)| beyond >= k));
-        assert_eq!(relations.bounding_vector(&watch).unwrap(), k);
-        assert_eq!(relations.bisected_bounding_vector(&beyond, &watch).unwrap(), k);
+        assert_eq!(relations.bounding_vector(&meter).unwrap(), k);
+        assert_eq!(relations.bisected_bounding_vector(&beyond, &meter).unwrap(), k);
     });
 }
 
@@ -131,7 +131,7 @@ fn patterned_bases_in_any_order() {
         let [mut first, mut second] =
             [entries, shuffled].map(|entries| solve(&entries, Some(Method::WeightBall)));
         assert_eq!(first.frobenius_number(), second.frobenius_number());
-        assert_eq!(gap_count(&mut first, &watch()).unwrap(), gap_count(&mut second, &watch()).unwrap());
+        assert_eq!(gap_count(&mut first, &meter()).unwrap(), gap_count(&mut second, &meter()).unwrap());
     });
 }
 
@@ -142,7 +142,7 @@ fn patterned_bases_against_the_table() {
         let [mut ball, mut table] =
             [Method::WeightBall, Method::ResidueTable].map(|method| solve(&entries, Some(method)));
         assert_eq!(ball.frobenius_corner, table.frobenius_corner);
-        assert_eq!(ball.staircase(&watch()).unwrap().elbows, table.staircase(&watch()).unwrap().elbows);
+        assert_eq!(ball.staircase(&meter()).unwrap().elbows, table.staircase(&meter()).unwrap().elbows);
     });
 }
 
@@ -154,9 +154,9 @@ fn long_bases_against_the_table() {
         let [mut ball, mut table] =
             [Method::WeightBall, Method::ResidueTable].map(|method| solve(&entries, Some(method)));
         for amount in (0..40).map(BigInt::from) {
-            assert_eq!(ball.cell(&amount, &watch()).unwrap(), table.cell(&amount, &watch()).unwrap());
+            assert_eq!(ball.cell(&amount, &meter()).unwrap(), table.cell(&amount, &meter()).unwrap());
         }
-        assert_eq!(ball.staircase(&watch()).unwrap().elbows, table.staircase(&watch()).unwrap().elbows);
+        assert_eq!(ball.staircase(&meter()).unwrap().elbows, table.staircase(&meter()).unwrap().elbows);
     });
 }
 
@@ -168,8 +168,8 @@ fn every_method_stops_at_its_time_limit() {
         [Method::WeightBall, Method::ResidueTable, Method::Vanilla, Method::Light, Method::Groebner];
     let runs = general.map(|method| (method, &squares[..])).into_iter();
     for (method, entries) in runs.chain([(Method::Triple, &long[..]), (Method::Sylvester, &long[..2])]) {
-        let watch = crate::watch::Watch::new(std::time::Duration::ZERO, None);
-        let error = Solver::new(&Basis::new(entries.to_vec()).unwrap(), Some(method), &watch).err().unwrap();
+        let meter = crate::meter::WorkMeter::new(std::time::Duration::ZERO, None);
+        let error = Solver::new(&Basis::new(entries.to_vec()).unwrap(), Some(method), &meter).err().unwrap();
         assert!(error.to_string().contains("time limit"), "{method:?}: {error}");
     }
 }
@@ -178,7 +178,7 @@ fn every_method_stops_at_its_time_limit() {
 fn the_triangular_basis_spans_the_lattice() {
     check(200, bases::small(6), |entries| {
         let basis = Basis::new(entries).unwrap();
-        let rows = triangular_basis(&basis, &watch()).unwrap();
+        let rows = triangular_basis(&basis, &meter()).unwrap();
         assert!(rows.iter().all(|row| basis.weight(row) % basis.a() == BigInt::ZERO));
         assert_eq!(&rows.iter().enumerate().map(|(i, row)| &row[i]).product::<BigInt>(), basis.a());
     });

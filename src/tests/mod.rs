@@ -11,7 +11,7 @@ mod semigroup;
 mod text;
 
 use crate::basis::Basis;
-use crate::domain::{Solver, Survey};
+use crate::domain::{Solution, Solver};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
@@ -32,12 +32,12 @@ fn big(values: &[i64]) -> Vec<num_bigint::BigInt> {
     values.iter().map(|&x| x.into()).collect()
 }
 
-fn survey(entries: &[num_bigint::BigInt]) -> Survey {
+fn solution(entries: &[num_bigint::BigInt]) -> Solution {
     let basis = Basis::new(entries.to_vec()).unwrap();
-    Survey::new(Solver::new(&basis, None, &watch()).unwrap(), &watch()).unwrap()
+    Solution::new(Solver::new(&basis, None, &meter()).unwrap(), &meter()).unwrap()
 }
 
-/// A watch whose limit turns a search that would never end into a failure.
-fn watch() -> crate::watch::Watch<'static> {
-    crate::watch::Watch::new(std::time::Duration::from_secs(120), None)
+/// A meter whose limit turns a search that would never end into a failure.
+fn meter() -> crate::meter::WorkMeter<'static> {
+    crate::meter::WorkMeter::new(std::time::Duration::from_secs(120), None)
 }

@@ -1,7 +1,7 @@
 use super::oracle::Oracle;
-use super::{bases, big, check, survey, watch};
+use super::{bases, big, check, meter, solution};
 use crate::basis::parse_basis;
-use crate::domain::{Construction, Survey};
+use crate::domain::{Construction, Solution};
 use crate::scene::export::{Drawing, stl};
 use crate::scene::section::Section;
 use crate::scene::surface::Surface;
@@ -25,16 +25,16 @@ const SIZES: [&str; 7] = [
     "10^6, 10^6 + 1, 10^6 + 1000, 10^6 + 1001",
 ];
 
-fn survey_of(text: &str) -> Survey {
-    survey(parse_basis(text, &watch()).unwrap().entries())
+fn solution_of(text: &str) -> Solution {
+    solution(parse_basis(text, &meter()).unwrap().entries())
 }
 
-fn section(survey: &Survey, settings: &Settings) -> Section {
-    Section::new(survey, settings, &survey.solver.frobenius_corner)
+fn section(solution: &Solution, settings: &Settings) -> Section {
+    Section::new(solution, settings, &solution.solver.frobenius_corner)
 }
 
-fn scene(survey: &Survey, settings: &Settings) -> (Scene, Summary) {
-    build(survey, &section(survey, settings), settings, None, &watch()).unwrap()
+fn scene(solution: &Solution, settings: &Settings) -> (Scene, Summary) {
+    build(solution, &section(solution, settings), settings, None, &meter()).unwrap()
 }
 
 fn showing(layers: &[Layer]) -> Settings {
@@ -63,24 +63,24 @@ fn cell_count(scene: &Scene) -> usize {
 
 #[test]
 fn the_surface_encloses_exactly_a_cells() {
-    let holds = |survey: Survey| {
+    let holds = |solution: Solution| {
         assert_eq!(
-            volumes(&section(&survey, &Settings::default())),
-            [0; 3].map(|_| survey.basis().a().clone())
+            volumes(&section(&solution, &Settings::default())),
+            [0; 3].map(|_| solution.basis().a().clone())
         );
     };
-    SIZES.into_iter().map(survey_of).for_each(holds);
-    check(200, prop_oneof![bases::small(4), bases::skewed(4)], |entries| holds(survey(&entries)));
+    SIZES.into_iter().map(solution_of).for_each(holds);
+    check(200, prop_oneof![bases::small(4), bases::skewed(4)], |entries| holds(solution(&entries)));
 }
 
 #[test]
 fn slices_agree_with_the_oracle() {
     let long = bases::small(7).prop_filter("five entries", |entries| entries.len() > 4);
     check(150, (long, Just(vec![0, 1, 2, 3]).prop_shuffle(), 0..3u32), |(entries, axes, position)| {
-        let (oracle, survey) = (Oracle::new(&entries), survey(&entries));
+        let (oracle, solution) = (Oracle::new(&entries), solution(&entries));
         let settings =
             Settings { axes: axes[..3].to_vec(), slice: vec![(axes[3], position)], ..Settings::default() };
-        let section = section(&survey, &settings);
+        let section = section(&solution, &settings);
         assert_eq!(section.axes, axes[..3]);
         let cells: Vec<_> =
             oracle.cells.iter().map(|cell| big(cell)).filter(|cell| section.contains(cell)).collect();
@@ -95,8 +95,8 @@ fn slices_agree_with_the_oracle() {
 fn the_tiling_covers_the_expanded_box_once() {
     let plane = bases::coprime(proptest::collection::vec((2..60).prop_map(BigInt::from), 3));
     check(100, plane, |entries| {
-        let survey = survey(&entries);
-        let (scene, _) = scene(&survey, &showing(&[Layer::Domain, Layer::Tiling]));
+        let solution = solution(&entries);
+        let (scene, _) = scene(&solution, &showing(&[Layer::Domain, Layer::Tiling]));
         let k = Oracle::new(&entries).bounding_vector();
         for (x, y) in (-k[0]..k[0]).flat_map(|x| (-k[1]..k[1]).map(move |y| (x, y))) {
             let middle = vec3(x as f32 + 0.5, y as f32 + 0.5, 0.0) * scene.cell;
@@ -112,10 +112,10 @@ fn the_tiling_covers_the_expanded_box_once() {
 #[test]
 fn the_sweep_fills_the_cells_up_to_its_weight() {
     let entries = big(&[100, 239, 543, 609]);
-    let (oracle, survey) = (Oracle::new(&entries), survey(&entries));
+    let (oracle, solution) = (Oracle::new(&entries), solution(&entries));
     for steps in [0, 300, 600, 999, 1000] {
         let (scene, summary) = scene(
-            &survey,
+            &solution,
             &Settings { sweep: Some((steps, 1000.try_into().unwrap())), ..showing(&[Layer::Domain]) },
         );
         let weight: BigInt = summary.swept.unwrap().parse().unwrap();
@@ -129,8 +129,8 @@ fn the_sweep_fills_the_cells_up_to_its_weight() {
 
 #[test]
 fn every_stl_edge_is_shared_by_exactly_two_faces() {
-    let is_watertight = |survey: Survey| {
-        let bytes = stl(&section(&survey, &Settings::default()));
+    let is_watertight = |solution: Solution| {
+        let bytes = stl(&section(&solution, &Settings::default()));
         assert_eq!(bytes.len(), 84 + 50 * u32::from_le_bytes(bytes[80..84].try_into().unwrap()) as usize);
         let mut edges: BTreeMap<(&[u8], &[u8]), u32> = BTreeMap::new();
         for triangle in bytes[84..].chunks(50) {
@@ -145,14 +145,14 @@ fn every_stl_edge_is_shared_by_exactly_two_faces() {
                     .all(|(&(from, to), &count)| count == 1 && from != to && edges.contains_key(&(to, from)))
         );
     };
-    SIZES.into_iter().map(survey_of).for_each(is_watertight);
-    check(100, bases::small(6), |entries| is_watertight(survey(&entries)));
+    SIZES.into_iter().map(solution_of).for_each(is_watertight);
+    check(100, bases::small(6), |entries| is_watertight(solution(&entries)));
 }
 
 #[test]
 fn every_layer_draws_finitely_for_any_basis_and_view() {
-    let draws = |survey: Survey, view: View| {
-        let (scene, _) = scene(&survey, &showing(Layer::VARIANTS));
+    let draws = |solution: Solution, view: View| {
+        let (scene, _) = scene(&solution, &showing(Layer::VARIANTS));
         let drawing = Drawing::new(&scene, &Camera::new(&scene, &view, &SCREEN));
         for text in [drawing.svg(), drawing.tikz()] {
             assert!(!text.contains("NaN") && !text.contains("inf"));
@@ -161,7 +161,7 @@ fn every_layer_draws_finitely_for_any_basis_and_view() {
     SIZES
         .into_iter()
         .chain(["1", "1, 1", "1, 5, 7", "2, 10^400 + 1, 3", "10^400, 3, 10^200 + 1, 7"])
-        .for_each(|text| draws(survey_of(text), VIEW));
+        .for_each(|text| draws(solution_of(text), VIEW));
     let views = (0f32..360.0, -90f32..=90.0, any::<bool>()).prop_map(|(yaw, pitch, orthographic)| View {
         yaw,
         pitch,
@@ -169,7 +169,7 @@ fn every_layer_draws_finitely_for_any_basis_and_view() {
         ..VIEW
     });
     check(40, (prop_oneof![bases::small(6), bases::skewed(5)], views), |(entries, view)| {
-        draws(survey(&entries), view)
+        draws(solution(&entries), view)
     });
 }
 
@@ -179,7 +179,7 @@ fn the_whole_shape_and_every_title_fit_the_screen() {
         .into_iter()
         .flat_map(|text| [(text, SCREEN), (text, Screen { width: 390.0, height: 390.0, ..SCREEN })])
     {
-        let (scene, _) = scene(&survey_of(text), &showing(&[Layer::Domain, Layer::Axes]));
+        let (scene, _) = scene(&solution_of(text), &showing(&[Layer::Domain, Layer::Axes]));
         let camera = Camera::new(&scene, &VIEW, &screen);
         for point in
             scene.faces.iter().flat_map(|face| &face.points).map(|&point| camera.project(point).truncate())
@@ -197,17 +197,18 @@ fn the_whole_shape_and_every_title_fit_the_screen() {
 #[test]
 fn pointing_at_a_marker_picks_it() {
     for text in ["33, 89, 147", "50, 69, 89, 103"] {
-        let survey = survey_of(text);
-        let (scene, _) = scene(&survey, &showing(&[Layer::Domain, Layer::Elbows]));
-        let (camera, section) = (Camera::new(&scene, &VIEW, &SCREEN), section(&survey, &Settings::default()));
+        let solution = solution_of(text);
+        let (scene, _) = scene(&solution, &showing(&[Layer::Domain, Layer::Elbows]));
+        let (camera, section) =
+            (Camera::new(&scene, &VIEW, &SCREEN), section(&solution, &Settings::default()));
         let under = |point: &[BigInt]| {
             pick(&scene, &camera, camera.project(section.centre(&section.local(point))).truncate())
         };
-        for (i, elbow) in survey.elbows().iter().enumerate() {
+        for (i, elbow) in solution.elbows().iter().enumerate() {
             assert_eq!(under(elbow), Some(Item::Elbow(i)));
         }
-        let Some(Item::Cell(position)) = under(&survey.solver.frobenius_corner) else { panic!("no cell") };
-        assert_eq!(section.global(&section.cell_at(position.into())), survey.solver.frobenius_corner);
+        let Some(Item::Cell(position)) = under(&solution.solver.frobenius_corner) else { panic!("no cell") };
+        assert_eq!(section.global(&section.cell_at(position.into())), solution.solver.frobenius_corner);
         assert_eq!(pick(&scene, &camera, Vec2::ONE), None);
     }
 }
@@ -215,7 +216,7 @@ fn pointing_at_a_marker_picks_it() {
 #[test]
 fn the_vector_drawing_leaves_out_hidden_edges() {
     // The domain is one cube, which shows nine of its twelve edges and three of its faces.
-    let (scene, _) = scene(&survey_of("1, 2, 3, 4"), &showing(&[Layer::Domain]));
+    let (scene, _) = scene(&solution_of("1, 2, 3, 4"), &showing(&[Layer::Domain]));
     let svg = Drawing::new(&scene, &Camera::new(&scene, &VIEW, &SCREEN)).svg();
     let edges: BTreeSet<&str> = svg.lines().filter(|line| line.contains("stroke-width=\"1.40\"")).collect();
     assert_eq!((edges.len(), svg.matches("<polygon").count()), (9, 3));
@@ -224,7 +225,7 @@ fn the_vector_drawing_leaves_out_hidden_edges() {
 #[test]
 fn a_dense_layer_is_thinned_and_says_so() {
     let (scene, summary) = scene(
-        &survey_of("10^8, 10^8 + 1, 10^8 + 10^4, 10^8 + 10^4 + 1"),
+        &solution_of("10^8, 10^8 + 1, 10^8 + 10^4, 10^8 + 10^4 + 1"),
         &showing(&[Layer::Elbows, Layer::Tree]),
     );
     assert!(scene.markers[0].centres.len() <= 2500);
@@ -237,10 +238,10 @@ fn a_dense_layer_is_thinned_and_says_so() {
 #[test]
 fn the_construction_draws_the_cells_kept_so_far_and_offers_the_next() {
     check(60, (bases::by_hand(2..=4), 0..40usize), |(entries, taken)| {
-        let survey = survey(&entries);
-        let construction = Construction::new(&survey).unwrap();
+        let solution = solution(&entries);
+        let construction = Construction::new(&solution).unwrap();
         let activity = Some(Activity::Construction { taken, explained: None });
-        let (scene, _) = scene(&survey, &Settings { activity, ..showing(Layer::VARIANTS) });
+        let (scene, _) = scene(&solution, &Settings { activity, ..showing(Layer::VARIANTS) });
         let kept = construction.sums.iter().take(taken).filter(|sum| sum.stays()).count();
         assert_eq!(cell_count(&scene), kept);
 
@@ -259,10 +260,10 @@ fn the_construction_draws_the_cells_kept_so_far_and_offers_the_next() {
 
 #[test]
 fn a_fourth_coin_moves_numbered_cubes_upstairs() {
-    let survey = survey_of("7, 11, 17, 19");
+    let solution = solution_of("7, 11, 17, 19");
     let numbers = |progress: f32, yaw: f32, pitch: f32| {
         let activity = Some(Activity::FourthCoin(progress));
-        let (scene, _) = scene(&survey, &Settings { activity, ..showing(&[]) });
+        let (scene, _) = scene(&solution, &Settings { activity, ..showing(&[]) });
         let camera = Camera::new(&scene, &View { yaw, pitch, orthographic: true, ..VIEW }, &SCREEN);
         let texts = annotate(&scene, &camera).texts.into_iter().filter(|text| text.on_cube);
         texts.map(|text| text.text.parse().unwrap()).collect::<BTreeSet<u32>>()
@@ -277,7 +278,7 @@ fn a_fourth_coin_moves_numbered_cubes_upstairs() {
 fn weights_are_printed_on_every_cell_or_on_none() {
     let layers = [Layer::Domain, Layer::Fills, Layer::Frobenius];
     let printed = |text: &str, settings: &Settings, zoom: f32| {
-        let (scene, _) = scene(&survey_of(text), settings);
+        let (scene, _) = scene(&solution_of(text), settings);
         let texts = annotate(&scene, &Camera::new(&scene, &View { zoom, ..VIEW }, &SCREEN)).texts;
         texts.into_iter().filter_map(|text| text.text.parse().ok()).collect::<BTreeSet<u32>>()
     };
@@ -295,7 +296,7 @@ fn no_gesture_takes_the_domain_out_of_sight() {
     let gesture = (-3000f32..3000.0, -3000f32..3000.0, 0.3f32..3.0, any::<bool>());
     let texts = proptest::sample::select(SIZES[..4].to_vec());
     check(60, (texts, proptest::collection::vec(gesture, 1..6)), |(text, gestures)| {
-        let (scene, _) = scene(&survey_of(text), &showing(&[Layer::Domain]));
+        let (scene, _) = scene(&solution_of(text), &showing(&[Layer::Domain]));
         let mut view = VIEW;
         for (x, y, factor, turns) in gestures {
             let by = Vec2::new(x, y);

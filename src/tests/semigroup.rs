@@ -1,5 +1,5 @@
 use super::oracle::Oracle;
-use super::{bases, big, check, watch};
+use super::{bases, big, check, meter};
 use crate::arithmetic::dot;
 use crate::basis::Basis;
 use crate::domain::{Method, Solver};
@@ -31,9 +31,9 @@ fn gaps_and_generating_function_match_the_oracle() {
         expected.retain(|_, coefficient| *coefficient != BigInt::ZERO);
         for method in [Method::WeightBall, Method::ResidueTable] {
             let mut solver =
-                Solver::new(&Basis::new(entries.clone()).unwrap(), Some(method), &watch()).unwrap();
-            assert_eq!(gap_count(&mut solver, &watch()).unwrap(), oracle.gap_count());
-            assert_eq!(numerator(&mut solver, &watch()).unwrap(), Vec::from_iter(expected.clone()));
+                Solver::new(&Basis::new(entries.clone()).unwrap(), Some(method), &meter()).unwrap();
+            assert_eq!(gap_count(&mut solver, &meter()).unwrap(), oracle.gap_count());
+            assert_eq!(numerator(&mut solver, &meter()).unwrap(), Vec::from_iter(expected.clone()));
         }
     });
 }
@@ -56,8 +56,8 @@ fn close_entries_match_the_oracle() {
         let entries =
             |a: i64| big(&[0].iter().chain(&offsets).map(|offset| a + e * offset).collect::<Vec<_>>());
         let mut bases = (least + beyond..).map(|a| Basis::new(entries(a)).unwrap());
-        let basis = bases.find(|basis| basis.check_coprime(&watch()).is_ok()).unwrap();
-        let found = Offsets::new(&basis).unwrap().frobenius_number(&watch()).unwrap();
+        let basis = bases.find(|basis| basis.check_coprime(&meter()).is_ok()).unwrap();
+        let found = Offsets::new(&basis).unwrap().frobenius_number(&meter()).unwrap();
         assert_eq!(found, Oracle::new(basis.entries()).frobenius_number());
     });
 }
@@ -68,8 +68,8 @@ fn close_entries_match_the_lattice_at_any_length() {
     check(30, (offsets, bases::near_a_boundary()), |(offsets, a)| {
         let basis = Basis::new([0].iter().chain(&offsets).map(|offset| &a + offset).collect()).unwrap();
         let by_lattice =
-            Solver::new(&basis, Some(Method::WeightBall), &watch()).map(|x| x.frobenius_number());
-        let by_offsets = Offsets::new(&basis).unwrap().frobenius_number(&watch());
+            Solver::new(&basis, Some(Method::WeightBall), &meter()).map(|x| x.frobenius_number());
+        let by_offsets = Offsets::new(&basis).unwrap().frobenius_number(&meter());
         assert_eq!(by_offsets.map_err(|error| error.code()), by_lattice.map_err(|error| error.code()));
     });
 }
@@ -89,8 +89,8 @@ fn long_ranges_are_solved() {
 
 #[test]
 fn the_gaps_of_6_9_20() {
-    let solver = Solver::new(&Basis::new(big(&[6, 9, 20])).unwrap(), None, &watch()).unwrap();
-    let apery = apery_set(&solver, &watch()).unwrap();
+    let solver = Solver::new(&Basis::new(big(&[6, 9, 20])).unwrap(), None, &meter()).unwrap();
+    let apery = apery_set(&solver, &meter()).unwrap();
     assert_eq!(apery, big(&[0, 9, 20, 29, 40, 49]));
     let gaps = [1, 2, 3, 4, 5, 7, 8, 10, 11, 13, 14, 16, 17, 19, 22, 23, 25, 28, 31, 34, 37, 43];
     assert_eq!(gaps_below(&apery), big(&gaps));
@@ -107,7 +107,7 @@ fn representations_match_the_oracle() {
             let oracle = Oracle::new(&entries);
             let target: BigInt = oracle.frobenius_number() * factor * percent / 100 + offset;
             let entries: Vec<BigInt> = entries.iter().map(|x| x * factor).collect();
-            let found = represent(&Basis::new(entries.clone()).unwrap(), &target, &watch()).unwrap();
+            let found = represent(&Basis::new(entries.clone()).unwrap(), &target, &meter()).unwrap();
             assert_eq!(
                 found.is_some(),
                 &target % factor == BigInt::ZERO && oracle.can_make(&(&target / factor))
@@ -123,7 +123,7 @@ fn representations_match_the_oracle() {
 fn every_bound_holds_and_every_method_reports() {
     check(80, prop_oneof![bases::small(6), bases::skewed(5)], |entries| {
         let (g, basis) = (Oracle::new(&entries).frobenius_number(), Basis::new(entries).unwrap());
-        let found = bounds(&basis, false, &mut |_| {}, &watch()).unwrap();
+        let found = bounds(&basis, false, &mut |_| {}, &meter()).unwrap();
         for bound in &found.methods {
             assert!(if bound.side == Side::Lower { bound.value <= g } else { bound.value >= g }, "{bound:?}");
         }
@@ -136,7 +136,7 @@ fn every_bound_holds_and_every_method_reports() {
 fn corollary_1_is_the_least_integer_past_the_root() {
     check(100, bases::small(8), |entries| {
         let basis = Basis::new(entries.clone()).unwrap();
-        let root = volume_bound(&basis, &watch()).unwrap() + entries.iter().sum::<BigInt>();
+        let root = volume_bound(&basis, &meter()).unwrap() + entries.iter().sum::<BigInt>();
         let product = entries.iter().product::<BigInt>() * (1..=basis.m()).product::<usize>();
         assert!(root.pow(basis.m() as u32) >= product && (root - 1u8).pow(basis.m() as u32) < product);
     });
@@ -147,15 +147,15 @@ fn the_conditions_of_theorem_8_agree() {
     check(200, bases::coprime(proptest::collection::vec((1..40).prop_map(BigInt::from), 3)), |entries| {
         let oracle = Oracle::new(&entries);
         let symmetric = 2 * oracle.gap_count() == oracle.frobenius_number() + 1;
-        let mut solver = Solver::new(&Basis::new(entries).unwrap(), None, &watch()).unwrap();
-        let conditions = theorem_8(&mut solver, &watch()).unwrap();
+        let mut solver = Solver::new(&Basis::new(entries).unwrap(), None, &meter()).unwrap();
+        let conditions = theorem_8(&mut solver, &meter()).unwrap();
         assert_eq!(conditions.each_ref().map(|condition| condition.holds), [symmetric; 6]);
         assert!(conditions[2].witness.as_ref().is_none_or(|order| Oracle::new(order).corners().len() == 1));
     });
 }
 
 fn squares(m: i64) -> Family {
-    fit_family(&big(&(0..=m).map(|i| i * i).collect::<Vec<_>>()), &watch()).unwrap()
+    fit_family(&big(&(0..=m).map(|i| i * i).collect::<Vec<_>>()), &meter()).unwrap()
 }
 
 #[test]
@@ -183,7 +183,7 @@ fn the_fit_gives_the_coefficients_of_theorem_5() {
 
 #[test]
 fn other_families_are_checked_and_not_called_theorems() {
-    let family = fit_family(&big(&[0, 2, 6]), &watch()).unwrap();
+    let family = fit_family(&big(&[0, 2, 6]), &meter()).unwrap();
     assert_eq!(family.theorem_from, None);
     assert_eq!(
         family.formulas.iter().map(Option::is_some).collect::<Vec<_>>(),
@@ -207,9 +207,9 @@ fn the_pattern_breaks_at_28() {
 fn coins_with_a_common_factor_make_every_multiple_from_some_amount_on() {
     check(100, (bases::small(5), 2..30u32), |(entries, factor)| {
         let coins = Basis::new(entries.iter().map(|entry| entry * factor).collect()).unwrap();
-        let (found, divided) = coins.divided(&watch()).unwrap();
+        let (found, divided) = coins.divided(&meter()).unwrap();
         assert_eq!((&found, divided.entries()), (&factor.into(), &entries[..]));
-        let from = every_multiple_from(&found, &divided, &watch()).unwrap();
+        let from = every_multiple_from(&found, &divided, &meter()).unwrap();
         assert_eq!(from, (Oracle::new(&entries).frobenius_number() + 1) * factor);
     });
 }

@@ -1,8 +1,8 @@
 //! The bindings and the renderer, in a real browser.
 
-use super::desk::Desk;
 use super::library;
 use super::viewer::Viewer;
+use super::worker::WorkerApi;
 use js_sys::{Array, BigInt, Function, JSON, Reflect, Uint8Array};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -54,9 +54,9 @@ fn errors_cross_with_their_codes() {
 }
 
 #[wasm_bindgen_test]
-fn a_scene_from_the_desk_is_drawn_by_the_viewer() {
+fn a_scene_from_the_worker_is_drawn_by_the_viewer() {
     let settings = r#"{"layers": ["domain", "frobenius"], "scale": "auto", "cellLabel": "weight", "dark": false, "axes": [], "slice": [], "apart": 0}"#;
-    let picture = Desk::new(Function::new_no_args(""))
+    let picture = WorkerApi::new(Function::new_no_args(""))
         .picture(typed(r#"{"text": "33, 89, 147"}"#), typed(settings))
         .unwrap()
         .js_value();

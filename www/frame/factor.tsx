@@ -6,10 +6,10 @@ import { beingTyped } from "../parts/typing";
 import { plainProblem } from "../state/solution";
 import { setBasis, state } from "../state/store";
 import { useJob } from "../worker/job";
-import { lanes } from "../worker/lane";
+import { workers } from "../worker/queue";
 
 export function CommonFactor({ basis }: { basis: string[] }): JSX.Element | null {
-  const found = useJob(() => lanes.domain.call("commonFactor", plainProblem.value)).result;
+  const found = useJob(() => workers.domain.call("commonFactor", plainProblem.value)).result;
   if (!found) return null;
   const [factor, from] = [elided(found.factor), found.everyMultipleFrom];
   if (beingTyped.value === state.basis) {

@@ -4,7 +4,7 @@ import type { Attempt } from "../generated/core.js";
 import { entries, problem } from "../state/solution";
 import { state } from "../state/store";
 import { ask } from "../worker/job";
-import { lanes, type Call } from "../worker/lane";
+import { workers, type Call } from "../worker/queue";
 import { known, script, step, triedCells } from "./current";
 import { reveal } from "./navigation";
 import { note, notes } from "./notes";
@@ -65,7 +65,7 @@ async function replyTo<T>(call: Call<T>): Promise<T | undefined> {
 }
 
 export async function submit(attempt: Attempt): Promise<void> {
-  const verdict = await replyTo(lanes.domain.call("judge", problem.value, attempt));
+  const verdict = await replyTo(workers.domain.call("judge", problem.value, attempt));
   if (!verdict) return;
   if (verdict.amounts.length > 0) markTried(verdict.amounts);
   if (verdict.isRight) reveal();
@@ -93,7 +93,7 @@ export function fillPurse(coins: readonly number[]): void {
 export async function chooseAmount(amount: number): Promise<void> {
   const task = script.value?.task;
   if (task?.kind === "number" && task.onGrid && !state.reveal.value) return submit(task.check(String(amount)));
-  const payment = await replyTo(lanes.domain.call("pay", problem.value, amount));
+  const payment = await replyTo(workers.domain.call("pay", problem.value, amount));
   if (!payment) return;
   markTried([amount]);
   chosen.value = payment;

@@ -3,7 +3,7 @@ import { computed, signal } from "@preact/signals";
 import { answer, entries, overview, problem } from "../state/solution";
 import { state } from "../state/store";
 import { startJob } from "../worker/job";
-import { lanes } from "../worker/lane";
+import { workers } from "../worker/queue";
 import { notes } from "./notes";
 import { Unsuited, type Known, type Script } from "./step";
 import { stepOfLink } from "./steps";
@@ -12,7 +12,7 @@ import { stepOfLink } from "./steps";
 export const step = computed(() => (state.embed.value ? undefined : stepOfLink(state.lesson.value)));
 const isOpen = computed(() => step.value !== undefined);
 
-export const facts = startJob(() => isOpen.value && overview.value && lanes.domain.call("facts", problem.value));
+export const facts = startJob(() => isOpen.value && overview.value && workers.domain.call("facts", problem.value));
 
 /** How far the reveal has got, while it plays. */
 export const revealProgress = signal<number>();

@@ -10,12 +10,12 @@ import { toggleConstruction } from "../state/construction";
 import { answer, entries, plainProblem } from "../state/solution";
 import { state } from "../state/store";
 import { useJob } from "../worker/job";
-import { lanes } from "../worker/lane";
+import { workers } from "../worker/queue";
 import { WorksheetButton } from "../worksheet/worksheet";
 import { AmountGrid } from "./grid";
 
 function Cell({ amount, counts }: AmountPanel): JSX.Element {
-  const job = useJob(() => answer.result && lanes.amount.call("cell", plainProblem.value, state.amount.value));
+  const job = useJob(() => answer.result && workers.amount.call("cell", plainProblem.value, state.amount.value));
   return (
     <Result of={job}>
       {({ cell, weight, residue }) => (

@@ -10,7 +10,7 @@ import { Fraction } from "../parts/numbers";
 import { entries, plainProblem } from "../state/solution";
 import { setBasis, state } from "../state/store";
 import { useJob } from "../worker/job";
-import { lanes } from "../worker/lane";
+import { workers } from "../worker/queue";
 
 const PLOT = { width: 360, height: 150, left: 46, bottom: 18, top: 8, right: 14 };
 
@@ -134,7 +134,7 @@ function Family({ offsets, values, formulas, checkedFrom, theoremFrom }: FamilyP
 }
 
 function OwnOffsets(): JSX.Element | null {
-  const own = useJob(() => entries.result && lanes.panel.call("offsets", plainProblem.value)).result;
+  const own = useJob(() => entries.result && workers.panel.call("offsets", plainProblem.value)).result;
   if (!own || own.offsets.length < 2 || own.offsets.join() === state.offsets.value.replaceAll(" ", "")) return null;
   if (own.passedLimit !== undefined) {
     return (
@@ -151,7 +151,7 @@ function OwnOffsets(): JSX.Element | null {
 }
 
 export function Families(): JSX.Element {
-  const job = useJob(() => lanes.panel.call("family", { text: state.offsets.value, method: undefined }));
+  const job = useJob(() => workers.panel.call("family", { text: state.offsets.value, method: undefined }));
   return (
     <>
       <p class="aside">

@@ -8,7 +8,7 @@ import { Formula, Num, Power } from "../parts/numbers";
 import { Term } from "../parts/terms";
 import { answer, entries, plainProblem } from "../state/solution";
 import { useJob } from "../worker/job";
-import { lanes } from "../worker/lane";
+import { workers } from "../worker/queue";
 
 const CONDITIONS = [
   "Exactly half of the amounts from 0 to the last gap are gaps",
@@ -109,8 +109,8 @@ function Series({ count: total, terms }: NumeratorPanel): JSX.Element {
 }
 
 export function Gaps(): JSX.Element {
-  const facts = useJob(() => answer.result && lanes.panel.call("gaps", plainProblem.value));
-  const series = useJob(() => facts.result && lanes.panel.call("numerator", plainProblem.value));
+  const facts = useJob(() => answer.result && workers.panel.call("gaps", plainProblem.value));
+  const series = useJob(() => facts.result && workers.panel.call("numerator", plainProblem.value));
   return (
     <>
       <Result of={facts}>{(found) => <Facts {...found} />}</Result>

@@ -11,7 +11,7 @@ import { construction, isFinished, taken } from "../state/construction";
 import { answer, detail, explainedSum, plainProblem, pointAt, pointed } from "../state/solution";
 import { isAnswerHidden, state } from "../state/store";
 import { useJob } from "../worker/job";
-import { lanes } from "../worker/lane";
+import { workers } from "../worker/queue";
 
 interface Props {
   grid: Grid;
@@ -65,7 +65,7 @@ function LinkedGrid({ grid, onChoose }: Props): JSX.Element {
 }
 
 export function AmountGrid(): JSX.Element {
-  const job = useJob(() => answer.result && lanes.panel.call("grid", plainProblem.value));
+  const job = useJob(() => answer.result && workers.panel.call("grid", plainProblem.value));
   const Shown = construction.result ? ConstructionGrid : LinkedGrid;
   return (
     <Result of={job}>

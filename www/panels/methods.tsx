@@ -12,7 +12,7 @@ import { METHODS } from "../state/model";
 import { answer, entries, overview, plainProblem, problem } from "../state/solution";
 import { state } from "../state/store";
 import { useJob } from "../worker/job";
-import { lanes } from "../worker/lane";
+import { workers } from "../worker/queue";
 
 type Chosen = (typeof METHODS)[number];
 
@@ -60,7 +60,7 @@ function Runs(): JSX.Element {
 }
 
 function Axial({ bisect }: { bisect: boolean }): JSX.Element {
-  const job = useJob(() => answer.result && lanes.panel.call("axial", plainProblem.value, bisect));
+  const job = useJob(() => answer.result && workers.panel.call("axial", plainProblem.value, bisect));
   return (
     <Result of={job}>
       {({ k, milliseconds }) => (
@@ -84,7 +84,7 @@ function Monomial({ exponents, from }: { exponents: string[]; from: number }): J
 }
 
 function Binomials(): JSX.Element {
-  const job = useJob(() => overview.value && lanes.panel.call("binomials", problem.value));
+  const job = useJob(() => overview.value && workers.panel.call("binomials", problem.value));
   const total = overview.value?.elbows.count ?? 0;
   return (
     <Result of={job}>

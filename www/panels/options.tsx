@@ -11,7 +11,7 @@ import { FIGURES } from "../state/presets";
 import { entries, plainProblem } from "../state/solution";
 import { setBasis, state, update } from "../state/store";
 import { ask } from "../worker/job";
-import { lanes } from "../worker/lane";
+import { workers } from "../worker/queue";
 import { Exports } from "./exports";
 
 const ALONG: readonly (readonly [string, Partial<View>])[] = [
@@ -49,7 +49,7 @@ function Order(): JSX.Element {
   const lead = (index: number): void => setBasis([basis[index], ...basis.filter((_, i) => i !== index)].join(", "));
   const sort = async (): Promise<void> => {
     const problem = plainProblem.value;
-    const sorted = await ask(lanes.panel.call("sorted", problem));
+    const sorted = await ask(workers.panel.call("sorted", problem));
     if (problem === plainProblem.value) setBasis(sorted.join(", "));
   };
   return (

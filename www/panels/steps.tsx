@@ -13,14 +13,14 @@ import { ALGORITHM_STEPS } from "../state/presets";
 import { answer, entries, overview, plainProblem } from "../state/solution";
 import { state, update } from "../state/store";
 import { useJob } from "../worker/job";
-import { lanes } from "../worker/lane";
+import { workers } from "../worker/queue";
 import { Listed } from "./vectors";
 
 function FromLattice({ pick }: { pick: (found: LatticePanel) => string[][] }): JSX.Element {
   const hasLattice = useComputed(
     () => (entries.result?.length ?? 0) > 1 && answer.outcome.value.failure?.code !== "not-coprime",
   );
-  const job = useJob(() => hasLattice.value && lanes.panel.call("lattice", plainProblem.value));
+  const job = useJob(() => hasLattice.value && workers.panel.call("lattice", plainProblem.value));
   return (
     <Result of={job}>
       {(found) => (

@@ -5,7 +5,7 @@ import { LAYER_TERMS, QUIET_LAYERS } from "../state/layers";
 import { answer, entries, problem, settings } from "../state/solution";
 import { isAnswerHidden, state } from "../state/store";
 import { ask } from "../worker/job";
-import { lanes, type Call } from "../worker/lane";
+import { workers, type Call } from "../worker/queue";
 import { screen, summary } from "./stage";
 
 const TYPES: Record<Format, readonly [extension: string, type: string]> = {
@@ -44,7 +44,7 @@ function caption(): Caption {
 export function fileCall(format: Format, { isDark, hasCaption }: Look): Call<Uint8Array<ArrayBuffer>> {
   const words = hasCaption ? caption() : { sentences: [], legend: [] };
   const drawn = { ...settings.value, dark: isDark };
-  return lanes.domain.call("file", problem.value, format, drawn, state.view.value, screen.value, words);
+  return workers.domain.call("file", problem.value, format, drawn, state.view.value, screen.value, words);
 }
 
 async function contents(format: Format, look: Look): Promise<Blob> {

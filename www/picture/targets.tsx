@@ -8,7 +8,7 @@ import { pickSum } from "../state/construction";
 import { entries, overview, problem, settings } from "../state/solution";
 import { staging } from "../state/staging";
 import { ask } from "../worker/job";
-import { lanes } from "../worker/lane";
+import { workers } from "../worker/queue";
 import { annotations } from "./stage";
 
 export function targetOfCell(cell: readonly number[]): HTMLElement | null {
@@ -25,7 +25,7 @@ function choose(cell: number[]): void {
 export async function chooseItem(item: Item): Promise<void> {
   if (settings.value.activity !== "corners") return;
   const asked = problem.value;
-  const found = await ask(lanes.domain.call("detail", asked, settings.value, item)).catch(() => undefined);
+  const found = await ask(workers.domain.call("detail", asked, settings.value, item)).catch(() => undefined);
   if (found && asked === problem.value) choose(found.row.vector.map(Number));
 }
 

@@ -1,7 +1,7 @@
 // The amount that was asked about, and whether it can be made.
 import { effect, signal } from "@preact/signals";
 import { startJob } from "../worker/job";
-import { lanes } from "../worker/lane";
+import { workers } from "../worker/queue";
 import { entries, plainProblem } from "./solution";
 import { state } from "./store";
 
@@ -9,7 +9,7 @@ export const verdict = startJob(
   () =>
     entries.result &&
     state.amount.value.trim() !== "" &&
-    lanes.amount.call("amount", plainProblem.value, state.amount.value),
+    workers.amount.call("amount", plainProblem.value, state.amount.value),
 );
 
 /** The amounts that have had a verdict for these coins, which the grid marks while the answer is hidden. */

@@ -2,7 +2,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Attempt, Construction } from "../generated/core.js";
 import { ask, startJob } from "../worker/job";
-import { lanes } from "../worker/lane";
+import { workers } from "../worker/queue";
 import { ALL_MOVES } from "./model";
 import { askedSum, overview, problem } from "./solution";
 import { state } from "./store";
@@ -14,7 +14,7 @@ const FASTEST_MOVE_MS = 120;
 
 export const isBuilding = computed(() => state.build.value !== undefined);
 export const construction = startJob(
-  () => isBuilding.value && overview.value && lanes.domain.call("construction", problem.value),
+  () => isBuilding.value && overview.value && workers.domain.call("construction", problem.value),
 );
 
 /** After each sum's own turn, one last move crosses out the rest of the table. */
@@ -88,7 +88,7 @@ export async function pickSum(cell: number[]): Promise<void> {
 export async function guessNext(attempt: Attempt): Promise<void> {
   const [asked, before] = [problem.value, state.build.value];
   // A worker that breaks down fails the picture too, which reports it.
-  const verdict = await ask(lanes.domain.call("judge", asked, attempt)).catch(() => undefined);
+  const verdict = await ask(workers.domain.call("judge", asked, attempt)).catch(() => undefined);
   if (!verdict || asked !== problem.value || before !== state.build.value) return;
   if (verdict.isRight) moveTo(taken.value + 1);
   remark.value = verdict.evidence ? { isRight: verdict.isRight, text: verdict.evidence } : undefined;

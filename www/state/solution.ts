@@ -2,7 +2,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Activity, Item, List, Problem, Settings } from "../generated/core.js";
 import { startJob } from "../worker/job";
-import { lanes } from "../worker/lane";
+import { workers } from "../worker/queue";
 import { ALL_MOVES, SWEEP_STEPS } from "./model";
 import { staging } from "./staging";
 import { isAnswerHidden, isDark, state } from "./store";
@@ -18,15 +18,15 @@ export const problem = computed<Problem>(() => {
   return method === "auto" ? plainProblem.value : { ...plainProblem.value, method };
 });
 
-export const entries = startJob(() => lanes.domain.call("read", problem.value));
-export const answer = startJob(() => entries.result && lanes.domain.call("answer", problem.value));
+export const entries = startJob(() => workers.domain.call("read", problem.value));
+export const answer = startJob(() => entries.result && workers.domain.call("answer", problem.value));
 
 /** The long lists that have been asked for. */
 export const wanted = signal<{ problem?: Problem; lists: List[] }>({ lists: [] });
-const quickOverview = startJob(() => answer.result && lanes.domain.call("overview", problem.value, []));
+const quickOverview = startJob(() => answer.result && workers.domain.call("overview", problem.value, []));
 export const listing = startJob(() => {
   const { lists, problem: asked } = wanted.value;
-  return quickOverview.result && asked === problem.value && lanes.domain.call("overview", asked, lists);
+  return quickOverview.result && asked === problem.value && workers.domain.call("overview", asked, lists);
 });
 export const overview = computed(() => listing.result ?? quickOverview.result);
 
@@ -64,7 +64,7 @@ export const settings = computed<Settings>(() => ({
   activity: staging.value.activity ?? construction(),
 }));
 
-export const picture = startJob(() => overview.value && lanes.domain.call("picture", problem.value, settings.value));
+export const picture = startJob(() => overview.value && workers.domain.call("picture", problem.value, settings.value));
 
 /** The steps that the page cannot do without, in order. */
 export const mainJobs = [entries, answer, quickOverview, picture];
@@ -76,7 +76,7 @@ export const pointed = computed(() =>
 );
 export const detail = startJob(
   () =>
-    overview.value && pointed.value && lanes.domain.call("detail", problem.value, settings.value, pointed.value.item),
+    overview.value && pointed.value && workers.domain.call("detail", problem.value, settings.value, pointed.value.item),
 );
 
 export function pointAt(item: Item | undefined, inPicture = false): void {
@@ -98,5 +98,5 @@ const wantsBounds = computed(() => {
     status === "failed" ? failure?.code !== "not-coprime" : status !== "done" && slowProblem.value === problem.value;
   return entries.result !== undefined && (state.tab.value === "bounds" || isOutOfReach);
 });
-export const bounds = startJob(() => wantsBounds.value && lanes.bounds.call("bounds", plainProblem.value));
+export const bounds = startJob(() => wantsBounds.value && workers.bounds.call("bounds", plainProblem.value));
 export const boundsSoFar = computed(() => bounds.result ?? bounds.outcome.value.bounds);

@@ -2,7 +2,7 @@
 import { computed, effect, signal, untracked, type ReadonlySignal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
 import type { BoundsPanel } from "../generated/core.js";
-import type { Call } from "./lane";
+import type { Call } from "./queue";
 import { core } from "./module";
 import type { Failure, Progress } from "./protocol";
 
@@ -46,7 +46,7 @@ export class Job<T> {
       const call = this.#call.value;
       if (!call) return undefined;
       const abandon = untracked(() =>
-        call.lane.send(call, {
+        call.queue.send(call, {
           progress: (progress, bounds) => this.#update({ progress, ...(bounds && { bounds }) }),
           done: (value) => this.#update({ status: "done", value: value as T }),
           failed: (failure) => this.#update({ status: "failed", failure }),
@@ -91,6 +91,6 @@ export function useJob<T>(request: () => Call<T> | false | undefined): Job<T> {
 export function ask<T>(call: Call<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     const failed = ({ message }: Failure): void => reject(new Error(message));
-    call.lane.send(call, { progress: () => undefined, done: (value) => resolve(value as T), failed });
+    call.queue.send(call, { progress: () => undefined, done: (value) => resolve(value as T), failed });
   });
 }

@@ -1,7 +1,7 @@
-// The messages between the page and a worker. Each request is a call to a method of the Rust `Desk`.
-import type { BoundsPanel, Desk } from "../generated/core.js";
+// The messages between the page and a worker. Each request is a call to a method of the Rust `WorkerApi`.
+import type { BoundsPanel, WorkerApi } from "../generated/core.js";
 
-export type Operation = Exclude<keyof Desk, "free" | symbol>;
+export type Operation = Exclude<keyof WorkerApi, "free" | symbol>;
 
 export type Request =
   { kind: "start"; module: WebAssembly.Module } | { kind: "call"; operation: Operation; args: unknown[] };

@@ -1,10 +1,10 @@
 // Runs the solver off the page's thread.
-import init, { Desk, type BoundsPanel } from "../generated/core.js";
+import init, { WorkerApi, type BoundsPanel } from "../generated/core.js";
 import { crash, type Failure, type Operation, type Reply, type Request } from "./protocol";
 
 const REPORT_INTERVAL_MS = 80;
 
-let ready: Promise<{ desk: Desk; memory: WebAssembly.Memory }> | undefined;
+let ready: Promise<{ api: WorkerApi; memory: WebAssembly.Memory }> | undefined;
 let lastReport = 0;
 
 function send(reply: Reply): void {
@@ -24,7 +24,7 @@ function failureOf(error: unknown): Failure {
 
 async function handle(request: Request): Promise<void> {
   if (request.kind === "start") {
-    ready = init({ module_or_path: request.module }).then(({ memory }) => ({ desk: new Desk(report), memory }));
+    ready = init({ module_or_path: request.module }).then(({ memory }) => ({ api: new WorkerApi(report), memory }));
     return;
   }
   let memory: WebAssembly.Memory | undefined;
@@ -32,7 +32,7 @@ async function handle(request: Request): Promise<void> {
     const started = await (ready ?? Promise.reject(new Error("not started")));
     memory = started.memory;
     lastReport = performance.now();
-    const value = (started.desk as Record<Operation, (...args: never[]) => unknown>)[request.operation](
+    const value = (started.api as Record<Operation, (...args: never[]) => unknown>)[request.operation](
       ...(request.args as never[]),
     );
     send({ kind: "done", value, memory: memory.buffer.byteLength });

@@ -5,7 +5,7 @@ import { useEffect } from "preact/hooks";
 import type { Problem } from "../generated/core.js";
 import { overview, problem } from "../state/solution";
 import { ask } from "../worker/job";
-import { lanes, type Call } from "../worker/lane";
+import { workers, type Call } from "../worker/queue";
 import { planSheet, type Plan } from "./plan";
 import { Sheet } from "./sheet";
 
@@ -19,9 +19,9 @@ effect(() => {
   plan.value = undefined;
 });
 
-async function prepare(lane: Call<unknown>["lane"], coins: Problem): Promise<void> {
+async function prepare(queue: Call<unknown>["queue"], coins: Problem): Promise<void> {
   const onShow = problem.value;
-  const planned = await Promise.all([ask(lane.call("read", coins)), ask(lane.call("facts", coins))]).then(
+  const planned = await Promise.all([ask(queue.call("read", coins)), ask(queue.call("facts", coins))]).then(
     ([entries, facts]) => planSheet(entries, facts),
     (error: Error) => error.message,
   );
@@ -30,7 +30,7 @@ async function prepare(lane: Call<unknown>["lane"], coins: Problem): Promise<voi
 
 export function WorksheetButton(): JSX.Element {
   const start = (): void => {
-    if (overview.value) void prepare(lanes.domain, problem.value);
+    if (overview.value) void prepare(workers.domain, problem.value);
     else plan.value = "These coins have no picture yet.";
   };
   return (
@@ -50,7 +50,7 @@ export function Worksheet(): JSX.Element | null {
     return (
       <div class="refusal row" role="alert">
         <span>No worksheet for these coins. {planned}</span>
-        <button type="button" onClick={() => void prepare(lanes.panel, { text: SMALL_COINS, method: undefined })}>
+        <button type="button" onClick={() => void prepare(workers.panel, { text: SMALL_COINS, method: undefined })}>
           Print one for {SMALL_COINS}
         </button>
         <button type="button" onClick={() => (plan.value = undefined)}>

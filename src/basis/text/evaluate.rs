@@ -5,7 +5,7 @@ use super::grammar::{Entry, Link, Step};
 use super::{fault, quoted};
 use crate::arithmetic::{Approx, Vector, parse_digits, power, product_between, product_work, total_bits};
 use crate::limits::{self, NUMBER_BITS};
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use crate::{Error, Result};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -25,11 +25,11 @@ struct Machine<'a> {
     text: &'a str,
     longest_exact: f64,
     bits_made: f64,
-    watch: &'a Watch<'a>,
+    meter: &'a WorkMeter<'a>,
 }
 
-pub fn evaluate(entries: &[Entry], text: &str, watch: &Watch) -> Result<Vector> {
-    let mut rehearsal = Machine { text, longest_exact: SHORT_BITS, bits_made: 0.0, watch };
+pub fn evaluate(entries: &[Entry], text: &str, meter: &WorkMeter) -> Result<Vector> {
+    let mut rehearsal = Machine { text, longest_exact: SHORT_BITS, bits_made: 0.0, meter };
     let mut bits = 0.0;
     for entry in entries {
         let Value { logs, .. } = rehearsal.run(entry)?;
@@ -97,7 +97,7 @@ impl Machine<'_> {
         &mut self,
         entry: &Entry,
         logs: [f64; 2],
-        work_out: impl FnOnce(&Watch) -> Result<Option<[BigInt; 2]>>,
+        work_out: impl FnOnce(&WorkMeter) -> Result<Option<[BigInt; 2]>>,
     ) -> Result<Value> {
         let longest = logs[0].max(logs[1]);
         if longest > NUMBER_BITS as f64 {
@@ -108,8 +108,8 @@ impl Machine<'_> {
         if longest > self.longest_exact {
             return Ok(Value { logs, exact: None });
         }
-        self.watch.spend(product_work(longest as u64, longest as u64))?;
-        let exact = work_out(self.watch)?;
+        self.meter.spend(product_work(longest as u64, longest as u64))?;
+        let exact = work_out(self.meter)?;
         let logs =
             exact.as_ref().map_or(logs, |parts| parts.each_ref().map(|x| Approx::from(x).log2().max(0.0)));
         Ok(Value { logs, exact })
@@ -136,11 +136,11 @@ impl Machine<'_> {
                     self.make(
                         entry,
                         [digits.len(), *decimals].map(|count| count as f64 * LOG2_10),
-                        |watch| {
+                        |meter| {
                             let values: Vec<u8> = digits.bytes().map(|digit| digit - b'0').collect();
                             Ok(Some([
-                                parse_digits(&values, watch)?,
-                                power(&10.into(), *decimals as u32, watch)?,
+                                parse_digits(&values, meter)?,
+                                power(&10.into(), *decimals as u32, meter)?,
                             ]))
                         },
                     )?
@@ -155,8 +155,8 @@ impl Machine<'_> {
                         return Err(self.fault(entry, "is the factorial of a negative number"));
                     }
                     let log = (n + 1.0) * ((n + 1.0).log2() - 1.4).max(1.0);
-                    self.make(entry, [log, 0.0], |watch| {
-                        Ok(Some([product_between(0, n as u32, watch)?, BigInt::ONE]))
+                    self.make(entry, [log, 0.0], |meter| {
+                        Ok(Some([product_between(0, n as u32, meter)?, BigInt::ONE]))
                     })?
                 }
                 Step::Binary(operator) => {
@@ -184,8 +184,8 @@ impl Machine<'_> {
         if operator == '^' {
             // Even 1 gets a length here, so that no exponent is too large to count up to.
             let logs = [p.max(0.5), q].map(|log| if log == 0.0 { 0.0 } else { log * exponent.abs() });
-            return self.make(entry, logs, |watch| {
-                let raise = |x: &BigInt| power(x, exponent.abs() as u32, watch);
+            return self.make(entry, logs, |meter| {
+                let raise = |x: &BigInt| power(x, exponent.abs() as u32, meter);
                 left.exact.map(|[top, bottom]| Ok([raise(&top)?, raise(&bottom)?])).transpose()
             });
         }

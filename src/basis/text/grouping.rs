@@ -1,7 +1,7 @@
 //! Tells the commas, spaces and dots inside numbers from those between them.
 
+use super::ambiguities::Ambiguity;
 use super::characters::{NO_BREAK_SPACE, THIN_SPACE};
-use super::doubts::Doubt;
 use super::tokens::{Kind, Token, digits_at, kind_at};
 use std::ops::Range;
 
@@ -111,7 +111,7 @@ fn separates(tokens: &[Token], runs: &[Run], is_separator: impl Fn(&Kind) -> boo
 }
 
 /// With `is_single` each run is known to be one number, so what can be a thousands separator is one.
-pub fn join_groups(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Doubt> {
+pub fn join_groups(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Ambiguity> {
     let mut marked = runs(&tokens, |kind| *kind == Kind::Mark);
     marked.retain(|run| run.groups[1..].iter().all(|group| group.len() >= 3));
     let tokens = rewritten(&tokens, &marked, as_number);
@@ -121,7 +121,7 @@ pub fn join_groups(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Do
     spaces(commas(tokens, is_single)?, is_single)
 }
 
-fn dots(tokens: Vec<Token>) -> Result<Vec<Token>, Doubt> {
+fn dots(tokens: Vec<Token>) -> Result<Vec<Token>, Ambiguity> {
     let mut runs = runs(&tokens, |kind| *kind == Kind::Dot);
     let is_scaled =
         |run: &Run| matches!(kind_at(&tokens, run.tokens.end), Some(Kind::Exponent | Kind::Operator('*')));
@@ -134,13 +134,13 @@ fn dots(tokens: Vec<Token>) -> Result<Vec<Token>, Doubt> {
     if runs.is_empty() || runs.iter().any(|run| run.groups.len() > 2 || has_cents(run)) {
         return Ok(joined);
     }
-    Err(Doubt {
+    Err(Ambiguity {
         cause: "A dot can mark thousands or a decimal point",
         readings: [joined, rewritten(&tokens, &runs, as_decimal)],
     })
 }
 
-fn commas(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Doubt> {
+fn commas(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Ambiguity> {
     let runs = runs(&tokens, |kind| *kind == Kind::Comma);
     if runs.is_empty() {
         return Ok(tokens);
@@ -148,8 +148,11 @@ fn commas(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Doubt> {
     let all = |test: &dyn Fn(&Run) -> bool| runs.iter().all(test);
     let by_commas = separates(&tokens, &runs, |kind| *kind == Kind::Comma);
     let by_breaks = !by_commas && separates(&tokens, &runs, |kind| matches!(kind, Kind::Break(_)));
-    let doubt = |cause, other: fn(&Run) -> Vec<Kind>| {
-        Err(Doubt { cause, readings: [rewritten(&tokens, &runs, other), rewritten(&tokens, &runs, as_list)] })
+    let ambiguity = |cause, other: fn(&Run) -> Vec<Kind>| {
+        Err(Ambiguity {
+            cause,
+            readings: [rewritten(&tokens, &runs, other), rewritten(&tokens, &runs, as_list)],
+        })
     };
     // A spreadsheet's 1,23457E+15.
     let is_scientific = |run: &Run| {
@@ -175,12 +178,12 @@ fn commas(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Doubt> {
             || has_spaced_entries
             || has_blank_after(|kind| matches!(kind, Kind::Comma | Kind::Operator(_)))
         {
-            doubt(THOUSANDS, as_number)
+            ambiguity(THOUSANDS, as_number)
         } else {
             Ok(tokens)
         }
     } else if by_breaks && all(&|run| run.is_grouped(true)) {
-        doubt(THOUSANDS, as_number)
+        ambiguity(THOUSANDS, as_number)
     } else if all(&is_scientific) {
         Ok(rewritten(&tokens, &runs, |run| {
             vec![Kind::Digits(run.groups[0].into()), Kind::Dot, Kind::Digits(run.groups[1].into())]
@@ -191,19 +194,19 @@ fn commas(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Doubt> {
         if is_single || all(&|run| run.groups[1].bytes().all(|digit| digit == b'0')) {
             Ok(rewritten(&tokens, &runs, as_decimal))
         } else {
-            doubt("A comma can mark decimals or separate entries", as_decimal)
+            ambiguity("A comma can mark decimals or separate entries", as_decimal)
         }
     } else if runs.iter().any(|run| {
         run.has_padded_group()
             && run.groups[1..].iter().any(|group| group.len() == 3 && group.starts_with('0'))
     }) {
-        doubt(THOUSANDS, as_numbers)
+        ambiguity(THOUSANDS, as_numbers)
     } else {
         Ok(tokens)
     }
 }
 
-fn spaces(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Doubt> {
+fn spaces(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Ambiguity> {
     let runs = runs(&tokens, Kind::is_space);
     let is_listed = separates(&tokens, &runs, Kind::ends_cell);
     let is_padded =
@@ -215,7 +218,7 @@ fn spaces(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Doubt> {
         Ok(rewritten(&tokens, &runs, as_number))
     } else if is_padded || could_be_thousands && is_listed {
         let readings = [as_numbers, as_list].map(|reading| rewritten(&tokens, &runs, reading));
-        Err(Doubt { cause: "A space can mark thousands or separate entries", readings })
+        Err(Ambiguity { cause: "A space can mark thousands or separate entries", readings })
     } else {
         Ok(tokens)
     }

@@ -22,7 +22,7 @@ pub enum Kind {
     /// A separator that is never part of a number: a semicolon, a tab or the end of a line.
     Break(char),
     Range,
-    /// Three dots. They become a range once any doubt about its step is raised.
+    /// Three dots. They become a range once any ambiguity about its step is raised.
     Ellipsis,
     Open(char),
     Close(char),

@@ -12,8 +12,8 @@ use crate::domain::Count;
 use crate::domain::centre_line::CentreLine;
 use crate::domain::relations::{Relations, preelbow};
 use crate::domain::staircase::Staircase;
-use crate::limits::Room;
-use crate::watch::{Watch, Work};
+use crate::limits::RowLimit;
+use crate::meter::{Work, WorkMeter};
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 use std::collections::BTreeSet;
@@ -56,7 +56,7 @@ struct Completion<'a> {
     /// No leading term divides another. A binomial that was replaced leaves a hole, so places stay valid.
     basis: Vec<Option<Binomial>>,
     live: Vec<usize>,
-    watch: &'a Watch<'a>,
+    meter: &'a WorkMeter<'a>,
 }
 
 impl Completion<'_> {
@@ -70,7 +70,7 @@ impl Completion<'_> {
         while let Some(binomial) = current.take() {
             let work =
                 3 * binomial.relation.len() as Work * product_work(32, longest_bits(&binomial.relation));
-            self.watch.spend(work + 4 * self.live.len() as Work)?;
+            self.meter.spend(work + 4 * self.live.len() as Work)?;
             let sides = [binomial.leading, binomial.trailing];
             let divisor = sides
                 .into_iter()
@@ -94,7 +94,7 @@ impl Completion<'_> {
                 let replaced = self.basis[place].take_if(|other| binomial.divides(other, other.leading));
                 replaced.map(|other| waiting.push(other.relation)).is_none()
             });
-            Room::new(binomial.relation.len(), total_bits(&binomial.relation))
+            RowLimit::new(binomial.relation.len(), total_bits(&binomial.relation))
                 .check(self.basis.len(), "binomials")?;
             self.live.push(self.basis.len());
             self.basis.push(Some(binomial));
@@ -109,7 +109,7 @@ impl Completion<'_> {
         let own = &binomial.relation;
         let mut minimal: Vec<(&Binomial, u128)> = Vec::new();
         for (_, other) in self.live().filter(|(earlier, _)| *earlier < place) {
-            self.watch.spend(60 + 4 * minimal.len() as Work)?;
+            self.meter.spend(60 + 4 * minimal.len() as Work)?;
             let excess =
                 each(other.leading).filter(|&i| other.relation[i] > own[i]).fold(0, |axes, i| axes | 1 << i);
             let under = |(x, x_axes): (&Binomial, u128), (y, y_axes): (&Binomial, u128)| {
@@ -125,21 +125,21 @@ impl Completion<'_> {
     }
 }
 
-pub fn staircase(relations: &Relations, counts: &mut Vec<Count>, watch: &Watch) -> Result<Staircase> {
+pub fn staircase(relations: &Relations, counts: &mut Vec<Count>, meter: &WorkMeter) -> Result<Staircase> {
     let basis = &relations.basis;
     // Completion is quickest from small exponents, whatever the generators weigh.
     let mut relations = relations.clone();
     let unweighed = [Approx::ONE / Approx::from(&basis.b().iter().sum::<BigInt>())].into_iter();
     let scales: Vec<Approx> = unweighed.chain(basis.b().iter().map(|_| Approx::ONE)).collect();
-    relations.kernel.lattice.reshape(&scales, watch)?;
+    relations.kernel.lattice.reshape(&scales, meter)?;
     let rows = &relations.kernel.lattice.rows;
     // Rounding moves a point by at most half of every row, so from this far out it stays positive.
     let margin: Vector =
         (1..=basis.m()).map(|i| rows.iter().map(|row| row[i].abs()).sum::<BigInt>() / 2 + 1).collect();
-    let positive = CentreLine::new(&relations, watch)?.round(&margin);
-    watch.begin("Completing the Gröbner basis", None);
+    let positive = CentreLine::new(&relations, meter)?.round(&margin);
+    meter.begin("Completing the Gröbner basis", None);
 
-    let mut completion = Completion { basis: Vec::new(), live: Vec::new(), watch };
+    let mut completion = Completion { basis: Vec::new(), live: Vec::new(), meter };
     let mut pending: Vec<Vector> = [positive].into_iter().chain(rows.iter().cloned()).collect();
     // Binomials wait for their pairs lightest first, which keeps the basis small.
     let mut unpaired = BTreeSet::new();
@@ -157,5 +157,5 @@ pub fn staircase(relations: &Relations, counts: &mut Vec<Count>, watch: &Watch) 
         pairs += pending.len();
     }
     counts.extend([("S-pairs reduced", pairs), ("binomials made on the way", completion.basis.len())]);
-    Staircase::new(completion.live().map(|(_, binomial)| preelbow(&binomial.relation)).collect(), watch)
+    Staircase::new(completion.live().map(|(_, binomial)| preelbow(&binomial.relation)).collect(), meter)
 }

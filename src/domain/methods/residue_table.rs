@@ -5,15 +5,15 @@
 
 use crate::arithmetic::{Vector, longest_bits};
 use crate::basis::Basis;
-use crate::limits::{Room, TABLE_BYTES, grouped};
+use crate::limits::{RowLimit, TABLE_BYTES, grouped};
+use crate::meter::{Work, WorkMeter};
 use crate::order::Order;
-use crate::watch::{Watch, Work};
 use crate::{Error, Result};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-/// Residues between two reports to the watch.
+/// Residues between two reports to the meter.
 const BATCH: usize = 4096;
 
 /// A weight divided by a, in the narrowest type that holds it.
@@ -43,22 +43,22 @@ impl ResidueTable {
         Some(a as Work * basis.m() as Work * work as Work)
     }
 
-    pub fn new(basis: &Basis, watch: &Watch) -> Result<Self> {
+    pub fn new(basis: &Basis, meter: &WorkMeter) -> Result<Self> {
         let Some(work) = Self::work(basis) else {
             return Err(Error::limit(format!(
                 "A residue table for this a would pass the limit of {} MiB.",
                 grouped(TABLE_BYTES >> 20)
             )));
         };
-        watch.begin("Filling the residue table", Some(work as f64));
+        meter.begin("Filling the residue table", Some(work as f64));
         match longest_bits(basis.b()) {
-            0..31 => Self::build::<u32>(basis, 2, watch),
-            31..63 => Self::build::<u64>(basis, 3, watch),
-            bits => Self::build::<BigInt>(basis, 60 + bits / 24, watch),
+            0..31 => Self::build::<u32>(basis, 2, meter),
+            31..63 => Self::build::<u64>(basis, 3, meter),
+            bits => Self::build::<BigInt>(basis, 60 + bits / 24, meter),
         }
     }
 
-    fn build<H: Height>(basis: &Basis, work: Work, watch: &Watch) -> Result<Self> {
+    fn build<H: Height>(basis: &Basis, work: Work, meter: &WorkMeter) -> Result<Self> {
         let a = basis.a().to_usize().unwrap_or(1);
         let narrow = |x: BigInt| H::try_from(x).map_err(|_| Error::giving_up());
         let (rises, steps): (Vec<BigInt>, Vec<BigInt>) =
@@ -91,7 +91,7 @@ impl ResidueTable {
                 let mut height = heights[residue].clone();
                 for count in 0..a / cycles - 1 {
                     if count % BATCH == 0 {
-                        watch.spend(3 * work * BATCH.min(a / cycles) as Work)?;
+                        meter.spend(3 * work * BATCH.min(a / cycles) as Work)?;
                     }
                     residue = advance(&mut height, residue, axis);
                     if height <= heights[residue] {
@@ -163,16 +163,16 @@ impl ResidueTable {
     fn list(
         &self,
         things: &str,
-        watch: &Watch,
+        meter: &WorkMeter,
         wanted: impl Fn(usize, &Sparse, bool) -> bool,
     ) -> Result<Vec<Vector>> {
-        let (mut found, room) = (Vec::new(), Room::new(self.steps.len(), 0));
+        let (mut found, row_limit) = (Vec::new(), RowLimit::new(self.steps.len(), 0));
         self.walk(0, &mut Vec::new(), &mut |residue, cell, inside| {
             if wanted(residue, cell, inside) {
                 found.push(cell.clone());
-                room.check(found.len(), things)?;
+                row_limit.check(found.len(), things)?;
             }
-            watch.spend(15)
+            meter.spend(15)
         })?;
         let dense = |cell: Sparse| {
             let mut vector = vec![BigInt::ZERO; self.steps.len()];
@@ -187,18 +187,18 @@ impl ResidueTable {
     }
 
     /// Visits each cell but the origin, as (axis, coordinate) pairs.
-    pub fn visit_cells(&self, watch: &Watch, mut visit: impl FnMut(&[(usize, usize)])) -> Result<()> {
+    pub fn visit_cells(&self, meter: &WorkMeter, mut visit: impl FnMut(&[(usize, usize)])) -> Result<()> {
         self.walk(0, &mut Vec::new(), &mut |_, cell, inside| {
             if inside {
                 visit(cell);
             }
-            watch.spend(15)
+            meter.spend(15)
         })
     }
 
-    pub fn elbows(&self, watch: &Watch) -> Result<Vec<Vector>> {
-        watch.begin("Finding the elbows", None);
-        self.list("elbows", watch, |residue, point, inside| {
+    pub fn elbows(&self, meter: &WorkMeter) -> Result<Vec<Vector>> {
+        meter.begin("Finding the elbows", None);
+        self.list("elbows", meter, |residue, point, inside| {
             // One step back on another axis is in the domain if the tree reaches it along the same axis.
             let Some((&(axis, _), others)) = point.split_last() else { return false };
             !inside
@@ -208,8 +208,8 @@ impl ResidueTable {
         })
     }
 
-    pub fn corners(&self, watch: &Watch) -> Result<Vec<Vector>> {
-        watch.begin("Finding the corners", None);
+    pub fn corners(&self, meter: &WorkMeter) -> Result<Vec<Vector>> {
+        meter.begin("Finding the corners", None);
         if self.first_axis.len() == 1 {
             return Ok(vec![self.cell(0)]);
         }
@@ -218,8 +218,8 @@ impl ResidueTable {
             cell.iter()
                 .filter(|_| inside)
                 .for_each(|&(axis, _)| covered[self.backwards(residue, axis)] = true);
-            watch.spend(15)
+            meter.spend(15)
         })?;
-        self.list("corners", watch, |residue, _, inside| inside && !covered[residue])
+        self.list("corners", meter, |residue, _, inside| inside && !covered[residue])
     }
 }

@@ -3,7 +3,7 @@
 use crate::Result;
 use crate::arithmetic::{HalfGcd, Vector, gcd_of, inverse_and_gcd, product_work};
 use crate::basis::{Basis, check_gcd};
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
@@ -11,11 +11,11 @@ use num_traits::{Signed, Zero};
 type Point = [BigInt; 2];
 
 /// Vectors whose domination kernel is the elbows, or `None` if they fail Corollary 3's certificate.
-pub fn preelbows(basis: &Basis, watch: &Watch) -> Result<Option<Vec<Vector>>> {
-    watch.begin("Reducing the lattice", None);
-    let [[x1, y1], [x2, y2]] = axial_protoelbows(basis, watch)?;
+pub fn preelbows(basis: &Basis, meter: &WorkMeter) -> Result<Option<Vec<Vector>>> {
+    meter.begin("Reducing the lattice", None);
+    let [[x1, y1], [x2, y2]] = axial_protoelbows(basis, meter)?;
     let (a, sum) = (basis.a(), vec![&x1 + &x2, &y1 + &y2]);
-    watch.spend(8 * product_work(a.bits(), a.bits()))?;
+    meter.spend(8 * product_work(a.bits(), a.bits()))?;
     let weights = [basis.weight(&[x1.clone(), y1.clone()]), basis.weight(&[x2.clone(), y2.clone()])];
     // Both are protoelbows, and their cones and that of their sum leave exactly a cells.
     let certified = weights.iter().all(|weight| weight.is_multiple_of(a))
@@ -28,22 +28,22 @@ pub fn preelbows(basis: &Basis, watch: &Watch) -> Result<Option<Vec<Vector>>> {
 
 /// Runs Euclid's algorithm on a lattice basis (left, right) that straddles the y axis. As `left`
 /// climbs towards the axis its weight rises, and the two protoelbows lie either side of weight 0.
-fn axial_protoelbows(basis: &Basis, watch: &Watch) -> Result<[Point; 2]> {
+fn axial_protoelbows(basis: &Basis, meter: &WorkMeter) -> Result<[Point; 2]> {
     let (a, b, c) = (basis.a(), &basis.b()[0], &basis.b()[1]);
-    let (inverse, d) = inverse_and_gcd(b, a, watch)?;
-    check_gcd(&gcd_of(&[d.clone(), c.clone()], watch)?)?;
+    let (inverse, d) = inverse_and_gcd(b, a, meter)?;
+    check_gcd(&gcd_of(&[d.clone(), c.clone()], meter)?)?;
     let period = a / &d;
     let start = (-c * inverse).mod_floor(&period);
-    watch.spend(4 * product_work(a.bits(), a.bits()))?;
+    meter.spend(4 * product_work(a.bits(), a.bits()))?;
 
     // Each y is below a over the other vector's x, so the weight stays negative while x² ≥ ac/b.
     let floor = (a.bits() + c.bits() + 3).saturating_sub(b.bits()) / 2;
     let HalfGcd { pair: [left_x, right_x], matrix: [[right_y, left_y], _] } =
-        HalfGcd::reduce([period, start], floor, watch)?;
+        HalfGcd::reduce([period, start], floor, meter)?;
     let (mut left, mut right) = ([-left_x, left_y * &d], [right_x, right_y * &d]);
     let step = |from: &Point, times: &BigInt, by: &Point| [0, 1].map(|i| &from[i] + times * &by[i]);
     loop {
-        watch.spend(8 * product_work(left[0].bits(), b.bits()))?;
+        meter.spend(8 * product_work(left[0].bits(), b.bits()))?;
         right = step(&right, &(&right[0] / -&left[0]), &left);
         if right[0].is_zero() {
             return Ok([left.map(|x| -x), right]);

@@ -6,12 +6,12 @@ use crate::domain::Count;
 use crate::domain::centre_line::CentreLine;
 use crate::domain::relations::{Relations, preelbow};
 use crate::domain::staircase::Staircase;
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use num_bigint::BigInt;
 
-pub fn staircase(relations: &Relations, counts: &mut Vec<Count>, watch: &Watch) -> Result<Staircase> {
-    let k = CentreLine::new(relations, watch)?.bounding_vector(watch)?;
-    let (staircase, found) = cut_by_protoelbows(relations, &k, &relations.basis.weight(&k), |_| true, watch)?;
+pub fn staircase(relations: &Relations, counts: &mut Vec<Count>, meter: &WorkMeter) -> Result<Staircase> {
+    let k = CentreLine::new(relations, meter)?.bounding_vector(meter)?;
+    let (staircase, found) = cut_by_protoelbows(relations, &k, &relations.basis.weight(&k), |_| true, meter)?;
     counts.push(("protoelbows in the centre-line box", found));
     Ok(staircase)
 }
@@ -22,22 +22,22 @@ pub fn cut_by_protoelbows(
     k: &[BigInt],
     heaviest: &BigInt,
     wanted: impl Fn(&[BigInt]) -> bool,
-    watch: &Watch,
+    meter: &WorkMeter,
 ) -> Result<(Staircase, usize)> {
     let axial = k.iter().enumerate().map(|(axis, length)| along_axis(k.len(), axis, length.clone()));
-    let mut staircase = Staircase::new(axial.collect(), watch)?;
+    let mut staircase = Staircase::new(axial.collect(), meter)?;
     let (mut preelbows, mut found) = (Vec::new(), 0);
-    relations.visit_protoelbows(k, heaviest, watch, &mut |relation| {
+    relations.visit_protoelbows(k, heaviest, meter, &mut |relation| {
         if wanted(&relation) {
             found += 1;
             preelbows.push(preelbow(&relation));
         }
         // The kernel is taken as they come (§10), so that they are never all in memory.
         if preelbows.len() > staircase.elbows.len().clamp(4096, 1 << 18) {
-            staircase.cut(std::mem::take(&mut preelbows), watch)?;
+            staircase.cut(std::mem::take(&mut preelbows), meter)?;
         }
         Ok(())
     })?;
-    staircase.cut(preelbows, watch)?;
+    staircase.cut(preelbows, meter)?;
     Ok((staircase, found))
 }

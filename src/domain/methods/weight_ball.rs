@@ -12,8 +12,8 @@ use crate::domain::relations::Relations;
 use crate::domain::sieve::Sieve;
 use crate::domain::staircase::{Staircase, Wanted};
 use crate::lattice::Lattice;
-use crate::limits::Room;
-use crate::watch::{Watch, Work};
+use crate::limits::RowLimit;
+use crate::meter::{Work, WorkMeter};
 use crate::{Error, Result};
 use num_bigint::BigInt;
 use std::collections::HashSet;
@@ -46,8 +46,8 @@ pub struct WeightBall {
 }
 
 impl WeightBall {
-    pub fn new(relations: &Relations, watch: &Watch) -> Result<Self> {
-        let staircase = Staircase::new(relations.axial_elbows(watch)?, watch)?;
+    pub fn new(relations: &Relations, meter: &WorkMeter) -> Result<Self> {
+        let staircase = Staircase::new(relations.axial_elbows(meter)?, meter)?;
         let k = staircase.bounding_vector();
         let ceiling = relations.basis.weight(&k) - relations.basis.b().iter().sum::<BigInt>();
         let lattice = relations.kernel.lattice.clone();
@@ -66,8 +66,8 @@ impl WeightBall {
     }
 
     /// The Frobenius corner, which can be certain long before all the elbows are known.
-    pub fn frobenius_corner(&mut self, relations: &Relations, watch: &Watch) -> Result<Vector> {
-        self.race(relations, false, watch)?;
+    pub fn frobenius_corner(&mut self, relations: &Relations, meter: &WorkMeter) -> Result<Vector> {
+        self.race(relations, false, meter)?;
         let corner = self.farthest.clone().unwrap_or_default();
         self.ceiling = relations.basis.weight(&corner);
         Ok(corner)
@@ -81,11 +81,11 @@ impl WeightBall {
     }
 
     /// Finds the remaining elbows.
-    pub fn complete(&mut self, relations: &Relations, watch: &Watch) -> Result<()> {
-        self.race(relations, true, watch)
+    pub fn complete(&mut self, relations: &Relations, meter: &WorkMeter) -> Result<()> {
+        self.race(relations, true, meter)
     }
 
-    fn race(&mut self, relations: &Relations, every_corner: bool, watch: &Watch) -> Result<()> {
+    fn race(&mut self, relations: &Relations, every_corner: bool, meter: &WorkMeter) -> Result<()> {
         let is_sieved = |ball: &Self| every_corner && ball.radius >= ball.ceiling;
         while !is_sieved(self) {
             // With the end in sight, a last large ball is cheaper than more turns.
@@ -94,14 +94,14 @@ impl WeightBall {
             } else {
                 0.0
             };
-            let (known, before) = (self.staircase.elbows.len(), watch.spent());
-            self.grow_ball(relations, for_last.max(self.sieving_budget), watch)?;
+            let (known, before) = (self.staircase.elbows.len(), meter.spent());
+            self.grow_ball(relations, for_last.max(self.sieving_budget), meter)?;
             let gained = self.staircase.elbows.len().saturating_sub(known) as Work;
             self.sieving_budget *=
-                if gained * TEST_WORK > watch.spent() - before { GROWTH } else { GROWTH.cbrt() };
+                if gained * TEST_WORK > meter.spent() - before { GROWTH } else { GROWTH.cbrt() };
             let allowance = self.testing_budget as Work;
             self.testing_budget *= GROWTH;
-            if !is_sieved(self) && self.test_corners(relations, every_corner, allowance, watch)? {
+            if !is_sieved(self) && self.test_corners(relations, every_corner, allowance, meter)? {
                 break;
             }
         }
@@ -109,16 +109,16 @@ impl WeightBall {
     }
 
     /// Sieves the ball that reaches the ceiling if `budget` allows it, or else the largest affordable one.
-    fn grow_ball(&mut self, relations: &Relations, mut budget: f64, watch: &Watch) -> Result<()> {
+    fn grow_ball(&mut self, relations: &Relations, mut budget: f64, meter: &WorkMeter) -> Result<()> {
         let mut radius = self.ceiling.clone();
         for _ in 0..MOST_RESIZES {
             if radius <= self.radius {
                 break;
             }
-            let sieve = Sieve::new(relations, &mut self.lattice, &self.k, &radius, watch)?;
+            let sieve = Sieve::new(relations, &mut self.lattice, &self.k, &radius, meter)?;
             if sieve.log_work() <= budget.log2() + 0.5 {
-                watch.begin("Finding the elbows", Some(sieve.log_work().exp2() * 6.0));
-                if watch.within((64.0 * budget) as Work, || sieve.run(&mut self.staircase, watch))?.is_some()
+                meter.begin("Finding the elbows", Some(sieve.log_work().exp2() * 6.0));
+                if meter.within((64.0 * budget) as Work, || sieve.run(&mut self.staircase, meter))?.is_some()
                 {
                     self.radius = radius;
                 }
@@ -137,10 +137,10 @@ impl WeightBall {
         relations: &Relations,
         every_corner: bool,
         allowance: Work,
-        watch: &Watch,
+        meter: &WorkMeter,
     ) -> Result<bool> {
-        watch.begin("Testing the farthest corners", None);
-        let (basis, room) = (&relations.basis, Room::new(self.k.len(), total_bits(&self.k)));
+        meter.begin("Testing the farthest corners", None);
+        let (basis, row_limit) = (&relations.basis, RowLimit::new(self.k.len(), total_bits(&self.k)));
         let mut allowance = allowance;
         // After a full pass, new corners lie only under those that were cut.
         let mut doubtful: Option<Vec<Vector>> = None;
@@ -153,21 +153,21 @@ impl WeightBall {
             let (mut cuts, mut failed) = (Vec::<Vector>::new(), Vec::new());
             let visit = &mut |corner: Vector, weight: BigInt| {
                 if weight > self.radius && !self.proven.contains(&corner) {
-                    let before = watch.spent();
-                    watch.spend(2000 + 10 * cuts.len() as Work)?;
+                    let before = meter.spent();
+                    meter.spend(2000 + 10 * cuts.len() as Work)?;
                     let test = || match cuts.iter().any(|cut| dominates(&corner, cut)) {
                         true => Ok(false),
                         false => {
-                            Ok(relations.elbow_under(&corner, watch)?.map(|cut| cuts.push(cut)).is_none())
+                            Ok(relations.elbow_under(&corner, meter)?.map(|cut| cuts.push(cut)).is_none())
                         }
                     };
-                    let inside = watch.within(allowance, test)?.ok_or_else(Error::giving_up)?;
-                    allowance = allowance.checked_sub(watch.spent() - before).ok_or_else(Error::giving_up)?;
+                    let inside = meter.within(allowance, test)?.ok_or_else(Error::giving_up)?;
+                    allowance = allowance.checked_sub(meter.spent() - before).ok_or_else(Error::giving_up)?;
                     if !inside {
                         failed.extend((failed.len() < FEW_CORNERS).then_some(corner));
                         return Ok(None);
                     }
-                    room.check(self.proven.len(), "corners")?;
+                    row_limit.check(self.proven.len(), "corners")?;
                     self.proven.insert(corner.clone());
                 }
                 Ok((!every_corner).then(|| {
@@ -178,8 +178,8 @@ impl WeightBall {
             let wanted =
                 Wanted { weights: basis.b(), floor, under: doubtful.as_deref(), only_corners: every_corner };
             let finished =
-                watch.within(Work::MAX, || self.staircase.visit_corners(wanted, watch, visit))?.is_some();
-            self.staircase.cut(cuts, watch)?;
+                meter.within(Work::MAX, || self.staircase.visit_corners(wanted, meter, visit))?.is_some();
+            self.staircase.cut(cuts, meter)?;
             if !finished || failed.is_empty() {
                 return Ok(finished);
             }

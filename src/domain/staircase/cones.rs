@@ -7,8 +7,8 @@
 use super::ranks::Ranks;
 use crate::Result;
 use crate::arithmetic::{Vector, with_lanes};
+use crate::meter::{Work, WorkMeter};
 use crate::order::Order;
-use crate::watch::{Watch, Work};
 use std::array::from_fn;
 use wide::i32x4;
 
@@ -21,8 +21,8 @@ pub struct Cones {
 type Visit<'a> = &'a mut dyn FnMut(&mut dyn Iterator<Item = usize>, bool) -> Result<()>;
 
 impl Cones {
-    pub fn new(elbows: &[&Vector], watch: &Watch) -> Result<Self> {
-        Ok(Self { ranks: Ranks::new(elbows, watch)?, count: elbows.len() })
+    pub fn new(elbows: &[&Vector], meter: &WorkMeter) -> Result<Self> {
+        Ok(Self { ranks: Ranks::new(elbows, meter)?, count: elbows.len() })
     }
 
     /// For each axis, the coordinate that each rank stands for.
@@ -31,10 +31,10 @@ impl Cones {
     }
 
     /// Visits every cone but the first, which is all of ℕᵐ.
-    pub fn visit(&self, watch: &Watch, visit: Visit) -> Result<()> {
+    pub fn visit(&self, meter: &WorkMeter, visit: Visit) -> Result<()> {
         with_lanes!(self.values().len(), L => {
             let tips = (0..self.count).map(|i| self.ranks.padded_row::<L>(i)).collect();
-            descend::<L>(tips, false, watch, visit)
+            descend::<L>(tips, false, meter, visit)
         })
     }
 }
@@ -42,7 +42,7 @@ impl Cones {
 fn descend<const L: usize>(
     mut tips: Vec<[i32x4; L]>,
     added: bool,
-    watch: &Watch,
+    meter: &WorkMeter,
     visit: Visit,
 ) -> Result<()> {
     let is_under = |x: &[i32x4; L], y: &[i32x4; L]| {
@@ -50,7 +50,7 @@ fn descend<const L: usize>(
     };
     tips.order_by_key(|tip| tip.map(i32x4::to_array));
     for (i, tip) in tips.iter().enumerate() {
-        watch.spend(50 + 20 * i as Work)?;
+        meter.spend(50 + 20 * i as Work)?;
         visit(&mut tip.iter().flat_map(|lane| lane.to_array()).map(|rank| rank as usize), added)?;
         let mut overlaps: Vec<[i32x4; L]> = Vec::new();
         for earlier in tips[..i].iter().rev() {
@@ -60,7 +60,7 @@ fn descend<const L: usize>(
                 overlaps.push(overlap);
             }
         }
-        descend(overlaps, !added, watch, visit)?;
+        descend(overlaps, !added, meter, visit)?;
     }
     Ok(())
 }

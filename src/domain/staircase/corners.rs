@@ -7,7 +7,7 @@ use super::Staircase;
 use super::ranks::Ranks;
 use crate::Result;
 use crate::arithmetic::{Approx, Vector, dot, longest_bits, product_work, with_lanes};
-use crate::watch::{Watch, Work};
+use crate::meter::{Work, WorkMeter};
 use num_bigint::BigInt;
 use std::array::from_fn;
 use std::ops::Range;
@@ -31,9 +31,9 @@ pub struct Wanted<'a> {
 }
 
 impl Staircase {
-    pub fn visit_corners(&self, wanted: Wanted, watch: &Watch, visit: Visit) -> Result<()> {
-        let ranks = Ranks::new(&self.elbows.iter().collect::<Vec<_>>(), watch)?;
-        with_lanes!(wanted.weights.len(), L => search::<L>(&ranks, self.elbows.len(), wanted, watch, visit))
+    pub fn visit_corners(&self, wanted: Wanted, meter: &WorkMeter, visit: Visit) -> Result<()> {
+        let ranks = Ranks::new(&self.elbows.iter().collect::<Vec<_>>(), meter)?;
+        with_lanes!(wanted.weights.len(), L => search::<L>(&ranks, self.elbows.len(), wanted, meter, visit))
     }
 }
 
@@ -85,14 +85,14 @@ struct Search<'a, const L: usize> {
     /// The elbows that matter to each box on the path from the root, one list after another.
     lists: Vec<Ranked<L>>,
     visit: Visit<'a>,
-    watch: &'a Watch<'a>,
+    meter: &'a WorkMeter<'a>,
 }
 
 fn search<const L: usize>(
     ranks: &Ranks,
     count: usize,
     wanted: Wanted,
-    watch: &Watch,
+    meter: &WorkMeter,
     visit: Visit,
 ) -> Result<()> {
     let Wanted { weights, floor, under, only_corners } = wanted;
@@ -113,7 +113,7 @@ fn search<const L: usize>(
         floor,
         lists: (0..count).map(|i| Ranked(ranks.padded_row(i))).collect(),
         visit,
-        watch,
+        meter,
     };
     let tops: Vec<Option<&Vector>> = under.map_or(vec![None], |points| points.iter().map(Some).collect());
     for top in tops {
@@ -158,7 +158,7 @@ impl<const L: usize> Search<'_, L> {
     /// Gives the axes on which elbows still cut it, or `None` if it holds nothing worth a visit.
     fn tighten(&mut self, span: &mut Span<L>, list: &mut Range<usize>, start: usize) -> Result<Option<u128>> {
         loop {
-            self.watch.spend(150 + (L * list.len()) as Work)?;
+            self.meter.spend(150 + (L * list.len()) as Work)?;
             if !self.raise_by_weight(span) {
                 return Ok(None);
             }
@@ -220,7 +220,7 @@ impl<const L: usize> Search<'_, L> {
     fn report(&mut self, ranked: &Ranked<L>) -> Result<()> {
         let coordinate = |(axis, values): (usize, &Vector)| &values[ranked.get(axis) as usize + 1] - 1;
         let corner: Vector = self.ranks.values.iter().enumerate().map(coordinate).collect();
-        self.watch
+        self.meter
             .spend(corner.len() as Work * product_work(longest_bits(&corner), longest_bits(self.weights)))?;
         let weight = dot(&corner, self.weights);
         if weight > self.floor

@@ -5,7 +5,7 @@
 //! out nearly the whole block. A second tier does the same for the blocks' least coordinates.
 
 use crate::Result;
-use crate::watch::{Watch, Work};
+use crate::meter::{Work, WorkMeter};
 use std::array::from_fn;
 use wide::i32x4;
 
@@ -90,7 +90,7 @@ pub struct DominationIndex {
 
 impl DominationIndex {
     /// Indexes vectors of which at least one is not zero.
-    pub fn new<'a>(vectors: impl Iterator<Item = &'a Words>, watch: &Watch) -> Result<Self> {
+    pub fn new<'a>(vectors: impl Iterator<Item = &'a Words>, meter: &WorkMeter) -> Result<Self> {
         let mut vectors: Vec<&Words> = vectors.collect();
         let lanes = vectors.first().map_or(0, |vector| vector.len());
         let combine = |vectors: &[&Words], pick: fn(i32x4, i32x4) -> i32x4| -> Vec<i32x4> {
@@ -105,7 +105,7 @@ impl DominationIndex {
         };
         let gradings: Vec<Grading> =
             (0..4 * lanes).filter(|&axis| word(&largest, axis) > 0).map(grading).collect();
-        arrange(&mut vectors, &gradings, 0, watch)?;
+        arrange(&mut vectors, &gradings, 0, meter)?;
         let floors: Vec<Vec<i32x4>> = vectors.chunks(BLOCK).map(|block| combine(block, i32x4::min)).collect();
         Ok(Self {
             floors: Tier::new(&floors.iter().map(Vec::as_slice).collect::<Vec<_>>(), lanes, &gradings),
@@ -117,7 +117,7 @@ impl DominationIndex {
 
     /// Whether `vector` dominates one of the set; if `strictly`, one other than itself.
     #[inline]
-    pub fn is_dominator(&mut self, vector: &Words, strictly: bool, watch: &Watch) -> Result<bool> {
+    pub fn is_dominator(&mut self, vector: &Words, strictly: bool, meter: &WorkMeter) -> Result<bool> {
         self.grades
             .iter_mut()
             .zip(&self.gradings)
@@ -129,13 +129,13 @@ impl DominationIndex {
                 self.vectors.any_under(block, vector, &self.grades, |_, other| !strictly || other != vector)
             })
         });
-        watch.spend(blocks * (8 + self.grades.len() as Work)).map(|()| found)
+        meter.spend(blocks * (8 + self.grades.len() as Work)).map(|()| found)
     }
 }
 
 /// Orders the vectors so that each block is a cell of a k-d tree.
-fn arrange(vectors: &mut [&Words], gradings: &[Grading], depth: usize, watch: &Watch) -> Result<()> {
-    watch.spend(10 * vectors.len() as Work)?;
+fn arrange(vectors: &mut [&Words], gradings: &[Grading], depth: usize, meter: &WorkMeter) -> Result<()> {
+    meter.spend(10 * vectors.len() as Work)?;
     if vectors.len() <= BLOCK {
         return Ok(());
     }
@@ -143,6 +143,6 @@ fn arrange(vectors: &mut [&Words], gradings: &[Grading], depth: usize, watch: &W
     let count = vectors.len().div_ceil(BLOCK) / 2 * BLOCK;
     vectors.select_nth_unstable_by_key(count, |vector| word(vector, axis));
     let (low, high) = vectors.split_at_mut(count);
-    arrange(low, gradings, depth + 1, watch)?;
-    arrange(high, gradings, depth + 1, watch)
+    arrange(low, gradings, depth + 1, meter)?;
+    arrange(high, gradings, depth + 1, meter)
 }

@@ -11,9 +11,9 @@ pub use index::{DominationIndex, pack_words};
 
 use crate::Result;
 use crate::arithmetic::{Vector, total_bits};
-use crate::limits::Room;
+use crate::limits::RowLimit;
+use crate::meter::WorkMeter;
 use crate::order::Order;
-use crate::watch::Watch;
 use num_bigint::BigInt;
 use num_traits::Zero;
 use ranks::Ranks;
@@ -26,31 +26,31 @@ pub struct Staircase {
 
 impl Staircase {
     /// Takes the domination kernel (§10) of `vectors`, which must include one on each axis.
-    pub fn new(vectors: Vec<Vector>, watch: &Watch) -> Result<Self> {
+    pub fn new(vectors: Vec<Vector>, meter: &WorkMeter) -> Result<Self> {
         let mut staircase = Self { elbows: Vec::new() };
-        staircase.cut(vectors, watch).map(|()| staircase)
+        staircase.cut(vectors, meter).map(|()| staircase)
     }
 
     /// Cuts away the cones of more vectors. A failure leaves the staircase as it was.
-    pub fn cut(&mut self, mut vectors: Vec<Vector>, watch: &Watch) -> Result<()> {
+    pub fn cut(&mut self, mut vectors: Vec<Vector>, meter: &WorkMeter) -> Result<()> {
         if vectors.is_empty() {
             return Ok(());
         }
-        let ranks = Ranks::new(&vectors.iter().chain(&self.elbows).collect::<Vec<_>>(), watch)?;
+        let ranks = Ranks::new(&vectors.iter().chain(&self.elbows).collect::<Vec<_>>(), meter)?;
         let mut order: Vec<usize> = (0..vectors.len() + self.elbows.len()).collect();
         let key = |i: usize| ranks.row(i).iter().map(|lane| lane.as_array());
         // The old elbows are in order, and a stable sort makes use of that.
         order.order_by(|&i, &j| key(i).cmp(key(j)));
         order.dedup_by(|i, j| ranks.row(*i) == ranks.row(*j));
-        let mut index = DominationIndex::new(order.iter().map(|&i| ranks.row(i)), watch)?;
+        let mut index = DominationIndex::new(order.iter().map(|&i| ranks.row(i)), meter)?;
         let mut kept = Vec::new();
         for i in order {
-            if !index.is_dominator(ranks.row(i), true, watch)? {
+            if !index.is_dominator(ranks.row(i), true, meter)? {
                 kept.push(i);
             }
         }
         let bits = ranks.values.iter().filter_map(|values| values.last()).map(BigInt::bits).sum();
-        Room::new(ranks.values.len(), bits).check(kept.len(), "elbows")?;
+        RowLimit::new(ranks.values.len(), bits).check(kept.len(), "elbows")?;
         vectors.append(&mut self.elbows);
         self.elbows = kept.into_iter().map(|i| std::mem::take(&mut vectors[i])).collect();
         Ok(())
@@ -65,26 +65,26 @@ impl Staircase {
     }
 
     /// All the corners, in lexicographic order.
-    pub fn corners(&self, watch: &Watch) -> Result<Vec<Vector>> {
-        watch.begin("Finding the corners", None);
+    pub fn corners(&self, meter: &WorkMeter) -> Result<Vec<Vector>> {
+        meter.begin("Finding the corners", None);
         let k = self.bounding_vector();
-        let (mut corners, room) = (Vec::new(), Room::new(k.len(), total_bits(&k)));
+        let (mut corners, row_limit) = (Vec::new(), RowLimit::new(k.len(), total_bits(&k)));
         let weights = &vec![BigInt::ONE; k.len()];
         let wanted = Wanted { weights, floor: BigInt::NEG_ONE, under: None, only_corners: true };
-        self.visit_corners(wanted, watch, &mut |corner, _| {
+        self.visit_corners(wanted, meter, &mut |corner, _| {
             corners.push(corner);
-            room.check(corners.len(), "corners").map(|()| None)
+            row_limit.check(corners.len(), "corners").map(|()| None)
         })?;
         corners.order();
         Ok(corners)
     }
 
     /// A corner of greatest weight (§11).
-    pub fn farthest_corner(&self, weights: &[BigInt], watch: &Watch) -> Result<Vector> {
-        watch.begin("Finding the farthest corner", None);
+    pub fn farthest_corner(&self, weights: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
+        meter.begin("Finding the farthest corner", None);
         let mut farthest = Vec::new();
         let wanted = Wanted { weights, floor: BigInt::NEG_ONE, under: None, only_corners: false };
-        self.visit_corners(wanted, watch, &mut |corner, weight| {
+        self.visit_corners(wanted, meter, &mut |corner, weight| {
             farthest = corner;
             Ok(Some(weight))
         })?;

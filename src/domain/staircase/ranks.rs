@@ -3,7 +3,7 @@
 use super::index::Words;
 use crate::Result;
 use crate::arithmetic::Vector;
-use crate::watch::{Watch, Work};
+use crate::meter::{Work, WorkMeter};
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 use wide::i32x4;
@@ -17,13 +17,13 @@ pub struct Ranks {
 
 impl Ranks {
     /// Ranks vectors that have no negative entry.
-    pub fn new(vectors: &[&Vector], watch: &Watch) -> Result<Self> {
+    pub fn new(vectors: &[&Vector], meter: &WorkMeter) -> Result<Self> {
         let width = vectors.first().map_or(0, |vector| vector.len());
         let lanes = width.div_ceil(4);
         let mut rows = vec![i32x4::ZERO; lanes * vectors.len()];
         let mut values = Vec::with_capacity(width);
         for axis in 0..width {
-            watch.spend(50 * vectors.len() as Work)?;
+            meter.spend(50 * vectors.len() as Work)?;
             let nonzero =
                 vectors.iter().map(|vector| &vector[axis]).enumerate().filter(|(_, x)| !x.is_zero());
             // The word decides all but the longest numbers, without a look at the heap.

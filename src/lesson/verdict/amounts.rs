@@ -15,12 +15,12 @@ const LARGEST_GUESS: u32 = 1_000_000_000;
 
 impl Judge<'_> {
     pub(super) fn number(&self, text: &str) -> Result<u32> {
-        let number = parse_amount(text, self.watch)?.to_u32().filter(|&number| number <= LARGEST_GUESS);
+        let number = parse_amount(text, self.meter)?.to_u32().filter(|&number| number <= LARGEST_GUESS);
         number.ok_or_else(|| Error::limit("Give a whole number from 0 to a billion."))
     }
 
     pub(super) fn payable(&self, amount: u32) -> Result<Verdict> {
-        let payment = pay(&self.survey.solver, amount, self.watch)?;
+        let payment = pay(&self.solution.solver, amount, self.meter)?;
         Ok(Verdict {
             is_right: payment.counts.is_some(),
             evidence: payment.explanation,
@@ -30,10 +30,10 @@ impl Judge<'_> {
 
     /// The evidence against an amount that was taken for a gap. The first of a column is a near miss.
     fn no_gap(&self, grid: &Grid, guess: u32) -> Result<Verdict> {
-        let payment = pay(&self.survey.solver, guess, self.watch)?;
+        let payment = pay(&self.solution.solver, guess, self.meter)?;
         let mut evidence = match payment.counts {
             Some(counts) if counts.iter().sum::<u32>() > 1 => {
-                format!("{guess} can be made: {}.", heap(&counts, self.survey.basis().entries()))
+                format!("{guess} can be made: {}.", heap(&counts, self.solution.basis().entries()))
             }
             _ => payment.explanation,
         };
@@ -44,7 +44,7 @@ impl Judge<'_> {
     }
 
     pub(super) fn last_gap(&self, guess: u32) -> Result<Verdict> {
-        let grid = grid(self.survey, self.watch)?;
+        let grid = grid(self.solution, self.meter)?;
         if grid.can_make(guess) {
             return self.no_gap(&grid, guess);
         }
@@ -64,7 +64,7 @@ impl Judge<'_> {
     }
 
     pub(super) fn column_gap(&self, amount: u32, guess: u32) -> Result<Verdict> {
-        let grid = grid(self.survey, self.watch)?;
+        let grid = grid(self.solution, self.meter)?;
         let a = grid.a();
         if guess % a != amount % a {
             let (own, wanted) = (guess % a, amount % a);
@@ -85,7 +85,7 @@ impl Judge<'_> {
 
     pub(super) fn formula(&self, formula: Formula, pairs: &[[u32; 2]]) -> Result<Verdict> {
         for &[a, b] in pairs.iter().chain(&EXAMPLES) {
-            let (value, g) = (formula.value([a, b]), last_gap([a, b], self.watch)?);
+            let (value, g) = (formula.value([a, b]), last_gap([a, b], self.meter)?);
             if value != g {
                 return Ok(wrong(format!("For {a} and {b} that gives {value}, but their last gap is {g}.")));
             }
@@ -94,7 +94,7 @@ impl Judge<'_> {
     }
 
     pub(super) fn follows(&self, amount: u32, direction: Direction) -> Result<Verdict> {
-        let grid = grid(self.survey, self.watch)?;
+        let grid = grid(self.solution, self.meter)?;
         let a = grid.a();
         let gap = match direction {
             Direction::Up => (1..=amount / a).map(|rows| amount - rows * a).find(|&x| !grid.can_make(x)),

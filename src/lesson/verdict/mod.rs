@@ -5,8 +5,8 @@ mod outline;
 mod table;
 
 use super::formula::Formula;
-use crate::domain::Survey;
-use crate::watch::Watch;
+use crate::domain::Solution;
+use crate::meter::WorkMeter;
 use crate::{Error, Result};
 
 /// A question of the lesson, with the answer that was given. Typed numbers come as text.
@@ -72,8 +72,8 @@ impl Verdict {
     }
 }
 
-pub fn judge(survey: &Survey, attempt: &Attempt, watch: &Watch) -> Result<Verdict> {
-    let judge = Judge { survey, watch };
+pub fn judge(solution: &Solution, attempt: &Attempt, meter: &WorkMeter) -> Result<Verdict> {
+    let judge = Judge { solution, meter };
     match attempt {
         Attempt::Payable(amount) => judge.payable(*amount),
         Attempt::LastGap(text) => judge.last_gap(judge.number(text)?),
@@ -93,8 +93,8 @@ pub fn judge(survey: &Survey, attempt: &Attempt, watch: &Watch) -> Result<Verdic
 }
 
 struct Judge<'a> {
-    survey: &'a Survey,
-    watch: &'a Watch<'a>,
+    solution: &'a Solution,
+    meter: &'a WorkMeter<'a>,
 }
 
 fn not_in_the_picture() -> Error {

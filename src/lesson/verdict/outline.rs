@@ -9,12 +9,12 @@ use crate::limits::grouped;
 
 impl Judge<'_> {
     pub(super) fn heaviest(&self, cell: &[u32]) -> Verdict {
-        let (survey, point, weighing) = (self.survey, point_of(cell), self.weighing(cell));
-        let is_inside = |point: &[_]| !survey.elbows().iter().any(|elbow| dominates(point, elbow));
+        let (solution, point, weighing) = (self.solution, point_of(cell), self.weighing(cell));
+        let is_inside = |point: &[_]| !solution.elbows().iter().any(|elbow| dominates(point, elbow));
         if !is_inside(&point) {
             return wrong("That cell is outside the domain.".into());
         }
-        for (axis, coin) in survey.basis().b().iter().enumerate().take(cell.len()) {
+        for (axis, coin) in solution.basis().b().iter().enumerate().take(cell.len()) {
             let mut next = point.clone();
             next[axis] += 1;
             if is_inside(&next) {
@@ -24,7 +24,7 @@ impl Judge<'_> {
                 ));
             }
         }
-        if point == survey.solver.frobenius_corner {
+        if point == solution.solver.frobenius_corner {
             right(format!("It weighs {weighing}."))
         } else {
             wrong(format!("That corner weighs {weighing}. Another corner is heavier."))
@@ -32,10 +32,10 @@ impl Judge<'_> {
     }
 
     pub(super) fn beaten(&self, cell: &[u32]) -> Result<Verdict> {
-        let moves = moves(self.survey, self.watch)?;
+        let moves = moves(self.solution, self.meter)?;
         let picked = moves.iter().find(|each| each.from.cell == cell).ok_or_else(not_in_the_picture)?;
         let (weight, remainder) = (picked.from.weight, picked.from.remainder);
-        let basis = self.survey.basis();
+        let basis = self.solution.basis();
         let (coin, own_remainder) = (&basis.b()[2], &basis.b()[2] % basis.a());
         Ok(if own_remainder == remainder.into() {
             right(format!("{coin} and {weight} both leave the remainder {remainder}, and {coin} is lighter."))
@@ -48,7 +48,7 @@ impl Judge<'_> {
     }
 
     pub(super) fn elbow_count(&self, least: u32, most: Option<u32>) -> Verdict {
-        let count = self.survey.elbows().len();
+        let count = self.solution.elbows().len();
         if count < least as usize {
             wrong(format!(
                 "It is fewer than {}. Each elbow cuts a step, so look at the steps.",

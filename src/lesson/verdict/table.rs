@@ -9,7 +9,7 @@ use crate::lesson::words::{plural, products};
 impl Judge<'_> {
     /// "2 × 9 + 1 × 20 = 38".
     pub(super) fn weighing(&self, cell: &[u32]) -> String {
-        let basis = self.survey.basis();
+        let basis = self.solution.basis();
         if cell.iter().all(|&count| count == 0) {
             return "0".into();
         }
@@ -18,7 +18,7 @@ impl Judge<'_> {
 
     /// The construction, and a cell's place in it.
     fn table_with(&self, cell: &[u32]) -> Result<(Construction, usize)> {
-        let construction = Construction::new(self.survey)?;
+        let construction = Construction::new(self.solution)?;
         let place = construction.place_of(cell).ok_or_else(not_in_the_picture)?;
         Ok((construction, place))
     }
@@ -44,12 +44,12 @@ impl Judge<'_> {
     }
 
     pub(super) fn fate(&self, taken: usize, stays: bool) -> Result<Verdict> {
-        let sums = Construction::new(self.survey)?.sums;
+        let sums = Construction::new(self.solution)?.sums;
         let sum = sums.get(taken).ok_or_else(not_in_the_picture)?;
         let division = format!(
             "The next is {0}, and {0} ÷ {1} leaves the remainder {2}",
             sum.weight,
-            self.survey.basis().a(),
+            self.solution.basis().a(),
             sum.remainder
         );
         Ok(match sum.beaten_by {
@@ -60,7 +60,7 @@ impl Judge<'_> {
     }
 
     pub(super) fn cell_count(&self, guess: u32) -> Result<Verdict> {
-        let count = Construction::new(self.survey)?.staying().count() as u32;
+        let count = Construction::new(self.solution)?.staying().count() as u32;
         let cells = plural(guess, "cell");
         Ok(if guess < count {
             let empty = plural(count - guess, "column");

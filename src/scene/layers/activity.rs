@@ -5,23 +5,23 @@ use super::guides::box_edges;
 use crate::Result;
 use crate::domain::fourth_coin::moves;
 use crate::domain::{Construction, point_of};
+use crate::meter::Work;
 use crate::scene::{Activity, Anchor, Choice, Colour, Line, Seat};
-use crate::watch::Work;
 use glam::Vec3;
 use num_traits::ToPrimitive;
 
 impl Builder<'_> {
     /// The page gives the reason where a basis does not allow an activity, so here a refusal is silent.
     pub(super) fn activity(&mut self) -> Result<()> {
-        let (survey, watch) = (self.survey, self.watch);
+        let (solution, meter) = (self.solution, self.meter);
         match self.settings.activity {
             Some(Activity::Construction { taken, explained }) => {
-                if let Ok(construction) = Construction::new(survey) {
+                if let Ok(construction) = Construction::new(solution) {
                     self.construction(&construction, taken, explained);
                 }
             }
             Some(Activity::FourthCoin(progress)) => {
-                if let Some(moves) = watch.attempt(Work::MAX, || moves(survey, watch))? {
+                if let Some(moves) = meter.attempt(Work::MAX, || moves(solution, meter))? {
                     self.fourth_coin(&moves, progress);
                 }
             }
@@ -32,7 +32,7 @@ impl Builder<'_> {
     }
 
     fn offer_corners(&mut self) {
-        let corners = self.survey.corners.rows().unwrap_or_default();
+        let corners = self.solution.corners.rows().unwrap_or_default();
         for corner in corners {
             let cell: Option<Vec<u32>> = corner.iter().map(ToPrimitive::to_u32).collect();
             if let Some(cell) = cell.filter(|_| self.section.contains(corner)) {
@@ -44,7 +44,7 @@ impl Builder<'_> {
 
     pub(super) fn anchor(&self, cell: &[u32], seat: Seat) -> Anchor {
         let mut point = point_of(cell);
-        point.resize(self.survey.basis().m(), 0.into());
+        point.resize(self.solution.basis().m(), 0.into());
         Anchor { at: self.section.centre(&self.section.local(&point)), seat }
     }
 

@@ -15,7 +15,7 @@ const LARGEST_PRINTED: u64 = 999_999_999_999;
 
 impl Builder<'_> {
     pub(super) fn has_too_many_cells(&self) -> bool {
-        *self.survey.basis().a() > MOST_CELLS.into()
+        *self.solution.basis().a() > MOST_CELLS.into()
     }
 
     pub(super) fn cells(&mut self, layer: Layer) -> Vec<Local> {
@@ -51,7 +51,7 @@ impl Builder<'_> {
     }
 
     pub(super) fn cell_text(&self, cell: &Local) -> String {
-        let (basis, point) = (self.survey.basis(), self.section.global(cell));
+        let (basis, point) = (self.solution.basis(), self.section.global(cell));
         match self.settings.cell_label {
             CellLabel::Weight => short(&basis.weight(&point)),
             CellLabel::Residue => short(&(basis.weight(&point) % basis.a())),
@@ -68,12 +68,12 @@ impl Builder<'_> {
     }
 
     pub(super) fn weights(&mut self) {
-        if !self.prints_weights() || self.survey.solver.greatest_weight() > LARGEST_PRINTED.into() {
+        if !self.prints_weights() || self.solution.solver.greatest_weight() > LARGEST_PRINTED.into() {
             return;
         }
         for cell in self.cells(Layer::Fills) {
             let point = self.section.global(&cell);
-            let weight = self.survey.basis().weight(&point);
+            let weight = self.solution.basis().weight(&point);
             if self.swept.as_ref().is_none_or(|swept| weight <= *swept) {
                 self.scene.labels.push(Label::new(
                     weight.to_string(),
@@ -87,7 +87,7 @@ impl Builder<'_> {
     pub(super) fn cell_labels(&mut self) {
         for cell in self.cells(Layer::Labels) {
             let (point, text) = (self.section.global(&cell), self.cell_text(&cell));
-            let is_frobenius = self.shows(Layer::Frobenius) && point == self.survey.solver.frobenius_corner;
+            let is_frobenius = self.shows(Layer::Frobenius) && point == self.solution.solver.frobenius_corner;
             let role = if is_frobenius { Role::Frobenius } else { Role::Cell };
             self.scene.labels.push(Label::new(text, self.section.centre(&cell), role));
         }

@@ -139,7 +139,8 @@ impl Builder<'_> {
         let sum = &table.construction.sums[place];
         if place >= table.taken {
             Role::Cell
-        } else if self.shows(Layer::Frobenius) && point_of(&sum.cell) == self.survey.solver.frobenius_corner {
+        } else if self.shows(Layer::Frobenius) && point_of(&sum.cell) == self.solution.solver.frobenius_corner
+        {
             Role::Frobenius
         } else if sum.stays() {
             Role::Kept

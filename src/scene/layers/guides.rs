@@ -84,7 +84,7 @@ impl Builder<'_> {
     fn axes(&mut self) {
         for (i, &axis) in self.section.axes.iter().enumerate() {
             let (density, exponent) = decimal_parts(Approx::ONE / self.section.unit(i));
-            let title = format!("× {}", short(&self.survey.basis().b()[axis]));
+            let title = format!("× {}", short(&self.solution.basis().b()[axis]));
             self.scene.rulers.push(Ruler { title, density, exponent });
             if !self.scene.flat || self.scene.low.x < 0.0 {
                 let colour = self.palette.of(Layer::Axes).towards(self.palette.paper(), 0.45);
@@ -96,10 +96,10 @@ impl Builder<'_> {
 
     /// The two axial protoelbows and their sum. In an L they can be read off the elbows (§5).
     fn parallelogram(&mut self) {
-        let Some(interior) = self.survey.elbows().iter().find(|elbow| dimensionality(elbow) == 2) else {
+        let Some(interior) = self.solution.elbows().iter().find(|elbow| dimensionality(elbow) == 2) else {
             return self.note(Layer::Parallelogram, "left out: a rectangle has no interior elbow");
         };
-        let k = &self.survey.bounding_vector;
+        let k = &self.solution.bounding_vector;
         let first: Vector = vec![k[0].clone(), &interior[1] - &k[1]];
         let second = difference(interior, &first);
         let corners = [

@@ -20,9 +20,9 @@ use super::surface::Surface;
 use super::{Item, Layer, Line, Markers, Palette, Scene, Settings};
 use crate::Result;
 use crate::arithmetic::Vector;
-use crate::domain::Survey;
+use crate::domain::Solution;
 use crate::limits::grouped;
-use crate::watch::{Watch, Work};
+use crate::meter::{Work, WorkMeter};
 use glam::Vec3;
 use num_bigint::BigInt;
 
@@ -34,7 +34,7 @@ const MOST_RANKS: usize = 3000;
 const LAYER_WORK: Work = 200_000_000;
 
 struct Builder<'a> {
-    survey: &'a Survey,
+    solution: &'a Solution,
     section: &'a Section,
     settings: &'a Settings,
     surface: Surface,
@@ -45,7 +45,7 @@ struct Builder<'a> {
     swept: Option<BigInt>,
     scene: Scene,
     notes: Vec<(Layer, String)>,
-    watch: &'a Watch<'a>,
+    meter: &'a WorkMeter<'a>,
 }
 
 fn most(usual: usize, settings: &Settings) -> usize {
@@ -54,22 +54,22 @@ fn most(usual: usize, settings: &Settings) -> usize {
 
 /// The scene of a section, with `lit` as the cell to light.
 pub fn build(
-    survey: &Survey,
+    solution: &Solution,
     section: &Section,
     settings: &Settings,
     lit: Option<&Vector>,
-    watch: &Watch,
+    meter: &WorkMeter,
 ) -> Result<(Scene, Summary)> {
     let (flat, dark) = (section.is_flat(), settings.dark);
     let swept = settings
         .sweep
-        .map(|(part, whole)| survey.solver.greatest_weight() * part.min(whole.get()) / whole.get());
+        .map(|(part, whole)| solution.solver.greatest_weight() * part.min(whole.get()) / whole.get());
     let high = section.corner(&section.k);
     let scene = Scene { flat, dark, cell: section.cell(), high, ..Scene::default() };
     let (surface, palette) = (Surface::new(&section.cuts(), most(MOST_RANKS, settings)), scene.palette());
     let notes = Vec::new();
     let mut builder =
-        Builder { survey, section, settings, surface, palette, allowed: None, swept, scene, notes, watch };
+        Builder { solution, section, settings, surface, palette, allowed: None, swept, scene, notes, meter };
 
     builder.activity()?;
     builder.frame();
@@ -111,7 +111,7 @@ impl Builder<'_> {
 
     /// Runs a layer's own calculation, or notes that it was too long.
     fn calculate<T>(&mut self, layer: Layer, task: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
-        let result = self.watch.attempt(LAYER_WORK, task)?;
+        let result = self.meter.attempt(LAYER_WORK, task)?;
         if result.is_none() {
             self.note(layer, "left out: too large to work out for a picture");
         }

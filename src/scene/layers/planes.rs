@@ -15,7 +15,7 @@ impl Builder<'_> {
         if self.shows(Layer::Zero) {
             self.weight_plane(Layer::Zero, &BigInt::ZERO, 3.5);
         }
-        match &self.survey.minimal_weight {
+        match &self.solution.minimal_weight {
             _ if !self.shows(Layer::Minimal) => {}
             Some(weight) => self.weight_plane(Layer::Minimal, weight, 1.3),
             None => self.note(Layer::Minimal, "left out: the minimal weight is not known"),
@@ -24,8 +24,8 @@ impl Builder<'_> {
 
     /// Weights less `level`, as shares of the greatest: `base + gradient · (a cell's low corner)`.
     pub(super) fn weight_gradient(&self, level: &BigInt) -> (DVec3, f64) {
-        let basis = self.survey.basis();
-        let heaviest = Approx::from(&self.survey.solver.greatest_weight().max(BigInt::ONE));
+        let basis = self.solution.basis();
+        let heaviest = Approx::from(&self.solution.solver.greatest_weight().max(BigInt::ONE));
         let slope = |i: usize| {
             self.section.axes.get(i).map_or(0.0, |&axis| {
                 (Approx::from(&basis.b()[axis]) / self.section.unit(i) / heaviest).to_f64().min(1e30)

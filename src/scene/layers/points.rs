@@ -68,12 +68,12 @@ impl<'a> Builder<'a> {
     }
 
     fn corners(&mut self) {
-        let (survey, flat) = (self.survey, self.scene.flat);
-        let frobenius = &survey.solver.frobenius_corner;
+        let (solution, flat) = (self.solution, self.scene.flat);
+        let frobenius = &solution.solver.frobenius_corner;
         // A sweep that has not reached a corner has not drawn its cell.
         let swept = self.swept.clone();
         let is_drawn =
-            |corner: &Vector| swept.as_ref().is_none_or(|swept| survey.basis().weight(corner) <= *swept);
+            |corner: &Vector| swept.as_ref().is_none_or(|swept| solution.basis().weight(corner) <= *swept);
         let marks_frobenius =
             self.shows(Layer::Frobenius) && self.section.contains(frobenius) && is_drawn(frobenius);
         if marks_frobenius {
@@ -94,7 +94,7 @@ impl<'a> Builder<'a> {
                 vec![(point, Some(Item::Frobenius))],
             );
         }
-        if let Some(corners) = self.rows(Layer::Corners, &survey.corners) {
+        if let Some(corners) = self.rows(Layer::Corners, &solution.corners) {
             let mut points = self.in_section(corners, |i| Some(Item::Corner(i)));
             let is_wanted =
                 |i: usize| is_drawn(&corners[i]) && (flat || !marks_frobenius || corners[i] != *frobenius);
@@ -103,7 +103,7 @@ impl<'a> Builder<'a> {
                 if flat { (Shape::Frame, whole_cell(26.0)) } else { (Shape::Cube, whole_cell(13.0)) };
             self.markers(Layer::Corners, shape, size, points);
         }
-        if let Some(corners) = self.rows(Layer::External, &survey.corners) {
+        if let Some(corners) = self.rows(Layer::External, &solution.corners) {
             let mut points = self.in_section(corners, |_| None);
             points
                 .iter_mut()
@@ -114,10 +114,10 @@ impl<'a> Builder<'a> {
     }
 
     fn protoelbows(&mut self) {
-        let survey = self.survey;
-        let Some(protoelbows) = self.rows(Layer::Protoelbows, &survey.protoelbows) else { return };
+        let solution = self.solution;
+        let Some(protoelbows) = self.rows(Layer::Protoelbows, &solution.protoelbows) else { return };
         let points = self.in_section(protoelbows, |i| Some(Item::Protoelbow(i)));
-        let yields_elbow = |point: &Local| survey.is_elbow(&positive_part(&self.section.global(point)));
+        let yields_elbow = |point: &Local| solution.is_elbow(&positive_part(&self.section.global(point)));
         let (active, idle): (Marked, Marked) = points.into_iter().partition(|(point, _)| yields_elbow(point));
         if active.len() > MOST_LINES {
             self.note(Layer::Protoelbows, "their lines are left out: too dense");
@@ -138,10 +138,10 @@ impl<'a> Builder<'a> {
     }
 
     fn preelbows(&mut self) {
-        let survey = self.survey;
-        let Some(protoelbows) = self.rows(Layer::Preelbows, &survey.protoelbows) else { return };
+        let solution = self.solution;
+        let Some(protoelbows) = self.rows(Layer::Preelbows, &solution.protoelbows) else { return };
         let mut preelbows: Vec<Vector> =
-            protoelbows.iter().map(|x| positive_part(x)).filter(|x| !survey.is_elbow(x)).collect();
+            protoelbows.iter().map(|x| positive_part(x)).filter(|x| !solution.is_elbow(x)).collect();
         preelbows.order();
         preelbows.dedup();
         let points = self.in_section(&preelbows, |_| None);
@@ -150,10 +150,10 @@ impl<'a> Builder<'a> {
 
     /// The lattice points of the expanded box are zero, the protoelbows and their negatives.
     fn lattice_points(&mut self) {
-        let survey = self.survey;
-        let Some(protoelbows) = self.rows(Layer::Lattice, &survey.protoelbows) else { return };
+        let solution = self.solution;
+        let Some(protoelbows) = self.rows(Layer::Lattice, &solution.protoelbows) else { return };
         let opposites: Vec<Vector> = protoelbows.iter().map(|x| negated(x)).collect();
-        let origin = vec![BigInt::ZERO; survey.basis().m()];
+        let origin = vec![BigInt::ZERO; solution.basis().m()];
         let mut points =
             self.in_section([&origin].into_iter().chain(protoelbows).chain(&opposites), |_| None);
         points.retain(|(point, _)| self.section.centre(point).cmpge(self.scene.low).all());

@@ -2,7 +2,7 @@
 
 use super::{Builder, MOST_RANKS};
 use crate::arithmetic::Vector;
-use crate::domain::Survey;
+use crate::domain::Solution;
 use crate::scene::section::{Local, Section};
 use crate::scene::surface::{Node, Surface};
 use crate::scene::{Colour, Face, Layer, Line};
@@ -76,7 +76,7 @@ impl Builder<'_> {
                 self.scene
                     .lines
                     .extend(self.solid(&self.surface, Vec3::ZERO, colour.with_opacity(0.0), false).1);
-                let cuts = [self.section.cuts(), heavier_than(self.survey, self.section, weight)].concat();
+                let cuts = [self.section.cuts(), heavier_than(self.solution, self.section, weight)].concat();
                 self.add(self.solid(&Surface::new(&cuts, MOST_RANKS), Vec3::ZERO, solid, true));
                 self.weight_plane(Layer::Minimal, weight, 1.5);
             }
@@ -85,8 +85,8 @@ impl Builder<'_> {
 }
 
 /// Points whose cones hold the cells that weigh more than `weight`.
-fn heavier_than(survey: &Survey, section: &Section, weight: &BigInt) -> Vec<Local> {
-    let basis = survey.basis();
+fn heavier_than(solution: &Solution, section: &Section, weight: &BigInt) -> Vec<Local> {
+    let basis = solution.basis();
     let Some((&last, others)) = section.axes.split_last() else { return Vec::new() };
     let per_axis = if others.len() == 2 { SWEEP_COLUMNS.isqrt() } else { SWEEP_COLUMNS / 8 };
     let mut columns = vec![Local::default()];

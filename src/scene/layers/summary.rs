@@ -40,9 +40,9 @@ pub struct Slider {
 impl Builder<'_> {
     pub(super) fn finish(self) -> (Scene, Summary) {
         let layers: Vec<Layer> = Layer::VARIANTS.iter().copied().filter(|&layer| self.has(layer)).collect();
-        let Self { survey, section, palette, swept, scene, notes, .. } = self;
+        let Self { solution, section, palette, swept, scene, notes, .. } = self;
         let slider = |axis: usize| {
-            let (k, value) = (&survey.bounding_vector[axis], &section.through[axis]);
+            let (k, value) = (&solution.bounding_vector[axis], &section.through[axis]);
             let steps = slider_steps(k);
             let position = u32::try_from(value * steps / (k - 1u8).max(BigInt::ONE)).unwrap_or(0);
             Slider { axis, steps, position, value: short(value) }

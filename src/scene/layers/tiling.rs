@@ -13,8 +13,8 @@ impl Builder<'_> {
         if !self.shows(Layer::Tiling) {
             return Ok(());
         }
-        let (survey, watch) = (self.survey, self.watch);
-        let Some(mut shifts) = self.calculate(Layer::Tiling, || survey.neighbours(watch))? else {
+        let (solution, meter) = (self.solution, self.meter);
+        let Some(mut shifts) = self.calculate(Layer::Tiling, || solution.neighbours(meter))? else {
             return Ok(());
         };
         let affordable = MOST_TILE_FACES / self.surface.rectangles.len().max(1);

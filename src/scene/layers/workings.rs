@@ -16,9 +16,9 @@ const REACH: f32 = 5.0;
 
 impl Builder<'_> {
     pub(super) fn workings(&mut self) -> Result<()> {
-        let (survey, watch) = (self.survey, self.watch);
-        let reduced = || Ok(survey.solver.relations(watch)?.reduced_basis().map(<[_]>::to_vec).collect());
-        self.arrows(Layer::Triangular, || triangular_basis(survey.basis(), watch))?;
+        let (solution, meter) = (self.solution, self.meter);
+        let reduced = || Ok(solution.solver.relations(meter)?.reduced_basis().map(<[_]>::to_vec).collect());
+        self.arrows(Layer::Triangular, || triangular_basis(solution.basis(), meter))?;
         self.arrows(Layer::Reduced, reduced)?;
         if self.shows(Layer::Walk) { self.walks() } else { Ok(()) }
     }
@@ -52,12 +52,12 @@ impl Builder<'_> {
     }
 
     fn walks(&mut self) -> Result<()> {
-        let (survey, section, watch) = (self.survey, self.section, self.watch);
+        let (solution, section, meter) = (self.solution, self.section, self.meter);
         let walks = self.calculate(Layer::Walk, || {
-            let line = CentreLine::new(survey.solver.relations(watch)?, watch)?;
+            let line = CentreLine::new(solution.solver.relations(meter)?, meter)?;
             let walk = |&axis: &usize| {
                 let mut points = Vec::new();
-                let bound = line.walk(axis, &mut |point| points.push(section.local(point)), watch)?;
+                let bound = line.walk(axis, &mut |point| points.push(section.local(point)), meter)?;
                 points.dedup();
                 Ok((points, bound))
             };

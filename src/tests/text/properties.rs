@@ -3,7 +3,7 @@
 use super::reads;
 use crate::ErrorCode;
 use crate::basis::{parse_amount, parse_basis};
-use crate::tests::{check, watch};
+use crate::tests::{check, meter};
 use num_bigint::BigInt;
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -48,7 +48,7 @@ fn expressions_agree_with_machine_arithmetic() {
         )
     });
     check(500, expression, |(text, value)| {
-        assert_eq!(parse_amount(&text, &watch()).unwrap(), BigInt::from(value), "{text}")
+        assert_eq!(parse_amount(&text, &meter()).unwrap(), BigInt::from(value), "{text}")
     });
 }
 
@@ -62,7 +62,7 @@ fn choosing_readings_always_ends_the_doubt() {
         let mut open = vec![(pieces.concat(), 0)];
         while let Some((text, choices)) = open.pop() {
             assert!(choices < 8, "{text:?}");
-            if let Err(error) = parse_basis(&text, &watch()) {
+            if let Err(error) = parse_basis(&text, &meter()) {
                 assert_eq!(error.readings().is_empty(), error.code() != ErrorCode::Ambiguous);
                 open.extend(error.readings().iter().map(|reading| (reading.clone(), choices + 1)));
             }

@@ -3,7 +3,7 @@
 use super::reads;
 use crate::ErrorCode;
 use crate::basis::parse_amount;
-use crate::tests::watch;
+use crate::tests::meter;
 use num_bigint::BigInt;
 
 #[test]
@@ -242,10 +242,10 @@ fn expressions_and_ranges() {
 #[test]
 fn an_amount_is_one_number() {
     for text in ["1,234", "1 234", "$1,234.00", "M = 1234", "1234?", "USD 1,234", "1235 -1", "1200 + 34"] {
-        assert_eq!(parse_amount(text, &watch()).unwrap(), BigInt::from(1234), "{text}");
+        assert_eq!(parse_amount(text, &meter()).unwrap(), BigInt::from(1234), "{text}");
     }
-    assert_eq!(parse_amount("1,23,456", &watch()).unwrap(), BigInt::from(123_456));
+    assert_eq!(parse_amount("1,23,456", &meter()).unwrap(), BigInt::from(123_456));
     for text in ["12, 34", "12,34"] {
-        assert_eq!(parse_amount(text, &watch()).unwrap_err().code(), ErrorCode::Syntax);
+        assert_eq!(parse_amount(text, &meter()).unwrap_err().code(), ErrorCode::Syntax);
     }
 }

@@ -3,7 +3,7 @@
 use super::{reads, refusal};
 use crate::ErrorCode;
 use crate::basis::parse_basis;
-use crate::tests::watch;
+use crate::tests::meter;
 
 #[test]
 fn each_reading_of_doubtful_text_is_offered() {
@@ -131,5 +131,5 @@ fn each_limit_is_named() {
         (" ".repeat(16_000_001), "16,000,000 bytes"),
     ];
     cases.iter().for_each(|(text, mention)| drop(refusal(text, ErrorCode::Limit, mention)));
-    assert_eq!(parse_basis("1..10000", &watch()).unwrap().entries().len(), 10_000);
+    assert_eq!(parse_basis("1..10000", &meter()).unwrap().entries().len(), 10_000);
 }

@@ -3,7 +3,7 @@
 use crate::arithmetic::Vector;
 use crate::basis::{parse_amount, parse_list};
 use crate::limits::check_size;
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use crate::{Error, Options, Result};
 use js_sys::{Array, Number, Reflect};
 use num_bigint::BigInt;
@@ -31,19 +31,19 @@ pub fn arguments(basis: &JsValue, options: &JsValue) -> Result<(Vector, Options)
         protoelbows: field("protoelbows").is_truthy(),
         spent: Duration::ZERO,
     };
-    let entries = entries(basis, &options.watch())?;
+    let entries = entries(basis, &options.meter())?;
     options.spent = started.elapsed();
     Ok((entries, options))
 }
 
 /// A bigint, a safe integer or a string. `subject` names it in an error.
-pub fn integer(value: &JsValue, subject: &str, watch: &Watch) -> Result<BigInt> {
+pub fn integer(value: &JsValue, subject: &str, meter: &WorkMeter) -> Result<BigInt> {
     let digits = value.dyn_ref::<js_sys::BigInt>().and_then(|big| big.to_string(16).ok());
     if let Some(big) = digits.and_then(|digits| BigInt::parse_bytes(String::from(digits).as_bytes(), 16)) {
         return Ok(big);
     }
     match (value.as_string(), value.as_f64()) {
-        (Some(text), _) => parse_amount(&text, watch),
+        (Some(text), _) => parse_amount(&text, meter),
         (_, Some(number)) if Number::is_safe_integer(value) => Ok((number as i64).into()),
         (_, Some(number)) if number.fract() == 0.0 => Err(Error::syntax(format!(
             "{subject} is not a safe integer, so it may have been rounded. Give it as a bigint or a string."
@@ -54,15 +54,15 @@ pub fn integer(value: &JsValue, subject: &str, watch: &Watch) -> Result<BigInt> 
 }
 
 /// The entries of a basis given as text or as an array.
-fn entries(basis: &JsValue, watch: &Watch) -> Result<Vector> {
+fn entries(basis: &JsValue, meter: &WorkMeter) -> Result<Vector> {
     if let Some(text) = basis.as_string() {
-        return parse_list(&text, watch);
+        return parse_list(&text, meter);
     }
     let array = basis.dyn_ref::<Array>().ok_or_else(|| Error::syntax("A basis must be text or an array."))?;
     check_size(array.length() as usize, 0)?;
     let mut bits = 0;
     let entry = |(i, value): (usize, JsValue)| {
-        let entry = integer(&value, &format!("Entry {}", i + 1), watch)?;
+        let entry = integer(&value, &format!("Entry {}", i + 1), meter)?;
         bits += entry.bits();
         check_size(0, bits).map(|()| entry)
     };

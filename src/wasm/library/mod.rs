@@ -52,7 +52,7 @@ pub fn domain(basis: JsValue, options: JsValue) -> JsResult {
 #[wasm_bindgen(unchecked_return_type = "bigint[] | null")]
 pub fn represent(basis: JsValue, target: JsValue, options: JsValue) -> JsResult {
     let (basis, options) = arguments(&basis, &options)?;
-    let target = integer(&target, "The target", &options.watch())?;
+    let target = integer(&target, "The target", &options.meter())?;
     crate::represent(&basis, &target, &options)?.map_or(Ok(JsValue::NULL), |counts| to_js(&bigs(&counts)))
 }
 

@@ -9,8 +9,8 @@ const PIECES: usize = 40;
 impl Layout<'_> {
     /// It is bowed, to pass between the numbers of a row, and stops short of the numbers at its ends.
     pub(super) fn arrow(&mut self, Arrow { ends, goal }: &Arrow) {
-        let [from, to] = ends.map(|end| self.room(end).unwrap_or_else(|| self.open_room(end.at)));
-        if self.room(ends[1]).is_none() {
+        let [from, to] = ends.map(|end| self.text_box(end).unwrap_or_else(|| self.whole_cell_box(end.at)));
+        if self.text_box(ends[1]).is_none() {
             self.place(
                 Text::new(goal.clone(), to.at, 1.3 * self.camera.screen.type_size(), Role::Title),
                 false,

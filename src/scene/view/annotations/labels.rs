@@ -1,6 +1,6 @@
 //! The text on cells, and on the steps of a walk.
 
-use super::seats::Room;
+use super::seats::TextBox;
 use super::{Layout, Text, half_size};
 use crate::scene::view::pick::pick;
 use crate::scene::{Item, Label, Role, Seat};
@@ -15,8 +15,8 @@ const SMALLEST: f32 = 0.5;
 const SMALLEST_WEIGHTS: [f32; 2] = [0.72, 1.0];
 
 /// The size at which a text fills its room.
-fn fitting(text: &str, room: Room) -> f32 {
-    (FILL * room.size / 2.0 / half_size(text, 1.0)).min_element()
+fn fitting(text: &str, area: TextBox) -> f32 {
+    (FILL * area.size / 2.0 / half_size(text, 1.0)).min_element()
 }
 
 impl Layout<'_> {
@@ -26,7 +26,7 @@ impl Layout<'_> {
             Role::Frobenius => label.note.as_ref(),
             _ => None,
         });
-        let size = fitting(weights.max_by_key(|text| text.len())?, self.open_room(Vec3::ZERO));
+        let size = fitting(weights.max_by_key(|text| text.len())?, self.whole_cell_box(Vec3::ZERO));
         let type_size = self.camera.screen.type_size();
         let least = SMALLEST_WEIGHTS[usize::from(!self.scene.flat)] * type_size;
         (size >= least).then(|| size.min(LARGEST * type_size))
@@ -49,25 +49,25 @@ impl Layout<'_> {
     fn cell_label(&mut self, label: &Label, largest: f32) {
         let (scene, camera) = (self.scene, self.camera);
         // Looking for a face in sight is slow, so a cell that is too small or off the screen is not searched.
-        let open = self.open_room(label.anchor.at);
+        let open = self.whole_cell_box(label.anchor.at);
         let is_near =
             open.at.cmpgt(-open.size).all() && open.at.cmplt(camera.screen.size() + open.size).all();
         if !is_near || 1.5 * fitting(&label.text, open) < SMALLEST * camera.screen.type_size() {
             return;
         }
-        let Some(room) = self.room(label.anchor) else { return };
-        if !scene.flat && matches!(pick(scene, camera, room.at), Some(Item::Elbow(_) | Item::Protoelbow(_))) {
+        let Some(area) = self.text_box(label.anchor) else { return };
+        if !scene.flat && matches!(pick(scene, camera, area.at), Some(Item::Elbow(_) | Item::Protoelbow(_))) {
             return;
         }
         let on_cube = !scene.flat && label.anchor.seat != Seat::Floor;
-        let Some(size) = self.write(&label.text, label.role, room, largest, on_cube) else { return };
+        let Some(size) = self.write(&label.text, label.role, area, largest, on_cube) else { return };
         if matches!(label.role, Role::Crossed | Role::Elbow) {
             let reach = vec2(half_size(&label.text, size).x + 0.2 * size, -0.55 * size);
-            let [from, to] = [room.at - reach, room.at + reach];
+            let [from, to] = [area.at - reach, area.at + reach];
             self.annotations.slashes.push([from.x, from.y, to.x, to.y]);
         }
         if let Some(note) = label.note.as_ref().filter(|_| scene.flat) {
-            self.note(note, Role::Faint, room, size);
+            self.note(note, Role::Faint, area, size);
         }
     }
 
@@ -76,24 +76,24 @@ impl Layout<'_> {
         &mut self,
         text: &str,
         role: Role,
-        room: Room,
+        area: TextBox,
         largest: f32,
         on_cube: bool,
     ) -> Option<f32> {
-        let size = fitting(text, room).min(largest);
+        let size = fitting(text, area).min(largest);
         let opacity = ((size / self.camera.screen.type_size() - SMALLEST) * 8.0).min(1.0);
         // The F's marker can be larger than its cell.
         let keeps_to_cell = text != "F";
-        let text = Text { opacity, on_cube, ..Text::new(text.into(), room.at, size, role) };
+        let text = Text { opacity, on_cube, ..Text::new(text.into(), area.at, size, role) };
         (opacity > 0.0 && self.place(text, keeps_to_cell)).then_some(size)
     }
 
     /// Small print under a text of this size, if the room holds both.
-    pub(super) fn note(&mut self, note: &str, role: Role, room: Room, size_above: f32) {
+    pub(super) fn note(&mut self, note: &str, role: Role, area: TextBox, size_above: f32) {
         let size = 0.85 * self.camera.screen.type_size();
         let drop = Vec2::new(0.0, 0.5 * size_above + 0.6 * size);
-        if (drop + half_size(note, size)).cmplt(room.size / 2.0).all() {
-            self.place(Text::new(note.into(), room.at + drop, size, role), true);
+        if (drop + half_size(note, size)).cmplt(area.size / 2.0).all() {
+            self.place(Text::new(note.into(), area.at + drop, size, role), true);
         }
     }
 }

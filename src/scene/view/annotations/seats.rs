@@ -10,7 +10,7 @@ const LEAST_TARGET: f32 = 24.0;
 
 /// A box on the screen.
 #[derive(Clone, Copy)]
-pub struct Room {
+pub struct TextBox {
     pub at: Vec2,
     pub size: Vec2,
 }
@@ -32,16 +32,16 @@ impl Layout<'_> {
     }
 
     /// A level box of the same area as the image of a face, and no wider than it.
-    pub(super) fn room_on(&self, side: &Side) -> Room {
+    pub(super) fn box_on(&self, side: &Side) -> TextBox {
         let on_screen = |point: Vec3| self.camera.project(point).truncate();
         let [first, second] =
             side.edges.map(|edge| on_screen(side.middle + edge / 2.0) - on_screen(side.middle - edge / 2.0));
-        let area = first.perp_dot(second).abs();
-        let width = area / first.y.abs().max(second.y.abs()).max(1e-6);
-        let height = area / first.x.abs().max(second.x.abs()).max(1e-6);
-        Room {
+        let extent = first.perp_dot(second).abs();
+        let width = extent / first.y.abs().max(second.y.abs()).max(1e-6);
+        let height = extent / first.x.abs().max(second.x.abs()).max(1e-6);
+        TextBox {
             at: on_screen(side.middle),
-            size: Vec2::new(width, height).min(Vec2::splat(1.15 * area.sqrt())),
+            size: Vec2::new(width, height).min(Vec2::splat(1.15 * extent.sqrt())),
         }
     }
 
@@ -57,38 +57,38 @@ impl Layout<'_> {
     }
 
     /// The whole cell, as if nothing stood in front of it.
-    pub(super) fn open_room(&self, at: Vec3) -> Room {
+    pub(super) fn whole_cell_box(&self, at: Vec3) -> TextBox {
         let cell = self.scene.cell;
         let size = if self.scene.flat { cell.truncate() } else { Vec2::splat(0.8 * cell.min_element()) };
-        Room { at: self.camera.project(at).truncate(), size: size * self.camera.scale }
+        TextBox { at: self.camera.project(at).truncate(), size: size * self.camera.scale }
     }
 
     /// None if the seat is out of sight.
-    pub(super) fn room(&self, Anchor { at, seat }: Anchor) -> Option<Room> {
+    pub(super) fn text_box(&self, Anchor { at, seat }: Anchor) -> Option<TextBox> {
         let cell = self.scene.cell;
         let sides = match seat {
-            _ if self.scene.flat => return Some(self.open_room(at)),
-            Seat::Air => return Some(self.open_room(at)),
+            _ if self.scene.flat => return Some(self.whole_cell_box(at)),
+            Seat::Air => return Some(self.whole_cell_box(at)),
             Seat::Floor => {
                 vec![Side { middle: at - Vec3::Z * cell / 2.0, edges: [Vec3::X * cell, Vec3::Y * cell] }]
             }
             Seat::Wall => self.front_sides(at, cell).into_iter().take(2).collect(),
             Seat::Cube => self.front_sides(at, cell).into(),
         };
-        let rooms = sides.iter().filter(|side| self.is_in_sight(side)).map(|side| self.room_on(side));
-        rooms.max_by(|x, y| x.size.element_product().total_cmp(&y.size.element_product()))
+        let areas = sides.iter().filter(|side| self.is_in_sight(side)).map(|side| self.box_on(side));
+        areas.max_by(|x, y| x.size.element_product().total_cmp(&y.size.element_product()))
     }
 
     pub(super) fn target(&mut self, choice: &Choice) {
-        let seen = self.room(choice.anchor);
-        let room = seen.unwrap_or_else(|| self.open_room(choice.anchor.at));
+        let seen = self.text_box(choice.anchor);
+        let area = seen.unwrap_or_else(|| self.whole_cell_box(choice.anchor.at));
         // The rooms of a solid's faces overlap a little.
-        let size = room.size * if self.scene.flat { 1.0 } else { 0.8 };
+        let size = area.size * if self.scene.flat { 1.0 } else { 0.8 };
         let least = if choice.anchor.seat == Seat::Air { LEAST_TARGET } else { 0.0 };
         self.annotations.targets.push(Target {
             cell: choice.cell.clone(),
             caption: choice.caption.clone(),
-            at: room.at.into(),
+            at: area.at.into(),
             size: size.max(Vec2::splat(least)).into(),
             is_hidden: seen.is_none(),
         });

@@ -1,6 +1,6 @@
 //! What may be a range, and how a range may go on.
 
-use super::{Doubt, fork};
+use super::{Ambiguity, fork};
 use crate::basis::text::tokens::{Kind, Token, beside, digits_at, kind_at, kind_near};
 
 /// From this ratio on, two terms and an end that fit a geometric series may well be one.
@@ -29,7 +29,7 @@ fn are_rising(tokens: &[Token], [from, to]: [usize; 2]) -> bool {
 }
 
 /// `10-12`, or `10~12` where LaTeX has no other tildes.
-pub fn hyphen_or_tilde(tokens: &[Token]) -> Result<(), Doubt> {
+pub fn hyphen_or_tilde(tokens: &[Token]) -> Result<(), Ambiguity> {
     let joins =
         |i: usize, kind: Kind| tokens[i].kind == kind && are_rising(tokens, [i.wrapping_sub(1), i + 1]);
     fork(tokens, "A hyphen can mark a range or subtract", |i| {
@@ -44,7 +44,7 @@ pub fn hyphen_or_tilde(tokens: &[Token]) -> Result<(), Doubt> {
 
 /// `10, 12...20` may go in steps of two, and in GAP and Sage `[10, 12..20]` does.
 /// `ellipses` are the places of the ranges that were written with three dots.
-pub fn stepped(tokens: &[Token], ellipses: &[usize]) -> Result<(), Doubt> {
+pub fn stepped(tokens: &[Token], ellipses: &[usize]) -> Result<(), Ambiguity> {
     let is_digits = |i: usize| digits_at(tokens, i).is_some();
     let is_stepped = |&i: &usize| {
         let second = beside(tokens, i, -1);
@@ -71,7 +71,7 @@ pub fn stepped(tokens: &[Token], ellipses: &[usize]) -> Result<(), Doubt> {
 }
 
 /// `10, 100, ..., 10000`
-pub fn geometric(tokens: &[Token]) -> Result<(), Doubt> {
+pub fn geometric(tokens: &[Token]) -> Result<(), Ambiguity> {
     // The plain number that is this many entries away from the token at `i`.
     let entry = |i: usize, count: isize| {
         let places = (1..12).map(|step| kind_near(tokens, i, step * count.signum()));

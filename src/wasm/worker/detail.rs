@@ -2,12 +2,12 @@
 
 use super::cache::Shown;
 use super::rows::{List, Row};
-use super::{Desk, Problem, Reply};
+use super::{Problem, Reply, WorkerApi};
 use crate::arithmetic::Vector;
-use crate::domain::Survey;
+use crate::domain::Solution;
+use crate::meter::{Work, WorkMeter};
 use crate::scene::{Item, Settings};
 use crate::wasm::convert::{decimals, from_ts};
-use crate::watch::{Watch, Work};
 use crate::{Error, Result};
 use num_integer::Integer;
 use serde::Serialize;
@@ -28,30 +28,31 @@ pub struct Detail {
     position: Option<[f32; 3]>,
 }
 
-pub fn exchange(survey: &Survey, elbow: &Vector, watch: &Watch) -> Result<Option<Vec<String>>> {
-    Ok(watch.within(EXCHANGE_WORK, || survey.exchange(elbow, watch))?.map(|counts| decimals(&counts)))
+pub fn exchange(solution: &Solution, elbow: &Vector, meter: &WorkMeter) -> Result<Option<Vec<String>>> {
+    Ok(meter.within(EXCHANGE_WORK, || solution.exchange(elbow, meter))?.map(|counts| decimals(&counts)))
 }
 
 #[wasm_bindgen]
-impl Desk {
+impl WorkerApi {
     pub fn detail(&mut self, problem: Ts<Problem>, settings: Ts<Settings>, item: Ts<Item>) -> Reply<Detail> {
         let (settings, mut item) = (from_ts(settings)?, from_ts(item)?);
-        self.reply(problem, |cache, watch| {
-            let (survey, Shown { section, .. }) = cache.shown(&settings, watch)?;
+        self.reply(problem, |cache, meter| {
+            let (solution, Shown { section, .. }) = cache.shown(&settings, meter)?;
             let listed = |list: List, index: usize| {
                 let vector =
-                    list.vectors(survey).get(index).ok_or_else(|| Error::limit("That row is not listed."));
+                    list.vectors(solution).get(index).ok_or_else(|| Error::limit("That row is not listed."));
                 vector.map(|vector| (list, vector.clone()))
             };
             let (list, vector) = match item {
                 Item::Elbow(index) => listed(List::Elbows, index)?,
                 Item::Corner(index) => listed(List::Corners, index)?,
                 Item::Protoelbow(index) => listed(List::Protoelbows, index)?,
-                Item::Frobenius => (List::Corners, survey.solver.frobenius_corner.clone()),
+                Item::Frobenius => (List::Corners, solution.solver.frobenius_corner.clone()),
                 Item::Cell(position) => (List::Corners, section.global(&section.cell_at(position.into()))),
-                Item::Amount(amount) => (List::Corners, survey.solver.cell(&amount.into(), watch)?),
+                Item::Amount(amount) => (List::Corners, solution.solver.cell(&amount.into(), meter)?),
             };
-            if let (List::Corners, Ok(index)) = (list, List::Corners.vectors(survey).binary_search(&vector)) {
+            if let (List::Corners, Ok(index)) = (list, List::Corners.vectors(solution).binary_search(&vector))
+            {
                 item = Item::Corner(index);
             }
             // A slice shows the elbows that cut it, wherever they lie on the hidden axes.
@@ -60,10 +61,10 @@ impl Desk {
             let is_shown = cuts_slice || section.contains(&vector);
             Ok(Detail {
                 item,
-                residue: survey.basis().weight(&vector).mod_floor(survey.basis().a()).to_string(),
-                relation: if list == List::Elbows { exchange(survey, &vector, watch)? } else { None },
+                residue: solution.basis().weight(&vector).mod_floor(solution.basis().a()).to_string(),
+                relation: if list == List::Elbows { exchange(solution, &vector, meter)? } else { None },
                 position: is_shown.then(|| section.centre(&section.local(&vector)).into()),
-                row: list.row(survey, &vector),
+                row: list.row(solution, &vector),
             })
         })
     }

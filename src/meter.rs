@@ -24,7 +24,7 @@ struct Stage {
     expected: Option<f64>,
 }
 
-pub struct Watch<'a> {
+pub struct WorkMeter<'a> {
     started: Instant,
     time_limit: Duration,
     observer: Option<Observer<'a>>,
@@ -34,7 +34,7 @@ pub struct Watch<'a> {
     ceiling: Cell<Work>,
 }
 
-impl<'a> Watch<'a> {
+impl<'a> WorkMeter<'a> {
     pub fn new(time_limit: Duration, observer: Option<Observer<'a>>) -> Self {
         Self {
             started: Instant::now(),
@@ -47,7 +47,7 @@ impl<'a> Watch<'a> {
         }
     }
 
-    /// Counts time that passed before the watch began.
+    /// Counts time that passed before the meter began.
     pub fn after(self, spent: Duration) -> Self {
         Self { started: self.started.checked_sub(spent).unwrap_or(self.started), ..self }
     }

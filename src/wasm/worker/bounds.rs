@@ -1,6 +1,6 @@
 //! The bounds, as they tighten.
 
-use super::{Desk, Problem, Reply};
+use super::{Problem, Reply, WorkerApi};
 use crate::arithmetic::Approx;
 use crate::semigroup::bounds::{Bounds, Side, bounds};
 use crate::semigroup::formulas::estimate;
@@ -52,12 +52,12 @@ fn panel(bounds: &Bounds, estimate: &BigInt) -> BoundsPanel {
 }
 
 #[wasm_bindgen]
-impl Desk {
+impl WorkerApi {
     /// Reports each improvement as it comes.
     pub fn bounds(&mut self, problem: Ts<Problem>) -> Reply<BoundsPanel> {
         let report = self.report.clone();
-        self.reply(problem, |cache, watch| {
-            let basis = cache.basis(watch)?.sorted();
+        self.reply(problem, |cache, meter| {
+            let basis = cache.basis(meter)?.sorted();
             let estimate = estimate(&basis);
             let improved = &mut |bounds: &Bounds| {
                 let panel = to_js(&panel(bounds, &estimate)).unwrap_or_default();
@@ -68,7 +68,7 @@ impl Desk {
                     &panel,
                 ));
             };
-            Ok(panel(&bounds(&basis, false, improved, watch)?, &estimate))
+            Ok(panel(&bounds(&basis, false, improved, meter)?, &estimate))
         })
     }
 }

@@ -1,8 +1,8 @@
 // A queue of calls to one worker. A busy worker cannot be interrupted, so it is ended and replaced.
-import type { BoundsPanel, Desk, Problem } from "../generated/core.js";
+import type { BoundsPanel, WorkerApi, Problem } from "../generated/core.js";
 import { core } from "./module";
 import { crash, type Failure, type Operation, type Progress, type Reply, type Request } from "./protocol";
-import DeskWorker from "./worker?worker&inline";
+import SolverWorker from "./worker?worker&inline";
 
 /** An abandoned call gets this long to finish, so that typing does not start a worker for each key. */
 const GRACE_MS = 40;
@@ -19,7 +19,7 @@ interface Listener {
 
 /** A request that is ready to send, and the type of its result. */
 export interface Call<T> {
-  lane: Lane;
+  queue: WorkerQueue;
   operation: Operation;
   args: [Problem, ...unknown[]];
   result?: T;
@@ -30,14 +30,14 @@ interface Ticket {
   listener: Listener | undefined;
 }
 
-class Lane {
+class WorkerQueue {
   #worker: Worker | undefined;
   #waiting: Ticket[] = [];
   #running: Ticket | undefined;
   #held = { text: "", bytes: 0 };
 
-  call<K extends Operation>(operation: K, ...args: Parameters<Desk[K]>): Call<ReturnType<Desk[K]>> {
-    return { lane: this, operation, args };
+  call<K extends Operation>(operation: K, ...args: Parameters<WorkerApi[K]>): Call<ReturnType<WorkerApi[K]>> {
+    return { queue: this, operation, args };
   }
 
   /** Queues a call. The function that it returns abandons the call, and with `now` stops it at once. */
@@ -75,7 +75,7 @@ class Lane {
   #post(request: Request): void {
     const module = core.peek();
     if (!this.#worker && module) {
-      const worker = (this.#worker = new DeskWorker());
+      const worker = (this.#worker = new SolverWorker());
       const receive = (reply: Reply): void => void (this.#worker === worker && this.#receive(reply));
       worker.onmessage = (event: MessageEvent<Reply>) => receive(event.data);
       worker.onerror = (event) =>
@@ -105,4 +105,9 @@ class Lane {
 }
 
 /** The domain and its picture, the panels, the amount to make and the bounds each have a worker, so that none waits for another. */
-export const lanes = { domain: new Lane(), panel: new Lane(), amount: new Lane(), bounds: new Lane() };
+export const workers = {
+  domain: new WorkerQueue(),
+  panel: new WorkerQueue(),
+  amount: new WorkerQueue(),
+  bounds: new WorkerQueue(),
+};

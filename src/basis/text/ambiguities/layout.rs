@@ -1,10 +1,10 @@
 //! Numbers that are laid out so that not all of them need be entries.
 
-use super::Doubt;
+use super::Ambiguity;
 use crate::basis::text::tokens::{Kind, Token, beside, digits_at, has_number, kind_at, with_numbers};
 
 /// In `2. 9 3. 20` the numbers with a bare dot may only count the others.
-pub fn numbered(tokens: &[Token]) -> Result<(), Doubt> {
+pub fn numbered(tokens: &[Token]) -> Result<(), Ambiguity> {
     let items: Vec<&[Token]> = with_numbers(tokens, Kind::is_separator).collect();
     let is_dotted = |item: &[Token]| item.last().is_some_and(|token| token.kind == Kind::Dot);
     if items.len() < 4
@@ -15,7 +15,7 @@ pub fn numbered(tokens: &[Token]) -> Result<(), Doubt> {
     let (separator, entries) =
         (tokens[0].as_kind(Kind::Break(';')), items.iter().skip(1).step_by(2).copied());
     let undotted = items.iter().map(|item| &item[..item.len() - usize::from(is_dotted(item))]);
-    Err(Doubt {
+    Err(Ambiguity {
         cause: "The numbers with a dot may only count the entries",
         readings: [
             entries.collect::<Vec<_>>().join(&separator),
@@ -25,7 +25,7 @@ pub fn numbered(tokens: &[Token]) -> Result<(), Doubt> {
 }
 
 /// Several rows of several cells may be a column with its row numbers.
-pub fn table(tokens: &[Token]) -> Result<(), Doubt> {
+pub fn table(tokens: &[Token]) -> Result<(), Ambiguity> {
     let lines: Vec<&[Token]> = with_numbers(tokens, |kind| *kind == Kind::Break('\n')).collect();
     let index = |line: &&[Token]| line.iter().find_map(|token| token.kind.digits())?.parse::<usize>().ok();
     // Spaces make columns only where the first one counts the rows.
@@ -56,7 +56,7 @@ pub fn table(tokens: &[Token]) -> Result<(), Doubt> {
     }
     let separator = tokens[0].as_kind(Kind::Break(';'));
     let last_column: Vec<Vec<Token>> = rows.iter().filter_map(|row| row.last().cloned()).collect();
-    Err(Doubt {
+    Err(Ambiguity {
         cause: "There are several rows and several columns",
         readings: [last_column.join(&separator), rows.concat().join(&separator)],
     })
@@ -81,7 +81,7 @@ fn first_list(tokens: &[Token]) -> Option<[usize; 2]> {
 }
 
 /// Beside a list in brackets, a number may be its length or its answer, as in `Vector(3, [6, 9, 20])`.
-pub fn list_among_numbers(tokens: &[Token]) -> Result<(), Doubt> {
+pub fn list_among_numbers(tokens: &[Token]) -> Result<(), Ambiguity> {
     let Some([start, end]) = first_list(tokens) else { return Ok(()) };
     let is_operator = |i: usize| matches!(kind_at(tokens, i), Some(Kind::Operator(_)));
     let is_operand = is_operator(beside(tokens, start, -1)) || is_operator(beside(tokens, end, 1));
@@ -95,7 +95,7 @@ pub fn list_among_numbers(tokens: &[Token]) -> Result<(), Doubt> {
         }
         _ => token.clone(),
     };
-    Err(Doubt {
+    Err(Ambiguity {
         cause: "There are numbers outside the list in brackets",
         readings: [tokens[start + 1..end].to_vec(), tokens.iter().enumerate().map(opened).collect()],
     })

@@ -1,6 +1,6 @@
 //! The gaps, symmetry and the generating function.
 
-use super::{Desk, Problem, Reply};
+use super::{Problem, Reply, WorkerApi};
 use crate::arithmetic::Approx;
 use crate::semigroup::apery::{apery_set, gaps_below};
 use crate::semigroup::formulas::brauer_bound;
@@ -37,23 +37,23 @@ pub struct NumeratorPanel {
 }
 
 #[wasm_bindgen]
-impl Desk {
+impl WorkerApi {
     pub fn gaps(&mut self, problem: Ts<Problem>) -> Reply<GapsPanel> {
-        self.reply(problem, |cache, watch| {
-            let basis = cache.basis(watch)?.clone();
-            let mut sorted = solver_for_gaps(&basis, watch)?;
-            let (count, end) = (gap_count(&mut sorted, watch)?, sorted.frobenius_number() + 1u8);
-            let over_gaps = (count <= MOST_GAPS.into()).then(|| apery_set(&sorted, watch)).transpose()?;
+        self.reply(problem, |cache, meter| {
+            let basis = cache.basis(meter)?.clone();
+            let mut sorted = solver_for_gaps(&basis, meter)?;
+            let (count, end) = (gap_count(&mut sorted, meter)?, sorted.frobenius_number() + 1u8);
+            let over_gaps = (count <= MOST_GAPS.into()).then(|| apery_set(&sorted, meter)).transpose()?;
             let apery = (*basis.a() <= MOST_GAPS.into())
-                .then(|| apery_set(cache.solver(watch)?, watch))
+                .then(|| apery_set(cache.solver(meter)?, meter))
                 .transpose()?;
-            let conditions = (basis.m() == 2).then(|| theorem_8(cache.solver(watch)?, watch)).transpose()?;
+            let conditions = (basis.m() == 2).then(|| theorem_8(cache.solver(meter)?, meter)).transpose()?;
             let condition = |Condition { holds, witness }| (holds, witness.map(|order| decimals(&order)));
             Ok(GapsPanel {
                 count: count.to_string(),
                 share: (end != BigInt::ZERO).then(|| (Approx::from(&count) / Approx::from(&end)).to_f64()),
                 symmetric: 2 * &count == end,
-                brauer: brauer_bound(&basis, watch)?.to_string(),
+                brauer: brauer_bound(&basis, meter)?.to_string(),
                 gaps: over_gaps.map(|apery| decimals(&gaps_below(&apery))),
                 apery: apery.map(|apery| decimals(&apery)),
                 conditions: conditions.into_iter().flatten().map(condition).collect(),
@@ -62,8 +62,8 @@ impl Desk {
     }
 
     pub fn numerator(&mut self, problem: Ts<Problem>) -> Reply<NumeratorPanel> {
-        self.reply(problem, |cache, watch| {
-            let terms = numerator(cache.solver(watch)?, watch)?;
+        self.reply(problem, |cache, meter| {
+            let terms = numerator(cache.solver(meter)?, meter)?;
             let written =
                 terms.iter().map(|(exponent, coefficient)| (exponent.to_string(), coefficient.to_string()));
             Ok(NumeratorPanel { count: terms.len(), terms: written.take(MOST_TERMS).collect() })

@@ -1,10 +1,10 @@
 //! Money in two units, such as `50p, £1`.
 
-use super::Doubt;
+use super::Ambiguity;
 use crate::basis::text::tokens::{Kind, Token};
 
 /// `whole_units` says where in the text each amount in the larger unit ends.
-pub fn mixed(tokens: &[Token], whole_units: &[usize]) -> Result<(), Doubt> {
+pub fn mixed(tokens: &[Token], whole_units: &[usize]) -> Result<(), Ambiguity> {
     if whole_units.is_empty() {
         return Ok(());
     }
@@ -17,7 +17,7 @@ pub fn mixed(tokens: &[Token], whole_units: &[usize]) -> Result<(), Doubt> {
                 .extend([Kind::Operator('*'), Kind::Digits("100".into())].map(|kind| token.as_kind(kind)));
         }
     }
-    Err(Doubt {
+    Err(Ambiguity {
         cause: "Some amounts are in whole units and some in hundredths",
         readings: [converted, tokens.to_vec()],
     })

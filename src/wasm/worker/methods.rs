@@ -1,7 +1,7 @@
 //! The workings of the algorithm: its first steps, the axial elbows and the Gröbner basis.
 
 use super::detail::exchange;
-use super::{Desk, Problem, Reply};
+use super::{Problem, Reply, WorkerApi};
 use crate::Result;
 use crate::domain::centre_line::CentreLine;
 use crate::domain::relations::Relations;
@@ -32,39 +32,39 @@ pub struct AxialPanel {
 pub struct Binomials(Vec<(Vec<String>, Option<Vec<String>>)>);
 
 #[wasm_bindgen]
-impl Desk {
+impl WorkerApi {
     /// The first three steps of the algorithm.
     pub fn lattice(&mut self, problem: Ts<Problem>) -> Reply<LatticePanel> {
-        self.reply(problem, |cache, watch| {
-            let relations = Relations::new(cache.basis(watch)?, watch)?;
-            let triangular = triangular_basis(&relations.basis, watch)?;
+        self.reply(problem, |cache, meter| {
+            let relations = Relations::new(cache.basis(meter)?, meter)?;
+            let triangular = triangular_basis(&relations.basis, meter)?;
             Ok(LatticePanel {
                 triangular: triangular.iter().map(|row| decimals(row)).collect(),
                 reduced: relations.reduced_basis().map(decimals).collect(),
-                beyond: decimals(&CentreLine::new(&relations, watch)?.bounding_vector(watch)?),
+                beyond: decimals(&CentreLine::new(&relations, meter)?.bounding_vector(meter)?),
             })
         })
     }
 
     /// The bounding vector, by bisection or by integer programming.
     pub fn axial(&mut self, problem: Ts<Problem>, bisect: bool) -> Reply<AxialPanel> {
-        self.reply(problem, |cache, watch| {
-            let (relations, started) = (Relations::new(cache.basis(watch)?, watch)?, Instant::now());
+        self.reply(problem, |cache, meter| {
+            let (relations, started) = (Relations::new(cache.basis(meter)?, meter)?, Instant::now());
             let k = if bisect {
-                let beyond = CentreLine::new(&relations, watch)?.bounding_vector(watch)?;
-                relations.bisected_bounding_vector(&beyond, watch)?
+                let beyond = CentreLine::new(&relations, meter)?.bounding_vector(meter)?;
+                relations.bisected_bounding_vector(&beyond, meter)?
             } else {
-                relations.bounding_vector(watch)?
+                relations.bounding_vector(meter)?
             };
             Ok(AxialPanel { k: decimals(&k), milliseconds: milliseconds_since(started) })
         })
     }
 
     pub fn binomials(&mut self, problem: Ts<Problem>) -> Reply<Binomials> {
-        self.reply(problem, |cache, watch| {
-            let survey = &*cache.survey(watch)?;
-            let elbows = survey.elbows().iter().take(MOST_BINOMIALS);
-            let binomials = elbows.map(|elbow| Ok((decimals(elbow), exchange(survey, elbow, watch)?)));
+        self.reply(problem, |cache, meter| {
+            let solution = &*cache.solution(meter)?;
+            let elbows = solution.elbows().iter().take(MOST_BINOMIALS);
+            let binomials = elbows.map(|elbow| Ok((decimals(elbow), exchange(solution, elbow, meter)?)));
             binomials.collect::<Result<_>>().map(Binomials)
         })
     }

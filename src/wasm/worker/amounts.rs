@@ -1,6 +1,6 @@
 //! Whether an amount can be made, its cell, and the number grid.
 
-use super::{Desk, Problem, Reply};
+use super::{Problem, Reply, WorkerApi};
 use crate::arithmetic::gcd_of;
 use crate::basis::parse_amount;
 use crate::semigroup::grid::Grid;
@@ -33,12 +33,12 @@ pub struct GridPanel {
 }
 
 #[wasm_bindgen]
-impl Desk {
+impl WorkerApi {
     pub fn amount(&mut self, problem: Ts<Problem>, text: &str) -> Reply<AmountPanel> {
-        self.reply(problem, |cache, watch| {
-            let (amount, basis) = (parse_amount(text, watch)?, cache.basis(watch)?);
-            let counts = represent(basis, &amount, watch)?.map(|counts| decimals(&counts));
-            let gcd = gcd_of(basis.entries(), watch)?;
+        self.reply(problem, |cache, meter| {
+            let (amount, basis) = (parse_amount(text, meter)?, cache.basis(meter)?);
+            let counts = represent(basis, &amount, meter)?.map(|counts| decimals(&counts));
+            let gcd = gcd_of(basis.entries(), meter)?;
             let gcd = (!amount.is_multiple_of(&gcd)).then(|| gcd.to_string());
             Ok(AmountPanel { amount: amount.to_string(), counts, gcd })
         })
@@ -46,15 +46,15 @@ impl Desk {
 
     /// The cell of an amount's residue.
     pub fn cell(&mut self, problem: Ts<Problem>, text: &str) -> Reply<CellPanel> {
-        self.reply(problem, |cache, watch| {
-            let (amount, solver) = (parse_amount(text, watch)?, cache.solver(watch)?);
-            let cell = solver.cell(&amount, watch)?;
+        self.reply(problem, |cache, meter| {
+            let (amount, solver) = (parse_amount(text, meter)?, cache.solver(meter)?);
+            let cell = solver.cell(&amount, meter)?;
             let (weight, residue) = (solver.basis.weight(&cell), amount.mod_floor(solver.basis.a()));
             Ok(CellPanel { cell: decimals(&cell), weight: weight.to_string(), residue: residue.to_string() })
         })
     }
 
     pub fn grid(&mut self, problem: Ts<Problem>) -> Reply<GridPanel> {
-        self.reply(problem, |cache, watch| Ok(GridPanel { grid: Grid::new(cache.solver(watch)?, watch)? }))
+        self.reply(problem, |cache, meter| Ok(GridPanel { grid: Grid::new(cache.solver(meter)?, meter)? }))
     }
 }

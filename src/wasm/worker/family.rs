@@ -1,6 +1,6 @@
 //! The formulas of a family.
 
-use super::{Desk, Problem, Reply};
+use super::{Problem, Reply, WorkerApi};
 use crate::basis::parse_list;
 use crate::limits::LARGEST_OFFSET;
 use crate::semigroup::family::{Family, fit_family, own_offsets};
@@ -29,10 +29,10 @@ pub struct OwnOffsets {
 }
 
 #[wasm_bindgen]
-impl Desk {
+impl WorkerApi {
     pub fn offsets(&mut self, problem: Ts<Problem>) -> Reply<OwnOffsets> {
-        self.reply(problem, |cache, watch| {
-            let offsets = own_offsets(cache.basis(watch)?);
+        self.reply(problem, |cache, meter| {
+            let offsets = own_offsets(cache.basis(meter)?);
             let is_too_wide = offsets.iter().any(|offset| *offset > LARGEST_OFFSET.into());
             Ok(OwnOffsets {
                 offsets: decimals(&offsets),
@@ -43,9 +43,9 @@ impl Desk {
 
     /// The problem's text is a list of offsets.
     pub fn family(&mut self, problem: Ts<Problem>) -> Reply<FamilyPanel> {
-        self.reply(problem, |cache, watch| {
+        self.reply(problem, |cache, meter| {
             let Family { offsets, values, formulas, checked_from, theorem_from } =
-                fit_family(&parse_list(&cache.problem.text, watch)?, watch)?;
+                fit_family(&parse_list(&cache.problem.text, meter)?, meter)?;
             let formulas = formulas.iter().map(|formula| formula.map(|x| [x.leading, x.c, x.d])).collect();
             Ok(FamilyPanel { offsets, values, formulas, checked_from, theorem_from })
         })

@@ -1,6 +1,6 @@
 //! What the page asks of its workers. Each file adds the requests of one part of the page.
 //!
-//! Every request names its problem, and the desk keeps only a cache of the last one. So a worker
+//! Every request names its problem, and the worker keeps only a cache of the last one. So a worker
 //! can be ended at any moment, and its replacement carries on.
 
 mod amounts;
@@ -18,7 +18,7 @@ mod rows;
 use super::convert::{JsResult, from_ts, set_property, to_ts};
 use crate::domain::Method;
 use crate::limits::DEFAULT_TIME;
-use crate::watch::Watch;
+use crate::meter::WorkMeter;
 use crate::{Error, Result};
 use cache::Cache;
 use js_sys::{Array, Function};
@@ -35,13 +35,13 @@ pub struct Problem {
 }
 
 #[wasm_bindgen]
-pub struct Desk {
+pub struct WorkerApi {
     report: Function,
     cache: Cache,
 }
 
 #[wasm_bindgen]
-impl Desk {
+impl WorkerApi {
     /// `report` hears of progress, and of the bounds so far while `bounds` runs.
     #[wasm_bindgen(constructor)]
     pub fn new(
@@ -54,24 +54,24 @@ impl Desk {
     }
 }
 
-impl Desk {
+impl WorkerApi {
     /// Runs a task on a problem's cache, with its progress reported.
     fn work<T>(
         &mut self,
         problem: Ts<Problem>,
-        task: impl FnOnce(&mut Cache, &Watch) -> Result<T>,
+        task: impl FnOnce(&mut Cache, &WorkMeter) -> Result<T>,
     ) -> JsResult<T> {
         self.cache.turn_to(from_ts(problem)?);
         let observer = |stage: &str, fraction: Option<f64>| {
             drop(self.report.call2(&JsValue::NULL, &stage.into(), &fraction.into()))
         };
-        task(&mut self.cache, &Watch::new(DEFAULT_TIME, Some(&observer))).map_err(with_readings)
+        task(&mut self.cache, &WorkMeter::new(DEFAULT_TIME, Some(&observer))).map_err(with_readings)
     }
 
     fn reply<T: Tsify + Serialize>(
         &mut self,
         problem: Ts<Problem>,
-        task: impl FnOnce(&mut Cache, &Watch) -> Result<T>,
+        task: impl FnOnce(&mut Cache, &WorkMeter) -> Result<T>,
     ) -> Reply<T> {
         to_ts(&self.work(problem, task)?)
     }

@@ -3,7 +3,7 @@
 use super::Solver;
 use crate::arithmetic::{Vector, difference, negated};
 use crate::basis::Basis;
-use crate::watch::{Watch, Work};
+use crate::meter::{Work, WorkMeter};
 use crate::{ErrorCode, Result};
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -41,8 +41,8 @@ pub enum Listing {
 }
 
 impl Listing {
-    fn attempt(budget: Work, watch: &Watch, list: impl FnOnce() -> Result<Vec<Vector>>) -> Result<Self> {
-        match watch.within(budget, list) {
+    fn attempt(budget: Work, meter: &WorkMeter, list: impl FnOnce() -> Result<Vec<Vector>>) -> Result<Self> {
+        match meter.within(budget, list) {
             Ok(Some(rows)) => Ok(Self::Listed(rows)),
             Ok(None) if budget < Work::MAX => Ok(Self::Postponed),
             Ok(None) => Ok(Self::Refused("There are too many to list.".into())),
@@ -59,7 +59,7 @@ impl Listing {
     }
 }
 
-pub struct Survey {
+pub struct Solution {
     pub solver: Solver,
     pub bounding_vector: Vector,
     pub corners: Listing,
@@ -69,13 +69,13 @@ pub struct Survey {
     pub minimal_weight: Option<BigInt>,
 }
 
-impl Survey {
-    pub fn new(mut solver: Solver, watch: &Watch) -> Result<Self> {
-        let bounding_vector = solver.staircase(watch)?.bounding_vector();
-        let minimal_elbow = watch
-            .within(10 * UNASKED_WORK, || solver.minimal_elbow(watch))?
+impl Solution {
+    pub fn new(mut solver: Solver, meter: &WorkMeter) -> Result<Self> {
+        let bounding_vector = solver.staircase(meter)?.bounding_vector();
+        let minimal_elbow = meter
+            .within(10 * UNASKED_WORK, || solver.minimal_elbow(meter))?
             .filter(|elbow| !elbow.is_empty());
-        let mut survey = Self {
+        let mut solution = Self {
             minimal_weight: minimal_elbow.as_ref().map(|elbow| solver.basis.weight(elbow)),
             solver,
             bounding_vector,
@@ -83,18 +83,18 @@ impl Survey {
             protoelbows: Listing::Postponed,
             minimal_elbow,
         };
-        survey.list_corners(UNASKED_WORK, watch)?;
-        survey.list_protoelbows(UNASKED_WORK, watch)?;
-        Ok(survey)
+        solution.list_corners(UNASKED_WORK, meter)?;
+        solution.list_protoelbows(UNASKED_WORK, meter)?;
+        Ok(solution)
     }
 
-    pub fn list_corners(&mut self, budget: Work, watch: &Watch) -> Result<()> {
-        self.corners = Listing::attempt(budget, watch, || self.solver.corners(watch))?;
+    pub fn list_corners(&mut self, budget: Work, meter: &WorkMeter) -> Result<()> {
+        self.corners = Listing::attempt(budget, meter, || self.solver.corners(meter))?;
         Ok(())
     }
 
-    pub fn list_protoelbows(&mut self, budget: Work, watch: &Watch) -> Result<()> {
-        self.protoelbows = Listing::attempt(budget, watch, || self.solver.protoelbows(watch))?;
+    pub fn list_protoelbows(&mut self, budget: Work, meter: &WorkMeter) -> Result<()> {
+        self.protoelbows = Listing::attempt(budget, meter, || self.solver.protoelbows(meter))?;
         Ok(())
     }
 
@@ -121,26 +121,26 @@ impl Survey {
     }
 
     /// The other way to make an elbow's weight: so many a's, and then the cell of its residue.
-    pub fn exchange(&self, elbow: &[BigInt], watch: &Watch) -> Result<Vector> {
+    pub fn exchange(&self, elbow: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
         let (basis, weight) = (self.basis(), self.basis().weight(elbow));
-        let cell = self.solver.cell(&weight, watch)?;
+        let cell = self.solver.cell(&weight, meter)?;
         Ok([vec![(weight - basis.weight(&cell)) / basis.a()], cell].concat())
     }
 
     /// Lattice vectors that move the domain to its neighbours. In the plane those are all the copies
     /// that reach the expanded bounding box, and a ring more, if they are few;
     /// otherwise, the copies that hold an elbow.
-    pub fn neighbours(&self, watch: &Watch) -> Result<Vec<Vector>> {
+    pub fn neighbours(&self, meter: &WorkMeter) -> Result<Vec<Vector>> {
         let [in_plane, in_space] = MOST_NEIGHBOURS;
         let within = |reach: u8| {
             let far: Vector = self.bounding_vector.iter().map(|k| reach * k).collect();
-            self.solver.relations(watch)?.protoelbows(&far, in_plane, watch)
+            self.solver.relations(meter)?.protoelbows(&far, in_plane, meter)
         };
         let nearby = (self.basis().m() < 3).then(|| within(3).or_else(|_| within(2)));
         let halves = match nearby {
             Some(Ok(halves)) => halves,
             _ => {
-                let shift = |elbow: &Vector| Ok(difference(elbow, &self.exchange(elbow, watch)?[1..]));
+                let shift = |elbow: &Vector| Ok(difference(elbow, &self.exchange(elbow, meter)?[1..]));
                 let stride = self.elbows().len().div_ceil(in_space);
                 self.elbows().iter().step_by(stride).map(shift).collect::<Result<_>>()?
             }

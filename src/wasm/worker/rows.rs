@@ -1,12 +1,12 @@
 //! The lists of vectors: how long each is, and a page of its rows.
 
-use super::{Desk, Problem, Reply};
+use super::{Problem, Reply, WorkerApi};
 use crate::Result;
 use crate::arithmetic::Vector;
 use crate::domain::staircase::dimensionality;
-use crate::domain::{Class, Listing, Survey};
+use crate::domain::{Class, Listing, Solution};
+use crate::meter::{Work, WorkMeter};
 use crate::wasm::convert::{JsResult, decimals, from_ts};
-use crate::watch::{Watch, Work};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -52,81 +52,81 @@ pub struct Rows(Vec<Row>);
 
 impl List {
     /// Empty until it has been listed.
-    pub fn vectors(self, survey: &Survey) -> &[Vector] {
+    pub fn vectors(self, solution: &Solution) -> &[Vector] {
         match self {
-            Self::Elbows => survey.elbows(),
-            Self::Corners => survey.corners.rows().unwrap_or_default(),
-            Self::Protoelbows => survey.protoelbows.rows().unwrap_or_default(),
+            Self::Elbows => solution.elbows(),
+            Self::Corners => solution.corners.rows().unwrap_or_default(),
+            Self::Protoelbows => solution.protoelbows.rows().unwrap_or_default(),
         }
     }
 
-    pub fn row(self, survey: &Survey, vector: &Vector) -> Row {
+    pub fn row(self, solution: &Solution, vector: &Vector) -> Row {
         let tags = match self {
             Self::Elbows => vec![
                 (dimensionality(vector) == 1).then_some("axial"),
                 (dimensionality(vector) == vector.len().max(2)).then_some("interior"),
-                (survey.minimal_elbow.as_ref() == Some(vector)).then_some("minimal"),
+                (solution.minimal_elbow.as_ref() == Some(vector)).then_some("minimal"),
             ],
-            Self::Corners => vec![(*vector == survey.solver.frobenius_corner).then_some("Frobenius")],
-            Self::Protoelbows => vec![survey.class(vector).map(Class::name)],
+            Self::Corners => vec![(*vector == solution.solver.frobenius_corner).then_some("Frobenius")],
+            Self::Protoelbows => vec![solution.class(vector).map(Class::name)],
         };
         Row {
             vector: decimals(vector),
-            weight: survey.basis().weight(vector).to_string(),
+            weight: solution.basis().weight(vector).to_string(),
             tags: tags.into_iter().flatten().map(String::from).collect(),
         }
     }
 
     /// Lists it, if it was postponed.
-    fn insist(self, survey: &mut Survey, watch: &Watch) -> Result<()> {
-        match (self, &survey.corners, &survey.protoelbows) {
-            (Self::Corners, Listing::Postponed, _) => survey.list_corners(Work::MAX, watch),
-            (Self::Protoelbows, _, Listing::Postponed) => survey.list_protoelbows(Work::MAX, watch),
+    fn insist(self, solution: &mut Solution, meter: &WorkMeter) -> Result<()> {
+        match (self, &solution.corners, &solution.protoelbows) {
+            (Self::Corners, Listing::Postponed, _) => solution.list_corners(Work::MAX, meter),
+            (Self::Protoelbows, _, Listing::Postponed) => solution.list_protoelbows(Work::MAX, meter),
             _ => Ok(()),
         }
     }
 }
 
-fn overview(survey: &Survey) -> Overview {
+fn overview(solution: &Solution) -> Overview {
     let state = |listing: &Listing| ListState {
         count: listing.rows().map(<[_]>::len),
         refusal: if let Listing::Refused(reason) = listing { Some(reason.clone()) } else { None },
     };
     let tally = |protoelbows: &[Vector]| {
-        let classes: Vec<Class> = protoelbows.iter().filter_map(|x| survey.class(x)).collect();
+        let classes: Vec<Class> = protoelbows.iter().filter_map(|x| solution.class(x)).collect();
         [Class::Null, Class::Light, Class::Heavy].map(|class| classes.iter().filter(|&&x| x == class).count())
     };
     Overview {
-        frobenius_corner: decimals(&survey.solver.frobenius_corner),
-        greatest_weight: survey.solver.greatest_weight().to_string(),
-        bounding_vector: decimals(&survey.bounding_vector),
-        elbows: ListState { count: Some(survey.elbows().len()), refusal: None },
-        corners: state(&survey.corners),
-        protoelbows: state(&survey.protoelbows),
-        minimal: survey.minimal_elbow.as_ref().map(|elbow| List::Elbows.row(survey, elbow)),
-        classes: survey.protoelbows.rows().filter(|_| survey.minimal_weight.is_some()).map(tally),
+        frobenius_corner: decimals(&solution.solver.frobenius_corner),
+        greatest_weight: solution.solver.greatest_weight().to_string(),
+        bounding_vector: decimals(&solution.bounding_vector),
+        elbows: ListState { count: Some(solution.elbows().len()), refusal: None },
+        corners: state(&solution.corners),
+        protoelbows: state(&solution.protoelbows),
+        minimal: solution.minimal_elbow.as_ref().map(|elbow| List::Elbows.row(solution, elbow)),
+        classes: solution.protoelbows.rows().filter(|_| solution.minimal_weight.is_some()).map(tally),
     }
 }
 
 #[wasm_bindgen]
-impl Desk {
+impl WorkerApi {
     /// Finds the elbows, and the other lists if they are quick or if `wanted` names them.
     pub fn overview(&mut self, problem: Ts<Problem>, wanted: Vec<Ts<List>>) -> Reply<Overview> {
         let wanted = wanted.into_iter().map(from_ts).collect::<JsResult<Vec<List>>>()?;
-        self.reply(problem, |cache, watch| {
-            let survey = cache.survey(watch)?;
-            wanted.iter().try_for_each(|list| list.insist(survey, watch))?;
-            Ok(overview(survey))
+        self.reply(problem, |cache, meter| {
+            let solution = cache.solution(meter)?;
+            wanted.iter().try_for_each(|list| list.insist(solution, meter))?;
+            Ok(overview(solution))
         })
     }
 
     pub fn rows(&mut self, problem: Ts<Problem>, list: Ts<List>, start: usize, count: usize) -> Reply<Rows> {
         let list = from_ts(list)?;
-        self.reply(problem, |cache, watch| {
-            let survey = cache.survey(watch)?;
-            list.insist(survey, watch)?;
-            let page = list.vectors(survey).iter().skip(start).take(count);
-            Ok(Rows(page.map(|vector| list.row(survey, vector)).collect()))
+        self.reply(problem, |cache, meter| {
+            let solution = cache.solution(meter)?;
+            list.insist(solution, meter)?;
+            let page = list.vectors(solution).iter().skip(start).take(count);
+            Ok(Rows(page.map(|vector| list.row(solution, vector)).collect()))
         })
     }
 }

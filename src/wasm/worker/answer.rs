@@ -1,12 +1,12 @@
 //! The basis as it was read, and its Frobenius number.
 
 use super::bounds::log10;
-use super::{Desk, Problem, Reply};
+use super::{Problem, Reply, WorkerApi};
 use crate::domain::{Method, Solver};
+use crate::meter::Work;
 use crate::order::Order;
 use crate::semigroup::number::{Shortcut, every_multiple_from};
 use crate::wasm::convert::{JsResult, decimals, milliseconds_since};
-use crate::watch::Work;
 use num_bigint::BigInt;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -38,17 +38,17 @@ pub struct Answer {
 }
 
 #[wasm_bindgen]
-impl Desk {
+impl WorkerApi {
     /// The entries as they were read.
     pub fn read(&mut self, problem: Ts<Problem>) -> JsResult<Vec<String>> {
-        self.work(problem, |cache, watch| Ok(decimals(cache.basis(watch)?.entries())))
+        self.work(problem, |cache, meter| Ok(decimals(cache.basis(meter)?.entries())))
     }
 
     #[wasm_bindgen(js_name = commonFactor)]
     pub fn common_factor(&mut self, problem: Ts<Problem>) -> Reply<CommonFactor> {
-        self.reply(problem, |cache, watch| {
-            let (factor, divided) = cache.basis(watch)?.divided(watch)?;
-            let from = watch.attempt(ASIDE_WORK, || every_multiple_from(&factor, &divided, watch))?;
+        self.reply(problem, |cache, meter| {
+            let (factor, divided) = cache.basis(meter)?.divided(meter)?;
+            let from = meter.attempt(ASIDE_WORK, || every_multiple_from(&factor, &divided, meter))?;
             Ok(CommonFactor {
                 factor: factor.to_string(),
                 divided: decimals(divided.entries()),
@@ -59,19 +59,19 @@ impl Desk {
 
     /// The entries in rising order.
     pub fn sorted(&mut self, problem: Ts<Problem>) -> JsResult<Vec<String>> {
-        self.work(problem, |cache, watch| {
-            let mut entries = cache.basis(watch)?.entries().to_vec();
+        self.work(problem, |cache, meter| {
+            let mut entries = cache.basis(meter)?.entries().to_vec();
             entries.order();
             Ok(decimals(&entries))
         })
     }
 
     pub fn answer(&mut self, problem: Ts<Problem>) -> Reply<Answer> {
-        self.reply(problem, |cache, watch| {
-            let basis = cache.basis(watch)?.clone();
+        self.reply(problem, |cache, meter| {
+            let basis = cache.basis(meter)?.clone();
             let started = Instant::now();
             let shortcut =
-                cache.problem.method.is_none().then(|| Shortcut::new(&basis, watch)).transpose()?;
+                cache.problem.method.is_none().then(|| Shortcut::new(&basis, meter)).transpose()?;
             let answer = |g: BigInt, solver: Option<&Solver>| {
                 let counts = solver.iter().flat_map(|solver| &solver.counts);
                 Answer {
@@ -85,13 +85,13 @@ impl Desk {
             // The time shown must be that of a real solve.
             cache.forget_solution();
             let mut as_given =
-                || cache.solver(watch).map(|solver| answer(solver.frobenius_number(), Some(solver)));
+                || cache.solver(meter).map(|solver| answer(solver.frobenius_number(), Some(solver)));
             let Some((patience, shortcut)) = shortcut.and_then(|it| Some((it.patience(&basis)?, it))) else {
                 return as_given();
             };
-            match watch.attempt(patience, as_given)? {
+            match meter.attempt(patience, as_given)? {
                 Some(answer) => Ok(answer),
-                None => shortcut.solve(watch).map(|(g, solver)| answer(g, solver.as_ref())),
+                None => shortcut.solve(meter).map(|(g, solver)| answer(g, solver.as_ref())),
             }
         })
     }

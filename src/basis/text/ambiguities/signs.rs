@@ -1,6 +1,6 @@
 //! Signs and spaces that may or may not be arithmetic.
 
-use super::{Doubt, LOST, fork};
+use super::{Ambiguity, LOST, fork};
 use crate::basis::text::tokens::{Kind, Token, beside, digits_at, kind_at, kind_near};
 
 fn ends_value(kind: Option<&Kind>) -> bool {
@@ -16,14 +16,14 @@ fn tears_off(tokens: &[Token], i: usize, sign: char) -> bool {
 }
 
 /// `20 -9 6`
-pub fn torn_minus(tokens: &[Token]) -> Result<(), Doubt> {
+pub fn torn_minus(tokens: &[Token]) -> Result<(), Ambiguity> {
     fork(tokens, "A minus sign can subtract or start a negative entry", |i| {
         tears_off(tokens, i, '-').then(|| [vec![], vec![Kind::Break(';')]])
     })
 }
 
 /// `+6 +9 +20`, or a sum that goes on in the next line.
-pub fn torn_plus(tokens: &[Token]) -> Result<(), Doubt> {
+pub fn torn_plus(tokens: &[Token]) -> Result<(), Ambiguity> {
     let plus = Some(&Kind::Operator('+'));
     let is_signed =
         tokens.iter().map(|token| &token.kind).find(|kind| !matches!(kind, Kind::Space(_) | Kind::Open(_)))
@@ -39,7 +39,7 @@ pub fn torn_plus(tokens: &[Token]) -> Result<(), Doubt> {
 }
 
 /// `6-9-20`
-pub fn hyphens(tokens: &[Token]) -> Result<(), Doubt> {
+pub fn hyphens(tokens: &[Token]) -> Result<(), Ambiguity> {
     let minus = Kind::Operator('-');
     let numbers: Option<Vec<&str>> = tokens
         .split(|token| token.kind == minus)
@@ -54,7 +54,7 @@ pub fn hyphens(tokens: &[Token]) -> Result<(), Doubt> {
 }
 
 /// `1.23457E+11`
-pub fn rounded_exponent(tokens: &[Token]) -> Result<(), Doubt> {
+pub fn rounded_exponent(tokens: &[Token]) -> Result<(), Ambiguity> {
     fork(tokens, "A spreadsheet shows a long number like this after rounding it", |i| {
         let [
             Some(Kind::Dot),
@@ -70,15 +70,15 @@ pub fn rounded_exponent(tokens: &[Token]) -> Result<(), Doubt> {
             && exponent.parse().is_ok_and(|exponent: usize| exponent > decimals.len());
         is_rounded.then(|| [vec![], vec![tokens[i].kind.clone()]])
     })
-    .map_err(|mut doubt| {
-        let exponents = doubt.readings[1].iter_mut().filter(|token| token.kind == Kind::Exponent);
+    .map_err(|mut ambiguity| {
+        let exponents = ambiguity.readings[1].iter_mut().filter(|token| token.kind == Kind::Exponent);
         exponents.for_each(|token| token.kind = Kind::Word(format!("{LOST}e")));
-        doubt
+        ambiguity
     })
 }
 
 /// `2 10^10, 7`
-pub fn multiplying_space(tokens: &[Token]) -> Result<(), Doubt> {
+pub fn multiplying_space(tokens: &[Token]) -> Result<(), Ambiguity> {
     let has_commas = tokens.iter().any(|token| token.kind == Kind::Comma);
     fork(tokens, "A space can multiply or separate entries", |i| {
         let is_factor = kind_near(tokens, i, 1) == Some(&Kind::Open('('))

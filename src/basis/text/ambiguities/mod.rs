@@ -7,7 +7,7 @@ mod units;
 
 use super::tokens::{Kind, Token};
 
-pub struct Doubt {
+pub struct Ambiguity {
     /// The start of a sentence.
     pub cause: &'static str,
     pub readings: [Vec<Token>; 2],
@@ -21,7 +21,7 @@ fn fork(
     tokens: &[Token],
     cause: &'static str,
     choose: impl Fn(usize) -> Option<[Vec<Kind>; 2]>,
-) -> Result<(), Doubt> {
+) -> Result<(), Ambiguity> {
     if (0..tokens.len()).all(|i| choose(i).is_none()) {
         return Ok(());
     }
@@ -32,10 +32,10 @@ fn fork(
             .flat_map(|i| kinds(i).into_iter().map(move |kind| tokens[i].as_kind(kind)))
             .collect()
     };
-    Err(Doubt { cause, readings: [reading(0), reading(1)] })
+    Err(Ambiguity { cause, readings: [reading(0), reading(1)] })
 }
 
-pub fn check(mut tokens: Vec<Token>, whole_units: &[usize]) -> Result<Vec<Token>, Doubt> {
+pub fn check(mut tokens: Vec<Token>, whole_units: &[usize]) -> Result<Vec<Token>, Ambiguity> {
     let ellipses: Vec<usize> = (0..tokens.len()).filter(|&i| tokens[i].kind == Kind::Ellipsis).collect();
     ellipses.iter().for_each(|&i| tokens[i].kind = Kind::Range);
     ranges::settle_dashes(&mut tokens);

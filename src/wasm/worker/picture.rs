@@ -1,13 +1,13 @@
 //! The scene for the canvas, and the files made from it.
 
 use super::cache::Cache;
-use super::{Desk, Problem, Reply};
+use super::{Problem, Reply, WorkerApi};
 use crate::Result;
+use crate::meter::WorkMeter;
 use crate::scene::export::{self, Caption, Drawing};
 use crate::scene::view::{Camera, Screen, View};
 use crate::scene::{self, Scene, Settings, Summary};
 use crate::wasm::convert::{JsResult, from_ts, js_error, to_ts};
-use crate::watch::Watch;
 use js_sys::Uint8Array;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -31,17 +31,17 @@ pub enum Format {
     Csv,
 }
 
-fn scene(cache: &mut Cache, settings: &Settings, watch: &Watch) -> Result<(Scene, Summary)> {
-    let (survey, shown) = cache.shown(settings, watch)?;
-    watch.begin("Drawing", None);
-    scene::build(survey, &shown.section, settings, shown.lit.as_ref(), watch)
+fn scene(cache: &mut Cache, settings: &Settings, meter: &WorkMeter) -> Result<(Scene, Summary)> {
+    let (solution, shown) = cache.shown(settings, meter)?;
+    meter.begin("Drawing", None);
+    scene::build(solution, &shown.section, settings, shown.lit.as_ref(), meter)
 }
 
 #[wasm_bindgen]
-impl Desk {
+impl WorkerApi {
     pub fn picture(&mut self, problem: Ts<Problem>, settings: Ts<Settings>) -> Reply<Picture> {
         let settings = from_ts(settings)?;
-        let (scene, summary) = self.work(problem, |cache, watch| scene(cache, &settings, watch))?;
+        let (scene, summary) = self.work(problem, |cache, meter| scene(cache, &settings, meter))?;
         let bytes = postcard::to_allocvec(&scene).map_err(js_error)?;
         to_ts(&Picture { scene: Uint8Array::from(&bytes[..]).into(), summary })
     }
@@ -59,18 +59,18 @@ impl Desk {
         let (format, view, screen) = (from_ts(format)?, from_ts(view)?, from_ts(screen)?);
         let caption = from_ts(caption)?;
         let settings = Settings { is_sparse: matches!(format, Format::Tikz), ..from_ts(settings)? };
-        self.work(problem, |cache, watch| {
+        self.work(problem, |cache, meter| {
             let draw = |(scene, _): (Scene, Summary)| {
                 let mut drawing = Drawing::new(&scene, &Camera::new(&scene, &view, &screen));
                 drawing.add_caption(&caption, scene.palette(), screen.type_size());
                 drawing
             };
             Ok(match format {
-                Format::Svg => draw(scene(cache, &settings, watch)?).svg().into_bytes(),
-                Format::Tikz => draw(scene(cache, &settings, watch)?).tikz().into_bytes(),
-                Format::Stl => export::stl(&cache.shown(&settings, watch)?.1.section),
-                Format::Json => export::json(cache.survey(watch)?).into_bytes(),
-                Format::Csv => export::csv(cache.survey(watch)?).into_bytes(),
+                Format::Svg => draw(scene(cache, &settings, meter)?).svg().into_bytes(),
+                Format::Tikz => draw(scene(cache, &settings, meter)?).tikz().into_bytes(),
+                Format::Stl => export::stl(&cache.shown(&settings, meter)?.1.section),
+                Format::Json => export::json(cache.solution(meter)?).into_bytes(),
+                Format::Csv => export::csv(cache.solution(meter)?).into_bytes(),
             })
         })
     }

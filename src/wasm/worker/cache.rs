@@ -1,0 +1,85 @@
+//! The stages of the last problem, each worked out when it is first needed.
+
+use super::Problem;
+use crate::Result;
+use crate::arithmetic::Vector;
+use crate::basis::{Basis, parse_amount, parse_basis};
+use crate::domain::{Solution, Solver};
+use crate::meter::WorkMeter;
+use crate::scene::Settings;
+use crate::scene::section::Section;
+
+/// The section that some settings ask for, and the cell that they light.
+pub struct Shown {
+    settings: Settings,
+    pub section: Section,
+    pub lit: Option<Vector>,
+}
+
+#[derive(Default)]
+pub struct Cache {
+    pub problem: Problem,
+    basis: Option<Basis>,
+    /// Until the solution takes it over.
+    solver: Option<Solver>,
+    solution: Option<Solution>,
+    shown: Option<Shown>,
+}
+
+/// What a slot holds, which is made first if the slot is empty.
+fn filled<T>(slot: &mut Option<T>, make: impl FnOnce() -> Result<T>) -> Result<&mut T> {
+    let value = slot.take().map_or_else(make, Ok)?;
+    Ok(slot.insert(value))
+}
+
+impl Cache {
+    pub fn turn_to(&mut self, problem: Problem) {
+        if problem != self.problem {
+            *self = Self { problem, ..Self::default() };
+        }
+    }
+
+    pub fn forget_solution(&mut self) {
+        (self.solver, self.solution, self.shown) = (None, None, None);
+    }
+
+    pub fn basis(&mut self, meter: &WorkMeter) -> Result<&Basis> {
+        Ok(filled(&mut self.basis, || parse_basis(&self.problem.text, meter))?)
+    }
+
+    fn take_solver(&mut self, meter: &WorkMeter) -> Result<Solver> {
+        let method = self.problem.method;
+        self.solver.take().map_or_else(|| Solver::new(self.basis(meter)?, method, meter), Ok)
+    }
+
+    pub fn solver(&mut self, meter: &WorkMeter) -> Result<&mut Solver> {
+        if self.solution.is_some() {
+            return Ok(&mut self.solution(meter)?.solver);
+        }
+        let solver = self.take_solver(meter)?;
+        Ok(self.solver.insert(solver))
+    }
+
+    fn take_solution(&mut self, meter: &WorkMeter) -> Result<Solution> {
+        self.solution.take().map_or_else(|| Solution::new(self.take_solver(meter)?, meter), Ok)
+    }
+
+    pub fn solution(&mut self, meter: &WorkMeter) -> Result<&mut Solution> {
+        let solution = self.take_solution(meter)?;
+        Ok(self.solution.insert(solution))
+    }
+
+    pub fn shown(&mut self, settings: &Settings, meter: &WorkMeter) -> Result<(&Solution, &Shown)> {
+        let solution = self.take_solution(meter)?;
+        let solution = &*self.solution.insert(solution);
+        self.shown.take_if(|shown| shown.settings != *settings);
+        let shown = filled(&mut self.shown, || {
+            let amount = settings.lit.as_ref().and_then(|text| parse_amount(text, meter).ok());
+            let lit = amount.map(|amount| solution.solver.cell(&amount, meter)).transpose()?;
+            let section =
+                Section::new(solution, settings, lit.as_ref().unwrap_or(&solution.solver.frobenius_corner));
+            Ok(Shown { settings: settings.clone(), section, lit })
+        })?;
+        Ok((solution, shown))
+    }
+}
