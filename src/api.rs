@@ -1,7 +1,6 @@
 //! The public calls.
 
 use crate::basis::Basis;
-use crate::domain::Solver;
 use crate::limits::{DEFAULT_BOUNDS_TIME, DEFAULT_TIME};
 use crate::meter::WorkMeter;
 use crate::order::Order;
@@ -74,7 +73,7 @@ pub fn parse_basis(text: &str) -> Result<Vec<BigInt>> {
 /// # Ok::<(), Error>(())
 /// ```
 pub fn frobenius_number(basis: &[BigInt], options: &Options) -> Result<BigInt> {
-    number::frobenius_number(&Basis::new(basis.to_vec())?, &options.meter())
+    Ok(number::frobenius_number(&Basis::new(basis.to_vec())?, &options.meter())?)
 }
 
 /// The fundamental domain, in the coordinates of the basis as given: its first entry is a.
@@ -90,14 +89,14 @@ pub fn frobenius_number(basis: &[BigInt], options: &Options) -> Result<BigInt> {
 /// ```
 pub fn domain(basis: &[BigInt], options: &Options) -> Result<Domain> {
     let meter = options.meter();
-    let mut solver = Solver::new(&Basis::new(basis.to_vec())?, None, &meter)?;
+    let mut solver = semigroup::solve(&Basis::new(basis.to_vec())?, None, &meter)?;
     let staircase = solver.staircase(&meter)?.clone();
     Ok(Domain {
         frobenius_number: solver.frobenius_number(),
         bounding_vector: staircase.bounding_vector(),
         elbows: staircase.elbows,
-        corners: options.corners.then(|| solver.corners(&meter)).transpose()?,
-        protoelbows: options.protoelbows.then(|| solver.protoelbows(&meter)).transpose()?,
+        corners: if options.corners { Some(solver.corners(&meter)?) } else { None },
+        protoelbows: if options.protoelbows { Some(solver.protoelbows(&meter)?) } else { None },
         frobenius_corner: solver.frobenius_corner,
     })
 }
@@ -113,7 +112,7 @@ pub fn domain(basis: &[BigInt], options: &Options) -> Result<Domain> {
 /// # Ok::<(), Error>(())
 /// ```
 pub fn represent(basis: &[BigInt], target: &BigInt, options: &Options) -> Result<Option<Vec<BigInt>>> {
-    semigroup::represent::represent(&Basis::new(basis.to_vec())?, target, &options.meter())
+    Ok(semigroup::represent::represent(&Basis::new(basis.to_vec())?, target, &options.meter())?)
 }
 
 /// N(A): how many positive amounts the basis cannot make.
@@ -125,7 +124,7 @@ pub fn represent(basis: &[BigInt], target: &BigInt, options: &Options) -> Result
 /// ```
 pub fn gap_count(basis: &[BigInt], options: &Options) -> Result<BigInt> {
     let meter = options.meter();
-    gaps::gap_count(&mut gaps::solver_for_gaps(&Basis::new(basis.to_vec())?, &meter)?, &meter)
+    Ok(gaps::gap_count(&mut gaps::solver_for_gaps(&Basis::new(basis.to_vec())?, &meter)?, &meter)?)
 }
 
 /// The polynomial p(x) for which p(x)/Π(1 − x^aᵢ), over all the entries as given, is the sum of x^M
@@ -141,7 +140,7 @@ pub fn generating_function(basis: &[BigInt], options: &Options) -> Result<Vec<(B
     let (meter, mut entries) = (options.meter(), Basis::new(basis.to_vec())?.entries().to_vec());
     // p(x) does not depend on the order, though it does count repeats.
     entries.order();
-    generating::numerator(&mut Solver::new(&Basis::new(entries)?, None, &meter)?, &meter)
+    Ok(generating::numerator(&mut semigroup::solve(&Basis::new(entries)?, None, &meter)?, &meter)?)
 }
 
 /// The best proven bounds on the Frobenius number that the time limit allows. They meet if there
@@ -155,5 +154,5 @@ pub fn generating_function(basis: &[BigInt], options: &Options) -> Result<Vec<(B
 /// ```
 pub fn bounds(basis: &[BigInt], options: &Options) -> Result<Bounds> {
     let meter = options.meter_or(DEFAULT_BOUNDS_TIME);
-    semigroup::bounds::bounds(&Basis::new(basis.to_vec())?, true, &mut |_| {}, &meter)
+    Ok(semigroup::bounds::bounds(&Basis::new(basis.to_vec())?, true, &mut |_| {}, &meter)?)
 }

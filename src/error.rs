@@ -37,8 +37,6 @@ pub struct Error {
     message: String,
     /// For ambiguous text, each reading as text that is not ambiguous in that way.
     readings: Vec<String>,
-    /// The method in hand gave up, and the caller may try another.
-    gave_up: bool,
 }
 
 /// The result of every fallible call.
@@ -51,7 +49,7 @@ impl Error {
     }
 
     pub(crate) fn new(code: ErrorCode, message: impl Into<String>) -> Self {
-        Self { code, message: message.into(), readings: Vec::new(), gave_up: false }
+        Self { code, message: message.into(), readings: Vec::new() }
     }
 
     pub(crate) fn with_readings(self, readings: Vec<String>) -> Self {
@@ -68,13 +66,5 @@ impl Error {
 
     pub(crate) fn limit(message: impl Into<String>) -> Self {
         Self::new(ErrorCode::Limit, message)
-    }
-
-    pub(crate) fn giving_up() -> Self {
-        Self { gave_up: true, ..Self::limit("This search has too many lattice points to visit.") }
-    }
-
-    pub(crate) fn gave_up(&self) -> bool {
-        self.gave_up
     }
 }

@@ -20,6 +20,7 @@ mod render;
 #[cfg(any(test, target_arch = "wasm32"))]
 mod scene;
 mod semigroup;
+mod stop;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 #[cfg(target_arch = "wasm32")]

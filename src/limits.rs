@@ -1,5 +1,6 @@
 //! The limits that keep memory and time bounded. `docs/limits.md` states them for users.
 
+use crate::stop::{self, Stop};
 use crate::{Error, Result};
 use std::f64::consts::LOG2_10;
 use std::time::Duration;
@@ -73,7 +74,7 @@ pub fn check_amount(bits: u64) -> Result<()> {
     Err(Error::limit(format!("The target has more than the limit of {} digits.", grouped(2 * NUMBER_DIGITS))))
 }
 
-/// The room for one list of vectors.
+/// The most rows that one list of vectors may have, which is fewer the longer they are.
 #[derive(Clone, Copy)]
 pub struct RowLimit {
     rows: usize,
@@ -94,11 +95,11 @@ impl RowLimit {
         rows <= self.rows
     }
 
-    pub fn check(self, rows: usize, things: &str) -> Result<()> {
+    pub fn check(self, rows: usize, things: &str) -> stop::Result<()> {
         if self.holds(rows) {
             return Ok(());
         }
-        Err(Error::limit(format!(
+        Err(Stop::limit(format!(
             "There are more than {} {things}, the limit on rows in a result for a basis of this size.",
             grouped(self.rows)
         )))

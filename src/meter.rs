@@ -1,6 +1,7 @@
 //! Progress, time limits and work budgets, which every long loop reports to.
 
-use crate::{Error, ErrorCode, Result};
+use crate::ErrorCode;
+use crate::stop::{Outcome, Result, Stop};
 use std::cell::Cell;
 use std::time::Duration;
 #[cfg(not(target_arch = "wasm32"))]
@@ -12,11 +13,14 @@ use web_time::Instant;
 /// every run, so choices that rest on it are repeatable.
 pub type Work = u64;
 
+/// The work between two looks at the clock.
+/// Speed only: tune it with `npm run bench`.
 const POLL_INTERVAL: Work = 200_000;
 
-/// Hears the stage in hand and, where it can be estimated, the fraction of it that is done.
+/// A function that is told the stage in hand and, where it can be estimated, the fraction of it that is done.
 pub type Observer<'a> = &'a dyn Fn(&'static str, Option<f64>);
 
+/// A named part of a calculation, for the progress bar.
 #[derive(Clone, Copy)]
 struct Stage {
     name: &'static str,
@@ -24,6 +28,7 @@ struct Stage {
     expected: Option<f64>,
 }
 
+/// The count of the work done in one call. It stops the call at its time limit, and a task at its budget.
 pub struct WorkMeter<'a> {
     started: Instant,
     time_limit: Duration,
@@ -31,6 +36,7 @@ pub struct WorkMeter<'a> {
     stage: Cell<Stage>,
     spent: Cell<Work>,
     next_poll: Cell<Work>,
+    /// The count at which the innermost budget runs out.
     ceiling: Cell<Work>,
 }
 
@@ -74,37 +80,47 @@ impl<'a> WorkMeter<'a> {
         let spent = self.spent.get();
         if self.started.elapsed() >= self.time_limit {
             let milliseconds = self.time_limit.as_millis();
-            return Err(Error::limit(format!("The time limit of {milliseconds} ms ran out.")));
+            return Err(Stop::limit(format!("The time limit of {milliseconds} ms ran out.")));
         }
         if let Some(observer) = self.observer {
             let Stage { name, start, expected } = self.stage.get();
             observer(name, expected.map(|whole| ((spent - start) as f64 / whole).min(0.99)));
         }
         if spent >= self.ceiling.get() {
-            return Err(Error::giving_up());
+            return Err(Stop::OutOfBudget);
         }
         self.next_poll.set(spent.saturating_add(POLL_INTERVAL).min(self.ceiling.get()));
         Ok(())
     }
 
-    /// Runs `task` on a budget. Gives `None` if the budget runs out or the task gives up.
-    pub fn within<T>(&self, budget: Work, task: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
-        let outer = self.ceiling.get();
-        self.ceiling.set(outer.min(self.spent.get().saturating_add(budget)));
+    /// Runs `task` until it has done `budget` work. It gives up then, or if it declines.
+    pub fn within_budget<T>(&self, budget: Work, task: impl FnOnce() -> Result<T>) -> Result<Outcome<T>> {
+        let outer_ceiling = self.ceiling.get();
+        self.ceiling.set(outer_ceiling.min(self.spent.get().saturating_add(budget)));
         self.next_poll.set(self.next_poll.get().min(self.ceiling.get()));
         let result = task();
-        self.ceiling.set(outer);
+        self.ceiling.set(outer_ceiling);
         match result {
-            Err(error) if error.gave_up() && self.spent.get() < outer => Ok(None),
-            other => other.map(Some),
+            Ok(value) => Ok(Outcome::Finished(value)),
+            Err(Stop::Failed(error)) => Err(Stop::Failed(error)),
+            // If an enclosing budget has run out as well, it is that one's turn to give up.
+            Err(_) if self.spent.get() >= outer_ceiling => Err(Stop::OutOfBudget),
+            Err(Stop::OutOfBudget | Stop::Declined) => Ok(Outcome::GaveUp),
         }
     }
 
-    /// The same, and `None` too if the task passes a limit of size. For a caller with another way to go.
-    pub fn attempt<T>(&self, budget: Work, task: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
-        match self.within(budget, task) {
-            // Running out of time, or of an outer budget, is still the caller's failure.
-            Err(error) if error.code() == ErrorCode::Limit => self.poll().map(|()| None),
+    /// The same, but passing a limit of size, such as that on rows, counts as giving up too.
+    pub fn within_budget_and_size_limits<T>(
+        &self,
+        budget: Work,
+        task: impl FnOnce() -> Result<T>,
+    ) -> Result<Outcome<T>> {
+        match self.within_budget(budget, task) {
+            Err(stop) if stop.has_code(ErrorCode::Limit) => {
+                // The time limit has the same code, and must still fail.
+                self.poll()?;
+                Ok(Outcome::GaveUp)
+            }
             other => other,
         }
     }

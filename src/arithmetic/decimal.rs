@@ -1,8 +1,8 @@
 //! Long numbers to and from decimal.
 
 use super::{Approx, product};
-use crate::Result;
 use crate::meter::WorkMeter;
+use crate::stop::Result;
 use num_bigint::{BigInt, Sign};
 use num_traits::Signed;
 

@@ -1,8 +1,8 @@
 //! Euclid's algorithm in subquadratic time.
 
 use super::{product, product_work};
-use crate::Result;
 use crate::meter::WorkMeter;
+use crate::stop::Result;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};

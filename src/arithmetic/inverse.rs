@@ -1,8 +1,8 @@
 //! The inverse of an integer matrix.
 
 use super::{Vector, along_axis, longest_bits, product_work};
-use crate::Result;
 use crate::meter::{Work, WorkMeter};
+use crate::stop::Result;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 

@@ -1,8 +1,8 @@
 //! Powers and factorials that report to the meter between their multiplications.
 
 use super::product_work;
-use crate::Result;
 use crate::meter::WorkMeter;
+use crate::stop::Result;
 use num_bigint::BigInt;
 
 pub fn product(left: &BigInt, right: &BigInt, meter: &WorkMeter) -> Result<BigInt> {

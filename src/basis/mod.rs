@@ -8,8 +8,9 @@ use crate::arithmetic::{Vector, dot, elided, gcd_of, total_bits};
 use crate::limits::{NUMBER_BITS, check_size, too_many_digits};
 use crate::meter::WorkMeter;
 use crate::order::Order;
-use crate::{Error, ErrorCode, Result};
+use crate::{Error, ErrorCode, Result, stop};
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_traits::{One, Signed};
 
 /// The paper's A = (a, b₁ … bₘ): one or more positive entries, in the order given.
@@ -53,6 +54,11 @@ impl Basis {
         dot(point, self.b())
     }
 
+    /// The remainder of a point's weight after division by a.
+    pub fn residue(&self, point: &[BigInt]) -> BigInt {
+        self.weight(point).mod_floor(self.a())
+    }
+
     /// The same semigroup, in rising order and without repeats.
     pub fn sorted(&self) -> Self {
         let mut entries = self.0.clone();
@@ -62,14 +68,14 @@ impl Basis {
     }
 
     /// The gcd of the entries, and the basis divided by it.
-    pub fn divided(&self, meter: &WorkMeter) -> Result<(BigInt, Self)> {
+    pub fn divided(&self, meter: &WorkMeter) -> stop::Result<(BigInt, Self)> {
         let gcd = gcd_of(&self.0, meter)?;
         let entries = self.0.iter().map(|entry| entry / &gcd).collect();
         Ok((gcd, Self(entries)))
     }
 
-    pub fn check_coprime(&self, meter: &WorkMeter) -> Result<()> {
-        check_gcd(&gcd_of(&self.0, meter)?)
+    pub fn check_coprime(&self, meter: &WorkMeter) -> stop::Result<()> {
+        Ok(check_gcd(&gcd_of(&self.0, meter)?)?)
     }
 }
 

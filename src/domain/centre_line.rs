@@ -1,9 +1,9 @@
 //! The centre-line method (§8): upper bounds on the axial elbows in polynomial time.
 
 use super::relations::Relations;
-use crate::Result;
 use crate::arithmetic::{Vector, add_multiple, is_lex_negative, longest_bits, product_work, scaled_inverse};
 use crate::meter::{Work, WorkMeter};
+use crate::stop::Result;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Signed;

@@ -3,7 +3,7 @@
 
 use super::Solution;
 use crate::order::Order;
-use crate::{Error, Result};
+use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
@@ -60,7 +60,7 @@ impl Construction {
         for cell in cells_of_table(&sides) {
             let weight = solution.basis().weight(&point_of(&cell)).to_u32().filter(|&x| x <= LARGEST_SUM);
             let weight = weight
-                .ok_or_else(|| Error::limit("The sums of these coins are too long to print in a table."))?;
+                .ok_or_else(|| Stop::limit("The sums of these coins are too long to print in a table."))?;
             sums.push(Sum { cell, weight, remainder: weight % a, beaten_by: None, is_elbow: false });
         }
         sums.order_by(|x, y| x.weight.cmp(&y.weight).then(y.cell.cmp(&x.cell)));
@@ -124,15 +124,15 @@ pub fn point_of(cell: &[u32]) -> Vec<BigInt> {
     cell.iter().map(|&count| count.into()).collect()
 }
 
-fn too_many_cells() -> Error {
-    Error::limit("The table of sums of these coins would have too many cells to read.")
+fn too_many_cells() -> Stop {
+    Stop::limit("The table of sums of these coins would have too many cells to read.")
 }
 
 /// Each side holds its axial elbow, and then goes on for a few of the sums that are lighter than the last to stay.
 fn table_sides(solution: &Solution) -> Result<Vec<u32>> {
     let basis = solution.basis();
     if !(1..=3).contains(&basis.m()) {
-        return Err(Error::limit("A table of sums can be drawn only for two, three or four coins."));
+        return Err(Stop::limit("A table of sums can be drawn only for two, three or four coins."));
     }
     if *basis.a() > MOST_CELLS.into() {
         return Err(too_many_cells());

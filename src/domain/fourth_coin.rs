@@ -1,9 +1,11 @@
 //! What a fourth coin does to the flat domain of the first three: some cells move upstairs.
 
-use super::{Construction, Solution, Solver, Sum};
+use super::{Construction, Method, Solution, Solver, Sum};
+use crate::arithmetic::gcd_of;
 use crate::basis::Basis;
 use crate::meter::WorkMeter;
-use crate::{Error, ErrorCode, Result};
+use crate::stop::{Result, Stop};
+use num_traits::One;
 
 /// The cell of one remainder, without the fourth coin and with it.
 #[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify))]
@@ -23,17 +25,17 @@ impl Move {
 pub fn moves(solution: &Solution, meter: &WorkMeter) -> Result<Vec<Move>> {
     let coins = solution.basis().entries();
     if coins.len() != 4 {
-        return Err(Error::limit("This step needs four coins: three, and then a new one."));
+        return Err(Stop::limit("This step needs four coins: three, and then a new one."));
     }
     let solid = Construction::new(solution)?;
-    let flat = match Solver::new(&Basis::new(coins[..3].to_vec())?, None, meter) {
-        Err(error) if error.code() == ErrorCode::NotCoprime => {
-            return Err(Error::limit(
-                "The first three coins share a factor, so they have no domain to start from.",
-            ));
-        }
-        solver => Construction::new(&Solution::new(solver?, meter)?)?,
-    };
+    let three = Basis::new(coins[..3].to_vec())?;
+    if !gcd_of(three.entries(), meter)?.is_one() {
+        return Err(Stop::limit(
+            "The first three coins share a factor, so they have no domain to start from.",
+        ));
+    }
+    // The solid's table could be built, so a is small.
+    let flat = Construction::new(&Solution::new(Solver::new(&three, Method::ResidueTable, meter)?, meter)?)?;
     let mut moves = Vec::new();
     for to in solid.staying() {
         let from = flat.staying().find(|from| from.remainder == to.remainder);
@@ -41,7 +43,7 @@ pub fn moves(solution: &Solution, meter: &WorkMeter) -> Result<Vec<Move>> {
     }
     if !moves.iter().any(Move::goes_upstairs) {
         let message = format!("The first three coins already make {}, so it changes nothing.", coins[3]);
-        return Err(Error::limit(message));
+        return Err(Stop::limit(message));
     }
     Ok(moves)
 }

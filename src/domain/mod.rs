@@ -14,8 +14,8 @@ mod triangular;
 
 pub use construction::{Cell, Construction, Sum, point_of};
 pub use methods::residue_table::ResidueTable;
-pub use solution::{Class, Listing, Solution};
-pub use solver::{Method, Solver, lattice_work};
+pub use solution::{Class, ElbowKind, Listing, Solution};
+pub use solver::{Method, Solver};
 pub use triangular::triangular_basis;
 
 /// Something that a method counted, and how many there were.

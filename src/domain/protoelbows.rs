@@ -1,12 +1,12 @@
 //! The lattice points of the expanded bounding box (§9).
 
 use super::relations::Relations;
-use crate::Result;
 use crate::arithmetic::{Approx, Vector, lex_negative, total_bits};
 use crate::lattice::{Extent, Point, Search};
 use crate::limits::RowLimit;
 use crate::meter::WorkMeter;
 use crate::order::Order;
+use crate::stop::Result;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 

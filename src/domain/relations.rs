@@ -4,11 +4,11 @@
 //! "W(X) > 0, or W(X) = 0 and X starts negative" says just that v's first nonzero entry is negative.
 //! Such a relation shows that the cone of X's positive part lies outside the domain.
 
-use crate::Result;
 use crate::arithmetic::{Vector, along_axis, difference, negated, positive_part};
 use crate::basis::Basis;
 use crate::lattice::{Kernel, Sign};
 use crate::meter::WorkMeter;
+use crate::stop::Result;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;

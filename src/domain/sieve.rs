@@ -5,10 +5,10 @@
 
 use super::relations::{Relations, preelbow};
 use super::staircase::{DominationIndex, Staircase, pack_words};
-use crate::Result;
 use crate::arithmetic::{Approx, lex_negative};
 use crate::lattice::{Extent, Lattice, Point, Search};
 use crate::meter::WorkMeter;
+use crate::stop::Result;
 use num_bigint::BigInt;
 use num_traits::Zero;
 use wide::{f32x4, i32x4};

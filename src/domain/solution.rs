@@ -1,18 +1,24 @@
 //! A solved basis with the lists that the page shows.
 
 use super::Solver;
+use super::staircase::dimensionality;
+use crate::ErrorCode;
 use crate::arithmetic::{Vector, difference, negated};
 use crate::basis::Basis;
 use crate::meter::{Work, WorkMeter};
-use crate::{ErrorCode, Result};
+use crate::stop::{Outcome, Result, Stop, catch_declined};
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-/// The work that a list may take before anyone has asked for it.
+/// The work that a list may take before anyone has asked for it: about 60 ms.
+/// Speed only: tune it by typing a basis of eight entries into `npm start`.
 const UNASKED_WORK: Work = 60_000_000;
-
-/// The most lattice vectors, up to sign, that `neighbours` gives in the plane and in space.
-const MOST_NEIGHBOURS: [usize; 2] = [200, 12];
+/// The most lattice vectors, up to sign, that `neighbours` gives from a box in the plane.
+/// Display only.
+const MOST_SHIFTS_IN_PLANE: usize = 200;
+/// The most that it gives from the elbows.
+/// Display only.
+const MOST_SHIFTS_TO_ELBOWS: usize = 12;
 
 /// The kinds of protoelbow (§4).
 #[derive(Clone, Copy, PartialEq)]
@@ -32,6 +38,28 @@ impl Class {
     }
 }
 
+/// What can be special about an elbow.
+#[derive(Clone, Copy)]
+pub enum ElbowKind {
+    /// It lies on an axis.
+    Axial,
+    /// It lies in no coordinate plane.
+    Interior,
+    /// It is the lightest that is in the lattice (§14).
+    Minimal,
+}
+
+impl ElbowKind {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Axial => "axial",
+            Self::Interior => "interior",
+            Self::Minimal => "minimal",
+        }
+    }
+}
+
+/// A list of vectors that may be too long to have been made.
 pub enum Listing {
     Listed(Vec<Vector>),
     /// It would take a while, so it waits for a request.
@@ -41,13 +69,24 @@ pub enum Listing {
 }
 
 impl Listing {
-    fn attempt(budget: Work, meter: &WorkMeter, list: impl FnOnce() -> Result<Vec<Vector>>) -> Result<Self> {
-        match meter.within(budget, list) {
-            Ok(Some(rows)) => Ok(Self::Listed(rows)),
-            Ok(None) if budget < Work::MAX => Ok(Self::Postponed),
-            Ok(None) => Ok(Self::Refused("There are too many to list.".into())),
-            Err(error) if error.code() == ErrorCode::Limit => Ok(Self::Refused(error.to_string())),
-            Err(error) => Err(error),
+    /// Makes a list if that is quick, and otherwise postpones it.
+    fn if_quick(meter: &WorkMeter, list: impl FnOnce() -> Result<Vec<Vector>>) -> Result<Self> {
+        Self::of(meter.within_budget(UNASKED_WORK, list), Self::Postponed)
+    }
+
+    /// A list that was asked for, however long it took.
+    fn asked_for(rows: Result<Vec<Vector>>) -> Result<Self> {
+        Self::of(catch_declined(rows), Self::Refused("There are too many to list.".into()))
+    }
+
+    fn of(result: Result<Outcome<Vec<Vector>>>, if_given_up: Self) -> Result<Self> {
+        match result {
+            Ok(Outcome::Finished(rows)) => Ok(Self::Listed(rows)),
+            Ok(Outcome::GaveUp) => Ok(if_given_up),
+            Err(Stop::Failed(error)) if error.code() == ErrorCode::Limit => {
+                Ok(Self::Refused(error.to_string()))
+            }
+            Err(stop) => Err(stop),
         }
     }
 
@@ -59,12 +98,13 @@ impl Listing {
     }
 }
 
+/// A solved basis with all its elbows, and with its other lists where those are quick.
 pub struct Solution {
     pub solver: Solver,
     pub bounding_vector: Vector,
     pub corners: Listing,
     pub protoelbows: Listing,
-    /// Unless it would take a while, or there is none because n = 1.
+    /// The minimal elbow, unless it would take a while to find or there is none because n = 1.
     pub minimal_elbow: Option<Vector>,
     pub minimal_weight: Option<BigInt>,
 }
@@ -72,29 +112,28 @@ pub struct Solution {
 impl Solution {
     pub fn new(mut solver: Solver, meter: &WorkMeter) -> Result<Self> {
         let bounding_vector = solver.staircase(meter)?.bounding_vector();
-        let minimal_elbow = meter
-            .within(10 * UNASKED_WORK, || solver.minimal_elbow(meter))?
-            .filter(|elbow| !elbow.is_empty());
-        let mut solution = Self {
-            minimal_weight: minimal_elbow.as_ref().map(|elbow| solver.basis.weight(elbow)),
-            solver,
-            bounding_vector,
-            corners: Listing::Postponed,
-            protoelbows: Listing::Postponed,
-            minimal_elbow,
-        };
-        solution.list_corners(UNASKED_WORK, meter)?;
-        solution.list_protoelbows(UNASKED_WORK, meter)?;
-        Ok(solution)
+        let minimal_elbow =
+            meter.within_budget(10 * UNASKED_WORK, || solver.minimal_elbow(meter))?.finished();
+        let minimal_elbow = minimal_elbow.filter(|elbow| !elbow.is_empty());
+        let minimal_weight = minimal_elbow.as_ref().map(|elbow| solver.basis.weight(elbow));
+        let corners = Listing::if_quick(meter, || solver.corners(meter))?;
+        let protoelbows = Listing::if_quick(meter, || solver.protoelbows(meter))?;
+        Ok(Self { solver, bounding_vector, corners, protoelbows, minimal_elbow, minimal_weight })
     }
 
-    pub fn list_corners(&mut self, budget: Work, meter: &WorkMeter) -> Result<()> {
-        self.corners = Listing::attempt(budget, meter, || self.solver.corners(meter))?;
+    /// Lists the corners, if that was postponed.
+    pub fn list_corners(&mut self, meter: &WorkMeter) -> Result<()> {
+        if let Listing::Postponed = self.corners {
+            self.corners = Listing::asked_for(self.solver.corners(meter))?;
+        }
         Ok(())
     }
 
-    pub fn list_protoelbows(&mut self, budget: Work, meter: &WorkMeter) -> Result<()> {
-        self.protoelbows = Listing::attempt(budget, meter, || self.solver.protoelbows(meter))?;
+    /// Lists the protoelbows, if that was postponed.
+    pub fn list_protoelbows(&mut self, meter: &WorkMeter) -> Result<()> {
+        if let Listing::Postponed = self.protoelbows {
+            self.protoelbows = Listing::asked_for(self.solver.protoelbows(meter))?;
+        }
         Ok(())
     }
 
@@ -108,6 +147,28 @@ impl Solution {
 
     pub fn is_elbow(&self, vector: &Vector) -> bool {
         self.elbows().binary_search(vector).is_ok()
+    }
+
+    pub fn kinds_of(&self, elbow: &Vector) -> Vec<ElbowKind> {
+        let mut kinds = Vec::new();
+        if dimensionality(elbow) == 1 {
+            kinds.push(ElbowKind::Axial);
+        } else if dimensionality(elbow) == elbow.len() {
+            kinds.push(ElbowKind::Interior);
+        }
+        if self.minimal_elbow.as_ref() == Some(elbow) {
+            kinds.push(ElbowKind::Minimal);
+        }
+        kinds
+    }
+
+    /// How many protoelbows are null, light and heavy, if they are listed and the minimal weight is known.
+    pub fn class_counts(&self) -> Option<[usize; 3]> {
+        let mut counts = [0; 3];
+        for protoelbow in self.protoelbows.rows()? {
+            counts[self.class(protoelbow)? as usize] += 1;
+        }
+        self.minimal_weight.as_ref().and(Some(counts))
     }
 
     /// The class of a protoelbow, if the minimal weight is known.
@@ -131,20 +192,32 @@ impl Solution {
     /// that reach the expanded bounding box, and a ring more, if they are few;
     /// otherwise, the copies that hold an elbow.
     pub fn neighbours(&self, meter: &WorkMeter) -> Result<Vec<Vector>> {
-        let [in_plane, in_space] = MOST_NEIGHBOURS;
-        let within = |reach: u8| {
-            let far: Vector = self.bounding_vector.iter().map(|k| reach * k).collect();
-            self.solver.relations(meter)?.protoelbows(&far, in_plane, meter)
-        };
-        let nearby = (self.basis().m() < 3).then(|| within(3).or_else(|_| within(2)));
-        let halves = match nearby {
-            Some(Ok(halves)) => halves,
-            _ => {
-                let shift = |elbow: &Vector| Ok(difference(elbow, &self.exchange(elbow, meter)?[1..]));
-                let stride = self.elbows().len().div_ceil(in_space);
-                self.elbows().iter().step_by(stride).map(shift).collect::<Result<_>>()?
-            }
+        let halves = match self.shifts_in_plane(meter) {
+            Some(halves) => halves,
+            None => self.shifts_to_elbows(meter)?,
         };
         Ok(halves.into_iter().flat_map(|shift| [negated(&shift), shift]).collect())
+    }
+
+    /// The lattice vectors, up to sign, in a box of three times the bounding vector or else of twice it.
+    fn shifts_in_plane(&self, meter: &WorkMeter) -> Option<Vec<Vector>> {
+        if self.basis().m() > 2 {
+            return None;
+        }
+        let relations = self.solver.relations(meter).ok()?;
+        [3u8, 2].into_iter().find_map(|reach| {
+            let far: Vector = self.bounding_vector.iter().map(|k| reach * k).collect();
+            relations.protoelbows(&far, MOST_SHIFTS_IN_PLANE, meter).ok()
+        })
+    }
+
+    /// For an even sample of the elbows, the lattice vector from the cell of its residue to the elbow.
+    fn shifts_to_elbows(&self, meter: &WorkMeter) -> Result<Vec<Vector>> {
+        let stride = self.elbows().len().div_ceil(MOST_SHIFTS_TO_ELBOWS);
+        let mut shifts = Vec::new();
+        for elbow in self.elbows().iter().step_by(stride) {
+            shifts.push(difference(elbow, &self.exchange(elbow, meter)?[1..]));
+        }
+        Ok(shifts)
     }
 }

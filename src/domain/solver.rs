@@ -1,4 +1,6 @@
-//! The choice of method, and the state that lets g come first and the rest on request.
+//! Runs one method, and keeps the state that lets g come first and the rest on request.
+//!
+//! `semigroup/planner.rs` chooses the method.
 
 use super::Count;
 use super::methods::residue_table::ResidueTable;
@@ -6,16 +8,17 @@ use super::methods::weight_ball::WeightBall;
 use super::methods::{groebner, light, triple, vanilla};
 use super::relations::Relations;
 use super::staircase::Staircase;
-use crate::Result;
-use crate::arithmetic::{Vector, divide_modulo, longest_bits};
+use crate::arithmetic::{Vector, divide_modulo};
 use crate::basis::Basis;
 use crate::limits::ROWS;
 use crate::meter::WorkMeter;
+use crate::stop::Result;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 use std::cell::OnceCell;
 
+/// A way to find the domain. Each but the first has a file in `methods`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(
     target_arch = "wasm32",
@@ -23,12 +26,19 @@ use std::cell::OnceCell;
     serde(rename_all = "kebab-case")
 )]
 pub enum Method {
+    /// The closed form for one or two entries.
     Sylvester,
+    /// Euclid's algorithm on the lattice, for three entries (§5).
     Triple,
+    /// The general method, which enumerates the lattice.
     WeightBall,
+    /// One entry for each residue, for small a.
     ResidueTable,
+    /// The paper's first algorithm (§7), for comparison.
     Vanilla,
+    /// The paper's main algorithm (§9), for comparison.
     Light,
+    /// Buchberger's completion (§19), for comparison.
     Groebner,
 }
 
@@ -39,44 +49,22 @@ enum MethodState {
     Table(ResidueTable),
 }
 
+/// A basis whose Frobenius corner is known, and whose elbows, corners and cells can be had on request.
 pub struct Solver {
     pub basis: Basis,
     pub method: Method,
     pub frobenius_corner: Vector,
     pub counts: Vec<Count>,
     state: MethodState,
+    /// The domain with all its elbows, once they have been found.
     staircase: Option<Staircase>,
+    /// The reduced lattice, once something has needed it.
     relations: OnceCell<Relations>,
 }
 
-/// The work that the weight ball takes on a random basis. Fitted to the random rows of the benchmark.
-pub fn lattice_work(basis: &Basis) -> f64 {
-    let (n, bits) = (basis.entries().len() as f64, longest_bits(basis.entries()) as f64);
-    3e5 + 2e6 * 4f64.powf(n - 7.0) + n.powi(3) * bits * (10.0 + bits / 500.0)
-}
-
 impl Solver {
-    /// Finds the Frobenius corner, by the cheapest method unless one is named.
-    pub fn new(basis: &Basis, method: Option<Method>, meter: &WorkMeter) -> Result<Self> {
-        // The closed forms are not for choosing, since each fits one size of basis.
-        if let Some(method) = method.filter(|method| !matches!(method, Method::Sylvester | Method::Triple)) {
-            return Self::by(method, basis, meter);
-        }
-        let method = match (basis.m(), ResidueTable::work(basis)) {
-            (0 | 1, _) => Method::Sylvester,
-            (2, _) => Method::Triple,
-            (_, None) => Method::WeightBall,
-            (_, Some(work)) if work as f64 <= lattice_work(basis) => Method::ResidueTable,
-            // The table's cost is certain and the lattice's is a guess, so the table stands by.
-            (_, Some(work)) => match meter.attempt(work, || Self::by(Method::WeightBall, basis, meter))? {
-                Some(solver) => return Ok(solver),
-                None => Method::ResidueTable,
-            },
-        };
-        Self::by(method, basis, meter)
-    }
-
-    fn by(method: Method, basis: &Basis, meter: &WorkMeter) -> Result<Self> {
+    /// Finds the Frobenius corner by a method, which must fit the size of the basis if it is a closed form.
+    pub fn new(basis: &Basis, method: Method, meter: &WorkMeter) -> Result<Self> {
         let mut solver = Self {
             basis: basis.clone(),
             method: if basis.m() == 0 { Method::Sylvester } else { method },
@@ -95,10 +83,7 @@ impl Solver {
             Method::Sylvester => {
                 Staircase { elbows: basis.b().iter().map(|_| vec![basis.a().clone()]).collect() }
             }
-            Method::Triple => match triple::preelbows(basis, meter)? {
-                Some(preelbows) => Staircase::new(preelbows, meter)?,
-                None => return Self::by(Method::WeightBall, basis, meter),
-            },
+            Method::Triple => Staircase::new(triple::preelbows(basis, meter)?, meter)?,
             Method::Vanilla => vanilla::staircase(relations()?, &mut solver.counts, meter)?,
             Method::Groebner => groebner::staircase(relations()?, &mut solver.counts, meter)?,
             Method::Light => {

@@ -1,9 +1,9 @@
 //! The first basis of the lattice (§7, step 1), which the page shows before it is reduced.
 
-use crate::Result;
 use crate::arithmetic::{Vector, inverse_and_gcd};
 use crate::basis::Basis;
 use crate::meter::WorkMeter;
+use crate::stop::Result;
 use num_bigint::BigInt;
 use num_integer::Integer;
 

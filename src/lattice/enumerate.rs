@@ -7,9 +7,9 @@
 use super::body::{Body, Floats, Simplex, moved, pack, product};
 use super::frame::Walk;
 use super::orthogonal::inner;
-use crate::Result;
 use crate::arithmetic::{Vector, longest_bits, product_work, with_lanes};
 use crate::meter::{Work, WorkMeter};
+use crate::stop::Result;
 use num_bigint::BigInt;
 use wide::f32x4;
 

@@ -3,7 +3,7 @@
 use super::orthogonal::{Image, Level, nearest_plane, norm, subtract_multiple};
 use crate::arithmetic::{Approx, Vector, add_multiple, longest_bits, product_work, scale_by_power_of_two};
 use crate::meter::WorkMeter;
-use crate::{Error, Result};
+use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 
 /// Below this sine between a row and those before it, its direction cannot be trusted.
@@ -88,7 +88,7 @@ impl<'a> Frame<'a> {
             .zip(&self.images)
             .all(|(level, image)| level.height > LEAST_SINE * norm(&image.entries))
         {
-            return Err(Error::giving_up());
+            return Err(Stop::Declined);
         }
         let width = self.scales.len() as f64;
         let height =
@@ -130,7 +130,7 @@ impl<'a> Frame<'a> {
             16.0 * width * f64::EPSILON * total + 4.0 * (width + 4.0) * f64::from(f32::EPSILON) * radius;
         let sound = error < radius / 256.0 && ranges.iter().all(|&range| range < WIDEST_RANGE);
         if !sound {
-            return Err(Error::giving_up());
+            return Err(Stop::Declined);
         }
         Ok(Some(Walk {
             directions: self.levels[..free].iter().map(|level| level.direction.clone()).collect(),

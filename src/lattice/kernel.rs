@@ -4,7 +4,7 @@ use super::Lattice;
 use crate::arithmetic::{Approx, Vector, along_axis, negated};
 use crate::limits::LATTICE_ENTRIES;
 use crate::meter::WorkMeter;
-use crate::{Error, Result};
+use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
@@ -22,7 +22,7 @@ impl Kernel {
     pub fn new(normal: &[BigInt], meter: &WorkMeter) -> Result<Self> {
         let n = normal.len();
         if n > LATTICE_ENTRIES {
-            return Err(Error::limit(format!(
+            return Err(Stop::limit(format!(
                 "With numbers this large the limit is {LATTICE_ENTRIES} entries, and there are {n}."
             )));
         }

@@ -6,9 +6,9 @@
 
 use super::Kernel;
 use super::slice::{Probe, Slice};
-use crate::Result;
 use crate::arithmetic::{Vector, is_lex_negative};
 use crate::meter::WorkMeter;
+use crate::stop::Result;
 use num_bigint::BigInt;
 use std::borrow::Cow;
 

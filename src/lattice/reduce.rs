@@ -6,9 +6,9 @@
 //! unimodular, so rounding can cost speed but never changes the lattice.
 
 use super::orthogonal::{Image, Level, nearest_plane, norm, subtract_multiple};
-use crate::Result;
 use crate::arithmetic::{Approx, Vector, add_multiple, longest_bits, product_work, scale_by_power_of_two};
 use crate::meter::WorkMeter;
+use crate::stop::Result;
 use num_bigint::BigInt;
 
 const LOVASZ: f64 = 0.99;

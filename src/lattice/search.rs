@@ -7,7 +7,7 @@ use super::frame::{Frame, Walk};
 use super::orthogonal::Image;
 use crate::arithmetic::{Approx, Vector, with_lanes};
 use crate::meter::{Work, WorkMeter};
-use crate::{Error, Result};
+use crate::stop::{Result, Stop, catch_declined};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
@@ -18,6 +18,7 @@ pub struct Search {
     words: Option<Vec<Vec<i64>>>,
     extents: Vec<Extent>,
     log_heights: Vec<f64>,
+    /// `None` if floats are too coarse for this body, and then the search declines to run.
     walk: Option<Walk>,
 }
 
@@ -34,7 +35,7 @@ impl Search {
         let (in_ball, box_squared) = measure(extents);
         let radius = (in_ball.min(2.0) + box_squared).sqrt();
         let origin = Image { entries: vec![0.0; scales.len()], exponent: 0 };
-        let walk = meter.within(Work::MAX, || frame.walk(&origin, radius))?.flatten();
+        let walk = catch_declined(frame.walk(&origin, radius))?.finished().flatten();
         let rows = lattice.rows[..walk.as_ref().map_or(0, |walk| walk.heights.len())].to_vec();
         let word = |x: &BigInt| x.to_i64().filter(|_| x.bits() < 60);
         let words = rows.iter().map(|row| row.iter().map(word).collect()).collect();
@@ -68,7 +69,7 @@ impl Search {
 
     /// Visits one of each pair ±v of nonzero lattice points in the body, and a few just outside it.
     pub fn run(&self, visit: Visit, meter: &WorkMeter) -> Result<()> {
-        let walk = self.walk.as_ref().ok_or_else(Error::giving_up)?;
+        let walk = self.walk.as_ref().ok_or(Stop::Declined)?;
         with_lanes!(self.extents.len(), L => if self.extents.iter().all(|extent| matches!(extent, Extent::Ball)) {
             enumerate::<L>(walk, Ball, true, visit, meter)
         } else {

@@ -4,11 +4,11 @@ use super::Lattice;
 use super::enumerate::{Point, add_combination, enumerate_simplex};
 use super::frame::Frame;
 use super::tableau::Tableau;
-use crate::Result;
 use crate::arithmetic::{
     Approx, Vector, add_multiple, difference, dominates, dot, longest_bits, product_work,
 };
 use crate::meter::{Work, WorkMeter};
+use crate::stop::Result;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
@@ -109,7 +109,7 @@ impl<'a> Slice<'a> {
         // Long numbers make each exact check dearer, and exact branching dearer still.
         let bits = rows.iter().map(|row| longest_bits(row)).max().unwrap_or(0);
         let budget = budget.saturating_mul(1 + product_work(bits, bits) / 1000);
-        let outcome = meter.within(budget, || {
+        let outcome = meter.within_budget(budget, || {
             let mut found = None;
             if let Some(walk) = frame.walk(&offset, 1.0)? {
                 let visit = &mut |point: Point| {
@@ -122,7 +122,7 @@ impl<'a> Slice<'a> {
             }
             Ok(found.map_or(Probe::Empty, Probe::Found))
         })?;
-        Ok(outcome.unwrap_or(Probe::Open(log_heights.last().map_or(0, |&log| log as u64))))
+        Ok(outcome.finished().unwrap_or(Probe::Open(log_heights.last().map_or(0, |&log| log as u64))))
     }
 
     /// For a slice of rank 0 or 1, the point v ≤ upper that is least on `axis`.

@@ -2,7 +2,7 @@
 
 use crate::arithmetic::{Vector, add_multiple, along_axis, longest_bits, product_work};
 use crate::meter::WorkMeter;
-use crate::{Error, Result};
+use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
@@ -77,7 +77,7 @@ impl<'a> Tableau<'a> {
             let falling = (0..self.width).filter(|&i| rows[i][column].is_negative());
             let first_to_zero = falling
                 .min_by(|&i, &j| (&rows[j][0] * &rows[i][column]).cmp(&(&rows[i][0] * &rows[j][column])));
-            self.pivot(first_to_zero.ok_or_else(Error::giving_up)?, column)?;
+            self.pivot(first_to_zero.ok_or(Stop::Declined)?, column)?;
         }
         Ok(self.rows[objective][0].div_floor(&self.denominator))
     }

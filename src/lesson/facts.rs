@@ -3,12 +3,13 @@
 use super::formula::{EXAMPLES, last_gap};
 use super::payment::{Payment, pay};
 use super::words::small;
+use crate::ErrorCode;
 use crate::domain::fourth_coin::{Move, moves};
 use crate::domain::{Construction, Solution};
 use crate::meter::WorkMeter;
 use crate::order::Order;
 use crate::semigroup::grid::Grid;
-use crate::{Error, ErrorCode, Result};
+use crate::stop::{Result, Stop};
 use num_traits::ToPrimitive;
 
 /// A class cannot weigh more corners than this.
@@ -77,19 +78,19 @@ impl Facts {
 /// Keeps a refusal as a reason, since the other facts may still serve.
 fn needed<T>(result: Result<T>) -> Result<Needed<T>> {
     match result {
-        Err(error) if error.code() == ErrorCode::Limit => Ok(Err(error.to_string())),
+        Err(Stop::Failed(error)) if error.code() == ErrorCode::Limit => Ok(Err(error.to_string())),
         result => result.map(Ok),
     }
 }
 
 pub fn grid(solution: &Solution, meter: &WorkMeter) -> Result<Grid> {
     Grid::new(&solution.solver, meter)?
-        .ok_or_else(|| Error::limit("The number grid of these coins would be too large to read."))
+        .ok_or_else(|| Stop::limit("The number grid of these coins would be too large to read."))
 }
 
 fn hunt(solution: &Solution, meter: &WorkMeter) -> Result<Hunt> {
     let grid = grid(solution, meter)?;
-    let no_gaps = || Error::limit("With a coin of 1 every amount can be made, so there is no gap to find.");
+    let no_gaps = || Stop::limit("With a coin of 1 every amount can be made, so there is no gap to find.");
     let last_gap = solution.solver.frobenius_number().to_u32().ok_or_else(no_gaps)?;
     let below_a_gap =
         grid.firsts.iter().copied().filter(|&first| first > grid.a()).min().ok_or_else(no_gaps)?;
@@ -110,12 +111,12 @@ fn hunt(solution: &Solution, meter: &WorkMeter) -> Result<Hunt> {
 
 pub fn corners(solution: &Solution) -> Result<Vec<Corner>> {
     let rows = solution.corners.rows().filter(|rows| rows.len() <= MOST_CORNERS);
-    let rows = rows.ok_or_else(|| Error::limit("These coins have too many corners to weigh by hand."))?;
+    let rows = rows.ok_or_else(|| Stop::limit("These coins have too many corners to weigh by hand."))?;
     let mut corners = Vec::new();
     for row in rows {
         let weight = solution.basis().weight(row).to_u32().filter(|&weight| weight <= HEAVIEST_CORNER);
         let (Some(cell), Some(weight)) = (small(row), weight) else {
-            return Err(Error::limit("The corners of these coins are too heavy to weigh by hand."));
+            return Err(Stop::limit("The corners of these coins are too heavy to weigh by hand."));
         };
         corners.push(Corner { cell, weight });
     }

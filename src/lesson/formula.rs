@@ -1,9 +1,9 @@
 //! Guesses at the last gap of two coins, and the pairs that test them.
 
-use crate::Result;
 use crate::basis::Basis;
-use crate::domain::Solver;
 use crate::meter::WorkMeter;
+use crate::semigroup::solve;
+use crate::stop::Result;
 use num_bigint::BigInt;
 
 /// Pairs for a class that has tried few of its own. Each wrong formula fails on one of them.
@@ -35,5 +35,5 @@ impl Formula {
 }
 
 pub fn last_gap(pair: [u32; 2], meter: &WorkMeter) -> Result<BigInt> {
-    Ok(Solver::new(&Basis::new(pair.map(BigInt::from).to_vec())?, None, meter)?.frobenius_number())
+    Ok(solve(&Basis::new(pair.map(BigInt::from).to_vec())?, None, meter)?.frobenius_number())
 }

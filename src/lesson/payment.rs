@@ -3,7 +3,7 @@
 use super::words::{heap, kinds, list, small};
 use crate::domain::Solver;
 use crate::meter::WorkMeter;
-use crate::{Error, Result};
+use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
@@ -26,7 +26,7 @@ pub fn pay(solver: &Solver, amount: u32, meter: &WorkMeter) -> Result<Payment> {
         return Ok(Payment { amount, counts: None, explanation: why_not(solver, amount) });
     }
     let counts = small(&[vec![rest / basis.a()], cell].concat())
-        .ok_or_else(|| Error::limit("That takes too many coins to count."))?;
+        .ok_or_else(|| Stop::limit("That takes too many coins to count."))?;
     let explanation = match counts.iter().sum() {
         0 => "0 needs no coins at all.".into(),
         1 => format!("{amount} is a coin by itself."),

@@ -1,10 +1,10 @@
 //! The Apéry set, and the gaps under it, for a basis whose a is small enough to list them.
 
-use crate::Result;
 use crate::arithmetic::Vector;
 use crate::domain::{ResidueTable, Solver};
 use crate::meter::WorkMeter;
 use crate::order::Order;
+use crate::stop::Result;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 

@@ -2,23 +2,34 @@
 
 use super::formulas::{brauer_bound, volume_bound};
 use super::number::frobenius_number;
+use super::solve;
+use crate::ErrorCode;
 use crate::arithmetic::{Vector, gcd_of, negated, positive_part};
 use crate::basis::Basis;
-use crate::domain::Solver;
 use crate::domain::centre_line::CentreLine;
 use crate::domain::relations::{Relations, preelbow};
 use crate::domain::staircase::Staircase;
 use crate::limits::LATTICE_ENTRIES;
 use crate::meter::{Work, WorkMeter};
-use crate::{Error, ErrorCode, Result};
+use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
+/// The seed of the random points, so that every run gives the same bounds.
+/// Speed only, since any seed gives true bounds: see the `bounds` row of `npm run bench`.
 const SEED: u64 = 2007;
+/// How many random cells are weighed.
+/// Speed only: tune it with `npm run bench`.
 const RANDOM_POINTS: usize = 100;
+/// How many of them are pushed out to a corner.
+/// Speed only: tune it with `npm run bench`.
 const RANDOM_CORNERS: usize = 4;
 /// The longest initial segment. Each entry more makes it about four times as slow.
+/// Speed only: tune it with `npm run bench`.
 const SEGMENT: usize = 10;
+/// The work that each slow method gets in the first round. Each round has four times that of the last.
+/// Speed only: tune it with `npm run bench`.
+const FIRST_BUDGET: Work = 10_000_000;
 
 /// Which side of g a bound is on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,15 +64,27 @@ pub struct Bounds {
     pub methods: Vec<Bound>,
 }
 
-type Step<'a> = fn(&mut Prover<'a>, &Relations) -> Result<()>;
+/// A way to bound g that may take long, and so runs in rounds.
+#[derive(Clone, Copy)]
+enum SlowMethod {
+    Axial,
+    RandomPoints,
+    RandomCorners,
+    InitialSegments,
+}
 
+/// The bounds so far, and the state of the methods that improve them.
 struct Prover<'a> {
     basis: Basis,
     bounds: Bounds,
-    /// What earlier turns found, so that a method whose budget ran out need not start again.
+    // What earlier rounds found, so that a method whose budget ran out need not start again.
+    /// The relations of the axial elbows.
     axial: Vec<Vector>,
+    /// The random cells.
     points: Vec<Vector>,
+    /// How many of those have been pushed to a corner.
     corners: usize,
+    /// The length of the next initial segment.
     segment: usize,
     report: &'a mut dyn FnMut(&Bounds),
     meter: &'a WorkMeter<'a>,
@@ -94,24 +117,23 @@ pub fn bounds(
     prover.note("Smallest entry", Side::Lower, lower);
     prover.note("Schur", Side::Upper, upper);
     match prover.run(exactly) {
-        Err(error) if error.code() != ErrorCode::Limit => Err(error),
+        // Running into a limit only ends the improvements.
+        Err(Stop::Failed(error)) if error.code() != ErrorCode::Limit => Err(Stop::Failed(error)),
         _ => Ok(prover.bounds),
     }
 }
 
 impl<'a> Prover<'a> {
+    /// Records a bound that a method has proven, and reports it if it is that method's best.
     fn note(&mut self, name: &'static str, side: Side, value: BigInt) {
-        let improve = |old: &mut BigInt| {
-            let better = if side == Side::Lower { value > *old } else { value < *old };
-            better.then(|| old.clone_from(&value)).is_some()
-        };
-        improve(if side == Side::Lower { &mut self.bounds.lower } else { &mut self.bounds.upper });
+        let is_tighter_than = |old: &BigInt| if side == Side::Lower { value > *old } else { value < *old };
+        let best = if side == Side::Lower { &mut self.bounds.lower } else { &mut self.bounds.upper };
+        if is_tighter_than(best) {
+            best.clone_from(&value);
+        }
         match self.bounds.methods.iter_mut().find(|bound| bound.name == name && bound.side == side) {
-            Some(bound) => {
-                if !improve(&mut bound.value) {
-                    return;
-                }
-            }
+            Some(bound) if is_tighter_than(&bound.value) => bound.value = value,
+            Some(_) => return,
             None => self.bounds.methods.push(Bound { name, side, value }),
         }
         (self.report)(&self.bounds);
@@ -122,53 +144,72 @@ impl<'a> Prover<'a> {
         self.note(name, side, self.basis.weight(point) - self.basis.a());
     }
 
+    /// The quick methods first, and then the slow ones.
     fn run(&mut self, exactly: bool) -> Result<()> {
         let (meter, m) = (self.meter, self.basis.m());
-        let solve_within = |prover: &mut Self, budget: Work| -> Result<bool> {
-            let solve = || frobenius_number(&prover.basis, meter);
-            let Some(g) = exactly.then(|| meter.within(budget, solve)).transpose()?.flatten() else {
-                return Ok(false);
-            };
-            [Side::Lower, Side::Upper].into_iter().for_each(|side| prover.note("Exact", side, g.clone()));
-            Ok(true)
-        };
         if m == 0 {
             return Ok(());
         }
         self.note("Corollary 1", Side::Lower, volume_bound(&self.basis, meter)?);
         self.note("Brauer", Side::Upper, brauer_bound(&self.basis, meter)?);
         self.initial_segments(5)?;
+        // The slow methods need the lattice, and are not worth running where g itself is quick.
         if m >= LATTICE_ENTRIES || (exactly && m <= 2) {
             self.initial_segments(SEGMENT - 2)?;
-            return solve_within(self, Work::MAX).map(drop);
+            return if exactly { self.exact() } else { Ok(()) };
         }
         let relations = Relations::new(&self.basis, meter)?;
         let beyond = CentreLine::new(&relations, meter)?.bounding_vector(meter)?;
         self.note_point("Centre-line", Side::Upper, &beyond.iter().map(|x| x - 1).collect::<Vector>());
+        self.run_rounds(&relations, exactly)
+    }
 
-        let mut steps: Vec<Step<'a>> =
-            vec![Self::axial, Self::random_points, Self::random_corners, |prover, _| {
-                prover.initial_segments(SEGMENT)
-            }];
-        let mut budget: Work = 10_000_000;
-        while exactly || !steps.is_empty() {
-            for step in std::mem::take(&mut steps) {
-                steps.extend(meter.within(budget, || step(self, &relations))?.is_none().then_some(step));
+    /// Gives each unfinished method a budget, and then g itself one, so that none can starve the others.
+    fn run_rounds(&mut self, relations: &Relations, exactly: bool) -> Result<()> {
+        use SlowMethod::*;
+        let meter = self.meter;
+        let mut unfinished = vec![Axial, RandomPoints, RandomCorners, InitialSegments];
+        let mut budget = FIRST_BUDGET;
+        loop {
+            for method in std::mem::take(&mut unfinished) {
+                let outcome = meter.within_budget(budget, || self.run_method(method, relations))?;
+                if !outcome.is_finished() {
+                    unfinished.push(method);
+                }
             }
-            if solve_within(self, if steps.is_empty() { Work::MAX } else { 4 * budget })? {
-                break;
+            if unfinished.is_empty() {
+                return if exactly { self.exact() } else { Ok(()) };
+            }
+            if exactly && meter.within_budget(4 * budget, || self.exact())?.is_finished() {
+                return Ok(());
             }
             budget = budget.saturating_mul(4).min(Work::MAX / 4);
         }
+    }
+
+    fn run_method(&mut self, method: SlowMethod, relations: &Relations) -> Result<()> {
+        match method {
+            SlowMethod::Axial => self.axial(relations),
+            SlowMethod::RandomPoints => self.random_points(relations),
+            SlowMethod::RandomCorners => self.random_corners(relations),
+            SlowMethod::InitialSegments => self.initial_segments(SEGMENT),
+        }
+    }
+
+    /// g itself, which is a bound on both sides.
+    fn exact(&mut self) -> Result<()> {
+        let g = frobenius_number(&self.basis, self.meter)?;
+        self.note("Exact", Side::Lower, g.clone());
+        self.note("Exact", Side::Upper, g);
         Ok(())
     }
 
-    /// With d the gcd of the first j entries, g ≤ d + d·g(those/d) + g(d, the rest).
+    /// Upper bounds from the first few entries: with d the gcd of the first j, g ≤ d + d·g(those/d) + g(d, the rest).
     fn initial_segments(&mut self, longest: usize) -> Result<()> {
         while self.segment <= longest.min(self.basis.m()) {
             let (first, rest) = self.basis.entries().split_at(self.segment);
             let d = gcd_of(first, self.meter)?;
-            let first = Solver::new(&Basis::new(first.iter().map(|x| x / &d).collect())?, None, self.meter)?;
+            let first = solve(&Basis::new(first.iter().map(|x| x / &d).collect())?, None, self.meter)?;
             let rest = brauer_bound(&Basis::new([std::slice::from_ref(&d), rest].concat())?, self.meter)?;
             self.note("Initial segment", Side::Upper, &d + &d * first.frobenius_number() + rest);
             self.segment += 1;
@@ -176,6 +217,7 @@ impl<'a> Prover<'a> {
         Ok(())
     }
 
+    /// Bounds from the axial elbows and the minimal elbow (§15).
     fn axial(&mut self, relations: &Relations) -> Result<()> {
         let meter = self.meter;
         let step_back = |elbow: &[BigInt], axis: usize| {
@@ -209,6 +251,7 @@ impl<'a> Prover<'a> {
         Ok(())
     }
 
+    /// Lower bounds from the cells of random residues.
     fn random_points(&mut self, relations: &Relations) -> Result<()> {
         self.meter.begin("Weighing random points", None);
         while self.points.len() < RANDOM_POINTS {
@@ -225,7 +268,8 @@ impl<'a> Prover<'a> {
     fn random_corners(&mut self, relations: &Relations) -> Result<()> {
         self.meter.begin("Walking to random corners", None);
         while self.corners < RANDOM_CORNERS {
-            let mut point = self.points.get(self.corners).ok_or_else(Error::giving_up)?.clone();
+            // Until a later round has found this point, there is nothing to push.
+            let mut point = self.points.get(self.corners).ok_or(Stop::Declined)?.clone();
             for axis in 0..point.len() {
                 point[axis] = self.basis.a() - 1;
                 if let Some(relation) = relations.first_outside(&point, axis, self.meter)? {

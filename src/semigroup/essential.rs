@@ -1,31 +1,38 @@
 //! A shorter basis of the same semigroup, for questions that do not depend on the basis.
 
+use super::planner;
 use super::represent::represent;
-use crate::Result;
 use crate::basis::Basis;
-use crate::domain::ResidueTable;
 use crate::meter::{Work, WorkMeter};
+use crate::stop::{Outcome, Result};
+use num_bigint::BigInt;
 
-/// Up to this many entries, redundant ones cost the lattice less than finding them would.
-const FEW_ENTRIES: usize = 10;
-/// With more entries kept than this, the lattice has little hope whatever else is dropped.
+/// The number of entries kept from which the rest are kept unseen, since the lattice has little hope by then.
+/// Speed only: tune it with the patterned rows of `npm run bench`.
 const MOST_KEPT: usize = 24;
-/// An entry that takes more work than this to make is kept.
-const WORK: Work = 20_000_000;
+/// The work that may go on showing that one entry is redundant.
+/// Speed only: tune it with the patterned rows of `npm run bench`.
+const WORK_PER_ENTRY: Work = 20_000_000;
 
 /// The entries in rising order, without repeats and without those that smaller ones readily make.
 pub fn essential(basis: &Basis, meter: &WorkMeter) -> Result<Basis> {
     let sorted = basis.sorted();
-    // The table skips a redundant entry by itself.
-    if sorted.m() < FEW_ENTRIES || ResidueTable::work(&sorted).is_some() {
+    if !planner::is_worth_pruning(&sorted) {
         return Ok(sorted);
     }
     let mut kept = vec![sorted.a().clone()];
     for entry in sorted.b() {
-        let is_made = || Ok(represent(&Basis::new(kept.clone())?, entry, meter)?.is_some());
-        if kept.len() > MOST_KEPT || meter.within(WORK, is_made)? != Some(true) {
+        if kept.len() > MOST_KEPT || !is_readily_made(entry, &kept, meter)? {
             kept.push(entry.clone());
         }
     }
-    Basis::new(kept)
+    Ok(Basis::new(kept)?)
+}
+
+fn is_readily_made(entry: &BigInt, coins: &[BigInt], meter: &WorkMeter) -> Result<bool> {
+    let coins = Basis::new(coins.to_vec())?;
+    match meter.within_budget(WORK_PER_ENTRY, || represent(&coins, entry, meter))? {
+        Outcome::Finished(counts) => Ok(counts.is_some()),
+        Outcome::GaveUp => Ok(false),
+    }
 }

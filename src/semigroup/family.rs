@@ -1,16 +1,18 @@
 //! Families a + (offsets), whose Frobenius number is a quadratic in each residue class of a (§17).
 
+use super::solve;
+use crate::Error;
 use crate::basis::Basis;
-use crate::domain::Solver;
 use crate::limits::LARGEST_OFFSET;
 use crate::meter::WorkMeter;
 use crate::order::Order;
-use crate::{Error, Result};
+use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 /// Where Theorem 5 starts for the squares up to 1², …, 7². The paper's 1, 67 and 136 are each one too low.
+/// Exactness of the label "proven" rests on it: see docs/exactness.md#corrections-to-the-paper.
 const THEOREM_5_FROM: [i64; 7] = [1, 2, 16, 24, 41, 68, 137];
 
 /// g = (leading·a² + c·a)/period − d.
@@ -44,13 +46,13 @@ pub fn fit_family(offsets: &[BigInt], meter: &WorkMeter) -> Result<Family> {
     let small = |offset: &BigInt| offset.to_i64().filter(|x| (0..=LARGEST_OFFSET).contains(x));
     let mut offsets: Vec<i64> =
         offsets.iter().map(small).chain([Some(0)]).collect::<Option<_>>().ok_or_else(|| {
-            Error::limit(format!("Offsets must lie between 0 and the limit of {LARGEST_OFFSET}."))
+            Stop::limit(format!("Offsets must lie between 0 and the limit of {LARGEST_OFFSET}."))
         })?;
     offsets.order();
     offsets.dedup();
     let period = offsets[offsets.len() - 1];
     if period == 0 {
-        return Err(Error::syntax("Give at least one offset above 0, as in 0, 1, 4, 9."));
+        return Err(Error::syntax("Give at least one offset above 0, as in 0, 1, 4, 9.").into());
     }
 
     let last = (period * period + 6 * period).max(200);
@@ -58,8 +60,7 @@ pub fn fit_family(offsets: &[BigInt], meter: &WorkMeter) -> Result<Family> {
     for a in 1..=last {
         let coprime = offsets.iter().fold(a, |gcd, offset| gcd.gcd(offset)) == 1;
         let basis = Basis::new(offsets.iter().map(|offset| BigInt::from(a + offset)).collect())?;
-        let solver = coprime.then(|| Solver::new(&basis, None, meter)).transpose()?;
-        values.push(solver.and_then(|solver| solver.frobenius_number().to_i64()));
+        values.push(if coprime { solve(&basis, None, meter)?.frobenius_number().to_i64() } else { None });
     }
     let value = |a: i64| values[a as usize - 1];
     let fit = |residue: i64| {

@@ -1,9 +1,9 @@
 //! Bounds and estimates of g that need no lattice.
 
-use crate::Result;
 use crate::arithmetic::{Approx, gcd_of, product_work};
 use crate::basis::Basis;
 use crate::meter::WorkMeter;
+use crate::stop::Result;
 use num_bigint::BigInt;
 
 /// The bits kept of the products in Corollary 1, which can be too long to form.

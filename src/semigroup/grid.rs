@@ -1,9 +1,9 @@
 //! The number grid: the amounts from 0, in rows of a, so that each column is a residue.
 
 use super::apery::{apery_set, by_residue};
-use crate::Result;
 use crate::domain::Solver;
 use crate::meter::WorkMeter;
+use crate::stop::Result;
 use num_traits::ToPrimitive;
 
 /// A grid of more amounts than this is not for reading.

@@ -1,8 +1,8 @@
-//! What the domain tells about the amounts that a basis can make.
+//! What the domain tells about the amounts that a basis can make. [`planner`] chooses the route for each question.
 
 pub mod apery;
 pub mod bounds;
-mod essential;
+pub mod essential;
 pub mod family;
 pub mod formulas;
 pub mod gaps;
@@ -10,5 +10,9 @@ pub mod generating;
 pub mod grid;
 pub mod number;
 pub mod offsets;
+pub mod planner;
 pub mod represent;
+mod solve;
 pub mod symmetry;
+
+pub use solve::solve;

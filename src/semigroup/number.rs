@@ -1,51 +1,70 @@
-//! g alone, which does not depend on the basis as given, and can be in reach when its domain is not.
+//! The Frobenius number. It does not depend on the basis as given, and can be in reach when that domain is not.
 
 use super::essential::essential;
-use super::offsets::Offsets;
-use crate::Result;
+use super::planner::{self, NumberRoute, PictureRoute};
+use super::solve;
 use crate::basis::Basis;
-use crate::domain::Solver;
-use crate::meter::{Work, WorkMeter};
+use crate::domain::{Count, Method, Solver};
+use crate::meter::WorkMeter;
+use crate::stop::Result;
 use num_bigint::BigInt;
 
-/// The general methods get this much work, beyond the offsets' own cost, before the offsets take over.
-const HEAD_START: Work = 100_000_000;
-/// A few frames of the page.
-const PATIENCE: Work = 30_000_000;
-
-pub struct Shortcut {
-    essential: Basis,
-    offsets: Option<Offsets>,
+/// The route that gave g.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "lowercase"))]
+pub enum Route {
+    Domain(Method),
+    Offsets,
 }
 
-impl Shortcut {
-    pub fn new(basis: &Basis, meter: &WorkMeter) -> Result<Self> {
-        let essential = essential(basis, meter)?;
-        let offsets = (essential.m() > 2).then(|| Offsets::new(&essential)).flatten();
-        Ok(Self { essential, offsets })
-    }
+/// g, and how it was found.
+pub struct Number {
+    pub g: BigInt,
+    pub route: Route,
+    pub counts: Vec<Count>,
+}
 
-    /// For a caller who also wants the domain of `basis`: the work to spend on that before taking
-    /// this way to g. `None` if this way is no better.
-    pub fn patience(&self, basis: &Basis) -> Option<Work> {
-        (basis.m() > 2 && (self.essential != *basis || self.offsets.is_some())).then_some(PATIENCE)
-    }
-
-    /// g, with the solver that found it unless the offsets did.
-    pub fn solve(&self, meter: &WorkMeter) -> Result<(BigInt, Option<Solver>)> {
-        let general = || {
-            Solver::new(&self.essential, None, meter).map(|solver| (solver.frobenius_number(), Some(solver)))
-        };
-        let Some(offsets) = &self.offsets else { return general() };
-        match meter.attempt(HEAD_START + offsets.work(), general)? {
-            Some(found) => Ok(found),
-            None => Ok((offsets.frobenius_number(meter)?, None)),
+impl Number {
+    fn of(solver: &Solver) -> Self {
+        Self {
+            g: solver.frobenius_number(),
+            route: Route::Domain(solver.method),
+            counts: solver.counts.clone(),
         }
     }
 }
 
+fn number_alone(essential: &Basis, meter: &WorkMeter) -> Result<Number> {
+    planner::for_number(essential).follow(meter, |route| match route {
+        NumberRoute::Domain => Ok(Number::of(&solve(essential, None, meter)?)),
+        NumberRoute::Offsets(offsets) => {
+            Ok(Number { g: offsets.frobenius_number(meter)?, route: Route::Offsets, counts: Vec::new() })
+        }
+    })
+}
+
 pub fn frobenius_number(basis: &Basis, meter: &WorkMeter) -> Result<BigInt> {
-    Ok(Shortcut::new(basis, meter)?.solve(meter)?.0)
+    Ok(number_alone(&essential(basis, meter)?, meter)?.g)
+}
+
+/// g for the page, and the solver of the basis as given if that is how g was found.
+pub fn number_for_picture(
+    basis: &Basis,
+    chosen: Option<Method>,
+    meter: &WorkMeter,
+) -> Result<(Number, Option<Solver>)> {
+    let as_given = || {
+        let solver = solve(basis, chosen, meter)?;
+        Ok((Number::of(&solver), Some(solver)))
+    };
+    if chosen.is_some() {
+        return as_given();
+    }
+    let essential = essential(basis, meter)?;
+    planner::for_picture(basis, &essential).follow(meter, |route| match route {
+        PictureRoute::DomainAsGiven => as_given(),
+        PictureRoute::NumberAlone => Ok((number_alone(&essential, meter)?, None)),
+    })
 }
 
 /// For coins that are `factor` times a basis: the least amount from which every multiple of it can be made.

@@ -2,31 +2,36 @@
 //!
 //! Write bᵢ = a + e·dᵢ with the dᵢ coprime, and let Δ be the largest of them. A heap of L coins
 //! whose offsets add up to s weighs a·L + e·s, and its residue depends on s modulo a alone.
-//! `docs/method.md` shows why, for a ≥ 3Δ², only one s in each class modulo Δ can be the heaviest.
+//! `docs/exactness.md` shows why, for a ≥ 3Δ², only one s in each class modulo Δ can be the heaviest.
 
 use super::apery::{apery_set, by_residue};
-use crate::Result;
 use crate::arithmetic::{Vector, product, product_work};
 use crate::basis::Basis;
 use crate::domain::{Method, Solver};
 use crate::meter::{Work, WorkMeter};
+use crate::stop::Result;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
 
-/// Δ may be about this many bits long. More would take too much memory as long integers.
+/// About the most bits that Δ may have. More would take too much memory as long integers.
+/// Speed only: tune it with the ranges that `npm run bench` times.
 const LARGEST_BITS: u64 = 17;
 
+/// A basis written as a and its offsets.
+#[derive(Debug, PartialEq)]
 pub struct Offsets {
     basis: Basis,
+    /// The common factor of the differences bᵢ − a.
     e: BigInt,
-    /// In rising order, without Δ.
+    /// The dᵢ in rising order, without Δ.
     others: Vec<i64>,
+    /// Δ.
     largest: i64,
 }
 
 impl Offsets {
-    /// For a basis in rising order with no repeats, if its offsets are small enough.
+    /// The offsets of a basis in rising order with no repeats, if they are small enough.
     pub fn new(basis: &Basis) -> Option<Self> {
         let offsets: Vector = basis.b().iter().map(|b| b - basis.a()).collect();
         let widest = offsets.last()?;
@@ -42,14 +47,13 @@ impl Offsets {
         }
         let mut others = offsets.iter().map(|offset| (offset / &e).to_i64()).collect::<Option<Vec<_>>>()?;
         let largest = others.pop()?;
-        (*basis.a() >= 3 * BigInt::from(largest).pow(2)).then(|| Self {
-            basis: basis.clone(),
-            e,
-            others,
-            largest,
-        })
+        if *basis.a() < 3 * BigInt::from(largest).pow(2) {
+            return None;
+        }
+        Some(Self { basis: basis.clone(), e, others, largest })
     }
 
+    /// The work that `frobenius_number` will take.
     pub fn work(&self) -> Work {
         self.largest as Work * (12 * self.others.len() as Work + 4000 + self.class_work())
     }
@@ -61,7 +65,7 @@ impl Offsets {
     /// For each residue modulo Δ, the least sum of these numbers that has it.
     fn least_sums(&self, numbers: impl Iterator<Item = i64>, meter: &WorkMeter) -> Result<Vec<i64>> {
         let basis = Basis::new([self.largest].into_iter().chain(numbers).map(BigInt::from).collect())?;
-        let apery = apery_set(&Solver::new(&basis, Some(Method::ResidueTable), meter)?, meter)?;
+        let apery = apery_set(&Solver::new(&basis, Method::ResidueTable, meter)?, meter)?;
         Ok(by_residue(apery).iter().filter_map(BigInt::to_i64).collect())
     }
 

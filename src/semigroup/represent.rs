@@ -1,18 +1,20 @@
-//! The Frobenius instance problem (§12).
+//! The Frobenius instance problem (§12): how to make an amount, if it can be made.
 
+use super::planner::{self, AmountRoute};
 use crate::arithmetic::{Vector, difference, divide_modulo, gcd_of};
 use crate::basis::Basis;
 use crate::domain::ResidueTable;
 use crate::lattice::{Kernel, Sign};
 use crate::limits::{LATTICE_ENTRIES, check_amount};
-use crate::meter::{Work, WorkMeter};
+use crate::meter::WorkMeter;
 use crate::order::Order;
-use crate::{Error, Result};
+use crate::stop::{Outcome, Result, Stop, catch_declined};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 /// How many of a very long basis's smallest entries get a try on their own.
+/// Speed only: tune it with the `represent` row of `npm run bench`.
 const FEW_ENTRIES: usize = 24;
 
 /// Nonnegative coefficients, one for each entry, that make `target`; `None` if there are none.
@@ -27,59 +29,77 @@ pub fn represent(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result<Op
         return Ok(target.is_zero().then_some(coefficients));
     }
     let coins: Vector = usable.iter().map(|&i| entries[i].clone()).collect();
-    Ok(by_sorted(&coins, target, meter)?.map(|counts| {
-        usable.into_iter().zip(counts).for_each(|(i, count)| coefficients[i] = count);
-        coefficients
-    }))
+    let Some(counts) = by_sorted(&coins, target, meter)? else { return Ok(None) };
+    for (i, count) in usable.into_iter().zip(counts) {
+        coefficients[i] = count;
+    }
+    Ok(Some(coefficients))
 }
 
+/// The entries' gcd, if `target` is no multiple of it. That is the plainest reason why it cannot be made.
+pub fn missed_factor(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result<Option<BigInt>> {
+    let gcd = gcd_of(basis.entries(), meter)?;
+    Ok(if target.is_multiple_of(&gcd) { None } else { Some(gcd) })
+}
+
+/// `represent`, for coins in rising order, with no repeats.
 fn by_sorted(coins: &[BigInt], target: &BigInt, meter: &WorkMeter) -> Result<Option<Vector>> {
-    let gcd = gcd_of(coins, meter)?;
+    let (gcd, basis) = Basis::new(coins.to_vec())?.divided(meter)?;
     let (target, rest) = target.div_rem(&gcd);
     if !rest.is_zero() {
         return Ok(None);
     }
-    let basis = Basis::new(coins.iter().map(|coin| coin / &gcd).collect())?;
-    let from_cell = |cell: Vector| {
-        let count: BigInt = (&target - basis.weight(&cell)) / basis.a();
-        (!count.is_negative()).then(|| [vec![count], cell].concat())
-    };
-    let residue = target.mod_floor(basis.a());
-    match basis.b() {
-        [] => return Ok(from_cell(Vec::new())),
-        [b] => {
-            return Ok(from_cell(vec![divide_modulo(&residue, b, basis.a(), meter)?]));
-        }
-        _ => {}
-    }
-    // The lattice usually answers at once, but only the table's cost is known beforehand.
-    let table_work = ResidueTable::work(&basis);
-    match (meter.within(table_work.unwrap_or(Work::MAX), || by_lattice(&basis, &target, meter))?, table_work)
-    {
-        (Some(found), _) => Ok(found),
-        (None, Some(_)) => {
-            Ok(from_cell(ResidueTable::new(&basis, meter)?.cell(residue.to_usize().unwrap_or(0))))
-        }
-        (None, None) => Err(Error::limit(format!(
+    let found = planner::for_amount(&basis).follow(meter, |route| match route {
+        AmountRoute::Formula => by_formula(&basis, &target, meter),
+        AmountRoute::IntegerProgram => by_integer_program(&basis, &target, meter),
+        AmountRoute::SmallestEntries => by_smallest_entries(&basis, &target, meter),
+        AmountRoute::ResidueTable => by_residue_table(&basis, &target, meter),
+    });
+    match catch_declined(found)? {
+        Outcome::Finished(counts) => Ok(counts),
+        Outcome::GaveUp => Err(Stop::limit(format!(
             "The smallest entries cannot make it, and with numbers this large the limit is {LATTICE_ENTRIES} entries."
         ))),
     }
 }
 
-fn by_lattice(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result<Option<Vector>> {
-    let coins = basis.entries();
-    if coins.len() > LATTICE_ENTRIES {
-        return by_sorted(&coins[..FEW_ENTRIES], target, meter)?.map(Some).ok_or_else(Error::giving_up);
+/// The cell of the target's residue, and coins of a for the rest; `None` if the cell is already too heavy.
+fn topped_up(basis: &Basis, target: &BigInt, cell: Vector) -> Option<Vector> {
+    let count: BigInt = (target - basis.weight(&cell)) / basis.a();
+    if count.is_negative() { None } else { Some([vec![count], cell].concat()) }
+}
+
+fn by_formula(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result<Option<Vector>> {
+    let cell = match basis.b() {
+        [b] => vec![divide_modulo(&target.mod_floor(basis.a()), b, basis.a(), meter)?],
+        _ => Vec::new(),
+    };
+    Ok(topped_up(basis, target, cell))
+}
+
+fn by_residue_table(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result<Option<Vector>> {
+    let residue = target.mod_floor(basis.a()).to_usize().unwrap_or(0);
+    Ok(topped_up(basis, target, ResidueTable::new(basis, meter)?.cell(residue)))
+}
+
+fn by_smallest_entries(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result<Option<Vector>> {
+    match by_sorted(&basis.entries()[..FEW_ENTRIES], target, meter)? {
+        Some(counts) => Ok(Some(counts)),
+        None => Err(Stop::Declined),
     }
+}
+
+/// Takes any integer solution, and looks for a relation whose removal leaves no coefficient negative.
+fn by_integer_program(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result<Option<Vector>> {
+    let coins = basis.entries();
     // Every amount from a times the largest entry on can be made, so the rest goes in coins of a.
     let spare = ((target - basis.a() * &coins[basis.m()]) / basis.a()).max(BigInt::ZERO);
     let target = target - &spare * basis.a();
     let kernel = Kernel::new(coins, meter)?;
     meter.begin("Searching for a representation", None);
     let solution: Vector = kernel.bezout.iter().map(|x| x * &target).collect();
-    Ok(kernel.find(&solution, Sign::Any, meter)?.map(|relation| {
-        let mut counts = difference(&solution, &relation);
-        counts[0] += spare;
-        counts
-    }))
+    let Some(relation) = kernel.find(&solution, Sign::Any, meter)? else { return Ok(None) };
+    let mut counts = difference(&solution, &relation);
+    counts[0] += spare;
+    Ok(Some(counts))
 }

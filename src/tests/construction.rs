@@ -1,8 +1,8 @@
 use super::oracle::{Cell, Oracle};
 use super::{bases, big, check, meter, solution};
-use crate::ErrorCode;
 use crate::domain::fourth_coin::moves;
 use crate::domain::{Construction, Sum};
+use crate::{Error, ErrorCode};
 use num_bigint::BigInt;
 use std::collections::BTreeSet;
 
@@ -56,7 +56,7 @@ fn a_table_that_could_not_be_read_is_refused_with_its_reason() {
         (vec![long.clone(), &long + 1, &long + 7], "too many cells"),
         (vec![3.into(), 5.into(), long], "too long to print"),
     ] {
-        let error = Construction::new(&solution(&entries)).err().unwrap();
+        let error = Error::from(Construction::new(&solution(&entries)).err().unwrap());
         assert_eq!(error.code(), ErrorCode::Limit);
         assert!(error.to_string().contains(reason), "{error}");
     }
@@ -81,6 +81,6 @@ fn a_fourth_coin_takes_each_remainder_from_the_flat_domain_to_the_solid() {
             );
         }
     });
-    let error = moves(&solution(&big(&[6, 9, 15, 20])), &meter()).err().unwrap();
+    let error = Error::from(moves(&solution(&big(&[6, 9, 15, 20])), &meter()).err().unwrap());
     assert!(error.to_string().contains("share a factor"));
 }

@@ -6,7 +6,9 @@ use super::{big, check, meter};
 use crate::basis::Basis;
 use crate::domain::centre_line::CentreLine;
 use crate::domain::{Method, Solver, triangular_basis};
+use crate::semigroup;
 use crate::semigroup::gaps::gap_count;
+use crate::stop::Outcome;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use proptest::prelude::*;
@@ -16,7 +18,7 @@ fn all_big(cells: Vec<Cell>) -> Vec<Vec<BigInt>> {
 }
 
 fn solve(entries: &[BigInt], method: Option<Method>) -> Solver {
-    Solver::new(&Basis::new(entries.to_vec()).unwrap(), method, &meter()).unwrap()
+    semigroup::solve(&Basis::new(entries.to_vec()).unwrap(), method, &meter()).unwrap()
 }
 
 fn agrees_with_the_oracle(method: Option<Method>, most: usize) {
@@ -45,7 +47,10 @@ fn scaled_bases_in_any_order(method: Option<Method>, most: usize) {
     check(100, scaled, |(entries, g)| {
         let (basis, meter) = (Basis::new(entries).unwrap(), meter());
         let budget = if must_finish { u64::MAX } else { 20_000_000 };
-        let found = meter.within(budget, || Solver::new(&basis, method, &meter)).ok().flatten();
+        let found = meter
+            .within_budget(budget, || semigroup::solve(&basis, method, &meter))
+            .ok()
+            .and_then(Outcome::finished);
         assert!(found.as_ref().map_or(!must_finish, |solver| solver.frobenius_number() == g));
         finished.set(finished.get() + usize::from(found.is_some()));
     });
@@ -169,7 +174,9 @@ fn every_method_stops_at_its_time_limit() {
     let runs = general.map(|method| (method, &squares[..])).into_iter();
     for (method, entries) in runs.chain([(Method::Triple, &long[..]), (Method::Sylvester, &long[..2])]) {
         let meter = crate::meter::WorkMeter::new(std::time::Duration::ZERO, None);
-        let error = Solver::new(&Basis::new(entries.to_vec()).unwrap(), Some(method), &meter).err().unwrap();
+        let error =
+            semigroup::solve(&Basis::new(entries.to_vec()).unwrap(), Some(method), &meter).err().unwrap();
+        let error = crate::Error::from(error);
         assert!(error.to_string().contains("time limit"), "{method:?}: {error}");
     }
 }

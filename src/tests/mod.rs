@@ -6,12 +6,14 @@ mod construction;
 mod lesson;
 mod methods;
 mod oracle;
+mod planner;
 mod scene;
 mod semigroup;
 mod text;
 
 use crate::basis::Basis;
-use crate::domain::{Solution, Solver};
+use crate::domain::Solution;
+use crate::semigroup::solve;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
@@ -34,7 +36,7 @@ fn big(values: &[i64]) -> Vec<num_bigint::BigInt> {
 
 fn solution(entries: &[num_bigint::BigInt]) -> Solution {
     let basis = Basis::new(entries.to_vec()).unwrap();
-    Solution::new(Solver::new(&basis, None, &meter()).unwrap(), &meter()).unwrap()
+    Solution::new(solve(&basis, None, &meter()).unwrap(), &meter()).unwrap()
 }
 
 /// A meter whose limit turns a search that would never end into a failure.

@@ -2,7 +2,7 @@ use super::oracle::Oracle;
 use super::{bases, big, check, meter};
 use crate::arithmetic::dot;
 use crate::basis::Basis;
-use crate::domain::{Method, Solver};
+use crate::domain::Method;
 use crate::semigroup::apery::{apery_set, by_residue, gaps_below};
 use crate::semigroup::bounds::{Side, bounds};
 use crate::semigroup::family::{Family, fit_family};
@@ -12,6 +12,7 @@ use crate::semigroup::generating::numerator;
 use crate::semigroup::number::every_multiple_from;
 use crate::semigroup::offsets::Offsets;
 use crate::semigroup::represent::represent;
+use crate::semigroup::solve;
 use crate::semigroup::symmetry::theorem_8;
 use num_bigint::BigInt;
 use proptest::prelude::*;
@@ -30,8 +31,7 @@ fn gaps_and_generating_function_match_the_oracle() {
         }
         expected.retain(|_, coefficient| *coefficient != BigInt::ZERO);
         for method in [Method::WeightBall, Method::ResidueTable] {
-            let mut solver =
-                Solver::new(&Basis::new(entries.clone()).unwrap(), Some(method), &meter()).unwrap();
+            let mut solver = solve(&Basis::new(entries.clone()).unwrap(), Some(method), &meter()).unwrap();
             assert_eq!(gap_count(&mut solver, &meter()).unwrap(), oracle.gap_count());
             assert_eq!(numerator(&mut solver, &meter()).unwrap(), Vec::from_iter(expected.clone()));
         }
@@ -67,9 +67,10 @@ fn close_entries_match_the_lattice_at_any_length() {
     let offsets = proptest::collection::btree_set(1..3000i64, 3..5);
     check(30, (offsets, bases::near_a_boundary()), |(offsets, a)| {
         let basis = Basis::new([0].iter().chain(&offsets).map(|offset| &a + offset).collect()).unwrap();
-        let by_lattice =
-            Solver::new(&basis, Some(Method::WeightBall), &meter()).map(|x| x.frobenius_number());
+        let by_lattice = solve(&basis, Some(Method::WeightBall), &meter()).map(|x| x.frobenius_number());
         let by_offsets = Offsets::new(&basis).unwrap().frobenius_number(&meter());
+        let [by_offsets, by_lattice] =
+            [by_offsets, by_lattice].map(|result| result.map_err(crate::Error::from));
         assert_eq!(by_offsets.map_err(|error| error.code()), by_lattice.map_err(|error| error.code()));
     });
 }
@@ -89,7 +90,7 @@ fn long_ranges_are_solved() {
 
 #[test]
 fn the_gaps_of_6_9_20() {
-    let solver = Solver::new(&Basis::new(big(&[6, 9, 20])).unwrap(), None, &meter()).unwrap();
+    let solver = solve(&Basis::new(big(&[6, 9, 20])).unwrap(), None, &meter()).unwrap();
     let apery = apery_set(&solver, &meter()).unwrap();
     assert_eq!(apery, big(&[0, 9, 20, 29, 40, 49]));
     let gaps = [1, 2, 3, 4, 5, 7, 8, 10, 11, 13, 14, 16, 17, 19, 22, 23, 25, 28, 31, 34, 37, 43];
@@ -147,7 +148,7 @@ fn the_conditions_of_theorem_8_agree() {
     check(200, bases::coprime(proptest::collection::vec((1..40).prop_map(BigInt::from), 3)), |entries| {
         let oracle = Oracle::new(&entries);
         let symmetric = 2 * oracle.gap_count() == oracle.frobenius_number() + 1;
-        let mut solver = Solver::new(&Basis::new(entries).unwrap(), None, &meter()).unwrap();
+        let mut solver = solve(&Basis::new(entries).unwrap(), None, &meter()).unwrap();
         let conditions = theorem_8(&mut solver, &meter()).unwrap();
         assert_eq!(conditions.each_ref().map(|condition| condition.holds), [symmetric; 6]);
         assert!(conditions[2].witness.as_ref().is_none_or(|order| Oracle::new(order).corners().len() == 1));

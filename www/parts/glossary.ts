@@ -36,6 +36,6 @@ const METHOD_NAMES: Record<Method, string> = {
   groebner: "a Gröbner basis",
 };
 
-export function methodOf({ method }: Answer): string {
-  return method ? METHOD_NAMES[method] : "two tables of its offsets";
+export function methodOf({ route }: Answer): string {
+  return route === "offsets" ? "two tables of its offsets" : METHOD_NAMES[route.domain];
 }

@@ -4,7 +4,6 @@
 //! generate the lattice ideal, but with one binomial x^P − 1 for a positive P every variable is a
 //! unit, and then it does. That also makes it sound to cancel the factors common to both terms.
 
-use crate::Result;
 use crate::arithmetic::{
     Approx, Vector, add_multiple, difference, lex_negative, longest_bits, product_work, total_bits,
 };
@@ -14,6 +13,7 @@ use crate::domain::relations::{Relations, preelbow};
 use crate::domain::staircase::Staircase;
 use crate::limits::RowLimit;
 use crate::meter::{Work, WorkMeter};
+use crate::stop::Result;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 use std::collections::BTreeSet;

@@ -1,12 +1,12 @@
 //! The paper's main algorithm (§9): cut by the light protoelbows alone, and check the result.
 
 use super::vanilla::cut_by_protoelbows;
-use crate::Result;
 use crate::arithmetic::Vector;
 use crate::domain::Count;
 use crate::domain::relations::Relations;
 use crate::domain::staircase::Staircase;
 use crate::meter::WorkMeter;
+use crate::stop::Result;
 use num_traits::Zero;
 
 /// The Frobenius corner and, if the certificate failed and all protoelbows were needed, the domain.

@@ -8,7 +8,7 @@ use crate::basis::Basis;
 use crate::limits::{RowLimit, TABLE_BYTES, grouped};
 use crate::meter::{Work, WorkMeter};
 use crate::order::Order;
-use crate::{Error, Result};
+use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
@@ -45,7 +45,7 @@ impl ResidueTable {
 
     pub fn new(basis: &Basis, meter: &WorkMeter) -> Result<Self> {
         let Some(work) = Self::work(basis) else {
-            return Err(Error::limit(format!(
+            return Err(Stop::limit(format!(
                 "A residue table for this a would pass the limit of {} MiB.",
                 grouped(TABLE_BYTES >> 20)
             )));
@@ -60,7 +60,7 @@ impl ResidueTable {
 
     fn build<H: Height>(basis: &Basis, work: Work, meter: &WorkMeter) -> Result<Self> {
         let a = basis.a().to_usize().unwrap_or(1);
-        let narrow = |x: BigInt| H::try_from(x).map_err(|_| Error::giving_up());
+        let narrow = |x: BigInt| H::try_from(x).map_err(|_| Stop::Declined);
         let (rises, steps): (Vec<BigInt>, Vec<BigInt>) =
             basis.b().iter().map(|b| b.div_rem(basis.a())).unzip();
         let rises = rises.into_iter().map(narrow).collect::<Result<Vec<H>>>()?;

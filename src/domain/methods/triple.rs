@@ -1,17 +1,17 @@
 //! The domain of three numbers (§5), in about the time of two gcds.
 
-use crate::Result;
 use crate::arithmetic::{HalfGcd, Vector, gcd_of, inverse_and_gcd, product_work};
 use crate::basis::{Basis, check_gcd};
 use crate::meter::WorkMeter;
+use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
 type Point = [BigInt; 2];
 
-/// Vectors whose domination kernel is the elbows, or `None` if they fail Corollary 3's certificate.
-pub fn preelbows(basis: &Basis, meter: &WorkMeter) -> Result<Option<Vec<Vector>>> {
+/// Vectors whose domination kernel is the elbows. It declines if they fail Corollary 3's certificate.
+pub fn preelbows(basis: &Basis, meter: &WorkMeter) -> Result<Vec<Vector>> {
     meter.begin("Reducing the lattice", None);
     let [[x1, y1], [x2, y2]] = axial_protoelbows(basis, meter)?;
     let (a, sum) = (basis.a(), vec![&x1 + &x2, &y1 + &y2]);
@@ -23,7 +23,10 @@ pub fn preelbows(basis: &Basis, meter: &WorkMeter) -> Result<Option<Vec<Vector>>
         && (!weights[1].is_negative() && y2.is_positive() && !x2.is_positive())
         && !sum.iter().any(Signed::is_negative)
         && &x1 * &y2 - &x2 * &y1 == *a;
-    Ok(certified.then(|| vec![vec![x1, BigInt::ZERO], vec![BigInt::ZERO, y2], sum]))
+    if !certified {
+        return Err(Stop::Declined);
+    }
+    Ok(vec![vec![x1, BigInt::ZERO], vec![BigInt::ZERO, y2], sum])
 }
 
 /// Runs Euclid's algorithm on a lattice basis (left, right) that straddles the y axis. As `left`

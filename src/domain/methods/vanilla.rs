@@ -1,12 +1,12 @@
 //! The paper's vanilla algorithm (§7): every protoelbow of a box that the centre lines bound.
 
-use crate::Result;
 use crate::arithmetic::along_axis;
 use crate::domain::Count;
 use crate::domain::centre_line::CentreLine;
 use crate::domain::relations::{Relations, preelbow};
 use crate::domain::staircase::Staircase;
 use crate::meter::WorkMeter;
+use crate::stop::Result;
 use num_bigint::BigInt;
 
 pub fn staircase(relations: &Relations, counts: &mut Vec<Count>, meter: &WorkMeter) -> Result<Staircase> {

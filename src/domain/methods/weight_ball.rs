@@ -1,10 +1,16 @@
 //! The main method: sieve ever larger weight balls, and test the corners that lie beyond them.
 //!
-//! The known elbows determine a staircase that contains the domain. Once every elbow of weight at
-//! most R is known, each of its points of weight at most R is in the domain. A heavier corner is
-//! put to an integer program, which either proves that it is in the domain or finds an elbow under
-//! it. Sieving is fast unless short vectors flood the ball, and testing is slow but never floods,
-//! so the two take turns on growing budgets.
+//! The known elbows determine a staircase that contains the domain. There are two ways to cut it down.
+//!
+//! - **Sieving** enumerates a ball, and so finds every elbow of weight at most some radius R. After
+//!   that, each point of the staircase that weighs at most R is in the domain.
+//! - **Testing** puts one heavier corner to an integer program, which either proves that it is in the
+//!   domain or finds an elbow under it.
+//!
+//! Sieving is fast unless short vectors flood the ball, and testing is slow but never floods. So
+//! `WeightBall::take_turns` alternates them, on growing budgets, until the corners that matter have passed.
+//!
+//! Every constant here is for speed only: tune it with the random rows of `npm run bench -- --full`.
 
 use crate::arithmetic::{Approx, Vector, dominates, total_bits};
 use crate::domain::Count;
@@ -14,51 +20,66 @@ use crate::domain::staircase::{Staircase, Wanted};
 use crate::lattice::Lattice;
 use crate::limits::RowLimit;
 use crate::meter::{Work, WorkMeter};
-use crate::{Error, Result};
+use crate::stop::{Outcome, Result, Stop, catch_declined};
 use num_bigint::BigInt;
 use std::collections::HashSet;
 
-// Set with the random rows of the benchmark.
+/// The work that the first sieve may take. The first tests get twice as much.
 const FIRST_BUDGET: f64 = 3e5;
+/// The factor by which the budgets grow from one turn to the next.
 const GROWTH: f64 = 4.0;
-/// A sieve that finds fewer elbows than one for this much work is doing worse than the tests would.
-const TEST_WORK: Work = 200_000;
-/// A ball that needs more shrinking than this is flooded, and not worth sieving.
+/// About the work in which testing finds one elbow. A sieve that does worse gets a slower-growing budget.
+const WORK_PER_TESTED_ELBOW: Work = 200_000;
+/// How many times its budget a sieve may take before it is abandoned, since its cost is only an estimate.
+const SIEVE_OVERRUN: f64 = 64.0;
+/// How many times a ball may be shrunk to fit a budget. One that needs more is flooded, and not worth sieving.
 const MOST_RESIZES: usize = 6;
-/// Searching under each of more corners than this costs more than searching the whole staircase.
+/// The number of failed corners from which it is cheaper to search the whole staircase than under each of them.
 const FEW_CORNERS: usize = 256;
 
+/// How much of the domain is wanted.
+#[derive(Clone, Copy, PartialEq)]
+enum Goal {
+    /// Only the heaviest corner must pass.
+    FrobeniusCorner,
+    /// Every corner must pass, and then the staircase is the domain.
+    AllElbows,
+}
+
+/// The method's state, which is kept so that the elbows can be completed after g has been given.
 pub struct WeightBall {
+    /// What the known elbows leave. It contains the domain.
     pub staircase: Staircase,
+    /// The bounding vector.
     k: Vector,
     /// The relations, reduced for the last ball.
     lattice: Lattice,
-    /// Every elbow up to this weight is known.
+    /// The weight up to which every elbow is known.
     radius: BigInt,
-    /// No point of the domain weighs more.
+    /// A weight that no point of the domain exceeds.
     ceiling: BigInt,
     /// The corners that integer programs have shown to be in the domain.
     proven: HashSet<Vector>,
     /// The heaviest corner known to be in the domain.
     farthest: Option<Vector>,
+    /// The work that the next turn of sieving, and of testing, may take.
     sieving_budget: f64,
     testing_budget: f64,
 }
 
 impl WeightBall {
+    /// Starts from the bounding box, which the axial elbows give.
     pub fn new(relations: &Relations, meter: &WorkMeter) -> Result<Self> {
         let staircase = Staircase::new(relations.axial_elbows(meter)?, meter)?;
         let k = staircase.bounding_vector();
         let ceiling = relations.basis.weight(&k) - relations.basis.b().iter().sum::<BigInt>();
-        let lattice = relations.kernel.lattice.clone();
-        let (radius, proven) = (BigInt::ZERO, HashSet::new());
         Ok(Self {
             staircase,
             k,
-            lattice,
-            radius,
+            lattice: relations.kernel.lattice.clone(),
+            radius: BigInt::ZERO,
             ceiling,
-            proven,
+            proven: HashSet::new(),
             farthest: None,
             sieving_budget: FIRST_BUDGET,
             testing_budget: 2.0 * FIRST_BUDGET,
@@ -67,10 +88,15 @@ impl WeightBall {
 
     /// The Frobenius corner, which can be certain long before all the elbows are known.
     pub fn frobenius_corner(&mut self, relations: &Relations, meter: &WorkMeter) -> Result<Vector> {
-        self.race(relations, false, meter)?;
+        self.take_turns(Goal::FrobeniusCorner, relations, meter)?;
         let corner = self.farthest.clone().unwrap_or_default();
         self.ceiling = relations.basis.weight(&corner);
         Ok(corner)
+    }
+
+    /// Finds the remaining elbows.
+    pub fn complete(&mut self, relations: &Relations, meter: &WorkMeter) -> Result<()> {
+        self.take_turns(Goal::AllElbows, relations, meter)
     }
 
     pub fn counts(&self) -> [Count; 2] {
@@ -80,50 +106,61 @@ impl WeightBall {
         ]
     }
 
-    /// Finds the remaining elbows.
-    pub fn complete(&mut self, relations: &Relations, meter: &WorkMeter) -> Result<()> {
-        self.race(relations, true, meter)
-    }
-
-    fn race(&mut self, relations: &Relations, every_corner: bool, meter: &WorkMeter) -> Result<()> {
-        let is_sieved = |ball: &Self| every_corner && ball.radius >= ball.ceiling;
-        while !is_sieved(self) {
-            // With the end in sight, a last large ball is cheaper than more turns.
-            let for_last = if every_corner {
-                self.testing_budget.max(GROWTH * GROWTH * self.sieving_budget)
-            } else {
-                0.0
-            };
-            let (known, before) = (self.staircase.elbows.len(), meter.spent());
-            self.grow_ball(relations, for_last.max(self.sieving_budget), meter)?;
-            let gained = self.staircase.elbows.len().saturating_sub(known) as Work;
-            self.sieving_budget *=
-                if gained * TEST_WORK > meter.spent() - before { GROWTH } else { GROWTH.cbrt() };
+    /// The main loop.
+    fn take_turns(&mut self, goal: Goal, relations: &Relations, meter: &WorkMeter) -> Result<()> {
+        while !self.is_sieved_enough(goal) {
+            self.sieving_turn(goal, relations, meter)?;
             let allowance = self.testing_budget as Work;
             self.testing_budget *= GROWTH;
-            if !is_sieved(self) && self.test_corners(relations, every_corner, allowance, meter)? {
+            if self.is_sieved_enough(goal)
+                || self.testing_turn(goal, allowance, relations, meter)?.is_finished()
+            {
                 break;
             }
         }
         Ok(())
     }
 
-    /// Sieves the ball that reaches the ceiling if `budget` allows it, or else the largest affordable one.
-    fn grow_ball(&mut self, relations: &Relations, mut budget: f64, meter: &WorkMeter) -> Result<()> {
-        let mut radius = self.ceiling.clone();
+    /// Whether the ball reaches the ceiling, so that no test is needed. The Frobenius corner must still be picked out.
+    fn is_sieved_enough(&self, goal: Goal) -> bool {
+        goal == Goal::AllElbows && self.radius >= self.ceiling
+    }
+
+    /// Sieves one ball, and sets the next budget by how well that paid.
+    fn sieving_turn(&mut self, goal: Goal, relations: &Relations, meter: &WorkMeter) -> Result<()> {
+        let budget_for_ceiling = match goal {
+            Goal::FrobeniusCorner => self.sieving_budget,
+            // With the end in sight, a last large ball is cheaper than more turns.
+            Goal::AllElbows => self.testing_budget.max(GROWTH * GROWTH * self.sieving_budget),
+        };
+        let (elbows_before, spent_before) = (self.staircase.elbows.len(), meter.spent());
+        self.grow_ball(budget_for_ceiling, relations, meter)?;
+
+        let gained = self.staircase.elbows.len().saturating_sub(elbows_before) as Work;
+        let beat_testing = gained * WORK_PER_TESTED_ELBOW > meter.spent() - spent_before;
+        self.sieving_budget *= if beat_testing { GROWTH } else { GROWTH.cbrt() };
+        Ok(())
+    }
+
+    /// Sieves the ball that reaches the ceiling if its budget allows, or else the largest that the usual budget does.
+    fn grow_ball(&mut self, budget_for_ceiling: f64, relations: &Relations, meter: &WorkMeter) -> Result<()> {
+        let (mut radius, mut budget) = (self.ceiling.clone(), budget_for_ceiling);
         for _ in 0..MOST_RESIZES {
             if radius <= self.radius {
                 break;
             }
             let sieve = Sieve::new(relations, &mut self.lattice, &self.k, &radius, meter)?;
-            if sieve.log_work() <= budget.log2() + 0.5 {
+            let is_affordable = sieve.log_work() <= budget.log2() + 0.5;
+            if is_affordable {
                 meter.begin("Finding the elbows", Some(sieve.log_work().exp2() * 6.0));
-                if meter.within((64.0 * budget) as Work, || sieve.run(&mut self.staircase, meter))?.is_some()
-                {
+                let most_work = (SIEVE_OVERRUN * budget) as Work;
+                // An abandoned sieve keeps the elbows that it found, but proves nothing about its radius.
+                if meter.within_budget(most_work, || sieve.run(&mut self.staircase, meter))?.is_finished() {
                     self.radius = radius;
                 }
                 break;
             }
+            // The work goes as the ball's volume, and so as the m-th power of its radius.
             budget = self.sieving_budget;
             let shrink = Approx::exp2((budget.log2() - sieve.log_work()) / self.k.len() as f64);
             radius = (Approx::from(&radius) * shrink).round();
@@ -131,59 +168,105 @@ impl WeightBall {
         Ok(())
     }
 
-    /// Tests the corners that matter until all pass, or until the tests have used their allowance.
+    /// Goes over the corners that matter until they all pass, or gives up once the tests have used their allowance.
+    fn testing_turn(
+        &mut self,
+        goal: Goal,
+        allowance: Work,
+        relations: &Relations,
+        meter: &WorkMeter,
+    ) -> Result<Outcome<()>> {
+        meter.begin("Testing the farthest corners", None);
+        let mut tests = Tests { relations, meter, allowance, new_elbows: Vec::new(), failed: Vec::new() };
+        // After a whole pass, new corners lie only under those that failed. `None` is everywhere.
+        let mut under: Option<Vec<Vector>> = None;
+        loop {
+            let pass = self.test_corners(goal, under.as_deref(), &mut tests)?;
+            self.staircase.cut(std::mem::take(&mut tests.new_elbows), meter)?;
+            let failed = std::mem::take(&mut tests.failed);
+            if !pass.is_finished() || failed.is_empty() {
+                return Ok(pass);
+            }
+            under = if failed.len() < FEW_CORNERS { Some(failed) } else { None };
+        }
+    }
+
+    /// One pass over the present staircase's corners that are heavy enough to matter.
     fn test_corners(
         &mut self,
-        relations: &Relations,
-        every_corner: bool,
-        allowance: Work,
-        meter: &WorkMeter,
-    ) -> Result<bool> {
-        meter.begin("Testing the farthest corners", None);
-        let (basis, row_limit) = (&relations.basis, RowLimit::new(self.k.len(), total_bits(&self.k)));
-        let mut allowance = allowance;
-        // After a full pass, new corners lie only under those that were cut.
-        let mut doubtful: Option<Vec<Vector>> = None;
-        loop {
-            let floor = match &self.farthest {
-                _ if every_corner => self.radius.clone(),
-                Some(corner) => basis.weight(corner),
-                None => BigInt::NEG_ONE,
-            };
-            let (mut cuts, mut failed) = (Vec::<Vector>::new(), Vec::new());
-            let visit = &mut |corner: Vector, weight: BigInt| {
-                if weight > self.radius && !self.proven.contains(&corner) {
-                    let before = meter.spent();
-                    meter.spend(2000 + 10 * cuts.len() as Work)?;
-                    let test = || match cuts.iter().any(|cut| dominates(&corner, cut)) {
-                        true => Ok(false),
-                        false => {
-                            Ok(relations.elbow_under(&corner, meter)?.map(|cut| cuts.push(cut)).is_none())
-                        }
-                    };
-                    let inside = meter.within(allowance, test)?.ok_or_else(Error::giving_up)?;
-                    allowance = allowance.checked_sub(meter.spent() - before).ok_or_else(Error::giving_up)?;
-                    if !inside {
-                        failed.extend((failed.len() < FEW_CORNERS).then_some(corner));
-                        return Ok(None);
-                    }
-                    row_limit.check(self.proven.len(), "corners")?;
-                    self.proven.insert(corner.clone());
+        goal: Goal,
+        under: Option<&[Vector]>,
+        tests: &mut Tests,
+    ) -> Result<Outcome<()>> {
+        let (basis, meter) = (&tests.relations.basis, tests.meter);
+        let floor = match (goal, &self.farthest) {
+            (Goal::AllElbows, _) => self.radius.clone(),
+            (Goal::FrobeniusCorner, Some(corner)) => basis.weight(corner),
+            (Goal::FrobeniusCorner, None) => BigInt::NEG_ONE,
+        };
+        let wanted = Wanted { weights: basis.b(), floor, under, only_corners: goal == Goal::AllElbows };
+        let row_limit = RowLimit::new(self.k.len(), total_bits(&self.k));
+
+        // What this gives back is a new floor for the search, if there is one.
+        let mut visit = |corner: Vector, weight: BigInt| {
+            let needs_test = weight > self.radius && !self.proven.contains(&corner);
+            if needs_test {
+                if !tests.passes(&corner)? {
+                    return Ok(None);
                 }
-                Ok((!every_corner).then(|| {
-                    self.farthest = Some(corner);
-                    weight
-                }))
-            };
-            let wanted =
-                Wanted { weights: basis.b(), floor, under: doubtful.as_deref(), only_corners: every_corner };
-            let finished =
-                meter.within(Work::MAX, || self.staircase.visit_corners(wanted, meter, visit))?.is_some();
-            self.staircase.cut(cuts, meter)?;
-            if !finished || failed.is_empty() {
-                return Ok(finished);
+                row_limit.check(self.proven.len(), "corners")?;
+                self.proven.insert(corner.clone());
             }
-            doubtful = (failed.len() < FEW_CORNERS).then_some(failed);
+            if goal == Goal::AllElbows {
+                return Ok(None);
+            }
+            self.farthest = Some(corner);
+            Ok(Some(weight))
+        };
+        catch_declined(self.staircase.visit_corners(wanted, meter, &mut visit))
+    }
+}
+
+/// The integer programs of one turn, and what they have found in the present pass.
+struct Tests<'a> {
+    relations: &'a Relations,
+    meter: &'a WorkMeter<'a>,
+    /// The work that they may still take.
+    allowance: Work,
+    /// Elbows that have not been cut from the staircase yet, since the pass is walking over it.
+    new_elbows: Vec<Vector>,
+    /// The corners that turned out to lie outside the domain, up to `FEW_CORNERS` of them.
+    failed: Vec<Vector>,
+}
+
+impl Tests<'_> {
+    /// Whether a corner is in the domain. It declines to say once the allowance is used up.
+    fn passes(&mut self, corner: &Vector) -> Result<bool> {
+        let (meter, spent_before) = (self.meter, self.meter.spent());
+        meter.spend(2000 + 10 * self.new_elbows.len() as Work)?;
+        let outcome = meter.within_budget(self.allowance, || self.is_in_domain(corner))?;
+        let Outcome::Finished(is_inside) = outcome else { return Err(Stop::Declined) };
+        let used = meter.spent() - spent_before;
+        if used > self.allowance {
+            return Err(Stop::Declined);
+        }
+        self.allowance -= used;
+        if !is_inside && self.failed.len() < FEW_CORNERS {
+            self.failed.push(corner.clone());
+        }
+        Ok(is_inside)
+    }
+
+    fn is_in_domain(&mut self, corner: &Vector) -> Result<bool> {
+        if self.new_elbows.iter().any(|elbow| dominates(corner, elbow)) {
+            return Ok(false);
+        }
+        match self.relations.elbow_under(corner, self.meter)? {
+            Some(elbow) => {
+                self.new_elbows.push(elbow);
+                Ok(false)
+            }
+            None => Ok(true),
         }
     }
 }

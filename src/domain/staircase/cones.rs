@@ -5,10 +5,10 @@
 //! every step fix one more coordinate, so the tree is no deeper than the dimension.
 
 use super::ranks::Ranks;
-use crate::Result;
 use crate::arithmetic::{Vector, with_lanes};
 use crate::meter::{Work, WorkMeter};
 use crate::order::Order;
+use crate::stop::Result;
 use std::array::from_fn;
 use wide::i32x4;
 

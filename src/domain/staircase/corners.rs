@@ -5,9 +5,9 @@
 
 use super::Staircase;
 use super::ranks::Ranks;
-use crate::Result;
 use crate::arithmetic::{Approx, Vector, dot, longest_bits, product_work, with_lanes};
 use crate::meter::{Work, WorkMeter};
+use crate::stop::Result;
 use num_bigint::BigInt;
 use std::array::from_fn;
 use std::ops::Range;

@@ -4,8 +4,8 @@
 //! coordinate, a bit mask holds the vectors of at most that grade, so one AND for each axis rules
 //! out nearly the whole block. A second tier does the same for the blocks' least coordinates.
 
-use crate::Result;
 use crate::meter::{Work, WorkMeter};
+use crate::stop::Result;
 use std::array::from_fn;
 use wide::i32x4;
 

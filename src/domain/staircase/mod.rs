@@ -9,11 +9,11 @@ pub use cones::Cones;
 pub use corners::Wanted;
 pub use index::{DominationIndex, pack_words};
 
-use crate::Result;
 use crate::arithmetic::{Vector, total_bits};
 use crate::limits::RowLimit;
 use crate::meter::WorkMeter;
 use crate::order::Order;
+use crate::stop::Result;
 use num_bigint::BigInt;
 use num_traits::Zero;
 use ranks::Ranks;

@@ -1,9 +1,9 @@
 //! Long coordinates replaced by their ranks, which compare the same way and fit machine words.
 
 use super::index::Words;
-use crate::Result;
 use crate::arithmetic::Vector;
 use crate::meter::{Work, WorkMeter};
+use crate::stop::Result;
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 use wide::i32x4;

@@ -7,7 +7,7 @@ use crate::lesson::formula::{EXAMPLES, Formula, last_gap};
 use crate::lesson::payment::pay;
 use crate::lesson::words::heap;
 use crate::semigroup::grid::Grid;
-use crate::{Error, Result};
+use crate::stop::{Result, Stop};
 use num_traits::ToPrimitive;
 
 /// The largest number that is taken for an answer.
@@ -16,7 +16,7 @@ const LARGEST_GUESS: u32 = 1_000_000_000;
 impl Judge<'_> {
     pub(super) fn number(&self, text: &str) -> Result<u32> {
         let number = parse_amount(text, self.meter)?.to_u32().filter(|&number| number <= LARGEST_GUESS);
-        number.ok_or_else(|| Error::limit("Give a whole number from 0 to a billion."))
+        number.ok_or_else(|| Stop::limit("Give a whole number from 0 to a billion."))
     }
 
     pub(super) fn payable(&self, amount: u32) -> Result<Verdict> {

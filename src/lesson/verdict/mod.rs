@@ -7,7 +7,7 @@ mod table;
 use super::formula::Formula;
 use crate::domain::Solution;
 use crate::meter::WorkMeter;
-use crate::{Error, Result};
+use crate::stop::{Result, Stop};
 
 /// A question of the lesson, with the answer that was given. Typed numbers come as text.
 #[derive(Debug)]
@@ -97,6 +97,6 @@ struct Judge<'a> {
     meter: &'a WorkMeter<'a>,
 }
 
-fn not_in_the_picture() -> Error {
-    Error::limit("That cell is not in the picture.")
+fn not_in_the_picture() -> Stop {
+    Stop::limit("That cell is not in the picture.")
 }

@@ -1,11 +1,11 @@
 //! Verdicts on questions about the whole domain.
 
 use super::{Judge, Verdict, not_in_the_picture, right, wrong};
-use crate::Result;
 use crate::arithmetic::{dominates, elided};
 use crate::domain::fourth_coin::moves;
 use crate::domain::point_of;
 use crate::limits::grouped;
+use crate::stop::Result;
 
 impl Judge<'_> {
     pub(super) fn heaviest(&self, cell: &[u32]) -> Verdict {

@@ -1,10 +1,10 @@
 //! Verdicts on questions about the table of sums.
 
 use super::{Judge, Verdict, not_in_the_picture, right, wrong};
-use crate::Result;
 use crate::arithmetic::elided;
 use crate::domain::{Cell, Construction, point_of};
 use crate::lesson::words::{plural, products};
+use crate::stop::Result;
 
 impl Judge<'_> {
     /// "2 × 9 + 1 × 20 = 38".

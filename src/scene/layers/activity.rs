@@ -2,17 +2,15 @@
 
 use super::Builder;
 use super::guides::box_edges;
-use crate::Result;
 use crate::domain::fourth_coin::moves;
 use crate::domain::{Construction, point_of};
-use crate::meter::Work;
 use crate::scene::{Activity, Anchor, Choice, Colour, Line, Seat};
 use glam::Vec3;
 use num_traits::ToPrimitive;
 
 impl Builder<'_> {
     /// The page gives the reason where a basis does not allow an activity, so here a refusal is silent.
-    pub(super) fn activity(&mut self) -> Result<()> {
+    pub(super) fn activity(&mut self) {
         let (solution, meter) = (self.solution, self.meter);
         match self.settings.activity {
             Some(Activity::Construction { taken, explained }) => {
@@ -21,14 +19,13 @@ impl Builder<'_> {
                 }
             }
             Some(Activity::FourthCoin(progress)) => {
-                if let Some(moves) = meter.attempt(Work::MAX, || moves(solution, meter))? {
+                if let Ok(moves) = moves(solution, meter) {
                     self.fourth_coin(&moves, progress);
                 }
             }
             Some(Activity::Corners) => self.offer_corners(),
             None => {}
         }
-        Ok(())
     }
 
     fn offer_corners(&mut self) {

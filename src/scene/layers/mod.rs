@@ -18,11 +18,11 @@ use super::section::{Local, Section};
 use super::shapes::{Shape, Size};
 use super::surface::Surface;
 use super::{Item, Layer, Line, Markers, Palette, Scene, Settings};
-use crate::Result;
 use crate::arithmetic::Vector;
 use crate::domain::Solution;
 use crate::limits::grouped;
 use crate::meter::{Work, WorkMeter};
+use crate::stop::Result;
 use glam::Vec3;
 use num_bigint::BigInt;
 
@@ -71,7 +71,7 @@ pub fn build(
     let mut builder =
         Builder { solution, section, settings, surface, palette, allowed: None, swept, scene, notes, meter };
 
-    builder.activity()?;
+    builder.activity();
     builder.frame();
     builder.tiling()?;
     builder.domain();
@@ -111,7 +111,7 @@ impl Builder<'_> {
 
     /// Runs a layer's own calculation, or notes that it was too long.
     fn calculate<T>(&mut self, layer: Layer, task: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
-        let result = self.meter.attempt(LAYER_WORK, task)?;
+        let result = self.meter.within_budget_and_size_limits(LAYER_WORK, task)?.finished();
         if result.is_none() {
             self.note(layer, "left out: too large to work out for a picture");
         }

@@ -1,9 +1,9 @@
 //! The domain's neighbours in the tiling.
 
 use super::Builder;
-use crate::Result;
 use crate::scene::palette::TILE_HUES;
 use crate::scene::{CellLabel, Label, Layer, Role};
+use crate::stop::Result;
 use glam::Vec3;
 
 const MOST_TILE_FACES: usize = 40_000;

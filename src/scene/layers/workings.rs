@@ -2,13 +2,13 @@
 
 use super::Builder;
 use super::points::dot;
-use crate::Result;
 use crate::arithmetic::Vector;
 use crate::domain::centre_line::CentreLine;
 use crate::domain::triangular_basis;
 use crate::scene::section::Local;
 use crate::scene::shapes::Shape;
 use crate::scene::{Face, Label, Layer, Role};
+use crate::stop::Result;
 use glam::Vec3;
 
 /// How many bounding boxes away a point may be, and still widen the frame.

@@ -1,12 +1,10 @@
 //! Whether an amount can be made, its cell, and the number grid.
 
 use super::{Problem, Reply, WorkerApi};
-use crate::arithmetic::gcd_of;
 use crate::basis::parse_amount;
 use crate::semigroup::grid::Grid;
-use crate::semigroup::represent::represent;
+use crate::semigroup::represent::{missed_factor, represent};
 use crate::wasm::convert::decimals;
-use num_integer::Integer;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -15,7 +13,7 @@ use wasm_bindgen::prelude::*;
 pub struct AmountPanel {
     amount: String,
     counts: Option<Vec<String>>,
-    /// Where it cannot be made because the entries share this factor.
+    /// The entries' common factor, if the amount is no multiple of it.
     gcd: Option<String>,
 }
 
@@ -26,7 +24,7 @@ pub struct CellPanel {
     residue: String,
 }
 
-/// None if it is too large to read.
+/// The number grid, unless it is too large to read.
 #[derive(Serialize, Tsify)]
 pub struct GridPanel {
     grid: Option<Grid>,
@@ -38,8 +36,7 @@ impl WorkerApi {
         self.reply(problem, |cache, meter| {
             let (amount, basis) = (parse_amount(text, meter)?, cache.basis(meter)?);
             let counts = represent(basis, &amount, meter)?.map(|counts| decimals(&counts));
-            let gcd = gcd_of(basis.entries(), meter)?;
-            let gcd = (!amount.is_multiple_of(&gcd)).then(|| gcd.to_string());
+            let gcd = missed_factor(basis, &amount, meter)?.map(|gcd| gcd.to_string());
             Ok(AmountPanel { amount: amount.to_string(), counts, gcd })
         })
     }
@@ -49,7 +46,7 @@ impl WorkerApi {
         self.reply(problem, |cache, meter| {
             let (amount, solver) = (parse_amount(text, meter)?, cache.solver(meter)?);
             let cell = solver.cell(&amount, meter)?;
-            let (weight, residue) = (solver.basis.weight(&cell), amount.mod_floor(solver.basis.a()));
+            let (weight, residue) = (solver.basis.weight(&cell), solver.basis.residue(&cell));
             Ok(CellPanel { cell: decimals(&cell), weight: weight.to_string(), residue: residue.to_string() })
         })
     }

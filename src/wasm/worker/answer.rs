@@ -2,12 +2,10 @@
 
 use super::bounds::log10;
 use super::{Problem, Reply, WorkerApi};
-use crate::domain::{Method, Solver};
 use crate::meter::Work;
 use crate::order::Order;
-use crate::semigroup::number::{Shortcut, every_multiple_from};
+use crate::semigroup::number::{Route, every_multiple_from, number_for_picture};
 use crate::wasm::convert::{JsResult, decimals, milliseconds_since};
-use num_bigint::BigInt;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -31,8 +29,7 @@ pub struct Answer {
     g: String,
     /// Its place on the chart of bounds.
     log: f64,
-    /// None where the offsets gave g.
-    method: Option<Method>,
+    route: Route,
     milliseconds: f64,
     counts: Vec<(String, usize)>,
 }
@@ -48,7 +45,9 @@ impl WorkerApi {
     pub fn common_factor(&mut self, problem: Ts<Problem>) -> Reply<CommonFactor> {
         self.reply(problem, |cache, meter| {
             let (factor, divided) = cache.basis(meter)?.divided(meter)?;
-            let from = meter.attempt(ASIDE_WORK, || every_multiple_from(&factor, &divided, meter))?;
+            let from = meter
+                .within_budget_and_size_limits(ASIDE_WORK, || every_multiple_from(&factor, &divided, meter))?
+                .finished();
             Ok(CommonFactor {
                 factor: factor.to_string(),
                 divided: decimals(divided.entries()),
@@ -70,29 +69,17 @@ impl WorkerApi {
         self.reply(problem, |cache, meter| {
             let basis = cache.basis(meter)?.clone();
             let started = Instant::now();
-            let shortcut =
-                cache.problem.method.is_none().then(|| Shortcut::new(&basis, meter)).transpose()?;
-            let answer = |g: BigInt, solver: Option<&Solver>| {
-                let counts = solver.iter().flat_map(|solver| &solver.counts);
-                Answer {
-                    milliseconds: milliseconds_since(started),
-                    g: g.to_string(),
-                    log: log10(&g),
-                    method: solver.map(|solver| solver.method),
-                    counts: counts.map(|&(name, count)| (name.into(), count)).collect(),
-                }
-            };
-            // The time shown must be that of a real solve.
-            cache.forget_solution();
-            let mut as_given =
-                || cache.solver(meter).map(|solver| answer(solver.frobenius_number(), Some(solver)));
-            let Some((patience, shortcut)) = shortcut.and_then(|it| Some((it.patience(&basis)?, it))) else {
-                return as_given();
-            };
-            match meter.attempt(patience, as_given)? {
-                Some(answer) => Ok(answer),
-                None => shortcut.solve(meter).map(|(g, solver)| answer(g, solver.as_ref())),
-            }
+            // The time shown must be that of a real solve, so whatever the cache has is replaced.
+            cache.keep_solver(None);
+            let (number, solver) = number_for_picture(&basis, cache.problem.method, meter)?;
+            cache.keep_solver(solver);
+            Ok(Answer {
+                milliseconds: milliseconds_since(started),
+                g: number.g.to_string(),
+                log: log10(&number.g),
+                route: number.route,
+                counts: number.counts.into_iter().map(|(name, count)| (name.into(), count)).collect(),
+            })
         })
     }
 }

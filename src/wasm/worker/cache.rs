@@ -1,13 +1,14 @@
 //! The stages of the last problem, each worked out when it is first needed.
 
 use super::Problem;
-use crate::Result;
 use crate::arithmetic::Vector;
 use crate::basis::{Basis, parse_amount, parse_basis};
 use crate::domain::{Solution, Solver};
 use crate::meter::WorkMeter;
 use crate::scene::Settings;
 use crate::scene::section::Section;
+use crate::semigroup::solve;
+use crate::stop::Result;
 
 /// The section that some settings ask for, and the cell that they light.
 pub struct Shown {
@@ -16,11 +17,12 @@ pub struct Shown {
     pub lit: Option<Vector>,
 }
 
+/// What has been worked out for one problem.
 #[derive(Default)]
 pub struct Cache {
     pub problem: Problem,
     basis: Option<Basis>,
-    /// Until the solution takes it over.
+    /// The solver, while there is no `solution`. A solution is made from it, and then holds it.
     solver: Option<Solver>,
     solution: Option<Solution>,
     shown: Option<Shown>,
@@ -39,17 +41,18 @@ impl Cache {
         }
     }
 
-    pub fn forget_solution(&mut self) {
-        (self.solver, self.solution, self.shown) = (None, None, None);
+    /// Replaces the solver, and forgets all that was made from the old one.
+    pub fn keep_solver(&mut self, solver: Option<Solver>) {
+        (self.solver, self.solution, self.shown) = (solver, None, None);
     }
 
     pub fn basis(&mut self, meter: &WorkMeter) -> Result<&Basis> {
-        Ok(filled(&mut self.basis, || parse_basis(&self.problem.text, meter))?)
+        Ok(filled(&mut self.basis, || Ok(parse_basis(&self.problem.text, meter)?))?)
     }
 
     fn take_solver(&mut self, meter: &WorkMeter) -> Result<Solver> {
         let method = self.problem.method;
-        self.solver.take().map_or_else(|| Solver::new(self.basis(meter)?, method, meter), Ok)
+        self.solver.take().map_or_else(|| solve(self.basis(meter)?, method, meter), Ok)
     }
 
     pub fn solver(&mut self, meter: &WorkMeter) -> Result<&mut Solver> {
@@ -72,7 +75,9 @@ impl Cache {
     pub fn shown(&mut self, settings: &Settings, meter: &WorkMeter) -> Result<(&Solution, &Shown)> {
         let solution = self.take_solution(meter)?;
         let solution = &*self.solution.insert(solution);
-        self.shown.take_if(|shown| shown.settings != *settings);
+        if self.shown.as_ref().is_some_and(|shown| shown.settings != *settings) {
+            self.shown = None;
+        }
         let shown = filled(&mut self.shown, || {
             let amount = settings.lit.as_ref().and_then(|text| parse_amount(text, meter).ok());
             let lit = amount.map(|amount| solution.solver.cell(&amount, meter)).transpose()?;

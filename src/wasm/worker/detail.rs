@@ -7,14 +7,13 @@ use crate::arithmetic::Vector;
 use crate::domain::Solution;
 use crate::meter::{Work, WorkMeter};
 use crate::scene::{Item, Settings};
+use crate::stop::{Result, Stop};
 use crate::wasm::convert::{decimals, from_ts};
-use crate::{Error, Result};
-use num_integer::Integer;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-/// Pointing must stay quick, so an exchange that takes more work than this is left out.
+/// The most work that an elbow's exchange may take. Pointing must stay quick, so a slower one is left out.
 const EXCHANGE_WORK: Work = 300_000_000;
 
 #[derive(Serialize, Tsify)]
@@ -29,7 +28,8 @@ pub struct Detail {
 }
 
 pub fn exchange(solution: &Solution, elbow: &Vector, meter: &WorkMeter) -> Result<Option<Vec<String>>> {
-    Ok(meter.within(EXCHANGE_WORK, || solution.exchange(elbow, meter))?.map(|counts| decimals(&counts)))
+    let outcome = meter.within_budget(EXCHANGE_WORK, || solution.exchange(elbow, meter))?;
+    Ok(outcome.finished().map(|counts| decimals(&counts)))
 }
 
 #[wasm_bindgen]
@@ -40,7 +40,7 @@ impl WorkerApi {
             let (solution, Shown { section, .. }) = cache.shown(&settings, meter)?;
             let listed = |list: List, index: usize| {
                 let vector =
-                    list.vectors(solution).get(index).ok_or_else(|| Error::limit("That row is not listed."));
+                    list.vectors(solution).get(index).ok_or_else(|| Stop::limit("That row is not listed."));
                 vector.map(|vector| (list, vector.clone()))
             };
             let (list, vector) = match item {
@@ -61,7 +61,7 @@ impl WorkerApi {
             let is_shown = cuts_slice || section.contains(&vector);
             Ok(Detail {
                 item,
-                residue: solution.basis().weight(&vector).mod_floor(solution.basis().a()).to_string(),
+                residue: solution.basis().residue(&vector).to_string(),
                 relation: if list == List::Elbows { exchange(solution, &vector, meter)? } else { None },
                 position: is_shown.then(|| section.centre(&section.local(&vector)).into()),
                 row: list.row(solution, &vector),

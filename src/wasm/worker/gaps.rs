@@ -1,14 +1,12 @@
 //! The gaps, symmetry and the generating function.
 
 use super::{Problem, Reply, WorkerApi};
-use crate::arithmetic::Approx;
 use crate::semigroup::apery::{apery_set, gaps_below};
 use crate::semigroup::formulas::brauer_bound;
 use crate::semigroup::gaps::{gap_count, solver_for_gaps};
 use crate::semigroup::generating::numerator;
-use crate::semigroup::symmetry::{Condition, theorem_8};
+use crate::semigroup::symmetry::{Condition, gap_share, is_symmetric, theorem_8};
 use crate::wasm::convert::decimals;
-use num_bigint::BigInt;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -42,21 +40,27 @@ impl WorkerApi {
         self.reply(problem, |cache, meter| {
             let basis = cache.basis(meter)?.clone();
             let mut sorted = solver_for_gaps(&basis, meter)?;
-            let (count, end) = (gap_count(&mut sorted, meter)?, sorted.frobenius_number() + 1u8);
-            let over_gaps = (count <= MOST_GAPS.into()).then(|| apery_set(&sorted, meter)).transpose()?;
-            let apery = (*basis.a() <= MOST_GAPS.into())
-                .then(|| apery_set(cache.solver(meter)?, meter))
-                .transpose()?;
-            let conditions = (basis.m() == 2).then(|| theorem_8(cache.solver(meter)?, meter)).transpose()?;
-            let condition = |Condition { holds, witness }| (holds, witness.map(|order| decimals(&order)));
+            let (count, g) = (gap_count(&mut sorted, meter)?, sorted.frobenius_number());
+            let (mut gaps, mut apery, mut conditions) = (None, None, Vec::new());
+            if count <= MOST_GAPS.into() {
+                gaps = Some(decimals(&gaps_below(&apery_set(&sorted, meter)?)));
+            }
+            if *basis.a() <= MOST_GAPS.into() {
+                apery = Some(decimals(&apery_set(cache.solver(meter)?, meter)?));
+            }
+            if basis.m() == 2 {
+                for Condition { holds, witness } in theorem_8(cache.solver(meter)?, meter)? {
+                    conditions.push((holds, witness.map(|order| decimals(&order))));
+                }
+            }
             Ok(GapsPanel {
                 count: count.to_string(),
-                share: (end != BigInt::ZERO).then(|| (Approx::from(&count) / Approx::from(&end)).to_f64()),
-                symmetric: 2 * &count == end,
+                share: gap_share(&count, &g),
+                symmetric: is_symmetric(&count, &g),
                 brauer: brauer_bound(&basis, meter)?.to_string(),
-                gaps: over_gaps.map(|apery| decimals(&gaps_below(&apery))),
-                apery: apery.map(|apery| decimals(&apery)),
-                conditions: conditions.into_iter().flatten().map(condition).collect(),
+                gaps,
+                apery,
+                conditions,
             })
         })
     }

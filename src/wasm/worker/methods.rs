@@ -2,10 +2,10 @@
 
 use super::detail::exchange;
 use super::{Problem, Reply, WorkerApi};
-use crate::Result;
 use crate::domain::centre_line::CentreLine;
 use crate::domain::relations::Relations;
 use crate::domain::triangular_basis;
+use crate::stop::Result;
 use crate::wasm::convert::{decimals, milliseconds_since};
 use serde::Serialize;
 use tsify::{Ts, Tsify};

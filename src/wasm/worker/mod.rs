@@ -16,10 +16,11 @@ mod picture;
 mod rows;
 
 use super::convert::{JsResult, from_ts, set_property, to_ts};
+use crate::Error;
 use crate::domain::Method;
 use crate::limits::DEFAULT_TIME;
 use crate::meter::WorkMeter;
-use crate::{Error, Result};
+use crate::stop::{Result, Stop};
 use cache::Cache;
 use js_sys::{Array, Function};
 use serde::{Deserialize, Serialize};
@@ -28,12 +29,14 @@ use wasm_bindgen::prelude::*;
 
 type Reply<T> = JsResult<Ts<T>>;
 
+/// The text in the field, and the method if the user has chosen one.
 #[derive(Clone, Default, PartialEq, Deserialize, Tsify)]
 pub struct Problem {
     text: String,
     method: Option<Method>,
 }
 
+/// The calls that one worker answers.
 #[wasm_bindgen]
 pub struct WorkerApi {
     report: Function,
@@ -78,7 +81,8 @@ impl WorkerApi {
 }
 
 /// The page offers the readings of ambiguous text as buttons. They are no part of the library's errors.
-fn with_readings(error: Error) -> JsValue {
+fn with_readings(stop: Stop) -> JsValue {
+    let error = Error::from(stop);
     let readings: Array = error.readings().iter().map(JsValue::from).collect();
     let thrown = error.into();
     set_property(&thrown, "readings", &readings);

@@ -2,11 +2,11 @@
 
 use super::cache::Cache;
 use super::{Problem, Reply, WorkerApi};
-use crate::Result;
 use crate::meter::WorkMeter;
 use crate::scene::export::{self, Caption, Drawing};
 use crate::scene::view::{Camera, Screen, View};
 use crate::scene::{self, Scene, Settings, Summary};
+use crate::stop::Result;
 use crate::wasm::convert::{JsResult, from_ts, js_error, to_ts};
 use js_sys::Uint8Array;
 use serde::{Deserialize, Serialize};

@@ -1,11 +1,10 @@
 //! The lists of vectors: how long each is, and a page of its rows.
 
 use super::{Problem, Reply, WorkerApi};
-use crate::Result;
 use crate::arithmetic::Vector;
-use crate::domain::staircase::dimensionality;
-use crate::domain::{Class, Listing, Solution};
-use crate::meter::{Work, WorkMeter};
+use crate::domain::{Class, ElbowKind, Listing, Solution};
+use crate::meter::WorkMeter;
+use crate::stop::Result;
 use crate::wasm::convert::{JsResult, decimals, from_ts};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -51,7 +50,7 @@ pub struct Row {
 pub struct Rows(Vec<Row>);
 
 impl List {
-    /// Empty until it has been listed.
+    /// Its vectors, of which there are none until it has been listed.
     pub fn vectors(self, solution: &Solution) -> &[Vector] {
         match self {
             Self::Elbows => solution.elbows(),
@@ -61,28 +60,25 @@ impl List {
     }
 
     pub fn row(self, solution: &Solution, vector: &Vector) -> Row {
-        let tags = match self {
-            Self::Elbows => vec![
-                (dimensionality(vector) == 1).then_some("axial"),
-                (dimensionality(vector) == vector.len().max(2)).then_some("interior"),
-                (solution.minimal_elbow.as_ref() == Some(vector)).then_some("minimal"),
-            ],
-            Self::Corners => vec![(*vector == solution.solver.frobenius_corner).then_some("Frobenius")],
-            Self::Protoelbows => vec![solution.class(vector).map(Class::name)],
+        let tags: Vec<&str> = match self {
+            Self::Elbows => solution.kinds_of(vector).into_iter().map(ElbowKind::name).collect(),
+            Self::Corners if *vector == solution.solver.frobenius_corner => vec!["Frobenius"],
+            Self::Corners => Vec::new(),
+            Self::Protoelbows => solution.class(vector).map(Class::name).into_iter().collect(),
         };
         Row {
             vector: decimals(vector),
             weight: solution.basis().weight(vector).to_string(),
-            tags: tags.into_iter().flatten().map(String::from).collect(),
+            tags: tags.into_iter().map(String::from).collect(),
         }
     }
 
     /// Lists it, if it was postponed.
     fn insist(self, solution: &mut Solution, meter: &WorkMeter) -> Result<()> {
-        match (self, &solution.corners, &solution.protoelbows) {
-            (Self::Corners, Listing::Postponed, _) => solution.list_corners(Work::MAX, meter),
-            (Self::Protoelbows, _, Listing::Postponed) => solution.list_protoelbows(Work::MAX, meter),
-            _ => Ok(()),
+        match self {
+            Self::Elbows => Ok(()),
+            Self::Corners => solution.list_corners(meter),
+            Self::Protoelbows => solution.list_protoelbows(meter),
         }
     }
 }
@@ -92,10 +88,6 @@ fn overview(solution: &Solution) -> Overview {
         count: listing.rows().map(<[_]>::len),
         refusal: if let Listing::Refused(reason) = listing { Some(reason.clone()) } else { None },
     };
-    let tally = |protoelbows: &[Vector]| {
-        let classes: Vec<Class> = protoelbows.iter().filter_map(|x| solution.class(x)).collect();
-        [Class::Null, Class::Light, Class::Heavy].map(|class| classes.iter().filter(|&&x| x == class).count())
-    };
     Overview {
         frobenius_corner: decimals(&solution.solver.frobenius_corner),
         greatest_weight: solution.solver.greatest_weight().to_string(),
@@ -104,7 +96,7 @@ fn overview(solution: &Solution) -> Overview {
         corners: state(&solution.corners),
         protoelbows: state(&solution.protoelbows),
         minimal: solution.minimal_elbow.as_ref().map(|elbow| List::Elbows.row(solution, elbow)),
-        classes: solution.protoelbows.rows().filter(|_| solution.minimal_weight.is_some()).map(tally),
+        classes: solution.class_counts(),
     }
 }
 

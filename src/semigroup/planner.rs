@@ -1,0 +1,220 @@
+//! The choice of method: for each question, which routes are tried, in what order and on what budget.
+//!
+//! | question | basis | routes, in order |
+//! | --- | --- | --- |
+//! | [the domain](for_domain) | n ≤ 2 | Sylvester |
+//! | | n = 3 | triple; weight ball if its certificate fails |
+//! | | the table is cheap | residue table |
+//! | | the table fits | weight ball, on the table's cost; residue table |
+//! | | any other | weight ball |
+//! | [g alone](for_number) | small offsets | the domain, on a head start; offsets |
+//! | | any other | the domain |
+//! | [g with a picture](for_picture) | g alone is easier | the domain as given, briefly; g alone |
+//! | | any other | the domain as given |
+//! | [the gaps](for_gaps) | the table is fairly cheap | residue table |
+//! | | any other | as for the domain |
+//! | [an amount](for_amount) | n ≤ 2 | formula |
+//! | | the table fits | search, on the table's cost; residue table |
+//! | | any other | search |
+//! | [p(x)](for_numerator) | few cells, many entries | product |
+//! | | any other | cones |
+//!
+//! Nothing here solves anything. Each `for_` function only makes a [`Plan`], and the module that
+//! answers the question follows it. Every route is exact, so a poor plan costs time and nothing else.
+//!
+//! To add a method for the domain, write it in `domain/methods`, give it a [`Method`] and an arm in
+//! `Solver::new`, and put it in [`for_domain`]. The other questions then gain it too.
+
+use super::offsets::Offsets;
+use crate::arithmetic::longest_bits;
+use crate::basis::Basis;
+use crate::domain::{Method, ResidueTable, Solver};
+use crate::limits::{LATTICE_ENTRIES, RowLimit};
+use crate::meter::{Work, WorkMeter};
+use crate::stop::{Outcome, Result, catch_declined};
+use num_traits::ToPrimitive;
+
+/// The work that the domain gets, beyond the offsets' own cost, before the offsets take over.
+/// Speed only: tune it with the ranges that `npm run bench` times.
+const HEAD_START: Work = 100_000_000;
+/// The work that the page spends on the domain as given before it settles for g alone: about 30 ms.
+/// Speed only: tune it by typing a long range into `npm start`.
+const PICTURE_WORK: Work = 30_000_000;
+/// How many times as much it can cost to sum over the cones as to find g.
+/// Speed only: tune it by timing `gapCount` on the random rows of `npm run bench`.
+const CONES_PER_SOLVE: f64 = 30.0;
+/// The fewest generators for which finding the redundant ones costs less than keeping them.
+/// Speed only: tune it with the patterned rows of `npm run bench`.
+const WORTH_PRUNING: usize = 10;
+
+/// Routes of type `R` to try in turn, and the one that runs to the end if they all give up.
+#[derive(Debug, PartialEq)]
+pub struct Plan<R> {
+    pub tries: Vec<(R, Budget)>,
+    pub last: R,
+}
+
+/// When a route must make way for the next.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Budget {
+    /// After this much work, or sooner if it declines or passes a limit of size.
+    Work(Work),
+    /// Only if it declines.
+    UnlessDeclined,
+}
+
+impl<R> Plan<R> {
+    fn only(route: R) -> Self {
+        Self { tries: Vec::new(), last: route }
+    }
+
+    fn first(route: R, budget: Budget, last: R) -> Self {
+        Self { tries: vec![(route, budget)], last }
+    }
+
+    /// Runs each route in turn, and gives the result of the first that finishes.
+    pub fn follow<T>(self, meter: &WorkMeter, mut run: impl FnMut(R) -> Result<T>) -> Result<T> {
+        for (route, budget) in self.tries {
+            let outcome = match budget {
+                Budget::Work(work) => meter.within_budget_and_size_limits(work, || run(route))?,
+                Budget::UnlessDeclined => catch_declined(run(route))?,
+            };
+            if let Outcome::Finished(result) = outcome {
+                return Ok(result);
+            }
+        }
+        run(self.last)
+    }
+}
+
+/// The work that the weight ball takes on a random basis.
+/// Speed only: its figures are fitted to the random rows of `npm run bench -- --full`.
+fn expected_ball_work(basis: &Basis) -> f64 {
+    let (n, bits) = (basis.entries().len() as f64, longest_bits(basis.entries()) as f64);
+    3e5 + 2e6 * 4f64.powf(n - 7.0) + n.powi(3) * bits * (10.0 + bits / 500.0)
+}
+
+/// The plan for the Frobenius corner and the elbows. A method that the user has `chosen` runs alone.
+pub fn for_domain(basis: &Basis, chosen: Option<Method>) -> Plan<Method> {
+    match chosen {
+        // Each closed form fits one size of basis, so it cannot be chosen.
+        None | Some(Method::Sylvester | Method::Triple) => {}
+        Some(method) => return Plan::only(method),
+    }
+    if basis.m() <= 1 {
+        return Plan::only(Method::Sylvester);
+    }
+    if basis.m() == 2 {
+        return Plan::first(Method::Triple, Budget::UnlessDeclined, Method::WeightBall);
+    }
+    match ResidueTable::work(basis) {
+        Some(table) if table as f64 <= expected_ball_work(basis) => Plan::only(Method::ResidueTable),
+        // The table's cost is certain and the ball's is a guess, so the table stands by.
+        Some(table) => Plan::first(Method::WeightBall, Budget::Work(table), Method::ResidueTable),
+        None => Plan::only(Method::WeightBall),
+    }
+}
+
+/// Whether a basis in rising order should lose its redundant entries before g or the gaps are sought.
+pub fn is_worth_pruning(sorted: &Basis) -> bool {
+    // The residue table skips a redundant entry by itself.
+    sorted.m() >= WORTH_PRUNING && ResidueTable::work(sorted).is_none()
+}
+
+/// A way to g.
+#[derive(Debug, PartialEq)]
+pub enum NumberRoute {
+    /// The heaviest corner of the domain, by [`for_domain`].
+    Domain,
+    /// Two small tables, for entries that lie close together.
+    Offsets(Offsets),
+}
+
+/// The plan for g alone, of a basis that is sorted and pruned.
+pub fn for_number(essential: &Basis) -> Plan<NumberRoute> {
+    if essential.m() > 2
+        && let Some(offsets) = Offsets::new(essential)
+    {
+        let budget = Budget::Work(HEAD_START + offsets.work());
+        return Plan::first(NumberRoute::Domain, budget, NumberRoute::Offsets(offsets));
+    }
+    Plan::only(NumberRoute::Domain)
+}
+
+/// A way to g for the page, which will go on to draw the domain of the basis in the order given.
+#[derive(Debug, PartialEq)]
+pub enum PictureRoute {
+    /// That same domain, by [`for_domain`], so that the work is done once.
+    DomainAsGiven,
+    /// By [`for_number`], so that the answer need not wait for the picture.
+    NumberAlone,
+}
+
+/// The plan for g on the page. `essential` is `basis` sorted and pruned.
+pub fn for_picture(basis: &Basis, essential: &Basis) -> Plan<PictureRoute> {
+    let is_easier_alone = essential != basis || for_number(essential).last != NumberRoute::Domain;
+    if basis.m() > 2 && is_easier_alone {
+        Plan::first(PictureRoute::DomainAsGiven, Budget::Work(PICTURE_WORK), PictureRoute::NumberAlone)
+    } else {
+        Plan::only(PictureRoute::DomainAsGiven)
+    }
+}
+
+/// The plan for a domain whose gaps will be counted, of a basis that is sorted and pruned.
+/// A table has every cell at hand, so it is worth more here than for g.
+pub fn for_gaps(essential: &Basis) -> Plan<Method> {
+    match ResidueTable::work(essential) {
+        Some(table)
+            if essential.m() > 2 && (table as f64) < CONES_PER_SOLVE * expected_ball_work(essential) =>
+        {
+            Plan::only(Method::ResidueTable)
+        }
+        _ => for_domain(essential, None),
+    }
+}
+
+/// A way to make an amount.
+#[derive(Debug, PartialEq)]
+pub enum AmountRoute {
+    /// One division modulo a, for one or two coins.
+    Formula,
+    /// A search of the lattice of relations (§12).
+    IntegerProgram,
+    /// The smallest few entries alone, where there are too many for the lattice. It declines if they do not make it.
+    SmallestEntries,
+    ResidueTable,
+}
+
+/// The plan for an amount, with coins that are sorted, coprime and no larger than it.
+pub fn for_amount(coins: &Basis) -> Plan<AmountRoute> {
+    if coins.m() <= 1 {
+        return Plan::only(AmountRoute::Formula);
+    }
+    let fits_lattice = coins.entries().len() <= LATTICE_ENTRIES;
+    let search = if fits_lattice { AmountRoute::IntegerProgram } else { AmountRoute::SmallestEntries };
+    match ResidueTable::work(coins) {
+        // The search usually answers at once, but only the table's cost is known beforehand.
+        Some(table) => Plan::first(search, Budget::Work(table), AmountRoute::ResidueTable),
+        None => Plan::only(search),
+    }
+}
+
+/// A way to the numerator p(x) of the generating function.
+#[derive(Debug, PartialEq)]
+pub enum NumeratorRoute {
+    /// A term for each cell, multiplied by 1 − xᵇ for each generator b.
+    Product,
+    /// Inclusion and exclusion of the elbows' cones.
+    Cones,
+}
+
+/// The plan for p(x), of a basis that is solved, where `terms` limits the length of a polynomial.
+pub fn for_numerator(solver: &Solver, terms: RowLimit) -> Plan<NumeratorRoute> {
+    let (a, m) = (solver.basis.a().to_usize().unwrap_or(usize::MAX), solver.basis.m());
+    let has_few_cells = a.ilog2() < 2 * m as u32 && terms.holds(a.saturating_mul(2));
+    if solver.table().is_some() && (has_few_cells || m > LATTICE_ENTRIES) {
+        Plan::only(NumeratorRoute::Product)
+    } else {
+        Plan::only(NumeratorRoute::Cones)
+    }
+}
