@@ -3,6 +3,7 @@
 mod arithmetic;
 mod bases;
 mod construction;
+mod lattice;
 mod lesson;
 mod methods;
 mod oracle;

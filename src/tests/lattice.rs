@@ -1,0 +1,172 @@
+//! The enumerator and the integer programs against brute force, with no domain in between.
+
+use super::bases::{self, Entries};
+use super::{big, check, meter};
+use crate::arithmetic::{Approx, Vector, difference, dot, is_lex_negative, lex_negative};
+use crate::lattice::{Extent, Kernel, Point, Search, Sign};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use std::cell::Cell;
+
+/// A small first entry, so that short vectors exist, among entries of very different lengths.
+fn skewed_normals() -> impl Strategy<Value = Entries> {
+    let entry = prop_oneof![bases::near_a_boundary(), (1..500).prop_map(BigInt::from)];
+    (2..25, vec(entry, 2..=3)).prop_map(|(a, rest)| [vec![BigInt::from(a)], rest].concat())
+}
+
+/// The nonzero v with v · normal = 0 whose coordinates after the first are within `reach`: one of each pair ±v.
+fn kernel_points(normal: &[BigInt], reach: &[i64]) -> Vec<Vector> {
+    let mut tails: Vec<Vec<i64>> = vec![Vec::new()];
+    for &most in reach {
+        tails =
+            tails.iter().flat_map(|tail| (-most..=most).map(move |x| [&tail[..], &[x]].concat())).collect();
+    }
+    let mut points = Vec::new();
+    for tail in tails.iter().map(|tail| big(tail)) {
+        let (first, rest) = (-dot(&tail, &normal[1..])).div_rem(&normal[0]);
+        let point = [vec![first], tail].concat();
+        if rest.is_zero() && is_lex_negative(&point) {
+            points.push(point);
+        }
+    }
+    points
+}
+
+/// A symmetric body: the product of a box and a ball, as `Search` defines it, in exact numbers.
+struct Body {
+    /// The length that each coordinate is divided by.
+    lengths: Vector,
+    is_in_ball: Vec<bool>,
+}
+
+impl Body {
+    /// The body of this kind that has `point` on a corner of its box and on the surface of its ball.
+    fn through(point: &[BigInt], is_in_ball: &[bool]) -> Self {
+        let count = |sign: fn(&BigInt) -> bool| {
+            point.iter().zip(is_in_ball).filter(|(x, ball)| **ball && sign(x)).count()
+        };
+        let shares = count(BigInt::is_positive).max(count(BigInt::is_negative)).max(1);
+        let length = |(x, &ball): (&BigInt, &bool)| x.abs().max(BigInt::ONE) * if ball { shares } else { 1 };
+        Self {
+            lengths: point.iter().zip(is_in_ball).map(length).collect(),
+            is_in_ball: is_in_ball[..point.len()].to_vec(),
+        }
+    }
+
+    fn contains(&self, point: &[BigInt]) -> bool {
+        let whole: BigInt = self.lengths.iter().product();
+        let (mut up, mut down) = (BigInt::ZERO, BigInt::ZERO);
+        for ((x, length), &is_in_ball) in point.iter().zip(&self.lengths).zip(&self.is_in_ball) {
+            if x.abs() > *length {
+                return false;
+            }
+            if is_in_ball {
+                *(if x.is_positive() { &mut up } else { &mut down }) += x.abs() * &whole / length;
+            }
+        }
+        up <= whole && down <= whole
+    }
+}
+
+#[test]
+fn the_enumerator_visits_each_point_of_a_body_once_even_on_its_boundary() {
+    let kinds = prop_oneof![Just(vec![false; 4]), Just(vec![true; 4]), vec(any::<bool>(), 4)];
+    let compared = Cell::new(0);
+    check(200, (skewed_normals(), kinds, any::<prop::sample::Index>()), |(normal, is_in_ball, which)| {
+        let near = kernel_points(&normal, &vec![4; normal.len() - 1]);
+        if near.is_empty() {
+            return;
+        }
+        let on_boundary = which.get(&near);
+        let body = Body::through(on_boundary, &is_in_ball);
+        let reach: Vec<i64> = body.lengths[1..].iter().map(|length| length.try_into().unwrap()).collect();
+        let mut expected = kernel_points(&normal, &reach);
+        expected.retain(|point| body.contains(point));
+        assert!(expected.contains(on_boundary));
+
+        let meter = meter();
+        let scales: Vec<Approx> =
+            body.lengths.iter().map(|length| Approx::ONE / Approx::from(length)).collect();
+        let extent = |&is_in_ball: &bool| if is_in_ball { Extent::Ball } else { Extent::Box(1.0) };
+        let extents: Vec<Extent> = body.is_in_ball.iter().map(extent).collect();
+        let mut lattice = Kernel::new(&normal, &meter).unwrap().lattice;
+        let search = Search::new(&mut lattice, &scales, &extents, &meter).unwrap();
+        let mut visited = Vec::new();
+        let mut visit = |point: Point| {
+            visited.push(lex_negative(search.vector(&point, &meter)?));
+            Ok(false)
+        };
+        search.run(&mut visit, &meter).unwrap();
+
+        visited.retain(|point| body.contains(point));
+        visited.sort();
+        expected.sort();
+        assert_eq!(visited, expected);
+        compared.set(compared.get() + expected.len());
+    });
+    assert!(compared.get() > 2000, "only {compared:?} points were compared");
+}
+
+/// Entries of about one size but for the first, which may be tiny. Then the regions are slivers.
+fn sliver_normals() -> impl Strategy<Value = Entries> {
+    let size = prop_oneof![(30..3000).prop_map(BigInt::from), bases::near_a_boundary()];
+    let first = prop_oneof![Just(None), (1..40).prop_map(Some)];
+    (size, first, vec((1..4, -12..30), 3..=5)).prop_map(|(size, first, terms)| {
+        let mut entries: Entries = terms.into_iter().map(|(p, q)| &size * p + q).collect();
+        entries[0] = first.map_or(entries[0].clone(), BigInt::from);
+        entries
+    })
+}
+
+/// Every s ≥ 0 with s · coins = total. Only the first coin can be tiny, and its count is not searched.
+fn representations(coins: &[BigInt], total: &BigInt) -> Vec<Vector> {
+    let Some((last, earlier)) = coins.split_last().filter(|_| !total.is_negative()) else {
+        return Vec::new();
+    };
+    if earlier.is_empty() {
+        return if total.is_multiple_of(last) { vec![vec![total / last]] } else { Vec::new() };
+    }
+    let mut found = Vec::new();
+    let mut count = BigInt::ZERO;
+    while &count * last <= *total {
+        for rest in representations(earlier, &(total - &count * last)) {
+            found.push([rest, vec![count.clone()]].concat());
+        }
+        count += 1;
+    }
+    found
+}
+
+#[test]
+fn an_integer_program_finds_the_least_point_or_that_there_is_none() {
+    let (empty, on_a_face) = (Cell::new(0), Cell::new(0));
+    check(400, (sliver_normals(), vec(-2..5i64, 5), any::<bool>()), |(normal, upper, is_signed)| {
+        let (upper, meter) = (big(&upper[..normal.len()]), meter());
+        let sign = if is_signed { Sign::LexNegative } else { Sign::Any };
+        let slacks = representations(&normal, &dot(&upper, &normal));
+        let mut points: Vec<Vector> = slacks.iter().map(|slack| difference(&upper, slack)).collect();
+        points.retain(|point| !is_signed || is_lex_negative(point));
+
+        let kernel = Kernel::new(&normal, &meter).unwrap();
+        let found = kernel.find(&upper, sign, &meter).unwrap();
+        assert!(found.map_or(points.is_empty(), |point| points.contains(&point)));
+        empty.set(empty.get() + usize::from(points.is_empty()));
+        for axis in 0..normal.len() {
+            let least = kernel.minimise(&upper, sign, axis, None, &meter).unwrap();
+            assert_eq!(
+                least.as_ref().map(|point| &point[axis]),
+                points.iter().map(|point| &point[axis]).min()
+            );
+            let Some(least) = least else { continue };
+            assert!(points.contains(&least));
+            on_a_face.set(on_a_face.get() + usize::from(least.iter().zip(&upper).any(|(x, most)| x == most)));
+        }
+    });
+    assert!(
+        empty.get() > 20 && on_a_face.get() > 200,
+        "{empty:?} were empty, and {on_a_face:?} lay on a face"
+    );
+}
