@@ -1,4 +1,4 @@
-//! No part of the crate reaches against the flow of data that `docs/architecture.md` describes.
+//! The source keeps the rules of `docs/architecture.md`: the flow of data, and what a constant must say.
 #![cfg(not(target_arch = "wasm32"))]
 
 use std::fs;
@@ -31,5 +31,25 @@ fn each_part_uses_just_the_parts_that_it_may() {
         let others = PARTS.iter().map(|(other, _)| *other).filter(|other| *other != part);
         let used: Vec<&str> = others.filter(|other| text.contains(&format!("crate::{other}"))).collect();
         assert_eq!(used, allowed, "{part}");
+    }
+}
+
+/// One of these starts the last line of the comment of each constant in the solver.
+const KINDS_OF_CONSTANT: [&str; 3] = ["Exactness", "Speed only", "Display only"];
+
+#[test]
+fn each_constant_of_the_solver_says_what_rests_on_it() {
+    for part in ["arithmetic", "lattice", "domain", "semigroup", "meter.rs"] {
+        let text = source(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(part));
+        let lines: Vec<&str> = text.lines().map(str::trim).collect();
+        for pair in lines.windows(2) {
+            let declaration = pair[1].trim_start_matches("pub(super) ").trim_start_matches("pub ");
+            // `Approx::ONE` and a macro's count of registers are not choices.
+            let is_choice = declaration.starts_with("const ")
+                && !["const ONE", "const $"].iter().any(|x| declaration.starts_with(x));
+            let says_its_kind =
+                KINDS_OF_CONSTANT.iter().any(|kind| pair[0].starts_with(&format!("/// {kind}")));
+            assert!(!is_choice || says_its_kind, "{part}: {}", pair[1]);
+        }
     }
 }

@@ -6,6 +6,8 @@ use crate::stop::Result;
 use num_bigint::{BigInt, Sign};
 use num_traits::Signed;
 
+/// The raised digits, from 0 to 9.
+/// Display only.
 pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// The plain form of a raised digit.
@@ -15,6 +17,8 @@ pub fn lowered(raised: char) -> Option<char> {
 
 /// The number with these digit values. It halves the digits, as num-bigint's reader is quadratic.
 pub fn parse_digits(digits: &[u8], meter: &WorkMeter) -> Result<BigInt> {
+    /// The most digits that are left to num-bigint's reader.
+    /// Speed only: tune it with the longest rows of `npm run bench -- --full`.
     const BLOCK: usize = 1024;
     let block = |digits: &[u8]| BigInt::from_radix_be(Sign::Plus, digits, 10).unwrap_or_default();
     if digits.len() <= BLOCK {

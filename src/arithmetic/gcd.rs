@@ -7,8 +7,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 
-/// Below this many bits a pair is reduced one machine word at a time. Set with the n = 3 rows of
-/// the benchmark.
+/// The length below which a pair is reduced one machine word at a time.
+/// Speed only: tune it with the n = 3 rows of `npm run bench`.
 const RECURSION_BITS: u64 = 1024;
 
 /// A point on the path of the subtractive Euclidean algorithm.
@@ -52,7 +52,9 @@ impl HalfGcd {
             let large = usize::from(pair[1] > pair[0]);
             let quotient = (pair[large] - least) / pair[1 - large];
             pair[large] -= quotient * pair[1 - large];
-            matrix.iter_mut().for_each(|row| row[1 - large] += quotient * row[large]);
+            for row in matrix.iter_mut() {
+                row[1 - large] += quotient * row[large];
+            }
         }
         Self { pair: pair.map(BigInt::from), matrix: matrix.map(|row| row.map(BigInt::from)) }
     }

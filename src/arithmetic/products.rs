@@ -6,7 +6,8 @@ use crate::stop::Result;
 use num_bigint::BigInt;
 
 pub fn product(left: &BigInt, right: &BigInt, meter: &WorkMeter) -> Result<BigInt> {
-    meter.spend(product_work(left.bits(), right.bits())).map(|()| left * right)
+    meter.spend(product_work(left.bits(), right.bits()))?;
+    Ok(left * right)
 }
 
 pub fn power(base: &BigInt, exponent: u32, meter: &WorkMeter) -> Result<BigInt> {

@@ -11,7 +11,9 @@ pub fn dot(left: &[BigInt], right: &[BigInt]) -> BigInt {
 
 pub fn add_multiple(sum: &mut [BigInt], factor: &BigInt, vector: &[BigInt]) {
     if !factor.is_zero() {
-        sum.iter_mut().zip(vector).for_each(|(x, y)| *x += factor * y);
+        for (x, y) in sum.iter_mut().zip(vector) {
+            *x += factor * y;
+        }
     }
 }
 

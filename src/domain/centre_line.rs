@@ -8,10 +8,12 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Signed;
 
-/// The walk takes short steps this many times, and then strides. A short step is the paper's tenth,
-/// and up to a doubling for a long basis.
+/// How many short steps the walk takes before it strides. A short step is the paper's tenth, and up to a
+/// doubling for a long basis.
+/// Speed only: tune it with the `bounds` row of `npm run bench`.
 const SHORT_STEPS: u64 = 120;
 
+/// What is needed to round points to the lattice.
 pub struct CentreLine<'a> {
     relations: &'a Relations,
     /// a times the inverse of the reduced basis V.
@@ -28,7 +30,9 @@ impl<'a> CentreLine<'a> {
     /// a times the multipliers that give `point` from the reduced basis.
     fn multipliers(&self, point: &[BigInt]) -> Vector {
         let mut multipliers = vec![BigInt::ZERO; point.len()];
-        point.iter().zip(&self.inverse).for_each(|(x, row)| add_multiple(&mut multipliers, x, row));
+        for (x, row) in point.iter().zip(&self.inverse) {
+            add_multiple(&mut multipliers, x, row);
+        }
         multipliers
     }
 

@@ -13,6 +13,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
 
+/// A basis with its lattice of relations, reduced.
 #[derive(Clone)]
 pub struct Relations {
     pub basis: Basis,
@@ -24,6 +25,7 @@ pub fn preelbow(relation: &[BigInt]) -> Vector {
     positive_part(&relation[1..])
 }
 
+/// The bound that a relation is under just when its preelbow is under `point` and its weight is not negative.
 fn upper_bound(point: &[BigInt]) -> Vector {
     [BigInt::ZERO].iter().chain(point).cloned().collect()
 }

@@ -13,17 +13,21 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 use wide::{f32x4, i32x4};
 
-/// The scale of a coordinate that can only be zero.
+/// The scale of a coordinate that can only be zero. Any scale that puts ±1 outside the body would do.
+/// Speed only: tune it with the random rows of `npm run bench`.
 const PINNED: f64 = 8.0;
-/// The filter's steps along a coordinate too long to be read exactly from an f32.
+/// The filter's steps along a coordinate too long to be read exactly from an f32. They must be coarser than its rounding.
+/// Exactness rests on it: see docs/exactness.md#the-domination-filter.
 const STEPS: f64 = (1 << 20) as f64;
 
+/// The search of one ball, set up so that its cost can be estimated before it is run.
 pub struct Sieve {
     search: Search,
     scales: Vec<Approx>,
 }
 
 impl Sieve {
+    /// Reduces `lattice` for the ball of this radius inside the box `k`.
     pub fn new(
         relations: &Relations,
         lattice: &mut Lattice,
@@ -31,28 +35,20 @@ impl Sieve {
         radius: &BigInt,
         meter: &WorkMeter,
     ) -> Result<Self> {
-        let n = relations.basis.entries().len() as f64;
-        let half_width = (4.0 / n).min(1.0);
-        let radius = Approx::from(radius);
-        let sides = [None].into_iter().chain(k.iter().map(|k| Some(k - 1)));
-        let shape = |(entry, side): (&BigInt, Option<BigInt>)| {
-            let in_ball = Approx::from(entry) / radius;
-            if in_ball.to_f64() > PINNED || side.as_ref().is_some_and(Zero::is_zero) {
-                return (Approx::new(PINNED, 0), Extent::Box(0.0));
-            }
-            match side.as_ref().map(Approx::from) {
-                // The box bounds a coordinate better where it cuts off most of the ball's reach.
-                Some(side) if (side * in_ball).to_f64() < 1.5 / n => {
-                    (Approx::new(half_width, 0) / side, Extent::Box(half_width))
-                }
-                _ => (in_ball, Extent::Ball),
-            }
-        };
-        let (scales, extents): (Vec<_>, Vec<_>) =
-            relations.basis.entries().iter().zip(sides).map(shape).unzip();
+        let entries = relations.basis.entries();
+        let (mut scales, mut extents) = (Vec::new(), Vec::new());
+        for (i, entry) in entries.iter().enumerate() {
+            // The first coordinate counts coins of a, which the box does not bound.
+            let side = if i == 0 { None } else { Some(&k[i - 1] - 1) };
+            let (scale, extent) =
+                shape_of_coordinate(Approx::from(entry) / Approx::from(radius), side, entries.len());
+            scales.push(scale);
+            extents.push(extent);
+        }
         Ok(Self { search: Search::new(lattice, &scales, &extents, meter)?, scales })
     }
 
+    /// The logarithm of the work that `run` should take.
     pub fn log_work(&self) -> f64 {
         self.search.log_work()
     }
@@ -77,12 +73,31 @@ impl Sieve {
     }
 }
 
-/// Rejects, on machine words, relations with a side that certainly dominates a known elbow. The
+/// The scale of one of `n` coordinates, and what bounds it. `ball_scale` is its scale in the ball, and `side` is
+/// its largest value in the box. Either bound is true, so the choice between them affects only speed.
+fn shape_of_coordinate(ball_scale: Approx, side: Option<BigInt>, n: usize) -> (Approx, Extent) {
+    let is_always_zero = ball_scale.to_f64() > PINNED || side.as_ref().is_some_and(Zero::is_zero);
+    if is_always_zero {
+        return (Approx::new(PINNED, 0), Extent::Box(0.0));
+    }
+    let half_width = (4.0 / n as f64).min(1.0);
+    match side.as_ref().map(Approx::from) {
+        // The box bounds a coordinate better where it cuts off most of the ball's reach.
+        Some(side) if (side * ball_scale).to_f64() < 1.5 / n as f64 => {
+            (Approx::new(half_width, 0) / side, Extent::Box(half_width))
+        }
+        _ => (ball_scale, Extent::Ball),
+    }
+}
+
+/// A quick test that rejects, on machine words, relations with a side that certainly dominates a known elbow. The
 /// elbows are rounded up and the points down, so a doubtful point always goes on to the exact test.
 struct Filter {
     index: DominationIndex,
+    /// A scaled coordinate, times its factor and plus its bias, rounds down to the filter's steps.
     factors: Vec<f32x4>,
     biases: Vec<f32x4>,
+    /// A buffer for the side that is being tested.
     side: Vec<i32x4>,
 }
 

@@ -3,6 +3,7 @@
 use std::array::from_fn;
 use wide::f32x4;
 
+/// A point, four coordinates to a SIMD register.
 pub type Floats<const L: usize> = [f32x4; L];
 
 /// Packs `values` into registers, with zeros after them.
@@ -10,6 +11,7 @@ pub fn pack<const L: usize>(values: &[f64]) -> Floats<L> {
     from_fn(|lane| f32x4::new(from_fn(|i| values.get(4 * lane + i).map_or(0.0, |&x| x as f32))))
 }
 
+/// A convex body, as the tests that the enumerator needs of it.
 pub trait Body<const L: usize> {
     /// The support function: the largest product of `direction` with a point of the body.
     fn support(&self, direction: &Floats<L>) -> f32;

@@ -14,10 +14,18 @@ use num_bigint::BigInt;
 use wide::f32x4;
 
 /// The work of one node for each register of coordinates.
+/// Speed only: tune it with the random rows of `npm run bench`.
 pub(super) const NODE_WORK: Work = 6;
 
-/// Set with representations at n = 11 to 18, which it makes up to a hundred times faster.
+/// How many times `is_cut_off` may move its point. It makes representations at n = 11 to 18 up to a hundred
+/// times faster.
+/// Speed only: tune it with the `represent` row of `npm run bench`.
 const SLIDING_ROUNDS: usize = 12;
+
+/// The pruning test's allowance, in units of rε. An error of ε in w moves |w|² by at most 2rε and h(w) by rε,
+/// and rounding them costs less than rε.
+/// Exactness rests on it: see docs/exactness.md#enumeration.
+const SLACK: f64 = 4.0;
 
 /// A lattice point that may be in the body. Only exact arithmetic can tell.
 pub struct Point<'a> {
@@ -26,9 +34,10 @@ pub struct Point<'a> {
     pub scaled: &'a [f32x4],
 }
 
-/// Takes a point, and says whether to stop.
+/// A function that takes a point, and says whether to stop.
 pub type Visit<'a> = &'a mut dyn FnMut(Point) -> Result<bool>;
 
+/// The state of one walk, for points that fit `L` registers.
 struct Enumerator<'a, const L: usize, B> {
     walk: &'a Walk,
     body: B,
@@ -36,12 +45,15 @@ struct Enumerator<'a, const L: usize, B> {
     /// Row k holds each lower level's offset, given the multipliers above k.
     offsets: Vec<f64>,
     multipliers: Vec<i32>,
+    /// The allowance for rounding in the pruning test.
     slack: f32,
     visit: Visit<'a>,
     meter: &'a WorkMeter<'a>,
 }
 
 impl<const L: usize, B: Body<L>> Enumerator<'_, L, B> {
+    /// Tries each multiplier of level `k`, from the centre outwards, and tells whether the visitor said to stop.
+    /// `above` is the part w that the higher levels fix, and `squared` is |w|².
     /// `halved`: all multipliers so far are zero, and of each pair ±v only one is wanted.
     fn level(&mut self, k: usize, above: &Floats<L>, squared: f32, halved: bool) -> Result<bool> {
         self.meter.spend(NODE_WORK * L as Work)?;
@@ -50,7 +62,10 @@ impl<const L: usize, B: Body<L>> Enumerator<'_, L, B> {
         let (height, direction) = (self.walk.heights[k], self.directions[k]);
         let first_up = (-offset).ceil();
         let nearer_is_up = first_up + offset <= 0.5;
-        for up in [nearer_is_up, !nearer_is_up].into_iter().filter(|&up| up || !halved) {
+        for up in [nearer_is_up, !nearer_is_up] {
+            if halved && !up {
+                continue;
+            }
             let (mut multiplier, step) = if up { (first_up, 1.0) } else { (first_up - 1.0, -1.0) };
             loop {
                 let component = ((multiplier + offset) * height) as f32;
@@ -66,12 +81,7 @@ impl<const L: usize, B: Body<L>> Enumerator<'_, L, B> {
                 } else if self.is_cut_off(k, &part)? {
                     false
                 } else {
-                    let (lower, upper) = self.offsets.split_at_mut(k * rank);
-                    for ((next, now), shift) in
-                        lower[(k - 1) * rank..].iter_mut().zip(&*upper).zip(&self.walk.shifts[k])
-                    {
-                        *next = now + multiplier * shift;
-                    }
+                    self.shift_lower_levels(k, multiplier);
                     self.level(k - 1, &part, squared, still_zero)?
                 };
                 if stop {
@@ -81,6 +91,17 @@ impl<const L: usize, B: Body<L>> Enumerator<'_, L, B> {
             }
         }
         Ok(false)
+    }
+
+    /// Sets the offsets of the levels below `k`, for this multiplier on level `k`.
+    #[inline(always)]
+    fn shift_lower_levels(&mut self, k: usize, multiplier: f64) {
+        let rank = self.multipliers.len();
+        let (earlier_rows, row) = self.offsets.split_at_mut(k * rank);
+        let next_row = &mut earlier_rows[(k - 1) * rank..];
+        for ((next, now), shift) in next_row.iter_mut().zip(&*row).zip(&self.walk.shifts[k]) {
+            *next = now + multiplier * shift;
+        }
     }
 
     /// Looks for a better direction than w to separate the branch from the body. It slides a point
@@ -121,6 +142,7 @@ impl<const L: usize, B: Body<L>> Enumerator<'_, L, B> {
     }
 }
 
+/// Visits the points of a walk that may lie in a body. With `halved`, one of each pair ±v, and not zero.
 pub(super) fn enumerate<const L: usize>(
     walk: &Walk,
     body: impl Body<L>,
@@ -137,17 +159,17 @@ pub(super) fn enumerate<const L: usize>(
         directions: walk.directions.iter().map(|direction| pack(direction)).collect(),
         offsets,
         multipliers: vec![0; rank],
-        // An error of ε in w moves |w|² by at most 2rε and h(w) by rε; rounding them costs less than rε.
-        slack: (4.0 * walk.radius * walk.error) as f32,
+        slack: (SLACK * walk.radius * walk.error) as f32,
         visit,
         meter,
     };
     let fixed = pack(&walk.fixed);
-    match rank {
-        0 if halved => Ok(()),
-        0 => enumerator.leaf(&fixed).map(drop),
-        _ => enumerator.level(rank - 1, &fixed, inner(&walk.fixed, &walk.fixed) as f32, halved).map(drop),
+    if rank > 0 {
+        enumerator.level(rank - 1, &fixed, inner(&walk.fixed, &walk.fixed) as f32, halved)?;
+    } else if !halved {
+        enumerator.leaf(&fixed)?;
     }
+    Ok(())
 }
 
 /// Visits the points of a walk that may lie in the standard simplex.
@@ -156,6 +178,7 @@ pub(super) fn enumerate_simplex(walk: &Walk, visit: Visit, meter: &WorkMeter) ->
     with_lanes!(width, L => enumerate::<L>(walk, Simplex { centre: 1.0 / width as f32 }, false, visit, meter))
 }
 
+/// Adds to `sum`, exactly, each row times its multiplier.
 pub(super) fn add_combination(
     sum: &mut [BigInt],
     multipliers: &[i32],
@@ -164,7 +187,9 @@ pub(super) fn add_combination(
 ) -> Result<()> {
     for (&factor, row) in multipliers.iter().zip(rows).filter(|(factor, _)| **factor != 0) {
         meter.spend(row.len() as Work * product_work(1, longest_bits(row)))?;
-        sum.iter_mut().zip(row).for_each(|(total, x)| *total += x * factor);
+        for (total, x) in sum.iter_mut().zip(row) {
+            *total += x * factor;
+        }
     }
     Ok(())
 }

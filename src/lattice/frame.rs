@@ -6,10 +6,25 @@ use crate::meter::WorkMeter;
 use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 
-/// Below this sine between a row and those before it, its direction cannot be trusted.
+/// The least sine, between a row and those before it, at which the row's direction is trusted.
+/// Exactness rests on it: see docs/exactness.md#enumeration.
 const LEAST_SINE: f64 = 1.0 / (1 << 20) as f64;
-/// The widest range of multipliers that the enumerator accepts.
+/// The widest range of multipliers that the enumerator accepts. They must fit an `i32` and be exact in an `f64`.
+/// Exactness rests on it: see docs/exactness.md#enumeration.
 const WIDEST_RANGE: f64 = (1 << 28) as f64;
+
+/// The error of orthogonalisation, in `f64` epsilons for each coordinate and unit of total length.
+/// Exactness rests on it: see docs/exactness.md#enumeration.
+const ORTHOGONAL_ERROR: f64 = 16.0;
+/// The error of summing a point, in `f32` epsilons for each term and unit of radius.
+/// Exactness rests on it: see docs/exactness.md#enumeration.
+const SUMMING_ERROR: f64 = 4.0;
+/// The largest error, as a share of the radius, for which the first-order bounds are relied on.
+/// Exactness rests on it: see docs/exactness.md#enumeration.
+const LARGEST_ERROR: f64 = 1.0 / 256.0;
+/// The factor on the radius that covers rounding when a level is found to be out of reach.
+/// Exactness rests on it: see docs/exactness.md#enumeration.
+const REACH_MARGIN: f64 = 1.01;
 
 /// The Gram–Schmidt data of scaled rows.
 pub struct Frame<'a> {
@@ -80,21 +95,20 @@ impl<'a> Frame<'a> {
     }
 
     /// The walk over the points `start + lattice` within `radius` of zero; `None` if there is
-    /// provably no such point. Gives up where floats cannot do the job.
+    /// provably no such point. It declines where floats cannot do the job.
     pub fn walk(&self, start: &Image, radius: f64) -> Result<Option<Walk>> {
-        if !self
-            .levels
-            .iter()
-            .zip(&self.images)
-            .all(|(level, image)| level.height > LEAST_SINE * norm(&image.entries))
-        {
-            return Err(Stop::Declined);
+        for (level, image) in self.levels.iter().zip(&self.images) {
+            let is_trusted = level.height > LEAST_SINE * norm(&image.entries);
+            if !is_trusted {
+                return Err(Stop::Declined);
+            }
         }
         let width = self.scales.len() as f64;
         let height =
             |k: usize| scale_by_power_of_two(self.levels[k].height, self.images[k].exponent - start.exponent);
         let along = Level::new(&start.entries, &self.levels, 2).along;
-        let reach = 1.01 * scale_by_power_of_two(radius, -start.exponent) + LEAST_SINE * norm(&start.entries);
+        let reach =
+            REACH_MARGIN * scale_by_power_of_two(radius, -start.exponent) + LEAST_SINE * norm(&start.entries);
 
         // Where the neighbouring planes are out of reach, the multiplier is zero. This is what
         // keeps rows of any length out of the floats below.
@@ -126,9 +140,9 @@ impl<'a> Frame<'a> {
             ranges[k] = 1.0 + (radius + distance) / heights[k] + inherited;
             total += ranges[k] * plain(norm(&self.images[k].entries), self.images[k].exponent);
         }
-        let error =
-            16.0 * width * f64::EPSILON * total + 4.0 * (width + 4.0) * f64::from(f32::EPSILON) * radius;
-        let sound = error < radius / 256.0 && ranges.iter().all(|&range| range < WIDEST_RANGE);
+        let error = ORTHOGONAL_ERROR * width * f64::EPSILON * total
+            + SUMMING_ERROR * (width + 4.0) * f64::from(f32::EPSILON) * radius;
+        let sound = error < LARGEST_ERROR * radius && ranges.iter().all(|&range| range < WIDEST_RANGE);
         if !sound {
             return Err(Stop::Declined);
         }

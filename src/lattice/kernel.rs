@@ -8,6 +8,7 @@ use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
+/// The lattice of integer vectors that are orthogonal to `normal`.
 #[derive(Clone)]
 pub struct Kernel {
     pub normal: Vector,
@@ -29,7 +30,9 @@ impl Kernel {
         meter.begin("Reducing the lattice", None);
         let scales: Vec<Approx> = normal.iter().map(Approx::from).collect();
         let mut rows: Vec<Vector> = (0..n).map(|i| along_axis(n + 1, i, BigInt::ONE)).collect();
-        rows.iter_mut().zip(normal).for_each(|(row, entry)| row[n] = entry.clone());
+        for (row, entry) in rows.iter_mut().zip(normal) {
+            row[n] = entry.clone();
+        }
         let mut lattice = Lattice { rows, metric: scales.iter().map(|x| x.log2()).chain([0.0]).collect() };
         loop {
             lattice.pass(false, meter)?;
@@ -40,7 +43,9 @@ impl Kernel {
         }
         let last = lattice.rows.remove(n - 1);
         let bezout = if last[n].is_negative() { negated(&last[..n]) } else { last[..n].to_vec() };
-        lattice.rows.iter_mut().for_each(|row| row.truncate(n));
+        for row in lattice.rows.iter_mut() {
+            row.truncate(n);
+        }
         lattice.metric.truncate(n);
         lattice.reshape(&scales, meter)?;
         Ok(Self { normal: normal.to_vec(), lattice, bezout })

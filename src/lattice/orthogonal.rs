@@ -28,7 +28,9 @@ pub fn norm(vector: &[f64]) -> f64 {
 }
 
 pub fn subtract_multiple(vector: &mut [f64], factor: f64, other: &[f64]) {
-    vector.iter_mut().zip(other).for_each(|(x, y)| *x -= factor * y);
+    for (x, y) in vector.iter_mut().zip(other) {
+        *x -= factor * y;
+    }
 }
 
 /// A row against the directions of the rows before it, in the units of its own image.
@@ -56,13 +58,16 @@ impl Level {
         }
         let height = norm(&direction);
         if height > 0.0 {
-            direction.iter_mut().for_each(|x| *x /= height);
+            for x in direction.iter_mut() {
+                *x /= height;
+            }
         }
         Self { along, height, direction }
     }
 }
 
-/// A component below this share of a vector's length is left in it: floats cannot measure it well.
+/// The share of a vector's length below which a component is left in it, since floats cannot measure it well.
+/// Speed only: tune it with the random rows of `npm run bench`.
 const NEGLIGIBLE: f64 = 1.0 / (1 << 20) as f64;
 
 /// Babai's nearest plane: the multiples of the rows, as (index, multiplier), whose removal leaves a

@@ -20,7 +20,7 @@ pub enum Sign {
     LexNegative,
 }
 
-/// Make coordinate `axis` as small as possible; any value up to `enough` is as good as any other.
+/// What to optimise: make coordinate `axis` as small as possible; any value up to `enough` is as good as any other.
 #[derive(Clone, Copy)]
 struct Goal<'a> {
     axis: usize,
@@ -51,8 +51,65 @@ impl Kernel {
     }
 }
 
-/// Searches for the least cap on the axis that leaves a point in the region: first for the length
-/// of its distance from the real optimum, and then among the few points left.
+/// A search for the least cap on one axis that still leaves a point in the region.
+///
+/// It first finds the length in bits of that cap's distance from `base`, which is quick even for
+/// long numbers. Then it looks among the few points that are left.
+struct CapSearch {
+    /// A value that no cap need go below: the real optimum, or else what is enough.
+    base: BigInt,
+    /// The caps from `low` to `high` are still in question.
+    low: BigInt,
+    high: BigInt,
+    /// The length of distance below which a cap is not worth a branching of its own.
+    narrow_bits: u64,
+    /// The length of distance from which a cap leaves too many points to enumerate.
+    large_bits: u64,
+    /// How many caps have been tried since the length was known.
+    close_tries: usize,
+}
+
+/// A cap to try.
+struct Cap {
+    value: BigInt,
+    /// The length of its distance from the base.
+    bits: u64,
+    /// Whether that length is still being sought.
+    is_ranging: bool,
+}
+
+impl CapSearch {
+    fn new(base: BigInt, high: BigInt) -> Self {
+        Self { low: base.clone(), base, high, narrow_bits: 0, large_bits: u64::MAX, close_tries: 0 }
+    }
+
+    /// The cap to try next, or `None` once none is in question.
+    fn next_cap(&mut self) -> Option<Cap> {
+        if self.low > self.high {
+            return None;
+        }
+        let low_bits = (&self.low - &self.base).bits();
+        // The large region turned out to be empty, so it says nothing about those beyond it.
+        if self.large_bits < low_bits {
+            self.large_bits = u64::MAX;
+        }
+        let high_bits = (&self.high - &self.base).bits().min(self.large_bits);
+        let low_bits = low_bits.max(self.narrow_bits.min(high_bits));
+        let is_ranging = high_bits > low_bits + 1;
+        let bits = if is_ranging { (2 * low_bits + 1).min((low_bits + high_bits) / 2) } else { high_bits };
+        let mut value = (&self.base + (BigInt::ONE << bits)).min(self.high.clone());
+        if !is_ranging {
+            self.close_tries += 1;
+            // Bisection now and then bounds the number of small improvements.
+            if self.close_tries.is_multiple_of(4) {
+                value = (&self.low + &value) >> 1;
+            }
+        }
+        Some(Cap { value, bits, is_ranging })
+    }
+}
+
+/// The point v ≤ upper of a slice that best meets the goal, found by trying caps on the goal's axis.
 fn minimise(
     mut slice: Slice,
     mut upper: Vector,
@@ -65,83 +122,97 @@ fn minimise(
         meter.spend(1000)?;
         return Ok(slice.least_on_line(&upper, axis));
     }
-    let mut high = upper[axis].clone();
-    let base = if goal.enough.is_some_and(|enough| *enough >= high) {
-        high.clone()
-    } else {
-        let Some(depth) = slice.depth(&upper, axis, meter)? else { return Ok(None) };
-        goal.enough.into_iter().fold(&high - depth, |base, enough| base.max(enough.clone()))
-    };
+    let Some(base) = lowest_cap(&slice, &upper, goal, meter)? else { return Ok(None) };
     let accept = if sign == Sign::Any { |_: &[BigInt]| true } else { is_lex_negative };
-    let (mut low, mut best, mut rounds) = (base.clone(), None, 0);
-    // Caps this short are not worth a branching of their own, and caps this long hold too many points.
-    let (mut narrow_bits, mut large_bits) = (0, u64::MAX);
-    while low <= high {
-        let low_bits = (&low - &base).bits();
-        if large_bits < low_bits {
-            large_bits = u64::MAX;
-        }
-        let high_bits = (&high - &base).bits().min(large_bits);
-        let low_bits = low_bits.max(narrow_bits.min(high_bits));
-        let ranging = high_bits > low_bits + 1;
-        let bits = if ranging { (2 * low_bits + 1).min((low_bits + high_bits) / 2) } else { high_bits };
-        upper[axis] = (&base + (BigInt::ONE << bits)).min(high.clone());
-        rounds += usize::from(!ranging);
-        if !ranging && rounds % 4 == 0 {
-            // Bisection now and then bounds the number of small improvements.
-            upper[axis] = (&low + &upper[axis]) >> 1;
-        }
-        let (found, settled) = match slice.probe(&upper, accept, ranging, meter)? {
-            Probe::Found(point) => (Some(point), false),
-            Probe::Empty => (None, true),
-            Probe::TooLarge => {
-                large_bits = bits;
-                continue;
+    let mut search = CapSearch::new(base, upper[axis].clone());
+    let mut best = None;
+    while let Some(cap) = search.next_cap() {
+        upper[axis] = cap.value;
+        match slice.probe(&upper, accept, cap.is_ranging, meter)? {
+            Probe::Found(point) => {
+                search.high = &point[axis] - 1;
+                best = Some(point);
             }
-            Probe::Open(spare_bits) if ranging && spare_bits > 0 => {
-                narrow_bits = bits + spare_bits - 1;
-                continue;
+            Probe::Empty => search.low = &upper[axis] + 1,
+            Probe::TooLarge => search.large_bits = cap.bits,
+            Probe::Open(spare_bits) if cap.is_ranging && spare_bits > 0 => {
+                search.narrow_bits = cap.bits + spare_bits - 1;
             }
+            // Branching finds the best point under the cap, and so the best of all, or else that there is none.
             Probe::Open(_) => {
-                (branch(&slice, upper.clone(), sign, Goal { axis, enough: Some(&low) }, meter)?, true)
+                let goal = Goal { axis, enough: Some(&search.low) };
+                if let Some(point) = branch(&slice, upper.clone(), sign, goal, meter)? {
+                    return Ok(Some(point));
+                }
+                search.low = &upper[axis] + 1;
             }
-        };
-        match found {
-            Some(point) if settled => return Ok(Some(point)),
-            Some(point) => (high, best) = (&point[axis] - 1, Some(point)),
-            None => low = &upper[axis] + 1,
         }
     }
     Ok(best)
 }
 
+/// The lowest cap that is worth trying, or `None` if the region has not even a real point.
+fn lowest_cap(slice: &Slice, upper: &[BigInt], goal: Goal, meter: &WorkMeter) -> Result<Option<BigInt>> {
+    let top = &upper[goal.axis];
+    if goal.enough.is_some_and(|enough| enough >= top) {
+        return Ok(Some(top.clone()));
+    }
+    let Some(depth) = slice.depth(upper, goal.axis, meter)? else { return Ok(None) };
+    let real_optimum = top - depth;
+    Ok(Some(match goal.enough {
+        Some(enough) => real_optimum.max(enough.clone()),
+        None => real_optimum,
+    }))
+}
+
 /// Splits the region exactly, by the first nonzero coordinate or by lattice planes, and takes the best.
-fn branch(
-    slice: &Slice,
-    mut upper: Vector,
-    sign: Sign,
-    goal: Goal,
-    meter: &WorkMeter,
-) -> Result<Option<Vector>> {
-    let parts: Box<dyn Iterator<Item = (Slice, Option<usize>)>> = match sign {
-        Sign::LexNegative => Box::new((0..upper.len() - 1).map(|first| (slice.clone(), Some(first)))),
-        Sign::Any => Box::new(slice.layers(&upper, meter)?.map(|layer| (layer, None))),
-    };
-    let mut best = None;
-    for (part, first_negative) in parts {
-        let mut bounds = upper.clone();
-        if let Some(first) = first_negative {
-            for (i, bound) in bounds[..=first].iter_mut().enumerate() {
-                *bound = BigInt::from(-i32::from(i == first)).min(bound.clone());
+fn branch(slice: &Slice, upper: Vector, sign: Sign, goal: Goal, meter: &WorkMeter) -> Result<Option<Vector>> {
+    let mut best = Best { point: None, upper, goal };
+    match sign {
+        Sign::LexNegative => {
+            for first in 0..best.upper.len() - 1 {
+                let bounds = negative_from(first, &best.upper);
+                if best.improve(minimise(slice.clone(), bounds, Sign::Any, goal, meter)?) {
+                    break;
+                }
             }
         }
-        if let Some(point) = minimise(part, bounds, Sign::Any, goal, meter)? {
-            if goal.enough.is_some_and(|enough| point[goal.axis] <= *enough) {
-                return Ok(Some(point));
+        Sign::Any => {
+            for layer in slice.layers(&best.upper, meter)? {
+                if best.improve(minimise(layer, best.upper.clone(), Sign::Any, goal, meter)?) {
+                    break;
+                }
             }
-            upper[goal.axis] = &point[goal.axis] - 1;
-            best = Some(point);
         }
     }
-    Ok(best)
+    Ok(best.point)
+}
+
+/// The bounds, lowered so that coordinate `first` is negative and none before it is positive.
+fn negative_from(first: usize, upper: &[BigInt]) -> Vector {
+    let mut bounds = upper.to_vec();
+    for (i, bound) in bounds[..=first].iter_mut().enumerate() {
+        let most = if i == first { BigInt::NEG_ONE } else { BigInt::ZERO };
+        *bound = most.min(bound.clone());
+    }
+    bounds
+}
+
+/// The best point of the branches so far, and the bounds that only a better one is under.
+struct Best<'a> {
+    point: Option<Vector>,
+    upper: Vector,
+    goal: Goal<'a>,
+}
+
+impl Best<'_> {
+    /// Takes a branch's point, if it had one, and tells whether that is good enough to stop.
+    fn improve(&mut self, found: Option<Vector>) -> bool {
+        let Some(point) = found else { return false };
+        let value = &point[self.goal.axis];
+        let is_enough = self.goal.enough.is_some_and(|enough| value <= enough);
+        self.upper[self.goal.axis] = value - 1;
+        self.point = Some(point);
+        is_enough
+    }
 }

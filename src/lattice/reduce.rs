@@ -11,10 +11,14 @@ use crate::meter::WorkMeter;
 use crate::stop::Result;
 use num_bigint::BigInt;
 
+/// Lovász's constant: how much shorter, squared, a row must be to move forwards.
+/// Speed only: tune it with the random rows of `npm run bench`.
 const LOVASZ: f64 = 0.99;
-/// Deep insertions shorten enumeration, but their own cost explodes at high rank.
+/// The highest rank that gets deep insertions. They shorten enumeration, but their own cost explodes with the rank.
+/// Speed only: tune it with the random rows of `npm run bench`.
 const DEEP_RANK: usize = 24;
 
+/// An integer lattice, held as a reduced basis.
 #[derive(Clone)]
 pub struct Lattice {
     /// A basis, short rows first.
@@ -44,6 +48,7 @@ impl Lattice {
         self.pass(self.rows.len() <= DEEP_RANK, meter)
     }
 
+    /// One whole run of LLL in the present metric, with deep insertions if `deep`.
     pub(super) fn pass(&mut self, deep: bool, meter: &WorkMeter) -> Result<()> {
         let scales: Vec<Approx> = self.metric.iter().map(|&log| Approx::exp2(log)).collect();
         let mut images: Vec<Image> = self.rows.iter().map(|row| Image::new(row, &scales)).collect();
@@ -103,6 +108,7 @@ impl<'a> Transform<'a> {
         Self { pending: identity(rows.len()), rows }
     }
 
+    /// Takes a multiple of one row from another: in the waiting matrix if that fits, and otherwise at once.
     fn subtract(
         &mut self,
         target: usize,
@@ -136,7 +142,9 @@ impl<'a> Transform<'a> {
             let mut row = vec![BigInt::ZERO; width];
             for (&factor, old) in factors.iter().zip(self.rows.iter()).filter(|(factor, _)| **factor != 0) {
                 meter.spend(width as u64 * product_work(1, longest_bits(old)))?;
-                row.iter_mut().zip(old).for_each(|(sum, x)| *sum += x * factor);
+                for (sum, x) in row.iter_mut().zip(old) {
+                    *sum += x * factor;
+                }
             }
             rows.push(row);
         }

@@ -11,6 +11,10 @@ use crate::stop::{Result, Stop, catch_declined};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
+/// The length below which an entry is a machine word. Up to 128 such, times multipliers of 28 bits, sum in an `i128`.
+/// Exactness rests on it: see docs/exactness.md#enumeration.
+const WORD_BITS: u64 = 60;
+
 /// A search of a symmetric body: the product of a box and a ball.
 pub struct Search {
     rows: Vec<Vector>,
@@ -37,7 +41,7 @@ impl Search {
         let origin = Image { entries: vec![0.0; scales.len()], exponent: 0 };
         let walk = catch_declined(frame.walk(&origin, radius))?.finished().flatten();
         let rows = lattice.rows[..walk.as_ref().map_or(0, |walk| walk.heights.len())].to_vec();
-        let word = |x: &BigInt| x.to_i64().filter(|_| x.bits() < 60);
+        let word = |x: &BigInt| if x.bits() < WORD_BITS { x.to_i64() } else { None };
         let words = rows.iter().map(|row| row.iter().map(word).collect()).collect();
         Ok(Self { rows, words, extents: extents.to_vec(), log_heights: frame.log_heights(), walk })
     }

@@ -14,7 +14,8 @@ use num_integer::Integer;
 use num_traits::{Signed, Zero};
 use std::borrow::Cow;
 
-/// With more planes than this at some level, exact branching beats enumeration.
+/// The logarithm of the number of planes at one level from which exact branching beats enumeration.
+/// Speed only: tune it with the patterned rows of `npm run bench`.
 const LOG_WIDE_RANGE: f64 = 12.0;
 
 /// The points `origin + lattice`.
@@ -27,6 +28,7 @@ pub struct Slice<'a> {
     pub normal: Option<&'a [BigInt]>,
 }
 
+/// What a quick look at a region showed.
 pub enum Probe {
     Found(Vector),
     Empty,
@@ -48,13 +50,16 @@ impl<'a> Slice<'a> {
             Some(normal) => {
                 Ok(Some(dot(upper, normal).div_floor(&normal[axis])).filter(|x| !x.is_negative()))
             }
-            None => self.tableau(upper, meter)?.map(|mut tableau| tableau.largest(axis)).transpose(),
+            None => match self.tableau(upper, meter)? {
+                Some(mut tableau) => Ok(Some(tableau.largest(axis)?)),
+                None => Ok(None),
+            },
         }
     }
 
     /// Scales that put the slack `upper − v` of the region inside the standard simplex, and fill
     /// a good part of it. Leaves the lattice reduced for them. `None` if the region is empty.
-    fn round(&mut self, upper: &[BigInt], meter: &WorkMeter) -> Result<Option<Vec<Approx>>> {
+    fn simplex_scales(&mut self, upper: &[BigInt], meter: &WorkMeter) -> Result<Option<Vec<Approx>>> {
         let scales = |weights: &[BigInt], total: BigInt| -> Vec<Approx> {
             let total = Approx::from(&total.max(BigInt::ONE));
             weights.iter().map(|weight| Approx::from(weight) / total).collect()
@@ -81,7 +86,7 @@ impl<'a> Slice<'a> {
         skips_large: bool,
         meter: &WorkMeter,
     ) -> Result<Probe> {
-        let Some(scales) = self.round(upper, meter)? else { return Ok(Probe::Empty) };
+        let Some(scales) = self.simplex_scales(upper, meter)? else { return Ok(Probe::Empty) };
         let rows = &self.lattice.rows;
         let frame = Frame::new(rows, &scales, meter)?;
         let (width, log_heights) = (upper.len() as f64, frame.log_heights());
@@ -89,8 +94,9 @@ impl<'a> Slice<'a> {
             return Ok(Probe::TooLarge);
         }
         let point_at = |slack: &[BigInt]| {
-            Some(difference(upper, slack))
-                .filter(|point| !slack.iter().any(Signed::is_negative) && accept(point))
+            let point = difference(upper, slack);
+            let is_under_upper = !slack.iter().any(Signed::is_negative);
+            if is_under_upper && accept(&point) { Some(point) } else { None }
         };
         let mut slack = difference(upper, &self.origin);
         let offset = frame.approach(&mut slack, 1.0 / width, meter)?;
@@ -99,16 +105,7 @@ impl<'a> Slice<'a> {
         if let Some(point) = point_at(&slack) {
             return Ok(Probe::Found(point));
         }
-        // Pruning is good where all the planes are coarse, and poor in a sliver through fine ones.
-        let finest = log_heights.iter().fold(0.0, |finest: f64, &log| finest.min(log));
-        let budget = match rows.len() as Work {
-            _ if finest < -LOG_WIDE_RANGE => 0,
-            rank if finest < -(2.0 * width).log2() => 5000 + 20 * rank.pow(4),
-            rank => 20_000 + 40 * rank.pow(6),
-        };
-        // Long numbers make each exact check dearer, and exact branching dearer still.
-        let bits = rows.iter().map(|row| longest_bits(row)).max().unwrap_or(0);
-        let budget = budget.saturating_mul(1 + product_work(bits, bits) / 1000);
+        let budget = enumeration_budget(rows, &log_heights, width);
         let outcome = meter.within_budget(budget, || {
             let mut found = None;
             if let Some(walk) = frame.walk(&offset, 1.0)? {
@@ -146,9 +143,11 @@ impl<'a> Slice<'a> {
         upper: &[BigInt],
         meter: &WorkMeter,
     ) -> Result<impl Iterator<Item = Slice<'a>> + use<'a>> {
-        let range =
-            self.tableau(upper, meter)?.map(|mut tableau| tableau.last_multiplier_range()).transpose()?;
-        let (low, high) = range.unwrap_or((BigInt::ONE, BigInt::ZERO));
+        let (low, high) = match self.tableau(upper, meter)? {
+            Some(mut tableau) => tableau.last_multiplier_range()?,
+            // The region is empty, and so is this range.
+            None => (BigInt::ONE, BigInt::ZERO),
+        };
         let middle: BigInt = (&low + &high) >> 1;
         let mut lattice = self.lattice.clone().into_owned();
         let across = lattice.rows.pop().unwrap_or_default();
@@ -161,4 +160,22 @@ impl<'a> Slice<'a> {
             Slice { origin, lattice: Cow::Owned(lattice.clone()), normal: None }
         }))
     }
+}
+
+/// The work to allow the enumerator, which is about what branching exactly would cost.
+/// Speed only: tune its figures with the patterned rows of `npm run bench`.
+fn enumeration_budget(rows: &[Vector], log_heights: &[f64], width: f64) -> Work {
+    // Pruning is good where all the planes are coarse, and poor in a sliver through fine ones.
+    let finest = log_heights.iter().fold(0.0, |finest: f64, &log| finest.min(log));
+    let rank = rows.len() as Work;
+    let budget = if finest < -LOG_WIDE_RANGE {
+        0
+    } else if finest < -(2.0 * width).log2() {
+        5000 + 20 * rank.pow(4)
+    } else {
+        20_000 + 40 * rank.pow(6)
+    };
+    // Long numbers make each exact check dearer, and exact branching dearer still.
+    let bits = rows.iter().map(|row| longest_bits(row)).max().unwrap_or(0);
+    budget.saturating_mul(1 + product_work(bits, bits) / 1000)
 }

@@ -51,7 +51,9 @@ impl<'a> Tableau<'a> {
         let mut pivot_row = self.rows[row].clone();
         let negative = pivot_row[column].is_negative();
         if negative {
-            pivot_row.iter_mut().for_each(|x| *x = -&*x);
+            for x in pivot_row.iter_mut() {
+                *x = -&*x;
+            }
         }
         let pivot = std::mem::take(&mut pivot_row[column]);
         let work = 3 * pivot_row.len() as u64 * product_work(pivot.bits(), longest_bits(&pivot_row));
@@ -85,7 +87,9 @@ impl<'a> Tableau<'a> {
     /// The floor of the largest value of a weighted sum of the coordinates and the last multiplier.
     pub fn largest_sum(&mut self, weights: &[BigInt]) -> Result<BigInt> {
         let mut objective = vec![BigInt::ZERO; self.columns.len()];
-        weights.iter().zip(&self.rows).for_each(|(weight, row)| add_multiple(&mut objective, weight, row));
+        for (weight, row) in weights.iter().zip(&self.rows) {
+            add_multiple(&mut objective, weight, row);
+        }
         self.rows.push(objective);
         let largest = self.largest(self.width + 1);
         self.rows.pop();

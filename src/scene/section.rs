@@ -150,7 +150,9 @@ impl Section {
 
     pub fn global(&self, point: &Local) -> Vector {
         let mut global = self.through.clone();
-        self.axes.iter().zip(point).for_each(|(&axis, x)| global[axis] = x.clone());
+        for (&axis, x) in self.axes.iter().zip(point) {
+            global[axis] = x.clone();
+        }
         global
     }
 

@@ -60,7 +60,9 @@ impl Surface {
         let rank = |cut: &[BigInt; 3]| [0, 1, 2].map(|axis| values[axis].partition_point(|x| *x < cut[axis]));
         let mut nodes: Vec<Node> = cuts.iter().map(rank).collect();
         let mut rectangles = Vec::new();
-        (0..3).for_each(|axis| sweep(&mut nodes, axis, &mut rectangles));
+        for axis in 0..3 {
+            sweep(&mut nodes, axis, &mut rectangles);
+        }
         Self { values, rectangles, is_coarse }
     }
 
@@ -116,10 +118,9 @@ fn sweep(nodes: &mut [Node], axis: usize, rectangles: &mut Vec<Rectangle>) {
     for node in nodes {
         let (level, u, v) = (node[axis], node[first], node[second]);
         if level > 0 && !std::mem::replace(&mut has_back, true) {
-            steps
-                .iter()
-                .zip(steps.keys().skip(1))
-                .for_each(|((&from, &height), &to)| add(0, (from, 0), (to, height)));
+            for ((&from, &height), &to) in steps.iter().zip(steps.keys().skip(1)) {
+                add(0, (from, 0), (to, height));
+            }
         }
         let height = steps.range(..=u).next_back().map_or(usize::MAX, |(_, &height)| height);
         if height <= v {

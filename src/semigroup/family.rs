@@ -79,7 +79,7 @@ pub fn fit_family(offsets: &[BigInt], meter: &WorkMeter) -> Result<Family> {
     let are_squares = offsets.iter().zip(0..).all(|(&offset, i)| offset == i * i);
     Ok(Family {
         checked_from: (1..=last).rfind(|&a| fails(a)).map_or(1, |a| a + 1),
-        theorem_from: THEOREM_5_FROM.get(offsets.len() - 2).copied().filter(|_| are_squares),
+        theorem_from: if are_squares { THEOREM_5_FROM.get(offsets.len() - 2).copied() } else { None },
         offsets,
         values,
         formulas,

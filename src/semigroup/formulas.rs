@@ -6,7 +6,8 @@ use crate::meter::WorkMeter;
 use crate::stop::Result;
 use num_bigint::BigInt;
 
-/// The bits kept of the products in Corollary 1, which can be too long to form.
+/// The bits kept of the products in Corollary 1, which can be too long to form. Fewer only loosen the bound.
+/// Speed only: tune it with the `bounds` row of `npm run bench`.
 const PRECISION: u64 = 1024;
 
 /// Brauer's upper bound BB(A) (§18), which depends on the order of the basis.

@@ -6,8 +6,11 @@ use crate::meter::WorkMeter;
 use crate::stop::Result;
 use num_traits::ToPrimitive;
 
-/// A grid of more amounts than this is not for reading.
+/// The most amounts in a grid that can still be read.
+/// Display only.
 const MOST_AMOUNTS: u32 = 8000;
+/// The most columns in one.
+/// Display only.
 const MOST_COLUMNS: u32 = 500;
 
 #[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify))]

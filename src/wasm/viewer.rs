@@ -33,7 +33,9 @@ impl Viewer {
 
     pub fn show(&mut self, scene: &[u8]) -> JsResult<()> {
         self.scene = postcard::from_bytes(scene).map_err(js_error)?;
-        self.renderer.iter_mut().for_each(Renderer::forget_scene);
+        if let Some(renderer) = &mut self.renderer {
+            renderer.forget_scene();
+        }
         Ok(())
     }
 

@@ -32,8 +32,13 @@ pub fn uncomment(tokens: &[Token]) -> Vec<Token> {
             _ if starts_line => Some(line()).filter(|&length| is_rule(&rest[..length])),
             _ => None,
         };
-        kept.extend(length.is_none().then(|| token.clone()));
-        i += length.unwrap_or(1);
+        match length {
+            Some(comment_length) => i += comment_length,
+            None => {
+                kept.push(token.clone());
+                i += 1;
+            }
+        }
     }
     kept
 }

@@ -12,15 +12,17 @@ use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
 use std::f64::consts::LOG2_10;
 
-/// The first run works out values up to this length, which is enough for any exponent.
+/// The longest value that the first run works out, which is enough for any exponent.
 const SHORT_BITS: f64 = 2048.0;
 
+/// A fraction, of which only the size is known if it is too long for this run.
 struct Value {
     /// Bounds on the logarithms of the numerator and the denominator.
     logs: [f64; 2],
     exact: Option<[BigInt; 2]>,
 }
 
+/// A stack machine that runs the steps of entries.
 struct Machine<'a> {
     text: &'a str,
     longest_exact: f64,
@@ -169,16 +171,24 @@ impl Machine<'_> {
         stack.pop().ok_or_else(|| self.fault(entry, "is unfinished"))
     }
 
-    fn binary(&mut self, entry: &Entry, operator: char, mut left: Value, mut right: Value) -> Result<Value> {
-        let exponent = if operator == '^' { self.count(entry, &right)? } else { 0.0 };
-        if let Some(divisor) =
-            (operator == '/').then_some(&mut right).or((exponent < 0.0).then_some(&mut left))
-        {
-            divisor.logs.reverse();
-            divisor.exact.iter_mut().for_each(|parts| parts.reverse());
-            if divisor.exact.as_ref().is_some_and(|[_, bottom]| bottom.is_zero()) {
+    fn invert(&self, entry: &Entry, value: &mut Value) -> Result<()> {
+        value.logs.reverse();
+        if let Some(parts) = &mut value.exact {
+            parts.reverse();
+            if parts[1].is_zero() {
                 return Err(self.fault(entry, "divides by zero"));
             }
+        }
+        Ok(())
+    }
+
+    fn binary(&mut self, entry: &Entry, operator: char, mut left: Value, mut right: Value) -> Result<Value> {
+        let exponent = if operator == '^' { self.count(entry, &right)? } else { 0.0 };
+        // A division multiplies by the reciprocal, and a negative power raises it.
+        if operator == '/' {
+            self.invert(entry, &mut right)?;
+        } else if exponent < 0.0 {
+            self.invert(entry, &mut left)?;
         }
         let ([p, q], [r, s]) = (left.logs, right.logs);
         if operator == '^' {
@@ -186,7 +196,8 @@ impl Machine<'_> {
             let logs = [p.max(0.5), q].map(|log| if log == 0.0 { 0.0 } else { log * exponent.abs() });
             return self.make(entry, logs, |meter| {
                 let raise = |x: &BigInt| power(x, exponent.abs() as u32, meter);
-                left.exact.map(|[top, bottom]| Ok([raise(&top)?, raise(&bottom)?])).transpose()
+                let Some([top, bottom]) = left.exact else { return Ok(None) };
+                Ok(Some([raise(&top)?, raise(&bottom)?]))
             });
         }
         let logs = [if "+-".contains(operator) { (p + s).max(r + q) + 1.0 } else { p + r }, q + s];

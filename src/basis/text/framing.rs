@@ -58,73 +58,131 @@ fn without_ending(mut tokens: &[Token]) -> &[Token] {
     tokens
 }
 
+/// What to do with the tokens from some place on.
+enum Action {
+    /// Keep the next one.
+    Keep,
+    /// Drop so many.
+    Drop(usize),
+    /// Put one token of this kind in the place of so many.
+    Replace(Kind, usize),
+}
+
+impl Action {
+    /// Drops a piece of framing of this length, if one was found.
+    fn drop_if_found(length: Option<usize>) -> Self {
+        length.map_or(Self::Keep, Self::Drop)
+    }
+}
+
+/// A pass over the tokens, from left to right.
+struct Stripper<'a> {
+    tokens: &'a [Token],
+    allows_later_labels: bool,
+    kept: Vec<Token>,
+    /// Whether the first number has gone by. After it, words are no longer headings.
+    is_past_number: bool,
+    /// Whether there was a row of headings with commas between them.
+    has_columns: bool,
+    later_labels: usize,
+}
+
 /// The tokens that stay, and the number of labels that came after the first number.
 fn strip(tokens: &[Token], allows_later_labels: bool) -> (Vec<Token>, usize) {
-    let mut kept: Vec<Token> = Vec::with_capacity(tokens.len());
-    let (mut i, mut is_past_number, mut has_columns, mut later_labels) = (0, false, false, 0);
+    let kept = Vec::with_capacity(tokens.len());
+    let mut stripper = Stripper {
+        tokens,
+        allows_later_labels,
+        kept,
+        is_past_number: false,
+        has_columns: false,
+        later_labels: 0,
+    };
+    let mut i = 0;
     while let Some(token) = tokens.get(i) {
-        let rest = &tokens[i..];
-        let before = kept.iter().rev().take(2).map(|token| &token.kind).find(|kind| !kind.is_space());
-        let after = kind_at(tokens, beside(tokens, i, 1));
+        match stripper.action_at(i) {
+            Action::Keep => {
+                stripper.kept.push(token.clone());
+                i += 1;
+            }
+            Action::Drop(length) => i += length,
+            Action::Replace(kind, length) => {
+                stripper.kept.push(token.as_kind(kind));
+                i += length;
+            }
+        }
+        stripper.is_past_number |= matches!(token.kind, Kind::Digits(_));
+    }
+    merge_spaces(&mut stripper.kept);
+    (stripper.kept, stripper.later_labels)
+}
+
+impl Stripper<'_> {
+    fn action_at(&mut self, i: usize) -> Action {
+        let rest = &self.tokens[i..];
+        let before = self.kept.iter().rev().take(2).map(|token| &token.kind).find(|kind| !kind.is_space());
+        let after = kind_at(self.tokens, beside(self.tokens, i, 1));
         let after_value = matches!(before, Some(Kind::Digits(_) | Kind::Close(_)));
         let (is_first, is_in_brackets) = (before.is_none(), matches!(before, Some(Kind::Open(_))));
-        let mut replace = |kind: Kind, length: usize| {
-            kept.push(token.as_kind(kind));
-            Some(length)
-        };
-        let is_later_word = is_past_number && matches!(token.kind, Kind::Word(_));
-        let later_label = is_later_word.then(|| one_word_label(rest)).flatten();
-        let skipped = match &token.kind {
-            // NumPy's and pandas's note of the type of the numbers.
-            word @ Kind::Word(_) if word.is_among("dtype") && after == Some(&Kind::Assign) => {
-                let is_type = |token: &&Token| {
-                    matches!(token.kind, Kind::Word(_) | Kind::Assign | Kind::Space(_) | Kind::Dot)
-                };
-                Some(rest.iter().take_while(is_type).count())
-            }
-            _ if later_label.is_some() => {
-                later_labels += 1;
-                later_label
-                    .filter(|_| allows_later_labels)
-                    .and_then(|length| replace(Kind::Break(';'), length))
-            }
+        let kind = &rest[0].kind;
+
+        // NumPy's and pandas's note of the type of the numbers.
+        if kind.is_among("dtype") && after == Some(&Kind::Assign) {
+            let is_type = |token: &&Token| {
+                matches!(token.kind, Kind::Word(_) | Kind::Assign | Kind::Space(_) | Kind::Dot)
+            };
+            return Action::Drop(rest.iter().take_while(is_type).count());
+        }
+        if self.is_past_number
+            && matches!(kind, Kind::Word(_))
+            && let Some(length) = one_word_label(rest)
+        {
+            self.later_labels += 1;
+            return if self.allows_later_labels {
+                Action::Replace(Kind::Break(';'), length)
+            } else {
+                Action::Keep
+            };
+        }
+        match kind {
             // Before an operator, as in 2n + 1, a letter is algebra.
-            word if after_value && word.is_among(INTEGER_SUFFIXES) => {
-                (!matches!(after, Some(Kind::Operator(_)))).then_some(1)
-            }
-            word if is_past_number && word.is_among(AND) => replace(Kind::Comma, 1),
-            word if is_past_number && word.is_among(TO) => replace(Kind::Range, 1),
-            Kind::Word(word) if after_value && word == "x" => replace(Kind::Operator('*'), 1),
-            Kind::Word(_) if is_past_number => wrapper(rest, false),
+            word if after_value && word.is_among(INTEGER_SUFFIXES) => match after {
+                Some(Kind::Operator(_)) => Action::Keep,
+                _ => Action::Drop(1),
+            },
+            word if self.is_past_number && word.is_among(AND) => Action::Replace(Kind::Comma, 1),
+            word if self.is_past_number && word.is_among(TO) => Action::Replace(Kind::Range, 1),
+            Kind::Word(word) if after_value && word == "x" => Action::Replace(Kind::Operator('*'), 1),
+            Kind::Word(_) if self.is_past_number => Action::drop_if_found(wrapper(rest, false)),
             word if is_in_brackets && word.is_among(KINDS_OF_LIST) && after.is_some_and(Kind::ends_cell) => {
-                Some(1)
+                Action::Drop(1)
             }
-            word if is_first && word.is_among("from") && after.and_then(Kind::digits).is_some() => Some(1),
-            Kind::Word(_) => {
-                label(rest).or_else(|| wrapper(rest, is_first && i < LONGEST_HEADING)).or_else(|| {
-                    let length = heading(rest)?;
-                    let is_column =
-                        |two: &[Token]| two[0].kind == Kind::Comma && matches!(two[1].kind, Kind::Word(_));
-                    has_columns |= rest[..length].windows(2).any(is_column);
-                    Some(length)
-                })
+            word if is_first && word.is_among("from") && after.and_then(Kind::digits).is_some() => {
+                Action::Drop(1)
             }
-            Kind::Open(_) | Kind::Other('%') if is_first => label(rest),
+            Kind::Word(_) => self.opening_words(rest, is_first && i < LONGEST_HEADING),
+            Kind::Open(_) | Kind::Other('%') if is_first => Action::drop_if_found(label(rest)),
             // Under headings that commas separate, commas separate cells.
-            Kind::Comma if has_columns => replace(Kind::Break(';'), 1),
-            Kind::Close('>') | Kind::Other('?') if is_first => Some(1),
+            Kind::Comma if self.has_columns => Action::Replace(Kind::Break(';'), 1),
+            Kind::Close('>') | Kind::Other('?') if is_first => Action::Drop(1),
             // Magma's {@ 6, 9 @} and [* 6, 9 *].
             Kind::Other('@') | Kind::Operator('*')
                 if is_in_brackets || matches!(kind_at(rest, 1), Some(Kind::Close('}' | ']'))) =>
             {
-                Some(1)
+                Action::Drop(1)
             }
-            _ => None,
-        };
-        is_past_number |= matches!(token.kind, Kind::Digits(_));
-        kept.extend(skipped.is_none().then(|| token.clone()));
-        i += skipped.unwrap_or(1);
+            _ => Action::Keep,
+        }
     }
-    merge_spaces(&mut kept);
-    (kept, later_labels)
+
+    /// Words before the first number may be a label, a call or a heading.
+    fn opening_words(&mut self, rest: &[Token], starts_text: bool) -> Action {
+        if let Some(length) = label(rest).or_else(|| wrapper(rest, starts_text)) {
+            return Action::Drop(length);
+        }
+        let Some(length) = heading(rest) else { return Action::Keep };
+        let is_column = |two: &[Token]| two[0].kind == Kind::Comma && matches!(two[1].kind, Kind::Word(_));
+        self.has_columns |= rest[..length].windows(2).any(is_column);
+        Action::Drop(length)
+    }
 }

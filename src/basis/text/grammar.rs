@@ -145,7 +145,9 @@ impl<'a> Parser<'a> {
                 _ => {}
             }
             let mut found = self.binary(0)?;
-            found.iter_mut().take(1).for_each(|first| first.link = link);
+            if let Some(first) = found.first_mut() {
+                first.link = link;
+            }
             entries.append(&mut found);
             if entries.len() > ENTRIES {
                 return Err(too_many_entries());
@@ -155,14 +157,14 @@ impl<'a> Parser<'a> {
 
     /// The one entry that an operand must be.
     fn single(&self, mut entries: Vec<Entry>) -> Result<Entry> {
-        entries.pop().filter(|_| entries.is_empty()).ok_or_else(|| self.fault("does arithmetic on a list"))
+        if entries.len() == 1 { Ok(entries.remove(0)) } else { Err(self.fault("does arithmetic on a list")) }
     }
 
     fn combine(&self, left: Vec<Entry>, right: Option<Vec<Entry>>, step: Step) -> Result<Vec<Entry>> {
         let mut entry = self.single(left)?;
-        entry.steps.extend(
-            right.map(|right| self.single(right)).transpose()?.into_iter().flat_map(|right| right.steps),
-        );
+        if let Some(right) = right {
+            entry.steps.extend(self.single(right)?.steps);
+        }
         entry.steps.push(step);
         entry.span.end = self.tokens[self.next - 1].span.end;
         Ok(vec![entry])
@@ -244,7 +246,9 @@ impl<'a> Parser<'a> {
         if self.accept(|kind| *kind == Kind::Exponent).is_some() {
             let sign = self.accept(|kind| matches!(kind, Kind::Operator('+' | '-')));
             steps.extend([Step::Number("10".into(), 0), Step::Number(digits(self)?.into(), 0)]);
-            steps.extend((sign == Some(&Kind::Operator('-'))).then_some(Step::Negate));
+            if sign == Some(&Kind::Operator('-')) {
+                steps.push(Step::Negate);
+            }
             steps.extend([Step::Binary('^'), Step::Binary('*')]);
         }
         Ok(steps)

@@ -59,7 +59,7 @@ fn numbers_in(tokens: &[Token]) -> usize {
     with_numbers(tokens, Kind::is_separator).count()
 }
 
-/// Markers count only if every line with a number has one, and a lone line only if it starts as R's do.
+/// Removes the markers. They count only if every line with a number has one, and a lone line only if it starts as R's do.
 pub fn unmark(tokens: Vec<Token>) -> Vec<Token> {
     let (mut kept, mut counts) = (Vec::new(), [0; 2]);
     for line in tokens.split_inclusive(|token| token.kind == Kind::Break('\n')) {

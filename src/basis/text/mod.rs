@@ -6,6 +6,7 @@
 
 mod ambiguities;
 mod characters;
+mod commas;
 mod comments;
 mod evaluate;
 mod framing;
@@ -16,6 +17,7 @@ mod labels;
 mod latex;
 mod markers;
 mod money;
+mod runs;
 mod summaries;
 mod tokens;
 mod words;
@@ -27,20 +29,38 @@ use crate::meter::WorkMeter;
 use crate::{Error, ErrorCode, Result};
 use ambiguities::Ambiguity;
 use num_bigint::BigInt;
+use tokens::Token;
 
-/// Readings of text longer than this are offered as they stand, and not worked out.
+/// The longest reading that is worked out. A longer one is offered as it stands.
 const SHORT_TEXT: usize = 400;
+
+/// The most numbers, and the most bits in one, with which a reading is offered as a plain list.
+const LISTED_NUMBERS: usize = 40;
+const LISTED_BITS: u64 = 400;
+
+/// What a text turns out to be.
+enum Reading {
+    Numbers(Vector),
+    Ambiguous(Ambiguity),
+}
+
+/// One of the two readings of an ambiguous text, once it has been tried.
+struct Candidate {
+    text: String,
+    /// `None` if it is too long to try, or is ambiguous in turn.
+    result: Option<Result<Vector>>,
+}
 
 pub fn parse_basis(text: &str, meter: &WorkMeter) -> Result<Basis> {
     Basis::new(parse_list(text, meter)?)
 }
 
-/// Integers of either sign.
+/// Reads a list of integers of either sign.
 pub fn parse_list(text: &str, meter: &WorkMeter) -> Result<Vector> {
     read(text, false, meter)
 }
 
-/// One integer of either sign.
+/// Reads one integer of either sign.
 pub fn parse_amount(text: &str, meter: &WorkMeter) -> Result<BigInt> {
     let mut values = read(text, true, meter)?;
     match values.len() {
@@ -58,52 +78,77 @@ fn read(text: &str, is_single: bool, meter: &WorkMeter) -> Result<Vector> {
         )));
     }
     meter.begin("Reading the numbers", None);
-    values_or_ambiguity(text, is_single, meter)?.or_else(|ambiguity| settle(ambiguity, is_single, meter))
+    match read_once(text, is_single, meter)? {
+        Reading::Numbers(numbers) => Ok(numbers),
+        Reading::Ambiguous(ambiguity) => settle(ambiguity, is_single, meter),
+    }
 }
 
-fn values_or_ambiguity(
-    text: &str,
-    is_single: bool,
-    meter: &WorkMeter,
-) -> Result<std::result::Result<Vector, Ambiguity>> {
+fn read_once(text: &str, is_single: bool, meter: &WorkMeter) -> Result<Reading> {
     let unpriced = money::unprice(comments::uncomment(&tokens::tokenise(text)?));
     summaries::check(&unpriced.tokens)?;
     let tokens = framing::unframe(&markers::unmark(unpriced.tokens));
     let checked = grouping::join_groups(tokens, is_single || unpriced.is_delimited)
         .and_then(|tokens| ambiguities::check(tokens, &unpriced.whole_units));
     match checked {
-        Ok(tokens) => evaluate::evaluate(&grammar::parse(&tokens, text)?, text, meter).map(Ok),
-        Err(ambiguity) => Ok(Err(ambiguity)),
+        Ok(tokens) => Ok(Reading::Numbers(evaluate::evaluate(&grammar::parse(&tokens, text)?, text, meter)?)),
+        Err(ambiguity) => Ok(Reading::Ambiguous(ambiguity)),
+    }
+}
+
+impl Candidate {
+    fn new(tokens: &[Token], meter: &WorkMeter) -> Self {
+        let text = tokens::spell(tokens);
+        if text.len() > SHORT_TEXT {
+            return Self { text, result: None };
+        }
+        let result = match read_once(&text, false, meter) {
+            Ok(Reading::Numbers(numbers)) => Some(Ok(numbers)),
+            Ok(Reading::Ambiguous(_)) => None,
+            Err(error) => Some(Err(error)),
+        };
+        Self { text, result }
+    }
+
+    fn numbers(&self) -> Option<&Vector> {
+        self.result.as_ref()?.as_ref().ok()
+    }
+
+    fn error(&self) -> Option<&Error> {
+        self.result.as_ref()?.as_ref().err()
+    }
+
+    /// The reading as it is offered: a plain list, unless that would be long or would hide a power.
+    fn offered(&self) -> String {
+        let Some(numbers) = self.numbers() else { return self.text.clone() };
+        let is_short = numbers.len() <= LISTED_NUMBERS && longest_bits(numbers) < LISTED_BITS;
+        if is_short && !self.text.contains(['^', '!', 'e']) {
+            numbers.iter().map(BigInt::to_string).collect::<Vec<_>>().join(", ")
+        } else {
+            self.text.clone()
+        }
     }
 }
 
 /// The error that names both readings, unless they agree, both are faulty, or only one is the single number wanted.
 fn settle(Ambiguity { cause, readings }: Ambiguity, is_single: bool, meter: &WorkMeter) -> Result<Vector> {
-    let texts = readings.map(|tokens| tokens::spell(&tokens));
-    let outcomes = texts
-        .each_ref()
-        .map(|text| (text.len() <= SHORT_TEXT).then(|| values_or_ambiguity(text, false, meter)));
-    match &outcomes {
-        [Some(Err(first)), Some(Err(second))] if first.code() == second.code() => return Err(first.clone()),
-        [Some(Ok(Ok(one))), Some(Ok(Ok(other)))] | [Some(Ok(Ok(other))), Some(Ok(Ok(one)))]
-            if is_single && one.len() == 1 && other.len() > 1 =>
-        {
+    let [first, second] = readings.map(|tokens| Candidate::new(&tokens, meter));
+    if let (Some(error), Some(other)) = (first.error(), second.error())
+        && error.code() == other.code()
+    {
+        return Err(error.clone());
+    }
+    if let (Some(one), Some(other)) = (first.numbers(), second.numbers()) {
+        if one == other || is_single && one.len() == 1 && other.len() > 1 {
             return Ok(one.clone());
         }
-        [Some(Ok(Ok(first))), Some(Ok(Ok(second)))] if first == second => return Ok(first.clone()),
-        _ => {}
-    }
-    let readings = [0, 1].map(|i| match &outcomes[i] {
-        Some(Ok(Ok(values)))
-            if values.len() <= 40 && longest_bits(values) < 400 && !texts[i].contains(['^', '!', 'e']) =>
-        {
-            values.iter().map(BigInt::to_string).collect::<Vec<_>>().join(", ")
+        if is_single && other.len() == 1 && one.len() > 1 {
+            return Ok(other.clone());
         }
-        _ => texts[i].clone(),
-    });
-    let message =
-        format!("{cause}, so this could mean {} or {}.", quoted(&readings[0]), quoted(&readings[1]));
-    let choices = readings.into_iter().filter(|text| !text.contains(ambiguities::LOST)).collect();
+    }
+    let offers = [first.offered(), second.offered()];
+    let message = format!("{cause}, so this could mean {} or {}.", quoted(&offers[0]), quoted(&offers[1]));
+    let choices = offers.into_iter().filter(|text| !text.contains(ambiguities::LOST)).collect();
     Err(Error::new(ErrorCode::Ambiguous, message).with_readings(choices))
 }
 

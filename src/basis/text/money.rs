@@ -99,6 +99,17 @@ fn whole_units(tokens: &[Token], amounts: &[Range<usize>], signs: &[Sign]) -> Ve
     wholes.map(|amount| tokens[amount.end - 1].span.end).collect()
 }
 
+/// Puts a break in place of the commas and spaces between one amount and the next.
+fn separate(amounts: &[Range<usize>], tokens: &[Token], kept: &mut [Option<Token>]) {
+    for two in amounts.windows(2) {
+        let gap = &mut kept[two[0].end..two[1].start];
+        if gap.iter().flatten().all(|token| matches!(token.kind, Kind::Space(_) | Kind::Comma)) {
+            gap.fill(None);
+            gap[0] = Some(tokens[two[0].end].as_kind(Kind::Break(';')));
+        }
+    }
+}
+
 pub fn unprice(tokens: Vec<Token>) -> Unpriced {
     let tokens = without_flourishes(tokens);
     let signs: Vec<Sign> = (0..tokens.len()).filter_map(|i| Some((i, sign(&tokens, i)?))).collect();
@@ -115,14 +126,12 @@ pub fn unprice(tokens: Vec<Token>) -> Unpriced {
             Kind::Money(_) => is_digits(i.wrapping_sub(1)) && is_digits(i + 1),
             _ => !is_digits(beside(&tokens, i, -1)),
         };
-        kept[i].take_if(|_| are_paired || !stays);
-    }
-    for two in amounts.windows(2).filter(|_| are_paired) {
-        let gap = &mut kept[two[0].end..two[1].start];
-        if gap.iter().flatten().all(|token| matches!(token.kind, Kind::Space(_) | Kind::Comma)) {
-            gap.fill(None);
-            gap[0] = Some(tokens[two[0].end].as_kind(Kind::Break(';')));
+        if are_paired || !stays {
+            kept[i] = None;
         }
+    }
+    if are_paired {
+        separate(&amounts, &tokens, &mut kept);
     }
     let mut kept: Vec<Token> = kept.into_iter().flatten().collect();
     merge_spaces(&mut kept);

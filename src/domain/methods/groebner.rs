@@ -18,6 +18,7 @@ use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 use std::collections::BTreeSet;
 
+/// A relation, with its sign chosen so that its positive part leads.
 struct Binomial {
     relation: Vector,
     /// The axes of the leading and of the trailing term, as bits.
@@ -25,10 +26,12 @@ struct Binomial {
     trailing: u128,
 }
 
+/// The axes on which a relation has this sign, as bits.
 fn axes(relation: &[BigInt], sign: fn(&BigInt) -> bool) -> u128 {
     relation.iter().enumerate().skip(1).fold(0, |axes, (i, x)| axes | u128::from(sign(x)) << i)
 }
 
+/// The axes whose bits are set.
 fn each(mut axes: u128) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let axis = (axes != 0).then(|| axes.trailing_zeros() as usize);
@@ -52,9 +55,11 @@ impl Binomial {
     }
 }
 
+/// A Gröbner basis in the making.
 struct Completion<'a> {
-    /// No leading term divides another. A binomial that was replaced leaves a hole, so places stay valid.
+    /// The binomials. No leading term divides another. A binomial that was replaced leaves a hole, so places stay valid.
     basis: Vec<Option<Binomial>>,
+    /// The places that are not holes.
     live: Vec<usize>,
     meter: &'a WorkMeter<'a>,
 }
@@ -90,10 +95,13 @@ impl Completion<'_> {
         let (first, mut waiting) = (self.basis.len(), vec![relation]);
         while let Some(relation) = waiting.pop() {
             let Some(binomial) = self.reduce(relation)? else { continue };
-            self.live.retain(|&place| {
-                let replaced = self.basis[place].take_if(|other| binomial.divides(other, other.leading));
-                replaced.map(|other| waiting.push(other.relation)).is_none()
-            });
+            for &place in &self.live {
+                let is_divided = |other: &mut Binomial| binomial.divides(other, other.leading);
+                if let Some(replaced) = self.basis[place].take_if(is_divided) {
+                    waiting.push(replaced.relation);
+                }
+            }
+            self.live.retain(|&place| self.basis[place].is_some());
             RowLimit::new(binomial.relation.len(), total_bits(&binomial.relation))
                 .check(self.basis.len(), "binomials")?;
             self.live.push(self.basis.len());

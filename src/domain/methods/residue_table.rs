@@ -13,18 +13,21 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-/// Residues between two reports to the meter.
+/// The number of residues between two reports to the meter.
+/// Speed only: tune it with the patterned rows of `npm run bench`.
 const BATCH: usize = 4096;
 
 /// A weight divided by a, in the narrowest type that holds it.
 trait Height: Clone + Ord + TryFrom<BigInt> + From<bool> + for<'a> std::ops::AddAssign<&'a Self> {}
 impl<T: Clone + Ord + TryFrom<BigInt> + From<bool> + for<'a> std::ops::AddAssign<&'a T>> Height for T {}
 
+/// The critical tree, as one entry for each residue.
 pub struct ResidueTable {
     /// Each generator modulo a.
     steps: Vec<usize>,
     /// For each residue, the first axis on which its cell is not zero; m for the origin.
     first_axis: Vec<u16>,
+    /// The residue of the Frobenius corner.
     heaviest: usize,
 }
 
@@ -58,6 +61,7 @@ impl ResidueTable {
         }
     }
 
+    /// The round robin, where each step counts as `work`.
     fn build<H: Height>(basis: &Basis, work: Work, meter: &WorkMeter) -> Result<Self> {
         let a = basis.a().to_usize().unwrap_or(1);
         let narrow = |x: BigInt| H::try_from(x).map_err(|_| Stop::Declined);
@@ -78,16 +82,17 @@ impl ResidueTable {
         let mut first_axis = vec![basis.m() as u16; a];
         // The lexicographically last cell uses the earliest axis it can, so that one comes last and wins ties.
         for axis in (0..basis.m()).rev() {
+            // A generator that the later ones and a already make, with an a to spare, is in no cell.
             if heights[steps[axis]] < rises[axis] {
                 continue;
             }
             let cycles = a.gcd(&steps[axis]);
             for cycle in 0..cycles {
-                let mut residue = (cycle..a)
-                    .step_by(cycles)
-                    .take(if cycle == 0 { 1 } else { a })
-                    .min_by_key(|&r| &heights[r])
-                    .unwrap_or(0);
+                // Nothing can improve a cycle's lightest residue, so one lap from there is enough.
+                let mut residue = match cycle {
+                    0 => 0,
+                    _ => (cycle..a).step_by(cycles).min_by_key(|&r| &heights[r]).unwrap_or(0),
+                };
                 let mut height = heights[residue].clone();
                 for count in 0..a / cycles - 1 {
                     if count % BATCH == 0 {
@@ -160,6 +165,7 @@ impl ResidueTable {
         Ok(())
     }
 
+    /// The points of the walk that are `wanted`, in lexicographic order.
     fn list(
         &self,
         things: &str,
@@ -176,7 +182,9 @@ impl ResidueTable {
         })?;
         let dense = |cell: Sparse| {
             let mut vector = vec![BigInt::ZERO; self.steps.len()];
-            cell.into_iter().for_each(|(axis, count)| vector[axis] = count.into());
+            for (axis, count) in cell {
+                vector[axis] = count.into();
+            }
             vector
         };
         found.order_by(|x, y| {
@@ -215,9 +223,11 @@ impl ResidueTable {
         }
         let mut covered = vec![false; self.first_axis.len()];
         self.walk(0, &mut Vec::new(), &mut |residue, cell, inside| {
-            cell.iter()
-                .filter(|_| inside)
-                .for_each(|&(axis, _)| covered[self.backwards(residue, axis)] = true);
+            if inside {
+                for &(axis, _) in cell {
+                    covered[self.backwards(residue, axis)] = true;
+                }
+            }
             meter.spend(15)
         })?;
         self.list("corners", meter, |residue, _, inside| inside && !covered[residue])

@@ -9,8 +9,6 @@
 //!
 //! Sieving is fast unless short vectors flood the ball, and testing is slow but never floods. So
 //! `WeightBall::take_turns` alternates them, on growing budgets, until the corners that matter have passed.
-//!
-//! Every constant here is for speed only: tune it with the random rows of `npm run bench -- --full`.
 
 use crate::arithmetic::{Approx, Vector, dominates, total_bits};
 use crate::domain::Count;
@@ -25,16 +23,22 @@ use num_bigint::BigInt;
 use std::collections::HashSet;
 
 /// The work that the first sieve may take. The first tests get twice as much.
+/// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const FIRST_BUDGET: f64 = 3e5;
 /// The factor by which the budgets grow from one turn to the next.
+/// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const GROWTH: f64 = 4.0;
 /// About the work in which testing finds one elbow. A sieve that does worse gets a slower-growing budget.
+/// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const WORK_PER_TESTED_ELBOW: Work = 200_000;
 /// How many times its budget a sieve may take before it is abandoned, since its cost is only an estimate.
+/// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const SIEVE_OVERRUN: f64 = 64.0;
 /// How many times a ball may be shrunk to fit a budget. One that needs more is flooded, and not worth sieving.
+/// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const MOST_RESIZES: usize = 6;
 /// The number of failed corners from which it is cheaper to search the whole staircase than under each of them.
+/// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const FEW_CORNERS: usize = 256;
 
 /// How much of the domain is wanted.

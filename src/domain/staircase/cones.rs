@@ -12,12 +12,13 @@ use crate::stop::Result;
 use std::array::from_fn;
 use wide::i32x4;
 
+/// Some elbows, ready to be summed over.
 pub struct Cones {
     ranks: Ranks,
     count: usize,
 }
 
-/// Takes the ranks of a cone's tip, and whether the cone is added or taken away.
+/// A function that takes the ranks of a cone's tip, and whether the cone is added or taken away.
 type Visit<'a> = &'a mut dyn FnMut(&mut dyn Iterator<Item = usize>, bool) -> Result<()>;
 
 impl Cones {

@@ -13,10 +13,11 @@ use std::array::from_fn;
 use std::ops::Range;
 use wide::i32x4;
 
-/// Takes a corner and its weight. It may give a new floor, and then only heavier corners follow.
+/// A function that takes a corner and its weight. It may give a new floor, and then only heavier corners follow.
 pub type Visit<'a> = &'a mut dyn FnMut(Vector, BigInt) -> Result<Option<BigInt>>;
 
-/// Float weights are off by far less than this share of the box's weight, so pruning allows it.
+/// The allowance for rounding when a box is pruned by weight, as a share of the bounding box's weight.
+/// Exactness rests on it: see docs/exactness.md#the-corner-search.
 const WEIGHT_ERROR: f64 = 1e-12;
 
 /// Which corners to visit.
@@ -31,12 +32,14 @@ pub struct Wanted<'a> {
 }
 
 impl Staircase {
+    /// Visits the corners that are wanted, each with its weight.
     pub fn visit_corners(&self, wanted: Wanted, meter: &WorkMeter, visit: Visit) -> Result<()> {
         let ranks = Ranks::new(&self.elbows.iter().collect::<Vec<_>>(), meter)?;
         with_lanes!(wanted.weights.len(), L => search::<L>(&ranks, self.elbows.len(), wanted, meter, visit))
     }
 }
 
+/// A point whose coordinates are ranks, four to a SIMD register.
 #[derive(Clone, Copy)]
 struct Ranked<const L: usize>([i32x4; L]);
 
@@ -73,13 +76,16 @@ struct Span<const L: usize> {
     high: Ranked<L>,
 }
 
+/// The state of one search.
 struct Search<'a, const L: usize> {
     ranks: &'a Ranks,
     weights: &'a [BigInt],
     only_corners: bool,
     /// For each axis and rank, the weight of the last cell before the next rank's value.
     rough_weights: Vec<Vec<f64>>,
+    /// The power of two that the rough weights are in units of.
     unit: i64,
+    /// The weight that a corner must exceed, and the same as a float that is certainly no larger.
     floor: BigInt,
     rough_floor: f64,
     /// The elbows that matter to each box on the path from the root, one list after another.
@@ -185,7 +191,8 @@ impl<const L: usize> Search<'_, L> {
         }
     }
 
-    /// No coordinate can fall further below the top of the box than the weight to spare allows.
+    /// Raises the low end of the box, since no coordinate can fall further below its top than the weight to spare
+    /// allows. Tells whether the box is heavy enough to keep.
     fn raise_by_weight(&self, span: &mut Span<L>) -> bool {
         let top = |(axis, weights): (usize, &Vec<f64>)| weights[span.high.get(axis) as usize];
         let spare = self.rough_weights.iter().enumerate().map(top).sum::<f64>() - self.rough_floor;
@@ -251,8 +258,12 @@ fn sift<const L: usize>(
     for i in list {
         let elbow = lists[i];
         let cutting = elbow.above(&low);
-        if cutting & cutting.wrapping_sub(1) == 0 && !exceeds(&elbow, &high) {
-            let axis = (cutting != 0).then(|| cutting.trailing_zeros() as usize)?;
+        let cuts_at_most_one_axis = cutting & cutting.wrapping_sub(1) == 0;
+        if cuts_at_most_one_axis && !exceeds(&elbow, &high) {
+            if cutting == 0 {
+                return None;
+            }
+            let axis = cutting.trailing_zeros() as usize;
             high.set(axis, elbow.get(axis) - 1);
             reach = high.zip(&high, |x, _| x + margin);
         }

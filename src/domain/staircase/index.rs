@@ -12,7 +12,11 @@ use wide::i32x4;
 /// A vector of nonnegative machine words, four to a register, with zeros after its end.
 pub type Words = [i32x4];
 
+/// The number of vectors in a block: one for each bit of a mask.
+/// Speed only: tune it with the random rows of `npm run bench`.
 const BLOCK: usize = u128::BITS as usize;
+/// The number of grades that the coordinates on an axis are sorted into.
+/// Speed only: tune it with the random rows of `npm run bench`.
 const GRADES: usize = 32;
 
 pub fn pack_words(words: &[i32]) -> Vec<i32x4> {
@@ -23,7 +27,7 @@ fn word(vector: &Words, axis: usize) -> i32 {
     vector[axis / 4].as_array()[axis % 4]
 }
 
-/// Sorts the coordinates of one axis into grades. Zero, the commonest, has a grade to itself.
+/// The rule that sorts the coordinates of one axis into grades. Zero, the commonest, has a grade to itself.
 #[derive(Clone, Copy)]
 struct Grading {
     axis: usize,
@@ -36,6 +40,7 @@ impl Grading {
     }
 }
 
+/// Vectors in blocks, with the masks of each block.
 struct Tier {
     lanes: usize,
     vectors: Vec<i32x4>,
@@ -47,8 +52,12 @@ impl Tier {
     fn new(vectors: &[&Words], lanes: usize, gradings: &[Grading]) -> Self {
         let masks = |block: &[&Words], grading: &Grading| {
             let mut masks = [0; GRADES];
-            block.iter().enumerate().for_each(|(i, vector)| masks[grading.grade(vector)] |= 1 << i);
-            (1..GRADES).for_each(|grade| masks[grade] |= masks[grade - 1]);
+            for (i, vector) in block.iter().enumerate() {
+                masks[grading.grade(vector)] |= 1 << i;
+            }
+            for grade in 1..GRADES {
+                masks[grade] |= masks[grade - 1];
+            }
             masks
         };
         let masks =
@@ -81,6 +90,7 @@ impl Tier {
     }
 }
 
+/// A fixed set of vectors, arranged for the test of domination.
 pub struct DominationIndex {
     gradings: Vec<Grading>,
     grades: Vec<u8>,
@@ -118,10 +128,9 @@ impl DominationIndex {
     /// Whether `vector` dominates one of the set; if `strictly`, one other than itself.
     #[inline]
     pub fn is_dominator(&mut self, vector: &Words, strictly: bool, meter: &WorkMeter) -> Result<bool> {
-        self.grades
-            .iter_mut()
-            .zip(&self.gradings)
-            .for_each(|(grade, grading)| *grade = grading.grade(vector) as u8);
+        for (grade, grading) in self.grades.iter_mut().zip(&self.gradings) {
+            *grade = grading.grade(vector) as u8;
+        }
         let mut blocks = 2;
         let found = (0..self.floors.masks.len() / self.grades.len().max(1)).any(|group| {
             self.floors.any_under(group, vector, &self.grades, |block, _| {
@@ -129,7 +138,8 @@ impl DominationIndex {
                 self.vectors.any_under(block, vector, &self.grades, |_, other| !strictly || other != vector)
             })
         });
-        meter.spend(blocks * (8 + self.grades.len() as Work)).map(|()| found)
+        meter.spend(blocks * (8 + self.grades.len() as Work))?;
+        Ok(found)
     }
 }
 

@@ -28,7 +28,8 @@ impl Staircase {
     /// Takes the domination kernel (§10) of `vectors`, which must include one on each axis.
     pub fn new(vectors: Vec<Vector>, meter: &WorkMeter) -> Result<Self> {
         let mut staircase = Self { elbows: Vec::new() };
-        staircase.cut(vectors, meter).map(|()| staircase)
+        staircase.cut(vectors, meter)?;
+        Ok(staircase)
     }
 
     /// Cuts away the cones of more vectors. A failure leaves the staircase as it was.
@@ -73,7 +74,8 @@ impl Staircase {
         let wanted = Wanted { weights, floor: BigInt::NEG_ONE, under: None, only_corners: true };
         self.visit_corners(wanted, meter, &mut |corner, _| {
             corners.push(corner);
-            row_limit.check(corners.len(), "corners").map(|()| None)
+            row_limit.check(corners.len(), "corners")?;
+            Ok(None)
         })?;
         corners.order();
         Ok(corners)

@@ -8,6 +8,7 @@ use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 use wide::i32x4;
 
+/// Some vectors, with each coordinate replaced by its rank on its axis.
 pub struct Ranks {
     /// For each axis, the value of each rank. Rank 0 is the value 0.
     pub values: Vec<Vector>,

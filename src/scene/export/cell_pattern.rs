@@ -47,7 +47,9 @@ pub fn patterned(face: &Face, scene: &Scene, camera: &Camera) -> (Vec<Face>, Vec
             let points = clipped(&face.points, |point| if band == 0 { 1.0 } else { share(point) - from });
             let points = clipped(&points, |point| if band + 1 == bands { 1.0 } else { to - share(point) });
             let colour = face.colour.towards(fill, (from + to) / 2.0);
-            faces.extend((points.len() > 2).then_some(Face { points, colour, ..*face }));
+            if points.len() > 2 {
+                faces.push(Face { points, colour, ..*face });
+            }
         }
     } else {
         for (u, v) in us.windows(2).flat_map(|u| vs.windows(2).map(move |v| (u, v))) {
@@ -57,7 +59,11 @@ pub fn patterned(face: &Face, scene: &Scene, camera: &Camera) -> (Vec<Face>, Vec
     }
     let colour = palette.edge().with_opacity(if face.colour.is_opaque() { 0.45 } else { 0.12 });
     let mut edge = |ends| lines.push(Line { ends, colour, width: 0.8 });
-    us.iter().skip(1).for_each(|&u| edge([at(u, low[second]), at(u, high[second])]));
-    vs.iter().skip(1).for_each(|&v| edge([at(low[first], v), at(high[first], v)]));
+    for &u in us.iter().skip(1) {
+        edge([at(u, low[second]), at(u, high[second])]);
+    }
+    for &v in vs.iter().skip(1) {
+        edge([at(low[first], v), at(high[first], v)]);
+    }
     (faces, lines)
 }

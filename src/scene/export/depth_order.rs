@@ -17,10 +17,13 @@ pub fn clipped(points: &[Vec3], height: impl Fn(Vec3) -> f32) -> Vec<Vec3> {
     for (i, &point) in points.iter().enumerate() {
         let next = points[(i + 1) % points.len()];
         let (here, there) = (height(point), height(next));
-        kept.extend((here >= 0.0).then_some(point));
-        kept.extend(
-            (here.min(there) < 0.0 && here.max(there) > 0.0).then(|| point.lerp(next, here / (here - there))),
-        );
+        if here >= 0.0 {
+            kept.push(point);
+        }
+        let crosses_plane = here.min(there) < 0.0 && here.max(there) > 0.0;
+        if crosses_plane {
+            kept.push(point.lerp(next, here / (here - there)));
+        }
     }
     kept
 }

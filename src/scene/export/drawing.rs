@@ -73,7 +73,9 @@ impl Drawing {
         let palette = scene.palette();
         let mut painter = Painter { scene, camera, figures: Vec::new() };
         let mut parts = Parts::default();
-        scene.faces.iter().for_each(|face| painter.face(face, &mut parts));
+        for face in scene.faces.iter() {
+            painter.face(face, &mut parts);
+        }
         parts.lines.extend(&scene.lines);
         for markers in &scene.markers {
             if scene.flat {

@@ -46,7 +46,9 @@ impl Occluders {
             let bounds =
                 (0..points.len()).map(inside).chain([(behind, -behind.dot(points[0]) - CLEARANCE)]).collect();
             let index = occluders.faces.len() as u32;
-            occluders.squares(&points).for_each(|square| occluders.grid[square].push(index));
+            for square in occluders.squares(&points) {
+                occluders.grid[square].push(index);
+            }
             occluders.faces.push(Occluder { bounds });
         }
         occluders

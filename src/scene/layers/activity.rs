@@ -32,7 +32,9 @@ impl Builder<'_> {
         let corners = self.solution.corners.rows().unwrap_or_default();
         for corner in corners {
             let cell: Option<Vec<u32>> = corner.iter().map(ToPrimitive::to_u32).collect();
-            if let Some(cell) = cell.filter(|_| self.section.contains(corner)) {
+            if let Some(cell) = cell
+                && self.section.contains(corner)
+            {
                 let anchor = self.anchor(&cell, Seat::Air);
                 self.scene.choices.push(Choice { cell, caption: "Corner".into(), anchor });
             }

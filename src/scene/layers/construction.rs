@@ -86,7 +86,7 @@ impl Builder<'_> {
         explained: Option<usize>,
     ) {
         let is_finished = construction.is_finished(taken);
-        let latest = taken.checked_sub(1).filter(|_| !is_finished);
+        let latest = if is_finished { None } else { taken.checked_sub(1) };
         let taken = if is_finished { construction.sums.len() } else { taken };
         let explained = explained.filter(|&place| place < construction.sums.len()).or(latest);
         let mut table = Table { construction, taken, is_finished, explained, shown: Vec::new() };
@@ -191,7 +191,9 @@ impl Builder<'_> {
         let sums = &table.construction.sums;
         let anchor = self.anchor(&sums[place].cell, table.seat(place));
         self.wire_cell(anchor, self.palette.lit(), 3.5);
-        if let Some(winner) = sums[place].beaten_by.filter(|_| place < table.taken) {
+        if let Some(winner) = sums[place].beaten_by
+            && place < table.taken
+        {
             let ends = [anchor, self.anchor(&sums[winner].cell, table.seat(winner))];
             self.scene.arrow = Some(Arrow { ends, goal: sums[winner].weight.to_string() });
         }

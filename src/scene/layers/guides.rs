@@ -57,7 +57,9 @@ impl Builder<'_> {
     }
 
     pub(super) fn outline(&mut self, layer: Layer, low: Vec3, high: Vec3, width: f32) {
-        box_edges(low, high).for_each(|ends| self.line(layer, ends, width));
+        for ends in box_edges(low, high) {
+            self.line(layer, ends, width);
+        }
     }
 
     pub(super) fn guides(&mut self) {
@@ -109,7 +111,9 @@ impl Builder<'_> {
             self.section.local(&second),
         ];
         let points = corners.map(|corner| self.section.centre(&corner));
-        (0..4).for_each(|i| self.line(Layer::Parallelogram, [points[i], points[(i + 1) % 4]], 1.6));
+        for i in 0..4 {
+            self.line(Layer::Parallelogram, [points[i], points[(i + 1) % 4]], 1.6);
+        }
         self.scene.faces.push(Face::veil(points.to_vec(), self.palette.of(Layer::Parallelogram), 0.25));
     }
 }

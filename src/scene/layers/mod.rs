@@ -140,9 +140,9 @@ impl Builder<'_> {
         let tip = to - direction * short_by.min(from.distance(to) / 2.0);
         let barb = direction * 0.022 * (self.scene.high - self.scene.low).max_element();
         self.line(layer, [from, tip], width);
-        [0.45, -0.45]
-            .into_iter()
-            .for_each(|side| self.line(layer, [tip - barb + side * Vec3::Z.cross(barb), tip], width));
+        for side in [0.45, -0.45] {
+            self.line(layer, [tip - barb + side * Vec3::Z.cross(barb), tip], width);
+        }
     }
 
     /// Markers in a layer's colour. Crowds get smaller ones.

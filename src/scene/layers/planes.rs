@@ -52,8 +52,9 @@ impl Builder<'_> {
                 let (across, up) = gradient.normalize().as_vec3().any_orthonormal_pair();
                 let angle = |point: &Vec3| (*point - middle).dot(up).atan2((*point - middle).dot(across));
                 points.order_by(|x, y| angle(x).total_cmp(&angle(y)));
-                (0..points.len())
-                    .for_each(|i| self.line(layer, [points[i], points[(i + 1) % points.len()]], 1.2));
+                for i in 0..points.len() {
+                    self.line(layer, [points[i], points[(i + 1) % points.len()]], 1.2);
+                }
                 self.scene.faces.push(Face::veil(points, self.palette.of(layer), 0.25));
             }
         }

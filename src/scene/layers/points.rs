@@ -47,7 +47,9 @@ impl<'a> Builder<'a> {
     pub(super) fn points(&mut self, lit: Option<&Vector>) {
         self.corners();
         // An activity that draws the domain itself also lights its own cells.
-        if let Some(cell) = lit.filter(|_| self.allowed.is_none()) {
+        if let Some(cell) = lit
+            && self.allowed.is_none()
+        {
             let (points, colour) = (self.in_section([cell], |_| None), self.palette.lit());
             let shape = if self.scene.flat { Shape::Frame } else { Shape::Cube };
             self.markers(Layer::Domain, shape, whole_cell(30.0), points).colour = colour;
@@ -105,10 +107,9 @@ impl<'a> Builder<'a> {
         }
         if let Some(corners) = self.rows(Layer::External, &solution.corners) {
             let mut points = self.in_section(corners, |_| None);
-            points
-                .iter_mut()
-                .flat_map(|(point, _)| &mut point[..self.section.axes.len()])
-                .for_each(|x| *x += 1);
+            for x in points.iter_mut().flat_map(|(point, _)| &mut point[..self.section.axes.len()]) {
+                *x += 1;
+            }
             self.markers(Layer::External, Shape::Octahedron, Size { lean: 0.8, ..dot(0.7, 15.0) }, points);
         }
     }
@@ -123,7 +124,8 @@ impl<'a> Builder<'a> {
             self.note(Layer::Protoelbows, "their lines are left out: too dense");
         }
         let gap = (0.36 * self.scene.cell.truncate().min_element()).max(0.03);
-        for (point, _) in active.iter().filter(|_| active.len() <= MOST_LINES) {
+        let with_lines = if active.len() <= MOST_LINES { &active[..] } else { &[] };
+        for (point, _) in with_lines {
             let elbow = point.clone().map(|x| x.max(BigInt::ZERO));
             if elbow != *point {
                 self.arrow(Layer::Lattice, [point, &elbow].map(|end| self.section.centre(end)), gap, 1.8);

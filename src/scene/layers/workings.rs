@@ -24,9 +24,10 @@ impl Builder<'_> {
     }
 
     fn arrows(&mut self, layer: Layer, rows: impl FnOnce() -> Result<Vec<Vector>>) -> Result<()> {
-        let Some(rows) = self.shows(layer).then(|| self.calculate(layer, rows)).transpose()?.flatten() else {
+        if !self.shows(layer) {
             return Ok(());
-        };
+        }
+        let Some(rows) = self.calculate(layer, rows)? else { return Ok(()) };
         let origin = self.section.centre(&Local::default());
         let (mut tips, mut is_cut) = (Vec::new(), false);
         for row in rows {
@@ -34,8 +35,11 @@ impl Builder<'_> {
             let length = self.section.corner(&point).abs().max_element();
             let tip =
                 origin + self.section.corner(&point) * if length > REACH { reach / length } else { 1.0 };
-            is_cut |= length > REACH;
-            tips.extend((length <= REACH).then_some((point, None)));
+            if length > REACH {
+                is_cut = true;
+            } else {
+                tips.push((point, None));
+            }
             self.include(tip + self.scene.cell / 2.0);
             self.include(tip - self.scene.cell / 2.0);
             self.arrow(layer, [origin, tip], 0.0, 2.6);
@@ -73,7 +77,9 @@ impl Builder<'_> {
         self.include(far.min(Vec3::splat(REACH)) + self.scene.cell);
         self.outline(Layer::Walk, Vec3::ZERO, far.min(Vec3::splat(REACH)), 1.6);
         if self.scene.flat {
-            walks.into_iter().enumerate().for_each(|(axis, (points, _))| self.walk(axis, points));
+            for (axis, (points, _)) in walks.into_iter().enumerate() {
+                self.walk(axis, points);
+            }
         }
         Ok(())
     }

@@ -109,7 +109,9 @@ fn errors_name_the_piece_at_fault() {
         ("6'9'20", "6'9'20"),
         ("6\n9\ntotal\n15", "“total”"),
     ];
-    cases.iter().for_each(|(text, mention)| drop(refusal(text, ErrorCode::Syntax, mention)));
+    for (text, mention) in cases.iter() {
+        drop(refusal(text, ErrorCode::Syntax, mention));
+    }
     refusal("6, 2 - 11", ErrorCode::NotPositive, "Entry 2 is -9");
 }
 
@@ -130,6 +132,8 @@ fn each_limit_is_named() {
         ("1+".repeat(800_000), "1,500,000 pieces"),
         (" ".repeat(16_000_001), "16,000,000 bytes"),
     ];
-    cases.iter().for_each(|(text, mention)| drop(refusal(text, ErrorCode::Limit, mention)));
+    for (text, mention) in cases.iter() {
+        drop(refusal(text, ErrorCode::Limit, mention));
+    }
     assert_eq!(parse_basis("1..10000", &meter()).unwrap().entries().len(), 10_000);
 }

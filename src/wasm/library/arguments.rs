@@ -64,7 +64,8 @@ fn entries(basis: &JsValue, meter: &WorkMeter) -> Result<Vector> {
     let entry = |(i, value): (usize, JsValue)| {
         let entry = integer(&value, &format!("Entry {}", i + 1), meter)?;
         bits += entry.bits();
-        check_size(0, bits).map(|()| entry)
+        check_size(0, bits)?;
+        Ok(entry)
     };
     array.iter().enumerate().map(entry).collect()
 }

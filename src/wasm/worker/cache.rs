@@ -80,7 +80,10 @@ impl Cache {
         }
         let shown = filled(&mut self.shown, || {
             let amount = settings.lit.as_ref().and_then(|text| parse_amount(text, meter).ok());
-            let lit = amount.map(|amount| solution.solver.cell(&amount, meter)).transpose()?;
+            let lit = match amount {
+                Some(amount) => Some(solution.solver.cell(&amount, meter)?),
+                None => None,
+            };
             let section =
                 Section::new(solution, settings, lit.as_ref().unwrap_or(&solution.solver.frobenius_corner));
             Ok(Shown { settings: settings.clone(), section, lit })

@@ -7,16 +7,17 @@ mod units;
 
 use super::tokens::{Kind, Token};
 
+/// The two ways in which a text can be read.
 pub struct Ambiguity {
-    /// The start of a sentence.
+    /// Why there are two, as the start of a sentence.
     pub cause: &'static str,
     pub readings: [Vec<Token>; 2],
 }
 
-/// Stands for digits that are gone. A reading with it can be named, but not chosen.
+/// The character that stands for digits that are gone. A reading with it can be named, but not chosen.
 pub const LOST: char = '?';
 
-/// The tokens, with each one that `choose` gives two readings of replaced by those.
+/// Raises an ambiguity if `choose` gives two readings of any token. Each whole reading takes one of them throughout.
 fn fork(
     tokens: &[Token],
     cause: &'static str,
@@ -35,9 +36,12 @@ fn fork(
     Err(Ambiguity { cause, readings: [reading(0), reading(1)] })
 }
 
+/// Runs every check, and gives the tokens back if none finds two readings.
 pub fn check(mut tokens: Vec<Token>, whole_units: &[usize]) -> Result<Vec<Token>, Ambiguity> {
     let ellipses: Vec<usize> = (0..tokens.len()).filter(|&i| tokens[i].kind == Kind::Ellipsis).collect();
-    ellipses.iter().for_each(|&i| tokens[i].kind = Kind::Range);
+    for &i in &ellipses {
+        tokens[i].kind = Kind::Range;
+    }
     ranges::settle_dashes(&mut tokens);
     // No reading mends a stray word or sign, and the grammar will name it.
     if tokens.iter().any(|token| matches!(token.kind, Kind::Word(_) | Kind::Money(_) | Kind::Other(_))) {
@@ -57,5 +61,8 @@ pub fn check(mut tokens: Vec<Token>, whole_units: &[usize]) -> Result<Vec<Token>
         layout::table,
         layout::list_among_numbers,
     ];
-    checks.into_iter().try_for_each(|check| check(&tokens)).map(|()| tokens)
+    for check in checks {
+        check(&tokens)?;
+    }
+    Ok(tokens)
 }

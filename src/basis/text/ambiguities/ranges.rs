@@ -28,7 +28,7 @@ fn are_rising(tokens: &[Token], [from, to]: [usize; 2]) -> bool {
     size(from).is_some() && size(from) < size(to) && ends_entry(from, -1) && ends_entry(to, 1)
 }
 
-/// `10-12`, or `10~12` where LaTeX has no other tildes.
+/// Raises the ambiguity of `10-12`, or of `10~12` where LaTeX has no other tildes.
 pub fn hyphen_or_tilde(tokens: &[Token]) -> Result<(), Ambiguity> {
     let joins =
         |i: usize, kind: Kind| tokens[i].kind == kind && are_rising(tokens, [i.wrapping_sub(1), i + 1]);
@@ -42,7 +42,7 @@ pub fn hyphen_or_tilde(tokens: &[Token]) -> Result<(), Ambiguity> {
     })
 }
 
-/// `10, 12...20` may go in steps of two, and in GAP and Sage `[10, 12..20]` does.
+/// Raises the ambiguity of `10, 12...20`, which may go in steps of two. In GAP and Sage `[10, 12..20]` does.
 /// `ellipses` are the places of the ranges that were written with three dots.
 pub fn stepped(tokens: &[Token], ellipses: &[usize]) -> Result<(), Ambiguity> {
     let is_digits = |i: usize| digits_at(tokens, i).is_some();
@@ -64,13 +64,13 @@ pub fn stepped(tokens: &[Token], ellipses: &[usize]) -> Result<(), Ambiguity> {
         Kind::Range if stepped.binary_search(&i).is_ok() => {
             Some([vec![Kind::Break(';'), Kind::Range, Kind::Break(';')], vec![Kind::Range]])
         }
-        Kind::Open('[') => Some([(); 2].map(|()| vec![Kind::Open('(')])),
-        Kind::Close(']') => Some([(); 2].map(|()| vec![Kind::Close(')')])),
+        Kind::Open('[') => Some([vec![Kind::Open('(')], vec![Kind::Open('(')]]),
+        Kind::Close(']') => Some([vec![Kind::Close(')')], vec![Kind::Close(')')]]),
         _ => None,
     })
 }
 
-/// `10, 100, ..., 10000`
+/// Raises the ambiguity of `10, 100, ..., 10000`.
 pub fn geometric(tokens: &[Token]) -> Result<(), Ambiguity> {
     // The plain number that is this many entries away from the token at `i`.
     let entry = |i: usize, count: isize| {
@@ -91,8 +91,10 @@ pub fn geometric(tokens: &[Token]) -> Result<(), Ambiguity> {
     fork(tokens, "The terms may rise by equal steps or by equal ratios", |i| {
         let is_listed =
             tokens[i].kind == Kind::Range && kind_at(tokens, beside(tokens, i, -1))?.digits().is_none();
-        let [first, second, last] =
-            is_listed.then(|| Some([entry(i, -2)?, entry(i, -1)?, entry(i, 1)?]))??;
+        if !is_listed {
+            return None;
+        }
+        let (first, second, last) = (entry(i, -2)?, entry(i, -1)?, entry(i, 1)?);
         let ratio =
             second.checked_div(first).filter(|&ratio| ratio >= STEEP_RATIO && ratio * first == second)?;
         let terms: Vec<u128> = std::iter::successors(Some(second), |x| x.checked_mul(ratio))

@@ -72,7 +72,9 @@ pub fn rounded_exponent(tokens: &[Token]) -> Result<(), Ambiguity> {
     })
     .map_err(|mut ambiguity| {
         let exponents = ambiguity.readings[1].iter_mut().filter(|token| token.kind == Kind::Exponent);
-        exponents.for_each(|token| token.kind = Kind::Word(format!("{LOST}e")));
+        for token in exponents {
+            token.kind = Kind::Word(format!("{LOST}e"));
+        }
         ambiguity
     })
 }

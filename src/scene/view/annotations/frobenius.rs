@@ -13,7 +13,9 @@ impl Layout<'_> {
         let areas = self.boxes_on_marker(label.anchor.at);
         let Some(&best) = areas.first() else { return };
         let weight = label.note.as_ref().zip(self.weight_size);
-        if let Some((weight, size)) = weight.filter(|_| self.scene.flat) {
+        if let Some((weight, size)) = weight
+            && self.scene.flat
+        {
             // The corner's border takes some of the room.
             let inside = TextBox { size: 0.82 * best.size, ..best };
             self.write(weight, Role::Frobenius, inside, size, false);

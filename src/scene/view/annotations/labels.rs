@@ -66,7 +66,9 @@ impl Layout<'_> {
             let [from, to] = [area.at - reach, area.at + reach];
             self.annotations.slashes.push([from.x, from.y, to.x, to.y]);
         }
-        if let Some(note) = label.note.as_ref().filter(|_| scene.flat) {
+        if let Some(note) = &label.note
+            && scene.flat
+        {
             self.note(note, Role::Faint, area, size);
         }
     }

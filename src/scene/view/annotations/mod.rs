@@ -83,10 +83,18 @@ pub fn annotate(scene: &Scene, camera: &Camera) -> Annotations {
     let mut layout =
         Layout { scene, camera, taken: Vec::new(), weight_size: None, annotations: Annotations::default() };
     layout.weight_size = layout.size_for_weights();
-    scene.arrow.iter().for_each(|arrow| layout.arrow(arrow));
-    scene.labels.iter().for_each(|label| layout.label(label));
-    scene.rulers.iter().enumerate().for_each(|(axis, ruler)| layout.ruler(axis, ruler));
-    scene.choices.iter().for_each(|choice| layout.target(choice));
+    if let Some(arrow) = &scene.arrow {
+        layout.arrow(arrow);
+    }
+    for label in scene.labels.iter() {
+        layout.label(label);
+    }
+    for (axis, ruler) in scene.rulers.iter().enumerate() {
+        layout.ruler(axis, ruler);
+    }
+    for choice in scene.choices.iter() {
+        layout.target(choice);
+    }
     layout.annotations
 }
 

@@ -1,0 +1,138 @@
+//! Settles what the commas mean in runs such as `1,000`, `6,50` and `6,9,20`. All the runs of a text are read alike.
+
+use super::ambiguities::Ambiguity;
+use super::runs::{Run, as_decimal, as_list, as_number, as_numbers, rewritten, runs, separates};
+use super::tokens::{Kind, Token, kind_at};
+
+const THOUSANDS_OR_LIST: &str = "A comma can mark thousands or separate entries";
+const DECIMALS_OR_LIST: &str = "A comma can mark decimals or separate entries";
+
+/// A way to read a run.
+type Rewrite = fn(&Run) -> Vec<Kind>;
+
+/// What the commas inside the runs turn out to mean.
+enum Meaning {
+    /// They separate entries, so the tokens stay as they are.
+    List,
+    /// They lie inside numbers, which are read this way.
+    Inside(Rewrite),
+    /// Either could be meant, for this reason.
+    ListOr(Rewrite, &'static str),
+}
+
+/// A text with its runs, and what stands between those.
+struct Text<'a> {
+    tokens: &'a [Token],
+    runs: Vec<Run<'a>>,
+    /// Whether each run is known to be one number.
+    is_single: bool,
+    /// Whether some numbers are separated by a comma outside any run, as in `1,000, 2,100`.
+    has_loose_commas: bool,
+    /// Whether, instead, some are separated by a semicolon, a tab or a new line.
+    is_listed_by_breaks: bool,
+}
+
+pub fn commas(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Ambiguity> {
+    let runs = runs(&tokens, |kind| *kind == Kind::Comma);
+    if runs.is_empty() {
+        return Ok(tokens);
+    }
+    let has_loose_commas = separates(&tokens, &runs, |kind| *kind == Kind::Comma);
+    let is_listed_by_breaks =
+        !has_loose_commas && separates(&tokens, &runs, |kind| matches!(kind, Kind::Break(_)));
+    let text = Text { tokens: &tokens, runs, is_single, has_loose_commas, is_listed_by_breaks };
+    let read_as = |rewrite: Rewrite| rewritten(&tokens, &text.runs, rewrite);
+    match text.meaning() {
+        Meaning::List => Ok(tokens),
+        Meaning::Inside(rewrite) => Ok(read_as(rewrite)),
+        Meaning::ListOr(rewrite, cause) => {
+            Err(Ambiguity { cause, readings: [read_as(rewrite), read_as(as_list)] })
+        }
+    }
+}
+
+impl Text<'_> {
+    /// The rules, in the order that they are tried.
+    fn meaning(&self) -> Meaning {
+        if self.every_run(|run| run.could_be_thousands() || self.is_single && run.is_grouped(true)) {
+            return self.meaning_of_thousands();
+        }
+        // 12,34,567 is Indian thousands, or a row of three.
+        if self.is_listed_by_breaks && self.every_run(|run| run.is_grouped(true)) {
+            return Meaning::ListOr(as_number, THOUSANDS_OR_LIST);
+        }
+        if self.every_run(|run| self.is_scientific(run)) {
+            return Meaning::Inside(as_mantissa);
+        }
+        if self.could_be_decimals() {
+            let are_whole = self.every_run(|run| run.groups[1].bytes().all(|digit| digit == b'0'));
+            return if self.is_single || are_whole {
+                Meaning::Inside(as_decimal)
+            } else {
+                Meaning::ListOr(as_decimal, DECIMALS_OR_LIST)
+            };
+        }
+        // 1,000,2,100 has a group that can only be thousands, and one that cannot be.
+        if self.runs.iter().any(has_padded_thousands) {
+            return Meaning::ListOr(as_numbers, THOUSANDS_OR_LIST);
+        }
+        Meaning::List
+    }
+
+    /// The meaning where every run has the shape of a number with thousands.
+    fn meaning_of_thousands(&self) -> Meaning {
+        // Lines of several three-digit numbers look just like a column of long ones.
+        let could_be_rows =
+            self.every_run(|run| run.groups[0].len() == 3) && !self.every_run(|run| run.groups.len() == 2);
+        let is_column = self.is_listed_by_breaks && !could_be_rows;
+        if self.is_single || is_column || self.runs.iter().any(Run::has_padded_group) {
+            return Meaning::Inside(as_number);
+        }
+        // Someone who separates some entries in another way may not mean these commas to.
+        let has_other_separators = self.is_listed_by_breaks
+            || self.has_spaced_entries()
+            || self.has_number_after(|kind| matches!(kind, Kind::Comma | Kind::Operator(_)));
+        if has_other_separators { Meaning::ListOr(as_number, THOUSANDS_OR_LIST) } else { Meaning::List }
+    }
+
+    /// Whether each run is like `6,50`, and something other than a comma separates the entries.
+    fn could_be_decimals(&self) -> bool {
+        let is_listed_by_spaces = self.has_spaced_entries() && !self.has_loose_commas && self.runs.len() > 1;
+        let are_apart = self.is_single || self.is_listed_by_breaks || is_listed_by_spaces;
+        are_apart && self.every_run(|run| run.groups.len() == 2 && run.groups[1].len() <= 2)
+    }
+
+    /// Whether a run starts a spreadsheet's `1,23457E+15`.
+    fn is_scientific(&self, run: &Run) -> bool {
+        let follows = [0, 1].map(|i| kind_at(self.tokens, run.tokens.end + i));
+        matches!(run.groups[..], [whole, _] if whole.len() == 1)
+            && follows == [Some(&Kind::Exponent), Some(&Kind::Operator('+'))]
+    }
+
+    fn every_run(&self, test: impl Fn(&Run) -> bool) -> bool {
+        self.runs.iter().all(test)
+    }
+
+    /// Whether two numbers have only blanks between them.
+    fn has_spaced_entries(&self) -> bool {
+        self.has_number_after(|kind| kind.digits().is_some())
+    }
+
+    /// Whether somewhere a token that passes `test` is followed by blanks, and then by a number.
+    fn has_number_after(&self, test: fn(&Kind) -> bool) -> bool {
+        let is_blank = |kind: &Kind| matches!(kind, Kind::Space(_) | Kind::Break('\n'));
+        let mut kinds: Vec<&Kind> = self.tokens.iter().map(|token| &token.kind).collect();
+        kinds.dedup_by(|x, y| is_blank(x) && is_blank(y));
+        kinds.windows(3).any(|three| test(three[0]) && is_blank(three[1]) && three[2].digits().is_some())
+    }
+}
+
+/// Whether a run has a group such as `000` or `045`.
+fn has_padded_thousands(run: &Run) -> bool {
+    run.has_padded_group() && run.groups[1..].iter().any(|group| group.len() == 3 && group.starts_with('0'))
+}
+
+/// The run read with its comma as a decimal point, and every digit kept.
+fn as_mantissa(run: &Run) -> Vec<Kind> {
+    vec![Kind::Digits(run.groups[0].into()), Kind::Dot, Kind::Digits(run.groups[1].into())]
+}
