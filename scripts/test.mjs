@@ -14,6 +14,9 @@ const deny = ["--", "-D", "warnings"];
 run("cargo", ["fmt", "--check"]);
 run("cargo", [...clippy, ...deny]);
 run(cargo, [...clippy, "--target", target, ...deny], { env });
+run("cargo", ["doc", "--locked", "--no-deps", "--document-private-items"], {
+  env: { ...process.env, RUSTDOCFLAGS: "-D warnings" },
+});
 runPackage("prettier", ["--check", "--log-level", "warn", "."]);
 runPackage("eslint", ["--max-warnings", "0"]);
 runPackage("tsc", []);
