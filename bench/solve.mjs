@@ -6,7 +6,14 @@ import { measure } from "./timing.mjs";
 
 /** @typedef {{ g: string, gMs: number, elbows?: number, domainMs?: number, bytes: number }} Timing */
 
+const WARM_UP_MS = 300;
+
 const text = /** @type {string} */ (workerData);
+
+// The engine compiles wasm again, and better, once it has run for a while. Whatever was timed first would pay for that.
+const warmUpStarted = performance.now();
+while (performance.now() - warmUpStarted < WARM_UP_MS) frobeniusNumber(text);
+
 // From decimal text to decimal text, as the peer works.
 const g = measure(() => String(frobeniusNumber(text)));
 

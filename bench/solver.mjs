@@ -59,7 +59,9 @@ export async function benchSolver(isFull, capMs) {
     ...(isFull ? [generated(10, 101), generated(3, 100_001), generated(3, 1_000_000)] : []),
     ...readCases("structured").map((row) => ({ ...row, kind: /** @type {const} */ ("structured") })),
   ];
-  const print = table("basis", "elbows", "g", "with elbows", "peer", "peer ÷ g", "wasm memory", "targets");
+  const print = table("basis", "elbows", "g", "with elbows", "peer", "peer ÷ g", "wasm memory");
+  /** @type {string[]} */
+  const shortfalls = [];
   for (const row of rows) {
     const { name, basis, kind } = row;
     const [ours] = /** @type {[Timing]} */ (
@@ -86,8 +88,8 @@ export async function benchSolver(isFull, capMs) {
           ? [time(peerMs), ratio(peerMs)]
           : [`over ${time(cap)}`, `over ${ratio(cap)}`];
     const missed = misses(row, ours, peerMs === Infinity && kind === "random" ? cap : peerMs);
-    const verdict =
-      missed.length === 0 ? "met" : `${peerMs === Infinity ? "cap too low to show" : "MISSED"} ${missed.join(", ")}`;
+    if (missed.length > 0)
+      shortfalls.push(`${name}: ${peerMs === Infinity ? "the cap is too low to show" : "MISSED"} ${missed.join(", ")}`);
     print(
       name,
       ours.elbows ?? "too many",
@@ -95,9 +97,9 @@ export async function benchSolver(isFull, capMs) {
       ours.domainMs === undefined ? "" : time(ours.domainMs),
       ...peerCells,
       `${Math.round(ours.bytes / 1e6)} MB`,
-      verdict,
     );
   }
+  console.log(`\n${shortfalls.join("\n") || "Every target is met."}`);
 }
 
 export function benchOtherCalls() {
