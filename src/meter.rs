@@ -37,7 +37,7 @@ pub struct WorkMeter<'a> {
     spent: Cell<Work>,
     next_poll: Cell<Work>,
     /// The count at which the innermost budget runs out.
-    ceiling: Cell<Work>,
+    budget_end: Cell<Work>,
 }
 
 impl<'a> WorkMeter<'a> {
@@ -49,7 +49,7 @@ impl<'a> WorkMeter<'a> {
             stage: Cell::new(Stage { name: "Starting", start: 0, expected: None }),
             spent: Cell::new(0),
             next_poll: Cell::new(POLL_INTERVAL),
-            ceiling: Cell::new(Work::MAX),
+            budget_end: Cell::new(Work::MAX),
         }
     }
 
@@ -75,6 +75,7 @@ impl<'a> WorkMeter<'a> {
         if spent < self.next_poll.get() { Ok(()) } else { self.poll() }
     }
 
+    /// Reports progress, and stops the work if the time or the budget has run out.
     #[cold]
     fn poll(&self) -> Result<()> {
         let spent = self.spent.get();
@@ -86,25 +87,25 @@ impl<'a> WorkMeter<'a> {
             let Stage { name, start, expected } = self.stage.get();
             observer(name, expected.map(|whole| ((spent - start) as f64 / whole).min(0.99)));
         }
-        if spent >= self.ceiling.get() {
+        if spent >= self.budget_end.get() {
             return Err(Stop::OutOfBudget);
         }
-        self.next_poll.set(spent.saturating_add(POLL_INTERVAL).min(self.ceiling.get()));
+        self.next_poll.set(spent.saturating_add(POLL_INTERVAL).min(self.budget_end.get()));
         Ok(())
     }
 
     /// Runs `task` until it has done `budget` work. It gives up then, or if it declines.
     pub fn within_budget<T>(&self, budget: Work, task: impl FnOnce() -> Result<T>) -> Result<Outcome<T>> {
-        let outer_ceiling = self.ceiling.get();
-        self.ceiling.set(outer_ceiling.min(self.spent.get().saturating_add(budget)));
-        self.next_poll.set(self.next_poll.get().min(self.ceiling.get()));
+        let outer_end = self.budget_end.get();
+        self.budget_end.set(outer_end.min(self.spent.get().saturating_add(budget)));
+        self.next_poll.set(self.next_poll.get().min(self.budget_end.get()));
         let result = task();
-        self.ceiling.set(outer_ceiling);
+        self.budget_end.set(outer_end);
         match result {
             Ok(value) => Ok(Outcome::Finished(value)),
             Err(Stop::Failed(error)) => Err(Stop::Failed(error)),
             // If an enclosing budget has run out as well, it is that one's turn to give up.
-            Err(_) if self.spent.get() >= outer_ceiling => Err(Stop::OutOfBudget),
+            Err(_) if self.spent.get() >= outer_end => Err(Stop::OutOfBudget),
             Err(Stop::OutOfBudget | Stop::Declined) => Ok(Outcome::GaveUp),
         }
     }
@@ -117,7 +118,7 @@ impl<'a> WorkMeter<'a> {
     ) -> Result<Outcome<T>> {
         match self.within_budget(budget, task) {
             Err(stop) if stop.has_code(ErrorCode::Limit) => {
-                // The time limit has the same code, and must still fail.
+                // The time limit has the same code, and must still fail. Looking at the clock again tells them apart.
                 self.poll()?;
                 Ok(Outcome::GaveUp)
             }

@@ -12,7 +12,7 @@ pub enum Stop {
     Failed(Error),
     /// The work budget that a caller set has run out.
     OutOfBudget,
-    /// The method cannot do this job, for instance because floats are too coarse for it.
+    /// The method will not go on, by its own choice: for instance, floats are too coarse for the job.
     Declined,
 }
 

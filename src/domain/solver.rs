@@ -116,7 +116,7 @@ impl Solver {
         self.basis.weight(&self.frobenius_corner)
     }
 
-    /// Theorem 1.
+    /// g, which is the greatest weight in the domain less a (Theorem 1).
     pub fn frobenius_number(&self) -> BigInt {
         self.greatest_weight() - self.basis.a()
     }
@@ -134,7 +134,7 @@ impl Solver {
                 ball.complete(relations(&self.relations, &self.basis, meter)?, meter)?;
                 std::mem::take(&mut ball.staircase.elbows)
             }
-            // The light protoelbows gave the corner and not the elbows.
+            // A method that gave only the corner, as the light protoelbows can, leaves the elbows to the weight ball.
             (None, MethodState::Nothing) => {
                 let relations = relations(&self.relations, &self.basis, meter)?;
                 let mut ball = WeightBall::new(relations, meter)?;
@@ -169,7 +169,7 @@ impl Solver {
         }
     }
 
-    /// The minimal elbow (§14). Where the elbows are cheap it is read off them, by Proposition 3.
+    /// The minimal elbow (§14). Where the elbows are cheap it is read off them, as the lightest that is in the lattice.
     pub fn minimal_elbow(&mut self, meter: &WorkMeter) -> Result<Vector> {
         if self.basis.m() > 2 && self.table().is_none() {
             return self.relations(meter)?.minimal_elbow(meter);

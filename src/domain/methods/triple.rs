@@ -10,7 +10,7 @@ use num_traits::{Signed, Zero};
 
 type Point = [BigInt; 2];
 
-/// Vectors whose domination kernel is the elbows. It declines if they fail Corollary 3's certificate.
+/// Vectors whose domination kernel is the elbows. It declines unless their cones leave exactly a cells (Corollary 3).
 pub fn preelbows(basis: &Basis, meter: &WorkMeter) -> Result<Vec<Vector>> {
     meter.begin("Reducing the lattice", None);
     let [[x1, y1], [x2, y2]] = axial_protoelbows(basis, meter)?;

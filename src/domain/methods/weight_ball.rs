@@ -14,7 +14,7 @@ use crate::arithmetic::{Approx, Vector, dominates, total_bits};
 use crate::domain::Count;
 use crate::domain::relations::Relations;
 use crate::domain::sieve::Sieve;
-use crate::domain::staircase::{Staircase, Wanted};
+use crate::domain::staircase::{Floor, Staircase, Wanted};
 use crate::lattice::Lattice;
 use crate::limits::RowLimit;
 use crate::meter::{Work, WorkMeter};
@@ -34,6 +34,12 @@ const WORK_PER_TESTED_ELBOW: Work = 200_000;
 /// How many times its budget a sieve may take before it is abandoned, since its cost is only an estimate.
 /// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const SIEVE_OVERRUN: f64 = 64.0;
+/// How many times its estimate a sieve usually takes, for the progress bar.
+/// Display only.
+const USUAL_OVERRUN: f64 = 6.0;
+/// How far, in bits, a ball's estimate may be over its budget. Shrinking it aims at the budget but lands only near it.
+/// Speed only: tune it with the random rows of `npm run bench -- --full`.
+const LOG_TOLERANCE: f64 = 0.5;
 /// How many times a ball may be shrunk to fit a budget. One that needs more is flooded, and not worth sieving.
 /// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const MOST_RESIZES: usize = 6;
@@ -50,6 +56,13 @@ enum Goal {
     AllElbows,
 }
 
+/// A ball that is ready to be sieved, with the budget that it was chosen for.
+struct Ball {
+    sieve: Sieve,
+    radius: BigInt,
+    budget: f64,
+}
+
 /// The method's state, which is kept so that the elbows can be completed after g has been given.
 pub struct WeightBall {
     /// What the known elbows leave. It contains the domain.
@@ -61,10 +74,10 @@ pub struct WeightBall {
     /// The weight up to which every elbow is known.
     radius: BigInt,
     /// A weight that no point of the domain exceeds.
-    ceiling: BigInt,
-    /// The corners that integer programs have shown to be in the domain.
+    max_weight: BigInt,
+    /// The points that integer programs have shown to be in the domain.
     proven: HashSet<Vector>,
-    /// The heaviest corner known to be in the domain.
+    /// The heaviest point known to be in the domain. In the end it is the Frobenius corner.
     farthest: Option<Vector>,
     /// The work that the next turn of sieving, and of testing, may take.
     sieving_budget: f64,
@@ -76,13 +89,13 @@ impl WeightBall {
     pub fn new(relations: &Relations, meter: &WorkMeter) -> Result<Self> {
         let staircase = Staircase::new(relations.axial_elbows(meter)?, meter)?;
         let k = staircase.bounding_vector();
-        let ceiling = relations.basis.weight(&k) - relations.basis.b().iter().sum::<BigInt>();
+        let max_weight = relations.basis.weight(&k) - relations.basis.b().iter().sum::<BigInt>();
         Ok(Self {
             staircase,
             k,
             lattice: relations.kernel.lattice.clone(),
             radius: BigInt::ZERO,
-            ceiling,
+            max_weight,
             proven: HashSet::new(),
             farthest: None,
             sieving_budget: FIRST_BUDGET,
@@ -94,7 +107,7 @@ impl WeightBall {
     pub fn frobenius_corner(&mut self, relations: &Relations, meter: &WorkMeter) -> Result<Vector> {
         self.take_turns(Goal::FrobeniusCorner, relations, meter)?;
         let corner = self.farthest.clone().unwrap_or_default();
-        self.ceiling = relations.basis.weight(&corner);
+        self.max_weight = relations.basis.weight(&corner);
         Ok(corner)
     }
 
@@ -110,64 +123,83 @@ impl WeightBall {
         ]
     }
 
-    /// The main loop.
+    /// The main loop. Throughout it the staircase contains the domain, and there are two ways out:
+    ///
+    /// - the corners that matter all pass their tests, or
+    /// - all the elbows are wanted, and the ball has grown to hold the whole domain.
+    ///
+    /// One of them comes, since each failed test cuts a finite staircase and the allowance for tests keeps growing.
     fn take_turns(&mut self, goal: Goal, relations: &Relations, meter: &WorkMeter) -> Result<()> {
-        while !self.is_sieved_enough(goal) {
+        // Even a ball that holds the domain does not say which corner is heaviest, so that goal always needs the tests.
+        let is_done_by_sieving = |ball: &Self| goal == Goal::AllElbows && ball.radius >= ball.max_weight;
+        while !is_done_by_sieving(self) {
             self.sieving_turn(goal, relations, meter)?;
             let allowance = self.testing_budget as Work;
             self.testing_budget *= GROWTH;
-            if self.is_sieved_enough(goal)
-                || self.testing_turn(goal, allowance, relations, meter)?.is_finished()
-            {
+            if is_done_by_sieving(self) {
+                break;
+            }
+            let tests = self.testing_turn(goal, allowance, relations, meter)?;
+            if tests.is_finished() {
                 break;
             }
         }
         Ok(())
     }
 
-    /// Whether the ball reaches the ceiling, so that no test is needed. The Frobenius corner must still be picked out.
-    fn is_sieved_enough(&self, goal: Goal) -> bool {
-        goal == Goal::AllElbows && self.radius >= self.ceiling
-    }
-
     /// Sieves one ball, and sets the next budget by how well that paid.
     fn sieving_turn(&mut self, goal: Goal, relations: &Relations, meter: &WorkMeter) -> Result<()> {
-        let budget_for_ceiling = match goal {
+        let finishing_budget = match goal {
             Goal::FrobeniusCorner => self.sieving_budget,
-            // With the end in sight, a last large ball is cheaper than more turns.
+            // A ball that holds the whole domain ends the search, so it may have what the next tests would have had,
+            // or two more turns of sieving.
             Goal::AllElbows => self.testing_budget.max(GROWTH * GROWTH * self.sieving_budget),
         };
         let (elbows_before, spent_before) = (self.staircase.elbows.len(), meter.spent());
-        self.grow_ball(budget_for_ceiling, relations, meter)?;
+        if let Some(ball) = self.affordable_ball(finishing_budget, relations, meter)? {
+            self.sieve(ball, meter)?;
+        }
 
         let gained = self.staircase.elbows.len().saturating_sub(elbows_before) as Work;
         let beat_testing = gained * WORK_PER_TESTED_ELBOW > meter.spent() - spent_before;
+        // A sieve that did worse than the tests takes three turns to grow as much as they do in one.
         self.sieving_budget *= if beat_testing { GROWTH } else { GROWTH.cbrt() };
         Ok(())
     }
 
-    /// Sieves the ball that reaches the ceiling if its budget allows, or else the largest that the usual budget does.
-    fn grow_ball(&mut self, budget_for_ceiling: f64, relations: &Relations, meter: &WorkMeter) -> Result<()> {
-        let (mut radius, mut budget) = (self.ceiling.clone(), budget_for_ceiling);
+    /// The ball that holds the whole domain, if `finishing_budget` allows it, or else the largest that the usual
+    /// budget does. `None` if that is no larger than the last.
+    fn affordable_ball(
+        &mut self,
+        finishing_budget: f64,
+        relations: &Relations,
+        meter: &WorkMeter,
+    ) -> Result<Option<Ball>> {
+        let (mut radius, mut budget) = (self.max_weight.clone(), finishing_budget);
         for _ in 0..MOST_RESIZES {
             if radius <= self.radius {
                 break;
             }
             let sieve = Sieve::new(relations, &mut self.lattice, &self.k, &radius, meter)?;
-            let is_affordable = sieve.log_work() <= budget.log2() + 0.5;
-            if is_affordable {
-                meter.begin("Finding the elbows", Some(sieve.log_work().exp2() * 6.0));
-                let most_work = (SIEVE_OVERRUN * budget) as Work;
-                // An abandoned sieve keeps the elbows that it found, but proves nothing about its radius.
-                if meter.within_budget(most_work, || sieve.run(&mut self.staircase, meter))?.is_finished() {
-                    self.radius = radius;
-                }
-                break;
+            if sieve.log_work() <= budget.log2() + LOG_TOLERANCE {
+                return Ok(Some(Ball { sieve, radius, budget }));
             }
-            // The work goes as the ball's volume, and so as the m-th power of its radius.
+            // A smaller ball will not finish the search, so it gets only the usual budget.
             budget = self.sieving_budget;
+            // The work goes as the ball's volume, and so as the m-th power of its radius.
             let shrink = Approx::exp2((budget.log2() - sieve.log_work()) / self.k.len() as f64);
             radius = (Approx::from(&radius) * shrink).round();
+        }
+        Ok(None)
+    }
+
+    fn sieve(&mut self, Ball { sieve, radius, budget }: Ball, meter: &WorkMeter) -> Result<()> {
+        meter.begin("Finding the elbows", Some(USUAL_OVERRUN * sieve.log_work().exp2()));
+        let outcome = meter
+            .within_budget((SIEVE_OVERRUN * budget) as Work, || sieve.run(&mut self.staircase, meter))?;
+        // An abandoned sieve keeps the cuts that it has already made, but proves nothing about its radius.
+        if outcome.is_finished() {
+            self.radius = radius;
         }
         Ok(())
     }
@@ -211,22 +243,25 @@ impl WeightBall {
         let wanted = Wanted { weights: basis.b(), floor, under, only_corners: goal == Goal::AllElbows };
         let row_limit = RowLimit::new(self.k.len(), total_bits(&self.k));
 
-        // What this gives back is a new floor for the search, if there is one.
-        let mut visit = |corner: Vector, weight: BigInt| {
-            let needs_test = weight > self.radius && !self.proven.contains(&corner);
+        // For the Frobenius corner the search may also offer points that are not corners, which is faster and as good.
+        let mut visit = |point: Vector, weight: BigInt| {
+            let needs_test = weight > self.radius && !self.proven.contains(&point);
             if needs_test {
-                if !tests.passes(&corner)? {
-                    return Ok(None);
+                if !tests.passes(&point)? {
+                    return Ok(Floor::Keep);
                 }
                 row_limit.check(self.proven.len(), "corners")?;
-                self.proven.insert(corner.clone());
+                self.proven.insert(point.clone());
             }
-            if goal == Goal::AllElbows {
-                return Ok(None);
+            match goal {
+                Goal::AllElbows => Ok(Floor::Keep),
+                Goal::FrobeniusCorner => {
+                    self.farthest = Some(point);
+                    Ok(Floor::RaiseTo(weight))
+                }
             }
-            self.farthest = Some(corner);
-            Ok(Some(weight))
         };
+        // The tests decline once their allowance is spent, which ends the search from inside.
         catch_declined(self.staircase.visit_corners(wanted, meter, &mut visit))
     }
 }
@@ -244,7 +279,8 @@ struct Tests<'a> {
 }
 
 impl Tests<'_> {
-    /// Whether a corner is in the domain. It declines to say once the allowance is used up.
+    /// Whether a corner is in the domain. It declines to say once the allowance is used up. That is not
+    /// `OutOfBudget`, which would end the whole method: the allowance covers the tests alone, and only this turn.
     fn passes(&mut self, corner: &Vector) -> Result<bool> {
         let (meter, spent_before) = (self.meter, self.meter.spent());
         meter.spend(2000 + 10 * self.new_elbows.len() as Work)?;

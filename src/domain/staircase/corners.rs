@@ -13,8 +13,14 @@ use std::array::from_fn;
 use std::ops::Range;
 use wide::i32x4;
 
-/// A function that takes a corner and its weight. It may give a new floor, and then only heavier corners follow.
-pub type Visit<'a> = &'a mut dyn FnMut(Vector, BigInt) -> Result<Option<BigInt>>;
+/// A function that takes a corner and its weight.
+pub type Visit<'a> = &'a mut dyn FnMut(Vector, BigInt) -> Result<Floor>;
+
+/// What a visit does to the weight that later corners must exceed.
+pub enum Floor {
+    Keep,
+    RaiseTo(BigInt),
+}
 
 /// The allowance for rounding when a box is pruned by weight, as a share of the bounding box's weight.
 /// Exactness rests on it: see docs/exactness.md#the-corner-search.
@@ -231,7 +237,7 @@ impl<const L: usize> Search<'_, L> {
             .spend(corner.len() as Work * product_work(longest_bits(&corner), longest_bits(self.weights)))?;
         let weight = dot(&corner, self.weights);
         if weight > self.floor
-            && let Some(floor) = (self.visit)(corner, weight)?
+            && let Floor::RaiseTo(floor) = (self.visit)(corner, weight)?
         {
             self.rough_floor = Approx::from(&floor).in_units(self.unit) - WEIGHT_ERROR;
             self.floor = floor;

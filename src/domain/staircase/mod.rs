@@ -6,7 +6,7 @@ mod index;
 mod ranks;
 
 pub use cones::Cones;
-pub use corners::Wanted;
+pub use corners::{Floor, Wanted};
 pub use index::{DominationIndex, pack_words};
 
 use crate::arithmetic::{Vector, total_bits};
@@ -25,7 +25,7 @@ pub struct Staircase {
 }
 
 impl Staircase {
-    /// Takes the domination kernel (§10) of `vectors`, which must include one on each axis.
+    /// Keeps those of `vectors` that dominate no other (§10). They must include one on each axis.
     pub fn new(vectors: Vec<Vector>, meter: &WorkMeter) -> Result<Self> {
         let mut staircase = Self { elbows: Vec::new() };
         staircase.cut(vectors, meter)?;
@@ -75,7 +75,7 @@ impl Staircase {
         self.visit_corners(wanted, meter, &mut |corner, _| {
             corners.push(corner);
             row_limit.check(corners.len(), "corners")?;
-            Ok(None)
+            Ok(Floor::Keep)
         })?;
         corners.order();
         Ok(corners)
@@ -88,7 +88,7 @@ impl Staircase {
         let wanted = Wanted { weights, floor: BigInt::NEG_ONE, under: None, only_corners: false };
         self.visit_corners(wanted, meter, &mut |corner, weight| {
             farthest = corner;
-            Ok(Some(weight))
+            Ok(Floor::RaiseTo(weight))
         })?;
         Ok(farthest)
     }
