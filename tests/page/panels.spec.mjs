@@ -106,7 +106,7 @@ test("a family slides, and says what is proven", async ({ site, page }) => {
 
 test("a family is offered for the coins in the field", async ({ site, page }) => {
   await site.open({ tab: "families" });
-  await expect(site.panel).toContainText("0, 139, 443 and 509. A family's can be at most 150.");
+  await expect(site.panel).toContainText("0, 139, 443 and 509. This tab takes offsets only up to 150.");
   await site.field.fill("9, 6, 20");
   await site.button("Use your coins' offsets: 0, 3 and 14").click();
   await expect(page.getByLabel("Offsets from a")).toHaveValue("0, 3, 14");

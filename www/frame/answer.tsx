@@ -20,12 +20,16 @@ function Sum({ g, basis }: { g: string; basis: string[] }): JSX.Element | null {
   const corner = overview.value?.frobeniusCorner;
   if (!corner?.length || g === "-1") return null;
   const a = elided(basis[0] ?? "", 12);
+  const weight = g.length <= 12 && overview.value?.greatestWeight;
   return (
     <>
       <Formula>
         <span class="corner">{cellText(corner, basis)}</span> −&nbsp;{a} =&nbsp;{elided(g, 14)}
       </Formula>
-      <p class="meaning">That is the heaviest {basis.length > 3 ? "cube" : "square"}, in blue, less the first coin.</p>
+      <p class="meaning">
+        The heaviest {basis.length > 3 ? "cube" : "square"}, in dark blue, {weight && `weighs ${weight}. That `}is the
+        first amount with its remainder that can be made.
+      </p>
     </>
   );
 }

@@ -9,22 +9,23 @@ import { answer, bounds, boundsSoFar } from "../state/solution";
 /** In these, a is the smallest coin, the others are b₁ … bₘ in rising order. */
 const LOWER_FORMULAS: Record<string, string> = {
   "Smallest entry": "a − 1",
-  "Corollary 1": "the m-th root of (m! × a × b₁ × ⋯ × bₘ), less the sum of the coins",
-  Axial: "the largest (kᵢ − 1) × bᵢ, less a",
-  "Axial and minimal": "the heaviest cell just behind an axial or the minimal elbow, less a",
-  "Dual axial": "the same, or a cell that an axial elbow is traded for, less a",
-  "Random points": "the heaviest of up to 100 random cells, less a",
-  "Random corners": "the heaviest of up to 4 random corners, less a",
+  "Corollary 1": "from the paper: the m-th root of (m! × a × b₁ × ⋯ × bₘ), minus the sum of the coins",
+  Axial: "the largest (kᵢ − 1) × bᵢ, minus a",
+  "Axial and minimal": "the heaviest cell just behind an axial or the minimal elbow, minus a",
+  "Dual axial": "the same, or a cell that an axial elbow is traded for, minus a",
+  "Random points": "the heaviest of up to 100 random cells, minus a",
+  "Random corners": "the heaviest of up to 4 random corners, minus a",
 };
 const UPPER_FORMULAS: Record<string, string> = {
   Schur: "(a − 1) × (bₘ − 1) − 1",
   Brauer: "Σ bᵢ × (dᵢ₋₁/dᵢ − 1) − a, where dᵢ = gcd(a, b₁, …, bᵢ) and d₀ = a",
-  "Initial segment": "d + d × g(the first few coins ÷ d) + Brauer(d, the rest), where d is their gcd",
-  "Centre-line": "Σ (cᵢ − 1) × bᵢ − a, where c is the centre-line box",
+  "Initial segment":
+    "d + d × (the answer for the first few coins ÷ d) + (Brauer's bound for d and the rest), where d is their gcd",
+  "Centre-line": "Σ (cᵢ − 1) × bᵢ − a, where c is the looser box of the algorithm's step 3",
   Axial: "Σ (kᵢ − 1) × bᵢ − a",
-  "Axial and minimal": "the heaviest corner that the axial and minimal elbows leave, less a",
+  "Axial and minimal": "the heaviest corner that the axial and minimal elbows leave, minus a",
 };
-const ESTIMATE_FORMULA = { "L(A)": "the m-th root of ((m + 1)! × a × b₁ × ⋯ × bₘ ÷ 2), less the sum of the coins" };
+const ESTIMATE_FORMULA = { "L(A)": "the m-th root of ((m + 1)! × a × b₁ × ⋯ × bₘ ÷ 2), minus the sum of the coins" };
 
 /** A number of more digits than this is shown by its size. */
 const MOST_DIGITS = 15;
@@ -86,10 +87,11 @@ function Chart({ lower, upper, below, above, estimate }: BoundsPanel): JSX.Eleme
       <p>
         Without solving, it is proven that the answer, <var>g</var>, is at least <Num value={lower.value} /> and at most{" "}
         <Num value={upper.value} />.
+        {lower.value === upper.value && " Here the bounds meet, as they often do for small coins."}
       </p>
       <p class="aside">
         Below, a is the smallest coin, b₁ … bₘ are the others in rising order, and kᵢ cells is how far the domain
-        reaches along the axis of bᵢ.
+        reaches along the axis of bᵢ. Σ adds over those coins, and m! is 1 × 2 × ⋯ × m.
       </p>
       <table class="bounds" aria-label="Bounds">
         <thead>
@@ -105,7 +107,8 @@ function Chart({ lower, upper, below, above, estimate }: BoundsPanel): JSX.Eleme
         {rows("An estimate, not a bound", "estimate", [estimate], ESTIMATE_FORMULA)}
       </table>
       <p class="aside">
-        The band is the proven range. A bound below 1 is drawn as if it were 1, and a far one at the edge.
+        The grey band, a line where the bounds meet, is the proven range. A bound below 1 is drawn as if it were 1, and
+        a far one at the edge.
       </p>
     </>
   );

@@ -139,7 +139,7 @@ function OwnOffsets(): JSX.Element | null {
   if (own.passedLimit !== undefined) {
     return (
       <p class="aside">
-        Your own coins have the offsets {listText(own.offsets)}. A family's can be at most {own.passedLimit}.
+        Your own coins have the offsets {listText(own.offsets)}. This tab takes offsets only up to {own.passedLimit}.
       </p>
     );
   }
@@ -155,8 +155,8 @@ export function Families(): JSX.Element {
   return (
     <>
       <p class="aside">
-        A family is a pattern of coins: a number <var>a</var> plus each offset. Its last gap, <var>g</var>, follows
-        formulas in <var>a</var>.
+        A family is a pattern of coins: a number <var>a</var> plus each offset. Its last gap, <var>g</var>, follows one
+        formula for each remainder of <var>a</var>. The slider puts a member of the family in place of your coins.
       </p>
       <TextField label="Offsets from a" text={state.offsets} placeholder="0, 1, 4, 9" />
       <OwnOffsets />

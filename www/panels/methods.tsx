@@ -17,7 +17,10 @@ import { workers } from "../worker/queue";
 type Chosen = (typeof METHODS)[number];
 
 const CHOICES: Record<Chosen, readonly [name: string, how: string]> = {
-  auto: ["Automatic", "Picks the method that should be quickest for these coins."],
+  auto: [
+    "Automatic",
+    "Picks the method that should be quickest for these coins, which may be one that is not in this list.",
+  ],
   vanilla: ["Vanilla", "Lists every protoelbow in the centre-line box, as in §7 of the paper."],
   light: [
     "Light protoelbows",
@@ -96,7 +99,7 @@ function Binomials(): JSX.Element {
             <span class="math">
               <Power base="x" index={1} exponent="1" />
             </span>{" "}
-            stands for the coin {elided(entries.result?.[0] ?? "")}, and so on in order.
+            stands for the coin {elided(entries.result?.[0] ?? "")}, and so on in order, and a power counts coins.
             {total > binomials.length && ` These are the first ${binomials.length} of ${count(total)}.`}
           </p>
           <Scroller label="Binomials">

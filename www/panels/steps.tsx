@@ -74,8 +74,9 @@ const STEPS: readonly (readonly [title: string, explanation: JSX.Element, data: 
   [
     "Reduced basis",
     <>
-      The LLL algorithm subtracts the vectors from each other until they are short. In this{" "}
-      <Term is="reduced">reduced basis</Term>, every lattice point near the origin needs only small multipliers.
+      The LLL algorithm subtracts the vectors from each other until they move little money, which need not mean few
+      cells. In this <Term is="reduced">reduced basis</Term>, every lattice point near the origin is a sum of only a few
+      of them.
     </>,
     <FromLattice pick={(found) => found.reduced} />,
   ],
@@ -84,7 +85,7 @@ const STEPS: readonly (readonly [title: string, explanation: JSX.Element, data: 
     <>
       For each axis, walk out along a <Term is="walk">centre line</Term> and round to the lattice, until a point is
       positive on that axis alone and its weight is not negative. The domain cannot reach that far, so these lengths
-      give a box around it.
+      give a box around it, which may be looser than the true bounding box.
     </>,
     <FromLattice pick={(found) => [found.beyond]} />,
   ],
@@ -92,8 +93,9 @@ const STEPS: readonly (readonly [title: string, explanation: JSX.Element, data: 
     "Protoelbows",
     <>
       List the lattice points of the <Term is="expanded">expanded box</Term> that lie above{" "}
-      <Term is="zero">weight 0</Term>, and half of those on it. Each of these <Term is="protoelbows">protoelbows</Term>{" "}
-      says that its positive coins can be traded for its negative ones.
+      <Term is="zero">weight 0</Term>, and one of each opposite pair on it. Each of these{" "}
+      <Term is="protoelbows">protoelbows</Term> says that its positive coins can be traded for its negative ones, with
+      first coins to make up the difference.
     </>,
     <FromList list="protoelbows" />,
   ],

@@ -54,13 +54,15 @@ export function Vectors(): JSX.Element {
         <Term is={list}>{LAYER_TERMS[list][0]}</Term>{" "}
         {found[list].count !== undefined && <span class="aside">{count(found[list].count)}</span>}
       </h2>
+      <p class="aside list-meaning">{LAYER_TERMS[list][1]}</p>
       <Listed list={list} found={found[list]} />
     </>
   );
   return (
     <>
       <p class="aside">
-        A vector names a cell, by counting its {kindsText(entries.result?.slice(1) ?? []).replace("the ", "")}.
+        A vector names a square or cube, or <em>cell</em>, by counting its{" "}
+        {kindsText(entries.result?.slice(1) ?? []).replace("the ", "")}.
       </p>
       {section("elbows")}
       <Minimal {...found} />
@@ -68,7 +70,7 @@ export function Vectors(): JSX.Element {
       {section("protoelbows")}
       {found.classes && (
         <p>
-          By <Term is="classes">class</Term>: {nulls} null, {light} light and {heavy} heavy.
+          By <Term is="classes">kind</Term>: {nulls} null, {light} light and {heavy} heavy.
         </p>
       )}
     </>

@@ -10,8 +10,8 @@ const MARKS = {
   made: ["made", "can be made"],
   run: ["made run", "in a full run"],
   settled: ["made settled", "settled by the run"],
-  first: ["made first", "first in its column"],
-  heaviest: ["made first heaviest", "waits longest"],
+  first: ["made first", "first made in its column"],
+  heaviest: ["made first heaviest", "largest of those"],
   gap: ["gap", "gap"],
   last: ["gap last", "the last gap"],
 } as const;

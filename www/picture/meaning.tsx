@@ -11,7 +11,7 @@ const MOST_DIGITS = 6;
 function sentence([a = "", ...others]: string[]): string {
   const cell = others.length > 2 ? "cube" : "square";
   const [each, divisor] = a.length > MOST_DIGITS ? [`Each tiny ${cell}`, "the first coin"] : [`Each ${cell}`, a];
-  return `${each} is a handful of ${kindsText(others)}, counted along the axes: the cheapest handful that leaves its remainder when divided by ${divisor}.`;
+  return `${each} is a handful of ${kindsText(others)}, and weighs their total: for each remainder after dividing by ${divisor}, only the lightest is drawn.`;
 }
 
 export function CellMeaning(): JSX.Element | null {

@@ -2,7 +2,7 @@
 import type { Layer } from "../generated/core.js";
 
 export const LAYER_TERMS: Record<Layer, readonly [name: string, meaning: string]> = {
-  domain: ["Domain", "For each remainder after dividing by the first coin, the cheapest handful of the other coins."],
+  domain: ["Domain", "For each remainder after dividing by the first coin, the lightest handful of the other coins."],
   fills: ["Weight", "What a cell's coins add up to. The stronger its shading, the more it weighs."],
   elbows: ["Elbows", "A cell just outside the domain: with any one coin fewer, it would be inside."],
   corners: ["Corners", "A cell at a tip of the domain: with any one coin more, it would be outside."],
