@@ -146,7 +146,7 @@ test("by pointer, with wrong answers and right ones", async ({ site, page, lesso
   await site.cell(4, 0).click();
   await expect(lesson.wrong).toContainText("44 leaves the remainder 2, but 19 leaves 5");
   await site.cell(3, 0).click();
-  await lesson.isRight(/19 beats 33.*remainder 5. And 30, which is 1 × 11 \+ 1 × 19, beats 44/);
+  await lesson.isRight("19 beats 33, as both leave the remainder 5. And 30, which is 1 × 11 + 1 × 19, beats 44");
   await expect(page.locator(".label-title")).toHaveText(["× 11", "× 17", "× 19"]);
   await expect(page.locator(".label-kept")).toHaveText(["0", "11", "17", "19", "22", "30", "34"]);
 
