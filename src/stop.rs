@@ -14,6 +14,8 @@ pub enum Stop {
     OutOfBudget,
     /// The method will not go on, by its own choice: for instance, floats are too coarse for the job.
     Declined,
+    /// The race that it runs in is over. Only [`WorkMeter::race`](crate::meter::WorkMeter::race) catches this.
+    Interrupted,
 }
 
 /// The result of a calculation that can give up. With `?` it converts to and from the public one.
@@ -71,7 +73,7 @@ impl From<Stop> for Error {
     fn from(stop: Stop) -> Self {
         match stop {
             Stop::Failed(error) => error,
-            Stop::OutOfBudget | Stop::Declined => {
+            Stop::OutOfBudget | Stop::Declined | Stop::Interrupted => {
                 Self::limit("This search has too many lattice points to visit.")
             }
         }

@@ -23,10 +23,10 @@ fn vectors(value: &Value) -> Vec<Vec<BigInt>> {
     value.as_array().unwrap().iter().map(vector).collect()
 }
 
-/// The random rows up to n = 10 and all the structured ones. The benchmark checks the rest.
+/// The random rows up to n = 10 and all the structured and patterned ones. The benchmark checks the rest.
 fn quick_rows() -> Vec<Value> {
     let random = rows("random").into_iter().filter(|row| vector(&row["basis"]).len() <= 10);
-    random.chain(rows("structured")).collect()
+    random.chain(rows("structured")).chain(rows("patterns")).collect()
 }
 
 #[track_caller]
@@ -70,9 +70,20 @@ fn large_bases_give_g_and_the_number_of_elbows() {
 
 #[test]
 fn g_cannot_be_made_and_the_next_amount_can() {
-    for row in rows("random").into_iter().chain(rows("structured")) {
+    for row in ["random", "structured", "patterns"].into_iter().flat_map(rows) {
         let (basis, g) = (vector(&row["basis"]), number(&row["g"]));
         assert!(!can_make(&basis, &g) && can_make(&basis, &(g + 1)), "{}", row["name"]);
+    }
+}
+
+/// Rosales, Branco and Torrão give N for the semigroups of the Mersenne numbers and of the repunits from n digits on.
+#[test]
+fn gap_counts_of_whole_families_match_their_formula() {
+    for (base, n) in [(2, 30), (2, 64), (10, 20)] {
+        let power = |exponent: u32| BigInt::from(base).pow(exponent);
+        let basis: Vec<BigInt> = (n..2 * n).map(|digits| (power(digits) - 1) / (base - 1)).collect();
+        let expected = power(n) * ((power(n) - base) / (base - 1) + n - 1) / 2;
+        assert_eq!(gap_count(&basis, &Options::default()).unwrap(), expected, "{base}, {n}");
     }
 }
 

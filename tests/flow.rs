@@ -44,9 +44,9 @@ fn each_constant_of_the_solver_says_what_rests_on_it() {
         let lines: Vec<&str> = text.lines().map(str::trim).collect();
         for pair in lines.windows(2) {
             let declaration = pair[1].trim_start_matches("pub(super) ").trim_start_matches("pub ");
-            // `Approx::ONE` and a macro's count of registers are not choices.
+            // Zero, one and a macro's count of registers are not choices.
             let is_choice = declaration.starts_with("const ")
-                && !["const ONE", "const $"].iter().any(|x| declaration.starts_with(x));
+                && !["const ZERO", "const ONE", "const $"].iter().any(|x| declaration.starts_with(x));
             let says_its_kind =
                 KINDS_OF_CONSTANT.iter().any(|kind| pair[0].starts_with(&format!("/// {kind}")));
             assert!(!is_choice || says_its_kind, "{part}: {}", pair[1]);

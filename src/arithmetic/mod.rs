@@ -1,6 +1,7 @@
 //! Arithmetic that num-bigint and wide lack, or have only in a slow form.
 
 mod approx;
+mod compact;
 mod decimal;
 mod gcd;
 mod inverse;
@@ -9,6 +10,7 @@ mod products;
 mod vector;
 
 pub use approx::{Approx, scale_by_power_of_two};
+pub use compact::Compact;
 pub use decimal::{SUPERSCRIPTS, elided, lowered, parse_digits};
 pub use gcd::{HalfGcd, divide_modulo, gcd_of, inverse_and_gcd};
 pub use inverse::scaled_inverse;

@@ -5,6 +5,7 @@ mod construction;
 pub mod fourth_coin;
 mod methods;
 mod protoelbows;
+mod race;
 pub mod relations;
 mod sieve;
 mod solution;
@@ -14,6 +15,7 @@ mod triangular;
 
 pub use construction::{Cell, Construction, Sum, point_of};
 pub use methods::residue_table::ResidueTable;
+pub use race::Race;
 pub use solution::{Class, ElbowKind, Listing, Solution};
 pub use solver::{Method, Solver};
 pub use triangular::triangular_basis;

@@ -4,7 +4,7 @@
 //! "W(X) > 0, or W(X) = 0 and X starts negative" says just that v's first nonzero entry is negative.
 //! Such a relation shows that the cone of X's positive part lies outside the domain.
 
-use crate::arithmetic::{Vector, along_axis, difference, negated, positive_part};
+use crate::arithmetic::{Approx, Vector, along_axis, difference, negated, positive_part};
 use crate::basis::Basis;
 use crate::lattice::{Kernel, Sign};
 use crate::meter::WorkMeter;
@@ -38,6 +38,23 @@ impl Relations {
     /// The short basis of L.
     pub fn reduced_basis(&self) -> impl Iterator<Item = &[BigInt]> {
         self.kernel.lattice.rows.iter().map(|row| &row[1..])
+    }
+
+    /// By about how many bits the heaviest row of the reduced basis outweighs the lightest.
+    pub fn log_skew(&self) -> f64 {
+        let log_weight = |row: &Vector| {
+            let terms =
+                row.iter().zip(self.basis.entries()).map(|(x, coin)| Approx::from(x) * Approx::from(coin));
+            terms.map(Approx::log2).fold(0.0, f64::max)
+        };
+        let logs = || self.kernel.lattice.rows.iter().map(log_weight);
+        logs().fold(0.0, f64::max) - logs().fold(f64::INFINITY, f64::min)
+    }
+
+    /// Whether most entries of the reduced basis are zero.
+    pub fn is_sparse(&self) -> bool {
+        let entries = || self.kernel.lattice.rows.iter().flatten();
+        2 * entries().filter(|x| x.is_zero()).count() > entries().count()
     }
 
     /// A preelbow that `point` dominates, or `None` if the point is in the domain.
@@ -115,15 +132,17 @@ impl Relations {
         beyond.iter().enumerate().map(bisect).collect()
     }
 
-    /// The point of the domain whose weight is congruent to `amount` modulo a.
-    pub fn cell(&self, amount: &BigInt, meter: &WorkMeter) -> Result<Vector> {
+    /// Some point with no negative entry whose weight is congruent to `amount` modulo a.
+    pub fn point_of_residue(&self, amount: &BigInt) -> Vector {
         let (a, residue) = (self.basis.a(), amount.mod_floor(self.basis.a()));
-        let point: Vector = self.kernel.bezout[1..].iter().map(|x| (x * &residue).mod_floor(a)).collect();
-        let lighter = self.kernel.minimise(&upper_bound(&point), Sign::Any, 0, None, meter)?;
-        self.last_of_its_weight(
-            lighter.map_or(point.clone(), |relation| difference(&point, &relation[1..])),
-            meter,
-        )
+        self.kernel.bezout[1..].iter().map(|x| (x * &residue).mod_floor(a)).collect()
+    }
+
+    /// The cell that has the residue of `point`, which has no negative entry.
+    pub fn cell_of(&self, point: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
+        let lighter = self.kernel.minimise(&upper_bound(point), Sign::Any, 0, None, meter)?;
+        let lightest = lighter.map_or(point.to_vec(), |relation| difference(point, &relation[1..]));
+        self.last_of_its_weight(lightest, meter)
     }
 
     /// The minimal elbow (§14): the lexicographically last of the lightest nonzero lattice points in ℕᵐ.

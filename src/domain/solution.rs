@@ -104,7 +104,7 @@ pub struct Solution {
     pub bounding_vector: Vector,
     pub corners: Listing,
     pub protoelbows: Listing,
-    /// The minimal elbow, unless it would take a while to find or there is none because n = 1.
+    /// The minimal elbow, unless there is none because n = 1.
     pub minimal_elbow: Option<Vector>,
     pub minimal_weight: Option<BigInt>,
 }
@@ -112,9 +112,7 @@ pub struct Solution {
 impl Solution {
     pub fn new(mut solver: Solver, meter: &WorkMeter) -> Result<Self> {
         let bounding_vector = solver.staircase(meter)?.bounding_vector();
-        let minimal_elbow =
-            meter.within_budget(10 * UNASKED_WORK, || solver.minimal_elbow(meter))?.finished();
-        let minimal_elbow = minimal_elbow.filter(|elbow| !elbow.is_empty());
+        let minimal_elbow = Some(solver.minimal_elbow(meter)?).filter(|elbow| !elbow.is_empty());
         let minimal_weight = minimal_elbow.as_ref().map(|elbow| solver.basis.weight(elbow));
         let corners = Listing::if_quick(meter, || solver.corners(meter))?;
         let protoelbows = Listing::if_quick(meter, || solver.protoelbows(meter))?;
@@ -184,7 +182,7 @@ impl Solution {
     /// The other way to make an elbow's weight: so many a's, and then the cell of its residue.
     pub fn exchange(&self, elbow: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
         let (basis, weight) = (self.basis(), self.basis().weight(elbow));
-        let cell = self.solver.cell(&weight, meter)?;
+        let cell = self.solver.cell_of(elbow, meter)?;
         Ok([vec![(weight - basis.weight(&cell)) / basis.a()], cell].concat())
     }
 

@@ -3,9 +3,11 @@
 //! `semigroup/planner.rs` chooses the method.
 
 use super::Count;
+use super::methods::completion::Completion;
 use super::methods::residue_table::ResidueTable;
 use super::methods::weight_ball::WeightBall;
-use super::methods::{groebner, light, triple, vanilla};
+use super::methods::{light, triple, vanilla};
+use super::race::Race;
 use super::relations::Relations;
 use super::staircase::Staircase;
 use crate::arithmetic::{Vector, divide_modulo};
@@ -18,7 +20,7 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 use std::cell::OnceCell;
 
-/// A way to find the domain. Each but the first has a file in `methods`.
+/// A way to find the domain. Each but the first has a module in `methods`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(
     target_arch = "wasm32",
@@ -30,7 +32,7 @@ pub enum Method {
     Sylvester,
     /// Euclid's algorithm on the lattice, for three entries (§5).
     Triple,
-    /// The general method, which enumerates the lattice.
+    /// Enumeration of the lattice, which is the fastest on random bases.
     WeightBall,
     /// One entry for each residue, for small a.
     ResidueTable,
@@ -38,7 +40,7 @@ pub enum Method {
     Vanilla,
     /// The paper's main algorithm (§9), for comparison.
     Light,
-    /// Buchberger's completion (§19), for comparison.
+    /// Buchberger's completion (§19), which is the fastest on patterned bases.
     Groebner,
 }
 
@@ -47,6 +49,26 @@ enum MethodState {
     Nothing,
     Ball(Box<WeightBall>),
     Table(ResidueTable),
+}
+
+/// What the winner of a race has found.
+enum Finding {
+    /// The Frobenius corner, and the ball that can go on to the elbows.
+    Ball(Box<WeightBall>, Vector),
+    /// The whole domain.
+    Rules(Staircase, [Count; 2]),
+}
+
+impl Finding {
+    fn of_ball(relations: &Relations, meter: &WorkMeter) -> Result<Self> {
+        let mut ball = WeightBall::new(relations, meter)?;
+        let corner = ball.frobenius_corner(relations, meter)?;
+        Ok(Self::Ball(Box::new(ball), corner))
+    }
+
+    fn of_rules(rules: &Completion, meter: &WorkMeter) -> Result<Self> {
+        Ok(Self::Rules(rules.staircase(meter)?, rules.counts()))
+    }
 }
 
 /// A basis whose Frobenius corner is known, and whose elbows, corners and cells can be had on request.
@@ -60,20 +82,27 @@ pub struct Solver {
     staircase: Option<Staircase>,
     /// The reduced lattice, once something has needed it.
     relations: OnceCell<Relations>,
+    /// The completion that has run so far, which every later search is raced with.
+    race: Option<Race>,
 }
 
 impl Solver {
-    /// Finds the Frobenius corner by a method, which must fit the size of the basis if it is a closed form.
-    pub fn new(basis: &Basis, method: Method, meter: &WorkMeter) -> Result<Self> {
-        let mut solver = Self {
+    fn unsolved(basis: &Basis, method: Method) -> Self {
+        Self {
             basis: basis.clone(),
-            method: if basis.m() == 0 { Method::Sylvester } else { method },
+            method,
             frobenius_corner: Vec::new(),
             counts: Vec::new(),
             state: MethodState::Nothing,
             staircase: None,
             relations: OnceCell::new(),
-        };
+            race: None,
+        }
+    }
+
+    /// Finds the Frobenius corner by a method, which must fit the size of the basis if it is a closed form.
+    pub fn new(basis: &Basis, method: Method, meter: &WorkMeter) -> Result<Self> {
+        let mut solver = Self::unsolved(basis, if basis.m() == 0 { Method::Sylvester } else { method });
         // The method for triples takes its own gcd, which at a million digits is half of its time.
         if solver.method != Method::Triple {
             basis.check_coprime(meter)?;
@@ -85,18 +114,20 @@ impl Solver {
             }
             Method::Triple => Staircase::new(triple::preelbows(basis, meter)?, meter)?,
             Method::Vanilla => vanilla::staircase(relations()?, &mut solver.counts, meter)?,
-            Method::Groebner => groebner::staircase(relations()?, &mut solver.counts, meter)?,
+            Method::Groebner => {
+                let mut completion = Completion::new(relations()?);
+                completion.run(meter)?;
+                solver.take(Finding::of_rules(&completion, meter)?, meter)?;
+                solver.race = Some(completion.into());
+                return Ok(solver);
+            }
             Method::Light => {
                 (solver.frobenius_corner, solver.staircase) =
                     light::solve(relations()?, &mut solver.counts, meter)?;
                 return Ok(solver);
             }
             Method::WeightBall => {
-                let relations = relations()?;
-                let mut ball = WeightBall::new(relations, meter)?;
-                solver.frobenius_corner = ball.frobenius_corner(relations, meter)?;
-                solver.counts.extend(ball.counts());
-                solver.state = MethodState::Ball(Box::new(ball));
+                solver.take(Finding::of_ball(relations()?, meter)?, meter)?;
                 return Ok(solver);
             }
             Method::ResidueTable => {
@@ -107,9 +138,46 @@ impl Solver {
                 return Ok(solver);
             }
         };
-        solver.frobenius_corner = staircase.farthest_corner(basis.b(), meter)?;
-        solver.staircase = Some(staircase);
+        solver.take_domain(staircase, meter)?;
         Ok(solver)
+    }
+
+    /// Finds the Frobenius corner by the weight ball or by completion, whichever is first. `share` gives the work
+    /// that completion gets for each unit of the ball's.
+    pub fn racing(basis: &Basis, share: fn(&Relations) -> f64, meter: &WorkMeter) -> Result<Self> {
+        basis.check_coprime(meter)?;
+        let mut solver = Self::unsolved(basis, Method::WeightBall);
+        let relations = solver.relations(meter)?;
+        let race = Race::new(relations, share(relations));
+        let finding = race.run(
+            meter,
+            |meter| Finding::of_ball(relations, meter),
+            |rules| Finding::of_rules(rules, meter),
+        )?;
+        solver.take(finding, meter)?;
+        solver.race = Some(race);
+        Ok(solver)
+    }
+
+    fn take(&mut self, finding: Finding, meter: &WorkMeter) -> Result<()> {
+        match finding {
+            Finding::Ball(ball, corner) => {
+                self.counts.extend(ball.counts());
+                (self.frobenius_corner, self.state) = (corner, MethodState::Ball(ball));
+                Ok(())
+            }
+            Finding::Rules(staircase, counts) => {
+                self.method = Method::Groebner;
+                self.counts.extend(counts);
+                self.take_domain(staircase, meter)
+            }
+        }
+    }
+
+    fn take_domain(&mut self, staircase: Staircase, meter: &WorkMeter) -> Result<()> {
+        self.frobenius_corner = staircase.farthest_corner(self.basis.b(), meter)?;
+        self.staircase = Some(staircase);
+        Ok(())
     }
 
     pub fn greatest_weight(&self) -> BigInt {
@@ -131,8 +199,15 @@ impl Solver {
             (Some(staircase), _) => staircase.elbows,
             (None, MethodState::Table(table)) => table.elbows(meter)?,
             (None, MethodState::Ball(ball)) => {
-                ball.complete(relations(&self.relations, &self.basis, meter)?, meter)?;
-                std::mem::take(&mut ball.staircase.elbows)
+                let relations = relations(&self.relations, &self.basis, meter)?;
+                let mut by_ball = |meter: &WorkMeter| {
+                    ball.complete(relations, meter)?;
+                    Ok(std::mem::take(&mut ball.staircase.elbows))
+                };
+                match &self.race {
+                    Some(race) => race.run(meter, by_ball, |rules| Ok(rules.staircase(meter)?.elbows))?,
+                    None => by_ball(meter)?,
+                }
             }
             // A method that gave only the corner, as the light protoelbows can, leaves the elbows to the weight ball.
             (None, MethodState::Nothing) => {
@@ -165,15 +240,29 @@ impl Solver {
             (Some((table, residue)), _) => Ok(table.cell(residue)),
             (_, []) => Ok(Vec::new()),
             (_, [b]) => Ok(vec![divide_modulo(&residue, b, self.basis.a(), meter)?]),
-            _ => self.relations(meter)?.cell(&residue, meter),
+            _ => self.cell_by_lattice(&self.relations(meter)?.point_of_residue(&residue), meter),
         }
     }
 
-    /// The minimal elbow (§14). Where the elbows are cheap it is read off them, as the lightest that is in the lattice.
-    pub fn minimal_elbow(&mut self, meter: &WorkMeter) -> Result<Vector> {
-        if self.basis.m() > 2 && self.table().is_none() {
-            return self.relations(meter)?.minimal_elbow(meter);
+    /// The cell that has the residue of `point`, which has no negative entry. It is quicker the lighter that is.
+    pub fn cell_of(&self, point: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
+        match self.race {
+            Some(_) => self.cell_by_lattice(point, meter),
+            None => self.cell(&self.basis.weight(point), meter),
         }
+    }
+
+    fn cell_by_lattice(&self, point: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
+        let relations = self.relations(meter)?;
+        let search = |meter: &WorkMeter| relations.cell_of(point, meter);
+        match &self.race {
+            Some(race) => race.run(meter, search, |rules| rules.cell_of(point, meter)),
+            None => search(meter),
+        }
+    }
+
+    /// The minimal elbow (§14), which is the lightest that is in the lattice. It is empty if n = 1.
+    pub fn minimal_elbow(&mut self, meter: &WorkMeter) -> Result<Vector> {
         let basis = self.basis.clone();
         let weighed = self.staircase(meter)?.elbows.iter().map(|elbow| (basis.weight(elbow), elbow));
         let in_lattice = weighed.filter(|(weight, _)| weight.is_multiple_of(basis.a()));

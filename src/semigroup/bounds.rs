@@ -257,7 +257,8 @@ impl<'a> Prover<'a> {
         while self.points.len() < RANDOM_POINTS {
             let mut bytes = vec![0; self.basis.a().bits() as usize / 8 + 8];
             fastrand::Rng::with_seed(SEED + self.points.len() as u64).fill(&mut bytes);
-            let point = relations.cell(&BigInt::from_signed_bytes_le(&bytes).abs(), self.meter)?;
+            let somewhere = relations.point_of_residue(&BigInt::from_signed_bytes_le(&bytes).abs());
+            let point = relations.cell_of(&somewhere, self.meter)?;
             self.note_point("Random points", Side::Lower, &point);
             self.points.push(point);
         }

@@ -3,19 +3,19 @@
 //! | question | basis | routes, in order |
 //! | --- | --- | --- |
 //! | [the domain](for_domain) | n ≤ 2 | Sylvester |
-//! | | n = 3 | triple; weight ball if its certificate fails |
-//! | | the table is cheap | residue table |
-//! | | the table fits | weight ball, on the table's cost; residue table |
-//! | | any other | weight ball |
+//! | | n = 3 | triple; race if its certificate fails |
+//! | | the table is cheap | race, on a tenth of the table's cost if that is worth a start; residue table |
+//! | | the table fits | race, on the table's cost; residue table |
+//! | | any other | race of the weight ball and completion |
 //! | [g alone](for_number) | small offsets | the domain, on a head start; offsets |
 //! | | any other | the domain |
 //! | [g with a picture](for_picture) | g alone is easier | the domain as given, briefly; g alone |
 //! | | any other | the domain as given |
-//! | [the gaps](for_gaps) | the table is fairly cheap | residue table |
+//! | [the gaps](for_gaps) | the table is fairly cheap | as for a cheap table |
 //! | | any other | as for the domain |
 //! | [an amount](for_amount) | n ≤ 2 | formula |
-//! | | the table fits | search, on the table's cost; residue table |
-//! | | any other | search |
+//! | | the table fits | race, on the table's cost; residue table |
+//! | | any other | race of an integer program and completion |
 //! | [p(x)](for_numerator) | few cells, many entries | product |
 //! | | any other | cones |
 //!
@@ -28,6 +28,7 @@
 use super::offsets::Offsets;
 use crate::arithmetic::longest_bits;
 use crate::basis::Basis;
+use crate::domain::relations::Relations;
 use crate::domain::{Method, ResidueTable, Solver};
 use crate::limits::{LATTICE_ENTRIES, RowLimit};
 use crate::meter::{Work, WorkMeter};
@@ -40,12 +41,31 @@ const HEAD_START: Work = 100_000_000;
 /// The work that the page spends on the domain as given before it settles for g alone: about 30 ms.
 /// Speed only: tune it by typing a long range into `npm start`.
 const PICTURE_WORK: Work = 30_000_000;
-/// How many times as much it can cost to sum over the cones as to find g.
+/// How many times as much it can cost to sum over the staircase as to find g.
 /// Speed only: tune it by timing `gapCount` on the random rows of `npm run bench`.
-const CONES_PER_SOLVE: f64 = 30.0;
+const SUM_PER_SOLVE: f64 = 30.0;
 /// The fewest generators for which finding the redundant ones costs less than keeping them.
 /// Speed only: tune it with the patterned rows of `npm run bench`.
 const WORTH_PRUNING: usize = 10;
+/// How many times as much a cheap table costs as the race that is tried before it.
+/// Speed only: tune it with the patterned rows of `npm run bench`.
+const TABLE_PER_GLANCE: Work = 10;
+/// The least work on which that race is worth starting.
+/// Speed only: tune it with the patterned rows of `npm run bench`.
+const LEAST_GLANCE: Work = 500_000;
+/// By how many bits the heaviest row of a reduced basis outweighs the lightest, from which the basis counts as
+/// patterned.
+/// Speed only: tune it with the random and the patterned rows of `npm run bench`.
+const LOG_SKEW_OF_A_PATTERN: f64 = 4.0;
+/// The dimension in which completion and the weight ball share the work evenly, on a patterned basis.
+/// Speed only: tune it with the patterned rows of `npm run bench`.
+const EVEN_DIMENSION: f64 = 7.0;
+/// The least that completion gets in a race.
+/// Speed only: tune it with the random rows of `npm run bench`.
+const LEAST_SHARE: f64 = 1.0 / 32.0;
+/// The most that it gets.
+/// Speed only: tune it with the patterned rows of `npm run bench`.
+const MOST_SHARE: f64 = 16.0;
 
 /// Routes of type `R` to try in turn, and the one that runs to the end if they all give up.
 #[derive(Debug, PartialEq)]
@@ -94,25 +114,56 @@ fn expected_ball_work(basis: &Basis) -> f64 {
     3e5 + 2e6 * 4f64.powf(n - 7.0) + n.powi(3) * bits * (10.0 + bits / 500.0)
 }
 
+/// A way to the domain.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum DomainRoute {
+    Alone(Method),
+    /// The weight ball and completion by turns, in the proportion of [`completion_share`].
+    Race,
+}
+
 /// The plan for the Frobenius corner and the elbows. A method that the user has `chosen` runs alone.
-pub fn for_domain(basis: &Basis, chosen: Option<Method>) -> Plan<Method> {
+pub fn for_domain(basis: &Basis, chosen: Option<Method>) -> Plan<DomainRoute> {
+    use DomainRoute::{Alone, Race};
     match chosen {
         // Each closed form fits one size of basis, so it cannot be chosen.
         None | Some(Method::Sylvester | Method::Triple) => {}
-        Some(method) => return Plan::only(method),
+        Some(method) => return Plan::only(Alone(method)),
     }
     if basis.m() <= 1 {
-        return Plan::only(Method::Sylvester);
+        return Plan::only(Alone(Method::Sylvester));
     }
     if basis.m() == 2 {
-        return Plan::first(Method::Triple, Budget::UnlessDeclined, Method::WeightBall);
+        return Plan::first(Alone(Method::Triple), Budget::UnlessDeclined, Race);
     }
     match ResidueTable::work(basis) {
-        Some(table) if table as f64 <= expected_ball_work(basis) => Plan::only(Method::ResidueTable),
-        // The table's cost is certain and the ball's is a guess, so the table stands by.
-        Some(table) => Plan::first(Method::WeightBall, Budget::Work(table), Method::ResidueTable),
-        None => Plan::only(Method::WeightBall),
+        Some(table) if table as f64 <= expected_ball_work(basis) => mainly_the_table(table),
+        // The table's cost is certain and the race's is a guess, so the table stands by.
+        Some(table) => Plan::first(Race, Budget::Work(table), Alone(Method::ResidueTable)),
+        None => Plan::only(Race),
     }
+}
+
+/// The plan where a table of this cost is likely to be the fastest. Only a pattern could beat it, and that shows soon.
+fn mainly_the_table(table: Work) -> Plan<DomainRoute> {
+    let (glance, last) = (table / TABLE_PER_GLANCE, DomainRoute::Alone(Method::ResidueTable));
+    if glance < LEAST_GLANCE {
+        Plan::only(last)
+    } else {
+        Plan::first(DomainRoute::Race, Budget::Work(glance), last)
+    }
+}
+
+/// The work that completion gets in a race, for each unit of its rival's.
+///
+/// The reduced lattice of a random basis has rows that weigh about the same and have few zeros, and there the ball is
+/// many times faster. Other rows make slivers of the integer programs, and a sliver costs far more with each dimension.
+pub fn completion_share(relations: &Relations) -> f64 {
+    let is_patterned = relations.log_skew() >= LOG_SKEW_OF_A_PATTERN || relations.is_sparse();
+    if !is_patterned {
+        return LEAST_SHARE;
+    }
+    (relations.basis.m() as f64 / EVEN_DIMENSION).powi(3).clamp(LEAST_SHARE, MOST_SHARE)
 }
 
 /// Whether a basis in rising order should lose its redundant entries before g or the gaps are sought.
@@ -162,12 +213,12 @@ pub fn for_picture(basis: &Basis, essential: &Basis) -> Plan<PictureRoute> {
 
 /// The plan for a domain whose gaps will be counted, of a basis that is sorted and pruned.
 /// A table has every cell at hand, so it is worth more here than for g.
-pub fn for_gaps(essential: &Basis) -> Plan<Method> {
+pub fn for_gaps(essential: &Basis) -> Plan<DomainRoute> {
     match ResidueTable::work(essential) {
         Some(table)
-            if essential.m() > 2 && (table as f64) < CONES_PER_SOLVE * expected_ball_work(essential) =>
+            if essential.m() > 2 && (table as f64) < SUM_PER_SOLVE * expected_ball_work(essential) =>
         {
-            Plan::only(Method::ResidueTable)
+            mainly_the_table(table)
         }
         _ => for_domain(essential, None),
     }
@@ -178,8 +229,8 @@ pub fn for_gaps(essential: &Basis) -> Plan<Method> {
 pub enum AmountRoute {
     /// One division modulo a, for one or two coins.
     Formula,
-    /// A search of the lattice of relations (§12).
-    IntegerProgram,
+    /// A search of the lattice of relations (§12), in a race with completion.
+    Race,
     /// The smallest few entries alone, where there are too many for the lattice. It declines if they do not make it.
     SmallestEntries,
     ResidueTable,
@@ -191,7 +242,7 @@ pub fn for_amount(coins: &Basis) -> Plan<AmountRoute> {
         return Plan::only(AmountRoute::Formula);
     }
     let fits_lattice = coins.entries().len() <= LATTICE_ENTRIES;
-    let search = if fits_lattice { AmountRoute::IntegerProgram } else { AmountRoute::SmallestEntries };
+    let search = if fits_lattice { AmountRoute::Race } else { AmountRoute::SmallestEntries };
     match ResidueTable::work(coins) {
         // The search usually answers at once, but only the table's cost is known beforehand.
         Some(table) => Plan::first(search, Budget::Work(table), AmountRoute::ResidueTable),
@@ -212,7 +263,7 @@ pub enum NumeratorRoute {
 pub fn for_numerator(solver: &Solver, terms: RowLimit) -> Plan<NumeratorRoute> {
     let (a, m) = (solver.basis.a().to_usize().unwrap_or(usize::MAX), solver.basis.m());
     let has_few_cells = a.ilog2() < 2 * m as u32 && terms.holds(a.saturating_mul(2));
-    if solver.table().is_some() && (has_few_cells || m > LATTICE_ENTRIES) {
+    if ResidueTable::work(&solver.basis).is_some() && (has_few_cells || m > LATTICE_ENTRIES) {
         Plan::only(NumeratorRoute::Product)
     } else {
         Plan::only(NumeratorRoute::Cones)

@@ -3,8 +3,9 @@
 use super::planner::{self, AmountRoute};
 use crate::arithmetic::{Vector, difference, divide_modulo, gcd_of};
 use crate::basis::Basis;
-use crate::domain::ResidueTable;
-use crate::lattice::{Kernel, Sign};
+use crate::domain::relations::Relations;
+use crate::domain::{Race, ResidueTable};
+use crate::lattice::Sign;
 use crate::limits::{LATTICE_ENTRIES, check_amount};
 use crate::meter::WorkMeter;
 use crate::order::Order;
@@ -51,7 +52,7 @@ fn by_sorted(coins: &[BigInt], target: &BigInt, meter: &WorkMeter) -> Result<Opt
     }
     let found = planner::for_amount(&basis).follow(meter, |route| match route {
         AmountRoute::Formula => by_formula(&basis, &target, meter),
-        AmountRoute::IntegerProgram => by_integer_program(&basis, &target, meter),
+        AmountRoute::Race => by_race(&basis, &target, meter),
         AmountRoute::SmallestEntries => by_smallest_entries(&basis, &target, meter),
         AmountRoute::ResidueTable => by_residue_table(&basis, &target, meter),
     });
@@ -89,13 +90,21 @@ fn by_smallest_entries(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Res
     }
 }
 
+fn by_race(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result<Option<Vector>> {
+    let relations = Relations::new(basis, meter)?;
+    Race::new(&relations, planner::completion_share(&relations)).run(
+        meter,
+        |meter| by_integer_program(&relations, target, meter),
+        |rules| Ok(topped_up(basis, target, rules.cell_of(&relations.point_of_residue(target), meter)?)),
+    )
+}
+
 /// Takes any integer solution, and looks for a relation whose removal leaves no coefficient negative.
-fn by_integer_program(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result<Option<Vector>> {
-    let coins = basis.entries();
+fn by_integer_program(relations: &Relations, target: &BigInt, meter: &WorkMeter) -> Result<Option<Vector>> {
+    let Relations { basis, kernel } = relations;
     // Every amount from a times the largest entry on can be made, so the rest goes in coins of a.
-    let spare = ((target - basis.a() * &coins[basis.m()]) / basis.a()).max(BigInt::ZERO);
+    let spare = ((target - basis.a() * &basis.entries()[basis.m()]) / basis.a()).max(BigInt::ZERO);
     let target = target - &spare * basis.a();
-    let kernel = Kernel::new(coins, meter)?;
     meter.begin("Searching for a representation", None);
     let solution: Vector = kernel.bezout.iter().map(|x| x * &target).collect();
     let Some(relation) = kernel.find(&solution, Sign::Any, meter)? else { return Ok(None) };

@@ -1,6 +1,6 @@
 //! The domain of a basis, by the planner's choice of method.
 
-use super::planner;
+use super::planner::{self, DomainRoute, Plan};
 use crate::basis::Basis;
 use crate::domain::{Method, Solver};
 use crate::meter::WorkMeter;
@@ -8,5 +8,12 @@ use crate::stop::Result;
 
 /// Finds the Frobenius corner, by the cheapest method unless one is `chosen`.
 pub fn solve(basis: &Basis, chosen: Option<Method>, meter: &WorkMeter) -> Result<Solver> {
-    planner::for_domain(basis, chosen).follow(meter, |method| Solver::new(basis, method, meter))
+    solve_by(planner::for_domain(basis, chosen), basis, meter)
+}
+
+pub fn solve_by(plan: Plan<DomainRoute>, basis: &Basis, meter: &WorkMeter) -> Result<Solver> {
+    plan.follow(meter, |route| match route {
+        DomainRoute::Alone(method) => Solver::new(basis, method, meter),
+        DomainRoute::Race => Solver::racing(basis, planner::completion_share, meter),
+    })
 }

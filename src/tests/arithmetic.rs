@@ -1,5 +1,5 @@
 use super::{check, meter};
-use crate::arithmetic::{inverse_and_gcd, parse_digits};
+use crate::arithmetic::{Compact, inverse_and_gcd, parse_digits};
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use proptest::collection::vec;
@@ -27,4 +27,19 @@ fn half_gcd_agrees_with_steins() {
 #[test]
 fn long_decimals_are_read_whole() {
     check(40, positive(4000), |x| assert_eq!(parse_digits(&x.to_radix_be(10).1, &meter()).unwrap(), x));
+}
+
+#[test]
+fn compact_integers_agree_with_long_ones() {
+    let near =
+        |bits: u32| (-2..=2, -1..=1).prop_map(move |(offset, sign)| (BigInt::ONE << bits) * sign + offset);
+    let integer = || prop_oneof![near(0), near(31), near(32), near(63), near(64), near(200)];
+    check(3000, [integer(), integer(), integer()], |[x, y, z]: [BigInt; 3]| {
+        let [mut cx, cy, cz] = [&x, &y, &z].map(|value| Compact::from(value.clone()));
+        assert_eq!((cx.cmp(&cy), cx.bits(), cx.sign()), (x.cmp(&y), x.bits(), x.cmp(&BigInt::ZERO) as i64));
+        assert!(y <= BigInt::ZERO || cx.quotient(&cy) == Compact::from(&x / &y));
+        cx.subtract_multiple(&cy, &cz);
+        cx.negate();
+        assert!(cx == Compact::from(y * z - x));
+    });
 }

@@ -1,6 +1,6 @@
 //! Random bases of the kinds that trouble lattice methods.
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -48,4 +48,34 @@ pub fn skewed(most: usize) -> BoxedStrategy<Entries> {
 pub fn by_hand(count: std::ops::RangeInclusive<usize>) -> BoxedStrategy<Entries> {
     let others = vec((2..60).prop_map(BigInt::from), count.start() - 1..*count.end());
     coprime((2..20, others).prop_map(|(a, others)| [vec![BigInt::from(a)], others].concat()))
+}
+
+/// The basis whose relations these rows span, of which there is one fewer than each has entries: their minors.
+fn from_relations(rows: &[Entries]) -> Entries {
+    fn determinant(rows: &[Entries], columns: &[usize]) -> BigInt {
+        let Some((first, rest)) = rows.split_first() else { return BigInt::ONE };
+        let term = |i: usize| {
+            let minor = determinant(rest, &[&columns[..i], &columns[i + 1..]].concat());
+            &first[columns[i]] * if i.is_multiple_of(2) { minor } else { -minor }
+        };
+        (0..columns.len()).map(term).sum()
+    }
+    let others = |left_out: usize| (0..=rows.len()).filter(|&i| i != left_out).collect::<Vec<_>>();
+    (0..=rows.len()).map(|i| determinant(rows, &others(i)).magnitude().clone().into()).collect()
+}
+
+/// A number of up to so many digits, with each length about as likely as another.
+pub fn of_any_length(most_digits: usize) -> impl Strategy<Value = BigInt> {
+    vec(0..10u8, 1..=most_digits).prop_map(|digits| BigInt::from_radix_be(Sign::Plus, &digits, 10).unwrap())
+}
+
+/// A lattice with one or several very short relations, whose others have up to `digits` digits.
+pub fn with_short_relations(count: std::ops::RangeInclusive<usize>, digits: usize) -> BoxedStrategy<Entries> {
+    let rows = count.prop_flat_map(|n| (Just(n), 1..n - 1)).prop_flat_map(move |(n, short_count)| {
+        let long = (of_any_length(digits), any::<bool>())
+            .prop_map(|(x, is_negative)| if is_negative { -x } else { x });
+        (vec(vec((-4..=4).prop_map(BigInt::from), n), short_count), vec(vec(long, n), n - 1 - short_count))
+    });
+    let entries = rows.prop_map(|(short, long)| from_relations(&[short, long].concat()));
+    coprime(entries.prop_filter("no entry is zero", |entries| !entries.contains(&BigInt::ZERO)))
 }

@@ -43,7 +43,7 @@ fn scaled_bases_in_any_order(method: Option<Method>, most: usize) {
         (Just(entries).prop_shuffle(), Just(g))
     });
     let (must_finish, finished) =
-        (matches!(method, None | Some(Method::WeightBall)), std::cell::Cell::new(0));
+        (matches!(method, None | Some(Method::WeightBall | Method::Groebner)), std::cell::Cell::new(0));
     check(100, scaled, |(entries, g)| {
         let (basis, meter) = (Basis::new(entries).unwrap(), meter());
         let budget = if must_finish { u64::MAX } else { 20_000_000 };
@@ -74,7 +74,7 @@ suite! {
     residue_table: Some(Method::ResidueTable), 14;
     vanilla: Some(Method::Vanilla), 5;
     light: Some(Method::Light), 6;
-    groebner: Some(Method::Groebner), 7;
+    groebner: Some(Method::Groebner), 9;
 }
 
 #[test]

@@ -2,9 +2,11 @@
 
 mod arithmetic;
 mod bases;
+mod completion;
 mod construction;
 mod lattice;
 mod lesson;
+mod lifts;
 mod methods;
 mod oracle;
 mod planner;

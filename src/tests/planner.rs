@@ -2,10 +2,12 @@
 
 use super::meter;
 use crate::basis::{Basis, parse_basis};
-use crate::domain::Method::{self, *};
+use crate::domain::Method::*;
+use crate::domain::relations::Relations;
 use crate::limits::RowLimit;
 use crate::semigroup::essential::essential;
 use crate::semigroup::number::{Route, number_for_picture};
+use crate::semigroup::planner::DomainRoute::{Alone, Race};
 use crate::semigroup::planner::*;
 use crate::semigroup::solve;
 use crate::stop::{Result, Stop};
@@ -26,21 +28,35 @@ fn routes<R>(plan: Plan<R>) -> Vec<R> {
 
 #[test]
 fn the_domain() {
-    for (text, expected) in [
-        ("1", &[Sylvester][..]),
-        ("7, 11", &[Sylvester]),
-        ("33, 89, 147", &[Triple, WeightBall]),
-        (SMALL_A, &[ResidueTable]),
-        (MIDDLING_A, &[WeightBall, ResidueTable]),
-        (LONG, &[WeightBall]),
+    for (text, expected, winner) in [
+        ("1", &[Alone(Sylvester)][..], Sylvester),
+        ("7, 11", &[Alone(Sylvester)], Sylvester),
+        ("33, 89, 147", &[Alone(Triple), Race], Triple),
+        (SMALL_A, &[Alone(ResidueTable)], ResidueTable),
+        (MIDDLING_A, &[Race, Alone(ResidueTable)], WeightBall),
+        (LONG, &[Race], WeightBall),
+        (&mersenne_numbers(20..40), &[Race, Alone(ResidueTable)], Groebner),
+        (&mersenne_numbers(100..116), &[Race], Groebner),
     ] {
         assert_eq!(routes(for_domain(&basis(text), None)), expected, "{text}");
-        assert_eq!(solve(&basis(text), None, &meter()).unwrap().method, expected[0], "{text}");
+        assert_eq!(solve(&basis(text), None, &meter()).unwrap().method, winner, "{text}");
     }
     // The table's own cost: a residues, for each of four generators, at 6 each.
     assert_eq!(for_domain(&basis(MIDDLING_A), None).tries[0].1, Budget::Work(1_000_003 * 4 * 6));
-    assert_eq!(routes(for_domain(&basis(SMALL_A), Some(Groebner))), [Groebner]);
-    assert_eq!(routes(for_domain(&basis(SMALL_A), Some(Triple))), [ResidueTable]);
+    assert_eq!(routes(for_domain(&basis(SMALL_A), Some(Groebner))), [Alone(Groebner)]);
+    assert_eq!(routes(for_domain(&basis(SMALL_A), Some(Triple))), [Alone(ResidueTable)]);
+}
+
+fn mersenne_numbers(exponents: std::ops::Range<u32>) -> String {
+    exponents.map(|k| format!("2^{k} - 1")).collect::<Vec<_>>().join(", ")
+}
+
+#[test]
+fn completion_gets_most_of_the_work_only_on_a_pattern_of_many_entries() {
+    let share = |text: &str| completion_share(&Relations::new(&basis(text), &meter()).unwrap());
+    assert!(share(&mersenne_numbers(100..116)) > 4.0);
+    assert!(share(&mersenne_numbers(100..104)) < 0.1);
+    assert!(share("10^30 + 57, 3^64, 11^29, 7^36, 13^27, 17^25, 19^24, 23^22, 29^21") < 0.1);
 }
 
 #[test]
@@ -73,10 +89,10 @@ fn the_number_on_the_page() {
 
 #[test]
 fn the_gaps() {
-    let expected: [(&str, &[Method]); 3] = [
-        ("6, 9, 20", &[Triple, WeightBall]),
-        ("100003, 152301, 231109, 311911, 400103", &[ResidueTable]),
-        (LONG, &[WeightBall]),
+    let expected: [(&str, &[DomainRoute]); 3] = [
+        ("6, 9, 20", &[Alone(Triple), Race]),
+        ("100003, 152301, 231109, 311911, 400103", &[Alone(ResidueTable)]),
+        (LONG, &[Race]),
     ];
     for (text, expected) in expected {
         assert_eq!(routes(for_gaps(&basis(text))), expected, "{text}");
@@ -85,11 +101,11 @@ fn the_gaps() {
 
 #[test]
 fn an_amount() {
-    use AmountRoute::*;
+    use AmountRoute::{Formula, ResidueTable, SmallestEntries};
     for (text, expected) in [
         ("7, 11", &[Formula][..]),
-        (SMALL_A, &[IntegerProgram, ResidueTable]),
-        (LONG, &[IntegerProgram]),
+        (SMALL_A, &[AmountRoute::Race, ResidueTable]),
+        (LONG, &[AmountRoute::Race]),
         ("1000..1200", &[SmallestEntries, ResidueTable]),
         (CLOSE_TOGETHER, &[SmallestEntries]),
     ] {

@@ -26,7 +26,7 @@ pub fn solve(
     let corner = light.farthest_corner(basis.b(), meter)?;
     if relations.is_lightest(&corner, meter)? {
         counts.push(("failed certificates", 0));
-        return Ok((relations.cell(&basis.weight(&corner), meter)?, None));
+        return Ok((relations.cell_of(&corner, meter)?, None));
     }
     let (staircase, found) = cut_by_protoelbows(relations, &k, &basis.weight(&k), |_| true, meter)?;
     counts.extend([("failed certificates", 1), ("protoelbows in the fallback", found)]);

@@ -1,6 +1,6 @@
 //! The ways to find the domain.
 
-pub mod groebner;
+pub mod completion;
 pub mod light;
 pub mod residue_table;
 pub mod triple;

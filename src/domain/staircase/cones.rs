@@ -1,15 +1,14 @@
-//! The staircase as a signed sum of cones, from which its generating function and sums follow.
+//! The staircase as a signed sum of cones, from which its generating function follows.
 //!
 //! The elbows' cones are taken away in turn. Each overlaps the earlier ones in a union of cones,
 //! which must be given back, and so on down (a Mayer–Vietoris tree). Lexicographic order makes
 //! every step fix one more coordinate, so the tree is no deeper than the dimension.
 
-use super::ranks::Ranks;
+use super::ranks::{Ranks, Row, overlaps};
 use crate::arithmetic::{Vector, with_lanes};
 use crate::meter::{Work, WorkMeter};
 use crate::order::Order;
 use crate::stop::Result;
-use std::array::from_fn;
 use wide::i32x4;
 
 /// Some elbows, ready to be summed over.
@@ -41,27 +40,16 @@ impl Cones {
 }
 
 fn descend<const L: usize>(
-    mut tips: Vec<[i32x4; L]>,
+    mut tips: Vec<Row<L>>,
     added: bool,
     meter: &WorkMeter,
     visit: Visit,
 ) -> Result<()> {
-    let is_under = |x: &[i32x4; L], y: &[i32x4; L]| {
-        !(0..L).fold(i32x4::ZERO, |above, i| above | x[i].simd_gt(y[i])).any()
-    };
     tips.order_by_key(|tip| tip.map(i32x4::to_array));
     for (i, tip) in tips.iter().enumerate() {
         meter.spend(50 + 20 * i as Work)?;
         visit(&mut tip.iter().flat_map(|lane| lane.to_array()).map(|rank| rank as usize), added)?;
-        let mut overlaps: Vec<[i32x4; L]> = Vec::new();
-        for earlier in tips[..i].iter().rev() {
-            let overlap = from_fn(|lane| tip[lane].max(earlier[lane]));
-            if !overlaps.iter().any(|kept| is_under(kept, &overlap)) {
-                overlaps.retain(|kept| !is_under(&overlap, kept));
-                overlaps.push(overlap);
-            }
-        }
-        descend(overlaps, !added, meter, visit)?;
+        descend(overlaps(tip, &tips[..i]), !added, meter, visit)?;
     }
     Ok(())
 }

@@ -4,6 +4,7 @@ mod cones;
 mod corners;
 mod index;
 mod ranks;
+mod totals;
 
 pub use cones::Cones;
 pub use corners::{Floor, Wanted};

@@ -8,6 +8,9 @@ use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 use wide::i32x4;
 
+/// The ranks of one vector, in `L` registers.
+pub type Row<const L: usize> = [i32x4; L];
+
 /// Some vectors, with each coordinate replaced by its rank on its axis.
 pub struct Ranks {
     /// For each axis, the value of each rank. Rank 0 is the value 0.
@@ -49,7 +52,22 @@ impl Ranks {
         &self.rows[index * self.lanes..][..self.lanes]
     }
 
-    pub fn padded_row<const L: usize>(&self, index: usize) -> [i32x4; L] {
+    pub fn padded_row<const L: usize>(&self, index: usize) -> Row<L> {
         std::array::from_fn(|lane| self.row(index).get(lane).copied().unwrap_or_default())
     }
+}
+
+/// Where the cone of `tip` meets those of `others`: the tips of those overlaps that dominate no other.
+pub fn overlaps<const L: usize>(tip: &Row<L>, others: &[Row<L>]) -> Vec<Row<L>> {
+    let is_under =
+        |x: &Row<L>, y: &Row<L>| !(0..L).fold(i32x4::ZERO, |above, i| above | x[i].simd_gt(y[i])).any();
+    let mut overlaps: Vec<Row<L>> = Vec::new();
+    for other in others.iter().rev() {
+        let overlap = std::array::from_fn(|lane| tip[lane].max(other[lane]));
+        if !overlaps.iter().any(|kept| is_under(kept, &overlap)) {
+            overlaps.retain(|kept| !is_under(&overlap, kept));
+            overlaps.push(overlap);
+        }
+    }
+    overlaps
 }
