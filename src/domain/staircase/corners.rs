@@ -171,7 +171,7 @@ impl<const L: usize> Search<'_, L> {
     fn tighten(&mut self, span: &mut Span<L>, list: &mut Range<usize>, start: usize) -> Result<Option<u128>> {
         loop {
             self.meter.spend(150 + (L * list.len()) as Work)?;
-            if !self.raise_by_weight(span) {
+            if !self.raise_by_weight(span)? {
                 return Ok(None);
             }
             let before = span.high;
@@ -199,11 +199,12 @@ impl<const L: usize> Search<'_, L> {
 
     /// Raises the low end of the box, since no coordinate can fall further below its top than the weight to spare
     /// allows. Tells whether the box is heavy enough to keep.
-    fn raise_by_weight(&self, span: &mut Span<L>) -> bool {
+    fn raise_by_weight(&self, span: &mut Span<L>) -> Result<bool> {
         let top = |(axis, weights): (usize, &Vec<f64>)| weights[span.high.get(axis) as usize];
         let spare = self.rough_weights.iter().enumerate().map(top).sum::<f64>() - self.rough_floor;
-        if spare < 0.0 {
-            return false;
+        // Where one axis outweighs the others by many digits, floats cannot tell the boxes apart.
+        if spare < 0.0 || (spare < 2.0 * WEIGHT_ERROR && self.weighed(&span.high)?.1 <= self.floor) {
+            return Ok(false);
         }
         for (axis, weights) in self.rough_weights.iter().enumerate() {
             let (low, high) = (span.low.get(axis) as usize, span.high.get(axis) as usize);
@@ -212,7 +213,7 @@ impl<const L: usize> Search<'_, L> {
                 span.low.set(axis, (low + weights[low..high].partition_point(|&x| x < least)) as i32);
             }
         }
-        true
+        Ok(true)
     }
 
     /// Where no elbow cuts the box on an axis, a corner lies at the top there, and so lies above
@@ -230,12 +231,18 @@ impl<const L: usize> Search<'_, L> {
         Some(low)
     }
 
-    fn report(&mut self, ranked: &Ranked<L>) -> Result<()> {
+    /// The last cell before the next ranks' values, with its weight.
+    fn weighed(&self, ranked: &Ranked<L>) -> Result<(Vector, BigInt)> {
         let coordinate = |(axis, values): (usize, &Vector)| &values[ranked.get(axis) as usize + 1] - 1;
-        let corner: Vector = self.ranks.values.iter().enumerate().map(coordinate).collect();
+        let cell: Vector = self.ranks.values.iter().enumerate().map(coordinate).collect();
         self.meter
-            .spend(corner.len() as Work * product_work(longest_bits(&corner), longest_bits(self.weights)))?;
-        let weight = dot(&corner, self.weights);
+            .spend(cell.len() as Work * product_work(longest_bits(&cell), longest_bits(self.weights)))?;
+        let weight = dot(&cell, self.weights);
+        Ok((cell, weight))
+    }
+
+    fn report(&mut self, ranked: &Ranked<L>) -> Result<()> {
+        let (corner, weight) = self.weighed(ranked)?;
         if weight > self.floor
             && let Floor::RaiseTo(floor) = (self.visit)(corner, weight)?
         {
