@@ -91,6 +91,10 @@ impl RowLimit {
         Self { rows: self.rows.min(rows) }
     }
 
+    pub fn rows(self) -> usize {
+        self.rows
+    }
+
     pub fn holds(self, rows: usize) -> bool {
         rows <= self.rows
     }

@@ -58,16 +58,16 @@ impl Relations {
     }
 
     /// A preelbow that `point` dominates, or `None` if the point is in the domain.
-    fn preelbow_under(&self, point: &[BigInt], meter: &WorkMeter) -> Result<Option<Vector>> {
+    pub fn preelbow_under(&self, point: &[BigInt], meter: &WorkMeter) -> Result<Option<Vector>> {
         Ok(self
             .kernel
             .find(&upper_bound(point), Sign::LexNegative, meter)?
             .map(|relation| preelbow(&relation)))
     }
 
-    /// An elbow that `point` dominates, or `None` if the point is in the domain.
-    pub fn elbow_under(&self, point: &[BigInt], meter: &WorkMeter) -> Result<Option<Vector>> {
-        let Some(mut elbow) = self.preelbow_under(point, meter)? else { return Ok(None) };
+    /// An elbow that a point outside the domain dominates.
+    pub fn elbow_under(&self, outside: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
+        let mut elbow = outside.to_vec();
         for axis in 0..elbow.len() {
             if elbow[axis].is_zero() {
                 continue;
@@ -80,7 +80,7 @@ impl Relations {
                     self.first_outside(&lower, axis, meter)?.map_or(lower, |relation| preelbow(&relation));
             }
         }
-        Ok(Some(elbow))
+        Ok(elbow)
     }
 
     /// Of the relations whose preelbow is under `point`, one that is least on `axis`.
@@ -101,7 +101,7 @@ impl Relations {
     }
 
     pub fn axial_elbows(&self, meter: &WorkMeter) -> Result<Vec<Vector>> {
-        meter.begin("Finding the axial elbows", None);
+        meter.begin("Measuring the staircase along each axis", None);
         (0..self.basis.m()).map(|axis| Ok(preelbow(&self.axial_relation(axis, meter)?))).collect()
     }
 
@@ -117,7 +117,7 @@ impl Relations {
 
     /// The same by bisection (§13), given a length on each axis that is outside the domain.
     pub fn bisected_bounding_vector(&self, beyond: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
-        meter.begin("Bisecting the axes", None);
+        meter.begin("Measuring the staircase by halving", None);
         let bisect = |(axis, outside): (usize, &BigInt)| {
             let (mut inside, mut outside) = (BigInt::ZERO, outside.clone());
             while &inside + 1 < outside {
@@ -147,7 +147,7 @@ impl Relations {
 
     /// The minimal elbow (§14): the lexicographically last of the lightest nonzero lattice points in ℕᵐ.
     pub fn minimal_elbow(&self, meter: &WorkMeter) -> Result<Vector> {
-        meter.begin("Finding the minimal elbow", None);
+        meter.begin("Looking for the lightest trade", None);
         let m = self.basis.m();
         let mut lightest = along_axis(m, 0, self.basis.a().clone());
         for axis in 0..m {

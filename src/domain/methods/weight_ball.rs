@@ -14,7 +14,7 @@ use crate::arithmetic::{Approx, Vector, dominates, total_bits};
 use crate::domain::Count;
 use crate::domain::relations::Relations;
 use crate::domain::sieve::Sieve;
-use crate::domain::staircase::{Floor, Staircase, Wanted};
+use crate::domain::staircase::{Region, Staircase, Verdict, Wanted};
 use crate::lattice::Lattice;
 use crate::limits::RowLimit;
 use crate::meter::{Work, WorkMeter};
@@ -43,9 +43,9 @@ const LOG_TOLERANCE: f64 = 0.5;
 /// How many times a ball may be shrunk to fit a budget. One that needs more is flooded, and not worth sieving.
 /// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const MOST_RESIZES: usize = 6;
-/// The number of failed corners from which it is cheaper to search the whole staircase than under each of them.
+/// The share of the limit on rows that sieving may fill, where only g is wanted.
 /// Speed only: tune it with the random rows of `npm run bench -- --full`.
-const FEW_CORNERS: usize = 256;
+const FULLEST: f64 = 0.9;
 
 /// How much of the domain is wanted.
 #[derive(Clone, Copy, PartialEq)]
@@ -123,6 +123,10 @@ impl WeightBall {
         ]
     }
 
+    fn row_limit(&self) -> RowLimit {
+        RowLimit::new(self.k.len(), total_bits(&self.k))
+    }
+
     /// The main loop. Throughout it the staircase contains the domain, and there are two ways out:
     ///
     /// - the corners that matter all pass their tests, or
@@ -163,7 +167,15 @@ impl WeightBall {
         let gained = self.staircase.elbows.len().saturating_sub(elbows_before) as Work;
         let beat_testing = gained * WORK_PER_TESTED_ELBOW > meter.spent() - spent_before;
         // A sieve that did worse than the tests takes three turns to grow as much as they do in one.
-        self.sieving_budget *= if beat_testing { GROWTH } else { GROWTH.cbrt() };
+        let growth = if beat_testing { GROWTH } else { GROWTH.cbrt() };
+        // The elbows grow no faster than the budget. g can do without most, so for it they stop short of their limit.
+        let room = match goal {
+            Goal::FrobeniusCorner => {
+                FULLEST * self.row_limit().rows() as f64 / self.staircase.elbows.len() as f64
+            }
+            Goal::AllElbows => f64::INFINITY,
+        };
+        self.sieving_budget *= growth.min(room);
         Ok(())
     }
 
@@ -194,7 +206,7 @@ impl WeightBall {
     }
 
     fn sieve(&mut self, Ball { sieve, radius, budget }: Ball, meter: &WorkMeter) -> Result<()> {
-        meter.begin("Finding the elbows", Some(USUAL_OVERRUN * sieve.log_work().exp2()));
+        meter.begin("Finding the steps of the staircase", Some(USUAL_OVERRUN * sieve.log_work().exp2()));
         let outcome = meter
             .within_budget((SIEVE_OVERRUN * budget) as Work, || sieve.run(&mut self.staircase, meter))?;
         // An abandoned sieve keeps the cuts that it has already made, but proves nothing about its radius.
@@ -212,52 +224,44 @@ impl WeightBall {
         relations: &Relations,
         meter: &WorkMeter,
     ) -> Result<Outcome<()>> {
-        meter.begin("Testing the farthest corners", None);
-        let mut tests = Tests { relations, meter, allowance, new_elbows: Vec::new(), failed: Vec::new() };
-        // After a whole pass, new corners lie only under those that failed. `None` is everywhere.
-        let mut under: Option<Vec<Vector>> = None;
-        loop {
-            let pass = self.test_corners(goal, under.as_deref(), &mut tests)?;
+        meter.begin("Checking the heaviest corners", None);
+        let mut tests = Tests { relations, meter, allowance, new_elbows: Vec::new(), since_lowered: 0 };
+        let mut region = Region::Everywhere;
+        while region != Region::Under(Vec::new()) {
+            let pass = self.test_corners(goal, &region, &mut tests)?;
             self.staircase.cut(std::mem::take(&mut tests.new_elbows), meter)?;
-            let failed = std::mem::take(&mut tests.failed);
-            if !pass.is_finished() || failed.is_empty() {
-                return Ok(pass);
-            }
-            under = if failed.len() < FEW_CORNERS { Some(failed) } else { None };
+            let Outcome::Finished(unsettled) = pass else { return Ok(Outcome::GaveUp) };
+            region = unsettled;
         }
+        Ok(Outcome::Finished(()))
     }
 
-    /// One pass over the present staircase's corners that are heavy enough to matter.
-    fn test_corners(
-        &mut self,
-        goal: Goal,
-        under: Option<&[Vector]>,
-        tests: &mut Tests,
-    ) -> Result<Outcome<()>> {
+    /// One pass over the corners in a region that are heavy enough to matter. Gives the region that needs another.
+    fn test_corners(&mut self, goal: Goal, region: &Region, tests: &mut Tests) -> Result<Outcome<Region>> {
         let (basis, meter) = (&tests.relations.basis, tests.meter);
         let floor = match (goal, &self.farthest) {
             (Goal::AllElbows, _) => self.radius.clone(),
             (Goal::FrobeniusCorner, Some(corner)) => basis.weight(corner),
             (Goal::FrobeniusCorner, None) => BigInt::NEG_ONE,
         };
-        let wanted = Wanted { weights: basis.b(), floor, under, only_corners: goal == Goal::AllElbows };
-        let row_limit = RowLimit::new(self.k.len(), total_bits(&self.k));
+        let wanted = Wanted { weights: basis.b(), floor, region, only_corners: goal == Goal::AllElbows };
+        let row_limit = self.row_limit();
 
         // For the Frobenius corner the search may also offer points that are not corners, which is faster and as good.
-        let mut visit = |point: Vector, weight: BigInt| {
-            let needs_test = weight > self.radius && !self.proven.contains(&point);
+        let mut visit = |point: &Vector, weight: BigInt| {
+            let needs_test = weight > self.radius && !self.proven.contains(point);
             if needs_test {
-                if !tests.passes(&point)? {
-                    return Ok(Floor::Keep);
+                if let Some(cut) = tests.cut_under(point)? {
+                    return Ok(Verdict::Cut(cut));
                 }
                 row_limit.check(self.proven.len(), "corners")?;
                 self.proven.insert(point.clone());
             }
             match goal {
-                Goal::AllElbows => Ok(Floor::Keep),
+                Goal::AllElbows => Ok(Verdict::GoOn),
                 Goal::FrobeniusCorner => {
-                    self.farthest = Some(point);
-                    Ok(Floor::RaiseTo(weight))
+                    self.farthest = Some(point.clone());
+                    Ok(Verdict::RaiseFloor(weight))
                 }
             }
         };
@@ -274,39 +278,47 @@ struct Tests<'a> {
     allowance: Work,
     /// Elbows that have not been cut from the staircase yet, since the pass is walking over it.
     new_elbows: Vec<Vector>,
-    /// The corners that turned out to lie outside the domain, up to `FEW_CORNERS` of them.
-    failed: Vec<Vector>,
+    /// How many preelbows have been found since one turned out not to be an elbow.
+    since_lowered: usize,
 }
 
 impl Tests<'_> {
-    /// Whether a corner is in the domain. It declines to say once the allowance is used up. That is not
-    /// `OutOfBudget`, which would end the whole method: the allowance covers the tests alone, and only this turn.
-    fn passes(&mut self, corner: &Vector) -> Result<bool> {
+    /// A preelbow under a corner, or `None` if the corner is in the domain. It declines to say once the allowance is
+    /// used up. That is not `OutOfBudget`, which would end the whole method: the allowance covers only these tests.
+    fn cut_under(&mut self, corner: &Vector) -> Result<Option<Vector>> {
         let (meter, spent_before) = (self.meter, self.meter.spent());
-        meter.spend(2000 + 10 * self.new_elbows.len() as Work)?;
-        let outcome = meter.within_budget(self.allowance, || self.is_in_domain(corner))?;
-        let Outcome::Finished(is_inside) = outcome else { return Err(Stop::Declined) };
-        let used = meter.spent() - spent_before;
-        if used > self.allowance {
-            return Err(Stop::Declined);
-        }
-        self.allowance -= used;
-        if !is_inside && self.failed.len() < FEW_CORNERS {
-            self.failed.push(corner.clone());
-        }
-        Ok(is_inside)
+        meter.spend(2000)?;
+        let outcome = meter.within_budget(self.allowance, || self.find_cut(corner))?;
+        let Outcome::Finished(cut) = outcome else { return Err(Stop::Declined) };
+        self.allowance = self.allowance.checked_sub(meter.spent() - spent_before).ok_or(Stop::Declined)?;
+        Ok(cut)
     }
 
-    fn is_in_domain(&mut self, corner: &Vector) -> Result<bool> {
-        if self.new_elbows.iter().any(|elbow| dominates(corner, elbow)) {
-            return Ok(false);
-        }
-        match self.relations.elbow_under(corner, self.meter)? {
-            Some(elbow) => {
-                self.new_elbows.push(elbow);
-                Ok(false)
+    fn find_cut(&mut self, corner: &Vector) -> Result<Option<Vector>> {
+        // Neighbouring corners mostly fall to the same elbow, so the newest are tried first.
+        for elbow in self.new_elbows.iter().rev() {
+            self.meter.spend(15)?;
+            if dominates(corner, elbow) {
+                return Ok(Some(elbow.clone()));
             }
-            None => Ok(true),
         }
+        let Some(preelbow) = self.relations.preelbow_under(corner, self.meter)? else { return Ok(None) };
+        let cut = self.lowered(preelbow)?;
+        self.new_elbows.push(cut.clone());
+        Ok(Some(cut))
+    }
+
+    /// An elbow under a preelbow, or the preelbow itself. Looking costs several integer programs, and on most bases
+    /// finds nothing lower, so it is done ever more rarely until it does.
+    fn lowered(&mut self, preelbow: Vector) -> Result<Vector> {
+        self.since_lowered += 1;
+        if !self.since_lowered.is_power_of_two() {
+            return Ok(preelbow);
+        }
+        let elbow = self.relations.elbow_under(&preelbow, self.meter)?;
+        if elbow != preelbow {
+            self.since_lowered = 0;
+        }
+        Ok(elbow)
     }
 }

@@ -4,24 +4,39 @@
 //! adjacent elbow: equal to it there, and below it elsewhere.
 
 use super::Staircase;
+use super::ranked::{Ranked, Register};
 use super::ranks::Ranks;
-use crate::arithmetic::{Approx, Vector, dot, longest_bits, product_work, with_lanes};
+use crate::arithmetic::{Approx, Vector, dot, longest_bits, product_work};
+use crate::limits::LATTICE_ENTRIES;
 use crate::meter::{Work, WorkMeter};
 use crate::stop::Result;
 use num_bigint::BigInt;
-use std::array::from_fn;
 use std::ops::Range;
-use wide::i32x4;
+use wide::{i8x16, i16x8, i32x4};
 
 /// A function that takes a corner and its weight.
-pub type Visit<'a> = &'a mut dyn FnMut(Vector, BigInt) -> Result<Floor>;
+pub type Visit<'a> = &'a mut dyn FnMut(&Vector, BigInt) -> Result<Verdict>;
 
-/// What a visit does to the weight that later corners must exceed.
-pub enum Floor {
-    Keep,
-    RaiseTo(BigInt),
+/// What a visit tells the search.
+pub enum Verdict {
+    GoOn,
+    /// Later corners must weigh more than this.
+    RaiseFloor(BigInt),
+    /// The corner dominates this vector, whose cone is to be left out.
+    Cut(Vector),
 }
 
+/// Where a search must be made again, once the vectors that its visits gave have been cut from the staircase.
+#[derive(PartialEq)]
+pub enum Region {
+    Everywhere,
+    /// Under any of these points.
+    Under(Vec<Vector>),
+}
+
+/// The number of points from which it is cheaper to search the whole staircase than under each of them.
+/// Speed only: tune it with the random rows of `npm run bench -- --full`.
+const FEW_POINTS: usize = 256;
 /// The allowance for rounding when a box is pruned by weight, as a share of the bounding box's weight.
 /// Exactness rests on it: see docs/exactness.md#the-corner-search.
 const WEIGHT_ERROR: f64 = 1e-12;
@@ -31,59 +46,41 @@ pub struct Wanted<'a> {
     pub weights: &'a [BigInt],
     /// Only those that weigh more than this.
     pub floor: BigInt,
-    /// Only those under one of these points, and perhaps a few more; all, if `None`.
-    pub under: Option<&'a [Vector]>,
+    /// Only those in this region, and perhaps a few more.
+    pub region: &'a Region,
     /// Without this, points of the staircase that are not corners may be visited too, which is faster.
     pub only_corners: bool,
 }
 
 impl Staircase {
-    /// Visits the corners that are wanted, each with its weight.
-    pub fn visit_corners(&self, wanted: Wanted, meter: &WorkMeter, visit: Visit) -> Result<()> {
+    /// Visits the corners that are wanted, each with its weight. Gives the region in which cuts may have left more.
+    pub fn visit_corners(&self, wanted: Wanted, meter: &WorkMeter, visit: Visit) -> Result<Region> {
         let ranks = Ranks::new(&self.elbows.iter().collect::<Vec<_>>(), meter)?;
-        with_lanes!(wanted.weights.len(), L => search::<L>(&ranks, self.elbows.len(), wanted, meter, visit))
-    }
-}
-
-/// A point whose coordinates are ranks, four to a SIMD register.
-#[derive(Clone, Copy)]
-struct Ranked<const L: usize>([i32x4; L]);
-
-impl<const L: usize> Ranked<L> {
-    #[inline(always)]
-    fn get(&self, axis: usize) -> i32 {
-        self.0[axis / 4].as_array()[axis % 4]
-    }
-
-    #[inline(always)]
-    fn set(&mut self, axis: usize, rank: i32) {
-        self.0[axis / 4].as_mut_array()[axis % 4] = rank;
-    }
-
-    /// The axes on which `self` is greater, as bits.
-    #[inline(always)]
-    fn above(&self, other: &Self) -> u128 {
-        (0..L).fold(0, |axes, lane| {
-            axes | u128::from(self.0[lane].simd_gt(other.0[lane]).to_bitmask()) << (4 * lane)
-        })
-    }
-
-    #[inline(always)]
-    fn zip(&self, other: &Self, combine: impl Fn(i32x4, i32x4) -> i32x4) -> Self {
-        Self(from_fn(|lane| combine(self.0[lane], other.0[lane])))
+        let (count, width) = (self.elbows.len(), ranks.values.len());
+        let rank_count = ranks.values.iter().map(Vec::len).max().unwrap_or(0);
+        // The search spends its time comparing points, so it takes the smallest type that holds them.
+        macro_rules! search_in_first_of {
+            ($($register:ty, $count:literal);+) => {$(
+                if Ranked::<$register, $count>::holds(width, rank_count) {
+                    return search::<$register, $count>(&ranks, count, wanted, meter, visit);
+                }
+            )+};
+        }
+        search_in_first_of!(i8x16, 1; i16x8, 1; i16x8, 2; i16x8, 4; i32x4, 4);
+        search::<i32x4, { LATTICE_ENTRIES / 4 }>(&ranks, count, wanted, meter, visit)
     }
 }
 
 /// The external corners x with `low < x ≤ high + 1`. An elbow ≤ `high` cuts into the box, and one
 /// that is also ≤ `low` leaves nothing of it.
 #[derive(Clone, Copy)]
-struct Span<const L: usize> {
-    low: Ranked<L>,
-    high: Ranked<L>,
+struct Span<R, const L: usize> {
+    low: Ranked<R, L>,
+    high: Ranked<R, L>,
 }
 
 /// The state of one search.
-struct Search<'a, const L: usize> {
+struct Search<'a, R, const L: usize> {
     ranks: &'a Ranks,
     weights: &'a [BigInt],
     only_corners: bool,
@@ -95,19 +92,23 @@ struct Search<'a, const L: usize> {
     floor: BigInt,
     rough_floor: f64,
     /// The elbows that matter to each box on the path from the root, one list after another.
-    lists: Vec<Ranked<L>>,
+    lists: Vec<Ranked<R, L>>,
+    /// The cuts that visits have given, rounded up to ranks.
+    late_cuts: Vec<Ranked<R, L>>,
+    /// The points that were cut, but under which this search will not look again. Only the first few are kept.
+    missed: Vec<Vector>,
     visit: Visit<'a>,
     meter: &'a WorkMeter<'a>,
 }
 
-fn search<const L: usize>(
+fn search<R: Register, const L: usize>(
     ranks: &Ranks,
     count: usize,
     wanted: Wanted,
     meter: &WorkMeter,
     visit: Visit,
-) -> Result<()> {
-    let Wanted { weights, floor, under, only_corners } = wanted;
+) -> Result<Region> {
+    let Wanted { weights, floor, region, only_corners } = wanted;
     let axes = || ranks.values.iter().zip(weights);
     let unit =
         axes().map(|(values, weight)| (longest_bits(values) + weight.bits()) as i64).max().unwrap_or(0);
@@ -123,69 +124,103 @@ fn search<const L: usize>(
         unit,
         rough_floor: Approx::from(&floor).in_units(unit) - WEIGHT_ERROR,
         floor,
-        lists: (0..count).map(|i| Ranked(ranks.padded_row(i))).collect(),
+        lists: (0..count).map(|i| Ranked::<R, L>::new(ranks.of(i))).collect(),
+        late_cuts: Vec::new(),
+        missed: Vec::new(),
         visit,
         meter,
     };
-    let tops: Vec<Option<&Vector>> = under.map_or(vec![None], |points| points.iter().map(Some).collect());
+    let tops: Vec<Option<&Vector>> = match region {
+        Region::Everywhere => vec![None],
+        Region::Under(points) => points.iter().map(Some).collect(),
+    };
     for top in tops {
-        let zero = Ranked([i32x4::ZERO; L]);
+        let zero = Ranked::filled(0);
         let mut span = Span { low: zero, high: zero };
         for (axis, values) in ranks.values.iter().enumerate() {
             let inside =
                 values[..values.len() - 1].partition_point(|x| top.is_none_or(|top| *x <= top[axis]));
-            span.high.set(axis, inside as i32 - 1);
+            span.high.set(axis, inside - 1);
         }
         search.explore(span, 0..count)?;
     }
-    Ok(())
+    Ok(if search.missed.len() < FEW_POINTS { Region::Under(search.missed) } else { Region::Everywhere })
 }
 
-impl<const L: usize> Search<'_, L> {
+impl<R: Register, const L: usize> Search<'_, R, L> {
     /// Searches a box, given a list that includes its elbows. Only `lists` after that one is written.
-    fn explore(&mut self, mut span: Span<L>, mut list: Range<usize>) -> Result<()> {
+    fn explore(&mut self, mut span: Span<R, L>, mut list: Range<usize>) -> Result<()> {
         let start = list.end;
         if self.lists.len() < start + list.len() {
             self.lists.resize(start + list.len(), span.low);
         }
-        while let Some(open_axes) = self.tighten(&mut span, &mut list, start)? {
-            let extent = |axis: usize| {
-                let weights = &self.rough_weights[axis];
-                weights[span.high.get(axis) as usize] - weights[span.low.get(axis) as usize]
-            };
-            let open = (0..self.weights.len()).filter(|axis| open_axes >> axis & 1 == 1);
-            let Some(axis) = open.max_by(|&i, &j| extent(i).total_cmp(&extent(j))) else {
-                return self.report(&span.high);
-            };
-            let middle = (span.low.get(axis) + span.high.get(axis)) / 2;
-            let mut upper = span;
-            upper.low.set(axis, middle + 1);
-            self.explore(upper, list.clone())?;
-            span.high.set(axis, middle);
+        let mut capped_for = None;
+        while let Some(open_axes) = self.tighten(&mut span, &mut capped_for, &mut list, start)? {
+            let cuts_before = self.late_cuts.len();
+            if let Some(axis) = self.widest(&span, open_axes) {
+                let middle = (span.low.get(axis) + span.high.get(axis)) / 2;
+                let mut upper = span;
+                upper.low.set(axis, middle + 1);
+                self.explore(upper, list.clone())?;
+                span.high.set(axis, middle);
+            } else {
+                self.report(&span.high)?;
+                if self.late_cuts.len() == cuts_before {
+                    break;
+                }
+            }
+            if self.late_cuts.len() > cuts_before {
+                self.lists.truncate(list.end);
+                self.lists.extend(&self.late_cuts[cuts_before..]);
+                (list.end, capped_for) = (self.lists.len(), None);
+            }
         }
         Ok(())
     }
 
+    /// The one of these axes along which the box's weight varies most.
+    fn widest(&self, span: &Span<R, L>, axes: u128) -> Option<usize> {
+        let (mut widest, mut most) = (None, -1.0);
+        for (axis, weights) in self.rough_weights.iter().enumerate() {
+            let extent = weights[span.high.get(axis)] - weights[span.low.get(axis)];
+            if axes >> axis & 1 == 1 && extent > most {
+                (widest, most) = (Some(axis), extent);
+            }
+        }
+        widest
+    }
+
     /// Shrinks the box as far as simple arguments go, and moves what is left of its list to `start`.
     /// Gives the axes on which elbows still cut it, or `None` if it holds nothing worth a visit.
-    fn tighten(&mut self, span: &mut Span<L>, list: &mut Range<usize>, start: usize) -> Result<Option<u128>> {
+    /// `capped_for` is the low end for which the top has been lowered already.
+    fn tighten(
+        &mut self,
+        span: &mut Span<R, L>,
+        capped_for: &mut Option<Ranked<R, L>>,
+        list: &mut Range<usize>,
+        start: usize,
+    ) -> Result<Option<u128>> {
         loop {
-            self.meter.spend(150 + (L * list.len()) as Work)?;
+            self.meter.spend(100 + (L * list.len()) as Work)?;
             if !self.raise_by_weight(span)? {
                 return Ok(None);
             }
-            let before = span.high;
-            // An elbow just beyond the box may be adjacent to a corner.
-            let margin = i32x4::splat(self.only_corners.into());
-            let Some(end) = sift(&mut self.lists, list.clone(), start, span, margin) else { return Ok(None) };
-            *list = start..end;
-            if before.above(&span.high) != 0 {
-                continue;
+            if capped_for.is_none_or(|low| span.low.above(&low) != 0) {
+                *capped_for = Some(span.low);
+                let Some(high) = lowered_top(&self.lists[list.clone()], span) else { return Ok(None) };
+                let has_fallen = span.high.above(&high) != 0;
+                span.high = high;
+                if has_fallen {
+                    continue;
+                }
             }
-            let inside = self.lists[start..end]
+            // An elbow just beyond the box may be adjacent to a corner.
+            let reach = span.high.zip(&Ranked::filled(self.only_corners.into()), R::plus);
+            *list = start..copy_under(&mut self.lists, list.clone(), start, &reach);
+            let inside = self.lists[list.clone()]
                 .iter()
                 .filter(|elbow| !self.only_corners || elbow.above(&span.high) == 0);
-            let open_axes = inside.fold(span.low, |top, elbow| top.zip(elbow, i32x4::max)).above(&span.low);
+            let open_axes = inside.fold(span.low, |top, elbow| top.zip(elbow, R::greater)).above(&span.low);
             if !self.only_corners {
                 return Ok(Some(open_axes));
             }
@@ -199,18 +234,18 @@ impl<const L: usize> Search<'_, L> {
 
     /// Raises the low end of the box, since no coordinate can fall further below its top than the weight to spare
     /// allows. Tells whether the box is heavy enough to keep.
-    fn raise_by_weight(&self, span: &mut Span<L>) -> Result<bool> {
-        let top = |(axis, weights): (usize, &Vec<f64>)| weights[span.high.get(axis) as usize];
+    fn raise_by_weight(&self, span: &mut Span<R, L>) -> Result<bool> {
+        let top = |(axis, weights): (usize, &Vec<f64>)| weights[span.high.get(axis)];
         let spare = self.rough_weights.iter().enumerate().map(top).sum::<f64>() - self.rough_floor;
         // Where one axis outweighs the others by many digits, floats cannot tell the boxes apart.
         if spare < 0.0 || (spare < 2.0 * WEIGHT_ERROR && self.weighed(&span.high)?.1 <= self.floor) {
             return Ok(false);
         }
         for (axis, weights) in self.rough_weights.iter().enumerate() {
-            let (low, high) = (span.low.get(axis) as usize, span.high.get(axis) as usize);
+            let (low, high) = (span.low.get(axis), span.high.get(axis));
             let least = weights[high] - spare;
             if weights[low] < least {
-                span.low.set(axis, (low + weights[low..high].partition_point(|&x| x < least)) as i32);
+                span.low.set(axis, low + weights[low..high].partition_point(|&x| x < least));
             }
         }
         Ok(true)
@@ -218,22 +253,27 @@ impl<const L: usize> Search<'_, L> {
 
     /// Where no elbow cuts the box on an axis, a corner lies at the top there, and so lies above
     /// one of the elbows just beyond. Gives the low end that follows, or `None` if there is no such elbow.
-    fn raise_by_adjacency(&self, span: &Span<L>, list: Range<usize>, open_axes: u128) -> Option<Ranked<L>> {
+    fn raise_by_adjacency(
+        &self,
+        span: &Span<R, L>,
+        list: Range<usize>,
+        open_axes: u128,
+    ) -> Option<Ranked<R, L>> {
         let mut low = span.low;
         for axis in (0..self.weights.len()).filter(|axis| open_axes >> axis & 1 == 0) {
             let top = span.high.get(axis);
             let adjacent =
                 self.lists[list.clone()].iter().filter(|elbow| elbow.above(&span.high) == 1 << axis);
-            let mut common = adjacent.copied().reduce(|x, y| x.zip(&y, i32x4::min))?;
+            let mut common = adjacent.copied().reduce(|x, y| x.zip(&y, R::lesser))?;
             common.set(axis, top);
-            low = low.zip(&common, i32x4::max);
+            low = low.zip(&common, R::greater);
         }
         Some(low)
     }
 
     /// The last cell before the next ranks' values, with its weight.
-    fn weighed(&self, ranked: &Ranked<L>) -> Result<(Vector, BigInt)> {
-        let coordinate = |(axis, values): (usize, &Vector)| &values[ranked.get(axis) as usize + 1] - 1;
+    fn weighed(&self, ranked: &Ranked<R, L>) -> Result<(Vector, BigInt)> {
+        let coordinate = |(axis, values): (usize, &Vector)| &values[ranked.get(axis) + 1] - 1;
         let cell: Vector = self.ranks.values.iter().enumerate().map(coordinate).collect();
         self.meter
             .spend(cell.len() as Work * product_work(longest_bits(&cell), longest_bits(self.weights)))?;
@@ -241,48 +281,64 @@ impl<const L: usize> Search<'_, L> {
         Ok((cell, weight))
     }
 
-    fn report(&mut self, ranked: &Ranked<L>) -> Result<()> {
+    fn report(&mut self, ranked: &Ranked<R, L>) -> Result<()> {
         let (corner, weight) = self.weighed(ranked)?;
-        if weight > self.floor
-            && let Floor::RaiseTo(floor) = (self.visit)(corner, weight)?
-        {
-            self.rough_floor = Approx::from(&floor).in_units(self.unit) - WEIGHT_ERROR;
-            self.floor = floor;
+        if weight <= self.floor {
+            return Ok(());
+        }
+        match (self.visit)(&corner, weight)? {
+            Verdict::GoOn => {}
+            Verdict::RaiseFloor(floor) => {
+                self.rough_floor = Approx::from(&floor).in_units(self.unit) - WEIGHT_ERROR;
+                self.floor = floor;
+            }
+            Verdict::Cut(vector) => {
+                let axes = self.ranks.values.iter().zip(&vector);
+                let cut = Ranked::new(axes.map(|(values, x)| values.partition_point(|value| value < x)));
+                // A cut makes new corners in boxes that were passed over for having none.
+                if !self.only_corners && cut.above(ranked) == 0 {
+                    self.late_cuts.push(cut);
+                } else if self.missed.len() < FEW_POINTS {
+                    self.missed.push(corner);
+                }
+            }
         }
         Ok(())
     }
 }
 
-/// Copies to `start` the elbows of a list that are within `margin` of the box, and gives the end of
-/// the copy. An elbow that cuts the box on one axis alone lowers its top; one that cuts it on none
-/// empties it. The search spends its time here, so the common path has no branch.
-fn sift<const L: usize>(
-    lists: &mut [Ranked<L>],
-    list: Range<usize>,
-    start: usize,
-    span: &mut Span<L>,
-    margin: i32x4,
-) -> Option<usize> {
-    let (low, mut high, mut end) = (span.low, span.high, start);
-    let exceeds = |elbow: &Ranked<L>, top: &Ranked<L>| {
-        elbow.zip(top, |x, y| x.simd_gt(y)).0.into_iter().fold(i32x4::ZERO, |x, y| x | y).any()
-    };
-    let mut reach = high.zip(&high, |x, _| x + margin);
-    for i in list {
-        let elbow = lists[i];
+/// The top of a box, lowered by the elbows that cut it on one axis alone. `None` if one cuts it on none, and so
+/// leaves nothing of it.
+fn lowered_top<R: Register, const L: usize>(
+    elbows: &[Ranked<R, L>],
+    span: &Span<R, L>,
+) -> Option<Ranked<R, L>> {
+    let Span { low, mut high } = *span;
+    for elbow in elbows {
         let cutting = elbow.above(&low);
-        let cuts_at_most_one_axis = cutting & cutting.wrapping_sub(1) == 0;
-        if cuts_at_most_one_axis && !exceeds(&elbow, &high) {
+        if cutting & cutting.wrapping_sub(1) == 0 {
             if cutting == 0 {
                 return None;
             }
-            let axis = cutting.trailing_zeros() as usize;
-            high.set(axis, elbow.get(axis) - 1);
-            reach = high.zip(&high, |x, _| x + margin);
+            high = elbow.cap(&low, &high);
         }
-        lists[end] = elbow;
-        end += usize::from(!exceeds(&elbow, &reach));
     }
-    span.high = high;
-    Some(end)
+    Some(high)
+}
+
+/// Copies to `start` the elbows of a list that are at most `top`, and gives the end of the copy.
+/// Whether one is cannot be predicted, so the loop has no branch.
+fn copy_under<R: Register, const L: usize>(
+    lists: &mut [Ranked<R, L>],
+    list: Range<usize>,
+    start: usize,
+    top: &Ranked<R, L>,
+) -> usize {
+    let mut end = start;
+    for i in list {
+        let elbow = lists[i];
+        lists[end] = elbow;
+        end += usize::from(elbow.above(top) == 0);
+    }
+    end
 }

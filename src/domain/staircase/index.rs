@@ -1,6 +1,6 @@
 //! An index that tells whether a vector dominates any of a fixed set.
 //!
-//! The set is split like a k-d tree into blocks of 128. For each block, axis and grade of
+//! The set is split like a k-d tree into blocks of up to 128. For each block, axis and grade of
 //! coordinate, a bit mask holds the vectors of at most that grade, so one AND for each axis rules
 //! out nearly the whole block. A second tier does the same for the blocks' least coordinates.
 
@@ -18,6 +18,12 @@ const BLOCK: usize = u128::BITS as usize;
 /// The number of grades that the coordinates on an axis are sorted into.
 /// Speed only: tune it with the random rows of `npm run bench`.
 const GRADES: usize = 32;
+/// How many vectors are looked at to choose a split.
+/// Speed only: tune it with the random rows of `npm run bench -- --full`.
+const SAMPLE: usize = 32;
+/// How many of those should fall on the low side, which no search can skip.
+/// Speed only: tune it with the random rows of `npm run bench -- --full`.
+const LOW_SIDE: usize = 20;
 
 pub fn pack_words(words: &[i32]) -> Vec<i32x4> {
     words.chunks(4).map(|chunk| i32x4::new(from_fn(|i| chunk.get(i).copied().unwrap_or(0)))).collect()
@@ -44,25 +50,30 @@ impl Grading {
 struct Tier {
     lanes: usize,
     vectors: Vec<i32x4>,
+    /// Where each block starts among the vectors.
+    starts: Vec<usize>,
     /// One entry for each block and graded axis.
     masks: Vec<[u128; GRADES]>,
 }
 
 impl Tier {
-    fn new(vectors: &[&Words], lanes: usize, gradings: &[Grading]) -> Self {
-        let masks = |block: &[&Words], grading: &Grading| {
-            let mut masks = [0; GRADES];
-            for (i, vector) in block.iter().enumerate() {
-                masks[grading.grade(vector)] |= 1 << i;
+    fn new<'a>(blocks: impl Iterator<Item = &'a [&'a Words]>, lanes: usize, gradings: &[Grading]) -> Self {
+        let mut tier = Self { lanes, vectors: Vec::new(), starts: Vec::new(), masks: Vec::new() };
+        for block in blocks {
+            tier.starts.push(tier.vectors.len());
+            tier.vectors.extend(block.iter().copied().flatten());
+            for grading in gradings {
+                let mut masks = [0; GRADES];
+                for (i, vector) in block.iter().enumerate() {
+                    masks[grading.grade(vector)] |= 1 << i;
+                }
+                for grade in 1..GRADES {
+                    masks[grade] |= masks[grade - 1];
+                }
+                tier.masks.push(masks);
             }
-            for grade in 1..GRADES {
-                masks[grade] |= masks[grade - 1];
-            }
-            masks
-        };
-        let masks =
-            vectors.chunks(BLOCK).flat_map(|block| gradings.iter().map(|grading| masks(block, grading)));
-        Self { lanes, vectors: vectors.concat(), masks: masks.collect() }
+        }
+        tier
     }
 
     /// Whether `accept` holds for some vector of the block that `vector` dominates.
@@ -78,11 +89,11 @@ impl Tier {
         let mut candidates =
             masks.fold(u128::MAX, |all, (masks, &grade)| all & masks[grade as usize % GRADES]);
         while candidates != 0 {
-            let i = block * BLOCK + candidates.trailing_zeros() as usize;
+            let i = candidates.trailing_zeros() as usize;
             candidates &= candidates - 1;
-            let other = &self.vectors[i * self.lanes..][..self.lanes];
+            let other = &self.vectors[self.starts[block] + i * self.lanes..][..self.lanes];
             let above = other.iter().zip(vector).fold(i32x4::ZERO, |above, (&x, &y)| above | x.simd_gt(y));
-            if !above.any() && accept(i, other) {
+            if !above.any() && accept(block * BLOCK + i, other) {
                 return true;
             }
         }
@@ -115,11 +126,13 @@ impl DominationIndex {
         };
         let gradings: Vec<Grading> =
             (0..4 * lanes).filter(|&axis| word(&largest, axis) > 0).map(grading).collect();
-        arrange(&mut vectors, &gradings, 0, meter)?;
-        let floors: Vec<Vec<i32x4>> = vectors.chunks(BLOCK).map(|block| combine(block, i32x4::min)).collect();
+        let mut blocks = Vec::new();
+        arrange(&mut vectors, &gradings, 0, &mut blocks, meter)?;
+        let floors: Vec<Vec<i32x4>> = blocks.iter().map(|block| combine(block, i32x4::min)).collect();
+        let floors: Vec<&Words> = floors.iter().map(Vec::as_slice).collect();
         Ok(Self {
-            floors: Tier::new(&floors.iter().map(Vec::as_slice).collect::<Vec<_>>(), lanes, &gradings),
-            vectors: Tier::new(&vectors, lanes, &gradings),
+            floors: Tier::new(floors.chunks(BLOCK), lanes, &gradings),
+            vectors: Tier::new(blocks.into_iter(), lanes, &gradings),
             grades: vec![0; gradings.len()],
             gradings,
         })
@@ -132,7 +145,7 @@ impl DominationIndex {
             *grade = grading.grade(vector) as u8;
         }
         let mut blocks = 2;
-        let found = (0..self.floors.masks.len() / self.grades.len().max(1)).any(|group| {
+        let found = (0..self.floors.starts.len()).any(|group| {
             self.floors.any_under(group, vector, &self.grades, |block, _| {
                 blocks += 1;
                 self.vectors.any_under(block, vector, &self.grades, |_, other| !strictly || other != vector)
@@ -143,16 +156,50 @@ impl DominationIndex {
     }
 }
 
-/// Orders the vectors so that each block is a cell of a k-d tree.
-fn arrange(vectors: &mut [&Words], gradings: &[Grading], depth: usize, meter: &WorkMeter) -> Result<()> {
-    meter.spend(10 * vectors.len() as Work)?;
+/// Splits the vectors into the cells of a k-d tree, and adds those to `blocks`.
+fn arrange<'a, 'w>(
+    vectors: &'a mut [&'w Words],
+    gradings: &[Grading],
+    depth: usize,
+    blocks: &mut Vec<&'a [&'w Words]>,
+    meter: &WorkMeter,
+) -> Result<()> {
     if vectors.len() <= BLOCK {
+        blocks.push(vectors);
         return Ok(());
     }
-    let axis = gradings[depth % gradings.len()].axis;
-    let count = vectors.len().div_ceil(BLOCK) / 2 * BLOCK;
-    vectors.select_nth_unstable_by_key(count, |vector| word(vector, axis));
-    let (low, high) = vectors.split_at_mut(count);
-    arrange(low, gradings, depth + 1, meter)?;
-    arrange(high, gradings, depth + 1, meter)
+    meter.spend((10 * vectors.len() + 300 * gradings.len()) as Work)?;
+    let (axis, least) = best_split(vectors, gradings, depth);
+    let mut count = 0;
+    for i in 0..vectors.len() {
+        if word(vectors[i], axis) < least {
+            vectors.swap(i, count);
+            count += 1;
+        }
+    }
+    // Only where the vectors are nearly all alike is there no good split.
+    let fewest = vectors.len() / SAMPLE;
+    let (low, high) = vectors.split_at_mut(count.clamp(fewest, vectors.len() - fewest));
+    arrange(low, gradings, depth + 1, blocks, meter)?;
+    arrange(high, gradings, depth + 1, blocks, meter)
+}
+
+/// An axis, and a coordinate on it that about `LOW_SIDE` of a sample lie under. A split must fall between two values,
+/// or the high side's floor would not rise. The axes take turns where several are as good.
+fn best_split(vectors: &[&Words], gradings: &[Grading], depth: usize) -> (usize, i32) {
+    let (mut best, mut least_miss) = ((0, 0), usize::MAX);
+    for turn in 0..gradings.len() {
+        let axis = gradings[(depth + turn) % gradings.len()].axis;
+        let mut sample: [i32; SAMPLE] = from_fn(|i| word(vectors[i * vectors.len() / SAMPLE], axis));
+        sample.sort_unstable();
+        for under in (1..SAMPLE).filter(|&i| sample[i - 1] < sample[i]) {
+            if under.abs_diff(LOW_SIDE) < least_miss {
+                (best, least_miss) = ((axis, sample[under]), under.abs_diff(LOW_SIDE));
+            }
+        }
+        if least_miss == 0 {
+            break;
+        }
+    }
+    best
 }

@@ -3,11 +3,12 @@
 mod cones;
 mod corners;
 mod index;
+mod ranked;
 mod ranks;
 mod totals;
 
 pub use cones::Cones;
-pub use corners::{Floor, Wanted};
+pub use corners::{Region, Verdict, Wanted};
 pub use index::{DominationIndex, pack_words};
 
 use crate::arithmetic::{Vector, total_bits};
@@ -44,9 +45,14 @@ impl Staircase {
         // The old elbows are in order, and a stable sort makes use of that.
         order.order_by(|&i, &j| key(i).cmp(key(j)));
         order.dedup_by(|i, j| ranks.row(*i) == ranks.row(*j));
-        let mut index = DominationIndex::new(order.iter().map(|&i| ranks.row(i)), meter)?;
+        // No old elbow dominates another, so the old ones need only be held against the new.
+        let mut all = DominationIndex::new(order.iter().map(|&i| ranks.row(i)), meter)?;
+        let new_rows = (0..vectors.len()).map(|i| ranks.row(i));
+        let mut new =
+            if self.elbows.is_empty() { None } else { Some(DominationIndex::new(new_rows, meter)?) };
         let mut kept = Vec::new();
         for i in order {
+            let index = new.as_mut().filter(|_| i >= vectors.len()).unwrap_or(&mut all);
             if !index.is_dominator(ranks.row(i), true, meter)? {
                 kept.push(i);
             }
@@ -68,15 +74,16 @@ impl Staircase {
 
     /// All the corners, in lexicographic order.
     pub fn corners(&self, meter: &WorkMeter) -> Result<Vec<Vector>> {
-        meter.begin("Finding the corners", None);
+        meter.begin("Listing the outer corners", None);
         let k = self.bounding_vector();
         let (mut corners, row_limit) = (Vec::new(), RowLimit::new(k.len(), total_bits(&k)));
         let weights = &vec![BigInt::ONE; k.len()];
-        let wanted = Wanted { weights, floor: BigInt::NEG_ONE, under: None, only_corners: true };
+        let wanted =
+            Wanted { weights, floor: BigInt::NEG_ONE, region: &Region::Everywhere, only_corners: true };
         self.visit_corners(wanted, meter, &mut |corner, _| {
-            corners.push(corner);
+            corners.push(corner.clone());
             row_limit.check(corners.len(), "corners")?;
-            Ok(Floor::Keep)
+            Ok(Verdict::GoOn)
         })?;
         corners.order();
         Ok(corners)
@@ -84,12 +91,13 @@ impl Staircase {
 
     /// A corner of greatest weight (§11).
     pub fn farthest_corner(&self, weights: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
-        meter.begin("Finding the farthest corner", None);
+        meter.begin("Looking for the heaviest corner", None);
         let mut farthest = Vec::new();
-        let wanted = Wanted { weights, floor: BigInt::NEG_ONE, under: None, only_corners: false };
+        let wanted =
+            Wanted { weights, floor: BigInt::NEG_ONE, region: &Region::Everywhere, only_corners: false };
         self.visit_corners(wanted, meter, &mut |corner, weight| {
-            farthest = corner;
-            Ok(Floor::RaiseTo(weight))
+            farthest.clone_from(corner);
+            Ok(Verdict::RaiseFloor(weight))
         })?;
         Ok(farthest)
     }

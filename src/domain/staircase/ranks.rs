@@ -52,6 +52,15 @@ impl Ranks {
         &self.rows[index * self.lanes..][..self.lanes]
     }
 
+    /// The ranks of one vector, axis by axis.
+    pub fn of(&self, index: usize) -> impl Iterator<Item = usize> {
+        self.row(index)
+            .iter()
+            .flat_map(|lane| lane.to_array())
+            .take(self.values.len())
+            .map(|rank| rank as usize)
+    }
+
     pub fn padded_row<const L: usize>(&self, index: usize) -> Row<L> {
         std::array::from_fn(|lane| self.row(index).get(lane).copied().unwrap_or_default())
     }
