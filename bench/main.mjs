@@ -1,4 +1,4 @@
-// npm run bench [-- --full] [-- --cap SECONDS] [-- --paper]
+// npm run bench [-- --full] [-- --cap SECONDS] [-- --only PATTERN] [-- --seeds A,B,C] [-- --paper]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { reproducePaper } from "./paper.mjs";
@@ -6,7 +6,13 @@ import { benchScene } from "./scene.mjs";
 import { benchOtherCalls, benchSolver } from "./solver.mjs";
 
 const { values } = parseArgs({
-  options: { full: { type: "boolean" }, paper: { type: "boolean" }, cap: { type: "string" } },
+  options: {
+    full: { type: "boolean" },
+    paper: { type: "boolean" },
+    cap: { type: "string" },
+    only: { type: "string" },
+    seeds: { type: "string" },
+  },
 });
 const capSeconds = Number(values.cap ?? (values.full ? 900 : 3));
 if (!(capSeconds > 0)) throw new Error("--cap takes a number of seconds.");
@@ -15,7 +21,14 @@ console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node.js ${process.vers
 if (values.paper) {
   reproducePaper();
 } else {
-  await benchSolver(values.full ?? false, 1000 * capSeconds);
-  benchOtherCalls();
-  benchScene();
+  await benchSolver({
+    isFull: values.full ?? false,
+    capMs: 1000 * capSeconds,
+    seeds: (values.seeds ?? "1,2,3").split(","),
+    only: new RegExp(values.only ?? ""),
+  });
+  if (values.only === undefined) {
+    benchOtherCalls();
+    benchScene();
+  }
 }

@@ -10,9 +10,18 @@ const WARM_UP_MS = 300;
 
 const text = /** @type {string} */ (workerData);
 
+/** @param {unknown} error */
+function rethrowUnlessLimit(error) {
+  if (/** @type {{ code?: string }} */ (error).code !== "limit") throw error;
+}
+
 // The engine compiles wasm again, and better, once it has run for a while. Whatever was timed first would pay for that.
-const warmUpStarted = performance.now();
-while (performance.now() - warmUpStarted < WARM_UP_MS) frobeniusNumber(text);
+try {
+  const end = performance.now() + WARM_UP_MS;
+  while (performance.now() < end) frobeniusNumber(text, { timeLimitMs: WARM_UP_MS });
+} catch (error) {
+  rethrowUnlessLimit(error);
+}
 
 // From decimal text to decimal text, as the peer works.
 const g = measure(() => String(frobeniusNumber(text)));
@@ -22,8 +31,8 @@ function timeDomain() {
     const { value, milliseconds } = measure(() => domain(text).elbows.length);
     return { elbows: value, domainMs: milliseconds };
   } catch (error) {
-    if (/** @type {{ code?: string }} */ (error).code === "limit") return {};
-    throw error;
+    rethrowUnlessLimit(error);
+    return {};
   }
 }
 

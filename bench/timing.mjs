@@ -6,7 +6,12 @@ export function median(run) {
   /** @type {number[]} */
   const times = [];
   while (times.length < 7 && times.reduce((sum, time) => sum + time, 0) < 2000) times.push(run());
-  return times.sort((x, y) => x - y)[Math.floor(times.length / 2)] ?? NaN;
+  return middle(times);
+}
+
+/** @param {number[]} values */
+export function middle(values) {
+  return [...values].sort((x, y) => x - y)[Math.floor(values.length / 2)] ?? NaN;
 }
 
 /** @template T
