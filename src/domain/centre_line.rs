@@ -22,7 +22,7 @@ pub struct CentreLine<'a> {
 
 impl<'a> CentreLine<'a> {
     pub fn new(relations: &'a Relations, meter: &WorkMeter) -> Result<Self> {
-        meter.begin("Walking the centre lines", None);
+        meter.begin("Estimating the size of the staircase", None);
         let basis: Vec<&[BigInt]> = relations.reduced_basis().collect();
         Ok(Self { relations, inverse: scaled_inverse(&basis, meter)? })
     }
@@ -47,11 +47,6 @@ impl<'a> CentreLine<'a> {
             );
         }
         relation
-    }
-
-    /// The relation that `point` rounds to.
-    pub fn round(&self, point: &[BigInt]) -> Vector {
-        self.nearest(self.multipliers(point).into_iter(), self.relations.basis.a())
     }
 
     /// The paper's k⁺.

@@ -24,7 +24,7 @@ impl Relations {
         let scales: Vec<Approx> = sides.iter().map(scale).collect();
         let extents = vec![Extent::Box(1.0); sides.len()];
         let search = Search::new(&mut self.kernel.lattice.clone(), &scales, &extents, meter)?;
-        meter.begin("Finding the protoelbows", Some(search.log_work().exp2() * 4.0));
+        meter.begin("Listing all the trades within reach", Some(search.log_work().exp2() * 4.0));
         let take = &mut |point: Point| {
             let relation = search.vector(&point, meter)?;
             if relation.iter().zip(&sides).all(|(x, side)| x.magnitude() <= side.magnitude()) {

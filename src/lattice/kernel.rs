@@ -27,7 +27,7 @@ impl Kernel {
                 "With numbers this large the limit is {LATTICE_ENTRIES} entries, and there are {n}."
             )));
         }
-        meter.begin("Reducing the lattice", None);
+        meter.begin("Looking for the simplest trades between coins", None);
         let scales: Vec<Approx> = normal.iter().map(Approx::from).collect();
         let mut rows: Vec<Vector> = (0..n).map(|i| along_axis(n + 1, i, BigInt::ONE)).collect();
         for (row, entry) in rows.iter_mut().zip(normal) {

@@ -223,7 +223,7 @@ impl<'a> Prover<'a> {
         let step_back = |elbow: &[BigInt], axis: usize| {
             elbow.iter().enumerate().map(|(i, x)| x - u8::from(i == axis)).collect::<Vector>()
         };
-        meter.begin("Finding the axial elbows", None);
+        meter.begin("Measuring the staircase along each axis", None);
         for axis in self.axial.len()..self.basis.m() {
             let relation = relations.axial_relation(axis, meter)?;
             self.note_point("Axial", Side::Lower, &step_back(&preelbow(&relation), axis));

@@ -24,27 +24,25 @@ pub struct Number {
     pub counts: Vec<Count>,
 }
 
-impl Number {
-    fn of(solver: &Solver) -> Self {
-        Self {
-            g: solver.frobenius_number(),
-            route: Route::Domain(solver.method),
-            counts: solver.counts.clone(),
-        }
-    }
+fn by_domain(basis: &Basis, chosen: Option<Method>, meter: &WorkMeter) -> Result<(Number, Option<Solver>)> {
+    let solver = solve(basis, chosen, meter)?;
+    let (route, counts) = (Route::Domain(solver.method), solver.counts.clone());
+    Ok((Number { g: solver.frobenius_number(), route, counts }, Some(solver)))
 }
 
-fn number_alone(essential: &Basis, meter: &WorkMeter) -> Result<Number> {
+/// g, and the solver of `essential` if that is how g was found.
+fn number_alone(essential: &Basis, meter: &WorkMeter) -> Result<(Number, Option<Solver>)> {
     planner::for_number(essential).follow(meter, |route| match route {
-        NumberRoute::Domain => Ok(Number::of(&solve(essential, None, meter)?)),
+        NumberRoute::Domain => by_domain(essential, None, meter),
         NumberRoute::Offsets(offsets) => {
-            Ok(Number { g: offsets.frobenius_number(meter)?, route: Route::Offsets, counts: Vec::new() })
+            let g = offsets.frobenius_number(meter)?;
+            Ok((Number { g, route: Route::Offsets, counts: Vec::new() }, None))
         }
     })
 }
 
 pub fn frobenius_number(basis: &Basis, meter: &WorkMeter) -> Result<BigInt> {
-    Ok(number_alone(&essential(basis, meter)?, meter)?.g)
+    Ok(number_alone(&essential(basis, meter)?, meter)?.0.g)
 }
 
 /// g for the page, and the solver of the basis as given if that is how g was found.
@@ -53,17 +51,16 @@ pub fn number_for_picture(
     chosen: Option<Method>,
     meter: &WorkMeter,
 ) -> Result<(Number, Option<Solver>)> {
-    let as_given = || {
-        let solver = solve(basis, chosen, meter)?;
-        Ok((Number::of(&solver), Some(solver)))
-    };
     if chosen.is_some() {
-        return as_given();
+        return by_domain(basis, chosen, meter);
     }
     let essential = essential(basis, meter)?;
     planner::for_picture(basis, &essential).follow(meter, |route| match route {
-        PictureRoute::DomainAsGiven => as_given(),
-        PictureRoute::NumberAlone => Ok((number_alone(&essential, meter)?, None)),
+        PictureRoute::DomainAsGiven => by_domain(basis, None, meter),
+        PictureRoute::NumberAlone => {
+            let (number, solver) = number_alone(&essential, meter)?;
+            Ok((number, solver.filter(|_| essential == *basis)))
+        }
     })
 }
 

@@ -163,7 +163,7 @@ pub fn completion_share(relations: &Relations) -> f64 {
     if !is_patterned {
         return LEAST_SHARE;
     }
-    (relations.basis.m() as f64 / EVEN_DIMENSION).powi(3).clamp(LEAST_SHARE, MOST_SHARE)
+    (relations.basis.m() as f64 / EVEN_DIMENSION).powi(4).clamp(LEAST_SHARE, MOST_SHARE)
 }
 
 /// Whether a basis in rising order should lose its redundant entries before g or the gaps are sought.

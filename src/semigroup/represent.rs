@@ -105,7 +105,7 @@ fn by_integer_program(relations: &Relations, target: &BigInt, meter: &WorkMeter)
     // Every amount from a times the largest entry on can be made, so the rest goes in coins of a.
     let spare = ((target - basis.a() * &basis.entries()[basis.m()]) / basis.a()).max(BigInt::ZERO);
     let target = target - &spare * basis.a();
-    meter.begin("Searching for a representation", None);
+    meter.begin("Looking for a way to make it", None);
     let solution: Vector = kernel.bezout.iter().map(|x| x * &target).collect();
     let Some(relation) = kernel.find(&solution, Sign::Any, meter)? else { return Ok(None) };
     let mut counts = difference(&solution, &relation);

@@ -149,7 +149,10 @@ test("no frame shows an answer beside another basis", async ({ site, page }) => 
 test("long work shows its stage and bounds, and Cancel ends it at once", async ({ site, page }) => {
   await site.open();
   await site.field.fill(HOPELESS);
-  await expect(page.locator(".answer").getByRole("progressbar")).toHaveAccessibleName("Finding the axial elbows");
+  const stages = /^(Measuring the staircase along each axis|Combining trades into new ones)$/;
+  await expect(page.locator(".answer").getByRole("progressbar")).toHaveAccessibleName(stages);
+  await expect(page.locator(".stage").getByRole("progressbar")).toHaveAccessibleName(stages);
+  await expect(page.locator(".stage")).toContainText("The search for its steps is under way.");
   await expect(page.locator("#proven-range")).toContainText("at least");
   await site.solved("");
   // The page answers before the next frame, without waiting for any worker.
@@ -159,6 +162,7 @@ test("long work shows its stage and bounds, and Cancel ends it at once", async (
     return document.querySelector(".answer").textContent;
   });
   expect(afterCancel).toMatch(/Proven so far.*Cancelled/);
+  await expect(page.locator(".stage")).toContainText("The search was cancelled");
   await expect.poll(() => page.workers().length).toBe(0);
   await expect(site.field).toHaveValue(HOPELESS);
   await site.field.fill("6, 9, 20");
@@ -173,11 +177,31 @@ test("typing over long work replaces it", async ({ site }) => {
   await site.solved(43);
 });
 
-test("g comes even when the elbows are too many to list", async ({ site }) => {
+test("a pattern gets its picture, its gaps and its amounts", async ({ site, page }) => {
+  const basis = Array.from({ length: 30 }, (_, i) => `2^${30 + i} - 1`).join(", ");
+  // The formulas of Rosales, Branco and Torrão.
+  const [g, gapCount] = [4n ** 30n - 2n ** 30n - 1n, 2n ** 29n * (2n ** 30n + 27n)];
+  await site.open({ basis, amount: String(g), tab: "gaps" });
+  await site.solved(g);
+  await expect(page.getByRole("img", { name: /staircase in 29 dimensions.* 435 elbows/ })).toBeVisible();
+  await expect(page.locator(".waiting")).toBeHidden();
+  await expect(site.panel).toContainText(String(gapCount));
+  await expect(site.verdict).toContainText("cannot be made");
+});
+
+test("the empty picture says that the answer is found while the rest is sought", async ({ site, page }) => {
+  await site.open();
+  await site.field.fill("10^30..10^30 + 120");
+  await expect(page.locator(".stage")).toContainText("The answer is found. The picture takes longer");
+  await expect(page.locator(".stage").getByRole("progressbar")).toBeVisible();
+});
+
+test("g comes even when the elbows are too many to list", async ({ site, page }) => {
   await site.open();
   await site.field.fill("20000..21000");
   await site.solved(399_999);
   await expect(site.alert).toContainText(/The answer is exact.*limit on rows/);
+  await expect(page.locator(".stage")).toContainText("their staircase is too large");
 });
 
 test("a long range gets its g, though its domain is out of reach", async ({ site, page }) => {

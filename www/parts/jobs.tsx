@@ -2,7 +2,7 @@
 import type { Signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import type { Job } from "../worker/job";
-import type { Failure } from "../worker/protocol";
+import type { Failure, Progress as Report } from "../worker/protocol";
 import { beingTyped } from "./typing";
 
 /** A failure's message, with a button for each reading of ambiguous text. */
@@ -44,6 +44,19 @@ export function Retry({ job, alongside }: Jobs): JSX.Element {
   );
 }
 
+export function Progress({ stage, fraction }: Report): JSX.Element {
+  return (
+    <>
+      <span>{stage}…</span>
+      {fraction === undefined ? (
+        <progress key="unknown" aria-label={stage} />
+      ) : (
+        <progress aria-label={stage} value={fraction} />
+      )}
+    </>
+  );
+}
+
 /** The stage, progress and Cancel button of a job, once it has run long enough to report. */
 export function Working({ job, alongside }: Jobs): JSX.Element | null {
   const { status, progress } = job.outcome.value;
@@ -55,19 +68,13 @@ export function Working({ job, alongside }: Jobs): JSX.Element | null {
     );
   }
   if (status !== "busy") return null;
-  const stage = progress?.stage ?? "Working";
   const cancel = (): void => {
     alongside?.cancel();
     job.cancel();
   };
   return (
     <p class="working">
-      <span>{stage}…</span>
-      {progress?.fraction === undefined ? (
-        <progress key="unknown" aria-label={stage} />
-      ) : (
-        <progress aria-label={stage} value={progress.fraction} />
-      )}
+      <Progress stage={progress?.stage ?? "Working"} fraction={progress?.fraction} />
       <button type="button" onClick={cancel}>
         Cancel
       </button>

@@ -5,9 +5,9 @@ import { useEffect, useRef } from "preact/hooks";
 import { IconButton } from "../parts/controls";
 import { listText, plural, vectorText } from "../parts/format";
 import { construction } from "../state/construction";
-import { entries, mainJobs, overview, picture } from "../state/solution";
+import { entries, overview, picture } from "../state/solution";
 import { isAnswerHidden } from "../state/store";
-import { core, coreFailure } from "../worker/module";
+import { core } from "../worker/module";
 import { CellMeaning } from "./meaning";
 import { Fallback } from "./fallback";
 import { ZOOM_STEP, listenForGestures, resetView } from "./gestures";
@@ -17,6 +17,7 @@ import { Player } from "./player";
 import { Sliders } from "./sliders";
 import { hasWebGl, isSpinning, mount, summary, zoom } from "./stage";
 import { Targets } from "./targets";
+import { Waiting } from "./waiting";
 
 function description(): string {
   const [basis, found] = [entries.result, overview.value];
@@ -50,7 +51,6 @@ function Buttons(): JSX.Element {
 
 export function Picture(): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const hasFailed = mainJobs.some(({ outcome }) => outcome.value.failure);
   const isLoaded = core.value !== undefined;
   useEffect(() => {
     if (!isLoaded || !canvas.current) return;
@@ -76,14 +76,9 @@ export function Picture(): JSX.Element {
           <p id="picture-keys" hidden>
             Arrow keys turn the picture, and with Shift they slide it. Plus and minus zoom, and zero resets the view.
           </p>
-          {!isLoaded && !coreFailure.value && <p class="loading">Loading the solver…</p>}
-          {isLoaded && !summary.value && entries.result && (
-            <p class="loading">
-              {hasFailed ? "These coins have no picture." : "The picture will come once its elbows are found."}
-            </p>
-          )}
           {!hasWebGl.value && <Fallback />}
           <Overlay />
+          <Waiting />
           <Targets />
           <Tip />
           <Buttons />

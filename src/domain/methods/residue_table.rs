@@ -53,7 +53,7 @@ impl ResidueTable {
                 grouped(TABLE_BYTES >> 20)
             )));
         };
-        meter.begin("Filling the residue table", Some(work as f64));
+        meter.begin("Finding the least amount for each remainder", Some(work as f64));
         match longest_bits(basis.b()) {
             0..31 => Self::build::<u32>(basis, 2, meter),
             31..63 => Self::build::<u64>(basis, 3, meter),
@@ -205,7 +205,7 @@ impl ResidueTable {
     }
 
     pub fn elbows(&self, meter: &WorkMeter) -> Result<Vec<Vector>> {
-        meter.begin("Finding the elbows", None);
+        meter.begin("Finding the steps of the staircase", None);
         self.list("elbows", meter, |residue, point, inside| {
             // One step back on another axis is in the domain if the tree reaches it along the same axis.
             let Some((&(axis, _), others)) = point.split_last() else { return false };
@@ -217,7 +217,7 @@ impl ResidueTable {
     }
 
     pub fn corners(&self, meter: &WorkMeter) -> Result<Vec<Vector>> {
-        meter.begin("Finding the corners", None);
+        meter.begin("Listing the outer corners", None);
         if self.first_axis.len() == 1 {
             return Ok(vec![self.cell(0)]);
         }

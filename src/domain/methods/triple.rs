@@ -12,7 +12,7 @@ type Point = [BigInt; 2];
 
 /// Vectors whose domination kernel is the elbows. It declines unless their cones leave exactly a cells (Corollary 3).
 pub fn preelbows(basis: &Basis, meter: &WorkMeter) -> Result<Vec<Vector>> {
-    meter.begin("Reducing the lattice", None);
+    meter.begin("Looking for the simplest trades between coins", None);
     let [[x1, y1], [x2, y2]] = axial_protoelbows(basis, meter)?;
     let (a, sum) = (basis.a(), vec![&x1 + &x2, &y1 + &y2]);
     meter.spend(8 * product_work(a.bits(), a.bits()))?;

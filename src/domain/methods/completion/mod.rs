@@ -62,7 +62,7 @@ impl Completion {
 
     /// Goes on until the rules are complete.
     pub fn run(&mut self, meter: &WorkMeter) -> Result<()> {
-        meter.begin("Finding the rules for exchanging coins", None);
+        meter.begin("Combining trades into new ones", None);
         loop {
             self.row_limit.check(self.rules.places() + self.waiting.len(), "exchange rules")?;
             if let Some(&partner) = self.partners.last() {
