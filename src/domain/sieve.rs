@@ -4,7 +4,7 @@
 //! a ball. An elbow off the axes has a relation whose two sides are both inside the bounding box.
 
 use super::relations::{Relations, preelbow};
-use super::staircase::{DominationIndex, Staircase, pack_words};
+use super::staircase::{DominationIndex, Staircase};
 use crate::arithmetic::{Approx, lex_negative};
 use crate::lattice::{Extent, Lattice, Point, Search};
 use crate::meter::WorkMeter;
@@ -57,12 +57,15 @@ impl Sieve {
     pub fn run(&self, staircase: &mut Staircase, meter: &WorkMeter) -> Result<()> {
         let mut filter = Filter::new(staircase, &self.scales, self.search.error(), meter)?;
         let mut survivors = Vec::new();
+        let mut batch = batch_size(staircase, true);
         let visit = &mut |point: Point| {
             if !filter.rejects(point.scaled, meter)? {
                 let relation = self.search.vector(&point, meter)?;
                 survivors.push(preelbow(&lex_negative(relation)));
-                if survivors.len() > staircase.elbows.len().clamp(256, 1 << 18) {
+                if survivors.len() > batch {
+                    let elbows_before = staircase.elbows.len();
                     staircase.cut(std::mem::take(&mut survivors), meter)?;
+                    batch = batch_size(staircase, staircase.elbows.len() > elbows_before + batch / 2);
                     filter = Filter::new(staircase, &self.scales, self.search.error(), meter)?;
                 }
             }
@@ -71,6 +74,12 @@ impl Sieve {
         self.search.run(visit, meter)?;
         staircase.cut(survivors, meter)
     }
+}
+
+/// How many survivors to gather before they are cut from the staircase, which renews the filter. Where most are
+/// elbows, a newer filter would reject few more.
+fn batch_size(staircase: &Staircase, are_most_elbows: bool) -> usize {
+    (staircase.elbows.len() * if are_most_elbows { 4 } else { 1 }).clamp(256, 1 << 18)
 }
 
 /// The scale of one of `n` coordinates, and what bounds it. `ball_scale` is its scale in the ball, and `side` is
@@ -106,26 +115,27 @@ impl Filter {
         // Where the error is well under one cell, rounding gives the coordinate itself.
         let is_exact = |scale: Approx| scale.to_f64() > 4.0 * error;
         let step = |x: &BigInt, scale: Approx| match Approx::from(x) {
-            _ if x.is_zero() => 0,
             x if is_exact(scale) => x.to_f64() as i32,
             x => ((x * scale).to_f64() * STEPS + 1.5) as i32,
         };
         meter.spend(30 * (staircase.elbows.len() * scales.len()) as u64)?;
-        let words = |elbow: &Vec<BigInt>| {
-            let steps = elbow.iter().zip(&scales[1..]).map(|(x, &scale)| step(x, scale));
-            pack_words(&[0].into_iter().chain(steps).collect::<Vec<_>>())
-        };
-        let elbows: Vec<Vec<i32x4>> = staircase.elbows.iter().map(words).collect();
+        let lanes = scales.len().div_ceil(4);
+        let mut elbows = vec![i32x4::ZERO; lanes * staircase.elbows.len()];
+        for (words, elbow) in elbows.chunks_mut(lanes).zip(&staircase.elbows) {
+            for (i, x) in (1..).zip(elbow).filter(|(_, x)| !x.is_zero()) {
+                words[i / 4].as_mut_array()[i % 4] = step(x, scales[i]);
+            }
+        }
         let floats = |value: &dyn Fn(Approx) -> f64| -> Vec<f32x4> {
             let lane =
                 |chunk: &[Approx]| std::array::from_fn(|i| chunk.get(i).map_or(0.0, |&x| value(x) as f32));
             scales.chunks(4).map(|chunk| f32x4::new(lane(chunk))).collect()
         };
         Ok(Self {
-            index: DominationIndex::new(elbows.iter().map(Vec::as_slice), meter)?,
+            index: DominationIndex::new(elbows.chunks(lanes), meter)?,
             factors: floats(&|scale| if is_exact(scale) { 1.0 / scale.to_f64() } else { STEPS }),
             biases: floats(&|scale| if is_exact(scale) { 0.5 } else { -error * STEPS - 1.0 }),
-            side: vec![i32x4::ZERO; scales.len().div_ceil(4)],
+            side: vec![i32x4::ZERO; lanes],
         })
     }
 

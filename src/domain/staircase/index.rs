@@ -25,10 +25,6 @@ const SAMPLE: usize = 32;
 /// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const LOW_SIDE: usize = 20;
 
-pub fn pack_words(words: &[i32]) -> Vec<i32x4> {
-    words.chunks(4).map(|chunk| i32x4::new(from_fn(|i| chunk.get(i).copied().unwrap_or(0)))).collect()
-}
-
 fn word(vector: &Words, axis: usize) -> i32 {
     vector[axis / 4].as_array()[axis % 4]
 }
@@ -61,7 +57,9 @@ impl Tier {
         let mut tier = Self { lanes, vectors: Vec::new(), starts: Vec::new(), masks: Vec::new() };
         for block in blocks {
             tier.starts.push(tier.vectors.len());
-            tier.vectors.extend(block.iter().copied().flatten());
+            for vector in block {
+                tier.vectors.extend_from_slice(vector);
+            }
             for grading in gradings {
                 let mut masks = [0; GRADES];
                 for (i, vector) in block.iter().enumerate() {

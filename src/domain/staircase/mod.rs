@@ -9,7 +9,7 @@ mod totals;
 
 pub use cones::Cones;
 pub use corners::{Region, Verdict, Wanted};
-pub use index::{DominationIndex, pack_words};
+pub use index::DominationIndex;
 
 use crate::arithmetic::{Vector, total_bits};
 use crate::limits::RowLimit;

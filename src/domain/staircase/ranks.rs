@@ -5,8 +5,12 @@ use crate::arithmetic::Vector;
 use crate::meter::{Work, WorkMeter};
 use crate::stop::Result;
 use num_bigint::BigInt;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::ToPrimitive;
 use wide::i32x4;
+
+/// The coordinates below this are ranked by a table, and only the others are sorted.
+/// Speed only: tune it with the random rows of `npm run bench`.
+const SMALL: u64 = 256;
 
 /// The ranks of one vector, in `L` registers.
 pub type Row<const L: usize> = [i32x4; L];
@@ -25,25 +29,20 @@ impl Ranks {
         let width = vectors.first().map_or(0, |vector| vector.len());
         let lanes = width.div_ceil(4);
         let mut rows = vec![i32x4::ZERO; lanes * vectors.len()];
-        let mut values = Vec::with_capacity(width);
-        for axis in 0..width {
-            meter.spend(50 * vectors.len() as Work)?;
-            let nonzero =
-                vectors.iter().map(|vector| &vector[axis]).enumerate().filter(|(_, x)| !x.is_zero());
-            // The word decides all but the longest numbers, without a look at the heap.
-            let mut column: Vec<(u64, &BigInt, usize)> =
-                nonzero.map(|(i, x)| (x.to_u64().unwrap_or(u64::MAX), x, i)).collect();
-            column.sort_unstable_by(|x, y| {
-                if x.0 == u64::MAX && y.0 == u64::MAX { x.1.cmp(y.1) } else { x.0.cmp(&y.0) }
-            });
-            let mut distinct = vec![BigInt::ZERO];
-            for (_, value, i) in column {
-                if distinct.last() != Some(value) {
-                    distinct.push(value.clone());
-                }
-                rows[i * lanes + axis / 4].as_mut_array()[axis % 4] = distinct.len() as i32 - 1;
+        let mut columns: Vec<Column> = (0..width).map(|_| Column::default()).collect();
+        // Until the ranks are known, a small coordinate stands for itself.
+        for (i, vector) in vectors.iter().enumerate() {
+            meter.spend(15 * width as Work)?;
+            for (axis, (x, column)) in vector.iter().zip(&mut columns).enumerate() {
+                rows[i * lanes + axis / 4].as_mut_array()[axis % 4] = column.note(x, i);
             }
-            values.push(distinct);
+        }
+        let mut values = Vec::with_capacity(width);
+        for (axis, column) in columns.into_iter().enumerate() {
+            meter.spend(80 * column.large.len() as Work)?;
+            let mut entries: Vec<&mut i32> =
+                rows.chunks_mut(lanes).map(|row| &mut row[axis / 4].as_mut_array()[axis % 4]).collect();
+            values.push(column.rank(&mut entries));
         }
         Ok(Self { values, lanes, rows })
     }
@@ -63,6 +62,56 @@ impl Ranks {
 
     pub fn padded_row<const L: usize>(&self, index: usize) -> Row<L> {
         std::array::from_fn(|lane| self.row(index).get(lane).copied().unwrap_or_default())
+    }
+}
+
+/// The coordinates that some vectors have on one axis.
+#[derive(Default)]
+struct Column<'a> {
+    /// Which small values occur.
+    has_small: Vec<bool>,
+    /// The others, each with its vector's index. The word decides all but the longest, without a look at the heap.
+    large: Vec<(u64, &'a BigInt, usize)>,
+}
+
+impl<'a> Column<'a> {
+    /// Notes the coordinate of a vector. Gives it back if it is small, and zero if not.
+    #[inline]
+    fn note(&mut self, x: &'a BigInt, index: usize) -> i32 {
+        let word = x.magnitude().to_u64().unwrap_or(u64::MAX);
+        if word >= SMALL {
+            self.large.push((word, x, index));
+            return 0;
+        }
+        if self.has_small.len() <= word as usize {
+            self.has_small.resize(word as usize + 1, false);
+        }
+        self.has_small[word as usize] = true;
+        word as i32
+    }
+
+    /// Turns what `note` gave for each vector into its rank, and gives the value of each rank.
+    fn rank(mut self, entries: &mut [&mut i32]) -> Vector {
+        let (mut values, mut small_ranks) = (vec![BigInt::ZERO], vec![0]);
+        for (value, &occurs) in self.has_small.iter().enumerate().skip(1) {
+            if occurs {
+                values.push(value.into());
+            }
+            small_ranks.push(values.len() as i32 - 1);
+        }
+        for entry in entries.iter_mut() {
+            **entry = small_ranks[**entry as usize];
+        }
+        self.large.sort_unstable_by(|x, y| {
+            if x.0 == u64::MAX && y.0 == u64::MAX { x.1.cmp(y.1) } else { x.0.cmp(&y.0) }
+        });
+        for (_, value, index) in self.large {
+            if values.last() != Some(value) {
+                values.push(value.clone());
+            }
+            *entries[index] = values.len() as i32 - 1;
+        }
+        values
     }
 }
 
