@@ -5,6 +5,7 @@
 //! again inside each, as in Lenstra's algorithm.
 
 use super::Kernel;
+use super::plane::least_in_plane;
 use super::slice::{Probe, Slice};
 use crate::arithmetic::{Vector, is_lex_negative};
 use crate::meter::WorkMeter;
@@ -121,6 +122,10 @@ fn minimise(
     if sign == Sign::Any && slice.lattice.rows.len() <= 1 {
         meter.spend(1000)?;
         return Ok(slice.least_on_line(&upper, axis));
+    }
+    // A whole kernel is reduced for its regions already, so the enumerator is faster there.
+    if let (Sign::Any, [first, second], None) = (sign, &slice.lattice.rows[..], slice.normal) {
+        return least_in_plane(&slice.origin, [first, second], &upper, axis, meter);
     }
     let Some(base) = lowest_cap(&slice, &upper, goal, meter)? else { return Ok(None) };
     let accept = if sign == Sign::Any { |_: &[BigInt]| true } else { is_lex_negative };

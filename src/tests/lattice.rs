@@ -2,8 +2,8 @@
 
 use super::bases::{self, Entries};
 use super::{big, check, meter};
-use crate::arithmetic::{Approx, Vector, difference, dot, is_lex_negative, lex_negative};
-use crate::lattice::{Extent, Kernel, Point, Search, Sign};
+use crate::arithmetic::{Approx, Vector, difference, dominates, dot, is_lex_negative, lex_negative};
+use crate::lattice::{Extent, Kernel, Point, Search, Sign, least_in_plane};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
@@ -169,4 +169,34 @@ fn an_integer_program_finds_the_least_point_or_that_there_is_none() {
         empty.get() > 20 && on_a_face.get() > 200,
         "{empty:?} were empty, and {on_a_face:?} lay on a face"
     );
+}
+
+/// The coordinates add up to zero, which keeps the region bounded.
+#[test]
+fn the_least_point_of_a_plane_is_that_of_brute_force() {
+    let found_count = Cell::new(0);
+    let rows = [vec(-40..40i64, 3), vec(-40..40i64, 3)];
+    check(1500, (rows, vec(-30..60i64, 4), 0..4usize), |(rows, upper, axis): ([Vec<i64>; 2], _, _)| {
+        let [first, second] = rows.map(|row| [&row[..], &[-row.iter().sum::<i64>()]].concat());
+        let minor = first[0] * second[1] - first[1] * second[0];
+        if minor == 0 {
+            return;
+        }
+        // Every coordinate of the region is within 180 of zero, so by Cramer's rule the multipliers are within this.
+        let reach = 2 * 180 * 40 / minor.abs() + 1;
+        if reach > 150 {
+            return;
+        }
+        let points = (-reach..=reach).flat_map(|s| (-reach..=reach).map(move |t| (s, t)));
+        let under = points.filter(|(s, t)| (0..4).all(|i| s * first[i] + t * second[i] <= upper[i]));
+        let least = under.map(|(s, t)| BigInt::from(s * first[axis] + t * second[axis])).min();
+
+        let found =
+            least_in_plane(&big(&[0; 4]), [&big(&first), &big(&second)], &big(&upper), axis, &meter())
+                .unwrap();
+        assert!(found.as_ref().is_none_or(|point| dominates(&big(&upper), point)));
+        found_count.set(found_count.get() + usize::from(found.is_some()));
+        assert_eq!(found.map(|point| point[axis].clone()), least);
+    });
+    assert!(found_count.get() > 300, "only {found_count:?} had a point");
 }

@@ -1,0 +1,185 @@
+//! Integer programs in a slice of rank 2, by Euclid's algorithm on the sides of the region.
+//!
+//! The slice's points are `origin + s · across + t · along`, where `along` is level on the axis to be made least. So
+//! the task is the least s for which some integer t lies between the region's floor and its ceiling.
+
+use crate::arithmetic::{Vector, add_multiple, inverse_and_gcd, longest_bits, negated, product_work};
+use crate::meter::{Work, WorkMeter};
+use crate::stop::{Result, Stop};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
+use std::cmp::Ordering;
+
+/// The line t = (slope · s + offset) / scale, where the scale is positive.
+#[derive(Clone)]
+struct Side {
+    slope: BigInt,
+    offset: BigInt,
+    scale: BigInt,
+}
+
+impl Side {
+    fn scaled_at(&self, s: &BigInt) -> BigInt {
+        &self.slope * s + &self.offset
+    }
+
+    fn ceil_at(&self, s: &BigInt) -> BigInt {
+        self.scaled_at(s).div_ceil(&self.scale)
+    }
+
+    fn floor_at(&self, s: &BigInt) -> BigInt {
+        self.scaled_at(s).div_floor(&self.scale)
+    }
+
+    fn cmp_at(&self, other: &Self, s: &BigInt) -> Ordering {
+        (self.scaled_at(s) * &other.scale).cmp(&(other.scaled_at(s) * &self.scale))
+    }
+
+    /// The same line with s and t exchanged. Its slope must be positive.
+    fn inverted(self) -> Self {
+        Self { slope: self.scale, offset: -self.offset, scale: self.slope }
+    }
+}
+
+/// The values of s that some inequalities allow. Either end may be unknown.
+#[derive(Default)]
+struct Interval {
+    low: Option<BigInt>,
+    high: Option<BigInt>,
+    is_empty: bool,
+}
+
+impl Interval {
+    /// Requires `factor · s ≤ bound`.
+    fn require(&mut self, factor: BigInt, bound: BigInt) {
+        if factor.is_positive() {
+            self.high = self.high.take().into_iter().chain([bound.div_floor(&factor)]).min();
+        } else if factor.is_negative() {
+            self.low = self.low.take().max(Some(bound.div_ceil(&factor)));
+        } else {
+            self.is_empty |= bound.is_negative();
+        }
+    }
+}
+
+/// The point v ≤ upper of `origin` plus the lattice of two rows that is least on `axis`. The region must be bounded.
+pub fn least_in_plane(
+    origin: &[BigInt],
+    rows: [&Vector; 2],
+    upper: &[BigInt],
+    axis: usize,
+    meter: &WorkMeter,
+) -> Result<Option<Vector>> {
+    let [across, along] = level_basis(rows, axis, meter)?;
+    let step_work = 12 * product_work(longest_bits(&across), longest_bits(&along).max(longest_bits(upper)));
+    let (mut floors, mut ceilings, mut interval) = (Vec::new(), Vec::new(), Interval::default());
+    for (i, scale) in along.iter().enumerate() {
+        let room = &upper[i] - &origin[i];
+        match scale.sign() {
+            num_bigint::Sign::Plus => {
+                ceilings.push(Side { slope: -&across[i], offset: room, scale: scale.clone() })
+            }
+            num_bigint::Sign::Minus => {
+                floors.push(Side { slope: across[i].clone(), offset: -room, scale: -scale })
+            }
+            num_bigint::Sign::NoSign => interval.require(across[i].clone(), room),
+        }
+    }
+    for floor in &floors {
+        meter.spend(ceilings.len() as Work * step_work / 2)?;
+        for ceiling in &ceilings {
+            let factor = &floor.slope * &ceiling.scale - &ceiling.slope * &floor.scale;
+            interval.require(factor, &ceiling.offset * &floor.scale - &floor.offset * &ceiling.scale);
+        }
+    }
+    let Interval { low: Some(mut s), high: Some(high), is_empty } = interval else {
+        return Err(Stop::Declined);
+    };
+
+    // Each turn passes every s that the two sides now nearest rule out, and so comes to another pair of sides.
+    while !is_empty && s <= high {
+        meter.spend(along.len() as Work * step_work / 2)?;
+        let floor = floors.iter().max_by(|x, y| x.cmp_at(y, &s)).ok_or(Stop::Declined)?;
+        let ceiling = ceilings.iter().min_by(|x, y| x.cmp_at(y, &s)).ok_or(Stop::Declined)?;
+        let t = floor.ceil_at(&s);
+        if t <= ceiling.floor_at(&s) {
+            let mut point = origin.to_vec();
+            add_multiple(&mut point, &s, &across);
+            add_multiple(&mut point, &t, &along);
+            return Ok(Some(point));
+        }
+        let between = Wedge { floor: floor.clone(), ceiling: ceiling.clone(), low: s, high: high.clone() };
+        let Some(next) = between.first_point(step_work, meter)? else { break };
+        s = next;
+    }
+    Ok(None)
+}
+
+/// Another basis of the same lattice, whose first row does not fall on `axis`, and whose second is zero there.
+fn level_basis([first, second]: [&Vector; 2], axis: usize, meter: &WorkMeter) -> Result<[Vector; 2]> {
+    let [first, second] =
+        [first, second].map(|row| if row[axis].is_negative() { negated(row) } else { row.clone() });
+    let (x, y) = (&first[axis], &second[axis]);
+    if y.is_zero() {
+        return Ok([first, second]);
+    }
+    let (inverse, gcd) = inverse_and_gcd(x, y, meter)?;
+    let combination =
+        |p: &BigInt, q: &BigInt| first.iter().zip(&second).map(|(x, y)| p * x + q * y).collect();
+    Ok([combination(&inverse, &((&gcd - &inverse * x) / y)), combination(&(y / &gcd), &-(x / &gcd))])
+}
+
+/// The space between two lines, over a range of s on which the floor is not above the ceiling.
+struct Wedge {
+    floor: Side,
+    ceiling: Side,
+    low: BigInt,
+    high: BigInt,
+}
+
+impl Wedge {
+    /// The least s at which it holds a lattice point.
+    ///
+    /// Shearing brings both slopes between 0 and 1, unless an integer parts them. Then the first point is also that
+    /// of least t, so s and t change places. The slopes' continued fractions shrink by a term each time.
+    fn first_point(mut self, step_work: Work, meter: &WorkMeter) -> Result<Option<BigInt>> {
+        // For each exchange, the line that takes the t that was found back to its least s.
+        let mut ways_back: Vec<Side> = Vec::new();
+        let found = loop {
+            meter.spend(step_work)?;
+            if self.low > self.high {
+                return Ok(None);
+            }
+            let shear = self.floor.slope.div_ceil(&self.floor.scale) - 1;
+            for side in [&mut self.floor, &mut self.ceiling] {
+                side.slope -= &shear * &side.scale;
+            }
+            let t = self.floor.ceil_at(&self.low);
+            if t <= self.ceiling.floor_at(&self.low) {
+                break self.low;
+            }
+            if !self.ceiling.slope.is_positive() {
+                return Ok(None);
+            }
+            if self.ceiling.slope >= self.ceiling.scale || self.floor.slope == self.floor.scale {
+                let Some(s) = self.first_beside_diagonal(&t) else { return Ok(None) };
+                break s;
+            }
+            let high = self.ceiling.floor_at(&self.high);
+            self = Self { floor: self.ceiling.inverted(), ceiling: self.floor.inverted(), low: t, high };
+            ways_back.push(self.floor.clone());
+        };
+        Ok(Some(ways_back.iter().rev().fold(found, |t, side| side.ceil_at(&t))))
+    }
+
+    /// The same where the floor's slope is at most 1, and 1 lies between the two slopes. At its start the wedge lies
+    /// between `t` and the integer under it. Its first point is on a line of slope 1 through one of those.
+    fn first_beside_diagonal(&self, t: &BigInt) -> Option<BigInt> {
+        let Self { floor, ceiling, low, high } = self;
+        let steps = |distance: BigInt, speed: BigInt| speed.is_positive().then(|| distance.div_ceil(&speed));
+        let upwards = steps(t * &ceiling.scale - ceiling.scaled_at(low), &ceiling.slope - &ceiling.scale);
+        let downwards = steps(floor.scaled_at(low) - (t - 1) * &floor.scale, &floor.scale - &floor.slope);
+        Some(low + upwards.into_iter().chain(downwards).min()?).filter(|s| s <= high)
+    }
+}
