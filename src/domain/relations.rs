@@ -4,14 +4,16 @@
 //! "W(X) > 0, or W(X) = 0 and X starts negative" says just that v's first nonzero entry is negative.
 //! Such a relation shows that the cone of X's positive part lies outside the domain.
 
-use crate::arithmetic::{Approx, Vector, along_axis, difference, negated, positive_part};
+use crate::arithmetic::{
+    Approx, Vector, add_multiple, along_axis, difference, is_lex_negative, negated, positive_part,
+};
 use crate::basis::Basis;
 use crate::lattice::{Kernel, Sign};
 use crate::meter::WorkMeter;
 use crate::stop::Result;
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::Zero;
+use num_traits::{Signed, Zero};
 
 /// A basis with its lattice of relations, reduced.
 #[derive(Clone)]
@@ -57,12 +59,33 @@ impl Relations {
         2 * entries().filter(|x| x.is_zero()).count() > entries().count()
     }
 
-    /// A preelbow that `point` dominates, or `None` if the point is in the domain.
-    pub fn preelbow_under(&self, point: &[BigInt], meter: &WorkMeter) -> Result<Option<Vector>> {
-        Ok(self
-            .kernel
-            .find(&upper_bound(point), Sign::LexNegative, meter)?
-            .map(|relation| preelbow(&relation)))
+    /// A relation whose preelbow `point` dominates, or `None` if the point is in the domain.
+    pub fn relation_under(&self, point: &[BigInt], meter: &WorkMeter) -> Result<Option<Vector>> {
+        self.kernel.find(&upper_bound(point), Sign::LexNegative, meter)
+    }
+
+    /// A relation under `point`, slid along each reduced row to the middle of the room that it has there.
+    /// Where elbows come in a long run, a cut in the middle halves it, and one at its end only shortens it.
+    pub fn centred_under(&self, point: &[BigInt], mut relation: Vector) -> Vector {
+        let upper = upper_bound(point);
+        for row in &self.kernel.lattice.rows {
+            let room = |sign| {
+                let bounding = (0..row.len()).filter(|&i| row[i].sign() == sign);
+                bounding.map(|i| (&upper[i] - &relation[i]) / row[i].abs()).min().unwrap_or_default()
+            };
+            let steps = (room(num_bigint::Sign::Plus) - room(num_bigint::Sign::Minus)) / 2;
+            let mut centred = relation.clone();
+            add_multiple(&mut centred, &steps, row);
+            if is_lex_negative(&centred) {
+                relation = centred;
+            }
+        }
+        relation
+    }
+
+    /// The preelbow of a relation under `point`, or `None` if the point is in the domain.
+    fn preelbow_under(&self, point: &[BigInt], meter: &WorkMeter) -> Result<Option<Vector>> {
+        Ok(self.relation_under(point, meter)?.map(|relation| preelbow(&relation)))
     }
 
     /// An elbow that a point outside the domain dominates.

@@ -12,7 +12,7 @@
 
 use crate::arithmetic::{Approx, Vector, dominates, total_bits};
 use crate::domain::Count;
-use crate::domain::relations::Relations;
+use crate::domain::relations::{Relations, preelbow};
 use crate::domain::sieve::Sieve;
 use crate::domain::staircase::{Region, Staircase, Verdict, Wanted};
 use crate::lattice::Lattice;
@@ -46,6 +46,12 @@ const MOST_RESIZES: usize = 6;
 /// The share of the limit on rows that sieving may fill, where only g is wanted.
 /// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const FULLEST: f64 = 0.9;
+/// By how many bits the heaviest row of the reduced basis outweighs the lightest, from which walls are expected.
+/// Speed only: tune it with the walls of `npm run bench`.
+const LOG_SKEW_OF_WALLS: f64 = 16.0;
+/// The number of elbows up to which a new search for the heaviest corner costs less than a test there.
+/// Speed only: tune it with the walls of `npm run bench`.
+const FEW_ELBOWS: usize = 2000;
 
 /// How much of the domain is wanted.
 #[derive(Clone, Copy, PartialEq)]
@@ -69,6 +75,8 @@ pub struct WeightBall {
     pub staircase: Staircase,
     /// The bounding vector.
     k: Vector,
+    /// Whether some relations are so much shorter than others that there may be walls of countless elbows.
+    is_skewed: bool,
     /// The relations, reduced for the last ball.
     lattice: Lattice,
     /// The weight up to which every elbow is known.
@@ -93,6 +101,7 @@ impl WeightBall {
         Ok(Self {
             staircase,
             k,
+            is_skewed: relations.log_skew() >= LOG_SKEW_OF_WALLS,
             lattice: relations.kernel.lattice.clone(),
             radius: BigInt::ZERO,
             max_weight,
@@ -226,6 +235,9 @@ impl WeightBall {
     ) -> Result<Outcome<()>> {
         meter.begin("Checking the heaviest corners", None);
         let mut tests = Tests { relations, meter, allowance, new_elbows: Vec::new(), since_lowered: 0 };
+        if goal == Goal::FrobeniusCorner && self.has_walls() {
+            return catch_declined(self.test_heaviest_first(&mut tests));
+        }
         let mut region = Region::Everywhere;
         while region != Region::Under(Vec::new()) {
             let pass = self.test_corners(goal, &region, &mut tests)?;
@@ -234,6 +246,27 @@ impl WeightBall {
             region = unsettled;
         }
         Ok(Outcome::Finished(()))
+    }
+
+    /// Whether the elbows are so few, and the lattice so skewed, that tests are dear and corner searches cheap.
+    fn has_walls(&self) -> bool {
+        self.is_skewed && self.staircase.elbows.len() < FEW_ELBOWS
+    }
+
+    /// Tests only the heaviest corner, again after each cut. Along a wall that is a bisection towards its heavy end.
+    fn test_heaviest_first(&mut self, tests: &mut Tests) -> Result<()> {
+        let (weights, meter) = (tests.relations.basis.b(), tests.meter);
+        loop {
+            let spent_before = meter.spent();
+            let corner = self.staircase.farthest_corner(weights, meter)?;
+            tests.allowance = tests.allowance.saturating_sub(meter.spent() - spent_before);
+            meter.begin("Checking the heaviest corners", None);
+            if tests.cut_under(&corner)?.is_none() {
+                self.farthest = Some(corner);
+                return Ok(());
+            }
+            self.staircase.cut(std::mem::take(&mut tests.new_elbows), meter)?;
+        }
     }
 
     /// One pass over the corners in a region that are heavy enough to matter. Gives the region that needs another.
@@ -302,8 +335,8 @@ impl Tests<'_> {
                 return Ok(Some(elbow.clone()));
             }
         }
-        let Some(preelbow) = self.relations.preelbow_under(corner, self.meter)? else { return Ok(None) };
-        let cut = self.lowered(preelbow)?;
+        let Some(relation) = self.relations.relation_under(corner, self.meter)? else { return Ok(None) };
+        let cut = self.lowered(preelbow(&self.relations.centred_under(corner, relation)))?;
         self.new_elbows.push(cut.clone());
         Ok(Some(cut))
     }

@@ -125,7 +125,7 @@ impl Rules {
             let candidates =
                 masks.fold(block.live, |rules, (masks, &grade)| rules & masks[usize::from(grade) % GRADES]);
             for (_, rule) in self.members(index, candidates) {
-                *work += 15;
+                *work += 40;
                 if rule.applies_to(vector) {
                     return Some(rule);
                 }
