@@ -1,7 +1,9 @@
 //! The limits that keep memory and time bounded. `docs/limits.md` states them for users.
 
+use crate::arithmetic::elided;
 use crate::stop::{self, Stop};
 use crate::{Error, Result};
+use num_bigint::BigInt;
 use std::f64::consts::LOG2_10;
 use std::time::Duration;
 
@@ -97,6 +99,18 @@ impl RowLimit {
 
     pub fn holds(self, rows: usize) -> bool {
         rows <= self.rows
+    }
+
+    /// The same as `check`, for a list whose whole length is known beforehand.
+    pub fn check_known(self, rows: &BigInt, things: &str) -> stop::Result<()> {
+        if *rows <= self.rows.into() {
+            return Ok(());
+        }
+        Err(Stop::limit(format!(
+            "There are {} {things}, more than {}, the limit on rows in a result for a basis of this size.",
+            usize::try_from(rows).ok().filter(|&rows| rows < 1 << 31).map_or_else(|| elided(rows), grouped),
+            grouped(self.rows)
+        )))
     }
 
     pub fn check(self, rows: usize, things: &str) -> stop::Result<()> {

@@ -76,6 +76,28 @@ fn g_cannot_be_made_and_the_next_amount_can() {
     }
 }
 
+#[test]
+fn four_coins_with_walls_give_g_and_refuse_to_list_too_many_elbows() {
+    let options = Options::default();
+    for row in rows("walls") {
+        let (basis, g) = (vector(&row["basis"]), number(&row["g"]));
+        if basis.len() == 4 {
+            assert_eq!(frobenius_number(&basis, &options).unwrap(), g, "{}", row["name"]);
+            assert!(!can_make(&basis, &g) && can_make(&basis, &(g + 1)), "{}", row["name"]);
+        }
+    }
+    let two_walls = parse_basis("10^12, 10^12 + 1, 10^12 + 10^6, 10^12 + 10^6 + 1").unwrap();
+    let refusal = domain(&two_walls, &options).unwrap_err();
+    assert_eq!(refusal.code(), ErrorCode::Limit);
+    assert!(refusal.to_string().starts_with("There are 2,000,002 elbows"), "{refusal}");
+}
+
+#[test]
+fn five_consecutive_squares_give_g() {
+    let row = rows("walls").into_iter().find(|row| vector(&row["basis"]).len() == 5).unwrap();
+    assert_eq!(frobenius_number(&vector(&row["basis"]), &Options::default()).unwrap(), number(&row["g"]));
+}
+
 /// Rosales, Branco and Torrão give N for the semigroups of the Mersenne numbers and of the repunits from n digits on.
 #[test]
 fn gap_counts_of_whole_families_match_their_formula() {

@@ -7,6 +7,7 @@ mod methods;
 mod protoelbows;
 mod race;
 pub mod relations;
+pub mod runs;
 mod sieve;
 mod solution;
 mod solver;

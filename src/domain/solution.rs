@@ -1,11 +1,14 @@
 //! A solved basis with the lists that the page shows.
 
 use super::Solver;
+use super::runs::{Run, Runs, expanded, total_count};
 use super::staircase::dimensionality;
 use crate::ErrorCode;
-use crate::arithmetic::{Vector, difference, negated};
+use crate::arithmetic::{Vector, difference, dominates, is_lex_negative, negated};
 use crate::basis::Basis;
+use crate::limits::RowLimit;
 use crate::meter::{Work, WorkMeter};
+use crate::order::Order;
 use crate::stop::{Outcome, Result, Stop, catch_declined};
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -19,6 +22,9 @@ const MOST_SHIFTS_IN_PLANE: usize = 200;
 /// The most that it gives from the elbows.
 /// Display only.
 const MOST_SHIFTS_TO_ELBOWS: usize = 12;
+/// The fewest vectors of a run that is shown as one thing.
+/// Display only.
+const LONG_RUN: usize = 48;
 
 /// The kinds of protoelbow (§4).
 #[derive(Clone, Copy, PartialEq)]
@@ -99,9 +105,16 @@ impl Listing {
 }
 
 /// A solved basis with all its elbows, and with its other lists where those are quick.
+///
+/// With four coins, elbows and corners can come in long runs. Those are held apart, and the lists have the rest.
 pub struct Solution {
     pub solver: Solver,
     pub bounding_vector: Vector,
+    pub elbow_runs: Vec<Run>,
+    pub corner_runs: Vec<Run>,
+    /// The elbows outside the long runs, unless the solver's own list is just those.
+    lone_elbows: Option<Vec<Vector>>,
+    /// The corners outside the long runs.
     pub corners: Listing,
     pub protoelbows: Listing,
     /// The minimal elbow, unless there is none because n = 1.
@@ -109,14 +122,50 @@ pub struct Solution {
     pub minimal_weight: Option<BigInt>,
 }
 
+/// The runs of a basis of four coins, unless it has too few elbows for a long one or they would take a while.
+fn runs_of(solver: &Solver, meter: &WorkMeter) -> Result<Option<Runs>> {
+    if solver.basis.m() != 3 || solver.known_elbows().len() < LONG_RUN || solver.runs().is_some() {
+        return Ok(solver.runs().cloned());
+    }
+    Ok(meter.within_budget(UNASKED_WORK, || Runs::new(solver.relations(meter)?, meter))?.finished())
+}
+
+/// The long ones of some runs, in order, and the vectors of the others.
+fn long_and_lone(runs: &[Run], row_limit: RowLimit, meter: &WorkMeter) -> Result<(Vec<Run>, Vec<Vector>)> {
+    let (long, short): (Vec<Run>, Vec<Run>) =
+        runs.iter().cloned().partition(|run| run.count >= LONG_RUN.into());
+    let mut long: Vec<Run> =
+        long.into_iter().map(|run| if is_lex_negative(&run.step) { run.reversed() } else { run }).collect();
+    long.order();
+    Ok((long, expanded(&short, row_limit, "vectors outside the runs", meter)?))
+}
+
 impl Solution {
     pub fn new(mut solver: Solver, meter: &WorkMeter) -> Result<Self> {
-        let bounding_vector = solver.staircase(meter)?.bounding_vector();
+        let bounding_vector = solver.bounding_vector(meter)?;
         let minimal_elbow = Some(solver.minimal_elbow(meter)?).filter(|elbow| !elbow.is_empty());
         let minimal_weight = minimal_elbow.as_ref().map(|elbow| solver.basis.weight(elbow));
-        let corners = Listing::if_quick(meter, || solver.corners(meter))?;
         let protoelbows = Listing::if_quick(meter, || solver.protoelbows(meter))?;
-        Ok(Self { solver, bounding_vector, corners, protoelbows, minimal_elbow, minimal_weight })
+        let mut solution = Self {
+            solver,
+            bounding_vector,
+            elbow_runs: Vec::new(),
+            corner_runs: Vec::new(),
+            lone_elbows: None,
+            corners: Listing::Postponed,
+            protoelbows,
+            minimal_elbow,
+            minimal_weight,
+        };
+        if let Some(runs) = runs_of(&solution.solver, meter)? {
+            let (elbow_runs, elbows) = long_and_lone(&runs.elbows, runs.row_limit(), meter)?;
+            let (corner_runs, corners) = long_and_lone(&runs.corners, runs.row_limit(), meter)?;
+            (solution.elbow_runs, solution.lone_elbows) = (elbow_runs, Some(elbows));
+            (solution.corner_runs, solution.corners) = (corner_runs, Listing::Listed(corners));
+        } else {
+            solution.corners = Listing::if_quick(meter, || solution.solver.corners(meter))?;
+        }
+        Ok(solution)
     }
 
     /// Lists the corners, if that was postponed.
@@ -139,12 +188,23 @@ impl Solution {
         &self.solver.basis
     }
 
-    pub fn elbows(&self) -> &[Vector] {
-        self.solver.known_elbows()
+    /// The elbows that are in no long run. The axial ones are always among them.
+    pub fn lone_elbows(&self) -> &[Vector] {
+        self.lone_elbows.as_deref().unwrap_or(self.solver.known_elbows())
+    }
+
+    pub fn elbow_count(&self) -> BigInt {
+        total_count(&self.elbow_runs) + self.lone_elbows().len()
     }
 
     pub fn is_elbow(&self, vector: &Vector) -> bool {
-        self.elbows().binary_search(vector).is_ok()
+        self.lone_elbows().binary_search(vector).is_ok()
+            || self.elbow_runs.iter().any(|run| run.contains(vector))
+    }
+
+    pub fn contains(&self, point: &[BigInt]) -> bool {
+        !self.lone_elbows().iter().any(|elbow| dominates(point, elbow))
+            && self.elbow_runs.iter().all(|run| run.under(point).is_none())
     }
 
     pub fn kinds_of(&self, elbow: &Vector) -> Vec<ElbowKind> {
@@ -211,9 +271,9 @@ impl Solution {
 
     /// For an even sample of the elbows, the lattice vector from the cell of its residue to the elbow.
     fn shifts_to_elbows(&self, meter: &WorkMeter) -> Result<Vec<Vector>> {
-        let stride = self.elbows().len().div_ceil(MOST_SHIFTS_TO_ELBOWS);
+        let stride = self.lone_elbows().len().div_ceil(MOST_SHIFTS_TO_ELBOWS);
         let mut shifts = Vec::new();
-        for elbow in self.elbows().iter().step_by(stride) {
+        for elbow in self.lone_elbows().iter().step_by(stride) {
             shifts.push(difference(elbow, &self.exchange(elbow, meter)?[1..]));
         }
         Ok(shifts)

@@ -9,7 +9,8 @@ use super::methods::weight_ball::WeightBall;
 use super::methods::{light, triple, vanilla};
 use super::race::Race;
 use super::relations::Relations;
-use super::staircase::Staircase;
+use super::runs::{Runs, expanded};
+use super::staircase::{Staircase, Totals};
 use crate::arithmetic::{Vector, divide_modulo};
 use crate::basis::Basis;
 use crate::limits::ROWS;
@@ -20,7 +21,7 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 use std::cell::OnceCell;
 
-/// A way to find the domain. Each but the first has a module in `methods`.
+/// A way to find the domain. Most have a module in `methods`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(
     target_arch = "wasm32",
@@ -32,6 +33,8 @@ pub enum Method {
     Sylvester,
     /// Euclid's algorithm on the lattice, for three entries (§5).
     Triple,
+    /// Runs of elbows along the walls, for four entries.
+    Runs,
     /// Enumeration of the lattice, which is the fastest on random bases.
     WeightBall,
     /// One entry for each residue, for small a.
@@ -49,13 +52,15 @@ enum MethodState {
     Nothing,
     Ball(Box<WeightBall>),
     Table(ResidueTable),
+    Runs(Box<Runs>),
 }
 
 /// What the winner of a race has found.
 enum Finding {
     /// The Frobenius corner, and the ball that can go on to the elbows.
     Ball(Box<WeightBall>, Vector),
-    /// The whole domain.
+    /// The whole domain, as runs or with each elbow.
+    Runs(Box<Runs>),
     Rules(Staircase, [Count; 2]),
 }
 
@@ -64,6 +69,10 @@ impl Finding {
         let mut ball = WeightBall::new(relations, meter)?;
         let corner = ball.frobenius_corner(relations, meter)?;
         Ok(Self::Ball(Box::new(ball), corner))
+    }
+
+    fn of_runs(relations: &Relations, meter: &WorkMeter) -> Result<Self> {
+        Ok(Self::Runs(Box::new(Runs::new(relations, meter)?)))
     }
 
     fn of_rules(rules: &Completion, meter: &WorkMeter) -> Result<Self> {
@@ -100,7 +109,7 @@ impl Solver {
         }
     }
 
-    /// Finds the Frobenius corner by a method, which must fit the size of the basis if it is a closed form.
+    /// Finds the Frobenius corner by a method, which must fit the size of the basis if it is for one size.
     pub fn new(basis: &Basis, method: Method, meter: &WorkMeter) -> Result<Self> {
         let mut solver = Self::unsolved(basis, if basis.m() == 0 { Method::Sylvester } else { method });
         // The method for triples takes its own gcd, which at a million digits is half of its time.
@@ -113,6 +122,10 @@ impl Solver {
                 Staircase { elbows: basis.b().iter().map(|_| vec![basis.a().clone()]).collect() }
             }
             Method::Triple => Staircase::new(triple::preelbows(basis, meter)?, meter)?,
+            Method::Runs => {
+                solver.take(Finding::of_runs(relations()?, meter)?, meter)?;
+                return Ok(solver);
+            }
             Method::Vanilla => vanilla::staircase(relations()?, &mut solver.counts, meter)?,
             Method::Groebner => {
                 let mut completion = Completion::new(relations()?);
@@ -142,18 +155,21 @@ impl Solver {
         Ok(solver)
     }
 
-    /// Finds the Frobenius corner by the weight ball or by completion, whichever is first. `share` gives the work
-    /// that completion gets for each unit of the ball's.
-    pub fn racing(basis: &Basis, share: fn(&Relations) -> f64, meter: &WorkMeter) -> Result<Self> {
+    /// Finds the Frobenius corner by completion or by its rival, whichever is first. The rival is the runs or the
+    /// weight ball, and `share` gives the work that completion gets for each unit of the rival's.
+    pub fn racing(
+        basis: &Basis,
+        rival: Method,
+        share: fn(&Relations) -> f64,
+        meter: &WorkMeter,
+    ) -> Result<Self> {
         basis.check_coprime(meter)?;
-        let mut solver = Self::unsolved(basis, Method::WeightBall);
+        let mut solver = Self::unsolved(basis, rival);
         let relations = solver.relations(meter)?;
+        let search = if rival == Method::Runs { Finding::of_runs } else { Finding::of_ball };
         let race = Race::new(relations, share(relations));
-        let finding = race.run(
-            meter,
-            |meter| Finding::of_ball(relations, meter),
-            |rules| Finding::of_rules(rules, meter),
-        )?;
+        let finding =
+            race.run(meter, |meter| search(relations, meter), |rules| Finding::of_rules(rules, meter))?;
         solver.take(finding, meter)?;
         solver.race = Some(race);
         Ok(solver)
@@ -164,6 +180,12 @@ impl Solver {
             Finding::Ball(ball, corner) => {
                 self.counts.extend(ball.counts());
                 (self.frobenius_corner, self.state) = (corner, MethodState::Ball(ball));
+                Ok(())
+            }
+            Finding::Runs(runs) => {
+                self.counts.extend(runs.counts());
+                self.frobenius_corner = runs.farthest_corner(self.basis.b());
+                self.state = MethodState::Runs(runs);
                 Ok(())
             }
             Finding::Rules(staircase, counts) => {
@@ -198,6 +220,7 @@ impl Solver {
         let elbows = match (self.staircase.take(), &mut self.state) {
             (Some(staircase), _) => staircase.elbows,
             (None, MethodState::Table(table)) => table.elbows(meter)?,
+            (None, MethodState::Runs(runs)) => expanded(&runs.elbows, runs.row_limit(), "elbows", meter)?,
             (None, MethodState::Ball(ball)) => {
                 let relations = relations(&self.relations, &self.basis, meter)?;
                 let mut by_ball = |meter: &WorkMeter| {
@@ -233,6 +256,31 @@ impl Solver {
         }
     }
 
+    pub fn runs(&self) -> Option<&Runs> {
+        match &self.state {
+            MethodState::Runs(runs) => Some(runs),
+            _ => None,
+        }
+    }
+
+    /// The number of cells and their weight, from the runs or the elbows.
+    pub fn totals(&mut self, meter: &WorkMeter) -> Result<Totals> {
+        if let Some(runs) = self.runs() {
+            return runs.totals(self.basis.b(), meter);
+        }
+        let weights = self.basis.b().to_vec();
+        let staircase = self.staircase(meter)?;
+        meter.begin("Counting the gaps", None);
+        staircase.totals(&weights, meter)
+    }
+
+    pub fn bounding_vector(&mut self, meter: &WorkMeter) -> Result<Vector> {
+        match self.runs() {
+            Some(runs) => Ok(runs.bounding_vector.clone()),
+            None => Ok(self.staircase(meter)?.bounding_vector()),
+        }
+    }
+
     /// The point of the domain whose weight is congruent to `amount` modulo a.
     pub fn cell(&self, amount: &BigInt, meter: &WorkMeter) -> Result<Vector> {
         let residue = amount.mod_floor(self.basis.a());
@@ -263,6 +311,9 @@ impl Solver {
 
     /// The minimal elbow (§14), which is the lightest that is in the lattice. It is empty if n = 1.
     pub fn minimal_elbow(&mut self, meter: &WorkMeter) -> Result<Vector> {
+        if let Some(runs) = self.runs() {
+            return Ok(runs.minimal_elbow.clone());
+        }
         let basis = self.basis.clone();
         let weighed = self.staircase(meter)?.elbows.iter().map(|elbow| (basis.weight(elbow), elbow));
         let in_lattice = weighed.filter(|(weight, _)| weight.is_multiple_of(basis.a()));
@@ -275,12 +326,13 @@ impl Solver {
     pub fn corners(&mut self, meter: &WorkMeter) -> Result<Vec<Vector>> {
         match &self.state {
             MethodState::Table(table) => table.corners(meter),
+            MethodState::Runs(runs) => expanded(&runs.corners, runs.row_limit(), "corners", meter),
             _ => self.staircase(meter)?.corners(meter),
         }
     }
 
     pub fn protoelbows(&mut self, meter: &WorkMeter) -> Result<Vec<Vector>> {
-        let k = self.staircase(meter)?.bounding_vector();
+        let k = self.bounding_vector(meter)?;
         if k.is_empty() { Ok(Vec::new()) } else { self.relations(meter)?.protoelbows(&k, ROWS, meter) }
     }
 }

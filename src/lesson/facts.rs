@@ -110,7 +110,8 @@ fn hunt(solution: &Solution, meter: &WorkMeter) -> Result<Hunt> {
 }
 
 pub fn corners(solution: &Solution) -> Result<Vec<Corner>> {
-    let rows = solution.corners.rows().filter(|rows| rows.len() <= MOST_CORNERS);
+    let rows =
+        solution.corners.rows().filter(|rows| rows.len() <= MOST_CORNERS && solution.corner_runs.is_empty());
     let rows = rows.ok_or_else(|| Stop::limit("These coins have too many corners to weigh by hand."))?;
     let mut corners = Vec::new();
     for row in rows {

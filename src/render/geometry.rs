@@ -24,7 +24,8 @@ impl Faces {
             (Vec::new(), Vec::new(), Vec::new(), Vec::new());
         for face in scene.faces.iter().filter(|face| face.colour.is_opaque() == opaque) {
             positions.extend(fan(&face.points).map(|point| point.to_array()));
-            let middle = face.points[0].midpoint(face.points[2]);
+            let [low, high] = face.bounds();
+            let middle = low.midpoint(high);
             outwards.extend(
                 fan(&face.points)
                     .map(|point| ((point - middle).signum() * (1.0 - face.normal.abs())).to_array()),

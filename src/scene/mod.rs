@@ -3,6 +3,7 @@
 //! World coordinates are the domain's, divided down so that the longest side of the bounding box
 //! is 1. The point X is the cell from X to X + (1, …, 1), and its marker sits at that cell's centre.
 
+mod density;
 pub mod export;
 mod layers;
 pub mod light;
@@ -14,6 +15,7 @@ mod settings;
 pub mod shapes;
 pub mod surface;
 pub mod view;
+pub mod walls;
 
 pub use layers::{Summary, build};
 pub use palette::{Colour, Palette};

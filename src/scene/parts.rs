@@ -20,6 +20,7 @@ pub struct Scene {
     pub faces: Vec<Face>,
     pub lines: Vec<Line>,
     pub markers: Vec<Markers>,
+    pub strands: Vec<Strand>,
     pub labels: Vec<Label>,
     pub rulers: Vec<Ruler>,
     pub choices: Vec<Choice>,
@@ -46,6 +47,20 @@ pub struct Face {
 }
 
 impl Face {
+    /// The least and the greatest of its coordinates.
+    pub fn bounds(&self) -> [Vec3; 2] {
+        self.points
+            .iter()
+            .fold([Vec3::MAX, Vec3::MIN], |[low, high], &point| [low.min(point), high.max(point)])
+    }
+
+    /// Whether all its sides run along the axes. Only a slanted wall and what it cuts are otherwise.
+    pub fn is_rectangle(&self) -> bool {
+        let is_along_an_axis =
+            |i: usize| self.points[i].cmpne(self.points[(i + 1) % 4]).bitmask().count_ones() <= 1;
+        self.points.len() == 4 && (0..4).all(is_along_an_axis)
+    }
+
     /// A see-through polygon, such as a plane of equal weight.
     pub fn veil(points: Vec<Vec3>, colour: Colour, opacity: f32) -> Self {
         Self { points, colour: colour.with_opacity(opacity), normal: Vec3::ZERO, cells: false }
@@ -70,6 +85,14 @@ pub struct Markers {
     pub centres: Vec<Vec3>,
     /// What each marker stands for, where they can be picked.
     pub items: Vec<Item>,
+}
+
+/// A line that stands for a run of markers, so that it can be picked.
+#[derive(Serialize, Deserialize)]
+pub struct Strand {
+    pub ends: [Vec3; 2],
+    /// What its first end stands for.
+    pub item: Item,
 }
 
 /// Where a cell's number goes, which in a solid depends on the view.
@@ -162,6 +185,9 @@ pub enum Item {
     Elbow(usize),
     Corner(usize),
     Protoelbow(usize),
+    /// The vector that is a share of the way along a long run.
+    ElbowRun(usize, f32),
+    CornerRun(usize, f32),
     Frobenius,
     /// The cell at these world coordinates.
     Cell([f32; 3]),

@@ -3,12 +3,16 @@
 //! Every picture has three axes. A domain with fewer is one cell thick on the rest, and a domain
 //! with more is cut by fixing its other coordinates.
 
+use super::density::{MOST_CELLS, MOST_RANKS, most};
+use super::walls::Wall;
 use super::{Scale, Settings};
 use crate::arithmetic::{Approx, Vector, dominates};
 use crate::domain::Solution;
+use crate::domain::runs::Run;
 use crate::order::Order;
 use glam::Vec3;
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
 use std::array::from_fn;
 
@@ -18,6 +22,10 @@ const SLIVER: f64 = 12.0;
 const STRIP: f64 = 48.0;
 /// Far beyond any view, and far short of overflow.
 const FAR: f64 = 1e4;
+/// About how many pixels a world length of 1 is, before any zoom.
+const PIXELS: f32 = 400.0;
+/// A step that is fewer pixels than this either way cannot be made out.
+const STEP_PIXELS: f32 = 3.0;
 /// The positions of the slider for an axis that has too many values to give each its own.
 const SLIDER_STEPS: u32 = 1000;
 
@@ -31,6 +39,12 @@ pub struct Section {
     pub through: Vector,
     /// The elbows of the section, each with the index of the domain's elbow that it comes from.
     pub elbows: Vec<(Local, Option<usize>)>,
+    /// The long runs of elbows, which `elbows` leaves out.
+    runs: Vec<Run>,
+    /// For each of those, whether it is drawn as a slanted wall and not step by step.
+    is_slanted: Vec<bool>,
+    /// About how many pixels a world length of 1 is.
+    magnification: f32,
     /// The section's own bounding vector.
     pub k: Local,
     pub scale: Scale,
@@ -65,18 +79,22 @@ impl Section {
             axes,
             through,
             elbows: Vec::new(),
+            runs: solution.elbow_runs.clone(),
+            is_slanted: Vec::new(),
+            magnification: PIXELS * settings.zoom.unwrap_or(1.0),
             k: Local::default(),
             scale: settings.scale,
             units: [Approx::ONE; 3],
         };
         section.find_elbows(solution);
         section.choose_units(solution.basis().b());
+        section.choose_walls(solution.basis().a(), most(MOST_RANKS, settings));
         section
     }
 
     fn find_elbows(&mut self, solution: &Solution) {
         let reaches = |elbow: &Vector| self.hidden_axes().all(|axis| elbow[axis] <= self.through[axis]);
-        let reaching = solution.elbows().iter().enumerate().filter(|(_, elbow)| reaches(elbow));
+        let reaching = solution.lone_elbows().iter().enumerate().filter(|(_, elbow)| reaches(elbow));
         let mut elbows: Vec<(Local, Option<usize>)> =
             reaching.map(|(i, elbow)| (self.local(elbow), Some(i))).collect();
         if self.is_slice() {
@@ -120,6 +138,30 @@ impl Section {
         self.units = units.map(|unit| unit / size);
     }
 
+    /// A run keeps its steps if they can be seen, up to so many in all. So does any whose cells may be labelled.
+    fn choose_walls(&mut self, cell_count: &BigInt, most_steps: usize) {
+        let mut room = BigInt::from(most_steps);
+        for run in &self.runs {
+            let sides = self.pixels(&run.step).to_array();
+            let is_seen = (0..3).all(|i| run.step[i].is_zero() || sides[i].abs() >= STEP_PIXELS);
+            let keeps_steps = (is_seen && run.count <= room) || *cell_count <= MOST_CELLS.into();
+            if keeps_steps {
+                room -= &run.count;
+            }
+            self.is_slanted.push(!keeps_steps);
+        }
+    }
+
+    /// About the world length of one pixel.
+    pub fn pixel(&self) -> f32 {
+        1.0 / self.magnification
+    }
+
+    /// About how long a move is on the screen, along each axis.
+    pub fn pixels(&self, step: &[BigInt]) -> Vec3 {
+        self.corner(&self.local(step)) * self.magnification
+    }
+
     pub fn is_flat(&self) -> bool {
         self.axes.len() < 3
     }
@@ -136,8 +178,36 @@ impl Section {
         (0..self.through.len()).filter(|axis| !self.axes.contains(axis))
     }
 
+    /// The points whose cones shape the surface. Of a slanted wall those are its two ends.
     pub fn cuts(&self) -> Vec<Local> {
-        self.elbows.iter().map(|(elbow, _)| elbow.clone()).collect()
+        self.cuts_with(|index| if self.is_slanted[index] { 1 } else { usize::MAX })
+    }
+
+    /// The same with no slanted walls: every run has its own steps, or an even sample that makes so many in all.
+    pub fn stepped_cuts(&self, most_steps: usize) -> Vec<Local> {
+        self.cuts_with(|_| most_steps.div_ceil(self.runs.len()))
+    }
+
+    fn cuts_with(&self, steps_of_run: impl Fn(usize) -> usize) -> Vec<Local> {
+        let mut cuts: Vec<Local> = self.elbows.iter().map(|(elbow, _)| elbow.clone()).collect();
+        for (index, run) in self.runs.iter().enumerate() {
+            let sample = run.strided(&BigInt::ZERO, &run.count.div_ceil(&steps_of_run(index).into()));
+            cuts.extend(sample.vectors().chain([run.last()]).map(|elbow| self.local(&elbow)));
+        }
+        cuts
+    }
+
+    pub fn walls(&self) -> Vec<Wall> {
+        let wall = |run: &Run| {
+            let ends = [&run.start, &run.last()].map(|end| self.corner(&self.local(end)));
+            Wall::new(ends, run.start.iter().position(Zero::is_zero)?)
+        };
+        self.runs
+            .iter()
+            .zip(&self.is_slanted)
+            .filter(|(_, is_slanted)| **is_slanted)
+            .filter_map(|(run, _)| wall(run))
+            .collect()
     }
 
     pub fn contains(&self, point: &[BigInt]) -> bool {
@@ -194,14 +264,25 @@ impl Section {
         });
         // A position on the surface can round to the cell outside it.
         for (elbow, _) in &self.elbows {
-            if dominates(&cell, elbow) {
-                let depth = |i: usize| (Approx::from(&(&cell[i] - &elbow[i] + 1)) * self.units[i]).log2();
-                let ways_out = (0..3).filter(|&i| !elbow[i].is_zero());
-                if let Some(i) = ways_out.min_by(|&i, &j| depth(i).total_cmp(&depth(j))) {
-                    cell[i] = &elbow[i] - 1;
-                }
+            self.leave_cone(&mut cell, elbow);
+        }
+        for run in &self.runs {
+            if let Some(under) = run.under(&cell) {
+                let last = under.last();
+                self.leave_cone(&mut cell, &from_fn(|i| (&under.start[i]).min(&last[i]).clone()));
             }
         }
         cell
+    }
+
+    /// Moves a cell out of a cone by the shortest way, if it is in it.
+    fn leave_cone(&self, cell: &mut Local, tip: &Local) {
+        if dominates(cell, tip) {
+            let depth = |i: usize| (Approx::from(&(&cell[i] - &tip[i] + 1)) * self.units[i]).log2();
+            let ways_out = (0..3).filter(|&i| !tip[i].is_zero());
+            if let Some(i) = ways_out.min_by(|&i, &j| depth(i).total_cmp(&depth(j))) {
+                cell[i] = &tip[i] - 1;
+            }
+        }
     }
 }

@@ -91,6 +91,9 @@ pub struct Settings {
     pub hides_weights: bool,
     #[serde(default)]
     pub activity: Option<Activity>,
+    /// About how far the view is zoomed, which decides whether the steps of a wall can be seen.
+    #[serde(default)]
+    pub zoom: Option<f32>,
     /// Thin a dense scene much further, for TeX's small memory.
     #[serde(skip)]
     pub is_sparse: bool,

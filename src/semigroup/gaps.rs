@@ -30,11 +30,7 @@ pub fn gap_count(solver: &mut Solver, meter: &WorkMeter) -> Result<BigInt> {
             })?;
             2 * basis.weight(&sums.into_iter().map(BigInt::from).collect::<Vector>())
         }
-        None => {
-            let staircase = solver.staircase(meter)?;
-            meter.begin("Counting the gaps", None);
-            staircase.totals(basis.b(), meter)?.twice_weight
-        }
+        None => solver.totals(meter)?.twice_weight,
     };
     Ok((twice_total / basis.a() - basis.a() + 1) / 2)
 }

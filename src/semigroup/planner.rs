@@ -5,6 +5,7 @@
 //! | [the domain](for_domain) | n ≤ 2 | Sylvester |
 //! | | n = 3 | triple; race if its certificate fails |
 //! | | the table is cheap | race, on a tenth of the table's cost if that is worth a start; residue table |
+//! | | n = 4 | race to the last elbow, briefly; runs, raced with completion; residue table if it fits, or else race |
 //! | | the table fits | race, on the table's cost; residue table |
 //! | | any other | race of the weight ball and completion |
 //! | [g alone](for_number) | small offsets | the domain, on a head start; offsets |
@@ -66,6 +67,9 @@ const LEAST_SHARE: f64 = 1.0 / 32.0;
 /// The most that it gets.
 /// Speed only: tune it with the patterned rows of `npm run bench`.
 const MOST_SHARE: f64 = 16.0;
+/// What it gets beside the runs, where it wins if the elbows are few and the integer programs slow.
+/// Speed only: tune it with the seeded four coins of `npm run bench`.
+pub const SHARE_BESIDE_RUNS: f64 = 1.0 / 8.0;
 
 /// Routes of type `R` to try in turn, and the one that runs to the end if they all give up.
 #[derive(Debug, PartialEq)]
@@ -120,14 +124,19 @@ pub enum DomainRoute {
     Alone(Method),
     /// The weight ball and completion by turns, in the proportion of [`completion_share`].
     Race,
+    /// The same, until all the elbows are known. Where that would be long, it is better to know before g is given.
+    WholeRace,
+    /// The runs of four coins, in a race with completion.
+    Walls,
 }
 
 /// The plan for the Frobenius corner and the elbows. A method that the user has `chosen` runs alone.
 pub fn for_domain(basis: &Basis, chosen: Option<Method>) -> Plan<DomainRoute> {
     use DomainRoute::{Alone, Race};
     match chosen {
-        // Each closed form fits one size of basis, so it cannot be chosen.
+        // A method for one size of basis runs only on that size.
         None | Some(Method::Sylvester | Method::Triple) => {}
+        Some(Method::Runs) if basis.m() != 3 => {}
         Some(method) => return Plan::only(Alone(method)),
     }
     if basis.m() <= 1 {
@@ -138,9 +147,21 @@ pub fn for_domain(basis: &Basis, chosen: Option<Method>) -> Plan<DomainRoute> {
     }
     match ResidueTable::work(basis) {
         Some(table) if table as f64 <= expected_ball_work(basis) => mainly_the_table(table),
+        table if basis.m() == 3 => for_four_coins(basis, table),
         // The table's cost is certain and the race's is a guess, so the table stands by.
         Some(table) => Plan::first(Race, Budget::Work(table), Alone(Method::ResidueTable)),
         None => Plan::only(Race),
+    }
+}
+
+/// Most bases of four coins have a dozen elbows, which the race finds soonest. Nearly all the others have walls.
+fn for_four_coins(basis: &Basis, table: Option<Work>) -> Plan<DomainRoute> {
+    use DomainRoute::{Alone, Race, Walls, WholeRace};
+    let usual = expected_ball_work(basis) as Work;
+    let for_runs = table.unwrap_or(Work::MAX);
+    Plan {
+        tries: vec![(WholeRace, Budget::Work(3 * usual)), (Walls, Budget::Work(for_runs))],
+        last: if table.is_some() { Alone(Method::ResidueTable) } else { Race },
     }
 }
 

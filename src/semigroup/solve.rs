@@ -14,6 +14,12 @@ pub fn solve(basis: &Basis, chosen: Option<Method>, meter: &WorkMeter) -> Result
 pub fn solve_by(plan: Plan<DomainRoute>, basis: &Basis, meter: &WorkMeter) -> Result<Solver> {
     plan.follow(meter, |route| match route {
         DomainRoute::Alone(method) => Solver::new(basis, method, meter),
-        DomainRoute::Race => Solver::racing(basis, planner::completion_share, meter),
+        DomainRoute::Race => Solver::racing(basis, Method::WeightBall, planner::completion_share, meter),
+        DomainRoute::Walls => Solver::racing(basis, Method::Runs, |_| planner::SHARE_BESIDE_RUNS, meter),
+        DomainRoute::WholeRace => {
+            let mut solver = Solver::racing(basis, Method::WeightBall, planner::completion_share, meter)?;
+            solver.staircase(meter)?;
+            Ok(solver)
+        }
     })
 }

@@ -70,6 +70,7 @@ macro_rules! suite {
 suite! {
     automatic: None, 9;
     closed_forms: None, 3;
+    runs: Some(Method::Runs), 4;
     weight_ball: Some(Method::WeightBall), 9;
     residue_table: Some(Method::ResidueTable), 14;
     vanilla: Some(Method::Vanilla), 5;
@@ -169,10 +170,13 @@ fn long_bases_against_the_table() {
 fn every_method_stops_at_its_time_limit() {
     let squares: Entries = (0..12).map(|i| BigInt::from(3_000_017 + 104_729 * i * i + i * i * i)).collect();
     let long: Entries = [3u8, 5, 7].map(|base| BigInt::from(base).pow(20_000)).to_vec();
+    let walls: Entries = (0..4u8).map(|i| (BigInt::from(10).pow(20) + i).pow(2)).collect();
     let general =
         [Method::WeightBall, Method::ResidueTable, Method::Vanilla, Method::Light, Method::Groebner];
     let runs = general.map(|method| (method, &squares[..])).into_iter();
-    for (method, entries) in runs.chain([(Method::Triple, &long[..]), (Method::Sylvester, &long[..2])]) {
+    for (method, entries) in
+        runs.chain([(Method::Triple, &long[..]), (Method::Runs, &walls[..]), (Method::Sylvester, &long[..2])])
+    {
         let meter = crate::meter::WorkMeter::new(std::time::Duration::ZERO, None);
         let error =
             semigroup::solve(&Basis::new(entries.to_vec()).unwrap(), Some(method), &meter).err().unwrap();

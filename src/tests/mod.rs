@@ -10,9 +10,11 @@ mod lifts;
 mod methods;
 mod oracle;
 mod planner;
+mod runs;
 mod scene;
 mod semigroup;
 mod text;
+mod walls;
 
 use crate::basis::Basis;
 use crate::domain::Solution;

@@ -7,7 +7,7 @@ use crate::domain::relations::Relations;
 use crate::limits::RowLimit;
 use crate::semigroup::essential::essential;
 use crate::semigroup::number::{Route, number_for_picture};
-use crate::semigroup::planner::DomainRoute::{Alone, Race};
+use crate::semigroup::planner::DomainRoute::{Alone, Race, Walls, WholeRace};
 use crate::semigroup::planner::*;
 use crate::semigroup::solve;
 use crate::stop::{Result, Stop};
@@ -34,7 +34,9 @@ fn the_domain() {
         ("33, 89, 147", &[Alone(Triple), Race], Triple),
         (SMALL_A, &[Alone(ResidueTable)], ResidueTable),
         (MIDDLING_A, &[Race, Alone(ResidueTable)], WeightBall),
-        (LONG, &[Race], WeightBall),
+        (LONG, &[WholeRace, Walls, Race], WeightBall),
+        ("10^40, 10^40 + 1, 10^40 + 10^20, 10^40 + 10^20 + 1", &[WholeRace, Walls, Race], Runs),
+        ("10^7, 10^7 + 1, 10^7 + 3162, 10^7 + 3163", &[WholeRace, Walls, Alone(ResidueTable)], Runs),
         (&mersenne_numbers(20..40), &[Race, Alone(ResidueTable)], Groebner),
         (&mersenne_numbers(100..116), &[Race], Groebner),
     ] {
@@ -92,7 +94,7 @@ fn the_gaps() {
     let expected: [(&str, &[DomainRoute]); 3] = [
         ("6, 9, 20", &[Alone(Triple), Race]),
         ("100003, 152301, 231109, 311911, 400103", &[Alone(ResidueTable)]),
-        (LONG, &[Race]),
+        (LONG, &[WholeRace, Walls, Race]),
     ];
     for (text, expected) in expected {
         assert_eq!(routes(for_gaps(&basis(text))), expected, "{text}");

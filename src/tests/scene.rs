@@ -13,8 +13,8 @@ use proptest::prelude::*;
 use std::collections::{BTreeMap, BTreeSet};
 use strum::VariantArray;
 
-const SCREEN: Screen = Screen { width: 800.0, height: 600.0, boldness: 1.0 };
-const VIEW: View = View { yaw: 36.0, pitch: 24.0, zoom: 1.0, pan: [0.0; 2], orthographic: false };
+pub const SCREEN: Screen = Screen { width: 800.0, height: 600.0, boldness: 1.0 };
+pub const VIEW: View = View { yaw: 36.0, pitch: 24.0, zoom: 1.0, pan: [0.0; 2], orthographic: false };
 const SIZES: [&str; 7] = [
     "7, 11",
     "33, 89, 147",
@@ -25,25 +25,25 @@ const SIZES: [&str; 7] = [
     "10^6, 10^6 + 1, 10^6 + 1000, 10^6 + 1001",
 ];
 
-fn solution_of(text: &str) -> Solution {
+pub fn solution_of(text: &str) -> Solution {
     solution(parse_basis(text, &meter()).unwrap().entries())
 }
 
-fn section(solution: &Solution, settings: &Settings) -> Section {
+pub fn section(solution: &Solution, settings: &Settings) -> Section {
     Section::new(solution, settings, &solution.solver.frobenius_corner)
 }
 
-fn scene(solution: &Solution, settings: &Settings) -> (Scene, Summary) {
+pub fn scene(solution: &Solution, settings: &Settings) -> (Scene, Summary) {
     build(solution, &section(solution, settings), settings, None, &meter()).unwrap()
 }
 
-fn showing(layers: &[Layer]) -> Settings {
+pub fn showing(layers: &[Layer]) -> Settings {
     Settings { layers: layers.to_vec(), ..Settings::default() }
 }
 
 /// By the divergence theorem, the faces across any one axis give the volume.
 fn volumes(section: &Section) -> [BigInt; 3] {
-    let Surface { values, rectangles, .. } = Surface::new(&section.cuts(), usize::MAX);
+    let Surface { values, rectangles, .. } = Surface::new(&section.stepped_cuts(usize::MAX), usize::MAX);
     [0, 1, 2].map(|axis| {
         let faces = rectangles.iter().filter(|face| face.axis == axis);
         let side = |face: &crate::scene::surface::Rectangle, i: usize| {
@@ -204,7 +204,7 @@ fn pointing_at_a_marker_picks_it() {
         let under = |point: &[BigInt]| {
             pick(&scene, &camera, camera.project(section.centre(&section.local(point))).truncate())
         };
-        for (i, elbow) in solution.elbows().iter().enumerate() {
+        for (i, elbow) in solution.lone_elbows().iter().enumerate() {
             assert_eq!(under(elbow), Some(Item::Elbow(i)));
         }
         let Some(Item::Cell(position)) = under(&solution.solver.frobenius_corner) else { panic!("no cell") };

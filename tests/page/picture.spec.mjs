@@ -1,3 +1,4 @@
+import { readCases } from "../cases/read.mjs";
 import { colourName, expect, inPicture, test } from "./fixtures.mjs";
 
 const FROM_ABOVE = "270,90,1,0,0,o";
@@ -159,14 +160,41 @@ test("pointing tells what is there, and tables and picture follow each other", a
   expect(Math.hypot(ring.x + ring.width / 2 - x, ring.y + ring.height / 2 - y)).toBeLessThan(3);
 });
 
-test("a table of over 100,000 rows keeps ten in the page, and reaches its end", async ({ site, page }) => {
-  await site.open({ basis: "25e8, 25e8 + 1, 25e8 + 5e4, 25e8 + 5e4 + 1" });
+test("a table of thousands of rows keeps ten in the page, and reaches its end", async ({ site, page }) => {
+  const { basis, elbowCount } = readCases("random").find(({ name }) => name === "n=9, 11 digits");
+  await site.open({ basis: basis.join(", ") });
   const table = page.getByRole("table", { name: "elbows", exact: true });
-  await expect(table).toHaveAttribute("aria-rowcount", "100003");
+  await expect(table).toHaveAttribute("aria-rowcount", String(elbowCount + 1));
   await page.getByRole("group", { name: "Scrolling table of elbows" }).press("End");
-  await expect(table.locator("tbody tr").last()).toContainText("(50000, 0, 0)");
+  await expect(table.locator("tbody tr").last()).toContainText(/^\(\d+(, 0){7}\)axial/);
   await expect(table.locator("tbody tr")).toHaveCount(10);
-  await expect(page.locator(".legend")).toContainText("Elbows: thinned");
+});
+
+test("countless elbows are a few rows and lines, which point at each other", async ({ site, page }) => {
+  await site.open();
+  await site.field.fill("10^40, 10^40 + 1, 10^40 + 10^20, 10^40 + 10^20 + 1");
+  await site.solved(10n ** 60n - 10n ** 40n - 1n);
+  expect(await inPicture(site, "yellow")).toBeGreaterThan(2000);
+  await expect(page.locator(".legend")).toContainText("a slope has steps too fine to see");
+  const rows = page.getByRole("table", { name: "Runs of elbows" }).locator("tbody tr");
+  await expect(rows).toHaveText([/from \(0, 1, .* in steps of \(0, 1, −1\).*20 digits/, /in steps of \(1, 0, −1\)/]);
+
+  await rows.last().focus();
+  await expect(site.tip).toContainText(/Elbow \(5000.*, 0, .*left out, as/);
+  const ring = await page.locator(".overlay circle").boundingBox();
+  await rows.last().blur();
+  await expect(rows.last()).not.toHaveClass("selected");
+  await page.getByRole("button", { name: "Corners", exact: true }).first().click();
+  await site.drawn();
+  await page.mouse.move(ring.x + ring.width / 2, ring.y + ring.height / 2);
+  await expect(rows.last()).toHaveClass("selected");
+});
+
+test("a zoom turns a slope into its steps", async ({ site, page }) => {
+  await site.open({ basis: "40000, 40001, 40200, 40201" });
+  await expect(page.locator(".legend")).toContainText(/slope.*thick line/);
+  for (let i = 0; i < 10; i++) await site.button("Zoom in").click();
+  await expect(page.locator(".legend")).not.toContainText(/slope|thick line/);
 });
 
 test("a slice starts at the Frobenius corner, slides, and takes other axes", async ({ site, page }) => {

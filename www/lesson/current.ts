@@ -30,7 +30,7 @@ export const known = computed<Known | undefined>(() => {
     coins,
     a: coins[0] ?? "",
     g,
-    elbowCount: elbows.count ?? 0,
+    elbowCount: Number(elbows.count ?? 0),
     isRevealed,
     progress: isRevealed ? (revealProgress.value ?? 1) : 0,
     tried: new Set(notes.value.tried[coins.join()]),

@@ -88,7 +88,7 @@ function Monomial({ exponents, from }: { exponents: string[]; from: number }): J
 
 function Binomials(): JSX.Element {
   const job = useJob(() => overview.value && workers.panel.call("binomials", problem.value));
-  const total = overview.value?.elbows.count ?? 0;
+  const total = overview.value?.elbows.count ?? "0";
   return (
     <Result of={job}>
       {(binomials) => (
@@ -100,7 +100,7 @@ function Binomials(): JSX.Element {
               <Power base="x" index={1} exponent="1" />
             </span>{" "}
             stands for the coin {elided(entries.result?.[0] ?? "")}, and so on in order, and a power counts coins.
-            {total > binomials.length && ` These are the first ${binomials.length} of ${count(total)}.`}
+            {Number(total) > binomials.length && ` These are ${binomials.length} of ${count(total)}.`}
           </p>
           <Scroller label="Binomials">
             {binomials.map(([elbow, relation], i) => (

@@ -8,11 +8,18 @@ import { Term } from "../parts/terms";
 import { LAYER_TERMS } from "../state/layers";
 import { entries, listing, overview, problem, wanted } from "../state/solution";
 import { state } from "../state/store";
+import { RunTable } from "./runs";
 import { VectorTable } from "./table";
 
 export function Listed({ list, found }: { list: List; found: ListState }): JSX.Element | null {
-  if (found.count !== undefined)
-    return found.count > 0 ? <VectorTable key={list + state.basis.value} list={list} total={found.count} /> : null;
+  if (found.count !== undefined) {
+    return (
+      <>
+        <RunTable list={list} found={found} />
+        {found.loneCount > 0 && <VectorTable key={list + state.basis.value} list={list} total={found.loneCount} />}
+      </>
+    );
+  }
   if (found.refusal) return <p class="aside">{found.refusal}</p>;
   const asked = wanted.value.problem === problem.value ? wanted.value.lists : [];
   if (asked.includes(list)) return <Result of={listing}>{() => null}</Result>;

@@ -2,12 +2,14 @@
 
 export const WHOLE_DIGITS = 18;
 
-export function count(value: number): string {
-  return value.toLocaleString("en");
+/** A count with commas between its thousands. One that is too long for that is elided. */
+export function count(value: number | string): string {
+  const isLong = typeof value === "string" && value.length > 15;
+  return isLong ? `${elided(value, 12)} (${value.length} digits)` : Number(value).toLocaleString("en");
 }
 
-export function plural(value: number, thing: string): string {
-  return `${count(value)} ${thing}${value === 1 ? "" : "s"}`;
+export function plural(value: number | string, thing: string): string {
+  return `${count(value)} ${thing}${Number(value) === 1 ? "" : "s"}`;
 }
 
 export function duration(milliseconds: number): string {

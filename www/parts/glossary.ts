@@ -29,6 +29,7 @@ export function meaningOf(term: TermName): string {
 const METHOD_NAMES: Record<Method, string> = {
   sylvester: "Sylvester's formula",
   triple: "the half-GCD method",
+  runs: "following its walls",
   "weight-ball": "the weight ball",
   "residue-table": "a residue table",
   vanilla: "the vanilla algorithm",

@@ -39,8 +39,8 @@ export function Overlay(): JSX.Element {
 }
 
 function nameOf(item: Item): string {
-  if (item === "frobenius" || "corner" in item) return "Corner";
-  if ("elbow" in item) return "Elbow";
+  if (item === "frobenius" || "corner" in item || "cornerrun" in item) return "Corner";
+  if ("elbow" in item || "elbowrun" in item) return "Elbow";
   return "protoelbow" in item ? "Protoelbow" : "Cell";
 }
 

@@ -23,8 +23,8 @@ function description(): string {
   const [basis, found] = [entries.result, overview.value];
   if (!basis || !found) return "No picture of this basis yet.";
   if (construction.result) return `The table of sums of ${listText(basis.slice(1))}. Its cells follow as buttons.`;
-  const elbows = found.elbows.count ?? 0;
-  const shapes = ["one cell", "a strip", elbows === 2 ? "a rectangle" : "an L-shaped hexagon", "a staircase"];
+  const elbows = found.elbows.count ?? "0";
+  const shapes = ["one cell", "a strip", elbows === "2" ? "a rectangle" : "an L-shaped hexagon", "a staircase"];
   const shape = shapes[basis.length - 1] ?? `a staircase in ${basis.length - 1} dimensions, shown as a slice`;
   const corners = found.corners.count === undefined ? "" : ` and ${plural(found.corners.count, "corner")}`;
   const farthest = isAnswerHidden.value ? "" : ` Its heaviest corner is at ${vectorText(found.frobeniusCorner)}.`;

@@ -13,6 +13,7 @@ export const GALLERY: readonly (readonly [name: string, basis: string])[] = [
   ["Staircase", "100, 239, 543, 609"],
   ["Small staircase", "50, 69, 89, 103"],
   ["Slanted walls", "100, 101, 110, 111"],
+  ["Four squares", "1000000^2, 1000001^2, 1000002^2, 1000003^2"],
   ["Six coins", "30, 31, 43, 55, 67, 98"],
   ["11-digit coins", "10000000000, 18543816066, 27129592681, 43226644830, 78522678316"],
   ["100-digit coins", HUNDRED_DIGITS],

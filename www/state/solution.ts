@@ -48,6 +48,12 @@ const showsAmounts = computed(
   () => (state.tab.value === "amounts" || state.projector.value) && !staging.value.ownsControls,
 );
 
+/** The zoom to the nearest doubling, where there are runs whose steps it could show. Each change rebuilds the scene. */
+const roughZoom = computed(() => {
+  const hasRuns = overview.value && overview.value.elbows.runCount + overview.value.corners.runCount > 0;
+  return hasRuns ? 2 ** Math.round(Math.log2(state.view.value.zoom)) : undefined;
+});
+
 export const settings = computed<Settings>(() => ({
   layers: [...state.layers.value, ...staging.value.moreLayers].filter(
     (layer) => layer !== "frobenius" || !isAnswerHidden.value,
@@ -60,6 +66,7 @@ export const settings = computed<Settings>(() => ({
   sweep: state.sweep.value === undefined ? undefined : [state.sweep.value, SWEEP_STEPS],
   apart: state.apart.value / 100,
   lit: (showsAmounts.value && state.amount.value) || undefined,
+  zoom: roughZoom.value,
   hidesWeights: isAnswerHidden.value,
   activity: staging.value.activity ?? construction(),
 }));

@@ -10,6 +10,7 @@ mod totals;
 pub use cones::Cones;
 pub use corners::{Region, Verdict, Wanted};
 pub use index::DominationIndex;
+pub use totals::Totals;
 
 use crate::arithmetic::{Vector, total_bits};
 use crate::limits::RowLimit;

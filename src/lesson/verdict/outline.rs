@@ -1,7 +1,7 @@
 //! Verdicts on questions about the whole domain.
 
 use super::{Judge, Verdict, not_in_the_picture, right, wrong};
-use crate::arithmetic::{dominates, elided};
+use crate::arithmetic::elided;
 use crate::domain::fourth_coin::moves;
 use crate::domain::point_of;
 use crate::limits::grouped;
@@ -10,14 +10,13 @@ use crate::stop::Result;
 impl Judge<'_> {
     pub(super) fn heaviest(&self, cell: &[u32]) -> Verdict {
         let (solution, point, weighing) = (self.solution, point_of(cell), self.weighing(cell));
-        let is_inside = |point: &[_]| !solution.elbows().iter().any(|elbow| dominates(point, elbow));
-        if !is_inside(&point) {
+        if !solution.contains(&point) {
             return wrong("That cell is outside the domain.".into());
         }
         for (axis, coin) in solution.basis().b().iter().enumerate().take(cell.len()) {
             let mut next = point.clone();
             next[axis] += 1;
-            if is_inside(&next) {
+            if solution.contains(&next) {
                 let coin = elided(coin);
                 return wrong(format!(
                     "That cell weighs {weighing}. Its neighbour with one more {coin} is in the domain too, and heavier."
@@ -48,7 +47,7 @@ impl Judge<'_> {
     }
 
     pub(super) fn elbow_count(&self, least: u32, most: Option<u32>) -> Verdict {
-        let count = self.solution.elbows().len();
+        let count = usize::try_from(self.solution.elbow_count()).unwrap_or(usize::MAX);
         if count < least as usize {
             wrong(format!(
                 "It is fewer than {}. Each elbow cuts a step, so look at the steps.",

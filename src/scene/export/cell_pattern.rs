@@ -18,6 +18,7 @@ pub fn patterned(face: &Face, scene: &Scene, camera: &Camera) -> (Vec<Face>, Vec
     let is_large = |i: usize| {
         scene.cell[i] * camera.scale >= SMALLEST_CELL * camera.screen.boldness
             && scene.cell[i] * MOST_CELLS > 1.0
+            && face.is_rectangle()
     };
     let axis = face.normal.abs().max_position();
     let [first, second] = [1, 2].map(|step| (axis + step) % 3);

@@ -12,5 +12,6 @@ mod tikz;
 
 pub use caption::Caption;
 pub use data::{csv, json};
+pub use depth_order::clipped;
 pub use drawing::Drawing;
 pub use stl::stl;

@@ -11,11 +11,13 @@ const SIZE: f64 = 100.0;
 /// Steps closer than this would fall on the same f32, and their edges would merge.
 const LEAST_STEP: f64 = 1e-4;
 const MOST_RANKS: usize = 50_000;
+/// Walls with more steps than this in all get an even sample, which is still finer than a printer.
+const WALL_STEPS: usize = 5000;
 /// The height of a flat domain whose cells are too small to give it one.
 const LEAST_THICKNESS: f64 = 4.0;
 
 pub fn stl(section: &Section) -> Vec<u8> {
-    let surface = Surface::new(&section.cuts(), MOST_RANKS);
+    let surface = Surface::new(&section.stepped_cuts(WALL_STEPS), MOST_RANKS);
     let lengths: [Vec<f32>; 3] = from_fn(|i| {
         let least = if i < section.axes.len() { LEAST_STEP } else { LEAST_THICKNESS };
         let spaced = surface.values[i].iter().scan(-least, |last, value| {

@@ -3,13 +3,13 @@
 use super::Builder;
 use crate::arithmetic::Vector;
 use crate::limits::grouped;
+use crate::scene::density::MOST_CELLS;
 use crate::scene::numerals::{short, superscript};
 use crate::scene::section::Local;
 use crate::scene::{CellLabel, Label, Layer, Role};
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 
-const MOST_CELLS: usize = 3000;
 /// Longer weights than this could not be read on a cell.
 const LARGEST_PRINTED: u64 = 999_999_999_999;
 

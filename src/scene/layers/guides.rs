@@ -98,7 +98,8 @@ impl Builder<'_> {
 
     /// The two axial protoelbows and their sum. In an L they can be read off the elbows (§5).
     fn parallelogram(&mut self) {
-        let Some(interior) = self.solution.elbows().iter().find(|elbow| dimensionality(elbow) == 2) else {
+        let Some(interior) = self.solution.lone_elbows().iter().find(|elbow| dimensionality(elbow) == 2)
+        else {
             return self.note(Layer::Parallelogram, "left out: a rectangle has no interior elbow");
         };
         let k = &self.solution.bounding_vector;

@@ -8,12 +8,14 @@ mod guides;
 mod planes;
 mod points;
 mod solid;
+mod strands;
 mod summary;
 mod tiling;
 mod workings;
 
 pub use summary::Summary;
 
+use super::density::{MOST_MARKERS, MOST_RANKS, most};
 use super::section::{Local, Section};
 use super::shapes::{Shape, Size};
 use super::surface::Surface;
@@ -26,10 +28,6 @@ use crate::stop::Result;
 use glam::Vec3;
 use num_bigint::BigInt;
 
-/// More markers than this in one layer hide the shape.
-const MOST_MARKERS: usize = 2500;
-/// More steps than this along an axis are finer than any screen.
-const MOST_RANKS: usize = 3000;
 /// The work that a layer may spend on lattice calculations of its own.
 const LAYER_WORK: Work = 200_000_000;
 
@@ -46,10 +44,6 @@ struct Builder<'a> {
     scene: Scene,
     notes: Vec<(Layer, String)>,
     meter: &'a WorkMeter<'a>,
-}
-
-fn most(usual: usize, settings: &Settings) -> usize {
-    if settings.is_sparse { usual / 16 } else { usual }
 }
 
 /// The scene of a section, with `lit` as the cell to light.

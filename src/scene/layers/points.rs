@@ -2,7 +2,8 @@
 
 use super::Builder;
 use crate::arithmetic::{Vector, negated, positive_part};
-use crate::domain::Listing;
+use crate::domain::runs::Run;
+use crate::domain::{Listing, Solution};
 use crate::order::Order;
 use crate::scene::section::Local;
 use crate::scene::shapes::{Shape, Size};
@@ -12,7 +13,7 @@ use num_bigint::BigInt;
 /// Lines from more protoelbows than this are a thicket.
 const MOST_LINES: usize = 300;
 
-type Marked = Vec<(Local, Option<Item>)>;
+pub type Marked = Vec<(Local, Option<Item>)>;
 
 pub fn dot(share: f32, least_pixels: f32) -> Size {
     Size { share: Some(share), least_pixels, lean: 0.0 }
@@ -20,6 +21,16 @@ pub fn dot(share: f32, least_pixels: f32) -> Size {
 
 fn whole_cell(least_pixels: f32) -> Size {
     Size { share: None, least_pixels, lean: -1.0 }
+}
+
+/// The parts of the long runs of corners that have at most some weight.
+fn no_heavier_than(weight: &BigInt, solution: &Solution) -> Vec<Run> {
+    let part = |run: &Run| {
+        let basis = solution.basis();
+        let [light, _] = run.split(&(basis.weight(&run.start) - weight - 1), &basis.weight(&run.step));
+        light
+    };
+    solution.corner_runs.iter().filter_map(part).collect()
 }
 
 impl<'a> Builder<'a> {
@@ -57,7 +68,11 @@ impl<'a> Builder<'a> {
         self.protoelbows();
         if self.shows(Layer::Elbows) && !self.section.is_empty() {
             let real = self.section.elbows.iter().filter(|(_, index)| index.is_some());
-            let points = real.map(|(elbow, index)| (elbow.clone(), index.map(Item::Elbow))).collect();
+            let mut points: Marked =
+                real.map(|(elbow, index)| (elbow.clone(), index.map(Item::Elbow))).collect();
+            points.extend(self.strands(Layer::Elbows, &self.solution.elbow_runs, |i, share| {
+                Some(Item::ElbowRun(i, share))
+            }));
             let (shape, size) = if self.scene.flat {
                 (Shape::Ball, dot(0.62, 15.0))
             } else {
@@ -101,6 +116,15 @@ impl<'a> Builder<'a> {
             let is_wanted =
                 |i: usize| is_drawn(&corners[i]) && (flat || !marks_frobenius || corners[i] != *frobenius);
             points.retain(|(_, item)| matches!(item, Some(Item::Corner(i)) if is_wanted(*i)));
+            let in_runs = match &swept {
+                None => self.strands(Layer::Corners, &solution.corner_runs, |i, share| {
+                    Some(Item::CornerRun(i, share))
+                }),
+                Some(swept) => self.strands(Layer::Corners, &no_heavier_than(swept, solution), |_, _| None),
+            };
+            points.extend(
+                in_runs.into_iter().filter(|(point, _)| !marks_frobenius || point[..] != frobenius[..]),
+            );
             let (shape, size) =
                 if flat { (Shape::Frame, whole_cell(26.0)) } else { (Shape::Cube, whole_cell(13.0)) };
             self.markers(Layer::Corners, shape, size, points);
@@ -110,6 +134,10 @@ impl<'a> Builder<'a> {
             for x in points.iter_mut().flat_map(|(point, _)| &mut point[..self.section.axes.len()]) {
                 *x += 1;
             }
+            let outwards =
+                |run: &Run| Run { start: run.start.iter().map(|x| x + 1).collect(), ..run.clone() };
+            let runs: Vec<Run> = solution.corner_runs.iter().map(outwards).collect();
+            points.extend(self.strands(Layer::External, &runs, |_, _| None));
             self.markers(Layer::External, Shape::Octahedron, Size { lean: 0.8, ..dot(0.7, 15.0) }, points);
         }
     }

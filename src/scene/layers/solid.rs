@@ -27,7 +27,7 @@ impl Builder<'_> {
         let flat = self.scene.flat;
         let lengths: [Vec<f32>; 3] =
             from_fn(|i| surface.values[i].iter().map(|x| self.section.length(i, x)).collect());
-        let place = |node: Node| Vec3::from(from_fn(|i| lengths[i][node[i]])) + offset;
+        let place = |node: Node| Vec3::from(from_fn(|i| lengths[i][node[i]]));
         let faces =
             surface.rectangles.iter().filter(|face| !flat || face.axis == 2 && face.faces_forwards()).map(
                 |face| Face {
@@ -46,7 +46,17 @@ impl Builder<'_> {
         };
         let creases =
             surface.creases().into_iter().filter(|ends| !flat || ends.iter().all(|node| node[2] > 0));
-        (faces.collect(), creases.map(|ends| Line { ends: ends.map(place), colour: edge, width }).collect())
+        let crease = Line { ends: [Vec3::ZERO; 2], colour: edge, width };
+        let mut faces: Vec<Face> = faces.collect();
+        let mut lines: Vec<Line> = creases.map(|ends| Line { ends: ends.map(place), ..crease }).collect();
+        for wall in self.section.walls() {
+            wall.carve(&mut faces, &mut lines, crease);
+        }
+        let line_ends = lines.iter_mut().flat_map(|line| &mut line.ends);
+        for point in faces.iter_mut().flat_map(|face| &mut face.points).chain(line_ends) {
+            *point += offset;
+        }
+        (faces, lines)
     }
 
     pub(super) fn add(&mut self, (faces, lines): (Vec<Face>, Vec<Line>)) {
@@ -57,6 +67,8 @@ impl Builder<'_> {
     pub(super) fn domain(&mut self) {
         if self.section.is_empty() {
             self.note(Layer::Domain, "this slice misses the domain");
+        } else if !self.section.walls().is_empty() {
+            self.note(Layer::Domain, "a slope has steps too fine to see");
         } else if self.surface.is_coarse {
             self.note(Layer::Domain, "steps finer than the screen are merged");
         }

@@ -2,7 +2,7 @@
 
 use super::Camera;
 use crate::scene::shapes::Shape;
-use crate::scene::{Item, Scene};
+use crate::scene::{Item, Scene, Strand};
 use glam::{Vec2, Vec3};
 
 /// A pointer this near to a small marker, in pixels, still hits it.
@@ -14,19 +14,46 @@ pub fn first_hit(scene: &Scene, camera: &Camera, point: Vec3) -> Option<(f32, Ve
     let ray = camera.towards_eye(point);
     let hits =
         scene.faces.iter().filter(|face| face.cells && face.normal.dot(ray) > 0.0).filter_map(|face| {
-            let (low, high) = (face.points[0], face.points[2]);
-            let distance = (low - point).dot(face.normal) / ray.dot(face.normal);
+            let [low, high] = face.bounds();
+            let distance = (face.points[0] - point).dot(face.normal) / ray.dot(face.normal);
             let (hit, across) = (point + ray * distance, face.normal.abs());
             let inside = (hit + across).cmpge(low).all() && (hit - across).cmple(high).all();
-            inside.then(|| (distance, hit - face.normal * scene.cell / 2.0))
+            let sides = || face.points.iter().zip(face.points.iter().cycle().skip(1));
+            let is_left_of =
+                |(&from, &to): (&Vec3, &Vec3)| (to - from).cross(hit - from).dot(face.normal) >= 0.0;
+            (inside && (face.is_rectangle() || sides().all(is_left_of)))
+                .then(|| (distance, hit - face.normal * scene.cell / 2.0))
         });
     hits.max_by(|x, y| x.0.total_cmp(&y.0))
+}
+
+/// Where the line of sight through `point` leaves a strand towards the eye, if it passes near it, and what is there.
+fn hit_on_strand(strand: &Strand, camera: &Camera, point: Vec3) -> Option<(f32, Item)> {
+    let (ray, [from, to]) = (camera.towards_eye(point), strand.ends);
+    let (along, offset) = ((to - from).reject_from(ray), (point - from).reject_from(ray));
+    let share = (offset.dot(along) / along.length_squared().max(1e-12)).clamp(0.0, 1.0);
+    let item = match strand.item {
+        Item::ElbowRun(index, _) => Item::ElbowRun(index, share),
+        Item::CornerRun(index, _) => Item::CornerRun(index, share),
+        _ => return None,
+    };
+    // The strand lies on the surface, so it must count as some way in front of it.
+    let reach = TOLERANCE / camera.scale;
+    (offset.distance(along * share) <= reach)
+        .then(|| ((from.lerp(to, share) - point).dot(ray) + 3.0 * reach, item))
 }
 
 pub fn pick(scene: &Scene, camera: &Camera, pixel: Vec2) -> Option<Item> {
     let point = camera.behind(pixel);
     let (ray, surface) = (camera.towards_eye(point), first_hit(scene, camera, point));
     let mut nearest = surface.map(|(distance, inside)| (distance, Item::Cell(inside.into())));
+    for strand in &scene.strands {
+        if let Some((distance, item)) = hit_on_strand(strand, camera, point)
+            && nearest.as_ref().is_none_or(|nearest| distance > nearest.0)
+        {
+            nearest = Some((distance, item));
+        }
+    }
     for (order, markers) in scene.markers.iter().enumerate() {
         let (sides, shift) = markers.size.at(scene.cell, camera.marker_pixel(), scene.flat);
         let share = if markers.shape == Shape::Tetrahedron { 0.36 } else { 0.5 };

@@ -38,15 +38,19 @@ impl WorkerApi {
         let (settings, mut item) = (from_ts(settings)?, from_ts(item)?);
         self.reply(problem, |cache, meter| {
             let (solution, Shown { section, .. }) = cache.shown(&settings, meter)?;
+            let unlisted = || Stop::limit("That row is not listed.");
             let listed = |list: List, index: usize| {
-                let vector =
-                    list.vectors(solution).get(index).ok_or_else(|| Stop::limit("That row is not listed."));
-                vector.map(|vector| (list, vector.clone()))
+                list.vectors(solution).get(index).map(|vector| (list, vector.clone())).ok_or_else(unlisted)
+            };
+            let in_run = |list: List, index: usize, share: f32| {
+                list.runs(solution).get(index).map(|run| (list, run.at_share(share))).ok_or_else(unlisted)
             };
             let (list, vector) = match item {
                 Item::Elbow(index) => listed(List::Elbows, index)?,
                 Item::Corner(index) => listed(List::Corners, index)?,
                 Item::Protoelbow(index) => listed(List::Protoelbows, index)?,
+                Item::ElbowRun(index, share) => in_run(List::Elbows, index, share)?,
+                Item::CornerRun(index, share) => in_run(List::Corners, index, share)?,
                 Item::Frobenius => (List::Corners, solution.solver.frobenius_corner.clone()),
                 Item::Cell(position) => (List::Corners, section.global(&section.cell_at(position.into()))),
                 Item::Amount(amount) => (List::Corners, solution.solver.cell(&amount.into(), meter)?),

@@ -63,7 +63,7 @@ impl WorkerApi {
     pub fn binomials(&mut self, problem: Ts<Problem>) -> Reply<Binomials> {
         self.reply(problem, |cache, meter| {
             let solution = &*cache.solution(meter)?;
-            let elbows = solution.elbows().iter().take(MOST_BINOMIALS);
+            let elbows = solution.lone_elbows().iter().take(MOST_BINOMIALS);
             let binomials = elbows.map(|elbow| Ok((decimals(elbow), exchange(solution, elbow, meter)?)));
             binomials.collect::<Result<_>>().map(Binomials)
         })

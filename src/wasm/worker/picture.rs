@@ -69,8 +69,8 @@ impl WorkerApi {
                 Format::Svg => draw(scene(cache, &settings, meter)?).svg().into_bytes(),
                 Format::Tikz => draw(scene(cache, &settings, meter)?).tikz().into_bytes(),
                 Format::Stl => export::stl(&cache.shown(&settings, meter)?.1.section),
-                Format::Json => export::json(cache.solution(meter)?).into_bytes(),
-                Format::Csv => export::csv(cache.solution(meter)?).into_bytes(),
+                Format::Json => export::json(cache.solution(meter)?, meter)?.into_bytes(),
+                Format::Csv => export::csv(cache.solution(meter)?, meter)?.into_bytes(),
             })
         })
     }

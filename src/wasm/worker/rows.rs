@@ -2,6 +2,7 @@
 
 use super::{Problem, Reply, WorkerApi};
 use crate::arithmetic::Vector;
+use crate::domain::runs::{Run, total_count};
 use crate::domain::{Class, ElbowKind, Listing, Solution};
 use crate::meter::WorkMeter;
 use crate::stop::Result;
@@ -18,11 +19,29 @@ pub enum List {
     Protoelbows,
 }
 
+/// More runs than this are not for reading.
+const MOST_RUNS: usize = 40;
+
 /// A list has a count, or was refused, or waits to be asked for.
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct ListState {
-    count: Option<usize>,
+    /// All its vectors.
+    count: Option<String>,
+    /// Those of them that are in no long run.
+    lone_count: usize,
+    run_count: usize,
+    /// The first of its long runs.
+    runs: Vec<RunRow>,
     refusal: Option<String>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct RunRow {
+    first: Vec<String>,
+    last: Vec<String>,
+    step: Vec<String>,
+    count: String,
 }
 
 #[derive(Serialize, Tsify)]
@@ -50,12 +69,39 @@ pub struct Row {
 pub struct Rows(Vec<Row>);
 
 impl List {
-    /// Its vectors, of which there are none until it has been listed.
+    /// Its vectors outside the long runs, of which there are none until it has been listed.
     pub fn vectors(self, solution: &Solution) -> &[Vector] {
         match self {
-            Self::Elbows => solution.elbows(),
+            Self::Elbows => solution.lone_elbows(),
             Self::Corners => solution.corners.rows().unwrap_or_default(),
             Self::Protoelbows => solution.protoelbows.rows().unwrap_or_default(),
+        }
+    }
+
+    pub fn runs(self, solution: &Solution) -> &[Run] {
+        match self {
+            Self::Elbows => &solution.elbow_runs,
+            Self::Corners => &solution.corner_runs,
+            Self::Protoelbows => &[],
+        }
+    }
+
+    /// `listing` is the list, unless it is always listed.
+    fn state(self, solution: &Solution, listing: Option<&Listing>) -> ListState {
+        let (lone_count, runs) = (self.vectors(solution).len(), self.runs(solution));
+        let is_listed = listing.is_none_or(|listing| listing.rows().is_some());
+        let row = |run: &Run| RunRow {
+            first: decimals(&run.start),
+            last: decimals(&run.last()),
+            step: decimals(&run.step),
+            count: run.count.to_string(),
+        };
+        ListState {
+            count: is_listed.then(|| (total_count(runs) + lone_count).to_string()),
+            lone_count,
+            run_count: runs.len(),
+            runs: runs.iter().take(MOST_RUNS).map(row).collect(),
+            refusal: if let Some(Listing::Refused(reason)) = listing { Some(reason.clone()) } else { None },
         }
     }
 
@@ -84,17 +130,13 @@ impl List {
 }
 
 fn overview(solution: &Solution) -> Overview {
-    let state = |listing: &Listing| ListState {
-        count: listing.rows().map(<[_]>::len),
-        refusal: if let Listing::Refused(reason) = listing { Some(reason.clone()) } else { None },
-    };
     Overview {
         frobenius_corner: decimals(&solution.solver.frobenius_corner),
         greatest_weight: solution.solver.greatest_weight().to_string(),
         bounding_vector: decimals(&solution.bounding_vector),
-        elbows: ListState { count: Some(solution.elbows().len()), refusal: None },
-        corners: state(&solution.corners),
-        protoelbows: state(&solution.protoelbows),
+        elbows: List::Elbows.state(solution, None),
+        corners: List::Corners.state(solution, Some(&solution.corners)),
+        protoelbows: List::Protoelbows.state(solution, Some(&solution.protoelbows)),
         minimal: solution.minimal_elbow.as_ref().map(|elbow| List::Elbows.row(solution, elbow)),
         classes: solution.class_counts(),
     }
