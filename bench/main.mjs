@@ -1,14 +1,16 @@
-// npm run bench [-- --full] [-- --cap SECONDS] [-- --only PATTERN] [-- --seeds A,B,C] [-- --paper]
+// npm run bench [-- --full] [-- --cap SECONDS] [-- --only PATTERN] [-- --seeds A,B,C] [-- --walls] [-- --paper]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { reproducePaper } from "./paper.mjs";
 import { benchScene } from "./scene.mjs";
 import { benchOtherCalls, benchSolver } from "./solver.mjs";
+import { benchWalls } from "./walls.mjs";
 
 const { values } = parseArgs({
   options: {
     full: { type: "boolean" },
     paper: { type: "boolean" },
+    walls: { type: "boolean" },
     cap: { type: "string" },
     only: { type: "string" },
     seeds: { type: "string" },
@@ -20,6 +22,8 @@ if (!(capSeconds > 0)) throw new Error("--cap takes a number of seconds.");
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node.js ${process.versions.node}`);
 if (values.paper) {
   reproducePaper();
+} else if (values.walls) {
+  benchWalls(values.full ?? false);
 } else {
   await benchSolver({
     isFull: values.full ?? false,
@@ -28,6 +32,7 @@ if (values.paper) {
     only: new RegExp(values.only ?? ""),
   });
   if (values.only === undefined) {
+    benchWalls(values.full ?? false);
     benchOtherCalls();
     benchScene();
   }

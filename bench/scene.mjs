@@ -6,7 +6,7 @@ import { ifCoprime, randomBasis } from "./bases.mjs";
 import { measure, table, time } from "./timing.mjs";
 
 /** @type {import("../lib/generated/core.js").Settings} */
-const SETTINGS = {
+export const SETTINGS = {
   layers: ["domain", "fills", "elbows", "corners", "frobenius", "axes"],
   scale: "auto",
   cellLabel: "weight",
@@ -28,11 +28,11 @@ function withEqualElbows(digits) {
 }
 
 export function benchScene() {
-  const walls = (/** @type {number} */ w) => [0, 1, w, w + 1].map((offset) => w * w + offset).join(", ");
+  const walls = (/** @type {bigint} */ w) => [0n, 1n, w, w + 1n].map((offset) => w * w + offset).join(", ");
   const rows = [
     ["a ≈ 10¹⁰", withEqualElbows(11)],
     ["a ≈ 10¹⁰⁰", withEqualElbows(101)],
-    ...[100, 1000, 10_000].map((w) => [`two walls, w = ${w}`, walls(w)]),
+    ...[2, 3, 20].map((power) => [`two walls, w = 10^${power}`, walls(10n ** BigInt(power))]),
   ];
   const print = table("scene", "elbows", "building", "triangles");
   const api = new WorkerApi(() => undefined);
@@ -42,7 +42,7 @@ export function benchScene() {
     // The worker keeps the section of the last settings, so each build gets other ones.
     let dark = false;
     const build = () => api.picture(problem, { ...SETTINGS, dark: (dark = !dark) }).summary.triangles;
-    const repeats = Math.ceil(4000 / (elbows.count ?? 1));
+    const repeats = 100;
     const { value, milliseconds } = measure(() => Array.from({ length: repeats }, build)[0] ?? 0);
     print(name, elbows.count ?? 0, time(milliseconds / repeats), value);
   }
