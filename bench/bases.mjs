@@ -60,7 +60,7 @@ function gcd(x, y) {
  * @returns {bigint[]} */
 export function withShortRelations(digits, isRagged, seed) {
   let draws = 0;
-  const draw = (/** @type {bigint} */ bound) => below(bound, `${seed} ${digits} ${draws++}`);
+  const draw = (/** @type {bigint} */ bound) => below(bound, `${seed} ${draws++}`);
   const share = () => Number(draw(1000n)) / 1000;
   const shortness = () => (draw(2n) === 0n ? 0 : share() ** 3);
   const weights = [shortness(), draw(2n) === 0n ? shortness() : share(), 1];

@@ -8,6 +8,9 @@ import { ifWithinLimits, withShortRelations } from "./bases.mjs";
 import { SETTINGS } from "./scene.mjs";
 import { measure, middle, table, time } from "./timing.mjs";
 
+/** @type {(values: number[]) => number} */
+const total = (values) => values.reduce((sum, each) => sum + each, 0);
+
 /** What the page asks for, from the text to the scene.
  * @param {string} text */
 function draw(text) {
@@ -66,7 +69,7 @@ function benchSeeded(isFull) {
   const row = (name, count, family) => {
     const times = timeFamily(share * count, family);
     const finished = times.filter(Number.isFinite);
-    const mean = finished.reduce((sum, each) => sum + each, 0) / finished.length;
+    const mean = total(finished) / finished.length;
     const [late, bytes] = [times.length - finished.length, memory.buffer.byteLength];
     print(
       name,
@@ -77,14 +80,16 @@ function benchSeeded(isFull) {
       `${late} past ${time(family.timeLimitMs)}`,
       `${Math.round(bytes / 1e6)} MB`,
     );
-    return { mean, late, bytes };
+    return { times, late, bytes };
   };
   const usual = row("up to 100 digits", 10_000, { digits: 100, isRagged: false, timeLimitMs: 1000 });
-  const longer = row("up to 1,000 digits", 100, { digits: 1000, isRagged: false, timeLimitMs: 100_000 });
+  const longer = row("the same at ten times the digits", 200, { digits: 1000, isRagged: false, timeLimitMs: 100_000 });
   row("up to 100 digits, ragged", 2000, { digits: 100, isRagged: true, timeLimitMs: 1000 });
   const missed = [];
   if (usual.late > 0 || usual.bytes > 64e6) missed.push("Up to 100 digits: MISSED 1 s and 64 MB");
-  if (longer.late > 0 || longer.mean > 100 * usual.mean) missed.push("Up to 1,000 digits: MISSED 100× the time");
+  const ratio = total(longer.times) / total(usual.times.slice(0, longer.times.length));
+  console.log(`\nTen times the digits take ${Math.round(ratio)}× the time, over the same seeds.`);
+  if (!(ratio <= 100)) missed.push("Ten times the digits: MISSED 100× the time");
   return missed;
 }
 

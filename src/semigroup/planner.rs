@@ -5,7 +5,7 @@
 //! | [the domain](for_domain) | n ≤ 2 | Sylvester |
 //! | | n = 3 | triple; race if its certificate fails |
 //! | | the table is cheap | race, on a tenth of the table's cost if that is worth a start; residue table |
-//! | | n = 4 | race to the last elbow, briefly; runs, raced with completion; residue table if it fits, or else race |
+//! | | n = 4 | race to the last elbow, briefly; runs, raced with completion; then as below |
 //! | | the table fits | race, on the table's cost; residue table |
 //! | | any other | race of the weight ball and completion |
 //! | [g alone](for_number) | small offsets | the domain, on a head start; offsets |
@@ -54,6 +54,9 @@ const TABLE_PER_GLANCE: Work = 10;
 /// The least work on which that race is worth starting.
 /// Speed only: tune it with the patterned rows of `npm run bench`.
 const LEAST_GLANCE: Work = 500_000;
+/// How many times its usual work the race for four coins may take before walls are suspected.
+/// Speed only: tune it with the seeded four coins of `npm run bench`.
+const USUAL_SOLVES: f64 = 3.0;
 /// By how many bits the heaviest row of a reduced basis outweighs the lightest, from which the basis counts as
 /// patterned.
 /// Speed only: tune it with the random and the patterned rows of `npm run bench`.
@@ -157,12 +160,10 @@ pub fn for_domain(basis: &Basis, chosen: Option<Method>) -> Plan<DomainRoute> {
 /// Most bases of four coins have a dozen elbows, which the race finds soonest. Nearly all the others have walls.
 fn for_four_coins(basis: &Basis, table: Option<Work>) -> Plan<DomainRoute> {
     use DomainRoute::{Alone, Race, Walls, WholeRace};
-    let usual = expected_ball_work(basis) as Work;
-    let for_runs = table.unwrap_or(Work::MAX);
-    Plan {
-        tries: vec![(WholeRace, Budget::Work(3 * usual)), (Walls, Budget::Work(for_runs))],
-        last: if table.is_some() { Alone(Method::ResidueTable) } else { Race },
-    }
+    let brief = (USUAL_SOLVES * expected_ball_work(basis)) as Work;
+    let mut tries = vec![(WholeRace, Budget::Work(brief)), (Walls, Budget::Work(table.unwrap_or(Work::MAX)))];
+    tries.extend(table.map(|table| (Race, Budget::Work(table))));
+    Plan { tries, last: if table.is_some() { Alone(Method::ResidueTable) } else { Race } }
 }
 
 /// The plan where a table of this cost is likely to be the fastest. Only a pattern could beat it, and that shows soon.

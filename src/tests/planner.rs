@@ -36,7 +36,7 @@ fn the_domain() {
         (MIDDLING_A, &[Race, Alone(ResidueTable)], WeightBall),
         (LONG, &[WholeRace, Walls, Race], WeightBall),
         ("10^40, 10^40 + 1, 10^40 + 10^20, 10^40 + 10^20 + 1", &[WholeRace, Walls, Race], Runs),
-        ("10^7, 10^7 + 1, 10^7 + 3162, 10^7 + 3163", &[WholeRace, Walls, Alone(ResidueTable)], Runs),
+        ("10^7, 10^7 + 1, 10^7 + 3162, 10^7 + 3163", &[WholeRace, Walls, Race, Alone(ResidueTable)], Runs),
         (&mersenne_numbers(20..40), &[Race, Alone(ResidueTable)], Groebner),
         (&mersenne_numbers(100..116), &[Race], Groebner),
     ] {

@@ -92,7 +92,7 @@ test("bad arguments are refused by name", () => {
 });
 
 test("hopeless bases meet the time limit, and the library works afterwards", () => {
-  for (const basis of [HOPELESS, "10^40, 10^40 + 1, 10^40 + 10^20, 10^40 + 10^20 + 1, 10^40 + 2 * 10^20 + 2"]) {
+  for (const basis of [HOPELESS, "10^40, 10^40 + 1, 10^40 + 10^20 + 1, 10^40 + 2 * 10^30 + 10^20"]) {
     for (const call of [frobeniusNumber, domain, gapCount, generatingFunction]) {
       expect(failure(() => call(basis, { timeLimitMs: 200 }))).toBe("limit: The time limit of 200 ms ran out.");
     }

@@ -94,13 +94,18 @@ impl Walk<'_> {
         if self.recent[count - 1].0[self.y].is_zero() {
             return Ok(());
         }
+        let mut longest_match = 0;
         for period in 1..count.div_ceil(2) {
             self.meter.spend(400)?;
             let step = self.step_to(count - 1, period);
             let repeating = (period..count).rev().take_while(|&i| self.step_to(i, period) == step).count();
             self.meter.spend(400 * repeating as Work)?;
-            if repeating > period && self.jump(period, (repeating - 1) / period)? {
-                break;
+            // A period that explains no more elbows than a shorter one is a multiple of that, and would fail like it.
+            if repeating > period && repeating + period > longest_match {
+                longest_match = repeating + period;
+                if self.jump(period, (repeating - 1) / period)? {
+                    break;
+                }
             }
         }
         Ok(())
