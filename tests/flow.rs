@@ -39,7 +39,7 @@ const KINDS_OF_CONSTANT: [&str; 3] = ["Exactness", "Speed only", "Display only"]
 
 #[test]
 fn each_constant_of_the_solver_says_what_rests_on_it() {
-    for part in ["arithmetic", "lattice", "domain", "semigroup", "meter.rs"] {
+    for part in ["arithmetic", "lattice", "domain", "semigroup", "meter"] {
         let text = source(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(part));
         let lines: Vec<&str> = text.lines().map(str::trim).collect();
         for pair in lines.windows(2) {

@@ -1,6 +1,7 @@
 //! The ways to find the domain.
 
 pub mod completion;
+mod corner_tests;
 pub mod light;
 pub mod residue_table;
 pub mod triple;

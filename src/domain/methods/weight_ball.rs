@@ -10,15 +10,16 @@
 //! Sieving is fast unless short vectors flood the ball, and testing is slow but never floods. So
 //! `WeightBall::take_turns` alternates them, on growing budgets, until the corners that matter have passed.
 
-use crate::arithmetic::{Approx, Vector, dominates, total_bits};
+use super::corner_tests::Tests;
+use crate::arithmetic::{Approx, Vector, total_bits};
 use crate::domain::Count;
-use crate::domain::relations::{Relations, preelbow};
+use crate::domain::relations::Relations;
 use crate::domain::sieve::Sieve;
 use crate::domain::staircase::{Region, Staircase, Verdict, Wanted};
 use crate::lattice::Lattice;
 use crate::limits::RowLimit;
 use crate::meter::{Work, WorkMeter};
-use crate::stop::{Outcome, Result, Stop, catch_declined};
+use crate::stop::{Outcome, Result, catch_declined};
 use num_bigint::BigInt;
 use std::collections::HashSet;
 
@@ -234,7 +235,7 @@ impl WeightBall {
         meter: &WorkMeter,
     ) -> Result<Outcome<()>> {
         meter.begin("Checking the heaviest corners", None);
-        let mut tests = Tests { relations, meter, allowance, new_elbows: Vec::new(), since_lowered: 0 };
+        let mut tests = Tests::new(relations, allowance, meter);
         if goal == Goal::FrobeniusCorner && self.has_walls() {
             return catch_declined(self.test_heaviest_first(&mut tests));
         }
@@ -300,58 +301,5 @@ impl WeightBall {
         };
         // The tests decline once their allowance is spent, which ends the search from inside.
         catch_declined(self.staircase.visit_corners(wanted, meter, &mut visit))
-    }
-}
-
-/// The integer programs of one turn, and what they have found in the present pass.
-struct Tests<'a> {
-    relations: &'a Relations,
-    meter: &'a WorkMeter<'a>,
-    /// The work that they may still take.
-    allowance: Work,
-    /// Elbows that have not been cut from the staircase yet, since the pass is walking over it.
-    new_elbows: Vec<Vector>,
-    /// How many preelbows have been found since one turned out not to be an elbow.
-    since_lowered: usize,
-}
-
-impl Tests<'_> {
-    /// A preelbow under a corner, or `None` if the corner is in the domain. It declines to say once the allowance is
-    /// used up. That is not `OutOfBudget`, which would end the whole method: the allowance covers only these tests.
-    fn cut_under(&mut self, corner: &Vector) -> Result<Option<Vector>> {
-        let (meter, spent_before) = (self.meter, self.meter.spent());
-        meter.spend(2000)?;
-        let outcome = meter.within_budget(self.allowance, || self.find_cut(corner))?;
-        let Outcome::Finished(cut) = outcome else { return Err(Stop::Declined) };
-        self.allowance = self.allowance.checked_sub(meter.spent() - spent_before).ok_or(Stop::Declined)?;
-        Ok(cut)
-    }
-
-    fn find_cut(&mut self, corner: &Vector) -> Result<Option<Vector>> {
-        // Neighbouring corners mostly fall to the same elbow, so the newest are tried first.
-        for elbow in self.new_elbows.iter().rev() {
-            self.meter.spend(15)?;
-            if dominates(corner, elbow) {
-                return Ok(Some(elbow.clone()));
-            }
-        }
-        let Some(relation) = self.relations.relation_under(corner, self.meter)? else { return Ok(None) };
-        let cut = self.lowered(preelbow(&self.relations.centred_under(corner, relation)))?;
-        self.new_elbows.push(cut.clone());
-        Ok(Some(cut))
-    }
-
-    /// An elbow under a preelbow, or the preelbow itself. Looking costs several integer programs, and on most bases
-    /// finds nothing lower, so it is done ever more rarely until it does.
-    fn lowered(&mut self, preelbow: Vector) -> Result<Vector> {
-        self.since_lowered += 1;
-        if !self.since_lowered.is_power_of_two() {
-            return Ok(preelbow);
-        }
-        let elbow = self.relations.elbow_under(&preelbow, self.meter)?;
-        if elbow != preelbow {
-            self.since_lowered = 0;
-        }
-        Ok(elbow)
     }
 }
