@@ -21,6 +21,13 @@ pub struct Wall {
     normal: Vec3,
 }
 
+/// What a wall leaves of a convex figure.
+struct Sliced {
+    parts: Vec<Vec<Vec3>>,
+    /// The ends of the new edge, unless the figure was wholly beyond the wall.
+    cut: Option<[Vec3; 2]>,
+}
+
 impl Wall {
     /// `None` if floats cannot tell it from a face that lies across an axis.
     pub fn new([first, last]: [Vec3; 2], upright: usize) -> Option<Self> {
@@ -49,38 +56,31 @@ impl Wall {
         (beside, points)
     }
 
-    /// The parts of a convex figure that the wall leaves, and the ends of the cut that it makes. `None` if it leaves all.
-    fn slice(&self, points: &[Vec3]) -> Option<(Vec<Vec<Vec3>>, Option<[Vec3; 2]>)> {
+    /// `None` if the wall leaves all of the figure.
+    fn slice(&self, points: &[Vec3]) -> Option<Sliced> {
         let (mut kept, level) = self.parts(points.to_vec());
         if level.iter().all(|&point| self.beyond(point) <= NEAR) {
             return None;
         }
         let inside = clipped(&level, |point| -self.beyond(point));
-        let on_wall = || inside.iter().copied().filter(|&point| self.beyond(point) > -NEAR);
-        let along = self.normal.cross(Vec3::AXES[self.upright]) + 0.37 * Vec3::AXES[self.upright];
-        let by_place = |x: &Vec3, y: &Vec3| x.dot(along).total_cmp(&y.dot(along));
-        let cut = on_wall().min_by(by_place).zip(on_wall().max_by(by_place)).map(<[Vec3; 2]>::from);
+        let on_wall: Vec<Vec3> = inside.iter().copied().filter(|&point| self.beyond(point) > -NEAR).collect();
+        let cut = ends_of(&on_wall);
         kept.push(inside);
-        Some((kept, cut.filter(|[from, to]| from.distance(*to) > NEAR)))
+        Some(Sliced { parts: kept, cut: cut.filter(|[from, to]| from.distance(*to) > NEAR) })
     }
 
     /// Slices a closed surface and its creases, and closes it again. The new creases are like `crease`.
     pub fn carve(&self, faces: &mut Vec<Face>, lines: &mut Vec<Line>, crease: Line) {
         for line in std::mem::take(lines) {
-            let Some((parts, _)) = self.slice(&line.ends) else {
+            let Some(Sliced { parts, .. }) = self.slice(&line.ends) else {
                 lines.push(line);
                 continue;
             };
-            // A line is clipped as a polygon of two corners, so its ends are the two points that are furthest apart.
-            let by_place =
-                |x: &&Vec3, y: &&Vec3| x.distance(line.ends[0]).total_cmp(&y.distance(line.ends[0]));
-            let ends = parts
-                .iter()
-                .filter_map(|part| Some([*part.iter().min_by(by_place)?, *part.iter().max_by(by_place)?]));
+            let ends = parts.iter().filter_map(|part| ends_of(part));
             lines.extend(ends.filter(|[from, to]| from != to).map(|ends| Line { ends, ..line }));
         }
         for face in std::mem::take(faces) {
-            let Some((parts, cut)) = self.slice(&face.points) else {
+            let Some(Sliced { parts, cut }) = self.slice(&face.points) else {
                 faces.push(face);
                 continue;
             };
@@ -106,4 +106,12 @@ impl Wall {
         points.dedup();
         points
     }
+}
+
+/// The two outermost of some points on a line.
+fn ends_of(points: &[Vec3]) -> Option<[Vec3; 2]> {
+    let furthest_from =
+        |from: Vec3| points.iter().copied().max_by(|x, y| x.distance(from).total_cmp(&y.distance(from)));
+    let first = furthest_from(*points.first()?)?;
+    Some([first, furthest_from(first)?])
 }

@@ -79,7 +79,7 @@ fn steps_and_markers_appear_where_a_zoom_gives_them_room() {
             scene(&solution, &Settings { zoom: Some(zoom), ..showing(&[Layer::Domain, Layer::Elbows]) }).0;
         (scene.faces.iter().all(|face| face.is_rectangle()), scene.markers[0].centres.len())
     };
-    assert_eq!([1.0, 8.0, 32.0].map(drawn), [(false, 8), (true, 8), (true, 2002)]);
+    assert_eq!([1.0, 8.0, 64.0].map(drawn), [(false, 8), (true, 8), (true, 2002)]);
 }
 
 #[test]

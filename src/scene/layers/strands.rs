@@ -8,7 +8,7 @@ use glam::Vec3;
 use num_traits::ToPrimitive;
 
 /// Markers that are closer than this many pixels run into each other.
-const ROOMY_PIXELS: f32 = 9.0;
+const ROOMY_PIXELS: f32 = 20.0;
 /// The width of the line, in pixels.
 const STRAND_WIDTH: f32 = 4.0;
 const NOTE: &str = "a thick line stands for many in a row";

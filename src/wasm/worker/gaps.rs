@@ -1,11 +1,13 @@
 //! The gaps, symmetry and the generating function.
 
 use super::{Problem, Reply, WorkerApi};
+use crate::meter::Work;
 use crate::semigroup::apery::{apery_set, gaps_below};
 use crate::semigroup::formulas::brauer_bound;
 use crate::semigroup::gaps::{gap_count, solver_for_gaps};
 use crate::semigroup::generating::numerator;
 use crate::semigroup::symmetry::{Condition, gap_share, is_symmetric, theorem_8};
+use crate::stop::Stop;
 use crate::wasm::convert::decimals;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -14,6 +16,8 @@ use wasm_bindgen::prelude::*;
 /// Lists longer than these are not for reading.
 const MOST_GAPS: u32 = 1000;
 const MOST_TERMS: usize = 60;
+/// The work that p(x) may take, since it starts unasked and only its first terms are shown: some seconds.
+const NUMERATOR_WORK: Work = 10_000_000_000;
 
 #[derive(Serialize, Tsify)]
 pub struct GapsPanel {
@@ -67,7 +71,10 @@ impl WorkerApi {
 
     pub fn numerator(&mut self, problem: Ts<Problem>) -> Reply<NumeratorPanel> {
         self.reply(problem, |cache, meter| {
-            let terms = numerator(cache.solver(meter)?, meter)?;
+            let solver = cache.solver(meter)?;
+            let terms = meter.within_budget(NUMERATOR_WORK, || numerator(solver, meter))?.finished();
+            let terms =
+                terms.ok_or_else(|| Stop::limit("It has too many terms to work out on this page."))?;
             let written =
                 terms.iter().map(|(exponent, coefficient)| (exponent.to_string(), coefficient.to_string()));
             Ok(NumeratorPanel { count: terms.len(), terms: written.take(MOST_TERMS).collect() })
