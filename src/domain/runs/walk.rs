@@ -94,15 +94,21 @@ impl Walk<'_> {
         if self.recent[count - 1].0[self.y].is_zero() {
             return Ok(());
         }
-        let mut longest_match = 0;
+        let (mut longest_match, mut least_drift) = (0, BigInt::ZERO);
         for period in 1..count.div_ceil(2) {
             self.meter.spend(400)?;
             let step = self.step_to(count - 1, period);
             let repeating = (period..count).rev().take_while(|&i| self.step_to(i, period) == step).count();
             self.meter.spend(400 * repeating as Work)?;
-            // A period that explains no more elbows than a shorter one is a multiple of that, and would fail like it.
-            if repeating > period && repeating + period > longest_match {
-                longest_match = repeating + period;
+            if repeating <= period {
+                continue;
+            }
+            // A period that explains no more elbows than a shorter one is a multiple of that. It would fail like it,
+            // unless its relations drift less on z, and so stay on their lines for longer.
+            let [rising, falling] = self.nearest_level_steps(count - 1 - period);
+            let drift = rising[self.z + 1].clone().min(-&falling[self.z + 1]);
+            if repeating + period > longest_match || drift < least_drift {
+                (longest_match, least_drift) = (longest_match.max(repeating + period), drift);
                 if self.jump(period, (repeating - 1) / period)? {
                     break;
                 }
@@ -114,6 +120,17 @@ impl Walk<'_> {
     /// The move to a recent elbow from the one a period before it.
     fn step_to(&self, index: usize, period: usize) -> Vector {
         difference(&self.recent[index].0, &self.recent[index - period].0)
+    }
+
+    /// An elbow may have many relations, which differ by the idle one. So may the step from the relation at `base` to
+    /// the last. These are the two steps that change z least, upwards and downwards.
+    fn nearest_level_steps(&self, base: usize) -> [Vector; 2] {
+        let z = self.z + 1;
+        let mut rising = difference(&self.recent[self.recent.len() - 1].1, &self.recent[base].1);
+        let surplus = rising[z].div_floor(&self.idle[z]);
+        add_multiple(&mut rising, &-surplus, &self.idle);
+        let falling = difference(&rising, &self.idle);
+        [rising, falling]
     }
 
     /// Carries on the last period as far as it is the outline, if that is far. `earlier` whole periods before it
@@ -146,14 +163,9 @@ impl Walk<'_> {
     /// For each elbow of the period that starts at `base`, a line of relations that all cut the plane. The first line
     /// has one relation more than the others, for the elbow after the last period.
     fn longest_lines(&self, base: usize) -> Result<Vec<Run>> {
-        let (z, last) = (self.z + 1, self.recent.len() - 1);
-        // An elbow may have many relations, which differ by the idle one. So may the step: the two nearest level do best.
-        let mut rising = difference(&self.recent[last].1, &self.recent[base].1);
-        let surplus = rising[z].div_floor(&self.idle[z]);
-        add_multiple(&mut rising, &-surplus, &self.idle);
-        let falling = difference(&rising, &self.idle);
+        let last = self.recent.len() - 1;
         self.meter.spend(20_000 * (last - base) as Work)?;
-        let [rising, falling] = [rising, falling].map(|step| {
+        let [rising, falling] = self.nearest_level_steps(base).map(|step| {
             let mut lines: Vec<Run> =
                 self.recent[base..last].iter().map(|(_, start)| self.line(start, &step)).collect();
             let periods = lines.iter().enumerate().map(|(i, line)| &line.count - u8::from(i == 0)).min();
