@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { fail, root, runPackage } from "./shell.mjs";
 
-const FIRST_VIEW_BYTES = 750_000;
+const FIRST_VIEW_BYTES = 700_000;
 const dist = join(root, "dist");
 
 /** Adds a Content-Security-Policy that allows the page's own parts and nothing else.

@@ -12,7 +12,17 @@ const cache = join(process.env["XDG_CACHE_HOME"] ?? join(homedir(), ".cache"), "
 const debian = { cargo: "/usr/bin/cargo", rustc: "/usr/bin/rustc" };
 const debianPath = ["/usr/bin", process.env["PATH"]].join(delimiter);
 const simd = "-Ctarget-feature=+simd128";
-
+/** Less inlining and unrolling. They cut the download by a seventh, and cost about 4% of the speed.
+ * Optimising for size would cut it by a fifth, and make the enumerator twice as slow. */
+const lessCode = [
+  "inline-threshold=40",
+  "inlinehint-threshold=150",
+  "unroll-runtime=false",
+  "unroll-allow-partial=false",
+  "unroll-allow-peeling=false",
+  "enable-nontrivial-unswitch=false",
+  "unswitch-threshold=0",
+].map((option) => `-Cllvm-args=-${option}`);
 const memoryCap = `-Clink-arg=--max-memory=${1.5 * 2 ** 30}`;
 
 /** @typedef {{ cargo: string, flags: string[], env: NodeJS.ProcessEnv }} Compiler */
@@ -116,7 +126,9 @@ export function wasmToolchain() {
       ...env,
       CARGO_TARGET_DIR: targetDir,
       // The encoded form survives spaces in paths. With --target it leaves build scripts alone.
-      CARGO_ENCODED_RUSTFLAGS: [...flags, simd, memoryCap, `--remap-path-prefix=${homedir()}=~`].join("\x1f"),
+      CARGO_ENCODED_RUSTFLAGS: [...flags, simd, ...lessCode, memoryCap, `--remap-path-prefix=${homedir()}=~`].join(
+        "\x1f",
+      ),
       CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER: join(tools, "wasm-bindgen-test-runner"),
     },
   };
