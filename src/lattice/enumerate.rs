@@ -7,10 +7,9 @@
 use super::body::{Body, Floats, Simplex, moved, pack, product};
 use super::frame::Walk;
 use super::orthogonal::inner;
-use crate::arithmetic::{Vector, longest_bits, product_work, with_lanes};
+use crate::arithmetic::with_lanes;
 use crate::meter::{Work, WorkMeter};
 use crate::stop::Result;
-use num_bigint::BigInt;
 use wide::f32x4;
 
 /// The work of one node for each register of coordinates.
@@ -176,20 +175,4 @@ pub(super) fn enumerate<const L: usize>(
 pub(super) fn enumerate_simplex(walk: &Walk, visit: Visit, meter: &WorkMeter) -> Result<()> {
     let width = walk.fixed.len();
     with_lanes!(width, L => enumerate::<L>(walk, Simplex { centre: 1.0 / width as f32 }, false, visit, meter))
-}
-
-/// Adds to `sum`, exactly, each row times its multiplier.
-pub(super) fn add_combination(
-    sum: &mut [BigInt],
-    multipliers: &[i32],
-    rows: &[Vector],
-    meter: &WorkMeter,
-) -> Result<()> {
-    for (&factor, row) in multipliers.iter().zip(rows).filter(|(factor, _)| **factor != 0) {
-        meter.spend(row.len() as Work * product_work(1, longest_bits(row)))?;
-        for (total, x) in sum.iter_mut().zip(row) {
-            *total += x * factor;
-        }
-    }
-    Ok(())
 }

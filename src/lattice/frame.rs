@@ -28,7 +28,7 @@ const REACH_MARGIN: f64 = 1.01;
 
 /// The Gram–Schmidt data of scaled rows.
 pub struct Frame<'a> {
-    rows: &'a [Vector],
+    pub rows: &'a [Vector],
     scales: &'a [Approx],
     images: Vec<Image>,
     levels: Vec<Level>,

@@ -1,11 +1,15 @@
 //! Integer lattices: reduction, enumeration and integer programming. Nothing here knows of coins.
 
 mod body;
+mod census;
 mod enumerate;
+mod exact_rows;
 mod frame;
 mod kernel;
 mod orthogonal;
 mod plane;
+mod polygon;
+mod polytope;
 mod program;
 mod reduce;
 mod search;
@@ -15,8 +19,9 @@ mod tableau;
 pub use body::Extent;
 pub use enumerate::Point;
 pub use kernel::Kernel;
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 pub use plane::least_in_plane;
+pub use polytope::Polytope;
 pub use program::Sign;
 pub use reduce::Lattice;
 pub use search::Search;

@@ -3,65 +3,13 @@
 //! The slice's points are `origin + s · across + t · along`, where `along` is level on the axis to be made least. So
 //! the task is the least s for which some integer t lies between the region's floor and its ceiling.
 
-use crate::arithmetic::{Vector, add_multiple, inverse_and_gcd, longest_bits, negated, product_work};
+use super::polygon::{Polygon, Side, step_work};
+use crate::arithmetic::{Vector, add_multiple, inverse_and_gcd, negated};
 use crate::meter::{Work, WorkMeter};
 use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
-use std::cmp::Ordering;
-
-/// The line t = (slope · s + offset) / scale, where the scale is positive.
-#[derive(Clone)]
-struct Side {
-    slope: BigInt,
-    offset: BigInt,
-    scale: BigInt,
-}
-
-impl Side {
-    fn scaled_at(&self, s: &BigInt) -> BigInt {
-        &self.slope * s + &self.offset
-    }
-
-    fn ceil_at(&self, s: &BigInt) -> BigInt {
-        self.scaled_at(s).div_ceil(&self.scale)
-    }
-
-    fn floor_at(&self, s: &BigInt) -> BigInt {
-        self.scaled_at(s).div_floor(&self.scale)
-    }
-
-    fn cmp_at(&self, other: &Self, s: &BigInt) -> Ordering {
-        (self.scaled_at(s) * &other.scale).cmp(&(other.scaled_at(s) * &self.scale))
-    }
-
-    /// The same line with s and t exchanged. Its slope must be positive.
-    fn inverted(self) -> Self {
-        Self { slope: self.scale, offset: -self.offset, scale: self.slope }
-    }
-}
-
-/// The values of s that some inequalities allow. Either end may be unknown.
-#[derive(Default)]
-struct Interval {
-    low: Option<BigInt>,
-    high: Option<BigInt>,
-    is_empty: bool,
-}
-
-impl Interval {
-    /// Requires `factor · s ≤ bound`.
-    fn require(&mut self, factor: BigInt, bound: BigInt) {
-        if factor.is_positive() {
-            self.high = self.high.take().into_iter().chain([bound.div_floor(&factor)]).min();
-        } else if factor.is_negative() {
-            self.low = self.low.take().max(Some(bound.div_ceil(&factor)));
-        } else {
-            self.is_empty |= bound.is_negative();
-        }
-    }
-}
 
 /// The point v ≤ upper of `origin` plus the lattice of two rows that is least on `axis`. The region must be bounded.
 pub fn least_in_plane(
@@ -72,33 +20,12 @@ pub fn least_in_plane(
     meter: &WorkMeter,
 ) -> Result<Option<Vector>> {
     let [across, along] = level_basis(rows, axis, meter)?;
-    let step_work = 12 * product_work(longest_bits(&across), longest_bits(&along).max(longest_bits(upper)));
-    let (mut floors, mut ceilings, mut interval) = (Vec::new(), Vec::new(), Interval::default());
-    for (i, scale) in along.iter().enumerate() {
-        let room = &upper[i] - &origin[i];
-        match scale.sign() {
-            num_bigint::Sign::Plus => {
-                ceilings.push(Side { slope: -&across[i], offset: room, scale: scale.clone() })
-            }
-            num_bigint::Sign::Minus => {
-                floors.push(Side { slope: across[i].clone(), offset: -room, scale: -scale })
-            }
-            num_bigint::Sign::NoSign => interval.require(across[i].clone(), room),
-        }
-    }
-    for floor in &floors {
-        meter.spend(ceilings.len() as Work * step_work / 2)?;
-        for ceiling in &ceilings {
-            let factor = &floor.slope * &ceiling.scale - &ceiling.slope * &floor.scale;
-            interval.require(factor, &ceiling.offset * &floor.scale - &floor.offset * &ceiling.scale);
-        }
-    }
-    let Interval { low: Some(mut s), high: Some(high), is_empty } = interval else {
-        return Err(Stop::Declined);
-    };
+    let step_work = step_work([&across, &along], upper);
+    let Polygon { floors, ceilings, low: mut s, high } =
+        Polygon::new(origin, [&across, &along], upper, meter)?;
 
     // Each turn passes every s that the two sides now nearest rule out, and so comes to another pair of sides.
-    while !is_empty && s <= high {
+    while s <= high {
         meter.spend(along.len() as Work * step_work / 2)?;
         let floor = floors.iter().max_by(|x, y| x.cmp_at(y, &s)).ok_or(Stop::Declined)?;
         let ceiling = ceilings.iter().min_by(|x, y| x.cmp_at(y, &s)).ok_or(Stop::Declined)?;

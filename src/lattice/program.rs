@@ -23,13 +23,13 @@ pub enum Sign {
 
 /// What to optimise: make coordinate `axis` as small as possible; any value up to `enough` is as good as any other.
 #[derive(Clone, Copy)]
-struct Goal<'a> {
-    axis: usize,
-    enough: Option<&'a BigInt>,
+pub struct Goal<'a> {
+    pub axis: usize,
+    pub enough: Option<&'a BigInt>,
 }
 
 impl Kernel {
-    fn whole(&self) -> Slice<'_> {
+    pub(super) fn whole(&self) -> Slice<'_> {
         let origin = vec![BigInt::ZERO; self.normal.len()];
         Slice { origin, lattice: Cow::Borrowed(&self.lattice), normal: Some(&self.normal) }
     }
@@ -111,7 +111,7 @@ impl CapSearch {
 }
 
 /// The point v ≤ upper of a slice that best meets the goal, found by trying caps on the goal's axis.
-fn minimise(
+pub fn minimise(
     mut slice: Slice,
     mut upper: Vector,
     sign: Sign,

@@ -2,24 +2,18 @@
 
 use super::Lattice;
 use super::body::{Ball, BoxedBall, Extent};
-use super::enumerate::{NODE_WORK, Point, Visit, add_combination, enumerate};
+use super::enumerate::{NODE_WORK, Point, Visit, enumerate};
+use super::exact_rows::ExactRows;
 use super::frame::{Frame, Walk};
 use super::orthogonal::Image;
 use crate::arithmetic::{Approx, Vector, with_lanes};
 use crate::meter::{Work, WorkMeter};
 use crate::stop::{Result, Stop, catch_declined};
 use num_bigint::BigInt;
-use num_traits::ToPrimitive;
-
-/// The length below which an entry is a machine word. Up to 128 such, times multipliers of 28 bits, sum in an `i128`.
-/// Exactness rests on it: see docs/exactness.md#enumeration.
-const WORD_BITS: u64 = 60;
 
 /// A search of a symmetric body: the product of a box and a ball.
 pub struct Search {
-    rows: Vec<Vector>,
-    /// The rows as machine words, where sums of their multiples cannot overflow.
-    words: Option<Vec<Vec<i64>>>,
+    rows: ExactRows,
     extents: Vec<Extent>,
     log_heights: Vec<f64>,
     /// `None` if floats are too coarse for this body, and then the search declines to run.
@@ -40,10 +34,8 @@ impl Search {
         let radius = (in_ball.min(2.0) + box_squared).sqrt();
         let origin = Image { entries: vec![0.0; scales.len()], exponent: 0 };
         let walk = catch_declined(frame.walk(&origin, radius))?.finished().flatten();
-        let rows = lattice.rows[..walk.as_ref().map_or(0, |walk| walk.heights.len())].to_vec();
-        let word = |x: &BigInt| if x.bits() < WORD_BITS { x.to_i64() } else { None };
-        let words = rows.iter().map(|row| row.iter().map(word).collect()).collect();
-        Ok(Self { rows, words, extents: extents.to_vec(), log_heights: frame.log_heights(), walk })
+        let rows = ExactRows::new(&lattice.rows[..walk.as_ref().map_or(0, |walk| walk.heights.len())]);
+        Ok(Self { rows, extents: extents.to_vec(), log_heights: frame.log_heights(), walk })
     }
 
     /// The logarithm of the work that the search should take, by the Gaussian heuristic.
@@ -62,7 +54,7 @@ impl Search {
             }
         }
         // In few dimensions most nodes are points of the body, and visiting those costs the most.
-        let visit_work = 100.0 * 0.6f64.powi(self.rows.len() as i32);
+        let visit_work = 100.0 * 0.6f64.powi(self.rows.rank() as i32);
         most + ((NODE_WORK * self.extents.len().div_ceil(4) as Work) as f64 / 2.0 + visit_work).log2()
     }
 
@@ -83,21 +75,9 @@ impl Search {
 
     /// The exact vector of a visited point.
     pub fn vector(&self, point: &Point, meter: &WorkMeter) -> Result<Vector> {
-        let width = self.extents.len();
-        let Some(words) = &self.words else {
-            let mut sum = vec![BigInt::ZERO; width];
-            add_combination(&mut sum, point.multipliers, &self.rows, meter)?;
-            return Ok(sum);
-        };
-        meter.spend(width as Work * (20 + 3 * words.len() as Work))?;
-        let entry = |i: usize| -> i128 {
-            words
-                .iter()
-                .zip(point.multipliers)
-                .map(|(row, &factor)| i128::from(row[i]) * i128::from(factor))
-                .sum()
-        };
-        Ok((0..width).map(|i| BigInt::from(entry(i))).collect())
+        let mut vector = vec![BigInt::ZERO; self.extents.len()];
+        self.rows.add_combination(&mut vector, point.multipliers, meter)?;
+        Ok(vector)
     }
 }
 

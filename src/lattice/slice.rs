@@ -1,8 +1,10 @@
 //! A coset of a sublattice, and the quick ways to look for its points under an upper bound.
 
 use super::Lattice;
-use super::enumerate::{Point, add_combination, enumerate_simplex};
+use super::enumerate::{Point, enumerate_simplex};
+use super::exact_rows::ExactRows;
 use super::frame::Frame;
+use super::orthogonal::Image;
 use super::tableau::Tableau;
 use crate::arithmetic::{
     Approx, Vector, add_multiple, difference, dominates, dot, longest_bits, product_work,
@@ -13,6 +15,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 use std::borrow::Cow;
+use std::cell::LazyCell;
 
 /// The logarithm of the number of planes at one level from which exact branching beats enumeration.
 /// Speed only: tune it with the patterned rows of `npm run bench`.
@@ -59,7 +62,7 @@ impl<'a> Slice<'a> {
 
     /// Scales that put the slack `upper − v` of the region inside the standard simplex, and fill
     /// a good part of it. Leaves the lattice reduced for them. `None` if the region is empty.
-    fn simplex_scales(&mut self, upper: &[BigInt], meter: &WorkMeter) -> Result<Option<Vec<Approx>>> {
+    pub fn simplex_scales(&mut self, upper: &[BigInt], meter: &WorkMeter) -> Result<Option<Vec<Approx>>> {
         let scales = |weights: &[BigInt], total: BigInt| -> Vec<Approx> {
             let total = Approx::from(&total.max(BigInt::ONE));
             weights.iter().map(|weight| Approx::from(weight) / total).collect()
@@ -98,25 +101,19 @@ impl<'a> Slice<'a> {
             let is_under_upper = !slack.iter().any(Signed::is_negative);
             if is_under_upper && accept(&point) { Some(point) } else { None }
         };
-        let mut slack = difference(upper, &self.origin);
-        let offset = frame.approach(&mut slack, 1.0 / width, meter)?;
+        let middle = Middle::new(&frame, difference(upper, &self.origin), meter)?;
         // A near origin keeps the numbers of later steps short.
-        self.origin = difference(upper, &slack);
-        if let Some(point) = point_at(&slack) {
+        self.origin = difference(upper, &middle.slack);
+        if let Some(point) = point_at(&middle.slack) {
             return Ok(Probe::Found(point));
         }
         let budget = enumeration_budget(rows, &log_heights, width);
         let outcome = meter.within_budget(budget, || {
             let mut found = None;
-            if let Some(walk) = frame.walk(&offset, 1.0)? {
-                let visit = &mut |point: Point| {
-                    let mut slack = slack.clone();
-                    add_combination(&mut slack, point.multipliers, rows, meter)?;
-                    found = point_at(&slack);
-                    Ok(found.is_some())
-                };
-                enumerate_simplex(&walk, visit, meter)?;
-            }
+            middle.visit_slacks(meter, &mut |slack| {
+                found = point_at(&slack);
+                found.is_some()
+            })?;
             Ok(found.map_or(Probe::Empty, Probe::Found))
         })?;
         Ok(outcome.finished().unwrap_or(Probe::Open(log_heights.last().map_or(0, |&log| log as u64))))
@@ -137,34 +134,81 @@ impl<'a> Slice<'a> {
         dominates(upper, &point).then_some(point)
     }
 
-    /// The slices of one rank less that meet the region, from its middle outwards.
-    pub fn layers(
-        &self,
-        upper: &[BigInt],
-        meter: &WorkMeter,
-    ) -> Result<impl Iterator<Item = Slice<'a>> + use<'a>> {
+    /// The slices of one rank less that meet the region.
+    pub fn layers(&self, upper: &[BigInt], meter: &WorkMeter) -> Result<Layers> {
         let (low, high) = match self.tableau(upper, meter)? {
             Some(mut tableau) => tableau.last_multiplier_range()?,
             // The region is empty, and so is this range.
             None => (BigInt::ONE, BigInt::ZERO),
         };
-        let middle: BigInt = (&low + &high) >> 1;
         let mut lattice = self.lattice.clone().into_owned();
         let across = lattice.rows.pop().unwrap_or_default();
-        let origin = self.origin.clone();
-        let multipliers = (1i64..).map(move |i| &middle + if i % 2 == 0 { i / 2 } else { -(i / 2) });
-        Ok(multipliers.take_while(move |t| low <= *t && *t <= high).map(move |multiplier| {
-            // The tableau's multipliers move the slack, and so move the point the other way.
-            let mut origin = origin.clone();
-            add_multiple(&mut origin, &-multiplier, &across);
-            Slice { origin, lattice: Cow::Owned(lattice.clone()), normal: None }
-        }))
+        // The tableau's multipliers move the slack, and so move the point the other way.
+        let mut origin = self.origin.clone();
+        add_multiple(&mut origin, &-((&low + &high) >> 1u8), &across);
+        Ok(Layers { origin, lattice, across, total: high - low + 1, taken: 0 })
+    }
+}
+
+/// Parallel slices, which come from the middle of a region outwards.
+pub struct Layers {
+    /// A point of the middle one.
+    origin: Vector,
+    lattice: Lattice,
+    /// The step from one to its neighbour.
+    across: Vector,
+    pub total: BigInt,
+    taken: i64,
+}
+
+impl Iterator for Layers {
+    type Item = Slice<'static>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        if self.total <= self.taken.into() {
+            return None;
+        }
+        self.taken += 1;
+        let steps = if self.taken % 2 == 0 { -(self.taken / 2) } else { self.taken / 2 };
+        let mut origin = self.origin.clone();
+        add_multiple(&mut origin, &steps.into(), &self.across);
+        Some(Slice { origin, lattice: Cow::Owned(self.lattice.clone()), normal: None })
+    }
+}
+
+/// A lattice point near the middle of a region, from which the enumerator sets out.
+pub struct Middle<'a> {
+    frame: &'a Frame<'a>,
+    /// How far the point is below the upper bound.
+    pub slack: Vector,
+    offset: Image,
+}
+
+impl<'a> Middle<'a> {
+    /// `slack` is that of any point of the slice.
+    pub fn new(frame: &'a Frame<'a>, mut slack: Vector, meter: &WorkMeter) -> Result<Self> {
+        let centre = 1.0 / slack.len() as f64;
+        let offset = frame.approach(&mut slack, centre, meter)?;
+        Ok(Self { frame, slack, offset })
+    }
+
+    /// Visits the exact slack of every point of the region, and of some outside it, until `visit` says to stop.
+    pub fn visit_slacks(&self, meter: &WorkMeter, visit: &mut dyn FnMut(Vector) -> bool) -> Result<()> {
+        let Some(walk) = self.frame.walk(&self.offset, 1.0)? else { return Ok(()) };
+        // Most walks meet no point at all.
+        let rows = LazyCell::new(|| ExactRows::new(&self.frame.rows[..walk.heights.len()]));
+        let visit_point = &mut |point: Point| {
+            let mut slack = self.slack.clone();
+            rows.add_combination(&mut slack, point.multipliers, meter)?;
+            Ok(visit(slack))
+        };
+        enumerate_simplex(&walk, visit_point, meter)
     }
 }
 
 /// The work to allow the enumerator, which is about what branching exactly would cost.
 /// Speed only: tune its figures with the patterned rows of `npm run bench`.
-fn enumeration_budget(rows: &[Vector], log_heights: &[f64], width: f64) -> Work {
+pub fn enumeration_budget(rows: &[Vector], log_heights: &[f64], width: f64) -> Work {
     // Pruning is good where all the planes are coarse, and poor in a sliver through fine ones.
     let finest = log_heights.iter().fold(0.0, |finest: f64, &log| finest.min(log));
     let rank = rows.len() as Work;

@@ -1,0 +1,188 @@
+//! All the points of a slice that are under an upper bound, counted and perhaps kept.
+//!
+//! Where they are sparse, the enumerator visits them. Where they are dense, or the region is a sliver, the slice is
+//! split into layers, down to planes. A plane's points are counted in closed form, however many they are.
+
+use super::frame::Frame;
+use super::polygon::{Polygon, steps_inside};
+use super::slice::{Middle, Slice, enumeration_budget};
+use crate::arithmetic::{Approx, Vector, add_multiple, difference, longest_bits, product_work};
+use crate::meter::{Work, WorkMeter};
+use crate::stop::{Outcome, Result, Stop};
+use num_bigint::BigInt;
+use num_traits::Signed;
+
+/// The logarithm of the number of points in a plane from which counting them together beats visiting each.
+/// Speed only: tune it with the questions of `npm run bench`.
+const LOG_CROWDED_PLANE: f64 = 4.0;
+/// The logarithm of the number of planes that no count could get through.
+/// Speed only: tune it with the questions of `npm run bench`.
+const LOG_COUNTLESS_PLANES: f64 = 28.0;
+/// The work that the enumerator may spend for each point that it finds, for each entry of the reduced basis.
+/// Speed only: tune it with the questions of `npm run bench`.
+const WORK_PER_POINT: Work = 1000;
+
+/// The points that have been found.
+pub struct Census<'a> {
+    upper: &'a [BigInt],
+    /// If there is such a number, the points are kept, and the census ends once they are more.
+    most: Option<usize>,
+    pub count: BigInt,
+    /// The slacks of those that were found one by one.
+    singles: Vec<Vector>,
+    /// The planes that hold the others.
+    planes: Vec<Slice<'a>>,
+    meter: &'a WorkMeter<'a>,
+}
+
+fn is_inside(slack: &[BigInt]) -> bool {
+    !slack.iter().any(Signed::is_negative)
+}
+
+impl<'a> Census<'a> {
+    pub fn take(
+        slice: Slice<'a>,
+        upper: &'a [BigInt],
+        most: Option<usize>,
+        meter: &'a WorkMeter<'a>,
+    ) -> Result<Self> {
+        let mut census =
+            Self { upper, most, count: BigInt::ZERO, singles: Vec::new(), planes: Vec::new(), meter };
+        census.add(slice)?;
+        Ok(census)
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.would_be_over(&BigInt::ZERO)
+    }
+
+    fn would_be_over(&self, more: &BigInt) -> bool {
+        self.most.is_some_and(|most| &self.count + more > most.into())
+    }
+
+    fn add(&mut self, mut slice: Slice<'a>) -> Result<()> {
+        let rank = slice.lattice.rows.len();
+        if rank <= 2 {
+            let count = self.count_flat(&slice.origin, &slice.lattice.rows)?;
+            if self.most.is_some() && count.is_positive() {
+                self.planes.push(slice);
+            }
+            self.count += count;
+            return Ok(());
+        }
+        let Some(scales) = slice.simplex_scales(self.upper, self.meter)? else { return Ok(()) };
+        if self.add_without_splitting(&mut slice, &scales)?.is_finished() {
+            return Ok(());
+        }
+        let layers = slice.layers(self.upper, self.meter)?;
+        // The layers are the coarsest planes, so each of the other levels has at least about as many.
+        let log_planes = (rank - 2) as f64 * (Approx::from(&layers.total).log2() - (rank as f64).log2());
+        if self.most.is_none() && log_planes > LOG_COUNTLESS_PLANES {
+            return Err(Stop::Declined);
+        }
+        for layer in layers {
+            self.add(layer)?;
+            if self.is_over() {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// The number of points in a slice of rank 2 or less.
+    fn count_flat(&self, origin: &[BigInt], rows: &[Vector]) -> Result<BigInt> {
+        match rows {
+            [along, across] => {
+                Polygon::new(origin, [across, along], self.upper, self.meter)?.count(self.meter)
+            }
+            [along] => Ok(self.line(origin, along)?.1),
+            _ => Ok(u8::from(is_inside(&difference(self.upper, origin))).into()),
+        }
+    }
+
+    /// The slack of the first point of a line, and the number of points, each of which has `along` more than the last.
+    fn line(&self, origin: &[BigInt], along: &[BigInt]) -> Result<(Vector, BigInt)> {
+        let mut slack = difference(self.upper, origin);
+        self.meter
+            .spend(4 * slack.len() as Work * product_work(longest_bits(&slack), longest_bits(along)))?;
+        let steps = steps_inside(&slack, along)?;
+        add_multiple(&mut slack, &steps.start, along);
+        Ok((slack, (steps.end - steps.start).max(BigInt::ZERO)))
+    }
+
+    /// Adds the points of a slice that is reduced for `scales`, or enough of them to be over, unless layers are better.
+    fn add_without_splitting(&mut self, slice: &mut Slice, scales: &[Approx]) -> Result<Outcome<()>> {
+        let rows = &slice.lattice.rows;
+        let frame = Frame::new(rows, scales, self.meter)?;
+        let middle = Middle::new(&frame, difference(self.upper, &slice.origin), self.meter)?;
+        slice.origin = difference(self.upper, &middle.slack);
+
+        let (width, log_heights) = (self.upper.len() as f64, frame.log_heights());
+        let log_in_plane: f64 = log_heights[..2].iter().map(|log| (-log - width.log2()).max(0.0)).sum();
+        if log_in_plane < LOG_CROWDED_PLANE {
+            return self.add_by_enumerator(&middle, enumeration_budget(rows, &log_heights, width));
+        }
+        // One plane through the middle may be enough, and it spares a split on every level.
+        if self.most.is_some() {
+            let in_plane = self.count_flat(&slice.origin, &rows[..2])?;
+            if self.would_be_over(&in_plane) {
+                self.count += in_plane;
+                return Ok(Outcome::Finished(()));
+            }
+        }
+        Ok(Outcome::GaveUp)
+    }
+
+    /// The enumerator starts again on a larger budget for as long as it finds points at a good rate.
+    fn add_by_enumerator(&mut self, middle: &Middle, mut budget: Work) -> Result<Outcome<()>> {
+        let room = self.most.map_or(usize::MAX, |most| usize::try_from(most - &self.count).unwrap_or(0));
+        loop {
+            let (mut count, mut slacks) = (0, Vec::new());
+            let visit = &mut |slack: Vector| {
+                if is_inside(&slack) {
+                    count += 1;
+                    slacks.extend(self.most.and(Some(slack)));
+                }
+                count > room
+            };
+            if self.meter.within_budget(budget, || middle.visit_slacks(self.meter, visit))?.is_finished() {
+                self.count += count;
+                self.singles.append(&mut slacks);
+                return Ok(Outcome::Finished(()));
+            }
+            let earned = count as Work * WORK_PER_POINT * self.upper.len().pow(2) as Work;
+            if earned <= budget {
+                return Ok(Outcome::GaveUp);
+            }
+            budget = budget.saturating_mul(8);
+        }
+    }
+
+    /// The slack of every point. The census must have kept them, and not be over.
+    pub fn slacks(mut self) -> Result<Vec<Vector>> {
+        while let Some(mut slice) = self.planes.pop() {
+            match &slice.lattice.rows[..] {
+                [] => self.singles.push(difference(self.upper, &slice.origin)),
+                [along] => self.spell_out(&slice.origin, along)?,
+                _ => {
+                    // Reduced for its own region, a plane has few lines that hold no point.
+                    slice.simplex_scales(self.upper, self.meter)?;
+                    for line in slice.layers(self.upper, self.meter)? {
+                        self.spell_out(&line.origin, &line.lattice.rows[0])?;
+                    }
+                }
+            }
+        }
+        Ok(self.singles)
+    }
+
+    fn spell_out(&mut self, origin: &[BigInt], along: &[BigInt]) -> Result<()> {
+        let (mut slack, count) = self.line(origin, along)?;
+        for _ in 0..usize::try_from(count).unwrap_or(0) {
+            self.meter.spend(slack.len() as Work * product_work(1, longest_bits(&slack)))?;
+            let next = slack.iter().zip(along).map(|(x, step)| x + step).collect();
+            self.singles.push(std::mem::replace(&mut slack, next));
+        }
+        Ok(())
+    }
+}

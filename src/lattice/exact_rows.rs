@@ -1,0 +1,56 @@
+//! From the multipliers that the enumerator finds back to exact vectors.
+
+use crate::arithmetic::{Vector, longest_bits, product_work};
+use crate::meter::{Work, WorkMeter};
+use crate::stop::Result;
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+/// The length below which an entry is a machine word. Up to 128 such, times multipliers of 28 bits, sum in an `i128`.
+/// Exactness rests on it: see docs/exactness.md#enumeration.
+const WORD_BITS: u64 = 60;
+
+/// The rows that a walk has multipliers for.
+pub enum ExactRows {
+    /// Sums of multiples of these cannot overflow.
+    Words(Vec<Vec<i64>>),
+    Long(Vec<Vector>),
+}
+
+impl ExactRows {
+    pub fn new(rows: &[Vector]) -> Self {
+        let word = |x: &BigInt| if x.bits() < WORD_BITS { x.to_i64() } else { None };
+        let words: Option<_> = rows.iter().map(|row| row.iter().map(word).collect()).collect();
+        words.map_or_else(|| Self::Long(rows.to_vec()), Self::Words)
+    }
+
+    pub fn rank(&self) -> usize {
+        match self {
+            Self::Words(rows) => rows.len(),
+            Self::Long(rows) => rows.len(),
+        }
+    }
+
+    /// Adds to `sum` each row times its multiplier.
+    pub fn add_combination(&self, sum: &mut [BigInt], multipliers: &[i32], meter: &WorkMeter) -> Result<()> {
+        match self {
+            Self::Words(rows) => {
+                meter.spend(sum.len() as Work * (20 + 3 * rows.len() as Work))?;
+                for (i, total) in sum.iter_mut().enumerate() {
+                    let terms = rows.iter().zip(multipliers);
+                    *total +=
+                        terms.map(|(row, &factor)| i128::from(row[i]) * i128::from(factor)).sum::<i128>();
+                }
+            }
+            Self::Long(rows) => {
+                for (&factor, row) in multipliers.iter().zip(rows).filter(|(factor, _)| **factor != 0) {
+                    meter.spend(row.len() as Work * product_work(1, longest_bits(row)))?;
+                    for (total, x) in sum.iter_mut().zip(row) {
+                        *total += x * factor;
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+}
