@@ -2,13 +2,14 @@
 
 use crate::basis::Basis;
 use crate::limits::{DEFAULT_BOUNDS_TIME, DEFAULT_TIME};
-use crate::meter::WorkMeter;
+use crate::meter::{Observer, WorkMeter};
 use crate::order::Order;
-use crate::semigroup::{self, gaps, generating, number};
+use crate::semigroup::ways::{count, fewest, list};
+use crate::semigroup::{self, apery, essential, generating, number, pseudo_frobenius};
 use crate::{BigInt, Bounds, Result};
 use std::time::Duration;
 
-/// What a call may spend, and what [`domain`] should add to its result.
+/// What a call may spend, and what it should list.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
@@ -19,17 +20,22 @@ pub struct Options {
     pub corners: bool,
     /// List every protoelbow.
     pub protoelbows: bool,
+    /// Have [`representations`] give only the first so many.
+    pub max_results: Option<usize>,
+    /// What hears of the progress, which only the command asks for.
+    pub(crate) observer: Option<fn(&'static str, Option<f64>)>,
     /// Time that the caller's adapter has already used.
     pub(crate) spent: Duration,
 }
 
 impl Options {
-    pub(crate) fn meter(&self) -> WorkMeter<'static> {
+    pub(crate) fn meter(&self) -> WorkMeter<'_> {
         self.meter_or(DEFAULT_TIME)
     }
 
-    fn meter_or(&self, default: Duration) -> WorkMeter<'static> {
-        WorkMeter::new(self.time_limit.unwrap_or(default), None).after(self.spent)
+    fn meter_or(&self, default: Duration) -> WorkMeter<'_> {
+        let observer = self.observer.as_ref().map(|observer| observer as Observer);
+        WorkMeter::new(self.time_limit.unwrap_or(default), observer).after(self.spent)
     }
 }
 
@@ -115,6 +121,44 @@ pub fn represent(basis: &[BigInt], target: &BigInt, options: &Options) -> Result
     Ok(semigroup::represent::represent(&Basis::new(basis.to_vec())?, target, &options.meter())?)
 }
 
+/// A representation of `target` whose coefficients have the least sum, or `None` if there is no representation.
+/// The entries may share a factor.
+///
+/// ```
+/// # use frobenius_staircase::*;
+/// let fewest = fewest_coins(&parse_basis("1, 3, 4")?, &6.into(), &Options::default())?;
+/// assert_eq!(fewest, Some([0, 2, 0].map(BigInt::from).to_vec()));
+/// # Ok::<(), Error>(())
+/// ```
+pub fn fewest_coins(basis: &[BigInt], target: &BigInt, options: &Options) -> Result<Option<Vec<BigInt>>> {
+    Ok(fewest::fewest_coins(&Basis::new(basis.to_vec())?, target, &options.meter())?)
+}
+
+/// Every representation of `target` in lexicographic order, or the first [`Options::max_results`] of them.
+/// The entries may share a factor.
+///
+/// ```
+/// # use frobenius_staircase::*;
+/// let ways = representations(&parse_basis("6, 9, 20")?, &18.into(), &Options::default())?;
+/// assert_eq!(ways, [[0, 2, 0].map(BigInt::from), [3, 0, 0].map(BigInt::from)]);
+/// # Ok::<(), Error>(())
+/// ```
+pub fn representations(basis: &[BigInt], target: &BigInt, options: &Options) -> Result<Vec<Vec<BigInt>>> {
+    Ok(list::representations(&Basis::new(basis.to_vec())?, target, options.max_results, &options.meter())?)
+}
+
+/// How many representations `target` has. Repeated entries count as different coins, and the entries may share a factor.
+///
+/// ```
+/// # use frobenius_staircase::*;
+/// let count = representation_count(&parse_basis("1, 5, 10, 25")?, &100.into(), &Options::default())?;
+/// assert_eq!(count, BigInt::from(242));
+/// # Ok::<(), Error>(())
+/// ```
+pub fn representation_count(basis: &[BigInt], target: &BigInt, options: &Options) -> Result<BigInt> {
+    Ok(count::representation_count(&Basis::new(basis.to_vec())?, target, &options.meter())?)
+}
+
 /// N(A): how many positive amounts the basis cannot make.
 ///
 /// ```
@@ -124,7 +168,54 @@ pub fn represent(basis: &[BigInt], target: &BigInt, options: &Options) -> Result
 /// ```
 pub fn gap_count(basis: &[BigInt], options: &Options) -> Result<BigInt> {
     let meter = options.meter();
-    Ok(gaps::gap_count(&mut gaps::solver_for_gaps(&Basis::new(basis.to_vec())?, &meter)?, &meter)?)
+    let mut solver = semigroup::gaps::solver_for_gaps(&Basis::new(basis.to_vec())?, &meter)?;
+    Ok(semigroup::gaps::gap_count(&mut solver, &meter)?)
+}
+
+/// The positive amounts that the basis cannot make, in rising order.
+///
+/// ```
+/// # use frobenius_staircase::*;
+/// assert_eq!(gaps(&parse_basis("3, 5")?, &Options::default())?, [1, 2, 4, 7].map(BigInt::from));
+/// # Ok::<(), Error>(())
+/// ```
+pub fn gaps(basis: &[BigInt], options: &Options) -> Result<Vec<BigInt>> {
+    Ok(semigroup::gaps::gaps(&Basis::new(basis.to_vec())?, &options.meter())?)
+}
+
+/// The Apéry set. Its entry r is the least amount that can be made and is congruent to r modulo the first entry.
+///
+/// ```
+/// # use frobenius_staircase::*;
+/// assert_eq!(apery_set(&parse_basis("3, 5")?, &Options::default())?, [0, 10, 5].map(BigInt::from));
+/// # Ok::<(), Error>(())
+/// ```
+pub fn apery_set(basis: &[BigInt], options: &Options) -> Result<Vec<BigInt>> {
+    Ok(apery::apery_set(&Basis::new(basis.to_vec())?, &options.meter())?)
+}
+
+/// The entries that the others do not make, in rising order and without repeats. They may share a factor.
+///
+/// ```
+/// # use frobenius_staircase::*;
+/// let kept = minimal_generators(&parse_basis("20, 6, 9, 15, 6")?, &Options::default())?;
+/// assert_eq!(kept, [6, 9, 20].map(BigInt::from));
+/// # Ok::<(), Error>(())
+/// ```
+pub fn minimal_generators(basis: &[BigInt], options: &Options) -> Result<Vec<BigInt>> {
+    Ok(essential::minimal_generators(&Basis::new(basis.to_vec())?, &options.meter())?)
+}
+
+/// The integers x that cannot be made, though x + b can for every entry b, in rising order.
+///
+/// ```
+/// # use frobenius_staircase::*;
+/// let found = pseudo_frobenius_numbers(&parse_basis("7, 11, 17")?, &Options::default())?;
+/// assert_eq!(found, [27, 37].map(BigInt::from));
+/// # Ok::<(), Error>(())
+/// ```
+pub fn pseudo_frobenius_numbers(basis: &[BigInt], options: &Options) -> Result<Vec<BigInt>> {
+    Ok(pseudo_frobenius::pseudo_frobenius_numbers(&Basis::new(basis.to_vec())?, &options.meter())?)
 }
 
 /// The polynomial p(x) for which p(x)/Π(1 − x^aᵢ), over all the entries as given, is the sum of x^M

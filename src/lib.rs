@@ -46,8 +46,9 @@
 //! # Ok::<(), frobenius_staircase::Error>(())
 //! ```
 //!
-//! [`gap_count`] and [`generating_function`] describe all the gaps. Where a basis is too hard to solve,
-//! [`bounds`] still gives a proven range. [`Options`] sets a time limit.
+//! [`fewest_coins`], [`representation_count`] and [`representations`] say more about one amount. [`gaps`],
+//! [`gap_count`], [`apery_set`], [`minimal_generators`], [`pseudo_frobenius_numbers`] and [`generating_function`]
+//! describe them all. Where a basis is too hard to solve, [`bounds`] still gives a proven range. [`Options`] sets a time limit.
 
 // Much of the crate serves only the page. The wasm32 build has all of it, and finds what is dead.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]

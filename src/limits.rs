@@ -114,13 +114,15 @@ impl RowLimit {
     }
 
     pub fn check(self, rows: usize, things: &str) -> stop::Result<()> {
-        if self.holds(rows) {
-            return Ok(());
-        }
-        Err(Stop::limit(format!(
+        if self.holds(rows) { Ok(()) } else { Err(self.passed(things)) }
+    }
+
+    /// The failure of a list that is too long, by no one knows how much.
+    pub fn passed(self, things: &str) -> Stop {
+        Stop::limit(format!(
             "There are more than {} {things}, the limit on rows in a result for a basis of this size.",
             grouped(self.rows)
-        )))
+        ))
     }
 }
 

@@ -128,6 +128,38 @@ fn every_bound_holds_g() {
 }
 
 #[test]
+fn questions_match() {
+    let options = Options::default();
+    for row in rows("questions") {
+        let (basis, answer) = (vector(&row["basis"]), &row["answer"]);
+        let target = || number(&row["target"]);
+        let assert_list = |found: Result<Vec<BigInt>>| assert_eq!(found.unwrap(), vector(answer), "{row}");
+        match row["call"].as_str().unwrap() {
+            "gaps" => assert_list(gaps(&basis, &options)),
+            "aperySet" => assert_list(apery_set(&basis, &options)),
+            "minimalGenerators" => assert_list(minimal_generators(&basis, &options)),
+            "pseudoFrobeniusNumbers" => assert_list(pseudo_frobenius_numbers(&basis, &options)),
+            "representations" => {
+                assert_eq!(representations(&basis, &target(), &options).unwrap(), vectors(answer), "{row}")
+            }
+            "representationCount" => {
+                assert_eq!(
+                    representation_count(&basis, &target(), &options).unwrap(),
+                    number(answer),
+                    "{row}"
+                )
+            }
+            "fewestCoins" => {
+                let found = fewest_coins(&basis, &target(), &options).unwrap();
+                let expected = (!answer.is_null()).then(|| number(answer));
+                assert_eq!(found.map(|counts| counts.iter().sum()), expected, "{row}");
+            }
+            other => panic!("There is no call {other}."),
+        }
+    }
+}
+
+#[test]
 fn representations_match() {
     for row in rows("representations") {
         assert_eq!(can_make(&vector(&row["basis"]), &number(&row["target"])), row["representable"], "{row}");

@@ -28,6 +28,9 @@ impl Race {
         search: impl FnOnce(&WorkMeter) -> Result<T>,
         by_rules: impl Fn(&Completion) -> Result<T>,
     ) -> Result<T> {
+        if self.completion.borrow().is_complete {
+            return by_rules(&self.completion.borrow());
+        }
         let rival = || {
             let mut completion = self.completion.borrow_mut();
             completion.run(meter)?;

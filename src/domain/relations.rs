@@ -163,9 +163,13 @@ impl Relations {
 
     /// The cell that has the residue of `point`, which has no negative entry.
     pub fn cell_of(&self, point: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
+        self.last_of_its_weight(self.lightest_like(point, meter)?, meter)
+    }
+
+    /// Any one of the lightest points that have the residue of `point`, which has no negative entry.
+    pub fn lightest_like(&self, point: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
         let lighter = self.kernel.minimise(&upper_bound(point), Sign::Any, 0, None, meter)?;
-        let lightest = lighter.map_or(point.to_vec(), |relation| difference(point, &relation[1..]));
-        self.last_of_its_weight(lightest, meter)
+        Ok(lighter.map_or(point.to_vec(), |relation| difference(point, &relation[1..])))
     }
 
     /// The minimal elbow (§14): the lexicographically last of the lightest nonzero lattice points in ℕᵐ.
@@ -199,8 +203,13 @@ impl Relations {
 
     /// Whether no nonnegative combination of the basis makes the weight of `point` less a.
     pub fn is_lightest(&self, point: &[BigInt], meter: &WorkMeter) -> Result<bool> {
+        Ok(self.lighter_than(point, meter)?.is_none())
+    }
+
+    /// Some lighter point that has the residue of `point`, if there is one.
+    pub fn lighter_than(&self, point: &[BigInt], meter: &WorkMeter) -> Result<Option<Vector>> {
         let mut upper = upper_bound(point);
         upper[0] = BigInt::NEG_ONE;
-        Ok(self.kernel.find(&upper, Sign::Any, meter)?.is_none())
+        Ok(self.kernel.find(&upper, Sign::Any, meter)?.map(|relation| difference(point, &relation[1..])))
     }
 }

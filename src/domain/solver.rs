@@ -1,6 +1,6 @@
 //! Runs one method, and keeps the state that lets g come first and the rest on request.
 //!
-//! `semigroup/planner.rs` chooses the method.
+//! `semigroup/planner` chooses the method.
 
 use super::Count;
 use super::methods::completion::Completion;
@@ -302,9 +302,28 @@ impl Solver {
 
     fn cell_by_lattice(&self, point: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
         let relations = self.relations(meter)?;
-        let search = |meter: &WorkMeter| relations.cell_of(point, meter);
+        self.raced(meter, |meter| relations.cell_of(point, meter), |rules| rules.cell_of(point, meter))
+    }
+
+    /// Some lighter point that has the residue of `point`, if there is one.
+    pub fn lighter_than(&self, point: &[BigInt], meter: &WorkMeter) -> Result<Option<Vector>> {
+        let relations = self.relations(meter)?;
+        let by_rules = |rules: &Completion| {
+            let cell = rules.cell_of(point, meter)?;
+            Ok(Some(cell).filter(|cell| self.basis.weight(cell) < self.basis.weight(point)))
+        };
+        self.raced(meter, |meter| relations.lighter_than(point, meter), by_rules)
+    }
+
+    /// The answer of a search, or of the rules if there is a race and they are first.
+    fn raced<T>(
+        &self,
+        meter: &WorkMeter,
+        search: impl FnOnce(&WorkMeter) -> Result<T>,
+        by_rules: impl Fn(&Completion) -> Result<T>,
+    ) -> Result<T> {
         match &self.race {
-            Some(race) => race.run(meter, search, |rules| rules.cell_of(point, meter)),
+            Some(race) => race.run(meter, search, by_rules),
             None => search(meter),
         }
     }

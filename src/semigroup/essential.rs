@@ -1,10 +1,12 @@
-//! A shorter basis of the same semigroup, for questions that do not depend on the basis.
+//! The entries that the others do not make: all of them, or as many as are quick to rule out.
 
-use super::planner;
+use super::planner::{self, GeneratorRoute};
 use super::represent::represent;
+use crate::arithmetic::Vector;
 use crate::basis::Basis;
+use crate::domain::ResidueTable;
 use crate::meter::{Work, WorkMeter};
-use crate::stop::{Outcome, Result};
+use crate::stop::Result;
 use num_bigint::BigInt;
 
 /// The number of entries kept from which the rest are kept unseen, since the lattice has little hope by then.
@@ -14,25 +16,60 @@ const MOST_KEPT: usize = 24;
 /// Speed only: tune it with the patterned rows of `npm run bench`.
 const WORK_PER_ENTRY: Work = 20_000_000;
 
-/// The entries in rising order, without repeats and without those that smaller ones readily make.
+/// A shorter basis of the same semigroup, for questions that do not depend on the basis: the entries in rising order,
+/// without repeats and without those that smaller ones readily make.
 pub fn essential(basis: &Basis, meter: &WorkMeter) -> Result<Basis> {
     let sorted = basis.sorted();
     if !planner::is_worth_pruning(&sorted) {
         return Ok(sorted);
     }
+    let is_readily_made = |entry: &BigInt, kept: &[BigInt]| {
+        if kept.len() > MOST_KEPT {
+            return Ok(false);
+        }
+        Ok(meter.within_budget(WORK_PER_ENTRY, || is_made(entry, kept, meter))?.finished() == Some(true))
+    };
+    Ok(Basis::new(pruned(&sorted, &is_readily_made)?)?)
+}
+
+/// The entries that the others do not make, rising and without repeats. They may share a factor.
+pub fn minimal_generators(basis: &Basis, meter: &WorkMeter) -> Result<Vector> {
+    let (gcd, divided) = basis.sorted().divided(meter)?;
+    let generators =
+        planner::for_generators(&divided).follow(meter, |route| by_route(route, &divided, meter))?;
+    Ok(generators.into_iter().map(|generator| generator * &gcd).collect())
+}
+
+/// The minimal generators of a basis that is sorted and coprime.
+pub fn by_route(route: GeneratorRoute, sorted: &Basis, meter: &WorkMeter) -> Result<Vector> {
+    match route {
+        GeneratorRoute::OneByOne => pruned(sorted, &|entry, kept| is_made(entry, kept, meter)),
+        // A heap of smaller coins that makes an entry is lighter with its a's taken out, or else wins the tie.
+        GeneratorRoute::ResidueTable => {
+            let table = ResidueTable::new(sorted, meter)?;
+            let kept = (0..sorted.m()).filter(|&axis| table.has_unit(axis)).map(|axis| &sorted.b()[axis]);
+            Ok([sorted.a()].into_iter().chain(kept).cloned().collect())
+        }
+    }
+}
+
+/// A test of an entry against the smaller ones that were kept.
+type IsRedundant<'a> = &'a dyn Fn(&BigInt, &[BigInt]) -> Result<bool>;
+
+fn pruned(sorted: &Basis, is_redundant: IsRedundant) -> Result<Vector> {
     let mut kept = vec![sorted.a().clone()];
     for entry in sorted.b() {
-        if kept.len() > MOST_KEPT || !is_readily_made(entry, &kept, meter)? {
+        if !is_redundant(entry, &kept)? {
             kept.push(entry.clone());
         }
     }
-    Ok(Basis::new(kept)?)
+    Ok(kept)
 }
 
-fn is_readily_made(entry: &BigInt, coins: &[BigInt], meter: &WorkMeter) -> Result<bool> {
-    let coins = Basis::new(coins.to_vec())?;
-    match meter.within_budget(WORK_PER_ENTRY, || represent(&coins, entry, meter))? {
-        Outcome::Finished(counts) => Ok(counts.is_some()),
-        Outcome::GaveUp => Ok(false),
-    }
+/// Whether some smaller coins, in rising order, make an entry. That takes at least two.
+fn is_made(entry: &BigInt, coins: &[BigInt], meter: &WorkMeter) -> Result<bool> {
+    let largest_part = entry - &coins[0];
+    let parts = &coins[..coins.partition_point(|coin| *coin <= largest_part)];
+    meter.spend(200 * (parts.len() as Work + 1))?;
+    Ok(!parts.is_empty() && represent(&Basis::new(parts.to_vec())?, entry, meter)?.is_some())
 }

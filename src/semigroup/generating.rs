@@ -46,7 +46,7 @@ impl Polynomial<'_> {
     fn multiply_out(&mut self, solver: &Solver) -> Result<()> {
         let cell_count = solver.basis.a().to_usize().unwrap_or(usize::MAX);
         self.row_limit.check(cell_count, "terms on the way to p(x)")?;
-        for weight in apery_set(solver, self.meter)? {
+        for weight in apery_set(&solver.basis, self.meter)? {
             self.terms.insert(weight, BigInt::ONE);
         }
         self.meter.begin("Expanding the generating function", None);

@@ -1,6 +1,6 @@
 //! The number grid: the amounts from 0, in rows of a, so that each column is a residue.
 
-use super::apery::{apery_set, by_residue};
+use super::apery::apery_set;
 use crate::domain::Solver;
 use crate::meter::WorkMeter;
 use crate::stop::Result;
@@ -29,7 +29,7 @@ impl Grid {
         if *a > MOST_COLUMNS.into() || a * &rows > MOST_AMOUNTS.into() {
             return Ok(None);
         }
-        let firsts = by_residue(apery_set(solver, meter)?).iter().filter_map(ToPrimitive::to_u32).collect();
+        let firsts = apery_set(&solver.basis, meter)?.iter().filter_map(ToPrimitive::to_u32).collect();
         Ok(rows.to_u32().map(|rows| Self { firsts, rows }))
     }
 

@@ -8,11 +8,14 @@ pub mod formulas;
 pub mod gaps;
 pub mod generating;
 pub mod grid;
+pub mod instance;
 pub mod number;
 pub mod offsets;
 pub mod planner;
+pub mod pseudo_frobenius;
 pub mod represent;
 mod solve;
 pub mod symmetry;
+pub mod ways;
 
 pub use solve::solve;

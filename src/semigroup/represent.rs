@@ -1,18 +1,18 @@
 //! The Frobenius instance problem (§12): how to make an amount, if it can be made.
 
+use super::instance::Instance;
 use super::planner::{self, AmountRoute};
 use crate::arithmetic::{Vector, difference, divide_modulo, gcd_of};
 use crate::basis::Basis;
 use crate::domain::relations::Relations;
 use crate::domain::{Race, ResidueTable};
 use crate::lattice::Sign;
-use crate::limits::{LATTICE_ENTRIES, check_amount};
+use crate::limits::LATTICE_ENTRIES;
 use crate::meter::WorkMeter;
-use crate::order::Order;
 use crate::stop::{Outcome, Result, Stop, catch_declined};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{Signed, ToPrimitive};
 
 /// How many of a very long basis's smallest entries get a try on their own.
 /// Speed only: tune it with the `represent` row of `npm run bench`.
@@ -20,21 +20,13 @@ const FEW_ENTRIES: usize = 24;
 
 /// Nonnegative coefficients, one for each entry, that make `target`; `None` if there are none.
 pub fn represent(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result<Option<Vector>> {
-    check_amount(target.bits())?;
-    let entries = basis.entries();
-    let mut coefficients = vec![BigInt::ZERO; entries.len()];
-    let mut usable: Vec<usize> = (0..entries.len()).filter(|&i| entries[i] <= *target).collect();
-    usable.order_by_key(|&i| &entries[i]);
-    usable.dedup_by_key(|i| &entries[*i]);
-    if usable.is_empty() {
-        return Ok(target.is_zero().then_some(coefficients));
-    }
-    let coins: Vector = usable.iter().map(|&i| entries[i].clone()).collect();
-    let Some(counts) = by_sorted(&coins, target, meter)? else { return Ok(None) };
-    for (i, count) in usable.into_iter().zip(counts) {
-        coefficients[i] = count;
-    }
-    Ok(Some(coefficients))
+    let Some(instance) = Instance::sorted(basis, target, meter)? else { return Ok(None) };
+    Ok(any_way(&instance, meter)?.map(|counts| instance.coefficients(counts)))
+}
+
+/// Whether there is any way. With the help of completion, a no can come far sooner than from a search for all of them.
+pub fn can_be_made(instance: &Instance, meter: &WorkMeter) -> Result<bool> {
+    Ok(represent(&instance.coins, &instance.target, meter)?.is_some())
 }
 
 /// The entries' gcd, if `target` is no multiple of it. That is the plainest reason why it cannot be made.
@@ -43,18 +35,13 @@ pub fn missed_factor(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Resul
     Ok(if target.is_multiple_of(&gcd) { None } else { Some(gcd) })
 }
 
-/// `represent`, for coins in rising order, with no repeats.
-fn by_sorted(coins: &[BigInt], target: &BigInt, meter: &WorkMeter) -> Result<Option<Vector>> {
-    let (gcd, basis) = Basis::new(coins.to_vec())?.divided(meter)?;
-    let (target, rest) = target.div_rem(&gcd);
-    if !rest.is_zero() {
-        return Ok(None);
-    }
-    let found = planner::for_amount(&basis).follow(meter, |route| match route {
-        AmountRoute::Formula => by_formula(&basis, &target, meter),
-        AmountRoute::Race => by_race(&basis, &target, meter),
-        AmountRoute::SmallestEntries => by_smallest_entries(&basis, &target, meter),
-        AmountRoute::ResidueTable => by_residue_table(&basis, &target, meter),
+/// Counts of the coins of a sorted instance that make its target.
+pub fn any_way(Instance { coins, target, .. }: &Instance, meter: &WorkMeter) -> Result<Option<Vector>> {
+    let found = planner::for_amount(coins).follow(meter, |route| match route {
+        AmountRoute::Formula => by_formula(coins, target, meter),
+        AmountRoute::Race => by_race(coins, target, meter),
+        AmountRoute::SmallestEntries => by_smallest_entries(coins, target, meter),
+        AmountRoute::ResidueTable => by_residue_table(coins, target, meter),
     });
     match catch_declined(found)? {
         Outcome::Finished(counts) => Ok(counts),
@@ -84,10 +71,10 @@ fn by_residue_table(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result
 }
 
 fn by_smallest_entries(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result<Option<Vector>> {
-    match by_sorted(&basis.entries()[..FEW_ENTRIES], target, meter)? {
-        Some(counts) => Ok(Some(counts)),
-        None => Err(Stop::Declined),
-    }
+    let smallest = Basis::new(basis.entries()[..FEW_ENTRIES].to_vec())?;
+    let mut counts = represent(&smallest, target, meter)?.ok_or(Stop::Declined)?;
+    counts.resize(basis.entries().len(), BigInt::ZERO);
+    Ok(Some(counts))
 }
 
 fn by_race(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result<Option<Vector>> {

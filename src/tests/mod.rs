@@ -4,6 +4,7 @@ mod arithmetic;
 mod bases;
 mod completion;
 mod construction;
+mod invariants;
 mod lattice;
 mod lesson;
 mod lifts;
@@ -15,6 +16,7 @@ mod scene;
 mod semigroup;
 mod text;
 mod walls;
+mod ways;
 
 use crate::basis::Basis;
 use crate::domain::Solution;

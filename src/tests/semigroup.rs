@@ -3,7 +3,6 @@ use super::{bases, big, check, meter};
 use crate::arithmetic::dot;
 use crate::basis::Basis;
 use crate::domain::Method;
-use crate::semigroup::apery::{apery_set, by_residue, gaps_below};
 use crate::semigroup::bounds::{Side, bounds};
 use crate::semigroup::family::{Family, fit_family};
 use crate::semigroup::formulas::volume_bound;
@@ -86,16 +85,6 @@ fn long_ranges_are_solved() {
             ((&a - 2) / k + 1) * &a - 1
         );
     }
-}
-
-#[test]
-fn the_gaps_of_6_9_20() {
-    let solver = solve(&Basis::new(big(&[6, 9, 20])).unwrap(), None, &meter()).unwrap();
-    let apery = apery_set(&solver, &meter()).unwrap();
-    assert_eq!(apery, big(&[0, 9, 20, 29, 40, 49]));
-    let gaps = [1, 2, 3, 4, 5, 7, 8, 10, 11, 13, 14, 16, 17, 19, 22, 23, 25, 28, 31, 34, 37, 43];
-    assert_eq!(gaps_below(&apery), big(&gaps));
-    assert_eq!(by_residue(apery), big(&[0, 49, 20, 9, 40, 29]));
 }
 
 #[test]

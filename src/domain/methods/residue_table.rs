@@ -69,12 +69,6 @@ impl ResidueTable {
             basis.b().iter().map(|b| b.div_rem(basis.a())).unzip();
         let rises = rises.into_iter().map(narrow).collect::<Result<Vec<H>>>()?;
         let steps: Vec<usize> = steps.iter().map(|step| step.to_usize().unwrap_or(0)).collect();
-        let advance = |height: &mut H, residue: usize, axis: usize| {
-            let wraps = residue + steps[axis] >= a;
-            *height += &rises[axis];
-            *height += &H::from(wraps);
-            residue + steps[axis] - if wraps { a } else { 0 }
-        };
 
         // A cell has fewer than a coins, so no height reaches the largest generator.
         let mut heights = vec![narrow(basis.b().iter().max().cloned().unwrap_or_default())?; a];
@@ -86,7 +80,8 @@ impl ResidueTable {
             if heights[steps[axis]] < rises[axis] {
                 continue;
             }
-            let cycles = a.gcd(&steps[axis]);
+            let (step, rise) = (steps[axis], &rises[axis]);
+            let cycles = a.gcd(&step);
             for cycle in 0..cycles {
                 // Nothing can improve a cycle's lightest residue, so one lap from there is enough.
                 let mut residue = match cycle {
@@ -94,16 +89,21 @@ impl ResidueTable {
                     _ => (cycle..a).step_by(cycles).min_by_key(|&r| &heights[r]).unwrap_or(0),
                 };
                 let mut height = heights[residue].clone();
-                for count in 0..a / cycles - 1 {
-                    if count % BATCH == 0 {
-                        meter.spend(3 * work * BATCH.min(a / cycles) as Work)?;
-                    }
-                    residue = advance(&mut height, residue, axis);
-                    if height <= heights[residue] {
-                        heights[residue].clone_from(&height);
-                        first_axis[residue] = axis as u16;
-                    } else {
-                        height.clone_from(&heights[residue]);
+                let lap = a / cycles - 1;
+                for done in (0..lap).step_by(BATCH) {
+                    let batch = BATCH.min(lap - done);
+                    meter.spend(3 * work * batch as Work)?;
+                    for _ in 0..batch {
+                        let wraps = residue + step >= a;
+                        residue = residue + step - if wraps { a } else { 0 };
+                        height += rise;
+                        height += &H::from(wraps);
+                        if height <= heights[residue] {
+                            heights[residue].clone_from(&height);
+                            first_axis[residue] = axis as u16;
+                        } else {
+                            height.clone_from(&heights[residue]);
+                        }
                     }
                 }
             }
@@ -132,6 +132,11 @@ impl ResidueTable {
             residue = self.backwards(residue, axis);
         }
         cell.into_iter().map(BigInt::from).collect()
+    }
+
+    /// Whether one coin of an axis, alone, is a cell.
+    pub fn has_unit(&self, axis: usize) -> bool {
+        usize::from(self.first_axis[self.steps[axis]]) == axis
     }
 
     pub fn frobenius_corner(&self) -> Vector {
@@ -194,11 +199,15 @@ impl ResidueTable {
         Ok(found.into_iter().map(dense).collect())
     }
 
-    /// Visits each cell but the origin, as (axis, coordinate) pairs.
-    pub fn visit_cells(&self, meter: &WorkMeter, mut visit: impl FnMut(&[(usize, usize)])) -> Result<()> {
-        self.walk(0, &mut Vec::new(), &mut |_, cell, inside| {
+    /// Visits each cell but the origin, as its residue and (axis, coordinate) pairs.
+    pub fn visit_cells(
+        &self,
+        meter: &WorkMeter,
+        mut visit: impl FnMut(usize, &[(usize, usize)]),
+    ) -> Result<()> {
+        self.walk(0, &mut Vec::new(), &mut |residue, cell, inside| {
             if inside {
-                visit(cell);
+                visit(residue, cell);
             }
             meter.spend(15)
         })

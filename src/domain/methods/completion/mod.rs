@@ -41,6 +41,7 @@ pub struct Completion {
     anchors: Anchors,
     pair_count: usize,
     row_limit: RowLimit,
+    pub is_complete: bool,
 }
 
 impl Completion {
@@ -55,6 +56,7 @@ impl Completion {
             anchors: Anchors::default(),
             pair_count: 0,
             row_limit: RowLimit::new(basis.entries().len(), rows.last().map_or(0, |row| total_bits(row))),
+            is_complete: false,
         };
         completion.queue(rows.iter().filter_map(|row| Rule::new(compact(row))));
         completion
@@ -70,6 +72,7 @@ impl Completion {
             } else if !self.waiting.is_empty() {
                 self.take_lightest(meter)?;
             } else if self.can_cancel_every_coin() {
+                self.is_complete = true;
                 return Ok(());
             } else {
                 self.queue(self.positive_rule());

@@ -14,11 +14,14 @@
 //! | | any other | the domain as given |
 //! | [the gaps](for_gaps) | the table is fairly cheap | as for a cheap table |
 //! | | any other | as for the domain |
-//! | [an amount](for_amount) | n ≤ 2 | formula |
-//! | | the table fits | race, on the table's cost; residue table |
-//! | | any other | race of an integer program and completion |
+//! | [the minimal generators](for_generators) | the table fits | each entry in turn, on the table's cost; residue table |
+//! | | any other | each entry in turn |
+//! | [the pseudo-Frobenius numbers](for_pseudo_frobenius) | the Apéry set can be listed | corners, on its cost; Apéry set |
+//! | | any other | corners |
 //! | [p(x)](for_numerator) | few cells, many entries | product |
 //! | | any other | cones |
+//!
+//! The plans for questions about one amount are in [`amounts`].
 //!
 //! Nothing here solves anything. Each `for_` function only makes a [`Plan`], and the module that
 //! answers the question follows it. Every route is exact, so a poor plan costs time and nothing else.
@@ -26,6 +29,11 @@
 //! To add a method for the domain, write it in `domain/methods`, give it a [`Method`] and an arm in
 //! `Solver::new`, and put it in [`for_domain`]. The other questions then gain it too.
 
+mod amounts;
+
+pub use amounts::*;
+
+use super::apery;
 use super::offsets::Offsets;
 use crate::arithmetic::longest_bits;
 use crate::basis::Basis;
@@ -73,6 +81,12 @@ const MOST_SHARE: f64 = 16.0;
 /// What it gets beside the runs, where it wins if the elbows are few and the integer programs slow.
 /// Speed only: tune it with the seeded four coins of `npm run bench`.
 pub const SHARE_BESIDE_RUNS: f64 = 1.0 / 8.0;
+/// The work that may go on finding how long a list would be, before it is made or refused.
+/// Speed only: tune it with the questions of `npm run bench`.
+pub const SIZING_WORK: Work = 200_000_000;
+/// The work of writing out and checking one member of the Apéry set.
+/// Speed only: tune it with the questions of `npm run bench`.
+const WORK_PER_WEIGHT: Work = 400;
 
 /// Routes of type `R` to try in turn, and the one that runs to the end if they all give up.
 #[derive(Debug, PartialEq)]
@@ -97,6 +111,15 @@ impl<R> Plan<R> {
 
     fn first(route: R, budget: Budget, last: R) -> Self {
         Self { tries: vec![(route, budget)], last }
+    }
+
+    /// A search usually answers at once, but only a table's cost is known beforehand. So if the table fits, the search
+    /// gets that much work, and the table stands by.
+    fn search_then_table(search: R, table_work: Option<Work>, table: R) -> Self {
+        match table_work {
+            Some(work) => Self::first(search, Budget::Work(work), table),
+            None => Self::only(search),
+        }
     }
 
     /// Runs each route in turn, and gives the result of the first that finishes.
@@ -151,9 +174,7 @@ pub fn for_domain(basis: &Basis, chosen: Option<Method>) -> Plan<DomainRoute> {
     match ResidueTable::work(basis) {
         Some(table) if table as f64 <= expected_ball_work(basis) => mainly_the_table(table),
         table if basis.m() == 3 => for_four_coins(basis, table),
-        // The table's cost is certain and the race's is a guess, so the table stands by.
-        Some(table) => Plan::first(Race, Budget::Work(table), Alone(Method::ResidueTable)),
-        None => Plan::only(Race),
+        table => Plan::search_then_table(Race, table, Alone(Method::ResidueTable)),
     }
 }
 
@@ -246,30 +267,38 @@ pub fn for_gaps(essential: &Basis) -> Plan<DomainRoute> {
     }
 }
 
-/// A way to make an amount.
-#[derive(Debug, PartialEq)]
-pub enum AmountRoute {
-    /// One division modulo a, for one or two coins.
-    Formula,
-    /// A search of the lattice of relations (§12), in a race with completion.
-    Race,
-    /// The smallest few entries alone, where there are too many for the lattice. It declines if they do not make it.
-    SmallestEntries,
+/// A way to the minimal generators.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum GeneratorRoute {
+    /// Each entry as an amount for the smaller ones to make, by [`for_amount`].
+    OneByOne,
     ResidueTable,
 }
 
-/// The plan for an amount, with coins that are sorted, coprime and no larger than it.
-pub fn for_amount(coins: &Basis) -> Plan<AmountRoute> {
-    if coins.m() <= 1 {
-        return Plan::only(AmountRoute::Formula);
-    }
-    let fits_lattice = coins.entries().len() <= LATTICE_ENTRIES;
-    let search = if fits_lattice { AmountRoute::Race } else { AmountRoute::SmallestEntries };
-    match ResidueTable::work(coins) {
-        // The search usually answers at once, but only the table's cost is known beforehand.
-        Some(table) => Plan::first(search, Budget::Work(table), AmountRoute::ResidueTable),
-        None => Plan::only(search),
-    }
+/// The plan for the minimal generators of a basis that is sorted and coprime.
+pub fn for_generators(sorted: &Basis) -> Plan<GeneratorRoute> {
+    Plan::search_then_table(
+        GeneratorRoute::OneByOne,
+        ResidueTable::work(sorted),
+        GeneratorRoute::ResidueTable,
+    )
+}
+
+/// A way to the pseudo-Frobenius numbers.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum PseudoFrobeniusRoute {
+    /// The corners of the domain, by [`for_domain`], less those that a tie makes.
+    Corners,
+    /// A look at every residue.
+    AperySet,
+}
+
+/// The plan for the pseudo-Frobenius numbers of a basis that is sorted and pruned.
+pub fn for_pseudo_frobenius(essential: &Basis) -> Plan<PseudoFrobeniusRoute> {
+    let listable = essential.a().to_usize().filter(|&a| apery::row_limit(essential).holds(a));
+    let work =
+        listable.zip(ResidueTable::work(essential)).map(|(a, table)| table + a as Work * WORK_PER_WEIGHT);
+    Plan::search_then_table(PseudoFrobeniusRoute::Corners, work, PseudoFrobeniusRoute::AperySet)
 }
 
 /// A way to the numerator p(x) of the generating function.

@@ -1,0 +1,67 @@
+//! An amount to make (§12), with just the coins that could be part of it.
+
+use crate::arithmetic::Vector;
+use crate::basis::Basis;
+use crate::limits::check_amount;
+use crate::meter::WorkMeter;
+use crate::order::Order;
+use crate::stop::Result;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
+
+/// Coins that share no factor, and an amount that is not negative.
+pub struct Instance {
+    pub coins: Basis,
+    pub target: BigInt,
+    /// For each coin, the place of its entry in the basis.
+    places: Vec<usize>,
+    /// The number of entries in the basis.
+    width: usize,
+}
+
+impl Instance {
+    /// Keeps the order of the entries, and their repeats. `None` if the target plainly cannot be made.
+    pub fn as_given(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result<Option<Self>> {
+        Self::new(basis, usable_places(basis, target)?, target, meter)
+    }
+
+    /// The same with the coins in rising order, and each value once.
+    pub fn sorted(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result<Option<Self>> {
+        let (entries, mut places) = (basis.entries(), usable_places(basis, target)?);
+        places.order_by_key(|&i| &entries[i]);
+        places.dedup_by_key(|i| &entries[*i]);
+        Self::new(basis, places, target, meter)
+    }
+
+    fn new(basis: &Basis, places: Vec<usize>, target: &BigInt, meter: &WorkMeter) -> Result<Option<Self>> {
+        if places.is_empty() || target.is_negative() {
+            return Ok(None);
+        }
+        let entries = basis.entries();
+        let (gcd, coins) =
+            Basis::new(places.iter().map(|&i| entries[i].clone()).collect())?.divided(meter)?;
+        let (target, rest) = target.div_rem(&gcd);
+        Ok(rest.is_zero().then_some(Self { coins, target, places, width: entries.len() }))
+    }
+
+    /// Counts of the coins, as coefficients of the basis.
+    pub fn coefficients(&self, counts: Vector) -> Vector {
+        let mut coefficients = vec![BigInt::ZERO; self.width];
+        for (&place, count) in self.places.iter().zip(counts) {
+            coefficients[place] = count;
+        }
+        coefficients
+    }
+}
+
+/// The entries that are the target, or leave room for another coin. For a target of 0, any one will do.
+fn usable_places(basis: &Basis, target: &BigInt) -> Result<Vec<usize>> {
+    check_amount(target.bits())?;
+    if target.is_zero() {
+        return Ok(vec![0]);
+    }
+    let entries = basis.entries();
+    let largest_part = target - entries.iter().min().unwrap_or(target);
+    Ok((0..entries.len()).filter(|&i| entries[i] <= largest_part || entries[i] == *target).collect())
+}

@@ -1,0 +1,99 @@
+//! The pseudo-Frobenius numbers: the amounts that cannot be made, though they can with any one coin more.
+//!
+//! Such an amount is a cell's weight less a, where that cell with any one coin more has a lighter heap in its residue.
+//! So the cell is a corner. Not every corner will do, since a coin more can also leave the domain by losing a tie.
+
+use super::apery::apery_set;
+use super::essential::essential;
+use super::planner::{self, PseudoFrobeniusRoute};
+use super::solve;
+use crate::arithmetic::{Vector, difference, dominates};
+use crate::basis::Basis;
+use crate::domain::Solver;
+use crate::meter::{Work, WorkMeter};
+use crate::order::Order;
+use crate::stop::Result;
+use num_bigint::BigInt;
+use num_traits::{Signed, ToPrimitive};
+use std::collections::BTreeMap;
+
+/// The pseudo-Frobenius numbers in rising order. The last is g, and their number is the *type*.
+pub fn pseudo_frobenius_numbers(basis: &Basis, meter: &WorkMeter) -> Result<Vector> {
+    basis.check_coprime(meter)?;
+    let basis = essential(basis, meter)?;
+    planner::for_pseudo_frobenius(&basis).follow(meter, |route| by_route(route, &basis, meter))
+}
+
+pub fn by_route(route: PseudoFrobeniusRoute, basis: &Basis, meter: &WorkMeter) -> Result<Vector> {
+    let weights = match route {
+        PseudoFrobeniusRoute::Corners => weights_by_corners(&mut solve(basis, None, meter)?, meter)?,
+        PseudoFrobeniusRoute::AperySet => weights_by_apery_set(basis, meter)?,
+    };
+    let mut numbers: Vector = weights.into_iter().map(|weight| weight - basis.a()).collect();
+    numbers.order();
+    Ok(numbers)
+}
+
+/// The members of the Apéry set that leave it with any one coin more.
+fn weights_by_apery_set(basis: &Basis, meter: &WorkMeter) -> Result<Vector> {
+    let firsts = apery_set(basis, meter)?;
+    let steps: Vec<usize> = basis.b().iter().filter_map(|b| (b % basis.a()).to_usize()).collect();
+    let mut weights = Vec::new();
+    for (residue, weight) in firsts.iter().enumerate() {
+        let stays = |(b, step): (&BigInt, &usize)| weight + b == firsts[(residue + step) % firsts.len()];
+        let staying = basis.b().iter().zip(&steps).position(stays);
+        meter.spend(60 * staying.map_or(steps.len(), |axis| axis + 1) as Work)?;
+        if staying.is_none() {
+            weights.push(weight.clone());
+        }
+    }
+    Ok(weights)
+}
+
+/// The weights of the corners that have a lighter heap beyond them on every axis.
+pub fn weights_by_corners(solver: &mut Solver, meter: &WorkMeter) -> Result<Vector> {
+    let corners = solver.corners(meter)?;
+    let mut savings = Savings::default();
+    let mut weights = Vec::new();
+    meter.begin("Checking each corner", None);
+    'corners: for corner in corners {
+        for axis in 0..corner.len() {
+            let mut beyond = corner.clone();
+            beyond[axis] += 1;
+            if savings.has_one_for(&beyond, axis, meter)? {
+                continue;
+            }
+            let Some(lighter) = solver.lighter_than(&beyond, meter)? else { continue 'corners };
+            savings.add(difference(&beyond, &lighter));
+        }
+        weights.push(solver.basis.weight(&corner));
+    }
+    Ok(weights)
+}
+
+/// Lattice vectors of positive weight. Any point that dominates one has a lighter heap in its residue.
+/// Each serves many corners, which spares most of the integer programs.
+#[derive(Default)]
+struct Savings {
+    vectors: Vec<Vector>,
+    /// The places of the vectors that have a given positive coordinate on a given axis.
+    places: BTreeMap<(usize, BigInt), Vec<usize>>,
+}
+
+impl Savings {
+    fn add(&mut self, vector: Vector) {
+        for (axis, x) in vector.iter().enumerate().filter(|(_, x)| x.is_positive()) {
+            self.places.entry((axis, x.clone())).or_default().push(self.vectors.len());
+        }
+        self.vectors.push(vector);
+    }
+
+    /// Whether `point` dominates one. It is one step along `axis` from a cell, so the two would agree there.
+    fn has_one_for(&self, point: &[BigInt], axis: usize, meter: &WorkMeter) -> Result<bool> {
+        let places = self.places.get(&(axis, point[axis].clone())).map_or(&[][..], Vec::as_slice);
+        // Corners come in order, so the latest vectors are the likeliest.
+        let tries = places.iter().rev().position(|&place| dominates(point, &self.vectors[place]));
+        meter.spend(300 + 20 * tries.unwrap_or(places.len()) as Work)?;
+        Ok(tries.is_some())
+    }
+}

@@ -1,0 +1,191 @@
+//! The ways to make an amount, on every route, against a search of every handful.
+
+use super::bases::{self, Entries};
+use super::{big, check, meter};
+use crate::arithmetic::dot;
+use crate::basis::Basis;
+use crate::semigroup::instance::Instance;
+use crate::semigroup::planner::FewestRoute;
+use crate::semigroup::represent::any_way;
+use crate::semigroup::ways::skips::Skips;
+use crate::semigroup::ways::{count, fewest, halving, list, windows};
+use crate::stop::catch_declined;
+use crate::{ErrorCode, Options, fewest_coins, parse_basis, representation_count, representations};
+use num_bigint::BigInt;
+use proptest::collection::vec;
+use proptest::prelude::*;
+
+/// Every way, in lexicographic order.
+fn brute_force(coins: &[BigInt], target: &BigInt) -> Vec<Entries> {
+    let (coin, later) = coins.split_first().unwrap();
+    if later.is_empty() {
+        let is_made = *target >= BigInt::ZERO && target % coin == BigInt::ZERO;
+        return Vec::from_iter(is_made.then(|| vec![target / coin]));
+    }
+    let mut ways = Vec::new();
+    for count in (0..).map(BigInt::from).take_while(|count| count * coin <= *target) {
+        let rests = brute_force(later, &(target - &count * coin));
+        ways.extend(rests.into_iter().map(|rest| [vec![count.clone()], rest].concat()));
+    }
+    ways
+}
+
+fn total(way: &[BigInt]) -> BigInt {
+    way.iter().sum()
+}
+
+fn first(most: usize) -> Options {
+    Options { max_results: Some(most), ..Options::default() }
+}
+
+/// Short coins, with repeats and common factors, and an amount that takes few enough of them for brute force.
+fn short_coins() -> impl Strategy<Value = (Entries, BigInt)> {
+    let coins = prop_oneof![vec(1..12i64, 1..=6), vec(20..90i64, 2..=7), vec(300..900i64, 3..=5)];
+    (coins, 1..3i64, 0.0..1.0f64).prop_map(|(coins, factor, share)| {
+        let most_coins = [0.0, 900.0, 900.0, 200.0, 60.0, 30.0, 20.0, 14.0][coins.len()];
+        let target = (share * most_coins * *coins.iter().min().unwrap() as f64) as i64 - 1;
+        (coins.iter().map(|coin| BigInt::from(coin * factor)).collect(), target.into())
+    })
+}
+
+/// Coins of 100 digits with many short relations, and an amount that a few of them make, or nearly.
+fn long_coins() -> impl Strategy<Value = (Entries, BigInt)> {
+    (vec((3..7i32, 0..3i32, 0..2i32, 0..5i32), 2..=6), 0..8i32).prop_map(|(recipes, miss)| {
+        let parts = [BigInt::from(7).pow(117), BigInt::from(3).pow(205), BigInt::ONE];
+        let coins: Entries =
+            recipes.iter().map(|&(x, y, z, _)| dot(&big(&[x, y, z].map(i64::from)), &parts)).collect();
+        let target = coins.iter().zip(&recipes).map(|(coin, recipe)| coin * recipe.3).sum::<BigInt>();
+        (coins, target + miss / 7)
+    })
+}
+
+#[test]
+fn the_public_calls_match_brute_force() {
+    check(400, (prop_oneof![short_coins(), long_coins()], 0..40usize), |((coins, target), most)| {
+        let (expected, options) = (brute_force(&coins, &target), Options::default());
+        assert_eq!(representations(&coins, &target, &options).unwrap(), expected);
+        assert_eq!(
+            representations(&coins, &target, &first(most)).unwrap(),
+            expected[..most.min(expected.len())]
+        );
+        assert_eq!(representation_count(&coins, &target, &options).unwrap(), expected.len().into());
+        let fewest = fewest_coins(&coins, &target, &options).unwrap();
+        assert_eq!(fewest.as_deref().map(total), expected.iter().map(|way| total(way)).min());
+        assert!(fewest.is_none_or(|way| expected.contains(&way)));
+    });
+}
+
+#[test]
+fn every_route_lists_and_counts_as_brute_force_does() {
+    check(400, (short_coins(), 1..30usize), |((coins, target), most)| {
+        let Some(instance) = Instance::as_given(&Basis::new(coins).unwrap(), &target, &meter()).unwrap()
+        else {
+            return;
+        };
+        let expected = brute_force(instance.coins.entries(), &instance.target);
+        let skips = Skips::new(&instance, &meter()).unwrap();
+        assert_eq!(skips.first_ways(usize::MAX, &meter()).unwrap(), expected);
+        assert_eq!(
+            windows::first_ways(&instance, most, &meter()).unwrap(),
+            expected[..most.min(expected.len())]
+        );
+        assert_eq!(
+            list::all_by_lattice(&instance, expected.len(), &meter()).unwrap().as_ref(),
+            Some(&expected)
+        );
+        if let Some(fewer) = expected.len().checked_sub(1) {
+            assert_eq!(list::all_by_lattice(&instance, fewer, &meter()).unwrap(), None);
+        }
+        assert_eq!(halving::count(&instance, &meter()).unwrap(), expected.len().into());
+        assert_eq!(count::by_lattice(&instance, &meter()).unwrap(), expected.len().into());
+    });
+}
+
+#[test]
+fn every_route_finds_the_fewest_coins_of_a_table() {
+    check(400, (vec(1..400usize, 1..=8), 0..6000usize), |(coins, target)| {
+        let mut least = vec![Some(0)];
+        for amount in 1..=target {
+            least.push(coins.iter().filter_map(|&coin| Some(least[amount.checked_sub(coin)?]? + 1)).min());
+        }
+        let basis = Basis::new(coins.into_iter().map(BigInt::from).collect()).unwrap();
+        let instance = Instance::sorted(&basis, &target.into(), &meter()).unwrap();
+        let way = instance.as_ref().and_then(|instance| any_way(instance, &meter()).unwrap());
+        let Some((instance, way)) = instance.zip(way) else { return assert_eq!(least[target], None) };
+        for route in [FewestRoute::Shortfalls, FewestRoute::IntegerProgram, FewestRoute::AmountTable] {
+            match catch_declined(fewest::by_route(route, &instance, &way, &meter())).unwrap().finished() {
+                Some(counts) => {
+                    assert!(counts.iter().all(|count| *count >= BigInt::ZERO));
+                    assert_eq!(dot(&counts, instance.coins.entries()), instance.target);
+                    assert_eq!(Some(total(&counts)), least[target].map(BigInt::from), "{route:?}");
+                }
+                None => assert_eq!(route, FewestRoute::Shortfalls),
+            }
+        }
+    });
+}
+
+/// The tables and the lattice share no arithmetic, so each is the other's oracle where brute force cannot go.
+#[test]
+fn tables_and_the_lattice_agree_on_long_amounts() {
+    check(100, (vec(1..200i64, 2..=6), bases::of_any_length(45), 1..60usize), |(coins, target, most)| {
+        let basis = Basis::new(big(&coins)).unwrap();
+        let Some(instance) = Instance::as_given(&basis, &target, &meter()).unwrap() else { return };
+        let by_table = Skips::new(&instance, &meter()).unwrap().first_ways(most, &meter()).unwrap();
+        assert_eq!(windows::first_ways(&instance, most, &meter()).unwrap(), by_table);
+        if coins.len() <= 3 || target < 3000.into() {
+            assert_eq!(
+                count::by_lattice(&instance, &meter()).unwrap(),
+                halving::count(&instance, &meter()).unwrap()
+            );
+        }
+    });
+}
+
+#[test]
+fn the_first_of_countless_ways_of_long_coins_have_no_way_between_them() {
+    let coins = parse_basis("10^99 + 9, 3^209, 7^118, 11^96").unwrap();
+    for target in [BigInt::from(10).pow(134) * 8, BigInt::from(10).pow(136), BigInt::from(10).pow(170)] {
+        let ways = representations(&coins, &target, &first(12)).unwrap();
+        assert!(ways.len() == 12 && ways.is_sorted() && ways.iter().all(|way| dot(way, &coins) == target));
+        // The ways that start after the last one's first count are those of a smaller amount.
+        let count = |target: &BigInt| representation_count(&coins, target, &Options::default());
+        if let Ok(all) = count(&target) {
+            assert_eq!(all - count(&(&target - (&ways[11][0] + 1) * &coins[0])).unwrap(), 12.into());
+        }
+    }
+}
+
+#[test]
+fn the_fewest_long_coins_are_the_same_by_both_searches() {
+    check(
+        40,
+        (vec(bases::of_any_length(100), 3..=5), vec(bases::of_any_length(40), 5)),
+        |(coins, counts)| {
+            let coins: Entries = coins.into_iter().map(|coin| coin + 1).collect();
+            let (basis, target) = (Basis::new(coins.clone()).unwrap(), dot(&counts, &coins));
+            let instance = Instance::sorted(&basis, &target, &meter()).unwrap().unwrap();
+            let way = any_way(&instance, &meter()).unwrap().unwrap();
+            let by_program =
+                fewest::by_route(FewestRoute::IntegerProgram, &instance, &way, &meter()).unwrap();
+            let found = fewest_coins(&coins, &target, &Options::default()).unwrap().unwrap();
+            assert_eq!((dot(&found, &coins), total(&found)), (target, total(&by_program)));
+            assert!(total(&found) <= total(&counts[..coins.len()]));
+        },
+    );
+}
+
+#[test]
+fn too_many_ways_are_refused_with_their_number_where_that_is_known() {
+    for (text, target, start) in [
+        ("1, 2, 5, 10, 20, 50, 100, 200", "1000", "There are 321,335,886 ways"),
+        ("10^50, 10^50 + 1", "10^107", "There are 10,000,000 ways"),
+        ("10^99 + 9, 3^209, 7^118, 11^96, 13^89", "10^200", "There are more than "),
+    ] {
+        let (coins, target) = (parse_basis(text).unwrap(), parse_basis(target).unwrap().remove(0));
+        for options in [Options::default(), first(usize::MAX)] {
+            let error = representations(&coins, &target, &options).unwrap_err();
+            assert!(error.code() == ErrorCode::Limit && error.to_string().starts_with(start), "{error}");
+        }
+    }
+}
