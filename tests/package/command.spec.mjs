@@ -1,10 +1,11 @@
 import { expect, test } from "@playwright/test";
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { root } from "../../scripts/shell.mjs";
+import { HOPELESS } from "../page/fixtures.mjs";
 
 let folder;
 const command = () => join(folder, "node_modules", ".bin", "frobenius-staircase");
@@ -30,6 +31,39 @@ test("the installed tarball prints g, JSON and help", () => {
   expect(run(["--help"]).stdout).toContain("Usage:");
 });
 
+test("each question has a flag, plain and with --json", () => {
+  for (const [words, plain, json] of [
+    ["--make 8", "1 1", { target: "8", representation: ["1", "1"] }],
+    ["--make=7", "none", { target: "7", representation: null }],
+    ["--fewest 3*5", "0 3", { target: "15", fewestCoins: ["0", "3"] }],
+    ["--count 15", "2", { target: "15", representationCount: "2" }],
+    ["--ways 15 --max-results 1", "0 3", { target: "15", representations: [["0", "3"]] }],
+    ["--gaps", "1 2 4 7", { gaps: ["1", "2", "4", "7"] }],
+    ["--gap-count", "4", { gapCount: "4" }],
+    ["--apery", "0 10 5", { aperySet: ["0", "10", "5"] }],
+    ["--generators", "3 5", { minimalGenerators: ["3", "5"] }],
+    ["--pseudo-frobenius", "7", { pseudoFrobeniusNumbers: ["7"] }],
+  ]) {
+    const args = [...words.split(" "), "3", "5"];
+    expect(run(args), words).toMatchObject({ status: 0, stdout: `${plain}\n`, stderr: "" });
+    expect(JSON.parse(run([...args, "--json"]).stdout), words).toEqual({ basis: ["3", "5"], ...json });
+  }
+  expect([run(["3", "5", "--ways", "15"]).stdout, run(["3", "5", "--ways", "7"]).stdout]).toEqual(["0 3\n5 0\n", ""]);
+  expect(run(["--domain", "7 11 17"]).stdout).toContain("Elbows:\n0 3\n1 1\n5 0\nCorners:\n0 2\n4 0\n");
+  expect(JSON.parse(run(["--domain", "--json", "7 11 17"]).stdout).domain.frobeniusCorner).toEqual(["4", "0"]);
+  expect(run(["--version"]).stdout).toBe(`${JSON.parse(readFileSync(join(root, "package.json"))).version}\n`);
+});
+
+test("a long run shows its progress on a terminal, and only there", () => {
+  const args = ["--time-limit", "1.5", HOPELESS];
+  const complaint = "frobenius-staircase: The time limit of 1500 ms ran out.\n";
+  expect(run(args)).toMatchObject({ status: 1, stdout: "", stderr: complaint });
+  const asTerminal = ["--import", "data:text/javascript,process.stderr.isTTY = true"];
+  const { stdout, stderr } = spawnSync(process.execPath, [...asTerminal, command(), ...args], options());
+  const lines = stderr.split("\r\x1b[K");
+  expect([stdout, lines[1], lines.at(-1)]).toEqual(["", expect.stringMatching(/^\d s: \w.*…/), complaint]);
+});
+
 test("a bad basis or option gets a message and a failing exit", () => {
   for (const [args, message] of [
     [["6", "nine"], "“nine”"],
@@ -38,6 +72,11 @@ test("a bad basis or option gets a message and a failing exit", () => {
     [["--fast"], "--fast"],
     [["coins.csv"], "- < coins.csv"],
     [["--json"], "empty"],
+    [["3", "5", "--count"], "--count needs a number"],
+    [["3", "5", "--count", "many"], "“many”"],
+    [["3", "5", "--gaps", "--apery"], "one question at a time"],
+    [["3", "5", "--time-limit", "soon"], "number of seconds"],
+    [["3", "5", "--max-results", "2"], "goes with --ways"],
   ]) {
     expect(run(args)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining(message) });
   }

@@ -1,7 +1,7 @@
 import { expect, test } from "@playwright/test";
 import * as library from "frobenius-staircase";
 import { readFileSync } from "node:fs";
-import { readCases } from "../cases/read.mjs";
+import { answerTo, readCases, readQuestions } from "../cases/read.mjs";
 import { HOPELESS, NEEDS_30_MB, withLittleMemory } from "../page/fixtures.mjs";
 
 const { bounds, domain, frobeniusNumber, gapCount, generatingFunction, parseBasis, represent } = library;
@@ -16,16 +16,30 @@ function failure(call) {
   return "no error";
 }
 
-test("the public surface is these seven calls", () => {
-  expect(Object.keys(library)).toEqual([
-    "bounds",
-    "domain",
-    "frobeniusNumber",
-    "gapCount",
-    "generatingFunction",
-    "parseBasis",
-    "represent",
-  ]);
+test("the public surface is these calls", () => {
+  expect(Object.keys(library).join(" ")).toBe(
+    "aperySet bounds domain fewestCoins frobeniusNumber gapCount gaps generatingFunction minimalGenerators " +
+      "parseBasis pseudoFrobeniusNumbers represent representationCount representations",
+  );
+});
+
+test("the reference questions get their answers", () => {
+  for (const question of readQuestions()) expect(answerTo(question, library), question.call).toEqual(question.answer);
+});
+
+test("maxResults is a whole number, or no limit", () => {
+  const lengthWith = (maxResults) => library.representations([1, 2], 10, { maxResults }).length;
+  expect([0, 2, 2n, 99, Infinity, undefined, 10n ** 30n].map(lengthWith)).toEqual([0, 2, 2, 6, 6, 6, 6]);
+  for (const bad of [-1, 1.5, NaN, {}]) expect(failure(() => lengthWith(bad))).toMatch(/^syntax: options.maxResults/);
+});
+
+test("each question about hopeless coins meets its time limit", () => {
+  const [options, message] = [{ timeLimitMs: 200 }, "limit: The time limit of 200 ms ran out."];
+  for (const call of [library.fewestCoins, library.representations, library.representationCount])
+    expect(failure(() => call(HOPELESS, "22 * 10^30 + 1", options))).toBe(message);
+  expect(failure(() => library.minimalGenerators(`${HOPELESS}, 22 * 10^30 + 1`, options))).toBe(message);
+  expect(failure(() => library.pseudoFrobeniusNumbers(HOPELESS, options))).toBe(message);
+  for (const call of [library.gaps, library.aperySet]) expect(failure(() => call(HOPELESS))).toMatch(/^limit: .* rows/);
 });
 
 test("the small domains match, vector for vector", () => {

@@ -24,6 +24,11 @@ export interface DomainOptions extends Options {
   protoelbows?: boolean;
 }
 
+export interface RepresentationOptions extends Options {
+  /** List only the first so many. */
+  maxResults?: number;
+}
+
 /** Vectors have a coordinate for each entry after the first, and lists are in lexicographic order. */
 export interface Domain {
   frobeniusNumber: bigint;
@@ -64,6 +69,41 @@ export function domain(basis: Basis, options?: DomainOptions): Domain {
 /** Nonnegative coefficients, one for each entry, that make the target, or `null`. Any gcd will do. */
 export function represent(basis: Basis, target: Integer, options?: Options): bigint[] | null {
   return guarded(() => core.represent(basis, target, options));
+}
+
+/** A representation whose coefficients have the least sum, or `null`. Any gcd will do. */
+export function fewestCoins(basis: Basis, target: Integer, options?: Options): bigint[] | null {
+  return guarded(() => core.fewestCoins(basis, target, options));
+}
+
+/** Every representation of the target, in lexicographic order. Any gcd will do. */
+export function representations(basis: Basis, target: Integer, options?: RepresentationOptions): bigint[][] {
+  return guarded(() => core.representations(basis, target, options));
+}
+
+/** How many representations the target has. Repeated entries count as different coins, and any gcd will do. */
+export function representationCount(basis: Basis, target: Integer, options?: Options): bigint {
+  return guarded(() => core.representationCount(basis, target, options));
+}
+
+/** The positive amounts that the basis cannot make, in rising order. */
+export function gaps(basis: Basis, options?: Options): bigint[] {
+  return guarded(() => core.gaps(basis, options));
+}
+
+/** Entry r is the least amount that can be made and is congruent to r modulo the first entry. */
+export function aperySet(basis: Basis, options?: Options): bigint[] {
+  return guarded(() => core.aperySet(basis, options));
+}
+
+/** The entries that the others do not make, in rising order and without repeats. Any gcd will do. */
+export function minimalGenerators(basis: Basis, options?: Options): bigint[] {
+  return guarded(() => core.minimalGenerators(basis, options));
+}
+
+/** The integers x that cannot be made, though x + b can for every entry b, in rising order. */
+export function pseudoFrobeniusNumbers(basis: Basis, options?: Options): bigint[] {
+  return guarded(() => core.pseudoFrobeniusNumbers(basis, options));
 }
 
 /** How many positive amounts the basis cannot make. */

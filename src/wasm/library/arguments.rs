@@ -1,5 +1,6 @@
 //! The arguments of a public call, checked and named in errors.
 
+use super::progress;
 use crate::arithmetic::Vector;
 use crate::basis::{parse_amount, parse_list};
 use crate::limits::check_size;
@@ -7,6 +8,7 @@ use crate::meter::WorkMeter;
 use crate::{Error, Options, Result};
 use js_sys::{Array, Number, Reflect};
 use num_bigint::BigInt;
+use num_traits::{Signed, ToPrimitive};
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
 use web_time::Instant;
@@ -29,15 +31,40 @@ pub fn arguments(basis: &JsValue, options: &JsValue) -> Result<(Vector, Options)
         time_limit,
         corners: field("corners").is_truthy(),
         protoelbows: field("protoelbows").is_truthy(),
-        spent: Duration::ZERO,
+        observer: progress::observer(),
+        ..Options::default()
     };
     let entries = entries(basis, &options.meter())?;
     options.spent = started.elapsed();
     Ok((entries, options))
 }
 
+/// The same for a call about an amount, which comes second.
+pub fn with_target(
+    basis: &JsValue,
+    target: &JsValue,
+    options: &JsValue,
+) -> Result<(Vector, BigInt, Options)> {
+    let (entries, options) = arguments(basis, options)?;
+    let target = integer(target, "The target", &options.meter())?;
+    Ok((entries, target, options))
+}
+
+/// `options.maxResults`, unless it is missing or infinite.
+pub fn max_results(options: &JsValue, meter: &WorkMeter) -> Result<Option<usize>> {
+    let value = Reflect::get(options, &"maxResults".into()).unwrap_or_default();
+    if value.is_null_or_undefined() || value.as_f64() == Some(f64::INFINITY) {
+        return Ok(None);
+    }
+    let most = integer(&value, "options.maxResults", meter)?;
+    if most.is_negative() {
+        return Err(Error::syntax("options.maxResults must be 0 or more."));
+    }
+    Ok(most.to_usize())
+}
+
 /// A bigint, a safe integer or a string. `subject` names it in an error.
-pub fn integer(value: &JsValue, subject: &str, meter: &WorkMeter) -> Result<BigInt> {
+fn integer(value: &JsValue, subject: &str, meter: &WorkMeter) -> Result<BigInt> {
     let digits = value.dyn_ref::<js_sys::BigInt>().and_then(|big| big.to_string(16).ok());
     if let Some(big) = digits.and_then(|digits| BigInt::parse_bytes(String::from(digits).as_bytes(), 16)) {
         return Ok(big);

@@ -2,10 +2,12 @@
 
 mod arguments;
 mod bigints;
+mod progress;
 
 use super::convert::{JsResult, to_js};
-use crate::{Error, Side};
-use arguments::{arguments, integer};
+use crate::arithmetic::Vector;
+use crate::{BigInt, Error, Options, Side};
+use arguments::{arguments, max_results, with_target};
 use bigints::{Big, bigs, lists};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -14,6 +16,12 @@ use wasm_bindgen::prelude::*;
 pub fn parse_basis(text: JsValue) -> JsResult {
     let text = text.as_string().ok_or_else(|| Error::syntax("parseBasis needs text."))?;
     to_js(&bigs(&crate::parse_basis(&text)?))
+}
+
+/// An amount as the calls read it, for the command to print. The package does not export it.
+#[wasm_bindgen(js_name = parseAmount, unchecked_return_type = "bigint")]
+pub fn parse_amount(text: &str) -> JsResult {
+    to_js(&Big(&crate::basis::parse_amount(text, &Options::default().meter())?))
 }
 
 #[wasm_bindgen(js_name = frobeniusNumber, unchecked_return_type = "bigint")]
@@ -51,9 +59,61 @@ pub fn domain(basis: JsValue, options: JsValue) -> JsResult {
 
 #[wasm_bindgen(unchecked_return_type = "bigint[] | null")]
 pub fn represent(basis: JsValue, target: JsValue, options: JsValue) -> JsResult {
+    let (basis, target, options) = with_target(&basis, &target, &options)?;
+    way_or_null(crate::represent(&basis, &target, &options)?)
+}
+
+#[wasm_bindgen(js_name = fewestCoins, unchecked_return_type = "bigint[] | null")]
+pub fn fewest_coins(basis: JsValue, target: JsValue, options: JsValue) -> JsResult {
+    let (basis, target, options) = with_target(&basis, &target, &options)?;
+    way_or_null(crate::fewest_coins(&basis, &target, &options)?)
+}
+
+fn way_or_null(way: Option<Vector>) -> JsResult {
+    way.map_or(Ok(JsValue::NULL), |counts| to_js(&bigs(&counts)))
+}
+
+#[wasm_bindgen(unchecked_return_type = "bigint[][]")]
+pub fn representations(basis: JsValue, target: JsValue, given: JsValue) -> JsResult {
+    let (basis, target, options) = with_target(&basis, &target, &given)?;
+    let options = Options { max_results: max_results(&given, &options.meter())?, ..options };
+    to_js(&lists(&crate::representations(&basis, &target, &options)?))
+}
+
+#[wasm_bindgen(js_name = representationCount, unchecked_return_type = "bigint")]
+pub fn representation_count(basis: JsValue, target: JsValue, options: JsValue) -> JsResult {
+    let (basis, target, options) = with_target(&basis, &target, &options)?;
+    to_js(&Big(&crate::representation_count(&basis, &target, &options)?))
+}
+
+/// A call whose result is a list of numbers.
+fn numbers(
+    call: fn(&[BigInt], &Options) -> crate::Result<Vector>,
+    basis: JsValue,
+    options: JsValue,
+) -> JsResult {
     let (basis, options) = arguments(&basis, &options)?;
-    let target = integer(&target, "The target", &options.meter())?;
-    crate::represent(&basis, &target, &options)?.map_or(Ok(JsValue::NULL), |counts| to_js(&bigs(&counts)))
+    to_js(&bigs(&call(&basis, &options)?))
+}
+
+#[wasm_bindgen(unchecked_return_type = "bigint[]")]
+pub fn gaps(basis: JsValue, options: JsValue) -> JsResult {
+    numbers(crate::gaps, basis, options)
+}
+
+#[wasm_bindgen(js_name = aperySet, unchecked_return_type = "bigint[]")]
+pub fn apery_set(basis: JsValue, options: JsValue) -> JsResult {
+    numbers(crate::apery_set, basis, options)
+}
+
+#[wasm_bindgen(js_name = minimalGenerators, unchecked_return_type = "bigint[]")]
+pub fn minimal_generators(basis: JsValue, options: JsValue) -> JsResult {
+    numbers(crate::minimal_generators, basis, options)
+}
+
+#[wasm_bindgen(js_name = pseudoFrobeniusNumbers, unchecked_return_type = "bigint[]")]
+pub fn pseudo_frobenius_numbers(basis: JsValue, options: JsValue) -> JsResult {
+    numbers(crate::pseudo_frobenius_numbers, basis, options)
 }
 
 #[wasm_bindgen(js_name = gapCount, unchecked_return_type = "bigint")]

@@ -1,0 +1,89 @@
+// The command's words, sorted into a question, its settings and a basis.
+import { FROBENIUS_NUMBER, QUESTIONS, type Question, type Settings } from "./questions.js";
+
+export interface Request {
+  question: Question;
+  /** The text of the amount, for a question that takes one. */
+  amount: string;
+  settings: Settings;
+  isJson: boolean;
+  /** The text of the basis. */
+  text: string;
+}
+
+const line = (flag: string, help: string): string => `  ${flag.padEnd(22)}${help}`;
+
+export const HELP = `Usage:
+  frobenius-staircase                  serve the page on this computer, and print its address
+  frobenius-staircase 6 9 20           print the Frobenius number of a basis
+  frobenius-staircase - < coins.csv    read the basis from standard input
+
+Other questions, one at a time:
+${[...QUESTIONS].map(([flag, { takesAmount, help }]) => line(takesAmount ? `${flag} M` : flag, help)).join("\n")}
+
+Options:
+${line("--max-results N", "with --ways, only the first N")}
+${line("--time-limit SECONDS", "give up after this long; the default is 300, and Infinity lifts it")}
+${line("--json", "print the basis and the answer as JSON, with integers as strings")}
+${line("--version", "print the version")}
+${line("--help", "print this; so does -h")}
+
+A basis and an amount are read as on the page, so "10^50 + 7, 2^170, 3^107" will do.`;
+
+/** A word such as -9 is no flag but part of a bad basis, and gets that error. */
+function isFlag(word: string): boolean {
+  return /^-(-|[a-z])/i.test(word) && word !== "--";
+}
+
+function takesValue(flag: string): boolean {
+  return flag === "--max-results" || flag === "--time-limit" || QUESTIONS.get(flag)?.takesAmount === true;
+}
+
+/** Each flag with its value, which follows it or an equals sign, and the other words. */
+function split(words: string[]): { flags: Map<string, string>; entries: string[] } {
+  const [flags, entries, waiting] = [new Map<string, string>(), [] as string[], [...words].reverse()];
+  for (let word = waiting.pop(); word !== undefined; word = waiting.pop()) {
+    if (!isFlag(word)) {
+      if (word !== "--") entries.push(word);
+      continue;
+    }
+    const [flag = "", attached] = word.split(/=(.*)/s);
+    if (!takesValue(flag)) {
+      if (word !== "--json" && !QUESTIONS.has(word)) throw new Error(`There is no option ${word}. See --help.`);
+      flags.set(flag, "");
+      continue;
+    }
+    const value = attached ?? waiting.pop();
+    if (!value?.trim() || isFlag(value)) throw new Error(`${flag} needs a number after it. See --help.`);
+    if (flags.has(flag)) throw new Error(`${flag} is given twice.`);
+    flags.set(flag, value);
+  }
+  return { flags, entries };
+}
+
+function settingsOf(flags: Map<string, string>): Settings {
+  const [seconds, most] = [flags.get("--time-limit"), flags.get("--max-results")];
+  if (seconds !== undefined && !(Number(seconds) >= 0))
+    throw new Error(`--time-limit needs a number of seconds, and not ${seconds}.`);
+  if (most !== undefined && !/^\d{1,15}$/.test(most))
+    throw new Error(`--max-results needs a whole number, and not ${most}.`);
+  if (most !== undefined && !flags.has("--ways")) throw new Error("--max-results goes with --ways.");
+  return {
+    ...(seconds !== undefined && { timeLimitMs: 1000 * Number(seconds) }),
+    ...(most !== undefined && { maxResults: Number(most) }),
+  };
+}
+
+export function requestOf(words: string[]): Request {
+  const { flags, entries } = split(words);
+  const asked = [...flags.keys()].filter((flag) => QUESTIONS.has(flag));
+  if (asked.length > 1) throw new Error(`Ask one question at a time, and not both ${asked[0]} and ${asked[1]}.`);
+  const flag = asked[0] ?? "";
+  return {
+    question: QUESTIONS.get(flag) ?? FROBENIUS_NUMBER,
+    amount: flags.get(flag) ?? "",
+    settings: settingsOf(flags),
+    isJson: flags.has("--json"),
+    text: entries.join(" "),
+  };
+}
