@@ -1,7 +1,8 @@
-// npm run bench [-- --full] [-- --cap SECONDS] [-- --only PATTERN] [-- --seeds A,B,C] [-- --walls] [-- --paper]
+// npm run bench [-- --full] [-- --cap SECONDS] [-- --only PATTERN] [-- --seeds A,B,C] [-- --walls | --questions | --paper]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { reproducePaper } from "./paper.mjs";
+import { benchQuestions } from "./questions.mjs";
 import { benchScene } from "./scene.mjs";
 import { benchOtherCalls, benchSolver } from "./solver.mjs";
 import { benchWalls } from "./walls.mjs";
@@ -11,6 +12,7 @@ const { values } = parseArgs({
     full: { type: "boolean" },
     paper: { type: "boolean" },
     walls: { type: "boolean" },
+    questions: { type: "boolean" },
     cap: { type: "string" },
     only: { type: "string" },
     seeds: { type: "string" },
@@ -18,12 +20,16 @@ const { values } = parseArgs({
 });
 const capSeconds = Number(values.cap ?? (values.full ? 900 : 3));
 if (!(capSeconds > 0)) throw new Error("--cap takes a number of seconds.");
+/** zsolve stalls on the larger rows, whatever its cap. */
+const zsolveCapMs = 1000 * Math.min(capSeconds, 30);
 
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node.js ${process.versions.node}`);
 if (values.paper) {
   reproducePaper();
 } else if (values.walls) {
   benchWalls(values.full ?? false);
+} else if (values.questions) {
+  benchQuestions(zsolveCapMs);
 } else {
   await benchSolver({
     isFull: values.full ?? false,
@@ -33,6 +39,7 @@ if (values.paper) {
   });
   if (values.only === undefined) {
     benchWalls(values.full ?? false);
+    benchQuestions(zsolveCapMs);
     benchOtherCalls();
     benchScene();
   }

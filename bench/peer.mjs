@@ -1,5 +1,5 @@
 // The fastest public pipeline, after Roune: fplll reduces the lattice, 4ti2 completes a Gröbner
-// basis, and Frobby finds the farthest corner. They are Debian's native builds.
+// basis, and Frobby finds the farthest corner. For all the ways, it is 4ti2's zsolve. They are Debian's native builds.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -14,6 +14,18 @@ export function installPeer() {
 /** @param {(string | bigint)[][]} rows */
 function matrix(rows) {
   return [`${rows.length} ${rows[0]?.length}`, ...rows.map((row) => row.join(" ")), ""].join("\n");
+}
+
+/** 4ti2 reads and writes files that share a stem. They are removed afterwards.
+ * @template T
+ * @param {(stem: string) => T} task */
+function withFiles(task) {
+  const folder = mkdtempSync(join(tmpdir(), "peer-"));
+  try {
+    return task(join(folder, "problem"));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 /** The answer and the time spent inside the three programs, or nothing if they pass the cap.
@@ -47,9 +59,7 @@ export function runPeer(basis, capMs) {
   const reduced = [...timed("fplll", [], `[${rows.join("")}]`).matchAll(/\[([^[\]]+)\]/g)].map((row) =>
     (row[1] ?? "").trim().split(" "),
   );
-  const folder = mkdtempSync(join(tmpdir(), "peer-"));
-  try {
-    const stem = join(folder, "problem");
+  return withFiles((stem) => {
     writeFileSync(`${stem}.mat`, matrix([basis]));
     writeFileSync(`${stem}.lat`, matrix(reduced.filter((row) => row.pop() === "0")));
     // 4ti2's 64-bit build is its fast one, and is right while the weights fit.
@@ -61,7 +71,24 @@ export function runPeer(basis, capMs) {
       readFileSync(`${stem}.gro`, "utf8") + basis.join(" "),
     );
     return milliseconds < capMs ? { g: printed.trim().split(/\s+/).at(-1) ?? "", milliseconds } : undefined;
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
+}
+
+/** Every way to make an amount, and zsolve's time for them, or nothing if it passes the cap.
+ * @param {bigint[]} basis
+ * @param {bigint} target
+ * @param {number} capMs */
+export function runZsolve(basis, target, capMs) {
+  return withFiles((stem) => {
+    writeFileSync(`${stem}.mat`, matrix([basis]));
+    writeFileSync(`${stem}.rhs`, matrix([[target]]));
+    writeFileSync(`${stem}.sign`, matrix([basis.map(() => 1n)]));
+    const started = performance.now();
+    const result = spawnSync("4ti2-zsolve", ["-q", "-p", target < 10n ** 9n ? "64" : "gmp", stem], { timeout: capMs });
+    const milliseconds = performance.now() - started;
+    if (milliseconds >= capMs) return undefined;
+    if (result.status !== 0) throw new Error(`zsolve failed: ${result.stderr}`);
+    const [, ...lines] = readFileSync(`${stem}.zinhom`, "utf8").trim().split("\n");
+    return { ways: lines.map((line) => line.trim().split(/ +/).join(" ")), milliseconds };
+  });
 }

@@ -6,7 +6,7 @@ import { fail } from "../scripts/shell.mjs";
 import { readCases } from "../tests/cases/read.mjs";
 import { randomBasis } from "./bases.mjs";
 import { installPeer, runPeer } from "./peer.mjs";
-import { measure, median, middle, table, time } from "./timing.mjs";
+import { measure, median, middle, ratioCells, table, time } from "./timing.mjs";
 
 /** @typedef {import("../tests/cases/read.mjs").Row & { kind: "random" | "structured" | "pattern" }} Row */
 /** @typedef {import("./solve.mjs").Timing} Timing */
@@ -106,13 +106,7 @@ export async function benchSolver({ isFull, capMs, seeds, only }) {
       return peer?.milliseconds ?? Infinity;
     };
     const peerMs = isBeyondPeer ? undefined : median(runOnce);
-    const ratio = (/** @type {number} */ milliseconds) => `${Number((milliseconds / ours.gMs).toPrecision(2))}×`;
-    const peerCells =
-      peerMs === undefined
-        ? ["not run", ""]
-        : peerMs < Infinity
-          ? [time(peerMs), ratio(peerMs)]
-          : [`over ${time(cap)}`, `over ${ratio(cap)}`];
+    const peerCells = peerMs === undefined ? ["not run", ""] : ratioCells(peerMs, ours.gMs, cap);
     const missed = misses(row, ours, peerMs === Infinity && kind === "random" ? cap : peerMs);
     if (missed.length > 0)
       shortfalls.push(`${name}: ${peerMs === Infinity ? "the cap is too low to show" : "MISSED"} ${missed.join(", ")}`);

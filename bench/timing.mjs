@@ -44,3 +44,12 @@ export function table(...headings) {
   row(...headings.map(() => "---"));
   return row;
 }
+
+/** The cells for a peer's time, which is infinite if it passed its cap, and for its ratio to ours.
+ * @param {number} peerMs
+ * @param {number} oursMs
+ * @param {number} capMs */
+export function ratioCells(peerMs, oursMs, capMs) {
+  const [prefix, milliseconds] = peerMs < Infinity ? ["", peerMs] : ["over ", capMs];
+  return [prefix + time(milliseconds), `${prefix}${Number((milliseconds / oursMs).toPrecision(2))}×`];
+}
