@@ -191,6 +191,6 @@ pub enum Item {
     Frobenius,
     /// The cell at these world coordinates.
     Cell([f32; 3]),
-    /// The cell whose weight is congruent to this amount.
-    Amount(u32),
+    /// The cell whose weight is congruent to this amount, which is in decimal.
+    Amount(String),
 }

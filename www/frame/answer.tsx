@@ -11,6 +11,7 @@ import { answer, bounds, boundsSoFar, entries, mainJobs, overview } from "../sta
 import { staging } from "../state/staging";
 import { isAnswerHidden, state } from "../state/store";
 import { CommonFactor } from "./factor";
+import { Redundant } from "./redundant";
 
 const SHOWN_DIGITS = 24;
 const ENTRY_DIGITS = 120;
@@ -120,6 +121,7 @@ export function Answer(): JSX.Element {
         </button>
       )}
       {found && basis && <Sum g={found.g} basis={basis} />}
+      {!staging.value.ownsControls && <Redundant />}
       {found && basis && (
         <details class="method">
           <summary>How it was found</summary>

@@ -9,6 +9,7 @@ import { Term } from "../parts/terms";
 import { answer, entries, plainProblem } from "../state/solution";
 import { useJob } from "../worker/job";
 import { workers } from "../worker/queue";
+import { GeneratorsAndType } from "./generators";
 
 const CONDITIONS = [
   "Exactly half of the amounts from 0 to the last gap are gaps",
@@ -32,7 +33,7 @@ function Numbers({ title, values }: { title: JSX.Element; values: string[] | und
   );
 }
 
-function Facts({ count: total, share, symmetric, brauer, gaps, apery, conditions }: GapsPanel): JSX.Element {
+function Count({ count: total, share, symmetric, brauer, gaps }: GapsPanel): JSX.Element {
   return (
     <>
       <p>
@@ -49,6 +50,13 @@ function Facts({ count: total, share, symmetric, brauer, gaps, apery, conditions
         Brauer's bound, for the coins in this order, says that no gap is larger than <Num value={brauer} />.
       </p>
       <Numbers title={<>The gaps</>} values={gaps} />
+    </>
+  );
+}
+
+function Structure({ apery, conditions }: GapsPanel): JSX.Element {
+  return (
+    <>
       <Numbers
         title={
           <>
@@ -108,31 +116,39 @@ function Series({ count: total, terms }: NumeratorPanel): JSX.Element {
   );
 }
 
-export function Gaps(): JSX.Element {
-  const facts = useJob(() => answer.result && workers.panel.call("gaps", plainProblem.value));
-  const series = useJob(() => facts.result && workers.panel.call("numerator", plainProblem.value));
+function GeneratingFunction(): JSX.Element {
+  const series = useJob(() => answer.result && workers.panel.call("numerator", plainProblem.value));
   return (
     <>
-      <Result of={facts}>{(found) => <Facts {...found} />}</Result>
-      {facts.result && (
-        <>
-          <h2>
-            <Term is="generating">Generating function</Term>
-          </h2>
-          <p>
-            The series{" "}
-            <span class="math">
-              <var>p</var>(<var>x</var>)/<var>q</var>(<var>x</var>)
-            </span>{" "}
-            has the term{" "}
-            <span class="math">
-              <Power base="x" exponent="M" />
-            </span>{" "}
-            just when <var>M</var> can be made.
-          </p>
-        </>
-      )}
+      <h2>
+        <Term is="generating">Generating function</Term>
+      </h2>
+      <p>
+        The series{" "}
+        <span class="math">
+          <var>p</var>(<var>x</var>)/<var>q</var>(<var>x</var>)
+        </span>{" "}
+        has the term{" "}
+        <span class="math">
+          <Power base="x" exponent="M" />
+        </span>{" "}
+        just when <var>M</var> can be made.
+      </p>
       <Result of={series}>{(found) => <Series {...found} />}</Result>
+    </>
+  );
+}
+
+export function Gaps(): JSX.Element {
+  const facts = useJob(() => answer.result && workers.panel.call("gaps", plainProblem.value));
+  // One worker serves the whole tab, so its parts start from the top.
+  const isSettled = !["idle", "busy"].includes(facts.outcome.value.status);
+  return (
+    <>
+      <Result of={facts}>{(found) => <Count {...found} />}</Result>
+      {isSettled && <GeneratorsAndType />}
+      {facts.result && <Structure {...facts.result} />}
+      {facts.result && <GeneratingFunction />}
     </>
   );
 }

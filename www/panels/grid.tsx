@@ -50,7 +50,7 @@ export function ConstructionGrid({ grid, onChoose }: Props): JSX.Element {
 /** Pointing at an amount finds its cell in the picture, and pointing at a cell finds its weight here. */
 function LinkedGrid({ grid, onChoose }: Props): JSX.Element {
   const [item, found] = [pointed.value?.item, detail.result];
-  const amount = typeof item === "object" && "amount" in item ? item.amount : found && Number(found.row.weight);
+  const amount = typeof item === "object" && "amount" in item ? Number(item.amount) : found && Number(found.row.weight);
   return (
     <NumberGrid
       grid={grid}
@@ -58,7 +58,7 @@ function LinkedGrid({ grid, onChoose }: Props): JSX.Element {
       ringed={amount}
       follows={pointed.value?.inPicture ?? false}
       column={found && Number(found.residue)}
-      onPoint={(at) => pointAt(at === undefined ? undefined : { amount: at })}
+      onPoint={(at) => pointAt(at === undefined ? undefined : { amount: String(at) })}
       onChoose={onChoose}
     />
   );

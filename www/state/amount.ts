@@ -9,7 +9,7 @@ export const verdict = startJob(
   () =>
     entries.result &&
     state.amount.value.trim() !== "" &&
-    workers.amount.call("amount", plainProblem.value, state.amount.value),
+    workers.amount.call("amount", plainProblem.value, state.amount.value, false),
 );
 
 /** The amounts that have had a verdict for these coins, which the grid marks while the answer is hidden. */

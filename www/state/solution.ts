@@ -48,6 +48,15 @@ const showsAmounts = computed(
   () => (state.tab.value === "amounts" || state.projector.value) && !staging.value.ownsControls,
 );
 
+const pointer = signal<{ problem: Problem; item: Item; inPicture: boolean }>();
+
+/** The amount whose cell is lit: the one that was asked about, or a pseudo-Frobenius number that is pointed at. */
+const litAmount = computed(() => {
+  if (showsAmounts.value) return state.amount.value || undefined;
+  const item = pointer.value?.problem === problem.value ? pointer.value.item : undefined;
+  return state.tab.value === "gaps" && typeof item === "object" && "amount" in item ? item.amount : undefined;
+});
+
 /** The zoom to the nearest doubling, where there are runs whose steps it could show. Each change rebuilds the scene. */
 const roughZoom = computed(() => {
   const hasRuns = overview.value && overview.value.elbows.runCount + overview.value.corners.runCount > 0;
@@ -65,7 +74,7 @@ export const settings = computed<Settings>(() => ({
   slice: state.slice.value.map(([axis, position]) => [axis, position]),
   sweep: state.sweep.value === undefined ? undefined : [state.sweep.value, SWEEP_STEPS],
   apart: state.apart.value / 100,
-  lit: (showsAmounts.value && state.amount.value) || undefined,
+  lit: litAmount.value,
   zoom: roughZoom.value,
   hidesWeights: isAnswerHidden.value,
   activity: staging.value.activity ?? construction(),
@@ -76,7 +85,6 @@ export const picture = startJob(() => overview.value && workers.domain.call("pic
 /** The steps that the page cannot do without, in order. */
 export const mainJobs = [entries, answer, quickOverview, picture];
 
-const pointer = signal<{ problem: Problem; item: Item; inPicture: boolean }>();
 /** Pointing would give away what an activity is there to find, so it is off during one. */
 export const pointed = computed(() =>
   pointer.value?.problem === problem.value && !settings.value.activity ? pointer.value : undefined,

@@ -1,20 +1,46 @@
-//! Whether an amount can be made, its cell, and the number grid.
+//! Whether an amount can be made and in what ways, its cell, and the number grid.
 
 use super::{Problem, Reply, WorkerApi};
 use crate::basis::parse_amount;
+use crate::meter::{Work, WorkMeter};
 use crate::semigroup::grid::Grid;
 use crate::semigroup::represent::{missed_factor, represent};
+use crate::semigroup::ways::count::representation_count;
+use crate::semigroup::ways::fewest::fewest_coins;
+use crate::semigroup::ways::list::representations;
+use crate::stop::Result;
 use crate::wasm::convert::decimals;
+use num_bigint::BigInt;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
+
+/// The work that the fewest coins, and the number of ways, may each take before anyone insists. It is under a second.
+const UNASKED_WORK: Work = 400_000_000;
+/// The most counts in a list of ways. A basis of many entries gets fewer ways for it.
+const MOST_COUNTS: usize = 100_000;
 
 #[derive(Serialize, Tsify)]
 pub struct AmountPanel {
     amount: String,
     counts: Option<Vec<String>>,
+    /// The sum of the counts, if they are proven to be the fewest.
+    fewest: Option<String>,
     /// The entries' common factor, if the amount is no multiple of it.
     gcd: Option<String>,
+}
+
+/// The number of ways, unless it was not quick to find and no one insisted.
+#[derive(Serialize, Tsify)]
+pub struct WayCount {
+    count: Option<String>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Ways {
+    ways: Vec<Vec<String>>,
+    /// Whether there are no others.
+    whole: bool,
 }
 
 #[derive(Serialize, Tsify)]
@@ -30,14 +56,54 @@ pub struct GridPanel {
     grid: Option<Grid>,
 }
 
+/// The result of a task, unless it is slow or past a limit, and the user has not insisted.
+fn if_quick<T>(insists: bool, meter: &WorkMeter, task: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
+    if insists {
+        task().map(Some)
+    } else {
+        Ok(meter.within_budget_and_size_limits(UNASKED_WORK, task)?.finished())
+    }
+}
+
 #[wasm_bindgen]
 impl WorkerApi {
-    pub fn amount(&mut self, problem: Ts<Problem>, text: &str) -> Reply<AmountPanel> {
+    /// A way to make an amount. It has the fewest coins if those are quick to find, or if the user `insists`.
+    pub fn amount(&mut self, problem: Ts<Problem>, text: &str, insists: bool) -> Reply<AmountPanel> {
         self.reply(problem, |cache, meter| {
             let (amount, basis) = (parse_amount(text, meter)?, cache.basis(meter)?);
-            let counts = represent(basis, &amount, meter)?.map(|counts| decimals(&counts));
+            let mut way = represent(basis, &amount, meter)?;
+            let mut fewest = None;
+            if way.is_some()
+                && let Some(counts) =
+                    if_quick(insists, meter, || fewest_coins(basis, &amount, meter))?.flatten()
+            {
+                fewest = Some(counts.iter().sum::<BigInt>().to_string());
+                way = Some(counts);
+            }
             let gcd = missed_factor(basis, &amount, meter)?.map(|gcd| gcd.to_string());
-            Ok(AmountPanel { amount: amount.to_string(), counts, gcd })
+            Ok(AmountPanel { amount: amount.to_string(), counts: way.map(|way| decimals(&way)), fewest, gcd })
+        })
+    }
+
+    #[wasm_bindgen(js_name = wayCount)]
+    pub fn way_count(&mut self, problem: Ts<Problem>, text: &str, insists: bool) -> Reply<WayCount> {
+        self.reply(problem, |cache, meter| {
+            let (amount, basis) = (parse_amount(text, meter)?, cache.basis(meter)?);
+            let count = if_quick(insists, meter, || representation_count(basis, &amount, meter))?;
+            Ok(WayCount { count: count.map(|count| count.to_string()) })
+        })
+    }
+
+    /// The first `most` ways to make an amount, or fewer if they are long.
+    pub fn ways(&mut self, problem: Ts<Problem>, text: &str, most: usize) -> Reply<Ways> {
+        self.reply(problem, |cache, meter| {
+            let (amount, basis) = (parse_amount(text, meter)?, cache.basis(meter)?);
+            let most = most.min(MOST_COUNTS / basis.entries().len());
+            let ways = representations(basis, &amount, Some(most + 1), meter)?;
+            Ok(Ways {
+                whole: ways.len() <= most,
+                ways: ways.iter().take(most).map(|way| decimals(way)).collect(),
+            })
         })
     }
 

@@ -2,9 +2,13 @@
 
 use super::bounds::log10;
 use super::{Problem, Reply, WorkerApi};
-use crate::meter::Work;
+use crate::basis::Basis;
+use crate::meter::{Work, WorkMeter};
 use crate::order::Order;
+use crate::semigroup::essential::minimal_generators;
 use crate::semigroup::number::{Route, every_multiple_from, number_for_picture};
+use crate::semigroup::represent::represent;
+use crate::stop::Result;
 use crate::wasm::convert::{JsResult, decimals, milliseconds_since};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -34,11 +38,54 @@ pub struct Answer {
     counts: Vec<(String, usize)>,
 }
 
+/// The entries that add no amount to those that the others make.
+#[derive(Default, Serialize, Tsify)]
+pub struct Redundancy {
+    /// Those that are there more than once.
+    repeated: Vec<String>,
+    /// Those that smaller ones make, in rising order.
+    made: Vec<String>,
+    generators: Vec<String>,
+    /// How many of each generator make the first of `made`.
+    counts: Vec<String>,
+}
+
+impl Redundancy {
+    fn of(basis: &Basis, meter: &WorkMeter) -> Result<Self> {
+        let generators = minimal_generators(basis, meter)?;
+        let mut entries = basis.entries().to_vec();
+        entries.order();
+        let (mut repeated, mut made) = (Vec::new(), Vec::new());
+        for equals in entries.chunk_by(|x, y| x == y) {
+            if generators.binary_search(&equals[0]).is_err() {
+                made.push(equals[0].clone());
+            } else if equals.len() > 1 {
+                repeated.push(equals[0].clone());
+            }
+        }
+        let mut found = Self { repeated: decimals(&repeated), made: decimals(&made), ..Self::default() };
+        if let Some(first) = made.first() {
+            let counts = represent(&Basis::new(generators.clone())?, first, meter)?;
+            (found.generators, found.counts) = (decimals(&generators), decimals(&counts.unwrap_or_default()));
+        }
+        Ok(found)
+    }
+}
+
 #[wasm_bindgen]
 impl WorkerApi {
     /// The entries as they were read.
     pub fn read(&mut self, problem: Ts<Problem>) -> JsResult<Vec<String>> {
         self.work(problem, |cache, meter| Ok(decimals(cache.basis(meter)?.entries())))
+    }
+
+    /// It names no entry if they would take long to find.
+    pub fn redundancy(&mut self, problem: Ts<Problem>) -> Reply<Redundancy> {
+        self.reply(problem, |cache, meter| {
+            let basis = cache.basis(meter)?;
+            let found = meter.within_budget_and_size_limits(ASIDE_WORK, || Redundancy::of(basis, meter))?;
+            Ok(found.finished().unwrap_or_default())
+        })
     }
 
     #[wasm_bindgen(js_name = commonFactor)]

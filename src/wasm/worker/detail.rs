@@ -4,6 +4,7 @@ use super::cache::Shown;
 use super::rows::{List, Row};
 use super::{Problem, Reply, WorkerApi};
 use crate::arithmetic::Vector;
+use crate::basis::parse_amount;
 use crate::domain::Solution;
 use crate::meter::{Work, WorkMeter};
 use crate::scene::{Item, Settings};
@@ -53,7 +54,9 @@ impl WorkerApi {
                 Item::CornerRun(index, share) => in_run(List::Corners, index, share)?,
                 Item::Frobenius => (List::Corners, solution.solver.frobenius_corner.clone()),
                 Item::Cell(position) => (List::Corners, section.global(&section.cell_at(position.into()))),
-                Item::Amount(amount) => (List::Corners, solution.solver.cell(&amount.into(), meter)?),
+                Item::Amount(ref text) => {
+                    (List::Corners, solution.solver.cell(&parse_amount(text, meter)?, meter)?)
+                }
             };
             if let (List::Corners, Ok(index)) = (list, List::Corners.vectors(solution).binary_search(&vector))
             {

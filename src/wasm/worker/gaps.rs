@@ -1,13 +1,18 @@
-//! The gaps, symmetry and the generating function.
+//! The gaps, symmetry, the minimal generators, the pseudo-Frobenius numbers and the generating function.
 
 use super::{Problem, Reply, WorkerApi};
-use crate::meter::Work;
-use crate::semigroup::apery::{apery_set, gaps_below};
+use crate::arithmetic::Vector;
+use crate::basis::Basis;
+use crate::meter::{Work, WorkMeter};
+use crate::order::Order;
+use crate::semigroup::apery::{self, apery_set};
+use crate::semigroup::essential::minimal_generators;
 use crate::semigroup::formulas::brauer_bound;
-use crate::semigroup::gaps::{gap_count, solver_for_gaps};
+use crate::semigroup::gaps::{self, gap_count, solver_for_gaps};
 use crate::semigroup::generating::numerator;
+use crate::semigroup::pseudo_frobenius::pseudo_frobenius_numbers;
 use crate::semigroup::symmetry::{Condition, gap_share, is_symmetric, theorem_8};
-use crate::stop::Stop;
+use crate::stop::{Result, Stop};
 use crate::wasm::convert::decimals;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -16,8 +21,9 @@ use wasm_bindgen::prelude::*;
 /// Lists longer than these are not for reading.
 const MOST_GAPS: u32 = 1000;
 const MOST_TERMS: usize = 60;
-/// The work that p(x) may take, since it starts unasked and only its first terms are shown: some seconds.
-const NUMERATOR_WORK: Work = 10_000_000_000;
+const MOST_NUMBERS: usize = 200;
+/// The work that a list may take, since it starts unasked and only part of it is shown: some seconds.
+const LIST_WORK: Work = 10_000_000_000;
 
 #[derive(Serialize, Tsify)]
 pub struct GapsPanel {
@@ -38,8 +44,42 @@ pub struct NumeratorPanel {
     terms: Vec<(String, String)>,
 }
 
+/// The length of a rising list, and its largest members.
+#[derive(Serialize, Tsify)]
+pub struct Largest {
+    count: usize,
+    numbers: Vec<String>,
+}
+
+/// The result of a task that the tab starts by itself. `excuse` is the message if it takes too long.
+fn unasked<T>(meter: &WorkMeter, excuse: &str, task: impl FnOnce() -> Result<T>) -> Result<T> {
+    meter.within_budget(LIST_WORK, task)?.finished().ok_or_else(|| Stop::limit(excuse))
+}
+
+fn largest(
+    call: fn(&Basis, &WorkMeter) -> Result<Vector>,
+    basis: &Basis,
+    meter: &WorkMeter,
+) -> Result<Largest> {
+    let excuse = "They take too long to find on this page. The command and the library can go on for longer.";
+    let numbers = unasked(meter, excuse, || call(basis, meter))?;
+    Ok(Largest {
+        count: numbers.len(),
+        numbers: decimals(&numbers[numbers.len().saturating_sub(MOST_NUMBERS)..]),
+    })
+}
+
 #[wasm_bindgen]
 impl WorkerApi {
+    pub fn generators(&mut self, problem: Ts<Problem>) -> Reply<Largest> {
+        self.reply(problem, |cache, meter| largest(minimal_generators, cache.basis(meter)?, meter))
+    }
+
+    #[wasm_bindgen(js_name = pseudoFrobenius)]
+    pub fn pseudo_frobenius(&mut self, problem: Ts<Problem>) -> Reply<Largest> {
+        self.reply(problem, |cache, meter| largest(pseudo_frobenius_numbers, cache.basis(meter)?, meter))
+    }
+
     pub fn gaps(&mut self, problem: Ts<Problem>) -> Reply<GapsPanel> {
         self.reply(problem, |cache, meter| {
             let basis = cache.basis(meter)?.clone();
@@ -47,10 +87,12 @@ impl WorkerApi {
             let (count, g) = (gap_count(&mut sorted, meter)?, sorted.frobenius_number());
             let (mut gaps, mut apery, mut conditions) = (None, None, Vec::new());
             if count <= MOST_GAPS.into() {
-                gaps = Some(decimals(&gaps_below(&apery_set(&sorted, meter)?)));
+                gaps = Some(decimals(&gaps::gaps(&sorted.basis, meter)?));
             }
-            if *basis.a() <= MOST_GAPS.into() {
-                apery = Some(decimals(&apery_set(cache.solver(meter)?, meter)?));
+            if *basis.a() <= MOST_GAPS.into() && *basis.a() <= apery::row_limit(&basis).rows().into() {
+                let mut weights = apery_set(&basis, meter)?;
+                weights.order();
+                apery = Some(decimals(&weights));
             }
             if basis.m() == 2 {
                 for Condition { holds, witness } in theorem_8(cache.solver(meter)?, meter)? {
@@ -72,9 +114,8 @@ impl WorkerApi {
     pub fn numerator(&mut self, problem: Ts<Problem>) -> Reply<NumeratorPanel> {
         self.reply(problem, |cache, meter| {
             let solver = cache.solver(meter)?;
-            let terms = meter.within_budget(NUMERATOR_WORK, || numerator(solver, meter))?.finished();
-            let terms =
-                terms.ok_or_else(|| Stop::limit("It has too many terms to work out on this page."))?;
+            let excuse = "It has too many terms to work out on this page.";
+            let terms = unasked(meter, excuse, || numerator(solver, meter))?;
             let written =
                 terms.iter().map(|(exponent, coefficient)| (exponent.to_string(), coefficient.to_string()));
             Ok(NumeratorPanel { count: terms.len(), terms: written.take(MOST_TERMS).collect() })

@@ -1,0 +1,99 @@
+// An amount that can be made: the way with the fewest coins, how many ways there are, and a list of them.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { AmountPanel, Ways as WayList } from "../generated/core.js";
+import { Copy, Scroller } from "../parts/controls";
+import { count, elided, plural, sumText } from "../parts/format";
+import { Result } from "../parts/jobs";
+import { verdict } from "../state/amount";
+import { entries, plainProblem } from "../state/solution";
+import { state } from "../state/store";
+import { useJob } from "../worker/job";
+import { workers } from "../worker/queue";
+
+/** The lengths of the list: at first, and once more is asked for. */
+const [FIRST_WAYS, MOST_WAYS] = [100, 1000];
+
+function SmallButton({ onClick, children }: { onClick: () => void; children: string }): JSX.Element {
+  return (
+    <button type="button" class="small" onClick={onClick}>
+      {children}
+    </button>
+  );
+}
+
+function Sum({ amount, counts = [] }: AmountPanel): JSX.Element {
+  return (
+    <p class="formula">
+      <strong>Yes:</strong>{" "}
+      <span class="math">
+        {elided(amount)} = {sumText(counts, entries.result ?? [])}
+      </span>{" "}
+      {(counts.length > 24 || counts.some((x) => x.length > 14)) && (
+        <Copy text={counts.join(", ")} what="the coefficients" />
+      )}
+    </p>
+  );
+}
+
+function List({ ways, whole, onMore }: WayList & { onMore: () => void }): JSX.Element {
+  return (
+    <>
+      <Scroller label="The ways">
+        <ol class="ways math">
+          {ways.map((way, i) => (
+            <li key={i}>{sumText(way, entries.result ?? [])}</li>
+          ))}
+        </ol>
+      </Scroller>
+      <p class="aside">
+        {!whole && `These are the first ${count(ways.length)}. `}
+        {!whole && ways.length === FIRST_WAYS && <SmallButton onClick={onMore}>More</SmallButton>}{" "}
+        <Copy text={ways.map((way) => way.join(", ")).join("\n")} what="the counts of each coin" />
+      </p>
+    </>
+  );
+}
+
+export function Ways(quick: AmountPanel): JSX.Element {
+  const [wantsFewest, wantsCount, listed] = [useSignal(false), useSignal(false), useSignal(0)];
+  const asked = () => [plainProblem.value, state.amount.value] as const;
+  const fewer = useJob(() => verdict.result && wantsFewest.value && workers.amount.call("amount", ...asked(), true));
+  const tally = useJob(() => verdict.result && workers.amount.call("wayCount", ...asked(), wantsCount.value));
+  const list = useJob(
+    () => verdict.result && listed.value > 0 && workers.amount.call("ways", ...asked(), listed.value),
+  );
+
+  const best = fewer.result ?? quick;
+  const total = tally.result?.count;
+  return (
+    <>
+      <Sum {...best} />
+      <p class="aside">
+        {total === "1" ? (
+          "That is the only way."
+        ) : (
+          <>
+            {best.fewest ? `That is ${plural(best.fewest, "coin")}, the fewest possible.` : "Fewer coins may do."}{" "}
+            {!best.fewest && !wantsFewest.value && (
+              <SmallButton onClick={() => (wantsFewest.value = true)}>Find the fewest</SmallButton>
+            )}{" "}
+            {total && `There are ${count(total)} ways.`}
+            {total && total.length > 15 && <Copy text={total} what="the number of ways" />}
+            {tally.result && !total && (
+              <SmallButton onClick={() => (wantsCount.value = true)}>Count the ways</SmallButton>
+            )}{" "}
+            <SmallButton onClick={() => (listed.value = listed.value > 0 ? 0 : FIRST_WAYS)}>
+              {listed.value > 0 ? "Hide the list" : "List the ways"}
+            </SmallButton>
+          </>
+        )}
+      </p>
+      <Result of={fewer}>{() => null}</Result>
+      {wantsCount.value && <Result of={tally}>{() => null}</Result>}
+      <div aria-live="off">
+        <Result of={list}>{(found) => <List {...found} onMore={() => (listed.value = MOST_WAYS)} />}</Result>
+      </div>
+    </>
+  );
+}
