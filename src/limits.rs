@@ -5,6 +5,7 @@ use crate::stop::{self, Stop};
 use crate::{Error, Result};
 use num_bigint::BigInt;
 use std::f64::consts::LOG2_10;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
 /// The time that a library call gets when its options name none.
@@ -19,24 +20,46 @@ const WORKING_DIGITS: usize = 80_000_000;
 pub const NUMBER_BITS: u64 = (NUMBER_DIGITS as f64 * LOG2_10) as u64 + 3;
 /// Bits of all the entries together.
 const TOTAL_BITS: u64 = (TOTAL_DIGITS as f64 * LOG2_10) as u64 + 1;
-pub const ENTRIES: usize = 10_000;
-pub const TEXT_BYTES: usize = 16_000_000;
+const ENTRIES: usize = 10_000;
+const TEXT_BYTES: usize = 16_000_000;
 /// Numbers, words and signs in a text. A longest number with all its commas has 1.3 million.
-pub const TOKENS: usize = 1_500_000;
-pub const NESTING: usize = 64;
+const TOKENS: usize = 1_500_000;
+const NESTING: usize = 64;
 /// Entries of a basis that goes to the lattice methods.
 pub const LATTICE_ENTRIES: usize = 128;
 /// Vectors in one list.
 pub const ROWS: usize = 1_000_000;
 /// Bytes of one list of vectors. Sorting and ranking a list hold about three copies of it.
 const LIST_BYTES: usize = 160 << 20;
-/// Bytes of a residue table.
-pub const TABLE_BYTES: usize = 640 << 20;
+/// Bytes of a table, unless the page has lowered it for a small device.
+static TABLE_BYTES: AtomicUsize = AtomicUsize::new(640 << 20);
 /// A family is checked to about the square of its largest offset, so that one is kept modest.
 pub const LARGEST_OFFSET: i64 = 150;
 
-pub fn too_many_entries() -> Error {
-    Error::limit(format!("There are more than the limit of {} entries.", grouped(ENTRIES)))
+pub fn table_bytes() -> usize {
+    TABLE_BYTES.load(Ordering::Relaxed)
+}
+
+pub fn lower_table_bytes(bytes: usize) {
+    TABLE_BYTES.fetch_min(bytes, Ordering::Relaxed);
+}
+
+/// Checks the length of a text, in bytes and in tokens.
+pub fn check_text(bytes: usize, tokens: usize) -> Result<()> {
+    if bytes > TEXT_BYTES {
+        Err(Error::limit(format!("The text is longer than the limit of {} bytes.", grouped(TEXT_BYTES))))
+    } else if tokens > TOKENS {
+        Err(Error::limit(format!("The text has more than the limit of {} pieces.", grouped(TOKENS))))
+    } else {
+        Ok(())
+    }
+}
+
+pub fn check_nesting(depth: usize) -> Result<()> {
+    if depth <= NESTING {
+        return Ok(());
+    }
+    Err(Error::limit(format!("Brackets, signs or powers are nested deeper than the limit of {NESTING}.")))
 }
 
 pub fn too_many_digits(subject: &str) -> Error {
@@ -46,7 +69,7 @@ pub fn too_many_digits(subject: &str) -> Error {
 /// Checks the number of entries and their total length.
 pub fn check_size(entries: usize, bits: u64) -> Result<()> {
     if entries > ENTRIES {
-        Err(too_many_entries())
+        Err(Error::limit(format!("There are more than the limit of {} entries.", grouped(ENTRIES))))
     } else if bits > TOTAL_BITS {
         Err(Error::limit(format!(
             "Together the entries have more than the limit of {} digits.",

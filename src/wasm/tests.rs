@@ -56,7 +56,7 @@ fn errors_cross_with_their_codes() {
 #[wasm_bindgen_test]
 fn a_scene_from_the_worker_is_drawn_by_the_viewer() {
     let settings = r#"{"layers": ["domain", "frobenius"], "scale": "auto", "cellLabel": "weight", "dark": false, "axes": [], "slice": [], "apart": 0}"#;
-    let picture = WorkerApi::new(Function::new_no_args(""))
+    let picture = WorkerApi::new(Function::new_no_args(""), usize::MAX)
         .picture(typed(r#"{"text": "33, 89, 147"}"#), typed(settings))
         .unwrap()
         .js_value();

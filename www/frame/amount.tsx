@@ -7,6 +7,7 @@ import { Result } from "../parts/jobs";
 import { Num } from "../parts/numbers";
 import { verdict } from "../state/amount";
 import { state } from "../state/store";
+import { SolveCallOffer } from "./solve-call";
 import { Ways } from "./ways";
 
 function Verdict(found: AmountPanel): JSX.Element {
@@ -28,6 +29,7 @@ export function CanIMake(): JSX.Element {
         <Result of={verdict} field={state.amount}>
           {(found) => <Verdict {...found} />}
         </Result>
+        {verdict.outcome.value.failure && <SolveCallOffer text={state.amount.value} />}
       </div>
     </section>
   );

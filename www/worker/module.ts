@@ -16,9 +16,9 @@ export async function loadCore(): Promise<void> {
     await init({ module_or_path: module });
     core.value = module;
   } catch (error) {
-    const isUnsupported = error instanceof WebAssembly.CompileError;
+    const isUnsupported = error instanceof Error && error.name === "CompileError";
     coreFailure.value = isUnsupported
-      ? "The solver did not load: the download is damaged, or this browser lacks WebAssembly SIMD."
+      ? "The solver did not load: the download is damaged, or this browser does not allow WebAssembly."
       : `The solver could not be downloaded (${error instanceof Error ? error.message : String(error)}).`;
   }
 }

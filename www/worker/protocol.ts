@@ -4,7 +4,8 @@ import type { BoundsPanel, WorkerApi } from "../generated/core.js";
 export type Operation = Exclude<keyof WorkerApi, "free" | symbol>;
 
 export type Request =
-  { kind: "start"; module: WebAssembly.Module } | { kind: "call"; operation: Operation; args: unknown[] };
+  | { kind: "start"; module: WebAssembly.Module; tableBytes: number }
+  | { kind: "call"; operation: Operation; args: unknown[] };
 
 export interface Progress {
   stage: string;

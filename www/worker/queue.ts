@@ -1,5 +1,6 @@
 // A queue of calls to one worker. A busy worker cannot be interrupted, so it is ended and replaced.
 import type { BoundsPanel, WorkerApi, Problem } from "../generated/core.js";
+import { tableBytes } from "./device";
 import { core } from "./module";
 import { crash, type Failure, type Operation, type Progress, type Reply, type Request } from "./protocol";
 import SolverWorker from "./worker?worker&inline";
@@ -80,7 +81,7 @@ class WorkerQueue {
       worker.onmessage = (event: MessageEvent<Reply>) => receive(event.data);
       worker.onerror = (event) =>
         receive({ kind: "failed", failure: crash(event.message || "it did not start"), memory: 0 });
-      this.#post({ kind: "start", module });
+      this.#post({ kind: "start", module, tableBytes: tableBytes() });
     }
     this.#worker?.postMessage(request);
   }

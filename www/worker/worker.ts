@@ -24,7 +24,10 @@ function failureOf(error: unknown): Failure {
 
 async function handle(request: Request): Promise<void> {
   if (request.kind === "start") {
-    ready = init({ module_or_path: request.module }).then(({ memory }) => ({ api: new WorkerApi(report), memory }));
+    ready = init({ module_or_path: request.module }).then(({ memory }) => ({
+      api: new WorkerApi(report, request.tableBytes),
+      memory,
+    }));
     return;
   }
   let memory: WebAssembly.Memory | undefined;

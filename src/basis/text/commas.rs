@@ -10,15 +10,8 @@ const DECIMALS_OR_LIST: &str = "A comma can mark decimals or separate entries";
 /// A way to read a run.
 type Rewrite = fn(&Run) -> Vec<Kind>;
 
-/// What the commas inside the runs turn out to mean.
-enum Meaning {
-    /// They separate entries, so the tokens stay as they are.
-    List,
-    /// They lie inside numbers, which are read this way.
-    Inside(Rewrite),
-    /// Either could be meant, for this reason.
-    ListOr(Rewrite, &'static str),
-}
+/// What the commas turn out to mean: the tokens as they then read, or an ambiguity.
+type Meaning = Result<Vec<Token>, Ambiguity>;
 
 /// A text with its runs, and what stands between those.
 struct Text<'a> {
@@ -32,7 +25,7 @@ struct Text<'a> {
     is_listed_by_breaks: bool,
 }
 
-pub fn commas(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Ambiguity> {
+pub fn commas(tokens: Vec<Token>, is_single: bool) -> Meaning {
     let runs = runs(&tokens, |kind| *kind == Kind::Comma);
     if runs.is_empty() {
         return Ok(tokens);
@@ -40,18 +33,19 @@ pub fn commas(tokens: Vec<Token>, is_single: bool) -> Result<Vec<Token>, Ambigui
     let has_loose_commas = separates(&tokens, &runs, |kind| *kind == Kind::Comma);
     let is_listed_by_breaks =
         !has_loose_commas && separates(&tokens, &runs, |kind| matches!(kind, Kind::Break(_)));
-    let text = Text { tokens: &tokens, runs, is_single, has_loose_commas, is_listed_by_breaks };
-    let read_as = |rewrite: Rewrite| rewritten(&tokens, &text.runs, rewrite);
-    match text.meaning() {
-        Meaning::List => Ok(tokens),
-        Meaning::Inside(rewrite) => Ok(read_as(rewrite)),
-        Meaning::ListOr(rewrite, cause) => {
-            Err(Ambiguity { cause, readings: [read_as(rewrite), read_as(as_list)] })
-        }
-    }
+    Text { tokens: &tokens, runs, is_single, has_loose_commas, is_listed_by_breaks }.meaning()
 }
 
 impl Text<'_> {
+    fn read_as(&self, rewrite: Rewrite) -> Vec<Token> {
+        rewritten(self.tokens, &self.runs, rewrite)
+    }
+
+    /// The commas may separate entries, or else be read this way.
+    fn list_or(&self, rewrite: Rewrite, cause: &'static str) -> Meaning {
+        Err(Ambiguity { cause, readings: [self.read_as(rewrite), self.read_as(as_list)] })
+    }
+
     /// The rules, in the order that they are tried.
     fn meaning(&self) -> Meaning {
         if self.every_run(|run| run.could_be_thousands() || self.is_single && run.is_grouped(true)) {
@@ -59,24 +53,24 @@ impl Text<'_> {
         }
         // 12,34,567 is Indian thousands, or a row of three.
         if self.is_listed_by_breaks && self.every_run(|run| run.is_grouped(true)) {
-            return Meaning::ListOr(as_number, THOUSANDS_OR_LIST);
+            return self.list_or(as_number, THOUSANDS_OR_LIST);
         }
         if self.every_run(|run| self.is_scientific(run)) {
-            return Meaning::Inside(as_mantissa);
+            return Ok(self.read_as(as_mantissa));
         }
         if self.could_be_decimals() {
             let are_whole = self.every_run(|run| run.groups[1].bytes().all(|digit| digit == b'0'));
             return if self.is_single || are_whole {
-                Meaning::Inside(as_decimal)
+                Ok(self.read_as(as_decimal))
             } else {
-                Meaning::ListOr(as_decimal, DECIMALS_OR_LIST)
+                self.list_or(as_decimal, DECIMALS_OR_LIST)
             };
         }
         // 1,000,2,100 has a group that can only be thousands, and one that cannot be.
         if self.runs.iter().any(has_padded_thousands) {
-            return Meaning::ListOr(as_numbers, THOUSANDS_OR_LIST);
+            return self.list_or(as_numbers, THOUSANDS_OR_LIST);
         }
-        Meaning::List
+        Ok(self.tokens.to_vec())
     }
 
     /// The meaning where every run has the shape of a number with thousands.
@@ -86,13 +80,17 @@ impl Text<'_> {
             self.every_run(|run| run.groups[0].len() == 3) && !self.every_run(|run| run.groups.len() == 2);
         let is_column = self.is_listed_by_breaks && !could_be_rows;
         if self.is_single || is_column || self.runs.iter().any(Run::has_padded_group) {
-            return Meaning::Inside(as_number);
+            return Ok(self.read_as(as_number));
         }
         // Someone who separates some entries in another way may not mean these commas to.
         let has_other_separators = self.is_listed_by_breaks
             || self.has_spaced_entries()
             || self.has_number_after(|kind| matches!(kind, Kind::Comma | Kind::Operator(_)));
-        if has_other_separators { Meaning::ListOr(as_number, THOUSANDS_OR_LIST) } else { Meaning::List }
+        if has_other_separators {
+            self.list_or(as_number, THOUSANDS_OR_LIST)
+        } else {
+            Ok(self.tokens.to_vec())
+        }
     }
 
     /// Whether each run is like `6,50`, and something other than a comma separates the entries.

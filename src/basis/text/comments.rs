@@ -15,6 +15,12 @@ pub fn uncomment(tokens: &[Token]) -> Vec<Token> {
             {
                 Some(line())
             }
+            // Excel's note of the delimiter.
+            [Some(word), Some(Kind::Assign), Some(next)]
+                if i == 0 && word.is_among("sep") && next.ends_cell() =>
+            {
+                Some(line())
+            }
             // After a value, // is Python's division or Mathematica's call.
             [Some(Kind::Operator('/')), Some(Kind::Operator('/')), _]
                 if matches!(before, None | Some(Kind::Break(_))) =>

@@ -41,8 +41,8 @@ pub fn evaluate(entries: &[Entry], text: &str, meter: &WorkMeter) -> Result<Vect
     let mut machine = Machine { longest_exact: f64::INFINITY, bits_made: 0.0, ..rehearsal };
     let mut values = Vec::new();
     for (i, entry) in entries.iter().enumerate() {
-        let value = machine.run(entry)?;
-        let value = whole(&value).ok_or_else(|| machine.fault(entry, "is not a whole number"))?;
+        let fraction = machine.run(entry)?.exact.ok_or_else(|| machine.fault(entry, "is unfinished"))?;
+        let value = machine.whole(entry, &fraction)?;
         if entry.link != Link::None {
             let span = entries[i.saturating_sub(1)].span.start..entry.span.end;
             if entry.link == Link::Range && values.last() == Some(&value) {
@@ -60,12 +60,6 @@ pub fn evaluate(entries: &[Entry], text: &str, meter: &WorkMeter) -> Result<Vect
         values.push(value);
     }
     Ok(values)
-}
-
-fn whole(value: &Value) -> Option<BigInt> {
-    let [numerator, denominator] = value.exact.as_ref()?;
-    let (quotient, rest) = numerator.div_rem(denominator);
-    rest.is_zero().then_some(quotient)
 }
 
 /// Adds the numbers strictly between the last value and `end`.
@@ -119,13 +113,13 @@ impl Machine<'_> {
 
     /// An exponent, or the number under a factorial sign. One that is too long counts as infinite.
     fn count(&self, entry: &Entry, value: &Value) -> Result<f64> {
-        match &value.exact {
-            Some(_) => {
-                Ok(Approx::from(&whole(value).ok_or_else(|| self.fault(entry, "is not a whole number"))?)
-                    .to_f64())
-            }
-            None => Ok(f64::INFINITY),
-        }
+        let Some(fraction) = &value.exact else { return Ok(f64::INFINITY) };
+        Ok(Approx::from(&self.whole(entry, fraction)?).to_f64())
+    }
+
+    fn whole(&self, entry: &Entry, [numerator, denominator]: &[BigInt; 2]) -> Result<BigInt> {
+        let (quotient, rest) = numerator.div_rem(denominator);
+        if rest.is_zero() { Ok(quotient) } else { Err(self.fault(entry, "is not a whole number")) }
     }
 
     fn run(&mut self, entry: &Entry) -> Result<Value> {
@@ -135,17 +129,11 @@ impl Machine<'_> {
             let value = match step {
                 Step::Number(digits, decimals) => {
                     let digits = digits.trim_start_matches('0');
-                    self.make(
-                        entry,
-                        [digits.len(), *decimals].map(|count| count as f64 * LOG2_10),
-                        |meter| {
-                            let values: Vec<u8> = digits.bytes().map(|digit| digit - b'0').collect();
-                            Ok(Some([
-                                parse_digits(&values, meter)?,
-                                power(&10.into(), *decimals as u32, meter)?,
-                            ]))
-                        },
-                    )?
+                    let logs = [digits.len(), *decimals].map(|count| count as f64 * LOG2_10);
+                    self.make(entry, logs, |meter| {
+                        let values: Vec<u8> = digits.bytes().map(|digit| digit - b'0').collect();
+                        Ok(Some([parse_digits(&values, meter)?, power(&10.into(), *decimals as u32, meter)?]))
+                    })?
                 }
                 Step::Negate => {
                     pop().map(|x| Value { exact: x.exact.map(|[top, bottom]| [-top, bottom]), ..x })?

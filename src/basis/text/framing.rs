@@ -1,9 +1,9 @@
 //! Removes what surrounds the numbers: headings, labels, prompts, calls and closing punctuation.
 
 use super::headings::{LONGEST_HEADING, heading};
-use super::labels::{label, one_word_label, wrapper};
+use super::labels::{label, wrapper};
 use super::tokens::{Kind, Token, beside, kind_at, merge_spaces, with_numbers};
-use super::words::{AND, INTEGER_SUFFIXES, KINDS_OF_LIST, TO, WRAPPERS};
+use super::words::{AND, INTEGER_SUFFIXES, KINDS_OF_LIST, THINGS, TO, WRAPPERS};
 
 pub fn unframe(tokens: &[Token]) -> Vec<Token> {
     let tokens = without_ending(tokens);
@@ -14,46 +14,45 @@ pub fn unframe(tokens: &[Token]) -> Vec<Token> {
     if later_labels > 0 && count > later_labels + 1 { strip(tokens, false).0 } else { kept }
 }
 
-/// The tokens without a full stop or the like, a transposition, bold type or a call that follows its argument.
+/// What may close a text, with `f` for a call: a full stop or the like, a transposition, a call that follows its
+/// argument, or what the numbers are the values of. Each comes with the number of its tokens that go.
+const ENDINGS: [(&str, usize); 9] = [
+    (".", 1),
+    ("=", 1),
+    ("?", 1),
+    (")^t", 2),
+    (")^{t}", 4),
+    (".f()", 4),
+    ("// f", 4),
+    ("//f", 3),
+    (" coins", 2),
+];
+
+/// The tokens without their ending, or the bold type around them.
 fn without_ending(mut tokens: &[Token]) -> &[Token] {
     let is_blank = |token: &Token| matches!(token.kind, Kind::Space(_) | Kind::Break(_));
+    let outline = |token: &Token| match &token.kind {
+        word if word.is_among(WRAPPERS) => "f".into(),
+        word if word.is_among(THINGS) => "coins".into(),
+        word if word.is_among("t") => "t".into(),
+        Kind::Close(')' | ']' | '>') => ")".into(),
+        Kind::Space(_) => " ".into(),
+        Kind::Word(_) | Kind::Digits(_) | Kind::Range | Kind::Ellipsis => "_".into(),
+        other => other.spelling(),
+    };
     // An ending has a few parts at most.
     for _ in 0..4 {
         tokens = &tokens[..tokens.iter().rposition(|token| !is_blank(token)).map_or(0, |last| last + 1)];
-        let kinds = [5, 4, 3, 2, 1].map(|back| kind_at(tokens, tokens.len().wrapping_sub(back)));
-        let length = match kinds {
-            [.., Some(Kind::Dot | Kind::Assign | Kind::Other('?'))] => 1,
-            [.., Some(Kind::Close(_)), Some(Kind::Operator('^')), Some(word)] if word.is_among("t") => 2,
-            [
-                Some(Kind::Close(_)),
-                Some(Kind::Operator('^')),
-                Some(Kind::Open('{')),
-                Some(word),
-                Some(Kind::Close('}')),
-            ] if word.is_among("t") => 4,
-            [_, Some(Kind::Dot), Some(word), Some(Kind::Open('(')), Some(Kind::Close(')'))]
-                if word.is_among(WRAPPERS) =>
-            {
-                4
-            }
-            [_, Some(Kind::Operator('/')), Some(Kind::Operator('/')), Some(Kind::Space(_)), Some(word)]
-                if word.is_among(WRAPPERS) =>
-            {
-                4
-            }
-            [.., Some(Kind::Operator('/')), Some(Kind::Operator('/')), Some(word)]
-                if word.is_among(WRAPPERS) =>
-            {
-                3
-            }
+        let tail: String = tokens[tokens.len().saturating_sub(5)..].iter().map(outline).collect();
+        let tail = tail.replace("}^", ")^");
+        tokens = match ENDINGS.iter().find(|(ending, _)| tail.ends_with(ending)) {
+            Some((_, length)) => &tokens[..tokens.len() - length],
             // Markdown's ** reads as a power sign.
-            [.., Some(Kind::Operator('^'))] if tokens.len() > 2 && tokens[0].kind == Kind::Operator('^') => {
-                tokens = &tokens[1..];
-                1
+            None if tail.ends_with('^') && tokens.len() > 2 && tokens[0].kind == Kind::Operator('^') => {
+                &tokens[1..tokens.len() - 1]
             }
-            _ => break,
+            None => break,
         };
-        tokens = &tokens[..tokens.len() - length];
     }
     tokens
 }
@@ -68,50 +67,29 @@ enum Action {
     Replace(Kind, usize),
 }
 
-impl Action {
-    /// Drops a piece of framing of this length, if one was found.
-    fn drop_if_found(length: Option<usize>) -> Self {
-        length.map_or(Self::Keep, Self::Drop)
-    }
-}
-
 /// A pass over the tokens, from left to right.
+#[derive(Default)]
 struct Stripper<'a> {
     tokens: &'a [Token],
     allows_later_labels: bool,
     kept: Vec<Token>,
     /// Whether the first number has gone by. After it, words are no longer headings.
     is_past_number: bool,
-    /// Whether there was a row of headings with commas between them.
-    has_columns: bool,
     later_labels: usize,
 }
 
 /// The tokens that stay, and the number of labels that came after the first number.
 fn strip(tokens: &[Token], allows_later_labels: bool) -> (Vec<Token>, usize) {
-    let kept = Vec::with_capacity(tokens.len());
-    let mut stripper = Stripper {
-        tokens,
-        allows_later_labels,
-        kept,
-        is_past_number: false,
-        has_columns: false,
-        later_labels: 0,
-    };
-    let mut i = 0;
+    let (mut stripper, mut i) = (Stripper { tokens, allows_later_labels, ..Stripper::default() }, 0);
     while let Some(token) = tokens.get(i) {
-        match stripper.action_at(i) {
-            Action::Keep => {
-                stripper.kept.push(token.clone());
-                i += 1;
-            }
-            Action::Drop(length) => i += length,
-            Action::Replace(kind, length) => {
-                stripper.kept.push(token.as_kind(kind));
-                i += length;
-            }
-        }
+        let (kind, length) = match stripper.action_at(i) {
+            Action::Keep => (Some(token.kind.clone()), 1),
+            Action::Drop(length) => (None, length),
+            Action::Replace(kind, length) => (Some(kind), length),
+        };
+        stripper.kept.extend(kind.map(|kind| token.as_kind(kind)));
         stripper.is_past_number |= matches!(token.kind, Kind::Digits(_));
+        i += length;
     }
     merge_spaces(&mut stripper.kept);
     (stripper.kept, stripper.later_labels)
@@ -124,7 +102,8 @@ impl Stripper<'_> {
         let after = kind_at(self.tokens, beside(self.tokens, i, 1));
         let after_value = matches!(before, Some(Kind::Digits(_) | Kind::Close(_)));
         let (is_first, is_in_brackets) = (before.is_none(), matches!(before, Some(Kind::Open(_))));
-        let kind = &rest[0].kind;
+        let (kind, starts_line) = (&rest[0].kind, before == Some(&Kind::Break('\n')));
+        let is_one_word = |name: &[Token]| !name[1..].iter().any(|token| matches!(token.kind, Kind::Word(_)));
 
         // NumPy's and pandas's note of the type of the numbers.
         if kind.is_among("dtype") && after == Some(&Kind::Assign) {
@@ -135,7 +114,7 @@ impl Stripper<'_> {
         }
         if self.is_past_number
             && matches!(kind, Kind::Word(_))
-            && let Some(length) = one_word_label(rest)
+            && let Some(length) = label(rest).filter(|&length| starts_line || is_one_word(&rest[..length]))
         {
             self.later_labels += 1;
             return if self.allows_later_labels {
@@ -153,17 +132,19 @@ impl Stripper<'_> {
             word if self.is_past_number && word.is_among(AND) => Action::Replace(Kind::Comma, 1),
             word if self.is_past_number && word.is_among(TO) => Action::Replace(Kind::Range, 1),
             Kind::Word(word) if after_value && word == "x" => Action::Replace(Kind::Operator('*'), 1),
-            Kind::Word(_) if self.is_past_number => Action::drop_if_found(wrapper(rest, false)),
+            Kind::Word(_) if self.is_past_number => wrapper(rest, false).map_or(Action::Keep, Action::Drop),
             word if is_in_brackets && word.is_among(KINDS_OF_LIST) && after.is_some_and(Kind::ends_cell) => {
                 Action::Drop(1)
             }
             word if is_first && word.is_among("from") && after.and_then(Kind::digits).is_some() => {
                 Action::Drop(1)
             }
-            Kind::Word(_) => self.opening_words(rest, is_first && i < LONGEST_HEADING),
-            Kind::Open(_) | Kind::Other('%') if is_first => Action::drop_if_found(label(rest)),
-            // Under headings that commas separate, commas separate cells.
-            Kind::Comma if self.has_columns => Action::Replace(Kind::Break(';'), 1),
+            // Words before the first number may be a label, a call or a heading.
+            Kind::Word(_) => {
+                let call = || wrapper(rest, is_first && i < LONGEST_HEADING);
+                label(rest).or_else(call).or_else(|| heading(rest)).map_or(Action::Keep, Action::Drop)
+            }
+            Kind::Open(_) | Kind::Other('%') if is_first => label(rest).map_or(Action::Keep, Action::Drop),
             Kind::Close('>') | Kind::Other('?') if is_first => Action::Drop(1),
             // Magma's {@ 6, 9 @} and [* 6, 9 *].
             Kind::Other('@') | Kind::Operator('*')
@@ -173,16 +154,5 @@ impl Stripper<'_> {
             }
             _ => Action::Keep,
         }
-    }
-
-    /// Words before the first number may be a label, a call or a heading.
-    fn opening_words(&mut self, rest: &[Token], starts_text: bool) -> Action {
-        if let Some(length) = label(rest).or_else(|| wrapper(rest, starts_text)) {
-            return Action::Drop(length);
-        }
-        let Some(length) = heading(rest) else { return Action::Keep };
-        let is_column = |two: &[Token]| two[0].kind == Kind::Comma && matches!(two[1].kind, Kind::Word(_));
-        self.has_columns |= rest[..length].windows(2).any(is_column);
-        Action::Drop(length)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::fault;
 use super::tokens::{Kind, Token, beside, kind_at};
-use crate::limits::{ENTRIES, NESTING, too_many_entries};
+use crate::limits::{check_nesting, check_size};
 use crate::{Error, Result};
 use std::ops::Range;
 
@@ -116,11 +116,7 @@ impl<'a> Parser<'a> {
     }
 
     fn nested<T>(&mut self, inner: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
-        if self.depth == NESTING {
-            return Err(Error::limit(format!(
-                "Brackets, signs or powers are nested deeper than the limit of {NESTING}."
-            )));
-        }
+        check_nesting(self.depth + 1)?;
         self.depth += 1;
         let result = inner(self);
         self.depth -= 1;
@@ -149,9 +145,7 @@ impl<'a> Parser<'a> {
                 first.link = link;
             }
             entries.append(&mut found);
-            if entries.len() > ENTRIES {
-                return Err(too_many_entries());
-            }
+            check_size(entries.len(), 0)?;
         }
     }
 

@@ -1,4 +1,4 @@
-//! Finds a spreadsheet's headings.
+//! Finds the heading above a column, or before a row.
 
 use super::tokens::{Kind, Token, is_balanced, kind_at};
 use super::words::{NUMBERED_HEADINGS, NUMBERS};
@@ -7,16 +7,12 @@ use super::words::{NUMBERED_HEADINGS, NUMBERS};
 pub const LONGEST_HEADING: usize = 64;
 
 /// A cell such as `six`, `NaN` or `n/a` stands for an entry, and is no heading.
-fn is_value(cell: &[Token]) -> bool {
+pub fn is_value(cell: &[Token]) -> bool {
     let start: String = cell.iter().take(3).map(|token| token.kind.spelling()).collect();
     kind_at(cell, 0).is_some_and(|kind| kind.is_among(NUMBERS)) || start.eq_ignore_ascii_case("n/a")
 }
 
-fn cells(row: &[Token]) -> impl Iterator<Item = &[Token]> {
-    row.split(|token| token.kind.ends_cell())
-}
-
-/// The length of a spreadsheet's row of headings, or of one heading, with the separator that ends it.
+/// The length of a heading, with the separator that ends it.
 pub fn heading(tokens: &[Token]) -> Option<usize> {
     let tokens = &tokens[..tokens.len().min(LONGEST_HEADING)];
     let line = tokens.iter().position(|token| token.kind == Kind::Break('\n'));
@@ -26,15 +22,8 @@ pub fn heading(tokens: &[Token]) -> Option<usize> {
         Kind::Comma => !kind_at(tokens, i + 1).is_some_and(Kind::is_space),
         _ => false,
     };
-    let starts_with_word =
-        |cell: &[Token]| matches!(kind_at(cell, 0), Some(Kind::Word(_))) && !cells(cell).any(is_value);
-    // Several named columns may be numbered in any way.
-    let is_row = |length: &usize| {
-        let row = &tokens[..*length];
-        cells(row).count() > 1 && is_balanced(row) && cells(row).all(starts_with_word)
-    };
-    // Anywhere else a number might be an entry, unless it is in brackets, ends a long word, numbers
-    // the column, or is a year above numbers unlike it.
+    // A number in it might be an entry, unless it is in brackets, ends a long word, numbers the column,
+    // or is a year above numbers unlike it.
     let is_heading = |length: &usize| {
         let cell = &tokens[..*length];
         let is_bracketed = |i: usize| {
@@ -53,7 +42,8 @@ pub fn heading(tokens: &[Token]) -> Option<usize> {
         };
         let is_numbered =
             |digits: &str| cell.len() == 3 && digits.len() == 1 && cell[0].kind.is_among(NUMBERED_HEADINGS);
-        starts_with_word(cell)
+        matches!(kind_at(cell, 0), Some(Kind::Word(_)))
+            && !cell.split(|token| token.kind.ends_cell()).any(is_value)
             && is_balanced(cell)
             && (0..cell.len()).all(|i| match &cell[i].kind {
                 Kind::Digits(digits) => {
@@ -66,7 +56,5 @@ pub fn heading(tokens: &[Token]) -> Option<usize> {
             })
     };
     let first_cell = (0..tokens.len()).find(|&i| is_cell_end(i));
-    line.filter(|length| is_row(length) || is_heading(length))
-        .or(first_cell.filter(is_heading))
-        .map(|length| length + 1)
+    line.filter(is_heading).or(first_cell.filter(is_heading)).map(|length| length + 1)
 }

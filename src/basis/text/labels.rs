@@ -36,11 +36,6 @@ pub fn label(tokens: &[Token]) -> Option<usize> {
     (is_named && is_balanced(name) && (0..length).all(fits)).then_some(length + end)
 }
 
-/// The length of a label whose name is one word, with any index.
-pub fn one_word_label(tokens: &[Token]) -> Option<usize> {
-    label(tokens).filter(|&length| tokens[1..length].iter().all(|token| !matches!(token.kind, Kind::Word(_))))
-}
-
 /// The length of the name in `NumericalSemigroup(`, `np.array(`, `vec![` or `FrobeniusNumber@{`.
 pub fn wrapper(tokens: &[Token], is_first: bool) -> Option<usize> {
     let is_name = |token: &&Token| {

@@ -1,10 +1,6 @@
-//! Removes what starts each line of a list: a bullet, a number, a letter or a name.
+//! Removes what starts each line of a list: a bullet, a number or a letter.
 
-use super::tokens::{Kind, Token, has_number, is_balanced, with_numbers};
-use super::words::NUMBERS;
-
-/// A row's name has no more tokens than this.
-const LONGEST_NAME: usize = 12;
+use super::tokens::{Kind, Token, has_number, with_numbers};
 
 /// The length of the marker that starts a line. `counts` are those of the lines and the numbers before it.
 fn marker(line: &[Token], counts: [usize; 2]) -> Option<usize> {
@@ -32,31 +28,9 @@ fn marker(line: &[Token], counts: [usize; 2]) -> Option<usize> {
         {
             3
         }
-        _ => name(&line[indent..])?,
+        _ => return None,
     };
     Some(indent + length)
-}
-
-/// The length of `small,` or `Coin 2:` before a single number.
-fn name(line: &[Token]) -> Option<usize> {
-    let end = line
-        .iter()
-        .take(LONGEST_NAME)
-        .position(|token| matches!(token.kind, Kind::Assign | Kind::Comma | Kind::Break(_)))?;
-    let (name, rest) = (&line[..end], &line[end + 1..]);
-    let names_one = match line[end].kind {
-        Kind::Assign => numbers_in(rest) == 1,
-        Kind::Comma => !has_number(name) && with_numbers(rest, |kind| *kind == Kind::Comma).count() == 1,
-        _ => !has_number(name) && with_numbers(rest, |kind| matches!(kind, Kind::Break(_))).count() == 1,
-    };
-    let is_name = matches!(name.first()?.kind, Kind::Word(_))
-        && is_balanced(name)
-        && !name.iter().any(|token| token.kind.is_among(NUMBERS));
-    (names_one && is_name).then_some(end + 1)
-}
-
-fn numbers_in(tokens: &[Token]) -> usize {
-    with_numbers(tokens, Kind::is_separator).count()
 }
 
 /// Removes the markers. They count only if every line with a number has one, and a lone line only if it starts as R's do.
@@ -66,7 +40,10 @@ pub fn unmark(tokens: Vec<Token>) -> Vec<Token> {
         let Some(length) = (if has_number(line) { marker(line, counts) } else { Some(0) }) else {
             return tokens;
         };
-        counts = [counts[0] + usize::from(length > 0), counts[1] + numbers_in(&line[length..])];
+        counts = [
+            counts[0] + usize::from(length > 0),
+            counts[1] + with_numbers(&line[length..], Kind::is_separator).count(),
+        ];
         kept.extend_from_slice(&line[length..]);
     }
     if counts[0] > 1 || tokens.first().is_some_and(|token| token.kind == Kind::Open('[')) {

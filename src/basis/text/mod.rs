@@ -1,6 +1,6 @@
 //! Reads numbers as people type and paste them. `docs/input.md` lists what is understood.
 //!
-//! The text becomes tokens. Comments, currencies, list markers and framing go, in that order.
+//! The text becomes tokens. Comments, currencies, a table's words, list markers and framing go, in that order.
 //! Separators inside numbers are told from those between them, and other ambiguities are raised. What is
 //! left is parsed and evaluated exactly.
 
@@ -19,12 +19,13 @@ mod markers;
 mod money;
 mod runs;
 mod summaries;
+mod table;
 mod tokens;
 mod words;
 
 use super::Basis;
 use crate::arithmetic::{Vector, longest_bits};
-use crate::limits::{TEXT_BYTES, grouped};
+use crate::limits::check_text;
 use crate::meter::WorkMeter;
 use crate::{Error, ErrorCode, Result};
 use ambiguities::Ambiguity;
@@ -39,10 +40,7 @@ const LISTED_NUMBERS: usize = 40;
 const LISTED_BITS: u64 = 400;
 
 /// What a text turns out to be.
-enum Reading {
-    Numbers(Vector),
-    Ambiguous(Ambiguity),
-}
+type Reading = std::result::Result<Vector, Ambiguity>;
 
 /// One of the two readings of an ambiguous text, once it has been tried.
 struct Candidate {
@@ -57,12 +55,17 @@ pub fn parse_basis(text: &str, meter: &WorkMeter) -> Result<Basis> {
 
 /// Reads a list of integers of either sign.
 pub fn parse_list(text: &str, meter: &WorkMeter) -> Result<Vector> {
-    read(text, false, meter)
+    read(text, false, None, meter)
 }
 
-/// Reads one integer of either sign.
-pub fn parse_amount(text: &str, meter: &WorkMeter) -> Result<BigInt> {
-    let mut values = read(text, true, meter)?;
+/// The unit of money that a text is in, if it names one.
+pub fn unit_of(text: &str) -> Option<char> {
+    money::unit(&comments::uncomment(&tokens::tokenise(text).ok()?))
+}
+
+/// Reads one integer of either sign. It is ambiguous if it is money, but not in `unit`.
+pub fn parse_amount(text: &str, unit: Option<char>, meter: &WorkMeter) -> Result<BigInt> {
+    let mut values = read(text, true, unit, meter)?;
     match values.len() {
         1 => Ok(values.remove(0)),
         0 => Err(Error::syntax("There is no number here. Give one, such as 44.")),
@@ -70,52 +73,37 @@ pub fn parse_amount(text: &str, meter: &WorkMeter) -> Result<BigInt> {
     }
 }
 
-fn read(text: &str, is_single: bool, meter: &WorkMeter) -> Result<Vector> {
-    if text.len() > TEXT_BYTES {
-        return Err(Error::limit(format!(
-            "The text is longer than the limit of {} bytes.",
-            grouped(TEXT_BYTES)
-        )));
-    }
+fn read(text: &str, is_single: bool, unit: Option<char>, meter: &WorkMeter) -> Result<Vector> {
+    check_text(text.len(), 0)?;
     meter.begin("Reading the numbers", None);
-    match read_once(text, is_single, meter)? {
-        Reading::Numbers(numbers) => Ok(numbers),
-        Reading::Ambiguous(ambiguity) => settle(ambiguity, is_single, meter),
-    }
+    read_once(text, is_single, unit, meter)?.or_else(|ambiguity| settle(ambiguity, is_single, meter))
 }
 
-fn read_once(text: &str, is_single: bool, meter: &WorkMeter) -> Result<Reading> {
-    let unpriced = money::unprice(comments::uncomment(&tokens::tokenise(text)?));
+fn read_once(text: &str, is_single: bool, unit: Option<char>, meter: &WorkMeter) -> Result<Reading> {
+    let unpriced = money::unprice(comments::uncomment(&tokens::tokenise(text)?), unit);
     summaries::check(&unpriced.tokens)?;
-    let tokens = framing::unframe(&markers::unmark(unpriced.tokens));
+    let tokens = framing::unframe(&markers::unmark(table::numbers(unpriced.tokens, text)?));
     let checked = grouping::join_groups(tokens, is_single || unpriced.is_delimited)
-        .and_then(|tokens| ambiguities::check(tokens, &unpriced.whole_units));
+        .and_then(|tokens| ambiguities::check(tokens, &unpriced.conversion));
     match checked {
-        Ok(tokens) => Ok(Reading::Numbers(evaluate::evaluate(&grammar::parse(&tokens, text)?, text, meter)?)),
-        Err(ambiguity) => Ok(Reading::Ambiguous(ambiguity)),
+        Ok(tokens) => Ok(Ok(evaluate::evaluate(&grammar::parse(&tokens, text)?, text, meter)?)),
+        Err(ambiguity) => Ok(Err(ambiguity)),
     }
 }
 
 impl Candidate {
     fn new(tokens: &[Token], meter: &WorkMeter) -> Self {
         let text = tokens::spell(tokens);
-        if text.len() > SHORT_TEXT {
-            return Self { text, result: None };
-        }
-        let result = match read_once(&text, false, meter) {
-            Ok(Reading::Numbers(numbers)) => Some(Ok(numbers)),
-            Ok(Reading::Ambiguous(_)) => None,
-            Err(error) => Some(Err(error)),
+        let result = match (text.len() <= SHORT_TEXT).then(|| read_once(&text, false, None, meter)) {
+            Some(Ok(Ok(numbers))) => Some(Ok(numbers)),
+            Some(Err(error)) => Some(Err(error)),
+            _ => None,
         };
         Self { text, result }
     }
 
     fn numbers(&self) -> Option<&Vector> {
         self.result.as_ref()?.as_ref().ok()
-    }
-
-    fn error(&self) -> Option<&Error> {
-        self.result.as_ref()?.as_ref().err()
     }
 
     /// The reading as it is offered: a plain list, unless that would be long or would hide a power.
@@ -133,7 +121,7 @@ impl Candidate {
 /// The error that names both readings, unless they agree, both are faulty, or only one is the single number wanted.
 fn settle(Ambiguity { cause, readings }: Ambiguity, is_single: bool, meter: &WorkMeter) -> Result<Vector> {
     let [first, second] = readings.map(|tokens| Candidate::new(&tokens, meter));
-    if let (Some(error), Some(other)) = (first.error(), second.error())
+    if let (Some(Err(error)), Some(Err(other))) = (&first.result, &second.result)
         && error.code() == other.code()
     {
         return Err(error.clone());

@@ -11,8 +11,29 @@ pub struct Unpriced {
     pub tokens: Vec<Token>,
     /// Each amount had its own currency, so no comma or space inside one separates entries.
     pub is_delimited: bool,
-    /// Where the amounts in whole units end in the text, if there are others in hundredths.
-    pub whole_units: Vec<usize>,
+    pub conversion: Conversion,
+}
+
+/// What would bring money in two units, such as `50p, £1`, to one.
+#[derive(Default)]
+pub struct Conversion {
+    /// Where the amounts in the other unit end in the text.
+    ends: Vec<usize>,
+    /// What joins each of them to 100.
+    operator: char,
+}
+
+impl Conversion {
+    /// The token at `i` with the conversion and without it, if it ends such an amount.
+    pub fn readings(&self, tokens: &[Token], i: usize) -> Option<[Vec<Kind>; 2]> {
+        let Token { kind, span } = &tokens[i];
+        let is_last = tokens.get(i + 1).is_none_or(|next| next.span.end != span.end);
+        self.ends.binary_search(&span.end).ok().filter(|_| is_last)?;
+        Some([
+            vec![kind.clone(), Kind::Operator(self.operator), Kind::Digits("100".into())],
+            vec![kind.clone()],
+        ])
+    }
 }
 
 /// Digits, with any single separators between them.
@@ -90,13 +111,19 @@ fn are_paired(tokens: &[Token], amounts: &[Range<usize>], signs: &[Sign]) -> boo
         && (wholes_on(0) || wholes_on(1))
 }
 
-fn whole_units(tokens: &[Token], amounts: &[Range<usize>], signs: &[Sign]) -> Vec<usize> {
-    let has = |amount: &Range<usize>, sign: char| {
-        sides(tokens, amount).iter().any(|&i| signs.binary_search(&(i, sign)).is_ok())
+/// The unit of a text: `¢` if any amount is in hundredths, or else `$` if any is in whole units.
+pub fn unit(tokens: &[Token]) -> Option<char> {
+    (0..tokens.len()).filter_map(|i| sign(tokens, i)).max()
+}
+
+fn conversion(tokens: &[Token], amounts: &[Range<usize>], unit: char) -> Conversion {
+    let signs = |amount: &Range<usize>| {
+        sides(tokens, amount).map(|i| kind_at(tokens, i).and_then(|_| sign(tokens, i)))
     };
-    let is_mixed = amounts.iter().any(|amount| has(amount, '¢'));
-    let wholes = amounts.iter().filter(|amount| is_mixed && has(amount, '$') && !has(amount, '¢'));
-    wholes.map(|amount| tokens[amount.end - 1].span.end).collect()
+    let foreign =
+        amounts.iter().filter(|amount| signs(amount) != [None; 2] && !signs(amount).contains(&Some(unit)));
+    let ends = foreign.map(|amount| tokens[amount.end - 1].span.end).collect();
+    Conversion { ends, operator: if unit == '¢' { '*' } else { '/' } }
 }
 
 /// Puts a break in place of the commas and spaces between one amount and the next.
@@ -110,12 +137,13 @@ fn separate(amounts: &[Range<usize>], tokens: &[Token], kept: &mut [Option<Token
     }
 }
 
-pub fn unprice(tokens: Vec<Token>) -> Unpriced {
+/// `wanted_unit` is that of the text that this one goes with.
+pub fn unprice(tokens: Vec<Token>, wanted_unit: Option<char>) -> Unpriced {
     let tokens = without_flourishes(tokens);
     let signs: Vec<Sign> = (0..tokens.len()).filter_map(|i| Some((i, sign(&tokens, i)?))).collect();
-    if signs.is_empty() {
-        return Unpriced { tokens, is_delimited: false, whole_units: Vec::new() };
-    }
+    let Some(unit) = unit(&tokens).map(|own_unit| wanted_unit.unwrap_or(own_unit)) else {
+        return Unpriced { tokens, is_delimited: false, conversion: Conversion::default() };
+    };
     let amounts = amounts(&tokens);
     let are_paired = are_paired(&tokens, &amounts, &signs);
     let mut kept: Vec<Option<Token>> = tokens.iter().cloned().map(Some).collect();
@@ -135,9 +163,6 @@ pub fn unprice(tokens: Vec<Token>) -> Unpriced {
     }
     let mut kept: Vec<Token> = kept.into_iter().flatten().collect();
     merge_spaces(&mut kept);
-    Unpriced {
-        tokens: kept,
-        is_delimited: are_paired && amounts.len() > 1,
-        whole_units: whole_units(&tokens, &amounts, &signs),
-    }
+    let is_delimited = are_paired && amounts.len() > 1;
+    Unpriced { tokens: kept, is_delimited, conversion: conversion(&tokens, &amounts, unit) }
 }

@@ -3,7 +3,7 @@
 use super::fault;
 use super::tokens::{Kind, Token, beside, digits_at, kind_at};
 use super::words::SUMMARIES;
-use crate::Result;
+use crate::{Error, Result};
 
 pub fn check(tokens: &[Token]) -> Result<()> {
     let others = tokens.iter().filter(|token| token.kind.digits().is_some()).count().saturating_sub(1);
@@ -26,8 +26,9 @@ pub fn check(tokens: &[Token]) -> Result<()> {
         };
         (others > 0 && names_one && is_summary).then_some(name)
     };
-    match (0..tokens.len()).find_map(summary) {
-        Some(name) => Err(fault(name, "seems to describe the list, and is no entry. Leave it out")),
-        None => Ok(()),
-    }
+    (0..tokens.len()).find_map(summary).map_or(Ok(()), |name| Err(refusal(name)))
+}
+
+pub fn refusal(name: &str) -> Error {
+    fault(name, "seems to describe the list, and is no entry. Leave it out")
 }

@@ -3,9 +3,9 @@
 use super::characters::{NO_BREAK_SPACE, THIN_SPACE};
 use super::latex::plain_characters;
 use super::words::{CURRENCIES, is_among};
+use crate::Result;
 use crate::arithmetic::lowered;
-use crate::limits::{TOKENS, grouped};
-use crate::{Error, Result};
+use crate::limits::check_text;
 use std::iter::Peekable;
 use std::ops::Range;
 
@@ -230,12 +230,7 @@ pub fn tokenise(text: &str) -> Result<Vec<Token>> {
             _ => Kind::Other(c),
         };
         tokens.push(Token { kind, span: span.start..reader.end });
-        if tokens.len() > TOKENS {
-            return Err(Error::limit(format!(
-                "The text has more than the limit of {} pieces.",
-                grouped(TOKENS)
-            )));
-        }
+        check_text(0, tokens.len())?;
     }
     Ok(tokens)
 }

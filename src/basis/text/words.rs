@@ -15,9 +15,12 @@ pub const CURRENCIES: &str = "usd eur gbp chf jpy cny rmb inr cad aud nzd sek no
     zar krw hkd sgd try ils aed euro euros dollar dollars pound pounds yen yuan rupee rupees kr zł kč ft rs rm rp \
     руб грн";
 pub const HUNDREDTHS: &str = "c ct cts cent cents p pence penny";
-/// Calls that only hold the basis or one entry. Any other might compute something, and is refused.
+/// What the entries may be the values of, as in `14 and 19 cent stamps`.
+pub const THINGS: &str = "coins stamps notes bills pieces packs boxes nuggets";
+/// Calls that only hold the basis or one entry, or ask about it. Any other might compute something, and is refused.
 pub const WRAPPERS: &str = "basis list set tuple array vector vec matrix tensor frob frobenius frobeniusnumber \
-    numericalsemigroup numericalsemigroupbygenerators semigroup int int32 int64 uint64 integer bigint big zz mpz";
+    numericalsemigroup numericalsemigroupbygenerators semigroup int int32 int64 uint64 integer bigint big zz mpz \
+    gaps genus aperylist pseudofrobenius minimalgenerators";
 /// Calls of one letter, which count only around the whole basis. The case matters.
 pub const LETTER_WRAPPERS: [&str; 7] = ["g", "G", "f", "F", "c", "A", "S"];
 /// Programs whose prompt is their name and `>`.
@@ -29,5 +32,6 @@ pub const KINDS_OF_LIST: &str = "generators zz";
 
 pub fn is_among(word: &str, list: &str) -> bool {
     let plain = if word.len() < 40 { word.to_lowercase().replace('_', "") } else { return false };
-    list.split_whitespace().any(|known| known == plain)
+    // GAP has a long form of each name.
+    list.split_whitespace().any(|known| known == plain.trim_end_matches("ofnumericalsemigroup"))
 }

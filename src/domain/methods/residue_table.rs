@@ -5,7 +5,7 @@
 
 use crate::arithmetic::{Vector, longest_bits};
 use crate::basis::Basis;
-use crate::limits::{RowLimit, TABLE_BYTES, grouped};
+use crate::limits::{RowLimit, grouped, table_bytes};
 use crate::meter::{Work, WorkMeter};
 use crate::order::Order;
 use crate::stop::{Result, Stop};
@@ -42,7 +42,7 @@ impl ResidueTable {
             31..63 => (8, 8),
             bits => (48 + bits / 8, 200 + bits / 8),
         };
-        let a = basis.a().to_usize().filter(|&a| a <= TABLE_BYTES / (bytes + 2))?;
+        let a = basis.a().to_usize().filter(|&a| a <= table_bytes() / (bytes + 2))?;
         Some(a as Work * basis.m() as Work * work as Work)
     }
 
@@ -50,7 +50,7 @@ impl ResidueTable {
         let Some(work) = Self::work(basis) else {
             return Err(Stop::limit(format!(
                 "A residue table for this a would pass the limit of {} MiB.",
-                grouped(TABLE_BYTES >> 20)
+                grouped(table_bytes() >> 20)
             )));
         };
         meter.begin("Finding the least amount for each remainder", Some(work as f64));

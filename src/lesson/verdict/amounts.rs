@@ -15,7 +15,7 @@ const LARGEST_GUESS: u32 = 1_000_000_000;
 
 impl Judge<'_> {
     pub(super) fn number(&self, text: &str) -> Result<u32> {
-        let number = parse_amount(text, self.meter)?.to_u32().filter(|&number| number <= LARGEST_GUESS);
+        let number = parse_amount(text, None, self.meter)?.to_u32().filter(|&number| number <= LARGEST_GUESS);
         number.ok_or_else(|| Stop::limit("Give a whole number from 0 to a billion."))
     }
 

@@ -5,7 +5,7 @@ use crate::basis::Basis;
 use crate::domain::relations::Relations;
 use crate::domain::{Race, ResidueTable};
 use crate::lattice::{Kernel, Polytope};
-use crate::limits::TABLE_BYTES;
+use crate::limits::table_bytes;
 use crate::meter::{Work, WorkMeter};
 use crate::semigroup::instance::Instance;
 use crate::semigroup::planner::{self, CellRoute, FewestRoute};
@@ -82,7 +82,7 @@ fn by_integer_program(instance: &Instance, way: &[BigInt], meter: &WorkMeter) ->
 
 /// The work of a table of every amount up to the target, or `None` if it would not fit in memory.
 pub fn amount_table_work(instance: &Instance) -> Option<Work> {
-    let target = instance.target.to_usize().filter(|&target| target < TABLE_BYTES / size_of::<u32>())?;
+    let target = instance.target.to_usize().filter(|&target| target < table_bytes() / size_of::<u32>())?;
     Some(2 * target as Work * instance.coins.entries().len() as Work)
 }
 

@@ -5,7 +5,7 @@
 //! halved: M, the even coins and those of p. The degree of p stays under the sum of the coins.
 
 use crate::arithmetic::Vector;
-use crate::limits::TABLE_BYTES;
+use crate::limits::table_bytes;
 use crate::meter::{Work, WorkMeter};
 use crate::semigroup::instance::Instance;
 use crate::stop::{Result, Stop};
@@ -65,7 +65,7 @@ pub fn work(instance: &Instance) -> Option<Work> {
             length = question.length_after(length, coin);
             last_sums += length.saturating_sub(coin) as Work + 1;
         }
-        if length as u64 > TABLE_BYTES as u64 / (48 + bits / 8) {
+        if length as u64 > table_bytes() as u64 / (48 + bits / 8) {
             return None;
         }
         sums += last_sums + length as Work;

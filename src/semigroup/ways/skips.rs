@@ -1,7 +1,7 @@
 //! The ways in lexicographic order, from a table of the small amounts. No step of the listing is a dead end.
 
 use crate::arithmetic::Vector;
-use crate::limits::TABLE_BYTES;
+use crate::limits::table_bytes;
 use crate::meter::{Work, WorkMeter};
 use crate::semigroup::instance::Instance;
 use crate::stop::{Result, Stop};
@@ -23,7 +23,7 @@ fn row_length(Instance { coins, target, .. }: &Instance) -> Option<usize> {
     let coins = coins.entries();
     let (last, largest) = (coins.last()?.to_u32()?, coins.iter().max()?.to_u32()?);
     let length = (BigInt::from(last) * largest + last).min(target + 1u8).to_usize()?;
-    (length <= TABLE_BYTES / size_of::<Option<u32>>() / coins.len()).then_some(length)
+    (length <= table_bytes() / size_of::<Option<u32>>() / coins.len()).then_some(length)
 }
 
 impl<'a> Skips<'a> {

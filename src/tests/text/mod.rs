@@ -29,9 +29,14 @@ fn refusal(text: &str, code: ErrorCode, mention: &str) -> Error {
 
 #[test]
 fn the_reference_texts() {
-    let rows: Vec<serde_json::Value> =
-        serde_json::from_str(include_str!("../../../tests/cases/typed-input.json")).unwrap();
-    for row in rows {
+    let files = [
+        include_str!("../../../tests/cases/typed-input.json"),
+        include_str!("../../../tests/cases/more-input.json"),
+    ];
+    let rows =
+        files.into_iter().flat_map(|file| serde_json::from_str::<Vec<serde_json::Value>>(file).unwrap());
+    // The library's tests have the rows with an amount.
+    for row in rows.filter(|row| row.get("target").is_none()) {
         let found = match parse_basis(row["text"].as_str().unwrap(), &meter()) {
             Ok(basis) => serde_json::json!(basis.entries().iter().map(BigInt::to_string).collect::<Vec<_>>()),
             Err(error) => error.code().as_str().into(),

@@ -48,7 +48,7 @@ fn expressions_agree_with_machine_arithmetic() {
         )
     });
     check(500, expression, |(text, value)| {
-        assert_eq!(parse_amount(&text, &meter()).unwrap(), BigInt::from(value), "{text}")
+        assert_eq!(parse_amount(&text, None, &meter()).unwrap(), BigInt::from(value), "{text}")
     });
 }
 

@@ -103,6 +103,7 @@ fn lines_with_markers_or_names() {
         "  - 6\n  - 9\n  - 20",
         "name,value\nsmall,6\nmedium,9\nlarge,20",
         "small box\t6\nmedium box\t9\nlarge box\t20",
+        "small box: 6\nmedium box: 9\nlarge box: 20",
         "Coin 1: 6\nCoin 2: 9\nCoin 3: 20",
     ];
     reads(&texts, &[6, 9, 20]);
@@ -156,6 +157,23 @@ fn spreadsheets() {
         "$6.00\n$9.00\n$20.00",
         "6,00 €\n9,00 €\n20,00 €",
         "coins,,\n6,,\n9,,\n20,,",
+    ];
+    reads(&texts, &[6, 9, 20]);
+}
+
+#[test]
+fn a_table_gives_its_one_column_of_numbers() {
+    let texts = [
+        "6,small\n9,medium\n20,large",
+        "6\t\n9\tsold out\n20\tnew",
+        "Prices,,\nname,value,note\nfish & chips,6,\"good; cheap, too\"\nsoup,9,\"two\nlines\"\ntea,20,",
+        "pack;size\n6 piece box;6,00\n9 piece box;9,00\n20 piece box;20,00",
+        "sep=;\nname;value\nsmall;$6\nmedium;$9\nlarge;$20",
+        "sep=;\nsmall;6\nmedium;9\nlarge;20",
+        "value,note\n6,-\n9,n/a\n20,new",
+        "name,small,medium,large\nvalue,6,9,20",
+        "small & 6 \\\\\nmedium & 3^2 \\\\\nlarge & 20",
+        "array([6, 9,\n 20], dtype=int64)",
     ];
     reads(&texts, &[6, 9, 20]);
 }
@@ -242,10 +260,10 @@ fn expressions_and_ranges() {
 #[test]
 fn an_amount_is_one_number() {
     for text in ["1,234", "1 234", "$1,234.00", "M = 1234", "1234?", "USD 1,234", "1235 -1", "1200 + 34"] {
-        assert_eq!(parse_amount(text, &meter()).unwrap(), BigInt::from(1234), "{text}");
+        assert_eq!(parse_amount(text, None, &meter()).unwrap(), BigInt::from(1234), "{text}");
     }
-    assert_eq!(parse_amount("1,23,456", &meter()).unwrap(), BigInt::from(123_456));
+    assert_eq!(parse_amount("1,23,456", None, &meter()).unwrap(), BigInt::from(123_456));
     for text in ["12, 34", "12,34"] {
-        assert_eq!(parse_amount(text, &meter()).unwrap_err().code(), ErrorCode::Syntax);
+        assert_eq!(parse_amount(text, None, &meter()).unwrap_err().code(), ErrorCode::Syntax);
     }
 }

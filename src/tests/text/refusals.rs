@@ -2,7 +2,7 @@
 
 use super::{reads, refusal};
 use crate::ErrorCode;
-use crate::basis::parse_basis;
+use crate::basis::{parse_amount, parse_basis, unit_of};
 use crate::tests::meter;
 
 #[test]
@@ -19,6 +19,7 @@ fn each_reading_of_doubtful_text_is_offered() {
         ("[10,12..14]", ["10, 12, 14", "10, 12, 13, 14"]),
         ("1\t6\n2\t9", ["6, 9", "1, 6, 2, 9"]),
         ("id,value\n1,101\n2,103", ["101, 103", "1, 101, 2, 103"]),
+        ("id,name,value\n1,small,6\n2,large,9", ["6, 9", "1, 6, 2, 9"]),
         ("1,1001\n2,1003", ["1001, 1003", "1, 1001, 2, 1003"]),
         ("101,103,107\n109", ["101103107, 109", "101, 103, 107, 109"]),
         ("1,23,456\n2,34,567", ["123456, 234567", "1, 23, 456, 2, 34, 567"]),
@@ -29,6 +30,7 @@ fn each_reading_of_doubtful_text_is_offered() {
         ("10, 12 \\ldots 14", ["10, 12, 14", "10, 12, 13, 14"]),
         ("10 ~ 12", ["10, 11, 12", "10, 12"]),
         ("50p, £1, £2", ["50, 100, 200", "50, 1, 2"]),
+        ("1€,large\n50¢,small", ["100, 50", "1, 50"]),
         ("5¢, 10, $1.50", ["5, 10, 150", "5, 10, 1.50"]),
         (
             "10, 100, ..., 1000",
@@ -48,6 +50,15 @@ fn each_reading_of_doubtful_text_is_offered() {
     ];
     for (text, readings) in cases {
         assert_eq!(refusal(text, ErrorCode::Ambiguous, readings[0]).readings(), readings);
+    }
+}
+
+#[test]
+fn an_amount_in_another_unit_than_the_coins_has_two_readings() {
+    for (coins, amount, readings) in [("20p, 50p", "£1", ["100", "1"]), ("$2, $5", "700 cents", ["7", "700"])]
+    {
+        assert_eq!(parse_amount(amount, unit_of(coins), &meter()).unwrap_err().readings(), readings);
+        assert_eq!(parse_amount(readings[1], unit_of(coins), &meter()).unwrap().to_string(), readings[1]);
     }
 }
 
@@ -103,6 +114,14 @@ fn errors_name_the_piece_at_fault() {
         ("6, 9, 20...", "without an end"),
         ("small\t6\nlarge\t9\ntotal\t15", "“total”"),
         ("name,value\nsmall,NaN\nmedium,9\nlarge,20", "“NaN”"),
+        ("name,value\nsmall,6\nmedium\nlarge,20", "“medium” has no number"),
+        ("small,\nmedium,9\nlarge,20", "“small” has no number"),
+        ("value,name\n6,small\n9,large\n15,Total", "“Total” seems"),
+        ("name,value\nsmall,6\nmedium,tbd\nlarge,20", "“tbd”"),
+        ("name,value\nsmall,tbd\nmedium,9\nlarge,20", "“tbd”"),
+        ("6, nine\n20, ten", "“nine”"),
+        ("50,cents\n1,dollar", "“cents”"),
+        (",2026\nsmall,6\nmedium,9\nlarge,20", "“small”"),
         ("1$1¢1", "1$1¢1"),
         ("6 # 9 # 20", "“#”"),
         ("20 // 3, 7", "//"),

@@ -2,7 +2,7 @@
 
 use super::progress;
 use crate::arithmetic::Vector;
-use crate::basis::{parse_amount, parse_list};
+use crate::basis::{parse_amount, parse_list, unit_of};
 use crate::limits::check_size;
 use crate::meter::WorkMeter;
 use crate::{Error, Options, Result};
@@ -46,7 +46,7 @@ pub fn with_target(
     options: &JsValue,
 ) -> Result<(Vector, BigInt, Options)> {
     let (entries, options) = arguments(basis, options)?;
-    let target = integer(target, "The target", &options.meter())?;
+    let target = integer(target, "The target", unit_of_texts(basis), &options.meter())?;
     Ok((entries, target, options))
 }
 
@@ -56,21 +56,21 @@ pub fn max_results(options: &JsValue, meter: &WorkMeter) -> Result<Option<usize>
     if value.is_null_or_undefined() || value.as_f64() == Some(f64::INFINITY) {
         return Ok(None);
     }
-    let most = integer(&value, "options.maxResults", meter)?;
+    let most = integer(&value, "options.maxResults", None, meter)?;
     if most.is_negative() {
         return Err(Error::syntax("options.maxResults must be 0 or more."));
     }
     Ok(most.to_usize())
 }
 
-/// A bigint, a safe integer or a string. `subject` names it in an error.
-fn integer(value: &JsValue, subject: &str, meter: &WorkMeter) -> Result<BigInt> {
+/// A bigint, a safe integer or a string. `subject` names it in an error, and money must be in `unit`.
+fn integer(value: &JsValue, subject: &str, unit: Option<char>, meter: &WorkMeter) -> Result<BigInt> {
     let digits = value.dyn_ref::<js_sys::BigInt>().and_then(|big| big.to_string(16).ok());
     if let Some(big) = digits.and_then(|digits| BigInt::parse_bytes(String::from(digits).as_bytes(), 16)) {
         return Ok(big);
     }
     match (value.as_string(), value.as_f64()) {
-        (Some(text), _) => parse_amount(&text, meter),
+        (Some(text), _) => parse_amount(&text, unit, meter),
         (_, Some(number)) if Number::is_safe_integer(value) => Ok((number as i64).into()),
         (_, Some(number)) if number.fract() == 0.0 => Err(Error::syntax(format!(
             "{subject} is not a safe integer, so it may have been rounded. Give it as a bigint or a string."
@@ -87,12 +87,20 @@ fn entries(basis: &JsValue, meter: &WorkMeter) -> Result<Vector> {
     }
     let array = basis.dyn_ref::<Array>().ok_or_else(|| Error::syntax("A basis must be text or an array."))?;
     check_size(array.length() as usize, 0)?;
-    let mut bits = 0;
+    let (mut bits, unit) = (0, unit_of_texts(basis));
     let entry = |(i, value): (usize, JsValue)| {
-        let entry = integer(&value, &format!("Entry {}", i + 1), meter)?;
+        let entry = integer(&value, &format!("Entry {}", i + 1), unit, meter)?;
         bits += entry.bits();
         check_size(0, bits)?;
         Ok(entry)
     };
     array.iter().enumerate().map(entry).collect()
+}
+
+/// The unit of money of a basis given as text or as an array, which is the smaller if it has two.
+fn unit_of_texts(basis: &JsValue) -> Option<char> {
+    match basis.dyn_ref::<Array>() {
+        Some(array) => array.iter().filter_map(|entry| unit_of(&entry.as_string()?)).max(),
+        None => unit_of(&basis.as_string()?),
+    }
 }

@@ -4,11 +4,11 @@ mod arguments;
 mod bigints;
 mod progress;
 
-use super::convert::{JsResult, to_js};
+use super::convert::JsResult;
 use crate::arithmetic::Vector;
 use crate::{BigInt, Error, Options, Side};
 use arguments::{arguments, max_results, with_target};
-use bigints::{Big, bigs, lists};
+use bigints::{Big, bigs, lists, to_js};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -21,7 +21,7 @@ pub fn parse_basis(text: JsValue) -> JsResult {
 /// An amount as the calls read it, for the command to print. The package does not export it.
 #[wasm_bindgen(js_name = parseAmount, unchecked_return_type = "bigint")]
 pub fn parse_amount(text: &str) -> JsResult {
-    to_js(&Big(&crate::basis::parse_amount(text, &Options::default().meter())?))
+    to_js(&Big(&crate::basis::parse_amount(text, None, &Options::default().meter())?))
 }
 
 #[wasm_bindgen(js_name = frobeniusNumber, unchecked_return_type = "bigint")]

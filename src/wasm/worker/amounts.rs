@@ -1,7 +1,6 @@
 //! Whether an amount can be made and in what ways, its cell, and the number grid.
 
 use super::{Problem, Reply, WorkerApi};
-use crate::basis::parse_amount;
 use crate::meter::{Work, WorkMeter};
 use crate::semigroup::grid::Grid;
 use crate::semigroup::represent::{missed_factor, represent};
@@ -70,7 +69,7 @@ impl WorkerApi {
     /// A way to make an amount. It has the fewest coins if those are quick to find, or if the user `insists`.
     pub fn amount(&mut self, problem: Ts<Problem>, text: &str, insists: bool) -> Reply<AmountPanel> {
         self.reply(problem, |cache, meter| {
-            let (amount, basis) = (parse_amount(text, meter)?, cache.basis(meter)?);
+            let (amount, basis) = (cache.amount(text, meter)?, cache.basis(meter)?);
             let mut way = represent(basis, &amount, meter)?;
             let mut fewest = None;
             if way.is_some()
@@ -88,7 +87,7 @@ impl WorkerApi {
     #[wasm_bindgen(js_name = wayCount)]
     pub fn way_count(&mut self, problem: Ts<Problem>, text: &str, insists: bool) -> Reply<WayCount> {
         self.reply(problem, |cache, meter| {
-            let (amount, basis) = (parse_amount(text, meter)?, cache.basis(meter)?);
+            let (amount, basis) = (cache.amount(text, meter)?, cache.basis(meter)?);
             let count = if_quick(insists, meter, || representation_count(basis, &amount, meter))?;
             Ok(WayCount { count: count.map(|count| count.to_string()) })
         })
@@ -97,7 +96,7 @@ impl WorkerApi {
     /// The first `most` ways to make an amount, or fewer if they are long.
     pub fn ways(&mut self, problem: Ts<Problem>, text: &str, most: usize) -> Reply<Ways> {
         self.reply(problem, |cache, meter| {
-            let (amount, basis) = (parse_amount(text, meter)?, cache.basis(meter)?);
+            let (amount, basis) = (cache.amount(text, meter)?, cache.basis(meter)?);
             let most = most.min(MOST_COUNTS / basis.entries().len());
             let ways = representations(basis, &amount, Some(most + 1), meter)?;
             Ok(Ways {
@@ -110,7 +109,7 @@ impl WorkerApi {
     /// The cell of an amount's residue.
     pub fn cell(&mut self, problem: Ts<Problem>, text: &str) -> Reply<CellPanel> {
         self.reply(problem, |cache, meter| {
-            let (amount, solver) = (parse_amount(text, meter)?, cache.solver(meter)?);
+            let (amount, solver) = (cache.amount(text, meter)?, cache.solver(meter)?);
             let cell = solver.cell(&amount, meter)?;
             let (weight, residue) = (solver.basis.weight(&cell), solver.basis.residue(&cell));
             Ok(CellPanel { cell: decimals(&cell), weight: weight.to_string(), residue: residue.to_string() })

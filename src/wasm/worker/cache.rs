@@ -2,13 +2,14 @@
 
 use super::Problem;
 use crate::arithmetic::Vector;
-use crate::basis::{Basis, parse_amount, parse_basis};
+use crate::basis::{Basis, parse_amount, parse_basis, unit_of};
 use crate::domain::{Solution, Solver};
 use crate::meter::WorkMeter;
 use crate::scene::Settings;
 use crate::scene::section::Section;
 use crate::semigroup::solve;
 use crate::stop::Result;
+use num_bigint::BigInt;
 
 /// The section that some settings ask for, and the cell that they light.
 pub struct Shown {
@@ -50,6 +51,11 @@ impl Cache {
         Ok(filled(&mut self.basis, || Ok(parse_basis(&self.problem.text, meter)?))?)
     }
 
+    /// An amount, which must be in the unit of the coins if both name one.
+    pub fn amount(&self, text: &str, meter: &WorkMeter) -> Result<BigInt> {
+        Ok(parse_amount(text, unit_of(text).and_then(|_| unit_of(&self.problem.text)), meter)?)
+    }
+
     fn take_solver(&mut self, meter: &WorkMeter) -> Result<Solver> {
         let method = self.problem.method;
         self.solver.take().map_or_else(|| solve(self.basis(meter)?, method, meter), Ok)
@@ -73,13 +79,13 @@ impl Cache {
     }
 
     pub fn shown(&mut self, settings: &Settings, meter: &WorkMeter) -> Result<(&Solution, &Shown)> {
+        let amount = settings.lit.as_ref().and_then(|text| self.amount(text, meter).ok());
         let solution = self.take_solution(meter)?;
         let solution = &*self.solution.insert(solution);
         if self.shown.as_ref().is_some_and(|shown| shown.settings != *settings) {
             self.shown = None;
         }
         let shown = filled(&mut self.shown, || {
-            let amount = settings.lit.as_ref().and_then(|text| parse_amount(text, meter).ok());
             let lit = match amount {
                 Some(amount) => Some(solution.solver.cell(&amount, meter)?),
                 None => None,

@@ -55,7 +55,7 @@ impl WorkerApi {
                 Item::Frobenius => (List::Corners, solution.solver.frobenius_corner.clone()),
                 Item::Cell(position) => (List::Corners, section.global(&section.cell_at(position.into()))),
                 Item::Amount(ref text) => {
-                    (List::Corners, solution.solver.cell(&parse_amount(text, meter)?, meter)?)
+                    (List::Corners, solution.solver.cell(&parse_amount(text, None, meter)?, meter)?)
                 }
             };
             if let (List::Corners, Ok(index)) = (list, List::Corners.vectors(solution).binary_search(&vector))

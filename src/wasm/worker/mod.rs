@@ -18,7 +18,7 @@ mod rows;
 use super::convert::{JsResult, from_ts, set_property, to_ts};
 use crate::Error;
 use crate::domain::Method;
-use crate::limits::DEFAULT_TIME;
+use crate::limits::{DEFAULT_TIME, lower_table_bytes};
 use crate::meter::WorkMeter;
 use crate::stop::{Result, Stop};
 use cache::Cache;
@@ -45,14 +45,16 @@ pub struct WorkerApi {
 
 #[wasm_bindgen]
 impl WorkerApi {
-    /// `report` hears of progress, and of the bounds so far while `bounds` runs.
+    /// `report` hears of progress, and of the bounds so far while `bounds` runs. No table will pass `table_bytes`.
     #[wasm_bindgen(constructor)]
     pub fn new(
         #[wasm_bindgen(
             unchecked_param_type = "(stage: string, fraction?: number, bounds?: BoundsPanel) => void"
         )]
         report: Function,
+        table_bytes: usize,
     ) -> Self {
+        lower_table_bytes(table_bytes);
         Self { report, cache: Cache::default() }
     }
 }

@@ -30,18 +30,15 @@ pub fn table(tokens: &[Token]) -> Result<(), Ambiguity> {
     let index = |line: &&[Token]| line.iter().find_map(|token| token.kind.digits())?.parse::<usize>().ok();
     // Spaces make columns only where the first one counts the rows.
     let is_counted = (0..2).any(|start| lines.iter().map(index).eq((start..).map(Some).take(lines.len())));
+    let is_cell_end = |three: &[Token]| {
+        is_counted && three[1].kind.is_space() && [0, 2].iter().all(|&i| digits_at(three, i).is_some())
+    };
     let cells = |line: &&[Token]| {
-        let ends_cell = |i: usize| match line[i].kind {
-            Kind::Space(_) => {
-                is_counted && [i.wrapping_sub(1), i + 1].iter().all(|&i| digits_at(line, i).is_some())
-            }
-            ref kind => kind.ends_cell(),
-        };
-        let mut places = 0..;
-        line.split(move |_| places.next().is_some_and(ends_cell))
-            .filter(|cell| has_number(cell))
-            .map(<[_]>::to_vec)
-            .collect::<Vec<_>>()
+        let mut split = line.to_vec();
+        for (i, _) in line.windows(3).enumerate().filter(|(_, three)| is_cell_end(three)) {
+            split[i + 1].kind = Kind::Comma;
+        }
+        with_numbers(&split, Kind::ends_cell).map(<[_]>::to_vec).collect::<Vec<_>>()
     };
     // A list that merely runs over several lines has a space or the line's end after its commas.
     let is_typed = tokens

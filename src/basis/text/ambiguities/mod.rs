@@ -3,8 +3,8 @@
 mod layout;
 mod ranges;
 mod signs;
-mod units;
 
+use super::money::Conversion;
 use super::tokens::{Kind, Token};
 
 /// The two ways in which a text can be read.
@@ -37,7 +37,7 @@ fn fork(
 }
 
 /// Runs every check, and gives the tokens back if none finds two readings.
-pub fn check(mut tokens: Vec<Token>, whole_units: &[usize]) -> Result<Vec<Token>, Ambiguity> {
+pub fn check(mut tokens: Vec<Token>, conversion: &Conversion) -> Result<Vec<Token>, Ambiguity> {
     let ellipses: Vec<usize> = (0..tokens.len()).filter(|&i| tokens[i].kind == Kind::Ellipsis).collect();
     for &i in &ellipses {
         tokens[i].kind = Kind::Range;
@@ -47,7 +47,9 @@ pub fn check(mut tokens: Vec<Token>, whole_units: &[usize]) -> Result<Vec<Token>
     if tokens.iter().any(|token| matches!(token.kind, Kind::Word(_) | Kind::Money(_) | Kind::Other(_))) {
         return Ok(tokens);
     }
-    units::mixed(&tokens, whole_units)?;
+    fork(&tokens, "Some amounts are in whole units and some in hundredths", |i| {
+        conversion.readings(&tokens, i)
+    })?;
     ranges::stepped(&tokens, &ellipses)?;
     let checks = [
         signs::torn_minus,
