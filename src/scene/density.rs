@@ -11,5 +11,5 @@ pub const MOST_CELLS: usize = 3000;
 
 /// One of those limits, under these settings.
 pub fn most(usual: usize, settings: &Settings) -> usize {
-    if settings.is_sparse { usual / 16 } else { usual }
+    usual >> settings.thinning
 }

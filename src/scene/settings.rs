@@ -94,7 +94,7 @@ pub struct Settings {
     /// About how far the view is zoomed, which decides whether the steps of a wall can be seen.
     #[serde(default)]
     pub zoom: Option<f32>,
-    /// Thin a dense scene much further, for TeX's small memory.
+    /// How many times the limits on a dense scene are halved, for TeX's small memory.
     #[serde(skip)]
-    pub is_sparse: bool,
+    pub thinning: u32,
 }

@@ -153,7 +153,7 @@ fn every_stl_edge_is_shared_by_exactly_two_faces() {
 fn every_layer_draws_finitely_for_any_basis_and_view() {
     let draws = |solution: Solution, view: View| {
         let (scene, _) = scene(&solution, &showing(Layer::VARIANTS));
-        let drawing = Drawing::new(&scene, &Camera::new(&scene, &view, &SCREEN));
+        let drawing = Drawing::new(&scene, &Camera::new(&scene, &view, &SCREEN), 0);
         for text in [drawing.svg(), drawing.tikz()] {
             assert!(!text.contains("NaN") && !text.contains("inf"));
         }
@@ -217,7 +217,7 @@ fn pointing_at_a_marker_picks_it() {
 fn the_vector_drawing_leaves_out_hidden_edges() {
     // The domain is one cube, which shows nine of its twelve edges and three of its faces.
     let (scene, _) = scene(&solution_of("1, 2, 3, 4"), &showing(&[Layer::Domain]));
-    let svg = Drawing::new(&scene, &Camera::new(&scene, &VIEW, &SCREEN)).svg();
+    let svg = Drawing::new(&scene, &Camera::new(&scene, &VIEW, &SCREEN), 0).svg();
     let edges: BTreeSet<&str> = svg.lines().filter(|line| line.contains("stroke-width=\"1.40\"")).collect();
     assert_eq!((edges.len(), svg.matches("<polygon").count()), (9, 3));
 }
@@ -307,4 +307,20 @@ fn no_gesture_takes_the_domain_out_of_sight() {
         let mut pixels = (0..200 * 150).map(|i| 4.0 * Vec2::new((i % 200) as f32, (i / 200) as f32));
         assert!(pixels.any(|pixel| pick(&scene, &camera, pixel).is_some()));
     });
+}
+
+#[test]
+fn a_drawing_is_trimmed_to_what_tex_can_hold_and_keeps_its_large_figures() {
+    use crate::scene::export::Figure;
+    let paper = Scene::default().palette().paper();
+    let disk = |radius: f32, x: f32| Figure::Disk { centre: glam::vec2(x, 50.0), radius, colour: paper };
+    let mut figures: Vec<Figure> = (0..30_000).map(|_| disk(1.0, 50.0)).collect();
+    figures.extend([disk(40.0, 50.0), disk(45.0, 500.0)]);
+    let mut drawing = Drawing { size: glam::vec2(100.0, 1000.0), paper, figures };
+    drawing.crop();
+    assert!(drawing.figures.len() == 30_001 && !drawing.fits_tex());
+    drawing.trim_for_tex();
+    assert!(drawing.fits_tex() && drawing.figures.len() > 5000);
+    assert!(matches!(drawing.figures.last(), Some(Figure::Disk { radius: 40.0, .. })));
+    assert!(drawing.tikz().contains("\\clip (0,0) rectangle (51.21,-512.10);"));
 }

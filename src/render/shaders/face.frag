@@ -6,8 +6,8 @@ uniform vec4 edgeColour;
 // Device pixels to a pixel of line width.
 uniform float pixel;
 in vec3 world;
-flat in vec4 paint;
-flat in vec4 kind;
+in vec4 paint;
+in vec4 kind;
 out vec4 result;
 
 void main() {

@@ -7,8 +7,8 @@ in vec4 colour;
 // The normal, and 1 if the face is made of cells.
 in vec4 facing;
 out vec3 world;
-flat out vec4 paint;
-flat out vec4 kind;
+out vec4 paint;
+out vec4 kind;
 
 void main() {
   world = position;

@@ -12,11 +12,13 @@ const MOST_CELLS: f32 = 400.0;
 /// Without cells, weight is shown in bands, of which all the faces together get about this many.
 const MOST_BANDS: usize = 4000;
 
-pub fn patterned(face: &Face, scene: &Scene, camera: &Camera) -> (Vec<Face>, Vec<Line>) {
+/// Each step of `thinning` halves the number of cells and of bands that may be drawn.
+pub fn patterned(face: &Face, scene: &Scene, camera: &Camera, thinning: u32) -> (Vec<Face>, Vec<Line>) {
     let (palette, low, high) = (scene.palette(), face.points[0], face.points[2]);
     let (mut faces, mut lines) = (Vec::new(), Vec::new());
     let is_large = |i: usize| {
-        scene.cell[i] * camera.scale >= SMALLEST_CELL * camera.screen.boldness
+        scene.cell[i] * camera.scale
+            >= SMALLEST_CELL * camera.screen.boldness * 2f32.powi(thinning as i32).sqrt()
             && scene.cell[i] * MOST_CELLS > 1.0
             && face.is_rectangle()
     };
@@ -42,7 +44,7 @@ pub fn patterned(face: &Face, scene: &Scene, camera: &Camera) -> (Vec<Face>, Vec
     if scene.fills.is_none() || !face.colour.is_opaque() {
         faces.push(face.clone());
     } else if us.is_empty() || vs.is_empty() {
-        let bands = (MOST_BANDS / scene.faces.len()).clamp(4, 32);
+        let bands = ((MOST_BANDS / scene.faces.len()).clamp(4, 32) >> thinning).max(1);
         for band in 0..bands {
             let [from, to] = [band, band + 1].map(|end| end as f32 / bands as f32);
             let points = clipped(&face.points, |point| if band == 0 { 1.0 } else { share(point) - from });

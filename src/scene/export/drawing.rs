@@ -65,13 +65,15 @@ struct Parts {
 struct Painter<'a> {
     scene: &'a Scene,
     camera: &'a Camera,
+    thinning: u32,
     figures: Vec<Figure>,
 }
 
 impl Drawing {
-    pub fn new(scene: &Scene, camera: &Camera) -> Self {
+    /// `thinning` is that of the scene's settings.
+    pub fn new(scene: &Scene, camera: &Camera, thinning: u32) -> Self {
         let palette = scene.palette();
-        let mut painter = Painter { scene, camera, figures: Vec::new() };
+        let mut painter = Painter { scene, camera, thinning, figures: Vec::new() };
         let mut parts = Parts::default();
         for face in scene.faces.iter() {
             painter.face(face, &mut parts);
@@ -121,7 +123,7 @@ impl Painter<'_> {
             (false, _) => {}
             (true, false) => parts.faces.push(face.clone()),
             (true, true) => {
-                let (faces, lines) = patterned(face, self.scene, self.camera);
+                let (faces, lines) = patterned(face, self.scene, self.camera, self.thinning);
                 parts.faces.extend(faces);
                 parts.lines.extend(lines);
             }

@@ -8,10 +8,13 @@ mod drawing;
 mod hidden_lines;
 mod stl;
 mod svg;
+mod tex_budget;
 mod tikz;
 
 pub use caption::Caption;
 pub use data::{csv, json};
 pub use depth_order::clipped;
 pub use drawing::Drawing;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+pub use drawing::Figure;
 pub use stl::stl;

@@ -1,4 +1,4 @@
-//! A drawing as a LaTeX document with one TikZ picture, 12 cm wide.
+//! A drawing as a LaTeX document with one TikZ picture, at most 12 cm wide and 18 cm high.
 
 use super::drawing::{Drawing, Figure};
 use crate::arithmetic::lowered;
@@ -6,11 +6,12 @@ use crate::scene::Colour;
 use glam::Vec2;
 use std::collections::BTreeSet;
 
-const WIDTH_IN_POINTS: f32 = 341.4;
+/// The room for the picture, in points. It fits the text of LaTeX's article.
+const PAGE: Vec2 = Vec2::new(341.4, 512.1);
 
 impl Drawing {
     pub fn tikz(&self) -> String {
-        let unit = WIDTH_IN_POINTS / self.size.x;
+        let unit = (PAGE / self.size).min_element();
         // TeX's lengths end at 16,384 points, which a zoomed picture can pass.
         let point = |point: Vec2| {
             let point = (point * unit).clamp(Vec2::splat(-8000.0), Vec2::splat(8000.0));

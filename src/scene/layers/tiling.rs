@@ -1,6 +1,7 @@
 //! The domain's neighbours in the tiling.
 
 use super::Builder;
+use crate::scene::density::most;
 use crate::scene::palette::TILE_HUES;
 use crate::scene::{CellLabel, Label, Layer, Role};
 use crate::stop::Result;
@@ -17,7 +18,7 @@ impl Builder<'_> {
         let Some(mut shifts) = self.calculate(Layer::Tiling, || solution.neighbours(meter))? else {
             return Ok(());
         };
-        let affordable = MOST_TILE_FACES / self.surface.rectangles.len().max(1);
+        let affordable = most(MOST_TILE_FACES, self.settings) / self.surface.rectangles.len().max(1);
         if shifts.len() > affordable {
             self.note(Layer::Tiling, format!("thinned: {affordable} of {} copies drawn", shifts.len()));
             shifts.truncate(affordable);

@@ -17,6 +17,8 @@ use web_time::Instant;
 
 /// The work that may go on a remark beside the answer. It is under a second.
 const ASIDE_WORK: Work = 500_000_000;
+/// The work that may go on a remark before the answer is sought: about 50 ms.
+const GLANCE_WORK: Work = 50_000_000;
 
 /// What there is to say about entries that share a factor.
 #[derive(Serialize, Tsify)]
@@ -83,7 +85,7 @@ impl WorkerApi {
     pub fn redundancy(&mut self, problem: Ts<Problem>) -> Reply<Redundancy> {
         self.reply(problem, |cache, meter| {
             let basis = cache.basis(meter)?;
-            let found = meter.within_budget_and_size_limits(ASIDE_WORK, || Redundancy::of(basis, meter))?;
+            let found = meter.within_budget_and_size_limits(GLANCE_WORK, || Redundancy::of(basis, meter))?;
             Ok(found.finished().unwrap_or_default())
         })
     }

@@ -37,6 +37,22 @@ fn scene(cache: &mut Cache, settings: &Settings, meter: &WorkMeter) -> Result<(S
     scene::build(solution, &shown.section, settings, shown.lit.as_ref(), meter)
 }
 
+/// The least thinned drawing that TeX can hold.
+fn fitted_to_tex(draw: &mut dyn FnMut(u32) -> Result<Drawing>) -> Result<Drawing> {
+    /// Past this, thinning the scene would spoil its shape.
+    const MOST_THINNING: u32 = 6;
+
+    for thinning in 0..MOST_THINNING {
+        let drawing = draw(thinning)?;
+        if drawing.fits_tex() {
+            return Ok(drawing);
+        }
+    }
+    let mut drawing = draw(MOST_THINNING)?;
+    drawing.trim_for_tex();
+    Ok(drawing)
+}
+
 #[wasm_bindgen]
 impl WorkerApi {
     pub fn picture(&mut self, problem: Ts<Problem>, settings: Ts<Settings>) -> Reply<Picture> {
@@ -57,17 +73,18 @@ impl WorkerApi {
         caption: Ts<Caption>,
     ) -> JsResult<Vec<u8>> {
         let (format, view, screen) = (from_ts(format)?, from_ts(view)?, from_ts(screen)?);
-        let caption = from_ts(caption)?;
-        let settings = Settings { is_sparse: matches!(format, Format::Tikz), ..from_ts(settings)? };
+        let (caption, settings) = (from_ts(caption)?, from_ts(settings)?);
         self.work(problem, |cache, meter| {
-            let draw = |(scene, _): (Scene, Summary)| {
-                let mut drawing = Drawing::new(&scene, &Camera::new(&scene, &view, &screen));
+            let mut draw = |thinning: u32| {
+                let (scene, _) = scene(cache, &Settings { thinning, ..settings.clone() }, meter)?;
+                let mut drawing = Drawing::new(&scene, &Camera::new(&scene, &view, &screen), thinning);
+                drawing.crop();
                 drawing.add_caption(&caption, scene.palette(), screen.type_size());
-                drawing
+                Ok(drawing)
             };
             Ok(match format {
-                Format::Svg => draw(scene(cache, &settings, meter)?).svg().into_bytes(),
-                Format::Tikz => draw(scene(cache, &settings, meter)?).tikz().into_bytes(),
+                Format::Svg => draw(0)?.svg().into_bytes(),
+                Format::Tikz => fitted_to_tex(&mut draw)?.tikz().into_bytes(),
                 Format::Stl => export::stl(&cache.shown(&settings, meter)?.1.section),
                 Format::Json => export::json(cache.solution(meter)?, meter)?.into_bytes(),
                 Format::Csv => export::csv(cache.solution(meter)?, meter)?.into_bytes(),
