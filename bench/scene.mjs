@@ -1,9 +1,8 @@
 // The cost of building a scene, against the length of the numbers and the number of elbows.
-import "../lib/library/load.js";
-import { WorkerApi } from "../lib/generated/core.js";
 import { domain } from "../lib/library/index.js";
 import { ifCoprime, randomBasis } from "./bases.mjs";
 import { measure, table, time } from "./timing.mjs";
+import { newWorkerApi } from "./worker.mjs";
 
 /** @type {import("../lib/generated/core.js").Settings} */
 export const SETTINGS = {
@@ -35,7 +34,7 @@ export function benchScene() {
     ...[2, 3, 20].map((power) => [`two walls, w = 10^${power}`, walls(10n ** BigInt(power))]),
   ];
   const print = table("scene", "elbows", "building", "triangles");
-  const api = new WorkerApi(() => undefined);
+  const api = newWorkerApi();
   for (const [name = "", text = ""] of rows) {
     const problem = { text, method: undefined };
     const { elbows } = api.overview(problem, ["corners"]);

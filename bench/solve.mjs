@@ -1,7 +1,7 @@
 // Times one basis, in a thread of its own so that the wasm memory is that of this basis alone.
 import { parentPort, workerData } from "node:worker_threads";
 import { domain, frobeniusNumber } from "../lib/library/index.js";
-import { memory } from "../lib/library/load.js";
+import { peakBytes } from "../lib/library/load.js";
 import { ifWithinLimits } from "./bases.mjs";
 import { measure } from "./timing.mjs";
 
@@ -25,5 +25,5 @@ parentPort?.postMessage({
   g: g.value,
   gMs: g.milliseconds,
   ...(listed && { elbows: listed.value, domainMs: listed.milliseconds }),
-  bytes: memory.buffer.byteLength,
+  bytes: peakBytes,
 });

@@ -1,12 +1,12 @@
 // Four and five coins whose elbows are too many to list.
-import { memory } from "../lib/library/load.js";
-import { WorkerApi } from "../lib/generated/core.js";
+import { peakBytes } from "../lib/library/load.js";
 import { frobeniusNumber } from "../lib/library/index.js";
 import { fail } from "../scripts/shell.mjs";
 import { readCases } from "../tests/cases/read.mjs";
 import { ifWithinLimits, withShortRelations } from "./bases.mjs";
 import { SETTINGS } from "./scene.mjs";
 import { measure, middle, table, time } from "./timing.mjs";
+import { newWorkerApi } from "./worker.mjs";
 
 /** @type {(values: number[]) => number} */
 const total = (values) => values.reduce((sum, each) => sum + each, 0);
@@ -14,7 +14,7 @@ const total = (values) => values.reduce((sum, each) => sum + each, 0);
 /** What the page asks for, from the text to the scene.
  * @param {string} text */
 function draw(text) {
-  const [api, problem] = [new WorkerApi(() => undefined), { text, method: undefined }];
+  const [api, problem] = [newWorkerApi(), { text, method: undefined }];
   api.answer(problem);
   const { elbows } = api.overview(problem, []);
   api.picture(problem, SETTINGS);
@@ -70,7 +70,7 @@ function benchSeeded(isFull) {
     const times = timeFamily(share * count, family);
     const finished = times.filter(Number.isFinite);
     const mean = total(finished) / finished.length;
-    const [late, bytes] = [times.length - finished.length, memory.buffer.byteLength];
+    const [late, bytes] = [times.length - finished.length, peakBytes];
     print(
       name,
       times.length,

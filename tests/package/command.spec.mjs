@@ -1,11 +1,11 @@
 import { expect, test } from "@playwright/test";
-import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../../scripts/shell.mjs";
 import { HOPELESS } from "../page/fixtures.mjs";
+import { installTarball } from "./fixtures.mjs";
 
 let folder;
 const command = () => join(folder, "node_modules", ".bin", "frobenius-staircase");
@@ -14,11 +14,7 @@ const options = () => ({ cwd: folder, encoding: "utf8", env: { PATH: folder } })
 const run = (args, input) => spawnSync(command(), args, { ...options(), input });
 
 test.beforeAll(() => {
-  folder = mkdtempSync(join(tmpdir(), "frobenius-"));
-  writeFileSync(join(folder, "package.json"), "{}");
-  execFileSync("npm", ["pack", "--ignore-scripts", "--silent", "--pack-destination", folder], { cwd: root });
-  execFileSync("sh", ["-c", "npm install --offline --silent ./*.tgz"], { cwd: folder });
-  symlinkSync(process.execPath, join(folder, "node"));
+  folder = installTarball();
 });
 
 test.afterAll(() => rmSync(folder, { recursive: true }));
@@ -29,6 +25,13 @@ test("the installed tarball prints g, JSON and help", () => {
   expect(run(["-"], Buffer.from("\ufeffcoins\r\n5\r\n7", "utf16le")).stdout).toBe("23\n");
   expect(run(["-"], Buffer.from("\x95 5 \x80\n\x95 7 \x80", "latin1")).stdout).toBe("23\n");
   expect(run(["--help"]).stdout).toContain("Usage:");
+});
+
+test("UTF-16 without a byte-order mark is read in any script, and either order", () => {
+  for (const text of ["5,7", "٥،٧", "５、７", "५\n७", "৫，৭", "５\u3000７", "硬币\r\n๕\r\n๗"]) {
+    for (const bytes of [Buffer.from(text, "utf16le"), Buffer.from(text, "utf16le").swap16(), Buffer.from(text)])
+      expect(run(["-"], bytes).stdout, text).toBe("23\n");
+  }
 });
 
 test("each question has a flag, plain and with --json", () => {
@@ -80,11 +83,6 @@ test("a bad basis or option gets a message and a failing exit", () => {
   ]) {
     expect(run(args)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining(message) });
   }
-});
-
-test("the installed library imports by name", () => {
-  const script = 'import { gapCount } from "frobenius-staircase"; console.log(gapCount([6, 9, 20]))';
-  expect(execFileSync(process.execPath, ["--input-type=module", "-e", script], options())).toBe("22n\n");
 });
 
 test("with no basis it serves the page on loopback", async ({ page }) => {

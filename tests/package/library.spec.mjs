@@ -81,6 +81,17 @@ test("typed text reads as the reference says", () => {
   }
 });
 
+test("an amount must be in the unit of its coins", () => {
+  const rows = JSON.parse(readFileSync(new URL("../cases/more-input.json", import.meta.url)));
+  for (const { text, target, made, error } of rows.filter((row) => row.target)) {
+    for (const basis of [text, text.split(", ")]) {
+      if (error) expect(failure(() => represent(basis, target))).toMatch(new RegExp(`^${error}: .`));
+      else expect(represent(basis, target) !== null).toBe(made);
+    }
+  }
+  expect(failure(() => frobeniusNumber(["3p", "£1"]))).toMatch(/^ambiguous: .*“100” or “1”/);
+});
+
 test("bad arguments are refused by name", () => {
   const cases = [
     [[6, 2 ** 53], /^syntax: Entry 2 is not a safe integer/],

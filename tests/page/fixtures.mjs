@@ -11,12 +11,14 @@ export const HOPELESS = Array.from(
   (_, i) => `${10n ** 29n + (BigInt(i + 2) ** 97n % (9n * 10n ** 29n))}`,
 ).join(", ");
 
-/** Its residue table is that large. */
-export const NEEDS_30_MB = "5e6..5e6 + 19";
+/** Twenty coins with no pattern, whose residue table is that large. */
+export const NEEDS_30_MB = Array.from({ length: 20 }, (_, i) => 5_000_000n + (BigInt(i) ** 97n % 4_000_037n)).join(
+  ", ",
+);
 
 /** Checks that the module caps its memory at 1.5 GiB, and serves it with a cap of 16 MiB instead. */
 export async function withLittleMemory(page) {
-  const module = readFileSync(new URL("../../lib/generated/core_bg.wasm", import.meta.url));
+  const module = readFileSync(new URL("../../www/generated/core_bg.wasm", import.meta.url));
   let at = 8;
   const next = (byte = module[at++]) => (byte < 128 ? byte : byte - 128 + 128 * next());
   // Each section is an id and a length. Section 5 has the count of memories, a flag, and the least and most pages.
@@ -28,6 +30,8 @@ export async function withLittleMemory(page) {
   expect([count, isCapped, most * 2 ** 16]).toEqual([1, 1, 1.5 * 2 ** 30]);
   module.set([0x80, 0x82, 0], at - 3);
   await page.route("**/*.wasm", (route) => route.fulfill({ body: module, contentType: "application/wasm" }));
+  const body = `export const base64 = "${module.toString("base64")}";`;
+  await page.route("**/bytes.js", (route) => route.fulfill({ body, contentType: "text/javascript" }));
 }
 
 class Site {

@@ -1,5 +1,6 @@
 // One line on a terminal that says what a long run is doing.
 import { watchProgress } from "../generated/core.js";
+import { guarded } from "../library/load.js";
 
 /** A run that is shorter than this shows nothing. */
 const QUIET_MS = 700;
@@ -12,7 +13,7 @@ export function withProgress<T>(call: () => T): T {
   if (!terminal.isTTY || process.env["TERM"] === "dumb") return call();
   const started = performance.now();
   let nextDraw = QUIET_MS;
-  watchProgress((stage, fraction) => {
+  const draw = (stage: string, fraction?: number): void => {
     const elapsed = performance.now() - started;
     if (elapsed < nextDraw) return;
     nextDraw = elapsed + REDRAW_MS;
@@ -21,7 +22,8 @@ export function withProgress<T>(call: () => T): T {
     terminal.write(
       CLEAR_LINE + `${Math.floor(elapsed / 1000)} s: ${stage}…${share}`.slice(0, (terminal.columns || 80) - 1),
     );
-  });
+  };
+  guarded(() => watchProgress(draw));
   try {
     return call();
   } finally {

@@ -1,24 +1,42 @@
-// Starts the wasm module, from disk in Node and by fetch anywhere else.
-import init, { __wbg_reset_state as restart } from "../generated/core.js";
+// Starts the wasm module at the first call, from bytes that are part of this JavaScript.
+// So nothing is awaited or fetched, and a worker, `require` or a bundler needs no help.
+import { base64 } from "../generated/bytes.js";
+import { initSync, __wbg_reset_state as restart } from "../generated/core.js";
 
-interface Host {
-  process?: { getBuiltinModule?(name: "node:fs"): { readFileSync(path: URL): Uint8Array<ArrayBuffer> } };
+/** Wasm memory never shrinks, so an instance that has grown past this is replaced after its call. */
+const RETIREMENT_BYTES = 256 * 2 ** 20;
+
+let isStarted = false;
+/** The most memory that any call has left behind, for the benchmark. */
+export let peakBytes = 0;
+
+function bytes(): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const decoded = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) decoded[i] = text.charCodeAt(i);
+  return decoded;
 }
 
-const url = new URL("../generated/core_bg.wasm", import.meta.url);
-// Unlike an import, this needs no help from a bundler.
-const files = url.protocol === "file:" ? (globalThis as Host).process?.getBuiltinModule?.("node:fs") : undefined;
+/** The size of the present instance's memory. Nothing holds the memory itself, so an old instance can be freed. */
+function memoryBytes(): number {
+  // Once there is an instance, this only gives its exports.
+  return initSync({ module: new Uint8Array() }).memory.buffer.byteLength;
+}
 
-export const { memory } = await init({ module_or_path: files?.readFileSync(url) ?? url });
-
-/** A trap, as when memory runs out, leaves the module unsound, so it starts again. */
+/** Runs a call of the module. A trap, as when memory or the stack runs out, leaves it unsound, so it starts again. */
 export function guarded<T>(call: () => T): T {
+  if (!isStarted) initSync({ module: bytes() });
+  isStarted = true;
   try {
     return call();
   } catch (cause) {
-    if (!(cause instanceof WebAssembly.RuntimeError)) throw cause;
+    if (!(cause instanceof WebAssembly.RuntimeError || cause instanceof RangeError)) throw cause;
     restart();
     const message = "The solver passed its memory limit of 1.5 GiB, or broke down, and has been restarted.";
-    throw Object.assign(new Error(message, { cause }), { code: "limit" });
+    // The trap's own error holds its stack, and through that the old instance.
+    throw Object.assign(new Error(message, { cause: String(cause) }), { code: "limit" });
+  } finally {
+    peakBytes = Math.max(peakBytes, memoryBytes());
+    if (memoryBytes() > RETIREMENT_BYTES) restart();
   }
 }
