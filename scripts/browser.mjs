@@ -1,4 +1,7 @@
 // Finds Chromium and its driver, for the tests.
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
 import { fail, isRoot, needDebianPackages, which } from "./shell.mjs";
 
 export const chromiumFlags = [
@@ -12,14 +15,22 @@ export const chromiumFlags = [
   ...(isRoot ? ["--no-sandbox"] : []),
 ];
 
+/** Where macOS keeps the browsers, which are not on its PATH. */
+const APPLICATIONS = ["/Applications", join(homedir(), "Applications")].flatMap((folder) =>
+  ["Chromium", "Google Chrome"].map((name) => join(folder, `${name}.app`, "Contents", "MacOS", name)),
+);
+
+const ADVICE = "Set CHROMIUM and CHROMEDRIVER to the paths of Chromium or Chrome, and of its chromedriver.";
+
 export function findChromium() {
   const find = () => ({
-    browser: process.env["CHROMIUM"] ?? which("chromium", "chromium-browser", "google-chrome"),
+    browser:
+      process.env["CHROMIUM"] ??
+      which("chromium", "chromium-browser", "google-chrome") ??
+      APPLICATIONS.find(existsSync),
     driver: process.env["CHROMEDRIVER"] ?? which("chromedriver"),
   });
-  if (Object.values(find()).includes(undefined)) needDebianPackages(["chromium", "chromium-driver"]);
+  if (Object.values(find()).includes(undefined)) needDebianPackages(["chromium", "chromium-driver"], ADVICE);
   const { browser, driver } = find();
-  return browser && driver
-    ? { browser, driver }
-    : fail("Set CHROMIUM and CHROMEDRIVER to the paths of Chromium and its driver.");
+  return browser && driver ? { browser, driver } : fail(ADVICE);
 }

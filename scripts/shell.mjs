@@ -57,12 +57,13 @@ export function runPackage(name, args, options) {
 }
 
 /** Installs the missing Debian packages as root; tells anyone else the command to run.
- * @param {string[]} names */
-export function needDebianPackages(names) {
+ * @param {string[]} names
+ * @param {string} [otherwise] what else would do */
+export function needDebianPackages(names, otherwise = "") {
   const missing = names.filter((name) => output("dpkg-query", ["-W", "-f=${db:Status-Status}", name]) !== "installed");
   if (missing.length === 0) return;
-  if (!which("apt-get")) fail(`Install your system's equivalents of: ${missing.join(", ")}`);
-  if (!isRoot) fail(`Run this once, then try again:\n  sudo apt-get install ${missing.join(" ")}`);
+  if (!which("apt-get")) fail(`Install your system's equivalents of: ${missing.join(", ")}\n${otherwise}`);
+  if (!isRoot) fail(`Run this once, then try again:\n  sudo apt-get install ${missing.join(" ")}\n${otherwise}`);
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
   run("apt-get", ["update"], { env });
   run("apt-get", ["install", "-y", "--no-install-recommends", ...missing], { env });

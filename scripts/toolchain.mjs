@@ -8,7 +8,7 @@ import { attempt, fail, needDebianPackages, output, root, run, which } from "./s
 export const target = "wasm32-unknown-unknown";
 export const targetDir = join(root, "target", "wasm");
 
-const cache = join(process.env["XDG_CACHE_HOME"] ?? join(homedir(), ".cache"), "frobenius-staircase");
+export const cache = join(process.env["XDG_CACHE_HOME"] ?? join(homedir(), ".cache"), "frobenius-staircase");
 const debian = { cargo: "/usr/bin/cargo", rustc: "/usr/bin/rustc" };
 const debianPath = ["/usr/bin", process.env["PATH"]].join(delimiter);
 const simd = "-Ctarget-feature=+simd128";
