@@ -4,7 +4,7 @@ test("an amount gets its sum, or the reason that it has none", async ({ site, pa
   await site.open({ basis: "6, 9, 20", tab: "amounts" });
   const amount = page.getByLabel("Can I make");
   await amount.fill("29");
-  await expect(site.verdict).toHaveText("Yes: 29 = 1 × 9 + 1 × 20That is the only way.");
+  await expect(site.verdict).toHaveText("Yes: 29 = 1 × 9 + 1 × 20 That is the only way.");
   await amount.fill("2 × 17");
   await expect(site.verdict).toHaveText("No: 34 cannot be made.");
   await expect(site.panel).toContainText(/34 leaves the remainder 4.*\(0, 2\), which weighs 40/);
@@ -78,7 +78,7 @@ test("each method shows its counts and time", async ({ site, page }) => {
   const counts = {
     vanilla: /protoelbows in the centre-line box: \d+/,
     light: /failed certificates: \d/,
-    groebner: /S-pairs reduced: \d+/,
+    groebner: /pairs of rules compared: \d+/,
     "residue-table": /residues: 50/,
   };
   for (const [method, text] of Object.entries(counts)) {

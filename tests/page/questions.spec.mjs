@@ -59,3 +59,17 @@ test("a pseudo-Frobenius number lights its corner", async ({ site, page }) => {
   await expect(site.tip).toContainText(/^Corner /);
   await expect(site.tip).not.toContainText("not in this slice");
 });
+
+test("an amount in another unit than the coins offers both readings", async ({ site, page }) => {
+  await page.goto(`/?${new URLSearchParams({ basis: "20p, 50p", amount: "£1" })}`);
+  await site.verdict.getByRole("button", { name: "100", exact: true }).click();
+  await expect(site.verdict).toContainText("Yes: 100 = 2 × 50");
+});
+
+test("a pasted FrobeniusSolve offers to fill the coins and the amount", async ({ site }) => {
+  await site.open();
+  await site.field.fill("FrobeniusSolve[{1, 5, 10, 25}, 42]");
+  await site.button("Make 42 from coins of 1, 5, 10, 25").click();
+  await expect(site.field).toHaveValue("1, 5, 10, 25");
+  await expect(site.verdict).toContainText(/Yes: 42 = .*There are 31 ways/);
+});

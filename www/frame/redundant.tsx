@@ -1,12 +1,10 @@
 // A remark on the entries that the others make.
 import type { JSX } from "preact";
 import { elided, listText, sumText } from "../parts/format";
-import { entries, plainProblem } from "../state/solution";
-import { useJob } from "../worker/job";
-import { workers } from "../worker/queue";
+import { redundancy } from "../state/solution";
 
 export function Redundant(): JSX.Element | null {
-  const found = useJob(() => entries.result && workers.amount.call("redundancy", plainProblem.value)).result;
+  const found = redundancy.result;
   if (!found || found.made.length + found.repeated.length === 0) return null;
   const { made, repeated, generators, counts } = found;
   return (

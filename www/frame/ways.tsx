@@ -2,7 +2,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { AmountPanel, Ways as WayList } from "../generated/core.js";
-import { Copy, Scroller } from "../parts/controls";
+import { Copy } from "../parts/controls";
 import { count, elided, plural, sumText } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { verdict } from "../state/amount";
@@ -39,13 +39,11 @@ function Sum({ amount, counts = [] }: AmountPanel): JSX.Element {
 function List({ ways, whole, onMore }: WayList & { onMore: () => void }): JSX.Element {
   return (
     <>
-      <Scroller label="The ways">
-        <ol class="ways math">
-          {ways.map((way, i) => (
-            <li key={i}>{sumText(way, entries.result ?? [])}</li>
-          ))}
-        </ol>
-      </Scroller>
+      <ol class="ways math" aria-label="The ways">
+        {ways.map((way, i) => (
+          <li key={i}>{sumText(way, entries.result ?? [])}</li>
+        ))}
+      </ol>
       <p class="aside">
         {!whole && `These are the first ${count(ways.length)}. `}
         {!whole && ways.length === FIRST_WAYS && <SmallButton onClick={onMore}>More</SmallButton>}{" "}

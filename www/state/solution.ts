@@ -19,7 +19,8 @@ export const problem = computed<Problem>(() => {
 });
 
 export const entries = startJob(() => workers.domain.call("read", problem.value));
-export const answer = startJob(() => entries.result && workers.domain.call("answer", problem.value));
+export const redundancy = startJob(() => entries.result && workers.domain.call("redundancy", problem.value));
+export const answer = startJob(() => redundancy.result && workers.domain.call("answer", problem.value));
 
 /** The long lists that have been asked for. */
 export const wanted = signal<{ problem?: Problem; lists: List[] }>({ lists: [] });
@@ -83,7 +84,7 @@ export const settings = computed<Settings>(() => ({
 export const picture = startJob(() => overview.value && workers.domain.call("picture", problem.value, settings.value));
 
 /** The steps that the page cannot do without, in order. */
-export const mainJobs = [entries, answer, quickOverview, picture];
+export const mainJobs = [entries, redundancy, answer, quickOverview, picture];
 
 /** Pointing would give away what an activity is there to find, so it is off during one. */
 export const pointed = computed(() =>
