@@ -1,4 +1,5 @@
 import js from "@eslint/js";
+import compat from "eslint-plugin-compat";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
@@ -21,6 +22,9 @@ export default defineConfig(
     languageOptions: { parserOptions: { project: "tsconfig.json" } },
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
+  // The page keeps to the browsers that package.json lists, and its gate to what any browser can parse.
+  { ...compat.configs["flat/recommended"], files: ["www/**/*.{ts,tsx}"], ignores: ["www/command/**"] },
+  { files: ["www/gate.js"], languageOptions: { ecmaVersion: 5, sourceType: "script", globals: { Uint8Array: false } } },
   FLOW.map((folder, i) => barring(folder, [...FLOW.slice(i + 1), "library", "command"])),
   barring("library", [...FLOW, "command"]),
   barring("command", FLOW),

@@ -1,10 +1,15 @@
 import { defineConfig } from "vite";
+import manifest from "./package.json" with { type: "json" };
+
+/** The oldest browsers that the page supports, to whose syntax and CSS it is built. */
+const target = manifest.browserslist.map((browser) => browser.replace(/_saf| /g, ""));
 
 // The mode "single" builds the parts that scripts/site.mjs joins into the one-file page.
 export default defineConfig(({ mode }) => ({
   base: "./",
   logLevel: "warn",
   build: {
+    target,
     outDir: mode === "single" ? "target/single" : "dist",
     assetsInlineLimit: mode === "single" ? Infinity : 0,
     modulePreload: false,

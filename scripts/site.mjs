@@ -8,13 +8,19 @@ import { fail, root, runPackage } from "./shell.mjs";
 const FIRST_VIEW_BYTES = 700_000;
 const dist = join(root, "dist");
 
-/** Adds a Content-Security-Policy that allows the page's own parts and nothing else.
+/** @param {string} text */
+function hashOf(text) {
+  return `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+}
+
+/** Adds the gate, and a Content-Security-Policy that allows the page's own parts and nothing else.
  * @param {string} html
  * @param {{ script: string, style: string, wasm: string }} sources */
 function guarded(html, { script, style, wasm }) {
+  const gate = readFileSync(join(root, "www", "gate.js"), "utf8").replace(/^ *(\/\/|\/?\*).*\n/gm, "");
   const policy = [
     "default-src 'none'",
-    `script-src ${script} 'wasm-unsafe-eval'`,
+    `script-src ${script} ${hashOf(gate)} 'wasm-unsafe-eval'`,
     `style-src ${style}`,
     `connect-src ${wasm}`,
     "worker-src blob:",
@@ -22,10 +28,12 @@ function guarded(html, { script, style, wasm }) {
     "base-uri 'none'",
     "form-action 'none'",
   ];
-  return html.replace(
-    /<meta charset[^>]*>/,
-    (charset) => `${charset}\n    <meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}" />`,
-  );
+  return html
+    .replace("<!-- gate -->", () => `<script>${gate}</script>`)
+    .replace(
+      /<meta charset[^>]*>/,
+      (charset) => `${charset}\n    <meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}" />`,
+    );
 }
 
 function buildSingleFile() {
@@ -39,7 +47,7 @@ function buildSingleFile() {
     const path = tag.exec(html)?.[1] ?? fail(`The built page has no ${String(tag)}`);
     const text = readFileSync(join(folder, path), "utf8").replace(/<(?=\/script|!--)/gi, "\\x3c");
     html = html.replace(tag, () => wrap(text));
-    return `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+    return hashOf(text);
   };
   const style = inline(/<link rel="stylesheet"[^>]*href="([^"]+)"[^>]*>/, (text) => `<style>${text}</style>`);
   const script = inline(

@@ -22,7 +22,11 @@ import "./styles/tray.css";
 import "./styles/lesson-layout.css";
 import "./styles/worksheet.css";
 
-followHistory(lessonPresets);
-directPage();
-void loadCore();
-render(<App />, document.getElementById("app") ?? document.body);
+// gate.js takes this element away from a browser that cannot run the page.
+const app = document.getElementById("app");
+if (app) {
+  followHistory(lessonPresets);
+  directPage();
+  void loadCore();
+  render(<App />, app);
+}

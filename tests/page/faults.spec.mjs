@@ -47,7 +47,7 @@ test("typed and linked text is only ever text, under a strict policy", async ({ 
   await expect(page.locator("img")).toHaveCount(0);
   await expect(page.locator("meta[http-equiv=Content-Security-Policy]")).toHaveAttribute(
     "content",
-    /^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';/,
+    /^default-src 'none'; script-src 'self' 'sha256-[^' ]+' 'wasm-unsafe-eval';/,
   );
 });
 

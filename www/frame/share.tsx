@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { encode } from "uqr";
 import { lessonPresets } from "../lesson/steps";
 import { Copy } from "../parts/controls";
-import { LONGEST_LINK, linkTo } from "../state/history";
+import { linkTo } from "../state/history";
 import { snapshot } from "../state/store";
 
 /** A denser code than this does not scan from across a room. */
@@ -11,7 +11,7 @@ const LONGEST_CODED = 1200;
 
 function QrCode({ link }: { link: string }): JSX.Element {
   if (link.length > LONGEST_CODED) return <p>This link is too long for a QR code.</p>;
-  const { data, size } = encode(link, { border: 3 });
+  const { data, size } = encode(link, { border: 4 });
   const squares = data.flatMap((row, y) => row.flatMap((isDark, x) => (isDark ? [`M${x} ${y}h1v1h-1z`] : [])));
   return (
     <svg
@@ -29,10 +29,10 @@ function QrCode({ link }: { link: string }): JSX.Element {
 
 export function Share(): JSX.Element {
   const current = snapshot();
-  if (current.basis.length > LONGEST_LINK) return <p>This basis is too long for a link. Share its file instead.</p>;
   // The class follows on phones, whatever the teacher's screen is.
   const link = linkTo({ ...current, projector: false }, lessonPresets);
-  const embedded = linkTo({ ...current, projector: false, embed: true }, lessonPresets).replaceAll("&", "&amp;");
+  const embedded = linkTo({ ...current, projector: false, embed: true }, lessonPresets)?.replaceAll("&", "&amp;");
+  if (!link || !embedded) return <p>These numbers are too long for a link. Share their file instead.</p>;
   return (
     <>
       <QrCode link={link} />

@@ -1,28 +1,43 @@
 // The buttons beside the field: the lesson, sharing, and how the page is shown.
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { LessonButtons } from "../lesson/buttons";
 import { Display } from "./display";
 import { Share } from "./share";
 
-/** A button and what it opens, which exists only while it is open. */
+/** A button and what it opens, which exists only while it is open. It is no popover, since Safari 16 has none. */
 function Menu({ name, children }: { name: string; children: ComponentChildren }): JSX.Element {
   const isOpen = useSignal(false);
+  const [button, menu] = [useRef<HTMLButtonElement>(null), useRef<HTMLDivElement>(null)];
+  useEffect(() => {
+    const closeIfOutside = ({ target }: Event): void => {
+      if (![button, menu].some(({ current }) => current?.contains(target as Node))) isOpen.value = false;
+    };
+    addEventListener("pointerdown", closeIfOutside, { capture: true });
+    addEventListener("focusin", closeIfOutside);
+    addEventListener("keydown", ({ key }) => {
+      if (key !== "Escape" || !isOpen.value) return;
+      isOpen.value = false;
+      button.current?.focus();
+    });
+  }, []);
   return (
     <>
-      <button type="button" popovertarget={`menu-${name}`}>
+      <button
+        ref={button}
+        type="button"
+        aria-haspopup="dialog"
+        aria-expanded={isOpen.value}
+        onClick={() => (isOpen.value = !isOpen.value)}
+      >
         {name}
       </button>
-      <div
-        id={`menu-${name}`}
-        class="menu"
-        popover="auto"
-        role="dialog"
-        aria-label={name}
-        onBeforeToggle={(event) => (isOpen.value = event.newState === "open")}
-      >
-        {isOpen.value && children}
-      </div>
+      {isOpen.value && (
+        <div ref={menu} class="menu" role="dialog" aria-label={name}>
+          {children}
+        </div>
+      )}
     </>
   );
 }

@@ -116,21 +116,41 @@ export function Scroller({ label, children }: { label: string; children: Compone
   );
 }
 
+/** Whether the text reached the clipboard. A page on plain http has only the older way to it. */
+async function isCopied(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    let isSet = false;
+    const supply = (event: ClipboardEvent): void => {
+      event.clipboardData?.setData("text/plain", text);
+      event.preventDefault();
+      isSet = true;
+    };
+    addEventListener("copy", supply);
+    const isAllowed = document.execCommand("copy");
+    removeEventListener("copy", supply);
+    return isAllowed && isSet;
+  }
+}
+
+/** A button that copies some text. Where the browser allows no copying, it shows the text to be copied by hand. */
 export function Copy({ text, what }: { text: string; what: string }): JSX.Element {
-  const outcome = useSignal("Copy");
+  const outcome = useSignal<"waiting" | "copied" | "refused">("waiting");
   const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(text);
-      outcome.value = "Copied";
-    } catch {
-      outcome.value = "Not allowed";
-    }
-    setTimeout(() => (outcome.value = "Copy"), 1500);
+    outcome.value = (await isCopied(text)) ? "copied" : "refused";
+    if (outcome.value === "copied") setTimeout(() => (outcome.value = "waiting"), 1500);
   };
   return (
-    <button type="button" class="small" aria-live="polite" onClick={() => void copy()}>
-      {outcome}
-      <span class="unseen"> {what}</span>
-    </button>
+    <>
+      <button type="button" class="small" aria-live="polite" onClick={() => void copy()}>
+        {{ waiting: "Copy", copied: "Copied", refused: "Copy it from here:" }[outcome.value]}
+        <span class="unseen"> {what}</span>
+      </button>
+      {outcome.value === "refused" && (
+        <textarea readOnly rows={2} aria-label={what} value={text} onFocus={(event) => event.currentTarget.select()} />
+      )}
+    </>
   );
 }

@@ -1,31 +1,50 @@
 // Keeps the address and the state in step, with an entry in the history for each deliberate change.
 import { effect, untracked } from "@preact/signals";
 import { readLink, writeLink, written, type Presets } from "./link";
-import type { State } from "./model";
+import { DEFAULTS, type State } from "./model";
 import { snapshot, update } from "./store";
 
-/** Browsers ration changes of address. */
-const INTERVAL_MS = 150;
+/** Safari allows 100 changes of address in 30 seconds. */
+const [RATION, RATION_MS] = [90, 30_000];
+/** The least time between two changes that are not deliberate: at first, and once a third of the ration is used. */
+const [BRISK_MS, SLOW_MS] = [150, 1000];
 /** Edits of the basis closer together than this share an entry. */
 const PAUSE_MS = 1200;
-/** Browsers refuse longer addresses. */
-export const LONGEST_LINK = 1_000_000;
+/** Firefox refuses an address of more than 2²⁰ characters, once it is escaped. */
+const LONGEST_LINK = 1_000_000;
 const DELIBERATE = ["method", "layers", "tab", "step", "lesson", "scale", "axes", "projector"] as const;
 
-export function linkTo(state: State, presets: Presets): string {
-  return location.href.replace(/[?#].*/s, "") + writeLink(state, presets);
+/** The address of a state, unless that is too long for a browser. */
+export function linkTo(state: State, presets: Presets): string | undefined {
+  if (state.basis.length + state.amount.length + state.offsets.length > LONGEST_LINK) return undefined;
+  const link = location.href.replace(/[?#].*/s, "") + writeLink(state, presets);
+  return link.length <= LONGEST_LINK ? link : undefined;
+}
+
+/** The same, without the texts that do not fit. An address with no basis is better than one with the last basis. */
+function bestLinkTo(state: State, presets: Presets): string | undefined {
+  const shorter = { ...state, amount: "", offsets: DEFAULTS.offsets };
+  return linkTo(state, presets) ?? linkTo(shorter, presets) ?? linkTo({ ...shorter, basis: "" }, presets);
+}
+
+/** When the address may next change, given the times of its recent changes. */
+function nextWrite(writes: number[], isDeliberate: boolean): number {
+  if (writes.length >= RATION) return (writes[0] ?? 0) + RATION_MS;
+  if (isDeliberate) return -Infinity;
+  return (writes.at(-1) ?? -Infinity) + (3 * writes.length < RATION ? BRISK_MS : SLOW_MS);
 }
 
 /** Opens the state that the address holds, and follows it from there. */
 export function followHistory(presets: Presets): void {
   update(readLink(location, presets));
   let recorded = snapshot();
-  let [lastWrite, lastEdit, timer] = [-Infinity, -Infinity, 0];
+  let [writes, lastEdit, timer] = [[] as number[], -Infinity, 0];
   const isClick = (): boolean => !(document.activeElement?.matches("textarea, input") ?? false);
 
   const record = (state: State, isNewEntry: boolean): void => {
-    const link = linkTo(state.basis.length > LONGEST_LINK ? { ...state, basis: "" } : state, presets);
-    [recorded, lastWrite] = [state, performance.now()];
+    const link = bestLinkTo(state, presets);
+    recorded = state;
+    writes.push(performance.now());
     try {
       history[isNewEntry ? "pushState" : "replaceState"](null, "", link);
     } catch {
@@ -40,8 +59,10 @@ export function followHistory(presets: Presets): void {
     if (!(Object.keys(state) as (keyof State)[]).some(differs)) return;
     const isNewEntry = DELIBERATE.some(differs) || (differs("basis") && (isClick() || now - lastEdit > PAUSE_MS));
     if (differs("basis")) lastEdit = isClick() ? -Infinity : now;
-    if (isNewEntry || now - lastWrite > INTERVAL_MS) record(state, isNewEntry);
-    else timer = window.setTimeout(() => record(state, false), lastWrite + INTERVAL_MS - now);
+    writes = writes.filter((time) => now - time < RATION_MS);
+    const wait = nextWrite(writes, isNewEntry) - now;
+    if (wait <= 0) record(state, isNewEntry);
+    else timer = window.setTimeout(() => record(state, isNewEntry), wait);
   });
 
   addEventListener("popstate", () => {

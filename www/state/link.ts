@@ -4,8 +4,8 @@ import { LAYERS } from "./layers";
 import { ALL_MOVES, CELL_LABELS, DEFAULTS, METHODS, SCALES, SWEEP_STEPS, TABS, THEMES, type State } from "./model";
 import { ALGORITHM_STEPS } from "./presets";
 
-/** Hosts refuse long queries, so past this the parameters go in the fragment, which is never sent. */
-const LONGEST_QUERY = 4000;
+/** IIS refuses a query past 2,048 characters. So past this the parameters go in the fragment, which is never sent. */
+const LONGEST_QUERY = 2000;
 
 interface Codec<T> {
   read(text: string): T | undefined;
@@ -106,7 +106,8 @@ function implied(given: Partial<State>, presets: Presets): State {
 
 export function readLink({ search, hash }: { search: string; hash: string }, presets = NO_PRESETS): State {
   // A form writes + for a space, but it also escapes commas and carets. Beside a bare one, + is a sum.
-  const keepSums = (pair: string): string => (/[,^]/.test(pair) ? pair.replace(/(?<!,)\+/g, "%2B") : pair);
+  const keepSums = (pair: string): string =>
+    /[,^]/.test(pair) ? pair.replace(/,?\+/g, (plus) => (plus === "+" ? "%2B" : plus)) : pair;
   const pairs = [search, hash].flatMap((part) => part.slice(1).split("&"));
   const parameters = new URLSearchParams(pairs.map(keepSums).join("&"));
   const read = (key: keyof State): [string, unknown][] => {
@@ -122,8 +123,9 @@ export function readLink({ search, hash }: { search: string; hash: string }, pre
 export function writeLink(state: State, presets = NO_PRESETS): string {
   const base = implied(state, presets);
   const differing = KEYS.filter((key) => key === "basis" || written(key, state) !== written(key, base));
+  // Half of a surrogate pair cannot be escaped.
   const escaped = (value: string): string =>
-    encodeURIComponent(value.toWellFormed()).replace(/%2C|%3A/g, decodeURIComponent);
+    encodeURIComponent(value.replace(/\p{Surrogate}/gu, "\ufffd")).replace(/%2C|%3A/g, decodeURIComponent);
   const parameters = differing.map((key) => `${key}=${escaped(written(key, state))}`).join("&");
   return (parameters.length > LONGEST_QUERY ? "#" : "?") + parameters;
 }

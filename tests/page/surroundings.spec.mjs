@@ -1,0 +1,104 @@
+// The page in older browsers, in frames, on small devices and on plain hosts.
+import { expect, test } from "./fixtures.mjs";
+
+test("a browser that cannot run the page is told so", async ({ context }) => {
+  for (const [change, message] of [
+    ["delete window.WebAssembly", /needs WebAssembly, which this browser lacks or has switched off/],
+    ["WebAssembly.validate = () => false", /too old for this page.*Safari 16.4/],
+  ]) {
+    const page = await context.newPage();
+    await page.addInitScript(change);
+    await page.goto("/");
+    await expect(page.getByRole("alert")).toHaveText(message);
+    await expect(page.getByRole("textbox")).toHaveCount(0);
+  }
+});
+
+test("the address and the menus need nothing that Safari 16.4 lacks", async ({ site, page }) => {
+  await page.addInitScript(() => {
+    delete String.prototype.toWellFormed;
+    delete Object.groupBy;
+    delete Promise.withResolvers;
+  });
+  await site.open();
+  await site.field.fill("5, 7");
+  await expect.poll(() => site.parameter("basis")).toBe("5, 7");
+  await expect(page.locator("[popover]")).toHaveCount(0);
+  const menu = page.getByRole("dialog");
+  await site.button("Share").click();
+  await site.button("Display").click();
+  await expect(menu).toHaveAccessibleName("Display");
+  await page.keyboard.press("Escape");
+  await expect(menu).toHaveCount(0);
+  await expect(site.button("Display")).toBeFocused();
+  await site.button("Share").click();
+  await site.field.click();
+  await expect(menu).toHaveCount(0);
+});
+
+test("the address keeps within what servers and browsers take", async ({ site, page }) => {
+  await site.open({ basis: "5, 7" });
+  await site.field.fill(`5, 7${"1".repeat(2100)}`);
+  await expect.poll(() => page.url()).toMatch(/\/#basis=5,%2071/);
+  // Each of these digits takes nine characters once it is escaped.
+  const buffer = Buffer.from(`2, ${"７".repeat(150_000)}`);
+  await page.locator("input[type=file]").setInputFiles({ name: "long.txt", mimeType: "text/plain", buffer });
+  await expect.poll(() => site.parameter("basis")).toBe("");
+  await site.button("Share").click();
+  await expect(page.getByRole("dialog")).toContainText("too long for a link");
+});
+
+test("the address changes under 100 times in 30 seconds, and still ends up right", async ({ site, page }) => {
+  await page.clock.install();
+  await page.addInitScript(() => {
+    window.writes = [];
+    for (const name of ["pushState", "replaceState"]) {
+      const write = history[name].bind(history);
+      history[name] = (...args) => (window.writes.push(performance.now()), write(...args));
+    }
+  });
+  await site.open({ basis: "5, 7" });
+  await page.evaluate(() => {
+    for (let i = 0; i < 150; i++) document.getElementById(i % 2 ? "tab-gaps" : "tab-vectors").click();
+    document.getElementById("tab-picture").click();
+  });
+  expect(await page.evaluate(() => window.writes.length)).toBeLessThan(100);
+  await page.clock.fastForward(31_000);
+  await expect.poll(() => site.parameter("tab")).toBe("picture");
+});
+
+test("the page works in a sandboxed frame", async ({ page, baseURL }) => {
+  await page.goto("/nothing");
+  await page.setContent(
+    `<iframe sandbox="allow-scripts" width="720" height="540" src="${baseURL}?embed&basis=6,9,20">`,
+  );
+  const frame = page.frameLocator("iframe");
+  await expect(frame.locator("#frobenius-number")).toHaveAttribute("data-value", "43");
+  await frame.getByRole("textbox", { name: "Basis" }).fill("5, 7");
+  await expect(frame.locator("#frobenius-number")).toHaveAttribute("data-value", "23");
+  await expect(frame.locator(".stage")).toHaveAttribute("aria-busy", "false");
+});
+
+test("a phone gets a smaller table", async ({ site, page }) => {
+  await page.addInitScript(() => {
+    const phone = { deviceMemory: undefined, maxTouchPoints: 5, userAgent: "iPhone" };
+    for (const [name, value] of Object.entries(phone)) Object.defineProperty(navigator, name, { value });
+  });
+  await page.goto(`/?${new URLSearchParams({ basis: "2e7 + 1, 3e7, 4e7 + 3", method: "residue-table" })}`);
+  await expect(site.alert).toContainText("limit of 64 MiB");
+});
+
+test("Copy works without the clipboard's API, and else shows the text", async ({ site, page, context }) => {
+  await context.grantPermissions(["clipboard-read"]);
+  await site.open({ basis: "2, 10^30 + 1" });
+  await page.evaluate(() => {
+    window.clipboard = navigator.clipboard;
+    Object.defineProperty(navigator, "clipboard", { value: undefined });
+  });
+  const copy = page.locator(".sentence button");
+  await copy.click();
+  expect(await page.evaluate(() => window.clipboard.readText())).toBe("9".repeat(30));
+  await page.evaluate(() => (document.execCommand = () => false));
+  await copy.click();
+  await expect(page.getByRole("textbox", { name: "all the digits" })).toHaveValue("9".repeat(30));
+});
