@@ -13,13 +13,20 @@ pub struct Tests<'a> {
     pub allowance: Work,
     /// Elbows that have not been cut from the staircase yet, since the pass is walking over it.
     pub new_elbows: Vec<Vector>,
+    /// Whether a cut is made in the middle of any run that it is in.
+    centres_cuts: bool,
     /// How many preelbows have been found since one turned out not to be an elbow.
     since_lowered: usize,
 }
 
 impl<'a> Tests<'a> {
-    pub fn new(relations: &'a Relations, allowance: Work, meter: &'a WorkMeter<'a>) -> Self {
-        Self { relations, meter, allowance, new_elbows: Vec::new(), since_lowered: 0 }
+    pub fn new(
+        relations: &'a Relations,
+        allowance: Work,
+        centres_cuts: bool,
+        meter: &'a WorkMeter<'a>,
+    ) -> Self {
+        Self { relations, meter, allowance, new_elbows: Vec::new(), centres_cuts, since_lowered: 0 }
     }
 
     /// A preelbow under a corner, or `None` if the corner is in the domain. It declines to say once the allowance is
@@ -42,7 +49,9 @@ impl<'a> Tests<'a> {
             }
         }
         let Some(relation) = self.relations.relation_under(corner, self.meter)? else { return Ok(None) };
-        let cut = self.lowered(preelbow(&self.relations.centred_under(corner, relation)))?;
+        let relation =
+            if self.centres_cuts { self.relations.centred_under(corner, relation) } else { relation };
+        let cut = self.lowered(preelbow(&relation))?;
         self.new_elbows.push(cut.clone());
         Ok(Some(cut))
     }

@@ -53,6 +53,9 @@ const LOG_SKEW_OF_WALLS: f64 = 16.0;
 /// The number of elbows up to which a new search for the heaviest corner costs less than a test there.
 /// Speed only: tune it with the walls of `npm run bench`.
 const FEW_ELBOWS: usize = 2000;
+/// The allowance for tests from which they are aimed at walls. Most bases end sooner, and are faster without that.
+/// Speed only: tune it with the walls and the patterned rows of `npm run bench`.
+const LONG_TURN: Work = 5_000_000;
 
 /// How much of the domain is wanted.
 #[derive(Clone, Copy, PartialEq)]
@@ -235,8 +238,9 @@ impl WeightBall {
         meter: &WorkMeter,
     ) -> Result<Outcome<()>> {
         meter.begin("Checking the heaviest corners", None);
-        let mut tests = Tests::new(relations, allowance, meter);
-        if goal == Goal::FrobeniusCorner && self.has_walls() {
+        let is_long = allowance >= LONG_TURN;
+        let mut tests = Tests::new(relations, allowance, is_long, meter);
+        if goal == Goal::FrobeniusCorner && is_long && self.has_walls() {
             return catch_declined(self.test_heaviest_first(&mut tests));
         }
         let mut region = Region::Everywhere;
