@@ -12,10 +12,10 @@ export const cache = join(process.env["XDG_CACHE_HOME"] ?? join(homedir(), ".cac
 const debian = { cargo: "/usr/bin/cargo", rustc: "/usr/bin/rustc" };
 const debianPath = ["/usr/bin", process.env["PATH"]].join(delimiter);
 const simd = "-Ctarget-feature=+simd128";
-/** Less inlining and unrolling. They cut the download by a seventh, and cost about 4% of the speed.
+/** Less inlining and unrolling. They cut the download by about an eighth, and cost a few percent of the speed.
  * Optimising for size would cut it by a fifth, and make the enumerator twice as slow. */
 const lessCode = [
-  "inline-threshold=40",
+  "inline-threshold=70",
   "inlinehint-threshold=150",
   "unroll-runtime=false",
   "unroll-allow-partial=false",

@@ -6,6 +6,8 @@ import { initSync, __wbg_reset_state as restart } from "../generated/core.js";
 /** Wasm memory never shrinks, so an instance that has grown past this is replaced after its call. */
 const RETIREMENT_BYTES = 256 * 2 ** 20;
 
+const NO_BYTES = new Uint8Array();
+
 let isStarted = false;
 /** The most memory that any call has left behind, for the benchmark. */
 export let peakBytes = 0;
@@ -20,7 +22,7 @@ function bytes(): Uint8Array<ArrayBuffer> {
 /** The size of the present instance's memory. Nothing holds the memory itself, so an old instance can be freed. */
 function memoryBytes(): number {
   // Once there is an instance, this only gives its exports.
-  return initSync({ module: new Uint8Array() }).memory.buffer.byteLength;
+  return initSync({ module: NO_BYTES }).memory.buffer.byteLength;
 }
 
 /** Runs a call of the module. A trap, as when memory or the stack runs out, leaves it unsound, so it starts again. */
@@ -36,7 +38,8 @@ export function guarded<T>(call: () => T): T {
     // The trap's own error holds its stack, and through that the old instance.
     throw Object.assign(new Error(message, { cause: String(cause) }), { code: "limit" });
   } finally {
-    peakBytes = Math.max(peakBytes, memoryBytes());
-    if (memoryBytes() > RETIREMENT_BYTES) restart();
+    const used = memoryBytes();
+    peakBytes = Math.max(peakBytes, used);
+    if (used > RETIREMENT_BYTES) restart();
   }
 }

@@ -47,6 +47,9 @@ fn rows<'a>(tokens: &'a [Token], text: &str, delimiter: char) -> Vec<Row<'a>> {
 
 /// The titles and the numbers of a table, a row to a line. Any other text is left as it is.
 pub fn numbers(tokens: Vec<Token>, text: &str) -> Result<Vec<Token>> {
+    if !tokens.iter().any(|token| token.kind == Kind::Break('\n')) {
+        return Ok(tokens);
+    }
     let split_lines = |rows: &[Row]| rows.iter().filter(|row| row.len() > 1).count();
     // Of delimiters that split equally many lines, the later is the likelier.
     let splits = ['&', ',', '|', ';', '\t'].into_iter().map(|delimiter| rows(&tokens, text, delimiter));
