@@ -121,7 +121,7 @@ export function Answer(): JSX.Element {
         </button>
       )}
       {found && basis && <Sum g={found.g} basis={basis} />}
-      {!staging.value.ownsControls && <Redundant />}
+      {!staging.value.ownsControls && !isHidden && <Redundant />}
       {found && basis && (
         <details class="method">
           <summary>How it was found</summary>
