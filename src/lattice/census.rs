@@ -5,7 +5,7 @@
 
 use super::frame::Frame;
 use super::polygon::{Polygon, steps_inside};
-use super::slice::{Middle, Slice, enumeration_budget};
+use super::slice::{Middle, Slice, enumeration_budget, is_inside};
 use crate::arithmetic::{Approx, Vector, add_multiple, difference, longest_bits, product_work};
 use crate::meter::{Work, WorkMeter};
 use crate::stop::{Outcome, Result, Stop};
@@ -33,10 +33,6 @@ pub struct Census<'a> {
     /// The planes that hold the others.
     planes: Vec<Slice<'a>>,
     meter: &'a WorkMeter<'a>,
-}
-
-fn is_inside(slack: &[BigInt]) -> bool {
-    !slack.iter().any(Signed::is_negative)
 }
 
 impl<'a> Census<'a> {

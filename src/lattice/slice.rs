@@ -98,8 +98,7 @@ impl<'a> Slice<'a> {
         }
         let point_at = |slack: &[BigInt]| {
             let point = difference(upper, slack);
-            let is_under_upper = !slack.iter().any(Signed::is_negative);
-            if is_under_upper && accept(&point) { Some(point) } else { None }
+            if is_inside(slack) && accept(&point) { Some(point) } else { None }
         };
         let middle = Middle::new(&frame, difference(upper, &self.origin), meter)?;
         // A near origin keeps the numbers of later steps short.
@@ -204,6 +203,11 @@ impl<'a> Middle<'a> {
         };
         enumerate_simplex(&walk, visit_point, meter)
     }
+}
+
+/// Whether the point with this slack is under the upper bound.
+pub fn is_inside(slack: &[BigInt]) -> bool {
+    !slack.iter().any(Signed::is_negative)
 }
 
 /// The work to allow the enumerator, which is about what branching exactly would cost.

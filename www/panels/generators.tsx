@@ -5,7 +5,7 @@ import { Scroller } from "../parts/controls";
 import { count, elided, listText } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Term } from "../parts/terms";
-import { answer, plainProblem, pointAt, pointed } from "../state/solution";
+import { amountOf, answer, plainProblem, pointAt, pointed } from "../state/solution";
 import { useJob } from "../worker/job";
 import { workers } from "../worker/queue";
 
@@ -30,8 +30,7 @@ function Generators(found: Largest): JSX.Element {
 }
 
 function PseudoFrobenius(found: Largest): JSX.Element {
-  const item = pointed.value?.item;
-  const pointedAmount = typeof item === "object" && "amount" in item ? item.amount : undefined;
+  const pointedAmount = amountOf(pointed.value?.item);
   return (
     <>
       <p>

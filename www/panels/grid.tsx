@@ -8,7 +8,7 @@ import { fly } from "../parts/motion";
 import { targetOfCell } from "../picture/targets";
 import { askedAmounts } from "../state/amount";
 import { construction, isFinished, taken } from "../state/construction";
-import { answer, detail, explainedSum, plainProblem, pointAt, pointed } from "../state/solution";
+import { amountOf, answer, detail, explainedSum, plainProblem, pointAt, pointed } from "../state/solution";
 import { isAnswerHidden, state } from "../state/store";
 import { useJob } from "../worker/job";
 import { workers } from "../worker/queue";
@@ -49,13 +49,13 @@ export function ConstructionGrid({ grid, onChoose }: Props): JSX.Element {
 
 /** Pointing at an amount finds its cell in the picture, and pointing at a cell finds its weight here. */
 function LinkedGrid({ grid, onChoose }: Props): JSX.Element {
-  const [item, found] = [pointed.value?.item, detail.result];
-  const amount = typeof item === "object" && "amount" in item ? Number(item.amount) : found && Number(found.row.weight);
+  const found = detail.result;
+  const amount = amountOf(pointed.value?.item) ?? found?.row.weight;
   return (
     <NumberGrid
       grid={grid}
       marking={isAnswerHidden.value ? onlyTried(grid, askedAmounts.value) : wholeTruth(grid, true)}
-      ringed={amount}
+      ringed={amount === undefined ? undefined : Number(amount)}
       follows={pointed.value?.inPicture ?? false}
       column={found && Number(found.residue)}
       onPoint={(at) => pointAt(at === undefined ? undefined : { amount: String(at) })}

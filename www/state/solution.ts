@@ -51,11 +51,16 @@ const showsAmounts = computed(
 
 const pointer = signal<{ problem: Problem; item: Item; inPicture: boolean }>();
 
+/** The amount that an item stands for, if it is one. */
+export function amountOf(item: Item | undefined): string | undefined {
+  return typeof item === "object" && "amount" in item ? item.amount : undefined;
+}
+
 /** The amount whose cell is lit: the one that was asked about, or a pseudo-Frobenius number that is pointed at. */
 const litAmount = computed(() => {
   if (showsAmounts.value) return state.amount.value || undefined;
   const item = pointer.value?.problem === problem.value ? pointer.value.item : undefined;
-  return state.tab.value === "gaps" && typeof item === "object" && "amount" in item ? item.amount : undefined;
+  return state.tab.value === "gaps" ? amountOf(item) : undefined;
 });
 
 /** The zoom to the nearest doubling, where there are runs whose steps it could show. Each change rebuilds the scene. */

@@ -46,7 +46,9 @@ pub fn with_target(
     options: &JsValue,
 ) -> Result<(Vector, BigInt, Options)> {
     let (entries, options) = arguments(basis, options)?;
-    let target = integer(target, "The target", unit_of_texts(basis), &options.meter())?;
+    // Finding the unit of the basis reads all its text again, and matters only if the target has one.
+    let unit = unit_of_texts(target).and_then(|_| unit_of_texts(basis));
+    let target = integer(target, "The target", unit, &options.meter())?;
     Ok((entries, target, options))
 }
 
