@@ -36,7 +36,10 @@ export function Listed({ list, found }: { list: List; found: ListState }): JSX.E
 function Minimal({ minimal, boundingVector }: Overview): JSX.Element {
   return (
     <p>
-      The <Term is="axial">axial elbows</Term> give the sides of the <Term is="box">bounding box</Term>:{" "}
+      The <Term is="axial">axial elbows</Term> give the sides of the{" "}
+      <span class="unbroken">
+        <Term is="box">bounding box</Term>:
+      </span>{" "}
       <span class="math">{vectorText(boundingVector, 12)}</span>.{" "}
       {minimal && (
         <>
