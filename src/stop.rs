@@ -4,12 +4,15 @@
 //! the question to another, which is no failure. [`Stop`] tells the two apart.
 
 use crate::{Error, ErrorCode};
+use std::time::Duration;
 
 /// Why a calculation ended early.
 #[derive(Debug)]
 pub enum Stop {
-    /// The input is at fault, or a limit of size or time was passed.
+    /// The input is at fault, or a limit of size was passed. Another try would fail in the same way.
     Failed(Error),
+    /// The call's time limit, which this holds, has run out. A later call may succeed.
+    OutOfTime(Duration),
     /// The work budget that a caller set has run out.
     OutOfBudget,
     /// The method will not go on, by its own choice: for instance, floats are too coarse for the job.
@@ -50,15 +53,18 @@ pub fn catch_declined<T>(result: Result<T>) -> Result<Outcome<T>> {
     }
 }
 
+/// Separates the message of a limit of size, which a caller may keep in place of the result, from any other stop.
+pub fn catch_size_limit<T>(result: Result<T>) -> Result<std::result::Result<T, String>> {
+    match result {
+        Err(Stop::Failed(error)) if error.code() == ErrorCode::Limit => Ok(Err(error.to_string())),
+        result => result.map(Ok),
+    }
+}
+
 impl Stop {
-    /// A failure with the code `limit`.
+    /// The failure of passing a limit of size.
     pub fn limit(message: impl Into<String>) -> Self {
         Self::Failed(Error::limit(message))
-    }
-
-    /// Whether this is a failure with that code.
-    pub fn has_code(&self, code: ErrorCode) -> bool {
-        matches!(self, Self::Failed(error) if error.code() == code)
     }
 }
 
@@ -73,6 +79,9 @@ impl From<Stop> for Error {
     fn from(stop: Stop) -> Self {
         match stop {
             Stop::Failed(error) => error,
+            Stop::OutOfTime(limit) => {
+                Self::limit(format!("The time limit of {} ms ran out.", limit.as_millis()))
+            }
             Stop::OutOfBudget | Stop::Declined | Stop::Interrupted => {
                 Self::limit("This search has too many lattice points to visit.")
             }

@@ -3,13 +3,12 @@
 use super::Solver;
 use super::runs::{Run, Runs, expanded, total_count};
 use super::staircase::dimensionality;
-use crate::ErrorCode;
 use crate::arithmetic::{Vector, difference, dominates, is_lex_negative, negated};
 use crate::basis::Basis;
 use crate::limits::RowLimit;
 use crate::meter::{Work, WorkMeter};
 use crate::order::Order;
-use crate::stop::{Outcome, Result, Stop, catch_declined};
+use crate::stop::{Outcome, Result, catch_declined, catch_size_limit};
 use num_bigint::BigInt;
 use num_traits::Zero;
 
@@ -86,14 +85,11 @@ impl Listing {
     }
 
     fn of(result: Result<Outcome<Vec<Vector>>>, if_given_up: Self) -> Result<Self> {
-        match result {
-            Ok(Outcome::Finished(rows)) => Ok(Self::Listed(rows)),
-            Ok(Outcome::GaveUp) => Ok(if_given_up),
-            Err(Stop::Failed(error)) if error.code() == ErrorCode::Limit => {
-                Ok(Self::Refused(error.to_string()))
-            }
-            Err(stop) => Err(stop),
-        }
+        Ok(match catch_size_limit(result)? {
+            Ok(Outcome::Finished(rows)) => Self::Listed(rows),
+            Ok(Outcome::GaveUp) => if_given_up,
+            Err(reason) => Self::Refused(reason),
+        })
     }
 
     pub fn rows(&self) -> Option<&[Vector]> {

@@ -3,13 +3,12 @@
 use super::formula::{EXAMPLES, last_gap};
 use super::payment::{Payment, pay};
 use super::words::small;
-use crate::ErrorCode;
 use crate::domain::fourth_coin::{Move, moves};
 use crate::domain::{Construction, Solution};
 use crate::meter::WorkMeter;
 use crate::order::Order;
 use crate::semigroup::grid::Grid;
-use crate::stop::{Result, Stop};
+use crate::stop::{Result, Stop, catch_size_limit};
 use num_traits::ToPrimitive;
 
 /// A class cannot weigh more corners than this.
@@ -66,20 +65,12 @@ impl Facts {
             examples.extend(last_gap([a, b], meter)?.to_u32().map(|g| [a, b, g]));
         }
         Ok(Self {
-            hunt: needed(hunt(solution, meter))?,
-            construction: needed(Construction::new(solution))?,
-            corners: needed(corners(solution))?,
-            moves: needed(moves(solution, meter))?,
+            hunt: catch_size_limit(hunt(solution, meter))?,
+            construction: catch_size_limit(Construction::new(solution))?,
+            corners: catch_size_limit(corners(solution))?,
+            moves: catch_size_limit(moves(solution, meter))?,
             examples,
         })
-    }
-}
-
-/// Keeps a refusal as a reason, since the other facts may still serve.
-fn needed<T>(result: Result<T>) -> Result<Needed<T>> {
-    match result {
-        Err(Stop::Failed(error)) if error.code() == ErrorCode::Limit => Ok(Err(error.to_string())),
-        result => result.map(Ok),
     }
 }
 

@@ -2,8 +2,7 @@
 
 mod race;
 
-use crate::ErrorCode;
-use crate::stop::{Outcome, Result, Stop};
+use crate::stop::{Outcome, Result, Stop, catch_size_limit};
 use std::cell::Cell;
 use std::time::Duration;
 #[cfg(not(target_arch = "wasm32"))]
@@ -85,8 +84,7 @@ impl<'a> WorkMeter<'a> {
     fn poll(&self) -> Result<()> {
         let spent = self.spent.get();
         if self.started.elapsed() >= self.time_limit {
-            let milliseconds = self.time_limit.as_millis();
-            return Err(Stop::limit(format!("The time limit of {milliseconds} ms ran out.")));
+            return Err(Stop::OutOfTime(self.time_limit));
         }
         if let Some(observer) = self.observer {
             let Stage { name, start, expected } = self.stage.get();
@@ -111,7 +109,7 @@ impl<'a> WorkMeter<'a> {
         self.budget_end.set(outer_end);
         match result {
             Ok(value) => Ok(Outcome::Finished(value)),
-            Err(stop @ (Stop::Failed(_) | Stop::Interrupted)) => Err(stop),
+            Err(stop @ (Stop::Failed(_) | Stop::OutOfTime(_) | Stop::Interrupted)) => Err(stop),
             // If an enclosing budget has run out as well, it is that one's turn to give up.
             Err(_) if self.spent.get() >= outer_end => Err(Stop::OutOfBudget),
             Err(Stop::OutOfBudget | Stop::Declined) => Ok(Outcome::GaveUp),
@@ -124,13 +122,6 @@ impl<'a> WorkMeter<'a> {
         budget: Work,
         task: impl FnOnce() -> Result<T>,
     ) -> Result<Outcome<T>> {
-        match self.within_budget(budget, task) {
-            Err(stop) if stop.has_code(ErrorCode::Limit) => {
-                // The time limit has the same code, and must still fail. Looking at the clock again tells them apart.
-                self.poll()?;
-                Ok(Outcome::GaveUp)
-            }
-            other => other,
-        }
+        Ok(catch_size_limit(self.within_budget(budget, task))?.unwrap_or(Outcome::GaveUp))
     }
 }

@@ -14,6 +14,7 @@ mod planner;
 mod runs;
 mod scene;
 mod semigroup;
+mod solution;
 mod text;
 mod walls;
 mod ways;
