@@ -5,6 +5,6 @@ import { buildSite } from "./site.mjs";
 import { buildWasm } from "./wasm.mjs";
 
 installPackages();
-buildWasm();
+buildWasm("release");
 buildLibrary();
 buildSite();

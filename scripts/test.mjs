@@ -3,24 +3,14 @@ import "./build.mjs";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromiumFlags, findChromium } from "./browser.mjs";
+import { lint } from "./lint.mjs";
 import { run, runPackage } from "./shell.mjs";
 import { target, targetDir, wasmToolchain } from "./toolchain.mjs";
 
 const { cargo, env } = wasmToolchain();
 const { browser, driver } = findChromium();
-const clippy = ["clippy", "--locked", "--all-targets"];
-const deny = ["--", "-D", "warnings"];
 
-run("cargo", ["fmt", "--check"]);
-run("cargo", [...clippy, ...deny]);
-run(cargo, [...clippy, "--target", target, ...deny], { env });
-run("cargo", ["doc", "--locked", "--no-deps", "--document-private-items"], {
-  env: { ...process.env, RUSTDOCFLAGS: "-D warnings" },
-});
-runPackage("prettier", ["--check", "--log-level", "warn", "."]);
-runPackage("eslint", ["--max-warnings", "0"]);
-runPackage("tsc", []);
-
+lint();
 run("cargo", ["test", "--locked"]);
 
 const capabilities = join(targetDir, "webdriver.json");
