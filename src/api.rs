@@ -5,8 +5,9 @@ use crate::limits::{DEFAULT_BOUNDS_TIME, DEFAULT_TIME};
 use crate::meter::{Observer, WorkMeter};
 use crate::order::Order;
 use crate::semigroup::ways::{count, fewest, list};
-use crate::semigroup::{self, apery, essential, generating, number, pseudo_frobenius};
+use crate::semigroup::{self, Solver, apery, essential, generating, number, pseudo_frobenius};
 use crate::{BigInt, Bounds, Result};
+use std::rc::Rc;
 use std::time::Duration;
 
 /// What a call may spend, and what it should list.
@@ -37,6 +38,11 @@ impl Options {
         let observer = self.observer.as_ref().map(|observer| observer as Observer);
         WorkMeter::new(self.time_limit.unwrap_or(default), observer).after(self.spent)
     }
+}
+
+/// Each call starts afresh, so its result and its work depend only on its arguments.
+fn solver(basis: &[BigInt]) -> Result<Rc<Solver>> {
+    Ok(Solver::new(Basis::new(basis.to_vec())?))
 }
 
 /// The fundamental domain of a basis (a, b₁ … bₘ). Vectors have one coordinate for each bᵢ, and
@@ -79,7 +85,7 @@ pub fn parse_basis(text: &str) -> Result<Vec<BigInt>> {
 /// # Ok::<(), Error>(())
 /// ```
 pub fn frobenius_number(basis: &[BigInt], options: &Options) -> Result<BigInt> {
-    Ok(number::frobenius_number(&Basis::new(basis.to_vec())?, &options.meter())?)
+    Ok(number::frobenius_number(&solver(basis)?, &options.meter())?)
 }
 
 /// The fundamental domain, in the coordinates of the basis as given: its first entry is a.
@@ -95,15 +101,15 @@ pub fn frobenius_number(basis: &[BigInt], options: &Options) -> Result<BigInt> {
 /// ```
 pub fn domain(basis: &[BigInt], options: &Options) -> Result<Domain> {
     let meter = options.meter();
-    let mut solver = semigroup::solve(&Basis::new(basis.to_vec())?, None, &meter)?;
-    let staircase = solver.staircase(&meter)?.clone();
+    let solver = solver(basis)?;
+    let (domain, staircase) = (solver.domain(&meter)?, solver.staircase(&meter)?);
     Ok(Domain {
-        frobenius_number: solver.frobenius_number(),
+        frobenius_number: domain.frobenius_number.clone(),
+        frobenius_corner: domain.frobenius_corner.clone(),
         bounding_vector: staircase.bounding_vector(),
-        elbows: staircase.elbows,
+        elbows: staircase.elbows.clone(),
         corners: if options.corners { Some(solver.corners(&meter)?) } else { None },
         protoelbows: if options.protoelbows { Some(solver.protoelbows(&meter)?) } else { None },
-        frobenius_corner: solver.frobenius_corner,
     })
 }
 
@@ -118,7 +124,7 @@ pub fn domain(basis: &[BigInt], options: &Options) -> Result<Domain> {
 /// # Ok::<(), Error>(())
 /// ```
 pub fn represent(basis: &[BigInt], target: &BigInt, options: &Options) -> Result<Option<Vec<BigInt>>> {
-    Ok(semigroup::represent::represent(&Basis::new(basis.to_vec())?, target, &options.meter())?)
+    Ok(semigroup::represent::represent(&solver(basis)?, target, &options.meter())?)
 }
 
 /// A representation of `target` whose coefficients have the least sum, or `None` if there is no representation.
@@ -131,7 +137,7 @@ pub fn represent(basis: &[BigInt], target: &BigInt, options: &Options) -> Result
 /// # Ok::<(), Error>(())
 /// ```
 pub fn fewest_coins(basis: &[BigInt], target: &BigInt, options: &Options) -> Result<Option<Vec<BigInt>>> {
-    Ok(fewest::fewest_coins(&Basis::new(basis.to_vec())?, target, &options.meter())?)
+    Ok(fewest::fewest_coins(&solver(basis)?, target, &options.meter())?)
 }
 
 /// Every representation of `target` in lexicographic order, or the first [`Options::max_results`] of them.
@@ -144,7 +150,7 @@ pub fn fewest_coins(basis: &[BigInt], target: &BigInt, options: &Options) -> Res
 /// # Ok::<(), Error>(())
 /// ```
 pub fn representations(basis: &[BigInt], target: &BigInt, options: &Options) -> Result<Vec<Vec<BigInt>>> {
-    Ok(list::representations(&Basis::new(basis.to_vec())?, target, options.max_results, &options.meter())?)
+    Ok(list::representations(&solver(basis)?, target, options.max_results, &options.meter())?)
 }
 
 /// How many representations `target` has. Repeated entries count as different coins, and the entries may share a factor.
@@ -156,7 +162,7 @@ pub fn representations(basis: &[BigInt], target: &BigInt, options: &Options) -> 
 /// # Ok::<(), Error>(())
 /// ```
 pub fn representation_count(basis: &[BigInt], target: &BigInt, options: &Options) -> Result<BigInt> {
-    Ok(count::representation_count(&Basis::new(basis.to_vec())?, target, &options.meter())?)
+    Ok(count::representation_count(&solver(basis)?, target, &options.meter())?)
 }
 
 /// N(A): how many positive amounts the basis cannot make.
@@ -167,9 +173,7 @@ pub fn representation_count(basis: &[BigInt], target: &BigInt, options: &Options
 /// # Ok::<(), Error>(())
 /// ```
 pub fn gap_count(basis: &[BigInt], options: &Options) -> Result<BigInt> {
-    let meter = options.meter();
-    let mut solver = semigroup::gaps::solver_for_gaps(&Basis::new(basis.to_vec())?, &meter)?;
-    Ok(semigroup::gaps::gap_count(&mut solver, &meter)?)
+    Ok(semigroup::gaps::gap_count(&solver(basis)?, &options.meter())?)
 }
 
 /// The positive amounts that the basis cannot make, in rising order.
@@ -180,7 +184,7 @@ pub fn gap_count(basis: &[BigInt], options: &Options) -> Result<BigInt> {
 /// # Ok::<(), Error>(())
 /// ```
 pub fn gaps(basis: &[BigInt], options: &Options) -> Result<Vec<BigInt>> {
-    Ok(semigroup::gaps::gaps(&Basis::new(basis.to_vec())?, &options.meter())?)
+    Ok(semigroup::gaps::gaps(&solver(basis)?, &options.meter())?)
 }
 
 /// The Apéry set. Its entry r is the least amount that can be made and is congruent to r modulo the first entry.
@@ -191,7 +195,7 @@ pub fn gaps(basis: &[BigInt], options: &Options) -> Result<Vec<BigInt>> {
 /// # Ok::<(), Error>(())
 /// ```
 pub fn apery_set(basis: &[BigInt], options: &Options) -> Result<Vec<BigInt>> {
-    Ok(apery::apery_set(&Basis::new(basis.to_vec())?, &options.meter())?)
+    Ok(apery::apery_set(&*solver(basis)?, &options.meter())?)
 }
 
 /// The entries that the others do not make, in rising order and without repeats. They may share a factor.
@@ -203,7 +207,7 @@ pub fn apery_set(basis: &[BigInt], options: &Options) -> Result<Vec<BigInt>> {
 /// # Ok::<(), Error>(())
 /// ```
 pub fn minimal_generators(basis: &[BigInt], options: &Options) -> Result<Vec<BigInt>> {
-    Ok(essential::minimal_generators(&Basis::new(basis.to_vec())?, &options.meter())?)
+    Ok(essential::minimal_generators(&solver(basis)?, &options.meter())?)
 }
 
 /// The integers x that cannot be made, though x + b can for every entry b, in rising order.
@@ -215,7 +219,7 @@ pub fn minimal_generators(basis: &[BigInt], options: &Options) -> Result<Vec<Big
 /// # Ok::<(), Error>(())
 /// ```
 pub fn pseudo_frobenius_numbers(basis: &[BigInt], options: &Options) -> Result<Vec<BigInt>> {
-    Ok(pseudo_frobenius::pseudo_frobenius_numbers(&Basis::new(basis.to_vec())?, &options.meter())?)
+    Ok(pseudo_frobenius::pseudo_frobenius_numbers(&solver(basis)?, &options.meter())?)
 }
 
 /// The polynomial p(x) for which p(x)/Π(1 − x^aᵢ), over all the entries as given, is the sum of x^M
@@ -231,7 +235,7 @@ pub fn generating_function(basis: &[BigInt], options: &Options) -> Result<Vec<(B
     let (meter, mut entries) = (options.meter(), Basis::new(basis.to_vec())?.entries().to_vec());
     // p(x) does not depend on the order, though it does count repeats.
     entries.order();
-    Ok(generating::numerator(&mut semigroup::solve(&Basis::new(entries)?, None, &meter)?, &meter)?)
+    Ok(generating::numerator(&*solver(&entries)?, &meter)?)
 }
 
 /// The best proven bounds on the Frobenius number that the time limit allows. They meet if there
@@ -245,5 +249,5 @@ pub fn generating_function(basis: &[BigInt], options: &Options) -> Result<Vec<(B
 /// ```
 pub fn bounds(basis: &[BigInt], options: &Options) -> Result<Bounds> {
     let meter = options.meter_or(DEFAULT_BOUNDS_TIME);
-    Ok(semigroup::bounds::bounds(&Basis::new(basis.to_vec())?, true, &mut |_| {}, &meter)?)
+    Ok(semigroup::bounds::bounds(&solver(basis)?, true, &mut |_| {}, &meter)?)
 }

@@ -69,6 +69,8 @@ mod render;
 #[cfg(any(test, target_arch = "wasm32"))]
 mod scene;
 mod semigroup;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod solution;
 mod stop;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

@@ -53,6 +53,11 @@ pub fn catch_declined<T>(result: Result<T>) -> Result<Outcome<T>> {
     }
 }
 
+/// Turns the refusal of a question's last route into a limit of size, which `message` names.
+pub fn limit_if_declined<T>(result: Result<T>, message: impl FnOnce() -> String) -> Result<T> {
+    catch_declined(result)?.finished().ok_or_else(|| Stop::limit(message()))
+}
+
 /// Separates the message of a limit of size, which a caller may keep in place of the result, from any other stop.
 pub fn catch_size_limit<T>(result: Result<T>) -> Result<std::result::Result<T, String>> {
     match result {

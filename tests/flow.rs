@@ -5,16 +5,17 @@ use std::fs;
 use std::path::Path;
 
 /// Each part, with the parts that it may use.
-const PARTS: [(&str, &[&str]); 9] = [
+const PARTS: [(&str, &[&str]); 10] = [
     ("arithmetic", &[]),
     ("basis", &["arithmetic"]),
     ("lattice", &["arithmetic"]),
     ("domain", &["arithmetic", "basis", "lattice"]),
     ("semigroup", &["arithmetic", "basis", "lattice", "domain"]),
-    ("lesson", &["arithmetic", "basis", "domain", "semigroup"]),
-    ("scene", &["arithmetic", "domain"]),
+    ("solution", &["arithmetic", "basis", "domain", "semigroup"]),
+    ("lesson", &["arithmetic", "basis", "semigroup", "solution"]),
+    ("scene", &["arithmetic", "domain", "semigroup", "solution"]),
     ("render", &["scene"]),
-    ("wasm", &["arithmetic", "basis", "domain", "semigroup", "lesson", "scene", "render"]),
+    ("wasm", &["arithmetic", "basis", "domain", "semigroup", "solution", "lesson", "scene", "render"]),
 ];
 
 fn source(path: &Path) -> String {
@@ -39,14 +40,16 @@ const KINDS_OF_CONSTANT: [&str; 3] = ["Exactness", "Speed only", "Display only"]
 
 #[test]
 fn each_constant_of_the_solver_says_what_rests_on_it() {
-    for part in ["arithmetic", "lattice", "domain", "semigroup", "meter"] {
+    for part in ["arithmetic", "lattice", "domain", "semigroup", "solution", "meter"] {
         let text = source(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(part));
         let lines: Vec<&str> = text.lines().map(str::trim).collect();
         for pair in lines.windows(2) {
             let declaration = pair[1].trim_start_matches("pub(super) ").trim_start_matches("pub ");
-            // Zero, one and a macro's count of registers are not choices.
+            // Zero, one a macro's count of registers and an assertion are not choices.
             let is_choice = declaration.starts_with("const ")
-                && !["const ZERO", "const ONE", "const $"].iter().any(|x| declaration.starts_with(x));
+                && !["const ZERO", "const ONE", "const $", "const _"]
+                    .iter()
+                    .any(|x| declaration.starts_with(x));
             let says_its_kind =
                 KINDS_OF_CONSTANT.iter().any(|kind| pair[0].starts_with(&format!("/// {kind}")));
             assert!(!is_choice || says_its_kind, "{part}: {}", pair[1]);

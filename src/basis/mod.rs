@@ -11,7 +11,7 @@ use crate::order::Order;
 use crate::{Error, ErrorCode, Result, stop};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed};
+use num_traits::{One, Signed, Zero};
 
 /// The paper's A = (a, b₁ … bₘ): one or more positive entries, in the order given.
 #[derive(Clone, Debug, PartialEq)]
@@ -57,6 +57,16 @@ impl Basis {
     /// The remainder of a point's weight after division by a.
     pub fn residue(&self, point: &[BigInt]) -> BigInt {
         self.weight(point).mod_floor(self.a())
+    }
+
+    /// The representation of `amount` by a point of its residue that is no heavier, and coins of a for the rest.
+    pub fn representation(&self, amount: &BigInt, point: Vector) -> Vector {
+        let (count, rest) = (amount - self.weight(&point)).div_rem(self.a());
+        assert!(
+            rest.is_zero() && !count.is_negative(),
+            "the point must have the amount's residue, and be no heavier"
+        );
+        [vec![count], point].concat()
     }
 
     /// The same semigroup, in rising order and without repeats.

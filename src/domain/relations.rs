@@ -16,7 +16,6 @@ use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
 /// A basis with its lattice of relations, reduced.
-#[derive(Clone)]
 pub struct Relations {
     pub basis: Basis,
     pub kernel: Kernel,
@@ -201,15 +200,25 @@ impl Relations {
         Ok(point)
     }
 
-    /// Whether no nonnegative combination of the basis makes the weight of `point` less a.
+    /// Whether no point that has the residue of `point` is lighter.
     pub fn is_lightest(&self, point: &[BigInt], meter: &WorkMeter) -> Result<bool> {
-        Ok(self.lighter_than(point, meter)?.is_none())
+        Ok(self.no_heavier_than(&(self.basis.weight(point) - self.basis.a()), point, meter)?.is_none())
     }
 
-    /// Some lighter point that has the residue of `point`, if there is one.
-    pub fn lighter_than(&self, point: &[BigInt], meter: &WorkMeter) -> Result<Option<Vector>> {
+    /// Some point that has the residue of `point` and weighs at most `amount`, which must have that residue too.
+    pub fn no_heavier_than(
+        &self,
+        amount: &BigInt,
+        point: &[BigInt],
+        meter: &WorkMeter,
+    ) -> Result<Option<Vector>> {
+        let a = self.basis.a();
+        // Every cell has fewer than a coins, so a higher bound than this would only make the numbers longer.
+        let enough =
+            a * self.basis.entries().iter().max().expect("a basis is not empty") + amount.mod_floor(a);
+        // Subtracting the relation v adds a·v₀ to the weight.
         let mut upper = upper_bound(point);
-        upper[0] = BigInt::NEG_ONE;
+        upper[0] = (amount.min(&enough) - self.basis.weight(point)) / a;
         Ok(self.kernel.find(&upper, Sign::Any, meter)?.map(|relation| difference(point, &relation[1..])))
     }
 }

@@ -3,11 +3,11 @@
 use super::formula::{EXAMPLES, last_gap};
 use super::payment::{Payment, pay};
 use super::words::small;
-use crate::domain::fourth_coin::{Move, moves};
-use crate::domain::{Construction, Solution};
 use crate::meter::WorkMeter;
 use crate::order::Order;
 use crate::semigroup::grid::Grid;
+use crate::solution::fourth_coin::{Move, moves};
+use crate::solution::{Construction, Solution};
 use crate::stop::{Result, Stop, catch_size_limit};
 use num_traits::ToPrimitive;
 
@@ -82,7 +82,7 @@ pub fn grid(solution: &Solution, meter: &WorkMeter) -> Result<Grid> {
 fn hunt(solution: &Solution, meter: &WorkMeter) -> Result<Hunt> {
     let grid = grid(solution, meter)?;
     let no_gaps = || Stop::limit("With a coin of 1 every amount can be made, so there is no gap to find.");
-    let last_gap = solution.solver.frobenius_number().to_u32().ok_or_else(no_gaps)?;
+    let last_gap = solution.frobenius_number().to_u32().ok_or_else(no_gaps)?;
     let below_a_gap =
         grid.firsts.iter().copied().filter(|&first| first > grid.a()).min().ok_or_else(no_gaps)?;
 

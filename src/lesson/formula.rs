@@ -2,7 +2,7 @@
 
 use crate::basis::Basis;
 use crate::meter::WorkMeter;
-use crate::semigroup::solve;
+use crate::semigroup::Solver;
 use crate::stop::Result;
 use num_bigint::BigInt;
 
@@ -35,5 +35,5 @@ impl Formula {
 }
 
 pub fn last_gap(pair: [u32; 2], meter: &WorkMeter) -> Result<BigInt> {
-    Ok(solve(&Basis::new(pair.map(BigInt::from).to_vec())?, None, meter)?.frobenius_number())
+    Ok(Solver::new(Basis::new(pair.map(BigInt::from).to_vec())?).domain(meter)?.frobenius_number.clone())
 }

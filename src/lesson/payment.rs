@@ -1,11 +1,11 @@
 //! How an amount is paid, or why it cannot be.
 
 use super::words::{heap, kinds, list, small};
-use crate::domain::Solver;
 use crate::meter::WorkMeter;
+use crate::semigroup::Solver;
 use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
-use num_traits::{Signed, ToPrimitive};
+use num_traits::ToPrimitive;
 
 #[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify))]
 pub struct Payment {
@@ -21,11 +21,10 @@ pub struct Payment {
 pub fn pay(solver: &Solver, amount: u32, meter: &WorkMeter) -> Result<Payment> {
     let (basis, target) = (&solver.basis, BigInt::from(amount));
     let cell = solver.cell(&target, meter)?;
-    let rest = &target - basis.weight(&cell);
-    if rest.is_negative() {
+    if basis.weight(&cell) > target {
         return Ok(Payment { amount, counts: None, explanation: why_not(solver, amount) });
     }
-    let counts = small(&[vec![rest / basis.a()], cell].concat())
+    let counts = small(&basis.representation(&target, cell))
         .ok_or_else(|| Stop::limit("That takes too many coins to count."))?;
     let explanation = match counts.iter().sum() {
         0 => "0 needs no coins at all.".into(),

@@ -7,9 +7,9 @@ use super::density::{MOST_CELLS, MOST_RANKS, most};
 use super::walls::Wall;
 use super::{Scale, Settings};
 use crate::arithmetic::{Approx, Vector, dominates};
-use crate::domain::Solution;
 use crate::domain::runs::Run;
 use crate::order::Order;
+use crate::solution::Solution;
 use glam::Vec3;
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -64,9 +64,7 @@ impl Section {
         let is_valid = matches!(axes[..], [x, y, z] if x != y && y != z && x != z && x.max(y).max(z) < m);
         if m <= 3 || !is_valid {
             axes = (0..m).collect();
-            axes.order_by_key(|&axis| {
-                std::cmp::Reverse((&solution.solver.frobenius_corner[axis], &whole[axis]))
-            });
+            axes.order_by_key(|&axis| std::cmp::Reverse((&solution.frobenius_corner[axis], &whole[axis])));
             axes.truncate(3);
             axes.order();
         }

@@ -1,8 +1,8 @@
 //! The Apéry set, for a basis whose a is small enough to list it.
 
+use super::Solver;
 use crate::arithmetic::{Vector, longest_bits};
 use crate::basis::Basis;
-use crate::domain::ResidueTable;
 use crate::limits::RowLimit;
 use crate::meter::WorkMeter;
 use crate::stop::Result;
@@ -15,12 +15,13 @@ pub fn row_limit(basis: &Basis) -> RowLimit {
 }
 
 /// For each residue modulo a, the least amount in it that can be made. That is the weight of its cell.
-pub fn apery_set(basis: &Basis, meter: &WorkMeter) -> Result<Vector> {
+pub fn apery_set(solver: &Solver, meter: &WorkMeter) -> Result<Vector> {
+    let basis = &solver.basis;
     basis.check_coprime(meter)?;
     row_limit(basis).check_known(basis.a(), "amounts in the Apéry set")?;
-    let a = basis.a().to_usize().unwrap_or(1);
+    let a = basis.a().to_usize().expect("a is within the limit on rows");
     let mut weights = vec![BigInt::ZERO; a];
-    ResidueTable::new(basis, meter)?.visit_cells(meter, |residue, cell| {
+    solver.table(meter)?.visit_cells(meter, |residue, cell| {
         weights[residue] = cell.iter().map(|&(axis, x)| &basis.b()[axis] * x).sum();
     })?;
     Ok(weights)

@@ -1,10 +1,10 @@
 //! Proven bounds on g (§8, §15), cheapest first, for as long as there is time.
 
+use super::Solver;
 use super::formulas::{brauer_bound, volume_bound};
 use super::number::frobenius_number;
-use super::solve;
 use crate::ErrorCode;
-use crate::arithmetic::{Vector, gcd_of, negated, positive_part};
+use crate::arithmetic::{Vector, negated, positive_part};
 use crate::basis::Basis;
 use crate::domain::centre_line::CentreLine;
 use crate::domain::relations::{Relations, preelbow};
@@ -14,6 +14,7 @@ use crate::meter::{Work, WorkMeter};
 use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
+use std::rc::Rc;
 
 /// The seed of the random points, so that every run gives the same bounds.
 /// Speed only, since any seed gives true bounds: see the `bounds` row of `npm run bench`.
@@ -75,7 +76,8 @@ enum SlowMethod {
 
 /// The bounds so far, and the state of the methods that improve them.
 struct Prover<'a> {
-    basis: Basis,
+    solver: &'a Rc<Solver>,
+    basis: &'a Basis,
     bounds: Bounds,
     // What earlier rounds found, so that a method whose budget ran out need not start again.
     /// The relations of the axial elbows.
@@ -93,18 +95,20 @@ struct Prover<'a> {
 /// The best bounds that the meter's time allows. `report` hears of each improvement. With
 /// `exactly`, g itself is one of the methods, and the work stops once the two sides meet.
 pub fn bounds(
-    basis: &Basis,
+    solver: &Rc<Solver>,
     exactly: bool,
     report: &mut dyn FnMut(&Bounds),
     meter: &WorkMeter,
 ) -> Result<Bounds> {
-    let basis = basis.sorted();
+    let solver = &solver.derived(solver.basis.sorted());
+    let basis = &solver.basis;
     basis.check_coprime(meter)?;
     let (a, largest) = (basis.a(), &basis.entries()[basis.m()]);
     let lower = if *a == BigInt::ONE { BigInt::NEG_ONE } else { a - 1 };
     let upper: BigInt = (a - 1) * (largest - 1) - 1;
     let bounds = Bounds { lower: lower.clone(), upper: upper.clone(), methods: Vec::new() };
     let mut prover = Prover {
+        solver,
         basis,
         bounds,
         axial: Vec::new(),
@@ -150,18 +154,18 @@ impl<'a> Prover<'a> {
         if m == 0 {
             return Ok(());
         }
-        self.note("Corollary 1", Side::Lower, volume_bound(&self.basis, meter)?);
-        self.note("Brauer", Side::Upper, brauer_bound(&self.basis, meter)?);
+        self.note("Corollary 1", Side::Lower, volume_bound(self.basis, meter)?);
+        self.note("Brauer", Side::Upper, brauer_bound(self.basis, meter)?);
         self.initial_segments(5)?;
         // The slow methods need the lattice, and are not worth running where g itself is quick.
         if m >= LATTICE_ENTRIES || (exactly && m <= 2) {
             self.initial_segments(SEGMENT - 2)?;
             return if exactly { self.exact() } else { Ok(()) };
         }
-        let relations = Relations::new(&self.basis, meter)?;
-        let beyond = CentreLine::new(&relations, meter)?.bounding_vector(meter)?;
+        let relations = self.solver.relations(meter)?;
+        let beyond = CentreLine::new(relations, meter)?.bounding_vector(meter)?;
         self.note_point("Centre-line", Side::Upper, &beyond.iter().map(|x| x - 1).collect::<Vector>());
-        self.run_rounds(&relations, exactly)
+        self.run_rounds(relations, exactly)
     }
 
     /// Gives each unfinished method a budget, and then g itself one, so that none can starve the others.
@@ -198,7 +202,7 @@ impl<'a> Prover<'a> {
 
     /// g itself, which is a bound on both sides.
     fn exact(&mut self) -> Result<()> {
-        let g = frobenius_number(&self.basis, self.meter)?;
+        let g = frobenius_number(self.solver, self.meter)?;
         self.note("Exact", Side::Lower, g.clone());
         self.note("Exact", Side::Upper, g);
         Ok(())
@@ -208,10 +212,10 @@ impl<'a> Prover<'a> {
     fn initial_segments(&mut self, longest: usize) -> Result<()> {
         while self.segment <= longest.min(self.basis.m()) {
             let (first, rest) = self.basis.entries().split_at(self.segment);
-            let d = gcd_of(first, self.meter)?;
-            let first = solve(&Basis::new(first.iter().map(|x| x / &d).collect())?, None, self.meter)?;
+            let (d, first) = Basis::new(first.to_vec())?.divided(self.meter)?;
+            let g = Solver::new(first).domain(self.meter)?.frobenius_number.clone();
             let rest = brauer_bound(&Basis::new([std::slice::from_ref(&d), rest].concat())?, self.meter)?;
-            self.note("Initial segment", Side::Upper, &d + &d * first.frobenius_number() + rest);
+            self.note("Initial segment", Side::Upper, &d + &d * g + rest);
             self.segment += 1;
         }
         Ok(())

@@ -1,52 +1,53 @@
 //! The entries that the others do not make: all of them, or as many as are quick to rule out.
 
-use super::planner::{self, GeneratorRoute};
+use super::planner::{self, GeneratorRoute, budgets};
 use super::represent::represent;
+use super::solver::{Solver, cached};
 use crate::arithmetic::Vector;
 use crate::basis::Basis;
-use crate::domain::ResidueTable;
 use crate::meter::{Work, WorkMeter};
 use crate::stop::Result;
 use num_bigint::BigInt;
+use std::rc::Rc;
 
 /// The number of entries kept from which the rest are kept unseen, since the lattice has little hope by then.
 /// Speed only: tune it with the patterned rows of `npm run bench`.
 const MOST_KEPT: usize = 24;
-/// The work that may go on showing that one entry is redundant.
-/// Speed only: tune it with the patterned rows of `npm run bench`.
-const WORK_PER_ENTRY: Work = 20_000_000;
 
-/// A shorter basis of the same semigroup, for questions that do not depend on the basis: the entries in rising order,
-/// without repeats and without those that smaller ones readily make.
-pub fn essential(basis: &Basis, meter: &WorkMeter) -> Result<Basis> {
-    let sorted = basis.sorted();
-    if !planner::is_worth_pruning(&sorted) {
-        return Ok(sorted);
-    }
+/// The solver for questions that depend only on the semigroup. Its basis has the entries in rising order, without
+/// repeats and without those that smaller ones readily make.
+pub fn essential(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<Rc<Solver>> {
     let is_readily_made = |entry: &BigInt, kept: &[BigInt]| {
         if kept.len() > MOST_KEPT {
             return Ok(false);
         }
-        Ok(meter.within_budget(WORK_PER_ENTRY, || is_made(entry, kept, meter))?.finished() == Some(true))
+        Ok(meter.within_budget(budgets::PRUNING, || is_made(entry, kept, meter))?.finished() == Some(true))
     };
-    Ok(Basis::new(pruned(&sorted, &is_readily_made)?)?)
+    let basis = cached(&solver.essential, || match solver.basis.sorted() {
+        sorted if planner::is_worth_pruning(&sorted) => Ok(Basis::new(pruned(&sorted, &is_readily_made)?)?),
+        sorted => Ok(sorted),
+    })?;
+    Ok(solver.derived(basis.clone()))
 }
 
 /// The entries that the others do not make, rising and without repeats. They may share a factor.
-pub fn minimal_generators(basis: &Basis, meter: &WorkMeter) -> Result<Vector> {
-    let (gcd, divided) = basis.sorted().divided(meter)?;
+pub fn minimal_generators(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<Vector> {
+    let (gcd, divided) = solver.basis.sorted().divided(meter)?;
+    let divided = solver.derived(divided);
     let generators =
         planner::for_generators(&divided).follow(meter, |route| by_route(route, &divided, meter))?;
     Ok(generators.into_iter().map(|generator| generator * &gcd).collect())
 }
 
 /// The minimal generators of a basis that is sorted and coprime.
-pub fn by_route(route: GeneratorRoute, sorted: &Basis, meter: &WorkMeter) -> Result<Vector> {
+pub fn by_route(route: GeneratorRoute, solver: &Solver, meter: &WorkMeter) -> Result<Vector> {
+    let sorted = &solver.basis;
     match route {
         GeneratorRoute::OneByOne => pruned(sorted, &|entry, kept| is_made(entry, kept, meter)),
-        // A heap of smaller coins that makes an entry is lighter with its a's taken out, or else wins the tie.
+        // If smaller coins make bᵢ, then those of them other than a form a point that is lighter than eᵢ, or wins the
+        // tie. So bᵢ is a minimal generator just when eᵢ is a cell.
         GeneratorRoute::ResidueTable => {
-            let table = ResidueTable::new(sorted, meter)?;
+            let table = solver.table(meter)?;
             let kept = (0..sorted.m()).filter(|&axis| table.has_unit(axis)).map(|axis| &sorted.b()[axis]);
             Ok([sorted.a()].into_iter().chain(kept).cloned().collect())
         }
@@ -71,5 +72,5 @@ fn is_made(entry: &BigInt, coins: &[BigInt], meter: &WorkMeter) -> Result<bool> 
     let largest_part = entry - &coins[0];
     let parts = &coins[..coins.partition_point(|coin| *coin <= largest_part)];
     meter.spend(200 * (parts.len() as Work + 1))?;
-    Ok(!parts.is_empty() && represent(&Basis::new(parts.to_vec())?, entry, meter)?.is_some())
+    Ok(!parts.is_empty() && represent(&Solver::new(Basis::new(parts.to_vec())?), entry, meter)?.is_some())
 }

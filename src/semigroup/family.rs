@@ -1,6 +1,6 @@
 //! Families a + (offsets), whose Frobenius number is a quadratic in each residue class of a (§17).
 
-use super::solve;
+use super::Solver;
 use crate::Error;
 use crate::basis::Basis;
 use crate::limits::LARGEST_OFFSET;
@@ -60,7 +60,7 @@ pub fn fit_family(offsets: &[BigInt], meter: &WorkMeter) -> Result<Family> {
     for a in 1..=last {
         let coprime = offsets.iter().fold(a, |gcd, offset| gcd.gcd(offset)) == 1;
         let basis = Basis::new(offsets.iter().map(|offset| BigInt::from(a + offset)).collect())?;
-        values.push(if coprime { solve(&basis, None, meter)?.frobenius_number().to_i64() } else { None });
+        values.push(if coprime { Solver::new(basis).domain(meter)?.frobenius_number.to_i64() } else { None });
     }
     let value = |a: i64| values[a as usize - 1];
     let fit = |residue: i64| {

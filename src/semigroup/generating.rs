@@ -1,9 +1,9 @@
 //! The generating function of the amounts that can be made (§18).
 
+use super::Solver;
 use super::apery::apery_set;
 use super::planner::{self, NumeratorRoute};
 use crate::arithmetic::{Vector, longest_bits};
-use crate::domain::Solver;
 use crate::domain::staircase::Cones;
 use crate::limits::RowLimit;
 use crate::meter::WorkMeter;
@@ -21,7 +21,7 @@ struct Polynomial<'a> {
 }
 
 /// The terms (exponent, coefficient) of p(x), by rising exponent.
-pub fn numerator(solver: &mut Solver, meter: &WorkMeter) -> Result<Vec<(BigInt, BigInt)>> {
+pub fn numerator(solver: &Solver, meter: &WorkMeter) -> Result<Vec<(BigInt, BigInt)>> {
     let row_limit = RowLimit::new(3, 2 * longest_bits(solver.basis.entries()) + solver.basis.m() as u64);
     planner::for_numerator(solver, row_limit).follow(meter, |route| {
         let mut p = Polynomial { terms: BTreeMap::from([(BigInt::ZERO, BigInt::ONE)]), row_limit, meter };
@@ -46,7 +46,7 @@ impl Polynomial<'_> {
     fn multiply_out(&mut self, solver: &Solver) -> Result<()> {
         let cell_count = solver.basis.a().to_usize().unwrap_or(usize::MAX);
         self.row_limit.check(cell_count, "terms on the way to p(x)")?;
-        for weight in apery_set(&solver.basis, self.meter)? {
+        for weight in apery_set(solver, self.meter)? {
             self.terms.insert(weight, BigInt::ONE);
         }
         self.meter.begin("Expanding the generating function", None);
@@ -59,7 +59,7 @@ impl Polynomial<'_> {
     }
 
     /// Each cone gives a term whose exponent is the weight of its tip.
-    fn add_cones(&mut self, solver: &mut Solver) -> Result<()> {
+    fn add_cones(&mut self, solver: &Solver) -> Result<()> {
         let meter = self.meter;
         let cones = Cones::new(&solver.staircase(meter)?.elbows.iter().collect::<Vec<_>>(), meter)?;
         meter.begin("Expanding the generating function", None);

@@ -1,7 +1,7 @@
 //! The number grid: the amounts from 0, in rows of a, so that each column is a residue.
 
+use super::Solver;
 use super::apery::apery_set;
-use crate::domain::Solver;
 use crate::meter::WorkMeter;
 use crate::stop::Result;
 use num_traits::ToPrimitive;
@@ -25,11 +25,11 @@ impl Grid {
     /// None if it would be too large to read.
     pub fn new(solver: &Solver, meter: &WorkMeter) -> Result<Option<Self>> {
         let a = solver.basis.a();
-        let rows = solver.greatest_weight() / a + 2u8;
+        let rows = (&solver.domain(meter)?.frobenius_number + a) / a + 2u8;
         if *a > MOST_COLUMNS.into() || a * &rows > MOST_AMOUNTS.into() {
             return Ok(None);
         }
-        let firsts = apery_set(&solver.basis, meter)?.iter().filter_map(ToPrimitive::to_u32).collect();
+        let firsts = apery_set(solver, meter)?.iter().filter_map(ToPrimitive::to_u32).collect();
         Ok(rows.to_u32().map(|rows| Self { firsts, rows }))
     }
 

@@ -1,7 +1,9 @@
 //! An amount to make (§12), with just the coins that could be part of it.
 
+use super::Solver;
 use crate::arithmetic::Vector;
 use crate::basis::Basis;
+use crate::lattice::Polytope;
 use crate::limits::check_amount;
 use crate::meter::WorkMeter;
 use crate::order::Order;
@@ -9,10 +11,12 @@ use crate::stop::Result;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
+use std::rc::Rc;
 
 /// Coins that share no factor, and an amount that is not negative.
 pub struct Instance {
-    pub coins: Basis,
+    /// The solver of those coins.
+    pub solver: Rc<Solver>,
     pub target: BigInt,
     /// For each coin, the place of its entry in the basis.
     places: Vec<usize>,
@@ -22,27 +26,48 @@ pub struct Instance {
 
 impl Instance {
     /// Keeps the order of the entries, and their repeats. `None` if the target plainly cannot be made.
-    pub fn as_given(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result<Option<Self>> {
-        Self::new(basis, usable_places(basis, target)?, target, meter)
+    pub fn as_given(solver: &Rc<Solver>, target: &BigInt, meter: &WorkMeter) -> Result<Option<Self>> {
+        Self::new(solver, usable_places(&solver.basis, target)?, target, meter)
     }
 
     /// The same with the coins in rising order, and each value once.
-    pub fn sorted(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result<Option<Self>> {
-        let (entries, mut places) = (basis.entries(), usable_places(basis, target)?);
+    pub fn sorted(solver: &Rc<Solver>, target: &BigInt, meter: &WorkMeter) -> Result<Option<Self>> {
+        let (entries, mut places) = (solver.basis.entries(), usable_places(&solver.basis, target)?);
         places.order_by_key(|&i| &entries[i]);
         places.dedup_by_key(|i| &entries[*i]);
-        Self::new(basis, places, target, meter)
+        Self::new(solver, places, target, meter)
     }
 
-    fn new(basis: &Basis, places: Vec<usize>, target: &BigInt, meter: &WorkMeter) -> Result<Option<Self>> {
+    fn new(
+        solver: &Rc<Solver>,
+        places: Vec<usize>,
+        target: &BigInt,
+        meter: &WorkMeter,
+    ) -> Result<Option<Self>> {
         if places.is_empty() || target.is_negative() {
             return Ok(None);
         }
-        let entries = basis.entries();
+        let entries = solver.basis.entries();
         let (gcd, coins) =
             Basis::new(places.iter().map(|&i| entries[i].clone()).collect())?.divided(meter)?;
         let (target, rest) = target.div_rem(&gcd);
-        Ok(rest.is_zero().then_some(Self { coins, target, places, width: entries.len() }))
+        Ok(rest.is_zero().then(|| Self {
+            solver: solver.derived(coins),
+            target,
+            places,
+            width: entries.len(),
+        }))
+    }
+
+    pub fn coins(&self) -> &[BigInt] {
+        self.solver.basis.entries()
+    }
+
+    /// All the representations of the target, as the lattice points of a simplex.
+    pub fn polytope(&self, meter: &WorkMeter) -> Result<Polytope<'_>> {
+        let kernel = &self.solver.relations(meter)?.kernel;
+        Ok(Polytope::new(kernel, &self.target)
+            .expect("with coprime coins, every amount has an integer solution"))
     }
 
     /// Counts of the coins, as coefficients of the basis.
@@ -62,6 +87,6 @@ fn usable_places(basis: &Basis, target: &BigInt) -> Result<Vec<usize>> {
         return Ok(vec![0]);
     }
     let entries = basis.entries();
-    let largest_part = target - entries.iter().min().unwrap_or(target);
+    let largest_part = target - entries.iter().min().expect("a basis is not empty");
     Ok((0..entries.len()).filter(|&i| entries[i] <= largest_part || entries[i] == *target).collect())
 }

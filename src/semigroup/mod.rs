@@ -1,4 +1,6 @@
-//! What the domain tells about the amounts that a basis can make. [`planner`] chooses the route for each question.
+//! Questions about the amounts that a basis can make.
+//!
+//! Each is a function of a [`Solver`], which keeps what earlier questions computed. [`planner`] chooses its route.
 
 pub mod apery;
 pub mod bounds;
@@ -14,8 +16,8 @@ pub mod offsets;
 pub mod planner;
 pub mod pseudo_frobenius;
 pub mod represent;
-mod solve;
+pub mod solver;
 pub mod symmetry;
 pub mod ways;
 
-pub use solve::solve;
+pub use solver::Solver;

@@ -1,13 +1,13 @@
 //! The Frobenius number. It does not depend on the basis as given, and can be in reach when that domain is not.
 
+use super::Solver;
 use super::essential::essential;
 use super::planner::{self, NumberRoute, PictureRoute};
-use super::solve;
-use crate::basis::Basis;
-use crate::domain::{Count, Method, Solver};
+use crate::domain::{Count, Method};
 use crate::meter::WorkMeter;
 use crate::stop::Result;
 use num_bigint::BigInt;
+use std::rc::Rc;
 
 /// The route that gave g.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,47 +24,41 @@ pub struct Number {
     pub counts: Vec<Count>,
 }
 
-fn by_domain(basis: &Basis, chosen: Option<Method>, meter: &WorkMeter) -> Result<(Number, Option<Solver>)> {
-    let solver = solve(basis, chosen, meter)?;
-    let (route, counts) = (Route::Domain(solver.method), solver.counts.clone());
-    Ok((Number { g: solver.frobenius_number(), route, counts }, Some(solver)))
+fn by_domain(solver: &Solver, meter: &WorkMeter) -> Result<Number> {
+    let domain = solver.domain(meter)?;
+    Ok(Number {
+        g: domain.frobenius_number.clone(),
+        route: Route::Domain(domain.method),
+        counts: domain.counts.clone(),
+    })
 }
 
-/// g, and the solver of `essential` if that is how g was found.
-fn number_alone(essential: &Basis, meter: &WorkMeter) -> Result<(Number, Option<Solver>)> {
-    planner::for_number(essential).follow(meter, |route| match route {
-        NumberRoute::Domain => by_domain(essential, None, meter),
+fn number_alone(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<Number> {
+    let essential = essential(solver, meter)?;
+    planner::for_number(&essential.basis).follow(meter, |route| match route {
+        NumberRoute::Domain => by_domain(&essential, meter),
         NumberRoute::Offsets(offsets) => {
-            let g = offsets.frobenius_number(meter)?;
-            Ok((Number { g, route: Route::Offsets, counts: Vec::new() }, None))
+            Ok(Number { g: offsets.frobenius_number(meter)?, route: Route::Offsets, counts: Vec::new() })
         }
     })
 }
 
-pub fn frobenius_number(basis: &Basis, meter: &WorkMeter) -> Result<BigInt> {
-    Ok(number_alone(&essential(basis, meter)?, meter)?.0.g)
+pub fn frobenius_number(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<BigInt> {
+    Ok(number_alone(solver, meter)?.g)
 }
 
-/// g for the page, and the solver of the basis as given if that is how g was found.
-pub fn number_for_picture(
-    basis: &Basis,
-    chosen: Option<Method>,
-    meter: &WorkMeter,
-) -> Result<(Number, Option<Solver>)> {
-    if chosen.is_some() {
-        return by_domain(basis, chosen, meter);
+/// g for the page, which will go on to draw the domain of the basis as given.
+pub fn number_for_picture(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<Number> {
+    if solver.chosen.is_some() {
+        return by_domain(solver, meter);
     }
-    let essential = essential(basis, meter)?;
-    planner::for_picture(basis, &essential).follow(meter, |route| match route {
-        PictureRoute::DomainAsGiven => by_domain(basis, None, meter),
-        PictureRoute::NumberAlone => {
-            let (number, solver) = number_alone(&essential, meter)?;
-            Ok((number, solver.filter(|_| essential == *basis)))
-        }
+    planner::for_picture(&solver.basis, &essential(solver, meter)?.basis).follow(meter, |route| match route {
+        PictureRoute::DomainAsGiven => by_domain(solver, meter),
+        PictureRoute::NumberAlone => number_alone(solver, meter),
     })
 }
 
 /// For coins that are `factor` times a basis: the least amount from which every multiple of it can be made.
-pub fn every_multiple_from(factor: &BigInt, divided: &Basis, meter: &WorkMeter) -> Result<BigInt> {
+pub fn every_multiple_from(factor: &BigInt, divided: &Rc<Solver>, meter: &WorkMeter) -> Result<BigInt> {
     Ok(factor * (frobenius_number(divided, meter)? + 1))
 }

@@ -4,6 +4,7 @@
 //! whose offsets add up to s weighs a·L + e·s, and its residue depends on s modulo a alone.
 //! `docs/exactness.md` shows why, for a ≥ 3Δ², only one s in each class modulo Δ can be the heaviest.
 
+use super::Solver;
 use super::apery::apery_set;
 use crate::arithmetic::{Vector, product, product_work};
 use crate::basis::Basis;
@@ -64,7 +65,7 @@ impl Offsets {
     /// For each residue modulo Δ, the least sum of these numbers that has it.
     fn least_sums(&self, numbers: impl Iterator<Item = i64>, meter: &WorkMeter) -> Result<Vec<i64>> {
         let basis = Basis::new([self.largest].into_iter().chain(numbers).map(BigInt::from).collect())?;
-        Ok(apery_set(&basis, meter)?.iter().filter_map(BigInt::to_i64).collect())
+        Ok(apery_set(&Solver::new(basis), meter)?.iter().filter_map(BigInt::to_i64).collect())
     }
 
     pub fn frobenius_number(&self, meter: &WorkMeter) -> Result<BigInt> {

@@ -3,40 +3,39 @@
 //! Such an amount is a cell's weight less a, where that cell with any one coin more has a lighter heap in its residue.
 //! So the cell is a corner. Not every corner will do, since a coin more can also leave the domain by losing a tie.
 
+use super::Solver;
 use super::apery::apery_set;
 use super::essential::essential;
 use super::planner::{self, PseudoFrobeniusRoute};
-use super::solve;
 use crate::arithmetic::{Vector, difference, dominates};
-use crate::basis::Basis;
-use crate::domain::Solver;
 use crate::meter::{Work, WorkMeter};
 use crate::order::Order;
 use crate::stop::Result;
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 /// The pseudo-Frobenius numbers in rising order. The last is g, and their number is the *type*.
-pub fn pseudo_frobenius_numbers(basis: &Basis, meter: &WorkMeter) -> Result<Vector> {
-    basis.check_coprime(meter)?;
-    let basis = essential(basis, meter)?;
-    planner::for_pseudo_frobenius(&basis).follow(meter, |route| by_route(route, &basis, meter))
+pub fn pseudo_frobenius_numbers(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<Vector> {
+    solver.basis.check_coprime(meter)?;
+    let essential = essential(solver, meter)?;
+    planner::for_pseudo_frobenius(&essential).follow(meter, |route| by_route(route, &essential, meter))
 }
 
-pub fn by_route(route: PseudoFrobeniusRoute, basis: &Basis, meter: &WorkMeter) -> Result<Vector> {
+pub fn by_route(route: PseudoFrobeniusRoute, solver: &Solver, meter: &WorkMeter) -> Result<Vector> {
     let weights = match route {
-        PseudoFrobeniusRoute::Corners => weights_by_corners(&mut solve(basis, None, meter)?, meter)?,
-        PseudoFrobeniusRoute::AperySet => weights_by_apery_set(basis, meter)?,
+        PseudoFrobeniusRoute::Corners => weights_by_corners(solver, meter)?,
+        PseudoFrobeniusRoute::AperySet => weights_by_apery_set(solver, meter)?,
     };
-    let mut numbers: Vector = weights.into_iter().map(|weight| weight - basis.a()).collect();
+    let mut numbers: Vector = weights.into_iter().map(|weight| weight - solver.basis.a()).collect();
     numbers.order();
     Ok(numbers)
 }
 
 /// The members of the Apéry set that leave it with any one coin more.
-fn weights_by_apery_set(basis: &Basis, meter: &WorkMeter) -> Result<Vector> {
-    let firsts = apery_set(basis, meter)?;
+fn weights_by_apery_set(solver: &Solver, meter: &WorkMeter) -> Result<Vector> {
+    let (basis, firsts) = (&solver.basis, apery_set(solver, meter)?);
     let steps: Vec<usize> = basis.b().iter().filter_map(|b| (b % basis.a()).to_usize()).collect();
     let mut weights = Vec::new();
     for (residue, weight) in firsts.iter().enumerate() {
@@ -51,7 +50,7 @@ fn weights_by_apery_set(basis: &Basis, meter: &WorkMeter) -> Result<Vector> {
 }
 
 /// The weights of the corners that have a lighter heap beyond them on every axis.
-pub fn weights_by_corners(solver: &mut Solver, meter: &WorkMeter) -> Result<Vector> {
+pub fn weights_by_corners(solver: &Solver, meter: &WorkMeter) -> Result<Vector> {
     let corners = solver.corners(meter)?;
     let mut savings = Savings::default();
     let mut weights = Vec::new();

@@ -1,13 +1,12 @@
 //! Symmetry, and the six equivalent conditions of Theorem 8, each checked on its own.
 
+use super::Solver;
 use super::formulas::brauer_bound;
-use super::gaps::gap_count;
+use super::gaps::by_selmer;
 use super::generating::numerator;
 use super::represent::represent;
-use super::solve;
-use crate::arithmetic::{Approx, Vector, gcd_of};
+use crate::arithmetic::{Approx, Vector};
 use crate::basis::Basis;
-use crate::domain::Solver;
 use crate::domain::staircase::dimensionality;
 use crate::meter::WorkMeter;
 use crate::stop::Result;
@@ -37,13 +36,16 @@ pub fn gap_share(gap_count: &BigInt, g: &BigInt) -> Option<f64> {
 const ORDERS: [[usize; 3]; 6] = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
 
 /// The conditions in the paper's order, for a solver of three numbers.
-pub fn theorem_8(solver: &mut Solver, meter: &WorkMeter) -> Result<[Condition; 6]> {
-    let (g, basis) = (solver.frobenius_number(), solver.basis.clone());
-    let in_some_order = |test: &dyn Fn(&Basis) -> Result<bool>| -> Result<Condition> {
-        for order in ORDERS {
-            let entries = order.map(|i| basis.entries()[i].clone()).to_vec();
-            if test(&Basis::new(entries.clone())?)? {
-                return Ok(Condition { holds: true, witness: Some(entries) });
+pub fn theorem_8(solver: &Solver, meter: &WorkMeter) -> Result<[Condition; 6]> {
+    let (g, basis) = (solver.domain(meter)?.frobenius_number.clone(), &solver.basis);
+    let mut orders = Vec::new();
+    for order in ORDERS {
+        orders.push(Solver::new(Basis::new(order.map(|i| basis.entries()[i].clone()).to_vec())?));
+    }
+    let in_some_order = |test: &dyn Fn(&Solver) -> Result<bool>| -> Result<Condition> {
+        for order in &orders {
+            if test(order)? {
+                return Ok(Condition { holds: true, witness: Some(order.basis.entries().to_vec()) });
             }
         }
         Ok(Condition { holds: false, witness: None })
@@ -52,14 +54,16 @@ pub fn theorem_8(solver: &mut Solver, meter: &WorkMeter) -> Result<[Condition; 6
     let degree = &g + basis.entries().iter().sum::<BigInt>();
     let mirrored = terms.iter().zip(terms.iter().rev()).all(|(x, y)| &x.0 + &y.0 == degree && x.1 == y.1);
     Ok([
-        Condition { holds: is_symmetric(&gap_count(solver, meter)?, &g), witness: None },
-        in_some_order(&|basis| Ok(brauer_bound(basis, meter)? == g))?,
-        in_some_order(&|basis| Ok(solve(basis, None, meter)?.staircase(meter)?.elbows.len() == 2))?,
-        in_some_order(&|basis| Ok(dimensionality(&solve(basis, None, meter)?.minimal_elbow(meter)?) == 1))?,
-        in_some_order(&|basis| {
-            let (pair, last) = basis.entries().split_at(2);
-            let d = gcd_of(pair, meter)?;
-            Ok(represent(&Basis::new(pair.iter().map(|x| x / &d).collect())?, &last[0], meter)?.is_some())
+        Condition { holds: is_symmetric(&by_selmer(solver, meter)?, &g), witness: None },
+        in_some_order(&|order| Ok(brauer_bound(&order.basis, meter)? == g))?,
+        in_some_order(&|order| Ok(order.staircase(meter)?.elbows.len() == 2))?,
+        in_some_order(&|order| {
+            Ok(order.minimal_elbow(meter)?.is_some_and(|elbow| dimensionality(&elbow) == 1))
+        })?,
+        in_some_order(&|order| {
+            let (pair, last) = order.basis.entries().split_at(2);
+            let (_, divided) = Basis::new(pair.to_vec())?.divided(meter)?;
+            Ok(represent(&Solver::new(divided), &last[0], meter)?.is_some())
         })?,
         Condition { holds: mirrored, witness: None },
     ])

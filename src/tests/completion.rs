@@ -2,19 +2,20 @@
 
 use super::lifts::{Solved, lifts};
 use super::oracle::Oracle;
-use super::{bases, big, check, meter};
+use super::{bases, big, check, g_of, meter, solver};
 use crate::arithmetic::dot;
-use crate::basis::{Basis, parse_basis};
-use crate::domain::relations::Relations;
-use crate::domain::{Method, Race, Solver};
+use crate::basis::parse_basis;
+use crate::domain::Method;
 use crate::meter::{Work, WorkMeter};
-use crate::semigroup::gaps::gap_count;
+use crate::semigroup::Solver;
+use crate::semigroup::gaps::by_selmer;
+use crate::semigroup::planner::Share;
 use crate::semigroup::represent::represent;
-use crate::semigroup::solve;
 use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 use proptest::prelude::*;
 use std::cell::Cell;
+use std::rc::Rc;
 
 /// The result of a task that must not stall. The budget is in work, which is the same in every run.
 #[track_caller]
@@ -23,8 +24,10 @@ fn promptly<T>(budget: Work, task: impl FnOnce(&WorkMeter) -> Result<T>) -> T {
     meter.within_budget(budget, || task(&meter)).unwrap().finished().expect("it stalled")
 }
 
-fn by_completion(entries: &[BigInt], meter: &WorkMeter) -> Result<Solver> {
-    solve(&Basis::new(entries.to_vec())?, Some(Method::Groebner), meter)
+fn by_completion(entries: &[BigInt], meter: &WorkMeter) -> Result<Rc<Solver>> {
+    let solver = solver(entries, Some(Method::Groebner));
+    solver.domain(meter)?;
+    Ok(solver)
 }
 
 #[test]
@@ -33,16 +36,16 @@ fn short_relations_against_the_oracle() {
         bases::with_short_relations(4..=7, 2).prop_filter("few cells", |entries| entries[0] < 20_000.into());
     check(150, (small, 0..100_000i64), |(entries, amount)| {
         let (oracle, meter) = (Oracle::new(&entries), meter());
-        let mut solver = by_completion(&entries, &meter).unwrap();
+        let solver = by_completion(&entries, &meter).unwrap();
         let elbows: Vec<_> = oracle.elbows().iter().map(|elbow| big(elbow)).collect();
         assert_eq!(solver.staircase(&meter).unwrap().elbows, elbows);
-        assert_eq!(solver.frobenius_number(), oracle.frobenius_number());
-        assert_eq!(gap_count(&mut solver, &meter).unwrap(), oracle.gap_count());
+        assert_eq!(g_of(&solver), oracle.frobenius_number());
+        assert_eq!(by_selmer(&solver, &meter).unwrap(), oracle.gap_count());
 
-        // The rules alone must find the cell, so their rival is one that never does.
-        let relations = solver.relations(&meter).unwrap();
-        let point = relations.point_of_residue(&amount.into());
-        let cell = Race::new(relations, 1.0).run(&meter, never_ends, |rules| rules.cell_of(&point, &meter));
+        // Completion alone must find the cell, so it races a search that never does.
+        let point = solver.relations(&meter).unwrap().point_of_residue(&amount.into());
+        let fresh = super::solver(&entries, None);
+        let cell = fresh.race(never_ends, |completion| completion.cell_of(&point, &meter), |_| 1.0, &meter);
         assert_eq!(cell.unwrap(), big(&oracle.by_residue[&(amount % oracle.cells.len() as i64)]));
     });
 }
@@ -61,7 +64,7 @@ fn long_bases_with_short_relations_leave_a_cells() {
     check(150, bases::with_short_relations(4..=7, 30), |entries| {
         let meter = meter();
         let outcome = meter.within_budget(20_000_000, || by_completion(&entries, &meter)).unwrap();
-        let Some(mut solver) = outcome.finished() else { return };
+        let Some(solver) = outcome.finished() else { return };
         let totals = solver.staircase(&meter).unwrap().totals(&entries[1..], &meter).unwrap();
         assert_eq!(totals.cells, entries[0]);
         finished.set(finished.get() + 1);
@@ -72,15 +75,18 @@ fn long_bases_with_short_relations_leave_a_cells() {
 #[test]
 fn lifts_give_the_answers_of_their_formulas() {
     check(300, lifts(), |Solved { entries, g, gap_count: gaps }| {
-        let basis = Basis::new(entries.clone()).unwrap();
         for method in [None, Some(Method::Groebner)] {
-            let mut solver = promptly(2_000_000_000, |meter| solve(&basis, method, meter));
-            assert_eq!(solver.frobenius_number(), g);
-            assert_eq!(promptly(2_000_000_000, |meter| gap_count(&mut solver, meter)), gaps);
-            assert_eq!(promptly(2_000_000_000, |meter| solver.cell(&g, meter)), solver.frobenius_corner);
+            let solver = solver(&entries, method);
+            let domain = promptly(2_000_000_000, |meter| solver.domain(meter));
+            assert_eq!(domain.frobenius_number, g);
+            assert_eq!(promptly(2_000_000_000, |meter| by_selmer(&solver, meter)), gaps);
+            assert_eq!(promptly(2_000_000_000, |meter| solver.cell(&g, meter)), domain.frobenius_corner);
         }
-        assert_eq!(promptly(2_000_000_000, |meter| represent(&basis, &g, meter)), None);
-        let counts = promptly(2_000_000_000, |meter| represent(&basis, &(&g + 1), meter)).unwrap();
+        let make = |amount: &BigInt| {
+            promptly(2_000_000_000, |meter| represent(&solver(&entries, None), amount, meter))
+        };
+        assert_eq!(make(&g), None);
+        let counts = make(&(&g + 1)).unwrap();
         assert!(counts.iter().all(|count| *count >= BigInt::ZERO) && dot(&counts, &entries) == g + 1);
     });
 }
@@ -112,18 +118,19 @@ fn a_creeping_completion_leaps() {
         "492068415103, 511761695227, 623907956735, 854213898987, 949673589989",
     ] {
         let basis = parse_basis(entries, &meter()).unwrap();
-        let mut solver = promptly(20_000_000, |meter| by_completion(basis.entries(), meter));
-        let mut ball = solve(&basis, Some(Method::WeightBall), &meter()).unwrap();
+        let ball = solver(basis.entries(), Some(Method::WeightBall));
+        let solver = promptly(20_000_000, |meter| by_completion(basis.entries(), meter));
         assert_eq!(solver.staircase(&meter()).unwrap().elbows, ball.staircase(&meter()).unwrap().elbows);
     }
 }
 
 #[test]
 fn completion_goes_on_from_wherever_it_was_stopped() {
-    check(40, (lifts(), 0.001..0.1), |(Solved { entries, .. }, share)| {
-        let (meter, basis) = (meter(), Basis::new(entries.clone()).unwrap());
-        let race = Race::new(&Relations::new(&basis, &meter).unwrap(), share);
-        let staircase = race.run(&meter, never_ends, |rules| rules.staircase(&meter)).unwrap();
+    let shares = proptest::sample::select(&[(|_| 0.001) as Share, |_| 0.007, |_| 0.03, |_| 0.1][..]);
+    check(40, (lifts(), shares), |(Solved { entries, .. }, share)| {
+        let (meter, solver) = (meter(), solver(&entries, None));
+        let staircase =
+            solver.race(never_ends, |completion| completion.staircase(&meter), share, &meter).unwrap();
         assert_eq!(
             staircase.elbows,
             by_completion(&entries, &meter).unwrap().staircase(&meter).unwrap().elbows

@@ -1,7 +1,7 @@
 use super::oracle::{Cell, Oracle};
 use super::{bases, big, check, meter, solution};
-use crate::domain::fourth_coin::moves;
-use crate::domain::{Construction, Sum};
+use crate::solution::fourth_coin::moves;
+use crate::solution::{Construction, Sum};
 use crate::{Error, ErrorCode};
 use num_bigint::BigInt;
 use std::collections::BTreeSet;
@@ -21,7 +21,7 @@ fn the_construction_ends_on_the_domain() {
         assert_eq!(stayed.iter().cloned().collect::<BTreeSet<_>>(), oracle.cells);
         assert_eq!(construction.staying().count(), stayed.len());
         assert_eq!(stayed.last(), Some(oracle.frobenius_corner()));
-        assert_eq!(big(oracle.frobenius_corner()), solution.solver.frobenius_corner);
+        assert_eq!(big(oracle.frobenius_corner()), solution.frobenius_corner);
 
         let elbows: BTreeSet<Cell> =
             construction.sums.iter().filter(|sum| sum.is_elbow).map(cell_of).collect();

@@ -2,11 +2,11 @@
 
 use super::bases::{self, Entries};
 use super::oracle::Oracle;
-use super::{check, meter};
+use super::{check, meter, solver};
 use crate::basis::Basis;
 use crate::domain::Method;
 use crate::semigroup::planner::{GeneratorRoute, PseudoFrobeniusRoute};
-use crate::semigroup::{essential, pseudo_frobenius, solve};
+use crate::semigroup::{essential, pseudo_frobenius};
 use crate::{ErrorCode, Options, apery_set, gaps, minimal_generators, parse_basis, pseudo_frobenius_numbers};
 use num_bigint::BigInt;
 use proptest::prelude::*;
@@ -56,7 +56,11 @@ fn minimal_generators_are_no_sum_of_a_coin_and_an_amount() {
         let sorted = Basis::new(entries.clone()).unwrap().sorted();
         let expected: Entries = sorted.entries().iter().filter(|entry| !is_sum(entry)).cloned().collect();
         for route in [GeneratorRoute::OneByOne, GeneratorRoute::ResidueTable] {
-            assert_eq!(essential::by_route(route, &sorted, &meter()).unwrap(), expected, "{route:?}");
+            assert_eq!(
+                essential::by_route(route, &solver(sorted.entries(), None), &meter()).unwrap(),
+                expected,
+                "{route:?}"
+            );
         }
         let scaled = |values: &[BigInt]| values.iter().map(|x| x * factor).collect::<Entries>();
         assert_eq!(minimal_generators(&scaled(&entries), &Options::default()).unwrap(), scaled(&expected));
@@ -66,16 +70,17 @@ fn minimal_generators_are_no_sum_of_a_coin_and_an_amount() {
 #[test]
 fn pseudo_frobenius_numbers_match_their_definition_on_every_route() {
     check(300, any_basis(), |entries| {
-        let (expected, basis) = (expected_pseudo_frobenius(&entries), Basis::new(entries.clone()).unwrap());
+        let expected = expected_pseudo_frobenius(&entries);
         assert_eq!(pseudo_frobenius_numbers(&entries, &Options::default()).unwrap(), expected);
         assert_eq!(
-            pseudo_frobenius::by_route(PseudoFrobeniusRoute::AperySet, &basis, &meter()).unwrap(),
+            pseudo_frobenius::by_route(PseudoFrobeniusRoute::AperySet, &solver(&entries, None), &meter())
+                .unwrap(),
             expected
         );
         for method in [Method::WeightBall, Method::Groebner, Method::ResidueTable] {
-            let mut solver = solve(&basis, Some(method), &meter()).unwrap();
-            let weights = pseudo_frobenius::weights_by_corners(&mut solver, &meter()).unwrap();
-            let found: BTreeSet<BigInt> = weights.iter().map(|weight| weight - basis.a()).collect();
+            let solver = solver(&entries, Some(method));
+            let weights = pseudo_frobenius::weights_by_corners(&solver, &meter()).unwrap();
+            let found: BTreeSet<BigInt> = weights.iter().map(|weight| weight - &entries[0]).collect();
             assert_eq!(Vec::from_iter(found), expected, "{method:?}");
         }
     });
@@ -89,8 +94,8 @@ fn pseudo_frobenius_numbers_lift_to_long_coins() {
         let factor = a * BigInt::from(10).pow(90) + 1;
         let lifted: Entries =
             [a.clone()].into_iter().chain(entries[1..].iter().map(|b| b * &factor)).rev().collect();
-        let mut solver = solve(&Basis::new(lifted).unwrap(), None, &meter()).unwrap();
-        let weights = pseudo_frobenius::weights_by_corners(&mut solver, &meter()).unwrap();
+        let solver = solver(&lifted, None);
+        let weights = pseudo_frobenius::weights_by_corners(&solver, &meter()).unwrap();
         let found: BTreeSet<BigInt> = weights.iter().map(|weight| weight - solver.basis.a()).collect();
         let expected = expected_pseudo_frobenius(&entries).into_iter().map(|x| (x + a) * &factor - a);
         assert_eq!(found, expected.collect());

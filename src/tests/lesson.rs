@@ -1,8 +1,8 @@
 use super::bases::{self, Entries};
 use super::oracle::{Cell, Oracle};
 use super::{big, check, meter, solution};
-use crate::domain::{Construction, Solution};
 use crate::lesson::{Attempt, Direction, Facts, Formula, Verdict, judge, pay};
+use crate::solution::{Construction, Solution};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use proptest::prelude::*;

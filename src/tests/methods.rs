@@ -2,13 +2,11 @@
 
 use super::bases::{self, Entries};
 use super::oracle::{Cell, Oracle};
-use super::{big, check, meter};
+use super::{big, check, g_of, meter, solver};
 use crate::basis::Basis;
 use crate::domain::centre_line::CentreLine;
-use crate::domain::{Method, Solver, triangular_basis};
-use crate::semigroup;
-use crate::semigroup::gaps::gap_count;
-use crate::stop::Outcome;
+use crate::domain::{Method, triangular_basis};
+use crate::semigroup::gaps::by_selmer;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use proptest::prelude::*;
@@ -17,15 +15,11 @@ fn all_big(cells: Vec<Cell>) -> Vec<Vec<BigInt>> {
     cells.iter().map(|cell| big(cell)).collect()
 }
 
-fn solve(entries: &[BigInt], method: Option<Method>) -> Solver {
-    semigroup::solve(&Basis::new(entries.to_vec()).unwrap(), method, &meter()).unwrap()
-}
-
 fn agrees_with_the_oracle(method: Option<Method>, most: usize) {
     check(300, prop_oneof![3 => bases::small(most), 1 => bases::skewed(most)], |entries| {
-        let (oracle, mut solver) = (Oracle::new(&entries), solve(&entries, method));
-        assert_eq!(solver.frobenius_number(), oracle.frobenius_number());
-        assert_eq!(solver.frobenius_corner, big(oracle.frobenius_corner()));
+        let (oracle, solver) = (Oracle::new(&entries), solver(&entries, method));
+        assert_eq!(g_of(&solver), oracle.frobenius_number());
+        assert_eq!(solver.domain(&meter()).unwrap().frobenius_corner, big(oracle.frobenius_corner()));
         assert_eq!(solver.staircase(&meter()).unwrap().elbows, all_big(oracle.elbows()));
         assert_eq!(solver.corners(&meter()).unwrap(), all_big(oracle.corners()));
     });
@@ -45,13 +39,10 @@ fn scaled_bases_in_any_order(method: Option<Method>, most: usize) {
     let (must_finish, finished) =
         (matches!(method, None | Some(Method::WeightBall | Method::Groebner)), std::cell::Cell::new(0));
     check(100, scaled, |(entries, g)| {
-        let (basis, meter) = (Basis::new(entries).unwrap(), meter());
+        let (solver, meter) = (solver(&entries, method), meter());
         let budget = if must_finish { u64::MAX } else { 20_000_000 };
-        let found = meter
-            .within_budget(budget, || semigroup::solve(&basis, method, &meter))
-            .ok()
-            .and_then(Outcome::finished);
-        assert!(found.as_ref().map_or(!must_finish, |solver| solver.frobenius_number() == g));
+        let found = meter.within_budget_and_size_limits(budget, || solver.domain(&meter)).unwrap().finished();
+        assert!(found.map_or(!must_finish, |domain| domain.frobenius_number == g));
         finished.set(finished.get() + usize::from(found.is_some()));
     });
     assert!(finished.get() >= 20, "only {finished:?} finished");
@@ -87,8 +78,8 @@ fn triples_are_certified_without_the_fallback() {
     let triples =
         bases::coprime(proptest::collection::vec(prop_oneof![long(), (1..40).prop_map(BigInt::from)], 3));
     check(200, triples, |entries| {
-        let (mut triple, mut ball) = (solve(&entries, None), solve(&entries, Some(Method::WeightBall)));
-        assert_eq!(triple.method, Method::Triple);
+        let (triple, ball) = (solver(&entries, None), solver(&entries, Some(Method::WeightBall)));
+        assert_eq!(triple.domain(&meter()).unwrap().method, Method::Triple);
         assert_eq!(triple.staircase(&meter()).unwrap().elbows, ball.staircase(&meter()).unwrap().elbows);
     });
 }
@@ -99,7 +90,7 @@ fn protoelbows_match_the_definition() {
         150,
         bases::small(4).prop_filter("a box to scan", |entries| entries[0] < BigInt::from(60)),
         |entries| {
-            let found = solve(&entries, None).protoelbows(&meter()).unwrap();
+            let found = solver(&entries, None).protoelbows(&meter()).unwrap();
             assert_eq!(found, all_big(Oracle::new(&entries).protoelbows()));
         },
     );
@@ -108,16 +99,17 @@ fn protoelbows_match_the_definition() {
 #[test]
 fn integer_programs_find_the_oracles_cells_and_elbows() {
     check(150, (prop_oneof![bases::small(6), bases::skewed(5)], 0..3000i64), |(entries, amount)| {
-        let (oracle, mut solver, meter) =
-            (Oracle::new(&entries), solve(&entries, Some(Method::WeightBall)), meter());
+        let (oracle, solver, meter) =
+            (Oracle::new(&entries), solver(&entries, Some(Method::WeightBall)), meter());
         let cell = &oracle.by_residue[&(amount % oracle.cells.len() as i64)];
-        assert_eq!(solver.cell(&amount.into(), &meter).unwrap(), big(cell));
+        let relations = solver.relations(&meter).unwrap();
+        let point = relations.point_of_residue(&amount.into());
+        assert_eq!(relations.cell_of(&point, &meter).unwrap(), big(cell));
 
         let in_lattice =
             oracle.elbows().into_iter().filter(|elbow| oracle.weight(elbow).is_multiple_of(&oracle.a));
         let minimal = big(&in_lattice.rev().min_by_key(|elbow| oracle.weight(elbow)).unwrap());
-        assert_eq!(solver.minimal_elbow(&meter).unwrap(), minimal);
-        let relations = solver.relations(&meter).unwrap();
+        assert_eq!(solver.minimal_elbow(&meter).unwrap().unwrap(), minimal);
         assert_eq!(relations.minimal_elbow(&meter).unwrap(), minimal);
 
         let beyond = CentreLine::new(relations, &meter).unwrap().bounding_vector(&meter).unwrap();
@@ -134,20 +126,20 @@ fn patterned_bases_in_any_order() {
     let pairs = bases::patterned(bases::near_a_boundary(), 5)
         .prop_flat_map(|entries| (Just(entries.clone()), Just(entries).prop_shuffle()));
     check(60, pairs, |(entries, shuffled)| {
-        let [mut first, mut second] =
-            [entries, shuffled].map(|entries| solve(&entries, Some(Method::WeightBall)));
-        assert_eq!(first.frobenius_number(), second.frobenius_number());
-        assert_eq!(gap_count(&mut first, &meter()).unwrap(), gap_count(&mut second, &meter()).unwrap());
+        let [first, second] = [entries, shuffled].map(|entries| solver(&entries, Some(Method::WeightBall)));
+        assert_eq!(g_of(&first), g_of(&second));
+        assert_eq!(by_selmer(&first, &meter()).unwrap(), by_selmer(&second, &meter()).unwrap());
     });
 }
 
-/// At this size the lattice is flooded by short vectors, and the table can still follow.
+/// At this size the lattice has a great many short vectors, and the table can still follow.
 #[test]
 fn patterned_bases_against_the_table() {
     check(60, bases::patterned((100_000..400_000).prop_map(BigInt::from), 7), |entries| {
-        let [mut ball, mut table] =
-            [Method::WeightBall, Method::ResidueTable].map(|method| solve(&entries, Some(method)));
-        assert_eq!(ball.frobenius_corner, table.frobenius_corner);
+        let [ball, table] =
+            [Method::WeightBall, Method::ResidueTable].map(|method| solver(&entries, Some(method)));
+        let [by_ball, by_table] = [&ball, &table].map(|solver| solver.domain(&meter()).unwrap());
+        assert_eq!(by_ball.frobenius_corner, by_table.frobenius_corner);
         assert_eq!(ball.staircase(&meter()).unwrap().elbows, table.staircase(&meter()).unwrap().elbows);
     });
 }
@@ -157,10 +149,12 @@ fn patterned_bases_against_the_table() {
 fn long_bases_against_the_table() {
     let entries = bases::coprime(proptest::collection::vec((3000..30_000).prop_map(BigInt::from), 9..15));
     check(12, entries, |entries| {
-        let [mut ball, mut table] =
-            [Method::WeightBall, Method::ResidueTable].map(|method| solve(&entries, Some(method)));
+        let [ball, table] =
+            [Method::WeightBall, Method::ResidueTable].map(|method| solver(&entries, Some(method)));
+        let (relations, cells) = (ball.relations(&meter()).unwrap(), table.table(&meter()).unwrap());
         for amount in (0..40).map(BigInt::from) {
-            assert_eq!(ball.cell(&amount, &meter()).unwrap(), table.cell(&amount, &meter()).unwrap());
+            let by_program = relations.cell_of(&relations.point_of_residue(&amount), &meter()).unwrap();
+            assert_eq!(by_program, cells.cell(&(amount % &entries[0]), &meter()).unwrap());
         }
         assert_eq!(ball.staircase(&meter()).unwrap().elbows, table.staircase(&meter()).unwrap().elbows);
     });
@@ -178,8 +172,7 @@ fn every_method_stops_at_its_time_limit() {
         runs.chain([(Method::Triple, &long[..]), (Method::Runs, &walls[..]), (Method::Sylvester, &long[..2])])
     {
         let meter = crate::meter::WorkMeter::new(std::time::Duration::ZERO, None);
-        let error =
-            semigroup::solve(&Basis::new(entries.to_vec()).unwrap(), Some(method), &meter).err().unwrap();
+        let error = solver(entries, Some(method)).domain(&meter).err().unwrap();
         let error = crate::Error::from(error);
         assert!(error.to_string().contains("time limit"), "{method:?}: {error}");
     }

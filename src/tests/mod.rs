@@ -15,15 +15,20 @@ mod runs;
 mod scene;
 mod semigroup;
 mod solution;
+mod solver;
 mod text;
 mod walls;
 mod ways;
 
 use crate::basis::Basis;
-use crate::domain::Solution;
-use crate::semigroup::solve;
+use crate::domain::Method;
+use crate::meter::{Work, WorkMeter};
+use crate::semigroup::Solver;
+use crate::solution::Solution;
+use num_bigint::BigInt;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
+use std::rc::Rc;
 
 /// Runs a property on seeded cases. `PROPTEST_CASES` and `PROPTEST_RNG_SEED` make a longer or different run.
 #[track_caller]
@@ -38,16 +43,41 @@ fn check<S: Strategy>(cases: u32, strategy: S, property: impl Fn(S::Value)) {
     outcome.unwrap();
 }
 
-fn big(values: &[i64]) -> Vec<num_bigint::BigInt> {
+fn big(values: &[i64]) -> Vec<BigInt> {
     values.iter().map(|&x| x.into()).collect()
 }
 
-fn solution(entries: &[num_bigint::BigInt]) -> Solution {
-    let basis = Basis::new(entries.to_vec()).unwrap();
-    Solution::new(solve(&basis, None, &meter()).unwrap(), &meter()).unwrap()
+fn solver(entries: &[BigInt], method: Option<Method>) -> Rc<Solver> {
+    Solver::with_method(Basis::new(entries.to_vec()).unwrap(), method)
+}
+
+fn solver_of(text: &str) -> Rc<Solver> {
+    solver(&crate::parse_basis(text).unwrap(), None)
+}
+
+/// g, by the solver's own domain.
+fn g_of(solver: &Solver) -> BigInt {
+    solver.domain(&meter()).unwrap().frobenius_number.clone()
+}
+
+fn solution(entries: &[BigInt]) -> Solution {
+    Solution::new(solver(entries, None), &meter()).unwrap()
+}
+
+/// The work that a task takes.
+fn work_of(task: impl FnOnce(&WorkMeter) -> crate::stop::Result<()>) -> Work {
+    let meter = meter();
+    task(&meter).unwrap();
+    meter.spent()
+}
+
+/// Whether a task finishes with no work at all.
+fn is_free(task: impl FnOnce(&WorkMeter) -> crate::stop::Result<()>) -> bool {
+    let meter = meter();
+    meter.within_budget(0, || task(&meter)).unwrap().is_finished()
 }
 
 /// A meter whose limit turns a search that would never end into a failure.
-fn meter() -> crate::meter::WorkMeter<'static> {
-    crate::meter::WorkMeter::new(std::time::Duration::from_secs(120), None)
+fn meter() -> WorkMeter<'static> {
+    WorkMeter::new(std::time::Duration::from_secs(120), None)
 }

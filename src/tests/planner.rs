@@ -1,15 +1,16 @@
 //! The route for one basis of each kind.
 
-use super::meter;
+use super::{is_free, meter, solver, solver_of};
 use crate::basis::{Basis, parse_basis};
 use crate::domain::Method::*;
 use crate::domain::relations::Relations;
 use crate::limits::RowLimit;
 use crate::semigroup::essential::essential;
+use crate::semigroup::instance::Instance;
 use crate::semigroup::number::{Route, number_for_picture};
 use crate::semigroup::planner::DomainRoute::{Alone, Race, Walls, WholeRace};
 use crate::semigroup::planner::*;
-use crate::semigroup::solve;
+use crate::semigroup::solver::Goal;
 use crate::stop::{Result, Stop};
 
 const SMALL_A: &str = "100, 239, 543, 609";
@@ -40,13 +41,13 @@ fn the_domain() {
         (&mersenne_numbers(20..40), &[Race, Alone(ResidueTable)], Groebner),
         (&mersenne_numbers(100..116), &[Race], Groebner),
     ] {
-        assert_eq!(routes(for_domain(&basis(text), None)), expected, "{text}");
-        assert_eq!(solve(&basis(text), None, &meter()).unwrap().method, winner, "{text}");
+        assert_eq!(routes(for_domain(&solver_of(text))), expected, "{text}");
+        assert_eq!(solver_of(text).domain(&meter()).unwrap().method, winner, "{text}");
     }
     // The table's own cost: a residues, for each of four generators, at 6 each.
-    assert_eq!(for_domain(&basis(MIDDLING_A), None).tries[0].1, Budget::Work(1_000_003 * 4 * 6));
-    assert_eq!(routes(for_domain(&basis(SMALL_A), Some(Groebner))), [Alone(Groebner)]);
-    assert_eq!(routes(for_domain(&basis(SMALL_A), Some(Triple))), [Alone(ResidueTable)]);
+    assert_eq!(for_domain(&solver_of(MIDDLING_A)).tries[0].1, Budget::Work(1_000_003 * 4 * 6));
+    assert_eq!(routes(for_domain(&solver(basis(SMALL_A).entries(), Some(Groebner)))), [Alone(Groebner)]);
+    assert_eq!(routes(for_domain(&solver(basis(SMALL_A).entries(), Some(Triple)))), [Alone(ResidueTable)]);
 }
 
 fn mersenne_numbers(exponents: std::ops::Range<u32>) -> String {
@@ -82,10 +83,12 @@ fn the_number_on_the_page() {
         ("10^30 + 1, 6, 9, 20, 21..200", &[DomainAsGiven, NumberAlone], Route::Domain(ResidueTable), false),
         (CLOSE_TOGETHER, &[DomainAsGiven, NumberAlone], Route::Offsets, false),
     ] {
-        let given = basis(text);
-        assert_eq!(routes(for_picture(&given, &essential(&given, &meter()).unwrap())), expected, "{text}");
-        let (number, solver) = number_for_picture(&given, None, &meter()).unwrap();
-        assert_eq!((number.route, solver.is_some()), (route, keeps_solver), "{text}");
+        let given = solver_of(text);
+        let plan = for_picture(&given.basis, &essential(&given, &meter()).unwrap().basis);
+        assert_eq!(routes(plan), expected, "{text}");
+        let number = number_for_picture(&given, &meter()).unwrap();
+        let has_domain = is_free(|meter| given.domain(meter).map(drop));
+        assert_eq!((number.route, has_domain), (route, keeps_solver), "{text}");
     }
 }
 
@@ -97,22 +100,98 @@ fn the_gaps() {
         (LONG, &[WholeRace, Walls, Race]),
     ];
     for (text, expected) in expected {
-        assert_eq!(routes(for_gaps(&basis(text))), expected, "{text}");
+        assert_eq!(routes(for_gaps(&solver_of(text))), expected, "{text}");
     }
 }
 
 #[test]
+fn the_elbows() {
+    assert_eq!(routes(for_elbows(&solver_of(LONG))), [ElbowRoute::Race]);
+    assert_eq!(routes(for_elbows(&solver(basis(LONG).entries(), Some(Light)))), [ElbowRoute::WeightBall]);
+}
+
+#[test]
 fn an_amount() {
-    use AmountRoute::{Formula, ResidueTable, SmallestEntries};
+    use CellRoute::{Formula, Race, ResidueTable, SmallestEntries};
     for (text, expected) in [
         ("7, 11", &[Formula][..]),
-        (SMALL_A, &[AmountRoute::Race, ResidueTable]),
-        (LONG, &[AmountRoute::Race]),
-        ("1000..1200", &[SmallestEntries, ResidueTable]),
-        (CLOSE_TOGETHER, &[SmallestEntries]),
+        (SMALL_A, &[Race, ResidueTable]),
+        (LONG, &[Race]),
+        ("1000..1200", &[SmallestEntries(24), ResidueTable]),
+        (CLOSE_TOGETHER, &[SmallestEntries(24)]),
     ] {
-        assert_eq!(routes(for_amount(&basis(text))), expected, "{text}");
+        assert_eq!(routes(for_cell(&solver_of(text), Goal::NoHeavier)), expected, "{text}");
     }
+}
+
+#[test]
+fn a_cell() {
+    use CellRoute::{Formula, Race, ResidueTable};
+    for (text, expected) in
+        [("7, 11", &[Formula][..]), (SMALL_A, &[Race, ResidueTable]), ("1000..1200", &[Race, ResidueTable])]
+    {
+        for goal in [Goal::Cell, Goal::Lightest] {
+            assert_eq!(routes(for_cell(&solver_of(text), goal)), expected, "{text}");
+        }
+    }
+    let solver = solver_of(SMALL_A);
+    solver.table(&meter()).unwrap();
+    assert_eq!(routes(for_cell(&solver, Goal::Cell)), [ResidueTable]);
+}
+
+fn instance(coins: &str, target: &str) -> Instance {
+    Instance::sorted(&solver_of(coins), basis(target).a(), &meter()).unwrap().unwrap()
+}
+
+#[test]
+fn the_fewest_coins() {
+    use FewestRoute::*;
+    assert_eq!(routes(for_fewest(&instance(SMALL_A, "10^5"))), [Complements, IntegerProgram, AmountTable]);
+    assert_eq!(routes(for_fewest(&instance(SMALL_A, "10^50"))), [Complements, IntegerProgram]);
+}
+
+#[test]
+fn the_number_of_ways() {
+    use CountRoute::*;
+    assert_eq!(routes(for_count(&instance(SMALL_A, "10^50"))), [Lattice, BostanMori]);
+    assert_eq!(routes(for_count(&instance(LONG, "10^50"))), [Lattice]);
+}
+
+#[test]
+fn the_list_of_ways() {
+    use ListRoute::*;
+    let six_coins = instance("1, 2, 5, 10, 20, 50", "1000");
+    assert_eq!(routes(for_list(&six_coins, false)), [Lattice, SuffixTable]);
+    assert_eq!(routes(for_list(&six_coins, true)), [LaterCoins(3), Lattice, SuffixTable]);
+    assert_eq!(routes(for_list(&instance(LONG, "10^50"), true)), [Lattice]);
+}
+
+#[test]
+fn the_minimal_generators() {
+    use GeneratorRoute::*;
+    assert_eq!(routes(for_generators(&solver_of(SMALL_A))), [OneByOne, ResidueTable]);
+    assert_eq!(routes(for_generators(&solver_of(LONG))), [OneByOne]);
+}
+
+#[test]
+fn the_pseudo_frobenius_numbers() {
+    use PseudoFrobeniusRoute::*;
+    assert_eq!(routes(for_pseudo_frobenius(&solver_of(SMALL_A))), [Corners, AperySet]);
+    // The table would fit, but not the list.
+    assert_eq!(routes(for_pseudo_frobenius(&solver_of("10^7 + 19, 3^15, 5^11"))), [Corners]);
+    assert_eq!(routes(for_pseudo_frobenius(&solver_of(LONG))), [Corners]);
+}
+
+#[test]
+fn the_lists_and_the_tiling_on_the_page() {
+    use ListingRoute::OneByOne;
+    assert_eq!(routes(for_listing(&basis(LONG), true)), [ListingRoute::Runs, OneByOne]);
+    assert_eq!(routes(for_listing(&basis(LONG), false)), [OneByOne]);
+    assert_eq!(routes(for_listing(&basis(MIDDLING_A), true)), [OneByOne]);
+
+    use TilingRoute::{Box, Elbows};
+    assert_eq!(routes(for_tiling(&basis("6, 9, 20"))), [Box(3), Box(2), Elbows]);
+    assert_eq!(routes(for_tiling(&basis(SMALL_A))), [Elbows]);
 }
 
 #[test]
@@ -120,8 +199,7 @@ fn the_numerator() {
     for (text, expected) in
         [("20..30", NumeratorRoute::Product), (SMALL_A, NumeratorRoute::Cones), (LONG, NumeratorRoute::Cones)]
     {
-        let solver = solve(&basis(text), None, &meter()).unwrap();
-        assert_eq!(for_numerator(&solver, RowLimit::new(3, 64)).last, expected, "{text}");
+        assert_eq!(for_numerator(&solver_of(text), RowLimit::new(3, 64)).last, expected, "{text}");
     }
 }
 

@@ -2,13 +2,13 @@
 
 use super::bases::{self, Entries};
 use super::oracle::Oracle;
-use super::{big, check, meter};
+use super::{big, check, g_of, meter, solver, work_of};
 use crate::arithmetic::Vector;
 use crate::basis::{Basis, parse_basis};
+use crate::domain::Method;
 use crate::domain::relations::Relations;
 use crate::domain::runs::{Run, Runs, total_count};
-use crate::domain::{Method, Solver};
-use crate::semigroup::gaps::gap_count;
+use crate::semigroup::gaps::by_selmer;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use proptest::collection::vec;
@@ -121,7 +121,7 @@ fn expanded_runs_are_the_weight_balls_vectors() {
         prop_oneof![quadratics((200..3000).prop_map(BigInt::from)), bases::with_short_relations(4..=4, 4)];
     check(150, entries.prop_shuffle(), |entries| {
         let (runs, meter) = (runs_of(&entries), meter());
-        let mut ball = Solver::new(&Basis::new(entries).unwrap(), Method::WeightBall, &meter).unwrap();
+        let ball = solver(&entries, Some(Method::WeightBall));
         assert_eq!(vectors(&runs.elbows), ball.staircase(&meter).unwrap().elbows);
         assert_eq!(vectors(&runs.corners), ball.corners(&meter).unwrap());
     });
@@ -133,14 +133,17 @@ fn countless_elbows_leave_a_cells_and_the_same_answers_in_another_order() {
     let countless = Cell::new(0);
     check(80, long_walls(), |entries| {
         let (meter, reversed) = (meter(), entries.iter().rev().cloned().collect());
-        let [mut first, mut second] = [entries, reversed]
-            .map(|entries| Solver::new(&Basis::new(entries).unwrap(), Method::Runs, &meter).unwrap());
+        let [first, second] = [entries, reversed].map(|entries| solver(&entries, Some(Method::Runs)));
         assert_eq!(first.totals(&meter).unwrap().cells, *first.basis.a());
-        assert_eq!(first.frobenius_number(), second.frobenius_number());
-        assert_eq!(gap_count(&mut first, &meter).unwrap(), gap_count(&mut second, &meter).unwrap());
-        assert_eq!(first.cell(&first.frobenius_number(), &meter).unwrap(), first.frobenius_corner);
+        assert_eq!(g_of(&first), g_of(&second));
+        assert_eq!(by_selmer(&first, &meter).unwrap(), by_selmer(&second, &meter).unwrap());
+        assert_eq!(
+            first.cell(&g_of(&first), &meter).unwrap(),
+            first.domain(&meter).unwrap().frobenius_corner
+        );
         countless.set(
-            countless.get() + usize::from(total_count(&first.runs().unwrap().elbows) > 1_000_000.into()),
+            countless.get()
+                + usize::from(total_count(&first.runs(&meter).unwrap().unwrap().elbows) > 1_000_000.into()),
         );
     });
     assert!(countless.get() >= 20, "only {countless:?} had countless elbows");
@@ -150,9 +153,9 @@ fn countless_elbows_leave_a_cells_and_the_same_answers_in_another_order() {
 fn the_work_follows_the_length_of_the_numbers() {
     let work = |digits: u32| {
         let text = (0..4).map(|i| format!("(10^{digits} + {i})^2")).collect::<Vec<_>>().join(", ");
-        let meter = meter();
-        Solver::new(&parse_basis(&text, &meter).unwrap(), Method::Runs, &meter).unwrap();
-        meter.spent()
+        work_of(|meter| {
+            solver(parse_basis(&text, meter)?.entries(), Some(Method::Runs)).domain(meter).map(drop)
+        })
     };
     assert!(work(200) < 100 * work(20));
 }

@@ -1,12 +1,12 @@
 use super::oracle::Oracle;
 use super::{bases, big, check, meter, solution};
 use crate::basis::parse_basis;
-use crate::domain::{Construction, Solution};
 use crate::scene::export::{Drawing, stl};
 use crate::scene::section::Section;
 use crate::scene::surface::Surface;
 use crate::scene::view::{Camera, Screen, View, annotate, kept_in_sight, pick};
 use crate::scene::{Activity, Item, Layer, Scene, Settings, Summary, build};
+use crate::solution::{Construction, Solution};
 use glam::{Vec2, Vec3, vec3};
 use num_bigint::BigInt;
 use proptest::prelude::*;
@@ -30,7 +30,7 @@ pub fn solution_of(text: &str) -> Solution {
 }
 
 pub fn section(solution: &Solution, settings: &Settings) -> Section {
-    Section::new(solution, settings, &solution.solver.frobenius_corner)
+    Section::new(solution, settings, &solution.frobenius_corner)
 }
 
 pub fn scene(solution: &Solution, settings: &Settings) -> (Scene, Summary) {
@@ -207,8 +207,8 @@ fn pointing_at_a_marker_picks_it() {
         for (i, elbow) in solution.lone_elbows().iter().enumerate() {
             assert_eq!(under(elbow), Some(Item::Elbow(i)));
         }
-        let Some(Item::Cell(position)) = under(&solution.solver.frobenius_corner) else { panic!("no cell") };
-        assert_eq!(section.global(&section.cell_at(position.into())), solution.solver.frobenius_corner);
+        let Some(Item::Cell(position)) = under(&solution.frobenius_corner) else { panic!("no cell") };
+        assert_eq!(section.global(&section.cell_at(position.into())), solution.frobenius_corner);
         assert_eq!(pick(&scene, &camera, Vec2::ONE), None);
     }
 }

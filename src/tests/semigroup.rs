@@ -1,17 +1,16 @@
 use super::oracle::Oracle;
-use super::{bases, big, check, meter};
+use super::{bases, big, check, meter, solver};
 use crate::arithmetic::dot;
 use crate::basis::Basis;
 use crate::domain::Method;
 use crate::semigroup::bounds::{Side, bounds};
 use crate::semigroup::family::{Family, fit_family};
 use crate::semigroup::formulas::volume_bound;
-use crate::semigroup::gaps::gap_count;
+use crate::semigroup::gaps::by_selmer;
 use crate::semigroup::generating::numerator;
 use crate::semigroup::number::every_multiple_from;
 use crate::semigroup::offsets::Offsets;
 use crate::semigroup::represent::represent;
-use crate::semigroup::solve;
 use crate::semigroup::symmetry::theorem_8;
 use num_bigint::BigInt;
 use proptest::prelude::*;
@@ -30,9 +29,9 @@ fn gaps_and_generating_function_match_the_oracle() {
         }
         expected.retain(|_, coefficient| *coefficient != BigInt::ZERO);
         for method in [Method::WeightBall, Method::ResidueTable] {
-            let mut solver = solve(&Basis::new(entries.clone()).unwrap(), Some(method), &meter()).unwrap();
-            assert_eq!(gap_count(&mut solver, &meter()).unwrap(), oracle.gap_count());
-            assert_eq!(numerator(&mut solver, &meter()).unwrap(), Vec::from_iter(expected.clone()));
+            let solver = solver(&entries, Some(method));
+            assert_eq!(by_selmer(&solver, &meter()).unwrap(), oracle.gap_count());
+            assert_eq!(numerator(&solver, &meter()).unwrap(), Vec::from_iter(expected.clone()));
         }
     });
 }
@@ -66,7 +65,9 @@ fn close_entries_match_the_lattice_at_any_length() {
     let offsets = proptest::collection::btree_set(1..3000i64, 3..5);
     check(30, (offsets, bases::near_a_boundary()), |(offsets, a)| {
         let basis = Basis::new([0].iter().chain(&offsets).map(|offset| &a + offset).collect()).unwrap();
-        let by_lattice = solve(&basis, Some(Method::WeightBall), &meter()).map(|x| x.frobenius_number());
+        let by_lattice = solver(basis.entries(), Some(Method::WeightBall))
+            .domain(&meter())
+            .map(|x| x.frobenius_number.clone());
         let by_offsets = Offsets::new(&basis).unwrap().frobenius_number(&meter());
         let [by_offsets, by_lattice] =
             [by_offsets, by_lattice].map(|result| result.map_err(crate::Error::from));
@@ -97,7 +98,7 @@ fn representations_match_the_oracle() {
             let oracle = Oracle::new(&entries);
             let target: BigInt = oracle.frobenius_number() * factor * percent / 100 + offset;
             let entries: Vec<BigInt> = entries.iter().map(|x| x * factor).collect();
-            let found = represent(&Basis::new(entries.clone()).unwrap(), &target, &meter()).unwrap();
+            let found = represent(&solver(&entries, None), &target, &meter()).unwrap();
             assert_eq!(
                 found.is_some(),
                 &target % factor == BigInt::ZERO && oracle.can_make(&(&target / factor))
@@ -113,7 +114,7 @@ fn representations_match_the_oracle() {
 fn every_bound_holds_and_every_method_reports() {
     check(80, prop_oneof![bases::small(6), bases::skewed(5)], |entries| {
         let (g, basis) = (Oracle::new(&entries).frobenius_number(), Basis::new(entries).unwrap());
-        let found = bounds(&basis, false, &mut |_| {}, &meter()).unwrap();
+        let found = bounds(&solver(basis.entries(), None), false, &mut |_| {}, &meter()).unwrap();
         for bound in &found.methods {
             assert!(if bound.side == Side::Lower { bound.value <= g } else { bound.value >= g }, "{bound:?}");
         }
@@ -137,8 +138,7 @@ fn the_conditions_of_theorem_8_agree() {
     check(200, bases::coprime(proptest::collection::vec((1..40).prop_map(BigInt::from), 3)), |entries| {
         let oracle = Oracle::new(&entries);
         let symmetric = 2 * oracle.gap_count() == oracle.frobenius_number() + 1;
-        let mut solver = solve(&Basis::new(entries).unwrap(), None, &meter()).unwrap();
-        let conditions = theorem_8(&mut solver, &meter()).unwrap();
+        let conditions = theorem_8(&solver(&entries, None), &meter()).unwrap();
         assert_eq!(conditions.each_ref().map(|condition| condition.holds), [symmetric; 6]);
         assert!(conditions[2].witness.as_ref().is_none_or(|order| Oracle::new(order).corners().len() == 1));
     });
@@ -199,7 +199,7 @@ fn coins_with_a_common_factor_make_every_multiple_from_some_amount_on() {
         let coins = Basis::new(entries.iter().map(|entry| entry * factor).collect()).unwrap();
         let (found, divided) = coins.divided(&meter()).unwrap();
         assert_eq!((&found, divided.entries()), (&factor.into(), &entries[..]));
-        let from = every_multiple_from(&found, &divided, &meter()).unwrap();
+        let from = every_multiple_from(&found, &solver(divided.entries(), None), &meter()).unwrap();
         assert_eq!(from, (Oracle::new(&entries).frobenius_number() + 1) * factor);
     });
 }

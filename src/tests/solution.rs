@@ -2,8 +2,8 @@
 
 use super::meter;
 use super::scene::solution_of;
-use crate::domain::Listing;
 use crate::meter::WorkMeter;
+use crate::solution::Listing;
 use crate::{Error, ErrorCode};
 use std::time::Duration;
 
@@ -13,8 +13,10 @@ fn a_list_that_ran_out_of_time_can_be_asked_for_again() {
     let corners = solution.corners.rows().unwrap().to_vec();
     solution.corners = Listing::Postponed;
 
-    let error = Error::from(solution.list_corners(&WorkMeter::new(Duration::ZERO, None)).unwrap_err());
+    let solver = solution.solver.clone();
+    let no_time = WorkMeter::new(Duration::ZERO, None);
+    let error = Error::from(solution.corners.insist(|| solver.corners(&no_time)).unwrap_err());
     assert_eq!((error.code(), &error.to_string()[..]), (ErrorCode::Limit, "The time limit of 0 ms ran out."));
-    solution.list_corners(&meter()).unwrap();
+    solution.corners.insist(|| solver.corners(&meter())).unwrap();
     assert_eq!(solution.corners.rows(), Some(&corners[..]));
 }

@@ -1,14 +1,13 @@
 //! The ways to make an amount, on every route, against a search of every handful.
 
 use super::bases::{self, Entries};
-use super::{big, check, meter};
+use super::{big, check, meter, solver};
 use crate::arithmetic::dot;
-use crate::basis::Basis;
 use crate::semigroup::instance::Instance;
 use crate::semigroup::planner::FewestRoute;
 use crate::semigroup::represent::any_way;
-use crate::semigroup::ways::skips::Skips;
-use crate::semigroup::ways::{count, fewest, halving, list, windows};
+use crate::semigroup::ways::suffix_table::SuffixTable;
+use crate::semigroup::ways::{bostan_mori, count, fewest, list, windows};
 use crate::stop::catch_declined;
 use crate::{ErrorCode, Options, fewest_coins, parse_basis, representation_count, representations};
 use num_bigint::BigInt;
@@ -78,12 +77,11 @@ fn the_public_calls_match_brute_force() {
 #[test]
 fn every_route_lists_and_counts_as_brute_force_does() {
     check(400, (short_coins(), 1..30usize), |((coins, target), most)| {
-        let Some(instance) = Instance::as_given(&Basis::new(coins).unwrap(), &target, &meter()).unwrap()
-        else {
-            return;
+        let Some(instance) = Instance::as_given(&solver(&coins, None), &target, &meter()).unwrap() else {
+            return assert_eq!(brute_force(&coins, &target).len(), 0);
         };
-        let expected = brute_force(instance.coins.entries(), &instance.target);
-        let skips = Skips::new(&instance, &meter()).unwrap();
+        let expected = brute_force(instance.coins(), &instance.target);
+        let skips = SuffixTable::new(&instance, &meter()).unwrap();
         assert_eq!(skips.first_ways(usize::MAX, &meter()).unwrap(), expected);
         assert_eq!(
             windows::first_ways(&instance, most, &meter()).unwrap(),
@@ -96,7 +94,7 @@ fn every_route_lists_and_counts_as_brute_force_does() {
         if let Some(fewer) = expected.len().checked_sub(1) {
             assert_eq!(list::all_by_lattice(&instance, fewer, &meter()).unwrap(), None);
         }
-        assert_eq!(halving::count(&instance, &meter()).unwrap(), expected.len().into());
+        assert_eq!(bostan_mori::count(&instance, &meter()).unwrap(), expected.len().into());
         assert_eq!(count::by_lattice(&instance, &meter()).unwrap(), expected.len().into());
     });
 }
@@ -108,18 +106,18 @@ fn every_route_finds_the_fewest_coins_of_a_table() {
         for amount in 1..=target {
             least.push(coins.iter().filter_map(|&coin| Some(least[amount.checked_sub(coin)?]? + 1)).min());
         }
-        let basis = Basis::new(coins.into_iter().map(BigInt::from).collect()).unwrap();
-        let instance = Instance::sorted(&basis, &target.into(), &meter()).unwrap();
+        let coins: Entries = coins.into_iter().map(BigInt::from).collect();
+        let instance = Instance::sorted(&solver(&coins, None), &target.into(), &meter()).unwrap();
         let way = instance.as_ref().and_then(|instance| any_way(instance, &meter()).unwrap());
         let Some((instance, way)) = instance.zip(way) else { return assert_eq!(least[target], None) };
-        for route in [FewestRoute::Shortfalls, FewestRoute::IntegerProgram, FewestRoute::AmountTable] {
+        for route in [FewestRoute::Complements, FewestRoute::IntegerProgram, FewestRoute::AmountTable] {
             match catch_declined(fewest::by_route(route, &instance, &way, &meter())).unwrap().finished() {
                 Some(counts) => {
                     assert!(counts.iter().all(|count| *count >= BigInt::ZERO));
-                    assert_eq!(dot(&counts, instance.coins.entries()), instance.target);
+                    assert_eq!(dot(&counts, instance.coins()), instance.target);
                     assert_eq!(Some(total(&counts)), least[target].map(BigInt::from), "{route:?}");
                 }
-                None => assert_eq!(route, FewestRoute::Shortfalls),
+                None => assert_eq!(route, FewestRoute::Complements),
             }
         }
     });
@@ -128,30 +126,37 @@ fn every_route_finds_the_fewest_coins_of_a_table() {
 /// The tables and the lattice share no arithmetic, so each is the other's oracle where brute force cannot go.
 #[test]
 fn tables_and_the_lattice_agree_on_long_amounts() {
+    let counted = std::cell::Cell::new(0);
     check(100, (vec(1..200i64, 2..=6), bases::of_any_length(45), 1..60usize), |(coins, target, most)| {
-        let basis = Basis::new(big(&coins)).unwrap();
-        let Some(instance) = Instance::as_given(&basis, &target, &meter()).unwrap() else { return };
-        let by_table = Skips::new(&instance, &meter()).unwrap().first_ways(most, &meter()).unwrap();
+        let solver = solver(&big(&coins), None);
+        let Some(instance) = Instance::as_given(&solver, &target, &meter()).unwrap() else { return };
+        let by_table = SuffixTable::new(&instance, &meter()).unwrap().first_ways(most, &meter()).unwrap();
         assert_eq!(windows::first_ways(&instance, most, &meter()).unwrap(), by_table);
         if coins.len() <= 3 || target < 3000.into() {
             assert_eq!(
                 count::by_lattice(&instance, &meter()).unwrap(),
-                halving::count(&instance, &meter()).unwrap()
+                bostan_mori::count(&instance, &meter()).unwrap()
             );
+            counted.set(counted.get() + 1);
         }
     });
+    assert!(counted.get() >= 20, "only {counted:?} were counted");
 }
 
 #[test]
 fn the_first_of_countless_ways_of_long_coins_have_no_way_between_them() {
     let coins = parse_basis("10^99 + 9, 3^209, 7^118, 11^96").unwrap();
-    for target in [BigInt::from(10).pow(134) * 8, BigInt::from(10).pow(136), BigInt::from(10).pow(170)] {
+    let power = |exponent| BigInt::from(10).pow(exponent);
+    for (target, can_be_counted) in [(power(134) * 8, true), (power(136), true), (power(170), false)] {
         let ways = representations(&coins, &target, &first(12)).unwrap();
         assert!(ways.len() == 12 && ways.is_sorted() && ways.iter().all(|way| dot(way, &coins) == target));
         // The ways that start after the last one's first count are those of a smaller amount.
         let count = |target: &BigInt| representation_count(&coins, target, &Options::default());
-        if let Ok(all) = count(&target) {
-            assert_eq!(all - count(&(&target - (&ways[11][0] + 1) * &coins[0])).unwrap(), 12.into());
+        if can_be_counted {
+            let later = count(&(&target - (&ways[11][0] + 1) * &coins[0])).unwrap();
+            assert_eq!(count(&target).unwrap() - later, 12.into());
+        } else {
+            assert_eq!(count(&target).unwrap_err().code(), ErrorCode::Limit);
         }
     }
 }
@@ -163,8 +168,8 @@ fn the_fewest_long_coins_are_the_same_by_both_searches() {
         (vec(bases::of_any_length(100), 3..=5), vec(bases::of_any_length(40), 5)),
         |(coins, counts)| {
             let coins: Entries = coins.into_iter().map(|coin| coin + 1).collect();
-            let (basis, target) = (Basis::new(coins.clone()).unwrap(), dot(&counts, &coins));
-            let instance = Instance::sorted(&basis, &target, &meter()).unwrap().unwrap();
+            let target = dot(&counts, &coins);
+            let instance = Instance::sorted(&solver(&coins, None), &target, &meter()).unwrap().unwrap();
             let way = any_way(&instance, &meter()).unwrap().unwrap();
             let by_program =
                 fewest::by_route(FewestRoute::IntegerProgram, &instance, &way, &meter()).unwrap();

@@ -5,6 +5,8 @@
 
 use crate::arithmetic::{Vector, longest_bits};
 use crate::basis::Basis;
+use crate::domain::Count;
+use crate::domain::staircase::Totals;
 use crate::limits::{RowLimit, grouped, table_bytes};
 use crate::meter::{Work, WorkMeter};
 use crate::order::Order;
@@ -124,14 +126,16 @@ impl ResidueTable {
     }
 
     /// The cell of a residue below a.
-    pub fn cell(&self, mut residue: usize) -> Vector {
+    pub fn cell(&self, residue: &BigInt, meter: &WorkMeter) -> Result<Vector> {
+        let mut residue = residue.to_usize().expect("the table has an entry for each residue");
         let mut cell = vec![0usize; self.steps.len()];
         while residue != 0 {
+            meter.spend(4)?;
             let axis = usize::from(self.first_axis[residue]);
             cell[axis] += 1;
             residue = self.backwards(residue, axis);
         }
-        cell.into_iter().map(BigInt::from).collect()
+        Ok(cell.into_iter().map(BigInt::from).collect())
     }
 
     /// Whether one coin of an axis, alone, is a cell.
@@ -139,8 +143,24 @@ impl ResidueTable {
         usize::from(self.first_axis[self.steps[axis]]) == axis
     }
 
-    pub fn frobenius_corner(&self) -> Vector {
-        self.cell(self.heaviest)
+    pub fn frobenius_corner(&self, meter: &WorkMeter) -> Result<Vector> {
+        self.cell(&self.heaviest.into(), meter)
+    }
+
+    pub fn counts(&self) -> [Count; 1] {
+        [("residues", self.first_axis.len())]
+    }
+
+    pub fn totals(&self, weights: &[BigInt], meter: &WorkMeter) -> Result<Totals> {
+        meter.begin("Counting the gaps", None);
+        let mut sums = vec![0u64; weights.len()];
+        self.visit_cells(meter, |_, cell| {
+            for &(axis, x) in cell {
+                sums[axis] += x as u64;
+            }
+        })?;
+        let weight: BigInt = weights.iter().zip(sums).map(|(weight, sum)| weight * sum).sum();
+        Ok(Totals { cells: self.first_axis.len().into(), twice_weight: 2 * weight })
     }
 
     /// Visits the tree under a cell. Each run of cells along an axis ends with the first point that
@@ -228,7 +248,7 @@ impl ResidueTable {
     pub fn corners(&self, meter: &WorkMeter) -> Result<Vec<Vector>> {
         meter.begin("Listing the outer corners", None);
         if self.first_axis.len() == 1 {
-            return Ok(vec![self.cell(0)]);
+            return Ok(vec![self.frobenius_corner(meter)?]);
         }
         let mut covered = vec![false; self.first_axis.len()];
         self.walk(0, &mut Vec::new(), &mut |residue, cell, inside| {

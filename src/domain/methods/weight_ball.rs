@@ -76,7 +76,7 @@ struct Ball {
 /// The method's state, which is kept so that the elbows can be completed after g has been given.
 pub struct WeightBall {
     /// What the known elbows leave. It contains the domain.
-    pub staircase: Staircase,
+    staircase: Staircase,
     /// The bounding vector.
     k: Vector,
     /// Whether some relations are so much shorter than others that there may be walls of countless elbows.
@@ -97,12 +97,13 @@ pub struct WeightBall {
 }
 
 impl WeightBall {
-    /// Starts from the bounding box, which the axial elbows give.
-    pub fn new(relations: &Relations, meter: &WorkMeter) -> Result<Self> {
+    /// Finds the Frobenius corner, which can be certain long before all the elbows are known. The search starts from
+    /// the bounding box, which the axial elbows give.
+    pub fn solve(relations: &Relations, meter: &WorkMeter) -> Result<(Vector, Self)> {
         let staircase = Staircase::new(relations.axial_elbows(meter)?, meter)?;
         let k = staircase.bounding_vector();
         let max_weight = relations.basis.weight(&k) - relations.basis.b().iter().sum::<BigInt>();
-        Ok(Self {
+        let mut ball = Self {
             staircase,
             k,
             is_skewed: relations.log_skew() >= LOG_SKEW_OF_WALLS,
@@ -113,20 +114,17 @@ impl WeightBall {
             farthest: None,
             sieving_budget: FIRST_BUDGET,
             testing_budget: 2.0 * FIRST_BUDGET,
-        })
+        };
+        ball.take_turns(Goal::FrobeniusCorner, relations, meter)?;
+        let corner = ball.farthest.clone().expect("the search ends only once a corner has passed");
+        ball.max_weight = relations.basis.weight(&corner);
+        Ok((corner, ball))
     }
 
-    /// The Frobenius corner, which can be certain long before all the elbows are known.
-    pub fn frobenius_corner(&mut self, relations: &Relations, meter: &WorkMeter) -> Result<Vector> {
-        self.take_turns(Goal::FrobeniusCorner, relations, meter)?;
-        let corner = self.farthest.clone().unwrap_or_default();
-        self.max_weight = relations.basis.weight(&corner);
-        Ok(corner)
-    }
-
-    /// Finds the remaining elbows.
-    pub fn complete(&mut self, relations: &Relations, meter: &WorkMeter) -> Result<()> {
-        self.take_turns(Goal::AllElbows, relations, meter)
+    /// Finds the remaining elbows, and hands over the staircase. After a stop it can be called again.
+    pub fn finish(&mut self, relations: &Relations, meter: &WorkMeter) -> Result<Staircase> {
+        self.take_turns(Goal::AllElbows, relations, meter)?;
+        Ok(Staircase { elbows: std::mem::take(&mut self.staircase.elbows) })
     }
 
     pub fn counts(&self) -> [Count; 2] {

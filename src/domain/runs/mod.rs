@@ -29,7 +29,6 @@ use solid::Solid;
 const PLANES: [[usize; 2]; 3] = [[0, 1], [0, 2], [1, 2]];
 
 /// Every elbow and every corner, each in just one run.
-#[derive(Clone)]
 pub struct Runs {
     pub elbows: Vec<Run>,
     pub corners: Vec<Run>,

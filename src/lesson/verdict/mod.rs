@@ -5,8 +5,8 @@ mod outline;
 mod table;
 
 use super::formula::Formula;
-use crate::domain::Solution;
 use crate::meter::WorkMeter;
+use crate::solution::Solution;
 use crate::stop::{Result, Stop};
 
 /// A question of the lesson, with the answer that was given. Typed numbers come as text.

@@ -2,9 +2,9 @@
 
 use super::{Judge, Verdict, not_in_the_picture, right, wrong};
 use crate::arithmetic::elided;
-use crate::domain::fourth_coin::moves;
-use crate::domain::point_of;
 use crate::limits::grouped;
+use crate::solution::fourth_coin::moves;
+use crate::solution::point_of;
 use crate::stop::Result;
 
 impl Judge<'_> {
@@ -23,7 +23,7 @@ impl Judge<'_> {
                 ));
             }
         }
-        if point == solution.solver.frobenius_corner {
+        if point == solution.frobenius_corner {
             right(format!("It weighs {weighing}."))
         } else {
             wrong(format!("That corner weighs {weighing}. Another corner is heavier."))

@@ -2,8 +2,8 @@
 
 use super::{Judge, Verdict, not_in_the_picture, right, wrong};
 use crate::arithmetic::elided;
-use crate::domain::{Cell, Construction, point_of};
 use crate::lesson::words::{plural, products};
+use crate::solution::{Cell, Construction, point_of};
 use crate::stop::Result;
 
 impl Judge<'_> {

@@ -1,10 +1,10 @@
 //! The vectors as JSON and CSV, with every integer whole. `docs/picture.md` describes both.
 
 use crate::arithmetic::{Vector, total_bits};
-use crate::domain::Solution;
 use crate::domain::runs::{Run, expanded, total_count};
 use crate::limits::RowLimit;
 use crate::meter::WorkMeter;
+use crate::solution::Solution;
 use crate::stop::Result;
 use num_bigint::BigInt;
 use std::borrow::Cow;
@@ -54,8 +54,8 @@ pub fn json(solution: &Solution, meter: &WorkMeter) -> Result<String> {
         ("format", "\"frobenius-staircase\"".into()),
         ("version", "1".into()),
         ("basis", vector(solution.basis().entries())),
-        ("frobeniusNumber", format!("\"{}\"", solution.solver.frobenius_number())),
-        ("frobeniusCorner", vector(&solution.solver.frobenius_corner)),
+        ("frobeniusNumber", format!("\"{}\"", solution.frobenius_number())),
+        ("frobeniusCorner", vector(&solution.frobenius_corner)),
         ("boundingVector", vector(&solution.bounding_vector)),
     ];
     let mut fields: Vec<String> =
@@ -80,7 +80,7 @@ pub fn csv(solution: &Solution, meter: &WorkMeter) -> Result<String> {
     let mut text =
         format!("kind,weight{}\r\n", (1..=basis.m()).map(|i| format!(",x{i}")).collect::<String>());
     text += &row("basis", basis.a(), basis.b());
-    text += &row("frobenius-corner", &solution.solver.greatest_weight(), &solution.solver.frobenius_corner);
+    text += &row("frobenius-corner", &solution.greatest_weight, &solution.frobenius_corner);
     let weighed = |kind: &str, vector: &[BigInt]| row(kind, &basis.weight(vector), vector);
     for (name, written) in lists(solution, meter)? {
         match written {

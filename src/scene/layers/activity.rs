@@ -2,9 +2,9 @@
 
 use super::Builder;
 use super::guides::box_edges;
-use crate::domain::fourth_coin::moves;
-use crate::domain::{Construction, point_of};
 use crate::scene::{Activity, Anchor, Choice, Colour, Line, Seat};
+use crate::solution::fourth_coin::moves;
+use crate::solution::{Construction, point_of};
 use glam::Vec3;
 use num_traits::ToPrimitive;
 

@@ -68,7 +68,7 @@ impl Builder<'_> {
     }
 
     pub(super) fn weights(&mut self) {
-        if !self.prints_weights() || self.solution.solver.greatest_weight() > LARGEST_PRINTED.into() {
+        if !self.prints_weights() || self.solution.greatest_weight > LARGEST_PRINTED.into() {
             return;
         }
         for cell in self.cells(Layer::Fills) {
@@ -87,7 +87,7 @@ impl Builder<'_> {
     pub(super) fn cell_labels(&mut self) {
         for cell in self.cells(Layer::Labels) {
             let (point, text) = (self.section.global(&cell), self.cell_text(&cell));
-            let is_frobenius = self.shows(Layer::Frobenius) && point == self.solution.solver.frobenius_corner;
+            let is_frobenius = self.shows(Layer::Frobenius) && point == self.solution.frobenius_corner;
             let role = if is_frobenius { Role::Frobenius } else { Role::Cell };
             self.scene.labels.push(Label::new(text, self.section.centre(&cell), role));
         }

@@ -1,9 +1,9 @@
 //! The table of sums, part of the way through the construction.
 
 use super::{Builder, MOST_RANKS};
-use crate::domain::{Construction, Sum, point_of};
 use crate::scene::surface::Surface;
 use crate::scene::{Arrow, CellLabel, Choice, Face, Label, Layer, Line, Role, Seat};
+use crate::solution::{Construction, Sum, point_of};
 use glam::Vec3;
 
 /// Upstairs, the whole table would hide the solid, so only this many of the cells that wait there are shown.
@@ -139,8 +139,7 @@ impl Builder<'_> {
         let sum = &table.construction.sums[place];
         if place >= table.taken {
             Role::Cell
-        } else if self.shows(Layer::Frobenius) && point_of(&sum.cell) == self.solution.solver.frobenius_corner
-        {
+        } else if self.shows(Layer::Frobenius) && point_of(&sum.cell) == self.solution.frobenius_corner {
             Role::Frobenius
         } else if sum.stays() {
             Role::Kept

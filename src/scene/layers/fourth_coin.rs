@@ -1,8 +1,8 @@
 //! The cubes of a flat domain, on their way to the places that a fourth coin gives them.
 
 use super::Builder;
-use crate::domain::fourth_coin::Move;
 use crate::scene::{Anchor, Choice, Face, Label, Layer, Role, Seat};
+use crate::solution::fourth_coin::Move;
 use glam::Vec3;
 
 /// How far along a stretch of the move a cube is, with a gentle start and stop.

@@ -21,15 +21,13 @@ use super::shapes::{Shape, Size};
 use super::surface::Surface;
 use super::{Item, Layer, Line, Markers, Palette, Scene, Settings};
 use crate::arithmetic::Vector;
-use crate::domain::Solution;
 use crate::limits::grouped;
-use crate::meter::{Work, WorkMeter};
+use crate::meter::WorkMeter;
+use crate::semigroup::planner::budgets;
+use crate::solution::Solution;
 use crate::stop::Result;
 use glam::Vec3;
 use num_bigint::BigInt;
-
-/// The work that a layer may spend on lattice calculations of its own.
-const LAYER_WORK: Work = 200_000_000;
 
 struct Builder<'a> {
     solution: &'a Solution,
@@ -55,9 +53,8 @@ pub fn build(
     meter: &WorkMeter,
 ) -> Result<(Scene, Summary)> {
     let (flat, dark) = (section.is_flat(), settings.dark);
-    let swept = settings
-        .sweep
-        .map(|(part, whole)| solution.solver.greatest_weight() * part.min(whole.get()) / whole.get());
+    let swept =
+        settings.sweep.map(|(part, whole)| &solution.greatest_weight * part.min(whole.get()) / whole.get());
     let high = section.corner(&section.k);
     let scene = Scene { flat, dark, cell: section.cell(), high, ..Scene::default() };
     let (surface, palette) = (Surface::new(&section.cuts(), most(MOST_RANKS, settings)), scene.palette());
@@ -105,7 +102,7 @@ impl Builder<'_> {
 
     /// Runs a layer's own calculation, or notes that it was too long.
     fn calculate<T>(&mut self, layer: Layer, task: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
-        let result = self.meter.within_budget_and_size_limits(LAYER_WORK, task)?.finished();
+        let result = self.meter.within_budget_and_size_limits(budgets::LAYER, task)?.finished();
         if result.is_none() {
             self.note(layer, "left out: too large to work out for a picture");
         }

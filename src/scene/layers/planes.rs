@@ -25,7 +25,7 @@ impl Builder<'_> {
     /// Weights less `level`, as shares of the greatest: `base + gradient · (a cell's low corner)`.
     pub(super) fn weight_gradient(&self, level: &BigInt) -> (DVec3, f64) {
         let basis = self.solution.basis();
-        let heaviest = Approx::from(&self.solution.solver.greatest_weight().max(BigInt::ONE));
+        let heaviest = Approx::from((&self.solution.greatest_weight).max(&BigInt::ONE));
         let slope = |i: usize| {
             self.section.axes.get(i).map_or(0.0, |&axis| {
                 (Approx::from(&basis.b()[axis]) / self.section.unit(i) / heaviest).to_f64().min(1e30)

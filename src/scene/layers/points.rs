@@ -3,11 +3,11 @@
 use super::Builder;
 use crate::arithmetic::{Vector, negated, positive_part};
 use crate::domain::runs::Run;
-use crate::domain::{Listing, Solution};
 use crate::order::Order;
 use crate::scene::section::Local;
 use crate::scene::shapes::{Shape, Size};
 use crate::scene::{Item, Label, Layer, Role};
+use crate::solution::{Listing, Solution};
 use num_bigint::BigInt;
 
 /// Lines from more protoelbows than this are a thicket.
@@ -86,7 +86,7 @@ impl<'a> Builder<'a> {
 
     fn corners(&mut self) {
         let (solution, flat) = (self.solution, self.scene.flat);
-        let frobenius = &solution.solver.frobenius_corner;
+        let frobenius = &solution.frobenius_corner;
         // A sweep that has not reached a corner has not drawn its cell.
         let swept = self.swept.clone();
         let is_drawn =

@@ -2,10 +2,10 @@
 
 use super::{Builder, MOST_RANKS};
 use crate::arithmetic::Vector;
-use crate::domain::Solution;
 use crate::scene::section::{Local, Section};
 use crate::scene::surface::{Node, Surface};
 use crate::scene::{Colour, Face, Layer, Line};
+use crate::solution::Solution;
 use glam::Vec3;
 use num_bigint::BigInt;
 use num_integer::Integer;

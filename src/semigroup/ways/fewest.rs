@@ -2,21 +2,20 @@
 
 use crate::arithmetic::{Vector, dot};
 use crate::basis::Basis;
-use crate::domain::relations::Relations;
-use crate::domain::{Race, ResidueTable};
-use crate::lattice::{Kernel, Polytope};
 use crate::limits::table_bytes;
 use crate::meter::{Work, WorkMeter};
 use crate::semigroup::instance::Instance;
-use crate::semigroup::planner::{self, CellRoute, FewestRoute};
+use crate::semigroup::planner::{self, FewestRoute};
 use crate::semigroup::represent::any_way;
+use crate::semigroup::solver::{Goal, Solver};
 use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
+use std::rc::Rc;
 
 /// A representation of `target` whose coefficients have the least sum; `None` if there is no representation.
-pub fn fewest_coins(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result<Option<Vector>> {
-    let Some(instance) = Instance::sorted(basis, target, meter)? else { return Ok(None) };
+pub fn fewest_coins(solver: &Rc<Solver>, target: &BigInt, meter: &WorkMeter) -> Result<Option<Vector>> {
+    let Some(instance) = Instance::sorted(solver, target, meter)? else { return Ok(None) };
     let Some(way) = any_way(&instance, meter)? else { return Ok(None) };
     let counts =
         planner::for_fewest(&instance).follow(meter, |route| by_route(route, &instance, &way, meter))?;
@@ -31,7 +30,7 @@ pub fn by_route(
     meter: &WorkMeter,
 ) -> Result<Vector> {
     match route {
-        FewestRoute::Shortfalls => by_shortfalls(instance, way, meter),
+        FewestRoute::Complements => by_complements(instance, way, meter),
         FewestRoute::IntegerProgram => by_integer_program(instance, way, meter),
         FewestRoute::AmountTable => by_amount_table(instance, meter),
     }
@@ -40,11 +39,12 @@ pub fn by_route(
 /// Let L be the largest coin, and a coin's *shortfall* what it lacks of L. Then k coins that make M have shortfalls that
 /// add up to kL − M. So the fewest coins have the lightest heap of shortfalls in one residue modulo L, which is a cell.
 /// It declines if the coins of that cell are already worth more than M, as they can be for a small M.
-fn by_shortfalls(instance: &Instance, way: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
-    let (largest, others) = instance.coins.entries().split_last().ok_or(Stop::Declined)?;
+fn by_complements(instance: &Instance, way: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
+    let (largest, others) = instance.coins().split_last().expect("a basis is not empty");
     let shortfalls = others.iter().map(|coin| largest - coin);
     let basis = Basis::new([largest.clone()].into_iter().chain(shortfalls).collect())?;
-    let mut counts = lightest_like(&basis, &way[..others.len()], meter)?;
+    let mut counts =
+        instance.solver.derived(basis).equivalent(&way[..others.len()], Goal::Lightest, meter)?;
     let rest = &instance.target - dot(&counts, others);
     if rest.is_negative() {
         return Err(Stop::Declined);
@@ -53,29 +53,9 @@ fn by_shortfalls(instance: &Instance, way: &[BigInt], meter: &WorkMeter) -> Resu
     Ok(counts)
 }
 
-/// A lightest point that has the residue of `point`.
-fn lightest_like(basis: &Basis, point: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
-    planner::for_cell(basis).follow(meter, |route| match route {
-        CellRoute::Formula => Ok(point.iter().map(|count| count % basis.a()).collect()),
-        CellRoute::Race => {
-            let relations = Relations::new(basis, meter)?;
-            let search = |meter: &WorkMeter| {
-                meter.begin("Looking for fewer coins", None);
-                relations.lightest_like(point, meter)
-            };
-            let race = Race::new(&relations, planner::completion_share(&relations));
-            race.run(meter, search, |rules| rules.cell_of(point, meter))
-        }
-        CellRoute::ResidueTable => {
-            Ok(ResidueTable::new(basis, meter)?.cell(basis.residue(point).to_usize().unwrap_or(0)))
-        }
-    })
-}
-
 fn by_integer_program(instance: &Instance, way: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
-    let kernel = Kernel::new(instance.coins.entries(), meter)?;
+    let ways = instance.polytope(meter)?;
     meter.begin("Looking for fewer coins", None);
-    let ways = Polytope::new(&kernel, &instance.target).ok_or(Stop::Declined)?;
     let fewer = ways.least(0..way.len(), way.iter().sum::<BigInt>() - 1, meter)?;
     Ok(fewer.unwrap_or_else(|| way.to_vec()))
 }
@@ -83,14 +63,14 @@ fn by_integer_program(instance: &Instance, way: &[BigInt], meter: &WorkMeter) ->
 /// The work of a table of every amount up to the target, or `None` if it would not fit in memory.
 pub fn amount_table_work(instance: &Instance) -> Option<Work> {
     let target = instance.target.to_usize().filter(|&target| target < table_bytes() / size_of::<u32>())?;
-    Some(2 * target as Work * instance.coins.entries().len() as Work)
+    Some(2 * target as Work * instance.coins().len() as Work)
 }
 
 /// The fewest coins for each amount up to the target, which can be made.
 fn by_amount_table(instance: &Instance, meter: &WorkMeter) -> Result<Vector> {
     let work = amount_table_work(instance).ok_or(Stop::Declined)?;
     meter.begin("Finding the fewest coins for each amount", Some(work as f64));
-    let coins: Vec<usize> = instance.coins.entries().iter().filter_map(ToPrimitive::to_usize).collect();
+    let coins: Vec<usize> = instance.coins().iter().filter_map(ToPrimitive::to_usize).collect();
     let mut rest = instance.target.to_usize().unwrap_or(0);
     let mut fewest = vec![u32::MAX; rest + 1];
     fewest[0] = 0;

@@ -27,11 +27,11 @@ struct Listing<'a> {
 
 /// The first `wanted` ways.
 pub fn first_ways(instance: &Instance, wanted: usize, meter: &WorkMeter) -> Result<Vec<Vector>> {
-    let coins = instance.coins.entries();
+    let coins = instance.coins();
     let start = vec![BigInt::ZERO; coins.len()];
     let mut listing =
         Listing { coins, start, place: 0, rest: instance.target.clone(), ways: Vec::new(), wanted, meter };
-    let mut kernel = Kernel::new(coins, meter)?;
+    let mut kernel = instance.solver.relations(meter)?.kernel.clone();
     while let Some(later) = listing.list_from_place(&kernel)? {
         listing.place += 1;
         kernel = later;

@@ -1,8 +1,9 @@
 //! Whether an amount can be made and in what ways, its cell, and the number grid.
 
 use super::{Problem, Reply, WorkerApi};
-use crate::meter::{Work, WorkMeter};
+use crate::meter::WorkMeter;
 use crate::semigroup::grid::Grid;
+use crate::semigroup::planner::budgets;
 use crate::semigroup::represent::{missed_factor, represent};
 use crate::semigroup::ways::count::representation_count;
 use crate::semigroup::ways::fewest::fewest_coins;
@@ -14,8 +15,6 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-/// The work that the fewest coins, and the number of ways, may each take before anyone insists. It is under a second.
-const UNASKED_WORK: Work = 400_000_000;
 /// The most counts in a list of ways. A basis of many entries gets fewer ways for it.
 const MOST_COUNTS: usize = 100_000;
 
@@ -60,7 +59,7 @@ fn if_quick<T>(insists: bool, meter: &WorkMeter, task: impl FnOnce() -> Result<T
     if insists {
         task().map(Some)
     } else {
-        Ok(meter.within_budget_and_size_limits(UNASKED_WORK, task)?.finished())
+        Ok(meter.within_budget_and_size_limits(budgets::WAYS, task)?.finished())
     }
 }
 
@@ -69,17 +68,17 @@ impl WorkerApi {
     /// A way to make an amount. It has the fewest coins if those are quick to find, or if the user `insists`.
     pub fn amount(&mut self, problem: Ts<Problem>, text: &str, insists: bool) -> Reply<AmountPanel> {
         self.reply(problem, |cache, meter| {
-            let (amount, basis) = (cache.amount(text, meter)?, cache.basis(meter)?);
-            let mut way = represent(basis, &amount, meter)?;
+            let (amount, solver) = (cache.amount(text, meter)?, cache.solver(meter)?);
+            let mut way = represent(solver, &amount, meter)?;
             let mut fewest = None;
             if way.is_some()
                 && let Some(counts) =
-                    if_quick(insists, meter, || fewest_coins(basis, &amount, meter))?.flatten()
+                    if_quick(insists, meter, || fewest_coins(solver, &amount, meter))?.flatten()
             {
                 fewest = Some(counts.iter().sum::<BigInt>().to_string());
                 way = Some(counts);
             }
-            let gcd = missed_factor(basis, &amount, meter)?.map(|gcd| gcd.to_string());
+            let gcd = missed_factor(&solver.basis, &amount, meter)?.map(|gcd| gcd.to_string());
             Ok(AmountPanel { amount: amount.to_string(), counts: way.map(|way| decimals(&way)), fewest, gcd })
         })
     }
@@ -87,8 +86,8 @@ impl WorkerApi {
     #[wasm_bindgen(js_name = wayCount)]
     pub fn way_count(&mut self, problem: Ts<Problem>, text: &str, insists: bool) -> Reply<WayCount> {
         self.reply(problem, |cache, meter| {
-            let (amount, basis) = (cache.amount(text, meter)?, cache.basis(meter)?);
-            let count = if_quick(insists, meter, || representation_count(basis, &amount, meter))?;
+            let (amount, solver) = (cache.amount(text, meter)?, cache.solver(meter)?);
+            let count = if_quick(insists, meter, || representation_count(solver, &amount, meter))?;
             Ok(WayCount { count: count.map(|count| count.to_string()) })
         })
     }
@@ -96,9 +95,9 @@ impl WorkerApi {
     /// The first `most` ways to make an amount, or fewer if they are long.
     pub fn ways(&mut self, problem: Ts<Problem>, text: &str, most: usize) -> Reply<Ways> {
         self.reply(problem, |cache, meter| {
-            let (amount, basis) = (cache.amount(text, meter)?, cache.basis(meter)?);
-            let most = most.min(MOST_COUNTS / basis.entries().len());
-            let ways = representations(basis, &amount, Some(most + 1), meter)?;
+            let (amount, solver) = (cache.amount(text, meter)?, cache.solver(meter)?);
+            let most = most.min(MOST_COUNTS / solver.basis.entries().len());
+            let ways = representations(solver, &amount, Some(most + 1), meter)?;
             Ok(Ways {
                 whole: ways.len() <= most,
                 ways: ways.iter().take(most).map(|way| decimals(way)).collect(),
@@ -110,6 +109,7 @@ impl WorkerApi {
     pub fn cell(&mut self, problem: Ts<Problem>, text: &str) -> Reply<CellPanel> {
         self.reply(problem, |cache, meter| {
             let (amount, solver) = (cache.amount(text, meter)?, cache.solver(meter)?);
+            solver.basis.check_coprime(meter)?;
             let cell = solver.cell(&amount, meter)?;
             let (weight, residue) = (solver.basis.weight(&cell), solver.basis.residue(&cell));
             Ok(CellPanel { cell: decimals(&cell), weight: weight.to_string(), residue: residue.to_string() })

@@ -3,22 +3,20 @@
 use super::bounds::log10;
 use super::{Problem, Reply, WorkerApi};
 use crate::basis::Basis;
-use crate::meter::{Work, WorkMeter};
+use crate::meter::WorkMeter;
 use crate::order::Order;
+use crate::semigroup::Solver;
 use crate::semigroup::essential::minimal_generators;
 use crate::semigroup::number::{Route, every_multiple_from, number_for_picture};
+use crate::semigroup::planner::budgets;
 use crate::semigroup::represent::represent;
 use crate::stop::Result;
 use crate::wasm::convert::{JsResult, decimals, milliseconds_since};
 use serde::Serialize;
+use std::rc::Rc;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_time::Instant;
-
-/// The work that may go on a remark beside the answer. It is under a second.
-const ASIDE_WORK: Work = 500_000_000;
-/// The work that may go on a remark before the answer is sought: about 50 ms.
-const GLANCE_WORK: Work = 50_000_000;
 
 /// What there is to say about entries that share a factor.
 #[derive(Serialize, Tsify)]
@@ -53,9 +51,9 @@ pub struct Redundancy {
 }
 
 impl Redundancy {
-    fn of(basis: &Basis, meter: &WorkMeter) -> Result<Self> {
-        let generators = minimal_generators(basis, meter)?;
-        let mut entries = basis.entries().to_vec();
+    fn of(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<Self> {
+        let generators = minimal_generators(solver, meter)?;
+        let mut entries = solver.basis.entries().to_vec();
         entries.order();
         let (mut repeated, mut made) = (Vec::new(), Vec::new());
         for equals in entries.chunk_by(|x, y| x == y) {
@@ -67,7 +65,7 @@ impl Redundancy {
         }
         let mut found = Self { repeated: decimals(&repeated), made: decimals(&made), ..Self::default() };
         if let Some(first) = made.first() {
-            let counts = represent(&Basis::new(generators.clone())?, first, meter)?;
+            let counts = represent(&solver.derived(Basis::new(generators.clone())?), first, meter)?;
             (found.generators, found.counts) = (decimals(&generators), decimals(&counts.unwrap_or_default()));
         }
         Ok(found)
@@ -84,8 +82,9 @@ impl WorkerApi {
     /// It names no entry if they would take long to find.
     pub fn redundancy(&mut self, problem: Ts<Problem>) -> Reply<Redundancy> {
         self.reply(problem, |cache, meter| {
-            let basis = cache.basis(meter)?;
-            let found = meter.within_budget_and_size_limits(GLANCE_WORK, || Redundancy::of(basis, meter))?;
+            let solver = cache.solver(meter)?;
+            let found =
+                meter.within_budget_and_size_limits(budgets::REDUNDANCY, || Redundancy::of(solver, meter))?;
             Ok(found.finished().unwrap_or_default())
         })
     }
@@ -94,12 +93,15 @@ impl WorkerApi {
     pub fn common_factor(&mut self, problem: Ts<Problem>) -> Reply<CommonFactor> {
         self.reply(problem, |cache, meter| {
             let (factor, divided) = cache.basis(meter)?.divided(meter)?;
+            let divided = cache.solver(meter)?.derived(divided);
             let from = meter
-                .within_budget_and_size_limits(ASIDE_WORK, || every_multiple_from(&factor, &divided, meter))?
+                .within_budget_and_size_limits(budgets::COMMON_FACTOR, || {
+                    every_multiple_from(&factor, &divided, meter)
+                })?
                 .finished();
             Ok(CommonFactor {
                 factor: factor.to_string(),
-                divided: decimals(divided.entries()),
+                divided: decimals(divided.basis.entries()),
                 every_multiple_from: from.map(|from| from.to_string()),
             })
         })
@@ -116,12 +118,10 @@ impl WorkerApi {
 
     pub fn answer(&mut self, problem: Ts<Problem>) -> Reply<Answer> {
         self.reply(problem, |cache, meter| {
-            let basis = cache.basis(meter)?.clone();
+            // The time shown must be that of a whole solve, so it gets no help from earlier requests.
+            cache.start_afresh(meter)?;
             let started = Instant::now();
-            // The time shown must be that of a real solve, so whatever the cache has is replaced.
-            cache.keep_solver(None);
-            let (number, solver) = number_for_picture(&basis, cache.problem.method, meter)?;
-            cache.keep_solver(solver);
+            let number = number_for_picture(cache.solver(meter)?, meter)?;
             Ok(Answer {
                 milliseconds: milliseconds_since(started),
                 g: number.g.to_string(),

@@ -57,8 +57,8 @@ impl WorkerApi {
     pub fn bounds(&mut self, problem: Ts<Problem>) -> Reply<BoundsPanel> {
         let report = self.report.clone();
         self.reply(problem, |cache, meter| {
-            let basis = cache.basis(meter)?.sorted();
-            let estimate = estimate(&basis);
+            let solver = cache.solver(meter)?;
+            let estimate = estimate(&solver.basis.sorted());
             let improved = &mut |bounds: &Bounds| {
                 let panel = to_js(&panel(bounds, &estimate)).unwrap_or_default();
                 drop(report.call3(
@@ -68,7 +68,7 @@ impl WorkerApi {
                     &panel,
                 ));
             };
-            Ok(panel(&bounds(&basis, false, improved, meter)?, &estimate))
+            Ok(panel(&bounds(solver, false, improved, meter)?, &estimate))
         })
     }
 }

@@ -3,13 +3,16 @@
 use super::Problem;
 use crate::arithmetic::Vector;
 use crate::basis::{Basis, parse_amount, parse_basis, unit_of};
-use crate::domain::{Solution, Solver};
 use crate::meter::WorkMeter;
 use crate::scene::Settings;
 use crate::scene::section::Section;
-use crate::semigroup::solve;
+use crate::semigroup::Solver;
+use crate::semigroup::solver::cached;
+use crate::solution::Solution;
 use crate::stop::Result;
 use num_bigint::BigInt;
+use std::cell::OnceCell;
+use std::rc::Rc;
 
 /// The section that some settings ask for, and the cell that they light.
 pub struct Shown {
@@ -22,9 +25,7 @@ pub struct Shown {
 #[derive(Default)]
 pub struct Cache {
     pub problem: Problem,
-    basis: Option<Basis>,
-    /// The solver, while there is no `solution`. A solution is made from it, and then holds it.
-    solver: Option<Solver>,
+    solver: OnceCell<Rc<Solver>>,
     solution: Option<Solution>,
     shown: Option<Shown>,
 }
@@ -42,13 +43,21 @@ impl Cache {
         }
     }
 
-    /// Replaces the solver, and forgets all that was made from the old one.
-    pub fn keep_solver(&mut self, solver: Option<Solver>) {
-        (self.solver, self.solution, self.shown) = (solver, None, None);
+    /// Forgets all but the basis.
+    pub fn start_afresh(&mut self, meter: &WorkMeter) -> Result<()> {
+        let solver = Solver::with_method(self.basis(meter)?.clone(), self.problem.method);
+        (self.solver, self.solution, self.shown) = (solver.into(), None, None);
+        Ok(())
     }
 
-    pub fn basis(&mut self, meter: &WorkMeter) -> Result<&Basis> {
-        Ok(filled(&mut self.basis, || Ok(parse_basis(&self.problem.text, meter)?))?)
+    pub fn solver(&self, meter: &WorkMeter) -> Result<&Rc<Solver>> {
+        cached(&self.solver, || {
+            Ok(Solver::with_method(parse_basis(&self.problem.text, meter)?, self.problem.method))
+        })
+    }
+
+    pub fn basis(&self, meter: &WorkMeter) -> Result<&Basis> {
+        Ok(&self.solver(meter)?.basis)
     }
 
     /// An amount, which must be in the unit of the coins if both name one.
@@ -56,32 +65,15 @@ impl Cache {
         Ok(parse_amount(text, unit_of(text).and_then(|_| unit_of(&self.problem.text)), meter)?)
     }
 
-    fn take_solver(&mut self, meter: &WorkMeter) -> Result<Solver> {
-        let method = self.problem.method;
-        self.solver.take().map_or_else(|| solve(self.basis(meter)?, method, meter), Ok)
-    }
-
-    pub fn solver(&mut self, meter: &WorkMeter) -> Result<&mut Solver> {
-        if self.solution.is_some() {
-            return Ok(&mut self.solution(meter)?.solver);
-        }
-        let solver = self.take_solver(meter)?;
-        Ok(self.solver.insert(solver))
-    }
-
-    fn take_solution(&mut self, meter: &WorkMeter) -> Result<Solution> {
-        self.solution.take().map_or_else(|| Solution::new(self.take_solver(meter)?, meter), Ok)
-    }
-
     pub fn solution(&mut self, meter: &WorkMeter) -> Result<&mut Solution> {
-        let solution = self.take_solution(meter)?;
-        Ok(self.solution.insert(solution))
+        let solver = self.solver(meter)?.clone();
+        filled(&mut self.solution, || Solution::new(solver, meter))
     }
 
     pub fn shown(&mut self, settings: &Settings, meter: &WorkMeter) -> Result<(&Solution, &Shown)> {
         let amount = settings.lit.as_ref().and_then(|text| self.amount(text, meter).ok());
-        let solution = self.take_solution(meter)?;
-        let solution = &*self.solution.insert(solution);
+        let solver = self.solver(meter)?.clone();
+        let solution = &*filled(&mut self.solution, || Solution::new(solver, meter))?;
         if self.shown.as_ref().is_some_and(|shown| shown.settings != *settings) {
             self.shown = None;
         }
@@ -91,7 +83,7 @@ impl Cache {
                 None => None,
             };
             let section =
-                Section::new(solution, settings, lit.as_ref().unwrap_or(&solution.solver.frobenius_corner));
+                Section::new(solution, settings, lit.as_ref().unwrap_or(&solution.frobenius_corner));
             Ok(Shown { settings: settings.clone(), section, lit })
         })?;
         Ok((solution, shown))

@@ -5,17 +5,15 @@ use super::rows::{List, Row};
 use super::{Problem, Reply, WorkerApi};
 use crate::arithmetic::Vector;
 use crate::basis::parse_amount;
-use crate::domain::Solution;
-use crate::meter::{Work, WorkMeter};
+use crate::meter::WorkMeter;
 use crate::scene::{Item, Settings};
+use crate::semigroup::planner::budgets;
+use crate::solution::Solution;
 use crate::stop::{Result, Stop};
 use crate::wasm::convert::{decimals, from_ts};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-
-/// The most work that an elbow's exchange may take. Pointing must stay quick, so a slower one is left out.
-const EXCHANGE_WORK: Work = 300_000_000;
 
 #[derive(Serialize, Tsify)]
 pub struct Detail {
@@ -29,7 +27,7 @@ pub struct Detail {
 }
 
 pub fn exchange(solution: &Solution, elbow: &Vector, meter: &WorkMeter) -> Result<Option<Vec<String>>> {
-    let outcome = meter.within_budget(EXCHANGE_WORK, || solution.exchange(elbow, meter))?;
+    let outcome = meter.within_budget(budgets::EXCHANGE, || solution.exchange(elbow, meter))?;
     Ok(outcome.finished().map(|counts| decimals(&counts)))
 }
 
@@ -52,7 +50,7 @@ impl WorkerApi {
                 Item::Protoelbow(index) => listed(List::Protoelbows, index)?,
                 Item::ElbowRun(index, share) => in_run(List::Elbows, index, share)?,
                 Item::CornerRun(index, share) => in_run(List::Corners, index, share)?,
-                Item::Frobenius => (List::Corners, solution.solver.frobenius_corner.clone()),
+                Item::Frobenius => (List::Corners, solution.frobenius_corner.clone()),
                 Item::Cell(position) => (List::Corners, section.global(&section.cell_at(position.into()))),
                 Item::Amount(ref text) => {
                     (List::Corners, solution.solver.cell(&parse_amount(text, None, meter)?, meter)?)

@@ -2,19 +2,22 @@
 
 use super::{Problem, Reply, WorkerApi};
 use crate::arithmetic::Vector;
-use crate::basis::Basis;
-use crate::meter::{Work, WorkMeter};
+use crate::meter::WorkMeter;
 use crate::order::Order;
+use crate::semigroup::Solver;
 use crate::semigroup::apery::{self, apery_set};
 use crate::semigroup::essential::minimal_generators;
 use crate::semigroup::formulas::brauer_bound;
-use crate::semigroup::gaps::{self, gap_count, solver_for_gaps};
+use crate::semigroup::gaps::{self, gap_count};
 use crate::semigroup::generating::numerator;
+use crate::semigroup::number::frobenius_number;
+use crate::semigroup::planner::budgets;
 use crate::semigroup::pseudo_frobenius::pseudo_frobenius_numbers;
 use crate::semigroup::symmetry::{Condition, gap_share, is_symmetric, theorem_8};
 use crate::stop::{Result, Stop};
 use crate::wasm::convert::decimals;
 use serde::Serialize;
+use std::rc::Rc;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -22,8 +25,6 @@ use wasm_bindgen::prelude::*;
 const MOST_GAPS: u32 = 1000;
 const MOST_TERMS: usize = 60;
 const MOST_NUMBERS: usize = 200;
-/// The work that a list may take, since it starts unasked and only part of it is shown: some seconds.
-const LIST_WORK: Work = 10_000_000_000;
 
 #[derive(Serialize, Tsify)]
 pub struct GapsPanel {
@@ -53,16 +54,16 @@ pub struct Largest {
 
 /// The result of a task that the tab starts by itself. `excuse` is the message if it takes too long.
 fn unasked<T>(meter: &WorkMeter, excuse: &str, task: impl FnOnce() -> Result<T>) -> Result<T> {
-    meter.within_budget(LIST_WORK, task)?.finished().ok_or_else(|| Stop::limit(excuse))
+    meter.within_budget(budgets::GAPS_TAB, task)?.finished().ok_or_else(|| Stop::limit(excuse))
 }
 
 fn largest(
-    call: fn(&Basis, &WorkMeter) -> Result<Vector>,
-    basis: &Basis,
+    call: fn(&Rc<Solver>, &WorkMeter) -> Result<Vector>,
+    solver: &Rc<Solver>,
     meter: &WorkMeter,
 ) -> Result<Largest> {
     let excuse = "They take too long to find on this page. The command and the library can go on for longer.";
-    let numbers = unasked(meter, excuse, || call(basis, meter))?;
+    let numbers = unasked(meter, excuse, || call(solver, meter))?;
     Ok(Largest {
         count: numbers.len(),
         numbers: decimals(&numbers[numbers.len().saturating_sub(MOST_NUMBERS)..]),
@@ -72,30 +73,29 @@ fn largest(
 #[wasm_bindgen]
 impl WorkerApi {
     pub fn generators(&mut self, problem: Ts<Problem>) -> Reply<Largest> {
-        self.reply(problem, |cache, meter| largest(minimal_generators, cache.basis(meter)?, meter))
+        self.reply(problem, |cache, meter| largest(minimal_generators, cache.solver(meter)?, meter))
     }
 
     #[wasm_bindgen(js_name = pseudoFrobenius)]
     pub fn pseudo_frobenius(&mut self, problem: Ts<Problem>) -> Reply<Largest> {
-        self.reply(problem, |cache, meter| largest(pseudo_frobenius_numbers, cache.basis(meter)?, meter))
+        self.reply(problem, |cache, meter| largest(pseudo_frobenius_numbers, cache.solver(meter)?, meter))
     }
 
     pub fn gaps(&mut self, problem: Ts<Problem>) -> Reply<GapsPanel> {
         self.reply(problem, |cache, meter| {
-            let basis = cache.basis(meter)?.clone();
-            let mut sorted = solver_for_gaps(&basis, meter)?;
-            let (count, g) = (gap_count(&mut sorted, meter)?, sorted.frobenius_number());
+            let (solver, basis) = (cache.solver(meter)?, cache.basis(meter)?);
+            let (count, g) = (gap_count(solver, meter)?, frobenius_number(solver, meter)?);
             let (mut gaps, mut apery, mut conditions) = (None, None, Vec::new());
             if count <= MOST_GAPS.into() {
-                gaps = Some(decimals(&gaps::gaps(&sorted.basis, meter)?));
+                gaps = Some(decimals(&gaps::gaps(solver, meter)?));
             }
-            if *basis.a() <= MOST_GAPS.into() && *basis.a() <= apery::row_limit(&basis).rows().into() {
-                let mut weights = apery_set(&basis, meter)?;
+            if *basis.a() <= MOST_GAPS.into() && *basis.a() <= apery::row_limit(basis).rows().into() {
+                let mut weights = apery_set(solver, meter)?;
                 weights.order();
                 apery = Some(decimals(&weights));
             }
             if basis.m() == 2 {
-                for Condition { holds, witness } in theorem_8(cache.solver(meter)?, meter)? {
+                for Condition { holds, witness } in theorem_8(solver, meter)? {
                     conditions.push((holds, witness.map(|order| decimals(&order))));
                 }
             }
@@ -103,7 +103,7 @@ impl WorkerApi {
                 count: count.to_string(),
                 share: gap_share(&count, &g),
                 symmetric: is_symmetric(&count, &g),
-                brauer: brauer_bound(&basis, meter)?.to_string(),
+                brauer: brauer_bound(basis, meter)?.to_string(),
                 gaps,
                 apery,
                 conditions,

@@ -1,8 +1,8 @@
 //! The construction, and the lesson's facts and verdicts.
 
 use super::{Problem, Reply, WorkerApi};
-use crate::domain::Construction;
 use crate::lesson::{Attempt, Facts, Payment, Verdict, judge, pay};
+use crate::solution::Construction;
 use crate::wasm::convert::from_ts;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;

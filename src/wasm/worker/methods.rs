@@ -3,7 +3,6 @@
 use super::detail::exchange;
 use super::{Problem, Reply, WorkerApi};
 use crate::domain::centre_line::CentreLine;
-use crate::domain::relations::Relations;
 use crate::domain::triangular_basis;
 use crate::stop::Result;
 use crate::wasm::convert::{decimals, milliseconds_since};
@@ -36,12 +35,12 @@ impl WorkerApi {
     /// The first three steps of the algorithm.
     pub fn lattice(&mut self, problem: Ts<Problem>) -> Reply<LatticePanel> {
         self.reply(problem, |cache, meter| {
-            let relations = Relations::new(cache.basis(meter)?, meter)?;
+            let relations = cache.solver(meter)?.relations(meter)?;
             let triangular = triangular_basis(&relations.basis, meter)?;
             Ok(LatticePanel {
                 triangular: triangular.iter().map(|row| decimals(row)).collect(),
                 reduced: relations.reduced_basis().map(decimals).collect(),
-                beyond: decimals(&CentreLine::new(&relations, meter)?.bounding_vector(meter)?),
+                beyond: decimals(&CentreLine::new(relations, meter)?.bounding_vector(meter)?),
             })
         })
     }
@@ -49,9 +48,9 @@ impl WorkerApi {
     /// The bounding vector, by bisection or by integer programming.
     pub fn axial(&mut self, problem: Ts<Problem>, bisect: bool) -> Reply<AxialPanel> {
         self.reply(problem, |cache, meter| {
-            let (relations, started) = (Relations::new(cache.basis(meter)?, meter)?, Instant::now());
+            let (relations, started) = (cache.solver(meter)?.relations(meter)?, Instant::now());
             let k = if bisect {
-                let beyond = CentreLine::new(&relations, meter)?.bounding_vector(meter)?;
+                let beyond = CentreLine::new(relations, meter)?.bounding_vector(meter)?;
                 relations.bisected_bounding_vector(&beyond, meter)?
             } else {
                 relations.bounding_vector(meter)?

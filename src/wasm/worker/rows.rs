@@ -3,8 +3,8 @@
 use super::{Problem, Reply, WorkerApi};
 use crate::arithmetic::Vector;
 use crate::domain::runs::{Run, total_count};
-use crate::domain::{Class, ElbowKind, Listing, Solution};
 use crate::meter::WorkMeter;
+use crate::solution::{Class, ElbowKind, Listing, Solution};
 use crate::stop::Result;
 use crate::wasm::convert::{JsResult, decimals, from_ts};
 use serde::{Deserialize, Serialize};
@@ -108,7 +108,7 @@ impl List {
     pub fn row(self, solution: &Solution, vector: &Vector) -> Row {
         let tags: Vec<&str> = match self {
             Self::Elbows => solution.kinds_of(vector).into_iter().map(ElbowKind::name).collect(),
-            Self::Corners if *vector == solution.solver.frobenius_corner => vec!["Frobenius"],
+            Self::Corners if *vector == solution.frobenius_corner => vec!["Frobenius"],
             Self::Corners => Vec::new(),
             Self::Protoelbows => solution.class(vector).map(Class::name).into_iter().collect(),
         };
@@ -123,16 +123,16 @@ impl List {
     fn insist(self, solution: &mut Solution, meter: &WorkMeter) -> Result<()> {
         match self {
             Self::Elbows => Ok(()),
-            Self::Corners => solution.list_corners(meter),
-            Self::Protoelbows => solution.list_protoelbows(meter),
+            Self::Corners => solution.corners.insist(|| solution.solver.corners(meter)),
+            Self::Protoelbows => solution.protoelbows.insist(|| solution.solver.protoelbows(meter)),
         }
     }
 }
 
 fn overview(solution: &Solution) -> Overview {
     Overview {
-        frobenius_corner: decimals(&solution.solver.frobenius_corner),
-        greatest_weight: solution.solver.greatest_weight().to_string(),
+        frobenius_corner: decimals(&solution.frobenius_corner),
+        greatest_weight: solution.greatest_weight.to_string(),
         bounding_vector: decimals(&solution.bounding_vector),
         elbows: List::Elbows.state(solution, None),
         corners: List::Corners.state(solution, Some(&solution.corners)),

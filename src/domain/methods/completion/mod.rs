@@ -65,7 +65,7 @@ impl Completion {
     /// Goes on until the rules are complete.
     pub fn run(&mut self, meter: &WorkMeter) -> Result<()> {
         meter.begin("Combining trades into new ones", None);
-        loop {
+        while !self.is_complete {
             self.row_limit.check(self.rules.places() + self.waiting.len(), "exchange rules")?;
             if let Some(&partner) = self.partners.last() {
                 self.pair_newest_with(partner, meter)?;
@@ -73,11 +73,11 @@ impl Completion {
                 self.take_lightest(meter)?;
             } else if self.can_cancel_every_coin() {
                 self.is_complete = true;
-                return Ok(());
             } else {
                 self.queue(self.positive_rule());
             }
         }
+        Ok(())
     }
 
     /// Whether each kind of coin is in some heap that the rules exchange for coins of a alone. Until then, two heaps

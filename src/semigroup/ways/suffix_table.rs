@@ -9,7 +9,7 @@ use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
 /// For each coin and amount, how few of that coin leave an amount that the later coins make.
-pub struct Skips<'a> {
+pub struct SuffixTable<'a> {
     instance: &'a Instance,
     /// A row for each coin, with `None` where it and the later coins do not make the amount.
     rows: Vec<Vec<Option<u32>>>,
@@ -19,17 +19,17 @@ pub struct Skips<'a> {
 ///
 /// Let c be the last coin. Among any c coins, some add up to a multiple of c, so the first way to make an amount has
 /// fewer than c others. From c times the largest coin on, a row therefore repeats with period c.
-fn row_length(Instance { coins, target, .. }: &Instance) -> Option<usize> {
-    let coins = coins.entries();
+fn row_length(instance: &Instance) -> Option<usize> {
+    let (coins, target) = (instance.coins(), &instance.target);
     let (last, largest) = (coins.last()?.to_u32()?, coins.iter().max()?.to_u32()?);
     let length = (BigInt::from(last) * largest + last).min(target + 1u8).to_usize()?;
     (length <= table_bytes() / size_of::<Option<u32>>() / coins.len()).then_some(length)
 }
 
-impl<'a> Skips<'a> {
+impl<'a> SuffixTable<'a> {
     /// The work of building the table, or `None` if it would not fit in memory.
     pub fn work(instance: &Instance) -> Option<Work> {
-        Some(4 * (row_length(instance)? * instance.coins.entries().len()) as Work)
+        Some(4 * (row_length(instance)? * instance.coins().len()) as Work)
     }
 
     pub fn new(instance: &'a Instance, meter: &WorkMeter) -> Result<Self> {
@@ -39,7 +39,7 @@ impl<'a> Skips<'a> {
             Self::work(instance).map(|work| work as f64),
         );
         let mut rows: Vec<Vec<Option<u32>>> = Vec::new();
-        for coin in instance.coins.entries().iter().rev().filter_map(ToPrimitive::to_usize) {
+        for coin in instance.coins().iter().rev().filter_map(ToPrimitive::to_usize) {
             meter.spend(4 * length as Work)?;
             let mut row: Vec<Option<u32>> = Vec::with_capacity(length);
             for amount in 0..length {
@@ -54,7 +54,7 @@ impl<'a> Skips<'a> {
     }
 
     fn coins(&self) -> &[BigInt] {
-        self.instance.coins.entries()
+        self.instance.coins()
     }
 
     /// The table's entry for an amount of any length. In the last row only its presence has a meaning.

@@ -21,7 +21,7 @@ struct Question {
 
 impl Question {
     fn new(instance: &Instance) -> Self {
-        Self { coins: instance.coins.entries().to_vec(), exponent: instance.target.clone() }
+        Self { coins: instance.coins().to_vec(), exponent: instance.target.clone() }
     }
 
     /// The odd coins, unless one of them is too long to be a shift in a table.

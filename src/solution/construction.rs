@@ -141,11 +141,10 @@ fn table_sides(solution: &Solution) -> Result<Vec<u32>> {
     if *basis.a() > MOST_CELLS.into() {
         return Err(too_many_cells());
     }
-    let greatest = solution.solver.greatest_weight();
     let mut sides = Vec::new();
     for (k, b) in solution.bounding_vector.iter().zip(basis.b()) {
         let k = k.to_u32().filter(|&k| k < LONGEST_SIDE).ok_or_else(too_many_cells)?;
-        let lighter = (&greatest / b).to_u32().unwrap_or(u32::MAX);
+        let lighter = (&solution.greatest_weight / b).to_u32().unwrap_or(u32::MAX);
         sides.push(1 + lighter.clamp(k, k + MARGIN));
     }
     if sides.iter().product::<u32>() > MOST_CELLS { Err(too_many_cells()) } else { Ok(sides) }

@@ -1,9 +1,10 @@
 //! What a fourth coin does to the flat domain of the first three: some cells move upstairs.
 
-use super::{Construction, Method, Solution, Solver, Sum};
+use super::{Construction, Solution, Sum};
 use crate::arithmetic::gcd_of;
 use crate::basis::Basis;
 use crate::meter::WorkMeter;
+use crate::semigroup::Solver;
 use crate::stop::{Result, Stop};
 use num_traits::One;
 
@@ -34,8 +35,7 @@ pub fn moves(solution: &Solution, meter: &WorkMeter) -> Result<Vec<Move>> {
             "The first three coins share a factor, so they have no domain to start from.",
         ));
     }
-    // The solid's table could be built, so a is small.
-    let flat = Construction::new(&Solution::new(Solver::new(&three, Method::ResidueTable, meter)?, meter)?)?;
+    let flat = Construction::new(&Solution::new(Solver::new(three), meter)?)?;
     let mut moves = Vec::new();
     for to in solid.staying() {
         let from = flat.staying().find(|from| from.remainder == to.remainder);

@@ -1,0 +1,139 @@
+//! The plans for the domain.
+//!
+//! | question | basis | routes, in order |
+//! | --- | --- | --- |
+//! | [the Frobenius corner](for_domain) | n ≤ 2 | Sylvester |
+//! | | n = 3 | triple; race if its certificate fails |
+//! | | the table is cheap | race, on a tenth of the table's cost if that is worth a start; residue table |
+//! | | n = 4 | race to the last elbow, briefly; runs, raced with completion; then as below |
+//! | | the table fits | race, on the table's cost; residue table |
+//! | | any other | race of the weight ball and completion |
+//! | [the same, to count the gaps](for_gaps) | the table is fairly cheap | as for a cheap table |
+//! | | any other | as above |
+//! | [the elbows that the weight ball has left](for_elbows) | any | race |
+
+use super::{Budget, Plan};
+use crate::arithmetic::longest_bits;
+use crate::basis::Basis;
+use crate::domain::Method;
+use crate::domain::relations::Relations;
+use crate::meter::Work;
+use crate::semigroup::Solver;
+
+/// How many times as much it can cost to sum over the staircase as to find g.
+/// Speed only: tune it by timing `gapCount` on the random rows of `npm run bench`.
+const SUM_PER_SOLVE: f64 = 30.0;
+/// How many times as much a cheap table costs as the race that is tried before it.
+/// Speed only: tune it with the patterned rows of `npm run bench`.
+const TABLE_PER_TRIAL: Work = 10;
+/// The least work on which that race is worth starting.
+/// Speed only: tune it with the patterned rows of `npm run bench`.
+const LEAST_TRIAL: Work = 500_000;
+/// How many times its usual work the race for four coins may take before walls are suspected.
+/// Speed only: tune it with the seeded four coins of `npm run bench`.
+const USUAL_SOLVES: f64 = 3.0;
+/// By how many bits the heaviest row of a reduced basis outweighs the lightest, from which the basis counts as
+/// patterned.
+/// Speed only: tune it with the random and the patterned rows of `npm run bench`.
+const LOG_SKEW_OF_A_PATTERN: f64 = 4.0;
+/// The dimension in which completion and the weight ball share the work evenly, on a patterned basis.
+/// Speed only: tune it with the patterned rows of `npm run bench`.
+const EVEN_DIMENSION: f64 = 7.0;
+/// The least that completion gets in a race.
+/// Speed only: tune it with the random rows of `npm run bench`.
+const LEAST_SHARE: f64 = 1.0 / 32.0;
+/// The most that it gets.
+/// Speed only: tune it with the patterned rows of `npm run bench`.
+const MOST_SHARE: f64 = 16.0;
+/// What it gets beside the runs, where it wins if the elbows are few and the integer programs slow.
+/// Speed only: tune it with the seeded four coins of `npm run bench`.
+const SHARE_BESIDE_RUNS: f64 = 1.0 / 8.0;
+
+/// The work that the weight ball takes on a random basis.
+/// Speed only: its figures are fitted to the random rows of `npm run bench -- --full`.
+fn expected_ball_work(basis: &Basis) -> f64 {
+    let (n, bits) = (basis.entries().len() as f64, longest_bits(basis.entries()) as f64);
+    3e5 + 2e6 * 4f64.powf(n - 7.0) + n.powi(3) * bits * (10.0 + bits / 500.0)
+}
+
+/// A way to the domain.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum DomainRoute {
+    Alone(Method),
+    /// The weight ball and completion by turns, in the proportion of [`completion_share`].
+    Race,
+    /// The same, until all the elbows are known. Where that would be long, it is better to know before g is given.
+    WholeRace,
+    /// The runs of four coins, in a race with completion.
+    Walls,
+}
+
+/// The plan for the Frobenius corner. A method that the user has chosen runs alone, if it suits the size of the basis.
+pub fn for_domain(solver: &Solver) -> Plan<DomainRoute> {
+    use DomainRoute::{Alone, Race, Walls, WholeRace};
+    let (m, table) = (solver.basis.m(), solver.table_work());
+    match (solver.chosen, m) {
+        (None | Some(Method::Sylvester | Method::Triple), _) | (_, 0) => {}
+        (Some(Method::Runs), _) if m != 3 => {}
+        (Some(method), _) => return Plan::only(Alone(method)),
+    }
+    let ball = expected_ball_work(&solver.basis);
+    let general = || Plan::search_then_table(Race, table, Alone(Method::ResidueTable));
+    match (m, table) {
+        (0 | 1, _) => Plan::only(Alone(Method::Sylvester)),
+        (2, _) => Plan::only(Race).after(Alone(Method::Triple), Budget::UnlessDeclined),
+        (_, Some(table)) if table as f64 <= ball => mainly_the_table(table),
+        // Most bases of four coins have a dozen elbows, which the race finds soonest. Nearly all the others have walls.
+        (3, _) => general()
+            .after(Walls, Budget::Work(table.unwrap_or(Work::MAX)))
+            .after(WholeRace, Budget::Work((USUAL_SOLVES * ball) as Work)),
+        _ => general(),
+    }
+}
+
+/// The plan for a domain whose gaps will be counted. A table has every cell at hand, so it is worth more here.
+pub fn for_gaps(solver: &Solver) -> Plan<DomainRoute> {
+    let by_lattice = SUM_PER_SOLVE * expected_ball_work(&solver.basis);
+    match solver.table_work() {
+        Some(table) if solver.basis.m() > 2 && (table as f64) < by_lattice => mainly_the_table(table),
+        _ => for_domain(solver),
+    }
+}
+
+/// The plan where a table of this cost is likely to be the fastest. Only a pattern could beat it, and that shows soon.
+fn mainly_the_table(table: Work) -> Plan<DomainRoute> {
+    let (trial, plan) = (table / TABLE_PER_TRIAL, Plan::only(DomainRoute::Alone(Method::ResidueTable)));
+    if trial < LEAST_TRIAL { plan } else { plan.after(DomainRoute::Race, Budget::Work(trial)) }
+}
+
+/// A way from the Frobenius corner to all the elbows.
+#[derive(Debug, PartialEq)]
+pub enum ElbowRoute {
+    WeightBall,
+    /// The weight ball, in a race with completion.
+    Race,
+}
+
+/// The plan for the elbows, where the method that found the Frobenius corner has not given them.
+pub fn for_elbows(solver: &Solver) -> Plan<ElbowRoute> {
+    Plan::only(if solver.chosen.is_some() { ElbowRoute::WeightBall } else { ElbowRoute::Race })
+}
+
+/// The work that completion gets in a race, for each unit of the search's.
+pub type Share = fn(&Relations) -> f64;
+
+/// Completion's share beside the weight ball or an integer program.
+///
+/// The reduced lattice of a random basis has rows of about equal weight and with few zeros, and there the search is many
+/// times faster. With other rows the regions of the integer programs are thin, which costs more with each dimension.
+pub fn completion_share(relations: &Relations) -> f64 {
+    let is_patterned = relations.log_skew() >= LOG_SKEW_OF_A_PATTERN || relations.is_sparse();
+    if !is_patterned {
+        return LEAST_SHARE;
+    }
+    (relations.basis.m() as f64 / EVEN_DIMENSION).powi(4).clamp(LEAST_SHARE, MOST_SHARE)
+}
+
+pub fn share_beside_runs(_: &Relations) -> f64 {
+    SHARE_BESIDE_RUNS
+}

@@ -1,0 +1,106 @@
+//! The plans for invariants of the semigroup.
+//!
+//! | question | basis | routes, in order |
+//! | --- | --- | --- |
+//! | [g alone](for_number) | small offsets | the domain, on a head start; offsets |
+//! | | any other | the domain |
+//! | [the minimal generators](for_generators) | the table fits | each entry in turn, on the table's cost; residue table |
+//! | | any other | each entry in turn |
+//! | [the pseudo-Frobenius numbers](for_pseudo_frobenius) | the Apéry set can be listed | corners, on its cost; Apéry set |
+//! | | any other | corners |
+//! | [p(x)](for_numerator) | few cells, many entries | product |
+//! | | any other | cones |
+
+use super::{Budget, Plan};
+use crate::basis::Basis;
+use crate::domain::ResidueTable;
+use crate::limits::{LATTICE_ENTRIES, RowLimit};
+use crate::meter::Work;
+use crate::semigroup::offsets::Offsets;
+use crate::semigroup::{Solver, apery};
+use num_traits::ToPrimitive;
+
+/// The work that the domain gets, beyond the offsets' own cost, before the offsets take over.
+/// Speed only: tune it with the ranges that `npm run bench` times.
+const HEAD_START: Work = 100_000_000;
+/// The fewest generators for which finding the redundant ones costs less than keeping them.
+/// Speed only: tune it with the patterned rows of `npm run bench`.
+const WORTH_PRUNING: usize = 10;
+/// The work of writing out and checking one member of the Apéry set.
+/// Speed only: tune it with the questions of `npm run bench`.
+const WORK_PER_WEIGHT: Work = 400;
+
+/// Whether a basis in rising order should lose its redundant entries before g or the gaps are sought.
+pub fn is_worth_pruning(sorted: &Basis) -> bool {
+    // The residue table skips a redundant entry by itself.
+    sorted.m() >= WORTH_PRUNING && ResidueTable::work(sorted).is_none()
+}
+
+/// A way to g.
+#[derive(Debug, PartialEq)]
+pub enum NumberRoute {
+    /// The heaviest corner of the domain.
+    Domain,
+    /// Two small tables, for entries that lie close together.
+    Offsets(Offsets),
+}
+
+/// The plan for g alone, of a basis that is sorted and pruned.
+pub fn for_number(essential: &Basis) -> Plan<NumberRoute> {
+    if essential.m() > 2
+        && let Some(offsets) = Offsets::new(essential)
+    {
+        let budget = Budget::Work(HEAD_START + offsets.work());
+        return Plan::only(NumberRoute::Offsets(offsets)).after(NumberRoute::Domain, budget);
+    }
+    Plan::only(NumberRoute::Domain)
+}
+
+/// A way to the minimal generators.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum GeneratorRoute {
+    /// Each entry as an amount for the smaller ones to make.
+    OneByOne,
+    ResidueTable,
+}
+
+/// The plan for the minimal generators of a basis that is sorted and coprime.
+pub fn for_generators(sorted: &Solver) -> Plan<GeneratorRoute> {
+    Plan::search_then_table(GeneratorRoute::OneByOne, sorted.table_work(), GeneratorRoute::ResidueTable)
+}
+
+/// A way to the pseudo-Frobenius numbers.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum PseudoFrobeniusRoute {
+    /// The corners of the domain, less those that a tie makes.
+    Corners,
+    /// A look at every residue.
+    AperySet,
+}
+
+/// The plan for the pseudo-Frobenius numbers of a basis that is sorted and pruned.
+pub fn for_pseudo_frobenius(essential: &Solver) -> Plan<PseudoFrobeniusRoute> {
+    let listable = essential.basis.a().to_usize().filter(|&a| apery::row_limit(&essential.basis).holds(a));
+    let work = listable.zip(essential.table_work()).map(|(a, table)| table + a as Work * WORK_PER_WEIGHT);
+    Plan::search_then_table(PseudoFrobeniusRoute::Corners, work, PseudoFrobeniusRoute::AperySet)
+}
+
+/// A way to the numerator p(x) of the generating function.
+#[derive(Debug, PartialEq)]
+pub enum NumeratorRoute {
+    /// A term for each cell, multiplied by 1 − xᵇ for each generator b.
+    Product,
+    /// Inclusion and exclusion of the elbows' cones.
+    Cones,
+}
+
+/// The plan for p(x), where `terms` limits the length of a polynomial.
+pub fn for_numerator(solver: &Solver, terms: RowLimit) -> Plan<NumeratorRoute> {
+    let (a, m) = (solver.basis.a().to_usize().unwrap_or(usize::MAX), solver.basis.m());
+    let has_few_cells = a.ilog2() < 2 * m as u32 && terms.holds(a.saturating_mul(2));
+    if solver.table_work().is_some() && (has_few_cells || m > LATTICE_ENTRIES) {
+        Plan::only(NumeratorRoute::Product)
+    } else {
+        Plan::only(NumeratorRoute::Cones)
+    }
+}
