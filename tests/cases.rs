@@ -59,6 +59,7 @@ fn domains_match_vector_for_vector() {
 
 #[test]
 fn large_bases_give_g_and_the_number_of_elbows() {
+    assert!(quick_rows().iter().any(|row| row["elbowCount"].is_u64()));
     for row in quick_rows() {
         let (basis, options) = (vector(&row["basis"]), Options::default());
         assert_eq!(frobenius_number(&basis, &options).unwrap(), number(&row["g"]), "{}", row["name"]);

@@ -140,7 +140,8 @@ fn the_conditions_of_theorem_8_agree() {
         let symmetric = 2 * oracle.gap_count() == oracle.frobenius_number() + 1;
         let conditions = theorem_8(&solver(&entries, None), &meter()).unwrap();
         assert_eq!(conditions.each_ref().map(|condition| condition.holds), [symmetric; 6]);
-        assert!(conditions[2].witness.as_ref().is_none_or(|order| Oracle::new(order).corners().len() == 1));
+        let corner_count = conditions[2].witness.as_ref().map(|order| Oracle::new(order).corners().len());
+        assert_eq!(corner_count, symmetric.then_some(1));
     });
 }
 
