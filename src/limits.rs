@@ -27,6 +27,10 @@ const TOKENS: usize = 1_500_000;
 const NESTING: usize = 64;
 /// Entries of a basis that goes to the lattice methods.
 pub const LATTICE_ENTRIES: usize = 128;
+const _: () = assert!(
+    LATTICE_ENTRIES.is_multiple_of(4) && LATTICE_ENTRIES <= 128,
+    "axes are SIMD lanes, and bits of a u128"
+);
 /// Vectors in one list.
 pub const ROWS: usize = 1_000_000;
 /// Bytes of one list of vectors. Sorting and ranking a list hold about three copies of it.

@@ -36,7 +36,7 @@ fn each_part_uses_just_the_parts_that_it_may() {
 }
 
 /// One of these starts the last line of the comment of each constant in the solver.
-const KINDS_OF_CONSTANT: [&str; 3] = ["Exactness", "Speed only", "Display only"];
+const KINDS_OF_CONSTANT: [&str; 4] = ["Exactness", "Speed only", "Tightness only", "Display only"];
 
 #[test]
 fn each_constant_of_the_solver_says_what_rests_on_it() {
@@ -45,7 +45,7 @@ fn each_constant_of_the_solver_says_what_rests_on_it() {
         let lines: Vec<&str> = text.lines().map(str::trim).collect();
         for pair in lines.windows(2) {
             let declaration = pair[1].trim_start_matches("pub(super) ").trim_start_matches("pub ");
-            // Zero, one a macro's count of registers and an assertion are not choices.
+            // Zero, one, a macro's count of registers and an assertion are not choices.
             let is_choice = declaration.starts_with("const ")
                 && !["const ZERO", "const ONE", "const $", "const _"]
                     .iter()

@@ -50,7 +50,7 @@ impl Approx {
         self.in_units(0)
     }
 
-    /// The nearest integer.
+    /// The nearest integer, or zero if the value is not finite. Like every float, it may only guide a search.
     pub fn round(self) -> BigInt {
         let shift = (self.exponent - 60).max(0);
         BigInt::from_f64(self.in_units(shift).round()).unwrap_or_default() << shift

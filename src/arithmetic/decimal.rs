@@ -15,12 +15,14 @@ pub fn lowered(raised: char) -> Option<char> {
     char::from_digit(SUPERSCRIPTS.iter().position(|&digit| digit == raised)? as u32, 10)
 }
 
-/// The number with these digit values. It halves the digits, as num-bigint's reader is quadratic.
+/// The number with these digit values. It works by divide and conquer, as num-bigint's reader is quadratic.
 pub fn parse_digits(digits: &[u8], meter: &WorkMeter) -> Result<BigInt> {
     /// The most digits that are left to num-bigint's reader.
     /// Speed only: tune it with the longest rows of `npm run bench -- --full`.
     const BLOCK: usize = 1024;
-    let block = |digits: &[u8]| BigInt::from_radix_be(Sign::Plus, digits, 10).unwrap_or_default();
+    const _: () = assert!(BLOCK > 0);
+    let block =
+        |digits: &[u8]| BigInt::from_radix_be(Sign::Plus, digits, 10).expect("the digits are decimal");
     if digits.len() <= BLOCK {
         return Ok(block(digits));
     }

@@ -126,7 +126,7 @@ pub fn divide_modulo(
 
 /// The gcd of positive numbers.
 pub fn gcd_of(values: &[BigInt], meter: &WorkMeter) -> Result<BigInt> {
-    let mut gcd = values.iter().min().cloned().unwrap_or_default();
+    let mut gcd = values.iter().min().expect("there is a number").clone();
     for value in values {
         if gcd.is_one() {
             break;

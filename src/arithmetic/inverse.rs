@@ -13,7 +13,7 @@ pub fn scaled_inverse(matrix: &[&[BigInt]], meter: &WorkMeter) -> Result<Vec<Vec
     let mut rows: Vec<Vector> = matrix.iter().enumerate().map(augment).collect();
     let mut previous = BigInt::ONE;
     for column in 0..size {
-        let place = (column..size).find(|&i| !rows[i][column].is_zero()).unwrap_or(column);
+        let place = (column..size).find(|&i| !rows[i][column].is_zero()).expect("the matrix is regular");
         rows.swap(column, place);
         let pivot = rows[column].clone();
         for (_, row) in rows.iter_mut().enumerate().filter(|(i, _)| *i != column) {

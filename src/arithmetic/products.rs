@@ -19,7 +19,7 @@ pub fn power(base: &BigInt, exponent: u32, meter: &WorkMeter) -> Result<BigInt> 
     if exponent % 2 == 1 { product(&square, base, meter) } else { Ok(square) }
 }
 
-/// (low + 1) ⋯ high, by halves so that the factors stay balanced.
+/// (low + 1) ⋯ high, by binary splitting, so that the factors stay balanced.
 pub fn product_between(low: u32, high: u32, meter: &WorkMeter) -> Result<BigInt> {
     if high - low < 8 {
         return Ok((low + 1..=high).map(BigInt::from).product());

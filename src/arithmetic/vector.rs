@@ -17,6 +17,13 @@ pub fn add_multiple(sum: &mut [BigInt], factor: &BigInt, vector: &[BigInt]) {
     }
 }
 
+/// `start + factor · vector`.
+pub fn plus_multiple(start: &[BigInt], factor: &BigInt, vector: &[BigInt]) -> Vector {
+    let mut sum = start.to_vec();
+    add_multiple(&mut sum, factor, vector);
+    sum
+}
+
 pub fn difference(left: &[BigInt], right: &[BigInt]) -> Vector {
     left.iter().zip(right).map(|(x, y)| x - y).collect()
 }
@@ -50,6 +57,12 @@ pub fn is_lex_negative(vector: &[BigInt]) -> bool {
 /// Whichever of the vector and its negative starts negative.
 pub fn lex_negative(vector: Vector) -> Vector {
     if is_lex_negative(&vector) { vector } else { negated(&vector) }
+}
+
+/// A number as a machine integer, where the caller has shown that it fits.
+#[track_caller]
+pub fn narrowed<T: for<'a> TryFrom<&'a BigInt>>(x: &BigInt) -> T {
+    T::try_from(x).ok().expect("the number fits a machine integer")
 }
 
 pub fn longest_bits(vector: &[BigInt]) -> u64 {

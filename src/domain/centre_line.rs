@@ -8,9 +8,9 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Signed;
 
-/// How many short steps the walk takes before it strides. A short step is the paper's tenth, and up to a
+/// How many short steps the walk takes before it starts to square its distance. A short step is the paper's tenth, and up to a
 /// doubling for a long basis.
-/// Speed only: tune it with the `bounds` row of `npm run bench`.
+/// Tightness only: tune it with the `bounds` row of `npm run bench`.
 const SHORT_STEPS: u64 = 120;
 
 /// What is needed to round points to the lattice.
@@ -61,7 +61,7 @@ impl<'a> CentreLine<'a> {
         let unit = BigInt::ONE << (longest_bits(basis.b()) + 32);
         let aim = |(i, b): (usize, &BigInt)| &unit * if i == axis { rows.len() as i64 } else { -1 } / b;
         let direction = self.multipliers(&basis.b().iter().enumerate().map(aim).collect::<Vector>());
-        let denominator = 2 * direction.iter().map(Signed::abs).max().unwrap_or_default();
+        let denominator = 2 * direction.iter().map(Signed::abs).max().expect("the lattice has a row");
         let mut bound_at = |i: &BigInt| -> Result<Option<BigInt>> {
             let row_work = |row: &Vector| (row.len() as Work + 8) * product_work(i.bits(), longest_bits(row));
             meter.spend(rows.iter().map(row_work).sum())?;
@@ -80,7 +80,7 @@ impl<'a> CentreLine<'a> {
             let next = if steps < SHORT_STEPS { &i + &i * rows.len().max(10) / 100 + 1 } else { &i * &i };
             failed = std::mem::replace(&mut i, next);
         };
-        // A stride overshoots, so halve the gap between the lengths of the two last steps.
+        // Squaring overshoots, so binary search finds a better length in bits between those of the last two steps.
         while i.bits() > failed.bits() + 1 {
             let middle = BigInt::ONE << ((i.bits() + failed.bits()) / 2 - 1);
             match bound_at(&middle)? {

@@ -5,7 +5,7 @@
 //! Such a relation shows that the cone of X's positive part lies outside the domain.
 
 use crate::arithmetic::{
-    Approx, Vector, add_multiple, along_axis, difference, is_lex_negative, negated, positive_part,
+    Approx, Vector, along_axis, difference, is_lex_negative, negated, plus_multiple, positive_part,
 };
 use crate::basis::Basis;
 use crate::lattice::{Kernel, Sign};
@@ -26,7 +26,7 @@ pub fn preelbow(relation: &[BigInt]) -> Vector {
     positive_part(&relation[1..])
 }
 
-/// The bound that a relation is under just when its preelbow is under `point` and its weight is not negative.
+/// The vector u = (0, point). A relation has v ≤ u just when its weight is not negative and `point` dominates its preelbow.
 fn upper_bound(point: &[BigInt]) -> Vector {
     [BigInt::ZERO].iter().chain(point).cloned().collect()
 }
@@ -63,28 +63,23 @@ impl Relations {
         self.kernel.find(&upper_bound(point), Sign::LexNegative, meter)
     }
 
-    /// A relation under `point`, slid along each reduced row to the middle of the room that it has there.
-    /// Where elbows come in a long run, a cut in the middle halves it, and one at its end only shortens it.
+    /// Moves a relation along each reduced row to the midpoint of the range in which it stays under `point`.
+    /// Where elbows come in a long run, a cut in the middle bisects the run, and one at its end removes only one.
     pub fn centred_under(&self, point: &[BigInt], mut relation: Vector) -> Vector {
         let upper = upper_bound(point);
         for row in &self.kernel.lattice.rows {
             let room = |sign| {
                 let bounding = (0..row.len()).filter(|&i| row[i].sign() == sign);
-                bounding.map(|i| (&upper[i] - &relation[i]) / row[i].abs()).min().unwrap_or_default()
+                let room = bounding.map(|i| (&upper[i] - &relation[i]) / row[i].abs()).min();
+                room.expect("a relation has entries of both signs")
             };
             let steps = (room(num_bigint::Sign::Plus) - room(num_bigint::Sign::Minus)) / 2;
-            let mut centred = relation.clone();
-            add_multiple(&mut centred, &steps, row);
+            let centred = plus_multiple(&relation, &steps, row);
             if is_lex_negative(&centred) {
                 relation = centred;
             }
         }
         relation
-    }
-
-    /// The preelbow of a relation under `point`, or `None` if the point is in the domain.
-    fn preelbow_under(&self, point: &[BigInt], meter: &WorkMeter) -> Result<Option<Vector>> {
-        Ok(self.relation_under(point, meter)?.map(|relation| preelbow(&relation)))
     }
 
     /// An elbow that a point outside the domain dominates.
@@ -96,10 +91,10 @@ impl Relations {
             }
             let mut lower = elbow.clone();
             lower[axis] -= 1;
-            // Most preelbows are low already, and asking whether is cheaper than asking how far.
-            if let Some(lower) = self.preelbow_under(&lower, meter)? {
-                elbow =
-                    self.first_outside(&lower, axis, meter)?.map_or(lower, |relation| preelbow(&relation));
+            // Most preelbows are minimal already, and a test of feasibility is cheaper than a minimisation.
+            if let Some(relation) = self.relation_under(&lower, meter)? {
+                let least = self.first_outside(&preelbow(&relation), axis, meter)?;
+                elbow = preelbow(&least.expect("a relation is under its own preelbow"));
             }
         }
         Ok(elbow)
@@ -129,22 +124,17 @@ impl Relations {
 
     /// The paper's k, by an integer program for each axis.
     pub fn bounding_vector(&self, meter: &WorkMeter) -> Result<Vector> {
-        Ok(self
-            .axial_elbows(meter)?
-            .into_iter()
-            .enumerate()
-            .map(|(axis, mut elbow)| elbow.swap_remove(axis))
-            .collect())
+        Ok(self.axial_elbows(meter)?.iter().map(|elbow| elbow.iter().sum()).collect())
     }
 
-    /// The same by bisection (§13), given a length on each axis that is outside the domain.
+    /// The same by binary search (§13), given a length on each axis that is outside the domain.
     pub fn bisected_bounding_vector(&self, beyond: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
         meter.begin("Measuring the staircase by halving", None);
         let bisect = |(axis, outside): (usize, &BigInt)| {
             let (mut inside, mut outside) = (BigInt::ZERO, outside.clone());
             while &inside + 1 < outside {
                 let middle: BigInt = (&inside + &outside) >> 1;
-                match self.preelbow_under(&along_axis(self.basis.m(), axis, middle.clone()), meter)? {
+                match self.relation_under(&along_axis(self.basis.m(), axis, middle.clone()), meter)? {
                     Some(_) => outside = middle,
                     None => inside = middle,
                 }

@@ -19,7 +19,7 @@ pub(super) const NODE_WORK: Work = 6;
 /// How many times `is_cut_off` may move its point. It makes representations at n = 11 to 18 up to a hundred
 /// times faster.
 /// Speed only: tune it with the `represent` row of `npm run bench`.
-const SLIDING_ROUNDS: usize = 12;
+const PROJECTION_ROUNDS: usize = 12;
 
 /// The pruning test's allowance, in units of rε. An error of ε in w moves |w|² by at most 2rε and h(w) by rε,
 /// and rounding them costs less than rε.
@@ -53,8 +53,8 @@ struct Enumerator<'a, const L: usize, B> {
 impl<const L: usize, B: Body<L>> Enumerator<'_, L, B> {
     /// Tries each multiplier of level `k`, from the centre outwards, and tells whether the visitor said to stop.
     /// `above` is the part w that the higher levels fix, and `squared` is |w|².
-    /// `halved`: all multipliers so far are zero, and of each pair ±v only one is wanted.
-    fn level(&mut self, k: usize, above: &Floats<L>, squared: f32, halved: bool) -> Result<bool> {
+    /// `up_to_sign`: all multipliers so far are zero, and of each pair ±v only one is wanted.
+    fn level(&mut self, k: usize, above: &Floats<L>, squared: f32, up_to_sign: bool) -> Result<bool> {
         self.meter.spend(NODE_WORK * L as Work)?;
         let rank = self.multipliers.len();
         let offset = self.offsets[k * rank + k];
@@ -62,7 +62,7 @@ impl<const L: usize, B: Body<L>> Enumerator<'_, L, B> {
         let first_up = (-offset).ceil();
         let nearer_is_up = first_up + offset <= 0.5;
         for up in [nearer_is_up, !nearer_is_up] {
-            if halved && !up {
+            if up_to_sign && !up {
                 continue;
             }
             let (mut multiplier, step) = if up { (first_up, 1.0) } else { (first_up - 1.0, -1.0) };
@@ -74,7 +74,7 @@ impl<const L: usize, B: Body<L>> Enumerator<'_, L, B> {
                     break;
                 }
                 self.multipliers[k] = multiplier as i32;
-                let still_zero = halved && multiplier == 0.0;
+                let still_zero = up_to_sign && multiplier == 0.0;
                 let stop = if k == 0 {
                     !still_zero && self.leaf(&part)?
                 } else if self.is_cut_off(k, &part)? {
@@ -103,13 +103,13 @@ impl<const L: usize, B: Body<L>> Enumerator<'_, L, B> {
         }
     }
 
-    /// Looks for a better direction than w to separate the branch from the body. It slides a point
-    /// along the `free` lowest levels towards the body. What still sticks out, less its part along
-    /// those levels, is a direction d, and every completion y has y · d = w · d.
+    /// Looks for a better direction than w to separate the branch from the body. By accelerated projected
+    /// gradient, it moves a point along the `free` lowest levels towards the body. The part that is still outside,
+    /// projected away from those levels, is a direction d, and every completion y has y · d = w · d.
     #[inline(always)]
     fn is_cut_off(&self, free: usize, fixed: &Floats<L>) -> Result<bool> {
         let (mut point, mut previous) = (*fixed, *fixed);
-        for round in 0..SLIDING_ROUNDS {
+        for round in 0..PROJECTION_ROUNDS {
             let momentum = round as f32 / (round as f32 + 3.0);
             let ahead = moved(&point, momentum, &moved(&point, -1.0, &previous));
             let Some(excess) = self.body.excess(&ahead) else { break };
@@ -141,11 +141,11 @@ impl<const L: usize, B: Body<L>> Enumerator<'_, L, B> {
     }
 }
 
-/// Visits the points of a walk that may lie in a body. With `halved`, one of each pair ±v, and not zero.
+/// Visits the points of a walk that may lie in a body. With `up_to_sign`, one of each pair ±v, and not zero.
 pub(super) fn enumerate<const L: usize>(
     walk: &Walk,
     body: impl Body<L>,
-    halved: bool,
+    up_to_sign: bool,
     visit: Visit,
     meter: &WorkMeter,
 ) -> Result<()> {
@@ -164,8 +164,8 @@ pub(super) fn enumerate<const L: usize>(
     };
     let fixed = pack(&walk.fixed);
     if rank > 0 {
-        enumerator.level(rank - 1, &fixed, inner(&walk.fixed, &walk.fixed) as f32, halved)?;
-    } else if !halved {
+        enumerator.level(rank - 1, &fixed, inner(&walk.fixed, &walk.fixed) as f32, up_to_sign)?;
+    } else if !up_to_sign {
         enumerator.leaf(&fixed)?;
     }
     Ok(())

@@ -9,6 +9,7 @@ use num_traits::ToPrimitive;
 /// The length below which an entry is a machine word. Up to 128 such, times multipliers of 28 bits, sum in an `i128`.
 /// Exactness rests on it: see docs/exactness.md#enumeration.
 const WORD_BITS: u64 = 60;
+const _: () = assert!(WORD_BITS < 64);
 
 /// The rows that a walk has multipliers for.
 pub enum ExactRows {

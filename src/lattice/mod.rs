@@ -1,7 +1,7 @@
 //! Integer lattices: reduction, enumeration and integer programming. Nothing here knows of coins.
 
 mod body;
-mod census;
+mod counting;
 mod enumerate;
 mod exact_rows;
 mod frame;

@@ -69,6 +69,8 @@ impl Level {
 /// The share of a vector's length below which a component is left in it, since floats cannot measure it well.
 /// Speed only: tune it with the random rows of `npm run bench`.
 const NEGLIGIBLE: f64 = 1.0 / (1 << 20) as f64;
+const _: () =
+    assert!(1e-12 < NEGLIGIBLE && NEGLIGIBLE < 1e-3, "reduction must progress, and not chase rounding");
 
 /// Babai's nearest plane: the multiples of the rows, as (index, multiplier), whose removal leaves a
 /// vector of about this `length` shortest. `along` and `length` are in units of `2^exponent`.

@@ -1,12 +1,12 @@
 //! Integer programs in a slice of rank 2, by Euclid's algorithm on the sides of the region.
 //!
-//! The slice's points are `origin + s · across + t · along`, where `along` is level on the axis to be made least. So
+//! The slice's points are `origin + s · across + t · along`, where `along` is zero on the axis to be minimised. So
 //! the task is the least s for which some integer t lies between the region's floor and its ceiling.
 
 use super::polygon::{Polygon, Side, step_work};
-use crate::arithmetic::{Vector, add_multiple, inverse_and_gcd, negated};
+use crate::arithmetic::{Vector, inverse_and_gcd, negated, plus_multiple};
 use crate::meter::{Work, WorkMeter};
-use crate::stop::{Result, Stop};
+use crate::stop::Result;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
@@ -24,17 +24,14 @@ pub fn least_in_plane(
     let Polygon { floors, ceilings, low: mut s, high } =
         Polygon::new(origin, [&across, &along], upper, meter)?;
 
-    // Each turn passes every s that the two sides now nearest rule out, and so comes to another pair of sides.
+    // Each round takes the tightest floor and ceiling at s, and skips every s at which no integer lies between them.
     while s <= high {
         meter.spend(along.len() as Work * step_work / 2)?;
-        let floor = floors.iter().max_by(|x, y| x.cmp_at(y, &s)).ok_or(Stop::Declined)?;
-        let ceiling = ceilings.iter().min_by(|x, y| x.cmp_at(y, &s)).ok_or(Stop::Declined)?;
+        let floor = floors.iter().max_by(|x, y| x.cmp_at(y, &s)).expect("the region is bounded");
+        let ceiling = ceilings.iter().min_by(|x, y| x.cmp_at(y, &s)).expect("the region is bounded");
         let t = floor.ceil_at(&s);
         if t <= ceiling.floor_at(&s) {
-            let mut point = origin.to_vec();
-            add_multiple(&mut point, &s, &across);
-            add_multiple(&mut point, &t, &along);
-            return Ok(Some(point));
+            return Ok(Some(plus_multiple(&plus_multiple(origin, &s, &across), &t, &along)));
         }
         let between = Wedge { floor: floor.clone(), ceiling: ceiling.clone(), low: s, high: high.clone() };
         let Some(next) = between.first_point(step_work, meter)? else { break };
@@ -68,7 +65,7 @@ struct Wedge {
 impl Wedge {
     /// The least s at which it holds a lattice point.
     ///
-    /// Shearing brings both slopes between 0 and 1, unless an integer parts them. Then the first point is also that
+    /// Shearing brings both slopes between 0 and 1, unless an integer lies between them. Then the first point is also that
     /// of least t, so s and t change places. The slopes' continued fractions shrink by a term each time.
     fn first_point(mut self, step_work: Work, meter: &WorkMeter) -> Result<Option<BigInt>> {
         // For each exchange, the line that takes the t that was found back to its least s.

@@ -4,7 +4,7 @@
 
 use crate::arithmetic::{Vector, longest_bits, product_work};
 use crate::meter::{Work, WorkMeter};
-use crate::stop::{Result, Stop};
+use crate::stop::Result;
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use num_traits::Signed;
@@ -92,15 +92,14 @@ impl Interval {
         }
     }
 
-    /// It declines if an end is unknown.
-    fn into_range(self) -> Result<Range<BigInt>> {
-        let Self { low: Some(low), high: Some(high), is_empty } = self else { return Err(Stop::Declined) };
-        Ok(if is_empty { low.clone()..low } else { low..high + 1 })
+    fn into_range(self) -> Range<BigInt> {
+        let (low, high) = self.low.zip(self.high).expect("the region is bounded");
+        if self.is_empty { low.clone()..low } else { low..high + 1 }
     }
 }
 
 /// The s for which `start + s · step` has no negative entry. The step must have entries of both signs.
-pub fn steps_inside(start: &[BigInt], step: &[BigInt]) -> Result<Range<BigInt>> {
+pub fn steps_inside(start: &[BigInt], step: &[BigInt]) -> Range<BigInt> {
     let mut interval = Interval::default();
     for (x, by) in start.iter().zip(step) {
         interval.require(-by, x.clone());
@@ -142,7 +141,7 @@ impl Polygon {
                 interval.require(factor, bound);
             }
         }
-        let Range { start: low, end } = interval.into_range()?;
+        let Range { start: low, end } = interval.into_range();
         Ok(Self { floors, ceilings, low, high: end - 1 })
     }
 
@@ -162,14 +161,14 @@ impl Polygon {
     fn sum_of_lowest(&self, sides: &[Side], meter: &WorkMeter) -> Result<BigInt> {
         let (mut sum, mut s) = (BigInt::ZERO, self.low.clone());
         while s <= self.high {
-            let lowest = sides.iter().min_by(|x, y| x.cmp_at(y, &s)).ok_or(Stop::Declined)?;
-            let mut stretch = Interval::default();
+            let lowest = sides.iter().min_by(|x, y| x.cmp_at(y, &s)).expect("the region is bounded");
+            let mut while_lowest = Interval::default();
             for other in sides {
                 let (factor, bound) = lowest.not_above(other);
                 meter.spend(8 * product_work(factor.bits(), bound.bits()))?;
-                stretch.require(factor, bound);
+                while_lowest.require(factor, bound);
             }
-            let last = stretch.high.map_or(self.high.clone(), |last| last.min(self.high.clone()));
+            let last = while_lowest.high.map_or(self.high.clone(), |last| last.min(self.high.clone()));
             sum += lowest.sum_of_floors(&s, &last - &s + 1, meter)?;
             s = last + 1;
         }

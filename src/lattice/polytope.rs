@@ -1,7 +1,7 @@
 //! The nonnegative integer solutions of one equation, with or without a cap on a sum of their coordinates.
 
 use super::Kernel;
-use super::census::Census;
+use super::counting::PointCounter;
 use super::program::{Goal, Sign, minimise};
 use super::slice::Slice;
 use crate::arithmetic::{Vector, difference, dot};
@@ -56,16 +56,16 @@ impl<'a> Polytope<'a> {
 
     /// The number of solutions. It declines where that would plainly take for ever.
     pub fn count(&self, meter: &WorkMeter) -> Result<BigInt> {
-        Ok(Census::take(self.slice.clone(), &self.upper, None, meter)?.count)
+        Ok(PointCounter::run(self.slice.clone(), &self.upper, None, meter)?.count)
     }
 
     /// Every solution, in no order, or `None` if there are more than `most`.
     pub fn list(&self, most: usize, meter: &WorkMeter) -> Result<Option<Vec<Vector>>> {
-        let census = Census::take(self.slice.clone(), &self.upper, Some(most), meter)?;
-        if census.is_over() {
+        let counter = PointCounter::run(self.slice.clone(), &self.upper, Some(most), meter)?;
+        if counter.is_past_limit() {
             return Ok(None);
         }
-        let mut slacks = census.slacks()?;
+        let mut slacks = counter.slacks()?;
         for slack in &mut slacks {
             slack.truncate(self.width);
         }

@@ -1,7 +1,7 @@
 //! Integer programs over the vectors v of a kernel with v ≤ upper, which form a simplex.
 //!
-//! The float enumerator settles most regions. Where it cannot, because the region is a thin sliver
-//! through a fine lattice, the search branches exactly on the coarsest lattice planes and reduces
+//! The float enumerator settles most regions. Where it cannot, because the region is thin in one direction and
+//! wide in others, the search branches exactly on the coarsest lattice planes and reduces
 //! again inside each, as in Lenstra's algorithm.
 
 use super::Kernel;
@@ -52,61 +52,66 @@ impl Kernel {
     }
 }
 
-/// A search for the least cap on one axis that still leaves a point in the region.
+/// Minimises one coordinate by tests of feasibility: is there a point whose coordinate is at most some *cap*?
 ///
-/// It first finds the length in bits of that cap's distance from `base`, which is quick even for
-/// long numbers. Then it looks among the few points that are left.
+/// Binary search on the cap would take a test for each bit of a long number. So there are two phases.
+///
+/// 1. **Magnitude.** Exponential search, and then binary search, on the length in bits of the optimum less `base`.
+/// 2. **Descent.** Few points are left. Each cap is just under the best point so far, and every fourth is a midpoint.
+///
+/// For example, let `base` be 0, `high` 2¹⁰⁰⁰ and the optimum 5000. The caps 2¹ and 2⁵ fail, and 2¹³ finds a point, say
+/// at 7000. Then 2⁹ and 2¹¹ fail, which leaves a length of 12 or 13 bits. The descent starts with the cap 6999.
 struct CapSearch {
-    /// A value that no cap need go below: the real optimum, or else what is enough.
+    /// No cap need go below this. It is the optimum of the linear relaxation, or a value that is good enough.
     base: BigInt,
-    /// The caps from `low` to `high` are still in question.
+    /// No point is below `low`, and only a point at or below `high` would be an improvement.
     low: BigInt,
     high: BigInt,
-    /// The length of distance below which a cap is not worth a branching of its own.
-    narrow_bits: u64,
-    /// The length of distance from which a cap leaves too many points to enumerate.
-    large_bits: u64,
-    /// How many caps have been tried since the length was known.
-    close_tries: usize,
+    /// Shorter lengths need the same exact branching as this one, so they are not worth a test of their own.
+    least_bits: u64,
+    /// At this length the region was too large to enumerate, so it probably holds a point.
+    crowded_bits: u64,
+    descent_steps: usize,
 }
 
-/// A cap to try.
+/// A cap to test.
 struct Cap {
     value: BigInt,
-    /// The length of its distance from the base.
-    bits: u64,
-    /// Whether that length is still being sought.
-    is_ranging: bool,
+    /// In the first phase, the length in bits that it tests.
+    magnitude: Option<u64>,
 }
 
 impl CapSearch {
     fn new(base: BigInt, high: BigInt) -> Self {
-        Self { low: base.clone(), base, high, narrow_bits: 0, large_bits: u64::MAX, close_tries: 0 }
+        Self { low: base.clone(), base, high, least_bits: 0, crowded_bits: u64::MAX, descent_steps: 0 }
     }
 
-    /// The cap to try next, or `None` once none is in question.
+    /// The cap to test next, or `None` once the best point so far is optimal.
     fn next_cap(&mut self) -> Option<Cap> {
         if self.low > self.high {
             return None;
         }
+        let [low_bits, high_bits] = self.open_lengths();
+        let cap_of = |bits: u64| (&self.base + (BigInt::ONE << bits)).min(self.high.clone());
+        if high_bits > low_bits + 1 {
+            let bits = (2 * low_bits + 1).min(low_bits.midpoint(high_bits));
+            return Some(Cap { value: cap_of(bits), magnitude: Some(bits) });
+        }
+        let highest = cap_of(high_bits);
+        self.descent_steps += 1;
+        let value = if self.descent_steps.is_multiple_of(4) { (&self.low + highest) >> 1 } else { highest };
+        Some(Cap { value, magnitude: None })
+    }
+
+    /// The least and the greatest length that are still worth a test.
+    fn open_lengths(&mut self) -> [u64; 2] {
         let low_bits = (&self.low - &self.base).bits();
-        // The large region turned out to be empty, so it says nothing about those beyond it.
-        if self.large_bits < low_bits {
-            self.large_bits = u64::MAX;
+        // The crowded region has turned out to be empty, so it is no longer an upper bound.
+        if self.crowded_bits < low_bits {
+            self.crowded_bits = u64::MAX;
         }
-        let high_bits = (&self.high - &self.base).bits().min(self.large_bits);
-        let low_bits = low_bits.max(self.narrow_bits.min(high_bits));
-        let is_ranging = high_bits > low_bits + 1;
-        let bits = if is_ranging { (2 * low_bits + 1).min((low_bits + high_bits) / 2) } else { high_bits };
-        let mut value = (&self.base + (BigInt::ONE << bits)).min(self.high.clone());
-        if !is_ranging {
-            self.close_tries += 1;
-            // Bisection now and then bounds the number of small improvements.
-            if self.close_tries.is_multiple_of(4) {
-                value = (&self.low + &value) >> 1;
-            }
-        }
-        Some(Cap { value, bits, is_ranging })
+        let high_bits = (&self.high - &self.base).bits().min(self.crowded_bits);
+        [low_bits.max(self.least_bits.min(high_bits)), high_bits]
     }
 }
 
@@ -133,18 +138,18 @@ pub fn minimise(
     let mut best = None;
     while let Some(cap) = search.next_cap() {
         upper[axis] = cap.value;
-        match slice.probe(&upper, accept, cap.is_ranging, meter)? {
-            Probe::Found(point) => {
+        match (slice.probe(&upper, accept, cap.magnitude.is_some(), meter)?, cap.magnitude) {
+            (Probe::Found(point), _) => {
                 search.high = &point[axis] - 1;
                 best = Some(point);
             }
-            Probe::Empty => search.low = &upper[axis] + 1,
-            Probe::TooLarge => search.large_bits = cap.bits,
-            Probe::Open(spare_bits) if cap.is_ranging && spare_bits > 0 => {
-                search.narrow_bits = cap.bits + spare_bits - 1;
+            (Probe::Empty, _) => search.low = &upper[axis] + 1,
+            (Probe::TooLarge, Some(bits)) => search.crowded_bits = bits,
+            (Probe::Undecided { spare_bits: spare @ 1.. }, Some(bits)) => {
+                search.least_bits = bits + spare - 1
             }
             // Branching finds the best point under the cap, and so the best of all, or else that there is none.
-            Probe::Open(_) => {
+            (Probe::Undecided { .. } | Probe::TooLarge, _) => {
                 let goal = Goal { axis, enough: Some(&search.low) };
                 if let Some(point) = branch(&slice, upper.clone(), sign, goal, meter)? {
                     return Ok(Some(point));
@@ -156,7 +161,7 @@ pub fn minimise(
     Ok(best)
 }
 
-/// The lowest cap that is worth trying, or `None` if the region has not even a real point.
+/// The lowest cap that is worth trying, or `None` if the linear relaxation is infeasible.
 fn lowest_cap(slice: &Slice, upper: &[BigInt], goal: Goal, meter: &WorkMeter) -> Result<Option<BigInt>> {
     let top = &upper[goal.axis];
     if goal.enough.is_some_and(|enough| enough >= top) {
@@ -203,7 +208,7 @@ fn negative_from(first: usize, upper: &[BigInt]) -> Vector {
     bounds
 }
 
-/// The best point of the branches so far, and the bounds that only a better one is under.
+/// The incumbent of branch and bound, with the bounds tightened so that they admit only better points.
 struct Best<'a> {
     point: Option<Vector>,
     upper: Vector,

@@ -14,6 +14,7 @@ use num_bigint::BigInt;
 /// Lovász's constant: how much shorter, squared, a row must be to move forwards.
 /// Speed only: tune it with the random rows of `npm run bench`.
 const LOVASZ: f64 = 0.99;
+const _: () = assert!(0.27 < LOVASZ && LOVASZ < 1.0, "it must exceed the square of the size-reduction bound");
 /// The highest rank that gets deep insertions. They shorten enumeration, but their own cost explodes with the rank.
 /// Speed only: tune it with the random rows of `npm run bench`.
 const DEEP_RANK: usize = 24;
@@ -58,7 +59,8 @@ impl Lattice {
             let k = levels.len();
             meter.spend(200 + 3 * (k * scales.len()) as u64)?;
             let level = Level::new(&images[k].entries, &levels, 1);
-            let (below, [image, ..]) = images.split_at_mut(k) else { break };
+            let (below, rest) = images.split_at_mut(k);
+            let image = &mut rest[0];
             let length = norm(&image.entries);
             let multiples = nearest_plane(level.along.clone(), length, image.exponent, below, &levels);
             for &(j, multiplier) in &multiples {

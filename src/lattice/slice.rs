@@ -5,15 +5,16 @@ use super::enumerate::{Point, enumerate_simplex};
 use super::exact_rows::ExactRows;
 use super::frame::Frame;
 use super::orthogonal::Image;
+use super::polygon::steps_inside;
 use super::tableau::Tableau;
 use crate::arithmetic::{
-    Approx, Vector, add_multiple, difference, dominates, dot, longest_bits, product_work,
+    Approx, Vector, difference, dominates, dot, longest_bits, plus_multiple, product_work,
 };
 use crate::meter::{Work, WorkMeter};
 use crate::stop::Result;
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 use std::borrow::Cow;
 use std::cell::LazyCell;
 
@@ -37,9 +38,10 @@ pub enum Probe {
     Empty,
     /// The region is so much larger than the lattice's cells that it was not searched.
     TooLarge,
-    /// Floats could not settle it. The region could grow by this many bits before it met more of
-    /// the coarsest lattice planes.
-    Open(u64),
+    /// Floats could not decide. The region could grow by `spare_bits` before it met more of the coarsest planes.
+    Undecided {
+        spare_bits: u64,
+    },
 }
 
 impl<'a> Slice<'a> {
@@ -53,10 +55,7 @@ impl<'a> Slice<'a> {
             Some(normal) => {
                 Ok(Some(dot(upper, normal).div_floor(&normal[axis])).filter(|x| !x.is_negative()))
             }
-            None => match self.tableau(upper, meter)? {
-                Some(mut tableau) => Ok(Some(tableau.largest(axis)?)),
-                None => Ok(None),
-            },
+            None => self.tableau(upper, meter)?.map(|mut tableau| tableau.largest(axis)).transpose(),
         }
     }
 
@@ -115,22 +114,19 @@ impl<'a> Slice<'a> {
             })?;
             Ok(found.map_or(Probe::Empty, Probe::Found))
         })?;
-        Ok(outcome.finished().unwrap_or(Probe::Open(log_heights.last().map_or(0, |&log| log as u64))))
+        let spare_bits = log_heights.last().map_or(0, |&log| log as u64);
+        Ok(outcome.finished().unwrap_or(Probe::Undecided { spare_bits }))
     }
 
     /// For a slice of rank 0 or 1, the point v ≤ upper that is least on `axis`.
     pub fn least_on_line(&self, upper: &[BigInt], axis: usize) -> Option<Vector> {
-        let mut point = self.origin.clone();
-        if let Some(row) = self.lattice.rows.first() {
-            let rising = !row[axis].is_positive();
-            let bounding = |x: &BigInt| !x.is_zero() && x.is_positive() == rising;
-            let steps = (0..row.len())
-                .filter(|&i| bounding(&row[i]))
-                .map(|i| (&upper[i] - &point[i]).div_floor(&row[i].abs()));
-            let steps = steps.min()?;
-            add_multiple(&mut point, &if rising { steps } else { -steps }, row);
-        }
-        dominates(upper, &point).then_some(point)
+        let Some(row) = self.lattice.rows.first() else {
+            return dominates(upper, &self.origin).then(|| self.origin.clone());
+        };
+        // The points are `origin − s · row` for these s.
+        let steps = steps_inside(&difference(upper, &self.origin), row);
+        let best = if row[axis].is_positive() { &steps.end - 1 } else { steps.start.clone() };
+        (!steps.is_empty()).then(|| plus_multiple(&self.origin, &-best, row))
     }
 
     /// The slices of one rank less that meet the region.
@@ -141,10 +137,9 @@ impl<'a> Slice<'a> {
             None => (BigInt::ONE, BigInt::ZERO),
         };
         let mut lattice = self.lattice.clone().into_owned();
-        let across = lattice.rows.pop().unwrap_or_default();
+        let across = lattice.rows.pop().expect("a slice that is split has a row");
         // The tableau's multipliers move the slack, and so move the point the other way.
-        let mut origin = self.origin.clone();
-        add_multiple(&mut origin, &-((&low + &high) >> 1u8), &across);
+        let origin = plus_multiple(&self.origin, &-((&low + &high) >> 1u8), &across);
         Ok(Layers { origin, lattice, across, total: high - low + 1, taken: 0 })
     }
 }
@@ -169,8 +164,7 @@ impl Iterator for Layers {
         }
         self.taken += 1;
         let steps = if self.taken % 2 == 0 { -(self.taken / 2) } else { self.taken / 2 };
-        let mut origin = self.origin.clone();
-        add_multiple(&mut origin, &steps.into(), &self.across);
+        let origin = plus_multiple(&self.origin, &steps.into(), &self.across);
         Some(Slice { origin, lattice: Cow::Owned(self.lattice.clone()), normal: None })
     }
 }
@@ -213,7 +207,7 @@ pub fn is_inside(slack: &[BigInt]) -> bool {
 /// The work to allow the enumerator, which is about what branching exactly would cost.
 /// Speed only: tune its figures with the patterned rows of `npm run bench`.
 pub fn enumeration_budget(rows: &[Vector], log_heights: &[f64], width: f64) -> Work {
-    // Pruning is good where all the planes are coarse, and poor in a sliver through fine ones.
+    // Pruning is good where all the planes are coarse, and poor where some are closely spaced.
     let finest = log_heights.iter().fold(0.0, |finest: f64, &log| finest.min(log));
     let rank = rows.len() as Work;
     let budget = if finest < -LOG_WIDE_RANGE {
@@ -223,7 +217,7 @@ pub fn enumeration_budget(rows: &[Vector], log_heights: &[f64], width: f64) -> W
     } else {
         20_000 + 40 * rank.pow(6)
     };
-    // Long numbers make each exact check dearer, and exact branching dearer still.
+    // Long numbers slow each exact check, and slow exact branching even more.
     let bits = rows.iter().map(|row| longest_bits(row)).max().unwrap_or(0);
     budget.saturating_mul(1 + product_work(bits, bits) / 1000)
 }

@@ -2,7 +2,7 @@
 
 use crate::arithmetic::{Vector, add_multiple, along_axis, longest_bits, product_work};
 use crate::meter::WorkMeter;
-use crate::stop::{Result, Stop};
+use crate::stop::Result;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
@@ -31,9 +31,8 @@ impl<'a> Tableau<'a> {
             Self { rows, denominator: BigInt::ONE, columns: vec![usize::MAX; rank + 1], width, meter };
         for column in 1..=rank {
             let usable = (0..width).filter(|&i| !tableau.rows[i][column].is_zero());
-            if let Some(row) = usable.min_by_key(|&i| tableau.rows[i][0].bits()) {
-                tableau.pivot(row, column)?;
-            }
+            let row = usable.min_by_key(|&i| tableau.rows[i][0].bits()).expect("the rows are independent");
+            tableau.pivot(row, column)?;
         }
         while let Some(row) = (0..width).find(|&i| tableau.rows[i][0].is_negative()) {
             let Some(column) = tableau.rising_column(row) else { return Ok(None) };
@@ -79,7 +78,7 @@ impl<'a> Tableau<'a> {
             let falling = (0..self.width).filter(|&i| rows[i][column].is_negative());
             let first_to_zero = falling
                 .min_by(|&i, &j| (&rows[j][0] * &rows[i][column]).cmp(&(&rows[i][0] * &rows[j][column])));
-            self.pivot(first_to_zero.ok_or(Stop::Declined)?, column)?;
+            self.pivot(first_to_zero.expect("the region is bounded"), column)?;
         }
         Ok(self.rows[objective][0].div_floor(&self.denominator))
     }

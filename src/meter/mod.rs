@@ -14,7 +14,7 @@ use web_time::Instant;
 /// every run, so choices that rest on it are repeatable.
 pub type Work = u64;
 
-/// The work between two looks at the clock.
+/// The work between two polls, each of which reads the clock.
 /// Speed only: tune it with `npm run bench`.
 const POLL_INTERVAL: Work = 200_000;
 
@@ -39,8 +39,8 @@ pub struct WorkMeter<'a> {
     next_poll: Cell<Work>,
     /// The count at which the innermost budget runs out.
     budget_end: Cell<Work>,
-    /// In a race, what gives the rival its turn. It is told the work done so far, at each look at the clock.
-    pause: Option<&'a dyn Fn(Work) -> Result<()>>,
+    /// In a race, the hook that gives the rival its turns. Each poll calls it with the work done so far.
+    on_poll: Option<&'a dyn Fn(Work) -> Result<()>>,
 }
 
 impl<'a> WorkMeter<'a> {
@@ -53,7 +53,7 @@ impl<'a> WorkMeter<'a> {
             spent: Cell::new(0),
             next_poll: Cell::new(POLL_INTERVAL),
             budget_end: Cell::new(Work::MAX),
-            pause: None,
+            on_poll: None,
         }
     }
 
@@ -90,8 +90,8 @@ impl<'a> WorkMeter<'a> {
             let Stage { name, start, expected } = self.stage.get();
             observer(name, expected.map(|whole| ((spent - start) as f64 / whole).min(0.99)));
         }
-        if let Some(pause) = self.pause {
-            pause(spent)?;
+        if let Some(on_poll) = self.on_poll {
+            on_poll(spent)?;
         }
         if spent >= self.budget_end.get() {
             return Err(Stop::OutOfBudget);

@@ -1,13 +1,12 @@
 //! The Apéry set, for a basis whose a is small enough to list it.
 
 use super::Solver;
-use crate::arithmetic::{Vector, longest_bits};
+use crate::arithmetic::{Vector, longest_bits, narrowed};
 use crate::basis::Basis;
 use crate::limits::RowLimit;
 use crate::meter::WorkMeter;
 use crate::stop::Result;
 use num_bigint::BigInt;
-use num_traits::ToPrimitive;
 
 /// The limit on rows for the Apéry set of a basis. No cell has as many as a coins.
 pub fn row_limit(basis: &Basis) -> RowLimit {
@@ -19,8 +18,7 @@ pub fn apery_set(solver: &Solver, meter: &WorkMeter) -> Result<Vector> {
     let basis = &solver.basis;
     basis.check_coprime(meter)?;
     row_limit(basis).check_known(basis.a(), "amounts in the Apéry set")?;
-    let a = basis.a().to_usize().expect("a is within the limit on rows");
-    let mut weights = vec![BigInt::ZERO; a];
+    let mut weights = vec![BigInt::ZERO; narrowed(basis.a())];
     solver.table(meter)?.visit_cells(meter, |residue, cell| {
         weights[residue] = cell.iter().map(|&(axis, x)| &basis.b()[axis] * x).sum();
     })?;

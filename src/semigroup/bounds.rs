@@ -17,20 +17,21 @@ use num_traits::{Signed, Zero};
 use std::rc::Rc;
 
 /// The seed of the random points, so that every run gives the same bounds.
-/// Speed only, since any seed gives true bounds: see the `bounds` row of `npm run bench`.
+/// Tightness only: see the `bounds` row of `npm run bench`.
 const SEED: u64 = 2007;
 /// How many random cells are weighed.
-/// Speed only: tune it with `npm run bench`.
+/// Tightness only: tune it with `npm run bench`.
 const RANDOM_POINTS: usize = 100;
 /// How many of them are pushed out to a corner.
-/// Speed only: tune it with `npm run bench`.
+/// Tightness only: tune it with `npm run bench`.
 const RANDOM_CORNERS: usize = 4;
 /// The longest initial segment. Each entry more makes it about four times as slow.
-/// Speed only: tune it with `npm run bench`.
+/// Tightness only: tune it with `npm run bench`.
 const SEGMENT: usize = 10;
 /// The work that each slow method gets in the first round. Each round has four times that of the last.
-/// Speed only: tune it with `npm run bench`.
+/// Tightness only: tune it with `npm run bench`.
 const FIRST_BUDGET: Work = 10_000_000;
+const _: () = assert!(RANDOM_CORNERS <= RANDOM_POINTS && FIRST_BUDGET > 0, "the rounds must end");
 
 /// Which side of g a bound is on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -241,7 +242,7 @@ impl<'a> Prover<'a> {
         staircase.cut(vec![minimal.clone()], meter)?;
         self.note_point("Axial and minimal", Side::Upper, &staircase.farthest_corner(self.basis.b(), meter)?);
         for elbow in &staircase.elbows {
-            let lightest_step = elbow.iter().position(|x| !x.is_zero()).unwrap_or(0);
+            let lightest_step = elbow.iter().position(|x| !x.is_zero()).expect("the origin is no elbow");
             for name in ["Axial and minimal", "Dual axial"] {
                 self.note_point(name, Side::Lower, &step_back(elbow, lightest_step));
             }

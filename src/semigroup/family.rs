@@ -2,6 +2,7 @@
 
 use super::Solver;
 use crate::Error;
+use crate::arithmetic::narrowed;
 use crate::basis::Basis;
 use crate::limits::LARGEST_OFFSET;
 use crate::meter::WorkMeter;
@@ -60,7 +61,8 @@ pub fn fit_family(offsets: &[BigInt], meter: &WorkMeter) -> Result<Family> {
     for a in 1..=last {
         let coprime = offsets.iter().fold(a, |gcd, offset| gcd.gcd(offset)) == 1;
         let basis = Basis::new(offsets.iter().map(|offset| BigInt::from(a + offset)).collect())?;
-        values.push(if coprime { Solver::new(basis).domain(meter)?.frobenius_number.to_i64() } else { None });
+        let g = if coprime { Some(Solver::new(basis).domain(meter)?.frobenius_number.clone()) } else { None };
+        values.push(g.as_ref().map(narrowed));
     }
     let value = |a: i64| values[a as usize - 1];
     let fit = |residue: i64| {

@@ -7,8 +7,9 @@ use crate::stop::Result;
 use num_bigint::BigInt;
 
 /// The bits kept of the products in Corollary 1, which can be too long to form. Fewer only loosen the bound.
-/// Speed only: tune it with the `bounds` row of `npm run bench`.
+/// Tightness only: tune it with the `bounds` row of `npm run bench`.
 const PRECISION: u64 = 1024;
+const _: () = assert!(PRECISION > 8);
 
 /// Brauer's upper bound BB(A) (§18), which depends on the order of the basis.
 pub fn brauer_bound(basis: &Basis, meter: &WorkMeter) -> Result<BigInt> {

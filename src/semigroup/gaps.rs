@@ -4,12 +4,11 @@ use super::Solver;
 use super::apery::apery_set;
 use super::essential::essential;
 use super::planner::{self, budgets};
-use crate::arithmetic::Vector;
+use crate::arithmetic::{Vector, narrowed};
 use crate::limits::RowLimit;
 use crate::meter::{Work, WorkMeter};
 use crate::stop::Result;
 use num_bigint::BigInt;
-use num_traits::ToPrimitive;
 use std::rc::Rc;
 
 /// N(A), by the method that makes it cheapest.
@@ -43,8 +42,8 @@ pub fn gaps(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<Vector> {
     row_limit.check_known(&firsts.iter().map(|first| first / a).sum(), "gaps")?;
 
     // At least half of the amounts up to g are gaps, so these are all short.
-    let firsts: Vec<usize> = firsts.iter().filter_map(ToPrimitive::to_usize).collect();
-    let end = firsts.iter().copied().max().unwrap_or(0);
+    let firsts: Vec<usize> = firsts.iter().map(narrowed).collect();
+    let end = firsts.iter().copied().max().expect("a is positive");
     meter.spend(20 * end as Work)?;
     Ok((1..end).filter(|&amount| amount < firsts[amount % a]).map(BigInt::from).collect())
 }

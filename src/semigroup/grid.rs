@@ -2,9 +2,9 @@
 
 use super::Solver;
 use super::apery::apery_set;
+use crate::arithmetic::narrowed;
 use crate::meter::WorkMeter;
 use crate::stop::Result;
-use num_traits::ToPrimitive;
 
 /// The most amounts in a grid that can still be read.
 /// Display only.
@@ -29,8 +29,8 @@ impl Grid {
         if *a > MOST_COLUMNS.into() || a * &rows > MOST_AMOUNTS.into() {
             return Ok(None);
         }
-        let firsts = apery_set(solver, meter)?.iter().filter_map(ToPrimitive::to_u32).collect();
-        Ok(rows.to_u32().map(|rows| Self { firsts, rows }))
+        let firsts = apery_set(solver, meter)?.iter().map(narrowed).collect();
+        Ok(Some(Self { firsts, rows: narrowed(&rows) }))
     }
 
     pub fn a(&self) -> u32 {

@@ -1,12 +1,12 @@
 //! g for entries that lie close together, from two residue tables modulo the largest offset.
 //!
-//! Write bᵢ = a + e·dᵢ with the dᵢ coprime, and let Δ be the largest of them. A heap of L coins
+//! Write bᵢ = a + e·dᵢ with the dᵢ coprime, and let Δ be the largest of them. A set of L coins
 //! whose offsets add up to s weighs a·L + e·s, and its residue depends on s modulo a alone.
 //! `docs/exactness.md` shows why, for a ≥ 3Δ², only one s in each class modulo Δ can be the heaviest.
 
 use super::Solver;
 use super::apery::apery_set;
-use crate::arithmetic::{Vector, product, product_work};
+use crate::arithmetic::{Vector, narrowed, product, product_work};
 use crate::basis::Basis;
 use crate::meter::{Work, WorkMeter};
 use crate::stop::Result;
@@ -17,6 +17,7 @@ use num_traits::{ToPrimitive, Zero};
 /// About the most bits that Δ may have. More would take too much memory as long integers.
 /// Speed only: tune it with the ranges that `npm run bench` times.
 const LARGEST_BITS: u64 = 17;
+const _: () = assert!(LARGEST_BITS < 30, "sums up to Δ² must fit an i64");
 
 /// A basis written as a and its offsets.
 #[derive(Debug, PartialEq)]
@@ -65,24 +66,24 @@ impl Offsets {
     /// For each residue modulo Δ, the least sum of these numbers that has it.
     fn least_sums(&self, numbers: impl Iterator<Item = i64>, meter: &WorkMeter) -> Result<Vec<i64>> {
         let basis = Basis::new([self.largest].into_iter().chain(numbers).map(BigInt::from).collect())?;
-        Ok(apery_set(&Solver::new(basis), meter)?.iter().filter_map(BigInt::to_i64).collect())
+        Ok(apery_set(&Solver::new(basis), meter)?.iter().map(narrowed).collect())
     }
 
     pub fn frobenius_number(&self, meter: &WorkMeter) -> Result<BigInt> {
         self.basis.check_coprime(meter)?;
         let (a, largest) = (self.basis.a(), self.largest);
         let sums = self.least_sums(self.others.iter().copied(), meter)?;
-        let shortfalls = self.least_sums(self.others.iter().map(|offset| largest - offset), meter)?;
+        let complements = self.least_sums(self.others.iter().map(|offset| largest - offset), meter)?;
         // Every candidate has s = a + γ and about a/Δ coins, so only what they have beyond that is compared.
         let (coins, rest) = a.div_rem(&largest.into());
-        let rest = rest.to_i64().unwrap_or(0);
+        let rest: i64 = narrowed(&rest);
         let mut most = None;
         for gamma in sums.into_iter().map(|sum| sum - largest) {
             meter.spend(self.class_work())?;
             let more_coins =
-                (rest + gamma + shortfalls[(-rest - gamma).rem_euclid(largest) as usize]) / largest;
+                (rest + gamma + complements[(-rest - gamma).rem_euclid(largest) as usize]) / largest;
             most = most.max(Some(a * more_coins + &self.e * gamma));
         }
-        Ok(product(a, &(coins + &self.e - 1), meter)? + most.unwrap_or_default())
+        Ok(product(a, &(coins + &self.e - 1), meter)? + most.expect("Δ is positive"))
     }
 }

@@ -1,18 +1,18 @@
 //! The pseudo-Frobenius numbers: the amounts that cannot be made, though they can with any one coin more.
 //!
-//! Such an amount is a cell's weight less a, where that cell with any one coin more has a lighter heap in its residue.
-//! So the cell is a corner. Not every corner will do, since a coin more can also leave the domain by losing a tie.
+//! Such an amount is a cell's weight less a, where for every axis i, some point with the residue of the cell plus eᵢ is
+//! strictly lighter. So the cell is a corner. Not every corner qualifies, since a step can leave the domain by a tie.
 
 use super::Solver;
 use super::apery::apery_set;
 use super::essential::essential;
 use super::planner::{self, PseudoFrobeniusRoute};
-use crate::arithmetic::{Vector, difference, dominates};
+use crate::arithmetic::{Vector, difference, dominates, narrowed};
 use crate::meter::{Work, WorkMeter};
 use crate::order::Order;
 use crate::stop::Result;
 use num_bigint::BigInt;
-use num_traits::{Signed, ToPrimitive};
+use num_traits::Signed;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -36,7 +36,7 @@ pub fn by_route(route: PseudoFrobeniusRoute, solver: &Solver, meter: &WorkMeter)
 /// The members of the Apéry set that leave it with any one coin more.
 fn weights_by_apery_set(solver: &Solver, meter: &WorkMeter) -> Result<Vector> {
     let (basis, firsts) = (&solver.basis, apery_set(solver, meter)?);
-    let steps: Vec<usize> = basis.b().iter().filter_map(|b| (b % basis.a()).to_usize()).collect();
+    let steps: Vec<usize> = basis.b().iter().map(|b| narrowed(&(b % basis.a()))).collect();
     let mut weights = Vec::new();
     for (residue, weight) in firsts.iter().enumerate() {
         let stays = |(b, step): (&BigInt, &usize)| weight + b == firsts[(residue + step) % firsts.len()];
@@ -49,37 +49,37 @@ fn weights_by_apery_set(solver: &Solver, meter: &WorkMeter) -> Result<Vector> {
     Ok(weights)
 }
 
-/// The weights of the corners that have a lighter heap beyond them on every axis.
+/// The weights of the corners from which a step on any axis gives a point that has a lighter equivalent.
 pub fn weights_by_corners(solver: &Solver, meter: &WorkMeter) -> Result<Vector> {
     let corners = solver.corners(meter)?;
-    let mut savings = Savings::default();
+    let mut known = KnownRelations::default();
     let mut weights = Vec::new();
     meter.begin("Checking each corner", None);
     'corners: for corner in corners {
         for axis in 0..corner.len() {
             let mut beyond = corner.clone();
             beyond[axis] += 1;
-            if savings.has_one_for(&beyond, axis, meter)? {
+            if known.has_one_under(&beyond, axis, meter)? {
                 continue;
             }
             let Some(lighter) = solver.lighter_than(&beyond, meter)? else { continue 'corners };
-            savings.add(difference(&beyond, &lighter));
+            known.add(difference(&beyond, &lighter));
         }
         weights.push(solver.basis.weight(&corner));
     }
     Ok(weights)
 }
 
-/// Lattice vectors of positive weight. Any point that dominates one has a lighter heap in its residue.
+/// Lattice vectors of positive weight. Any point that dominates one has a lighter equivalent.
 /// Each serves many corners, which spares most of the integer programs.
 #[derive(Default)]
-struct Savings {
+struct KnownRelations {
     vectors: Vec<Vector>,
     /// The places of the vectors that have a given positive coordinate on a given axis.
     places: BTreeMap<(usize, BigInt), Vec<usize>>,
 }
 
-impl Savings {
+impl KnownRelations {
     fn add(&mut self, vector: Vector) {
         for (axis, x) in vector.iter().enumerate().filter(|(_, x)| x.is_positive()) {
             self.places.entry((axis, x.clone())).or_default().push(self.vectors.len());
@@ -88,7 +88,7 @@ impl Savings {
     }
 
     /// Whether `point` dominates one. It is one step along `axis` from a cell, so the two would agree there.
-    fn has_one_for(&self, point: &[BigInt], axis: usize, meter: &WorkMeter) -> Result<bool> {
+    fn has_one_under(&self, point: &[BigInt], axis: usize, meter: &WorkMeter) -> Result<bool> {
         let places = self.places.get(&(axis, point[axis].clone())).map_or(&[][..], Vec::as_slice);
         // Corners come in order, so the latest vectors are the likeliest.
         let tries = places.iter().rev().position(|&place| dominates(point, &self.vectors[place]));

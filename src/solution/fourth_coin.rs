@@ -39,7 +39,7 @@ pub fn moves(solution: &Solution, meter: &WorkMeter) -> Result<Vec<Move>> {
     let mut moves = Vec::new();
     for to in solid.staying() {
         let from = flat.staying().find(|from| from.remainder == to.remainder);
-        moves.extend(from.map(|from| Move { from: from.clone(), to: to.clone() }));
+        moves.push(Move { from: from.expect("each remainder has a cell").clone(), to: to.clone() });
     }
     if !moves.iter().any(Move::goes_upstairs) {
         let message = format!("The first three coins already make {}, so it changes nothing.", coins[3]);

@@ -6,7 +6,7 @@ use crate::meter::{Work, WorkMeter};
 use crate::stop::{Outcome, Result, Stop};
 
 /// The integer programs of one turn, and what they have found in the present pass.
-pub struct Tests<'a> {
+pub struct CornerTests<'a> {
     pub relations: &'a Relations,
     pub meter: &'a WorkMeter<'a>,
     /// The work that they may still take.
@@ -19,7 +19,7 @@ pub struct Tests<'a> {
     since_lowered: usize,
 }
 
-impl<'a> Tests<'a> {
+impl<'a> CornerTests<'a> {
     pub fn new(
         relations: &'a Relations,
         allowance: Work,
@@ -41,7 +41,7 @@ impl<'a> Tests<'a> {
     }
 
     fn find_cut(&mut self, corner: &Vector) -> Result<Option<Vector>> {
-        // Neighbouring corners mostly fall to the same elbow, so the newest are tried first.
+        // Neighbouring corners are mostly cut by the same elbow, so the newest are tried first.
         for elbow in self.new_elbows.iter().rev() {
             self.meter.spend(15)?;
             if dominates(corner, elbow) {
@@ -56,8 +56,8 @@ impl<'a> Tests<'a> {
         Ok(Some(cut))
     }
 
-    /// An elbow under a preelbow, or the preelbow itself. Looking costs several integer programs, and on most bases
-    /// finds nothing lower, so it is done ever more rarely until it does.
+    /// An elbow under a preelbow, or the preelbow itself. The search costs several integer programs, and on most bases
+    /// finds nothing lower. So it backs off exponentially until it does.
     fn lowered(&mut self, preelbow: Vector) -> Result<Vector> {
         self.since_lowered += 1;
         if !self.since_lowered.is_power_of_two() {

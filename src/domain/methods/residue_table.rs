@@ -3,7 +3,7 @@
 //! The lightest weights come from Böcker and Lipták's round robin (the paper's reference 10). The
 //! cells, elbows and corners are then read off the critical tree (§3).
 
-use crate::arithmetic::{Vector, longest_bits};
+use crate::arithmetic::{Vector, longest_bits, narrowed};
 use crate::basis::Basis;
 use crate::domain::Count;
 use crate::domain::staircase::Totals;
@@ -18,6 +18,7 @@ use num_traits::ToPrimitive;
 /// The number of residues between two reports to the meter.
 /// Speed only: tune it with the patterned rows of `npm run bench`.
 const BATCH: usize = 4096;
+const _: () = assert!(BATCH > 0);
 
 /// A weight divided by a, in the narrowest type that holds it.
 trait Height: Clone + Ord + TryFrom<BigInt> + From<bool> + for<'a> std::ops::AddAssign<&'a Self> {}
@@ -65,15 +66,13 @@ impl ResidueTable {
 
     /// The round robin, where each step counts as `work`.
     fn build<H: Height>(basis: &Basis, work: Work, meter: &WorkMeter) -> Result<Self> {
-        let a = basis.a().to_usize().unwrap_or(1);
-        let narrow = |x: BigInt| H::try_from(x).map_err(|_| Stop::Declined);
-        let (rises, steps): (Vec<BigInt>, Vec<BigInt>) =
-            basis.b().iter().map(|b| b.div_rem(basis.a())).unzip();
-        let rises = rises.into_iter().map(narrow).collect::<Result<Vec<H>>>()?;
-        let steps: Vec<usize> = steps.iter().map(|step| step.to_usize().unwrap_or(0)).collect();
+        let height_of = |x: &BigInt| H::try_from(x.clone()).ok().expect("the type holds every generator");
+        let a: usize = narrowed(basis.a());
+        let steps: Vec<usize> = basis.b().iter().map(|b| narrowed(&(b % a))).collect();
+        let rises: Vec<H> = basis.b().iter().map(|b| height_of(&(b / a))).collect();
 
-        // A cell has fewer than a coins, so no height reaches the largest generator.
-        let mut heights = vec![narrow(basis.b().iter().max().cloned().unwrap_or_default())?; a];
+        // A cell has fewer than a coins, so no height reaches the largest generator. With no generator, a is 1.
+        let mut heights = vec![height_of(basis.b().iter().max().unwrap_or(&BigInt::ZERO)); a];
         heights[0] = H::from(false);
         let mut first_axis = vec![basis.m() as u16; a];
         // The lexicographically last cell uses the earliest axis it can, so that one comes last and wins ties.
@@ -88,7 +87,9 @@ impl ResidueTable {
                 // Nothing can improve a cycle's lightest residue, so one lap from there is enough.
                 let mut residue = match cycle {
                     0 => 0,
-                    _ => (cycle..a).step_by(cycles).min_by_key(|&r| &heights[r]).unwrap_or(0),
+                    _ => {
+                        (cycle..a).step_by(cycles).min_by_key(|&r| &heights[r]).expect("a cycle is not empty")
+                    }
                 };
                 let mut height = heights[residue].clone();
                 let lap = a / cycles - 1;
@@ -110,7 +111,7 @@ impl ResidueTable {
                 }
             }
         }
-        let heaviest = (0..a).max_by_key(|&r| &heights[r]).unwrap_or(0);
+        let heaviest = (0..a).max_by_key(|&r| &heights[r]).expect("a is positive");
         Ok(Self { steps, first_axis, heaviest })
     }
 
@@ -127,7 +128,7 @@ impl ResidueTable {
 
     /// The cell of a residue below a.
     pub fn cell(&self, residue: &BigInt, meter: &WorkMeter) -> Result<Vector> {
-        let mut residue = residue.to_usize().expect("the table has an entry for each residue");
+        let mut residue: usize = narrowed(residue);
         let mut cell = vec![0usize; self.steps.len()];
         while residue != 0 {
             meter.spend(4)?;
@@ -237,7 +238,7 @@ impl ResidueTable {
         meter.begin("Finding the steps of the staircase", None);
         self.list("elbows", meter, |residue, point, inside| {
             // One step back on another axis is in the domain if the tree reaches it along the same axis.
-            let Some((&(axis, _), others)) = point.split_last() else { return false };
+            let (&(axis, _), others) = point.split_last().expect("the walk does not visit the origin");
             !inside
                 && others
                     .iter()
@@ -251,13 +252,10 @@ impl ResidueTable {
             return Ok(vec![self.frobenius_corner(meter)?]);
         }
         let mut covered = vec![false; self.first_axis.len()];
-        self.walk(0, &mut Vec::new(), &mut |residue, cell, inside| {
-            if inside {
-                for &(axis, _) in cell {
-                    covered[self.backwards(residue, axis)] = true;
-                }
+        self.visit_cells(meter, |residue, cell| {
+            for &(axis, _) in cell {
+                covered[self.backwards(residue, axis)] = true;
             }
-            meter.spend(15)
         })?;
         self.list("corners", meter, |residue, _, inside| inside && !covered[residue])
     }

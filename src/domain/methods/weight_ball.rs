@@ -7,10 +7,10 @@
 //! - **Testing** puts one heavier corner to an integer program, which either proves that it is in the
 //!   domain or finds an elbow under it.
 //!
-//! Sieving is fast unless short vectors flood the ball, and testing is slow but never floods. So
-//! `WeightBall::take_turns` alternates them, on growing budgets, until the corners that matter have passed.
+//! Sieving is fast unless short relations fill the ball with lattice points. Testing is slow, but not hurt by those.
+//! So `WeightBall::take_turns` alternates them, on growing budgets, until the corners that matter have passed.
 
-use super::corner_tests::Tests;
+use super::corner_tests::CornerTests;
 use crate::arithmetic::{Approx, Vector, total_bits};
 use crate::domain::Count;
 use crate::domain::relations::Relations;
@@ -29,6 +29,8 @@ const FIRST_BUDGET: f64 = 3e5;
 /// The factor by which the budgets grow from one turn to the next.
 /// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const GROWTH: f64 = 4.0;
+const _: () =
+    assert!(FIRST_BUDGET > 0.0 && GROWTH > 1.0, "the search ends because the budgets grow without bound");
 /// About the work in which testing finds one elbow. A sieve that does worse gets a slower-growing budget.
 /// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const WORK_PER_TESTED_ELBOW: Work = 200_000;
@@ -41,7 +43,7 @@ const USUAL_OVERRUN: f64 = 6.0;
 /// How far, in bits, a ball's estimate may be over its budget. Shrinking it aims at the budget but lands only near it.
 /// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const LOG_TOLERANCE: f64 = 0.5;
-/// How many times a ball may be shrunk to fit a budget. One that needs more is flooded, and not worth sieving.
+/// How many times a ball may be shrunk to fit a budget. One that needs more is too dense to be worth sieving.
 /// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const MOST_RESIZES: usize = 6;
 /// The share of the limit on rows that sieving may fill, where only g is wanted.
@@ -79,7 +81,7 @@ pub struct WeightBall {
     staircase: Staircase,
     /// The bounding vector.
     k: Vector,
-    /// Whether some relations are so much shorter than others that there may be walls of countless elbows.
+    /// Whether some relations are so much shorter than others that there may be walls: very long runs of elbows.
     is_skewed: bool,
     /// The relations, reduced for the last ball.
     lattice: Lattice,
@@ -237,7 +239,7 @@ impl WeightBall {
     ) -> Result<Outcome<()>> {
         meter.begin("Checking the heaviest corners", None);
         let is_long = allowance >= LONG_TURN;
-        let mut tests = Tests::new(relations, allowance, is_long, meter);
+        let mut tests = CornerTests::new(relations, allowance, is_long, meter);
         if goal == Goal::FrobeniusCorner && is_long && self.has_walls() {
             return catch_declined(self.test_heaviest_first(&mut tests));
         }
@@ -251,13 +253,13 @@ impl WeightBall {
         Ok(Outcome::Finished(()))
     }
 
-    /// Whether the elbows are so few, and the lattice so skewed, that tests are dear and corner searches cheap.
+    /// Whether the elbows are so few, and the lattice so skewed, that a test costs more than a corner search.
     fn has_walls(&self) -> bool {
         self.is_skewed && self.staircase.elbows.len() < FEW_ELBOWS
     }
 
-    /// Tests only the heaviest corner, again after each cut. Along a wall that is a bisection towards its heavy end.
-    fn test_heaviest_first(&mut self, tests: &mut Tests) -> Result<()> {
+    /// Tests only the heaviest corner, again after each cut. Along a wall that is a binary search for its heavy end.
+    fn test_heaviest_first(&mut self, tests: &mut CornerTests) -> Result<()> {
         let (weights, meter) = (tests.relations.basis.b(), tests.meter);
         loop {
             let spent_before = meter.spent();
@@ -273,7 +275,12 @@ impl WeightBall {
     }
 
     /// One pass over the corners in a region that are heavy enough to matter. Gives the region that needs another.
-    fn test_corners(&mut self, goal: Goal, region: &Region, tests: &mut Tests) -> Result<Outcome<Region>> {
+    fn test_corners(
+        &mut self,
+        goal: Goal,
+        region: &Region,
+        tests: &mut CornerTests,
+    ) -> Result<Outcome<Region>> {
         let (basis, meter) = (&tests.relations.basis, tests.meter);
         let floor = match (goal, &self.farthest) {
             (Goal::AllElbows, _) => self.radius.clone(),

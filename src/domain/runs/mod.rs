@@ -1,7 +1,8 @@
 //! The domain of four coins as runs of elbows and of corners, however many of those there are.
 //!
 //! With a short relation, elbows come evenly spaced along a line, and the domain has a slanted wall. All the elbows
-//! but at most one lie in the three coordinate planes (§4). So the domain is what three outlines allow, less one cone.
+//! but at most one lie in the three coordinate planes (§4). The staircase in each plane is its *outline*, and the domain
+//! is the intersection of the prisms over the three outlines, less one cone.
 
 mod corners;
 mod outline;
@@ -70,7 +71,7 @@ impl Runs {
     /// The heaviest corner, which is at one end of its run.
     pub fn farthest_corner(&self, weights: &[BigInt]) -> Vector {
         let ends = self.corners.iter().flat_map(|run| [run.start.clone(), run.last()]);
-        ends.max_by_key(|corner| dot(corner, weights)).unwrap_or_default()
+        ends.max_by_key(|corner| dot(corner, weights)).expect("a domain has a corner")
     }
 
     pub fn counts(&self) -> [Count; 2] {

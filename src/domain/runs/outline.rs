@@ -1,4 +1,4 @@
-//! The domain's outline in one coordinate plane: a staircase in two dimensions, whose steps may repeat countless times.
+//! The domain's outline in one coordinate plane: a staircase in two dimensions, held as periodic segments.
 //!
 //! Here x and y are the plane's two axes, in the order that the outline was made for.
 
@@ -8,17 +8,17 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
 
-/// Some neighbouring elbows that come again and again, each time moved by one step. So their runs are interleaved.
-/// A lone elbow is a stretch of one period.
+/// A periodic part of an outline: the elbows `elbows[i] + t · step` for t below `periods`. Each i gives a run, and these
+/// runs are interleaved. A single elbow is a segment of one period.
 #[derive(Clone)]
-pub struct Stretch {
+pub struct Segment {
     /// The elbows of the first period, by rising x.
     pub elbows: Vec<Vector>,
     pub step: Vector,
     pub periods: BigInt,
 }
 
-impl Stretch {
+impl Segment {
     pub fn single(elbow: Vector) -> Self {
         Self { step: vec![BigInt::ZERO; elbow.len()], elbows: vec![elbow], periods: BigInt::ONE }
     }
@@ -42,12 +42,12 @@ impl Stretch {
 pub struct Outline {
     pub x: usize,
     pub y: usize,
-    pub stretches: Vec<Stretch>,
+    pub segments: Vec<Segment>,
 }
 
-/// The step of the outline that stands over some x.
-struct Tread<'a> {
-    stretch: &'a Stretch,
+/// The range of x from one elbow to the next, on which the outline's height is constant.
+struct Plateau<'a> {
+    segment: &'a Segment,
     /// The y of its elbow, which is the number of cells in the column.
     height: BigInt,
     /// The x of the next elbow, unless this is the last.
@@ -57,11 +57,11 @@ struct Tread<'a> {
 impl Outline {
     /// The same outline with x and y exchanged.
     pub fn transposed(&self) -> Self {
-        Self { x: self.y, y: self.x, stretches: self.stretches.iter().rev().map(Stretch::reversed).collect() }
+        Self { x: self.y, y: self.x, segments: self.segments.iter().rev().map(Segment::reversed).collect() }
     }
 
     pub fn elbows(&self) -> impl Iterator<Item = Run> {
-        self.stretches.iter().flat_map(|stretch| stretch.elbows.iter().map(|elbow| stretch.run_of(elbow)))
+        self.segments.iter().flat_map(|segment| segment.elbows.iter().map(|elbow| segment.run_of(elbow)))
     }
 
     /// The last cell between two neighbouring elbows.
@@ -75,22 +75,22 @@ impl Outline {
     pub fn corners(&self) -> Vec<Run> {
         let between = |before: &Vector, after: &Vector| Self::corner_between([self.x, self.y], before, after);
         let mut corners = Vec::new();
-        for (stretch, next) in self.stretches.iter().zip(&self.stretches[1..]) {
-            for pair in stretch.elbows.windows(2) {
-                corners.push(stretch.run_of(&between(&pair[0], &pair[1])));
+        for (segment, next) in self.segments.iter().zip(&self.segments[1..]) {
+            for pair in segment.elbows.windows(2) {
+                corners.push(segment.run_of(&between(&pair[0], &pair[1])));
             }
-            let second_period = stretch.run_of(&stretch.elbows[0]).at(&BigInt::ONE);
-            let seams = stretch.run_of(&between(&stretch.elbows[stretch.elbows.len() - 1], &second_period));
-            corners.extend(seams.part(&BigInt::ZERO, &(&stretch.periods - 1)));
-            corners.push(Run::single(between(&stretch.last(), &next.elbows[0])));
+            let second_period = segment.run_of(&segment.elbows[0]).at(&BigInt::ONE);
+            let seams = segment.run_of(&between(&segment.elbows[segment.elbows.len() - 1], &second_period));
+            corners.extend(seams.part(&BigInt::ZERO, &(&segment.periods - 1)));
+            corners.push(Run::single(between(&segment.last(), &next.elbows[0])));
         }
         corners
     }
 
-    fn tread(&self, at: &BigInt) -> Tread<'_> {
+    fn plateau(&self, at: &BigInt) -> Plateau<'_> {
         let Self { x, y, .. } = *self;
-        let index = self.stretches.partition_point(|stretch| stretch.elbows[0][x] <= *at) - 1;
-        let stretch @ Stretch { elbows, step, periods } = &self.stretches[index];
+        let index = self.segments.partition_point(|segment| segment.elbows[0][x] <= *at) - 1;
+        let segment @ Segment { elbows, step, periods } = &self.segments[index];
         let period =
             if step[x].is_zero() { BigInt::ZERO } else { ((at - &elbows[0][x]) / &step[x]).min(periods - 1) };
         let shift = &period * &step[x];
@@ -99,29 +99,29 @@ impl Outline {
         let end = match elbows.get(place + 1) {
             Some(next) => Some(&next[x] + shift),
             None if &period + 1 < *periods => Some(&elbows[0][x] + shift + &step[x]),
-            None => self.stretches.get(index + 1).map(|next| next.elbows[0][x].clone()),
+            None => self.segments.get(index + 1).map(|next| next.elbows[0][x].clone()),
         };
-        Tread { stretch, height: &elbows[place][y] + period * &step[y], end }
+        Plateau { segment, height: &elbows[place][y] + period * &step[y], end }
     }
 
     /// The number of cells in the column over some x that is not negative.
     pub fn height(&self, at: &BigInt) -> BigInt {
-        self.tread(at).height
+        self.plateau(at).height
     }
 
-    /// Takes vectors from the start of a run along which x does not fall, and parts them into runs over each of which
-    /// the height changes evenly. Gives those, and the rest of the run.
+    /// Splits off a first part of a run, over which the outline's height is periodic up to a constant drop.
+    /// Gives that part, and the rest of the run. The run's x must not decrease.
     pub fn first_pieces(&self, run: &Run) -> (Pieces, Option<Run>) {
         let Self { x, y, .. } = *self;
-        let Tread { stretch, end, .. } = self.tread(&run.start[x]);
-        if let [Some(inside), rest] = run.split_at(x, &stretch.last()[x])
+        let Plateau { segment, end, .. } = self.plateau(&run.start[x]);
+        if let [Some(inside), rest] = run.split_at(x, &segment.last()[x])
             && !run.step[x].is_zero()
         {
-            // After `stride` vectors the run and the stretch are in step again.
-            let stride = &stretch.step[x] / stretch.step[x].gcd(&run.step[x]);
-            let treads = (&inside.count * &run.step[x] / &stretch.step[x]) * stretch.elbows.len();
-            if stride < treads && stride < inside.count {
-                let drop = &stride * &run.step[x] / &stretch.step[x] * &stretch.step[y];
+            // In `stride` steps the run advances by a whole number of the segment's periods.
+            let stride = &segment.step[x] / segment.step[x].gcd(&run.step[x]);
+            let plateaus = (&inside.count * &run.step[x] / &segment.step[x]) * segment.elbows.len();
+            if stride < plateaus && stride < inside.count {
+                let drop = &stride * &run.step[x] / &segment.step[x] * &segment.step[y];
                 return (Pieces { run: inside, stride, drop }, rest);
             }
         }

@@ -1,6 +1,6 @@
-//! Evenly spaced vectors.
+//! Arithmetic progressions of vectors.
 
-use crate::arithmetic::{Approx, Vector, add_multiple, difference, negated};
+use crate::arithmetic::{Approx, Vector, difference, negated, plus_multiple};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
@@ -20,9 +20,7 @@ impl Run {
     }
 
     pub fn at(&self, t: &BigInt) -> Vector {
-        let mut vector = self.start.clone();
-        add_multiple(&mut vector, t, &self.step);
-        vector
+        plus_multiple(&self.start, t, &self.step)
     }
 
     pub fn last(&self) -> Vector {

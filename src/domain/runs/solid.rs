@@ -1,4 +1,6 @@
-//! What the three outlines of a domain say about its cells, one run of them at a time.
+//! The domain of four coins as the intersection of the prisms over its three outlines, less the interior elbow's cone.
+//!
+//! The *roof* of an outline is its height less one: the greatest y that it allows at a given x.
 
 use super::Run;
 use super::outline::{Outline, Pieces};
@@ -9,23 +11,24 @@ use crate::stop::Result;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-/// The domain, as what can be asked of its outlines.
+/// The outlines and the interior elbow, arranged for the search for corners and for the sums over cells.
 pub struct Solid<'a> {
-    /// Each plane's outline both ways round.
+    /// Each plane's outline, and its transpose.
     outlines: Vec<Outline>,
     pub interior: Option<&'a Vector>,
     pub row_limit: RowLimit,
-    /// About the work of one look at an outline.
-    pub look_work: Work,
+    /// About the work of finding an outline's height at one x.
+    pub lookup_work: Work,
     pub meter: &'a WorkMeter<'a>,
 }
 
-/// Some cells, by whether an outline leaves room for one more step along an axis.
+/// Runs of cells, partitioned by the roof of one outline.
 #[derive(Default)]
-pub struct Sorted {
-    pub free: Vec<Run>,
-    /// These are lowered to the last cell that the outline allows.
-    pub stopped: Vec<Run>,
+pub struct Capped {
+    /// The cells that are strictly under the roof.
+    pub under_roof: Vec<Run>,
+    /// The others, lowered to the roof.
+    pub on_roof: Vec<Run>,
 }
 
 impl<'a> Solid<'a> {
@@ -36,14 +39,14 @@ impl<'a> Solid<'a> {
         meter: &'a WorkMeter<'a>,
     ) -> Self {
         let outlines = outlines.iter().flat_map(|outline| [outline.transposed(), outline.clone()]).collect();
-        let look_work = 30 * product_work(longest_bits(k), longest_bits(k));
-        Self { outlines, interior, row_limit: RowLimit::new(7, 3 * total_bits(k)), look_work, meter }
+        let lookup_work = 30 * product_work(longest_bits(k), longest_bits(k));
+        Self { outlines, interior, row_limit: RowLimit::new(7, 3 * total_bits(k)), lookup_work, meter }
     }
 
     /// The outline that gives heights along `y` over `x`.
     pub fn outline(&self, x: usize, y: usize) -> &Outline {
-        let index = self.outlines.iter().position(|outline| (outline.x, outline.y) == (x, y));
-        &self.outlines[index.unwrap_or_default()]
+        let is_wanted = |outline: &&Outline| (outline.x, outline.y) == (x, y);
+        self.outlines.iter().find(is_wanted).expect("each ordered pair of axes has an outline")
     }
 
     /// The last coordinate on `y` that the outline allows over `x`.
@@ -51,37 +54,37 @@ impl<'a> Solid<'a> {
         self.outline(x, y).height(at) - 1
     }
 
-    /// Sorts cells by whether the outline over `x` stops them along `y`.
-    pub fn sort(&self, runs: Vec<Run>, x: usize, y: usize) -> Result<Sorted> {
-        let mut sorted = Sorted::default();
+    /// Replaces the y of each cell by min(y, roof(x)), and partitions the cells by whether they are then on the roof.
+    pub fn cap(&self, runs: Vec<Run>, x: usize, y: usize) -> Result<Capped> {
+        let mut capped = Capped::default();
         for run in runs {
-            self.meter.spend(self.look_work)?;
+            self.meter.spend(self.lookup_work)?;
             let run = if run.step[x].is_negative() { run.reversed() } else { run };
-            // Those that would be free even if they were as high as the highest need no closer look.
+            // Up to some x the roof is above the whole run, so that part needs no splitting.
             let highest = run.start[y].clone().max(run.last().swap_remove(y));
-            let [free, mut rest] = run.split_at(x, &self.outline(y, x).height(&(highest + 1)));
-            sorted.free.extend(free);
+            let [under_roof, mut rest] = run.split_at(x, &self.outline(y, x).height(&(highest + 1)));
+            capped.under_roof.extend(under_roof);
             while let Some(run) = rest {
                 let pieces;
                 (pieces, rest) = self.outline(x, y).first_pieces(&run);
-                self.sort_pieces(&pieces, [x, y], &mut sorted)?;
+                self.cap_pieces(&pieces, [x, y], &mut capped)?;
             }
         }
-        Ok(sorted)
+        Ok(capped)
     }
 
-    fn sort_pieces(&self, pieces: &Pieces, [x, y]: [usize; 2], sorted: &mut Sorted) -> Result<()> {
+    fn cap_pieces(&self, pieces: &Pieces, [x, y]: [usize; 2], capped: &mut Capped) -> Result<()> {
         let Pieces { run, stride, drop } = pieces;
         let count = usize::try_from(stride).unwrap_or(usize::MAX);
         self.row_limit
-            .check(count.saturating_add(sorted.free.len() + sorted.stopped.len()), "runs of corners")?;
+            .check(count.saturating_add(capped.under_roof.len() + capped.on_roof.len()), "runs of corners")?;
         for first in 0..count {
-            self.meter.spend(2 * self.look_work)?;
+            self.meter.spend(2 * self.lookup_work)?;
             let piece = run.strided(&first.into(), stride);
             let roof = self.roof(x, y, &piece.start[x]);
-            let [free, stopped] = piece.split(&(&piece.start[y] - roof), &(&piece.step[y] - drop));
-            sorted.free.extend(free);
-            sorted.stopped.extend(stopped.map(|run| {
+            let [under_roof, on_roof] = piece.split(&(&piece.start[y] - roof), &(&piece.step[y] - drop));
+            capped.under_roof.extend(under_roof);
+            capped.on_roof.extend(on_roof.map(|run| {
                 let roof = self.roof(x, y, &run.start[x]);
                 run.with(y, roof, drop.clone())
             }));

@@ -1,11 +1,20 @@
-//! Finds the outline in one plane: elbow by elbow, and with a jump wherever the steps begin to repeat.
+//! Finds the outline in one coordinate plane, by walking from the y axis to the x axis. The third axis is z.
 //!
-//! x and y are the plane's axes, and z is the third. A relation cuts the plane if it starts negative and is not
-//! positive on z. `docs/exactness.md#runs` proves that a stretch is whole once its first and last periods are.
+//! A relation *cuts* the plane if its first nonzero entry is negative and its z is not positive. Its preelbow then lies
+//! in the plane, and outside the domain. The outline's elbows are the minimal ones among those preelbows.
+//!
+//! An integer program finds each next elbow. There can be 10²⁰ of them, but then their steps are periodic, and the walk
+//! jumps over all the periods at once. For example, take the elbows (1, 40), (3, 39), (4, 37), (6, 36), (7, 34).
+//!
+//! 1. **Detect a period.** Each of the last three is (3, −3) from the elbow two before it, so the period has length 2.
+//! 2. **Extrapolate.** The relations of (4, 37) and (6, 36) are continued along two lines, while they cut the plane.
+//!    That predicts (4 + 3t, 37 − 3t) and (6 + 3t, 36 − 3t), which are certainly outside the domain.
+//! 3. **Verify.** Period t is on the outline if the corners between its elbows are in the domain. If period t is, then
+//!    so are all earlier ones (`docs/exactness.md#runs`), so binary search finds the last.
 
 use super::Run;
-use super::outline::{Outline, Stretch};
-use crate::arithmetic::{Vector, add_multiple, along_axis, difference, gcd_of, is_lex_negative, negated};
+use super::outline::{Outline, Segment};
+use crate::arithmetic::{Vector, along_axis, difference, gcd_of, is_lex_negative, negated, plus_multiple};
 use crate::domain::relations::{Relations, preelbow};
 use crate::meter::{Work, WorkMeter};
 use crate::stop::{Result, Stop};
@@ -13,27 +22,38 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
-/// The fewest elbows that a jump must gain, beyond as many as the outline already holds. Asking more and more keeps
-/// short jumps from hiding a longer period that they are part of.
+/// The fewest elbows that a jump must gain, beyond the number of segments so far. The threshold rises with each jump,
+/// so that a short period inside a longer one cannot hide the longer one for ever.
 /// Speed only: tune it with the walls of `npm run bench`.
 const LEAST_GAIN: usize = 4;
-/// The most stretches and lone elbows in one plane. An outline with more has steps that hardly repeat, or runs that
-/// repeat in their turn, and the walk declines.
+/// The most segments in one outline, past which the walk declines. Such an outline is not periodic, or has periods
+/// nested in periods.
 /// Speed only: tune it with the seeded four coins of `npm run bench`.
-const MOST_STRETCHES: usize = 200;
+const MOST_SEGMENTS: usize = 200;
 
-/// The state of one walk. A relation has the count of a before its three axes.
+/// The state of one walk. A relation starts with the count of a, so its entry for an axis is at `axis + 1`.
 struct Walk<'a> {
     relations: &'a Relations,
     x: usize,
     y: usize,
     z: usize,
-    /// The least relation between a and the coin of z alone. It moves no elbow of the plane.
-    idle: Vector,
-    stretches: Vec<Stretch>,
-    /// The elbows since the last stretch, each with a relation that gives it.
-    recent: Vec<(Vector, Vector)>,
+    /// The least relation between a and the coin of z alone, with z > 0. It is zero on x and y, so the relations that
+    /// give one elbow differ by multiples of it.
+    vertical: Vector,
+    segments: Vec<Segment>,
+    /// The relations of the elbows since the last segment.
+    recent: Vec<Vector>,
     meter: &'a WorkMeter<'a>,
+}
+
+/// A period at the end of the recent elbows.
+struct Period {
+    /// Its number of elbows.
+    length: usize,
+    /// The vector from an elbow to the same elbow of the next period.
+    step: Vector,
+    /// How many of the last recent elbows follow it. That is at least two whole periods, and one elbow more.
+    span: usize,
 }
 
 /// The outline in the plane of two axes, given the relations of the three axial elbows.
@@ -46,188 +66,174 @@ pub fn outline(
     let (a, z) = (relations.basis.a(), 3 - x - y);
     let coin = &relations.basis.b()[z];
     let gcd = gcd_of(&[a.clone(), coin.clone()], meter)?;
-    let mut idle = along_axis(4, z + 1, a / &gcd);
-    idle[0] = -coin / gcd;
-    let mut last = preelbow(&axial[y]);
-    let stretches = vec![Stretch::single(last.clone())];
-    let mut walk = Walk { relations, x, y, z, idle, stretches, recent: Vec::new(), meter };
+    let mut vertical = along_axis(4, z + 1, a / &gcd);
+    vertical[0] = -coin / gcd;
+    let mut elbow = preelbow(&axial[y]);
+    let segments = vec![Segment::single(elbow.clone())];
+    let mut walk = Walk { relations, x, y, z, vertical, segments, recent: Vec::new(), meter };
 
-    while last[y].is_positive() {
-        let relation = walk.next_relation(&last, &axial[x][x + 1])?;
-        walk.recent.push((preelbow(&relation), relation));
-        walk.jump_if_repeating()?;
-        last = walk.recent[walk.recent.len() - 1].0.clone();
-        if walk.stretches.len() + walk.recent.len() > MOST_STRETCHES {
+    while elbow[y].is_positive() {
+        let relation = walk.next_relation(&elbow, &axial[x][x + 1])?;
+        // The elbow on the x axis ends the walk, and its relation need not lie on a line with the others.
+        let is_last = !relation[y + 1].is_positive();
+        walk.recent.push(relation);
+        if !is_last {
+            walk.jump_if_periodic()?;
+        }
+        elbow = preelbow(&walk.recent[walk.recent.len() - 1]);
+        if walk.segments.len() + walk.recent.len() > MOST_SEGMENTS {
             return Err(Stop::Declined);
         }
     }
-    walk.stretches.extend(walk.recent.into_iter().map(|(elbow, _)| Stretch::single(elbow)));
-    Ok(Outline { x, y, stretches: walk.stretches })
+    walk.segments.extend(walk.recent.iter().map(|relation| Segment::single(preelbow(relation))));
+    Ok(Outline { x, y, segments: walk.segments })
 }
 
 impl Walk<'_> {
-    /// The relation of the elbow after this one: of the points outside that are lower, the least in x and then in y.
+    /// The relation of the next elbow. Of the points outside the domain with a smaller y than `elbow`, that is the
+    /// least in x, and then in y. `width` is the x of the axial elbow.
     fn next_relation(&self, elbow: &Vector, width: &BigInt) -> Result<Vector> {
-        let point = Outline::corner_between([self.x, self.y], elbow, &along_axis(3, self.x, width + 1));
-        // The axial elbow on x is under the point, so the search cannot fail.
-        let leftmost = self.relations.first_outside(&point, self.x, self.meter)?.ok_or(Stop::Declined)?;
-        self.lowest_under(leftmost)
+        let mut bound = along_axis(3, self.x, width.clone());
+        bound[self.y] = &elbow[self.y] - 1;
+        let least_in_x = self.relations.first_outside(&bound, self.x, self.meter)?;
+        self.least_in_y(least_in_x.expect("the axial elbow on x is under the bound"))
     }
 
-    /// Of the relations that cut the plane no further right than this one, one that is least on y.
-    fn lowest_under(&self, relation: Vector) -> Result<Vector> {
-        let mut lower = preelbow(&relation);
-        if lower[self.y].is_zero() {
+    /// Of the relations that cut the plane at no greater x than this one, one that is least in y.
+    fn least_in_y(&self, relation: Vector) -> Result<Vector> {
+        let mut below = preelbow(&relation);
+        below[self.y] -= 1;
+        // Most are the least already, and a test of feasibility is cheaper than a minimisation.
+        if below[self.y].is_negative() || self.relations.relation_under(&below, self.meter)?.is_none() {
             return Ok(relation);
         }
-        lower[self.y] -= 1;
-        // Most are the least already, and asking whether is cheaper than asking how far.
-        if self.relations.relation_under(&lower, self.meter)?.is_none() {
-            return Ok(relation);
-        }
-        Ok(self.relations.first_outside(&lower, self.y, self.meter)?.unwrap_or(relation))
+        Ok(self
+            .relations
+            .first_outside(&below, self.y, self.meter)?
+            .expect("a relation was just found there"))
     }
 
-    fn jump_if_repeating(&mut self) -> Result<()> {
-        let count = self.recent.len();
-        // The axial elbow ends the walk, and its relation need not lie on a line with the others.
-        if self.recent[count - 1].0[self.y].is_zero() {
-            return Ok(());
-        }
-        let (mut longest_match, mut least_drift) = (0, BigInt::ZERO);
-        for period in 1..count.div_ceil(2) {
-            self.meter.spend(400)?;
-            let step = self.step_to(count - 1, period);
-            let repeating = (period..count).rev().take_while(|&i| self.step_to(i, period) == step).count();
-            self.meter.spend(400 * repeating as Work)?;
-            if repeating <= period {
+    /// Tries a jump with each period of the recent elbows, shortest first, until one succeeds.
+    fn jump_if_periodic(&mut self) -> Result<()> {
+        let elbows: Vec<Vector> = self.recent.iter().map(|relation| preelbow(relation)).collect();
+        let (mut longest_span, mut last_drift) = (0, BigInt::ZERO);
+        for length in 1..elbows.len().div_ceil(2) {
+            let Some(period) = Period::at_end_of(&elbows, length, self.meter)? else { continue };
+            // A period that spans no more elbows than a shorter one is a multiple of that one, whose jump has failed.
+            // It can do better only if its relations drift more slowly in z, and so cut the plane for longer.
+            let [rising, falling] = self.relation_steps(length);
+            let drift = rising[self.z + 1].clone().min(-&falling[self.z + 1]);
+            if period.span <= longest_span && drift >= last_drift {
                 continue;
             }
-            // A period that explains no more elbows than a shorter one is a multiple of that. It would fail like it,
-            // unless its relations drift less on z, and so stay on their lines for longer.
-            let [rising, falling] = self.nearest_level_steps(count - 1 - period);
-            let drift = rising[self.z + 1].clone().min(-&falling[self.z + 1]);
-            if repeating + period > longest_match || drift < least_drift {
-                (longest_match, least_drift) = (longest_match.max(repeating + period), drift);
-                if self.jump(period, (repeating - 1) / period)? {
-                    break;
-                }
+            (longest_span, last_drift) = (longest_span.max(period.span), drift);
+            if self.jump(period, &elbows)? {
+                break;
             }
         }
         Ok(())
     }
 
-    /// The move to a recent elbow from the one a period before it.
-    fn step_to(&self, index: usize, period: usize) -> Vector {
-        difference(&self.recent[index].0, &self.recent[index - period].0)
-    }
-
-    /// An elbow may have many relations, which differ by the idle one. So may the step from the relation at `base` to
-    /// the last. These are the two steps that change z least, upwards and downwards.
-    fn nearest_level_steps(&self, base: usize) -> [Vector; 2] {
-        let z = self.z + 1;
-        let mut rising = difference(&self.recent[self.recent.len() - 1].1, &self.recent[base].1);
-        let surplus = rising[z].div_floor(&self.idle[z]);
-        add_multiple(&mut rising, &-surplus, &self.idle);
-        let falling = difference(&rising, &self.idle);
+    /// The step from a relation to that of the next period. It is defined only up to multiples of `vertical`, so this
+    /// gives the two that change z least: one with z ≥ 0, and one with z < 0.
+    fn relation_steps(&self, length: usize) -> [Vector; 2] {
+        let (last, z) = (self.recent.len() - 1, self.z + 1);
+        let step = difference(&self.recent[last], &self.recent[last - length]);
+        let rising = plus_multiple(&step, &-step[z].div_floor(&self.vertical[z]), &self.vertical);
+        let falling = difference(&rising, &self.vertical);
         [rising, falling]
     }
 
-    /// Carries on the last period as far as it is the outline, if that is far. `earlier` whole periods before it
-    /// are known to be the same. Tells whether it jumped.
-    fn jump(&mut self, period: usize, earlier: usize) -> Result<bool> {
-        let base = self.recent.len() - 1 - period;
-        let least = BigInt::from(2 + (LEAST_GAIN + self.stretches.len()) / period);
-        let lines = self.longest_lines(base)?;
-        if lines[0].count <= least {
+    /// Extends a period of the recent `elbows` into a segment, unless that gains too few. Tells whether it did.
+    fn jump(&mut self, period: Period, elbows: &[Vector]) -> Result<bool> {
+        let fewest_periods = BigInt::from(2 + (LEAST_GAIN + self.segments.len()) / period.length);
+        let prediction = self.extrapolate(period.length)?;
+        if prediction.periods < fewest_periods || self.cut_in(&prediction, &(&fewest_periods - 1))?.is_some()
+        {
             return Ok(false);
         }
-        if self.cut_in(&lines, &(&least - 1))?.is_some() {
-            return Ok(false);
-        }
-        let periods = self.whole_periods(&lines, least)?;
-        let first = base - earlier * period;
-        let step = self.step_to(base + period, period);
-        let mut elbows = std::mem::take(&mut self.recent).into_iter().map(|(elbow, _)| elbow);
-        self.stretches.extend(elbows.by_ref().take(first).map(Stretch::single));
-        self.stretches.push(Stretch {
-            elbows: elbows.take(period).collect(),
-            step,
-            periods: &periods + earlier,
+        let periods = self.verified_periods(&prediction, fewest_periods)?;
+
+        // The segment also takes in the whole periods that were walked before the prediction's period 0.
+        let earlier_periods = (period.span - 1) / period.length - 1;
+        let start = elbows.len() - 1 - (earlier_periods + 1) * period.length;
+        self.segments.extend(elbows[..start].iter().cloned().map(Segment::single));
+        self.segments.push(Segment {
+            elbows: elbows[start..start + period.length].to_vec(),
+            step: period.step,
+            periods: &periods + earlier_periods,
         });
-        let next = self.lowest_under(lines[0].at(&periods))?;
-        self.recent.push((preelbow(&next), next));
+        self.recent = vec![self.least_in_y(prediction.relation(0, &periods))?];
         Ok(true)
     }
 
-    /// For each elbow of the period that starts at `base`, a line of relations that all cut the plane. The first line
-    /// has one relation more than the others, for the elbow after the last period.
-    fn longest_lines(&self, base: usize) -> Result<Vec<Run>> {
-        let last = self.recent.len() - 1;
-        self.meter.spend(20_000 * (last - base) as Work)?;
-        let [rising, falling] = self.nearest_level_steps(base).map(|step| {
-            let mut lines: Vec<Run> =
-                self.recent[base..last].iter().map(|(_, start)| self.line(start, &step)).collect();
-            let periods = lines.iter().enumerate().map(|(i, line)| &line.count - u8::from(i == 0)).min();
-            for (i, line) in lines.iter_mut().enumerate() {
-                line.count = periods.clone().unwrap_or_default() + u8::from(i == 0);
-            }
-            lines
+    /// The longer of the predictions that the two choices of [`Self::relation_steps`] give.
+    fn extrapolate(&self, length: usize) -> Result<Prediction> {
+        self.meter.spend(20_000 * length as Work)?;
+        let last_period = &self.recent[self.recent.len() - 1 - length..][..length];
+        let [rising, falling] = self.relation_steps(length).map(|step| {
+            let lines: Vec<Run> = last_period.iter().map(|relation| self.line(relation, &step)).collect();
+            // The first line must also give the elbow after the last period.
+            let periods = lines[1..]
+                .iter()
+                .fold(&lines[0].count - 1, |least: BigInt, line| least.min(line.count.clone()));
+            Prediction { starts: lines.into_iter().map(|line| line.start).collect(), step, periods }
         });
-        Ok(if rising[0].count >= falling[0].count { rising } else { falling })
+        Ok(if rising.periods >= falling.periods { rising } else { falling })
     }
 
-    /// The longest line of relations that cut the plane at y ≥ 0, from some relation with the elbow of `start`.
-    fn line(&self, start: &Vector, step: &Vector) -> Run {
+    /// The longest run with this step, from the elbow of `relation`, whose relations cut the plane and have y ≥ 0.
+    fn line(&self, relation: &Vector, step: &Vector) -> Run {
         let (y, z) = (self.y + 1, self.z + 1);
-        let spare = if step[z].is_positive() { negated(&self.idle) } else { self.idle.clone() };
-        let mut start = start.clone();
-        let shift = self.steps_that_cut(&start, &spare).unwrap_or_default();
-        add_multiple(&mut start, &shift, &spare);
-        let to_axis = &start[y] / -&step[y];
-        let count = self.steps_that_cut(&start, step).into_iter().fold(to_axis, BigInt::min) + 1;
+        // Start as far as possible against the drift in z, so that the line has the most room.
+        let against = if step[z].is_positive() { negated(&self.vertical) } else { self.vertical.clone() };
+        let room = self.steps_that_cut(relation, &against).expect("moving vertically ends a cut");
+        let start = plus_multiple(relation, &room, &against);
+        let to_x_axis = &start[y] / -&step[y];
+        let count = self.steps_that_cut(&start, step).into_iter().fold(to_x_axis, BigInt::min) + 1;
         Run { start, step: step.clone(), count }
     }
 
-    /// How many steps a relation that cuts the plane can take and still cut it. `None` is any number.
+    /// The greatest t for which `relation + t · step` cuts the plane, given that t = 0 does. `None` if all t ≥ 0 do.
     fn steps_that_cut(&self, relation: &Vector, step: &Vector) -> Option<BigInt> {
         let z = self.z + 1;
-        let by_z = step[z].is_positive().then(|| -&relation[z] / &step[z]);
-        let first = step.iter().position(|x| !x.is_zero())?;
-        let can_turn = step[first].is_positive() && relation[..first].iter().all(Zero::is_zero);
-        let by_sign = can_turn.then(|| {
-            let (steps, mut end) = (-&relation[first] / &step[first], relation.clone());
-            add_multiple(&mut end, &steps, step);
-            steps - u8::from(!is_lex_negative(&end))
+        let until_z_is_positive = step[z].is_positive().then(|| -&relation[z] / &step[z]);
+        // The sign of the first nonzero entry can change only if the step's first is positive and comes no later.
+        let first = step.iter().position(|x| !x.is_zero()).expect("a step is not zero");
+        let can_change_sign = step[first].is_positive() && relation[..first].iter().all(Zero::is_zero);
+        let until_sign_changes = can_change_sign.then(|| {
+            let steps = -&relation[first] / &step[first];
+            &steps - u8::from(!is_lex_negative(&plus_multiple(relation, &steps, step)))
         });
-        by_z.into_iter().chain(by_sign).min()
+        until_z_is_positive.into_iter().chain(until_sign_changes).min()
     }
 
-    /// How many periods of these lines are the outline, given that `least` are. Any before one that is, is too.
-    fn whole_periods(&self, lines: &[Run], least: BigInt) -> Result<BigInt> {
-        let (mut sound, mut most) = (least - 1u8, &lines[0].count - 2u8);
-        // The last that might be sound usually is. Halving in between bounds the number of tries.
-        for tries in 0.. {
-            if sound >= most {
-                break;
-            }
-            let period: BigInt = if tries % 2 == 0 { most.clone() } else { (&sound + &most + 1) / 2 };
-            match self.cut_in(lines, &period)? {
-                None => sound = period,
-                // The same cut, moved back along the lines, spoils the periods before this one too.
+    /// How many of the predicted periods are on the outline, given that the first `known` are.
+    fn verified_periods(&self, prediction: &Prediction, known: BigInt) -> Result<BigInt> {
+        // Period `low` is on the outline, and no period after `high` is.
+        let (mut low, mut high): (BigInt, BigInt) = (known - 1, &prediction.periods - 1);
+        // Usually `high` itself is, so every other test is there. The tests between are those of binary search.
+        let mut tests_high = true;
+        while low < high {
+            let t = if tests_high { high.clone() } else { (&low + &high + 1) / 2 };
+            match self.cut_in(prediction, &t)? {
+                None => low = t,
+                // Moved back by one step, the same relation refutes period t − 1, for as long as it cuts the plane.
                 Some(cut) => {
-                    let back = self.steps_that_cut(&cut, &negated(&lines[0].step)).unwrap_or_default();
-                    most = period - back - 1;
+                    let refuted = self.steps_that_cut(&cut, &negated(&prediction.step));
+                    high = t - refuted.expect("the cut does not reach back to period 0") - 1;
                 }
             }
+            tests_high = !tests_high;
         }
-        Ok(sound + 1)
+        Ok(low + 1)
     }
 
-    /// A relation under a corner of one period, if there is any.
-    fn cut_in(&self, lines: &[Run], period: &BigInt) -> Result<Option<Vector>> {
-        let relations = lines.iter().map(|line| line.at(period)).chain([lines[0].at(&(period + 1))]);
-        let elbows: Vec<Vector> = relations.map(|relation| preelbow(&relation)).collect();
+    /// A relation that cuts under a corner of predicted period t, or `None` if that period is on the outline.
+    fn cut_in(&self, prediction: &Prediction, t: &BigInt) -> Result<Option<Vector>> {
+        let relations = (0..prediction.starts.len()).map(|index| prediction.relation(index, t));
+        let elbows: Vec<Vector> =
+            relations.chain([prediction.relation(0, &(t + 1))]).map(|relation| preelbow(&relation)).collect();
         for pair in elbows.windows(2) {
             let corner = Outline::corner_between([self.x, self.y], &pair[0], &pair[1]);
             if let Some(cut) = self.relations.relation_under(&corner, self.meter)? {
@@ -235,5 +241,30 @@ impl Walk<'_> {
             }
         }
         Ok(None)
+    }
+}
+
+impl Period {
+    /// The period of this length that the elbows end with, if they end with more than two whole ones.
+    fn at_end_of(elbows: &[Vector], length: usize, meter: &WorkMeter) -> Result<Option<Self>> {
+        let step_to = |index: usize| difference(&elbows[index], &elbows[index - length]);
+        let step = step_to(elbows.len() - 1);
+        let matches = (length..elbows.len()).rev().take_while(|&index| step_to(index) == step).count();
+        meter.spend(400 * (1 + matches) as Work)?;
+        Ok((matches > length).then_some(Self { length, step, span: matches + length }))
+    }
+}
+
+/// The relations `starts[i] + t · step` for t below `periods`, and the first of the period after. All cut the plane.
+/// Period 0 is the last whole period that was walked.
+struct Prediction {
+    starts: Vec<Vector>,
+    step: Vector,
+    periods: BigInt,
+}
+
+impl Prediction {
+    fn relation(&self, index: usize, t: &BigInt) -> Vector {
+        plus_multiple(&self.starts[index], t, &self.step)
     }
 }

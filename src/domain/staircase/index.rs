@@ -12,9 +12,9 @@ use wide::i32x4;
 /// A vector of nonnegative machine words, four to a register, with zeros after its end.
 pub type Words = [i32x4];
 
-/// The number of vectors in a block: one for each bit of a mask.
+/// The number of vectors in a block, each of which takes one bit of a mask.
 /// Speed only: tune it with the random rows of `npm run bench`.
-const BLOCK: usize = u128::BITS as usize;
+const BLOCK: usize = 128;
 /// The number of grades that the coordinates on an axis are sorted into.
 /// Speed only: tune it with the random rows of `npm run bench`.
 const GRADES: usize = 32;
@@ -24,6 +24,8 @@ const SAMPLE: usize = 32;
 /// How many of those should fall on the low side, which no search can skip.
 /// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const LOW_SIDE: usize = 20;
+const _: () = assert!(BLOCK <= u128::BITS as usize && 0 < GRADES && GRADES <= 256);
+const _: () = assert!(2 <= SAMPLE && SAMPLE <= BLOCK, "neither side of a split may be empty");
 
 fn word(vector: &Words, axis: usize) -> i32 {
     vector[axis / 4].as_array()[axis % 4]

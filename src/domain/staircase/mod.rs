@@ -68,9 +68,8 @@ impl Staircase {
     /// The paper's k: the lengths of the axial elbows.
     pub fn bounding_vector(&self) -> Vector {
         let width = self.elbows.first().map_or(0, Vec::len);
-        (0..width)
-            .map(|i| self.elbows.iter().map(|elbow| &elbow[i]).max().cloned().unwrap_or_default())
-            .collect()
+        let longest = |axis| self.elbows.iter().map(|elbow| &elbow[axis]).max().expect("there is an elbow");
+        (0..width).map(|axis| BigInt::clone(longest(axis))).collect()
     }
 
     /// All the corners, in lexicographic order.
@@ -93,14 +92,14 @@ impl Staircase {
     /// A corner of greatest weight (§11).
     pub fn farthest_corner(&self, weights: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
         meter.begin("Looking for the heaviest corner", None);
-        let mut farthest = Vec::new();
+        let mut farthest = None;
         let wanted =
             Wanted { weights, floor: BigInt::NEG_ONE, region: &Region::Everywhere, only_corners: false };
         self.visit_corners(wanted, meter, &mut |corner, weight| {
-            farthest.clone_from(corner);
+            farthest = Some(corner.clone());
             Ok(Verdict::RaiseFloor(weight))
         })?;
-        Ok(farthest)
+        Ok(farthest.expect("a staircase holds the origin, and so has a corner"))
     }
 }
 

@@ -11,6 +11,7 @@ use wide::i32x4;
 /// The coordinates below this are ranked by a table, and only the others are sorted.
 /// Speed only: tune it with the random rows of `npm run bench`.
 const SMALL: u64 = 256;
+const _: () = assert!(SMALL <= i32::MAX as u64);
 
 /// The ranks of one vector, in `L` registers.
 pub type Row<const L: usize> = [i32x4; L];
@@ -70,7 +71,7 @@ impl Ranks {
 struct Column<'a> {
     /// Which small values occur.
     has_small: Vec<bool>,
-    /// The others, each with its vector's index. The word decides all but the longest, without a look at the heap.
+    /// The others, each with its vector's index. The word orders all but the longest, and saves following a pointer.
     large: Vec<(u64, &'a BigInt, usize)>,
 }
 

@@ -1,8 +1,8 @@
 //! The number of cells of a staircase, and their total weight.
 //!
 //! Look along the last axis. Each column of cells ends under some elbow, and the columns that one elbow ends all have
-//! the same height. Their feet form a staircase in one dimension fewer: the elbow's cone, less those of lower elbows.
-//! Patterned bases have the same such staircases again and again, so each is summed only once.
+//! the same height. Their bases form a staircase in one dimension fewer: the elbow's cone, less those of lower elbows.
+//! With patterned coins the same staircases recur, so their totals are memoised.
 
 use super::Staircase;
 use super::ranks::{Ranks, Row, overlaps};
@@ -76,8 +76,8 @@ impl Sum<'_> {
             elbow[axis / 4].as_mut_array()[axis % 4] = 0;
             if end > start {
                 self.meter.spend(self.column_work + (10 * L * lower.len()) as Work)?;
-                let feet = self.totals(&elbow, overlaps(&elbow, &lower), axis)?;
-                self.add_columns(&mut totals, &feet, axis, [start, end]);
+                let bases = self.totals(&elbow, overlaps(&elbow, &lower), axis)?;
+                self.add_columns(&mut totals, &bases, axis, [start, end]);
             }
             lower.push(elbow);
         }
@@ -85,13 +85,13 @@ impl Sum<'_> {
         Ok(totals)
     }
 
-    /// Adds the columns that stand on `feet`, and reach from one rank of `axis` up to another.
-    fn add_columns(&self, totals: &mut Totals, feet: &Totals, axis: usize, ranks: [i32; 2]) {
+    /// Adds the columns that stand on `bases`, and reach from one rank of `axis` up to another.
+    fn add_columns(&self, totals: &mut Totals, bases: &Totals, axis: usize, ranks: [i32; 2]) {
         let [start, end] = ranks.map(|rank| &self.ranks.values[axis][rank as usize]);
         let height = end - start;
         let twice_mean = (start + end - 1u8) * &self.weights[axis];
-        totals.twice_weight += &height * (&feet.twice_weight + &feet.cells * twice_mean);
-        totals.cells += height * &feet.cells;
+        totals.twice_weight += &height * (&bases.twice_weight + &bases.cells * twice_mean);
+        totals.cells += height * &bases.cells;
     }
 
     fn remember(&mut self, key: (usize, Vec<i32>), totals: &Totals) {

@@ -43,7 +43,7 @@ pub fn stl(section: &Section) -> Vec<u8> {
         let (corners, middle) = (rectangle.corners(), (place(rectangle.low) + place(rectangle.high)) / 2.0);
         let normal = Vec3::AXES[rectangle.axis] * if rectangle.faces_forwards() { 1.0 } else { -1.0 };
         for (from, to) in (0..4).map(|i| (corners[i], corners[(i + 1) % 4])) {
-            let axis = (0..3).find(|&i| from[i] != to[i]).unwrap_or(0);
+            let axis = (0..3).find(|&i| from[i] != to[i]).expect("an edge has length");
             let [low, high] = [from.min(to), from.max(to)].map(|node| (rolled(node, axis), node));
             let mut stops: Vec<Vec3> = lines[axis].range(low..=high).map(|&(_, node)| place(node)).collect();
             if from > to {

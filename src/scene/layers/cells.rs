@@ -2,6 +2,7 @@
 
 use super::Builder;
 use crate::arithmetic::Vector;
+use crate::arithmetic::narrowed;
 use crate::limits::grouped;
 use crate::scene::density::MOST_CELLS;
 use crate::scene::numerals::{short, superscript};
@@ -29,7 +30,7 @@ impl Builder<'_> {
         let mut cells = Vec::new();
         for top in self.surface.rectangles.iter().filter(|face| face.axis == 2 && face.faces_forwards()) {
             let [low, high] = [top.low, top.high]
-                .map(|node| [0, 1, 2].map(|i| self.surface.values[i][node[i]].to_u32().unwrap_or(0)));
+                .map(|node| [0, 1, 2].map(|i| narrowed::<u32>(&self.surface.values[i][node[i]])));
             for x in low[0]..high[0] {
                 cells.extend(
                     (low[1]..high[1]).flat_map(|y| (0..high[2]).map(move |z| [x, y, z].map(BigInt::from))),

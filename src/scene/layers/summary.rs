@@ -1,6 +1,7 @@
 //! What the page says about a scene.
 
 use super::Builder;
+use crate::arithmetic::narrowed;
 use crate::scene::numerals::short;
 use crate::scene::section::slider_steps;
 use crate::scene::{Layer, Markers, Scale, Scene};
@@ -44,7 +45,7 @@ impl Builder<'_> {
         let slider = |axis: usize| {
             let (k, value) = (&solution.bounding_vector[axis], &section.through[axis]);
             let steps = slider_steps(k);
-            let position = u32::try_from(value * steps / (k - 1u8).max(BigInt::ONE)).unwrap_or(0);
+            let position = narrowed(&(value * steps / (k - 1u8).max(BigInt::ONE)));
             Slider { axis, steps, position, value: short(value) }
         };
         let summary = Summary {

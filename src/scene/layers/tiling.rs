@@ -37,7 +37,8 @@ impl Builder<'_> {
                     .map(|tile| tile.0.distance_squared(offset).max(1e-9).powi(-2))
                     .sum()
             };
-            let hue = (0..TILE_HUES.len()).min_by(|&x, &y| clash(x).total_cmp(&clash(y))).unwrap_or(0);
+            let hue =
+                (0..TILE_HUES.len()).min_by(|&x, &y| clash(x).total_cmp(&clash(y))).expect("there is a hue");
             placed.push((offset, hue));
             self.add(self.solid(&self.surface, offset * spread, self.palette.tile(hue), false));
             self.label_copy(&remainders, offset * spread);

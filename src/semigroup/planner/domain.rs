@@ -45,6 +45,7 @@ const LEAST_SHARE: f64 = 1.0 / 32.0;
 /// The most that it gets.
 /// Speed only: tune it with the patterned rows of `npm run bench`.
 const MOST_SHARE: f64 = 16.0;
+const _: () = assert!(LEAST_SHARE <= MOST_SHARE);
 /// What it gets beside the runs, where it wins if the elbows are few and the integer programs slow.
 /// Speed only: tune it with the seeded four coins of `npm run bench`.
 const SHARE_BESIDE_RUNS: f64 = 1.0 / 8.0;

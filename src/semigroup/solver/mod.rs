@@ -21,6 +21,7 @@ use std::rc::Rc;
 /// How many derived solvers a solver keeps. Each may hold a residue table, so this bounds the memory.
 /// Speed only: a derived solver that was dropped is made again.
 const MOST_DERIVED: usize = 3;
+const _: () = assert!(MOST_DERIVED > 0);
 
 /// A basis, and all that has been computed about it. Each part is computed when a question first needs it, and
 /// kept for the next question. A computation that is stopped leaves the solver valid.

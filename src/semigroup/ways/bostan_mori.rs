@@ -1,7 +1,7 @@
 //! The number of ways for small coins and an amount of any length, after Bostan and Mori (2021).
 //!
-//! It is the coefficient of x^M in p(x)/Π(1 − xᶜ), with p = 1. Multiplying top and bottom by 1 + xᶜ, for each odd coin c,
-//! leaves only even powers below. Then only the terms of p with the parity of M matter, and every exponent can be
+//! It is the coefficient of x^M in p(x)/Π(1 − xᶜ), with p = 1. Multiplying p and the denominator by 1 + xᶜ, for each odd coin c,
+//! leaves only even powers in the denominator. Then only the terms of p with the parity of M matter, and every exponent can be
 //! halved: M, the even coins and those of p. The degree of p stays under the sum of the coins.
 
 use crate::arithmetic::Vector;
@@ -13,13 +13,13 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-/// The coefficient that is still sought, apart from p.
-struct Question {
+/// The coefficient of x^exponent in p(x)/Π(1 − xᶜ) over these coins. The numerator p is held separately.
+struct Coefficient {
     coins: Vector,
     exponent: BigInt,
 }
 
-impl Question {
+impl Coefficient {
     fn new(instance: &Instance) -> Self {
         Self { coins: instance.coins().to_vec(), exponent: instance.target.clone() }
     }
@@ -51,18 +51,18 @@ fn sum_work(bits: u64) -> Work {
 /// The work that [`count`] will take, or `None` if p would not fit in memory.
 pub fn work(instance: &Instance) -> Option<Work> {
     /// The most steps that are followed. Each later one is taken to be like the last of them.
-    /// Speed only: tune it with the questions of `npm run bench`.
+    /// Speed only: tune it with the coefficients of `npm run bench`.
     const FOLLOWED_STEPS: u64 = 2000;
 
-    let mut question = Question::new(instance);
+    let mut coefficient = Coefficient::new(instance);
     let steps = instance.target.bits();
     // No coin is used more often than it goes into the target.
-    let bits: u64 = question.coins.iter().map(|coin| steps.saturating_sub(coin.bits()) + 1).sum();
+    let bits: u64 = coefficient.coins.iter().map(|coin| steps.saturating_sub(coin.bits()) + 1).sum();
     let (mut length, mut sums, mut last_sums) = (1, 0, 0);
     for _ in 0..steps.min(FOLLOWED_STEPS) {
         last_sums = 0;
-        for coin in question.odd_coins()? {
-            length = question.length_after(length, coin);
+        for coin in coefficient.odd_coins()? {
+            length = coefficient.length_after(length, coin);
             last_sums += length.saturating_sub(coin) as Work + 1;
         }
         if length as u64 > table_bytes() as u64 / (48 + bits / 8) {
@@ -70,7 +70,7 @@ pub fn work(instance: &Instance) -> Option<Work> {
         }
         sums += last_sums + length as Work;
         length = length.div_ceil(2);
-        question.halve();
+        coefficient.halve();
     }
     sums += last_sums * steps.saturating_sub(FOLLOWED_STEPS);
     Some(sums.saturating_mul(sum_work(bits / 2)))
@@ -79,17 +79,18 @@ pub fn work(instance: &Instance) -> Option<Work> {
 /// The number of ways. It declines where [`work`] gives nothing.
 pub fn count(instance: &Instance, meter: &WorkMeter) -> Result<BigInt> {
     meter.begin("Counting the ways", Some(work(instance).ok_or(Stop::Declined)? as f64));
-    let mut question = Question::new(instance);
+    let mut coefficient = Coefficient::new(instance);
     let mut p = vec![BigUint::from(1u8)];
     for _ in 0..instance.target.bits() {
-        for coin in question.odd_coins().ok_or(Stop::Declined)? {
-            p.resize(question.length_after(p.len(), coin), BigUint::ZERO);
+        for coin in coefficient.odd_coins().ok_or(Stop::Declined)? {
+            p.resize(coefficient.length_after(p.len(), coin), BigUint::ZERO);
             add_shifted(&mut p, coin, meter)?;
         }
-        meter.spend(p.len() as Work * sum_work(0) + sum_work(question.exponent.bits()))?;
-        p = p.into_iter().skip(question.exponent.is_odd().into()).step_by(2).collect();
-        question.halve();
+        meter.spend(p.len() as Work * sum_work(0) + sum_work(coefficient.exponent.bits()))?;
+        p = p.into_iter().skip(coefficient.exponent.is_odd().into()).step_by(2).collect();
+        coefficient.halve();
     }
+    // The polynomial is empty if no term had the parity of M.
     Ok(p.into_iter().next().unwrap_or_default().into())
 }
 

@@ -1,6 +1,6 @@
 //! The way to make an amount with the fewest coins.
 
-use crate::arithmetic::{Vector, dot};
+use crate::arithmetic::{Vector, dot, narrowed};
 use crate::basis::Basis;
 use crate::limits::table_bytes;
 use crate::meter::{Work, WorkMeter};
@@ -36,13 +36,13 @@ pub fn by_route(
     }
 }
 
-/// Let L be the largest coin, and a coin's *shortfall* what it lacks of L. Then k coins that make M have shortfalls that
-/// add up to kL − M. So the fewest coins have the lightest heap of shortfalls in one residue modulo L, which is a cell.
+/// Let L be the largest coin, and L − c the *complement* of a coin c. The complements of k coins that make M add up to
+/// kL − M. So k is least for the lightest sum of complements that is congruent to −M modulo L, which is a cell.
 /// It declines if the coins of that cell are already worth more than M, as they can be for a small M.
 fn by_complements(instance: &Instance, way: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
     let (largest, others) = instance.coins().split_last().expect("a basis is not empty");
-    let shortfalls = others.iter().map(|coin| largest - coin);
-    let basis = Basis::new([largest.clone()].into_iter().chain(shortfalls).collect())?;
+    let complements = others.iter().map(|coin| largest - coin);
+    let basis = Basis::new([largest.clone()].into_iter().chain(complements).collect())?;
     let mut counts =
         instance.solver.derived(basis).equivalent(&way[..others.len()], Goal::Lightest, meter)?;
     let rest = &instance.target - dot(&counts, others);
@@ -70,8 +70,8 @@ pub fn amount_table_work(instance: &Instance) -> Option<Work> {
 fn by_amount_table(instance: &Instance, meter: &WorkMeter) -> Result<Vector> {
     let work = amount_table_work(instance).ok_or(Stop::Declined)?;
     meter.begin("Finding the fewest coins for each amount", Some(work as f64));
-    let coins: Vec<usize> = instance.coins().iter().filter_map(ToPrimitive::to_usize).collect();
-    let mut rest = instance.target.to_usize().unwrap_or(0);
+    let coins: Vec<usize> = instance.coins().iter().map(narrowed).collect();
+    let mut rest: usize = narrowed(&instance.target);
     let mut fewest = vec![u32::MAX; rest + 1];
     fewest[0] = 0;
     for &coin in &coins {
@@ -87,5 +87,6 @@ fn by_amount_table(instance: &Instance, meter: &WorkMeter) -> Result<Vector> {
             rest -= coin;
         }
     }
+    assert!(rest == 0, "the target can be made");
     Ok(counts.into_iter().map(BigInt::from).collect())
 }

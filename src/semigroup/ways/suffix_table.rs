@@ -1,6 +1,7 @@
-//! The ways in lexicographic order, from a table of the small amounts. No step of the listing is a dead end.
+//! The ways in lexicographic order, from a table of what each suffix of the coins makes. The listing never backtracks
+//! without finding a way.
 
-use crate::arithmetic::Vector;
+use crate::arithmetic::{Vector, narrowed};
 use crate::limits::table_bytes;
 use crate::meter::{Work, WorkMeter};
 use crate::semigroup::instance::Instance;
@@ -8,7 +9,7 @@ use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
-/// For each coin and amount, how few of that coin leave an amount that the later coins make.
+/// For each coin and amount, the least count of that coin which leaves an amount that the later coins make.
 pub struct SuffixTable<'a> {
     instance: &'a Instance,
     /// A row for each coin, with `None` where it and the later coins do not make the amount.
@@ -39,7 +40,7 @@ impl<'a> SuffixTable<'a> {
             Self::work(instance).map(|work| work as f64),
         );
         let mut rows: Vec<Vec<Option<u32>>> = Vec::new();
-        for coin in instance.coins().iter().rev().filter_map(ToPrimitive::to_usize) {
+        for coin in instance.coins().iter().rev().map(narrowed::<usize>) {
             meter.spend(4 * length as Work)?;
             let mut row: Vec<Option<u32>> = Vec::with_capacity(length);
             for amount in 0..length {
@@ -58,7 +59,7 @@ impl<'a> SuffixTable<'a> {
     }
 
     /// The table's entry for an amount of any length. In the last row only its presence has a meaning.
-    fn skip(&self, place: usize, amount: &BigInt) -> Option<u32> {
+    fn least_count(&self, place: usize, amount: &BigInt) -> Option<u32> {
         let row = &self.rows[place];
         if amount.is_negative() {
             return None;
@@ -66,8 +67,8 @@ impl<'a> SuffixTable<'a> {
         match amount.to_usize().filter(|&amount| amount < row.len()) {
             Some(amount) => row[amount],
             None => {
-                let period = self.coins().last()?.to_usize()?;
-                row[row.len() - period + (amount % period).to_usize()?]
+                let period = narrowed::<usize>(&self.coins()[self.rows.len() - 1]);
+                row[row.len() - period + narrowed::<usize>(&(amount % period))]
             }
         }
     }
@@ -78,12 +79,12 @@ impl<'a> SuffixTable<'a> {
         let coins = self.coins();
         let mut ways = Vec::new();
         let mut counts = vec![BigInt::ZERO; coins.len()];
-        let mut open = self.skip(0, &self.instance.target).map(|_| (0, self.instance.target.clone()));
+        let mut open = self.least_count(0, &self.instance.target).map(|_| (0, self.instance.target.clone()));
         while let Some((place, rest)) = open.filter(|_| ways.len() < most) {
             meter.spend(coins.len() as Work * (100 + rest.bits() / 8))?;
             self.finish(&mut counts, place, rest);
             ways.push(counts.clone());
-            open = self.reopen(&mut counts);
+            open = self.advance(&mut counts);
         }
         Ok(ways)
     }
@@ -92,23 +93,22 @@ impl<'a> SuffixTable<'a> {
     fn finish(&self, counts: &mut [BigInt], from: usize, mut rest: BigInt) {
         let (coins, last) = (self.coins(), counts.len() - 1);
         for place in from..last {
-            if let Some(skip @ 1..) = self.skip(place, &rest) {
-                counts[place] += skip;
-                rest -= &coins[place] * skip;
-            }
+            let count = self.least_count(place, &rest).expect("these coins make the rest");
+            counts[place] += count;
+            rest -= &coins[place] * count;
         }
         counts[last] = rest / &coins[last];
     }
 
-    /// Takes coins off the end of a way until some count can rise, and raises it by one.
+    /// Moves towards the next way: clears counts from the end until one can be raised, and raises it by one.
     /// Gives its place, and the amount that is then still to make.
-    fn reopen(&self, counts: &mut [BigInt]) -> Option<(usize, BigInt)> {
+    fn advance(&self, counts: &mut [BigInt]) -> Option<(usize, BigInt)> {
         let coins = self.coins();
         let mut rest = BigInt::ZERO;
         for place in (0..coins.len() - 1).rev() {
             rest += std::mem::take(&mut counts[place + 1]) * &coins[place + 1];
             let after_one_more = &rest - &coins[place];
-            if self.skip(place, &after_one_more).is_some() {
+            if self.least_count(place, &after_one_more).is_some() {
                 counts[place] += 1;
                 return Some((place, after_one_more));
             }

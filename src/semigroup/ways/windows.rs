@@ -82,7 +82,8 @@ impl Listing<'_> {
         Ok(())
     }
 
-    /// Bisects the length in bits of a window's width. `ways` are those of the window of width 1.
+    /// Adds the widest window that can be listed, by binary search on the length in bits of its width.
+    /// `ways` are those of the window of width 1.
     fn add_widest_window(&mut self, all: &Polytope, mut ways: Vec<Vector>) -> Result<()> {
         let (mut fitting_bits, mut crowded_bits) = (0, self.room().bits());
         while fitting_bits + 1 < crowded_bits && self.ways.len() + ways.len() < self.wanted {

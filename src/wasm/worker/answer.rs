@@ -66,7 +66,8 @@ impl Redundancy {
         let mut found = Self { repeated: decimals(&repeated), made: decimals(&made), ..Self::default() };
         if let Some(first) = made.first() {
             let counts = represent(&solver.derived(Basis::new(generators.clone())?), first, meter)?;
-            (found.generators, found.counts) = (decimals(&generators), decimals(&counts.unwrap_or_default()));
+            (found.generators, found.counts) =
+                (decimals(&generators), decimals(&counts.expect("the generators make it")));
         }
         Ok(found)
     }

@@ -60,7 +60,7 @@ impl WorkerApi {
             let solver = cache.solver(meter)?;
             let estimate = estimate(&solver.basis.sorted());
             let improved = &mut |bounds: &Bounds| {
-                let panel = to_js(&panel(bounds, &estimate)).unwrap_or_default();
+                let panel = to_js(&panel(bounds, &estimate)).expect("a panel is plain data");
                 drop(report.call3(
                     &JsValue::NULL,
                     &"Tightening the bounds".into(),

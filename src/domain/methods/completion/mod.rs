@@ -1,17 +1,17 @@
-//! The elbows as the leads of a Gröbner basis (§19), by Buchberger's completion.
+//! The elbows as the leading monomials of a Gröbner basis of the lattice ideal (§19), by Buchberger's completion.
 //!
-//! A relation is a *rule*: a heap that holds its positive part can exchange that for its negative part, which is
-//! lighter or wins the tie. Where two rules apply to one heap, the difference of their results is a relation too.
-//! Completion reduces such differences by the rules, and adopts what is left as new rules. Once nothing is ever
-//! left, the rules lead every heap to its cell, and their leads are the elbows.
+//! A *monomial* is a vector of exponents, one for each coin. A relation v stands for the binomial whose two monomials
+//! are its positive and its negative part. The term order is the domain's: by weight, and then by its tie-break.
+//! So the normal form of a monomial is the cell of its residue, and the minimal leading monomials are the elbows.
 //!
-//! It needs no integer program and never visits a ball, so short relations beside long ones do it no harm.
+//! Completion reduces each S-pair to its normal form, and adds it to the basis unless that is zero. It needs no integer
+//! program and enumerates no ball, so short relations beside long ones do it no harm.
 //! The proof is in `docs/exactness.md#completion`.
 
-mod leap;
+mod binomial;
+mod generators;
+mod line_search;
 mod reduction;
-mod rule;
-mod rules;
 
 use crate::arithmetic::{Vector, total_bits};
 use crate::domain::Count;
@@ -20,25 +20,25 @@ use crate::domain::staircase::Staircase;
 use crate::limits::RowLimit;
 use crate::meter::WorkMeter;
 use crate::stop::Result;
-use leap::Anchors;
+use binomial::{Axes, Binomial, Weighted, compact, expanded};
+use generators::Generators;
+use line_search::Checkpoints;
 use num_bigint::BigInt;
 use reduction::{normal_form, reduce};
-use rule::{Axes, Rule, Weighed, compact, expanded};
-use rules::Rules;
 use std::collections::BTreeSet;
 
-/// A Gröbner basis in the making. It can be stopped at any point, and goes on from there.
+/// A Gröbner basis in progress. The meter can stop it at any point, and it resumes from there.
 pub struct Completion {
     /// The entries of the basis.
     coins: Vector,
-    /// No lead of these dominates another.
-    rules: Rules,
-    /// Relations that wait to become rules, lightest first. In that order the short relations are complete before a
-    /// long one meets them, and few rules are made that a later one replaces.
-    waiting: BTreeSet<Weighed>,
-    /// The places of the rules that the newest has still to be paired with.
+    /// The Gröbner basis so far. It is minimal: no leading monomial divides another.
+    generators: Generators,
+    /// Binomials that wait to join it, lightest first. In that order the short relations are complete before a long
+    /// one is reduced by them, and few generators are made that a later one replaces.
+    queue: BTreeSet<Weighted>,
+    /// The indices of the generators whose S-pair with the newest is still to be reduced.
     partners: Vec<usize>,
-    anchors: Anchors,
+    checkpoints: Checkpoints,
     pair_count: usize,
     row_limit: RowLimit,
     pub is_complete: bool,
@@ -50,111 +50,121 @@ impl Completion {
         let (basis, rows) = (&relations.basis, &relations.kernel.lattice.rows);
         let mut completion = Self {
             coins: basis.entries().to_vec(),
-            rules: Rules::default(),
-            waiting: BTreeSet::new(),
+            generators: Generators::default(),
+            queue: BTreeSet::new(),
             partners: Vec::new(),
-            anchors: Anchors::default(),
+            checkpoints: Checkpoints::default(),
             pair_count: 0,
             row_limit: RowLimit::new(basis.entries().len(), rows.last().map_or(0, |row| total_bits(row))),
             is_complete: false,
         };
-        completion.queue(rows.iter().filter_map(|row| Rule::new(compact(row))));
+        completion.enqueue(rows.iter().filter_map(|row| Binomial::new(compact(row))));
         completion
     }
 
-    /// Goes on until the rules are complete.
+    /// Goes on until the generators are a Gröbner basis of the lattice ideal.
     pub fn run(&mut self, meter: &WorkMeter) -> Result<()> {
         meter.begin("Combining trades into new ones", None);
         while !self.is_complete {
-            self.row_limit.check(self.rules.places() + self.waiting.len(), "exchange rules")?;
+            self.row_limit.check(self.generators.ever_added() + self.queue.len(), "exchange rules")?;
             if let Some(&partner) = self.partners.last() {
-                self.pair_newest_with(partner, meter)?;
-            } else if !self.waiting.is_empty() {
-                self.take_lightest(meter)?;
-            } else if self.can_cancel_every_coin() {
+                self.reduce_s_pair(partner, meter)?;
+            } else if !self.queue.is_empty() {
+                self.add_lightest(meter)?;
+            } else if self.is_saturated() {
                 self.is_complete = true;
             } else {
-                self.queue(self.positive_rule());
+                self.enqueue(self.saturating_binomial());
             }
         }
         Ok(())
     }
 
-    /// Whether each kind of coin is in some heap that the rules exchange for coins of a alone. Until then, two heaps
-    /// of one residue might be connected only with other coins beside them.
-    fn can_cancel_every_coin(&self) -> bool {
-        let mut cancellable: Axes = 1;
+    /// Whether the generators' ideal is certainly saturated, and so is the whole lattice ideal.
+    ///
+    /// That holds if every variable is a unit modulo the ideal. The variable of a is 1. If one monomial of a binomial
+    /// is a product of units, then so is the other, and each of its variables is a unit.
+    fn is_saturated(&self) -> bool {
+        let mut units: Axes = 1;
         loop {
-            let before = cancellable;
-            for rule in self.rules.iter() {
-                let sides = [rule.lead, rule.support & !rule.lead];
-                if sides.iter().any(|side| side & !cancellable == 0) {
-                    cancellable |= rule.support;
+            let before = units;
+            for binomial in self.generators.iter() {
+                let monomials = [binomial.lead, binomial.support & !binomial.lead];
+                if monomials.iter().any(|variables| variables & !units == 0) {
+                    units |= binomial.support;
                 }
             }
-            if cancellable == before {
-                return cancellable.count_ones() as usize == self.coins.len();
+            if units == before {
+                return units.count_ones() as usize == self.coins.len();
             }
         }
     }
 
-    /// The rule that exchanges a coins of every other kind for coins of a. With it, every coin can be cancelled.
-    fn positive_rule(&self) -> Option<Rule> {
+    /// The binomial (x₁⋯xₘ)ᵃ − 1, which makes every variable a unit.
+    fn saturating_binomial(&self) -> Option<Binomial> {
         let mut relation = vec![self.coins[0].clone(); self.coins.len()];
         relation[0] = -self.coins[1..].iter().sum::<BigInt>();
-        Rule::new(compact(&relation))
+        Binomial::new(compact(&relation))
     }
 
-    fn queue(&mut self, rules: impl IntoIterator<Item = Rule>) {
-        for rule in rules {
-            self.waiting.insert(Weighed::new(rule, &self.coins));
+    fn enqueue(&mut self, binomials: impl IntoIterator<Item = Binomial>) {
+        for binomial in binomials {
+            self.queue.insert(Weighted::new(binomial, &self.coins));
         }
     }
 
-    // The meter can stop either of the next two steps, so each changes nothing until its reductions are done.
-
-    fn pair_newest_with(&mut self, partner: usize, meter: &WorkMeter) -> Result<()> {
-        if let (Some(newest), Some(partner)) = (self.rules.newest(), self.rules.get(partner)) {
-            let mut difference = newest.relation.clone();
-            meter.spend(100 + partner.apply_once(&mut difference))?;
-            self.queue(reduce(&self.rules, difference, meter)?);
-        }
+    /// Reduces the S-pair of the newest generator and a partner. As a relation, that is their difference.
+    /// The meter can stop the reduction, so the state changes only after it.
+    fn reduce_s_pair(&mut self, partner: usize, meter: &WorkMeter) -> Result<()> {
+        let mut s_pair = self.generators.get(self.generators.ever_added() - 1).relation.clone();
+        meter.spend(100 + self.generators.get(partner).subtract_from(&mut s_pair))?;
+        self.enqueue(reduce(&self.generators, s_pair, meter)?);
         self.partners.pop();
         self.pair_count += 1;
         Ok(())
     }
 
-    fn take_lightest(&mut self, meter: &WorkMeter) -> Result<()> {
-        let Some(lightest) = self.waiting.first() else { return Ok(()) };
-        let Some(rule) = reduce(&self.rules, lightest.rule.relation.clone(), meter)? else {
-            self.waiting.pop_first();
+    /// Reduces the lightest binomial of the queue, and makes it a generator unless it reduces to zero.
+    /// The meter can stop the reductions, so the state changes only after them.
+    fn add_lightest(&mut self, meter: &WorkMeter) -> Result<()> {
+        let lightest = self.queue.first().expect("the queue is not empty");
+        let Some(binomial) = reduce(&self.generators, lightest.binomial.relation.clone(), meter)? else {
+            self.queue.pop_first();
             return Ok(());
         };
-        let new = Weighed::new(rule, &self.coins);
-        let shortcuts = self.anchors.leap(&new, &self.rules, &self.coins, meter)?;
+        let new = Weighted::new(binomial, &self.coins);
+        let shortcuts = self.checkpoints.line_search(&new, &self.generators, &self.coins, meter)?;
 
         let mut work = 2000;
-        self.waiting.pop_first();
-        let replaced = self.rules.remove_above(&new.rule, &mut work);
-        self.queue(replaced.into_iter().chain(shortcuts));
-        self.partners = self.rules.partners(&new.rule, &mut work);
-        self.anchors.note(&new);
-        self.rules.push(new.rule);
+        self.queue.pop_first();
+        let redundant = self.generators.remove_multiples_of(&new.binomial, &mut work);
+        self.enqueue(redundant.into_iter().chain(shortcuts));
+        self.partners = self.generators.partners(&new.binomial, &mut work);
+        self.checkpoints.record(&new);
+        self.generators.push(new.binomial);
         meter.spend(work)
     }
 
-    /// The domain, once the rules are complete.
+    /// The domain, from a complete Gröbner basis.
     pub fn staircase(&self, meter: &WorkMeter) -> Result<Staircase> {
-        Staircase::new(self.rules.iter().map(|rule| preelbow(&rule.expanded())).collect(), meter)
+        assert!(self.is_complete, "only a Gröbner basis gives the elbows");
+        Staircase::new(
+            self.generators.iter().map(|each| preelbow(&expanded(&each.relation))).collect(),
+            meter,
+        )
     }
 
-    /// The cell that has the residue of `point`, once the rules are complete. The point has no negative entry.
+    /// The cell that has the residue of a point of ℕᵐ, from a complete Gröbner basis.
     pub fn cell_of(&self, point: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
-        let heap = compact(&[&[BigInt::ZERO], point].concat());
-        Ok(expanded(&normal_form(&self.rules, heap, meter)?[1..]))
+        assert!(self.is_complete, "only a Gröbner basis gives unique normal forms");
+        let monomial = compact(&[&[BigInt::ZERO], point].concat());
+        Ok(expanded(&normal_form(&self.generators, monomial, 0, meter)?[1..]))
     }
 
     pub fn counts(&self) -> [Count; 2] {
-        [("pairs of rules compared", self.pair_count), ("rules made on the way", self.rules.places())]
+        [
+            ("pairs of rules compared", self.pair_count),
+            ("rules made on the way", self.generators.ever_added()),
+        ]
     }
 }

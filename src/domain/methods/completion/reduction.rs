@@ -1,158 +1,174 @@
-//! Applying rules until none is left that applies, in time that follows the length of the exponents.
+//! Normal forms, in time that depends on the number of digits of the exponents and not on their size.
 //!
-//! Short rules can take turns on a long exponent, and wear it down a few coins at a time. Two shortcuts stop that.
-//! Each only does at once what the rules would do one by one, so Buchberger's criterion holds with them.
+//! A reduction step subtracts one generator as many times as it can. But several generators can take turns, and lower
+//! a long exponent by only a little in each round. Two shortcuts prevent that. Each gives what some sequence of
+//! ordinary steps would give, so Buchberger's criterion still holds.
 //!
-//! - **Repeating.** A run of steps is taken again as often as the coins that it uses up allow.
-//! - **Halving.** A heap is twice its half, and a little over. The half is reduced first, and so on down.
+//! - **Loop acceleration.** The steps just taken are repeated, in one subtraction, as often as they stay valid.
+//! - **Square-and-multiply.** The monomial x²ᵉ⁺ʳ is computed as the square of the normal form of xᵉ, times xʳ.
 
-use super::rule::{Rule, each, expanded, negate};
-use super::rules::Rules;
+use super::binomial::{Binomial, each, expanded, negate, subtract_multiple};
+use super::generators::Generators;
 use crate::arithmetic::{Compact, longest_bits, product_work};
 use crate::meter::{Work, WorkMeter};
 use crate::stop::Result;
 
 /// The steps that a reduction may take, beyond two for each coordinate, before it tries a shortcut.
 /// Speed only: tune it with the patterned rows of `npm run bench`.
-const PATIENCE: usize = 16;
-/// How deep one halving may start inside another. It keeps the stack small, and only repeating goes on past it.
+const PLAIN_STEPS: usize = 16;
+/// How deeply square-and-multiply may nest, which bounds the stack. Below that, only loop acceleration is used.
 /// Speed only: tune it with the patterned rows of `npm run bench`.
-const DEEPEST_HALVING: usize = 32;
+const MOST_DEPTH: usize = 32;
 
-fn patience(vector: &[Compact]) -> usize {
-    PATIENCE + 2 * vector.len()
+fn plain_steps(vector: &[Compact]) -> usize {
+    PLAIN_STEPS + 2 * vector.len()
 }
 
-/// Reduces both sides of a relation, cancelling the coins that they come to share. `None` if nothing is left.
-pub fn reduce(rules: &Rules, mut relation: Vec<Compact>, meter: &WorkMeter) -> Result<Option<Rule>> {
-    let mut work = 0;
-    let mut stuck_sides = 0;
-    for _ in 0..patience(&relation) {
-        match rules.applying_to(&relation, &mut work) {
-            Some(rule) => {
-                work += rule.exhaust(&mut relation);
-                stuck_sides = 0;
+/// The normal form of a relation's binomial, or `None` if that is zero.
+///
+/// Reducing the relation itself cancels any factor that its two monomials come to share, and usually ends in a few
+/// steps. If it does not, the two monomials are reduced separately, with the shortcuts.
+pub fn reduce(
+    generators: &Generators,
+    mut relation: Vec<Compact>,
+    meter: &WorkMeter,
+) -> Result<Option<Binomial>> {
+    // A step reduces the positive part. Negating the relation makes the other monomial the positive part.
+    let mut is_other_monomial_reduced = false;
+    for _ in 0..plain_steps(&relation) {
+        let mut work = 0;
+        match generators.divisor_of(&relation, &mut work) {
+            Some(divisor) => {
+                work += divisor.reduce(&mut relation);
+                is_other_monomial_reduced = false;
             }
-            None if stuck_sides == 1 => return Ok(Rule::new(relation)),
+            None if is_other_monomial_reduced => return Ok(Binomial::new(relation)),
             None => {
                 negate(&mut relation);
-                stuck_sides = 1;
+                is_other_monomial_reduced = true;
             }
         }
-        meter.spend(std::mem::take(&mut work))?;
+        meter.spend(work)?;
         if relation.iter().all(|x| *x == Compact::ZERO) {
             return Ok(None);
         }
     }
-    let positive_side =
-        |relation: &[Compact]| relation.iter().map(|x| x.max(&Compact::ZERO).clone()).collect();
-    let mut first = normal_form(rules, positive_side(&relation), meter)?;
+    let positive_part = |vector: &[Compact]| vector.iter().map(|x| x.max(&Compact::ZERO).clone()).collect();
+    let mut first = normal_form(generators, positive_part(&relation), 0, meter)?;
     negate(&mut relation);
-    let second = normal_form(rules, positive_side(&relation), meter)?;
+    let second = normal_form(generators, positive_part(&relation), 0, meter)?;
     subtract_multiple(&mut first, &Compact::ONE, &second);
-    Ok(Rule::new(first))
+    Ok(Binomial::new(first))
 }
 
-/// The heap of the same value that no rule applies to. No entry of `heap` may be negative.
-pub fn normal_form(rules: &Rules, heap: Vec<Compact>, meter: &WorkMeter) -> Result<Vec<Compact>> {
-    settle(rules, heap, 0, meter)
-}
-
-/// The normal form, from inside `depth` halvings. Steps and halvings take turns, with ever more steps.
-fn settle(rules: &Rules, mut heap: Vec<Compact>, depth: usize, meter: &WorkMeter) -> Result<Vec<Compact>> {
-    let mut steps = patience(&heap);
-    while !descend(rules, &mut heap, steps, meter)? {
-        if depth < DEEPEST_HALVING {
-            heap = by_halves(rules, &heap, depth + 1, meter)?;
+/// Reduces a monomial until no lead divides it. `depth` counts the enclosing calls of [`square_and_multiply`].
+///
+/// Neither shortcut is always the faster, so they alternate, and the number of steps doubles in each round.
+pub fn normal_form(
+    generators: &Generators,
+    mut monomial: Vec<Compact>,
+    depth: usize,
+    meter: &WorkMeter,
+) -> Result<Vec<Compact>> {
+    let mut steps = plain_steps(&monomial);
+    while !reaches_normal_form(generators, &mut monomial, steps, meter)? {
+        if depth < MOST_DEPTH {
+            monomial = square_and_multiply(generators, &monomial, depth + 1, meter)?;
         }
         steps = steps.saturating_mul(2);
     }
-    Ok(heap)
+    Ok(monomial)
 }
 
-/// Builds the heap again from its leading bits, and reduces it before each doubling.
-fn by_halves(rules: &Rules, heap: &[Compact], depth: usize, meter: &WorkMeter) -> Result<Vec<Compact>> {
-    let counts = expanded(heap);
-    let mut built = vec![Compact::ZERO; heap.len()];
-    for bit in (0..longest_bits(&counts)).rev() {
-        let half = settle(rules, built, depth, meter)?;
-        built = counts.iter().map(|count| Compact::Word(count.bit(bit).into())).collect();
-        meter.spend(subtract_multiple(&mut built, &Compact::Word(-2), &half))?;
+/// An equivalent monomial that is nearly reduced. It is built from the bits of the exponents, highest first, and
+/// brought to normal form before each squaring. So no reduction starts far from its end.
+fn square_and_multiply(
+    generators: &Generators,
+    monomial: &[Compact],
+    depth: usize,
+    meter: &WorkMeter,
+) -> Result<Vec<Compact>> {
+    let exponents = expanded(monomial);
+    let mut power = vec![Compact::ZERO; monomial.len()];
+    for bit in (0..longest_bits(&exponents)).rev() {
+        let root = normal_form(generators, power, depth, meter)?;
+        // In exponents, the new power is 2·root plus this bit of each exponent.
+        power = exponents.iter().map(|exponent| Compact::Word(exponent.bit(bit).into())).collect();
+        meter.spend(subtract_multiple(&mut power, &Compact::Word(-2), &root))?;
     }
-    Ok(built)
+    Ok(power)
 }
 
-/// Takes up to so many steps, and tells whether that left no rule that applies.
-fn descend(rules: &Rules, heap: &mut [Compact], steps: usize, meter: &WorkMeter) -> Result<bool> {
-    let mut run = Run::from(heap);
+/// Takes at most `steps` reduction steps, with loop acceleration. Tells whether the monomial is now in normal form.
+fn reaches_normal_form(
+    generators: &Generators,
+    monomial: &mut [Compact],
+    steps: usize,
+    meter: &WorkMeter,
+) -> Result<bool> {
+    let mut trace = Trace::starting_at(monomial);
     for step in 1..=steps {
         let mut work = 0;
-        let Some(rule) = rules.applying_to(heap, &mut work) else { return Ok(true) };
-        work += rule.exhaust(heap);
-        run.note(rule, heap);
-        work += run.repeat(heap);
-        // Runs of doubling length come to start inside any cycle, and to hold all of it.
+        let Some(divisor) = generators.divisor_of(monomial, &mut work) else { return Ok(true) };
+        work += divisor.reduce(monomial);
+        trace.record(divisor, monomial);
+        work += trace.repeat(monomial);
+        // As in Brent's cycle detection, the trace restarts at each power of two. So if the steps enter a loop, some
+        // trace starts inside the loop and lasts for a whole round of it.
         if step.is_power_of_two() {
-            run = Run::from(heap);
+            trace = Trace::starting_at(monomial);
         }
         meter.spend(work)?;
     }
     Ok(false)
 }
 
-/// Some steps that have been taken, as much of them as it takes to repeat them.
-struct Run {
+/// A summary of some reduction steps: where they started, and the lowest value that each exponent reached.
+/// That is enough to tell how often they can be repeated.
+///
+/// For example, suppose that steps take an exponent from 100 down to 90, and then up to 97. Each repetition runs 3
+/// lower than the one before, so ⌊90/3⌋ = 30 more keep the exponent from going negative. They end at 97 − 90 = 7.
+struct Trace {
     start: Vec<Compact>,
-    /// The fewest coins of each kind that the heap has had on the way.
-    fewest: Vec<Compact>,
+    lowest: Vec<Compact>,
 }
 
-impl Run {
-    fn from(heap: &[Compact]) -> Self {
-        Self { start: heap.to_vec(), fewest: heap.to_vec() }
+impl Trace {
+    fn starting_at(monomial: &[Compact]) -> Self {
+        Self { start: monomial.to_vec(), lowest: monomial.to_vec() }
     }
 
-    /// Records that `rule` has led to `heap`.
-    fn note(&mut self, rule: &Rule, heap: &[Compact]) {
-        for axis in each(rule.lead) {
-            if heap[axis] < self.fewest[axis] {
-                self.fewest[axis] = heap[axis].clone();
+    /// Records a step by `divisor` that ended at `monomial`. Only the exponents of its lead have fallen.
+    fn record(&mut self, divisor: &Binomial, monomial: &[Compact]) {
+        for axis in each(divisor.lead) {
+            if monomial[axis] < self.lowest[axis] {
+                self.lowest[axis] = monomial[axis].clone();
             }
         }
     }
 
-    /// Takes the steps from `start` to `heap` again, as often as no count goes below zero on the way.
-    /// Gives the work that took.
-    fn repeat(&mut self, heap: &mut [Compact]) -> Work {
-        let mut work = 4 * heap.len() as Work;
-        let mut times: Option<Compact> = None;
-        for axis in (0..heap.len()).filter(|&axis| heap[axis] < self.start[axis]) {
-            let mut used = self.start[axis].clone();
-            used.subtract_multiple(&Compact::ONE, &heap[axis]);
-            if self.fewest[axis] < used {
+    /// Repeats the steps from `start` to `monomial` as often as no exponent goes negative. Gives the work done.
+    fn repeat(&mut self, monomial: &mut [Compact]) -> Work {
+        let mut work = 4 * monomial.len() as Work;
+        let mut repetitions: Option<Compact> = None;
+        for axis in (0..monomial.len()).filter(|&axis| monomial[axis] < self.start[axis]) {
+            let mut fall = self.start[axis].clone();
+            fall.subtract_multiple(&Compact::ONE, &monomial[axis]);
+            if self.lowest[axis] < fall {
                 return work;
             }
-            let most = self.fewest[axis].quotient(&used);
-            work += product_work(most.bits(), used.bits());
-            times = times.into_iter().chain([most]).min();
+            let most = self.lowest[axis].quotient(&fall);
+            work += product_work(most.bits(), fall.bits());
+            repetitions = repetitions.into_iter().chain([most]).min();
         }
-        let Some(times) = times else { return work };
-        let mut used = self.start.clone();
-        work += subtract_multiple(&mut used, &Compact::ONE, heap);
-        work += subtract_multiple(heap, &times, &used);
-        for axis in (0..heap.len()).filter(|&axis| used[axis].sign() > 0) {
-            self.fewest[axis].subtract_multiple(&times, &used[axis]);
+        let repetitions =
+            repetitions.expect("reduction keeps the value of the coins, so some exponent has fallen");
+        let mut falls = self.start.clone();
+        work += subtract_multiple(&mut falls, &Compact::ONE, monomial);
+        work += subtract_multiple(monomial, &repetitions, &falls);
+        for axis in (0..monomial.len()).filter(|&axis| falls[axis].sign() > 0) {
+            self.lowest[axis].subtract_multiple(&repetitions, &falls[axis]);
         }
         work
     }
-}
-
-/// Takes a multiple of one vector from another, and gives the work that took.
-fn subtract_multiple(vector: &mut [Compact], times: &Compact, other: &[Compact]) -> Work {
-    let mut work = 50;
-    for (x, y) in vector.iter_mut().zip(other) {
-        x.subtract_multiple(times, y);
-        work += if let Compact::Long(x) = x { 2 * product_work(times.bits(), x.bits()) } else { 4 };
-    }
-    work
 }

@@ -1,12 +1,12 @@
 //! All the points of a slice that are under an upper bound, counted and perhaps kept.
 //!
-//! Where they are sparse, the enumerator visits them. Where they are dense, or the region is a sliver, the slice is
+//! Where they are sparse, the enumerator visits them. Where they are dense, or the region is thin, the slice is
 //! split into layers, down to planes. A plane's points are counted in closed form, however many they are.
 
 use super::frame::Frame;
 use super::polygon::{Polygon, steps_inside};
 use super::slice::{Middle, Slice, enumeration_budget, is_inside};
-use crate::arithmetic::{Approx, Vector, add_multiple, difference, longest_bits, product_work};
+use crate::arithmetic::{Approx, Vector, add_multiple, difference, longest_bits, narrowed, product_work};
 use crate::meter::{Work, WorkMeter};
 use crate::stop::{Outcome, Result, Stop};
 use num_bigint::BigInt;
@@ -15,17 +15,17 @@ use num_traits::Signed;
 /// The logarithm of the number of points in a plane from which counting them together beats visiting each.
 /// Speed only: tune it with the questions of `npm run bench`.
 const LOG_CROWDED_PLANE: f64 = 4.0;
-/// The logarithm of the number of planes that no count could get through.
+/// The logarithm of the number of planes from which counting declines.
 /// Speed only: tune it with the questions of `npm run bench`.
-const LOG_COUNTLESS_PLANES: f64 = 28.0;
+const LOG_MOST_PLANES: f64 = 28.0;
 /// The work that the enumerator may spend for each point that it finds, for each entry of the reduced basis.
 /// Speed only: tune it with the questions of `npm run bench`.
 const WORK_PER_POINT: Work = 1000;
 
 /// The points that have been found.
-pub struct Census<'a> {
+pub struct PointCounter<'a> {
     upper: &'a [BigInt],
-    /// If there is such a number, the points are kept, and the census ends once they are more.
+    /// If there is such a number, the points are kept, and counting stops once it is passed.
     most: Option<usize>,
     pub count: BigInt,
     /// The slacks of those that were found one by one.
@@ -35,24 +35,24 @@ pub struct Census<'a> {
     meter: &'a WorkMeter<'a>,
 }
 
-impl<'a> Census<'a> {
-    pub fn take(
+impl<'a> PointCounter<'a> {
+    pub fn run(
         slice: Slice<'a>,
         upper: &'a [BigInt],
         most: Option<usize>,
         meter: &'a WorkMeter<'a>,
     ) -> Result<Self> {
-        let mut census =
+        let mut counter =
             Self { upper, most, count: BigInt::ZERO, singles: Vec::new(), planes: Vec::new(), meter };
-        census.add(slice)?;
-        Ok(census)
+        counter.add(slice)?;
+        Ok(counter)
     }
 
-    pub fn is_over(&self) -> bool {
-        self.would_be_over(&BigInt::ZERO)
+    pub fn is_past_limit(&self) -> bool {
+        self.would_pass_limit(&BigInt::ZERO)
     }
 
-    fn would_be_over(&self, more: &BigInt) -> bool {
+    fn would_pass_limit(&self, more: &BigInt) -> bool {
         self.most.is_some_and(|most| &self.count + more > most.into())
     }
 
@@ -73,12 +73,12 @@ impl<'a> Census<'a> {
         let layers = slice.layers(self.upper, self.meter)?;
         // The layers are the coarsest planes, so each of the other levels has at least about as many.
         let log_planes = (rank - 2) as f64 * (Approx::from(&layers.total).log2() - (rank as f64).log2());
-        if self.most.is_none() && log_planes > LOG_COUNTLESS_PLANES {
+        if self.most.is_none() && log_planes > LOG_MOST_PLANES {
             return Err(Stop::Declined);
         }
         for layer in layers {
             self.add(layer)?;
-            if self.is_over() {
+            if self.is_past_limit() {
                 break;
             }
         }
@@ -101,12 +101,13 @@ impl<'a> Census<'a> {
         let mut slack = difference(self.upper, origin);
         self.meter
             .spend(4 * slack.len() as Work * product_work(longest_bits(&slack), longest_bits(along)))?;
-        let steps = steps_inside(&slack, along)?;
+        let steps = steps_inside(&slack, along);
         add_multiple(&mut slack, &steps.start, along);
         Ok((slack, (steps.end - steps.start).max(BigInt::ZERO)))
     }
 
-    /// Adds the points of a slice that is reduced for `scales`, or enough of them to be over, unless layers are better.
+    /// Adds the points of a slice that is reduced for `scales`, or enough to pass the limit. It gives up where
+    /// splitting into layers is faster.
     fn add_without_splitting(&mut self, slice: &mut Slice, scales: &[Approx]) -> Result<Outcome<()>> {
         let rows = &slice.lattice.rows;
         let frame = Frame::new(rows, scales, self.meter)?;
@@ -121,7 +122,7 @@ impl<'a> Census<'a> {
         // One plane through the middle may be enough, and it spares a split on every level.
         if self.most.is_some() {
             let in_plane = self.count_flat(&slice.origin, &rows[..2])?;
-            if self.would_be_over(&in_plane) {
+            if self.would_pass_limit(&in_plane) {
                 self.count += in_plane;
                 return Ok(Outcome::Finished(()));
             }
@@ -131,7 +132,7 @@ impl<'a> Census<'a> {
 
     /// The enumerator starts again on a larger budget for as long as it finds points at a good rate.
     fn add_by_enumerator(&mut self, middle: &Middle, mut budget: Work) -> Result<Outcome<()>> {
-        let room = self.most.map_or(usize::MAX, |most| usize::try_from(most - &self.count).unwrap_or(0));
+        let room = self.most.map_or(usize::MAX, |most| narrowed(&(most - &self.count)));
         loop {
             let (mut count, mut slacks) = (0, Vec::new());
             let visit = &mut |slack: Vector| {
@@ -154,17 +155,17 @@ impl<'a> Census<'a> {
         }
     }
 
-    /// The slack of every point. The census must have kept them, and not be over.
+    /// The slack of every point. The counter must have a limit, and not be past it.
     pub fn slacks(mut self) -> Result<Vec<Vector>> {
         while let Some(mut slice) = self.planes.pop() {
             match &slice.lattice.rows[..] {
                 [] => self.singles.push(difference(self.upper, &slice.origin)),
-                [along] => self.spell_out(&slice.origin, along)?,
+                [along] => self.list_line(&slice.origin, along)?,
                 _ => {
                     // Reduced for its own region, a plane has few lines that hold no point.
                     slice.simplex_scales(self.upper, self.meter)?;
                     for line in slice.layers(self.upper, self.meter)? {
-                        self.spell_out(&line.origin, &line.lattice.rows[0])?;
+                        self.list_line(&line.origin, &line.lattice.rows[0])?;
                     }
                 }
             }
@@ -172,9 +173,9 @@ impl<'a> Census<'a> {
         Ok(self.singles)
     }
 
-    fn spell_out(&mut self, origin: &[BigInt], along: &[BigInt]) -> Result<()> {
+    fn list_line(&mut self, origin: &[BigInt], along: &[BigInt]) -> Result<()> {
         let (mut slack, count) = self.line(origin, along)?;
-        for _ in 0..usize::try_from(count).unwrap_or(0) {
+        for _ in 0..narrowed::<usize>(&count) {
             self.meter.spend(slack.len() as Work * product_work(1, longest_bits(&slack)))?;
             let next = slack.iter().zip(along).map(|(x, step)| x + step).collect();
             self.singles.push(std::mem::replace(&mut slack, next));

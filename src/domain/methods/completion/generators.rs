@@ -1,0 +1,175 @@
+//! The generators of a Gröbner basis in progress, indexed by their leads.
+//!
+//! They are stored in blocks. Exponents are sorted into a few *grades*, and for each block, axis and grade, a bit mask
+//! holds the generators whose lead has at most that grade on that axis. The masks only narrow a search: exact
+//! comparisons decide it.
+
+use super::binomial::{Axes, Binomial, each};
+use crate::arithmetic::Compact;
+use crate::meter::Work;
+
+/// The number of generators in a block, each of which takes one bit of a mask.
+/// Speed only: tune it with the patterned rows of `npm run bench`.
+const BLOCK: usize = 128;
+/// The exponents below this have a grade each. The larger ones are graded by their length in bits.
+/// Speed only: tune it with the patterned rows of `npm run bench`.
+const SINGLE_GRADES: u8 = 16;
+/// The number of grades.
+/// Speed only: tune it with the patterned rows of `npm run bench`.
+const GRADES: usize = 32;
+const _: () = assert!(0 < BLOCK && BLOCK <= u128::BITS as usize);
+const _: () = assert!(0 < SINGLE_GRADES && (SINGLE_GRADES as usize) < GRADES && GRADES <= 256);
+
+/// A non-decreasing function of the exponent, which is 0 just when the exponent is not positive.
+#[inline]
+fn grade(exponent: &Compact) -> u8 {
+    match exponent {
+        Compact::Word(x) if *x < i64::from(SINGLE_GRADES) => (*x).max(0) as u8,
+        _ if exponent.sign() < 0 => 0,
+        _ => {
+            let extra_bits = exponent.bits() - u64::from(SINGLE_GRADES.ilog2() + 1);
+            (u64::from(SINGLE_GRADES) + extra_bits).min(GRADES as u64 - 1) as u8
+        }
+    }
+}
+
+struct Block {
+    /// The generators that have not been removed.
+    live: u128,
+    /// For each axis and grade, the generators of at most that grade.
+    at_most: Vec<[u128; GRADES]>,
+}
+
+impl Block {
+    /// A superset of the generators whose lead is at least that of `other` on all these axes.
+    fn possibly_above(&self, other: &Binomial, axes: Axes) -> u128 {
+        let below = |axis: usize| self.at_most[axis][usize::from(grade(&other.relation[axis])) - 1];
+        each(axes).fold(self.live, |mask, axis| mask & !below(axis))
+    }
+
+    /// A subset of them. An equal grade is enough only if it stands for a single exponent.
+    fn certainly_above(&self, other: &Binomial, axes: Axes) -> u128 {
+        let doubtful = |axis: usize| {
+            let grade = grade(&other.relation[axis]);
+            self.at_most[axis][usize::from(grade - u8::from(grade < SINGLE_GRADES))]
+        };
+        each(axes).fold(self.live, |mask, axis| mask & !doubtful(axis))
+    }
+}
+
+/// The least common multiple of the leads of a new generator and an older one, `partner`.
+#[derive(Clone, Copy)]
+struct Lcm<'a> {
+    index: usize,
+    partner: &'a Binomial,
+    /// The axes on which the partner's exponent is the greater. Elsewhere the lcm is the new generator's lead.
+    axes: Axes,
+}
+
+impl Lcm<'_> {
+    #[inline]
+    fn divides(&self, other: &Self) -> bool {
+        self.axes & !other.axes == 0
+            && each(self.axes).all(|axis| self.partner.relation[axis] <= other.partner.relation[axis])
+    }
+}
+
+/// Binomials in the order in which they were added. Removing one leaves a hole, so indices stay valid.
+#[derive(Default)]
+pub struct Generators {
+    slots: Vec<Option<Binomial>>,
+    blocks: Vec<Block>,
+}
+
+impl Generators {
+    /// How many there have been, with those that were removed.
+    pub fn ever_added(&self) -> usize {
+        self.slots.len()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &Binomial> {
+        self.slots.iter().flatten()
+    }
+
+    #[inline]
+    pub fn get(&self, index: usize) -> &Binomial {
+        self.slots[index].as_ref().expect("a generator that was removed is not used again")
+    }
+
+    pub fn push(&mut self, binomial: Binomial) {
+        let (block, bit) = (self.slots.len() / BLOCK, 1 << (self.slots.len() % BLOCK));
+        if block == self.blocks.len() {
+            self.blocks.push(Block { live: 0, at_most: vec![[0; GRADES]; binomial.relation.len()] });
+        }
+        self.blocks[block].live |= bit;
+        for (masks, exponent) in self.blocks[block].at_most.iter_mut().zip(&binomial.relation) {
+            for mask in &mut masks[usize::from(grade(exponent))..] {
+                *mask |= bit;
+            }
+        }
+        self.slots.push(Some(binomial));
+    }
+
+    /// The oldest generator whose lead divides the positive part of `vector`. It adds its cost to `work`.
+    pub fn divisor_of(&self, vector: &[Compact], work: &mut Work) -> Option<&Binomial> {
+        let mut grades = [0; Axes::BITS as usize];
+        for (slot, exponent) in grades.iter_mut().zip(vector) {
+            *slot = grade(exponent);
+        }
+        *work += 10 + 2 * vector.len() as Work;
+        for (number, block) in self.blocks.iter().enumerate() {
+            *work += 4 + vector.len() as Work;
+            // No lead has a coin of a, so axis 0 is skipped.
+            let masks = block.at_most.iter().zip(&grades).skip(1);
+            let candidates =
+                masks.fold(block.live, |mask, (masks, &grade)| mask & masks[usize::from(grade) % GRADES]);
+            for candidate in each(candidates).map(|bit| self.get(number * BLOCK + bit)) {
+                *work += 40;
+                if candidate.divides(vector) {
+                    return Some(candidate);
+                }
+            }
+        }
+        None
+    }
+
+    /// Removes and gives the generators whose lead is a multiple of that of `new`.
+    pub fn remove_multiples_of(&mut self, new: &Binomial, work: &mut Work) -> Vec<Binomial> {
+        let mut removed = Vec::new();
+        for (number, block) in self.blocks.iter_mut().enumerate() {
+            *work += 20;
+            for bit in each(block.possibly_above(new, new.lead)) {
+                *work += 15;
+                if let Some(old) = self.slots[number * BLOCK + bit].take_if(|old| new.divides(&old.relation))
+                {
+                    block.live &= !(1 << bit);
+                    removed.push(old);
+                }
+            }
+        }
+        removed
+    }
+
+    /// The indices of the generators whose S-pair with a new one must be reduced. Buchberger's first criterion skips
+    /// those whose lead is coprime to the new lead. His second skips those whose lcm is a multiple of another's.
+    pub fn partners(&self, new: &Binomial, work: &mut Work) -> Vec<usize> {
+        let mut minimal: Vec<Lcm> = Vec::new();
+        for (number, block) in self.blocks.iter().enumerate() {
+            *work += 15 * minimal.len() as Work;
+            let multiples =
+                minimal.iter().fold(0, |mask, kept| mask | block.certainly_above(kept.partner, kept.axes));
+            let coprime = each(new.lead).fold(block.live, |mask, axis| mask & block.at_most[axis][0]);
+            for index in each(block.live & !coprime & !multiples).map(|bit| number * BLOCK + bit) {
+                *work += 30 + 2 * minimal.len() as Work;
+                let partner = self.get(index);
+                let greater = each(partner.lead).filter(|&axis| partner.relation[axis] > new.relation[axis]);
+                let lcm = Lcm { index, partner, axes: greater.fold(0, |axes, axis| axes | 1 << axis) };
+                if !minimal.iter().any(|kept| kept.divides(&lcm)) {
+                    minimal.retain(|kept| !lcm.divides(kept));
+                    minimal.push(lcm);
+                }
+            }
+        }
+        minimal.iter().map(|kept| kept.index).collect()
+    }
+}
