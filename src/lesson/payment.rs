@@ -1,6 +1,6 @@
 //! How an amount is paid, or why it cannot be.
 
-use super::words::{heap, kinds, list, small};
+use super::words::{kinds, list, small, written_sum};
 use crate::meter::WorkMeter;
 use crate::semigroup::Solver;
 use crate::stop::{Result, Stop};
@@ -29,7 +29,7 @@ pub fn pay(solver: &Solver, amount: u32, meter: &WorkMeter) -> Result<Payment> {
     let explanation = match counts.iter().sum() {
         0 => "0 needs no coins at all.".into(),
         1 => format!("{amount} is a coin by itself."),
-        _ => format!("{amount} = {}.", heap(&counts, basis.entries())),
+        _ => format!("{amount} = {}.", written_sum(&counts, basis.entries())),
     };
     Ok(Payment { amount, counts: Some(counts), explanation })
 }

@@ -5,7 +5,7 @@ use crate::order::Order;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-/// A heap of more coins than this is not written out one by one.
+/// A sum of more coins than this is not written out one by one.
 const MOST_WRITTEN_OUT: u32 = 9;
 /// A longer list than this loses its middle.
 const LONGEST_LIST: usize = 8;
@@ -18,16 +18,16 @@ pub fn products(counts: &[u32], coins: &[BigInt]) -> String {
 }
 
 /// "20 + 6 + 6", largest first, if the coins are few.
-pub fn heap(counts: &[u32], coins: &[BigInt]) -> String {
+pub fn written_sum(counts: &[u32], coins: &[BigInt]) -> String {
     if !(1..=MOST_WRITTEN_OUT).contains(&counts.iter().sum()) {
         return products(counts, coins);
     }
-    let mut heap: Vec<&BigInt> = Vec::new();
+    let mut terms: Vec<&BigInt> = Vec::new();
     for (&count, coin) in counts.iter().zip(coins) {
-        heap.extend(std::iter::repeat_n(coin, count as usize));
+        terms.extend(std::iter::repeat_n(coin, count as usize));
     }
-    heap.order_by(|x, y| y.cmp(x));
-    heap.into_iter().map(elided).collect::<Vec<_>>().join(" + ")
+    terms.order_by(|x, y| y.cmp(x));
+    terms.into_iter().map(elided).collect::<Vec<_>>().join(" + ")
 }
 
 /// "22, 16, 10 or 4", where `last_word` is "or".

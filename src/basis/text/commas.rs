@@ -1,44 +1,44 @@
-//! Settles what the commas mean in runs such as `1,000`, `6,50` and `6,9,20`. All the runs of a text are read alike.
+//! Settles what the commas mean in chains such as `1,000`, `6,50` and `6,9,20`. All the chains of a text are read alike.
 
 use super::ambiguities::Ambiguity;
-use super::runs::{Run, as_decimal, as_list, as_number, as_numbers, rewritten, runs, separates};
+use super::chains::{Chain, as_decimal, as_list, as_number, as_numbers, chains, rewritten, separates};
 use super::tokens::{Kind, Token, kind_at};
 
 const THOUSANDS_OR_LIST: &str = "A comma can mark thousands or separate entries";
 const DECIMALS_OR_LIST: &str = "A comma can mark decimals or separate entries";
 
-/// A way to read a run.
-type Rewrite = fn(&Run) -> Vec<Kind>;
+/// A way to read a chain.
+type Rewrite = fn(&Chain) -> Vec<Kind>;
 
 /// What the commas turn out to mean: the tokens as they then read, or an ambiguity.
 type Meaning = Result<Vec<Token>, Ambiguity>;
 
-/// A text with its runs, and what stands between those.
+/// A text with its chains, and what stands between those.
 struct Text<'a> {
     tokens: &'a [Token],
-    runs: Vec<Run<'a>>,
-    /// Whether each run is known to be one number.
+    chains: Vec<Chain<'a>>,
+    /// Whether each chain is known to be one number.
     is_single: bool,
-    /// Whether some numbers are separated by a comma outside any run, as in `1,000, 2,100`.
+    /// Whether some numbers are separated by a comma outside any chain, as in `1,000, 2,100`.
     has_loose_commas: bool,
     /// Whether, instead, some are separated by a semicolon, a tab or a new line.
     is_listed_by_breaks: bool,
 }
 
 pub fn commas(tokens: Vec<Token>, is_single: bool) -> Meaning {
-    let runs = runs(&tokens, |kind| *kind == Kind::Comma);
-    if runs.is_empty() {
+    let chains = chains(&tokens, |kind| *kind == Kind::Comma);
+    if chains.is_empty() {
         return Ok(tokens);
     }
-    let has_loose_commas = separates(&tokens, &runs, |kind| *kind == Kind::Comma);
+    let has_loose_commas = separates(&tokens, &chains, |kind| *kind == Kind::Comma);
     let is_listed_by_breaks =
-        !has_loose_commas && separates(&tokens, &runs, |kind| matches!(kind, Kind::Break(_)));
-    Text { tokens: &tokens, runs, is_single, has_loose_commas, is_listed_by_breaks }.meaning()
+        !has_loose_commas && separates(&tokens, &chains, |kind| matches!(kind, Kind::Break(_)));
+    Text { tokens: &tokens, chains, is_single, has_loose_commas, is_listed_by_breaks }.meaning()
 }
 
 impl Text<'_> {
     fn read_as(&self, rewrite: Rewrite) -> Vec<Token> {
-        rewritten(self.tokens, &self.runs, rewrite)
+        rewritten(self.tokens, &self.chains, rewrite)
     }
 
     /// The commas may separate entries, or else be read this way.
@@ -48,18 +48,18 @@ impl Text<'_> {
 
     /// The rules, in the order that they are tried.
     fn meaning(&self) -> Meaning {
-        if self.every_run(|run| run.could_be_thousands() || self.is_single && run.is_grouped(true)) {
+        if self.every_chain(|chain| chain.could_be_thousands() || self.is_single && chain.is_grouped(true)) {
             return self.meaning_of_thousands();
         }
         // 12,34,567 is Indian thousands, or a row of three.
-        if self.is_listed_by_breaks && self.every_run(|run| run.is_grouped(true)) {
+        if self.is_listed_by_breaks && self.every_chain(|chain| chain.is_grouped(true)) {
             return self.list_or(as_number, THOUSANDS_OR_LIST);
         }
-        if self.every_run(|run| self.is_scientific(run)) {
+        if self.every_chain(|chain| self.is_scientific(chain)) {
             return Ok(self.read_as(as_mantissa));
         }
         if self.could_be_decimals() {
-            let are_whole = self.every_run(|run| run.groups[1].bytes().all(|digit| digit == b'0'));
+            let are_whole = self.every_chain(|chain| chain.groups[1].bytes().all(|digit| digit == b'0'));
             return if self.is_single || are_whole {
                 Ok(self.read_as(as_decimal))
             } else {
@@ -67,19 +67,19 @@ impl Text<'_> {
             };
         }
         // 1,000,2,100 has a group that can only be thousands, and one that cannot be.
-        if self.runs.iter().any(has_padded_thousands) {
+        if self.chains.iter().any(has_padded_thousands) {
             return self.list_or(as_numbers, THOUSANDS_OR_LIST);
         }
         Ok(self.tokens.to_vec())
     }
 
-    /// The meaning where every run has the shape of a number with thousands.
+    /// The meaning where every chain has the shape of a number with thousands.
     fn meaning_of_thousands(&self) -> Meaning {
         // Lines of several three-digit numbers look just like a column of long ones.
-        let could_be_rows =
-            self.every_run(|run| run.groups[0].len() == 3) && !self.every_run(|run| run.groups.len() == 2);
+        let could_be_rows = self.every_chain(|chain| chain.groups[0].len() == 3)
+            && !self.every_chain(|chain| chain.groups.len() == 2);
         let is_column = self.is_listed_by_breaks && !could_be_rows;
-        if self.is_single || is_column || self.runs.iter().any(Run::has_padded_group) {
+        if self.is_single || is_column || self.chains.iter().any(Chain::has_padded_group) {
             return Ok(self.read_as(as_number));
         }
         // Someone who separates some entries in another way may not mean these commas to.
@@ -93,22 +93,23 @@ impl Text<'_> {
         }
     }
 
-    /// Whether each run is like `6,50`, and something other than a comma separates the entries.
+    /// Whether each chain is like `6,50`, and something other than a comma separates the entries.
     fn could_be_decimals(&self) -> bool {
-        let is_listed_by_spaces = self.has_spaced_entries() && !self.has_loose_commas && self.runs.len() > 1;
+        let is_listed_by_spaces =
+            self.has_spaced_entries() && !self.has_loose_commas && self.chains.len() > 1;
         let are_apart = self.is_single || self.is_listed_by_breaks || is_listed_by_spaces;
-        are_apart && self.every_run(|run| run.groups.len() == 2 && run.groups[1].len() <= 2)
+        are_apart && self.every_chain(|chain| chain.groups.len() == 2 && chain.groups[1].len() <= 2)
     }
 
-    /// Whether a run starts a spreadsheet's `1,23457E+15`.
-    fn is_scientific(&self, run: &Run) -> bool {
-        let follows = [0, 1].map(|i| kind_at(self.tokens, run.tokens.end + i));
-        matches!(run.groups[..], [whole, _] if whole.len() == 1)
+    /// Whether a chain starts a spreadsheet's `1,23457E+15`.
+    fn is_scientific(&self, chain: &Chain) -> bool {
+        let follows = [0, 1].map(|i| kind_at(self.tokens, chain.tokens.end + i));
+        matches!(chain.groups[..], [whole, _] if whole.len() == 1)
             && follows == [Some(&Kind::Exponent), Some(&Kind::Operator('+'))]
     }
 
-    fn every_run(&self, test: impl Fn(&Run) -> bool) -> bool {
-        self.runs.iter().all(test)
+    fn every_chain(&self, test: impl Fn(&Chain) -> bool) -> bool {
+        self.chains.iter().all(test)
     }
 
     /// Whether two numbers have only blanks between them.
@@ -125,12 +126,13 @@ impl Text<'_> {
     }
 }
 
-/// Whether a run has a group such as `000` or `045`.
-fn has_padded_thousands(run: &Run) -> bool {
-    run.has_padded_group() && run.groups[1..].iter().any(|group| group.len() == 3 && group.starts_with('0'))
+/// Whether a chain has a group such as `000` or `045`.
+fn has_padded_thousands(chain: &Chain) -> bool {
+    chain.has_padded_group()
+        && chain.groups[1..].iter().any(|group| group.len() == 3 && group.starts_with('0'))
 }
 
-/// The run read with its comma as a decimal point, and every digit kept.
-fn as_mantissa(run: &Run) -> Vec<Kind> {
-    vec![Kind::Digits(run.groups[0].into()), Kind::Dot, Kind::Digits(run.groups[1].into())]
+/// The chain read with its comma as a decimal point, and every digit kept.
+fn as_mantissa(chain: &Chain) -> Vec<Kind> {
+    vec![Kind::Digits(chain.groups[0].into()), Kind::Dot, Kind::Digits(chain.groups[1].into())]
 }

@@ -5,6 +5,7 @@
 //! left is parsed and evaluated exactly.
 
 mod ambiguities;
+mod chains;
 mod characters;
 mod commas;
 mod comments;
@@ -17,7 +18,6 @@ mod labels;
 mod latex;
 mod markers;
 mod money;
-mod runs;
 mod summaries;
 mod table;
 mod tokens;

@@ -5,7 +5,7 @@ use crate::basis::parse_amount;
 use crate::lesson::facts::grid;
 use crate::lesson::formula::{EXAMPLES, Formula, last_gap};
 use crate::lesson::payment::pay;
-use crate::lesson::words::heap;
+use crate::lesson::words::written_sum;
 use crate::semigroup::grid::Grid;
 use crate::stop::{Result, Stop};
 use num_traits::ToPrimitive;
@@ -33,7 +33,7 @@ impl Judge<'_> {
         let payment = pay(&self.solution.solver, guess, self.meter)?;
         let mut evidence = match payment.counts {
             Some(counts) if counts.iter().sum::<u32>() > 1 => {
-                format!("{guess} can be made: {}.", heap(&counts, self.solution.basis().entries()))
+                format!("{guess} can be made: {}.", written_sum(&counts, self.solution.basis().entries()))
             }
             _ => payment.explanation,
         };
