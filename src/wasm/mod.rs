@@ -2,6 +2,9 @@
 
 mod convert;
 mod library;
+// The test runner has a panic hook of its own.
+#[cfg(not(test))]
+mod panic;
 #[cfg(test)]
 mod tests;
 mod viewer;

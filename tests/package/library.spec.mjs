@@ -161,4 +161,24 @@ test.describe("in a browser, with no bundler", () => {
     }, NEEDS_30_MB);
     expect(outcome).toEqual(["limit", expect.stringMatching(/memory limit.*restarted/), 43n]);
   });
+
+  test("a broken invariant throws an internal error each time, and the library works afterwards", async ({ page }) => {
+    const outcomes = await page.evaluate(async () => {
+      const { frobeniusNumber } = await import("/lib/library/index.js");
+      // The solver asserts that it has a clock.
+      const clock = performance;
+      window.performance = undefined;
+      const errors = [1, 2].map(() => {
+        try {
+          return frobeniusNumber([6, 9, 20]);
+        } catch ({ code, message }) {
+          return [code, message];
+        }
+      });
+      window.performance = clock;
+      return [...errors, frobeniusNumber([6, 9, 20])];
+    });
+    const expected = [undefined, expect.stringMatching(/^The solver stopped on an internal error/)];
+    expect(outcomes).toEqual([expected, expected, 43n]);
+  });
 });

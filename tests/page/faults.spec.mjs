@@ -20,10 +20,10 @@ test("a worker that runs out of memory is replaced, and the bounds stay", async 
   await site.solved(43);
 });
 
-test("a worker that panics is replaced, with a message", async ({ site, page }) => {
+test("a worker that traps is replaced, with a message", async ({ site, page }) => {
   await site.open();
   const [worker] = page.workers();
-  // The solver reads the clock, so this makes it stop as a panic would.
+  // The solver reads the clock, so this makes it stop as a trap would.
   await worker.evaluate(() => {
     let calls = 0;
     performance.now = () => {
@@ -36,6 +36,22 @@ test("a worker that panics is replaced, with a message", async ({ site, page }) 
   await site.button("Try again").click();
   await site.solved(43);
   expect(page.workers()).not.toContain(worker);
+});
+
+test("a broken invariant is shown as an internal error", async ({ site, page }) => {
+  // The solver asserts that it has a clock. This hides the clock from the wasm of each worker that starts.
+  await page.addInitScript(() => {
+    const hideClock = `const clock = performance;
+      Object.defineProperty(self, "performance", { get: () => (/wasm/.test(new Error().stack) ? undefined : clock) });`;
+    window.Blob = class extends Blob {
+      constructor(parts, options) {
+        super([`{${hideClock}}`, ...parts], options);
+      }
+    };
+  });
+  await page.goto("/?basis=6,9,20");
+  await expect(site.alert).toContainText("internal error");
+  await expect(site.alert).not.toContainText("memory");
 });
 
 test("typed and linked text is only ever text, under a strict policy", async ({ site, page }) => {

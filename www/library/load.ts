@@ -25,16 +25,17 @@ function memoryBytes(): number {
   return initSync({ module: NO_BYTES }).memory.buffer.byteLength;
 }
 
-/** Runs a call of the module. A trap, as when memory or the stack runs out, leaves it unsound, so it starts again. */
+/** Runs a call of the module. A panic leaves it unsound, and so does running out of memory or stack. It then starts again. */
 export function guarded<T>(call: () => T): T {
   if (!isStarted) initSync({ module: bytes() });
   isStarted = true;
   try {
     return call();
   } catch (cause) {
+    if (cause instanceof Error && cause.name === "PanicError") restart();
     if (!(cause instanceof WebAssembly.RuntimeError || cause instanceof RangeError)) throw cause;
     restart();
-    const message = "The solver passed its memory limit of 1.5 GiB, or broke down, and has been restarted.";
+    const message = "The solver passed its memory limit of 1.5 GiB, and has been restarted.";
     // The trap's own error holds its stack, and through that the old instance.
     throw Object.assign(new Error(message, { cause: String(cause) }), { code: "limit" });
   } finally {

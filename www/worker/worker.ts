@@ -18,7 +18,8 @@ function report(stage: string, fraction?: number, bounds?: BoundsPanel): void {
 }
 
 function failureOf(error: unknown): Failure {
-  const { code, message, readings } = error as Partial<Failure>;
+  const { name, code, message, readings } = error as Partial<Failure & Error>;
+  if (name === "PanicError" && message) return { code: "crash", message };
   return typeof code === "string" && message ? { code, message, readings } : crash(message ?? String(error));
 }
 
