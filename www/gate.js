@@ -3,23 +3,18 @@
 (function () {
   // A module with one function, which takes a SIMD vector.
   var SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0];
-  var NEEDED = " It needs Safari 16.4, Chrome or Edge 111, Firefox 121, or anything later.";
+  var NEEDED = " It needs Safari 16.4, Chrome or Edge 111, Firefox 115, or anything later.";
 
-  /** @param {string} message */
-  function tell(message) {
+  /** Shows a message in place of the page, which draws itself only into the element that this removes.
+   * @param {string} message */
+  function close(message) {
+    var app = document.getElementById("app");
+    if (app) document.body.removeChild(app);
     var notice = document.createElement("p");
     notice.className = "complaint";
     notice.setAttribute("role", "alert");
     notice.textContent = message;
     document.body.insertBefore(notice, document.body.firstChild);
-  }
-
-  /** The page draws itself only into this element.
-   * @param {string} message */
-  function close(message) {
-    var app = document.getElementById("app");
-    if (app) document.body.removeChild(app);
-    tell(message);
   }
 
   if (typeof WebAssembly !== "object") {
@@ -29,7 +24,5 @@
   } else if (window.origin === "null" && document.querySelector("script[src]")) {
     // A sandboxed frame, or a page on a disk, may not load the files beside it. The one-file page needs none.
     location.replace("frobenius.html" + location.search + location.hash);
-  } else if (!CSS.supports("selector(:has(a))")) {
-    tell("This browser is too old to lay out the lesson and the worksheet properly." + NEEDED);
   }
 })();

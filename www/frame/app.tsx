@@ -1,4 +1,4 @@
-import { computed, useSignalEffect } from "@preact/signals";
+import { computed, effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { Lesson } from "../lesson/lesson";
 import { Board } from "../panels/amounts";
@@ -19,14 +19,16 @@ import { Trouble } from "./trouble";
 /** Which parts the page has: a frame's two, those of a guide, or those for free play. */
 const layout = computed(() => (state.embed.value ? "frame" : staging.value.ownsControls ? "guided" : "free"));
 
+// The root element is outside the app, so it is kept up to date here, and before the app is drawn.
+effect(() => {
+  const root = document.documentElement;
+  root.dataset["theme"] = isDark.value ? "dark" : "light";
+  root.dataset["layout"] = layout.value;
+  root.classList.toggle("projector", state.projector.value);
+  root.classList.toggle("embed", state.embed.value);
+});
+
 export function App(): JSX.Element {
-  useSignalEffect(() => {
-    const root = document.documentElement;
-    root.dataset["theme"] = isDark.value ? "dark" : "light";
-    root.classList.toggle("projector", state.projector.value);
-    root.dataset["layout"] = layout.value;
-    root.classList.toggle("embed", state.embed.value);
-  });
   const isFree = layout.value === "free";
   return (
     <>
@@ -37,7 +39,7 @@ export function App(): JSX.Element {
         {isFree && <Gallery />}
         <Trouble />
       </header>
-      <main>
+      <main class={staging.value.layoutClasses}>
         <Answer />
         {isFree && <CanIMake />}
         <Picture />

@@ -36,12 +36,13 @@ function Obstacle({ current }: { current: Step }): JSX.Element | null {
 function Words({ current }: { current: Step }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const [shown, isRevealed, said] = [script.value, state.reveal.value, response.value];
+  const isAnswered = isRevealed && !isWatching.value;
   // Where the words are too long for the panel, what is new comes into sight.
   useLayoutEffect(() => {
     box.current?.scrollTo(0, isRevealed || said ? box.current.scrollHeight : 0);
   }, [current, isRevealed, said, shown === undefined, isWatching.value]);
   return (
-    <div ref={box} class="words" tabIndex={0} role="group" aria-label="This step">
+    <div ref={box} class={isAnswered ? "words answered" : "words"} tabIndex={0} role="group" aria-label="This step">
       <div aria-live="polite">
         <div class="step-title">
           <h2>{current.title}</h2>
@@ -96,7 +97,7 @@ function Panel({ current }: { current: Step }): JSX.Element {
   return (
     <>
       {shown && coins && <Bench script={shown} coins={coins} />}
-      <section class={shown?.picture ? "lesson" : "lesson pictureless"} aria-label="Lesson">
+      <section class="lesson" aria-label="Lesson">
         {isMenuOpen.value && <Menu current={current} onDone={closeMenu} />}
         {!isMenuOpen.value && (isSummingUp.value ? <Summary /> : <Words current={current} />)}
         <div class="row paging">

@@ -49,7 +49,7 @@ function Means({ task }: { task: Task }): JSX.Element | null {
   }
   if (task.kind !== "choice") return null;
   return (
-    <div class="row options" role="group" aria-label="Your answer">
+    <div class={task.options.length > 3 ? "row options many" : "row options"} role="group" aria-label="Your answer">
       {task.options.map(([label, attempt]) => (
         <button key={label} type="button" onClick={() => void submit(attempt)}>
           {label}

@@ -4,7 +4,18 @@ import { FREE_PLAY, staging, type Staging } from "../state/staging";
 import { state } from "../state/store";
 import { submitCell } from "./answering";
 import { script, step } from "./current";
+import type { Script } from "./step";
 import { stepOfLink } from "./steps";
+
+function layoutClasses({ picture, grid, tray, pairs }: Partial<Script> = {}): string {
+  const classes = [
+    !picture && "pictureless",
+    grid && "with-grid",
+    tray && "with-tray",
+    (tray ?? pairs) && "with-bench",
+  ];
+  return classes.filter(Boolean).join(" ");
+}
 
 function lessonStaging(): Staging {
   const [opened, isRevealed] = [step.value, state.reveal.value];
@@ -17,6 +28,7 @@ function lessonStaging(): Staging {
   return {
     asksFirst: true,
     ownsControls: true,
+    layoutClasses: layoutClasses(script.value),
     moreLayers: [],
     ...picture,
     onCell: isAskingForCell ? (cell) => submitCell(cell, task.check) : undefined,

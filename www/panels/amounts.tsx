@@ -68,11 +68,14 @@ export function Amounts(): JSX.Element {
   );
 }
 
+const MOST_COLUMNS_IN_SIGHT = 20;
+
 /** The same things on a projector, which has no tabs, and gives the grid a column of its own. */
 export function Board(): JSX.Element {
+  const isWide = Number(entries.result?.[0]) > MOST_COLUMNS_IN_SIGHT;
   return (
     <>
-      <section class="large-grid" aria-label="Amounts">
+      <section class={isWide ? "large-grid wide" : "large-grid"} aria-label="Amounts">
         <AmountGrid />
       </section>
       <section class="board" aria-label="Tools for a class" tabIndex={0}>

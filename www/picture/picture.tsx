@@ -13,7 +13,7 @@ import { Fallback } from "./fallback";
 import { ZOOM_STEP, listenForGestures, resetView } from "./gestures";
 import { Legend } from "./legend";
 import { Overlay, Tip } from "./overlay";
-import { Player } from "./player";
+import { Player, hasPlayer } from "./player";
 import { Sliders } from "./sliders";
 import { hasWebGl, isSpinning, mount, summary, zoom } from "./stage";
 import { Targets } from "./targets";
@@ -62,7 +62,7 @@ export function Picture(): JSX.Element {
       document.documentElement.style.setProperty(`--layer-${layer}`, colour);
   });
   return (
-    <section class="picture" aria-label="Picture">
+    <section class={hasPlayer.value ? "picture with-player" : "picture"} aria-label="Picture">
       <div class="pinned">
         <div class="stage" aria-busy={!picture.result} data-outdated={!overview.value}>
           <canvas

@@ -1,4 +1,5 @@
 // The controls of the construction, and what it says about each move.
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Construction, Sum } from "../generated/core.js";
 import { IconButton, Slider } from "../parts/controls";
@@ -76,9 +77,11 @@ function Close(): JSX.Element {
   );
 }
 
+/** A guide may show the table without letting it be played. */
+export const hasPlayer = computed(() => isBuilding.value && !staging.value.activity);
+
 export function Player(): JSX.Element | null {
-  // A guide may show the table without letting it be played.
-  if (!isBuilding.value || staging.value.activity) return null;
+  if (!hasPlayer.value) return null;
   const { failure } = construction.outcome.value;
   return (
     <div class="player" role="group" aria-label="Construction">

@@ -8,6 +8,8 @@ export interface Staging {
   asksFirst: boolean;
   /** The guide has words and controls of its own, in place of the answer and the tabs. */
   ownsControls: boolean;
+  /** The classes of `main`, which tell the style sheet what parts the guide has on show. */
+  layoutClasses?: string;
   /** Drawn as well as those that the state has. */
   moreLayers: readonly Layer[];
   /** In place of the construction that the state has. */

@@ -43,6 +43,7 @@ export function WorksheetButton(): JSX.Element {
 export function Worksheet(): JSX.Element | null {
   const planned = plan.value;
   useEffect(() => {
+    document.documentElement.classList.toggle("printing-sheet", typeof planned === "object");
     if (typeof planned === "object") print();
   }, [planned]);
   if (planned === undefined) return null;
