@@ -12,6 +12,13 @@ export default defineConfig(({ mode }) => ({
     target,
     outDir: mode === "single" ? "target/single" : "dist",
     assetsInlineLimit: mode === "single" ? Infinity : 0,
+    rolldownOptions: {
+      output: {
+        codeSplitting: mode !== "single",
+        // scripts/site.mjs leaves the files of this name out of the first view's budget.
+        chunkFileNames: ({ isDynamicEntry }) => `assets/${isDynamicEntry ? "on-demand-" : ""}[name]-[hash].js`,
+      },
+    },
     modulePreload: false,
     chunkSizeWarningLimit: 4000,
   },

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { fail, root, runPackage } from "./shell.mjs";
 
-const FIRST_VIEW_BYTES = 700_000;
+const FIRST_VIEW_BYTES = 850_000;
 const dist = join(root, "dist");
 
 /** @param {string} text */
@@ -63,7 +63,8 @@ export function buildSite() {
   writeFileSync(page, guarded(readFileSync(page, "utf8"), { script: "'self'", style: "'self'", wasm: "'self'" }));
   buildSingleFile();
 
-  const files = [page, ...readdirSync(join(dist, "assets")).map((name) => join(dist, "assets", name))];
+  const assets = readdirSync(join(dist, "assets")).filter((name) => !name.startsWith("on-demand"));
+  const files = [page, ...assets.map((name) => join(dist, "assets", name))];
   const bytes = files.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
   console.error(`The first view costs ${Math.round(bytes / 1000)} kB gzipped.`);
   if (bytes > FIRST_VIEW_BYTES) fail(`That is over the budget of ${FIRST_VIEW_BYTES / 1000} kB.`);

@@ -1,7 +1,6 @@
 import { render } from "preact";
 import { App } from "./frame/app";
-import { directPage } from "./lesson/staging";
-import { lessonPresets } from "./lesson/steps";
+import { lessonPresets, prepareForAddress } from "./frame/lesson";
 import { followHistory } from "./state/history";
 import { loadCore } from "./worker/module";
 import "./styles/base.css";
@@ -25,8 +24,6 @@ import "./styles/worksheet.css";
 // gate.js takes this element away from a browser that cannot run the page.
 const app = document.getElementById("app");
 if (app) {
-  followHistory(lessonPresets);
-  directPage();
   void loadCore();
-  render(<App />, app);
+  void followHistory(lessonPresets, prepareForAddress).then(() => render(<App />, app));
 }

@@ -10,6 +10,35 @@ test("a failed download offers a retry, and keeps the text", async ({ site, page
   await site.drawn();
 });
 
+test("the lesson and the worksheet are downloaded only when they are wanted", async ({ site, page }) => {
+  const parts = [];
+  page.on("request", (request) => parts.push(...(/on-demand-([a-z]+)/.exec(request.url())?.slice(1) ?? [])));
+  await page.addInitScript(() => (window.print = () => {}));
+  await site.open({ basis: "6, 9, 20" });
+  expect(parts).toEqual([]);
+  await site.button("Lesson").click();
+  await site.drawn();
+  await site.button("Worksheet").click();
+  await expect(page.locator(".sheet")).toHaveCount(2);
+  expect(parts).toEqual(["lesson", "sheet"]);
+
+  // After a reload the lesson is gone again, and Back must fetch it before it reads the address.
+  await site.button("Leave the lesson").click();
+  await expect.poll(() => site.parameter("lesson")).toBe(null);
+  await page.reload();
+  await site.drawn();
+  await page.goBack();
+  await expect(site.button("Leave the lesson")).toBeVisible();
+});
+
+test("a failed download of the lesson says so, and a reload opens the step", async ({ site, page }) => {
+  await page.route("**/on-demand-lesson*", (route) => route.fulfill({ status: 503 }), { times: 1 });
+  await page.goto("/?lesson=2");
+  await expect(site.alert).toContainText("The lesson could not be downloaded.");
+  await site.button("Reload").click();
+  await expect(site.button("Leave the lesson")).toBeVisible();
+});
+
 test("a worker that runs out of memory is replaced, and the bounds stay", async ({ site, page }) => {
   await withLittleMemory(page);
   await site.open();

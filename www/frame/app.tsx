@@ -1,6 +1,5 @@
 import { computed, effect } from "@preact/signals";
 import type { JSX } from "preact";
-import { Lesson } from "../lesson/lesson";
 import { Board } from "../panels/amounts";
 import { Tabs } from "../panels/tabs";
 import { Definition } from "../parts/terms";
@@ -13,6 +12,7 @@ import { Answer } from "./answer";
 import { Credit } from "./credit";
 import { Field } from "./field";
 import { Gallery } from "./gallery";
+import { Lesson } from "./lesson";
 import { Tools } from "./tools";
 import { Trouble } from "./trouble";
 

@@ -1,10 +1,10 @@
 // The link to what is on show, as text, as a QR code and as HTML.
 import type { JSX } from "preact";
 import { encode } from "uqr";
-import { lessonPresets } from "../lesson/steps";
 import { Copy } from "../parts/controls";
 import { linkTo } from "../state/history";
 import { snapshot } from "../state/store";
+import { lessonPresets } from "./lesson";
 
 /** A denser code than this does not scan from across a room. */
 const LONGEST_CODED = 1200;

@@ -2,8 +2,8 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { LessonButtons } from "../lesson/buttons";
 import { Display } from "./display";
+import { LessonButtons } from "./lesson";
 import { Share } from "./share";
 
 /** A button and what it opens, which exists only while it is open. It is no popover, since Safari 16 has none. */

@@ -1,6 +1,7 @@
 // What went wrong, under the field, with a way out where there is one.
 import type { JSX } from "preact";
 import { Complaint, Retry, Unfinished } from "../parts/jobs";
+import { missingPart } from "../parts/on-demand";
 import { beingTyped } from "../parts/typing";
 import { answer, entries, mainJobs } from "../state/solution";
 import { setBasis, state } from "../state/store";
@@ -15,6 +16,19 @@ function Cause(): JSX.Element | null {
         <span>{coreFailure.value}</span>
         <button type="button" onClick={() => void loadCore()}>
           Retry
+        </button>
+      </>
+    );
+  }
+  if (missingPart.value) {
+    return (
+      <>
+        <span>The {missingPart.value} could not be downloaded.</span>
+        <button type="button" onClick={() => location.reload()}>
+          Reload
+        </button>
+        <button type="button" onClick={() => (missingPart.value = undefined)}>
+          Close
         </button>
       </>
     );

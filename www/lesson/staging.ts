@@ -37,7 +37,4 @@ function lessonStaging(): Staging {
   };
 }
 
-/** Keeps the page staged for the lesson whenever a step is open. */
-export function directPage(): void {
-  effect(() => void (staging.value = lessonStaging()));
-}
+effect(() => void (staging.value = lessonStaging()));

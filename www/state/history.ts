@@ -1,5 +1,5 @@
 // Keeps the address and the state in step, with an entry in the history for each deliberate change.
-import { effect, untracked } from "@preact/signals";
+import { effect } from "@preact/signals";
 import { readLink, writeLink, written, type Presets } from "./link";
 import { DEFAULTS, type State } from "./model";
 import { snapshot, update } from "./store";
@@ -34,8 +34,9 @@ function nextWrite(writes: number[], isDeliberate: boolean): number {
   return (writes.at(-1) ?? -Infinity) + (3 * writes.length < RATION ? BRISK_MS : SLOW_MS);
 }
 
-/** Opens the state that the address holds, and follows it from there. */
-export function followHistory(presets: Presets): void {
+/** Opens the state that the address holds, and follows it from there. `prepare` runs before each address is read. */
+export async function followHistory(presets: Presets, prepare: () => Promise<void>): Promise<void> {
+  await prepare();
   update(readLink(location, presets));
   let recorded = snapshot();
   let [writes, lastEdit, timer] = [[] as number[], -Infinity, 0];
@@ -65,8 +66,9 @@ export function followHistory(presets: Presets): void {
     else timer = window.setTimeout(() => record(state, isNewEntry), wait);
   });
 
-  addEventListener("popstate", () => {
+  const reopen = (): void => {
     [recorded, lastEdit] = [readLink(location, presets), -Infinity];
-    untracked(() => update(recorded));
-  });
+    update(recorded);
+  };
+  addEventListener("popstate", () => void prepare().then(reopen));
 }

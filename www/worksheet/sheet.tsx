@@ -1,9 +1,11 @@
-// One printed page: the worksheet, or the same with its answers. It uses no colour and no background.
+// The printed pages: the worksheet, and the same with its answers. They use no colour and no background.
 import type { ComponentChildren, JSX } from "preact";
 import type { Sum } from "../generated/core.js";
 import { listText } from "../parts/format";
 import { firstInColumn } from "../parts/grid";
 import { BOXES_IN_A_LINE, type Plan } from "./plan";
+
+export { planSheet } from "./plan";
 
 /** Where the cells with one coin fewer lie, for two, three and four coins. */
 const BEHIND = ["to its left", "to its left or below it", "to its left, below it, or in the table before"];
@@ -113,7 +115,7 @@ function Storey({ plan: { coins, table, tableCell }, hasAnswers, storey }: Props
   );
 }
 
-export function Sheet({ plan, hasAnswers }: Props): JSX.Element {
+function Sheet({ plan, hasAnswers }: Props): JSX.Element {
   const { coins, hunt, table, hasGrid } = plan;
   const [a, amounts] = [coins[0], hunt.samples.map(({ amount }) => amount)];
   const elbows = table.sums.filter((sum) => sum.isElbow).map((sum) => sum.weight);
@@ -173,5 +175,14 @@ export function Sheet({ plan, hasAnswers }: Props): JSX.Element {
         </li>
       </ol>
     </article>
+  );
+}
+
+export function Sheets({ plan }: { plan: Plan }): JSX.Element {
+  return (
+    <div class="worksheet">
+      <Sheet plan={plan} hasAnswers={false} />
+      <Sheet plan={plan} hasAnswers />
+    </div>
   );
 }

@@ -3,11 +3,13 @@ import { effect, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Problem } from "../generated/core.js";
+import { OnDemand } from "../parts/on-demand";
 import { overview, problem } from "../state/solution";
 import { ask } from "../worker/job";
 import { workers, type Call } from "../worker/queue";
-import { planSheet, type Plan } from "./plan";
-import { Sheet } from "./sheet";
+import type { Plan } from "./plan";
+
+const sheets = new OnDemand("worksheet", () => import("./sheet"));
 
 /** The coins to offer where those on show have no sheet. */
 const SMALL_COINS = "6, 9, 20";
@@ -21,8 +23,10 @@ effect(() => {
 
 async function prepare(queue: Call<unknown>["queue"], coins: Problem): Promise<void> {
   const onShow = problem.value;
+  const loaded = await sheets.load();
+  if (!loaded) return;
   const planned = await Promise.all([ask(queue.call("read", coins)), ask(queue.call("facts", coins))]).then(
-    ([entries, facts]) => planSheet(entries, facts),
+    ([entries, facts]) => loaded.planSheet(entries, facts),
     (error: Error) => error.message,
   );
   if (onShow === problem.value) plan.value = planned;
@@ -60,10 +64,6 @@ export function Worksheet(): JSX.Element | null {
       </div>
     );
   }
-  return (
-    <div class="worksheet">
-      <Sheet plan={planned} hasAnswers={false} />
-      <Sheet plan={planned} hasAnswers />
-    </div>
-  );
+  const loaded = sheets.module.value;
+  return loaded ? <loaded.Sheets plan={planned} /> : null;
 }

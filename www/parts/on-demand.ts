@@ -1,0 +1,25 @@
+// Parts of the page that are downloaded only when they are first wanted. The one-file page has them all already.
+import { signal } from "@preact/signals";
+
+/** The name of a part whose download failed. Browsers remember a failed import, so only a reload tries it again. */
+export const missingPart = signal<string>();
+
+export class OnDemand<Module> {
+  /** Blank until it has arrived. */
+  readonly module = signal<Module>();
+
+  constructor(
+    private readonly name: string,
+    private readonly download: () => Promise<Module>,
+  ) {}
+
+  /** The module, or nothing if it could not be downloaded. */
+  async load(): Promise<Module | undefined> {
+    try {
+      return (this.module.value = await this.download());
+    } catch {
+      missingPart.value = this.name;
+      return undefined;
+    }
+  }
+}
