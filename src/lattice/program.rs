@@ -39,7 +39,7 @@ impl Kernel {
         self.minimise(upper, sign, 0, Some(&upper[0]), meter)
     }
 
-    /// A vector v ≤ upper that is least on `axis`, or at least no more than `enough` there.
+    /// Minimises `v[axis]` subject to v ≤ upper, and stops early once it is at most `enough`.
     pub fn minimise(
         &self,
         upper: &[BigInt],
@@ -67,10 +67,10 @@ struct CapSearch {
     /// No point is below `low`, and only a point at or below `high` would be an improvement.
     low: BigInt,
     high: BigInt,
-    /// Shorter lengths need the same exact branching as this one, so they are not worth a test of their own.
+    /// Floats could not decide caps of fewer bits than this either, so those are skipped.
     least_bits: u64,
     /// At this length the region was too large to enumerate, so it probably holds a point.
-    crowded_bits: u64,
+    too_large_bits: u64,
     descent_steps: usize,
 }
 
@@ -83,7 +83,7 @@ struct Cap {
 
 impl CapSearch {
     fn new(base: BigInt, high: BigInt) -> Self {
-        Self { low: base.clone(), base, high, least_bits: 0, crowded_bits: u64::MAX, descent_steps: 0 }
+        Self { low: base.clone(), base, high, least_bits: 0, too_large_bits: u64::MAX, descent_steps: 0 }
     }
 
     /// The cap to test next, or `None` once the best point so far is optimal.
@@ -91,7 +91,7 @@ impl CapSearch {
         if self.low > self.high {
             return None;
         }
-        let [low_bits, high_bits] = self.open_lengths();
+        let [low_bits, high_bits] = self.bit_length_range();
         let cap_of = |bits: u64| (&self.base + (BigInt::ONE << bits)).min(self.high.clone());
         if high_bits > low_bits + 1 {
             let bits = (2 * low_bits + 1).min(low_bits.midpoint(high_bits));
@@ -104,13 +104,13 @@ impl CapSearch {
     }
 
     /// The least and the greatest length that are still worth a test.
-    fn open_lengths(&mut self) -> [u64; 2] {
+    fn bit_length_range(&mut self) -> [u64; 2] {
         let low_bits = (&self.low - &self.base).bits();
-        // The crowded region has turned out to be empty, so it is no longer an upper bound.
-        if self.crowded_bits < low_bits {
-            self.crowded_bits = u64::MAX;
+        // The large region has turned out to be empty, so it is no longer an upper bound.
+        if self.too_large_bits < low_bits {
+            self.too_large_bits = u64::MAX;
         }
-        let high_bits = (&self.high - &self.base).bits().min(self.crowded_bits);
+        let high_bits = (&self.high - &self.base).bits().min(self.too_large_bits);
         [low_bits.max(self.least_bits.min(high_bits)), high_bits]
     }
 }
@@ -144,7 +144,7 @@ pub fn minimise(
                 best = Some(point);
             }
             (Probe::Empty, _) => search.low = &upper[axis] + 1,
-            (Probe::TooLarge, Some(bits)) => search.crowded_bits = bits,
+            (Probe::TooLarge, Some(bits)) => search.too_large_bits = bits,
             (Probe::Undecided { spare_bits: spare @ 1.. }, Some(bits)) => {
                 search.least_bits = bits + spare - 1
             }

@@ -19,7 +19,7 @@ const _: () = assert!(TURN_GROWTH >= 2);
 
 impl WorkMeter<'_> {
     /// The result of whichever finishes first. The rival gets `share` times the task's work, and this meter is charged
-    /// for both. If the rival passes a limit of size, the task goes on.
+    /// for both. If the rival exceeds a size limit, the task goes on. Any stop of the task ends the race.
     pub fn race<T>(
         &self,
         task: impl FnOnce(&WorkMeter) -> Result<T>,

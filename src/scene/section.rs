@@ -265,7 +265,7 @@ impl Section {
             self.leave_cone(&mut cell, elbow);
         }
         for run in &self.runs {
-            if let Some(under) = run.under(&cell) {
+            if let Some(under) = run.dominated_by(&cell) {
                 let last = under.last();
                 self.leave_cone(&mut cell, &from_fn(|i| (&under.start[i]).min(&last[i]).clone()));
             }

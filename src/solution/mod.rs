@@ -166,7 +166,7 @@ impl Solution {
 
     pub fn contains(&self, point: &[BigInt]) -> bool {
         !self.lone_elbows().iter().any(|elbow| dominates(point, elbow))
-            && self.elbow_runs.iter().all(|run| run.under(point).is_none())
+            && self.elbow_runs.iter().all(|run| run.dominated_by(point).is_none())
     }
 
     pub fn kinds_of(&self, elbow: &Vector) -> Vec<ElbowKind> {

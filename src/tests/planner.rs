@@ -8,7 +8,7 @@ use crate::limits::RowLimit;
 use crate::semigroup::essential::essential;
 use crate::semigroup::instance::Instance;
 use crate::semigroup::number::{Route, number_for_picture};
-use crate::semigroup::planner::DomainRoute::{Alone, Race, Walls, WholeRace};
+use crate::semigroup::planner::DomainRoute::{Alone, Race, RunsRace, WholeRace};
 use crate::semigroup::planner::*;
 use crate::semigroup::solver::Goal;
 use crate::stop::{Result, Stop};
@@ -35,9 +35,9 @@ fn the_domain() {
         ("33, 89, 147", &[Alone(Triple), Race], Triple),
         (SMALL_A, &[Alone(ResidueTable)], ResidueTable),
         (MIDDLING_A, &[Race, Alone(ResidueTable)], WeightBall),
-        (LONG, &[WholeRace, Walls, Race], WeightBall),
-        ("10^40, 10^40 + 1, 10^40 + 10^20, 10^40 + 10^20 + 1", &[WholeRace, Walls, Race], Runs),
-        ("10^7, 10^7 + 1, 10^7 + 3162, 10^7 + 3163", &[WholeRace, Walls, Race, Alone(ResidueTable)], Runs),
+        (LONG, &[WholeRace, RunsRace, Race], WeightBall),
+        ("10^40, 10^40 + 1, 10^40 + 10^20, 10^40 + 10^20 + 1", &[WholeRace, RunsRace, Race], Runs),
+        ("10^7, 10^7 + 1, 10^7 + 3162, 10^7 + 3163", &[WholeRace, RunsRace, Race, Alone(ResidueTable)], Runs),
         (&mersenne_numbers(20..40), &[Race, Alone(ResidueTable)], Groebner),
         (&mersenne_numbers(100..116), &[Race], Groebner),
     ] {
@@ -97,11 +97,12 @@ fn the_gaps() {
     let expected: [(&str, &[DomainRoute]); 3] = [
         ("6, 9, 20", &[Alone(Triple), Race]),
         ("100003, 152301, 231109, 311911, 400103", &[Alone(ResidueTable)]),
-        (LONG, &[WholeRace, Walls, Race]),
+        (LONG, &[WholeRace, RunsRace, Race]),
     ];
     for (text, expected) in expected {
         assert_eq!(routes(for_gaps(&solver_of(text))), expected, "{text}");
     }
+    assert_eq!(routes(for_gaps(&solver(basis(MIDDLING_A).entries(), Some(Light)))), [Alone(Light)]);
 }
 
 #[test]

@@ -111,7 +111,7 @@ impl Outline {
 
     /// Splits off a first part of a run, over which the outline's height is periodic up to a constant drop.
     /// Gives that part, and the rest of the run. The run's x must not decrease.
-    pub fn first_pieces(&self, run: &Run) -> (Pieces, Option<Run>) {
+    pub fn first_part(&self, run: &Run) -> (PeriodicPart, Option<Run>) {
         let Self { x, y, .. } = *self;
         let Plateau { segment, end, .. } = self.plateau(&run.start[x]);
         if let [Some(inside), rest] = run.split_at(x, &segment.last()[x])
@@ -121,18 +121,25 @@ impl Outline {
             let stride = &segment.step[x] / segment.step[x].gcd(&run.step[x]);
             let plateaus = (&inside.count * &run.step[x] / &segment.step[x]) * segment.elbows.len();
             if stride < plateaus && stride < inside.count {
-                let drop = &stride * &run.step[x] / &segment.step[x] * &segment.step[y];
-                return (Pieces { run: inside, stride, drop }, rest);
+                let height_step = &stride * &run.step[x] / &segment.step[x] * &segment.step[y];
+                return (PeriodicPart { run: inside, stride, height_step }, rest);
             }
         }
         let [level, rest] = end.map_or([None, None], |end| run.split_at(x, &end));
-        (Pieces { run: level.unwrap_or_else(|| run.clone()), stride: BigInt::ONE, drop: BigInt::ZERO }, rest)
+        (
+            PeriodicPart {
+                run: level.unwrap_or_else(|| run.clone()),
+                stride: BigInt::ONE,
+                height_step: BigInt::ZERO,
+            },
+            rest,
+        )
     }
 }
 
-/// A run over which an outline's height changes by `drop` with each `stride` vectors.
-pub struct Pieces {
+/// A run over which an outline's height has h(t + stride) = h(t) + height_step.
+pub struct PeriodicPart {
     pub run: Run,
     pub stride: BigInt,
-    pub drop: BigInt,
+    pub height_step: BigInt,
 }

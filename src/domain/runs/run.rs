@@ -42,7 +42,7 @@ impl Run {
     }
 
     /// Those that `point` dominates, if there are any.
-    pub fn under(&self, point: &[BigInt]) -> Option<Self> {
+    pub fn dominated_by(&self, point: &[BigInt]) -> Option<Self> {
         let mut rest = self.clone();
         for (axis, x) in point.iter().enumerate() {
             let [under, _] = rest.split_at(axis, &(x + 1));
@@ -95,7 +95,7 @@ impl Run {
         [self.part(zero, &negatives), self.part(&negatives, count)]
     }
 
-    /// The part that is under `bound` on an axis, and the rest.
+    /// The part whose coordinate on an axis is less than `bound`, and the rest.
     pub fn split_at(&self, axis: usize, bound: &BigInt) -> [Option<Self>; 2] {
         self.split(&(&self.start[axis] - bound), &self.step[axis])
     }

@@ -3,7 +3,7 @@
 //! The *roof* of an outline is its height less one: the greatest y that it allows at a given x.
 
 use super::Run;
-use super::outline::{Outline, Pieces};
+use super::outline::{Outline, PeriodicPart};
 use crate::arithmetic::{Vector, longest_bits, product_work, total_bits};
 use crate::limits::RowLimit;
 use crate::meter::{Work, WorkMeter};
@@ -65,16 +65,16 @@ impl<'a> Solid<'a> {
             let [under_roof, mut rest] = run.split_at(x, &self.outline(y, x).height(&(highest + 1)));
             capped.under_roof.extend(under_roof);
             while let Some(run) = rest {
-                let pieces;
-                (pieces, rest) = self.outline(x, y).first_pieces(&run);
-                self.cap_pieces(&pieces, [x, y], &mut capped)?;
+                let part;
+                (part, rest) = self.outline(x, y).first_part(&run);
+                self.cap_part(&part, [x, y], &mut capped)?;
             }
         }
         Ok(capped)
     }
 
-    fn cap_pieces(&self, pieces: &Pieces, [x, y]: [usize; 2], capped: &mut Capped) -> Result<()> {
-        let Pieces { run, stride, drop } = pieces;
+    fn cap_part(&self, part: &PeriodicPart, [x, y]: [usize; 2], capped: &mut Capped) -> Result<()> {
+        let PeriodicPart { run, stride, height_step } = part;
         let count = usize::try_from(stride).unwrap_or(usize::MAX);
         self.row_limit
             .check(count.saturating_add(capped.under_roof.len() + capped.on_roof.len()), "runs of corners")?;
@@ -82,11 +82,12 @@ impl<'a> Solid<'a> {
             self.meter.spend(2 * self.lookup_work)?;
             let piece = run.strided(&first.into(), stride);
             let roof = self.roof(x, y, &piece.start[x]);
-            let [under_roof, on_roof] = piece.split(&(&piece.start[y] - roof), &(&piece.step[y] - drop));
+            let [under_roof, on_roof] =
+                piece.split(&(&piece.start[y] - roof), &(&piece.step[y] - height_step));
             capped.under_roof.extend(under_roof);
             capped.on_roof.extend(on_roof.map(|run| {
                 let roof = self.roof(x, y, &run.start[x]);
-                run.with(y, roof, drop.clone())
+                run.with(y, roof, height_step.clone())
             }));
         }
         Ok(())

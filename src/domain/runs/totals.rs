@@ -90,9 +90,9 @@ impl Solid<'_> {
         })
     }
 
-    /// The intersection of the two prisms whose planes contain `axis`. A line of cells along that axis belongs to the
-    /// slab of whichever outline ends it first. On a tie it belongs to the first outline, so the slabs of the second
-    /// are capped as if they were one cell longer.
+    /// The intersection of the two prisms whose planes contain `axis`. Over the other coordinates (u, v), its length
+    /// along `axis` is min(h₁(u), h₂(v)), where h₁ and h₂ are the outlines' heights. So it is the first outline's slabs
+    /// where h₁ ≤ h₂, and the second's where h₂ + 1 ≤ h₁. That 1 is `extra_length`.
     fn two_prisms(&self, axis: usize, last: &Vector) -> Result<Vec<Boxes>> {
         let (first, second) = ((axis + 1) % 3, (axis + 2) % 3);
         let mut boxes = Vec::new();

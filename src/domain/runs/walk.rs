@@ -120,7 +120,8 @@ impl Walk<'_> {
         for length in 1..elbows.len().div_ceil(2) {
             let Some(period) = Period::at_end_of(&elbows, length, self.meter)? else { continue };
             // A period that spans no more elbows than a shorter one is a multiple of that one, whose jump has failed.
-            // It can do better only if its relations drift more slowly in z, and so cut the plane for longer.
+            // It can do better only with a smaller drift, which is the change in a relation's z over one period.
+            // A relation stops cutting the plane once z > 0, so a smaller drift gives a longer prediction.
             let [rising, falling] = self.relation_steps(length);
             let drift = rising[self.z + 1].clone().min(-&falling[self.z + 1]);
             if period.span <= longest_span && drift >= last_drift {
@@ -185,7 +186,7 @@ impl Walk<'_> {
     /// The longest run with this step, from the elbow of `relation`, whose relations cut the plane and have y ≥ 0.
     fn line(&self, relation: &Vector, step: &Vector) -> Run {
         let (y, z) = (self.y + 1, self.z + 1);
-        // Start as far as possible against the drift in z, so that the line has the most room.
+        // Start as far as possible against the step's direction in z, so that the line has the most room.
         let against = if step[z].is_positive() { negated(&self.vertical) } else { self.vertical.clone() };
         let room = self.steps_that_cut(relation, &against).expect("moving vertically ends a cut");
         let start = plus_multiple(relation, &room, &against);

@@ -1,7 +1,7 @@
 //! An index that tells whether a vector dominates any of a fixed set.
 //!
-//! The set is split like a k-d tree into blocks of up to 128. For each block, axis and grade of
-//! coordinate, a bit mask holds the vectors of at most that grade, so one AND for each axis rules
+//! The set is split like a k-d tree into blocks of up to 128. For each block, axis and bucket of
+//! coordinate, a bit mask holds the vectors of at most that bucket, so one AND for each axis rules
 //! out nearly the whole block. A second tier does the same for the blocks' least coordinates.
 
 use crate::meter::{Work, WorkMeter};
@@ -15,32 +15,32 @@ pub type Words = [i32x4];
 /// The number of vectors in a block, each of which takes one bit of a mask.
 /// Speed only: tune it with the random rows of `npm run bench`.
 const BLOCK: usize = 128;
-/// The number of grades that the coordinates on an axis are sorted into.
+/// The number of buckets that the coordinates on an axis are sorted into.
 /// Speed only: tune it with the random rows of `npm run bench`.
-const GRADES: usize = 32;
+const BUCKETS: usize = 32;
 /// How many vectors are looked at to choose a split.
 /// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const SAMPLE: usize = 32;
 /// How many of those should fall on the low side, which no search can skip.
 /// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const LOW_SIDE: usize = 20;
-const _: () = assert!(BLOCK <= u128::BITS as usize && 0 < GRADES && GRADES <= 256);
+const _: () = assert!(BLOCK <= u128::BITS as usize && 0 < BUCKETS && BUCKETS <= 256);
 const _: () = assert!(2 <= SAMPLE && SAMPLE <= BLOCK, "neither side of a split may be empty");
 
 fn word(vector: &Words, axis: usize) -> i32 {
     vector[axis / 4].as_array()[axis % 4]
 }
 
-/// The rule that sorts the coordinates of one axis into grades. Zero, the commonest, has a grade to itself.
+/// The rule that sorts the coordinates of one axis into buckets. Zero, the commonest, has a bucket to itself.
 #[derive(Clone, Copy)]
-struct Grading {
+struct Bucketing {
     axis: usize,
     factor: u64,
 }
 
-impl Grading {
-    fn grade(self, vector: &Words) -> usize {
-        (word(vector, self.axis) as u64 * self.factor).div_ceil(1 << 24).min(GRADES as u64 - 1) as usize
+impl Bucketing {
+    fn bucket(self, vector: &Words) -> usize {
+        (word(vector, self.axis) as u64 * self.factor).div_ceil(1 << 24).min(BUCKETS as u64 - 1) as usize
     }
 }
 
@@ -50,25 +50,29 @@ struct Tier {
     vectors: Vec<i32x4>,
     /// Where each block starts among the vectors.
     starts: Vec<usize>,
-    /// One entry for each block and graded axis.
-    masks: Vec<[u128; GRADES]>,
+    /// One entry for each block and indexed axis.
+    masks: Vec<[u128; BUCKETS]>,
 }
 
 impl Tier {
-    fn new<'a>(blocks: impl Iterator<Item = &'a [&'a Words]>, lanes: usize, gradings: &[Grading]) -> Self {
+    fn new<'a>(
+        blocks: impl Iterator<Item = &'a [&'a Words]>,
+        lanes: usize,
+        bucketings: &[Bucketing],
+    ) -> Self {
         let mut tier = Self { lanes, vectors: Vec::new(), starts: Vec::new(), masks: Vec::new() };
         for block in blocks {
             tier.starts.push(tier.vectors.len());
             for vector in block {
                 tier.vectors.extend_from_slice(vector);
             }
-            for grading in gradings {
-                let mut masks = [0; GRADES];
+            for bucketing in bucketings {
+                let mut masks = [0; BUCKETS];
                 for (i, vector) in block.iter().enumerate() {
-                    masks[grading.grade(vector)] |= 1 << i;
+                    masks[bucketing.bucket(vector)] |= 1 << i;
                 }
-                for grade in 1..GRADES {
-                    masks[grade] |= masks[grade - 1];
+                for bucket in 1..BUCKETS {
+                    masks[bucket] |= masks[bucket - 1];
                 }
                 tier.masks.push(masks);
             }
@@ -82,12 +86,12 @@ impl Tier {
         &self,
         block: usize,
         vector: &Words,
-        grades: &[u8],
+        buckets: &[u8],
         mut accept: impl FnMut(usize, &Words) -> bool,
     ) -> bool {
-        let masks = self.masks[block * grades.len()..].iter().zip(grades);
+        let masks = self.masks[block * buckets.len()..].iter().zip(buckets);
         let mut candidates =
-            masks.fold(u128::MAX, |all, (masks, &grade)| all & masks[grade as usize % GRADES]);
+            masks.fold(u128::MAX, |all, (masks, &bucket)| all & masks[bucket as usize % BUCKETS]);
         while candidates != 0 {
             let i = candidates.trailing_zeros() as usize;
             candidates &= candidates - 1;
@@ -103,8 +107,8 @@ impl Tier {
 
 /// A fixed set of vectors, arranged for the test of domination.
 pub struct DominationIndex {
-    gradings: Vec<Grading>,
-    grades: Vec<u8>,
+    bucketings: Vec<Bucketing>,
+    buckets: Vec<u8>,
     vectors: Tier,
     floors: Tier,
 }
@@ -120,38 +124,38 @@ impl DominationIndex {
                 .collect()
         };
         let largest = combine(&vectors, i32x4::max);
-        let grading = |axis| Grading {
+        let bucketing = |axis| Bucketing {
             axis,
-            factor: ((GRADES as u64 + 8) << 24).div_ceil(word(&largest, axis) as u64),
+            factor: ((BUCKETS as u64 + 8) << 24).div_ceil(word(&largest, axis) as u64),
         };
-        let gradings: Vec<Grading> =
-            (0..4 * lanes).filter(|&axis| word(&largest, axis) > 0).map(grading).collect();
+        let bucketings: Vec<Bucketing> =
+            (0..4 * lanes).filter(|&axis| word(&largest, axis) > 0).map(bucketing).collect();
         let mut blocks = Vec::new();
-        arrange(&mut vectors, &gradings, 0, &mut blocks, meter)?;
+        arrange(&mut vectors, &bucketings, 0, &mut blocks, meter)?;
         let floors: Vec<Vec<i32x4>> = blocks.iter().map(|block| combine(block, i32x4::min)).collect();
         let floors: Vec<&Words> = floors.iter().map(Vec::as_slice).collect();
         Ok(Self {
-            floors: Tier::new(floors.chunks(BLOCK), lanes, &gradings),
-            vectors: Tier::new(blocks.into_iter(), lanes, &gradings),
-            grades: vec![0; gradings.len()],
-            gradings,
+            floors: Tier::new(floors.chunks(BLOCK), lanes, &bucketings),
+            vectors: Tier::new(blocks.into_iter(), lanes, &bucketings),
+            buckets: vec![0; bucketings.len()],
+            bucketings,
         })
     }
 
     /// Whether `vector` dominates one of the set; if `strictly`, one other than itself.
     #[inline]
     pub fn is_dominator(&mut self, vector: &Words, strictly: bool, meter: &WorkMeter) -> Result<bool> {
-        for (grade, grading) in self.grades.iter_mut().zip(&self.gradings) {
-            *grade = grading.grade(vector) as u8;
+        for (bucket, bucketing) in self.buckets.iter_mut().zip(&self.bucketings) {
+            *bucket = bucketing.bucket(vector) as u8;
         }
         let mut blocks = 2;
         let found = (0..self.floors.starts.len()).any(|group| {
-            self.floors.any_under(group, vector, &self.grades, |block, _| {
+            self.floors.any_under(group, vector, &self.buckets, |block, _| {
                 blocks += 1;
-                self.vectors.any_under(block, vector, &self.grades, |_, other| !strictly || other != vector)
+                self.vectors.any_under(block, vector, &self.buckets, |_, other| !strictly || other != vector)
             })
         });
-        meter.spend(blocks * (8 + self.grades.len() as Work))?;
+        meter.spend(blocks * (8 + self.buckets.len() as Work))?;
         Ok(found)
     }
 }
@@ -159,7 +163,7 @@ impl DominationIndex {
 /// Splits the vectors into the cells of a k-d tree, and adds those to `blocks`.
 fn arrange<'a, 'w>(
     vectors: &'a mut [&'w Words],
-    gradings: &[Grading],
+    bucketings: &[Bucketing],
     depth: usize,
     blocks: &mut Vec<&'a [&'w Words]>,
     meter: &WorkMeter,
@@ -168,8 +172,8 @@ fn arrange<'a, 'w>(
         blocks.push(vectors);
         return Ok(());
     }
-    meter.spend((10 * vectors.len() + 300 * gradings.len()) as Work)?;
-    let (axis, least) = best_split(vectors, gradings, depth);
+    meter.spend((10 * vectors.len() + 300 * bucketings.len()) as Work)?;
+    let (axis, least) = best_split(vectors, bucketings, depth);
     let mut count = 0;
     for i in 0..vectors.len() {
         if word(vectors[i], axis) < least {
@@ -180,16 +184,16 @@ fn arrange<'a, 'w>(
     // Only where the vectors are nearly all alike is there no good split.
     let fewest = vectors.len() / SAMPLE;
     let (low, high) = vectors.split_at_mut(count.clamp(fewest, vectors.len() - fewest));
-    arrange(low, gradings, depth + 1, blocks, meter)?;
-    arrange(high, gradings, depth + 1, blocks, meter)
+    arrange(low, bucketings, depth + 1, blocks, meter)?;
+    arrange(high, bucketings, depth + 1, blocks, meter)
 }
 
 /// An axis, and a coordinate on it that about `LOW_SIDE` of a sample lie under. A split must fall between two values,
 /// or the high side's floor would not rise. The axes take turns where several are as good.
-fn best_split(vectors: &[&Words], gradings: &[Grading], depth: usize) -> (usize, i32) {
+fn best_split(vectors: &[&Words], bucketings: &[Bucketing], depth: usize) -> (usize, i32) {
     let (mut best, mut least_miss) = ((0, 0), usize::MAX);
-    for turn in 0..gradings.len() {
-        let axis = gradings[(depth + turn) % gradings.len()].axis;
+    for turn in 0..bucketings.len() {
+        let axis = bucketings[(depth + turn) % bucketings.len()].axis;
         let mut sample: [i32; SAMPLE] = from_fn(|i| word(vectors[i * vectors.len() / SAMPLE], axis));
         sample.sort_unstable();
         for under in (1..SAMPLE).filter(|&i| sample[i - 1] < sample[i]) {

@@ -16,14 +16,14 @@ use crate::semigroup::solver::Goal;
 use crate::semigroup::ways::suffix_table::SuffixTable;
 use crate::semigroup::ways::{bostan_mori, fewest};
 
-/// How many times as much Bostan–Mori costs as the count in the lattice that is tried first, which seldom wins late.
+/// The count in the lattice gets Bostan–Mori's cost divided by this. If it is not quick, it is seldom the faster.
 /// Speed only: tune it with the questions of `npm run bench`.
 const SERIES_PER_TRY: Work = 4;
 /// How many of the smallest entries get a try on their own, where all the entries are too many for the lattice.
 /// Speed only: tune it with the `represent` row of `npm run bench`.
 const FEW_ENTRIES: usize = 24;
 const _: () = assert!(0 < FEW_ENTRIES && FEW_ENTRIES <= LATTICE_ENTRIES);
-/// The fewest coins of which the later half get a try on their own.
+/// The least n for which the last n/2 coins are first tried alone.
 /// Speed only: tune it with the questions of `npm run bench`.
 const WORTH_SPLITTING: usize = 6;
 const _: () = assert!(WORTH_SPLITTING >= 2, "the later half must be shorter than the whole");
@@ -63,7 +63,7 @@ pub enum FewestRoute {
 pub fn for_fewest(instance: &Instance) -> Plan<FewestRoute> {
     let table = fewest::amount_table_work(instance);
     Plan::search_then_table(FewestRoute::IntegerProgram, table, FewestRoute::AmountTable)
-        .after(FewestRoute::Complements, table.map_or(Budget::UnlessDeclined, Budget::Work))
+        .preceded_by(FewestRoute::Complements, table.map_or(Budget::UnlessDeclined, Budget::Work))
 }
 
 /// A way to the number of ways.
@@ -96,7 +96,7 @@ pub fn for_list(instance: &Instance, only_first: bool) -> Plan<ListRoute> {
         Plan::search_then_table(ListRoute::Lattice, SuffixTable::work(instance), ListRoute::SuffixTable);
     match instance.coins().len() {
         n if only_first && n >= WORTH_SPLITTING => {
-            plan.after(ListRoute::LaterCoins(n / 2), Budget::UnlessDeclined)
+            plan.preceded_by(ListRoute::LaterCoins(n / 2), Budget::UnlessDeclined)
         }
         _ => plan,
     }

@@ -32,8 +32,7 @@ const LEAST_TRIAL: Work = 500_000;
 /// How many times its usual work the race for four coins may take before walls are suspected.
 /// Speed only: tune it with the seeded four coins of `npm run bench`.
 const USUAL_SOLVES: f64 = 3.0;
-/// By how many bits the heaviest row of a reduced basis outweighs the lightest, from which the basis counts as
-/// patterned.
+/// A basis is patterned if log₂(heaviest row / lightest row) of its reduced lattice is at least this.
 /// Speed only: tune it with the random and the patterned rows of `npm run bench`.
 const LOG_SKEW_OF_A_PATTERN: f64 = 4.0;
 /// The dimension in which completion and the weight ball share the work evenly, on a patterned basis.
@@ -63,15 +62,15 @@ pub enum DomainRoute {
     Alone(Method),
     /// The weight ball and completion by turns, in the proportion of [`completion_share`].
     Race,
-    /// The same, until all the elbows are known. Where that would be long, it is better to know before g is given.
+    /// The race, continued until all the elbows are known. So its budget runs out on a basis with walls.
     WholeRace,
     /// The runs of four coins, in a race with completion.
-    Walls,
+    RunsRace,
 }
 
 /// The plan for the Frobenius corner. A method that the user has chosen runs alone, if it suits the size of the basis.
 pub fn for_domain(solver: &Solver) -> Plan<DomainRoute> {
-    use DomainRoute::{Alone, Race, Walls, WholeRace};
+    use DomainRoute::{Alone, Race, RunsRace, WholeRace};
     let (m, table) = (solver.basis.m(), solver.table_work());
     match (solver.chosen, m) {
         (None | Some(Method::Sylvester | Method::Triple), _) | (_, 0) => {}
@@ -82,12 +81,12 @@ pub fn for_domain(solver: &Solver) -> Plan<DomainRoute> {
     let general = || Plan::search_then_table(Race, table, Alone(Method::ResidueTable));
     match (m, table) {
         (0 | 1, _) => Plan::only(Alone(Method::Sylvester)),
-        (2, _) => Plan::only(Race).after(Alone(Method::Triple), Budget::UnlessDeclined),
+        (2, _) => Plan::only(Race).preceded_by(Alone(Method::Triple), Budget::UnlessDeclined),
         (_, Some(table)) if table as f64 <= ball => mainly_the_table(table),
         // Most bases of four coins have a dozen elbows, which the race finds soonest. Nearly all the others have walls.
         (3, _) => general()
-            .after(Walls, Budget::Work(table.unwrap_or(Work::MAX)))
-            .after(WholeRace, Budget::Work((USUAL_SOLVES * ball) as Work)),
+            .preceded_by(RunsRace, Budget::Work(table.unwrap_or(Work::MAX)))
+            .preceded_by(WholeRace, Budget::Work((USUAL_SOLVES * ball) as Work)),
         _ => general(),
     }
 }
@@ -96,7 +95,9 @@ pub fn for_domain(solver: &Solver) -> Plan<DomainRoute> {
 pub fn for_gaps(solver: &Solver) -> Plan<DomainRoute> {
     let by_lattice = SUM_PER_SOLVE * expected_ball_work(&solver.basis);
     match solver.table_work() {
-        Some(table) if solver.basis.m() > 2 && (table as f64) < by_lattice => mainly_the_table(table),
+        Some(table) if solver.chosen.is_none() && solver.basis.m() > 2 && (table as f64) < by_lattice => {
+            mainly_the_table(table)
+        }
         _ => for_domain(solver),
     }
 }
@@ -104,7 +105,7 @@ pub fn for_gaps(solver: &Solver) -> Plan<DomainRoute> {
 /// The plan where a table of this cost is likely to be the fastest. Only a pattern could beat it, and that shows soon.
 fn mainly_the_table(table: Work) -> Plan<DomainRoute> {
     let (trial, plan) = (table / TABLE_PER_TRIAL, Plan::only(DomainRoute::Alone(Method::ResidueTable)));
-    if trial < LEAST_TRIAL { plan } else { plan.after(DomainRoute::Race, Budget::Work(trial)) }
+    if trial < LEAST_TRIAL { plan } else { plan.preceded_by(DomainRoute::Race, Budget::Work(trial)) }
 }
 
 /// A way from the Frobenius corner to all the elbows.

@@ -51,7 +51,7 @@ pub fn for_number(essential: &Basis) -> Plan<NumberRoute> {
         && let Some(offsets) = Offsets::new(essential)
     {
         let budget = Budget::Work(HEAD_START + offsets.work());
-        return Plan::only(NumberRoute::Offsets(offsets)).after(NumberRoute::Domain, budget);
+        return Plan::only(NumberRoute::Offsets(offsets)).preceded_by(NumberRoute::Domain, budget);
     }
     Plan::only(NumberRoute::Domain)
 }

@@ -18,7 +18,7 @@ pub fn for_picture(basis: &Basis, essential: &Basis) -> Plan<PictureRoute> {
     let is_easier_alone = essential != basis || for_number(essential).last != NumberRoute::Domain;
     if basis.m() > 2 && is_easier_alone {
         Plan::only(PictureRoute::NumberAlone)
-            .after(PictureRoute::DomainAsGiven, Budget::Work(budgets::PICTURE))
+            .preceded_by(PictureRoute::DomainAsGiven, Budget::Work(budgets::PICTURE))
     } else {
         Plan::only(PictureRoute::DomainAsGiven)
     }
@@ -32,11 +32,11 @@ pub enum ListingRoute {
     OneByOne,
 }
 
-/// The plan for the lists of a domain that is not held as runs. `may_have_long_run` is whether its elbows are enough.
+/// The plan for the lists of a domain that is not held as runs. It may have a long run only if it has many elbows.
 pub fn for_listing(basis: &Basis, may_have_long_run: bool) -> Plan<ListingRoute> {
     let plan = Plan::only(ListingRoute::OneByOne);
     let is_worth_a_try = basis.m() == 3 && may_have_long_run;
-    if is_worth_a_try { plan.after(ListingRoute::Runs, Budget::Work(budgets::LISTING)) } else { plan }
+    if is_worth_a_try { plan.preceded_by(ListingRoute::Runs, Budget::Work(budgets::LISTING)) } else { plan }
 }
 
 /// A choice of the copies of the domain that the tiling shows.
@@ -54,6 +54,6 @@ pub fn for_tiling(basis: &Basis) -> Plan<TilingRoute> {
     if basis.m() > 2 {
         plan
     } else {
-        plan.after(TilingRoute::Box(2), unlimited).after(TilingRoute::Box(3), unlimited)
+        plan.preceded_by(TilingRoute::Box(2), unlimited).preceded_by(TilingRoute::Box(3), unlimited)
     }
 }

@@ -13,7 +13,7 @@ pub struct Plan<R> {
 /// When a route must make way for the next.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Budget {
-    /// After this much work, or sooner if it declines or passes a limit of size.
+    /// After this much work, or sooner if it declines or exceeds a size limit.
     Work(Work),
     /// Only if it declines.
     UnlessDeclined,
@@ -29,13 +29,13 @@ impl<R> Plan<R> {
     pub(super) fn search_then_table(search: R, table_work: Option<Work>, table: R) -> Self {
         match table_work {
             Some(0) => Self::only(table),
-            Some(work) => Self::only(table).after(search, Budget::Work(work)),
+            Some(work) => Self::only(table).preceded_by(search, Budget::Work(work)),
             None => Self::only(search),
         }
     }
 
-    /// The same plan, after one more try.
-    pub(super) fn after(mut self, route: R, budget: Budget) -> Self {
+    /// The same plan, with `route` put first.
+    pub(super) fn preceded_by(mut self, route: R, budget: Budget) -> Self {
         self.tries.insert(0, (route, budget));
         self
     }

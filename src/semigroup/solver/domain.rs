@@ -60,7 +60,7 @@ impl Solver {
         match route {
             DomainRoute::Alone(method) => self.find_by_method(method, meter),
             DomainRoute::Race => self.find_by_race(Method::WeightBall, planner::completion_share, meter),
-            DomainRoute::Walls => self.find_by_race(Method::Runs, planner::share_beside_runs, meter),
+            DomainRoute::RunsRace => self.find_by_race(Method::Runs, planner::share_beside_runs, meter),
             DomainRoute::WholeRace => {
                 let domain = self.find_by_route(DomainRoute::Race, meter)?;
                 self.staircase_of(&domain, meter)?;

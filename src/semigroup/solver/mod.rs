@@ -111,7 +111,8 @@ impl Solver {
     /// The result of `search`, or that of `by_groebner_basis` if completion finishes first.
     ///
     /// A search of the lattice and completion are fast on different bases, and no cheap test tells which will win.
-    /// So they take turns. `search` must report its work to the meter that it is given.
+    /// So they take turns. `search` must report its work to the meter that it is given, and must not use this
+    /// solver's completion, which is borrowed during the turns.
     pub fn race<T>(
         &self,
         search: impl FnOnce(&WorkMeter) -> Result<T>,

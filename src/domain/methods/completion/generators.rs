@@ -1,7 +1,7 @@
 //! The generators of a Gröbner basis in progress, indexed by their leads.
 //!
-//! They are stored in blocks. Exponents are sorted into a few *grades*, and for each block, axis and grade, a bit mask
-//! holds the generators whose lead has at most that grade on that axis. The masks only narrow a search: exact
+//! They are stored in blocks. Exponents are sorted into a few *buckets*, and for each block, axis and bucket, a bit mask
+//! holds the generators whose lead has at most that bucket on that axis. The masks only narrow a search: exact
 //! comparisons decide it.
 
 use super::binomial::{Axes, Binomial, each};
@@ -11,24 +11,24 @@ use crate::meter::Work;
 /// The number of generators in a block, each of which takes one bit of a mask.
 /// Speed only: tune it with the patterned rows of `npm run bench`.
 const BLOCK: usize = 128;
-/// The exponents below this have a grade each. The larger ones are graded by their length in bits.
+/// The exponents below this have a bucket each. The larger ones are bucketed by their length in bits.
 /// Speed only: tune it with the patterned rows of `npm run bench`.
-const SINGLE_GRADES: u8 = 16;
-/// The number of grades.
+const SINGLE_BUCKETS: u8 = 16;
+/// The number of buckets.
 /// Speed only: tune it with the patterned rows of `npm run bench`.
-const GRADES: usize = 32;
+const BUCKETS: usize = 32;
 const _: () = assert!(0 < BLOCK && BLOCK <= u128::BITS as usize);
-const _: () = assert!(0 < SINGLE_GRADES && (SINGLE_GRADES as usize) < GRADES && GRADES <= 256);
+const _: () = assert!(0 < SINGLE_BUCKETS && (SINGLE_BUCKETS as usize) < BUCKETS && BUCKETS <= 256);
 
 /// A non-decreasing function of the exponent, which is 0 just when the exponent is not positive.
 #[inline]
-fn grade(exponent: &Compact) -> u8 {
+fn bucket(exponent: &Compact) -> u8 {
     match exponent {
-        Compact::Word(x) if *x < i64::from(SINGLE_GRADES) => (*x).max(0) as u8,
+        Compact::Word(x) if *x < i64::from(SINGLE_BUCKETS) => (*x).max(0) as u8,
         _ if exponent.sign() < 0 => 0,
         _ => {
-            let extra_bits = exponent.bits() - u64::from(SINGLE_GRADES.ilog2() + 1);
-            (u64::from(SINGLE_GRADES) + extra_bits).min(GRADES as u64 - 1) as u8
+            let extra_bits = exponent.bits() - u64::from(SINGLE_BUCKETS.ilog2() + 1);
+            (u64::from(SINGLE_BUCKETS) + extra_bits).min(BUCKETS as u64 - 1) as u8
         }
     }
 }
@@ -36,22 +36,23 @@ fn grade(exponent: &Compact) -> u8 {
 struct Block {
     /// The generators that have not been removed.
     live: u128,
-    /// For each axis and grade, the generators of at most that grade.
-    at_most: Vec<[u128; GRADES]>,
+    /// For each axis and bucket, the generators of at most that bucket.
+    at_most: Vec<[u128; BUCKETS]>,
 }
 
 impl Block {
     /// A superset of the generators whose lead is at least that of `other` on all these axes.
     fn possibly_above(&self, other: &Binomial, axes: Axes) -> u128 {
-        let below = |axis: usize| self.at_most[axis][usize::from(grade(&other.relation[axis])) - 1];
+        let below = |axis: usize| self.at_most[axis][usize::from(bucket(&other.relation[axis])) - 1];
         each(axes).fold(self.live, |mask, axis| mask & !below(axis))
     }
 
-    /// A subset of them. An equal grade is enough only if it stands for a single exponent.
+    /// A subset of the generators whose lead is at least that of `other` on all these axes.
+    /// An equal bucket is enough only if it stands for a single exponent.
     fn certainly_above(&self, other: &Binomial, axes: Axes) -> u128 {
         let doubtful = |axis: usize| {
-            let grade = grade(&other.relation[axis]);
-            self.at_most[axis][usize::from(grade - u8::from(grade < SINGLE_GRADES))]
+            let bucket = bucket(&other.relation[axis]);
+            self.at_most[axis][usize::from(bucket - u8::from(bucket < SINGLE_BUCKETS))]
         };
         each(axes).fold(self.live, |mask, axis| mask & !doubtful(axis))
     }
@@ -99,11 +100,11 @@ impl Generators {
     pub fn push(&mut self, binomial: Binomial) {
         let (block, bit) = (self.slots.len() / BLOCK, 1 << (self.slots.len() % BLOCK));
         if block == self.blocks.len() {
-            self.blocks.push(Block { live: 0, at_most: vec![[0; GRADES]; binomial.relation.len()] });
+            self.blocks.push(Block { live: 0, at_most: vec![[0; BUCKETS]; binomial.relation.len()] });
         }
         self.blocks[block].live |= bit;
         for (masks, exponent) in self.blocks[block].at_most.iter_mut().zip(&binomial.relation) {
-            for mask in &mut masks[usize::from(grade(exponent))..] {
+            for mask in &mut masks[usize::from(bucket(exponent))..] {
                 *mask |= bit;
             }
         }
@@ -112,17 +113,17 @@ impl Generators {
 
     /// The oldest generator whose lead divides the positive part of `vector`. It adds its cost to `work`.
     pub fn divisor_of(&self, vector: &[Compact], work: &mut Work) -> Option<&Binomial> {
-        let mut grades = [0; Axes::BITS as usize];
-        for (slot, exponent) in grades.iter_mut().zip(vector) {
-            *slot = grade(exponent);
+        let mut buckets = [0; Axes::BITS as usize];
+        for (slot, exponent) in buckets.iter_mut().zip(vector) {
+            *slot = bucket(exponent);
         }
         *work += 10 + 2 * vector.len() as Work;
         for (number, block) in self.blocks.iter().enumerate() {
             *work += 4 + vector.len() as Work;
             // No lead has a coin of a, so axis 0 is skipped.
-            let masks = block.at_most.iter().zip(&grades).skip(1);
+            let masks = block.at_most.iter().zip(&buckets).skip(1);
             let candidates =
-                masks.fold(block.live, |mask, (masks, &grade)| mask & masks[usize::from(grade) % GRADES]);
+                masks.fold(block.live, |mask, (masks, &bucket)| mask & masks[usize::from(bucket) % BUCKETS]);
             for candidate in each(candidates).map(|bit| self.get(number * BLOCK + bit)) {
                 *work += 40;
                 if candidate.divides(vector) {

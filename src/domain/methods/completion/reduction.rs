@@ -16,7 +16,7 @@ use crate::stop::Result;
 /// The steps that a reduction may take, beyond two for each coordinate, before it tries a shortcut.
 /// Speed only: tune it with the patterned rows of `npm run bench`.
 const PLAIN_STEPS: usize = 16;
-/// How deeply square-and-multiply may nest, which bounds the stack. Below that, only loop acceleration is used.
+/// How deeply square-and-multiply may nest, which bounds the stack. At that depth, only loop acceleration is used.
 /// Speed only: tune it with the patterned rows of `npm run bench`.
 const MOST_DEPTH: usize = 32;
 
@@ -81,7 +81,8 @@ pub fn normal_form(
 }
 
 /// An equivalent monomial that is nearly reduced. It is built from the bits of the exponents, highest first, and
-/// brought to normal form before each squaring. So no reduction starts far from its end.
+/// brought to normal form before each squaring. So each reduction starts from twice a normal form
+/// plus a vector of zeros and ones, and takes few steps.
 fn square_and_multiply(
     generators: &Generators,
     monomial: &[Compact],
@@ -127,7 +128,7 @@ fn reaches_normal_form(
 /// That is enough to tell how often they can be repeated.
 ///
 /// For example, suppose that steps take an exponent from 100 down to 90, and then up to 97. Each repetition runs 3
-/// lower than the one before, so ⌊90/3⌋ = 30 more keep the exponent from going negative. They end at 97 − 90 = 7.
+/// lower than the one before, so ⌊90/3⌋ = 30 more keep the exponent from going negative. They end at 97 − 30·3 = 7.
 struct Trace {
     start: Vec<Compact>,
     lowest: Vec<Compact>,
