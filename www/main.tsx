@@ -2,6 +2,8 @@ import { render } from "preact";
 import { App } from "./frame/app";
 import { lessonPresets, prepareForAddress } from "./frame/lesson";
 import { followHistory } from "./state/history";
+import { checkNumbers, exemptMathematics } from "./translation/numbers";
+import { guardAgainstTampering } from "./translation/tampering";
 import { loadCore } from "./worker/module";
 import "./styles/base.css";
 import "./styles/controls.css";
@@ -21,9 +23,14 @@ import "./styles/tray.css";
 import "./styles/lesson-layout.css";
 import "./styles/worksheet.css";
 
+async function start(app: HTMLElement): Promise<void> {
+  void loadCore();
+  await followHistory(lessonPresets, prepareForAddress);
+  exemptMathematics();
+  render(<App />, app);
+  guardAgainstTampering(app, checkNumbers);
+}
+
 // gate.js takes this element away from a browser that cannot run the page.
 const app = document.getElementById("app");
-if (app) {
-  void loadCore();
-  void followHistory(lessonPresets, prepareForAddress).then(() => render(<App />, app));
-}
+if (app) void start(app);

@@ -1,0 +1,95 @@
+// The page under an imitation of a browser's translator.
+import { expect, test } from "./fixtures.mjs";
+
+/** Replaces each text node that may be translated by two nested `font` elements, now and whenever the page changes. */
+function translateAsChromeDoes({ manglesNumbers }) {
+  const translated = (text) => {
+    const words = text.replace(/[a-z]/g, (letter) => letter.toUpperCase());
+    return manglesNumbers ? words.replace(/(\d), (\d)/g, "$1,$2") : words;
+  };
+  const pass = () => {
+    const [walker, nodes] = [document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT), []];
+    while (walker.nextNode()) nodes.push(walker.currentNode);
+    for (const node of nodes) {
+      if (!node.isConnected || !node.data.trim() || node.parentElement.closest("font, script, [translate=no]"))
+        continue;
+      // Neighbouring text nodes become one piece of text.
+      let text = node.data;
+      for (let next; (next = node.nextSibling) instanceof Text; next.remove()) text += next.data;
+      const font = document.createElement("font");
+      font.appendChild(document.createElement("font")).textContent = translated(text);
+      node.parentNode.replaceChild(font, node);
+    }
+  };
+  let timer;
+  new MutationObserver(() => (timer ??= setTimeout(() => (pass(), (timer = undefined)), 5))).observe(document.body, {
+    childList: true,
+    characterData: true,
+    subtree: true,
+  });
+  pass();
+}
+
+/** A translated page and a plain one, which get the same actions and must then hold the same words. */
+async function twins(context, link, manglesNumbers = false) {
+  const pages = [await context.newPage(), await context.newPage()];
+  const errors = [];
+  for (const page of pages) {
+    page.on("pageerror", (error) => errors.push(error.message));
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await page.goto(`/?${new URLSearchParams(link)}`);
+    await expect(page.locator(".stage")).toHaveAttribute("aria-busy", "false");
+  }
+  await pages[0].evaluate(translateAsChromeDoes, { manglesNumbers });
+  // Times differ from run to run.
+  const words = async (page) => (await page.locator("#app").textContent()).toUpperCase().replace(/[\d.]+\sM?S\b/g, "");
+  const isSettled = async (page) => (await page.locator(".working, .stage[aria-busy=true]:visible").count()) === 0;
+  const both = async (action) => {
+    for (const page of pages) await action(page);
+    await expect(async () => {
+      expect(await Promise.all(pages.map(isSettled))).toEqual([true, true]);
+      expect(await words(pages[0])).toBe(await words(pages[1]));
+      // The heading never changes, so it has kept its translation.
+      expect(await pages[0].locator("h1").textContent()).toBe("FROBENIUS STAIRCASE");
+    }).toPass({ intervals: [100], timeout: 30_000 });
+    expect(errors).toEqual([]);
+  };
+  return { translated: pages[0], both };
+}
+
+test("every tab stays right as the coins change", async ({ context }) => {
+  const { translated, both } = await twins(context, { basis: "6, 9, 20", amount: "44" });
+  const tabCount = await translated.getByRole("tab").count();
+  expect(tabCount).toBeGreaterThan(5);
+  for (let tab = 0; tab < tabCount; tab++) {
+    await both((page) => page.getByRole("tab").nth(tab).click());
+    for (const basis of ["7, 11, 17", "5, 8", "6, 9, 20"]) await both((page) => page.locator("#basis").fill(basis));
+  }
+  await both((page) => page.locator("#basis").fill("7, 11, 17"));
+  await expect(translated.locator(".sentence")).toHaveText(
+    "37 IS THE LARGEST AMOUNT THAT COINS OF 7, 11 AND 17 CANNOT MAKE.",
+  );
+  await expect(translated.locator("#frobenius-number font, .math font, .overlay font")).toHaveCount(0);
+});
+
+test("the whole lesson stays right", async ({ context }) => {
+  const { translated, both } = await twins(context, { basis: "6, 9, 20" });
+  await both((page) => page.locator(".tools .primary").click());
+  for (const coin of [0, 1, 1]) await both((page) => page.locator(".tray button").nth(coin).click());
+  await expect(translated.locator(".tray")).toContainText("24");
+  const titles = new Set();
+  while (!/FINISH/i.test(await translated.locator(".onwards").textContent())) {
+    await both((page) => expect(page.locator(".question:visible")).toHaveCount(1));
+    titles.add(await translated.locator(".lesson h2").textContent());
+    await both((page) => page.locator(".onwards").click());
+  }
+  expect(titles.size).toBe(16);
+});
+
+test("a translation that changes the numbers of a sentence is made again without them", async ({ context }) => {
+  const { translated, both } = await twins(context, { basis: "6, 9, 20" }, true);
+  await both((page) => page.locator("#basis").fill("7, 11, 17"));
+  await expect(translated.locator(".sentence")).toHaveText(
+    "37 IS THE LARGEST AMOUNT THAT COINS OF 7, 11 AND 17 CANNOT MAKE.",
+  );
+});
