@@ -12,17 +12,6 @@ export const cache = join(process.env["XDG_CACHE_HOME"] ?? join(homedir(), ".cac
 const debian = { cargo: "/usr/bin/cargo", rustc: "/usr/bin/rustc" };
 const debianPath = ["/usr/bin", process.env["PATH"]].join(delimiter);
 const simd = "-Ctarget-feature=+simd128";
-/** Less inlining and unrolling. They cut the download by about an eighth, and cost a few percent of the speed.
- * Optimising for size would cut it by a fifth, and make the enumerator twice as slow. */
-const lessCode = [
-  "inline-threshold=70",
-  "inlinehint-threshold=150",
-  "unroll-runtime=false",
-  "unroll-allow-partial=false",
-  "unroll-allow-peeling=false",
-  "enable-nontrivial-unswitch=false",
-  "unswitch-threshold=0",
-].map((option) => `-Cllvm-args=-${option}`);
 const memoryCap = `-Clink-arg=--max-memory=${1.5 * 2 ** 30}`;
 
 /** @typedef {{ cargo: string, flags: string[], env: NodeJS.ProcessEnv }} Compiler */
@@ -125,10 +114,10 @@ export function wasmToolchain() {
       ...process.env,
       ...env,
       CARGO_TARGET_DIR: targetDir,
+      // The tests that run in wasm compute little, so optimising them would only lengthen their build.
+      CARGO_PROFILE_DEV_OPT_LEVEL: "0",
       // The encoded form survives spaces in paths. With --target it leaves build scripts alone.
-      CARGO_ENCODED_RUSTFLAGS: [...flags, simd, ...lessCode, memoryCap, `--remap-path-prefix=${homedir()}=~`].join(
-        "\x1f",
-      ),
+      CARGO_ENCODED_RUSTFLAGS: [...flags, simd, memoryCap, `--remap-path-prefix=${homedir()}=~`].join("\x1f"),
       CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER: join(tools, "wasm-bindgen-test-runner"),
     },
   };

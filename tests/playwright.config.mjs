@@ -9,7 +9,7 @@ export default defineConfig({
   // These only catch hangs. Speed is the benchmark's business.
   timeout: 240_000,
   expect: { timeout: 30_000 },
-  workers: 1,
+  workers: 2,
   forbidOnly: true,
   use: {
     baseURL: process.env.SITE,
