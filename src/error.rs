@@ -35,8 +35,10 @@ impl ErrorCode {
 pub struct Error {
     code: ErrorCode,
     message: String,
-    /// For ambiguous text, each reading as text that is not ambiguous in that way.
+    /// For text that was refused, texts that it may have meant.
     readings: Vec<String>,
+    /// For an equation, the texts of its coins and of its amount.
+    equation: Option<Box<[String; 2]>>,
 }
 
 /// The result of every fallible call.
@@ -49,7 +51,7 @@ impl Error {
     }
 
     pub(crate) fn new(code: ErrorCode, message: impl Into<String>) -> Self {
-        Self { code, message: message.into(), readings: Vec::new() }
+        Self { code, message: message.into(), readings: Vec::new(), equation: None }
     }
 
     pub(crate) fn with_readings(self, readings: Vec<String>) -> Self {
@@ -58,6 +60,14 @@ impl Error {
 
     pub(crate) fn readings(&self) -> &[String] {
         &self.readings
+    }
+
+    pub(crate) fn with_equation(self, equation: [String; 2]) -> Self {
+        Self { equation: Some(equation.into()), ..self }
+    }
+
+    pub(crate) fn equation(&self) -> Option<&[String; 2]> {
+        self.equation.as_deref()
     }
 
     pub(crate) fn syntax(message: impl Into<String>) -> Self {

@@ -1,13 +1,13 @@
 // "Can I make M?" (§12).
 import type { JSX } from "preact";
-import type { AmountPanel } from "../generated/core.js";
+import type { AmountPanel, Price } from "../generated/core.js";
 import { TextField } from "../parts/controls";
 import { elided } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Num } from "../parts/numbers";
 import { verdict } from "../state/amount";
 import { state } from "../state/store";
-import { SolveCallOffer } from "./solve-call";
+import { BothFieldsOffer } from "./both-fields";
 import { Ways } from "./ways";
 
 function Verdict(found: AmountPanel): JSX.Element {
@@ -21,15 +21,28 @@ function Verdict(found: AmountPanel): JSX.Element {
   );
 }
 
+function PriceReading({ remark, cents }: Price): JSX.Element {
+  return (
+    <p class="price">
+      {remark} If they are cents, ask for{" "}
+      <button type="button" class="small" onClick={() => (state.amount.value = cents)}>
+        {elided(cents)}
+      </button>
+    </p>
+  );
+}
+
 export function CanIMake(): JSX.Element {
+  const { failure } = verdict.outcome.value;
   return (
     <section class="can-i-make" aria-label="An amount">
       <TextField label="Can I make" text={state.amount} placeholder="any amount?" />
       <div class="verdict" aria-live="polite">
+        {verdict.result?.price && <PriceReading {...verdict.result.price} />}
         <Result of={verdict} field={state.amount}>
           {(found) => <Verdict {...found} />}
         </Result>
-        {verdict.outcome.value.failure && <SolveCallOffer text={state.amount.value} />}
+        {failure && <BothFieldsOffer text={state.amount.value} failure={failure} />}
       </div>
     </section>
   );

@@ -7,7 +7,7 @@ import { answer, entries, mainJobs } from "../state/solution";
 import { setBasis, state } from "../state/store";
 import { coreFailure, loadCore } from "../worker/module";
 import { fileFailure } from "./opener";
-import { SolveCallOffer } from "./solve-call";
+import { BothFieldsOffer } from "./both-fields";
 
 function Cause(): JSX.Element | null {
   if (coreFailure.value) {
@@ -42,7 +42,7 @@ function Cause(): JSX.Element | null {
       {answer.result && <span>The answer is exact, but there is no picture.</span>}
       {job === answer && failure.code === "limit" && <span>The search for the exact answer stopped.</span>}
       <Complaint failure={failure} onReading={setBasis} />
-      {job === entries && <SolveCallOffer text={state.basis.value} />}
+      {job === entries && <BothFieldsOffer text={state.basis.value} failure={failure} />}
       {failure.code === "limit" && job === answer && state.method.value !== "auto" && (
         <button type="button" onClick={() => (state.method.value = "auto")}>
           Use the automatic method

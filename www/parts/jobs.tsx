@@ -5,7 +5,7 @@ import type { Job } from "../worker/job";
 import type { Failure, Progress as Report } from "../worker/protocol";
 import { beingTyped } from "./typing";
 
-/** A failure's message, with a button for each reading of ambiguous text. */
+/** A failure's message, with a button for each thing that refused text may have meant. */
 export function Complaint({
   failure,
   onReading,
@@ -15,7 +15,10 @@ export function Complaint({
 }): JSX.Element {
   return (
     <>
-      <span>{failure.message}</span>
+      <span>
+        {failure.message}
+        {failure.code === "syntax" && Boolean(failure.readings?.length) && " Did you mean this?"}
+      </span>
       {failure.readings?.map((reading) => (
         <button key={reading} type="button" onClick={() => onReading?.(reading)}>
           {reading.length > 60 ? `${reading.slice(0, 57)}…` : reading}

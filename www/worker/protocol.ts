@@ -16,8 +16,10 @@ export interface Progress {
 export interface Failure {
   code: string;
   message: string;
-  /** For ambiguous text, the texts that it could mean. */
+  /** For text that was refused, texts that it may have meant. */
   readings?: string[] | undefined;
+  /** For an equation, the texts of its coins and of its amount. */
+  equation?: [string, string] | undefined;
 }
 
 export type Reply =

@@ -18,9 +18,9 @@ function report(stage: string, fraction?: number, bounds?: BoundsPanel): void {
 }
 
 function failureOf(error: unknown): Failure {
-  const { name, code, message, readings } = error as Partial<Failure & Error>;
+  const { name, code, message, readings, equation } = error as Partial<Failure & Error>;
   if (name === "PanicError" && message) return { code: "crash", message };
-  return typeof code === "string" && message ? { code, message, readings } : crash(message ?? String(error));
+  return typeof code === "string" && message ? { code, message, readings, equation } : crash(message ?? String(error));
 }
 
 async function handle(request: Request): Promise<void> {

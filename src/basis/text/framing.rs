@@ -96,6 +96,30 @@ fn strip(tokens: &[Token], allows_later_labels: bool) -> (Vec<Token>, usize) {
 }
 
 impl Stripper<'_> {
+    /// Whether the word at `i`, which follows a value, is an unknown. It must then stay, to be refused. Otherwise some
+    /// letters have a meaning there: x is "times", y is "and", and n ends a JavaScript integer.
+    fn is_algebra(&self, i: usize) -> bool {
+        let [before, after] = [-1, 1].map(|side| beside(self.tokens, i, side));
+        let (letter, next) = (&self.tokens[i].kind, kind_at(self.tokens, after));
+        let has_next_operand = matches!(next, Some(Kind::Digits(_) | Kind::Open(_) | Kind::Word(_)));
+        let is_attached = before + 1 == i;
+        match letter {
+            Kind::Word(word) if word.chars().count() > 1 => false,
+            // As in 2x + 1.
+            _ if matches!(next, Some(Kind::Operator(_))) => true,
+            // As in 1 + 2n.
+            _ if letter.is_among("n") => {
+                let operator = beside(self.tokens, before, -1);
+                matches!(kind_at(self.tokens, operator), Some(Kind::Operator('+' | '-')))
+                    && kind_at(self.tokens, beside(self.tokens, operator, -1))
+                        .and_then(Kind::digits)
+                        .is_some()
+            }
+            // As in 2y, 3y.
+            _ => !has_next_operand && (letter.is_among("x") || is_attached && letter.is_among(AND)),
+        }
+    }
+
     fn action_at(&mut self, i: usize) -> Action {
         let rest = &self.tokens[i..];
         let before = self.kept.iter().rev().take(2).map(|token| &token.kind).find(|kind| !kind.is_space());
@@ -124,11 +148,8 @@ impl Stripper<'_> {
             };
         }
         match kind {
-            // Before an operator, as in 2n + 1, a letter is algebra.
-            word if after_value && word.is_among(INTEGER_SUFFIXES) => match after {
-                Some(Kind::Operator(_)) => Action::Keep,
-                _ => Action::Drop(1),
-            },
+            Kind::Word(_) if after_value && self.is_algebra(i) => Action::Keep,
+            word if after_value && word.is_among(INTEGER_SUFFIXES) => Action::Drop(1),
             word if self.is_past_number && word.is_among(AND) => Action::Replace(Kind::Comma, 1),
             word if self.is_past_number && word.is_among(TO) => Action::Replace(Kind::Range, 1),
             Kind::Word(word) if after_value && word == "x" => Action::Replace(Kind::Operator('*'), 1),

@@ -16,7 +16,7 @@ pub const CURRENCIES: &str = "usd eur gbp chf jpy cny rmb inr cad aud nzd sek no
     руб грн";
 pub const HUNDREDTHS: &str = "c ct cts cent cents p pence penny";
 /// What the entries may be the values of, as in `14 and 19 cent stamps`.
-pub const THINGS: &str = "coins stamps notes bills pieces packs boxes nuggets";
+pub const THINGS: &str = "coins stamps notes banknotes bills pieces packs boxes nuggets";
 /// Calls that only hold the basis or one entry, or ask about it. Any other might compute something, and is refused.
 pub const WRAPPERS: &str = "basis list set tuple array vector vec matrix tensor frob frobenius frobeniusnumber \
     numericalsemigroup numericalsemigroupbygenerators semigroup int int32 int64 uint64 integer bigint big zz mpz \

@@ -1,3 +1,5 @@
+mod equations;
+mod money;
 mod properties;
 mod readings;
 mod refusals;
@@ -32,6 +34,7 @@ fn the_reference_texts() {
     let files = [
         include_str!("../../../tests/cases/typed-input.json"),
         include_str!("../../../tests/cases/more-input.json"),
+        include_str!("../../../tests/cases/equations-and-money.json"),
     ];
     let rows =
         files.into_iter().flat_map(|file| serde_json::from_str::<Vec<serde_json::Value>>(file).unwrap());
@@ -39,7 +42,15 @@ fn the_reference_texts() {
     for row in rows.filter(|row| row.get("target").is_none()) {
         let found = match parse_basis(row["text"].as_str().unwrap(), &meter()) {
             Ok(basis) => serde_json::json!(basis.entries().iter().map(BigInt::to_string).collect::<Vec<_>>()),
-            Err(error) => error.code().as_str().into(),
+            Err(error) => {
+                assert!(
+                    row["offers"]
+                        .as_str()
+                        .is_none_or(|offer| error.to_string().contains(&format!("“{offer}”"))),
+                    "{error}"
+                );
+                error.code().as_str().into()
+            }
         };
         assert_eq!(&found, row.get("basis").unwrap_or(&row["error"]), "{row}");
     }

@@ -63,7 +63,7 @@ fn choosing_readings_always_ends_the_doubt() {
         while let Some((text, choices)) = open.pop() {
             assert!(choices < 8, "{text:?}");
             if let Err(error) = parse_basis(&text, &meter()) {
-                assert_eq!(error.readings().is_empty(), error.code() != ErrorCode::Ambiguous);
+                assert!(error.code() != ErrorCode::Ambiguous || !error.readings().is_empty());
                 open.extend(error.readings().iter().map(|reading| (reading.clone(), choices + 1)));
             }
         }

@@ -2,7 +2,7 @@
 
 use super::progress;
 use crate::arithmetic::Vector;
-use crate::basis::{parse_amount, parse_list, unit_of};
+use crate::basis::{may_be_money, parse_amount, parse_list, unit_of};
 use crate::limits::check_size;
 use crate::meter::WorkMeter;
 use crate::{Error, Options, Result};
@@ -46,8 +46,7 @@ pub fn with_target(
     options: &JsValue,
 ) -> Result<(Vector, BigInt, Options)> {
     let (entries, options) = arguments(basis, options)?;
-    // Finding the unit of the basis reads all its text again, and matters only if the target has one.
-    let unit = unit_of_texts(target).and_then(|_| unit_of_texts(basis));
+    let unit = target.as_string().filter(|text| may_be_money(text)).and_then(|_| unit_of_texts(basis));
     let target = integer(target, "The target", unit, &options.meter())?;
     Ok((entries, target, options))
 }

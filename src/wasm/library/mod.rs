@@ -6,6 +6,7 @@ mod progress;
 
 use super::convert::JsResult;
 use crate::arithmetic::Vector;
+use crate::basis::Price;
 use crate::{BigInt, Error, Options, Side};
 use arguments::{arguments, max_results, with_target};
 use bigints::{Big, bigs, lists, to_js};
@@ -22,6 +23,13 @@ pub fn parse_basis(text: JsValue) -> JsResult {
 #[wasm_bindgen(js_name = parseAmount, unchecked_return_type = "bigint")]
 pub fn parse_amount(text: &str) -> JsResult {
     to_js(&Big(&crate::basis::parse_amount(text, None, &Options::default().meter())?))
+}
+
+/// How a price was read, where the coins name no unit, for the command to print. The package does not export it.
+#[wasm_bindgen(js_name = priceRemark)]
+pub fn price_remark(amount: &str, coins: &str) -> Option<String> {
+    let Price { remark, cents } = Price::new(amount, coins, &Options::default().meter())?;
+    Some(format!("{remark} If they are cents, give {cents}."))
 }
 
 #[wasm_bindgen(js_name = frobeniusNumber, unchecked_return_type = "bigint")]

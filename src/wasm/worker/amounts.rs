@@ -1,6 +1,7 @@
 //! Whether an amount can be made and in what ways, its cell, and the number grid.
 
 use super::{Problem, Reply, WorkerApi};
+use crate::basis::Price;
 use crate::meter::WorkMeter;
 use crate::semigroup::grid::Grid;
 use crate::semigroup::planner::budgets;
@@ -26,6 +27,7 @@ pub struct AmountPanel {
     fewest: Option<String>,
     /// The entries' common factor, if the amount is no multiple of it.
     gcd: Option<String>,
+    price: Option<Price>,
 }
 
 /// The number of ways, unless it was not quick to find and no one insisted.
@@ -79,7 +81,9 @@ impl WorkerApi {
                 way = Some(counts);
             }
             let gcd = missed_factor(&solver.basis, &amount, meter)?.map(|gcd| gcd.to_string());
-            Ok(AmountPanel { amount: amount.to_string(), counts: way.map(|way| decimals(&way)), fewest, gcd })
+            let (counts, price) =
+                (way.map(|way| decimals(&way)), Price::new(text, &cache.problem.text, meter));
+            Ok(AmountPanel { amount: amount.to_string(), counts, fewest, gcd, price })
         })
     }
 

@@ -2,7 +2,7 @@
 
 use super::Problem;
 use crate::arithmetic::Vector;
-use crate::basis::{Basis, parse_amount, parse_basis, unit_of};
+use crate::basis::{Basis, may_be_money, parse_amount, parse_basis, unit_of};
 use crate::meter::WorkMeter;
 use crate::scene::Settings;
 use crate::scene::section::Section;
@@ -62,7 +62,8 @@ impl Cache {
 
     /// An amount, which must be in the unit of the coins if both name one.
     pub fn amount(&self, text: &str, meter: &WorkMeter) -> Result<BigInt> {
-        Ok(parse_amount(text, unit_of(text).and_then(|_| unit_of(&self.problem.text)), meter)?)
+        let unit = if may_be_money(text) { unit_of(&self.problem.text) } else { None };
+        Ok(parse_amount(text, unit, meter)?)
     }
 
     pub fn solution(&mut self, meter: &WorkMeter) -> Result<&mut Solution> {

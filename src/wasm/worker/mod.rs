@@ -82,11 +82,13 @@ impl WorkerApi {
     }
 }
 
-/// The page offers the readings of ambiguous text as buttons. They are no part of the library's errors.
+/// The page offers what refused text may have meant as buttons. They are no part of the library's errors.
 fn with_readings(stop: Stop) -> JsValue {
     let error = Error::from(stop);
     let readings: Array = error.readings().iter().map(JsValue::from).collect();
+    let equation = error.equation().map(|texts| texts.iter().map(JsValue::from).collect::<Array>());
     let thrown = error.into();
     set_property(&thrown, "readings", &readings);
+    set_property(&thrown, "equation", &equation.into());
     thrown
 }

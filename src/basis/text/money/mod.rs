@@ -1,7 +1,10 @@
 //! Removes currencies. Where each amount has one, they also show where the entries begin and end.
 
-use super::tokens::{Kind, Token, beside, digits_at, kind_at, kind_near, merge_spaces};
+mod flourishes;
+
+use super::tokens::{Kind, Token, beside, digits_at, kind_at, merge_spaces};
 use super::words::{CURRENCIES, HUNDREDTHS};
+use flourishes::without_flourishes;
 use std::ops::Range;
 
 /// The place of a currency, and `$` or `¢`.
@@ -37,73 +40,81 @@ impl Conversion {
 }
 
 /// Digits, with any single separators between them.
-fn amounts(tokens: &[Token]) -> Vec<Range<usize>> {
-    let mut amounts: Vec<Range<usize>> = Vec::new();
-    for i in (0..tokens.len()).filter(|&i| tokens[i].kind.digits().is_some()) {
-        let joins = |kind: &Kind| matches!(kind, Kind::Comma | Kind::Dot | Kind::Mark | Kind::Space(_));
-        match amounts.last_mut() {
-            Some(amount) if amount.end + 1 == i && joins(&tokens[amount.end].kind) => amount.end = i + 1,
-            _ => amounts.push(i..i + 1),
-        }
-    }
-    amounts
+struct Amount {
+    digits: Range<usize>,
+    /// The places either side of it, past a space.
+    sides: [usize; 2],
+    /// The signs at those places.
+    signs: [Option<char>; 2],
 }
 
-/// The places either side of an amount.
-fn sides(tokens: &[Token], amount: &Range<usize>) -> [usize; 2] {
-    [beside(tokens, amount.start, -1), beside(tokens, amount.end - 1, 1)]
+impl Amount {
+    fn has_sign(&self) -> bool {
+        self.signs != [None; 2]
+    }
+
+    fn is_in(&self, unit: char) -> bool {
+        self.signs.contains(&Some(unit))
+    }
+
+    /// The place of its first token, which may be its sign.
+    fn first(&self) -> usize {
+        if self.signs[0].is_some() { self.sides[0] } else { self.digits.start }
+    }
+
+    /// The place of its last token, which may be its sign.
+    fn last(&self) -> usize {
+        if self.signs[1].is_some() { self.sides[1] } else { self.digits.end - 1 }
+    }
+
+    /// Whether it ends as a price in whole units does, as in `1.00`.
+    fn has_zero_cents(&self, tokens: &[Token]) -> bool {
+        let [.., point, cents] = &tokens[self.digits.clone()] else { return false };
+        matches!(
+            (&point.kind, cents.kind.digits()),
+            (Kind::Dot, Some("0" | "00")) | (Kind::Comma, Some("00"))
+        )
+    }
+
+    fn is_operand(&self, tokens: &[Token]) -> bool {
+        self.sides.iter().any(|&i| matches!(kind_at(tokens, i), Some(Kind::Operator(_) | Kind::Exponent)))
+    }
+}
+
+fn amounts(tokens: &[Token]) -> Vec<Amount> {
+    let mut ranges: Vec<Range<usize>> = Vec::new();
+    for i in (0..tokens.len()).filter(|&i| tokens[i].kind.digits().is_some()) {
+        let joins = |kind: &Kind| matches!(kind, Kind::Comma | Kind::Dot | Kind::Mark | Kind::Space(_));
+        match ranges.last_mut() {
+            Some(range) if range.end + 1 == i && joins(&tokens[range.end].kind) => range.end = i + 1,
+            _ => ranges.push(i..i + 1),
+        }
+    }
+    let amount = |digits: Range<usize>| {
+        let sides = [beside(tokens, digits.start, -1), beside(tokens, digits.end - 1, 1)];
+        Amount { digits, sides, signs: sides.map(|i| kind_at(tokens, i).and_then(|_| sign(tokens, i))) }
+    };
+    ranges.into_iter().map(amount).collect()
 }
 
 /// The sign that the token at `i` is, or that it stands for as a word beside a number.
 fn sign(tokens: &[Token], i: usize) -> Option<char> {
     let [before, after] = [-1, 1].map(|side| kind_at(tokens, beside(tokens, i, side)));
     let [follows, precedes] = [before, after].map(|kind| kind.and_then(Kind::digits).is_some());
+    let is_before_price = || matches!(kind_at(tokens, beside(tokens, i, 1) + 1), Some(Kind::Money(_)));
     match &tokens[i].kind {
         Kind::Money(sign) => Some(*sign),
-        // As in 2p + 1 and c = 20, a letter can be algebra.
-        _ if matches!(after, Some(Kind::Operator(_) | Kind::Assign | Kind::Open(_))) => None,
+        // As in 2p + 1, c = 20 and 2p(3 + 4), a letter can be algebra. In 100p (£1) it is not.
+        _ if matches!(after, Some(Kind::Operator(_) | Kind::Assign)) => None,
+        _ if matches!(after, Some(Kind::Open(_))) && !is_before_price() => None,
         word if (follows || precedes) && word.is_among(CURRENCIES) => Some('$'),
         word => (follows && word.is_among(HUNDREDTHS)).then_some('¢'),
     }
 }
 
-/// The tokens without the US of US$, the dot of Rs., and the dash that stands for no cents in 6.-.
-fn without_flourishes(tokens: Vec<Token>) -> Vec<Token> {
-    if !tokens.iter().any(|token| matches!(token.kind, Kind::Money(_)) || token.kind.is_among(CURRENCIES)) {
-        return tokens;
-    }
-    let starts_dash = |i: usize| {
-        matches!(
-            [-1, 0, 1].map(|offset| kind_near(&tokens, i, offset)),
-            [
-                Some(Kind::Digits(_)),
-                Some(Kind::Dot | Kind::Comma | Kind::Operator('/')),
-                Some(Kind::Operator('-' | '–'))
-            ]
-        ) && !matches!(kind_at(&tokens, beside(&tokens, i + 1, 1)), Some(Kind::Digits(_) | Kind::Open(_)))
-            && !matches!(
-                [2, 3].map(|offset| kind_near(&tokens, i, offset)),
-                [Some(Kind::Money(_)), Some(Kind::Digits(_))]
-            )
-    };
-    let is_flourish = |i: usize| match &tokens[i].kind {
-        Kind::Word(country) => {
-            country.len() <= 2
-                && country.bytes().all(|letter| letter.is_ascii_uppercase())
-                && matches!(
-                    [1, 2].map(|offset| kind_near(&tokens, i, offset)),
-                    [Some(Kind::Money(_)), Some(Kind::Digits(_) | Kind::Space(_))]
-                )
-        }
-        Kind::Dot if kind_near(&tokens, i, -1).is_some_and(|kind| kind.is_among(CURRENCIES)) => true,
-        _ => starts_dash(i) || i > 0 && starts_dash(i - 1),
-    };
-    (0..tokens.len()).filter(|&i| !is_flourish(i)).map(|i| tokens[i].clone()).collect()
-}
-
 /// Whether each amount has one sign of its own.
-fn are_paired(tokens: &[Token], amounts: &[Range<usize>], signs: &[Sign]) -> bool {
-    let pairs = || amounts.iter().map(|amount| sides(tokens, amount)).zip(signs);
+fn are_paired(amounts: &[Amount], signs: &[Sign]) -> bool {
+    let pairs = || amounts.iter().map(|amount| amount.sides).zip(signs);
     // LaTeX puts one dollar before everything and one after.
     let wholes_on = |side: usize| pairs().all(|(sides, &(i, sign))| sign != '$' || sides[side] == i);
     signs.len() == amounts.len()
@@ -116,23 +127,41 @@ pub fn unit(tokens: &[Token]) -> Option<char> {
     (0..tokens.len()).filter_map(|i| sign(tokens, i)).max()
 }
 
-fn conversion(tokens: &[Token], amounts: &[Range<usize>], unit: char) -> Conversion {
-    let signs = |amount: &Range<usize>| {
-        sides(tokens, amount).map(|i| kind_at(tokens, i).and_then(|_| sign(tokens, i)))
+/// The unit of an amount that has no sign of its own, given the nearest amounts that have. It shares a later suffix, as
+/// in `1 and 2 euros`, or else an earlier prefix. But `1.00` is in whole units, unless those are written like it.
+fn implied_unit(tokens: &[Token], amount: &Amount, [earlier, later]: [Option<&Amount>; 2]) -> Option<char> {
+    if amount.is_operand(tokens) {
+        return None;
+    }
+    let is_like_it = |other: &Amount| other.has_zero_cents(tokens);
+    if amount.has_zero_cents(tokens) && !earlier.into_iter().chain(later).any(is_like_it) {
+        return Some('$');
+    }
+    later.and_then(|later| later.signs[1]).or_else(|| earlier?.signs[0])
+}
+
+fn conversion(tokens: &[Token], amounts: &[Amount], unit: char) -> Conversion {
+    let signed: Vec<&Amount> = amounts.iter().filter(|amount| amount.has_sign()).collect();
+    let is_foreign = |amount: &&Amount| {
+        if amount.has_sign() {
+            return !amount.is_in(unit);
+        }
+        let later = signed.partition_point(|other| other.digits.start < amount.digits.start);
+        let nearest = [later.wrapping_sub(1), later].map(|i| signed.get(i).copied());
+        implied_unit(tokens, amount, nearest).is_some_and(|implied| implied != unit)
     };
-    let foreign =
-        amounts.iter().filter(|amount| signs(amount) != [None; 2] && !signs(amount).contains(&Some(unit)));
-    let ends = foreign.map(|amount| tokens[amount.end - 1].span.end).collect();
+    let ends =
+        amounts.iter().filter(is_foreign).map(|amount| tokens[amount.digits.end - 1].span.end).collect();
     Conversion { ends, operator: if unit == '¢' { '*' } else { '/' } }
 }
 
 /// Puts a break in place of the commas and spaces between one amount and the next.
-fn separate(amounts: &[Range<usize>], tokens: &[Token], kept: &mut [Option<Token>]) {
+fn separate(amounts: &[Amount], tokens: &[Token], kept: &mut [Option<Token>]) {
     for two in amounts.windows(2) {
-        let gap = &mut kept[two[0].end..two[1].start];
+        let gap = &mut kept[two[0].digits.end..two[1].digits.start];
         if gap.iter().flatten().all(|token| matches!(token.kind, Kind::Space(_) | Kind::Comma)) {
             gap.fill(None);
-            gap[0] = Some(tokens[two[0].end].as_kind(Kind::Break(';')));
+            gap[0] = Some(tokens[two[0].digits.end].as_kind(Kind::Break(';')));
         }
     }
 }
@@ -141,11 +170,11 @@ fn separate(amounts: &[Range<usize>], tokens: &[Token], kept: &mut [Option<Token
 pub fn unprice(tokens: Vec<Token>, wanted_unit: Option<char>) -> Unpriced {
     let tokens = without_flourishes(tokens);
     let signs: Vec<Sign> = (0..tokens.len()).filter_map(|i| Some((i, sign(&tokens, i)?))).collect();
-    let Some(unit) = unit(&tokens).map(|own_unit| wanted_unit.unwrap_or(own_unit)) else {
+    let Some(unit) = wanted_unit.or(unit(&tokens)) else {
         return Unpriced { tokens, is_delimited: false, conversion: Conversion::default() };
     };
     let amounts = amounts(&tokens);
-    let are_paired = are_paired(&tokens, &amounts, &signs);
+    let are_paired = are_paired(&amounts, &signs);
     let mut kept: Vec<Option<Token>> = tokens.iter().cloned().map(Some).collect();
     for &(i, _) in &signs {
         let is_digits = |i: usize| digits_at(&tokens, i).is_some();
