@@ -7,8 +7,8 @@ import { Opener } from "./opener";
 export function Field(): JSX.Element {
   return (
     <div class="field">
-      <label for="basis" title="The paper calls them the basis">
-        Coin values
+      <label for="basis">
+        Basis <small>(coin values)</small>
       </label>
       <NumberField id="basis" name="Basis" text={state.basis} placeholder="such as 6, 9, 20" onText={setBasis} />
       <Opener />

@@ -12,7 +12,7 @@ import { facts, hasUsualCoins, isSummingUp, known, script, step, unsuited } from
 import { listenToClicker } from "./keys";
 import { Menu } from "./menu";
 import { backwards, finish, forwards, goOn, isWatching, neighbour, reveal, takeSuitableCoins } from "./navigation";
-import { Question } from "./question";
+import { Answering } from "./question";
 import type { Step } from "./step";
 import { STEPS } from "./steps";
 import { Summary } from "./summary";
@@ -49,9 +49,10 @@ function Words({ current }: { current: Step }): JSX.Element {
           {current.isOptional && <span class="aside">optional</span>}
         </div>
         {shown && <p class="telling">{shown.words}</p>}
+        {shown && <p class="question">{shown.question}</p>}
       </div>
       {shown ? (
-        <Question key={`${current.link} ${state.basis.value}`} script={shown} />
+        <Answering key={`${current.link} ${state.basis.value}`} script={shown} />
       ) : (
         <Obstacle current={current} />
       )}

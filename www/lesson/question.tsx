@@ -1,4 +1,4 @@
-// A step's question, the means to answer it, and what comes back.
+// The means to answer a step's question, and what comes back.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Attempt } from "../generated/core.js";
@@ -10,26 +10,30 @@ import type { Script, Task } from "./step";
 
 function NumberAnswer({ check }: { check: (text: string) => Attempt }): JSX.Element {
   const text = useSignal("");
-  const send = (event: Event): void => {
-    event.preventDefault();
+  const send = (): void => {
     if (text.value.trim() === "") return;
     void submit(check(text.value));
     text.value = "";
   };
+  // It is no form, since a sandboxed frame blocks those.
   return (
-    <form class="row" onSubmit={send}>
+    <div class="row">
       <input
         type="text"
         inputMode="numeric"
+        enterkeyhint="go"
         autocomplete="off"
         maxLength={40}
         aria-label="Your answer"
         placeholder="Your answer"
         value={text.value}
         onInput={(event) => (text.value = event.currentTarget.value)}
+        onKeyDown={(event) => event.key === "Enter" && !event.isComposing && send()}
       />
-      <button type="submit">Check</button>
-    </form>
+      <button type="button" onClick={send}>
+        Check
+      </button>
+    </div>
   );
 }
 
@@ -59,11 +63,10 @@ function Means({ task }: { task: Task }): JSX.Element | null {
   );
 }
 
-export function Question({ script }: { script: Script }): JSX.Element {
+export function Answering({ script }: { script: Script }): JSX.Element {
   const [said, isRevealed] = [response.value, state.reveal.value];
   return (
     <>
-      <p class="question">{script.question}</p>
       {!isRevealed && <Means task={script.task} />}
       <div class="outcome" aria-live="polite">
         {isWatching.value && (

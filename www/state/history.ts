@@ -47,7 +47,8 @@ export async function followHistory(presets: Presets, prepare: () => Promise<voi
     recorded = state;
     writes.push(performance.now());
     try {
-      history[isNewEntry ? "pushState" : "replaceState"](null, "", link);
+      // A frame shares its host's history, and must not fill it.
+      history[isNewEntry && self === top ? "pushState" : "replaceState"](null, "", link);
     } catch {
       // A sandboxed frame may not change its address, and works without.
     }

@@ -5,6 +5,7 @@ import { useEffect } from "preact/hooks";
 import type { Problem } from "../generated/core.js";
 import { OnDemand } from "../parts/on-demand";
 import { overview, problem } from "../state/solution";
+import { state } from "../state/store";
 import { ask } from "../worker/job";
 import { workers, type Call } from "../worker/queue";
 import type { Plan } from "./plan";
@@ -14,12 +15,41 @@ const sheets = new OnDemand("worksheet", () => import("./sheet"));
 /** The coins to offer where those on show have no sheet. */
 const SMALL_COINS = "6, 9, 20";
 
-/** The sheet, or the reason that there is none. It stays ready to print until the coins change. */
+/** The sheet while it is being printed, or the reason that there is none. */
 const plan = signal<Plan | string>();
+/** Whether the frame that holds the page has refused to print. */
+const isBlocked = signal(false);
+
+function putAway(): void {
+  [plan.value, isBlocked.value] = [undefined, false];
+}
+
 effect(() => {
-  void problem.value;
-  plan.value = undefined;
+  void [problem.value, state.lesson.value, state.tab.value];
+  putAway();
 });
+
+/** Prints the sheet in place of the page, this once. It gives the function that undoes its changes. */
+function printSheet(): () => void {
+  const stop = new AbortController();
+  const listen = (type: string, listener: () => void): void =>
+    addEventListener(type, listener, { capture: true, signal: stop.signal });
+  let [hasStarted, hasEnded] = [false, false];
+  listen("beforeprint", () => (hasStarted = true));
+  listen("afterprint", () => (hasEnded = true));
+  // A phone's dialog outlasts the call, and may lay the page out again. So there the sheet stays until the user is back.
+  listen("pointerdown", putAway);
+  listen("keydown", putAway);
+  document.documentElement.classList.add("printing-sheet");
+  print();
+  if (hasEnded) putAway();
+  // A sandboxed frame ignores the call, without an error.
+  else if (!hasStarted && self !== top) isBlocked.value = true;
+  return () => {
+    stop.abort();
+    document.documentElement.classList.remove("printing-sheet");
+  };
+}
 
 async function prepare(queue: Call<unknown>["queue"], coins: Problem): Promise<void> {
   const onShow = problem.value;
@@ -46,10 +76,23 @@ export function WorksheetButton(): JSX.Element {
 
 export function Worksheet(): JSX.Element | null {
   const planned = plan.value;
-  useEffect(() => {
-    document.documentElement.classList.toggle("printing-sheet", typeof planned === "object");
-    if (typeof planned === "object") print();
-  }, [planned]);
+  useEffect(
+    () => (typeof planned === "object" && !isBlocked.value ? printSheet() : undefined),
+    [planned, isBlocked.value],
+  );
+  if (isBlocked.value) {
+    return (
+      <div class="refusal row" role="alert">
+        <span>
+          The page around this frame does not let it print: its sandbox lacks <code>allow-modals</code>. To print the
+          worksheet, copy the link under Share and open it in a tab of its own.
+        </span>
+        <button type="button" onClick={putAway}>
+          Close
+        </button>
+      </div>
+    );
+  }
   if (planned === undefined) return null;
   if (typeof planned === "string") {
     return (
@@ -58,7 +101,7 @@ export function Worksheet(): JSX.Element | null {
         <button type="button" onClick={() => void prepare(workers.panel, { text: SMALL_COINS, method: undefined })}>
           Print one for {SMALL_COINS}
         </button>
-        <button type="button" onClick={() => (plan.value = undefined)}>
+        <button type="button" onClick={putAway}>
           Close
         </button>
       </div>

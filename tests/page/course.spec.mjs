@@ -1,0 +1,84 @@
+// The page inside a course page, and what printing leaves behind.
+import { expect, test } from "./fixtures.mjs";
+import { STEPS } from "./lesson.mjs";
+
+async function framed(page, link, sandbox = "allow-scripts") {
+  await page.goto("/nothing");
+  const attribute = sandbox && `sandbox="${sandbox}"`;
+  await page.setContent(`<iframe ${attribute} width="1200" height="680" src="${new URL(link, page.url())}">`);
+  const frame = page.frameLocator("iframe");
+  return { frame, button: (name) => frame.getByRole("button", { name, exact: true }) };
+}
+
+test("the whole lesson works in a sandboxed frame", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const { frame, button } = await framed(page, "/?basis=6,9,20");
+  await button("Lesson").click();
+  let checked = 0;
+  for (const [, title] of STEPS) {
+    await expect(frame.locator(".lesson h2")).toHaveText(title);
+    await expect(frame.locator(".lesson .question")).toBeVisible();
+    const field = frame.getByRole("textbox", { name: "Your answer" });
+    if (await field.isVisible()) {
+      await field.fill("1");
+      await (checked++ % 2 ? field.press("Enter") : button("Check").click());
+      await expect(frame.locator(".response, .revealed"), title).toBeVisible();
+    }
+    if (await button("Reveal").isVisible()) await button("Reveal").click();
+    await button("Next").click();
+  }
+  expect(checked).toBeGreaterThan(3);
+  await button("Finish").click();
+  await expect(frame.locator("#frobenius-number")).toHaveAttribute("data-value", "43");
+});
+
+test("Worksheet says what a sandboxed frame lacks", async ({ page }) => {
+  const { frame, button } = await framed(page, "/?basis=6,9,20&tab=amounts");
+  await expect(frame.locator(".stage")).toHaveAttribute("aria-busy", "false");
+  await button("Worksheet").click();
+  await expect(frame.locator(".refusal")).toContainText("allow-modals");
+  await expect(frame.locator(".sheet")).toHaveCount(0);
+});
+
+test("a frame adds nothing to its host's history", async ({ page }) => {
+  const { frame } = await framed(page, "/?basis=6,9,20", "");
+  await expect(frame.locator("#frobenius-number")).toHaveAttribute("data-value", "43");
+  const length = await page.evaluate(() => history.length);
+  await frame.getByRole("tab", { name: "Gaps" }).click();
+  await expect.poll(() => page.frames()[1].url()).toContain("tab=gaps");
+  expect(await page.evaluate(() => history.length)).toBe(length);
+});
+
+test("after the worksheet, Print gives the page again", async ({ site, page }) => {
+  // A desktop's dialog ends within the call, and a phone's after it.
+  for (const [events, comeBack] of [
+    [["beforeprint", "afterprint"], () => {}],
+    [["beforeprint"], () => page.keyboard.press("Control")],
+  ]) {
+    await site.open({ basis: "6, 9, 20", tab: "amounts" });
+    await page.evaluate((types) => {
+      window.print = () => {
+        window.printed = document.querySelectorAll(".sheet").length;
+        for (const type of types) dispatchEvent(new Event(type));
+      };
+    }, events);
+    await site.button("Worksheet").click();
+    await expect.poll(() => page.evaluate(() => window.printed)).toBe(2);
+    await comeBack();
+    await page.emulateMedia({ media: "print" });
+    await expect(page.locator(".sheet")).toHaveCount(0);
+    await expect(site.field).toBeVisible();
+    await page.emulateMedia({ media: "screen" });
+  }
+});
+
+test("the field's name is in its visible label, and a step's question is announced", async ({ site, page }) => {
+  await site.open({ lesson: 1 });
+  await expect(page.locator("label[for=basis]")).toHaveText(/^Basis.*coin values/);
+  await site.button("Reveal").click();
+  const region = await page.locator(".words [aria-live]").first().elementHandle();
+  await site.button("Next").click();
+  await expect(page.locator(".lesson h2")).toHaveText(STEPS[1][1]);
+  const question = await page.locator(".lesson .question").textContent();
+  expect(await region.textContent()).toContain(question);
+});
