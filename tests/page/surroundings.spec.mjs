@@ -4,13 +4,32 @@ import { expect, test } from "./fixtures.mjs";
 test("a browser that cannot run the page is told so", async ({ context }) => {
   for (const [change, message] of [
     ["delete window.WebAssembly", /needs WebAssembly, which this browser lacks or has switched off/],
-    ["WebAssembly.validate = () => false", /too old for this page.*Safari 16.4/],
+    ["WebAssembly.validate = () => false", /too old for this page.*Safari 17.4/],
   ]) {
     const page = await context.newPage();
     await page.addInitScript(change);
     await page.goto("/");
     await expect(page.getByRole("alert")).toHaveText(message);
     await expect(page.getByRole("textbox")).toHaveCount(0);
+  }
+});
+
+test("a WebKit that miscompiles SIMD gets a warning with its answers", async ({ browser }) => {
+  const webkit = "AppleWebKit/605.1.15 (KHTML, like Gecko)";
+  for (const [userAgent, warnings] of [
+    [`Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) ${webkit} Version/16.6 Safari/605.1.15`, 1],
+    [`Mozilla/5.0 (iPad; CPU OS 17_1 like Mac OS X) ${webkit} CriOS/130.0 Mobile/15E148 Safari/604.1`, 1],
+    [`Mozilla/5.0 (iPhone; CPU iPhone OS 17_4 like Mac OS X) ${webkit} Version/17.4 Mobile/15E148 Safari/604.1`, 0],
+    [
+      "Mozilla/5.0 (Linux; Android 13; wv) AppleWebKit/537.36 (KHTML, like Gecko) Version/4.0 Chrome/130.0 Safari/537.36",
+      0,
+    ],
+  ]) {
+    const page = await browser.newPage({ userAgent });
+    await page.goto("/?basis=6,9,20");
+    await expect(page.locator("#frobenius-number")).toHaveAttribute("data-value", "43");
+    await expect(page.getByText("Answers may be wrong"), userAgent).toHaveCount(warnings);
+    await page.close();
   }
 });
 
