@@ -93,3 +93,22 @@ test("nothing but the numbers of the typed text reaches a file", async ({ site }
   for (const format of ["SVG", "TikZ", "STL", "JSON", "CSV"])
     expect(String(await site.download(format))).not.toMatch(/evil|script|cmd|input/);
 });
+
+test("the whole Gröbner basis is saved, with more binomials than the page shows", async ({ site }) => {
+  const coins = [100003n, 152301n, 231109n, 311911n, 400103n, 512347n, 611953n];
+  await site.open({ basis: coins.join(", "), tab: "methods" });
+  const total = Number(/These are 60 of (\d+)/.exec(await site.panel.getByText("These are 60 of").textContent())[1]);
+  const lines = String(await site.download("Save the whole Gröbner basis"))
+    .trim()
+    .split("\n");
+  expect(new Set(lines).size).toBe(total);
+  const value = (monomial) =>
+    [...monomial.matchAll(/x(\d+)(?:\^(\d+))?/g)].reduce(
+      (sum, [, i, power = 1]) => sum + coins[i - 1] * BigInt(power),
+      0n,
+    );
+  for (const line of lines) {
+    const [lead, tail] = line.split(" - ").map(value);
+    expect(lead > 0n && lead === tail, line).toBe(true);
+  }
+});

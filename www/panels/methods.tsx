@@ -1,13 +1,14 @@
 // The choice of method, the two ways to the axial elbows (§13), and the Gröbner basis (§19).
-import { effect, signal } from "@preact/signals";
+import { effect, signal, useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Answer } from "../generated/core.js";
+import type { Answer, Problem } from "../generated/core.js";
 import { Choice, Scroller } from "../parts/controls";
 import { count, duration, elided, vectorText } from "../parts/format";
 import { methodOf } from "../parts/glossary";
 import { Result } from "../parts/jobs";
 import { Power } from "../parts/numbers";
 import { Term } from "../parts/terms";
+import { download } from "../picture/export";
 import { METHODS } from "../state/model";
 import { answer, entries, overview, plainProblem, problem } from "../state/solution";
 import { state } from "../state/store";
@@ -86,6 +87,27 @@ function Monomial({ exponents, from }: { exponents: string[]; from: number }): J
   );
 }
 
+/** Each binomial takes an integer program, so the file is a job that shows its progress and can be cancelled. */
+function SaveBinomials(): JSX.Element {
+  const wantedFor = useSignal<Problem>();
+  const job = useJob(() => wantedFor.value === problem.value && workers.panel.call("groebnerBasis", problem.value));
+  useSignalEffect(() => {
+    if (job.result === undefined) return;
+    download(new Blob([job.result], { type: "text/plain" }), "groebner-basis.txt");
+    wantedFor.value = undefined;
+  });
+  return (
+    <>
+      <p>
+        <button type="button" onClick={() => (wantedFor.value = problem.value)}>
+          Save the whole Gröbner basis
+        </button>
+      </p>
+      <Result of={job}>{() => null}</Result>
+    </>
+  );
+}
+
 function Binomials(): JSX.Element {
   const job = useJob(() => overview.value && workers.panel.call("binomials", problem.value));
   const total = overview.value?.elbows.count ?? "0";
@@ -109,6 +131,7 @@ function Binomials(): JSX.Element {
               </div>
             ))}
           </Scroller>
+          <SaveBinomials />
         </>
       )}
     </Result>

@@ -64,10 +64,15 @@ async function png(width: number, look: Look): Promise<Blob> {
   return blob;
 }
 
-export async function save(format: Format | "png", pngWidth: number, look: Look): Promise<void> {
+export function download(file: Blob, name: string): void {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(await (format === "png" ? png(pngWidth, look) : contents(format, look)));
-  link.download = `frobenius-staircase.${format === "png" ? format : TYPES[format][0]}`;
+  link.href = URL.createObjectURL(file);
+  link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export async function save(format: Format | "png", pngWidth: number, look: Look): Promise<void> {
+  const file = await (format === "png" ? png(pngWidth, look) : contents(format, look));
+  download(file, `frobenius-staircase.${format === "png" ? format : TYPES[format][0]}`);
 }

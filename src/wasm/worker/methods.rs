@@ -5,7 +5,9 @@ use super::{Problem, Reply, WorkerApi};
 use crate::domain::centre_line::CentreLine;
 use crate::domain::triangular_basis;
 use crate::stop::Result;
-use crate::wasm::convert::{decimals, milliseconds_since};
+use crate::wasm::convert::{JsResult, decimals, milliseconds_since};
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -67,4 +69,27 @@ impl WorkerApi {
             binomials.collect::<Result<_>>().map(Binomials)
         })
     }
+
+    /// The whole reduced Gröbner basis as text, with one binomial to a line. x1 is the variable of a.
+    #[wasm_bindgen(js_name = groebnerBasis)]
+    pub fn groebner_basis(&mut self, problem: Ts<Problem>) -> JsResult<String> {
+        self.work(problem, |cache, meter| {
+            let solution = &*cache.solution(meter)?;
+            let mut text = String::new();
+            for elbow in &solution.solver.staircase(meter)?.elbows {
+                let other_way = solution.exchange(elbow, meter)?;
+                text += &format!("{} - {}\n", monomial(elbow, 2), monomial(&other_way, 1));
+            }
+            Ok(text)
+        })
+    }
+}
+
+/// A monomial such as `x2^3*x4`, whose first exponent is that of the variable `first_index`.
+fn monomial(exponents: &[BigInt], first_index: usize) -> String {
+    let power = |(exponent, index): (&BigInt, usize)| {
+        if exponent.is_one() { format!("x{index}") } else { format!("x{index}^{exponent}") }
+    };
+    let powers = exponents.iter().zip(first_index..).filter(|(exponent, _)| !exponent.is_zero()).map(power);
+    powers.collect::<Vec<_>>().join("*")
 }
