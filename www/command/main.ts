@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 // The frobenius-staircase command.
-import { readFileSync } from "node:fs";
+import { fstatSync, readFileSync, writeFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { textOf } from "../decode.js";
-import { parseAmount } from "../generated/core.js";
+import { parseAmount, priceRemark } from "../generated/core.js";
 import { parseBasis } from "../library/index.js";
 import { HELP, requestOf } from "./arguments.js";
 import { withProgress } from "./progress.js";
@@ -25,16 +25,34 @@ async function main(words: string[]): Promise<string> {
   const coins = text === "-" ? textOf(await buffer(process.stdin), "Standard input") : text;
   const basis = parseBasis(coins);
   const answer = withProgress(() => question.ask(coins, settings, amount));
+  const remark = question.takesAmount && priceRemark(amount, coins);
+  if (remark) console.error(`frobenius-staircase: ${remark}`);
   if (!isJson) return plainText(answer);
   return jsonText({ basis, target: question.takesAmount && parseAmount(amount), [question.key]: answer });
 }
 
-// A reader that stops early, such as head, is no error.
-process.stdout.on("error", () => process.exit());
+function written(stream: NodeJS.WriteStream, text: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    stream.on("error", reject).write(text, (error) => (error ? reject(error) : resolve()));
+  });
+}
+
+/** Writes all of a text to standard output, or fails. Node's own stream would drop the rest of a short write to a file. */
+async function print(text: string): Promise<void> {
+  try {
+    if (fstatSync(process.stdout.fd).isFile()) writeFileSync(process.stdout.fd, text);
+    else await written(process.stdout, text);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    // A reader that stops early, such as head, is no error.
+    if (code !== "EPIPE") throw new Error(`The output could not be written in full (${message}).`, { cause: error });
+  }
+}
+
 try {
   const output = await main(process.argv.slice(2));
   // An empty list has no line.
-  if (output) console.log(output);
+  if (output) await print(`${output}\n`);
 } catch (error) {
   console.error(`frobenius-staircase: ${error instanceof Error ? error.message : String(error)}`);
   process.exitCode = 1;
