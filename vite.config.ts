@@ -19,6 +19,8 @@ export default defineConfig(({ mode }) => ({
         chunkFileNames: ({ isDynamicEntry }) => `assets/${isDynamicEntry ? "on-demand-" : ""}[name]-[hash].js`,
       },
     },
+    // scripts/site.mjs turns this into the licence notices.
+    license: { fileName: "bundled.json" },
     modulePreload: false,
     chunkSizeWarningLimit: 4000,
   },

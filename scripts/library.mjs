@@ -1,6 +1,7 @@
 // Builds the npm library into lib.
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { NOTICES_FILE, notices } from "./notices.mjs";
 import { root, runPackage } from "./shell.mjs";
 
 /** Writes the wasm module as JavaScript. */
@@ -20,4 +21,5 @@ export function buildLibrary() {
   for (const file of ["core.js", "core.d.ts", "bytes.js"]) {
     copyFileSync(join(root, "www", "generated", file), join(root, "lib", "generated", file));
   }
+  writeFileSync(join(root, "lib", NOTICES_FILE), notices([]));
 }

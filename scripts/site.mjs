@@ -1,8 +1,9 @@
 // Builds the static site and the one-file page into dist.
 import { createHash } from "node:crypto";
-import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { NOTICES_FILE, notices } from "./notices.mjs";
 import { fail, root, runPackage } from "./shell.mjs";
 
 const FIRST_VIEW_BYTES = 850_000;
@@ -36,7 +37,8 @@ function guarded(html, { script, style, wasm }) {
     );
 }
 
-function buildSingleFile() {
+/** @param {string} licences */
+function buildSingleFile(licences) {
   runPackage("vite", ["build", "--mode", "single"]);
   const folder = join(root, "target", "single");
   let html = readFileSync(join(folder, "index.html"), "utf8");
@@ -54,14 +56,19 @@ function buildSingleFile() {
     /<script [^>]*src="([^"]+)"[^>]*><\/script>/,
     (text) => `<script type="module">${text}</script>`,
   );
-  writeFileSync(join(dist, "frobenius.html"), guarded(html, { script, style, wasm: "data:" }));
+  const comment = `<!--\n${licences.replace(/--(?=!?>)/g, "- - ")}-->\n`;
+  writeFileSync(join(dist, "frobenius.html"), guarded(html, { script, style, wasm: "data:" }) + comment);
 }
 
 export function buildSite() {
   runPackage("vite", ["build"]);
   const page = join(dist, "index.html");
   writeFileSync(page, guarded(readFileSync(page, "utf8"), { script: "'self'", style: "'self'", wasm: "'self'" }));
-  buildSingleFile();
+  const bundled = join(dist, "bundled.json");
+  const licences = notices(JSON.parse(readFileSync(bundled, "utf8")));
+  rmSync(bundled);
+  writeFileSync(join(dist, NOTICES_FILE), licences);
+  buildSingleFile(licences);
 
   const assets = readdirSync(join(dist, "assets")).filter((name) => !name.startsWith("on-demand"));
   const files = [page, ...assets.map((name) => join(dist, "assets", name))];

@@ -1,7 +1,7 @@
 import { expect, test } from "@playwright/test";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../../scripts/shell.mjs";
 import { HOPELESS } from "../page/fixtures.mjs";
@@ -94,5 +94,42 @@ test("with no basis it serves the page on loopback", async ({ page }) => {
     expect((await page.request.get(`${address}..%2Fpackage.json`)).status()).toBe(404);
   } finally {
     server.kill();
+  }
+});
+
+test("output that cannot be written in full is a failure", () => {
+  const inShell = (script) => spawnSync("/bin/sh", ["-c", script, command()], options());
+  const scripts = ['ulimit -f 4; "$0" --gaps 100 239 > gaps.txt'];
+  if (existsSync("/dev/full")) scripts.push('"$0" --gaps 100 239 > /dev/full');
+  for (const script of scripts) {
+    expect(inShell(script), script).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("could not be written"),
+    });
+  }
+  expect(inShell('"$0" --gaps 100 239 > gaps.txt').status).toBe(0);
+  expect(readFileSync(join(folder, "gaps.txt"), "utf8")).toBe(run(["--gaps", "100", "239"]).stdout);
+});
+
+test("a price for bare coins says how it was read", () => {
+  const stderr = expect.stringMatching(/“\$1” was read as 1.*give 100/);
+  expect(run(["--make", "$1", "10", "25"])).toMatchObject({ status: 0, stdout: "none\n", stderr });
+  expect(run(["--make", "$7", "$2, $5"])).toMatchObject({ status: 0, stdout: "1 1\n", stderr: "" });
+});
+
+test("the package, the site and the one file carry the licence notices", () => {
+  const read = (path) => readFileSync(join(folder, "node_modules", "frobenius-staircase", path), "utf8");
+  const [crates, packages] = [
+    ["num-bigint", "three-d", "wasm-bindgen"],
+    ["preact", "@preact/signals-core", "uqr"],
+  ];
+  for (const [path, names] of [
+    ["lib/licences.txt", crates],
+    ["dist/licences.txt", [...crates, ...packages]],
+    ["dist/frobenius.html", [...crates, ...packages]],
+  ]) {
+    for (const name of names)
+      expect(new RegExp(`^${name} \\d.*MIT`, "m").test(read(path)), `${name} in ${path}`).toBe(true);
+    expect(read(path).includes("Permission is hereby granted"), path).toBe(true);
   }
 });

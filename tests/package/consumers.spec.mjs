@@ -4,6 +4,7 @@ import * as esbuild from "esbuild";
 import { execFileSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import ts from "typescript";
 import * as vite from "vite";
 import { installTarball, serveFolder } from "./fixtures.mjs";
 
@@ -40,6 +41,19 @@ test.afterAll(() => rmSync(folder, { recursive: true }));
 test("by import and by require", () => {
   expect(node("print.mjs")).toBe("43n\n");
   expect(node("-p", 'require("frobenius-staircase").frobeniusNumber([6, 9, 20])')).toBe("43n\n");
+});
+
+test("by TypeScript's older resolution, which reads only types and main", () => {
+  const folderOfPackage = join(folder, "node_modules", "frobenius-staircase");
+  const { resolvedModule } = ts.resolveModuleName(
+    "frobenius-staircase",
+    join(folder, "main.ts"),
+    { moduleResolution: ts.ModuleResolutionKind.Node10 },
+    ts.sys,
+  );
+  expect(resolvedModule?.resolvedFileName).toMatch(/lib\/library\/index\.d\.ts$/);
+  // A path, unlike the package's name, is resolved by main.
+  expect(node("-p", `require(${JSON.stringify(folderOfPackage)}).frobeniusNumber([6, 9, 20])`)).toBe("43n\n");
 });
 
 test("by Vite as it comes, on a page and in a worker", async ({ page }) => {

@@ -89,6 +89,8 @@ test("an amount must be in the unit of its coins", () => {
       else expect(represent(basis, target) !== null).toBe(made);
     }
   }
+  expect(failure(() => represent("10c, 25c", "1.00"))).toMatch(/^ambiguous: .*“100”/);
+  expect(represent("10, 25", "$35")).toEqual([1n, 1n]);
   expect(failure(() => frobeniusNumber(["3p", "£1"]))).toMatch(/^ambiguous: .*“100” or “1”/);
 });
 
@@ -160,6 +162,21 @@ test.describe("in a browser, with no bundler", () => {
       }
     }, NEEDS_30_MB);
     expect(outcome).toEqual(["limit", expect.stringMatching(/memory limit.*restarted/), 43n]);
+  });
+
+  test("a main thread that may not compile the module gets a clear error", async ({ page }) => {
+    const outcome = await page.evaluate(async () => {
+      const { frobeniusNumber } = await import("/lib/library/index.js");
+      WebAssembly.Module = function () {
+        throw new RangeError("WebAssembly.Compile is disallowed on the main thread");
+      };
+      try {
+        return frobeniusNumber([6, 9, 20]);
+      } catch ({ code, message }) {
+        return [code, message];
+      }
+    });
+    expect(outcome).toEqual(["limit", expect.stringMatching(/Before version 115.*from a worker/)]);
   });
 
   test("a broken invariant throws an internal error each time, and the library works afterwards", async ({ page }) => {

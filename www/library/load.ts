@@ -19,6 +19,18 @@ function bytes(): Uint8Array<ArrayBuffer> {
   return decoded;
 }
 
+function start(): void {
+  try {
+    initSync({ module: bytes() });
+  } catch (cause) {
+    if (!(cause instanceof RangeError)) throw cause;
+    const message =
+      "The solver could not start. Before version 115, Chrome and Edge cannot compile it on a page's main thread, so call it from a worker there. Otherwise memory has run out.";
+    throw Object.assign(new Error(message, { cause }), { code: "limit" });
+  }
+  isStarted = true;
+}
+
 /** The size of the present instance's memory. Nothing holds the memory itself, so an old instance can be freed. */
 function memoryBytes(): number {
   // Once there is an instance, this only gives its exports.
@@ -27,8 +39,7 @@ function memoryBytes(): number {
 
 /** Runs a call of the module. A panic leaves it unsound, and so does running out of memory or stack. It then starts again. */
 export function guarded<T>(call: () => T): T {
-  if (!isStarted) initSync({ module: bytes() });
-  isStarted = true;
+  if (!isStarted) start();
   try {
     return call();
   } catch (cause) {

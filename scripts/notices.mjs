@@ -1,0 +1,54 @@
+// The licence notices of all that the builds bundle: the crates in the wasm, and the npm packages in the page.
+import { readFileSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fail, output } from "./shell.mjs";
+import { target } from "./toolchain.mjs";
+
+/** @typedef {{ name: string, version: string, identifier?: string, text?: string }} Notice */
+/** @typedef {{ id: string, name: string, version: string, license: string, authors: string[], manifest_path: string,
+ *    targets: { kind: string[] }[] }} Crate */
+/** @typedef {{ id: string, deps: { pkg: string, dep_kinds: { kind: string | null }[] }[] }} Dependant */
+
+export const NOTICES_FILE = "licences.txt";
+
+/** The crates that are linked into the wasm. Macros, build scripts and tests add no code of their own to it. */
+function linkedCrates() {
+  const args = ["metadata", "--locked", "--format-version", "1", "--filter-platform", target];
+  /** @type {{ packages: Crate[], resolve: { root: string, nodes: Dependant[] } }} */
+  const { packages, resolve } = JSON.parse(output("cargo", args) ?? fail("cargo metadata failed."));
+  const macros = packages.filter(({ targets }) => targets.some(({ kind }) => kind.includes("proc-macro")));
+  const linked = new Set([resolve.root]);
+  for (const id of linked) {
+    for (const { pkg, dep_kinds } of resolve.nodes.find((node) => node.id === id)?.deps ?? []) {
+      if (dep_kinds.some(({ kind }) => kind === null) && !macros.some((macro) => macro.id === pkg)) linked.add(pkg);
+    }
+  }
+  return packages.filter(({ id }) => linked.has(id));
+}
+
+/** One notice for each licence file of a crate. A crate that ships none is named with its authors.
+ * @param {Crate} crate
+ * @returns {Notice[]} */
+function crateNotices({ name, version, license, authors, manifest_path }) {
+  const folder = dirname(manifest_path);
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|copyright|notice)/i.test(file));
+  const texts = files.map((file) => readFileSync(join(folder, file), "utf8"));
+  if (texts.length === 0) texts.push(`By ${authors.join(", ") || "its authors"}, under the licence named above.`);
+  return texts.map((text) => ({ name, version, identifier: license, text }));
+}
+
+/** The text of the notices. Packages with the same licence text share one copy of it.
+ * @param {Notice[]} packages the npm packages that are bundled as well */
+export function notices(packages) {
+  /** @type {Map<string, string[]>} */
+  const holders = new Map();
+  for (const { name, version, identifier, text = "" } of [...linkedCrates().flatMap(crateNotices), ...packages]) {
+    const tidy = text.replaceAll("\r", "").trim();
+    holders.set(tidy, [...(holders.get(tidy) ?? []), `${name} ${version} (${identifier})`]);
+  }
+  const heading =
+    "Frobenius Staircase and the software that it bundles are under the licences below.\n" +
+    "It also holds parts of the Rust standard library, by the Rust Project Developers (MIT OR Apache-2.0).";
+  const sections = [...holders].map(([text, names]) => `${names.join("\n")}\n\n${text}`);
+  return `${[heading, ...sections].join(`\n\n${"=".repeat(80)}\n\n`)}\n`;
+}
