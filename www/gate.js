@@ -3,6 +3,8 @@
 (function () {
   // A module with one function, which takes a SIMD vector.
   var SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0];
+  var UNRELIABLE =
+    "Answers may be wrong in this browser, because of a fault in Safari and iOS before 17.4. Please update, or check them on another device.";
   var NEEDED =
     " It needs Chrome or Edge 111, Firefox 115 or Safari 17.4, or anything later. Safari 16.4 runs it, but may give wrong answers.";
 
@@ -43,8 +45,6 @@
     // A sandboxed frame, or a page on a disk, may not load the files beside it. The one-file page needs none.
     location.replace("frobenius.html" + location.search + location.hash);
   } else if (miscompilesSimd()) {
-    tell(
-      "Answers may be wrong in this browser, because of a fault in Safari and iOS before 17.4. Please update, or check them on another device.",
-    );
+    tell(UNRELIABLE);
   }
 })();
