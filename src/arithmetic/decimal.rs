@@ -40,6 +40,11 @@ pub fn parse_digits(digits: &[u8], meter: &WorkMeter) -> Result<BigInt> {
     }
 }
 
+/// The page does no arithmetic on long numbers, so it gets them in decimal.
+pub fn decimals(vector: &[BigInt]) -> Vec<String> {
+    vector.iter().map(BigInt::to_string).collect()
+}
+
 /// A number for use in a sentence: whole if it is short, and otherwise by its size.
 pub fn elided(value: &BigInt) -> String {
     if value.bits() <= 128 {

@@ -11,7 +11,7 @@ mod vector;
 
 pub use approx::{Approx, scale_by_power_of_two};
 pub use compact::Compact;
-pub use decimal::{SUPERSCRIPTS, elided, lowered, parse_digits};
+pub use decimal::{SUPERSCRIPTS, decimals, elided, lowered, parse_digits};
 pub use gcd::{HalfGcd, divide_modulo, gcd_of, inverse_and_gcd};
 pub use inverse::scaled_inverse;
 pub(crate) use lanes::with_lanes;

@@ -2,6 +2,7 @@
 
 use super::formula::{EXAMPLES, last_gap};
 use super::payment::{Payment, pay};
+use super::two_coins::TwoCoins;
 use super::words::small;
 use crate::meter::WorkMeter;
 use crate::order::Order;
@@ -30,6 +31,8 @@ pub struct Facts {
     pub corners: Needed<Vec<Corner>>,
     #[cfg_attr(target_arch = "wasm32", tsify(type = "Needed<Move[]>"))]
     pub moves: Needed<Vec<Move>>,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Needed<TwoCoins>"))]
+    pub two_coins: Needed<TwoCoins>,
     /// Some pairs of coins, each with its last gap.
     pub examples: Vec<[u32; 3]>,
 }
@@ -50,6 +53,10 @@ pub struct Hunt {
     pub below_a_gap: u32,
     /// A small coin that the others do not make, and which would therefore change the domain.
     pub new_coin: Option<u32>,
+    /// The last gap with its reason, and then each of the next a amounts with its coins: the base cases of an induction.
+    pub run: Vec<Payment>,
+    /// The least gap n for which g − n is a gap too. There is none just when the coins are symmetric.
+    pub unmatched_gap: Option<u32>,
 }
 
 #[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify))]
@@ -69,6 +76,7 @@ impl Facts {
             construction: catch_size_limit(Construction::new(solution))?,
             corners: catch_size_limit(corners(solution))?,
             moves: catch_size_limit(moves(solution, meter))?,
+            two_coins: catch_size_limit(TwoCoins::new(solution, meter))?,
             examples,
         })
     }
@@ -97,7 +105,10 @@ fn hunt(solution: &Solution, meter: &WorkMeter) -> Result<Hunt> {
     let largest_coin = solution.basis().entries().iter().max().and_then(ToPrimitive::to_u32);
     let new_coin = largest_coin.and_then(|coin| grid.gap_after(coin)).or((last_gap > 1).then_some(last_gap));
     let gap_count = grid.firsts.iter().map(|first| first / grid.a()).sum();
-    Ok(Hunt { grid, last_gap, gap_count, samples, below_a_gap, new_coin })
+    let run = (last_gap..=last_gap + grid.a()).map(|amount| pay(&solution.solver, amount, meter));
+    let run = run.collect::<Result<_>>()?;
+    let unmatched_gap = (0..=last_gap).find(|&n| !grid.can_make(n) && !grid.can_make(last_gap - n));
+    Ok(Hunt { grid, last_gap, gap_count, samples, below_a_gap, new_coin, run, unmatched_gap })
 }
 
 pub fn corners(solution: &Solution) -> Result<Vec<Corner>> {

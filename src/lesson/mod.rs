@@ -3,12 +3,15 @@
 //! Everything here is for coins that are small enough to work with by hand. For other coins a call
 //! fails with a sentence that tells the class why.
 
+mod class_set;
 mod facts;
 mod formula;
 mod payment;
+mod two_coins;
 mod verdict;
 mod words;
 
+pub use class_set::class_set;
 pub use facts::Facts;
 pub use payment::{Payment, pay};
 pub use verdict::{Attempt, Verdict, judge};

@@ -65,6 +65,14 @@ pub enum Activity {
     FourthCoin(f32),
     /// The usual picture, whose corners can be chosen.
     Corners,
+    /// The basis of the lattice after so many moves of its reduction.
+    Reduction(usize),
+    /// The protoelbows on their way from their own places (0) to their preelbows (1).
+    Preelbows(f32),
+    /// The usual picture, with a cross on each preelbow that is no elbow.
+    StruckOut,
+    /// The usual picture, with an arrow to each corner from the elbows that block it.
+    Blockers,
 }
 
 #[derive(Clone, Default, PartialEq, Deserialize)]

@@ -5,6 +5,7 @@ use super::apery::apery_set;
 use crate::arithmetic::narrowed;
 use crate::meter::WorkMeter;
 use crate::stop::Result;
+use std::rc::Rc;
 
 /// The most amounts in a grid that can still be read.
 /// Display only.
@@ -12,6 +13,9 @@ const MOST_AMOUNTS: u32 = 8000;
 /// The most columns in one.
 /// Display only.
 const MOST_COLUMNS: u32 = 500;
+/// The fewest rows in which endless gaps look like stripes.
+/// Display only.
+const LEAST_STRIPED_ROWS: u32 = 9;
 
 #[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify))]
 pub struct Grid {
@@ -31,6 +35,25 @@ impl Grid {
         }
         let firsts = apery_set(solver, meter)?.iter().map(narrowed).collect();
         Ok(Some(Self { firsts, rows: narrowed(&rows) }))
+    }
+
+    /// The grid of coins that share a factor, whose gaps never stop. A column that is never reached has `u32::MAX`.
+    pub fn with_common_factor(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<Option<Self>> {
+        let (factor, divided) = solver.basis.divided(meter)?;
+        let Some(grid) = Self::new(&solver.derived(divided), meter)? else { return Ok(None) };
+        let rows = grid.rows.max(LEAST_STRIPED_ROWS);
+        if *solver.basis.a() > MOST_COLUMNS.into() || solver.basis.a() * rows > MOST_AMOUNTS.into() {
+            return Ok(None);
+        }
+        let factor: u32 = narrowed(&factor);
+        let first = |column: u32| {
+            if column.is_multiple_of(factor) {
+                factor * grid.firsts[(column / factor) as usize]
+            } else {
+                u32::MAX
+            }
+        };
+        Ok(Some(Self { firsts: (0..factor * grid.a()).map(first).collect(), rows }))
     }
 
     pub fn a(&self) -> u32 {

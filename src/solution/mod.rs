@@ -3,8 +3,10 @@
 mod construction;
 pub mod fourth_coin;
 mod listing;
+pub mod reduction;
+pub mod workings;
 
-pub use construction::{Cell, Construction, Sum, point_of};
+pub use construction::{Construction, Sum, point_of};
 pub use listing::Listing;
 
 use crate::arithmetic::{Vector, difference, dominates, is_lex_negative, negated};

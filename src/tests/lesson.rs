@@ -8,7 +8,7 @@ use num_traits::ToPrimitive;
 use proptest::prelude::*;
 
 /// Coins that leave a gap to find.
-fn with_gaps(count: std::ops::RangeInclusive<usize>) -> impl Strategy<Value = Entries> {
+pub fn with_gaps(count: std::ops::RangeInclusive<usize>) -> impl Strategy<Value = Entries> {
     bases::by_hand(count).prop_filter("no coin of 1", |entries| !entries.contains(&BigInt::ONE))
 }
 

@@ -11,6 +11,7 @@ mod lifts;
 mod methods;
 mod oracle;
 mod planner;
+mod proofs;
 mod runs;
 mod scene;
 mod semigroup;

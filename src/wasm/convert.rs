@@ -2,12 +2,13 @@
 
 use crate::Error;
 use js_sys::Reflect;
-use num_bigint::BigInt;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_time::Instant;
+
+pub use crate::arithmetic::decimals;
 
 pub type JsResult<T = JsValue> = std::result::Result<T, JsValue>;
 
@@ -39,11 +40,6 @@ pub fn to_ts<T: Tsify + Serialize>(value: &T) -> JsResult<Ts<T>> {
 
 pub fn from_ts<T: Tsify + DeserializeOwned>(value: Ts<T>) -> JsResult<T> {
     Ok(serde_wasm_bindgen::from_value(value.into())?)
-}
-
-/// The page does no arithmetic on long numbers, so it gets them in decimal.
-pub fn decimals(vector: &[BigInt]) -> Vec<String> {
-    vector.iter().map(BigInt::to_string).collect()
 }
 
 pub fn milliseconds_since(start: Instant) -> f64 {

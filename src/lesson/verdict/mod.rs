@@ -22,8 +22,6 @@ pub enum Attempt {
     Formula(Formula, Vec<[u32; 2]>),
     /// Given that this amount can be made, which others can?
     Follows(u32, Direction),
-    /// Where in the table is the first of these cells?
-    Find(Vec<u32>, Vec<u32>),
     /// After so many turns of the construction, which cell is next?
     Next(usize, Vec<u32>),
     /// After so many turns, does the next cell stay?
@@ -36,8 +34,6 @@ pub enum Attempt {
     Heaviest(Vec<u32>),
     /// Which cell of the flat domain does the fourth coin itself beat?
     Beaten(Vec<u32>),
-    /// Is the number of elbows from the first of these to the second?
-    ElbowCount(u32, Option<u32>),
 }
 
 /// A way to go from an amount in the number grid.
@@ -80,7 +76,6 @@ pub fn judge(solution: &Solution, attempt: &Attempt, meter: &WorkMeter) -> Resul
         Attempt::ColumnGap(first, text) => judge.column_gap(*first, judge.number(text)?),
         Attempt::Formula(formula, pairs) => judge.formula(*formula, pairs),
         Attempt::Follows(amount, direction) => judge.follows(*amount, *direction),
-        Attempt::Find(wanted, cell) => Ok(judge.find(wanted, cell)),
         Attempt::Next(taken, cell) => judge.next(*taken, cell),
         Attempt::Fate(taken, stays) => judge.fate(*taken, *stays),
         Attempt::CellCount(text) => judge.cell_count(judge.number(text)?),
@@ -88,7 +83,6 @@ pub fn judge(solution: &Solution, attempt: &Attempt, meter: &WorkMeter) -> Resul
         Attempt::CopyStart(cell) => judge.copy_start(cell),
         Attempt::Heaviest(cell) => Ok(judge.heaviest(cell)),
         Attempt::Beaten(cell) => judge.beaten(cell),
-        Attempt::ElbowCount(least, most) => Ok(judge.elbow_count(*least, *most)),
     }
 }
 

@@ -2,7 +2,6 @@
 
 use super::{Judge, Verdict, not_in_the_picture, right, wrong};
 use crate::arithmetic::elided;
-use crate::limits::grouped;
 use crate::solution::fourth_coin::moves;
 use crate::solution::point_of;
 use crate::stop::Result;
@@ -44,22 +43,5 @@ impl Judge<'_> {
                 basis.a()
             ))
         })
-    }
-
-    pub(super) fn elbow_count(&self, least: u32, most: Option<u32>) -> Verdict {
-        let count = usize::try_from(self.solution.elbow_count()).unwrap_or(usize::MAX);
-        if count < least as usize {
-            wrong(format!(
-                "It is fewer than {}. Each elbow cuts a step, so look at the steps.",
-                grouped(least as usize)
-            ))
-        } else if let Some(most) = most.filter(|&most| count > most as usize) {
-            wrong(format!(
-                "It is more than {}. Each elbow cuts a step, so look at the steps.",
-                grouped(most as usize)
-            ))
-        } else {
-            right(format!("There are {}.", grouped(count)))
-        }
     }
 }

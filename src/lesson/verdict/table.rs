@@ -3,7 +3,7 @@
 use super::{Judge, Verdict, not_in_the_picture, right, wrong};
 use crate::arithmetic::elided;
 use crate::lesson::words::{plural, products};
-use crate::solution::{Cell, Construction, point_of};
+use crate::solution::{Construction, point_of};
 use crate::stop::Result;
 
 impl Judge<'_> {
@@ -21,10 +21,6 @@ impl Judge<'_> {
         let construction = Construction::new(self.solution)?;
         let place = construction.place_of(cell).ok_or_else(not_in_the_picture)?;
         Ok((construction, place))
-    }
-
-    pub(super) fn find(&self, wanted: &Cell, cell: &Cell) -> Verdict {
-        Verdict { is_right: wanted == cell, ..wrong(format!("That cell is {}.", self.weighing(cell))) }
     }
 
     pub(super) fn next(&self, taken: usize, cell: &[u32]) -> Result<Verdict> {
@@ -46,12 +42,8 @@ impl Judge<'_> {
     pub(super) fn fate(&self, taken: usize, stays: bool) -> Result<Verdict> {
         let sums = Construction::new(self.solution)?.sums;
         let sum = sums.get(taken).ok_or_else(not_in_the_picture)?;
-        let division = format!(
-            "The next is {0}, and {0} ÷ {1} leaves the remainder {2}",
-            sum.weight,
-            self.solution.basis().a(),
-            sum.remainder
-        );
+        let division =
+            format!("{} ÷ {} leaves the remainder {2}", sum.weight, self.solution.basis().a(), sum.remainder);
         Ok(match sum.beaten_by {
             _ if sum.stays() == stays => right(String::new()),
             Some(winner) => wrong(format!("{division}. So does {}.", sums[winner].weight)),

@@ -2,7 +2,7 @@
 
 use super::Builder;
 use super::guides::box_edges;
-use crate::scene::{Activity, Anchor, Choice, Colour, Line, Seat};
+use crate::scene::{Activity, Anchor, Choice, Colour, Layer, Line, Seat};
 use crate::solution::fourth_coin::moves;
 use crate::solution::{Construction, point_of};
 use glam::Vec3;
@@ -24,7 +24,10 @@ impl Builder<'_> {
                 }
             }
             Some(Activity::Corners) => self.offer_corners(),
-            None => {}
+            Some(Activity::Preelbows(_)) => {
+                self.allowed = Some(&[Layer::Axes, Layer::Expanded, Layer::Preelbows])
+            }
+            Some(Activity::Reduction(_) | Activity::StruckOut | Activity::Blockers) | None => {}
         }
     }
 

@@ -38,7 +38,7 @@ impl Builder<'_> {
 
     pub(super) fn frame(&mut self) {
         // An activity that draws the domain itself has framed what it needs.
-        if self.allowed.is_some() {
+        if self.allowed.is_some_and(|layers| !layers.contains(&Layer::Expanded)) {
             self.scene.fits_closely = true;
             return;
         }

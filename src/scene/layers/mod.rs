@@ -7,6 +7,7 @@ mod fourth_coin;
 mod guides;
 mod planes;
 mod points;
+mod preelbows;
 mod solid;
 mod strands;
 mod summary;
@@ -73,6 +74,7 @@ pub fn build(
     builder.planes();
     builder.workings()?;
     builder.points(lit);
+    builder.preelbows();
     Ok(builder.finish())
 }
 

@@ -3,7 +3,6 @@
 use super::Builder;
 use crate::arithmetic::{Vector, negated, positive_part};
 use crate::domain::runs::Run;
-use crate::order::Order;
 use crate::scene::section::Local;
 use crate::scene::shapes::{Shape, Size};
 use crate::scene::{Item, Label, Layer, Role};
@@ -11,7 +10,7 @@ use crate::solution::{Listing, Solution};
 use num_bigint::BigInt;
 
 /// Lines from more protoelbows than this are a thicket.
-const MOST_LINES: usize = 300;
+pub const MOST_LINES: usize = 300;
 
 pub type Marked = Vec<(Local, Option<Item>)>;
 
@@ -35,7 +34,7 @@ fn no_heavier_than(weight: &BigInt, solution: &Solution) -> Vec<Run> {
 
 impl<'a> Builder<'a> {
     /// The rows that a layer draws from: none if it is off, or if they have not been listed.
-    fn rows(&mut self, layer: Layer, listing: &'a Listing) -> Option<&'a [Vector]> {
+    pub(super) fn rows(&mut self, layer: Layer, listing: &'a Listing) -> Option<&'a [Vector]> {
         match listing {
             _ if !self.shows(layer) => {}
             Listing::Listed(rows) => return Some(rows),
@@ -45,7 +44,7 @@ impl<'a> Builder<'a> {
         None
     }
 
-    fn in_section<'v>(
+    pub(super) fn in_section<'v>(
         &self,
         rows: impl IntoIterator<Item = &'v Vector>,
         item: impl Fn(usize) -> Option<Item>,
@@ -80,7 +79,6 @@ impl<'a> Builder<'a> {
             };
             self.markers(Layer::Elbows, shape, Size { lean: 0.8, ..size }, points);
         }
-        self.preelbows();
         self.lattice_points();
     }
 
@@ -165,17 +163,6 @@ impl<'a> Builder<'a> {
             self.markers(Layer::Protoelbows, Shape::Ball, dot(0.6, 14.0), active);
             self.markers(Layer::Protoelbows, Shape::Ball, dot(0.34, 9.0), idle);
         }
-    }
-
-    fn preelbows(&mut self) {
-        let solution = self.solution;
-        let Some(protoelbows) = self.rows(Layer::Preelbows, &solution.protoelbows) else { return };
-        let mut preelbows: Vec<Vector> =
-            protoelbows.iter().map(|x| positive_part(x)).filter(|x| !solution.is_elbow(x)).collect();
-        preelbows.order();
-        preelbows.dedup();
-        let points = self.in_section(&preelbows, |_| None);
-        self.markers(Layer::Preelbows, Shape::Cube, dot(0.4, 9.0), points);
     }
 
     /// The lattice points of the expanded box are zero, the protoelbows and their negatives.

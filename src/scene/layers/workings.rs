@@ -1,4 +1,4 @@
-//! The first steps of the algorithm: two bases of the lattice, and the centre-line walk of Figure 9.
+//! Stages of the algorithm: bases of the lattice, the centre-line walk of Figure 9, and the elbows that block a corner.
 
 use super::Builder;
 use super::points::dot;
@@ -7,7 +7,9 @@ use crate::domain::centre_line::CentreLine;
 use crate::domain::triangular_basis;
 use crate::scene::section::Local;
 use crate::scene::shapes::Shape;
-use crate::scene::{Face, Label, Layer, Role};
+use crate::scene::{Activity, Face, Label, Layer, Line, Role};
+use crate::solution::reduction::Reduction;
+use crate::solution::workings::blockers;
 use crate::stop::Result;
 use glam::Vec3;
 
@@ -17,10 +19,38 @@ const REACH: f32 = 5.0;
 impl Builder<'_> {
     pub(super) fn workings(&mut self) -> Result<()> {
         let (solution, meter) = (self.solution, self.meter);
-        let reduced = || Ok(solution.solver.relations(meter)?.reduced_basis().map(<[_]>::to_vec).collect());
+        let reduced = || match self.settings.activity {
+            Some(Activity::Reduction(moves)) => {
+                let mut bases = Reduction::new(solution.basis(), meter)?.bases;
+                Ok(bases.swap_remove(moves.min(bases.len() - 1)))
+            }
+            _ => Ok(solution.solver.relations(meter)?.reduced_basis().map(<[_]>::to_vec).collect()),
+        };
         self.arrows(Layer::Triangular, || triangular_basis(solution.basis(), meter))?;
         self.arrows(Layer::Reduced, reduced)?;
+        if self.settings.activity == Some(Activity::Blockers) {
+            self.blockers();
+        }
         if self.shows(Layer::Walk) { self.walks() } else { Ok(()) }
+    }
+
+    /// Lines from the Frobenius corner to the elbows that block it. Those of every corner would be a thicket.
+    fn blockers(&mut self) {
+        let (section, corner) = (self.section, &self.solution.frobenius_corner);
+        let (colour, to) = (self.palette.lit(), section.centre(&section.local(corner)));
+        for (axis, elbow) in blockers(self.solution, corner).iter().enumerate() {
+            if section.axes.contains(&axis) {
+                // The line steps out of the domain first, and then runs along its face.
+                let mut beyond = corner.clone();
+                beyond[axis] += 1;
+                let [from, bend] = [elbow, &beyond].map(|point| section.centre(&section.local(point)));
+                self.scene.lines.extend([[from, bend], [bend, to]].map(|ends| Line {
+                    ends,
+                    colour,
+                    width: 3.0,
+                }));
+            }
+        }
     }
 
     fn arrows(&mut self, layer: Layer, rows: impl FnOnce() -> Result<Vec<Vector>>) -> Result<()> {
@@ -76,15 +106,13 @@ impl Builder<'_> {
         }
         self.include(far.min(Vec3::splat(REACH)) + self.scene.cell);
         self.outline(Layer::Walk, Vec3::ZERO, far.min(Vec3::splat(REACH)), 1.6);
-        if self.scene.flat {
-            for (axis, (points, _)) in walks.into_iter().enumerate() {
-                self.walk(axis, points);
-            }
+        for (axis, (points, _)) in walks.into_iter().enumerate() {
+            self.walk(axis, points);
         }
         Ok(())
     }
 
-    /// The centre line, the wedge that it runs in, and the lattice points that it rounds to.
+    /// The centre line, the cone that it runs in, and the lattice points that it rounds to.
     fn walk(&mut self, axis: usize, mut points: Vec<Local>) {
         let (section, origin) = (self.section, self.section.centre(&Local::default()));
         points.retain(|point| section.corner(point).abs().max_element() <= REACH);
@@ -94,15 +122,26 @@ impl Builder<'_> {
             reach = reach.max(at[axis]);
             self.include(at + self.scene.cell);
             self.include(at - self.scene.cell);
-            self.scene.labels.push(Label::new((step + 1).to_string(), at, Role::Step));
+            if self.scene.flat {
+                self.scene.labels.push(Label::new((step + 1).to_string(), at, Role::Step));
+            }
         }
         let gradient = self.weight_gradient(&0.into()).0;
-        let drop = (reach * (gradient[axis] / gradient[1 - axis]) as f32).min(REACH);
-        let (along, down) = (origin + Vec3::AXES[axis] * reach, -Vec3::AXES[1 - axis] * drop);
-        self.include(along + down);
-        self.line(Layer::Walk, [origin, along + down / 2.0], 1.6);
-        let wedge = vec![origin, along + down, along];
-        self.scene.faces.push(Face::veil(wedge, self.palette.of(Layer::Protoelbows), 0.16));
+        // The cone's edges are the axis, and for each other axis the line of weight 0 in their plane.
+        let along = origin + Vec3::AXES[axis] * reach;
+        let edge = |other: usize| {
+            along - Vec3::AXES[other] * (reach * (gradient[axis] / gradient[other]) as f32).min(REACH)
+        };
+        let others = (0..section.axes.len()).filter(|&other| other != axis);
+        let edges: Vec<Vec3> = others.map(edge).chain([along]).collect();
+        self.line(Layer::Walk, [origin, edges.iter().sum::<Vec3>() / edges.len() as f32], 1.6);
+        for (i, &end) in edges.iter().enumerate() {
+            self.include(end);
+            for &other in &edges[..i] {
+                let colour = self.palette.of(Layer::Protoelbows);
+                self.scene.faces.push(Face::veil(vec![origin, other, end], colour, 0.16));
+            }
+        }
         self.markers(
             Layer::Walk,
             Shape::Ball,

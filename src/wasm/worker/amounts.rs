@@ -123,4 +123,11 @@ impl WorkerApi {
     pub fn grid(&mut self, problem: Ts<Problem>) -> Reply<GridPanel> {
         self.reply(problem, |cache, meter| Ok(GridPanel { grid: Grid::new(cache.solver(meter)?, meter)? }))
     }
+
+    /// The number grid of coins that share a factor.
+    pub fn stripes(&mut self, problem: Ts<Problem>) -> Reply<GridPanel> {
+        self.reply(problem, |cache, meter| {
+            Ok(GridPanel { grid: Grid::with_common_factor(cache.solver(meter)?, meter)? })
+        })
+    }
 }

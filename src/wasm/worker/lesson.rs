@@ -1,9 +1,9 @@
 //! The construction, and the lesson's facts and verdicts.
 
 use super::{Problem, Reply, WorkerApi};
-use crate::lesson::{Attempt, Facts, Payment, Verdict, judge, pay};
+use crate::lesson::{Attempt, Facts, Payment, Verdict, class_set, judge, pay};
 use crate::solution::Construction;
-use crate::wasm::convert::from_ts;
+use crate::wasm::convert::{JsResult, decimals, from_ts};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -15,6 +15,17 @@ impl WorkerApi {
 
     pub fn facts(&mut self, problem: Ts<Problem>) -> Reply<Facts> {
         self.reply(problem, |cache, meter| Facts::new(cache.solution(meter)?, meter))
+    }
+
+    /// The text of each set of coins.
+    #[wasm_bindgen(js_name = classSet)]
+    pub fn class_set(&mut self, problem: Ts<Problem>, count: usize) -> JsResult<Vec<String>> {
+        self.work(problem, |cache, meter| {
+            Ok(class_set(cache.basis(meter)?, count, meter)?
+                .iter()
+                .map(|coins| decimals(coins).join(", "))
+                .collect())
+        })
     }
 
     pub fn pay(&mut self, problem: Ts<Problem>, amount: u32) -> Reply<Payment> {

@@ -1,9 +1,9 @@
-//! The workings of the algorithm: its first steps, the axial elbows and the Gröbner basis.
+//! The workings of the algorithm: its stages, the axial elbows and the Gröbner basis.
 
 use super::detail::exchange;
 use super::{Problem, Reply, WorkerApi};
 use crate::domain::centre_line::CentreLine;
-use crate::domain::triangular_basis;
+use crate::solution::workings::Workings;
 use crate::stop::Result;
 use crate::wasm::convert::{JsResult, decimals, milliseconds_since};
 use num_bigint::BigInt;
@@ -14,13 +14,6 @@ use wasm_bindgen::prelude::*;
 use web_time::Instant;
 
 const MOST_BINOMIALS: usize = 60;
-
-#[derive(Serialize, Tsify)]
-pub struct LatticePanel {
-    triangular: Vec<Vec<String>>,
-    reduced: Vec<Vec<String>>,
-    beyond: Vec<String>,
-}
 
 #[derive(Serialize, Tsify)]
 pub struct AxialPanel {
@@ -34,17 +27,8 @@ pub struct Binomials(Vec<(Vec<String>, Option<Vec<String>>)>);
 
 #[wasm_bindgen]
 impl WorkerApi {
-    /// The first three steps of the algorithm.
-    pub fn lattice(&mut self, problem: Ts<Problem>) -> Reply<LatticePanel> {
-        self.reply(problem, |cache, meter| {
-            let relations = cache.solver(meter)?.relations(meter)?;
-            let triangular = triangular_basis(&relations.basis, meter)?;
-            Ok(LatticePanel {
-                triangular: triangular.iter().map(|row| decimals(row)).collect(),
-                reduced: relations.reduced_basis().map(decimals).collect(),
-                beyond: decimals(&CentreLine::new(relations, meter)?.bounding_vector(meter)?),
-            })
-        })
+    pub fn workings(&mut self, problem: Ts<Problem>) -> Reply<Workings> {
+        self.reply(problem, |cache, meter| Workings::new(cache.solution(meter)?, meter))
     }
 
     /// The bounding vector, by bisection or by integer programming.

@@ -1,0 +1,175 @@
+//! The working of each stage of the paper's algorithm (§7), as the page prints it. Numbers are in decimal.
+
+use super::Solution;
+use super::reduction::{Reduction, in_money};
+use crate::arithmetic::{
+    Vector, along_axis, decimals, difference, dominates, dot, plus_multiple, positive_part,
+};
+use crate::basis::Basis;
+use crate::domain::centre_line::CentreLine;
+use crate::meter::WorkMeter;
+use crate::order::Order;
+use crate::stop::Result;
+use num_bigint::BigInt;
+use num_traits::{Signed, Zero};
+
+/// The most rows in one table of working.
+/// Display only.
+const MOST_ROWS: usize = 24;
+
+#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+pub struct Workings {
+    pub triangular: Vec<Measured>,
+    pub moves: Vec<ReductionMove>,
+    pub is_reduced: bool,
+    /// The basis that the solver's own reduction gives.
+    pub reduced: Vec<Measured>,
+    pub walks: Vec<AxisWalk>,
+    /// The first protoelbows, or if those are too many to list, the ones that give the first elbows.
+    pub cuts: Vec<Cut>,
+    /// The heaviest corners, heaviest first, or if they are too many to list, only the Frobenius corner.
+    pub corners: Vec<BlockedCorner>,
+}
+
+/// A lattice vector with its terms in money, and its length in those, rounded down.
+#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+pub struct Measured {
+    pub vector: Vec<String>,
+    pub money: Vec<String>,
+    pub length: String,
+}
+
+#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+pub struct ReductionMove {
+    pub target: usize,
+    pub source: usize,
+    /// The best multiple to subtract, and one less and one more, each with the row that it gives. The best is first.
+    pub multiples: Vec<(String, Measured)>,
+}
+
+/// The lattice points that the centre line of one axis rounds to, and the one that gives its bound.
+#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+pub struct AxisWalk {
+    pub points: Vec<Vec<String>>,
+    pub stop: Vec<String>,
+    pub bound: String,
+}
+
+/// A protoelbow, and what becomes of it.
+#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+pub struct Cut {
+    pub protoelbow: Vec<String>,
+    /// Its weight, as a number of coins of a.
+    pub change: String,
+    pub preelbow: Vec<String>,
+    /// An elbow that the preelbow dominates, unless it is an elbow itself.
+    pub beyond: Option<Vec<String>>,
+}
+
+#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+pub struct BlockedCorner {
+    pub cell: Vec<String>,
+    pub weight: String,
+    /// For each axis, an elbow that one step along that axis would dominate.
+    pub blockers: Vec<Vec<String>>,
+}
+
+impl Measured {
+    fn new(basis: &Basis, vector: &[BigInt]) -> Self {
+        let money = in_money(basis, vector);
+        Self {
+            vector: decimals(vector),
+            length: dot(&money, &money).sqrt().to_string(),
+            money: decimals(&money),
+        }
+    }
+}
+
+impl Workings {
+    /// The basis must have at least two entries.
+    pub fn new(solution: &Solution, meter: &WorkMeter) -> Result<Self> {
+        let (basis, relations) = (solution.basis(), solution.solver.relations(meter)?);
+        let reduction = Reduction::new(basis, meter)?;
+        let mut moves = Vec::new();
+        for (each, rows) in reduction.moves.iter().zip(&reduction.bases) {
+            let with_row = |times: BigInt| {
+                let row = plus_multiple(&rows[each.target], &-&times, &rows[each.source]);
+                (times.to_string(), Measured::new(basis, &row))
+            };
+            let multiples = [0, -1, 1].map(|offset| with_row(&each.times + offset)).into();
+            moves.push(ReductionMove { target: each.target, source: each.source, multiples });
+        }
+        let line = CentreLine::new(relations, meter)?;
+        Ok(Self {
+            triangular: reduction.bases[0].iter().map(|row| Measured::new(basis, row)).collect(),
+            moves,
+            is_reduced: reduction.is_finished,
+            reduced: relations.reduced_basis().map(|row| Measured::new(basis, row)).collect(),
+            walks: (0..basis.m()).map(|axis| walk(basis, &line, axis, meter)).collect::<Result<_>>()?,
+            cuts: cuts(solution, meter)?,
+            corners: corners(solution),
+        })
+    }
+}
+
+fn walk(basis: &Basis, line: &CentreLine, axis: usize, meter: &WorkMeter) -> Result<AxisWalk> {
+    let mut points: Vec<Vector> = Vec::new();
+    let bound = line.walk(axis, &mut |point| points.push(point.to_vec()), meter)?;
+    points.retain(|point| !point.iter().all(Zero::is_zero));
+    points.dedup();
+    let axial = along_axis(basis.m(), axis, bound.clone());
+    let is_stop = |point: &&Vector| positive_part(point) == axial && !basis.weight(point).is_negative();
+    // Where the walk overshoots a, the bound is a itself, which is on the axis and in the lattice.
+    let stop = decimals(points.iter().rfind(is_stop).unwrap_or(&axial));
+    let points = points.iter().take(MOST_ROWS).map(|point| decimals(point)).collect();
+    Ok(AxisWalk { points, stop, bound: bound.to_string() })
+}
+
+fn cuts(solution: &Solution, meter: &WorkMeter) -> Result<Vec<Cut>> {
+    let mut protoelbows: Vec<Vector> = solution.protoelbows.rows().unwrap_or_default().to_vec();
+    if protoelbows.is_empty() {
+        for elbow in solution.lone_elbows().iter().take(MOST_ROWS) {
+            protoelbows.push(difference(elbow, &solution.exchange(elbow, meter)?[1..]));
+        }
+    }
+    let basis = solution.basis();
+    let cut = |protoelbow: &Vector| {
+        let preelbow = positive_part(protoelbow);
+        let beyond = (!solution.is_elbow(&preelbow)).then(|| decimals(&elbow_under(solution, &preelbow)));
+        let change = (basis.weight(protoelbow) / basis.a()).to_string();
+        Cut { protoelbow: decimals(protoelbow), change, preelbow: decimals(&preelbow), beyond }
+    };
+    Ok(protoelbows.iter().take(MOST_ROWS).map(cut).collect())
+}
+
+/// An elbow that a point outside the domain dominates.
+fn elbow_under(solution: &Solution, point: &[BigInt]) -> Vector {
+    let lone = solution.lone_elbows().iter().find(|elbow| dominates(point, elbow)).cloned();
+    let in_run = || solution.elbow_runs.iter().find_map(|run| Some(run.dominated_by(point)?.start));
+    lone.or_else(in_run).expect("a point outside the domain dominates an elbow")
+}
+
+/// For each axis, an elbow that blocks a corner on it.
+pub fn blockers(solution: &Solution, corner: &[BigInt]) -> Vec<Vector> {
+    let blocker = |axis: usize| {
+        let mut beyond = corner.to_vec();
+        beyond[axis] += 1;
+        elbow_under(solution, &beyond)
+    };
+    (0..corner.len()).map(blocker).collect()
+}
+
+fn corners(solution: &Solution) -> Vec<BlockedCorner> {
+    let basis = solution.basis();
+    let others =
+        solution.corners.rows().unwrap_or_default().iter().filter(|x| **x != solution.frobenius_corner);
+    let mut weighed: Vec<(BigInt, &Vector)> =
+        others.chain([&solution.frobenius_corner]).map(|corner| (basis.weight(corner), corner)).collect();
+    weighed.order();
+    let blocked = |(weight, corner): &(BigInt, &Vector)| BlockedCorner {
+        cell: decimals(corner),
+        weight: weight.to_string(),
+        blockers: blockers(solution, corner).iter().map(|elbow| decimals(elbow)).collect(),
+    };
+    weighed.iter().rev().take(MOST_ROWS).map(blocked).collect()
+}
