@@ -20,6 +20,7 @@ import "./styles/projector.css";
 import "./styles/phone.css";
 import "./styles/lesson.css";
 import "./styles/tray.css";
+import "./styles/board.css";
 import "./styles/lesson-layout.css";
 import "./styles/worksheet.css";
 

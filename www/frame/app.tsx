@@ -1,6 +1,6 @@
 import { computed, effect } from "@preact/signals";
 import type { JSX } from "preact";
-import { Board } from "../panels/amounts";
+import { ProjectedGrid } from "../panels/amounts";
 import { Tabs } from "../panels/tabs";
 import { Definition } from "../parts/terms";
 import { Picture } from "../picture/picture";
@@ -12,7 +12,7 @@ import { Answer } from "./answer";
 import { Credit } from "./credit";
 import { Field } from "./field";
 import { Gallery } from "./gallery";
-import { Lesson } from "./lesson";
+import { Lesson, StepsTab } from "./lesson";
 import { Tools } from "./tools";
 import { Trouble } from "./trouble";
 
@@ -44,7 +44,8 @@ export function App(): JSX.Element {
         {isFree && <CanIMake />}
         <Picture />
         <Lesson />
-        {isFree && (state.projector.value ? <Board /> : <Tabs />)}
+        {isFree && <ProjectedGrid />}
+        {isFree && <Tabs Steps={StepsTab} />}
         <Definition />
       </main>
       {!isSpare.value && <Credit />}

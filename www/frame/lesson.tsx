@@ -1,9 +1,10 @@
 // The lesson's place in the page. It is downloaded once a button or a link asks for it.
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import { OnDemand } from "../parts/on-demand";
 import { readLink, type Presets } from "../state/link";
-import { staging } from "../state/staging";
 import { WorksheetButton } from "../worksheet/worksheet";
+import { Menu } from "./menu";
 
 const lesson = new OnDemand("lesson", () => import("../lesson"));
 
@@ -19,13 +20,30 @@ export function Lesson(): JSX.Element | null {
   return loaded ? <loaded.Lesson /> : null;
 }
 
+/** The lessons' module, for a component that wants it as soon as it appears. */
+function useLessons(): typeof lesson.module.value {
+  useEffect(() => void lesson.load(), []);
+  return lesson.module.value;
+}
+
+export function StepsTab(): JSX.Element | null {
+  const loaded = useLessons();
+  return loaded ? <loaded.StepsTab /> : null;
+}
+
+function Choices(): JSX.Element {
+  const loaded = useLessons();
+  return loaded ? <loaded.Choices /> : <p class="aside">Fetching the lessons…</p>;
+}
+
 export function LessonButtons(): JSX.Element {
   const loaded = lesson.module.value;
-  if (!loaded || !staging.value.ownsControls) {
+  const kind = loaded?.sheetKind.value;
+  if (!loaded || !kind) {
     return (
-      <button type="button" class="primary" onClick={() => void lesson.load().then((module) => module?.enter())}>
-        Lesson
-      </button>
+      <Menu name="Lesson" isPrimary>
+        <Choices />
+      </Menu>
     );
   }
   return (
@@ -33,7 +51,7 @@ export function LessonButtons(): JSX.Element {
       <button type="button" onClick={loaded.leave}>
         Leave the lesson
       </button>
-      <WorksheetButton />
+      <WorksheetButton kind={kind} pages="questions" />
     </>
   );
 }

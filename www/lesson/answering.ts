@@ -1,6 +1,5 @@
 // The class's answers and experiments, and what the solver says to them.
 import { computed, effect, signal } from "@preact/signals";
-import type { Attempt } from "../generated/core.js";
 import { entries, problem } from "../state/solution";
 import { state } from "../state/store";
 import { ask } from "../worker/job";
@@ -8,6 +7,7 @@ import { workers, type Call } from "../worker/queue";
 import { known, script, step, triedCells } from "./current";
 import { reveal } from "./navigation";
 import { note, notes } from "./notes";
+import type { Check } from "./step";
 import { pairOf, withPair } from "./steps/gaps";
 
 /** What was said to the last answer. */
@@ -64,8 +64,8 @@ async function replyTo<T>(call: Call<T>): Promise<T | undefined> {
   }
 }
 
-export async function submit(attempt: Attempt): Promise<void> {
-  const verdict = await replyTo(workers.domain.call("judge", problem.value, attempt));
+export async function submit(check: Check): Promise<void> {
+  const verdict = "isRight" in check ? check : await replyTo(workers.domain.call("judge", problem.value, check));
   if (!verdict) return;
   if (verdict.amounts.length > 0) markTried(verdict.amounts);
   if (verdict.isRight) reveal();
@@ -73,7 +73,7 @@ export async function submit(attempt: Attempt): Promise<void> {
   response.value = { kind: verdict.isRight ? "right" : "wrong", text: verdict.evidence };
 }
 
-export function submitCell(cell: number[], check: (cell: number[]) => Attempt): void {
+export function submitCell(cell: number[], check: (cell: number[]) => Check): void {
   triedCells.value = [...triedCells.value, cell];
   void submit(check(cell));
 }

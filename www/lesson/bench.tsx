@@ -1,17 +1,21 @@
 // The things that a step gives the class to work with, apart from the picture.
 import type { JSX } from "preact";
+import type { Grid } from "../generated/core.js";
 import { ConstructionGrid } from "../panels/grid";
-import { NumberGrid, onlyTried } from "../parts/grid";
+import { Slider } from "../parts/controls";
+import { NumberGrid, firstInColumn, onlyTried, type Marking } from "../parts/grid";
 import { chooseAmount, chosen, evidence, purse, total } from "./answering";
+import { known, position, script, stripes } from "./current";
 import { Pairs } from "./pairs";
+import { phoneChoice, phoneShows } from "./staging";
 import type { Script } from "./step";
 import { Tray } from "./tray";
 
-function StepGrid({ grid, marking, headed = false }: NonNullable<Script["grid"]>): JSX.Element {
+function StepGrid({ grid, marking, headed = false, ringed: example }: NonNullable<Script["grid"]>): JSX.Element {
   const onChoose = (amount: number): void => void chooseAmount(amount);
   if (marking === "construction") return <ConstructionGrid grid={grid} onChoose={onChoose} />;
   const spokenOf = onlyTried(grid, new Set(evidence.value));
-  const ringed = chosen.value?.amount ?? (purse.value.length > 0 ? total.value : evidence.value.at(-1));
+  const ringed = chosen.value?.amount ?? (purse.value.length > 0 ? total.value : (evidence.value.at(-1) ?? example));
   return (
     <NumberGrid
       grid={grid}
@@ -24,14 +28,76 @@ function StepGrid({ grid, marking, headed = false }: NonNullable<Script["grid"]>
   );
 }
 
-export function Bench({ script, coins }: { script: Script; coins: string[] }): JSX.Element {
-  const { grid, tray, pairs } = script;
+/** A step's board, under its control. */
+export function Board({ board, slider, toggle }: Pick<Script, "board" | "slider" | "toggle">): JSX.Element {
+  const moveTo = (value: number): void => void (position.value = Math.min(value, slider?.max ?? 0));
   return (
     <>
-      {(tray ?? pairs) && (
-        <section class="bench" aria-label="Things to try">
+      {slider && (
+        <div class="row control">
+          {slider.next && (
+            <button type="button" onClick={() => moveTo(slider.value + 1)}>
+              {slider.next}
+            </button>
+          )}
+          <Slider {...slider} onInput={moveTo} />
+        </div>
+      )}
+      {toggle && (
+        <div class="row control">
+          <button type="button" onClick={() => (position.value = Number(!toggle.isOn))}>
+            {toggle.names[Number(toggle.isOn)]}
+          </button>
+        </div>
+      )}
+      {board && (
+        <div class="board" role="group" aria-label={board.label} tabIndex={0}>
+          {board.content}
+        </div>
+      )}
+    </>
+  );
+}
+
+/** On a phone, the choice between the picture and what a larger screen has beside it. */
+function PhoneChoice({ besideName }: { besideName: string }): JSX.Element {
+  return (
+    <div class="phone-choice" role="group" aria-label="Show">
+      {(["picture", "beside"] as const).map((part) => (
+        <button
+          key={part}
+          type="button"
+          class="chip"
+          aria-pressed={phoneShows.value === part}
+          onClick={() => (phoneChoice.value = part)}
+        >
+          {part === "picture" ? "Picture" : besideName}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function Stripes({ grid }: { grid: Grid }): JSX.Element {
+  const marking: Marking = (amount) => (amount < firstInColumn(grid, amount) ? "gap" : "made");
+  return (
+    <section class="large-grid" aria-label="Amounts">
+      <NumberGrid grid={grid} marking={marking} headed onChoose={() => undefined} />
+    </section>
+  );
+}
+
+export function Bench(): JSX.Element | null {
+  const [shown, coins, striped] = [script.value, known.value?.coins, stripes.result?.grid];
+  if (!shown || !coins) return striped ? <Stripes grid={striped} /> : null;
+  const { grid, tray, pairs, board, picture } = shown;
+  return (
+    <>
+      {(tray ?? pairs ?? board) && (
+        <section class={picture ? "bench beside" : "bench"} aria-label="Things to try">
           {tray && <Tray coins={coins} note={tray.note} />}
           {pairs && <Pairs {...pairs} />}
+          <Board {...shown} />
         </section>
       )}
       {grid && (
@@ -39,6 +105,7 @@ export function Bench({ script, coins }: { script: Script; coins: string[] }): J
           <StepGrid {...grid} />
         </section>
       )}
+      {picture && (grid ?? board) && <PhoneChoice besideName={board?.label ?? "Number grid"} />}
     </>
   );
 }

@@ -1,18 +1,44 @@
 // The step that is open, as it reads for the coins in the field.
-import { computed, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import { answer, entries, overview, problem } from "../state/solution";
 import { state } from "../state/store";
 import { startJob } from "../worker/job";
 import { workers } from "../worker/queue";
+import { lessonOf, stepOfLink } from "./lessons";
 import { notes } from "./notes";
 import { Unsuited, type Known, type Script } from "./step";
-import { stepOfLink } from "./steps";
+import { STAGES } from "./steps/algorithm";
 
 /** A frame has only the step's picture. */
 export const step = computed(() => (state.embed.value ? undefined : stepOfLink(state.lesson.value)));
-const isOpen = computed(() => step.value !== undefined);
+export const lesson = computed(() => lessonOf(step.value));
+export const sheetKind = computed(() => lesson.value?.sheet);
+
+/** The stage of the algorithm that the Steps tab has open. There it is read, not asked, so it is always revealed. */
+export const stageInTab = computed(() => {
+  const isHidden = state.hide.value && !state.reveal.value;
+  const isInTab = !step.value && !state.embed.value && state.tab.value === "steps" && !isHidden;
+  return isInTab ? STAGES[state.step.value - 1] : undefined;
+});
+const shown = computed(() => step.value ?? stageInTab.value);
+const isOpen = computed(() => shown.value !== undefined);
+const isStage = computed(() => shown.value?.isStage && (entries.result?.length ?? 0) > 1);
+const hasCommonFactor = computed(() => answer.outcome.value.failure?.code === "not-coprime");
 
 export const facts = startJob(() => isOpen.value && overview.value && workers.domain.call("facts", problem.value));
+export const workings = startJob(
+  () => isStage.value && overview.value && workers.panel.call("workings", problem.value),
+);
+/** The grid that stands in for a step's own things, where the coins share a factor. */
+export const stripes = startJob(
+  () => isOpen.value && hasCommonFactor.value && workers.domain.call("stripes", problem.value),
+);
+
+export const position = signal<number>();
+effect(() => {
+  void [shown.value, problem.value, state.reveal.value];
+  position.value = undefined;
+});
 
 /** How far the reveal has got, while it plays. */
 export const revealProgress = signal<number>();
@@ -23,8 +49,8 @@ export const isSummingUp = signal(false);
 
 export const known = computed<Known | undefined>(() => {
   const [found, coins, g, elbows] = [facts.result, entries.result, answer.result?.g, overview.value?.elbows];
-  if (!found || !coins || !g || !elbows) return undefined;
-  const isRevealed = state.reveal.value;
+  if (!found || !coins || !g || !elbows || (isStage.value && !workings.result)) return undefined;
+  const isRevealed = state.reveal.value || !step.value;
   return {
     ...found,
     coins,
@@ -33,6 +59,8 @@ export const known = computed<Known | undefined>(() => {
     elbowCount: Number(elbows.count ?? 0),
     isRevealed,
     progress: isRevealed ? (revealProgress.value ?? 1) : 0,
+    position: position.value,
+    workings: workings.result,
     tried: new Set(notes.value.tried[coins.join()]),
     triedCells: triedCells.value,
     pairs: notes.value.pairs,
@@ -41,13 +69,15 @@ export const known = computed<Known | undefined>(() => {
 
 const reading = computed<Script | Unsuited | undefined>(() => {
   const failure = [entries, answer].map((job) => job.outcome.value.failure).find(Boolean);
-  if (failure?.code === "not-coprime") {
-    return new Unsuited("These coins share a factor, so they make only its multiples, and the gaps never stop.");
+  if (hasCommonFactor.value) {
+    return new Unsuited(
+      "These coins share a factor, so every sum of them is a multiple of it. Whole columns are never reached, and the gaps never stop.",
+    );
   }
   if (failure)
     return new Unsuited(entries.result ? "These coins are too hard to solve." : "The coins cannot be read yet.");
   try {
-    return known.value && step.value?.script(known.value);
+    return known.value && shown.value?.script(known.value);
   } catch (error) {
     if (error instanceof Unsuited) return error;
     throw error;

@@ -1,6 +1,9 @@
-// All that the rest of the page uses of the lesson. Importing this lets the lesson stage the page.
+// All that the rest of the page uses of the lessons. Importing this lets a lesson stage the page.
 import "./staging";
 
+export { Choices } from "./choices";
+export { sheetKind } from "./current";
 export { Lesson } from "./lesson";
-export { enter, leave } from "./navigation";
-export { lessonPresets } from "./steps";
+export { lessonPresets } from "./lessons";
+export { leave } from "./navigation";
+export { StepsTab } from "./steps-tab";

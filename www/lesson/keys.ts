@@ -26,6 +26,8 @@ export function listenToClicker(): () => void {
   };
   const press = (event: KeyboardEvent): void => {
     if (["Tab", "ArrowUp", "ArrowDown"].includes(event.key)) isFocusFromPointer = false;
+    // The teacher's notes scroll with these keys.
+    if (event.target instanceof Element && event.target.closest("dialog")) return;
     const move = MOVES[event.key];
     if (!move) isEntered = event.key === "Enter" && event.target instanceof HTMLTextAreaElement;
     if (!move || event.altKey || event.metaKey || event.ctrlKey || event.shiftKey) return;

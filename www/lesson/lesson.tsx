@@ -3,35 +3,18 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { elided } from "../parts/format";
-import { Complaint, Working } from "../parts/jobs";
-import { mainJobs } from "../state/solution";
 import { setBasis, state } from "../state/store";
 import { response } from "./answering";
 import { Bench } from "./bench";
-import { facts, hasUsualCoins, isSummingUp, known, script, step, unsuited } from "./current";
+import { hasUsualCoins, isSummingUp, known, lesson, script, step, unsuited } from "./current";
 import { listenToClicker } from "./keys";
 import { Menu } from "./menu";
-import { backwards, finish, forwards, goOn, isWatching, neighbour, reveal, takeSuitableCoins } from "./navigation";
+import { backwards, finish, forwards, goOn, isWatching, neighbour, reveal } from "./navigation";
 import { Answering } from "./question";
-import type { Step } from "./step";
-import { STEPS } from "./steps";
+import { Obstacle } from "./obstacle";
+import type { Lesson as Course, Step } from "./step";
 import { Summary } from "./summary";
-
-/** Why there is no script: the coins do not suit the step, or the solver has not finished with them. */
-function Obstacle({ current }: { current: Step }): JSX.Element | null {
-  const jobs = [...mainJobs, facts];
-  const failure = jobs.map(({ outcome }) => outcome.value.failure).find(Boolean);
-  const pending = jobs.find(({ outcome }) => ["busy", "cancelled"].includes(outcome.value.status));
-  if (!unsuited.value && !failure) return pending ? <Working job={pending} /> : null;
-  return (
-    <div class="obstacle">
-      <p role="status">{unsuited.value?.message ?? (failure && <Complaint failure={failure} />)}</p>
-      <button type="button" onClick={takeSuitableCoins}>
-        {unsuited.value?.offer?.label ?? `Use ${current.coins}`}
-      </button>
-    </div>
-  );
-}
+import { TeacherNotes } from "./teacher";
 
 function Words({ current }: { current: Step }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
@@ -42,12 +25,15 @@ function Words({ current }: { current: Step }): JSX.Element {
     box.current?.scrollTo(0, isRevealed || said ? box.current.scrollHeight : 0);
   }, [current, isRevealed, said, shown === undefined, isWatching.value]);
   return (
-    <div ref={box} class={isAnswered ? "words answered" : "words"} tabIndex={0} role="group" aria-label="This step">
+    <div
+      ref={box}
+      class={isAnswered || said ? "words answered" : "words"}
+      tabIndex={0}
+      role="group"
+      aria-label="This step"
+    >
       <div aria-live="polite">
-        <div class="step-title">
-          <h2>{current.title}</h2>
-          {current.isOptional && <span class="aside">optional</span>}
-        </div>
+        <h2>{current.title}</h2>
         {shown && <p class="telling">{shown.words}</p>}
         {shown && <p class="question">{shown.question}</p>}
       </div>
@@ -86,21 +72,24 @@ function Onwards(): JSX.Element {
   );
 }
 
-function Panel({ current }: { current: Step }): JSX.Element {
-  const isMenuOpen = useSignal(false);
+function Panel({ course, current }: { course: Course; current: Step }): JSX.Element {
+  const [isMenuOpen, hasNotes] = [useSignal(false), useSignal(false)];
   const menuButton = useRef<HTMLButtonElement>(null);
   useEffect(listenToClicker, []);
   const closeMenu = (): void => {
     isMenuOpen.value = false;
     menuButton.current?.focus();
   };
-  const [shown, coins] = [script.value, known.value?.coins];
+  const place = course.steps.indexOf(current) + 1;
   return (
     <>
-      {shown && coins && <Bench script={shown} coins={coins} />}
+      <Bench />
+      {hasNotes.value && <TeacherNotes lesson={course} onClose={() => (hasNotes.value = false)} />}
       <section class="lesson" aria-label="Lesson">
-        {isMenuOpen.value && <Menu current={current} onDone={closeMenu} />}
-        {!isMenuOpen.value && (isSummingUp.value ? <Summary /> : <Words current={current} />)}
+        {isMenuOpen.value && (
+          <Menu lesson={course} current={current} onDone={closeMenu} onNotes={() => (hasNotes.value = true)} />
+        )}
+        {!isMenuOpen.value && (isSummingUp.value ? <Summary lesson={course} /> : <Words current={current} />)}
         <div class="row paging">
           <button
             ref={menuButton}
@@ -109,7 +98,7 @@ function Panel({ current }: { current: Step }): JSX.Element {
             aria-expanded={isMenuOpen.value}
             onClick={() => (isMenuOpen.value = !isMenuOpen.value)}
           >
-            Step {STEPS.indexOf(current) + 1} of {STEPS.length}
+            {place > 0 ? `Step ${place} of ${course.steps.length}` : "Extra step"}
           </button>
           <button type="button" disabled={!neighbour(-1) && !state.reveal.value} onClick={backwards}>
             Back
@@ -122,5 +111,5 @@ function Panel({ current }: { current: Step }): JSX.Element {
 }
 
 export function Lesson(): JSX.Element | null {
-  return step.value ? <Panel current={step.value} /> : null;
+  return step.value && lesson.value ? <Panel course={lesson.value} current={step.value} /> : null;
 }

@@ -1,11 +1,18 @@
 // The menu of steps.
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { allStepsOf } from "./lessons";
 import { open, startAgain } from "./navigation";
-import type { Step } from "./step";
-import { STEPS } from "./steps";
+import type { Lesson, Step } from "./step";
 
-export function Menu({ current, onDone }: { current: Step; onDone: () => void }): JSX.Element {
+interface Props {
+  lesson: Lesson;
+  current: Step;
+  onDone: () => void;
+  onNotes: () => void;
+}
+
+export function Menu({ lesson, current, onDone, onNotes }: Props): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
   useEffect(() => list.current?.querySelector<HTMLElement>("[aria-current=step]")?.focus(), []);
   const choose = (action: () => void): void => {
@@ -14,15 +21,21 @@ export function Menu({ current, onDone }: { current: Step; onDone: () => void })
   };
   return (
     <nav class="step-menu" aria-label="Steps" onKeyDown={(event) => event.key === "Escape" && onDone()}>
-      <button type="button" onClick={() => choose(startAgain)}>
-        Clear all marks and start again
-      </button>
+      <h2>{lesson.title}</h2>
+      <div class="row">
+        <button type="button" onClick={() => choose(onNotes)}>
+          Teacher's notes and worksheets
+        </button>
+        <button type="button" onClick={() => choose(startAgain)}>
+          Clear all marks and start again
+        </button>
+      </div>
       <ol ref={list}>
-        {STEPS.map((each, place) => (
+        {allStepsOf(lesson).map((each, place) => (
           <li key={each.link}>
             <button type="button" aria-current={each === current && "step"} onClick={() => choose(() => open(each))}>
               <span class="aside place">{place + 1}</span> {each.title}
-              {each.isOptional && <span class="aside"> (optional)</span>}
+              {!lesson.steps.includes(each) && <span class="aside"> (extra)</span>}
             </button>
           </li>
         ))}

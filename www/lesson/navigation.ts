@@ -3,21 +3,21 @@ import { batch, computed, effect } from "@preact/signals";
 import type { View } from "../generated/core.js";
 import { prefersStillness } from "../parts/motion";
 import { isSpinning } from "../picture/stage";
-import { construction, isFinished, isPlaying, moveTo, taken } from "../state/construction";
+import { construction, isFinished, isNextMarked, isPlaying, markNext, moveTo, taken } from "../state/construction";
 import { ALL_MOVES, HOME_VIEW, PLAIN_PICTURE } from "../state/model";
 import { picture } from "../state/solution";
 import { setBasis, snapshot, state, update } from "../state/store";
-import { hasUsualCoins, isSummingUp, revealProgress, script, step, unsuited } from "./current";
+import { hasUsualCoins, isSummingUp, lesson, revealProgress, script, step, unsuited } from "./current";
+import { allStepsOf, lessonOf } from "./lessons";
 import { NO_NOTES, note, notes } from "./notes";
-import type { Step } from "./step";
-import { STEPS } from "./steps";
+import type { Lesson, Step } from "./step";
 
 /** How long the camera takes to tilt, and the cubes to move once it is well on its way. */
 const TILT_MS = 1500;
 const MOVE_DELAY_MS = 1100;
 const MOVE_MS = 2000;
 
-/** Coins that suit the open step are kept for the other steps that usually have the same ones. */
+/** Coins that suit the open step are kept, under the name of its usual ones. */
 function keepOwnCoins(): void {
   const usual = step.value?.coins;
   if (usual === undefined || !script.value) return;
@@ -26,11 +26,18 @@ function keepOwnCoins(): void {
   note({ ownCoins: Object.fromEntries([...others, ...own]) });
 }
 
+/** The class's own coins for a step: those typed for it, or else for the nearest earlier step of its lesson. */
+function ownCoinsFor(next: Step): string | undefined {
+  const home = lessonOf(next);
+  const steps = home && !next.keepsItsCoins ? allStepsOf(home) : [next];
+  const soFar = steps.slice(0, steps.indexOf(next) + 1);
+  return soFar.map(({ coins }) => notes.value.ownCoins[coins]).findLast(Boolean);
+}
+
 export function open(next: Step | undefined): void {
   if (!next) return;
   keepOwnCoins();
-  const { ownCoins } = notes.value;
-  const basis = ownCoins[next.coins] ?? ownCoins[next.buildsOn ?? ""] ?? next.coins;
+  const basis = ownCoinsFor(next) ?? next.coins;
   batch(() => {
     isPlaying.value = isSpinning.value = false;
     update({ ...next.picture, basis, lesson: next.link, reveal: false, step: 0, method: "auto" });
@@ -38,14 +45,17 @@ export function open(next: Step | undefined): void {
 }
 
 export function neighbour(offset: 1 | -1): Step | undefined {
-  return step.value && STEPS[STEPS.indexOf(step.value) + offset];
+  const steps = lesson.value ? allStepsOf(lesson.value) : [];
+  return step.value && steps[steps.indexOf(step.value) + offset];
 }
 
-/** Opens the lesson where it was left, or else at its start. */
-export function enter(): void {
-  const { bookmark } = notes.value;
-  if (bookmark) update({ ...PLAIN_PICTURE, ...bookmark, step: 0, method: "auto" });
-  else open(STEPS[0]);
+export function begin({ steps }: Lesson): void {
+  open(steps[0]);
+}
+
+/** Opens a lesson where it was left. */
+export function resume(): void {
+  update({ ...PLAIN_PICTURE, ...notes.value.bookmark, step: 0, method: "auto" });
 }
 
 /** The coins stay for free play, which needs the usual layers. */
@@ -57,14 +67,16 @@ export function leave(): void {
 
 /** Leaves for free play with small coins, and lets the next class start afresh. */
 export function finish(): void {
+  const coins = lesson.value?.steps[0]?.coins ?? "";
   leave();
   notes.value = NO_NOTES;
-  update({ basis: STEPS[0]?.coins ?? "", tab: "amounts" });
+  update({ basis: coins, tab: "amounts" });
 }
 
 export function startAgain(): void {
+  const again = lesson.value;
   finish();
-  enter();
+  if (again) begin(again);
 }
 
 function smoothly(share: number): number {
@@ -73,13 +85,13 @@ function smoothly(share: number): number {
 }
 
 /** Tilts the camera and lets the step's picture move, until that is done or the class does something else. */
-function glideTo(to: View): void {
+function glideTo(to: View, delay: number): void {
   const [from, opened, start] = [state.view.value, step.value, performance.now()];
   const turn = ((to.yaw - from.yaw + 540) % 360) - 180;
   const frame = (): void => {
     const elapsed = performance.now() - start;
     const isAbandoned = step.value !== opened || !state.reveal.value;
-    if (isAbandoned || elapsed > MOVE_DELAY_MS + MOVE_MS) {
+    if (isAbandoned || elapsed > delay + MOVE_MS) {
       revealProgress.value = undefined;
       if (!isAbandoned && tilted < 1) state.view.value = to;
       return;
@@ -89,7 +101,7 @@ function glideTo(to: View): void {
       state.view.value = { ...to, yaw: from.yaw + turn * tilted, pitch: from.pitch + (to.pitch - from.pitch) * tilted };
     }
     // A new request would drop the scene that is on its way, and a slow machine would then show none.
-    if (picture.result) revealProgress.value = Math.max(0, elapsed - MOVE_DELAY_MS) / MOVE_MS;
+    if (picture.result) revealProgress.value = Math.max(0, elapsed - delay) / MOVE_MS;
     requestAnimationFrame(frame);
   };
   let tilted = 0;
@@ -105,7 +117,8 @@ export function reveal(): void {
   batch(() => {
     state.reveal.value = true;
     if (!isWatched) update(change);
-    else if (change.view) glideTo(change.view);
+    else if (change.view) glideTo(change.view, MOVE_DELAY_MS);
+    else if (step.value?.isAnimated) glideTo(state.view.value, 0);
     else if (change.build !== undefined) isPlaying.value = true;
   });
 }
@@ -128,7 +141,7 @@ export function takeSuitableCoins(): void {
   if (coins !== undefined) setBasis(coins);
 }
 
-/** Where the construction is the task, a clicker takes it one cell at a time. */
+/** Where the construction is the task, a clicker marks each cell, and then shows its fate. */
 function isStepping(): boolean {
   return script.value?.task.kind === "construction";
 }
@@ -138,8 +151,9 @@ export const isWatching = computed(
   () => state.reveal.value && isPlaying.value && !isFinished.value && step.value?.revealed?.build !== undefined,
 );
 
+/** The summary follows the last step, and the last of the extras. */
 export function goOn(): void {
-  if (neighbour(1)) open(neighbour(1));
+  if (neighbour(1) && step.value !== lesson.value?.steps.at(-1)) open(neighbour(1));
   else isSummingUp.value = true;
 }
 
@@ -148,6 +162,7 @@ export function forwards(): void {
   if (unsuited.value) takeSuitableCoins();
   else if (isWatching.value) moveTo(ALL_MOVES);
   else if (state.reveal.value) goOn();
+  else if (isStepping() && !isNextMarked.value && taken.value < (construction.result?.turns ?? 0)) markNext();
   else if (isStepping()) moveTo(taken.value + 1);
   else reveal();
 }

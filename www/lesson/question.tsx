@@ -1,14 +1,13 @@
 // The means to answer a step's question, and what comes back.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Attempt } from "../generated/core.js";
-import { guessNext, taken } from "../state/construction";
+import { construction, guessNext, isNextMarked, taken } from "../state/construction";
 import { state } from "../state/store";
 import { response, submit } from "./answering";
 import { isWatching } from "./navigation";
-import type { Script, Task } from "./step";
+import type { Check, Option, Script, Task } from "./step";
 
-function NumberAnswer({ check }: { check: (text: string) => Attempt }): JSX.Element {
+function NumberAnswer({ check }: { check: (text: string) => Check }): JSX.Element {
   const text = useSignal("");
   const send = (): void => {
     if (text.value.trim() === "") return;
@@ -37,11 +36,15 @@ function NumberAnswer({ check }: { check: (text: string) => Attempt }): JSX.Elem
   );
 }
 
+function isWordy(options: Option[]): boolean {
+  return options.length > 3 || options.some(([label]) => label.length > 24);
+}
+
 function Means({ task }: { task: Task }): JSX.Element | null {
   if (task.kind === "number") return <NumberAnswer check={task.check} />;
-  if (task.kind === "construction") {
+  if (task.kind === "construction" && (isNextMarked.value || taken.value === construction.result?.turns)) {
     return (
-      <div class="row options" role="group" aria-label="The lightest cell that is left">
+      <div class="row options" role="group" aria-label="The marked cell">
         <button type="button" onClick={() => void guessNext({ fate: [taken.value, true] })}>
           It stays
         </button>
@@ -53,7 +56,7 @@ function Means({ task }: { task: Task }): JSX.Element | null {
   }
   if (task.kind !== "choice") return null;
   return (
-    <div class={task.options.length > 3 ? "row options many" : "row options"} role="group" aria-label="Your answer">
+    <div class={isWordy(task.options) ? "row options many" : "row options"} role="group" aria-label="Your answer">
       {task.options.map(([label, attempt]) => (
         <button key={label} type="button" onClick={() => void submit(attempt)}>
           {label}

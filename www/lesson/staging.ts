@@ -1,24 +1,38 @@
 // Tells the rest of the page what the open step needs of it.
-import { effect } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import { FREE_PLAY, staging, type Staging } from "../state/staging";
 import { state } from "../state/store";
 import { submitCell } from "./answering";
-import { script, step } from "./current";
+import { script, stageInTab, step, stripes } from "./current";
 import type { Script } from "./step";
-import { stepOfLink } from "./steps";
+import { stepOfLink } from "./lessons";
 
-function layoutClasses({ picture, grid, tray, pairs }: Partial<Script> = {}): string {
+/** Which of the picture and the things beside it a phone shows, once the class has chosen. */
+export const phoneChoice = signal<"picture" | "beside">();
+effect(() => {
+  void [step.value, state.reveal.value];
+  phoneChoice.value = undefined;
+});
+
+export const phoneShows = computed(() => phoneChoice.value ?? (script.value?.isPictureSecond ? "beside" : "picture"));
+
+function layoutClasses({ picture, grid, tray, pairs, board }: Partial<Script> = {}): string {
   const classes = [
-    !picture && "pictureless",
-    grid && "with-grid",
+    picture ? `shows-${phoneShows.value}` : "pictureless",
+    (grid ?? stripes.result?.grid) && "with-grid",
     tray && "with-tray",
-    (tray ?? pairs) && "with-bench",
+    !picture && (tray ?? pairs ?? board) && "with-bench",
   ];
   return classes.filter(Boolean).join(" ");
 }
 
 function lessonStaging(): Staging {
   const [opened, isRevealed] = [step.value, state.reveal.value];
+  if (stageInTab.value) {
+    // Here the legend switches the layers, so the stage adds none that the link has.
+    const { activity } = script.value?.picture ?? {};
+    return { ...FREE_PLAY, activity, moreLayers: activity === "struckOut" ? ["preelbows"] : [] };
+  }
   if (!opened) {
     const isFramedStep = stepOfLink(state.lesson.value) !== undefined;
     return isFramedStep ? { ...FREE_PLAY, asksFirst: true, moreLayers: ["frobenius"] } : FREE_PLAY;
@@ -32,6 +46,7 @@ function lessonStaging(): Staging {
     moreLayers: [],
     ...picture,
     onCell: isAskingForCell ? (cell) => submitCell(cell, task.check) : undefined,
+    asksFate: task?.kind === "construction",
     homeView: (isRevealed ? opened.revealed?.view : undefined) ?? opened.picture.view,
     freshStart: opened.picture,
   };

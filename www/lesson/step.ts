@@ -1,23 +1,43 @@
-// What a step of the lesson is made of.
+// What a lesson and its steps are made of.
 import type { JSX } from "preact";
-import type { Attempt, Facts, Grid, Needed } from "../generated/core.js";
+import type { Attempt, Facts, Grid, Needed, Verdict, Workings } from "../generated/core.js";
+import { listText } from "../parts/format";
 import type { Marking } from "../parts/grid";
 import type { State } from "../state/model";
 import type { Staging } from "../state/staging";
+import type { SheetKind } from "../worksheet/questions";
+
+export interface Lesson {
+  title: string;
+  /** Who it is for. */
+  level: string;
+  steps: readonly Step[];
+  /** Steps for a class that has time left over. They follow the summary. */
+  extras?: readonly Step[];
+  /** What the class can state and justify at the end. */
+  findings: readonly string[];
+  /** For the teacher alone, as is each step's `advice`. */
+  aim: string;
+  sheet: SheetKind;
+}
 
 export interface Step {
   /** The value of `lesson` in a link. It never changes, wherever the step moves to. */
   link: number;
   title: string;
-  /** A class that is short of time can leave it out. */
-  isOptional?: true;
-  /** The step's usual coins. Where the class types others, those serve every step with the same usual coins. */
+  /** For the teacher: the minutes to allow, what to say, and the usual mistake. */
+  advice: { minutes: number; say: string; mistake: string };
+  /** The step's usual coins. Where the class types others, those serve the later steps of the lesson too. */
   coins: string;
-  /** The usual coins of an earlier step, whose replacements serve here too unless this step has its own. */
-  buildsOn?: string;
+  /** Its usual coins are its point, so it does not take over those of earlier steps. */
+  keepsItsCoins?: true;
+  /** It needs the workings of the algorithm. */
+  isStage?: true;
   /** The state of the picture at the start, and what the reveal changes in it. */
   picture: Partial<State>;
   revealed?: Pick<Partial<State>, "build" | "view">;
+  /** Its picture follows `progress` as the reveal plays. */
+  isAnimated?: true;
   /** Throws `Unsuited` for coins that the step cannot use. */
   script(known: Known): Script;
 }
@@ -32,6 +52,9 @@ export interface Known extends Facts {
   isRevealed: boolean;
   /** From 0 to 1, as the reveal plays. */
   progress: number;
+  /** Where the class has put the step's slider, if it has moved it. */
+  position: number | undefined;
+  workings: Workings | undefined;
   /** The amounts that the class has made or asked about. */
   tried: ReadonlySet<number>;
   /** The cells that have been given as answers in this step, in order. */
@@ -49,23 +72,50 @@ export interface Script {
   task: Task;
   answer: JSX.Element;
   /** The things to work with. Each is on show if it is given. */
-  grid?: { grid: Grid; marking: Marking | "construction"; headed?: boolean } | undefined;
+  grid?: { grid: Grid; marking: Marking | "construction"; headed?: boolean; ringed?: number | undefined } | undefined;
   tray?: { note?: string | undefined };
   pairs?: { rows: readonly PairRow[]; examples?: readonly PairRow[]; another?: string | undefined };
+  /** A figure, a table or a proof. */
+  board?: { label: string; content: JSX.Element };
+  /** With `next`, a button of that name moves it on by one. */
+  slider?: { label: string; value: number; max: number; shown: string; next?: string | undefined };
+  /** A button that turns the board to its other state, `position` 0 or 1. It is named for what it does in each. */
+  toggle?: { isOn: boolean; names: [turnOn: string, turnOff: string] };
+  /** A phone has room for the picture or for the things beside it. It starts with the picture, unless this is set. */
+  isPictureSecond?: boolean;
   picture?: Partial<Pick<Staging, "activity" | "moreLayers" | "explainedSum" | "tags">>;
 }
 
-/** How an answer is given, and what the solver is asked in order to check it. */
+/** A question for the solver, or a verdict that follows from the facts that it has already given. */
+export type Check = Attempt | Verdict;
+
+export const RIGHT: Verdict = { isRight: true, evidence: "", amounts: [] };
+
+export function wrong(evidence: string): Verdict {
+  return { isRight: false, evidence, amounts: [] };
+}
+
+/** A task whose answer is one whole number. `evidence` says what is wrong with any other. */
+export function numberTask(expected: number, evidence: (guess: number) => string): Task & { kind: "number" } {
+  const check = (text: string): Check => {
+    const digits = text.normalize("NFKC").trim().replace("−", "-");
+    if (!/^-?\d{1,9}$/.test(digits)) return wrong("Give a whole number.");
+    return Number(digits) === expected ? RIGHT : wrong(evidence(Number(digits)));
+  };
+  return { kind: "number", check };
+}
+
+/** How an answer is given, and how it is checked. */
 export type Task =
   /** With `onGrid`, a tap on the grid is an answer too. */
-  | { kind: "number"; check: (text: string) => Attempt; onGrid?: boolean }
+  | { kind: "number"; check: (text: string) => Check; onGrid?: boolean }
   /** With `byPurse`, reaching that total chooses the option that names it. */
   | { kind: "choice"; options: Option[]; byPurse?: number | undefined }
-  | { kind: "cell"; check: (cell: number[]) => Attempt }
+  | { kind: "cell"; check: (cell: number[]) => Check }
   /** The construction checks each of its own moves, and the task is done when it ends. */
   | { kind: "construction" };
 
-export type Option = [label: string, check: Attempt];
+export type Option = [label: string, check: Check];
 
 /** Why some coins do not suit a step, perhaps with coins close to them that do. */
 export class Unsuited extends Error {
@@ -96,4 +146,12 @@ export function needCoins({ coins, g }: Known, least: number, most: number): voi
     );
   }
   if (g === "-1") throw new Unsuited("With a coin of 1 every amount can be made, so there is no gap to find.");
+}
+
+/** Offers to add a coin, where the class has one fewer than a step needs. */
+export function needOneMoreCoin({ coins, hunt }: Known, wanted: number): void {
+  const suggested = coins.length === wanted - 1 ? optional(hunt)?.newCoin : undefined;
+  if (suggested === undefined) return;
+  const offer = { label: `Add a coin of ${suggested}`, coins: [...coins, suggested].join(", ") };
+  throw new Unsuited(`This step adds one more coin to ${listText(coins)}.`, offer);
 }

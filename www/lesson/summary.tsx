@@ -1,17 +1,33 @@
 // What the class has found, after the last step.
 import type { JSX } from "preact";
+import { step } from "./current";
+import { LESSONS } from "./lessons";
+import { begin, open } from "./navigation";
+import type { Lesson } from "./step";
 
-export function Summary(): JSX.Element {
+export function Summary({ lesson }: { lesson: Lesson }): JSX.Element {
+  const extra = step.value === lesson.steps.at(-1) ? lesson.extras?.[0] : undefined;
+  const next = LESSONS[LESSONS.indexOf(lesson) + 1];
   return (
     <div class="words" tabIndex={0} role="group" aria-label="Summary">
       <h2>What you found</h2>
       <ul>
-        <li>For each remainder, one first amount settles all the others.</li>
-        <li>In the table of sums, those first amounts make an L, or a staircase.</li>
-        <li>A few elbows cut that shape out.</li>
-        <li>Its heaviest corner, less the first coin, is the last gap.</li>
+        {lesson.findings.map((finding) => (
+          <li key={finding}>{finding}</li>
+        ))}
       </ul>
-      <p>Now finish, and type coins of your own.</p>
+      <div class="row">
+        {extra && (
+          <button type="button" onClick={() => open(extra)}>
+            Go further
+          </button>
+        )}
+        {next && (
+          <button type="button" onClick={() => begin(next)}>
+            Another lesson: {next.title}
+          </button>
+        )}
+      </div>
     </div>
   );
 }

@@ -40,12 +40,6 @@ export function Tray({ coins, note }: { coins: string[]; note: string | undefine
           </button>
         ))}
       </div>
-      <div class="purse">
-        <div class="held">
-          <Purse coins={coins} />
-        </div>
-        <output aria-label="Total">{total.value}</output>
-      </div>
       <div class="emptying">
         <button type="button" onClick={() => fillPurse(held.slice(0, -1))}>
           Undo
@@ -53,6 +47,12 @@ export function Tray({ coins, note }: { coins: string[]; note: string | undefine
         <button type="button" onClick={() => fillPurse([])}>
           Empty
         </button>
+      </div>
+      <div class="purse">
+        <div class="held">
+          <Purse coins={coins} />
+        </div>
+        <output aria-label="Total">{total.value}</output>
       </div>
       <div class="receipt" aria-live="polite">
         {chosen.value && <p>{chosen.value.explanation}</p>}

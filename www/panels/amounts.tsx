@@ -1,4 +1,5 @@
 // The number grid, the cell of the amount that was asked about, and the tools for a class.
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { AmountPanel } from "../generated/core.js";
 import { elided, vectorText } from "../parts/format";
@@ -53,35 +54,36 @@ function ClassTools(): JSX.Element {
       <button type="button" onClick={toggleConstruction}>
         {state.build.value === undefined ? "Build the domain" : "Stop building"}
       </button>
-      <WorksheetButton />
+      <WorksheetButton kind="all-round" pages="both" />
     </div>
   );
 }
 
+/** The largest grid that a projector can show whole, beside the picture. */
+const [MOST_PROJECTED_COLUMNS, MOST_PROJECTED_ROWS] = [10, 12];
+
+const isGridProjected = computed(() => {
+  const [a, g] = [Number(entries.result?.[0]), Number(answer.result?.g)];
+  return state.projector.value && a <= MOST_PROJECTED_COLUMNS && g < a * (MOST_PROJECTED_ROWS - 2);
+});
+
 export function Amounts(): JSX.Element {
   return (
     <>
-      <ClassTools />
+      {!isGridProjected.value && <ClassTools />}
       <Explanation />
-      <AmountGrid />
+      {!isGridProjected.value && <AmountGrid />}
     </>
   );
 }
 
-const MOST_COLUMNS_IN_SIGHT = 20;
-
-/** The same things on a projector, which has no tabs, and gives the grid a column of its own. */
-export function Board(): JSX.Element {
-  const isWide = Number(entries.result?.[0]) > MOST_COLUMNS_IN_SIGHT;
+/** On a projector, a grid that fits moves out of its tab to a column of its own. */
+export function ProjectedGrid(): JSX.Element | null {
+  if (!isGridProjected.value) return null;
   return (
-    <>
-      <section class={isWide ? "large-grid wide" : "large-grid"} aria-label="Amounts">
-        <AmountGrid />
-      </section>
-      <section class="board" aria-label="Tools for a class" tabIndex={0}>
-        <ClassTools />
-        <Explanation />
-      </section>
-    </>
+    <section class="large-grid" aria-label="Amounts">
+      <AmountGrid />
+      <ClassTools />
+    </section>
   );
 }

@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import type { GapsPanel, NumeratorPanel } from "../generated/core.js";
 import { Scroller } from "../parts/controls";
+import { Fold, LARGEST_FOLD } from "../parts/fold";
 import { count, elided, vectorText } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Formula, Num, Power } from "../parts/numbers";
@@ -50,6 +51,29 @@ function Count({ count: total, share, symmetric, brauer, gaps }: GapsPanel): JSX
         Brauer's bound, for the coins in this order, says that no gap is larger than <Num value={brauer} />.
       </p>
       <Numbers title={<>The gaps</>} values={gaps} />
+    </>
+  );
+}
+
+/** Sylvester's two formulas with their numbers, and the fold that proves the second. */
+function TwoCoins({ count: total, gaps }: GapsPanel): JSX.Element | null {
+  const [coins = [], g = "-1"] = [entries.result, answer.result?.g];
+  if (coins.length !== 2 || g === "-1") return null;
+  const [a, b] = coins.map((coin) => elided(coin, 12));
+  return (
+    <>
+      <h2>Two coins have formulas</h2>
+      <Formula>
+        <var>ab</var> − <var>a</var> − <var>b</var> = {a} × {b} − {a} − {b} = {elided(g)}
+      </Formula>
+      <Formula>
+        (<var>a</var> − 1)(<var>b</var> − 1)/2 = ({a} − 1)({b} − 1)/2 = {elided(total)}
+      </Formula>
+      <p>
+        The first is the last gap, and the second the number of gaps. Fold the amounts from 0 to {elided(g)} in half,
+        and every gap lands on an amount that can be made. The lesson “Two coins” proves both.
+      </p>
+      {gaps && Number(g) <= LARGEST_FOLD && <Fold g={Number(g)} isGap={(n) => gaps.includes(String(n))} isFolded />}
     </>
   );
 }
@@ -145,6 +169,7 @@ export function Gaps(): JSX.Element {
   const isSettled = !["idle", "busy"].includes(facts.outcome.value.status);
   return (
     <>
+      {facts.result && <TwoCoins {...facts.result} />}
       <Result of={facts}>{(found) => <Count {...found} />}</Result>
       {isSettled && <GeneratorsAndType />}
       {facts.result && <Structure {...facts.result} />}

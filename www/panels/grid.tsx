@@ -7,7 +7,7 @@ import { Result } from "../parts/jobs";
 import { fly } from "../parts/motion";
 import { targetOfCell } from "../picture/targets";
 import { askedAmounts } from "../state/amount";
-import { construction, isFinished, taken } from "../state/construction";
+import { construction, isFinished, isNextMarked, taken } from "../state/construction";
 import { amountOf, answer, detail, explainedSum, plainProblem, pointAt, pointed } from "../state/solution";
 import { isAnswerHidden, state } from "../state/store";
 import { useJob } from "../worker/job";
@@ -43,7 +43,7 @@ export function ConstructionGrid({ grid, onChoose }: Props): JSX.Element {
 
   const isAllTold = isFinished.value && !isAnswerHidden.value;
   const marking = isAllTold ? wholeTruth(grid, true) : table ? foundSoFar(grid, table, moves) : () => undefined;
-  const ringed = sum && firstInColumn(grid, sum.weight);
+  const ringed = sum && (isNextMarked.value ? sum.weight : firstInColumn(grid, sum.weight));
   return <NumberGrid grid={grid} marking={marking} headed ringed={ringed} follows onChoose={onChoose} />;
 }
 

@@ -9,15 +9,17 @@ import { Families } from "./families";
 import { Gaps } from "./gaps";
 import { Methods } from "./methods";
 import { Options } from "./options";
-import { Steps } from "./steps";
 import { Vectors } from "./vectors";
 
-const PANELS: Record<Tab, readonly [string, () => JSX.Element]> = {
+type Panel = () => JSX.Element | null;
+
+/** The steps of the algorithm are a lesson, so their panel comes from outside. */
+const PANELS: Record<Tab, readonly [name: string, Panel?]> = {
   vectors: ["Vectors", Vectors],
   amounts: ["Amounts", Amounts],
   gaps: ["Gaps", Gaps],
   bounds: ["Bounds", Bounds],
-  steps: ["Steps", Steps],
+  steps: ["Steps"],
   methods: ["Methods", Methods],
   families: ["Families", Families],
   picture: ["Picture", Options],
@@ -32,9 +34,9 @@ function move(event: KeyboardEvent): void {
   document.getElementById(`tab-${state.tab.value}`)?.focus();
 }
 
-export function Tabs(): JSX.Element {
+export function Tabs({ Steps }: { Steps: Panel }): JSX.Element {
   const current = state.tab.value;
-  const Panel = PANELS[current][1];
+  const Panel = PANELS[current][1] ?? Steps;
   const wouldTell = isAnswerHidden.value && current !== "picture" && current !== "amounts";
   return (
     <section class="tabs" aria-label="More">

@@ -150,7 +150,7 @@ export function NumberGrid(props: Props): JSX.Element {
         role="group"
         aria-label="Number grid. Arrow keys move through it, and Enter chooses."
         tabIndex={0}
-        style={{ "--columns": a, "--cell-width": Math.max(2.15, 0.75 + 0.72 * String(total).length) }}
+        style={{ "--columns": a, "--cell-width": Math.max(2.15, 0.45 + 0.72 * String(total).length) }}
         onKeyDown={press}
         onBlur={() => moveCursor(undefined)}
         onMouseOver={(event) => onPoint?.(amountAt(event))}
@@ -167,7 +167,6 @@ export function NumberGrid(props: Props): JSX.Element {
                 {grid.firsts.map((first, column) => (
                   <th key={column} scope="col" class={isClaimed(first) ? "claimed" : undefined}>
                     {column}
-                    <span>{isClaimed(first) && first}</span>
                   </th>
                 ))}
               </tr>

@@ -9,6 +9,7 @@ import {
   construction,
   isBuilding,
   isFinished,
+  isNextMarked,
   isPlaying,
   moveTo,
   movesOf,
@@ -41,8 +42,9 @@ function narration(table: Construction): string {
   if (!isRight) return text;
   if (isFinished.value && explainedSum.value === undefined) return endText(table, a);
   const sum = table.sums[explainedSum.value ?? taken.value - 1];
+  if (sum && isNextMarked.value) return `${text} ${sum.weight} is next.`;
   if (sum) return `${text} ${turnText(table, sum, a)}`;
-  const upstairs = table.sides.length > 2 ? " Upstairs, only the next few cells are shown." : "";
+  const upstairs = table.sides.length > 2 ? " Cells upstairs appear when their turn is near." : "";
   return `Cells take their turns lightest first. Tap the lightest, or press Play.${upstairs}`;
 }
 

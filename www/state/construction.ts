@@ -4,7 +4,8 @@ import type { Attempt, Construction } from "../generated/core.js";
 import { ask, startJob } from "../worker/job";
 import { workers } from "../worker/queue";
 import { ALL_MOVES } from "./model";
-import { askedSum, overview, problem } from "./solution";
+import { askedSum, explainedSum, overview, problem } from "./solution";
+import { staging } from "./staging";
 import { state } from "./store";
 
 /** Playing takes about this long in all, but no one move is slower or faster than these. */
@@ -29,6 +30,13 @@ export const taken = computed(() =>
 export const isFinished = computed(
   () => construction.result !== undefined && taken.value === movesOf(construction.result),
 );
+
+/** Whether the cell whose turn comes next has been marked, and waits for its fate. */
+export const isNextMarked = computed(() => !isFinished.value && explainedSum.value === taken.value);
+
+export function markNext(): void {
+  askedSum.value = { problem: problem.value, taken: state.build.value ?? 0, place: taken.value };
+}
 
 export const isPlaying = signal(false);
 /** What there is to say about the cell that was picked last, until the next move. */
@@ -84,12 +92,13 @@ export async function pickSum(cell: number[]): Promise<void> {
   await guessNext({ next: [before, cell] });
 }
 
-/** Has a guess about the next move judged. A right one makes the move. */
+/** Has a guess about the next move judged. A right one makes the move, or leads to the question of its fate. */
 export async function guessNext(attempt: Attempt): Promise<void> {
   const [asked, before] = [problem.value, state.build.value];
   // A worker that breaks down fails the picture too, which reports it.
   const verdict = await ask(workers.domain.call("judge", asked, attempt)).catch(() => undefined);
   if (!verdict || asked !== problem.value || before !== state.build.value) return;
-  if (verdict.isRight) moveTo(taken.value + 1);
+  if (verdict.isRight && "next" in attempt && staging.value.asksFate) markNext();
+  else if (verdict.isRight) moveTo(taken.value + 1);
   remark.value = verdict.evidence ? { isRight: verdict.isRight, text: verdict.evidence } : undefined;
 }

@@ -46,7 +46,9 @@ function construction(): Activity | undefined {
 
 /** Whether the number grid is on show, and with it the cell of the amount that was asked about. */
 const showsAmounts = computed(
-  () => (state.tab.value === "amounts" || state.projector.value) && !staging.value.ownsControls,
+  () =>
+    (state.tab.value === "amounts" || (state.projector.value && state.tab.value !== "gaps")) &&
+    !staging.value.ownsControls,
 );
 
 const pointer = signal<{ problem: Problem; item: Item; inPicture: boolean }>();

@@ -20,6 +20,8 @@ export interface Staging {
   tags?: Record<string, string> | undefined;
   /** Hears of a cell that is chosen in the picture. */
   onCell?: ((cell: number[]) => void) | undefined;
+  /** In the construction, picking the next cell only marks it, and its fate is a second question. */
+  asksFate?: boolean;
   /** Where the view is reset to. */
   homeView?: View | undefined;
   /** What a new basis sets as well. */

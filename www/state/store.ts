@@ -51,5 +51,5 @@ export const isDark = computed(() =>
 /** The answer is held back by the switch, or by a question, until it is revealed. */
 export const isAnswerHidden = computed(() => (staging.value.asksFirst || state.hide.value) && !state.reveal.value);
 
-/** On a projector, in a frame or under someone else's direction, the controls for free play are put away. */
-export const isSpare = computed(() => staging.value.ownsControls || state.projector.value || state.embed.value);
+/** In a frame or under someone else's direction, the controls for free play are put away. */
+export const isSpare = computed(() => staging.value.ownsControls || state.embed.value);

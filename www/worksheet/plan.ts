@@ -1,9 +1,8 @@
-// What goes on a worksheet, and at what size, so that it fills one page of A4 or of Letter and no more.
-import type { Construction, Facts, Hunt } from "../generated/core.js";
+// The sizes of a worksheet's figures, so that it fills one page of A4 or of Letter and no more.
+import type { Construction, Facts, Hunt, Needed } from "../generated/core.js";
 
-/** In millimetres: the width that both papers allow, and the height that the words leave for the figures. */
+/** In millimetres, the width that both papers allow. */
 const WIDTH = 180;
-const HEIGHT = 155;
 /** In millimetres: a grid's row can be as low as this and still be shaded, and a table's and still be written in. */
 const LOWEST_GRID_ROW = 5;
 const LOWEST_TABLE_ROW = 7;
@@ -25,7 +24,7 @@ export interface Plan {
   tableCell: { width: number; height: number };
 }
 
-function fit(coins: string[], hunt: Hunt, table: Construction, hasGrid: boolean): Plan | undefined {
+function fit(coins: string[], hunt: Hunt, table: Construction, hasGrid: boolean, height: number): Plan | undefined {
   const a = hunt.grid.firsts.length;
   const [across = 1, up = 1, storeys = 1] = table.sides;
   const gridColumns = hasGrid ? a : Math.min(a, BOXES_IN_A_LINE);
@@ -40,20 +39,33 @@ function fit(coins: string[], hunt: Hunt, table: Construction, hasGrid: boolean)
   const tableWidth = Math.min(17, WIDTH / abreast / (across + 1.5));
   const tableRows = Math.ceil(storeys / abreast) * (up + (storeys > 1 ? 2 : 1));
 
-  const stretch = HEIGHT / (gridRows * LOWEST_GRID_ROW + tableRows * LOWEST_TABLE_ROW);
+  const stretch = height / (gridRows * LOWEST_GRID_ROW + tableRows * LOWEST_TABLE_ROW);
   if (stretch < 1) return undefined;
   const gridCell = { width: gridWidth, height: Math.min(HIGHEST_ROW, stretch * LOWEST_GRID_ROW) };
   const tableCell = { width: tableWidth, height: Math.min(HIGHEST_ROW, stretch * LOWEST_TABLE_ROW) };
   return { coins, hunt, table, hasGrid, gridCell, tableCell };
 }
 
-/** The plan, or the reason that these coins have none. */
-export function planSheet(coins: string[], { hunt, construction }: Facts): Plan | string {
-  if ("Err" in hunt) return hunt.Err;
-  if ("Err" in construction) return construction.Err;
-  return (
-    fit(coins, hunt.Ok, construction.Ok, true) ??
-    fit(coins, hunt.Ok, construction.Ok, false) ??
-    "Their table of sums would not fit on one page."
-  );
+/** A fact that a sheet cannot do without. The error is the reason that these coins have no sheet. */
+export function need<T>(fact: Needed<T>): T {
+  if ("Err" in fact) throw new Error(fact.Err);
+  return fact.Ok;
+}
+
+/** The plan of a sheet with a table of sums, whose words leave `height` millimetres for its figures. */
+export function planTable(coins: string[], facts: Facts, height: number): Plan {
+  const [hunt, table] = [need(facts.hunt), need(facts.construction)];
+  const plan = fit(coins, hunt, table, true, height) ?? fit(coins, hunt, table, false, height);
+  if (!plan) throw new Error("Their table of sums would not fit on one page.");
+  return plan;
+}
+
+/** The size of a cell, for a sheet whose only figure is the number grid. */
+export function planGrid({ grid }: Hunt, height: number): Plan["gridCell"] {
+  const a = grid.firsts.length;
+  const cell = { width: Math.min(15, WIDTH / a), height: Math.min(HIGHEST_ROW, height / grid.rows) };
+  if (cell.width < 2 + PRINTED_DIGIT * String(a * grid.rows).length || cell.height < LOWEST_GRID_ROW) {
+    throw new Error("Their number grid would not fit on one page.");
+  }
+  return cell;
 }

@@ -1,27 +1,34 @@
-// Prints a worksheet for the coins on show, and its answers.
+// Prints worksheets for the coins on show, or for a class set like them.
 import { effect, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import type { Problem } from "../generated/core.js";
 import { OnDemand } from "../parts/on-demand";
 import { overview, problem } from "../state/solution";
 import { state } from "../state/store";
 import { ask } from "../worker/job";
-import { workers, type Call } from "../worker/queue";
-import type { Plan } from "./plan";
+import { workers } from "../worker/queue";
+import type { SheetKind, Solved } from "./questions";
+import type { Pages, Sheet } from "./sheet";
 
-const sheets = new OnDemand("worksheet", () => import("./sheet"));
+const sheetModule = new OnDemand("worksheet", () => import("./sheet"));
 
-/** The coins to offer where those on show have no sheet. */
-const SMALL_COINS = "6, 9, 20";
+export interface Order {
+  kind: SheetKind;
+  pages: Pages;
+  /** For a class set, the number of different sheets. */
+  students?: number;
+}
 
-/** The sheet while it is being printed, or the reason that there is none. */
-const plan = signal<Plan | string>();
+/** How many sets of coins are tried for each student, since some do not fit a page. */
+const TRIES_PER_STUDENT = 5;
+
+/** What is being printed, or the reason that it cannot be. */
+const printing = signal<{ order: Order; sheets: Sheet[] } | { order: Order; refusal: string }>();
 /** Whether the frame that holds the page has refused to print. */
 const isBlocked = signal(false);
 
 function putAway(): void {
-  [plan.value, isBlocked.value] = [undefined, false];
+  [printing.value, isBlocked.value] = [undefined, false];
 }
 
 effect(() => {
@@ -51,35 +58,59 @@ function printSheet(): () => void {
   };
 }
 
-async function prepare(queue: Call<unknown>["queue"], coins: Problem): Promise<void> {
-  const onShow = problem.value;
-  const loaded = await sheets.load();
-  if (!loaded) return;
-  const planned = await Promise.all([ask(queue.call("read", coins)), ask(queue.call("facts", coins))]).then(
-    ([entries, facts]) => loaded.planSheet(entries, facts),
-    (error: Error) => error.message,
-  );
-  if (onShow === problem.value) plan.value = planned;
+async function solve(text: string, kind: SheetKind): Promise<Solved> {
+  const [queue, asked] = [workers.panel, { text, method: undefined }];
+  const [coins, facts] = [await ask(queue.call("read", asked)), await ask(queue.call("facts", asked))];
+  const needsWorkings = kind === "algorithm" && coins.length > 1;
+  return { coins, facts, workings: needsWorkings ? await ask(queue.call("workings", asked)) : undefined };
 }
 
-export function WorksheetButton(): JSX.Element {
-  const start = (): void => {
-    if (overview.value) void prepare(workers.domain, problem.value);
-    else plan.value = "These coins have no picture yet.";
+/** Throws the reason, where the coins have no sheet or too few others are like them. */
+async function makeSheets({ kind, students }: Order, text: string): Promise<Sheet[] | undefined> {
+  const loaded = await sheetModule.load();
+  if (!loaded) return undefined;
+  const sheetOf = async (coins: string): Promise<Sheet> => {
+    const solved = await solve(coins, kind);
+    return { coins: solved.coins, questions: loaded.QUESTIONS[kind](solved) };
   };
+  const model = await sheetOf(text);
+  if (!students) return [model];
+
+  const sheets: Sheet[] = [];
+  const tries = await ask(workers.panel.call("classSet", { text, method: undefined }, TRIES_PER_STUDENT * students));
+  for (const coins of tries) {
+    const sheet = await sheetOf(coins).catch(() => undefined);
+    if (sheet && sheets.push(sheet) === students) return sheets;
+  }
+  throw new Error(`Only ${sheets.length} sets of coins like them fit a page.`);
+}
+
+async function prepare(order: Order, text: string): Promise<void> {
+  const onShow = problem.value;
+  const outcome = await makeSheets(order, text).then(
+    (sheets) => sheets && { order, sheets },
+    (error: Error) => ({ order, refusal: error.message }),
+  );
+  if (onShow === problem.value) printing.value = outcome;
+}
+
+export function printSheets(order: Order): void {
+  if (overview.value) void prepare(order, problem.value.text);
+  else printing.value = { order, refusal: "These coins have no picture yet." };
+}
+
+export function WorksheetButton(order: Order): JSX.Element {
   return (
-    <button type="button" title="Print a page to fill in, and a second page with its answers" onClick={start}>
+    <button type="button" title="Print a page to fill in" onClick={() => printSheets(order)}>
       Worksheet
     </button>
   );
 }
 
 export function Worksheet(): JSX.Element | null {
-  const planned = plan.value;
-  useEffect(
-    () => (typeof planned === "object" && !isBlocked.value ? printSheet() : undefined),
-    [planned, isBlocked.value],
-  );
+  const [now, loaded] = [printing.value, sheetModule.module.value];
+  const isReady = now !== undefined && "sheets" in now && !isBlocked.value;
+  useEffect(() => (isReady ? printSheet() : undefined), [now, isReady]);
   if (isBlocked.value) {
     return (
       <div class="refusal row" role="alert">
@@ -93,20 +124,18 @@ export function Worksheet(): JSX.Element | null {
       </div>
     );
   }
-  if (planned === undefined) return null;
-  if (typeof planned === "string") {
-    return (
-      <div class="refusal row" role="alert">
-        <span>No worksheet for these coins. {planned}</span>
-        <button type="button" onClick={() => void prepare(workers.panel, { text: SMALL_COINS, method: undefined })}>
-          Print one for {SMALL_COINS}
-        </button>
-        <button type="button" onClick={putAway}>
-          Close
-        </button>
-      </div>
-    );
-  }
-  const loaded = sheets.module.value;
-  return loaded ? <loaded.Sheets plan={planned} /> : null;
+  if (!now) return null;
+  if ("sheets" in now) return loaded ? <loaded.Sheets sheets={now.sheets} pages={now.order.pages} /> : null;
+  const smallCoins = now.order.kind === "two coins" ? "5, 7" : "6, 9, 20";
+  return (
+    <div class="refusal row" role="alert">
+      <span>No worksheet for these coins. {now.refusal}</span>
+      <button type="button" onClick={() => void prepare(now.order, smallCoins)}>
+        Print one for {smallCoins}
+      </button>
+      <button type="button" onClick={putAway}>
+        Close
+      </button>
+    </div>
+  );
 }

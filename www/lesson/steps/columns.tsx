@@ -9,6 +9,11 @@ import { LastGapSum } from "./phrases";
 export const columns: Step = {
   link: 3,
   title: "Columns of remainders",
+  advice: {
+    minutes: 4,
+    say: "Ask what it takes to move one row down. It is one more of the first coin.",
+    mistake: "Thinking that it works upwards too. You cannot take away a coin that was never used.",
+  },
   coins: "6, 9, 20",
   picture: showing(["domain", "labels"], { labels: "residue" }),
   script({ coins, isRevealed, ...facts }) {
@@ -47,6 +52,11 @@ export const columns: Step = {
 export const firstInEachColumn: Step = {
   link: 4,
   title: "The first in each column",
+  advice: {
+    minutes: 4,
+    say: "Cover the purse. Everything can now be read from the marks.",
+    mistake: "Naming the marked amount itself, or the amount just before it, in place of the one above it.",
+  },
   coins: "6, 9, 20",
   picture: showing(["domain", "labels"]),
   script({ a, g, isRevealed, ...facts }) {
@@ -63,8 +73,8 @@ export const firstInEachColumn: Step = {
       answer: (
         <>
           It is {asked - grid.firsts.length}, one row higher up than the mark. The column of {heaviest} waits longest,
-          so it has the last gap of all: <LastGapSum heaviest={heaviest} a={a} g={g} />. Next we find the {a} marks
-          without any hunting.
+          so it has the last gap of all: <LastGapSum heaviest={heaviest} a={a} g={g} />. Next we prove that no gap comes
+          after it.
         </>
       ),
       grid: { grid, marking: isRevealed ? wholeTruth(grid, true) : onlyFirsts, headed: true },

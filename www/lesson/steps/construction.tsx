@@ -1,12 +1,13 @@
 // The domain, found in the table of sums.
 import type { Construction } from "../../generated/core.js";
-import { cellText, kindsText, listText } from "../../parts/format";
+import { kindsText, listText } from "../../parts/format";
 import { firstInColumn, type Marking } from "../../parts/grid";
 import { Term } from "../../parts/terms";
+import { isNextMarked, taken } from "../../state/construction";
 import { ALL_MOVES } from "../../state/model";
 import { showing } from "../../state/presets";
-import { need, needCoins, optional, type Known, type Script, type Step } from "../step";
-import { LastGapSum, Maths } from "./phrases";
+import { need, needCoins, numberTask, optional, type Known, type Script, type Step } from "../step";
+import { LastGapSum } from "./phrases";
 
 const DIRECTIONS = [[], ["across"], ["across", "up"], ["one way", "the other way", "upwards"]];
 
@@ -28,65 +29,84 @@ export function lastToStay({ sums }: Construction): number {
 export const tableOfSums: Step = {
   link: 13,
   title: "A table of sums",
+  advice: {
+    minutes: 5,
+    say: "Recall that a coin of the first value moves you one row down, so each mark settles its column. Then ask: could a marked amount ever use that coin?",
+    mistake: "Putting the first coin into the table. It is the one that we divide by, so it has no axis.",
+  },
   coins: "6, 9, 20",
   picture: showing(["domain"]),
   script(known) {
     const { coins, a, isRevealed } = known;
-    const { sides, sums } = tableOf(known);
-    const others = coins.slice(1);
-    const wanted = sides.map((side, axis) => Math.min(side - 1, [2, 1, 0][axis] ?? 0));
-    const place = sums.findIndex((sum) => sum.cell.join() === wanted.join());
+    const { sums } = tableOf(known);
+    const { grid, belowAGap: first } = need(known.hunt);
+    const [others, later] = [coins.slice(1), first + grid.firsts.length];
+    const place = sums.findIndex((sum) => sum.weight === first);
     const counting = others.map((coin, axis) => `${coin}s ${DIRECTIONS[others.length]?.[axis]}`).join(", ");
-    const heap = wanted.flatMap((count, axis) => ["", `one ${others[axis]}`, `two ${others[axis]}s`][count] || []);
-    const grid = optional(known.hunt)?.grid;
-    const firsts: Marking = (amount) => (grid && amount === firstInColumn(grid, amount) ? "first" : undefined);
+    const marking: Marking = (amount) => {
+      if (amount === later) return "made";
+      return amount === firstInColumn(grid, amount) ? "first" : undefined;
+    };
+    const evidence = (guess: number): string => `${later} − ${a} is not ${guess}. Look one row up from ${later}.`;
     return {
       words: (
         <>
-          A marked amount never uses a {a}: take that {a} away, and you would have an earlier amount in its column. So
-          we need only sums of {kindsText(others)}. This table counts {counting}.
+          We want the last amount that coins of {listText(coins)} cannot make. Each column of the grid is one remainder
+          after ÷ {a}, and its first amount that can be made is marked.
         </>
       ),
-      question: `Tap the cell of ${listText(heap)}.`,
-      task: { kind: "cell", check: (cell) => ({ find: [wanted, cell] }) },
+      question: `${later} = ${first} + ${a} uses a ${a}. Take that coin away. Where do you land?`,
+      task: { ...numberTask(first, evidence), onGrid: true },
       answer: (
         <>
-          Its coins add up to{" "}
-          <Maths>
-            {cellText(wanted, coins)} = {sums[place]?.weight}
-          </Maths>
-          . We call that the cell's <Term is="fills">weight</Term>. All {a} marked amounts are somewhere in this table.
-          Next we sift them out.
+          On {first}, higher up the same column. So a mark never uses a {a}, or it would not be first. Every mark is a
+          sum of {kindsText(others)}, and is in the table of sums, which counts {counting}.
         </>
       ),
-      grid: grid && { grid, marking: firsts, headed: true },
+      grid: { grid, marking, headed: true, ringed: isRevealed ? first : later },
       picture: { activity: { construction: { taken: 0, explained: isRevealed ? place : undefined } } },
+      isPictureSecond: !isRevealed,
     };
   },
 };
 
+/** The construction asks one thing at a time: which cell is next, and then its fate. */
+export function constructionQuestion({ sums, turns }: Construction, { a, isRevealed }: Known): string {
+  if (isRevealed) return "Which cells have stayed?";
+  if (taken.value >= turns) return "Every remainder is taken now. What happens to the rest of the table?";
+  if (!isNextMarked.value) return "Which cell is next? Tap the lightest that is left.";
+  return `Divide ${sums[taken.value]?.weight} by ${a}. Does it stay?`;
+}
+
 export const lightestFirst: Step = {
   link: 14,
   title: "Lightest first",
+  advice: {
+    minutes: 9,
+    say: "This is the step to linger on. Have students call out each cell, and then its fate, before you tap. With a clicker, one press marks the cell and the next decides it.",
+    mistake: "Going along a row, in place of taking the lightest cell anywhere in the table.",
+  },
   coins: "6, 9, 20",
   picture: showing(["domain"], { build: 0 }),
   revealed: { build: ALL_MOVES },
   script(known) {
     const { a, g } = known;
-    const heaviest = lastToStay(tableOf(known));
+    const table = tableOf(known);
+    const heaviest = lastToStay(table);
     return {
       words: (
         <>
-          Take the cells lightest first, and divide each by {a}. If its remainder is new, the cell stays, and its number
-          goes to the grid. If not, it is crossed out.
+          A cell's <Term is="fills">weight</Term> is its sum. Take the cells lightest first. If a cell's remainder after
+          ÷ {a} is new, it stays. If not, it is crossed out.
         </>
       ),
-      question: "Which cell is next? Tap it, or say what happens to it.",
+      question: constructionQuestion(table, known),
       task: { kind: "construction" },
       answer: (
         <>
           {a} cells stayed, one for each remainder. Together they are called the <Term is="domain">domain</Term>. The
-          last to stay gives the last gap: <LastGapSum heaviest={heaviest} a={a} g={g} />.
+          last to stay is the lowest mark, and one row above it is the last gap:{" "}
+          <LastGapSum heaviest={heaviest} a={a} g={g} />.
         </>
       ),
       grid: constructionGrid(known),
@@ -99,12 +119,17 @@ function shapeText({ coins, elbowCount }: Known): string {
   if (coins.length === 2) return "With two coins they always make a strip.";
   if (coins.length === 4) return "With four coins they make a solid, like a staircase.";
   const shape = elbowCount === 2 ? "a rectangle" : "an L";
-  return `They make ${shape}. With three coins it is always an L or a rectangle, however large the coins are.`;
+  return `They make ${shape}. Could three coins make any other shape? The next two steps show why not.`;
 }
 
 export const shape: Step = {
   link: 5,
   title: "The L shape",
+  advice: {
+    minutes: 3,
+    say: "Take predictions, and ask for the reason before you reveal.",
+    mistake: "Guessing from the size of the table. The number of cells depends on the first coin alone.",
+  },
   coins: "7, 11, 17",
   picture: showing(["domain", "fills", "labels"], { build: 0 }),
   revealed: { build: ALL_MOVES },
@@ -114,8 +139,8 @@ export const shape: Step = {
     return {
       words: (
         <>
-          Now the coins are {listText(coins)}. The table has the sums of {kindsText(coins.slice(1))}, and we divide by{" "}
-          {a}. Predict first, and then watch the shape appear.
+          The coins are {listText(coins)}. The table has the sums of {kindsText(coins.slice(1))}, and we divide by {a}.
+          Predict first, and then watch the shape appear.
         </>
       ),
       question: "How many cells will stay?",

@@ -39,6 +39,11 @@ export function withPair(rows: readonly PairRow[], row: PairRow): readonly PairR
 export const paying: Step = {
   link: 1,
   title: "Which amounts can you make?",
+  advice: {
+    minutes: 5,
+    say: "Ask for a sum of coins out loud before anyone taps. For each wrong choice, read the reason together.",
+    mistake: "Giving change, or thinking that each coin may be used only once.",
+  },
   coins: "6, 9, 20",
   picture: showing(["domain"]),
   script({ coins, tried, isRevealed, ...facts }) {
@@ -61,8 +66,8 @@ export const paying: Step = {
       },
       answer: (
         <>
-          {payable?.explanation} But no heap of these coins is worth {listText(gaps, "or")}. An amount that cannot be
-          made is called a <Term is="gap">gap</Term>.
+          {payable?.explanation} But no sum of these coins is {listText(gaps, "or")}. An amount that cannot be made is
+          called a <Term is="gap">gap</Term>.
         </>
       ),
       ...hunting(hunt, isRevealed ? new Set([...tried, ...amounts]) : tried, false),
@@ -73,6 +78,12 @@ export const paying: Step = {
 export const lastGap: Step = {
   link: 11,
   title: "Do the gaps ever stop?",
+  advice: {
+    minutes: 10,
+    say: "Let the class hunt, and keep asking: how could we ever be sure that there is no later gap? Wait until someone points at the run.",
+    mistake:
+      "Stopping at a gap because the next two or three amounts can be made. The run must be as long as the first coin.",
+  },
   coins: "6, 9, 20",
   picture: showing(["domain"]),
   script({ a, g, tried, isRevealed, ...facts }) {
@@ -100,6 +111,11 @@ export const lastGap: Step = {
 export const twoCoins: Step = {
   link: 2,
   title: "Two coins",
+  advice: {
+    minutes: 6,
+    say: "Share out the pairs, so that the table fills quickly. Three or four rows are enough.",
+    mistake: "Choosing two coins with a common factor. Let it happen once, and look at the stripes.",
+  },
   coins: "5, 7",
   picture: showing(["domain", "labels"]),
   script(known) {
@@ -107,7 +123,12 @@ export const twoCoins: Step = {
     const { coins, g, pairs, tried, isRevealed } = known;
     const untried = known.examples.find((example) => !isAmong([...pairs, pairOf(known)], example));
     return {
-      words: <>Now there are only two coins. Each last gap that you find goes into the table.</>,
+      words: (
+        <>
+          You have as many coins of {listText(coins)} as you like. An amount that they cannot pay exactly is a{" "}
+          <Term is="gap">gap</Term>. Hunt for gaps with the purse or on the grid.
+        </>
+      ),
       question: `Which is the last gap of ${listText(coins)}?`,
       task: { kind: "number", check: (text) => ({ lastGap: text }) },
       answer: (
@@ -125,7 +146,11 @@ export const twoCoins: Step = {
 export const formula: Step = {
   link: 12,
   title: "Guess the formula",
-  isOptional: true,
+  advice: {
+    minutes: 3,
+    say: "Have each guess tested on every row. Then ask whether a few rows prove it.",
+    mistake: "Trusting one row: 2 × (a + b) − 1 fits 5 and 7.",
+  },
   coins: "5, 7",
   picture: showing(["domain", "labels"]),
   script(known) {
@@ -159,8 +184,8 @@ export const formula: Step = {
           <Maths>
             {a * b} − {a} − {b} = {g}
           </Maths>
-          . This is proven for any two coins with no common factor. Three coins have no formula like it, so we need a
-          new idea.
+          . It fits every row, but a few rows are no proof. Next we see why it holds for any two coins that share no
+          factor.
         </>
       ),
       pairs: { rows, examples: rows.length < ENOUGH_PAIRS ? known.examples.filter((row) => !isAmong(rows, row)) : [] },

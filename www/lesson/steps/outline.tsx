@@ -1,16 +1,18 @@
 // Why the domain has its shape, and how little of it is needed.
 import type { JSX } from "preact";
 import type { Corner } from "../../generated/core.js";
-import { cellText, listText, plural } from "../../parts/format";
+import { cellText, listText } from "../../parts/format";
 import { Term } from "../../parts/terms";
 import { ALL_MOVES } from "../../state/model";
 import { showing } from "../../state/presets";
-import { need, needCoins, type Known, type Script, type Step } from "../step";
+import { RIGHT, need, needCoins, wrong, type Check, type Known, type Script, type Step } from "../step";
 import { constructionGrid, tableOf } from "./construction";
 import { LastGapSum, Maths } from "./phrases";
 
 /** Where the cells with one coin fewer lie, for two, three and four coins. */
 const BEHIND = ["to its left", "to its left or below it", "one step back along any axis"];
+
+const BEHIND_ONE = ["to the left of", "below or to the left of", "behind"];
 
 /** And those with one coin more. */
 const AHEAD = ["to its right", "to its right or above it", "one step further along any axis"];
@@ -18,6 +20,11 @@ const AHEAD = ["to its right", "to its right or above it", "one step further alo
 export const elbows: Step = {
   link: 7,
   title: "Elbows",
+  advice: {
+    minutes: 5,
+    say: "Ask why the same coin added to two amounts with one remainder leaves them with one remainder. Then turn it round: what does a cell that stays tell you about those behind it?",
+    mistake: "Choosing any crossed cell that touches the domain. An elbow needs every step back to stay.",
+  },
   coins: "7, 11, 17",
   picture: showing(["domain", "labels"], { build: ALL_MOVES }),
   script(known) {
@@ -28,14 +35,14 @@ export const elbows: Step = {
     const { weight = 0, beatenBy = 0 } = told ?? {};
     const [winner, coin] = [sums[beatenBy]?.weight ?? 0, Number(coins[1])];
     return {
-      words: <>Why is the domain this shape? Look at where the crossing out begins.</>,
+      words: <>Why is it always this shape? Here is the first of two reasons. Look at where the crossing out begins.</>,
       question: `Tap a crossed cell that has no crossed cell ${BEHIND[coins.length - 2]}.`,
       task: { kind: "cell", check: (cell) => ({ elbow: cell }) },
       answer: (
         <>
           Such a cell is an <Term is="elbows">elbow</Term>. {weight} has the same remainder as the lighter {winner}. Add{" "}
-          {coin} to both, and {weight + coin} has the same as {winner + coin}. So all beyond an elbow is crossed out
-          too, and {plural(found.length, "elbow")} cut{found.length === 1 && "s"} out the whole shape.
+          {coin} to both, and {weight + coin} has the same as {winner + coin}. So all beyond a crossed cell is crossed
+          out. Put the other way: <strong>every cell {BEHIND_ONE[coins.length - 2]} one that stays also stays</strong>.
         </>
       ),
       grid: constructionGrid(known),
@@ -44,10 +51,85 @@ export const elbows: Step = {
   },
 };
 
+/** The second reason, with the class's elbow off the axes as its example if it has one. */
+function OneElbowAtMost({ weight }: { weight: number | undefined }): JSX.Element {
+  return (
+    <ol class="proof">
+      <li>
+        An elbow shares no coin with the cell that beats it. If it did, take that coin from both: the cell one step back
+        would be beaten too.
+      </li>
+      <li>
+        An elbow off the axes{weight !== undefined && `, such as ${weight},`} has both kinds of coin. So only 0 can beat
+        it, and its remainder is 0.
+      </li>
+      <li>
+        Suppose that there were two. Take away the coins that they share. That leaves a cell on each axis, with one
+        remainder.
+      </li>
+      <li>Each of those is behind an elbow, so both stay. But two cells with one remainder cannot both stay.</li>
+    </ol>
+  );
+}
+
+export const whyAnL: Step = {
+  link: 25,
+  title: "Never more than an L",
+  advice: {
+    minutes: 8,
+    say: "Sketch a shape with two elbows off the axes, say at (1, 3) and (4, 2). They share (1, 2), which leaves (0, 1) and (3, 0). Go through lines 3 and 4 on that sketch.",
+    mistake:
+      "Counting the elbows on the axes. There is always one on each axis. Each one off the axes cuts a further step.",
+  },
+  coins: "7, 11, 17",
+  picture: showing(["domain", "labels"], { build: ALL_MOVES }),
+  script(known) {
+    needCoins(known, 3, 3);
+    const { sums } = tableOf(known);
+    const found = sums.filter((sum) => sum.isElbow);
+    const offTheAxes = found.find(({ cell }) => !cell.includes(0));
+    const asked = offTheAxes ?? found[0];
+    const winner = sums[asked?.beatenBy ?? 0];
+    const check = (cell: number[]): Check => {
+      const tapped = sums.find((sum) => sum.cell.join() === cell.join());
+      if (tapped === winner) return RIGHT;
+      if (tapped?.beatenBy !== undefined) return wrong(`${tapped.weight} is crossed out. Look for a cell that stays.`);
+      return wrong(
+        `${tapped?.weight} leaves the remainder ${tapped?.remainder}, but ${asked?.weight} leaves ${asked?.remainder}.`,
+      );
+    };
+    return {
+      words: (
+        <>
+          So the elbows cut the shape out. One on each axis makes a rectangle, and each one off the axes cuts a step out
+          of that. Could there be two such steps?
+        </>
+      ),
+      question: `Tap the cell that beats the elbow ${asked?.weight}. It has the same remainder after ÷ ${known.a}.`,
+      task: { kind: "cell", check },
+      answer: (
+        <>
+          It is {winner?.weight}, which has no coin in common with it. That is no accident, and it shows that{" "}
+          <strong>at most one elbow is off the axes</strong>. So three coins always make an L or a rectangle.
+        </>
+      ),
+      picture: { moreLayers: ["elbows"], explainedSum: known.isRevealed && asked ? sums.indexOf(asked) : undefined },
+      ...(known.isRevealed && {
+        board: { label: "The reason", content: <OneElbowAtMost weight={offTheAxes?.weight} /> },
+      }),
+      isPictureSecond: known.isRevealed,
+    };
+  },
+};
+
 export const tiling: Step = {
   link: 6,
   title: "It tiles the plane",
-  isOptional: true,
+  advice: {
+    minutes: 4,
+    say: "Have the class find the pattern of the domain somewhere else in the table, and then look at where it starts.",
+    mistake: "Looking for a mirror image or a turned copy. The copies are only shifted.",
+  },
   coins: "7, 11, 17",
   picture: showing(["domain", "tiling", "labels"], { labels: "residue" }),
   script(known) {
@@ -76,7 +158,7 @@ export const tiling: Step = {
 };
 
 /** The answer to "Which cell is heaviest?" */
-export function HeaviestCorner({ known, found }: { known: Known; found: Corner[] }): JSX.Element {
+function HeaviestCorner({ known, found }: { known: Known; found: Corner[] }): JSX.Element {
   const [{ cell = [], weight = 0 } = {}, next] = found;
   return (
     <>
@@ -96,7 +178,7 @@ export function HeaviestCorner({ known, found }: { known: Known; found: Corner[]
 }
 
 /** The corners can be chosen, and each that has been tried keeps its weight on it. */
-export function weighedCorners({ isRevealed, triedCells }: Known, found: Corner[]): NonNullable<Script["picture"]> {
+function weighedCorners({ isRevealed, triedCells }: Known, found: Corner[]): NonNullable<Script["picture"]> {
   const tried = found.filter(({ cell }) => triedCells.some((other) => other.join() === cell.join()));
   const tags = Object.fromEntries(tried.map(({ cell, weight }) => [cell.join(), String(weight)]));
   return isRevealed ? { moreLayers: ["frobenius"] } : { activity: "corners", tags };
@@ -105,6 +187,11 @@ export function weighedCorners({ isRevealed, triedCells }: Known, found: Corner[
 export const corners: Step = {
   link: 8,
   title: "Corners",
+  advice: {
+    minutes: 4,
+    say: "Ask why a cell with a neighbour further out cannot be the heaviest. Then split the class, and have each half weigh one corner.",
+    mistake: "Choosing the corner with the most coins, and not the one with the most money.",
+  },
   coins: "33, 89, 147",
   picture: showing(["domain", "elbows", "corners"]),
   script(known) {

@@ -14,3 +14,10 @@ export function LastGapSum({ heaviest, a, g }: { heaviest: number; a: string; g:
     </Maths>
   );
 }
+
+/** A sentence in which the parts between dollars are algebra, with their letters in italics. */
+export function Algebra({ text }: { text: string }): JSX.Element {
+  const italicised = (formula: string): ComponentChildren =>
+    formula.split(/([a-z]+)/i).map((piece, i) => (i % 2 === 1 ? <var key={i}>{piece}</var> : piece));
+  return <>{text.split("$").map((part, i) => (i % 2 === 1 ? <Maths key={i}>{italicised(part)}</Maths> : part))}</>;
+}

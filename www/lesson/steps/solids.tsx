@@ -5,9 +5,8 @@ import { Num } from "../../parts/numbers";
 import { Term } from "../../parts/terms";
 import { ALL_MOVES, HOME_VIEW } from "../../state/model";
 import { HUNDRED_DIGITS, showing } from "../../state/presets";
-import { Unsuited, need, needCoins, optional, type Step } from "../step";
-import { lastToStay, tableOf } from "./construction";
-import { HeaviestCorner, weighedCorners } from "./outline";
+import { RIGHT, need, needCoins, needOneMoreCoin, numberTask, wrong, type Step } from "../step";
+import { constructionQuestion, lastToStay, tableOf } from "./construction";
 import { LastGapSum } from "./phrases";
 
 /** From here a solid of one storey looks just like the flat picture. */
@@ -24,17 +23,17 @@ const LONGEST_WRITTEN = 160;
 export const fourthCoin: Step = {
   link: 15,
   title: "A fourth coin",
+  advice: {
+    minutes: 4,
+    say: "Ask for the new coin's remainder first. Afterwards, count the cubes together.",
+    mistake: "Expecting more cubes. There is still one for each remainder.",
+  },
   coins: "7, 11, 17, 19",
-  buildsOn: "7, 11, 17",
   picture: showing(["domain"], { view: FROM_ABOVE }),
   revealed: { view: FROM_THE_FRONT },
   script(known) {
     const { coins, a, progress } = known;
-    const suggested = coins.length === 3 ? optional(known.hunt)?.newCoin : undefined;
-    if (suggested !== undefined) {
-      const offer = { label: `Add a coin of ${suggested}`, coins: [...coins, suggested].join(", ") };
-      throw new Unsuited(`This step adds a fourth coin to ${listText(coins)}.`, offer);
-    }
+    needOneMoreCoin(known, 4);
     needCoins(known, 4, 4);
     const risen = need(known.moves).filter(({ from, to }) => from.weight !== to.weight);
     const changes = risen.slice(0, MOST_CHANGES).map(({ from, to }) => {
@@ -66,24 +65,29 @@ export const fourthCoin: Step = {
 export const solidConstruction: Step = {
   link: 16,
   title: "Lightest first, in 3-D",
-  isOptional: true,
+  advice: {
+    minutes: 5,
+    say: "It is the same rule as before. A cell upstairs appears once the cube under it has stayed.",
+    mistake: "Overlooking the cells upstairs, which take their turns among the others.",
+  },
   coins: "7, 11, 17, 19",
-  picture: showing(["domain"], { build: 0, view: { ...FROM_ABOVE, yaw: 36, pitch: 36 } }),
+  picture: showing(["domain"], { build: 0, view: FROM_THE_FRONT }),
   revealed: { build: ALL_MOVES },
   script(known) {
+    needOneMoreCoin(known, 4);
     needCoins(known, 4, 4);
     const { coins, a, g } = known;
-    const heaviest = lastToStay(tableOf(known));
-    need(known.hunt);
+    const table = tableOf(known);
+    const heaviest = lastToStay(table);
     return {
       words: (
         <>
-          The same rule builds the solid, seen now from behind. The table lies on the floor. A tile on a roof is the
-          cell one storey up, with one more {coins[3]}, waiting for its turn.
+          The same rule builds the solid. The table of {coins[1]}s and {coins[2]}s lies on the floor. When a cube stays,
+          the cell with one more {coins[3]} appears on top of it.
         </>
       ),
-      question: `Which is the last gap of ${listText(coins)}?`,
-      task: { kind: "number", check: (text) => ({ lastGap: text }) },
+      question: constructionQuestion(table, known),
+      task: { kind: "construction" },
       answer: (
         <>
           The last cube to stay weighs {heaviest}, so the last gap is <LastGapSum heaviest={heaviest} a={a} g={g} />.
@@ -97,11 +101,22 @@ export const solidConstruction: Step = {
 export const staircase: Step = {
   link: 9,
   title: "Four coins: a staircase",
+  advice: {
+    minutes: 3,
+    say: "Turn the picture, and have the class count the corners. With four coins there is no limit to how many there can be.",
+    mistake: "Giving the corner's weight. That amount can be made, and the gap is one row above it.",
+  },
   coins: "100, 239, 543, 609",
+  keepsItsCoins: true,
   picture: showing(["domain", "elbows", "corners"]),
   script(known) {
     needCoins(known, 4, 4);
     const found = need(known.corners);
+    const { cell = [], weight = 0 } = found[0] ?? {};
+    const evidence = (guess: number): string =>
+      guess === weight
+        ? `${weight} can be made. It is the first of its column that can, so go up one row of ${known.a}.`
+        : `Start from the heaviest corner, and go up one row of ${known.a}.`;
     return {
       words: (
         <>
@@ -109,10 +124,15 @@ export const staircase: Step = {
           staircase with {plural(found.length, "corner")}. Drag it to turn it.
         </>
       ),
-      question: "Which corner is the heaviest? Make a guess, and tap it.",
-      task: { kind: "cell", check: (cell) => ({ heaviest: cell }) },
-      answer: <HeaviestCorner known={known} found={found} />,
-      picture: weighedCorners(known, found),
+      question: `The corners weigh ${listText(found.map((corner) => corner.weight).toSorted((x, y) => x - y))}. Which is the last gap?`,
+      task: numberTask(Number(known.g), evidence),
+      answer: (
+        <>
+          The heaviest corner is {cellText(cell, known.coins)}. So the last gap is{" "}
+          <LastGapSum heaviest={weight} a={known.a} g={known.g} />.
+        </>
+      ),
+      picture: { moreLayers: ["frobenius"] },
     };
   },
 };
@@ -120,7 +140,13 @@ export const staircase: Step = {
 export const hundredDigits: Step = {
   link: 10,
   title: "A hundred digits",
+  advice: {
+    minutes: 3,
+    say: "The picture is drawn to scale, and was found in a few thousandths of a second. The lesson on the algorithm shows how.",
+    mistake: "Weighing the elbows. They are outside the domain, and only mark where it ends.",
+  },
   coins: HUNDRED_DIGITS,
+  keepsItsCoins: true,
   picture: showing(["domain", "fills"]),
   script(known) {
     needCoins(known, 2, 4);
@@ -130,23 +156,26 @@ export const hundredDigits: Step = {
         <>
           The first of these coins has {plural(a.length, "digit")}.{" "}
           {a.length > ATOM_DIGITS
-            ? "So the domain has more cells than the visible universe has atoms, and no computer could take them one by one."
+            ? "So the domain has more cells than the visible universe has atoms."
             : "The domain has that coin's number of cells, and each further digit would mean ten times as many."}
         </>
       ),
-      question: "How many elbows does it take to cut out this shape?",
+      question: "What is it enough to weigh, to find the last gap?",
       task: {
         kind: "choice",
         options: [
-          ["100 at most", { elbowCount: [0, 100] }],
-          ["101 to 10,000", { elbowCount: [101, 10_000] }],
-          ["Over 10,000", { elbowCount: [10_001, undefined] }],
+          [
+            "Every cell",
+            wrong("That would do, but most cells have a heavier neighbour, and so cannot be the heaviest."),
+          ],
+          ["The elbows", wrong("The elbows are outside the domain, and we need the heaviest cell inside it.")],
+          ["The corners", RIGHT],
         ],
       },
       answer: (
         <>
-          It takes {count(elbowCount)}. A computer can find the elbows without visiting the cells, and then weigh the
-          corners. The last gap is exactly{" "}
+          The corners. A computer finds the {count(elbowCount)} elbows without visiting the cells, and the corners from
+          those. The last gap is exactly{" "}
           {g.length > LONGEST_WRITTEN ? <Num value={g} /> : <strong class="whole-number">{g}</strong>}
         </>
       ),

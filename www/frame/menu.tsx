@@ -1,0 +1,50 @@
+// A menu at the top of the page.
+import { useSignal } from "@preact/signals";
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+
+interface Props {
+  name: string;
+  isPrimary?: boolean;
+  children: ComponentChildren;
+}
+
+/** A button and what it opens, which exists only while it is open. It is no popover, since Safari 16 has none. */
+export function Menu({ name, isPrimary, children }: Props): JSX.Element {
+  const isOpen = useSignal(false);
+  const [button, menu] = [useRef<HTMLButtonElement>(null), useRef<HTMLDivElement>(null)];
+  useEffect(() => {
+    const closeIfOutside = ({ target }: Event): void => {
+      if (![button, menu].some(({ current }) => current?.contains(target as Node))) isOpen.value = false;
+    };
+    const closeOnEscape = ({ key }: KeyboardEvent): void => {
+      if (key !== "Escape" || !isOpen.value) return;
+      isOpen.value = false;
+      button.current?.focus();
+    };
+    const stop = new AbortController();
+    addEventListener("pointerdown", closeIfOutside, { capture: true, signal: stop.signal });
+    addEventListener("focusin", closeIfOutside, { signal: stop.signal });
+    addEventListener("keydown", closeOnEscape, { signal: stop.signal });
+    return () => stop.abort();
+  }, []);
+  return (
+    <>
+      <button
+        ref={button}
+        type="button"
+        class={isPrimary ? "primary" : undefined}
+        aria-haspopup="dialog"
+        aria-expanded={isOpen.value}
+        onClick={() => (isOpen.value = !isOpen.value)}
+      >
+        {name}
+      </button>
+      {isOpen.value && (
+        <div ref={menu} class="menu" role="dialog" aria-label={name}>
+          {children}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+// What the Lesson button offers.
+import type { JSX } from "preact";
+import { LESSONS, minutesOf, stepOfLink } from "./lessons";
+import { begin, resume } from "./navigation";
+import { notes } from "./notes";
+
+export function Choices(): JSX.Element {
+  const left = stepOfLink(notes.value.bookmark?.lesson);
+  return (
+    <div class="lesson-choices">
+      {left && (
+        <button type="button" onClick={resume}>
+          <strong>Go on where you left</strong> <span class="aside">{left.title}</span>
+        </button>
+      )}
+      {LESSONS.map((lesson) => (
+        <button key={lesson.title} type="button" onClick={() => begin(lesson)}>
+          <strong>{lesson.title}</strong>{" "}
+          <span class="aside">
+            {lesson.level} · {minutesOf(lesson)} minutes
+          </span>
+        </button>
+      ))}
+    </div>
+  );
+}

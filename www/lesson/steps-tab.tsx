@@ -1,0 +1,52 @@
+// The Steps tab: the stages of the algorithm's lesson, to be read on the coins in the field with no questions asked.
+import type { JSX } from "preact";
+import { PLAIN_PICTURE } from "../state/model";
+import { ALGORITHM_STEPS } from "../state/presets";
+import { state, update } from "../state/store";
+import { Board } from "./bench";
+import { script, stageInTab } from "./current";
+import { Obstacle } from "./obstacle";
+import { STAGES } from "./steps/algorithm";
+
+function goTo(step: number): void {
+  update(step === 0 ? { step, layers: PLAIN_PICTURE.layers } : { ...ALGORITHM_STEPS[step - 1], step });
+}
+
+export function StepsTab(): JSX.Element {
+  const [step, stage, shown] = [state.step.value, stageInTab.value, script.value];
+  const isLast = step === STAGES.length;
+  const asLesson = (): void => {
+    const first = stage ?? STAGES[0];
+    if (first) update({ ...first.picture, view: state.view.value, lesson: first.link, step: 0, reveal: false });
+  };
+  return (
+    <>
+      <div class="row">
+        {step > 0 && (
+          <button key="back" type="button" onClick={() => goTo(step - 1)}>
+            Back
+          </button>
+        )}
+        <button key="on" type="button" class="primary" onClick={() => goTo(isLast ? 0 : step + 1)}>
+          {step === 0 ? "Step through the algorithm" : isLast ? "Finish" : "Next"}
+        </button>
+        <button key="lesson" type="button" onClick={asLesson}>
+          With questions
+        </button>
+      </div>
+      <div aria-live="polite">
+        {stage && (
+          <h2>
+            {step} of {STAGES.length}: {stage.title}
+          </h2>
+        )}
+        {!stage && (
+          <p>See how the paper's algorithm gets from your coins to their answer without visiting the cells.</p>
+        )}
+        {shown && <p>{shown.words}</p>}
+        {shown && <p>{shown.answer}</p>}
+      </div>
+      {stage && (shown ? <Board {...shown} /> : <Obstacle current={stage} />)}
+    </>
+  );
+}
