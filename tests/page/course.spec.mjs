@@ -1,6 +1,6 @@
 // The page inside a course page, and what printing leaves behind.
 import { expect, test } from "./fixtures.mjs";
-import { STEPS } from "./lesson.mjs";
+import { LESSONS } from "./lesson.mjs";
 
 async function framed(page, link, sandbox = "allow-scripts") {
   await page.goto("/nothing");
@@ -10,26 +10,29 @@ async function framed(page, link, sandbox = "allow-scripts") {
   return { frame, button: (name) => frame.getByRole("button", { name, exact: true }) };
 }
 
-test("the whole lesson works in a sandboxed frame", async ({ page }) => {
+test("every lesson works in a sandboxed frame", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   const { frame, button } = await framed(page, "/?basis=6,9,20");
-  await button("Lesson").click();
   let checked = 0;
-  for (const [, title] of STEPS) {
-    await expect(frame.locator(".lesson h2")).toHaveText(title);
-    await expect(frame.locator(".lesson .question")).toBeVisible();
-    const field = frame.getByRole("textbox", { name: "Your answer" });
-    if (await field.isVisible()) {
-      await field.fill("1");
-      await (checked++ % 2 ? field.press("Enter") : button("Check").click());
-      await expect(frame.locator(".response, .revealed"), title).toBeVisible();
+  for (const [name, steps] of Object.entries(LESSONS)) {
+    await button("Lesson").click();
+    await frame.locator(".lesson-choices button", { hasText: name }).click();
+    for (const [, title] of steps) {
+      await expect(frame.locator(".lesson h2")).toHaveText(title);
+      await expect(frame.locator(".lesson .question")).toBeVisible();
+      const field = frame.getByRole("textbox", { name: "Your answer" });
+      if (await field.isVisible()) {
+        await field.fill("1");
+        await (checked++ % 2 ? field.press("Enter") : button("Check").click());
+        await expect(frame.locator(".response, .revealed"), title).toBeVisible();
+      }
+      if (await button("Reveal").isVisible()) await button("Reveal").click();
+      await button("Next").click();
     }
-    if (await button("Reveal").isVisible()) await button("Reveal").click();
-    await button("Next").click();
+    await button("Finish").click();
+    await expect(frame.locator("#frobenius-number")).toHaveAttribute("data-value", String(steps[0][2]));
   }
   expect(checked).toBeGreaterThan(3);
-  await button("Finish").click();
-  await expect(frame.locator("#frobenius-number")).toHaveAttribute("data-value", "43");
 });
 
 test("Worksheet says what a sandboxed frame lacks", async ({ page }) => {
@@ -78,7 +81,7 @@ test("the field's name is in its visible label, and a step's question is announc
   await site.button("Reveal").click();
   const region = await page.locator(".words [aria-live]").first().elementHandle();
   await site.button("Next").click();
-  await expect(page.locator(".lesson h2")).toHaveText(STEPS[1][1]);
+  await expect(page.locator(".lesson h2")).toHaveText("Do the gaps ever stop?");
   const question = await page.locator(".lesson .question").textContent();
   expect(await region.textContent()).toContain(question);
 });

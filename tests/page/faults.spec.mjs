@@ -17,9 +17,10 @@ test("the lesson and the worksheet are downloaded only when they are wanted", as
   await site.open({ basis: "6, 9, 20" });
   expect(parts).toEqual([]);
   await site.button("Lesson").click();
+  await page.getByRole("button", { name: /^The last gap/ }).click();
   await site.drawn();
   await site.button("Worksheet").click();
-  await expect(page.locator(".sheet")).toHaveCount(2);
+  await expect(page.locator(".sheet")).toHaveCount(1);
   expect(parts).toEqual(["lesson", "sheet"]);
 
   // After a reload the lesson is gone again, and Back must fetch it before it reads the address.

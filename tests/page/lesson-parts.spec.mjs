@@ -1,9 +1,9 @@
-// What holds for the lesson as a whole: links, the menu, other coins, motion and access.
+// What holds for all the lessons: links, the menu, other coins and motion.
 import { HOPELESS, expect } from "./fixtures.mjs";
-import { STEPS, test } from "./lesson.mjs";
+import { LESSONS, test } from "./lesson.mjs";
 
 // Links of format 1. These must open on the same subjects in every later release.
-test("lesson=1 to lesson=10 open their subjects, with their coins", async ({ site, lesson }) => {
+test("lesson=1 to lesson=16 open their subjects, with their coins", async ({ site, lesson }) => {
   const subjects = [
     /amounts/,
     /Two coins/,
@@ -15,8 +15,14 @@ test("lesson=1 to lesson=10 open their subjects, with their coins", async ({ sit
     /Corners/,
     /staircase/,
     /digits/,
+    /gaps ever stop/,
+    /formula/,
+    /table of sums/,
+    /Lightest first$/,
+    /fourth coin/,
+    /in 3-D/,
   ];
-  for (const [place, g] of [43, 23, 43, 43, 37, 37, 37, 1027, 4049, /^\d{134}$/].entries()) {
+  for (const [place, g] of [43, 23, 43, 43, 37, 37, 37, 1027, 4049, /^\d{134}$/, 43, 23, 43, 43, 27, 27].entries()) {
     await site.open({ lesson: place + 1, reveal: 1 });
     await expect(lesson.title).toHaveText(subjects[place]);
     await expect(lesson.revealed).toBeVisible();
@@ -53,14 +59,23 @@ test("coins that do not suit a step get the reason, and a way back", async ({ si
   await expect(lesson.panel).toContainText("Cancelled");
 });
 
+test("coins with a common factor get a striped grid", async ({ page, lesson }) => {
+  await page.goto("/?lesson=1&basis=6,9,21");
+  await expect(lesson.panel).toContainText("the gaps never stop");
+  const lastRow = page.locator(".grid tbody tr").last().locator("td");
+  await expect(lastRow).toHaveClass(["made", "gap", "gap", "made", "gap", "gap"]);
+});
+
 test("the menu opens any step, and leaving or reloading loses nothing", async ({ site, page, lesson }) => {
-  await site.open({ lesson: 1 });
+  await site.open({ lesson: 13 });
   await site.field.fill("5, 8, 9");
-  await site.button("Add 9").click();
-  await site.button("Step 1 of 16").click();
+  await expect(lesson.panel).toContainText("your own coins");
+  await site.button("Step 1 of 8").click();
   const menu = page.getByRole("navigation", { name: "Steps" });
-  await expect(menu.getByRole("listitem")).toContainText(STEPS.map(([, title], place) => `${place + 1} ${title}`));
-  await menu.getByRole("button", { name: "8 Lightest first", exact: true }).click();
+  const titles = LESSONS["The staircase"].map(([, title], place) => `${place + 1} ${title}`);
+  await expect(menu.getByRole("listitem")).toContainText(titles);
+  await site.audit("the menu");
+  await menu.getByRole("button", { name: "2 Lightest first", exact: true }).click();
   await lesson.at("Lightest first");
   for (let turn = 0; turn < 3; turn++) await site.button("Next cell").click();
 
@@ -70,11 +85,13 @@ test("the menu opens any step, and leaving or reloading loses nothing", async ({
   await site.button("L shape").click();
   await page.reload();
   await site.button("Lesson").click();
+  await lesson.choice("Go on where you left").click();
   await lesson.at("Lightest first");
   await expect(lesson.narration).toContainText("9 stays");
-  await site.button("Step 8 of 16").click();
-  await menu.getByRole("button", { name: "Do the gaps ever stop?" }).click();
-  await expect(page.locator("td.made")).toHaveText(["9"]);
+  await site.button("Step 2 of 8").click();
+  await menu.getByRole("button", { name: "Corners" }).click();
+  await lesson.at("Corners");
+  await expect(site.field).toHaveValue("5, 8, 9");
   await page.goBack();
   await lesson.at("Lightest first");
 });
@@ -86,8 +103,8 @@ test("the right arrow goes on after a click on the grid, a slider, a cell or the
 }) => {
   for (const [parameters, control, title] of [
     [{ lesson: 1 }, site.amount(44), "Do the gaps ever stop?"],
-    [{ lesson: 6 }, page.getByRole("slider"), "Corners"],
-    [{ lesson: 7 }, site.cell(2, 1), "It tiles the plane"],
+    [{ lesson: 6 }, page.getByRole("slider"), "A fourth coin"],
+    [{ lesson: 7 }, site.cell(2, 1), "Never more than an L"],
     [{ lesson: 9 }, site.canvas, "A hundred digits"],
   ]) {
     await site.open({ ...parameters, reveal: 1 });
@@ -136,38 +153,12 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
   });
 }
 
-for (const [width, height, parameters] of [
-  [1280, 720, { projector: 1 }],
-  [390, 844, { theme: "dark" }],
-  [844, 390, {}],
-]) {
-  test(`every step is in sight and axe finds nothing: ${width} × ${height}`, async ({ site, page, lesson }) => {
-    await page.setViewportSize({ width, height });
-    await page.emulateMedia({ reducedMotion: "reduce" });
-    await site.open({ lesson: 1, ...parameters });
-    for (const [, title] of STEPS) {
-      await lesson.at(title);
-      for (const part of await lesson.panel.locator(".telling, .question, .words .row, .paging").all()) {
-        await expect.soft(part, title).toBeInViewport({ ratio: 0.99 });
-      }
-      await site.audit(title);
-      await site.button("Reveal").click();
-      await expect.soft(lesson.revealed, title).toBeInViewport({ ratio: 0.99 });
-      await site.drawn();
-      await site.audit(`${title}, revealed`);
-      await page.keyboard.press("PageDown");
-    }
-    await site.audit("the summary");
-    await site.button("Step 16 of 16").click();
-    await site.audit("the menu");
-  });
-}
-
 test("on a phone the cells and the grid are large enough to tap", async ({ site, page, lesson }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await site.open({ lesson: 5 });
   await lesson.at("The L shape");
   expect((await site.cell(0, 0).boundingBox()).width).toBeGreaterThan(40);
+  await site.button("Number grid").click();
   const { width, height } = await site.amount(0).boundingBox();
   expect([width > 44, height >= 24]).toEqual([true, true]);
 });

@@ -1,21 +1,50 @@
-// The lesson, as its tests see it.
+// The lessons, as their tests see them.
 import { expect, test as base } from "./fixtures.mjs";
 
-/** Each step in order: its value of `lesson` in a link, its title, and the g of its usual coins. */
-export const STEPS = [
-  [1, "Which amounts can you make?", 43],
-  [11, "Do the gaps ever stop?", 43],
-  [2, "Two coins", 23],
-  [12, "Guess the formula", 23],
-  [3, "Columns of remainders", 43],
-  [4, "The first in each column", 43],
-  [13, "A table of sums", 43],
-  [14, "Lightest first", 43],
-  [5, "The L shape", 37],
-  [7, "Elbows", 37],
-  [6, "It tiles the plane", 37],
-  [8, "Corners", 1027],
-  [15, "A fourth coin", 27],
+/** Each lesson's steps in order: the value of `lesson` in a link, the title, and the g of the usual coins. */
+export const LESSONS = {
+  "The last gap": [
+    [1, "Which amounts can you make?", 43],
+    [11, "Do the gaps ever stop?", 43],
+    [3, "Columns of remainders", 43],
+    [4, "The first in each column", 43],
+    [17, "A few amounts do it all", 43],
+    [18, "A proof for ever", 43],
+  ],
+  "Two coins": [
+    [2, "Two coins", 23],
+    [12, "Guess the formula", 23],
+    [19, "Drop the multiples", 23],
+    [20, "Why no two share a column", 23],
+    [21, "Slide the line", 23],
+    [22, "Fold it in half", 23],
+    [23, "Fold three coins", 13],
+    [24, "The two proofs", 23],
+  ],
+  "The staircase": [
+    [13, "A table of sums", 43],
+    [14, "Lightest first", 43],
+    [5, "The L shape", 37],
+    [7, "Elbows", 37],
+    [25, "Never more than an L", 37],
+    [8, "Corners", 1027],
+    [6, "It tiles the plane", 37],
+    [15, "A fourth coin", 27],
+  ],
+  "The algorithm": [
+    "Lattice basis",
+    "Reduced basis",
+    "Centre-line bounds",
+    "Protoelbows",
+    "Preelbows",
+    "Elbows",
+    "Corners",
+    "Frobenius corner",
+  ].map((title, stage) => [31 + stage, title, 1027]),
+};
+
+/** The steps that follow the summary of "The staircase". */
+export const EXTRAS = [
   [16, "Lightest first, in 3-D", 27],
   [9, "Four coins: a staircase", 4049],
   [10, "A hundred digits", /^\d{134}$/],
@@ -31,8 +60,20 @@ class Lesson {
     this.field = page.getByRole("textbox", { name: "Your answer" });
     this.wrong = this.panel.locator(".response.wrong");
     this.revealed = this.panel.locator(".revealed");
+    this.board = page.locator(".board");
     this.narration = page.locator(".narration");
     this.pairs = page.getByRole("table", { name: "Pairs of coins" }).locator("tbody tr");
+  }
+
+  /** A lesson's button, among those that the Lesson button offers. */
+  choice(name) {
+    return this.site.page.getByRole("dialog", { name: "Lesson" }).getByRole("button", { name: new RegExp(`^${name}`) });
+  }
+
+  async begin(name) {
+    await this.site.button("Lesson").click();
+    await this.choice(name).click();
+    await this.at(LESSONS[name][0][1]);
   }
 
   /** Waits until a step is ready to be answered. */
@@ -50,6 +91,10 @@ class Lesson {
   async isRight(text) {
     await expect(this.revealed).toContainText("Yes!");
     await expect(this.revealed).toContainText(text);
+  }
+
+  async choose(name) {
+    await this.site.button(name).click();
   }
 
   async next(title) {

@@ -1,54 +1,19 @@
-// The whole lesson, three ways.
-import { frobeniusNumber } from "frobenius-staircase";
+// Each lesson by pointer, with wrong answers and right ones.
 import { expect, inPicture } from "./fixtures.mjs";
-import { STEPS, test } from "./lesson.mjs";
+import { test } from "./lesson.mjs";
 
-test("by a clicker alone, with no answer given away", async ({ site, page, lesson }) => {
-  await site.open({ projector: 1 });
-  await site.button("Lesson").click();
-  for (const [place, [, title, g]] of STEPS.entries()) {
-    const forwards = place % 2 ? "ArrowRight" : "PageDown";
-    await lesson.at(title);
-    await expect(lesson.panel).toContainText(`Step ${place + 1} of 16`);
-    await expect(page.locator(".revealed, td.last, td.heaviest")).toHaveCount(0);
-    await site.solved("");
-    if (await site.canvas.isVisible()) expect(await inPicture(site, "blue"), title).toBe(0);
-    // The construction of 6, 9, 20 has 12 turns and then its end.
-    for (let press = 0; press < (title === "Lightest first" ? 13 : 1); press++) {
-      await expect(lesson.revealed).toHaveCount(0);
-      await page.keyboard.press(forwards);
-    }
-    // A further press cuts short a construction that is playing.
-    if (title === "The L shape")
-      await expect(site.button("Skip"))
-        .toBeVisible()
-        .then(() => page.keyboard.press(forwards));
-    await expect(lesson.revealed).toBeInViewport({ ratio: 1 });
-    await expect(site.number).toHaveAttribute("data-value", typeof g === "number" ? String(g) : g);
-    if (title === "A hundred digits") {
-      await expect(lesson.revealed).toContainText(await site.number.getAttribute("data-value"));
-    }
-    await page.keyboard.press(forwards);
-  }
-  await expect(lesson.title).toHaveText("What you found");
-  for (const key of ["PageUp", "PageUp", "ArrowLeft"]) await page.keyboard.press(key);
-  await lesson.at("Four coins: a staircase");
-});
-
-test("by pointer, with wrong answers and right ones", async ({ site, page, lesson }) => {
-  const click = (name) => site.button(name).click();
+test("The last gap", async ({ site, page, lesson }) => {
   await site.open();
-  await click("Lesson");
-  await lesson.at("Which amounts can you make?");
-  await click("22");
+  await lesson.begin("The last gap");
+  await lesson.choose("22");
   await expect(lesson.wrong).toContainText(
     "22 cannot be made. Pay part of it in 6s, and you still owe 22, 16, 10 or 4",
   );
-  for (const coin of [20, 9, 9]) await click(`Add ${coin}`);
+  for (const coin of [20, 9, 9]) await lesson.choose(`Add ${coin}`);
   await expect(page.getByLabel("Total")).toHaveText("38");
-  await click("Add 6");
+  await lesson.choose("Add 6");
   await lesson.isRight("44 = 20 + 6 + 6 + 6 + 6");
-  await click("Empty");
+  await lesson.choose("Empty");
   await expect(page.locator("td.made")).toHaveText(["0", "20", "29", "38", "44"]);
 
   await lesson.next("Do the gaps ever stop?");
@@ -67,26 +32,11 @@ test("by pointer, with wrong answers and right ones", async ({ site, page, lesso
   await lesson.answer(43);
   await lesson.isRight("43 is the last gap");
 
-  await lesson.next("Two coins");
-  await lesson.answer(24);
-  await expect(lesson.wrong).toHaveText("24 can be made: 7 + 7 + 5 + 5.");
-  await lesson.answer(23);
-  await click("Try 3 and 4");
-  await expect(lesson.question).toContainText("3 and 4");
-  await lesson.answer(5);
-  await expect(lesson.pairs).toHaveText(["5723", "345"]);
-
-  await lesson.next("Guess the formula");
-  await click("2 × (a + b) − 1");
-  await expect(lesson.wrong).toHaveText("For 3 and 4 that gives 13, but their last gap is 5.");
-  await click("a × b − a − b");
-  await lesson.isRight("12 − 3 − 4 = 5");
-
   await lesson.next("Columns of remainders");
-  await click("Higher up its column");
+  await lesson.choose("Higher up its column");
   await expect(lesson.wrong).toContainText("3 is one of those");
   await expect(site.amount(3)).toHaveClass("gap");
-  await click("Further down its column");
+  await lesson.choose("Further down its column");
   await lesson.isRight("15, 21, 27");
 
   await lesson.next("The first in each column");
@@ -95,23 +45,122 @@ test("by pointer, with wrong answers and right ones", async ({ site, page, lesso
   await site.amount(34).click();
   await lesson.isRight("49 − 6 = 43");
 
-  await lesson.next("A table of sums");
-  await site.cell(1, 2).click();
-  await expect(lesson.wrong).toHaveText("That cell is 1 × 9 + 2 × 20 = 49.");
-  await site.cell(2, 1).click();
-  await lesson.isRight("2 × 9 + 1 × 20 = 38");
+  await lesson.next("A few amounts do it all");
+  await expect(lesson.board.getByRole("listitem")).toContainText(["44 = 20 + 6 + 6 + 6 + 6", "49 = 20 + 20 + 9"]);
+  await lesson.answer(49);
+  await expect(lesson.wrong).toHaveText("From 49 there is 51 to go, and that is not a multiple of 6.");
+  await site.amount(46).click();
+  await lesson.isRight("100 = 46 + 9 × 6");
+
+  await lesson.next("A proof for ever");
+  await lesson.choose("n − 1");
+  await expect(lesson.wrong).toContainText("a coin of 1");
+  await expect(lesson.board).not.toContainText("n − 6");
+  await lesson.choose("n − 6");
+  await expect(lesson.board).toContainText(
+    /from 44 on.*44 to 49.*from 50 on.*n − 6 is at least 44.*43 is the last gap/,
+  );
+
+  for (const name of ["Next", "Finish"]) await lesson.choose(name);
+  await expect(site.panel).toBeVisible();
+  await lesson.begin("The last gap");
+  await expect(page.locator("td.made")).toHaveCount(0);
+});
+
+test("Two coins", async ({ site, page, lesson }) => {
+  await site.open();
+  await lesson.begin("Two coins");
+  await lesson.answer(24);
+  await expect(lesson.wrong).toHaveText("24 can be made: 7 + 7 + 5 + 5.");
+  await lesson.answer(23);
+  await lesson.choose("Try 3 and 4");
+  await expect(lesson.question).toContainText("3 and 4");
+  await lesson.answer(5);
+  await expect(lesson.pairs).toHaveText(["5723", "345"]);
+
+  await lesson.next("Guess the formula");
+  await lesson.choose("2 × (a + b) − 1");
+  await expect(lesson.wrong).toHaveText("For 3 and 4 that gives 13, but their last gap is 5.");
+  await lesson.choose("a × b − a − b");
+  await lesson.isRight("12 − 3 − 4 = 5");
+
+  await lesson.next("Drop the multiples");
+  await lesson.choose("Back to the usual coins");
+  for (const amount of [7, 14, 21]) await lesson.choose(`Drop ${amount}`);
+  await expect(page.locator("td.first")).toHaveText(["0", "7", "14", "21"]);
+  await lesson.answer(35);
+  await expect(lesson.wrong).toHaveText("35 lands in the column of 0, which is taken by then.");
+  await site.amount(28).click();
+  await lesson.isRight("4 × 7 = 28");
+
+  await lesson.next("Why no two share a column");
+  await lesson.choose("Each of them");
+  await expect(lesson.wrong).toContainText("1 and 6 share a column");
+  await lesson.choose("Their difference");
+  await lesson.isRight("28 − 5 = 23");
+  await expect(lesson.board).toContainText("5 shares no factor with 7");
+
+  await lesson.next("Slide the line");
+  await page.getByRole("slider", { name: "M" }).fill("24");
+  await expect(lesson.board).toContainText("24 = 2 × 5 + 2 × 7");
+  await page.getByRole("slider", { name: "M" }).fill("23");
+  await expect(lesson.board).toContainText("23 is a gap");
+  await lesson.answer(4);
+  await expect(lesson.wrong).toHaveText("5 × 4 − 7 = 13, and the line needs 23.");
+  await lesson.answer(6);
+  await expect(page.locator(".lattice .outside text")).toHaveText(["(−1, 4)", "(6, −1)"]);
+
+  await lesson.next("Fold it in half");
+  await lesson.choose("Fold it");
+  await lesson.answer(11);
+  await expect(lesson.wrong).toContainText("With 11 gaps, 13 of these 24");
+  await lesson.answer(12);
+  await lesson.isRight("23 + 1 = 4 × 6");
+  await expect(page.locator(".fold .is-gap")).toHaveCount(12);
+  await expect(page.locator(".fold .unmatched")).toHaveCount(0);
+
+  await lesson.next("Fold three coins");
+  await lesson.choose("Yes");
+  await expect(lesson.wrong).toHaveText("The gap 2 lands on 11, which is a gap too.");
+  await lesson.choose("No");
+  await expect(page.locator(".fold .unmatched")).toHaveText(["2", "11"]);
+
+  await lesson.next("The two proofs");
+  await expect(lesson.board).toContainText(/0, 7, 14, 21 and 28 leave 0, 2, 4, 1 and 3.*23 = 5.×.\(−1\) \+ 7.×.4/);
+  await lesson.choose("Line 3");
+  await expect(lesson.wrong).toContainText("any coins");
+  await lesson.choose("Line 1");
+  await expect(lesson.board).toContainText("4 × 6 ÷ 2 = 12");
+});
+
+test("The staircase", async ({ site, page, lesson }) => {
+  await site.open();
+  await lesson.begin("The staircase");
+  await lesson.answer(3);
+  await expect(lesson.wrong).toContainText("Look one row up from 15");
+  await site.amount(9).click();
+  await lesson.isRight("a mark never uses a 6");
 
   await lesson.next("Lightest first");
+  await expect(site.button("It stays")).toHaveCount(0);
   await site.cell(0, 1).click();
   await expect(lesson.narration).toHaveText("20 must wait, because 0 is lighter.");
-  await click("Cross it out");
+  await site.cell(0, 0).click();
+  await lesson.choose("Cross it out");
   await expect(lesson.narration).toContainText("No cell has that yet");
-  await click("It stays");
-  for (const weight of [9, 18, 20, 27, 29, 36, 38, 40]) {
+  await lesson.choose("It stays");
+  for (const [weight, fate] of [
+    [9, "It stays"],
+    [18, "Cross it out"],
+    [20, "It stays"],
+  ]) {
+    await expect(lesson.question).toContainText("Which cell is next?");
     await page.getByRole("button", { name: new RegExp(`^${weight}:`) }).click();
+    await expect(lesson.question).toHaveText(`Divide ${weight} by 6. Does it stay?`);
+    await lesson.choose(fate);
     await expect(lesson.narration).toContainText(`${weight} ÷ 6`);
   }
-  await click("Play");
+  await lesson.choose("Play");
   await expect(lesson.revealed).toContainText("49 − 6 = 43");
 
   await lesson.next("The L shape");
@@ -124,15 +173,15 @@ test("by pointer, with wrong answers and right ones", async ({ site, page, lesso
   await site.cell(2, 1).click();
   await expect(lesson.wrong).toContainText("take one 11 away and you land on 28");
   await site.cell(0, 3).click();
-  await lesson.isRight(/51 has the same remainder as the lighter 44.*3 elbows/);
+  await lesson.isRight(/51 has the same remainder as the lighter 44.*also stays/);
   expect(await inPicture(site, "yellow")).toBeGreaterThan(1000);
 
-  await lesson.next("It tiles the plane");
-  await site.cell(2, 1).click();
-  await expect(lesson.wrong).toContainText("would start with the remainder 4");
-  await site.cell(1, 1).click();
-  await lesson.isRight("negative count");
-  await expect(page.locator(".label-faint").first()).toBeVisible();
+  await lesson.next("Never more than an L");
+  await site.cell(1, 0).click();
+  await expect(lesson.wrong).toHaveText("11 leaves the remainder 4, but 28 leaves 0.");
+  await site.cell(0, 0).click();
+  await lesson.isRight("at most one elbow is off the axes");
+  await expect(lesson.board).toContainText("such as 28");
 
   await lesson.next("Corners");
   await page.mouse.click(...(await site.place(1, 3)));
@@ -142,6 +191,13 @@ test("by pointer, with wrong answers and right ones", async ({ site, page, lesso
   await site.cell(2, 6).click();
   await lesson.isRight("1060 − 33 = 1027");
 
+  await lesson.next("It tiles the plane");
+  await site.cell(2, 1).click();
+  await expect(lesson.wrong).toContainText("would start with the remainder 4");
+  await site.cell(1, 1).click();
+  await lesson.isRight("negative count");
+  await expect(page.locator(".label-faint").first()).toBeVisible();
+
   await lesson.next("A fourth coin");
   await site.cell(4, 0).click();
   await expect(lesson.wrong).toContainText("44 leaves the remainder 2, but 19 leaves 5");
@@ -150,148 +206,63 @@ test("by pointer, with wrong answers and right ones", async ({ site, page, lesso
   await expect(page.locator(".label-title")).toHaveText(["× 11", "× 17", "× 19"]);
   await expect(page.locator(".label-kept")).toHaveText(["0", "11", "17", "19", "22", "30", "34"]);
 
-  await lesson.next("Lightest first, in 3-D");
-  await lesson.answer(37);
-  await expect(lesson.wrong).toHaveText("37 can be made: 19 + 11 + 7.");
-  await lesson.answer(27);
-  await lesson.isRight("34 − 7 = 27");
+  for (const name of ["Next", "Go further"]) await lesson.choose(name);
+  await lesson.at("Lightest first, in 3-D");
+  await site.cell(0, 0, 0).click();
+  await lesson.choose("It stays");
+  await expect(site.cell(0, 0, 1)).toBeVisible();
+  await lesson.choose("Reveal");
+  await expect(lesson.revealed).toContainText("34 − 7 = 27");
 
   await lesson.next("Four coins: a staircase");
-  await site.cell(10, 3, 0).click();
-  await expect(lesson.wrong).toContainText("= 4019. Another corner");
-  await expect(site.cell(10, 3, 0)).toHaveText("4019");
-  await site.cell(6, 5, 0).click();
+  await lesson.answer(4149);
+  await expect(lesson.wrong).toContainText("4149 can be made");
+  await lesson.answer(4049);
   await lesson.isRight("4149 − 100 = 4049");
 
   await lesson.next("A hundred digits");
-  await click("Over 10,000");
-  await expect(lesson.wrong).toContainText("fewer");
-  await click("100 at most");
-  await lesson.isRight("It takes 11.");
-  for (const name of ["Next", "Finish"]) await click(name);
-  await expect(site.panel).toBeVisible();
-  await click("Lesson");
-  await lesson.at("Which amounts can you make?");
-  await expect(page.locator("td.made")).toHaveCount(0);
+  await lesson.choose("The elbows");
+  await expect(lesson.wrong).toContainText("outside the domain");
+  await lesson.choose("The corners");
+  await lesson.isRight(await site.number.getAttribute("data-value"));
 });
 
-test("by keyboard, on other coins", async ({ site, page, lesson }) => {
-  const { keyboard } = page;
-  const tabTo = async (locator) => {
-    await expect(locator).toBeVisible();
-    for (let presses = 0; !(await locator.evaluate((node) => node.contains(document.activeElement))); presses++) {
-      expect(presses, "presses of Tab").toBeLessThan(60);
-      await keyboard.press("Tab");
-    }
-  };
-  const press = (name) => tabTo(site.button(name)).then(() => keyboard.press("Enter"));
-  const useCoins = async (coins) => {
-    await tabTo(site.field);
-    await keyboard.press("ControlOrMeta+a");
-    await keyboard.type(coins);
-    await expect(lesson.panel).toContainText("your own coins");
-    await site.drawn();
-  };
-  const answer = (number) => tabTo(lesson.field).then(() => keyboard.type(`${number}\n`));
-  /** Walks over the picture's cells with the arrows, always towards the one that is wanted. */
-  const pick = async (...counts) => {
-    await site.drawn();
-    await tabTo(page.locator(".targets [tabindex='0']"));
-    const centre = (box) => [box.x + box.width / 2, box.y + box.height / 2];
-    for (let presses = 0; (await page.locator(":focus").getAttribute("data-cell")) !== String(counts); presses++) {
-      expect(presses, "presses of an arrow").toBeLessThan(30);
-      const [[x, y], [u, v]] = [
-        centre(await page.locator(":focus").boundingBox()),
-        centre(await site.cell(counts).boundingBox()),
-      ];
-      const [across, down] = [u > x ? "ArrowRight" : "ArrowLeft", v > y ? "ArrowDown" : "ArrowUp"];
-      await keyboard.press(Math.abs(u - x) > Math.abs(v - y) ? across : down);
-    }
-    await keyboard.press("Enter");
-  };
-  const next = (title) => keyboard.press("PageDown").then(() => lesson.at(title));
-
+test("The algorithm", async ({ site, page, lesson }) => {
   await site.open();
-  await press("Lesson");
-  await useCoins("5, 8, 9");
-  await expect(lesson.panel).toContainText("coins of 5, 8 and 9");
-  for (const coin of [5, 8]) await press(`Add ${coin}`);
-  await lesson.isRight("13 = 8 + 5");
+  await lesson.begin("The algorithm");
+  await lesson.choose("The coins' product");
+  await expect(lesson.wrong).toContainText("33 × 1");
+  await lesson.choose("The first coin");
+  await lesson.isRight("one point in every 33");
 
-  await next("Do the gaps ever stop?");
-  await expect(site.field).toHaveValue("5, 8, 9");
-  await tabTo(page.locator(".grid"));
-  for (const key of ["ArrowDown", "ArrowDown", "ArrowDown", "ArrowRight", "Enter"]) await keyboard.press(key);
-  await expect(page.locator(".receipt")).toContainText("11 cannot be made");
-  await answer(12);
-  await lesson.isRight("12 is the last gap");
+  await lesson.next("Reduced basis");
+  await lesson.choose("u − v");
+  await expect(lesson.wrong).toContainText("(15, −1)");
+  await lesson.choose("Next move");
+  await expect(lesson.board).toContainText("u became u − 2v. Its length fell from 4153 to 687.");
+  await lesson.choose("u − 2v");
+  await expect(lesson.board).toContainText("No move shortens it");
 
-  await next("Two coins");
-  await useCoins("4, 9");
-  await answer(23);
-  await lesson.isRight("23");
-  await next("Guess the formula");
-  await press("a × b − a − b");
-  await lesson.isRight("36 − 4 − 9 = 23");
-
-  await next("Columns of remainders");
-  await expect(lesson.question).toContainText("8 can be made");
-  await press("Further down its column");
-  await lesson.isRight("13, 18, 23");
-  await next("The first in each column");
-  await answer(11);
-  await lesson.isRight("17 − 5 = 12");
-  await next("A table of sums");
-  await pick(2, 1);
-  await lesson.isRight("2 × 8 + 1 × 9 = 25");
-
-  await next("Lightest first");
-  for (const [weight, ...cell] of [
-    [0, 0, 0],
-    [8, 1, 0],
-    [9, 0, 1],
+  for (const [title, mistake, evidence, right, answer] of [
+    [
+      "Centre-line bounds",
+      "The domain ends just there",
+      "A nearer one",
+      "No cell has 12 or more 89s",
+      "(12, 7)",
+    ],
+    ["Protoelbows", "(6, −7)", "weight is negative", "(−6, 7)", "protoelbows"],
+    ["Preelbows", "(6, 7)", "fewer coins", "(0, 7)", "Set each negative count to zero"],
+    ["Elbows", "(3, 2)", "No other preelbow", "(6, 4)", "(6, 4) dominates (3, 2)"],
+    ["Corners", "(3, 6)", "at least (3, 2)", "(2, 6)", "less 1"],
+    ["Frobenius corner", "(8, 1)", "It weighs 859", "(2, 6)", "2 × 89 + 6 × 147 − 33 = 1027"],
   ]) {
-    await pick(...cell);
-    await expect(lesson.narration).toContainText(`so ${weight} stays`);
+    await lesson.next(title);
+    await expect(lesson.board).toContainText("In the paper: §");
+    await lesson.choose(mistake);
+    await expect(lesson.wrong).toContainText(evidence);
+    await lesson.choose(right);
+    await lesson.isRight(answer);
+    if (title === "Elbows") await expect(lesson.board.locator("s")).toHaveText(["(6, 4)", "(9, 6)"]);
   }
-  await tabTo(page.getByRole("slider", { name: "Moves" }));
-  await keyboard.press("ArrowRight");
-  await expect(lesson.narration).toContainText("16 stays");
-  await keyboard.press("End");
-  await expect(lesson.revealed).toContainText("17 − 5 = 12");
-
-  await next("The L shape");
-  await useCoins("8, 11, 14");
-  await answer(8);
-  await lesson.isRight("They make a rectangle");
-  await next("Elbows");
-  await pick(2, 0);
-  await lesson.isRight("22 has the same remainder as the lighter 14");
-  await next("It tiles the plane");
-  await pick(0, 4);
-  await lesson.isRight("no holes");
-  await next("Corners");
-  await useCoins("11, 17, 24");
-  await pick(2, 2);
-  await lesson.isRight("82 − 11 = 71");
-
-  await keyboard.press("PageDown");
-  await press("Add a coin of 15");
-  await expect(site.field).toHaveValue("8, 11, 14, 15");
-  await pick(1, 2);
-  await lesson.isRight("15 beats 39");
-  await next("Lightest first, in 3-D");
-  await answer(frobeniusNumber([8, 11, 14, 15]));
-  await lesson.isRight("The last cube to stay");
-  await next("Four coins: a staircase");
-  await useCoins("50, 69, 89, 103");
-  await expect(lesson.panel).toContainText("has 50 cubes");
-  await press("Reveal");
-  await expect(lesson.revealed).toContainText("590 − 50 = 540");
-  await next("A hundred digits");
-  await useCoins("10^20 + 39, 3^45, 7^25");
-  await press("100 at most");
-  await lesson.isRight(String(frobeniusNumber("10^20 + 39, 3^45, 7^25")));
-  for (const name of ["Next", "Finish"]) await press(name);
-  await expect(site.panel).toBeVisible();
 });

@@ -56,6 +56,15 @@ test("the gaps, symmetry and the generating function", async ({ site }) => {
   await expect(site.panel.getByRole("listitem")).toHaveText(Array(6).fill(/^No/));
 });
 
+test("two coins get both formulas with their numbers, and the fold", async ({ site, page }) => {
+  await site.open({ basis: "5, 7", tab: "gaps" });
+  await expect(site.panel).toContainText(/5.×.7 − 5 − 7 = 23.*4.×.6.*2 = 12/);
+  await expect(page.locator(".fold .is-gap")).toHaveCount(12);
+  await site.field.fill("10^20, 10^20 + 1");
+  await expect(site.panel).toContainText("(a − 1)(b − 1)/2");
+  await expect(page.locator(".fold")).toHaveCount(0);
+});
+
 test("the bounds are charted, with L(A) as an estimate", async ({ site, page }) => {
   await site.open({ basis: "10000000000, 18543816066, 27129592681, 43226644830, 78522678316", tab: "bounds" });
   const group = (name) => page.locator("tbody", { hasText: name });
@@ -132,13 +141,13 @@ test("a long list waits until it is asked for", async ({ site, page }) => {
 test("the step-through shows each step's data", async ({ site, page }) => {
   await site.open({ basis: "33, 89, 147", tab: "steps" });
   const steps = [
-    /Lattice basis.*\(33, 0\)/,
-    /Reduced basis.*\(3, 2\)/,
-    /Centre-line bounds.*\(\d+, \d+\)/,
-    /Protoelbows.*\(−6, 7\)/,
+    /Lattice basis.*\(33,\s0\)/,
+    /Reduced basis.*\(9,\s−5\)/,
+    /Centre-line bounds.*\(12,\s7\)/,
+    /Protoelbows.*\(−6,\s7\)/,
     /Preelbows/,
-    /Elbows.*\(0, 7\)/,
-    /Corners.*\(8, 1\)/,
+    /Elbows.*\(0,\s7\)/,
+    /Corners.*\(8,\s1\)/,
     /2.×.89 \+ 6.×.147 − 33 = 1027/,
   ];
   const pictures = new Set();

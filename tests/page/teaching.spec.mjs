@@ -20,7 +20,7 @@ test("projector mode, themes and full screen", async ({ site, page }) => {
   const before = await size();
   await site.button("Display").click();
   await page.getByLabel("Projector mode").check();
-  await expect(page.getByRole("tablist")).toHaveCount(0);
+  await expect(page.getByRole("tab")).toHaveCount(TABS.length);
   expect(await size()).toBeGreaterThan(1.3 * before);
   await page.getByLabel("Theme").selectOption("dark");
   await site.button("Full screen").click();

@@ -1,5 +1,6 @@
 // The page under an imitation of a browser's translator.
 import { expect, test } from "./fixtures.mjs";
+import { LESSONS } from "./lesson.mjs";
 
 /** Replaces each text node that may be translated by two nested `font` elements, now and whenever the page changes. */
 function translateAsChromeDoes({ manglesNumbers }) {
@@ -72,19 +73,24 @@ test("every tab stays right as the coins change", async ({ context }) => {
   await expect(translated.locator("#frobenius-number font, .math font, .overlay font")).toHaveCount(0);
 });
 
-test("the whole lesson stays right", async ({ context }) => {
-  const { translated, both } = await twins(context, { basis: "6, 9, 20" });
-  await both((page) => page.locator(".tools .primary").click());
-  for (const coin of [0, 1, 1]) await both((page) => page.locator(".tray button").nth(coin).click());
-  await expect(translated.locator(".tray")).toContainText("24");
-  const titles = new Set();
-  while (!/FINISH/i.test(await translated.locator(".onwards").textContent())) {
-    await both((page) => expect(page.locator(".question:visible")).toHaveCount(1));
-    titles.add(await translated.locator(".lesson h2").textContent());
-    await both((page) => page.locator(".onwards").click());
-  }
-  expect(titles.size).toBe(16);
-});
+for (const [place, [name, steps]] of Object.entries(LESSONS).entries()) {
+  test(`${name} stays right`, async ({ context }) => {
+    const { translated, both } = await twins(context, { basis: "6, 9, 20" });
+    await both((page) => page.locator(".tools .primary").click());
+    await both((page) => page.locator(".lesson-choices button").nth(place).click());
+    if (place === 0) {
+      for (const coin of [0, 1, 1]) await both((page) => page.locator(".tray button").nth(coin).click());
+      await expect(translated.locator(".tray")).toContainText("24");
+    }
+    const titles = new Set();
+    while (!/FINISH/i.test(await translated.locator(".onwards").textContent())) {
+      await both((page) => expect(page.locator(".question:visible")).toHaveCount(1));
+      titles.add(await translated.locator(".lesson h2").textContent());
+      await both((page) => page.locator(".onwards").click());
+    }
+    expect(titles.size).toBe(steps.length);
+  });
+}
 
 test("a translation that changes the numbers of a sentence is made again without them", async ({ context }) => {
   const { translated, both } = await twins(context, { basis: "6, 9, 20" }, true);

@@ -32,8 +32,8 @@ const basis = stage(1, [], {
         kind: "choice",
         options: [
           ["The first coin", RIGHT],
-          ["The product of all the coins", hint],
-          ["It depends on the basis", wrong("Any two bases differ by a matrix of determinant ±1.")],
+          ["The coins' product", hint],
+          ["It varies", wrong("Any two bases differ by a matrix of determinant ±1.")],
         ],
       },
       answer: (
@@ -195,8 +195,8 @@ const bounds = stage(3, [], {
     return {
       words: (
         <>
-          We need a box round the domain. For each axis, walk out along a <Term is="walk">centre line</Term> and round
-          to the lattice. Stop at a point that is positive on that axis alone, and whose weight is not negative.
+          To bound the domain, walk out along each axis's <Term is="walk">centre line</Term>, rounding to the lattice.
+          Stop at a point of weight ≥ 0 that is positive on that axis alone.
         </>
       ),
       question: `The first walk stops at ${point(stop)}. What does that prove?`,
@@ -204,12 +204,12 @@ const bounds = stage(3, [], {
         kind: "choice",
         options: [
           [
-            "The domain reaches exactly that far",
+            "The domain ends just there",
             wrong("The walk meets only a few lattice points. A nearer one may cut the domain sooner."),
           ],
           [`No cell has ${count} or more ${coin}s`, RIGHT],
           [
-            "That point is a cell of the domain",
+            "It is a cell",
             wrong("It has the remainder 0, and the cell of that remainder is the origin."),
           ],
         ],

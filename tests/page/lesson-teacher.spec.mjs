@@ -1,0 +1,59 @@
+// The teacher's notes, and each lesson's worksheets.
+import { frobeniusNumber } from "frobenius-staircase";
+import { expect } from "./fixtures.mjs";
+import { LESSONS, test } from "./lesson.mjs";
+
+async function pageCounts(page) {
+  const counts = [];
+  for (const format of ["A4", "Letter"]) {
+    counts.push((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g).length);
+  }
+  return counts;
+}
+
+for (const [name, steps] of Object.entries(LESSONS)) {
+  test(`${name}: notes, a worksheet, its answers and a class set`, async ({ site, page, lesson }) => {
+    await page.addInitScript(() => (window.print = () => (window.prints = (window.prints ?? 0) + 1)));
+    const notes = page.getByRole("dialog", { name: `For the teacher: ${name}` });
+    const sheets = page.locator(".sheet");
+    const openNotes = async () => {
+      await page.locator(".menu-button").click();
+      await site.button("Teacher's notes and worksheets").click();
+    };
+    let prints = 0;
+    const print = async (button) => {
+      await openNotes();
+      await site.button(button).click();
+      await expect.poll(() => page.evaluate(() => window.prints)).toBe(++prints);
+    };
+
+    await site.open({ lesson: steps[0][0] });
+    await lesson.at(steps[0][1]);
+    await expect(page.locator("body")).not.toContainText("usual mistake");
+    const address = page.url();
+    await openNotes();
+    await expect(notes).toContainText(/Aim.*Allow about \d+ minutes/);
+    await expect(notes.getByRole("listitem")).toContainText(steps.map(([, title]) => title));
+    await site.audit("the notes");
+    expect(page.url(), "no link holds the notes").toBe(address);
+    await page.keyboard.press("Escape");
+
+    await print("Print the worksheet");
+    await expect(sheets).toContainText(["Explain why"]);
+    await expect(sheets.locator(".reason, .blank:not(:empty)")).toHaveCount(0);
+    expect(await pageCounts(page)).toEqual([1, 1]);
+    await print("Print its answers");
+    await expect(sheets.locator(".blank", { hasText: new RegExp(`\\b${steps[0][2]}$`) }).first()).toBeAttached();
+    expect(await pageCounts(page)).toEqual([1, 1]);
+
+    await print("Print a class set");
+    const coins = (await sheets.locator("h2").allTextContents()).map((heading) => heading.match(/\d+/g).slice(1));
+    expect(new Set(coins.map(String)).size).toBe(30);
+    expect(await pageCounts(page)).toEqual([30, 30]);
+    await print("Print its answer key");
+    const rows = await sheets.locator("tr").allTextContents();
+    for (const [place, each] of coins.entries()) {
+      expect(rows[place]).toMatch(new RegExp(`coins ${each.join(", ")}Q.*\\b${frobeniusNumber(each)}\\b`));
+    }
+  });
+}
