@@ -22,6 +22,9 @@ fn a_bare_amount_takes_the_unit_of_its_neighbours() {
         ("1.00, 25c", "100, 25"),
         ("50p, £1.50 (150p), £2 (200p)", "50, 150, 200"),
         ("50p, £1 (20p)", "50, 1*100 (20)"),
+        ("20c 50c 1€ 2€", "20, 50, 100, 200"),
+        ("50c 1€", "50, 100"),
+        ("£2 £1 50p", "200, 100, 50"),
         ("5c, 2^3 euros", "5, 2^3*100"),
     ] {
         assert_eq!(refusal(text, ErrorCode::Ambiguous, offer).readings()[0], offer);

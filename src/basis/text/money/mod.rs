@@ -94,7 +94,35 @@ fn amounts(tokens: &[Token]) -> Vec<Amount> {
         let sides = [beside(tokens, digits.start, -1), beside(tokens, digits.end - 1, 1)];
         Amount { digits, sides, signs: sides.map(|i| kind_at(tokens, i).and_then(|_| sign(tokens, i))) }
     };
-    ranges.into_iter().map(amount).collect()
+    let mut found: Vec<Amount> = ranges.into_iter().map(amount).collect();
+    give_up_shared_signs(&mut found);
+
+    // The digits of `£1 50p` are two amounts.
+    let mut result = Vec::new();
+    for whole in found {
+        let has_two_units = whole.is_in('$') && whole.is_in('¢');
+        match whole.digits.clone().rfind(|&i| tokens[i].kind.is_space()).filter(|_| has_two_units) {
+            Some(space) => {
+                result.extend([whole.digits.start..space, space + 1..whole.digits.end].map(amount))
+            }
+            None => result.push(whole),
+        }
+    }
+    result
+}
+
+/// A sign between two amounts is beside both, as the c of `50c 1€` is. An amount that has another sign gives it up.
+fn give_up_shared_signs(amounts: &mut [Amount]) {
+    for i in 0..amounts.len() {
+        let [before, after] = amounts[i].sides;
+        let earlier_uses_it = i > 0 && amounts[i - 1].sides[1] == before && amounts[i - 1].signs[1].is_some();
+        let later_is_beside_it = amounts.get(i + 1).is_some_and(|later| later.sides[0] == after);
+        match &mut amounts[i].signs {
+            [prefix @ Some(_), Some(_)] if earlier_uses_it => *prefix = None,
+            [Some(_), suffix @ Some(_)] if later_is_beside_it => *suffix = None,
+            _ => {}
+        }
+    }
 }
 
 /// The sign that the token at `i` is, or that it stands for as a word beside a number.
@@ -124,6 +152,7 @@ fn are_paired(amounts: &[Amount], signs: &[Sign]) -> bool {
 
 /// The unit of a text: `¢` if any amount is in hundredths, or else `$` if any is in whole units.
 pub fn unit(tokens: &[Token]) -> Option<char> {
+    // ¢ sorts after $.
     (0..tokens.len()).filter_map(|i| sign(tokens, i)).max()
 }
 
