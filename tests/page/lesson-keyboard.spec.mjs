@@ -151,7 +151,7 @@ test("The staircase, by keyboard", async ({ site, page, lesson, keys }) => {
   await lesson.isRight("They make a rectangle");
   await next("Elbows");
   await pick(2, 0);
-  await lesson.isRight("22 has the same remainder as the lighter 14");
+  await lesson.isRight("22 has the same remainder as 14");
   await next("Never more than an L");
   await pick(0, 1);
   await lesson.isRight("It is 14");

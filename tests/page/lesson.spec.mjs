@@ -173,7 +173,7 @@ test("The staircase", async ({ site, page, lesson }) => {
   await site.cell(2, 1).click();
   await expect(lesson.wrong).toContainText("take one 11 away and you land on 28");
   await site.cell(0, 3).click();
-  await lesson.isRight(/51 has the same remainder as the lighter 44.*also stays/);
+  await lesson.isRight(/51 has the same remainder as 44.*also stays/);
   expect(await inPicture(site, "yellow")).toBeGreaterThan(1000);
 
   await lesson.next("Never more than an L");
@@ -227,7 +227,7 @@ test("The staircase", async ({ site, page, lesson }) => {
   await lesson.isRight(await site.number.getAttribute("data-value"));
 });
 
-test("The algorithm", async ({ site, page, lesson }) => {
+test("The algorithm", async ({ site, lesson }) => {
   await site.open();
   await lesson.begin("The algorithm");
   await lesson.choose("The coins' product");
@@ -244,13 +244,7 @@ test("The algorithm", async ({ site, page, lesson }) => {
   await expect(lesson.board).toContainText("No move shortens it");
 
   for (const [title, mistake, evidence, right, answer] of [
-    [
-      "Centre-line bounds",
-      "The domain ends just there",
-      "A nearer one",
-      "No cell has 12 or more 89s",
-      "(12, 7)",
-    ],
+    ["Centre-line bounds", "The domain ends there", "A nearer one", "No cell has 12 or more 89s", "(12, 7)"],
     ["Protoelbows", "(6, −7)", "weight is negative", "(−6, 7)", "protoelbows"],
     ["Preelbows", "(6, 7)", "fewer coins", "(0, 7)", "Set each negative count to zero"],
     ["Elbows", "(3, 2)", "No other preelbow", "(6, 4)", "(6, 4) dominates (3, 2)"],

@@ -30,10 +30,12 @@ effect(() => {
   response.value = chosen.value = undefined;
   evidence.value = purse.value = triedCells.value = [];
 });
+// Revealing or concealing clears the response, unless it is the right answer that caused the reveal.
 effect(() => {
   if (!state.reveal.value || response.peek()?.kind !== "right") response.value = undefined;
 });
 
+// A move of the construction clears the explanation of a tapped amount.
 effect(() => {
   void state.build.value;
   if (response.peek()?.kind === "plain") response.value = undefined;

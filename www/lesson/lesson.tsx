@@ -38,7 +38,7 @@ function Words({ current }: { current: Step }): JSX.Element {
         {shown && <p class="question">{shown.question}</p>}
       </div>
       {shown ? (
-        <Answering key={`${current.link} ${state.basis.value}`} script={shown} />
+        <Answering key={`${current.link} ${state.basis.value} ${state.n.value}`} script={shown} />
       ) : (
         <Obstacle current={current} />
       )}

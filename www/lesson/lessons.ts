@@ -19,7 +19,7 @@ export const LESSONS: readonly Lesson[] = [
     level: "From age 11",
     steps: [paying, lastGap, columns, firstInEachColumn, baseCases, induction],
     findings: [
-      "An amount that can be made settles all those below it in its column.",
+      "An amount that can be made settles all those further down its column.",
       "So one unbroken run, as long as the first coin, settles every later amount. That is a proof by induction.",
       "The gap just before the first such run is the last gap.",
     ],
@@ -32,7 +32,7 @@ export const LESSONS: readonly Lesson[] = [
     steps: [twoCoins, formula, dropping, noSharing, line, fold, foldOfThree, proofs],
     findings: [
       "If a and b share no factor, then 0, b, 2b, …, (a − 1)b all leave different remainders after ÷ a.",
-      "So the last column is reached at (a − 1)b, and the last gap is ab − a − b.",
+      "So the last column to fill is reached at (a − 1)b, and the last gap is ab − a − b.",
       "The fold pairs each gap with an amount that can be made, so there are (a − 1)(b − 1)/2 gaps.",
     ],
     aim: "The class guesses Sylvester's two formulas and proves them. It needs remainders, coordinates and some algebra. One fact is taken as known: if a divides d × b and shares no factor with b, then a divides d.",
@@ -60,7 +60,7 @@ export const LESSONS: readonly Lesson[] = [
       "A lattice vector of positive weight is a trade. It puts its positive part, and all beyond that, outside the domain.",
       "A reduced basis and a bounding box make it practical to list enough of those vectors.",
       "The minimal positive parts are the elbows, the elbows give the corners, and the heaviest corner gives g.",
-      "No stage visits the cells, so the length of the coins hardly matters.",
+      "No stage visits the cells, so the work depends on the number of protoelbows, and hardly on the length of the coins.",
     ],
     aim: "The class follows the algorithm of §7 of the paper, and predicts a piece of each stage. It needs vectors, determinants and congruences.",
     sheet: "algorithm",

@@ -17,21 +17,32 @@ const TILT_MS = 1500;
 const MOVE_DELAY_MS = 1100;
 const MOVE_MS = 2000;
 
-/** Coins that suit the open step are kept, under the name of its usual ones. */
-function keepOwnCoins(): void {
-  const usual = step.value?.coins;
-  if (usual === undefined || !script.value) return;
-  const others = Object.entries(notes.value.ownCoins).filter(([coins]) => coins !== usual);
-  const own = hasUsualCoins.value ? [] : [[usual, state.basis.value] as const];
-  note({ ownCoins: Object.fromEntries([...others, ...own]) });
+/** The steps whose own coins a step takes over: itself and the earlier ones of its lesson. */
+function sourcesOf(step: Step): Step[] {
+  const home = lessonOf(step);
+  const steps = home && !step.keepsItsCoins ? allStepsOf(home) : [step];
+  // A step about two coins cannot use the three that were typed for the step before it.
+  const hasNoMoreCoins = ({ coins }: Step): boolean => coins.split(",").length <= step.coins.split(",").length;
+  return steps.slice(0, steps.indexOf(step) + 1).filter(hasNoMoreCoins);
 }
 
-/** The class's own coins for a step: those typed for it, or else for the nearest earlier step of its lesson. */
+/** Coins that suit the open step are kept, under the name of its usual ones. Going back to those forgets any others. */
+function keepOwnCoins(): void {
+  if (!step.value || !script.value) return;
+  const { ownCoins } = notes.value;
+  if (hasUsualCoins.value) {
+    const forgotten = sourcesOf(step.value).map(({ coins }) => coins);
+    note({ ownCoins: Object.fromEntries(Object.entries(ownCoins).filter(([usual]) => !forgotten.includes(usual))) });
+  } else {
+    note({ ownCoins: { ...ownCoins, [step.value.coins]: state.basis.value } });
+  }
+}
+
+/** The class's own coins for a step: those typed for it, or else for the nearest step that it takes them from. */
 function ownCoinsFor(next: Step): string | undefined {
-  const home = lessonOf(next);
-  const steps = home && !next.keepsItsCoins ? allStepsOf(home) : [next];
-  const soFar = steps.slice(0, steps.indexOf(next) + 1);
-  return soFar.map(({ coins }) => notes.value.ownCoins[coins]).findLast(Boolean);
+  return sourcesOf(next)
+    .map(({ coins }) => notes.value.ownCoins[coins])
+    .findLast(Boolean);
 }
 
 export function open(next: Step | undefined): void {

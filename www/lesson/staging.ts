@@ -29,7 +29,7 @@ function layoutClasses({ picture, grid, tray, pairs, board }: Partial<Script> = 
 function lessonStaging(): Staging {
   const [opened, isRevealed] = [step.value, state.reveal.value];
   if (stageInTab.value) {
-    // Here the legend switches the layers, so the stage adds none that the link has.
+    // In the tab the legend controls the layers. Only the preelbows are added, since striking out needs them.
     const { activity } = script.value?.picture ?? {};
     return { ...FREE_PLAY, activity, moreLayers: activity === "struckOut" ? ["preelbows"] : [] };
   }

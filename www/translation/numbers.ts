@@ -28,7 +28,7 @@ export function exemptMathematics(): void {
   };
 }
 
-/** The lists of children that have been mended. Once is all, in case a translator ignores the exemption. */
+/** The lists of children that have been mended. Each is mended once, or a translator that ignores the exemption would loop. */
 const mended = new WeakSet<ChildNode[]>();
 
 function withExemptNumerals(text: string): HTMLElement {

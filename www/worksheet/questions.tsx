@@ -49,7 +49,7 @@ function building(plan: Plan): Question[] {
   const { coins, hunt, table, hasGrid, gridCell } = plan;
   const [a, heaviest] = [coins[0], Math.max(...hunt.grid.firsts)];
   const elbows = table.sums.filter((sum) => sum.isElbow).map((sum) => sum.weight);
-  const rule = `Fill in the table of sums. Take its cells in order, smallest sum first, and divide each by ${a}. If the remainder is new, the cell stays. If not, cross it out. Draw a line round the cells that stay.`;
+  const rule = `Fill in the table of sums. Take its cells in order, smallest sum first, and divide each by ${a}. Of equal sums, take first the one with more ${coins[1]}s. If the remainder is new, the cell stays. If not, cross it out. Draw a line round the cells that stay.`;
   const sums: Question = {
     parts: [[rule, ""]],
     figure: (hasAnswers) => (
@@ -156,7 +156,7 @@ function algorithm({ coins, facts, workings }: Solved): Question[] {
     {
       parts: [
         [
-          `A point counts the coins of ${listText(coins.slice(1))}, and its weight is their sum. The lattice has the basis ${list(triangular.map(({ vector }) => vector))}. Give their weights, and check that each is a multiple of ${coins[0]}.`,
+          `A point counts the coins of ${listText(coins.slice(1))}, and its weight is their total value. The lattice has the basis ${list(triangular.map(({ vector }) => vector))}. Give their weights, and check that each is a multiple of ${coins[0]}.`,
           triangular.map(({ money }) => money[0]).join(", "),
         ],
       ],

@@ -93,11 +93,14 @@ export const lightestFirst: Step = {
     const { a, g } = known;
     const table = tableOf(known);
     const heaviest = lastToStay(table);
+    const weights = table.sums.slice(0, table.turns).map((sum) => sum.weight);
+    const tieRule =
+      new Set(weights).size < weights.length && ` In a tie, the one with more ${known.coins[1]}s goes first.`;
     return {
       words: (
         <>
           A cell's <Term is="fills">weight</Term> is its sum. Take the cells lightest first. If a cell's remainder after
-          ÷ {a} is new, it stays. If not, it is crossed out.
+          ÷ {a} is new, it stays. If not, it is crossed out.{tieRule}
         </>
       ),
       question: constructionQuestion(table, known),

@@ -49,8 +49,8 @@ const protoelbows = stage(4, ["protoelbows"], {
     return {
       words: (
         <>
-          List the lattice points of the <Term is="expanded">expanded box</Term>, which reaches as far as the domain in
-          every direction. They come in opposite pairs. From each pair keep the one that lies above{" "}
+          List the lattice points of the <Term is="expanded">expanded box</Term>, which reaches one step past the domain
+          in every direction. They come in opposite pairs. From each pair keep the one that lies above{" "}
           <Term is="zero">weight 0</Term>.
         </>
       ),
@@ -165,7 +165,8 @@ const elbows = stage(6, ["domain", "elbows", "box"], {
         <>
           {struck?.beyond ? `${point(struck.preelbow)} dominates ${point(struck.beyond)}, so it goes. ` : ""}Those that
           dominate no other are the <Term is="elbows">elbows</Term>. There {elbowCount === 1 ? "is" : "are"}{" "}
-          {count(elbowCount)}, and what they leave is the domain.
+          {count(elbowCount)}, and what they leave is the domain. None is missed: an elbow, less the cell of its
+          remainder, is a protoelbow.
         </>
       ),
       board: working(
@@ -205,7 +206,7 @@ const corners = stage(7, ["corners"], {
       words: (
         <>
           A <Term is="corners">corner</Term> is a cell from which one more coin of any kind leads beyond an elbow. So
-          each corner is blocked by one elbow on each axis.
+          each corner is blocked by one elbow in each direction.
         </>
       ),
       question: `Which corner is blocked by ${blocking.join(", and by ")}${blockers.length > 4 ? ", and so on" : ""}?`,

@@ -57,8 +57,8 @@ export const fold: Step = {
       task: numberTask(gapCount, evidence),
       answer: (
         <>
-          Every gap lands on an amount that can be made, so half of the {g + 1} amounts are gaps:{" "}
-          <strong>{gapCount}</strong>. Since{" "}
+          Two amounts that can be made never meet, or together they would make {g}. Here two gaps never meet either. So
+          half of the {g + 1} amounts are gaps: <strong>{gapCount}</strong>. Since{" "}
           <Maths>
             {g} + 1 = {a - 1} × {b - 1}
           </Maths>
@@ -109,8 +109,8 @@ export const foldOfThree: Step = {
       },
       answer: failure ? (
         <>
-          It fails. {failure} So more than half are gaps: {gapCount} of {g + 1}. So we cannot just trust the fold. For
-          two coins it needs a proof.
+          It fails. {failure} Every pair still has a gap, so more than half are gaps: {gapCount} of {g + 1}. For two
+          coins, then, the fold needs a proof.
         </>
       ) : (
         <>

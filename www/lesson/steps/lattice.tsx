@@ -22,9 +22,9 @@ const basis = stage(1, [], {
     return {
       words: (
         <>
-          A point counts the coins of {listText(others)}, and its <Term is="fills">weight</Term> is their sum. The{" "}
-          <Term is="domain">domain</Term> is the lightest point of each remainder modulo {a}. The points of remainder 0,
-          with negative counts allowed, form a <Term is="lattice">lattice</Term>.
+          A point counts the coins of {listText(others)}, and its <Term is="fills">weight</Term> is their value. The{" "}
+          <Term is="domain">domain</Term> is the lightest point of each remainder modulo {a}; in a tie, more of an
+          earlier coin comes first. With negative counts too, remainder 0 gives a <Term is="lattice">lattice</Term>.
         </>
       ),
       question: "What is the lattice's determinant?",
@@ -124,7 +124,7 @@ function firstMoveTask({ moves: [first], triangular }: Workings): Task {
     times === "0" ? `${rowName(target)} as it is` : moveText(target, times, source),
     length === best ? RIGHT : wrong(`That gives ${point(vector)}, of length ${short(length)}. Another is shorter.`),
   ];
-  // In the order of their multiples, turned by the size of the basis so that the best has no fixed place.
+  // In the order of their multiples, rotated by the last digit of a length, so that the best has no fixed place.
   const options = multiples.map(option);
   const turn = Number(triangular[0]?.length.at(-1)) % options.length;
   return { kind: "choice", options: [...options.slice(turn), ...options.slice(0, turn)] };
@@ -144,7 +144,7 @@ const reduction = stage(2, [], {
     return {
       words: (
         <>
-          Short vectors are small trades. Write a vector in money: its weight, and then the value of each kind of coin
+          We want a basis of short vectors. Write a vector in money: its weight, and then the value of each kind of coin
           in it. Its length is the usual length of that. A move subtracts a multiple of one vector from another.
         </>
       ),
@@ -155,8 +155,8 @@ const reduction = stage(2, [], {
         <>
           To shorten <var>p</var> by <var>q</var>, the best multiple is the nearest whole number to{" "}
           <Algebra text="$p·q / q·q$" />, in money. It takes {workings.isReduced ? "" : "over "}
-          {plural(moves.length, "move")} here. In a <Term is="reduced">reduced basis</Term>, every lattice point near
-          the origin is a sum of only a few vectors.
+          {plural(moves.length, "move")} here. In a <Term is="reduced">reduced basis</Term>, the vectors are short and
+          nearly perpendicular, so a box is quick to search.
         </>
       ),
       ...(moves.length > 0 && {
@@ -195,23 +195,20 @@ const bounds = stage(3, [], {
     return {
       words: (
         <>
-          To bound the domain, walk out along each axis's <Term is="walk">centre line</Term>, rounding to the lattice.
-          Stop at a point of weight ≥ 0 that is positive on that axis alone.
+          Walk out along each axis's <Term is="walk">centre line</Term>, rounding to the lattice. Stop at a point that
+          is positive on that axis alone, and outweighs the origin or loses the tie.
         </>
       ),
-      question: `The first walk stops at ${point(stop)}. What does that prove?`,
+      question: `One stops at ${point(stop)}. So what is proven?`,
       task: {
         kind: "choice",
         options: [
           [
-            "The domain ends just there",
+            "The domain ends there",
             wrong("The walk meets only a few lattice points. A nearer one may cut the domain sooner."),
           ],
           [`No cell has ${count} or more ${coin}s`, RIGHT],
-          [
-            "It is a cell",
-            wrong("It has the remainder 0, and the cell of that remainder is the origin."),
-          ],
+          ["It is a cell", wrong("It has the remainder 0, and the cell of that remainder is the origin.")],
         ],
       },
       answer: (
@@ -236,7 +233,8 @@ const bounds = stage(3, [], {
           "  walk along its centre line",
           "  X ← round to the lattice",
           "  stop if only xⱼ > 0,",
-          "    and W(X) ≥ 0",
+          "    and W(X) > 0, or W(X) = 0",
+          "    and X starts negative",
           "  kⱼ ← xⱼ",
         ],
       ),

@@ -131,7 +131,8 @@ export const line: Step = {
       answer: (
         <>
           It is {missing[0] + b}. The dots of a line are evenly spaced, {b} across and {a} down, since {b} coins of {a}{" "}
-          are worth {a} coins of {b}. At {g}, two neighbours both just miss the shaded part.
+          are worth {a} coins of {b}. No dot lies between, as {a} and {b} share no factor. At {g}, two neighbours both
+          just miss the shaded part.
         </>
       ),
       slider: { label: "M", value: amount, max: a * b, shown: String(amount) },

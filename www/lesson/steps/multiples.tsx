@@ -113,8 +113,8 @@ export const noSharing: Step = {
       },
       answer: (
         <>
-          Their difference, which leads to a contradiction. So the last column is first reached at {last}, and just
-          above that is the last gap: <LastGapSum heaviest={last} a={known.a} g={known.g} />. In letters,{" "}
+          Their difference, which leads to a contradiction. So the last column to fill is reached at {last}, and one row
+          higher up is the last gap: <LastGapSum heaviest={last} a={known.a} g={known.g} />. In letters,{" "}
           <Maths>
             (<var>a</var> − 1)<var>b</var> − <var>a</var> = <var>ab</var> − <var>a</var> − <var>b</var>
           </Maths>

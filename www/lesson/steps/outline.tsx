@@ -1,7 +1,7 @@
 // Why the domain has its shape, and how little of it is needed.
 import type { JSX } from "preact";
 import type { Corner } from "../../generated/core.js";
-import { cellText, listText } from "../../parts/format";
+import { cellText, kindsText, listText } from "../../parts/format";
 import { Term } from "../../parts/terms";
 import { ALL_MOVES } from "../../state/model";
 import { showing } from "../../state/presets";
@@ -40,9 +40,10 @@ export const elbows: Step = {
       task: { kind: "cell", check: (cell) => ({ elbow: cell }) },
       answer: (
         <>
-          Such a cell is an <Term is="elbows">elbow</Term>. {weight} has the same remainder as the lighter {winner}. Add{" "}
-          {coin} to both, and {weight + coin} has the same as {winner + coin}. So all beyond a crossed cell is crossed
-          out. Put the other way: <strong>every cell {BEHIND_ONE[coins.length - 2]} one that stays also stays</strong>.
+          Such a cell is an <Term is="elbows">elbow</Term>. {weight} has the same remainder as {winner}, which came
+          first. Add {coin} to both, and {weight + coin} has the same as {winner + coin}. So all beyond a crossed cell
+          is crossed out. Put the other way:{" "}
+          <strong>every cell {BEHIND_ONE[coins.length - 2]} one that stays also stays</strong>.
         </>
       ),
       grid: constructionGrid(known),
@@ -52,20 +53,20 @@ export const elbows: Step = {
 };
 
 /** The second reason, with the class's elbow off the axes as its example if it has one. */
-function OneElbowAtMost({ weight }: { weight: number | undefined }): JSX.Element {
+function OneElbowAtMost({ weight, kinds }: { weight: number | undefined; kinds: string }): JSX.Element {
   return (
     <ol class="proof">
       <li>
-        An elbow shares no coin with the cell that beats it. If it did, take that coin from both: the cell one step back
-        would be beaten too.
+        The cell that took an elbow's remainder first <em>beats</em> it. They share no coin. If they did, take that coin
+        from both: the cell one step back would be beaten too.
       </li>
       <li>
-        An elbow off the axes{weight !== undefined && `, such as ${weight},`} has both kinds of coin. So only 0 can beat
-        it, and its remainder is 0.
+        An elbow off the axes{weight !== undefined && `, such as ${weight},`} has both {kinds}. So only 0 can beat it,
+        and its remainder is 0.
       </li>
       <li>
-        Suppose that there were two. Take away the coins that they share. That leaves a cell on each axis, with one
-        remainder.
+        Suppose there were two. One is further right, and the other higher. Take away the coins that they share: that
+        leaves a cell on each axis, with one remainder.
       </li>
       <li>Each of those is behind an elbow, so both stay. But two cells with one remainder cannot both stay.</li>
     </ol>
@@ -105,7 +106,7 @@ export const whyAnL: Step = {
           of that. Could there be two such steps?
         </>
       ),
-      question: `Tap the cell that beats the elbow ${asked?.weight}. It has the same remainder after ÷ ${known.a}.`,
+      question: `Tap the cell that stays with the same remainder as the elbow ${asked?.weight}, after ÷ ${known.a}.`,
       task: { kind: "cell", check },
       answer: (
         <>
@@ -115,7 +116,10 @@ export const whyAnL: Step = {
       ),
       picture: { moreLayers: ["elbows"], explainedSum: known.isRevealed && asked ? sums.indexOf(asked) : undefined },
       ...(known.isRevealed && {
-        board: { label: "The reason", content: <OneElbowAtMost weight={offTheAxes?.weight} /> },
+        board: {
+          label: "The reason",
+          content: <OneElbowAtMost weight={offTheAxes?.weight} kinds={kindsText(known.coins.slice(1))} />,
+        },
       }),
       isPictureSecond: known.isRevealed,
     };

@@ -14,7 +14,7 @@ function linesOf({ a, b, g, gapCount, multiples, forms }: ReturnType<typeof pair
     const [x = 0, y = 0] = forms[amount] ?? [];
     return `${amount} = ${a}\u00a0×\u00a0${x < 0 ? `(−${-x})` : x} + ${b}\u00a0×\u00a0${y}`;
   };
-  // The first coin can be made, and lies past g only where the other coin is 2.
+  // The example of an amount that can be made is a, unless that is past g.
   const made = a <= g ? a : 0;
   return [
     [
