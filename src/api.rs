@@ -1,12 +1,14 @@
 //! The public calls.
 
-use crate::basis::Basis;
+use crate::basis::{Basis, Family};
+use crate::family::Analysis;
+use crate::family::members::Quantity;
 use crate::limits::{DEFAULT_BOUNDS_TIME, DEFAULT_TIME};
 use crate::meter::{Observer, WorkMeter};
 use crate::order::Order;
 use crate::semigroup::ways::{count, fewest, list};
 use crate::semigroup::{self, Solver, apery, essential, generating, number, pseudo_frobenius};
-use crate::{BigInt, Bounds, Result};
+use crate::{BigInt, Bounds, Error, Result};
 use std::rc::Rc;
 use std::time::Duration;
 
@@ -250,4 +252,71 @@ pub fn generating_function(basis: &[BigInt], options: &Options) -> Result<Vec<(B
 pub fn bounds(basis: &[BigInt], options: &Options) -> Result<Bounds> {
     let meter = options.meter_or(DEFAULT_BOUNDS_TIME);
     Ok(semigroup::bounds::bounds(&solver(basis)?, true, &mut |_| {}, &meter)?)
+}
+
+/// A formula for a whole family: one polynomial for each residue class of its letter, n.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FamilyFormula {
+    /// One entry for each residue of n, modulo the least period that works. It is `None` where the coins share a factor.
+    pub formulas: Vec<Option<Polynomial>>,
+    /// The least n ≥ 1 from which every coin is positive and the formulas always hold.
+    pub from: BigInt,
+    /// Whether that is proven for every n from there on. If not, it was only checked on some.
+    pub proven: bool,
+}
+
+/// A polynomial with rational coefficients, in lowest terms.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Polynomial {
+    /// The numerators, with the constant term first. The zero polynomial has the one coefficient 0.
+    pub coefficients: Vec<BigInt>,
+    /// It is positive.
+    pub denominator: BigInt,
+}
+
+/// The Frobenius number of a family, whose entries are polynomials in one letter and have whole values.
+///
+/// ```
+/// # use frobenius_staircase::*;
+/// let found = frobenius_formula("n, n+2", &Options::default())?;
+/// assert_eq!((found.from, found.proven), (1.into(), true));
+/// // Even n give a common factor, and odd n give n² − 2.
+/// assert_eq!(found.formulas[0], None);
+/// assert_eq!(found.formulas[1].as_ref().unwrap().coefficients, [-2, 0, 1].map(BigInt::from));
+/// # Ok::<(), Error>(())
+/// ```
+pub fn frobenius_formula(family: &str, options: &Options) -> Result<FamilyFormula> {
+    family_formula(family, Quantity::FrobeniusNumber, options)
+}
+
+/// The same for the number of gaps.
+///
+/// ```
+/// # use frobenius_staircase::*;
+/// let found = gap_count_formula("n, n+1", &Options::default())?;
+/// let only = found.formulas[0].as_ref().unwrap();
+/// assert_eq!((&only.coefficients[..], &only.denominator), (&[0, -1, 1].map(BigInt::from)[..], &2.into()));
+/// # Ok::<(), Error>(())
+/// ```
+pub fn gap_count_formula(family: &str, options: &Options) -> Result<FamilyFormula> {
+    family_formula(family, Quantity::GapCount, options)
+}
+
+fn family_formula(text: &str, quantity: Quantity, options: &Options) -> Result<FamilyFormula> {
+    let meter = options.meter();
+    let family = Family::new(text)?.ok_or_else(|| {
+        Error::syntax("A family needs coins that are written with one letter, such as n, n+1, n+4.")
+    })?;
+    let formula = Analysis::new(family.polynomials(&meter)?, &meter)?.formula(quantity, &meter)?;
+    let public = |p: &crate::arithmetic::Polynomial| Polynomial {
+        coefficients: if p.is_zero() { vec![BigInt::ZERO] } else { p.numerators().to_vec() },
+        denominator: p.denominator().clone(),
+    };
+    Ok(FamilyFormula {
+        formulas: formula.by_residue.iter().map(|p| p.as_ref().map(public)).collect(),
+        from: formula.from,
+        proven: formula.tested.is_none(),
+    })
 }

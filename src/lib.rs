@@ -48,7 +48,8 @@
 //!
 //! [`fewest_coins`], [`representation_count`] and [`representations`] say more about one amount. [`gaps`],
 //! [`gap_count`], [`apery_set`], [`minimal_generators`], [`pseudo_frobenius_numbers`] and [`generating_function`]
-//! describe them all. Where a basis is too hard to solve, [`bounds`] still gives a proven range. [`Options`] sets a time limit.
+//! describe them all. [`frobenius_formula`] and [`gap_count_formula`] answer for a whole family of bases at once.
+//! Where a basis is too hard to solve, [`bounds`] still gives a proven range. [`Options`] sets a time limit.
 
 // Much of the crate serves only the page. The wasm32 build has all of it, and finds what is dead.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
@@ -58,6 +59,7 @@ mod arithmetic;
 mod basis;
 mod domain;
 mod error;
+mod family;
 mod lattice;
 #[cfg(any(test, target_arch = "wasm32"))]
 mod lesson;

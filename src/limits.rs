@@ -37,8 +37,13 @@ pub const ROWS: usize = 1_000_000;
 const LIST_BYTES: usize = 160 << 20;
 /// Bytes of a table, unless the page has lowered it for a small device.
 static TABLE_BYTES: AtomicUsize = AtomicUsize::new(640 << 20);
-/// A family is checked to about the square of its largest offset, so that one is kept modest.
-pub const LARGEST_OFFSET: i64 = 150;
+/// The degree of a coin of a family that gets a formula, and the digits of its coefficients.
+const DEGREE: usize = 24;
+const COEFFICIENT_DIGITS: usize = 200;
+/// The period of a family's formulas, and of its proof.
+pub const PERIOD: u32 = 20_000;
+/// The members of a family that are solved one by one.
+pub const MEMBERS: usize = 200_000;
 
 pub fn table_bytes() -> usize {
     TABLE_BYTES.load(Ordering::Relaxed)
@@ -92,6 +97,16 @@ pub fn check_working(bits: f64) -> Result<()> {
     Err(Error::limit(format!(
         "The steps of the arithmetic have more than the limit of {} digits in all.",
         grouped(WORKING_DIGITS)
+    )))
+}
+
+/// Checks the degree of a polynomial, and the length of its coefficients.
+pub fn check_polynomial(degree: usize, bits: u64) -> Result<()> {
+    if degree <= DEGREE && bits as f64 <= COEFFICIENT_DIGITS as f64 * LOG2_10 {
+        return Ok(());
+    }
+    Err(Error::limit(format!(
+        "A formula needs coins within the limits of degree {DEGREE}, and of {COEFFICIENT_DIGITS} digits in a coefficient."
     )))
 }
 

@@ -166,3 +166,46 @@ fn representations_match() {
         assert_eq!(can_make(&vector(&row["basis"]), &number(&row["target"])), row["representable"], "{row}");
     }
 }
+
+/// What a formula gives for the member n.
+fn value_of(found: &FamilyFormula, n: usize) -> Option<BigInt> {
+    let Polynomial { coefficients, denominator, .. } = found.formulas[n % found.formulas.len()].as_ref()?;
+    Some(coefficients.iter().rev().fold(BigInt::ZERO, |sum, x| sum * n + x) / denominator)
+}
+
+#[test]
+fn families_have_their_formulas_and_are_proven() {
+    for row in rows("families").into_iter().filter(|row| row.get("walls").is_none()) {
+        let text = row["family"].as_str().unwrap();
+        let found = frobenius_formula(text, &Options::default());
+        if let Some(code) = row["error"].as_str() {
+            assert_eq!(found.unwrap_err().code().as_str(), code, "{text}");
+            continue;
+        }
+        let found = found.unwrap();
+        let formulas = found.formulas.into_iter().map(|p| p.map(|p| (p.coefficients, p.denominator)));
+        let expected = row["formulas"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|p| (!p.is_null()).then(|| (vector(&p["coefficients"]), number(&p["denominator"]))));
+        assert_eq!(formulas.collect::<Vec<_>>(), expected.collect::<Vec<_>>(), "{text}");
+        assert_eq!((found.from, found.proven), (number(&row["from"]), true), "{text}");
+    }
+}
+
+#[test]
+fn families_with_walls_match_the_solver_and_are_not_called_proven() {
+    let options = Options::default();
+    for row in rows("families").into_iter().filter(|row| row.get("walls").is_some()) {
+        let text = row["family"].as_str().unwrap();
+        let (g, gaps) =
+            (frobenius_formula(text, &options).unwrap(), gap_count_formula(text, &options).unwrap());
+        assert!(!g.proven && !gaps.proven, "{text}");
+        for n in (5_000..5_040).chain([123_456_789]) {
+            let member = parse_basis(&text.replace('n', &format!("({n})"))).unwrap();
+            assert_eq!(value_of(&g, n), frobenius_number(&member, &options).ok(), "{text} at {n}");
+            assert_eq!(value_of(&gaps, n), gap_count(&member, &options).ok(), "{text} at {n}");
+        }
+    }
+}

@@ -5,17 +5,21 @@ use std::fs;
 use std::path::Path;
 
 /// Each part, with the parts that it may use.
-const PARTS: [(&str, &[&str]); 10] = [
+const PARTS: [(&str, &[&str]); 11] = [
     ("arithmetic", &[]),
     ("basis", &["arithmetic"]),
     ("lattice", &["arithmetic"]),
     ("domain", &["arithmetic", "basis", "lattice"]),
     ("semigroup", &["arithmetic", "basis", "lattice", "domain"]),
+    ("family", &["arithmetic", "basis", "semigroup"]),
     ("solution", &["arithmetic", "basis", "domain", "semigroup"]),
     ("lesson", &["arithmetic", "basis", "semigroup", "solution"]),
     ("scene", &["arithmetic", "domain", "semigroup", "solution"]),
     ("render", &["scene"]),
-    ("wasm", &["arithmetic", "basis", "domain", "semigroup", "solution", "lesson", "scene", "render"]),
+    (
+        "wasm",
+        &["arithmetic", "basis", "domain", "semigroup", "family", "solution", "lesson", "scene", "render"],
+    ),
 ];
 
 fn source(path: &Path) -> String {
@@ -35,12 +39,28 @@ fn each_part_uses_just_the_parts_that_it_may() {
     }
 }
 
+#[test]
+fn the_checker_of_certificates_does_not_use_the_solver() {
+    let text = source(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src/family/check.rs"));
+    let is_inside_the_crate = |line: &&str| line.contains("crate::") || line.contains("super::");
+    assert_eq!(
+        text.lines().filter(is_inside_the_crate).collect::<Vec<_>>(),
+        [
+            "use super::Class;",
+            "use crate::arithmetic::Polynomial;",
+            "use crate::meter::{Work, WorkMeter};",
+            "use crate::order::Order;",
+            "use crate::stop::Stop;"
+        ]
+    );
+}
+
 /// One of these starts the last line of the comment of each constant in the solver.
 const KINDS_OF_CONSTANT: [&str; 4] = ["Exactness", "Speed only", "Tightness only", "Display only"];
 
 #[test]
 fn each_constant_of_the_solver_says_what_rests_on_it() {
-    for part in ["arithmetic", "lattice", "domain", "semigroup", "solution", "meter"] {
+    for part in ["arithmetic", "lattice", "domain", "semigroup", "family", "solution", "meter"] {
         let text = source(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(part));
         let lines: Vec<&str> = text.lines().map(str::trim).collect();
         for pair in lines.windows(2) {

@@ -6,6 +6,7 @@ mod decimal;
 mod gcd;
 mod inverse;
 mod lanes;
+mod polynomial;
 mod products;
 mod vector;
 
@@ -15,6 +16,7 @@ pub use decimal::{SUPERSCRIPTS, decimals, elided, lowered, parse_digits};
 pub use gcd::{HalfGcd, divide_modulo, gcd_of, inverse_and_gcd};
 pub use inverse::scaled_inverse;
 pub(crate) use lanes::with_lanes;
+pub use polynomial::Polynomial;
 pub use products::{power, product, product_between};
 pub use vector::*;
 

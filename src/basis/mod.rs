@@ -2,7 +2,7 @@
 
 mod text;
 
-pub use text::{Price, may_be_money, parse_amount, parse_basis, parse_list, unit_of};
+pub use text::{Family, Price, may_be_money, parse_amount, parse_basis, parse_list, unit_of};
 
 use crate::arithmetic::{Vector, dot, elided, gcd_of, total_bits};
 use crate::limits::{NUMBER_BITS, check_size, too_many_digits};

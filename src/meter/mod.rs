@@ -35,6 +35,8 @@ pub struct WorkMeter<'a> {
     time_limit: Duration,
     observer: Option<Observer<'a>>,
     stage: Cell<Stage>,
+    /// What [`Self::report`] last said, which is passed on in place of the stage.
+    overall: Cell<Option<(&'static str, Option<f64>)>>,
     spent: Cell<Work>,
     next_poll: Cell<Work>,
     /// The count at which the innermost budget runs out.
@@ -50,6 +52,7 @@ impl<'a> WorkMeter<'a> {
             time_limit,
             observer,
             stage: Cell::new(Stage { name: "Starting", start: 0, expected: None }),
+            overall: Cell::new(None),
             spent: Cell::new(0),
             next_poll: Cell::new(POLL_INTERVAL),
             budget_end: Cell::new(Work::MAX),
@@ -65,6 +68,11 @@ impl<'a> WorkMeter<'a> {
     /// Names what runs next, with the work that it is expected to take.
     pub fn begin(&self, name: &'static str, expected: Option<f64>) {
         self.stage.set(Stage { name, start: self.spent.get(), expected });
+    }
+
+    /// States the progress of a job that solves many bases. From then on the stages of each solve are not reported.
+    pub fn report(&self, name: &'static str, fraction: Option<f64>) {
+        self.overall.set(Some((name, fraction)));
     }
 
     pub fn spent(&self) -> Work {
@@ -88,7 +96,9 @@ impl<'a> WorkMeter<'a> {
         }
         if let Some(observer) = self.observer {
             let Stage { name, start, expected } = self.stage.get();
-            observer(name, expected.map(|whole| ((spent - start) as f64 / whole).min(0.99)));
+            let of_stage = (name, expected.map(|whole| ((spent - start) as f64 / whole).min(0.99)));
+            let (name, fraction) = self.overall.get().unwrap_or(of_stage);
+            observer(name, fraction);
         }
         if let Some(on_poll) = self.on_poll {
             on_poll(spent)?;

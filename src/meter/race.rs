@@ -30,7 +30,12 @@ impl WorkMeter<'_> {
         let race = Race { meter: self, rival: &rival, share, charged, last_turn, result };
         let on_poll = |task_work| race.on_poll(task_work);
         let fresh = WorkMeter::new(self.time_limit, self.observer);
-        let task_meter = WorkMeter { started: self.started, on_poll: Some(&on_poll), ..fresh };
+        let task_meter = WorkMeter {
+            started: self.started,
+            overall: self.overall.clone(),
+            on_poll: Some(&on_poll),
+            ..fresh
+        };
         let task_result = task(&task_meter);
         race.charge(task_meter.spent());
         race.result.take().unwrap_or(task_result)

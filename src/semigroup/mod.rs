@@ -5,7 +5,6 @@
 pub mod apery;
 pub mod bounds;
 pub mod essential;
-pub mod family;
 pub mod formulas;
 pub mod gaps;
 pub mod generating;

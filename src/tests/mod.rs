@@ -4,6 +4,7 @@ mod arithmetic;
 mod bases;
 mod completion;
 mod construction;
+mod family;
 mod invariants;
 mod lattice;
 mod lesson;

@@ -4,7 +4,7 @@ use crate::basis::parse_basis;
 use crate::scene::export::{Drawing, stl};
 use crate::scene::section::Section;
 use crate::scene::surface::Surface;
-use crate::scene::view::{Camera, Screen, View, annotate, kept_in_sight, pick};
+use crate::scene::view::{Camera, Glide, Screen, View, annotate, kept_in_sight, pick};
 use crate::scene::{Activity, Item, Layer, Scene, Settings, Summary, build};
 use crate::solution::{Construction, Solution};
 use glam::{Vec2, Vec3, vec3};
@@ -192,6 +192,20 @@ fn the_whole_shape_and_every_title_fit_the_screen() {
             "{text}"
         );
     }
+}
+
+#[test]
+fn a_glide_starts_at_the_old_scale_and_ends_at_the_new() {
+    let [old, new] = ["17, 19", "18, 19"].map(|text| scene(&solution_of(text), &showing(&[Layer::Domain])).0);
+    let pixels_per_cell = |scene: &Scene, glide: Glide| {
+        Camera::stretched(scene, glide.stretch, &VIEW, &SCREEN).scale * scene.cell.x
+    };
+    let (before, after) = (pixels_per_cell(&old, Glide::AT_REST), pixels_per_cell(&new, Glide::AT_REST));
+    let glide = Glide::AT_REST.between(&old, &new);
+    let [start, middle, end] = [0.0, 100.0, 2000.0].map(|time| pixels_per_cell(&new, glide.after(time)));
+    assert!((start - before).abs() < 0.1, "{start} is not {before}");
+    assert!(start > middle && middle > end);
+    assert_eq!(end, after);
 }
 
 #[test]

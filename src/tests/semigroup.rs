@@ -4,7 +4,6 @@ use crate::arithmetic::dot;
 use crate::basis::Basis;
 use crate::domain::Method;
 use crate::semigroup::bounds::{Side, bounds};
-use crate::semigroup::family::{Family, fit_family};
 use crate::semigroup::formulas::volume_bound;
 use crate::semigroup::gaps::by_selmer;
 use crate::semigroup::generating::numerator;
@@ -143,46 +142,6 @@ fn the_conditions_of_theorem_8_agree() {
         let corner_count = conditions[2].witness.as_ref().map(|order| Oracle::new(order).corners().len());
         assert_eq!(corner_count, symmetric.then_some(1));
     });
-}
-
-fn squares(m: i64) -> Family {
-    fit_family(&big(&(0..=m).map(|i| i * i).collect::<Vec<_>>()), &meter()).unwrap()
-}
-
-#[test]
-fn the_fit_gives_the_coefficients_of_theorem_5() {
-    // Each c is one or two falling runs, given by their ends.
-    let theorem: [(&[(i64, i64)], &str); 7] = [
-        (&[(-1, -1)], "1"),
-        (&[(8, 5)], "1231"),
-        (&[(18, 12), (20, 19)], "234112111"),
-        (&[(32, 25), (40, 33)], "1234121112345121"),
-        (&[(50, 47), (71, 51)], "1231123123456123123412112"),
-        (&[(72, 61), (96, 73)], "123123411121123456789ab1212312341212"),
-        (&[(98, 68), (116, 99)], "2341231111231211121111112121111112345671234111231"),
-    ];
-    for (m, (c_runs, d)) in (1..).zip(theorem) {
-        let family = squares(m);
-        let c = c_runs.iter().flat_map(|&(from, to)| (to..=from).rev());
-        let expected: Vec<_> =
-            c.zip(d.chars()).map(|(c, d)| (1, c, i64::from(d.to_digit(16).unwrap()))).collect();
-        let fitted: Vec<_> = family.formulas.iter().flatten().map(|f| (f.leading, f.c, f.d)).collect();
-        assert_eq!(fitted, expected, "M = {m}");
-        assert_eq!(Some(family.checked_from), family.theorem_from, "M = {m}");
-    }
-}
-
-#[test]
-fn other_families_are_checked_and_not_called_theorems() {
-    let family = fit_family(&big(&[0, 2, 6]), &meter()).unwrap();
-    assert_eq!(family.theorem_from, None);
-    assert_eq!(
-        family.formulas.iter().map(Option::is_some).collect::<Vec<_>>(),
-        [false, true, false, true, false, true]
-    );
-    let (a, formula) = (1001, family.formulas[1001 % 6].unwrap());
-    let g = Oracle::new(&big(&[a, a + 2, a + 6])).frobenius_number();
-    assert_eq!(g, BigInt::from((formula.leading * a * a + formula.c * a) / 6 - formula.d));
 }
 
 #[test]

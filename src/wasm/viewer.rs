@@ -3,7 +3,7 @@
 use super::convert::{JsResult, from_ts, js_error, to_js, to_ts};
 use crate::render::Renderer;
 use crate::scene::Scene;
-use crate::scene::view::{Annotations, Camera, Screen, View, annotate, kept_in_sight, pick};
+use crate::scene::view::{Annotations, Camera, Glide, Screen, View, annotate, kept_in_sight, pick};
 use glam::{Vec2, vec2, vec3};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -14,6 +14,7 @@ pub struct Viewer {
     scene: Scene,
     view: View,
     screen: Screen,
+    glide: Glide,
     renderer: Option<Renderer>,
 }
 
@@ -21,7 +22,8 @@ pub struct Viewer {
 impl Viewer {
     #[wasm_bindgen(constructor)]
     pub fn new(view: Ts<View>, screen: Ts<Screen>) -> JsResult<Self> {
-        Ok(Self { scene: Scene::default(), view: from_ts(view)?, screen: from_ts(screen)?, renderer: None })
+        let (view, screen) = (from_ts(view)?, from_ts(screen)?);
+        Ok(Self { scene: Scene::default(), view, screen, glide: Glide::AT_REST, renderer: None })
     }
 
     /// Builds everything on the GPU anew, or with no context lets go of it.
@@ -31,8 +33,11 @@ impl Viewer {
         Ok(())
     }
 
-    pub fn show(&mut self, scene: &[u8]) -> JsResult<()> {
-        self.scene = postcard::from_bytes(scene).map_err(js_error)?;
+    /// With `glides`, the scale starts as that of the last scene, and [`Self::glide`] brings it to this one's.
+    pub fn show(&mut self, scene: &[u8], glides: bool) -> JsResult<()> {
+        let scene = postcard::from_bytes(scene).map_err(js_error)?;
+        self.glide = if glides { self.glide.between(&self.scene, &scene) } else { Glide::AT_REST };
+        self.scene = scene;
         if let Some(renderer) = &mut self.renderer {
             renderer.forget_scene();
         }
@@ -44,8 +49,14 @@ impl Viewer {
         Ok(())
     }
 
+    /// Lets some time pass, and says whether the scale is still changing.
+    pub fn glide(&mut self, milliseconds: f32) -> bool {
+        self.glide = self.glide.after(milliseconds);
+        self.glide.stretch != Glide::AT_REST.stretch
+    }
+
     fn camera(&self) -> Camera {
-        Camera::new(&self.scene, &self.view, &self.screen)
+        Camera::stretched(&self.scene, self.glide.stretch, &self.view, &self.screen)
     }
 
     /// Draws, and gives the labels to lay over the canvas.

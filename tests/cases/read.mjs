@@ -4,6 +4,8 @@ import { readFileSync } from "node:fs";
 /** @typedef {{ name: string, basis: string[], g?: string, elbowCount?: number, target?: string }} Row */
 /** @typedef {{ call: string, basis: string[], target?: string, answer: unknown }} Question */
 
+/** @typedef {{ family: string, from?: string, formulas?: unknown, walls?: true, error?: string }} FamilyRow */
+
 /** @param {string} name */
 function readRows(name) {
   const text = readFileSync(new URL(`${name}.jsonl`, import.meta.url), "utf8");
@@ -19,6 +21,16 @@ export const readCases = readRows;
 /** @type {() => Question[]} */
 export const readQuestions = () => readRows("questions");
 
+/** @type {() => FamilyRow[]} */
+export const readFamilies = () => readRows("families");
+
+/** A result with its bigints in decimal, as the case files have them.
+ * @param {unknown} result
+ * @returns {unknown} */
+export function inDecimal(result) {
+  return JSON.parse(JSON.stringify(result, (_, value) => (typeof value === "bigint" ? String(value) : value)));
+}
+
 /** The library's answer to a question, in the form that the case file has.
  * @param {Question} question
  * @param {Record<string, Function>} library
@@ -26,6 +38,5 @@ export const readQuestions = () => readRows("questions");
 export function answerTo({ call, basis, target }, library) {
   const found = library[call]?.(basis, target);
   const sum = (/** @type {bigint[]} */ counts) => counts.reduce((x, y) => x + y);
-  const answer = call === "fewestCoins" && found ? sum(found) : found;
-  return JSON.parse(JSON.stringify(answer, (_, value) => (typeof value === "bigint" ? String(value) : value)));
+  return inDecimal(call === "fewestCoins" && found ? sum(found) : found);
 }

@@ -25,13 +25,15 @@ struct Value {
 /// A stack machine that runs the steps of entries.
 struct Machine<'a> {
     text: &'a str,
+    letter: Option<&'a BigInt>,
     longest_exact: f64,
     bits_made: f64,
     meter: &'a WorkMeter<'a>,
 }
 
-pub fn evaluate(entries: &[Entry], text: &str, meter: &WorkMeter) -> Result<Vector> {
-    let mut rehearsal = Machine { text, longest_exact: SHORT_BITS, bits_made: 0.0, meter };
+/// `letter` is the value of the letter, for the entries of a family.
+pub fn evaluate(entries: &[Entry], text: &str, letter: Option<&BigInt>, meter: &WorkMeter) -> Result<Vector> {
+    let mut rehearsal = Machine { text, letter, longest_exact: SHORT_BITS, bits_made: 0.0, meter };
     let mut bits = 0.0;
     for entry in entries {
         let Value { logs, .. } = rehearsal.run(entry)?;
@@ -134,6 +136,10 @@ impl Machine<'_> {
                         let values: Vec<u8> = digits.bytes().map(|digit| digit - b'0').collect();
                         Ok(Some([parse_digits(&values, meter)?, power(&10.into(), *decimals as u32, meter)?]))
                     })?
+                }
+                Step::Letter => {
+                    let value = self.letter.expect("a family is evaluated at some value of its letter");
+                    self.make(entry, [value.bits() as f64, 0.0], |_| Ok(Some([value.clone(), BigInt::ONE])))?
                 }
                 Step::Negate => {
                     pop().map(|x| Value { exact: x.exact.map(|[top, bottom]| [-top, bottom]), ..x })?

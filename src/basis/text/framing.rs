@@ -88,7 +88,7 @@ fn strip(tokens: &[Token], allows_later_labels: bool) -> (Vec<Token>, usize) {
             Action::Replace(kind, length) => (Some(kind), length),
         };
         stripper.kept.extend(kind.map(|kind| token.as_kind(kind)));
-        stripper.is_past_number |= matches!(token.kind, Kind::Digits(_));
+        stripper.is_past_number |= matches!(token.kind, Kind::Digits(_) | Kind::Letter(_));
         i += length;
     }
     merge_spaces(&mut stripper.kept);

@@ -10,6 +10,8 @@ use std::ops::Range;
 pub enum Step {
     /// Digits, of which this many follow the decimal point.
     Number(String, usize),
+    /// The value of a family's letter.
+    Letter,
     Negate,
     Factorial,
     Binary(char),
@@ -201,6 +203,10 @@ impl<'a> Parser<'a> {
         let start = self.next;
         let mut entries = match self.peek() {
             Some(Kind::Digits(_)) => vec![Entry { steps: self.number()?, span: 0..0, link: Link::None }],
+            Some(Kind::Letter(_)) => {
+                self.next += 1;
+                vec![Entry { steps: vec![Step::Letter], span: 0..0, link: Link::None }]
+            }
             Some(&Kind::Open(bracket)) => {
                 self.next += 1;
                 let entries = self.nested(Self::list)?;

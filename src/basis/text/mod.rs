@@ -11,6 +11,7 @@ mod commas;
 mod comments;
 mod equation;
 mod evaluate;
+mod family;
 mod framing;
 mod grammar;
 mod grouping;
@@ -20,10 +21,13 @@ mod latex;
 mod markers;
 mod money;
 mod offers;
+mod polynomials;
 mod summaries;
 mod table;
 mod tokens;
 mod words;
+
+pub use family::Family;
 
 use super::Basis;
 use crate::arithmetic::{Vector, elided, longest_bits};
@@ -177,7 +181,7 @@ fn read_once(text: &str, is_single: bool, unit: Option<char>, meter: &WorkMeter)
         Ok(tokens) => grammar::parse(&tokens, text)?,
         Err(ambiguity) => return Ok(Err(ambiguity)),
     };
-    let error = match evaluate::evaluate(&entries, text, meter) {
+    let error = match evaluate::evaluate(&entries, text, None, meter) {
         Ok(numbers) => return Ok(Ok(numbers)),
         Err(error) => error,
     };
@@ -186,7 +190,7 @@ fn read_once(text: &str, is_single: bool, unit: Option<char>, meter: &WorkMeter)
         entries.iter().flat_map(|entry| &entry.steps).any(|step| matches!(step, Step::Number(_, 1..)));
     if error.code() == ErrorCode::Syntax && has_decimals && unit != Some('$') && unit_of(text) != Some('¢') {
         offers::to_hundredths(&mut entries);
-        if let Ok(cents) = evaluate::evaluate(&entries, text, meter)
+        if let Ok(cents) = evaluate::evaluate(&entries, text, None, meter)
             && longest_bits(&cents) < LISTED_BITS
         {
             let offer = listed(&cents);
@@ -240,10 +244,13 @@ fn settle(Ambiguity { cause, readings }: Ambiguity, is_single: bool, meter: &Wor
             return Ok(other.clone());
         }
     }
-    let offers = [first.offered(), second.offered()];
+    Err(ambiguous(cause, [first.offered(), second.offered()]))
+}
+
+fn ambiguous(cause: &str, offers: [String; 2]) -> Error {
     let message = format!("{cause}, so this could mean {} or {}.", quoted(&offers[0]), quoted(&offers[1]));
     let choices = offers.into_iter().filter(|text| !text.contains(ambiguities::LOST)).collect();
-    Err(Error::new(ErrorCode::Ambiguous, message).with_readings(choices))
+    Error::new(ErrorCode::Ambiguous, message).with_readings(choices)
 }
 
 /// The error that says what is wrong with a piece of the text.

@@ -13,6 +13,8 @@ use std::ops::Range;
 pub enum Kind {
     Digits(String),
     Word(String),
+    /// The letter of a family. It starts as a word, and only `family.rs` makes it this.
+    Letter(char),
     Comma,
     Dot,
     /// A space, which may be a no-break or a thin one, or LaTeX's tilde.
@@ -42,6 +44,7 @@ impl Kind {
         match self {
             Self::Digits(text) | Self::Word(text) => text.clone(),
             Self::Space(c)
+            | Self::Letter(c)
             | Self::Open(c)
             | Self::Close(c)
             | Self::Operator(c)

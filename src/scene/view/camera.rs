@@ -26,6 +26,11 @@ pub struct Camera {
 
 impl Camera {
     pub fn new(scene: &Scene, view: &View, screen: &Screen) -> Self {
+        Self::stretched(scene, Vec3::ONE, view, screen)
+    }
+
+    /// The camera for the scene's frame multiplied by `stretch`, axis by axis.
+    pub fn stretched(scene: &Scene, stretch: Vec3, view: &View, screen: &Screen) -> Self {
         let (yaw, pitch) = if scene.flat { (-90f32, 90f32) } else { (view.yaw, view.pitch) };
         let ((sin_yaw, cos_yaw), (sin_pitch, cos_pitch)) =
             (yaw.to_radians().sin_cos(), pitch.to_radians().sin_cos());
@@ -36,7 +41,7 @@ impl Camera {
         } else {
             Mat3::from_cols(right, towards.cross(right), towards).transpose()
         };
-        let half = (scene.high - scene.low) / 2.0;
+        let half = stretch * (scene.high - scene.low) / 2.0;
         let radius = half.length().max(1e-6);
         let nearness = if scene.flat || view.orthographic { 0.0 } else { 1.0 / (DISTANCE * radius) };
 
@@ -85,7 +90,7 @@ impl Camera {
             screen: *screen,
             rotation,
             scale: fitted * view.zoom,
-            centre: scene.low + half,
+            centre: stretch * scene.low + half,
             radius,
             nearness,
             origin,

@@ -30,6 +30,18 @@ pub const WAYS: Work = 400_000_000;
 /// The page's remark on coins that share a factor.
 /// Display only.
 pub const COMMON_FACTOR: Work = 500_000_000;
+/// The certificate of one class of a family. A class whose elbows grow in number with n uses it all.
+/// Speed only: it decides which formulas are proven. Tune it with the families of `npm run bench`.
+pub const CERTIFICATE: Work = 2_000_000_000;
+/// The certificates of all the classes together. It leaves time to fit a formula instead.
+/// Speed only: it decides which formulas are proven. Tune it with the families of `npm run bench`.
+pub const PROOF: Work = 80_000_000_000;
+/// The long members on which a formula is tested, where it has no proof.
+/// Speed only: it decides how well such a formula is checked. Tune it with the families of `npm run bench`.
+pub const LONG_MEMBERS: Work = 1_000_000_000;
+/// The members in the plot of a family, or among its exceptions.
+/// Display only.
+pub const MEMBERS_SHOWN: Work = 3_000_000_000;
 /// A list that the Gaps tab starts by itself, and shows only in part.
 /// Display only.
 pub const GAPS_TAB: Work = 10_000_000_000;

@@ -14,8 +14,15 @@ use wasm_bindgen::prelude::*;
 use web_time::Instant;
 
 /// A call's options, and its entries. Reading those comes out of its time.
-pub fn arguments(basis: &JsValue, options: &JsValue) -> Result<(Vector, Options)> {
+pub fn arguments(basis: &JsValue, given: &JsValue) -> Result<(Vector, Options)> {
     let started = Instant::now();
+    let mut options = read_options(given)?;
+    let entries = entries(basis, &options.meter())?;
+    options.spent = started.elapsed();
+    Ok((entries, options))
+}
+
+pub fn read_options(options: &JsValue) -> Result<Options> {
     if !options.is_object() && !options.is_null_or_undefined() {
         return Err(Error::syntax("The options must be an object."));
     }
@@ -27,19 +34,16 @@ pub fn arguments(basis: &JsValue, options: &JsValue) -> Result<(Vector, Options)
         }
         _ => return Err(Error::syntax("options.timeLimitMs must be a number of milliseconds, 0 or more.")),
     };
-    let mut options = Options {
+    Ok(Options {
         time_limit,
         corners: field("corners").is_truthy(),
         protoelbows: field("protoelbows").is_truthy(),
         observer: progress::observer(),
         ..Options::default()
-    };
-    let entries = entries(basis, &options.meter())?;
-    options.spent = started.elapsed();
-    Ok((entries, options))
+    })
 }
 
-/// The same for a call about an amount, which comes second.
+/// The arguments of a call about an amount, which comes second.
 pub fn with_target(
     basis: &JsValue,
     target: &JsValue,

@@ -8,7 +8,7 @@ use super::convert::JsResult;
 use crate::arithmetic::Vector;
 use crate::basis::Price;
 use crate::{BigInt, Error, Options, Side};
-use arguments::{arguments, max_results, with_target};
+use arguments::{arguments, max_results, read_options, with_target};
 use bigints::{Big, bigs, lists, to_js};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -161,4 +161,49 @@ pub fn bounds(basis: JsValue, options: JsValue) -> JsResult {
         value: Big(&bound.value),
     });
     to_js(&Bounds { lower: Big(&found.lower), upper: Big(&found.upper), methods: methods.collect() })
+}
+
+#[derive(Serialize)]
+struct FamilyFormula<'a> {
+    formulas: Vec<Option<Polynomial<'a>>>,
+    from: Big<'a>,
+    proven: bool,
+}
+
+#[derive(Serialize)]
+struct Polynomial<'a> {
+    coefficients: Vec<Big<'a>>,
+    denominator: Big<'a>,
+}
+
+fn formula(
+    call: fn(&str, &Options) -> crate::Result<crate::FamilyFormula>,
+    family: JsValue,
+    options: JsValue,
+) -> JsResult {
+    let text =
+        family.as_string().ok_or_else(|| Error::syntax("A family must be text, such as “n, n+1, n+4”."))?;
+    let found = call(&text, &read_options(&options)?)?;
+    let formulas = found.formulas.iter().map(|formula| {
+        formula
+            .as_ref()
+            .map(|p| Polynomial { coefficients: bigs(&p.coefficients), denominator: Big(&p.denominator) })
+    });
+    to_js(&FamilyFormula { formulas: formulas.collect(), from: Big(&found.from), proven: found.proven })
+}
+
+#[wasm_bindgen(js_name = frobeniusFormula, unchecked_return_type = "unknown")]
+pub fn frobenius_formula(family: JsValue, options: JsValue) -> JsResult {
+    formula(crate::frobenius_formula, family, options)
+}
+
+#[wasm_bindgen(js_name = gapCountFormula, unchecked_return_type = "unknown")]
+pub fn gap_count_formula(family: JsValue, options: JsValue) -> JsResult {
+    formula(crate::gap_count_formula, family, options)
+}
+
+/// A family's letter, for the command to print. The package does not export it.
+#[wasm_bindgen(js_name = letterOf)]
+pub fn letter_of(family: &str) -> Option<char> {
+    Some(crate::basis::Family::new(family).ok()??.letter)
 }

@@ -1,8 +1,10 @@
 //! The stages of the last problem, each worked out when it is first needed.
 
 use super::Problem;
+use crate::Error;
 use crate::arithmetic::Vector;
-use crate::basis::{Basis, may_be_money, parse_amount, parse_basis, unit_of};
+use crate::basis::{Basis, Family, may_be_money, parse_amount, parse_basis, unit_of};
+use crate::family::Analysis;
 use crate::meter::WorkMeter;
 use crate::scene::Settings;
 use crate::scene::section::Section;
@@ -25,6 +27,8 @@ pub struct Shown {
 #[derive(Default)]
 pub struct Cache {
     pub problem: Problem,
+    family: OnceCell<Option<Family>>,
+    analysis: OnceCell<Analysis>,
     solver: OnceCell<Rc<Solver>>,
     solution: Option<Solution>,
     shown: Option<Shown>,
@@ -52,8 +56,33 @@ impl Cache {
 
     pub fn solver(&self, meter: &WorkMeter) -> Result<&Rc<Solver>> {
         cached(&self.solver, || {
-            Ok(Solver::with_method(parse_basis(&self.problem.text, meter)?, self.problem.method))
+            let basis = match self.family(meter)? {
+                Some(family) => family.member(&self.value_of_letter(family, meter)?, meter)?,
+                None => parse_basis(&self.problem.text, meter)?,
+            };
+            Ok(Solver::with_method(basis, self.problem.method))
         })
+    }
+
+    /// The family that the text is, if it is one.
+    pub fn family(&self, meter: &WorkMeter) -> Result<Option<&Family>> {
+        Ok(cached(&self.family, || Ok(Family::unless_basis(&self.problem.text, meter)?))?.as_ref())
+    }
+
+    pub fn required_family(&self, meter: &WorkMeter) -> Result<&Family> {
+        Ok(self.family(meter)?.ok_or_else(|| Error::syntax("These coins are not a family."))?)
+    }
+
+    pub fn value_of_letter(&self, family: &Family, meter: &WorkMeter) -> Result<BigInt> {
+        let Some(text) = &self.problem.n else { return Ok(family.first_value(meter)) };
+        // The new error has no readings, which the page would offer as bases.
+        let named =
+            |error: Error| Error::new(error.code(), format!("The value of {}: {error}", family.letter));
+        Ok(parse_amount(text, None, meter).map_err(named)?)
+    }
+
+    pub fn analysis(&self, meter: &WorkMeter) -> Result<&Analysis> {
+        cached(&self.analysis, || Analysis::new(self.required_family(meter)?.polynomials(meter)?, meter))
     }
 
     pub fn basis(&self, meter: &WorkMeter) -> Result<&Basis> {

@@ -9,6 +9,7 @@ mod bounds;
 mod cache;
 mod detail;
 mod family;
+mod formulas;
 mod gaps;
 mod lesson;
 mod methods;
@@ -29,11 +30,14 @@ use wasm_bindgen::prelude::*;
 
 type Reply<T> = JsResult<Ts<T>>;
 
-/// The text in the field, and the method if the user has chosen one.
+/// The text in the field, with what the user has chosen for it.
 #[derive(Clone, Default, PartialEq, Deserialize, Tsify)]
 pub struct Problem {
     text: String,
     method: Option<Method>,
+    /// If the text is a family, the text of its letter's value.
+    #[tsify(optional)]
+    n: Option<String>,
 }
 
 /// The calls that one worker answers.

@@ -1,0 +1,206 @@
+//! Polynomials in one variable, n, with rational coefficients.
+
+use super::{Vector, longest_bits};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+use std::cmp::Ordering;
+use std::ops::{Add, Mul, Neg, Sub};
+
+/// Integer coefficients over one positive denominator, in lowest terms. So equal polynomials have equal fields.
+///
+/// They are ordered by their values at large n, which is by the sign of the leading coefficient of their difference.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Polynomial {
+    /// The constant term comes first, and the last is not zero.
+    numerators: Vector,
+    denominator: BigInt,
+}
+
+impl Polynomial {
+    pub const ZERO: Self = Self { numerators: Vec::new(), denominator: BigInt::ONE };
+
+    pub fn new(mut numerators: Vector, denominator: BigInt) -> Self {
+        assert!(!denominator.is_zero(), "a denominator is not zero");
+        while numerators.pop_if(|x| x.is_zero()).is_some() {}
+        if denominator.is_one() {
+            return Self { numerators, denominator };
+        }
+        let mut common = denominator.abs();
+        for numerator in &numerators {
+            common = common.gcd(&(numerator % &common));
+        }
+        common *= denominator.signum();
+        Self {
+            numerators: numerators.iter().map(|x| x / &common).collect(),
+            denominator: denominator / common,
+        }
+    }
+
+    pub fn constant(value: impl Into<BigInt>) -> Self {
+        Self::new(vec![value.into()], BigInt::ONE)
+    }
+
+    /// (numerator/denominator)·n^power.
+    pub fn monomial(numerator: BigInt, denominator: BigInt, power: usize) -> Self {
+        let mut numerators = vec![BigInt::ZERO; power];
+        numerators.push(numerator);
+        Self::new(numerators, denominator)
+    }
+
+    /// The polynomial of least degree that takes `values` at first, first + step, …, by Newton's forward differences.
+    pub fn through(first: &BigInt, step: &BigInt, values: &[BigInt]) -> Self {
+        let (mut sum, mut differences) = (Self::ZERO, values.to_vec());
+        // The binomial coefficient C(t, k), where t = (n − first)/step.
+        let mut binomial = Self::constant(1);
+        for k in 0..values.len() {
+            sum = &sum + &(&binomial * &Self::constant(differences[0].clone()));
+            binomial = &binomial * &Self::new(vec![-(first + step * k), BigInt::ONE], step * (k + 1));
+            differences = differences.windows(2).map(|pair| &pair[1] - &pair[0]).collect();
+        }
+        sum
+    }
+
+    pub fn numerators(&self) -> &[BigInt] {
+        &self.numerators
+    }
+
+    pub fn denominator(&self) -> &BigInt {
+        &self.denominator
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.numerators.is_empty()
+    }
+
+    /// It is 0 for the zero polynomial, as for any other constant.
+    pub fn degree(&self) -> usize {
+        self.numerators.len().saturating_sub(1)
+    }
+
+    /// The sign at large n.
+    pub fn sign(&self) -> Ordering {
+        self.numerators.last().map_or(Ordering::Equal, |leading| leading.cmp(&BigInt::ZERO))
+    }
+
+    /// The length of the longest numerator, or of the denominator.
+    pub fn bits(&self) -> u64 {
+        longest_bits(&self.numerators).max(self.denominator.bits())
+    }
+
+    /// Its value, if it is a constant and whole.
+    pub fn as_integer(&self) -> Option<BigInt> {
+        (self.degree() == 0 && self.denominator.is_one()).then(|| self.numerator_at(&BigInt::ZERO))
+    }
+
+    /// The value at n, times the denominator.
+    pub fn numerator_at(&self, n: &BigInt) -> BigInt {
+        self.numerators.iter().rev().fold(BigInt::ZERO, |sum, coefficient| sum * n + coefficient)
+    }
+
+    /// The value at n, if that is whole.
+    pub fn at(&self, n: &BigInt) -> Option<BigInt> {
+        let (value, rest) = self.numerator_at(n).div_rem(&self.denominator);
+        rest.is_zero().then_some(value)
+    }
+
+    /// The least common denominator of the values at first, first + step, …, which is 1 just when they are all whole.
+    /// By Newton's formula each is an integer combination of the first degree + 1 of them, so only those are needed.
+    pub fn denominator_along(&self, first: &BigInt, step: &BigInt) -> BigInt {
+        let mut cancelled = self.denominator.clone();
+        for k in 0..=self.degree() {
+            if !cancelled.is_one() {
+                cancelled = cancelled.gcd(&(self.numerator_at(&(first + step * k)) % &cancelled));
+            }
+        }
+        &self.denominator / cancelled
+    }
+
+    /// The polynomial p(start + t) in t, by Horner's Taylor shift.
+    pub fn shifted(&self, start: &BigInt) -> Self {
+        let mut numerators = self.numerators.clone();
+        for done in 0..self.degree() {
+            for power in (done..self.degree()).rev() {
+                let carried = &numerators[power + 1] * start;
+                numerators[power] += carried;
+            }
+        }
+        // The shift has an integer inverse, so the result is in lowest terms too.
+        Self { numerators, denominator: self.denominator.clone() }
+    }
+
+    /// The quotient and the remainder of long division. The divisor must not be zero.
+    pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        let divisor_leading = divisor.numerators.last().expect("the divisor is not zero");
+        let (mut quotient, mut rest) = (Self::ZERO, self.clone());
+        while let Some(leading) = rest.numerators.last()
+            && let Some(power) = rest.degree().checked_sub(divisor.degree())
+        {
+            let term =
+                Self::monomial(leading * &divisor.denominator, divisor_leading * &rest.denominator, power);
+            rest = &rest - &(&term * divisor);
+            quotient = &quotient + &term;
+        }
+        (quotient, rest)
+    }
+
+    /// The sum of the products of two vectors' entries.
+    pub fn dot(left: &[Self], right: &[Self]) -> Self {
+        let terms = left.iter().zip(right).filter(|(x, _)| !x.is_zero());
+        terms.fold(Self::ZERO, |sum, (x, y)| &sum + &(x * y))
+    }
+}
+
+impl Add for &Polynomial {
+    type Output = Polynomial;
+
+    fn add(self, other: Self) -> Polynomial {
+        let mut sum = vec![BigInt::ZERO; self.numerators.len().max(other.numerators.len())];
+        for (term, factor) in [(self, &other.denominator), (other, &self.denominator)] {
+            for (total, numerator) in sum.iter_mut().zip(&term.numerators) {
+                *total += numerator * factor;
+            }
+        }
+        Polynomial::new(sum, &self.denominator * &other.denominator)
+    }
+}
+
+impl Neg for &Polynomial {
+    type Output = Polynomial;
+
+    fn neg(self) -> Polynomial {
+        Polynomial { numerators: super::negated(&self.numerators), denominator: self.denominator.clone() }
+    }
+}
+
+impl Sub for &Polynomial {
+    type Output = Polynomial;
+
+    fn sub(self, other: Self) -> Polynomial {
+        self + &-other
+    }
+}
+
+impl Mul for &Polynomial {
+    type Output = Polynomial;
+
+    fn mul(self, other: Self) -> Polynomial {
+        let mut product = vec![BigInt::ZERO; self.numerators.len() + other.numerators.len()];
+        for (power, numerator) in self.numerators.iter().enumerate() {
+            super::add_multiple(&mut product[power..], numerator, &other.numerators);
+        }
+        Polynomial::new(product, &self.denominator * &other.denominator)
+    }
+}
+
+impl Ord for Polynomial {
+    fn cmp(&self, other: &Self) -> Ordering {
+        if self == other { Ordering::Equal } else { (self - other).sign() }
+    }
+}
+
+impl PartialOrd for Polynomial {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}

@@ -1,0 +1,174 @@
+//! Covers the coprime members of a family with classes that each have a checked certificate.
+
+use super::check::{Certificate, Point, Rejection, check, derive, is_nonnegative_from};
+use super::class::{Class, common_period};
+use super::coprime::Coprimality;
+use super::formula::Piece;
+use super::guess::relations_at;
+use super::members::Quantity;
+use crate::arithmetic::Polynomial;
+use crate::meter::WorkMeter;
+use crate::semigroup::planner::budgets;
+use crate::stop::{Outcome, Result};
+use num_bigint::BigInt;
+use num_traits::One;
+
+/// How often a guess is tried, each time on a member whose n is twice as long.
+/// Speed only: it decides which formulas are proven. Tune it with the families of `npm run bench`.
+const GUESSES: u32 = 3;
+
+/// A certificate that the checker has accepted, and its conclusions.
+pub struct ProvenClass {
+    pub certificate: Certificate,
+    frobenius_number: Polynomial,
+    gap_count: Polynomial,
+}
+
+/// Between them, its classes hold each integer once.
+pub struct Proof {
+    /// In the order that the certificates use.
+    pub coins: Vec<Polynomial>,
+    pub classes: Vec<ProvenClass>,
+    /// The other classes, each with a factor of all its members.
+    pub sharing: Vec<(Class, BigInt)>,
+}
+
+impl Proof {
+    /// `None` if some class has too many elbows, as it does if their number grows with n, or if all of them together have.
+    pub(super) fn find(
+        coins: &[Polynomial],
+        coprimality: &Coprimality,
+        meter: &WorkMeter,
+    ) -> Result<Option<Self>> {
+        let (mut open, mut classes) = (coprimality.coprime.clone(), Vec::new());
+        let (mut period, start) = (1, meter.spent());
+        while let Some(class) = open.pop() {
+            if meter.spent() - start > budgets::PROOF {
+                return Ok(None);
+            }
+            let left: f64 = open.iter().chain([&class]).map(|class| 1.0 / f64::from(class.modulus)).sum();
+            meter.report("Proving the formula, class by class", Some(1.0 - left));
+            let Some((proven, others)) = prove_part(coins, &coprimality.bezout, class, meter)? else {
+                return Ok(None);
+            };
+            period = common_period(period, proven.certificate.class.modulus)?;
+            classes.push(proven);
+            open.extend(others);
+        }
+        Ok(Some(Self { coins: coins.to_vec(), classes, sharing: coprimality.sharing.clone() }))
+    }
+
+    pub(super) fn pieces(&self, quantity: Quantity) -> Vec<Piece> {
+        let mut pieces = Vec::new();
+        for ProvenClass { certificate, frobenius_number, gap_count } in &self.classes {
+            let formula = if quantity == Quantity::GapCount { gap_count } else { frobenius_number };
+            let threshold = certificate.threshold.clone();
+            pieces.push(Piece { class: certificate.class, threshold, formula: Some(formula.clone()) });
+        }
+        let threshold = positive_from(&self.coins);
+        pieces.extend(self.sharing.iter().map(|&(class, _)| Piece {
+            class,
+            threshold: threshold.clone(),
+            formula: None,
+        }));
+        pieces
+    }
+}
+
+/// Proves the subclass of `class` that holds one long member. It also gives the subclasses that are left.
+fn prove_part(
+    coins: &[Polynomial],
+    bezout: &Point,
+    class: Class,
+    meter: &WorkMeter,
+) -> Result<Option<(ProvenClass, Vec<Class>)>> {
+    for attempt in 0..GUESSES {
+        let n = (BigInt::from(class.modulus) << (usual_bits(coins) << attempt)) + class.residue;
+        let guess = || relations_at(coins, &n, meter);
+        let Outcome::Finished(relations) =
+            meter.within_budget_and_size_limits(budgets::CERTIFICATE, guess)?
+        else {
+            return Ok(None);
+        };
+        // A misread coefficient has a long denominator, which must not be taken for a long period.
+        if relations.iter().any(|relation| !Polynomial::dot(relation, coins).is_zero()) {
+            continue;
+        }
+        let (part, others) = narrow_until_whole(class, &n, &relations)?;
+        let certificate =
+            Certificate { class: part, threshold: BigInt::ONE, bezout: bezout.clone(), relations };
+        match meter.within_budget(budgets::CERTIFICATE, || accept(coins, certificate, meter))? {
+            Outcome::Finished(Some(proven)) => return Ok(Some((proven, others))),
+            Outcome::Finished(None) => continue,
+            Outcome::GaveUp => return Ok(None),
+        }
+    }
+    Ok(None)
+}
+
+/// A length of n that is usually enough for a guess. The coefficients of the relations are like resultants of the coins,
+/// so their length is about the coins' degree times that of the coins' coefficients.
+fn usual_bits(coins: &[Polynomial]) -> u64 {
+    let longest = coins.iter().map(|coin| (coin.degree() as u64 + 1) * coin.bits()).max();
+    64 + 4 * longest.expect("a family has a coin")
+}
+
+/// The subclass around n on which the relations are whole, and the subclasses that were split off on the way to it.
+fn narrow_until_whole(mut class: Class, n: &BigInt, relations: &[Point]) -> Result<(Class, Vec<Class>)> {
+    let mut others = Vec::new();
+    for entry in relations.iter().flatten() {
+        loop {
+            let denominator = entry.denominator_along(n, &class.modulus.into());
+            if denominator.is_one() {
+                break;
+            }
+            for part in class.split(&denominator)? {
+                if part.contains(n) { class = part } else { others.push(part) }
+            }
+        }
+    }
+    Ok((class, others))
+}
+
+/// Gives a certificate its least threshold, and submits it to the checker. `None` if it is rejected.
+fn accept(
+    coins: &[Polynomial],
+    mut certificate: Certificate,
+    meter: &WorkMeter,
+) -> Result<Option<ProvenClass>> {
+    let verdict = derive(coins, &certificate, meter).and_then(|draft| {
+        certificate.threshold = least_threshold(&draft.inequalities);
+        check(coins, &certificate, meter)
+    });
+    match verdict {
+        Ok(theorem) => Ok(Some(ProvenClass {
+            certificate,
+            frobenius_number: theorem.frobenius_number,
+            gap_count: theorem.gap_count,
+        })),
+        Err(Rejection::Stopped(stop)) => Err(stop),
+        Err(_) => Ok(None),
+    }
+}
+
+/// A value of n, at least 1, from which every coin is positive.
+pub fn positive_from(coins: &[Polynomial]) -> BigInt {
+    least_threshold(&coins.iter().map(|coin| coin - &Polynomial::constant(1)).collect::<Vec<_>>())
+}
+
+/// The least start, at least 1, that passes the checker's test for each of some polynomials, by exponential search.
+fn least_threshold(inequalities: &[Polynomial]) -> BigInt {
+    let mut passing = BigInt::ONE;
+    for p in inequalities {
+        assert!(p.sign().is_ge(), "an inequality holds for large n");
+        let mut failing = &passing - 1;
+        while !is_nonnegative_from(p, &passing) {
+            (failing, passing) = (passing.clone(), 2 * passing);
+        }
+        while &failing + 1 < passing {
+            let middle: BigInt = (&failing + &passing) >> 1;
+            if is_nonnegative_from(p, &middle) { passing = middle } else { failing = middle }
+        }
+    }
+    passing
+}

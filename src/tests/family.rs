@@ -1,0 +1,254 @@
+//! The formulas of families, and the checker of their certificates.
+
+use super::oracle::Oracle;
+use super::{big, check, meter};
+use crate::arithmetic::Polynomial;
+use crate::basis::Family;
+use crate::family::check::{self as checker, Certificate, Rejection};
+use crate::family::formula::Formula;
+use crate::family::members::Quantity;
+use crate::family::{Analysis, Class};
+use crate::{ErrorCode, Options, frobenius_formula};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed};
+use proptest::prelude::*;
+use std::cell::Cell;
+
+fn coins(text: &str) -> Vec<Polynomial> {
+    Family::new(text).unwrap().unwrap().polynomials(&meter()).unwrap()
+}
+
+fn analysis(text: &str) -> Analysis {
+    Analysis::new(coins(text), &meter()).unwrap()
+}
+
+fn formula(text: &str) -> Formula {
+    analysis(text).formula(Quantity::FrobeniusNumber, &meter()).unwrap()
+}
+
+/// Whether a formula gives the oracle's value for the member n, whose coins must be positive for that.
+fn holds(formula: &Formula, quantity: Quantity, coins: &[Polynomial], n: &BigInt) -> bool {
+    let mut member: Vec<BigInt> = coins.iter().map(|coin| coin.at(n).unwrap()).collect();
+    member.sort();
+    if !member[0].is_positive() {
+        return false;
+    }
+    let is_coprime = member.iter().fold(BigInt::ZERO, |gcd, coin| gcd.gcd(coin)).is_one();
+    let Some(polynomial) = formula.for_member(n) else { return !is_coprime };
+    assert!(is_coprime, "a class with a formula is coprime");
+    let oracle = Oracle::new(&member);
+    polynomial.at(n)
+        == Some(if quantity == Quantity::GapCount { oracle.gap_count() } else { oracle.frobenius_number() })
+}
+
+#[test]
+fn random_families_match_the_oracle_on_both_sides_of_the_threshold() {
+    let coin = (-6..12i64, 0..4i64, prop_oneof![5 => Just(0i64), 1 => Just(1i64)]);
+    let (proven, with_exceptions) = (Cell::new(0), Cell::new(0));
+    check(80, prop::collection::vec(coin, 2..5), |list| {
+        let coins: Vec<_> =
+            list.iter().map(|&(c, b, a)| Polynomial::new(big(&[c, b, a]), 1.into())).collect();
+        let analysis = match Analysis::new(coins.clone(), &meter()).map_err(crate::Error::from) {
+            Ok(analysis) => analysis,
+            Err(error) => {
+                return assert!([ErrorCode::NotPositive, ErrorCode::NotCoprime].contains(&error.code()));
+            }
+        };
+        proven.set(proven.get() + usize::from(analysis.proof.is_some()));
+        let thresholds =
+            analysis.proof.iter().flat_map(|proof| &proof.classes).map(|class| &class.certificate.threshold);
+        for quantity in [Quantity::FrobeniusNumber, Quantity::GapCount] {
+            let formula = analysis.formula(quantity, &meter()).unwrap();
+            let last_exception = &formula.from - 1;
+            assert!(formula.from.is_one() || !holds(&formula, quantity, &coins, &last_exception));
+            with_exceptions.set(with_exceptions.get() + usize::from(formula.from > 10.into()));
+            for start in [&formula.from, thresholds.clone().max().unwrap_or(&formula.from).max(&formula.from)]
+            {
+                for offset in 0..formula.by_residue.len().min(12) + 3 {
+                    assert!(
+                        holds(&formula, quantity, &coins, &(start + offset)),
+                        "{quantity:?} at {start} + {offset}"
+                    );
+                }
+            }
+        }
+    });
+    assert!(proven.get() > 40 && with_exceptions.get() > 10, "{proven:?}, {with_exceptions:?}");
+}
+
+/// The coins of a family, and the certificate of the class that holds n.
+fn certificate(text: &str, n: i64) -> (Vec<Polynomial>, Certificate) {
+    let proof = analysis(text).proof.unwrap();
+    let class = proof.classes.into_iter().find(|class| class.certificate.class.contains(&n.into()));
+    (proof.coins, class.unwrap().certificate)
+}
+
+fn rejection(coins: &[Polynomial], certificate: &Certificate) -> Rejection {
+    checker::check(coins, certificate, &meter()).err().expect("it should be rejected")
+}
+
+#[test]
+fn the_checker_rejects_a_certificate_with_an_elbow_missing() {
+    let (coins, sound) = certificate("n, n+1, n+4, n+9", 4);
+    assert!(checker::check(&coins, &sound, &meter()).is_ok());
+    for missing in 0..sound.relations.len() {
+        let mut flawed = sound.clone();
+        flawed.relations.remove(missing);
+        assert!(matches!(rejection(&coins, &flawed), Rejection::WrongVolume | Rejection::Unbounded));
+    }
+}
+
+#[test]
+fn the_checker_rejects_a_wrong_relation() {
+    let (coins, sound) = certificate("n, n+1, n+4, n+9", 4);
+    for row in 0..sound.relations.len() {
+        let (mut miscounted, mut reversed) = (sound.clone(), sound.clone());
+        miscounted.relations[row][0] = &sound.relations[row][0] - &Polynomial::constant(1);
+        reversed.relations[row] = sound.relations[row].iter().map(|entry| -entry).collect();
+        for flawed in [miscounted, reversed] {
+            assert!(matches!(rejection(&coins, &flawed), Rejection::NotARelation));
+        }
+    }
+    let in_another_class = Certificate { class: Class { residue: 5, modulus: 9 }, ..sound };
+    assert!(matches!(rejection(&coins, &in_another_class), Rejection::NotWhole));
+}
+
+#[test]
+fn the_checker_rejects_a_threshold_that_is_too_low() {
+    // The formula of 15's class is wrong at 15.
+    let (coins, sound) = certificate("n, n+1, n+4, n+9", 15);
+    for threshold in [15.into(), &sound.threshold - 1] {
+        assert!(matches!(
+            rejection(&coins, &Certificate { threshold, ..sound.clone() }),
+            Rejection::ThresholdTooLow
+        ));
+    }
+}
+
+#[test]
+fn the_checker_rejects_a_class_that_is_not_coprime() {
+    // For even n too, the one elbow leaves the volume n.
+    let (coins, sound) = certificate("n, n+2", 1);
+    for (residue, modulus) in [(0, 2), (0, 1)] {
+        let flawed = Certificate { class: Class { residue, modulus }, ..sound.clone() };
+        assert!(matches!(rejection(&coins, &flawed), Rejection::NotCoprime));
+    }
+    let with_no_identity = Certificate { bezout: vec![Polynomial::ZERO; 2], ..sound };
+    assert!(matches!(rejection(&coins, &with_no_identity), Rejection::NotCoprime));
+}
+
+#[test]
+fn a_period_or_a_threshold_past_its_limit_is_named_at_once() {
+    for (text, named) in [
+        ("n, n+1, n+1000000", "period of about 1000000"),
+        ("1000003, n", "period of about 1000003"),
+        ("n^30, n^30+1", "degree 24"),
+        ("3, n, n^2 - 2000000n + 2*10^12", "threshold of 1000001"),
+    ] {
+        let meter = meter();
+        let outcome = Family::new(text).unwrap().unwrap().polynomials(&meter).and_then(|coins| {
+            Ok(Analysis::new(coins, &meter)?.formula(Quantity::FrobeniusNumber, &meter)?.from)
+        });
+        let error = outcome.expect_err(text);
+        assert!(error.code() == ErrorCode::Limit && error.to_string().contains(named), "{text}: {error}");
+        assert!(meter.spent() < 200_000_000, "{text}: {}", meter.spent());
+    }
+}
+
+#[test]
+fn a_high_threshold_is_no_obstacle_where_the_formula_fails_just_under_it() {
+    assert_eq!(formula("n - 10^12, n - 10^12 + 1").from, BigInt::from(1_000_000_000_001i64));
+    assert_eq!(formula("n, n + 10^30").by_residue.len(), 10);
+}
+
+#[test]
+fn more_coins_than_the_lattice_takes_get_a_formula_with_no_proof() {
+    let (coins, formula) = (coins("n..n+150"), formula("n..n+150"));
+    assert!(formula.tested.is_some() && formula.by_residue.len() == 150);
+    assert!((1500..1510).all(|n| holds(&formula, Quantity::FrobeniusNumber, &coins, &n.into())));
+}
+
+#[test]
+fn a_family_is_read_as_mathematicians_write_it() {
+    let member = |text: &str| {
+        let family = Family::unless_basis(text, &meter()).unwrap().expect(text);
+        family.member(&5.into(), &meter()).unwrap().entries().to_vec()
+    };
+    for (text, expected) in [
+        ("6, 9, n", &[6, 9, 5][..]),
+        ("n, n+1", &[5, 6]),
+        ("2x+1, 3x+2", &[11, 17]),
+        ("n(n+1)/2, (n+1)(n+2)/2", &[15, 21]),
+        ("2^k-1, 2^(k+1)-1", &[31, 63]),
+        ("n², 2ⁿ + 1, n!", &[25, 33, 120]),
+        ("n..n+3", &[5, 6, 7, 8]),
+        ("a, a+2, ..., a+6", &[5, 7, 9, 11]),
+        ("{2 n + 1, 3 n + 2}", &[11, 17]),
+        (r"$\langle n^{2}, \frac{n(n+1)}{2} + 1 \rangle$", &[25, 16]),
+        ("A = (n, n+1 and n+4)", &[5, 6, 9]),
+        ("FrobeniusNumber[{t, t + 1}]", &[5, 6]),
+    ] {
+        assert_eq!(member(text), big(expected), "{text}");
+        if let Ok(coins) = Family::new(text).unwrap().unwrap().polynomials(&meter()) {
+            assert_eq!(
+                coins.iter().map(|coin| coin.at(&5.into()).unwrap()).collect::<Vec<_>>(),
+                big(expected)
+            );
+        }
+    }
+}
+
+#[test]
+fn text_with_another_meaning_keeps_it() {
+    for text in [
+        "6n, 9n, 20n",
+        "6c, 9c",
+        "3x5, 7",
+        "50p, £1",
+        "3x + 5y",
+        "n = 6, 9",
+        "x\n6\n9",
+        "a box of 6 or 9",
+        "6, 9",
+    ] {
+        assert!(Family::unless_basis(text, &meter()).unwrap().is_none(), "{text}");
+    }
+}
+
+#[test]
+fn text_that_is_no_polynomial_family_is_refused_with_the_reason() {
+    for (text, reason) in [
+        ("6, 9, 20", "one letter"),
+        ("n, m", "one letter"),
+        ("2^n, 3", "“2^n” is not a polynomial in n"),
+        ("n!, 3", "not a polynomial"),
+        ("6/n, 3", "not a polynomial"),
+        ("n/2, n+1", "not a whole number for every n"),
+        ("n..2n", "fixed number of coins"),
+        ("n, n+", "unfinished"),
+    ] {
+        let error = frobenius_formula(text, &Options::default()).unwrap_err();
+        assert!(error.code() == ErrorCode::Syntax && error.to_string().contains(reason), "{text}: {error}");
+    }
+}
+
+#[test]
+fn no_text_makes_a_family_panic() {
+    let pieces =
+        ["n", "2", "10", "(", ")", "+", "-", "*", "/", "^", "!", ", ", " ", "..", "...", "0", ".", "e", "²"];
+    let families = Cell::new(0);
+    check(20_000, prop::collection::vec(prop::sample::select(pieces.to_vec()), 1..8), |pieces| {
+        if let Ok(Some(family)) = Family::new(&pieces.concat()) {
+            families.set(families.get() + 1);
+            let (polynomials, member) = (family.polynomials(&meter()), family.member(&7.into(), &meter()));
+            if let (Ok(polynomials), Ok(member)) = (polynomials, member)
+                && !pieces.concat().contains("..")
+            {
+                let values: Vec<_> = polynomials.iter().map(|coin| coin.at(&7.into()).unwrap()).collect();
+                assert_eq!(values, member.entries());
+            }
+        }
+    });
+    assert!(families.get() > 200, "{families:?}");
+}
