@@ -57,6 +57,26 @@ test("each question has a flag, plain and with --json", () => {
   expect(run(["--version"]).stdout).toBe(`${JSON.parse(readFileSync(join(root, "package.json"))).version}\n`);
 });
 
+test("--formula prints a line for each class of a family", () => {
+  expect(run(["--formula", "6, 9, k"]).stdout).toBe(
+    "For k >= 2 (proven):\nk = 0 (mod 3): the coins share a factor\nk = 1, 2 (mod 3): g = 2k + 3\n",
+  );
+  expect(run(["n", "n+1", "--formula", "--gap-count"]).stdout).toBe("For n >= 1 (proven):\nN = (n^2 - n)/2\n");
+  expect(JSON.parse(run(["--formula", "--json", "n, n+2"]).stdout)).toEqual({
+    family: "n, n+2",
+    frobeniusFormula: {
+      formulas: [null, { coefficients: ["-2", "0", "1"], denominator: "1" }],
+      from: "1",
+      proven: true,
+    },
+  });
+  expect(run(["--formula", "--gaps", "n, n+1"])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("not --gaps"),
+  });
+  expect(run(["6, 9, n"]).stderr).toContain("use --formula");
+});
+
 test("a long run shows its progress on a terminal, and only there", () => {
   const args = ["--time-limit", "1.5", HOPELESS];
   const complaint = "frobenius-staircase: The time limit of 1500 ms ran out.\n";

@@ -1,7 +1,7 @@
 import { expect, test } from "@playwright/test";
 import * as library from "frobenius-staircase";
 import { readFileSync } from "node:fs";
-import { answerTo, readCases, readQuestions } from "../cases/read.mjs";
+import { answerTo, inDecimal, readCases, readFamilies, readQuestions } from "../cases/read.mjs";
 import { HOPELESS, NEEDS_30_MB, withLittleMemory } from "../page/fixtures.mjs";
 
 const { bounds, domain, frobeniusNumber, gapCount, generatingFunction, parseBasis, represent } = library;
@@ -18,13 +18,29 @@ function failure(call) {
 
 test("the public surface is these calls", () => {
   expect(Object.keys(library).join(" ")).toBe(
-    "aperySet bounds domain fewestCoins frobeniusNumber gapCount gaps generatingFunction minimalGenerators " +
-      "parseBasis pseudoFrobeniusNumbers represent representationCount representations",
+    "aperySet bounds domain fewestCoins frobeniusFormula frobeniusNumber gapCount gapCountFormula gaps " +
+      "generatingFunction minimalGenerators parseBasis pseudoFrobeniusNumbers represent representationCount representations",
   );
 });
 
 test("the reference questions get their answers", () => {
   for (const question of readQuestions()) expect(answerTo(question, library), question.call).toEqual(question.answer);
+});
+
+test("the reference families get their formulas in wasm", () => {
+  for (const { family, from, formulas, error } of readFamilies().filter((row) => !row.walls)) {
+    const find = () => library.frobeniusFormula(family);
+    if (error) expect(failure(find), family).toMatch(new RegExp(`^${error}: .`));
+    else expect(inDecimal(find()), family).toEqual({ formulas, from, proven: true });
+  }
+});
+
+test("a family's errors name their cause", () => {
+  const { frobeniusFormula, gapCountFormula } = library;
+  expect(failure(() => frobeniusFormula([6, 9]))).toMatch(/^syntax: A family must be text/);
+  expect(failure(() => gapCountFormula("6, 9, 20"))).toMatch(/^syntax: A family needs .* one letter/);
+  expect(failure(() => frobeniusFormula("n, n+1, n+1000003"))).toMatch(/^limit: .*period of about 1000003/);
+  expect(failure(() => frobeniusFormula("n, n+3, n+149, n+150", { timeLimitMs: 1 }))).toMatch(/^limit: The time/);
 });
 
 test("maxResults is a whole number, or no limit", () => {

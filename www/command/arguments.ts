@@ -1,4 +1,5 @@
 // The command's words, sorted into a question, its settings and a basis.
+import { FORMULAS, type FormulaQuestion } from "./formula.js";
 import { FROBENIUS_NUMBER, QUESTIONS, type Question, type Settings } from "./questions.js";
 
 export interface Request {
@@ -7,6 +8,8 @@ export interface Request {
   amount: string;
   settings: Settings;
   isJson: boolean;
+  /** Where a formula is asked for, in place of the answer for one basis. */
+  formula: FormulaQuestion | undefined;
   /** The text of the basis. */
   text: string;
 }
@@ -22,6 +25,7 @@ Other questions, one at a time:
 ${[...QUESTIONS].map(([flag, { takesAmount, help }]) => line(takesAmount ? `${flag} M` : flag, help)).join("\n")}
 
 Options:
+${line("--formula", "the formula of a family, such as n n+1 n+4: for g, or with --gap-count for that")}
 ${line("--max-results N", "with --ways, only the first N")}
 ${line("--time-limit SECONDS", "give up after this long; the default is 300, and Infinity lifts it")}
 ${line("--json", "print the basis and the answer as JSON, with integers as strings")}
@@ -49,7 +53,8 @@ function split(words: string[]): { flags: Map<string, string>; entries: string[]
     }
     const [flag = "", attached] = word.split(/=(.*)/s);
     if (!takesValue(flag)) {
-      if (word !== "--json" && !QUESTIONS.has(word)) throw new Error(`There is no option ${word}. See --help.`);
+      const isKnown = word === "--json" || word === "--formula" || QUESTIONS.has(word);
+      if (!isKnown) throw new Error(`There is no option ${word}. See --help.`);
       flags.set(flag, "");
       continue;
     }
@@ -79,11 +84,14 @@ export function requestOf(words: string[]): Request {
   const asked = [...flags.keys()].filter((flag) => QUESTIONS.has(flag));
   if (asked.length > 1) throw new Error(`Ask one question at a time, and not both ${asked[0]} and ${asked[1]}.`);
   const flag = asked[0] ?? "";
+  const formula = flags.has("--formula") ? FORMULAS.get(flag) : undefined;
+  if (flags.has("--formula") && !formula) throw new Error(`--formula goes alone or with --gap-count, and not ${flag}.`);
   return {
     question: QUESTIONS.get(flag) ?? FROBENIUS_NUMBER,
     amount: flags.get(flag) ?? "",
     settings: settingsOf(flags),
     isJson: flags.has("--json"),
+    formula,
     text: entries.join(" "),
   };
 }

@@ -3,9 +3,10 @@
 import { fstatSync, readFileSync, writeFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { textOf } from "../decode.js";
-import { parseAmount, priceRemark } from "../generated/core.js";
+import { letterOf, parseAmount, priceRemark } from "../generated/core.js";
 import { parseBasis } from "../library/index.js";
 import { HELP, requestOf } from "./arguments.js";
+import { formulaText } from "./formula.js";
 import { withProgress } from "./progress.js";
 import { jsonText, plainText } from "./questions.js";
 import { serve } from "./serve.js";
@@ -15,15 +16,28 @@ function version(): string {
   return (JSON.parse(manifest) as { version: string }).version;
 }
 
+function basisOf(coins: string): bigint[] {
+  try {
+    return parseBasis(coins);
+  } catch (error) {
+    if (error instanceof Error && letterOf(coins)) error.message += " For a family of coins, use --formula.";
+    throw error;
+  }
+}
+
 async function main(words: string[]): Promise<string> {
   if (words.length === 0) return `Frobenius Staircase is at ${await serve()}`;
   if (words.includes("--help") || words.includes("-h")) return HELP;
   if (words.includes("--version")) return version();
 
-  const { question, amount, settings, isJson, text } = requestOf(words);
+  const { question, amount, settings, isJson, formula, text } = requestOf(words);
   if (/\.(csv|tsv|txt)$/i.test(text)) throw new Error(`To read a file, run: frobenius-staircase - < ${text}`);
   const coins = text === "-" ? textOf(await buffer(process.stdin), "Standard input") : text;
-  const basis = parseBasis(coins);
+  if (formula) {
+    const found = withProgress(() => formula.ask(coins, settings));
+    return isJson ? jsonText({ family: coins.trim(), [formula.key]: found }) : formulaText(coins, formula, found);
+  }
+  const basis = basisOf(coins);
   const answer = withProgress(() => question.ask(coins, settings, amount));
   const remark = question.takesAmount && priceRemark(amount, coins);
   if (remark) console.error(`frobenius-staircase: ${remark}`);

@@ -64,6 +64,6 @@ export function plainText(answer: Answer): string {
 }
 
 /** JSON with integers as strings. */
-export function jsonText(fields: Record<string, Answer | undefined>): string {
+export function jsonText(fields: Record<string, unknown>): string {
   return JSON.stringify(fields, (_, value: unknown) => (typeof value === "bigint" ? String(value) : value));
 }

@@ -47,6 +47,24 @@ export interface Bounds {
   methods: { name: string; side: "lower" | "upper"; value: bigint }[];
 }
 
+/** A polynomial with rational coefficients, in lowest terms. */
+export interface Polynomial {
+  /** The numerators, with the constant term first. */
+  coefficients: bigint[];
+  /** It is positive. */
+  denominator: bigint;
+}
+
+/** A formula for a whole family: one polynomial for each residue class of its letter, n. */
+export interface FamilyFormula {
+  /** One entry for each residue of n, modulo the least period that works. It is `null` where the coins share a factor. */
+  formulas: (Polynomial | null)[];
+  /** The least n ≥ 1 from which every coin is positive and the formulas always hold. */
+  from: bigint;
+  /** Whether that is proven for every n from there on. If not, it was only checked on some. */
+  proven: boolean;
+}
+
 export interface FrobeniusError extends Error {
   code: "syntax" | "ambiguous" | "not-positive" | "not-coprime" | "limit";
 }
@@ -119,4 +137,20 @@ export function generatingFunction(basis: Basis, options?: Options): [bigint, bi
 /** The best proven bounds that the time limit allows. Here running out is no error, and the default is ten seconds. */
 export function bounds(basis: Basis, options?: Options): Bounds {
   return guarded(() => core.bounds(basis, options)) as Bounds;
+}
+
+/** The bindings give `undefined` for a missing formula. */
+function withNulls(result: unknown): FamilyFormula {
+  const found = result as FamilyFormula;
+  return { ...found, formulas: found.formulas.map((formula) => formula ?? null) };
+}
+
+/** The Frobenius number of a family such as `"n, n+1, n+4"`, whose entries are polynomials in one letter. */
+export function frobeniusFormula(family: string, options?: Options): FamilyFormula {
+  return withNulls(guarded(() => core.frobeniusFormula(family, options)));
+}
+
+/** The same for the number of gaps. */
+export function gapCountFormula(family: string, options?: Options): FamilyFormula {
+  return withNulls(guarded(() => core.gapCountFormula(family, options)));
 }
