@@ -2,6 +2,7 @@ import { render } from "preact";
 import { App } from "./frame/app";
 import { lessonPresets, prepareForAddress } from "./frame/lesson";
 import { followHistory } from "./state/history";
+import { makeRenderingHoldable } from "./state/sliding";
 import { checkNumbers, exemptMathematics } from "./translation/numbers";
 import { guardAgainstTampering } from "./translation/tampering";
 import { loadCore } from "./worker/module";
@@ -14,6 +15,7 @@ import "./styles/answer.css";
 import "./styles/layout.css";
 import "./styles/picture.css";
 import "./styles/panels.css";
+import "./styles/families.css";
 import "./styles/grid.css";
 import "./styles/construction.css";
 import "./styles/projector.css";
@@ -30,6 +32,7 @@ async function start(app: HTMLElement): Promise<void> {
   exemptMathematics();
   render(<App />, app);
   guardAgainstTampering(app, checkNumbers);
+  makeRenderingHoldable();
 }
 
 // gate.js takes this element away from a browser that cannot run the page.

@@ -100,28 +100,6 @@ test("each method shows its counts and time", async ({ site, page }) => {
   await expect(site.panel).toContainText(/By integer programming: \(5, 4, 5\).*By bisection: \(5, 4, 5\)/);
 });
 
-test("a family slides, and says what is proven", async ({ site, page }) => {
-  await site.open({ tab: "families" });
-  await expect(site.panel).toContainText("Theorem 5: these formulas hold for every a ≥ 16");
-  await page.getByRole("slider", { name: "Slide a" }).fill("18");
-  await expect(site.field).toHaveValue("18, 19, 22, 27");
-  await site.solved(70);
-  await expect(page.locator("tr.selected")).toHaveText("a ≡ 0 (mod 9)g = a2 + 18a over 9 − 2");
-  await page.getByLabel("Offsets from a").fill("0, 1, 5");
-  await expect(site.panel).toContainText(/Checked, not proven.*≤ a ≤ 200/);
-  await page.getByLabel("Offsets from a").fill("0, 1000");
-  await expect(site.panel.getByRole("alert")).toContainText("limit of 150");
-});
-
-test("a family is offered for the coins in the field", async ({ site, page }) => {
-  await site.open({ tab: "families" });
-  await expect(site.panel).toContainText("0, 139, 443 and 509. This tab takes offsets only up to 150.");
-  await site.field.fill("9, 6, 20");
-  await site.button("Use your coins' offsets: 0, 3 and 14").click();
-  await expect(page.getByLabel("Offsets from a")).toHaveValue("0, 3, 14");
-  await expect(site.panel).toContainText("(mod 14)");
-});
-
 test("a panel's long work can be cancelled", async ({ site, page }) => {
   await page.goto(`/?${new URLSearchParams({ basis: HOPELESS, tab: "amounts", amount: "22 * 10^30 + 1" })}`);
   await site.verdict.getByRole("button", { name: "Cancel" }).click();

@@ -7,7 +7,7 @@ import { methodOf } from "../parts/glossary";
 import { Working } from "../parts/jobs";
 import { Digits, Formula, Num } from "../parts/numbers";
 import { Term } from "../parts/terms";
-import { answer, bounds, boundsSoFar, entries, mainJobs, overview } from "../state/solution";
+import { answer, bounds, boundsSoFar, entries, hasCommonFactor, mainJobs, overview } from "../state/solution";
 import { staging } from "../state/staging";
 import { isAnswerHidden, state } from "../state/store";
 import { CommonFactor } from "./factor";
@@ -90,7 +90,6 @@ function Range(): JSX.Element | null {
 export function Answer(): JSX.Element {
   const [basis, isHidden] = [entries.result, isAnswerHidden.value];
   const found = isHidden ? undefined : answer.result;
-  const hasCommonFactor = answer.outcome.value.failure?.code === "not-coprime";
   const coins = basis && listText(basis);
   const pending = mainJobs.find(({ outcome }) => ["busy", "cancelled"].includes(outcome.value.status));
   return (
@@ -108,14 +107,14 @@ export function Answer(): JSX.Element {
           <span>is the Frobenius number of {coins}: with a coin of 1, every amount can be made.</span>
         )}
         {found && found.g !== "-1" && <span>is the largest amount that coins of {coins} cannot make.</span>}
-        {!found && basis && !hasCommonFactor && (
+        {!found && basis && !hasCommonFactor.value && (
           <span class={isHidden ? "question" : "reading"}>
             {isHidden ? `Which is the largest amount that coins of ${coins} cannot make?` : `Read as ${coins}.`}
           </span>
         )}
       </p>
-      {hasCommonFactor && basis && <CommonFactor basis={basis} />}
-      {isHidden && !hasCommonFactor && !staging.value.asksFirst && (
+      {hasCommonFactor.value && basis && <CommonFactor basis={basis} />}
+      {isHidden && !hasCommonFactor.value && !staging.value.asksFirst && (
         <button type="button" class="primary" onClick={() => (state.reveal.value = true)}>
           Show the answer
         </button>

@@ -13,6 +13,7 @@ import { Credit } from "./credit";
 import { Field } from "./field";
 import { Gallery } from "./gallery";
 import { Lesson, StepsTab } from "./lesson";
+import { LetterSlider } from "./letter";
 import { Tools } from "./tools";
 import { Trouble } from "./trouble";
 
@@ -35,6 +36,7 @@ export function App(): JSX.Element {
       <header>
         <h1>Frobenius Staircase</h1>
         <Field />
+        <LetterSlider />
         {layout.value !== "frame" && <Tools />}
         {isFree && <Gallery />}
         <Trouble />

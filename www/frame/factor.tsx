@@ -3,13 +3,16 @@ import type { JSX } from "preact";
 import { elided, listText } from "../parts/format";
 import { Num } from "../parts/numbers";
 import { beingTyped } from "../parts/typing";
-import { plainProblem } from "../state/solution";
+import { letter } from "../state/family";
+import { hasCommonFactor, plainProblem } from "../state/solution";
 import { setBasis, state } from "../state/store";
-import { useJob } from "../worker/job";
+import { startJob } from "../worker/job";
 import { workers } from "../worker/queue";
 
+const division = startJob(() => hasCommonFactor.value && workers.domain.call("commonFactor", plainProblem.value));
+
 export function CommonFactor({ basis }: { basis: string[] }): JSX.Element | null {
-  const found = useJob(() => workers.domain.call("commonFactor", plainProblem.value)).result;
+  const found = division.result;
   if (!found) return null;
   const [factor, from] = [elided(found.factor), found.everyMultipleFrom];
   if (beingTyped.value === state.basis) {
@@ -26,7 +29,7 @@ export function CommonFactor({ basis }: { basis: string[] }): JSX.Element | null
           </>
         )}
       </p>
-      {basis.length > 1 && (
+      {basis.length > 1 && !letter.value && (
         <button type="button" onClick={() => setBasis(found.divided.join(", "))}>
           Divide by {factor}
         </button>

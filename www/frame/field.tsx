@@ -1,8 +1,14 @@
 // The basis field.
 import type { JSX } from "preact";
-import { NumberField } from "../parts/typing";
+import { NumberField, beingTyped } from "../parts/typing";
+import { letter } from "../state/family";
 import { setBasis, state } from "../state/store";
 import { Opener } from "./opener";
+
+/** An edit of a family keeps the value of its letter. */
+function edit(text: string): void {
+  setBasis(text, letter.value && beingTyped.value ? state.n.value : "");
+}
 
 export function Field(): JSX.Element {
   return (
@@ -10,7 +16,7 @@ export function Field(): JSX.Element {
       <label for="basis">
         Basis <small>(coin values)</small>
       </label>
-      <NumberField id="basis" name="Basis" text={state.basis} placeholder="such as 6, 9, 20" onText={setBasis} />
+      <NumberField id="basis" name="Basis" text={state.basis} placeholder="such as 6, 9, 20 or 6, 9, n" onText={edit} />
       <Opener />
     </div>
   );

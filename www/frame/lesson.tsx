@@ -1,7 +1,6 @@
 // The lesson's place in the page. It is downloaded once a button or a link asks for it.
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
-import { OnDemand } from "../parts/on-demand";
+import { OnDemand, useOnDemand } from "../parts/on-demand";
 import { readLink, type Presets } from "../state/link";
 import { WorksheetButton } from "../worksheet/worksheet";
 import { Menu } from "./menu";
@@ -20,19 +19,13 @@ export function Lesson(): JSX.Element | null {
   return loaded ? <loaded.Lesson /> : null;
 }
 
-/** The lessons' module, for a component that wants it as soon as it appears. */
-function useLessons(): typeof lesson.module.value {
-  useEffect(() => void lesson.load(), []);
-  return lesson.module.value;
-}
-
 export function StepsTab(): JSX.Element | null {
-  const loaded = useLessons();
+  const loaded = useOnDemand(lesson);
   return loaded ? <loaded.StepsTab /> : null;
 }
 
 function Choices(): JSX.Element {
-  const loaded = useLessons();
+  const loaded = useOnDemand(lesson);
   return loaded ? <loaded.Choices /> : <p class="aside">Fetching the lessons…</p>;
 }
 

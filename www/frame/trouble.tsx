@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { Complaint, Retry, Unfinished } from "../parts/jobs";
 import { missingPart } from "../parts/on-demand";
 import { beingTyped } from "../parts/typing";
-import { answer, entries, mainJobs } from "../state/solution";
+import { answer, entries, hasCommonFactor, mainJobs } from "../state/solution";
 import { setBasis, state } from "../state/store";
 import { coreFailure, loadCore } from "../worker/module";
 import { fileFailure } from "./opener";
@@ -55,10 +55,10 @@ function Cause(): JSX.Element | null {
 
 export function Trouble(): JSX.Element {
   const isUnread = entries.outcome.value.failure !== undefined;
-  const hasCommonFactor = answer.outcome.value.failure?.code === "not-coprime";
-  const isEarly = beingTyped.value === state.basis && (isUnread || hasCommonFactor);
+  const isEarly =
+    [state.basis, state.n].some((text) => beingTyped.value === text) && (isUnread || hasCommonFactor.value);
   // The answer says calmly what a common factor means. Its alert is only for screen readers and scripts.
-  const isUnseen = hasCommonFactor && !fileFailure.value;
+  const isUnseen = hasCommonFactor.value && !fileFailure.value;
   return (
     <>
       <div class={isUnseen ? "unseen" : "complaint trouble"} role="alert">

@@ -35,12 +35,12 @@ const CHOICES: Record<Chosen, readonly [name: string, how: string]> = {
 };
 
 /** The runs made on the basis in the field. */
-const runs = signal<{ text: string; by: Partial<Record<Chosen, Answer>> }>({ text: "", by: {} });
+const runs = signal<{ coins?: Problem; by: Partial<Record<Chosen, Answer>> }>({ by: {} });
 effect(() => {
-  const [text, found, earlier] = [state.basis.value, answer.result, runs.peek()];
+  const [coins, found, earlier] = [plainProblem.value, answer.result, runs.peek()];
   runs.value = {
-    text,
-    by: { ...(earlier.text === text && earlier.by), ...(found && { [state.method.value]: found }) },
+    coins,
+    by: { ...(earlier.coins === coins && earlier.by), ...(found && { [state.method.value]: found }) },
   };
 });
 

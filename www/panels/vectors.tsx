@@ -16,7 +16,9 @@ export function Listed({ list, found }: { list: List; found: ListState }): JSX.E
     return (
       <>
         <RunTable list={list} found={found} />
-        {found.loneCount > 0 && <VectorTable key={list + state.basis.value} list={list} total={found.loneCount} />}
+        {found.loneCount > 0 && (
+          <VectorTable key={`${list} ${state.basis.value} ${state.n.value}`} list={list} total={found.loneCount} />
+        )}
       </>
     );
   }

@@ -136,7 +136,7 @@ async function isCopied(text: string): Promise<boolean> {
 }
 
 /** A button that copies some text. Where the browser allows no copying, it shows the text to be copied by hand. */
-export function Copy({ text, what }: { text: string; what: string }): JSX.Element {
+export function Copy({ text, what, label = "Copy" }: { text: string; what: string; label?: string }): JSX.Element {
   const outcome = useSignal<"waiting" | "copied" | "refused">("waiting");
   const copy = async (): Promise<void> => {
     outcome.value = (await isCopied(text)) ? "copied" : "refused";
@@ -145,7 +145,7 @@ export function Copy({ text, what }: { text: string; what: string }): JSX.Elemen
   return (
     <>
       <button type="button" class="small" aria-live="polite" onClick={() => void copy()}>
-        {{ waiting: "Copy", copied: "Copied", refused: "Copy it from here:" }[outcome.value]}
+        {{ waiting: label, copied: "Copied", refused: "Copy it from here:" }[outcome.value]}
         <span class="unseen"> {what}</span>
       </button>
       {outcome.value === "refused" && (

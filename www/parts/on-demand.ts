@@ -1,5 +1,6 @@
 // Parts of the page that are downloaded only when they are first wanted. The one-file page has them all already.
 import { signal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
 
 /** The name of a part whose download failed. Browsers remember a failed import, so only a reload tries it again. */
 export const missingPart = signal<string>();
@@ -22,4 +23,10 @@ export class OnDemand<Module> {
       return undefined;
     }
   }
+}
+
+/** A part's module, for a component that wants it as soon as it appears. */
+export function useOnDemand<Module>(part: OnDemand<Module>): Module | undefined {
+  useEffect(() => void part.load(), [part]);
+  return part.module.value;
 }

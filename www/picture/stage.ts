@@ -1,10 +1,13 @@
 // The canvas and its Rust viewer. It draws a frame only when something has changed.
 import { computed, effect, signal } from "@preact/signals";
-import { Viewer, type Annotations, type Screen, type Summary } from "../generated/core.js";
-import { detail, picture } from "../state/solution";
+import { Viewer, type Annotations, type Problem, type Screen, type Summary } from "../generated/core.js";
+import { prefersStillness } from "../parts/motion";
+import { detail, picture, problem } from "../state/solution";
 import { state } from "../state/store";
 
 const SPIN_DEGREES_PER_MS = 0.012;
+/** A movement takes no more time than this from one frame, as the first frame after a rest would give it. */
+const LONGEST_FRAME_MS = 100;
 
 export const NO_ANNOTATIONS: Annotations = { texts: [], strokes: [], slashes: [], arrow: [], targets: [] };
 
@@ -73,12 +76,14 @@ export function mount(canvas: HTMLCanvasElement): void {
     }
     // The event that tells of a lost context can come after a frame.
     if (gl?.isContextLost()) stage.attach();
+    const elapsed = Math.max(0, Math.min(now - lastFrame, LONGEST_FRAME_MS));
+    if (stage.glide(elapsed)) redraw();
     currentViewer();
     annotations.value = stage.draw(canvas);
     const position = detail.result?.position;
     ring.value = position && stage.locate(...position);
     if (isSpinning.value && !summary.value?.flat) {
-      const yaw = (state.view.value.yaw + SPIN_DEGREES_PER_MS * Math.min(now - lastFrame, 100)) % 360;
+      const yaw = (state.view.value.yaw + SPIN_DEGREES_PER_MS * elapsed) % 360;
       state.view.value = { ...state.view.value, yaw };
     }
     lastFrame = now;
@@ -101,9 +106,13 @@ export function mount(canvas: HTMLCanvasElement): void {
     event.preventDefault();
     attach();
   });
+  let shown: Problem | undefined;
   effect(() => {
     if (!picture.result) return;
-    stage.show(picture.result.scene);
+    const next = problem.peek();
+    const isNextMember = shown?.text === next.text && shown.n !== next.n;
+    stage.show(picture.result.scene, isNextMember && !prefersStillness());
+    [shown, lastFrame] = [next, performance.now()];
     summary.value = picture.result.summary;
   });
   effect(() => {

@@ -1,7 +1,8 @@
 // What stands in for the picture while there is none of the coins in the field.
 import type { JSX } from "preact";
 import { Progress } from "../parts/jobs";
-import { answer, entries, mainJobs, overview } from "../state/solution";
+import { letter } from "../state/family";
+import { answer, entries, hasCommonFactor, mainJobs, overview } from "../state/solution";
 import { core, coreFailure } from "../worker/module";
 import { summary } from "./stage";
 
@@ -20,6 +21,7 @@ function Reason(): JSX.Element | null {
   const { status, progress, failure } = mainJobs.find((job) => !job.result)?.outcome.value ?? {};
   if (status === "cancelled") return <p>The search was cancelled before it had the picture.</p>;
   if (failure?.code === "limit") return <p>These coins have no picture: their staircase is too large to work out.</p>;
+  if (hasCommonFactor.value && letter.value) return <p>This member has no picture: its coins share a factor.</p>;
   // A faded picture stays while the coins are being typed, or for the moment that a quick search takes.
   if (failure) return summary.value ? null : <p>These coins have no picture.</p>;
   if (!progress) return summary.value ? null : <Searching />;

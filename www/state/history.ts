@@ -16,7 +16,7 @@ const DELIBERATE = ["method", "layers", "tab", "step", "lesson", "scale", "axes"
 
 /** The address of a state, unless that is too long for a browser. */
 export function linkTo(state: State, presets: Presets): string | undefined {
-  if (state.basis.length + state.amount.length + state.offsets.length > LONGEST_LINK) return undefined;
+  if (state.basis.length + state.n.length + state.amount.length + state.offsets.length > LONGEST_LINK) return undefined;
   const link = location.href.replace(/[?#].*/s, "") + writeLink(state, presets);
   return link.length <= LONGEST_LINK ? link : undefined;
 }
@@ -24,7 +24,7 @@ export function linkTo(state: State, presets: Presets): string | undefined {
 /** The same, without the texts that do not fit. An address with no basis is better than one with the last basis. */
 function bestLinkTo(state: State, presets: Presets): string | undefined {
   const shorter = { ...state, amount: "", offsets: DEFAULTS.offsets };
-  return linkTo(state, presets) ?? linkTo(shorter, presets) ?? linkTo({ ...shorter, basis: "" }, presets);
+  return linkTo(state, presets) ?? linkTo(shorter, presets) ?? linkTo({ ...shorter, basis: "", n: "" }, presets);
 }
 
 /** When the address may next change, given the times of its recent changes. */

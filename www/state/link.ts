@@ -67,6 +67,7 @@ const view: Codec<View> = {
 
 const CODECS: { [K in keyof State]: Codec<State[K]> } = {
   basis: text,
+  n: text,
   method: choice(METHODS),
   layers: list(choice(LAYERS)),
   view,

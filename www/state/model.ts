@@ -17,6 +17,8 @@ export const ALL_MOVES = 9999;
 
 export interface State {
   basis: string;
+  /** If the basis is a family, the text of its letter's value. Empty for a value that the page chooses. */
+  n: string;
   method: (typeof METHODS)[number];
   layers: readonly Layer[];
   view: View;
@@ -33,6 +35,7 @@ export interface State {
   build: number | undefined;
   tab: Tab;
   amount: string;
+  /** The family that its tab shows while the basis has no letter: a number plus each of these. */
   offsets: string;
   /** The step of the algorithm, from 1; 0 for none. */
   step: number;
@@ -63,6 +66,7 @@ export const PLAIN_PICTURE = {
 export const DEFAULTS: State = {
   ...PLAIN_PICTURE,
   basis: "100, 239, 543, 609",
+  n: "",
   method: "auto",
   tab: "vectors",
   amount: "",

@@ -12,6 +12,7 @@ export const GALLERY: readonly (readonly [name: string, basis: string])[] = [
   ["L shape", "33, 89, 147"],
   ["Staircase", "100, 239, 543, 609"],
   ["Small staircase", "50, 69, 89, 103"],
+  ["A family", "n, n+1, n+4, n+9"],
   ["Slanted walls", "100, 101, 110, 111"],
   ["Four squares", "1000000^2, 1000001^2, 1000002^2, 1000003^2"],
   ["Six coins", "30, 31, 43, 55, 67, 98"],

@@ -10,8 +10,11 @@ import { isAnswerHidden, isDark, state } from "./store";
 /** An answer that takes longer than this gets bounds in the meantime. */
 const SLOW_MS = 300;
 
-/** The text alone, for work that no choice of method changes. */
-export const plainProblem = computed<Problem>(() => ({ text: state.basis.value, method: undefined }));
+/** The coins alone, for work that no choice of method changes. */
+export const plainProblem = computed<Problem>(() => {
+  const [text, n] = [state.basis.value, state.n.value];
+  return { text, method: undefined, ...(n.trim() !== "" && { n }) };
+});
 
 export const problem = computed<Problem>(() => {
   const method = state.method.value;
@@ -21,6 +24,7 @@ export const problem = computed<Problem>(() => {
 export const entries = startJob(() => workers.domain.call("read", problem.value));
 export const redundancy = startJob(() => entries.result && workers.domain.call("redundancy", problem.value));
 export const answer = startJob(() => redundancy.result && workers.domain.call("answer", problem.value));
+export const hasCommonFactor = computed(() => answer.outcome.value.failure?.code === "not-coprime");
 
 /** The long lists that have been asked for. */
 export const wanted = signal<{ problem?: Problem; lists: List[] }>({ lists: [] });

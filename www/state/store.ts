@@ -23,11 +23,21 @@ export function update(change: Partial<State>): void {
   batch(() => KEYS.forEach(set));
 }
 
-/** A new basis keeps the angle and the layers, and drops what belonged to the old one. */
-export function setBasis(basis: string): void {
-  const view = { ...state.view.value, zoom: 1, pan: HOME_VIEW.pan };
+/** What other coins reset: all that belonged to the old ones, apart from the view. */
+function freshStart(): Partial<State> {
   const build = state.build.value === undefined ? undefined : 0;
-  update({ view, axes: [], slice: [], build, reveal: false, ...staging.value.freshStart, basis });
+  return { slice: [], build, reveal: false, ...staging.value.freshStart };
+}
+
+/** A new basis keeps the angle and the layers. */
+export function setBasis(basis: string, n = ""): void {
+  const view = { ...state.view.value, zoom: 1, pan: HOME_VIEW.pan };
+  update({ view, axes: [], ...freshStart(), basis, n });
+}
+
+/** Another member of the family keeps the whole view. */
+export function setMember(n: string): void {
+  update({ ...freshStart(), n });
 }
 
 /** The steps of the algorithm have layers of their own, which end with them. */

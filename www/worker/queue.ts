@@ -10,7 +10,7 @@ const GRACE_MS = 40;
 /** Wasm memory never shrinks, so a worker that has grown past this does not get a new problem. */
 const RETIREMENT_BYTES = 256 * 2 ** 20;
 /** These are short once the domain is known, and the cache is worth more than the wait for them. */
-const LOOKUPS: readonly Operation[] = ["picture", "detail", "rows", "construction", "facts", "pay", "judge"];
+const LOOKUPS: readonly Operation[] = ["picture", "detail", "rows", "construction", "facts", "pay", "judge", "proof"];
 
 interface Listener {
   progress(progress: Progress, bounds: BoundsPanel | undefined): void;
@@ -29,13 +29,19 @@ export interface Call<T> {
 interface Ticket {
   call: Call<unknown>;
   listener: Listener | undefined;
+  sentAt: number;
+}
+
+/** Equal for calls about the same coins. */
+function coinsOf({ args: [{ text, n = "" }] }: Call<unknown>): string {
+  return `${text}\0${n}`;
 }
 
 class WorkerQueue {
   #worker: Worker | undefined;
   #waiting: Ticket[] = [];
   #running: Ticket | undefined;
-  #held = { text: "", bytes: 0 };
+  #held = { coins: "", bytes: 0 };
 
   call<K extends Operation>(operation: K, ...args: Parameters<WorkerApi[K]>): Call<ReturnType<WorkerApi[K]>> {
     return { queue: this, operation, args };
@@ -43,7 +49,7 @@ class WorkerQueue {
 
   /** Queues a call. The function that it returns abandons the call, and with `now` stops it at once. */
   send(call: Call<unknown>, listener: Listener): (now?: boolean) => void {
-    const ticket: Ticket = { call, listener };
+    const ticket: Ticket = { call, listener, sentAt: performance.now() };
     this.#waiting.push(ticket);
     this.#advance();
     return (now = false) => {
@@ -54,11 +60,16 @@ class WorkerQueue {
     };
   }
 
+  /** Whether a call that was sent at or after this time is still wanted, and has no reply yet. */
+  isBusySince(time: number): boolean {
+    return [this.#running, ...this.#waiting].some((ticket) => ticket?.listener && ticket.sentAt >= time);
+  }
+
   #advance(): void {
     const running = this.#running;
     if (running) {
       if (running.listener) return;
-      const isOutdated = this.#waiting.some(({ call }) => call.args[0].text !== running.call.args[0].text);
+      const isOutdated = this.#waiting.some(({ call }) => coinsOf(call) !== coinsOf(running.call));
       if (isOutdated || !LOOKUPS.includes(running.call.operation)) {
         setTimeout(() => this.#running === running && this.#replaceWorker(), GRACE_MS);
       }
@@ -67,8 +78,9 @@ class WorkerQueue {
     const next = this.#waiting[0];
     if (!next || !core.peek()) return;
     const { operation, args } = next.call;
-    if (this.#held.bytes > RETIREMENT_BYTES && this.#held.text !== args[0].text) return this.#replaceWorker();
-    this.#held.text = args[0].text;
+    const coins = coinsOf(next.call);
+    if (this.#held.bytes > RETIREMENT_BYTES && this.#held.coins !== coins) return this.#replaceWorker();
+    this.#held.coins = coins;
     this.#running = this.#waiting.shift();
     this.#post({ kind: "call", operation, args });
   }
@@ -105,10 +117,12 @@ class WorkerQueue {
   }
 }
 
-/** The domain and its picture, the panels, the amount to make and the bounds each have a worker, so that none waits for another. */
+/** Each kind of work has its own worker, so that none waits for another. A worker starts with its first call. */
 export const workers = {
   domain: new WorkerQueue(),
   panel: new WorkerQueue(),
   amount: new WorkerQueue(),
   bounds: new WorkerQueue(),
+  letter: new WorkerQueue(),
+  formula: new WorkerQueue(),
 };

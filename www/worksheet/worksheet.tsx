@@ -3,7 +3,7 @@ import { effect, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { OnDemand } from "../parts/on-demand";
-import { overview, problem } from "../state/solution";
+import { entries, overview, problem } from "../state/solution";
 import { state } from "../state/store";
 import { ask } from "../worker/job";
 import { workers } from "../worker/queue";
@@ -80,22 +80,23 @@ async function makeSheets({ kind, students }: Order, text: string): Promise<Shee
   const tries = await ask(workers.panel.call("classSet", { text, method: undefined }, TRIES_PER_STUDENT * students));
   for (const coins of tries) {
     const sheet = await sheetOf(coins).catch(() => undefined);
-    if (sheet && sheets.push(sheet) === students) return sheets;
+    if (sheet) sheets.push(sheet);
+    if (sheets.length === students) return sheets;
   }
   throw new Error(`Only ${sheets.length} sets of coins like them fit a page.`);
 }
 
 async function prepare(order: Order, text: string): Promise<void> {
-  const onShow = problem.value;
+  const [onShow, step] = [problem.value, state.lesson.value];
   const outcome = await makeSheets(order, text).then(
     (sheets) => sheets && { order, sheets },
     (error: Error) => ({ order, refusal: error.message }),
   );
-  if (onShow === problem.value) printing.value = outcome;
+  if (onShow === problem.value && step === state.lesson.value) printing.value = outcome;
 }
 
 export function printSheets(order: Order): void {
-  if (overview.value) void prepare(order, problem.value.text);
+  if (overview.value) void prepare(order, entries.result?.join(", ") ?? "");
   else printing.value = { order, refusal: "These coins have no picture yet." };
 }
 

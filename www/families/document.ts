@@ -1,0 +1,161 @@
+// A family's whole proof as a LaTeX document. It states the argument of src/family/check.rs, and then gives its data.
+import { latexClasses, latexPolynomial, type Polynomial, type Statement } from "../algebra";
+import type { ClassProof, FamilyProof } from "../generated/core.js";
+
+const tex = String.raw;
+
+/** Writes polynomials in one letter. Everything is inline, where TeX can break long formulas across lines. */
+class Notation {
+  /** The distance from the threshold, which must not be the family's own letter. */
+  readonly offset: string;
+
+  constructor(readonly letter: string) {
+    this.offset = letter === "t" ? "s" : "t";
+  }
+
+  poly(p: Polynomial): string {
+    return latexPolynomial(p, this.letter);
+  }
+
+  vector(entries: Polynomial[]): string {
+    return `(${entries.map((entry) => this.poly(entry)).join(tex`,\allowbreak\ `)})`;
+  }
+
+  condition(residues: number[], modulus: number): string {
+    return modulus === 1 ? `every $${this.letter}$` : `$${latexClasses({ residues, modulus }, this.letter)}$`;
+  }
+}
+
+function list(items: string[]): string {
+  if (items.length === 0) return "There are none.\n";
+  return [tex`\begin{itemize}`, ...items.map((item) => tex`\item ${item}`), tex`\end{itemize}`].join("\n");
+}
+
+function claim({ symbol, letter, cases, from }: Statement, notation: Notation): string {
+  const lines = cases.map(({ residues, modulus, formula }) => {
+    const value = formula ? `$${symbol} = ${notation.poly(formula)}$` : "the coins share a factor";
+    return `For ${notation.condition(residues, modulus)}: ${value}.`;
+  });
+  return tex`These hold for all $${letter} \ge ${from}$.` + `\n${list(lines)}`;
+}
+
+function method({ coins, bezout: [u, product] }: FamilyProof, notation: Notation): string {
+  const { letter, offset } = notation;
+  return tex`\section{The argument}
+The argument is that of Einstein, Lichtblau, Strzebonski and Wagon, \emph{Frobenius numbers by lattice point
+enumeration}, Integers 7 (2007), A15, Section 17.
+
+Write the coins as $\mathbf{A} = (a, b_1, \dots, b_m) = ${notation.vector(coins)}$.
+A \emph{cell} is a point $\mathbf{x}$ of $m$ nonnegative integers, and its \emph{weight} is $x_1 b_1 + \dots + x_m b_m$.
+If the coins are positive and share no factor, then each residue modulo $a$ is that of some cell's weight. Take the
+lightest such cell, and among equals the lexicographically greatest. These $a$ cells are the \emph{domain} $D$.
+An amount can be made just when it is at least the weight of the cell of $D$ with its residue. So $g$ is the greatest
+weight in $D$, less $a$. And if the weights in $D$ add up to $W$, then $N = W/a - (a - 1)/2$, which is Selmer's formula.
+
+Each later section treats one residue class of $${letter}$, from a threshold on. Every coin, and every entry of a vector
+there, is an integer throughout the class. The steps are these.
+\begin{enumerate}
+\item \textbf{No common factor.} The vector $\mathbf{u} = ${notation.vector(u)}$ has
+$\mathbf{u} \cdot \mathbf{A} = ${notation.poly(product)}$. So a prime that divides every coin divides that number. The
+section gives the coins modulo a number $G$ that each such prime divides, which shows that none divides them all.
+\item \textbf{Elbows.} Each \emph{relation} $(v_0, v_1, \dots, v_m)$ has the dot product 0 with $\mathbf{A}$, and its
+first nonzero entry is negative. Its \emph{elbow} is $(v_1, \dots, v_m)$ with 0 in place of each negative entry.
+If a cell $\mathbf{x}$ is at least that elbow in every coordinate, then $\mathbf{x} - (v_1, \dots, v_m)$ is a cell with
+the same residue, and is lighter, or as heavy and lexicographically greater. So $\mathbf{x}$ is not in $D$.
+Hence $D$ lies in the set $S$ of the cells that are not at least any elbow.
+\item \textbf{Order.} On each axis the elbows' coordinates keep one order, so $S$ keeps one shape.
+\item \textbf{Volume.} $S$ is the disjoint union of the boxes listed, in which $[p, q)$ means $p \le x_i < q$. To see
+this, cut $S$ across its last axis at each elbow's last coordinate, and treat each slab in the same way. The volumes add
+up to $a$, so $S = D$.
+\item \textbf{Corners.} The heaviest cell of $D$ is a \emph{corner}: a step up any axis leaves $D$. A corner is the last
+cell of its box, and those last cells that are corners are listed. The greatest of their weights gives $g$. The weights
+in a box add up to its volume times the mean of the weights of its first and last cells, which gives $W$ and $N$.
+\item \textbf{Inequalities.} The steps above need the coins to be positive, the entries of the relations to keep their
+signs, the coordinates to keep their order, and one corner to stay the heaviest. Each condition that depends on
+$${letter}$ is listed as a polynomial that must be at least 0; for an integer, $p > 0$ is written as $p - 1 \ge 0$. With the
+threshold plus $${offset}$ in place of $${letter}$, no coefficient is negative, so it holds for all $${offset} \ge 0$.
+\end{enumerate}
+The members under a class's threshold are finitely many. Each of those that the theorem covers was solved by computer,
+in exact arithmetic, and agrees with it.`;
+}
+
+function coprimality({ constancy: [modulus, residues] }: ClassProof, { bezout: [, product] }: FamilyProof): string {
+  const isUnit = ["1", "-1"].includes(product.coefficients.join());
+  if (isUnit) return tex`No prime divides $\mathbf{u} \cdot \mathbf{A}$.`;
+  const coins = residues.join(tex`,\allowbreak\ `);
+  if (modulus === "0") return tex`$\mathbf{A} = (${coins})$ throughout the class, and these share no factor.`;
+  return tex`$G = ${modulus}$, and $\mathbf{A} \equiv (${coins}) \pmod{G}$ throughout the class.`;
+}
+
+function section(proof: ClassProof, family: FamilyProof, notation: Notation): string {
+  const { letter, offset } = notation;
+  const [poly, vector] = [notation.poly.bind(notation), notation.vector.bind(notation)];
+  const elbows = proof.elbows.map(
+    ([elbow, relation]) => `$${vector(elbow)}$, from the relation $${vector(relation)}$.`,
+  );
+  const orders = proof.coordinates.map((values, axis) => `Axis ${axis + 1}: $${values.map(poly).join(" < ")}$.`);
+  const boxes = proof.boxes.map(([sides, volume]) => {
+    const product = sides.map(([low, high]) => tex`[${poly(low)},\ ${poly(high)})`).join(tex` \times `);
+    return `${product ? `$${product}$` : "The one cell"}, of volume $${poly(volume)}$.`;
+  });
+  const corners = proof.corners.map(([corner, weight], i) => {
+    const remark = i === proof.heaviestCorner ? tex` \textbf{This is the heaviest.}` : "";
+    return `$${vector(corner)}$, of weight $${poly(weight)}$.${remark}`;
+  });
+  const inequalities = proof.inequalities.map(([p, shifted]) => `$${poly(p)} = ${latexPolynomial(shifted, offset)}$.`);
+  return tex`\section{The proof for ${notation.condition([proof.residue], proof.modulus)}}
+The threshold is ${proof.threshold}.
+
+\textbf{1. No common factor.} ${coprimality(proof, family)}
+
+\textbf{2. Elbows.}
+${list(elbows)}
+
+\textbf{3. Order.}
+${list(orders)}
+
+\textbf{4. Volume.}
+${list(boxes)}
+
+\textbf{5. Corners.}
+${list(corners)}
+So $g = ${poly(proof.frobeniusNumber)}$, and $N = ${poly(proof.gapCount)}$.
+
+\textbf{6. Inequalities,} with $${letter} = ${proof.threshold} + ${offset}$.
+${list(inequalities)}`;
+}
+
+export function proofDocument(family: FamilyProof, frobenius: Statement, gaps: Statement): string {
+  const notation = new Notation(frobenius.letter);
+  const sharing = family.sharing.map(
+    ([residue, modulus, factor]) =>
+      `For ${notation.condition([residue], modulus)}, each coin is a multiple of ${factor}.`,
+  );
+  return tex`\documentclass{article}
+\usepackage{amsmath}
+\usepackage[margin=25mm]{geometry}
+\raggedright
+\setlength{\parskip}{1ex}
+\title{The Frobenius number of a family of coins}
+\author{Found and checked by Frobenius Staircase}
+\date{}
+\begin{document}
+\maketitle
+
+\section{The theorem}
+Take coins of the values $${notation.vector(family.coins)}$. Let $g$ be the largest integer that they cannot make, and $N$
+the number of positive integers that they cannot make.
+
+\textbf{The formulas for $g$.} ${claim(frobenius, notation)}
+
+\textbf{The formulas for $N$.} ${claim(gaps, notation)}
+
+${method(family, notation)}
+
+${family.classes.map((proof) => section(proof, family, notation)).join("\n\n")}
+
+\section{The classes with a common factor}
+${list(sharing)}
+\end{document}
+`;
+}

@@ -1,0 +1,52 @@
+// Families to try, while the field has no letter.
+import type { JSX } from "preact";
+import { offsetFamily, textProblem } from "../state/family";
+import { entries } from "../state/solution";
+import { setBasis } from "../state/store";
+import { useJob } from "../worker/job";
+import { workers } from "../worker/queue";
+
+const FAMOUS: readonly (readonly [name: string, family: string])[] = [
+  ["Any third coin", "6, 9, n"],
+  ["Six in a row", "n..n+5"],
+  ["Square offsets", "n, n+1, n+4, n+9"],
+  ["Three squares", "n^2, (n+1)^2, (n+2)^2"],
+  ["Triangular numbers", "n(n+1)/2, (n+1)(n+2)/2, (n+2)(n+3)/2"],
+  ["Mersenne numbers", "2^k-1, 2^(k+1)-1, 2^(k+2)-1"],
+];
+
+export function shortened(family: string): string {
+  return family.length > 48 ? `${family.slice(0, 45)}…` : family;
+}
+
+/** The family in which the least coin on show is n, and the others keep their distances from it. */
+function OwnFamily(): JSX.Element | null {
+  const job = useJob(() => entries.result && workers.letter.call("offsets", textProblem(entries.result.join()), true));
+  if (!job.result?.length || !entries.result) return null;
+  const family = offsetFamily(job.result);
+  const least = entries.result.reduce((x, y) => (x.length < y.length || (x.length === y.length && x < y) ? x : y));
+  return (
+    <button type="button" onClick={() => setBasis(family, least)}>
+      Your coins' family: <span class="math">{shortened(family)}</span>
+    </button>
+  );
+}
+
+export function Offers(): JSX.Element {
+  return (
+    <>
+      <p class="aside">
+        Write your coins with a letter, as in <span class="math">6, 9, n</span>, and they are a whole family. You get a
+        slider for the letter, and a formula with its proof.
+      </p>
+      <div class="row" role="group" aria-label="Families to try">
+        <OwnFamily />
+        {FAMOUS.map(([name, family]) => (
+          <button key={name} type="button" class="chip" title={family} onClick={() => setBasis(family)}>
+            {name}
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}

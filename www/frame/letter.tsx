@@ -1,0 +1,75 @@
+// The slider for the letter of a family, with a box for any value.
+import type { JSX } from "preact";
+import { IconButton, Switch } from "../parts/controls";
+import { elided } from "../parts/format";
+import { NumberField } from "../parts/typing";
+import { bringUnderPicture } from "../picture/pinning";
+import {
+  WINDOW_SIZE,
+  frobeniusFormulas,
+  letter,
+  member,
+  placeOf,
+  stepsByPeriod,
+  typedFamily,
+  valueAt,
+} from "../state/family";
+import { isPlaying, slideTo, wantedMember } from "../state/sliding";
+import { isSpare, setMember, setTab, state } from "../state/store";
+
+function periodText(): string {
+  const { status, value } = frobeniusFormulas.outcome.value;
+  if (value) return `, ${value.formulas.length}`;
+  if (!stepsByPeriod.value) return "";
+  return status === "busy" ? " (finding it…)" : " (none found)";
+}
+
+function openTab(): void {
+  setTab("families");
+  bringUnderPicture(document.querySelector(".tabs"));
+}
+
+export function LetterSlider(): JSX.Element | null {
+  const [name, n] = [letter.value, wantedMember.value ?? member.value];
+  if (!name) return null;
+  const type = (text: string): void => {
+    isPlaying.value = false;
+    setMember(text);
+  };
+  return (
+    <div class="letter" role="group" aria-label="Member of the family">
+      <label class="text-field">
+        <span class="math" aria-hidden="true">
+          <var>{name}</var> =
+        </span>
+        <NumberField name={`Value of ${name}`} text={state.n} placeholder={String(n ?? "")} onText={type} />
+      </label>
+      <IconButton
+        name={isPlaying.value ? "Pause" : "Play"}
+        icon={isPlaying.value ? "M5 3v10M11 3v10" : "M5 3l8 5l-8 5z"}
+        onClick={() => (isPlaying.value = !isPlaying.value)}
+      />
+      <input
+        type="range"
+        aria-label={name}
+        min={1}
+        max={WINDOW_SIZE}
+        value={n === undefined ? 1 : placeOf(n) + 1}
+        aria-valuetext={elided(String(n ?? ""))}
+        onInput={(event) => slideTo(valueAt(event.currentTarget.valueAsNumber - 1))}
+      />
+      {!typedFamily.value?.notPolynomial && (
+        <Switch
+          label={`Step by the period${periodText()}`}
+          on={stepsByPeriod.value}
+          onChange={(on) => (stepsByPeriod.value = on)}
+        />
+      )}
+      {!isSpare.value && (
+        <button type="button" class="chip" onClick={openTab}>
+          Formula
+        </button>
+      )}
+    </div>
+  );
+}
