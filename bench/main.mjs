@@ -1,6 +1,7 @@
-// npm run bench [-- --full] [-- --cap SECONDS] [-- --only PATTERN] [-- --seeds A,B,C] [-- --walls | --questions | --paper]
+// npm run bench [-- --full] [-- --cap SECONDS] [-- --only PATTERN] [-- --seeds A,B,C] [-- --walls | --questions | --families | --paper]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { benchFamilies } from "./families.mjs";
 import { reproducePaper } from "./paper.mjs";
 import { benchQuestions } from "./questions.mjs";
 import { benchScene } from "./scene.mjs";
@@ -13,6 +14,7 @@ const { values } = parseArgs({
     paper: { type: "boolean" },
     walls: { type: "boolean" },
     questions: { type: "boolean" },
+    families: { type: "boolean" },
     cap: { type: "string" },
     only: { type: "string" },
     seeds: { type: "string" },
@@ -28,6 +30,8 @@ if (values.paper) {
   reproducePaper();
 } else if (values.walls) {
   benchWalls(values.full ?? false);
+} else if (values.families) {
+  benchFamilies();
 } else if (values.questions) {
   benchQuestions(zsolveCapMs);
 } else {
@@ -41,6 +45,7 @@ if (values.paper) {
     benchWalls(values.full ?? false);
     benchQuestions(zsolveCapMs);
     benchOtherCalls();
+    benchFamilies();
     benchScene();
   }
 }

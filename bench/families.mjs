@@ -1,0 +1,55 @@
+// The formulas of the reference families, and the time from a new value of the slider to its scene.
+import { isDeepStrictEqual } from "node:util";
+import { frobeniusFormula } from "../lib/library/index.js";
+import { fail } from "../scripts/shell.mjs";
+import { inDecimal, readFamilies } from "../tests/cases/read.mjs";
+import { SETTINGS } from "./scene.mjs";
+import { measure, middle, table, time } from "./timing.mjs";
+import { newWorkerApi } from "./worker.mjs";
+
+const [MEDIAN_TARGET_MS, SLOWEST_TARGET_MS, SLIDE_TARGET_MS] = [200, 10_000, 16];
+
+function benchFormulas() {
+  const rows = readFamilies().filter(({ error }) => !error);
+  const timed = rows.map(({ family, from, formulas }) => {
+    const { value, milliseconds } = measure(() => frobeniusFormula(family));
+    if (formulas && !isDeepStrictEqual(inDecimal(value), { formulas, from, proven: true }))
+      fail(`${family}: the formula is not that of the case file.`);
+    return { family, milliseconds, ...value };
+  });
+  timed.sort((x, y) => y.milliseconds - x.milliseconds);
+  const [proven, fitted] = [timed.filter((row) => row.proven), timed.filter((row) => !row.proven)];
+
+  const print = table("family", "period", "from", "proven", "time");
+  for (const row of [...proven.slice(0, 3), ...fitted])
+    print(row.family, row.formulas.length, String(row.from), row.proven ? "yes" : "no", time(row.milliseconds));
+  const times = proven.map((row) => row.milliseconds);
+  console.log(`\nThe ${proven.length} proven families hold, and the median takes ${time(middle(times))}.`);
+  if (middle(times) >= MEDIAN_TARGET_MS) console.log(`MISSED a median of ${time(MEDIAN_TARGET_MS)}`);
+  if (Math.max(...times) >= SLOWEST_TARGET_MS) console.log(`MISSED ${time(SLOWEST_TARGET_MS)}`);
+}
+
+/** The calls that the page makes for one member, in its order. */
+function benchSlider() {
+  const print = table("slider from 1 to 100", "median", "slowest");
+  const api = newWorkerApi();
+  for (const text of ["n, n+1, n+4", "n^2, (n+1)^2, (n+2)^2", "n, n+1, n+4, n+9", "100, 239, 543, n"]) {
+    const times = Array.from({ length: 100 }, (_, i) => {
+      const problem = { text, method: undefined, n: String(i + 1) };
+      const started = performance.now();
+      api.read(problem);
+      api.redundancy(problem);
+      api.answer(problem);
+      api.overview(problem, []);
+      api.picture(problem, SETTINGS);
+      return performance.now() - started;
+    });
+    print(text, time(middle(times)), time(Math.max(...times)));
+    if (Math.max(...times) >= SLIDE_TARGET_MS) console.log(`${text}: MISSED ${time(SLIDE_TARGET_MS)}`);
+  }
+}
+
+export function benchFamilies() {
+  benchFormulas();
+  benchSlider();
+}
