@@ -69,7 +69,7 @@ fn a_scene_from_the_worker_is_drawn_by_the_viewer() {
     let view = typed(r#"{"yaw": 0, "pitch": 0, "zoom": 1, "pan": [0, 0], "orthographic": false}"#);
     let mut viewer = Viewer::new(view, typed(r#"{"width": 400, "height": 400, "boldness": 1}"#)).unwrap();
     viewer.attach(Some(gl.clone())).unwrap();
-    viewer.show(&Uint8Array::from(field(&picture, "scene")).to_vec()).unwrap();
+    viewer.show(&Uint8Array::from(field(&picture, "scene")).to_vec(), false).unwrap();
     viewer.draw(&canvas).unwrap();
 
     // The longest side, of nine cells, has length 1.

@@ -19,7 +19,10 @@ impl Glide {
 
     /// The glide in which the new scene starts with a frame of as many cells as the old one has now.
     pub fn between(self, old: &Scene, new: &Scene) -> Self {
-        let cells = |scene: &Scene| (scene.high - scene.low) / scene.cell;
+        let cells = |scene: &Scene| {
+            let counts = (scene.high - scene.low) / scene.cell;
+            if scene.flat { counts.with_z(1.0) } else { counts }
+        };
         let stretch = self.stretch * cells(old) / cells(new);
         // A cell can be too small for a float.
         if old.flat != new.flat || !stretch.is_finite() {
