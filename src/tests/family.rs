@@ -182,6 +182,9 @@ fn a_family_is_read_as_mathematicians_write_it() {
         ("n(n+1)/2, (n+1)(n+2)/2", &[15, 21]),
         ("2^k-1, 2^(k+1)-1", &[31, 63]),
         ("n², 2ⁿ + 1, n!", &[25, 33, 120]),
+        ("2²ⁿ + 1, 2", &[1025, 2]),
+        ("2^(2n)+1, 2", &[1025, 2]),
+        ("n^2 + 3 n, n^2(n+1)+1", &[40, 151]),
         ("n..n+3", &[5, 6, 7, 8]),
         ("a, a+2, ..., a+6", &[5, 7, 9, 11]),
         ("{2 n + 1, 3 n + 2}", &[11, 17]),
@@ -227,9 +230,12 @@ fn text_that_is_no_polynomial_family_is_refused_with_the_reason() {
         ("n/2, n+1", "not a whole number for every n"),
         ("n..2n", "fixed number of coins"),
         ("n, n+", "unfinished"),
+        ("n, n, ..., n+3", "whole steps"),
+        ("2^2n+1, 2", "“2^(2n)+1, 2” or “2^2*n+1, 2”"),
+        ("n, n+1 n+3", "“n, n+1, n+3” or “n, n+1*n+3”"),
     ] {
         let error = frobenius_formula(text, &Options::default()).unwrap_err();
-        assert!(error.code() == ErrorCode::Syntax && error.to_string().contains(reason), "{text}: {error}");
+        assert!(error.to_string().contains(reason), "{text}: {error}");
     }
 }
 

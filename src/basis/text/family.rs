@@ -33,18 +33,20 @@ impl Family {
             return Ok(None);
         }
         let Some((letter, tokens)) = with_letter(uncommented(text)?) else { return Ok(None) };
-        let tokens = framing::unframe(&with_products(without_dollars(&tokens)));
+        let typed = without_dollars(&tokens);
+        let tokens = framing::unframe(&with_products(typed));
         let has_prose = tokens.iter().any(|token| matches!(token.kind, Kind::Word(_) | Kind::Money(_)));
         if has_prose || !tokens.iter().any(|token| token.kind == Kind::Letter(letter)) {
             return Ok(None);
         }
-        let tokens = grouping::join_groups(tokens, false)
+        let tokens = ambiguities::check_letter(typed)
+            .and_then(|()| grouping::join_groups(tokens, false))
             .and_then(|tokens| ambiguities::check(tokens, &Conversion::default()))
             .map_err(|found| ambiguous(found.cause, found.readings.map(|reading| spell(&reading))))?;
         Ok(Some(Self { letter, text: text.into(), entries: grammar::parse(&tokens, text)? }))
     }
 
-    /// The same where the text could be a basis too. It then is one, as `6n, 9n` and `6c, 9c` are.
+    /// Like [`Self::new`], but `None` for text that also reads as a basis, such as `6n, 9n` and `6c, 9c`.
     pub fn unless_basis(text: &str, meter: &WorkMeter) -> Result<Option<Self>> {
         let family = Self::new(text);
         let is_refused_as_basis = || {
@@ -92,11 +94,22 @@ fn with_letter(tokens: Vec<Token>) -> Option<(char, Vec<Token>)> {
         };
         match reading {
             Some((letter, _)) if *found.get_or_insert(letter) != letter => return None,
+            // In 2²ⁿ, the raised digits and the raised letter are one exponent.
+            Some((letter, kinds)) if kinds[0] == Kind::Operator('^') && ends_in_raised_digits(&marked) => {
+                marked.insert(marked.len() - 1, token.as_kind(Kind::Open('(')));
+                let rest = [Kind::Letter(letter), Kind::Close(')')];
+                marked.extend(rest.map(|kind| token.as_kind(kind)));
+            }
             Some((_, kinds)) => marked.extend(kinds.into_iter().map(|kind| token.as_kind(kind))),
             None => marked.push(token.clone()),
         }
     }
     Some((found?, marked))
+}
+
+/// Raised digits are read as a `^` and their digits, which both start at the same place in the text.
+fn ends_in_raised_digits(tokens: &[Token]) -> bool {
+    matches!(tokens, [.., sign, digits] if sign.kind == Kind::Operator('^') && sign.span.start == digits.span.start)
 }
 
 /// The letter of a word such as n, n² or the ⁿ of 2ⁿ, and the tokens that the word stands for.

@@ -107,10 +107,15 @@ impl Stripper<'_> {
             Kind::Word(word) if word.chars().count() > 1 => false,
             // As in 2x + 1.
             _ if matches!(next, Some(Kind::Operator(_))) => true,
-            // As in 1 + 2n.
+            // As in 1 + 2n and 2^(2n). JavaScript cannot mix its two kinds of number like this.
             _ if letter.is_among("n") => {
-                let operator = beside(self.tokens, before, -1);
-                matches!(kind_at(self.tokens, operator), Some(Kind::Operator('+' | '-')))
+                let mut operator = beside(self.tokens, before, -1);
+                let is_bracketed = matches!(kind_at(self.tokens, operator), Some(Kind::Open(_)));
+                if is_bracketed {
+                    operator = beside(self.tokens, operator, -1);
+                }
+                let signs = if is_bracketed { "^" } else { "+-" };
+                matches!(kind_at(self.tokens, operator), Some(Kind::Operator(sign)) if signs.contains(*sign))
                     && kind_at(self.tokens, beside(self.tokens, operator, -1))
                         .and_then(Kind::digits)
                         .is_some()

@@ -41,11 +41,14 @@ fn extend_range(coins: &mut Vec<Polynomial>, end: &Polynomial, link: Link, piece
         [.., x, y, z] if link == Link::Ellipsis && z - y != y - x => {
             return Err(fault(piece, "follows numbers that are not evenly spaced"));
         }
-        [.., y, z] if link == Link::Ellipsis && y != z => z - y,
+        [.., y, z] if link == Link::Ellipsis => z - y,
         _ => Polynomial::constant(if *end < start { -1 } else { 1 }),
     };
+    if step.is_zero() || *end == start {
+        return Err(fault(piece, "does not reach its end in whole steps"));
+    }
     let (steps, rest) = (end - &start).div_rem(&step);
-    let Some(count) = steps.as_integer().filter(|count| rest.is_zero() && !count.is_negative()) else {
+    let Some(count) = steps.as_integer().filter(|count| rest.is_zero() && count.is_positive()) else {
         return Err(fault(piece, "does not have a fixed number of coins"));
     };
     let count = count.to_usize().unwrap_or(usize::MAX);

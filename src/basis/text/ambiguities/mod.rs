@@ -1,8 +1,11 @@
 //! Text with two plausible readings, other than in its separators of thousands.
 
 mod layout;
+mod letter;
 mod ranges;
 mod signs;
+
+pub use letter::check_letter;
 
 use super::money::Conversion;
 use super::tokens::{Kind, Token};
