@@ -33,7 +33,7 @@ export const LAYER_TERMS: Record<Layer, readonly [name: string, meaning: string]
   reduced: ["Reduced basis", "A basis of the same lattice whose vectors are short and nearly at right angles."],
   walk: [
     "Centre-line bounds",
-    "Round points along a line to the lattice, until one shows that the axis has left the domain.",
+    "The wedge holds the points that are positive on one axis alone, and the centre line runs down its middle. A lattice point in it bounds that axis.",
   ],
 };
 

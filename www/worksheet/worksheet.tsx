@@ -3,7 +3,7 @@ import { effect, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { OnDemand } from "../parts/on-demand";
-import { entries, overview, problem } from "../state/solution";
+import { entries, mainJobs, overview, problem } from "../state/solution";
 import { state } from "../state/store";
 import { ask } from "../worker/job";
 import { workers } from "../worker/queue";
@@ -101,8 +101,9 @@ export function printSheets(order: Order): void {
 }
 
 export function WorksheetButton(order: Order): JSX.Element {
+  const isSolving = mainJobs.some((job) => job.outcome.value.status === "busy") && !overview.value;
   return (
-    <button type="button" title="Print a page to fill in" onClick={() => printSheets(order)}>
+    <button type="button" title="Print a page to fill in" disabled={isSolving} onClick={() => printSheets(order)}>
       Worksheet
     </button>
   );

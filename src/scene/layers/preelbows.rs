@@ -42,9 +42,10 @@ impl Builder<'_> {
             }
             places.push(place);
         }
-        let layer = if progress < 1.0 { Layer::Protoelbows } else { Layer::Preelbows };
+        let (layer, shape) =
+            if progress < 1.0 { (Layer::Protoelbows, Shape::Ball) } else { (Layer::Preelbows, Shape::Cube) };
         let size = if self.scene.flat { dot(0.8, 16.0) } else { dot(0.5, 12.0) };
-        self.markers(layer, Shape::Ball, size, points).centres = places;
+        self.markers(layer, shape, size, points).centres = places;
     }
 
     /// A cross over a marker. In a solid it is the four diagonals of a cube, so that it shows from any side.

@@ -108,7 +108,7 @@ export const lightestFirst: Step = {
       answer: (
         <>
           {a} cells stayed, one for each remainder. Together they are called the <Term is="domain">domain</Term>. The
-          last to stay is the lowest mark, and one row above it is the last gap:{" "}
+          last to stay is the heaviest. Take one {a} away, and you have the last gap:{" "}
           <LastGapSum heaviest={heaviest} a={a} g={g} />.
         </>
       ),
@@ -122,7 +122,7 @@ function shapeText({ coins, elbowCount }: Known): string {
   if (coins.length === 2) return "With two coins they always make a strip.";
   if (coins.length === 4) return "With four coins they make a solid, like a staircase.";
   const shape = elbowCount === 2 ? "a rectangle" : "an L";
-  return `They make ${shape}. Could three coins make any other shape? The next two steps show why not.`;
+  return `They make ${shape}. Three coins only ever make an L or a rectangle, and the next two steps show why.`;
 }
 
 export const shape: Step = {

@@ -73,7 +73,10 @@ const protoelbows = stage(4, ["protoelbows"], {
             rows={cuts.map((cut) => [point(cut.protoelbow), trade(cut, coins)])}
           />
         ) : (
-          <p>To keep the list short, the box has been tightened to just fit the domain, as in §13.</p>
+          <p>
+            A shortcut (§13) has shrunk the box of the last stage, to keep the list short. Either box gives the same
+            elbows.
+          </p>
         ),
         "§4 and §9",
         ["for each lattice X within ±k:", "  keep X if W(X) > 0, or if", "  W(X) = 0 and X starts negative"],
@@ -182,7 +185,7 @@ const elbows = stage(6, ["domain", "elbows", "box"], {
       ),
       picture: isRevealed
         ? { activity: "struckOut", moreLayers: ["domain", "elbows", "preelbows"] }
-        : { moreLayers: ["preelbows"] },
+        : { activity: { preelbows: 1 } },
     };
   },
 });

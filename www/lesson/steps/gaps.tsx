@@ -113,7 +113,7 @@ export const twoCoins: Step = {
   title: "Two coins",
   advice: {
     minutes: 6,
-    say: "Share out the pairs, so that the table fills quickly. Three or four rows are enough.",
+    say: "Share out pairs such as 3 and 4, 3 and 5, and 4 and 7, so that the table fills quickly. Three or four rows are enough.",
     mistake: "Choosing two coins with a common factor. Let it happen once, and look at the stripes.",
   },
   coins: "5, 7",

@@ -49,12 +49,11 @@ const basis = stage(1, [], {
         />,
         "§7, step 1",
         [
-          "d ← a",
           "for each coin b, in order:",
-          "  its entry ← d / gcd(d, b)",
-          "  earlier entries ← Euclid's,",
-          "    to make the weight ≡ 0",
-          "  d ← gcd(d, b)",
+          "  find the fewest bs that the",
+          "  coins before b can cancel,",
+          "  modulo a (Euclid's algorithm)",
+          "  those counts are its vector",
         ],
       ),
       picture: {},
@@ -140,6 +139,7 @@ const reduction = stage(2, [], {
   script(known) {
     const workings = workingsOf(known);
     const { moves } = workings;
+    const [first] = moves;
     const count = known.position ?? (known.isRevealed ? moves.length : 0);
     return {
       words: (
@@ -153,6 +153,7 @@ const reduction = stage(2, [], {
       task: firstMoveTask(workings),
       answer: (
         <>
+          {first && `The best is ${moveText(first.target, first.multiples[0]?.[0] ?? "", first.source)}. `}
           To shorten <var>p</var> by <var>q</var>, the best multiple is the nearest whole number to{" "}
           <Algebra text="$p·q / q·q$" />, in money. It takes {workings.isReduced ? "" : "over "}
           {plural(moves.length, "move")} here. In a <Term is="reduced">reduced basis</Term>, the vectors are short and
@@ -196,7 +197,7 @@ const bounds = stage(3, [], {
       words: (
         <>
           Walk out along each axis's <Term is="walk">centre line</Term>, rounding to the lattice. Stop at a point that
-          is positive on that axis alone, and outweighs the origin or loses the tie.
+          is positive on that axis alone, and has a positive weight, or loses the tie to the origin.
         </>
       ),
       question: `One stops at ${point(stop)}. So what is proven?`,

@@ -57,18 +57,20 @@ function OneElbowAtMost({ weight, kinds }: { weight: number | undefined; kinds: 
   return (
     <ol class="proof">
       <li>
-        The cell that took an elbow's remainder first <em>beats</em> it. They share no coin. If they did, take that coin
-        from both: the cell one step back would be beaten too.
+        The cell that took an elbow's remainder first <em>beats</em> it. No coin is in both. If one were, take it from
+        both: the cell one step back from the elbow would be beaten too.
       </li>
       <li>
         An elbow off the axes{weight !== undefined && `, such as ${weight},`} has both {kinds}. So only 0 can beat it,
         and its remainder is 0.
       </li>
       <li>
-        Suppose there were two. One is further right, and the other higher. Take away the coins that they share: that
-        leaves a cell on each axis, with one remainder.
+        Suppose there were two, say (1, 3) and (4, 2), both with remainder 0. Take away the coins that they share, (1,
+        2). That leaves a cell on each axis, (0, 1) and (3, 0), and their remainders are still equal.
       </li>
-      <li>Each of those is behind an elbow, so both stay. But two cells with one remainder cannot both stay.</li>
+      <li>
+        Each of those is below or to the left of an elbow, so both stay. But only one cell stays for each remainder.
+      </li>
     </ol>
   );
 }
@@ -146,7 +148,7 @@ export const tiling: Step = {
           once. Its pattern turns up again further out.
         </>
       ),
-      question: "Tap a cell where another copy of the domain could start.",
+      question: "Tap where the bottom left cell of another copy could go.",
       task: { kind: "cell", check: (cell) => ({ copyStart: cell }) },
       answer: (
         <>

@@ -31,7 +31,7 @@ function linesOf({ a, b, g, gapCount, multiples, forms }: ReturnType<typeof pair
     ],
     ["So the gaps have $x ≤ −1$, and the last has $x = −1$ and $y = a − 1$. That is $g = ab − a − b$.", form(g)],
     [
-      "If $M = ax + by$ as in line 2, then $g − M = a(−1 − x) + b(a − 1 − y)$, which is again as in line 2.",
+      "Take $M = ax + by$ away from $g = a(−1) + b(a − 1)$. That leaves $g − M = a(−1 − x) + b(a − 1 − y)$, again as in line 2.",
       `${form(made)}, and ${form(g - made)}`,
     ],
     [
