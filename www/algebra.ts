@@ -48,10 +48,11 @@ export function plainPolynomial(p: Polynomial, letter: string): string {
   return `${termsOf(p).length > 1 ? `(${top})` : top}/${p.denominator}`;
 }
 
-/** The denominator stands in front, so that TeX can break a long numerator across lines. */
+/** The denominator stands in front of a sum, so that TeX can break a long numerator across lines. */
 export function latexPolynomial(p: Polynomial, letter: string): string {
   const top = numerator(p, letter, (power) => `^{${power}}`);
-  return isWhole(p) ? top : `\\frac{1}{${p.denominator}}(${top})`;
+  if (isWhole(p)) return top;
+  return termsOf(p).length > 1 ? `\\frac{1}{${p.denominator}}(${top})` : `\\frac{${top}}{${p.denominator}}`;
 }
 
 /** The values of the letter that are congruent to one of some residues. */

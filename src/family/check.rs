@@ -1,4 +1,4 @@
-//! The checker, which alone decides that a formula is proven. It uses polynomial arithmetic, and never the solver.
+//! The checker, which alone decides whether the certificate of a class is valid. It uses polynomial arithmetic, and never the solver.
 //!
 //! A certificate is about the members A(n) = (a, b₁ … bₘ) for the n of one residue class, from a threshold on. Let D be
 //! such a member's domain, and S the staircase that the preelbows of the certificate's relations leave.
@@ -52,6 +52,8 @@ pub enum Rejection {
 pub struct Theorem {
     pub frobenius_number: Polynomial,
     pub gap_count: Polynomial,
+    /// The sum of the weights of all the cells.
+    pub total_weight: Polynomial,
     pub elbows: Vec<Point>,
     /// For each axis, 0 and the elbows' other coordinates, in rising order.
     pub coordinates: Vec<Vec<Polynomial>>,
@@ -150,9 +152,19 @@ pub fn derive(
     // Selmer's formula: N = (the total weight)/a − (a − 1)/2.
     let (twice_mean, rest) = twice_weight.div_rem(a);
     assert!(rest.is_zero(), "a ratio of polynomials that is whole on a class is a polynomial");
-    let gap_count = (&twice_mean - &(a - &one)).div_rem(&Polynomial::constant(2)).0;
+    let half = |p: &Polynomial| p.div_rem(&Polynomial::constant(2)).0;
+    let (gap_count, total_weight) = (half(&(&twice_mean - &(a - &one))), half(&twice_weight));
     let (frobenius_number, coordinates) = (heaviest - a, grid.values);
-    Ok(Theorem { frobenius_number, gap_count, elbows, coordinates, boxes, corners, inequalities })
+    Ok(Theorem {
+        frobenius_number,
+        gap_count,
+        total_weight,
+        elbows,
+        coordinates,
+        boxes,
+        corners,
+        inequalities,
+    })
 }
 
 fn is_whole_on(p: &Polynomial, class: Class) -> bool {

@@ -19,8 +19,8 @@ impl Class {
         residue_of(n, self.modulus as usize) == self.residue as usize
     }
 
-    /// Its subclasses modulo modulus·p, where p is the least prime factor of `multiple`. The caller expects to go on
-    /// until the modulus has grown by all of `multiple`, and the limit on periods names that.
+    /// Its subclasses modulo modulus·p, where p is the least prime factor of `multiple`. Repeated splits end at the
+    /// modulus times `multiple`, so that is the period which the error names if p is too large.
     pub fn split(self, multiple: &BigInt) -> Result<Vec<Self>> {
         let least_prime = (2..=PERIOD / self.modulus).find(|&p| (multiple % p).is_zero());
         let prime = least_prime.ok_or_else(|| period_too_long(&(multiple * self.modulus)))?;
@@ -54,7 +54,8 @@ pub fn class_of_each_residue(classes: &[Class]) -> Result<Vec<usize>> {
     let mut table = vec![None; period as usize];
     for (index, class) in classes.iter().enumerate() {
         for residue in (class.residue..period).step_by(class.modulus as usize) {
-            table[residue as usize] = Some(index);
+            let earlier = table[residue as usize].replace(index);
+            assert!(earlier.is_none(), "the classes do not overlap");
         }
     }
     Ok(table.into_iter().map(|index| index.expect("the classes cover every residue")).collect())

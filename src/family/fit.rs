@@ -21,7 +21,9 @@ const SPARE_MEMBERS: usize = 3;
 /// Speed only: it decides how well a formula is checked.
 const LONG_BITS: u32 = 80;
 
-type Formulas = Vec<Option<Polynomial>>;
+/// The formula of one class, or `None` where its coins share a factor.
+type ClassFormula = Option<Polynomial>;
+type Formulas = Vec<ClassFormula>;
 
 /// The values of consecutive members. `None` stands for a common factor.
 struct Samples {
@@ -117,8 +119,8 @@ impl Samples {
         Ok(None)
     }
 
-    /// The formula of the samples at start, start + period, …, if they have one. It is `None` for a common factor.
-    fn formula_along(&self, start: usize, period: usize) -> Option<Option<Polynomial>> {
+    /// The formula of the samples at start, start + period, …, if they all agree with one.
+    fn formula_along(&self, start: usize, period: usize) -> Option<ClassFormula> {
         let mut indices = (start..self.values.len()).step_by(period);
         let known: Option<Vec<BigInt>> =
             indices.clone().take(self.degree + 1).map(|i| self.values[i].clone()).collect();

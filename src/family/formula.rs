@@ -95,7 +95,7 @@ impl Formula {
         Ok(Self { by_residue, from: n + 1, tested })
     }
 
-    /// The exceptions, sought downwards for as long as that is quick. A member with a coin that is not positive is none.
+    /// The exceptions, sought downwards for as long as that is quick. Members with no Frobenius number are skipped.
     pub fn exceptions(
         &self,
         coins: &[Polynomial],
@@ -127,8 +127,8 @@ impl Formula {
 
 fn threshold_too_high(threshold: &BigInt) -> Stop {
     Stop::limit(format!(
-        "The formula holds from a threshold of {}. The members under that are more than the limit of {}, \
-         so the least value from which it holds is not known.",
+        "The proof starts at a threshold of {}. To find the least value from which the formula holds, the members \
+         under that must be solved one by one, and the limit for that is {}.",
         elided(threshold),
         grouped(MEMBERS)
     ))

@@ -1,6 +1,6 @@
 // The cases of a formula, and the colour that each has in the table and in the plot.
 import { casesOf, type Case, type Statement } from "../algebra";
-import type { Formulas } from "../generated/core.js";
+import type { ClassProof, Formulas } from "../generated/core.js";
 import { modulo } from "../state/family";
 
 /** Successive multiples of this angle are far apart on the colour wheel. */
@@ -27,4 +27,9 @@ export function caseOf(n: bigint, found: Formulas): number {
 
 export function colourOf(place: number): string {
   return `hsl(${(220 + GOLDEN_DEGREES * place) % 360} 70% ${[50, 42, 58][place % 3]}%)`;
+}
+
+/** The least member of a class from its threshold on. */
+export function firstCovered({ residue, modulus, threshold }: ClassProof): bigint {
+  return BigInt(threshold) + BigInt(modulo(BigInt(residue) - BigInt(threshold), modulus));
 }

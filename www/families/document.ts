@@ -1,16 +1,21 @@
 // A family's whole proof as a LaTeX document. It states the argument of src/family/check.rs, and then gives its data.
 import { latexClasses, latexPolynomial, type Polynomial, type Statement } from "../algebra";
 import type { ClassProof, FamilyProof } from "../generated/core.js";
+import { firstCovered } from "./cases";
 
 const tex = String.raw;
 
+/** The letters that the argument uses. A family in one of them is written in n instead. */
+const RESERVED = "abeimpqtuvxgADGNSW";
+/** The letter for the distance from a threshold. */
+const OFFSET = "t";
+
 /** Writes polynomials in one letter. Everything is inline, where TeX can break long formulas across lines. */
 class Notation {
-  /** The distance from the threshold, which must not be the family's own letter. */
-  readonly offset: string;
+  readonly letter: string;
 
-  constructor(readonly letter: string) {
-    this.offset = letter === "t" ? "s" : "t";
+  constructor(typed: string) {
+    this.letter = RESERVED.includes(typed) ? "n" : typed;
   }
 
   poly(p: Polynomial): string {
@@ -31,16 +36,16 @@ function list(items: string[]): string {
   return [tex`\begin{itemize}`, ...items.map((item) => tex`\item ${item}`), tex`\end{itemize}`].join("\n");
 }
 
-function claim({ symbol, letter, cases, from }: Statement, notation: Notation): string {
+function claim({ symbol, cases, from }: Statement, notation: Notation): string {
   const lines = cases.map(({ residues, modulus, formula }) => {
     const value = formula ? `$${symbol} = ${notation.poly(formula)}$` : "the coins share a factor";
     return `For ${notation.condition(residues, modulus)}: ${value}.`;
   });
-  return tex`These hold for all $${letter} \ge ${from}$.` + `\n${list(lines)}`;
+  return tex`These hold for all $${notation.letter} \ge ${from}$.` + `\n${list(lines)}`;
 }
 
 function method({ coins, bezout: [u, product] }: FamilyProof, notation: Notation): string {
-  const { letter, offset } = notation;
+  const { letter } = notation;
   return tex`\section{The argument}
 The argument is that of Einstein, Lichtblau, Strzebonski and Wagon, \emph{Frobenius numbers by lattice point
 enumeration}, Integers 7 (2007), A15, Section 17.
@@ -56,39 +61,42 @@ Each later section treats one residue class of $${letter}$, from a threshold on.
 there, is an integer throughout the class. The steps are these.
 \begin{enumerate}
 \item \textbf{No common factor.} The vector $\mathbf{u} = ${notation.vector(u)}$ has
-$\mathbf{u} \cdot \mathbf{A} = ${notation.poly(product)}$. So a prime that divides every coin divides that number. The
-section gives the coins modulo a number $G$ that each such prime divides, which shows that none divides them all.
+$\mathbf{u} \cdot \mathbf{A} = ${notation.poly(product)}$. So a prime that divides every coin divides that number.
+If there are such primes, the section gives a number $G$ that each of them divides, and the coins modulo $G$. Those are
+the same throughout the class, and no prime of $G$ divides them all.
 \item \textbf{Elbows.} Each \emph{relation} $(v_0, v_1, \dots, v_m)$ has the dot product 0 with $\mathbf{A}$, and its
 first nonzero entry is negative. Its \emph{elbow} is $(v_1, \dots, v_m)$ with 0 in place of each negative entry.
-If a cell $\mathbf{x}$ is at least that elbow in every coordinate, then $\mathbf{x} - (v_1, \dots, v_m)$ is a cell with
-the same residue, and is lighter, or as heavy and lexicographically greater. So $\mathbf{x}$ is not in $D$.
-Hence $D$ lies in the set $S$ of the cells that are not at least any elbow.
+If a cell $\mathbf{x}$ is at least that elbow in every coordinate, then $\mathbf{x} - (v_1, \dots, v_m)$ is a cell, and its
+weight is that of $\mathbf{x}$ plus $v_0 a$. So it has the same residue, and is lighter, or as heavy and
+lexicographically greater. So $\mathbf{x}$ is not in $D$. Hence $D$ lies in the set $S$ of the cells $\mathbf{x}$ for
+which no elbow $\mathbf{e}$ has $\mathbf{x} \ge \mathbf{e}$ in every coordinate.
 \item \textbf{Order.} On each axis the elbows' coordinates keep one order, so $S$ keeps one shape.
 \item \textbf{Volume.} $S$ is the disjoint union of the boxes listed, in which $[p, q)$ means $p \le x_i < q$. To see
 this, cut $S$ across its last axis at each elbow's last coordinate, and treat each slab in the same way. The volumes add
 up to $a$, so $S = D$.
-\item \textbf{Corners.} The heaviest cell of $D$ is a \emph{corner}: a step up any axis leaves $D$. A corner is the last
-cell of its box, and those last cells that are corners are listed. The greatest of their weights gives $g$. The weights
+\item \textbf{Corners.} The heaviest cell of $D$ is a \emph{corner}: a step up any axis leaves $D$. A box's \emph{first}
+cell has each $x_i = p$, and its \emph{last} cell has each $x_i = q - 1$. Every corner is the last cell of its box, and
+the corners are listed. The greatest of their weights gives $g$. The weights
 in a box add up to its volume times the mean of the weights of its first and last cells, which gives $W$ and $N$.
 \item \textbf{Inequalities.} The steps above need the coins to be positive, the entries of the relations to keep their
 signs, the coordinates to keep their order, and one corner to stay the heaviest. Each condition that depends on
 $${letter}$ is listed as a polynomial that must be at least 0; for an integer, $p > 0$ is written as $p - 1 \ge 0$. With the
-threshold plus $${offset}$ in place of $${letter}$, no coefficient is negative, so it holds for all $${offset} \ge 0$.
+threshold plus $${OFFSET}$ in place of $${letter}$, no coefficient is negative, so it holds for all $${OFFSET} \ge 0$.
 \end{enumerate}
-The members under a class's threshold are finitely many. Each of those that the theorem covers was solved by computer,
-in exact arithmetic, and agrees with it.`;
+The theorem may start under a class's threshold. The members in between are finitely many, and each was solved by
+computer, in exact arithmetic, and agrees with it.`;
 }
 
 function coprimality({ constancy: [modulus, residues] }: ClassProof, { bezout: [, product] }: FamilyProof): string {
   const isUnit = ["1", "-1"].includes(product.coefficients.join());
-  if (isUnit) return tex`No prime divides $\mathbf{u} \cdot \mathbf{A}$.`;
+  if (isUnit) return tex`$\mathbf{u} \cdot \mathbf{A} = ${product.coefficients.join()}$, so the coins share no factor.`;
   const coins = residues.join(tex`,\allowbreak\ `);
   if (modulus === "0") return tex`$\mathbf{A} = (${coins})$ throughout the class, and these share no factor.`;
   return tex`$G = ${modulus}$, and $\mathbf{A} \equiv (${coins}) \pmod{G}$ throughout the class.`;
 }
 
 function section(proof: ClassProof, family: FamilyProof, notation: Notation): string {
-  const { letter, offset } = notation;
+  const { letter } = notation;
   const [poly, vector] = [notation.poly.bind(notation), notation.vector.bind(notation)];
   const elbows = proof.elbows.map(
     ([elbow, relation]) => `$${vector(elbow)}$, from the relation $${vector(relation)}$.`,
@@ -102,9 +110,10 @@ function section(proof: ClassProof, family: FamilyProof, notation: Notation): st
     const remark = i === proof.heaviestCorner ? tex` \textbf{This is the heaviest.}` : "";
     return `$${vector(corner)}$, of weight $${poly(weight)}$.${remark}`;
   });
-  const inequalities = proof.inequalities.map(([p, shifted]) => `$${poly(p)} = ${latexPolynomial(shifted, offset)}$.`);
+  const first = firstCovered(proof);
+  const inequalities = proof.inequalities.map(([p, shifted]) => `$${poly(p)} = ${latexPolynomial(shifted, OFFSET)}$.`);
   return tex`\section{The proof for ${notation.condition([proof.residue], proof.modulus)}}
-The threshold is ${proof.threshold}.
+The threshold is ${proof.threshold}, so this section covers $${letter} = ${first}, ${first + BigInt(proof.modulus)}, \dots$
 
 \textbf{1. No common factor.} ${coprimality(proof, family)}
 
@@ -119,9 +128,9 @@ ${list(boxes)}
 
 \textbf{5. Corners.}
 ${list(corners)}
-So $g = ${poly(proof.frobeniusNumber)}$, and $N = ${poly(proof.gapCount)}$.
+So $g = ${poly(proof.frobeniusNumber)}$. The boxes give $W = ${poly(proof.totalWeight)}$, so $N = ${poly(proof.gapCount)}$.
 
-\textbf{6. Inequalities,} with $${letter} = ${proof.threshold} + ${offset}$.
+\textbf{6. Inequalities,} with $${letter} = ${proof.threshold} + ${OFFSET}$.
 ${list(inequalities)}`;
 }
 
@@ -154,8 +163,7 @@ ${method(family, notation)}
 
 ${family.classes.map((proof) => section(proof, family, notation)).join("\n\n")}
 
-\section{The classes with a common factor}
-${list(sharing)}
+${sharing.length > 0 ? tex`\section{The classes with a common factor}` + list(sharing) : ""}
 \end{document}
 `;
 }

@@ -40,7 +40,7 @@ function Formulas({ name }: { name: string }): JSX.Element {
           <Result of={gapFormulas}>{(found) => <FormulaTable symbol="N" letter={name} found={found} />}</Result>
         </>
       )}
-      {frobenius && !frobenius.tested && gaps && <Proof letter={name} frobenius={frobenius} gaps={gaps} />}
+      {frobenius && !frobenius.tested && <Proof letter={name} frobenius={frobenius} gaps={gaps} />}
     </>
   );
 }

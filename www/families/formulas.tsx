@@ -31,8 +31,9 @@ function Standing({ letter, found: { from, tested } }: Props): JSX.Element {
   const [upTo, longMembers] = tested;
   return (
     <p>
-      <strong>Checked, not proven,</strong> for {range}. This staircase has too many elbows for a proof. The formula was
-      fitted to solved members, and agrees with every one up to <Compared letter={letter} sign="=" to={upTo} />
+      <strong>Checked, not proven,</strong> for {range}. The search for a proof gave up, as it does where the elbows
+      keep growing in number. The formula was fitted to solved members, and agrees with every one up to{" "}
+      <Compared letter={letter} sign="=" to={upTo} />
       {longMembers > 0 && `, and with ${plural(longMembers, "member")} of 25 digits or more`}.
     </p>
   );

@@ -1,4 +1,5 @@
 // g against the letter, over the values that the slider spans, with a colour for each class.
+import { computed } from "@preact/signals";
 import type { JSX, TargetedMouseEvent } from "preact";
 import type { Plot as Heights } from "../generated/core.js";
 import { elided } from "../parts/format";
@@ -35,9 +36,11 @@ function choose({ currentTarget, clientX }: TargetedMouseEvent<SVGSVGElement>): 
   else setBasis(familyText.value ?? "", String(n));
 }
 
+const exceptions = computed(() => new Set(frobeniusFormulas.result?.exceptions.map(([n]) => BigInt(n))));
+
 function Point({ place, height }: { place: number; height: number }): JSX.Element {
   const [n, found] = [valueAt(place), frobeniusFormulas.result];
-  const isException = found?.exceptions.some(([exception]) => exception === String(n));
+  const isException = exceptions.value.has(n);
   const colour = found ? colourOf(caseOf(n, found)) : "currentColor";
   return <circle cx={x(place)} cy={y(height)} r={1.8} stroke={colour} fill={isException ? "none" : colour} />;
 }

@@ -9,13 +9,13 @@ import { elided } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Term } from "../parts/terms";
 import { download } from "../picture/export";
-import { formulaFamily, member, modulo, textProblem } from "../state/family";
+import { formulaFamily, member, textProblem } from "../state/family";
 import { slideTo } from "../state/sliding";
 import { overview, pointAt, pointed } from "../state/solution";
 import { setBasis, state } from "../state/store";
 import { useJob } from "../worker/job";
 import { workers } from "../worker/queue";
-import { statementOf } from "./cases";
+import { firstCovered, statementOf } from "./cases";
 import { proofDocument } from "./document";
 import { Compared, Congruence, Poly, PolyVector } from "./typeset";
 
@@ -25,7 +25,8 @@ const MOST_ROWS = 60;
 interface Props {
   letter: string;
   frobenius: Formulas;
-  gaps: Formulas;
+  /** Only the saved proof needs these, and they can come later. */
+  gaps: Formulas | undefined;
 }
 
 interface Row {
@@ -99,7 +100,8 @@ function Working(props: { letter: string; family: FamilyProof; proof: ClassProof
     <ol class="proof-steps">
       <li>
         Each relation counts coins that add up to 0. It trades its <Term is="elbows">elbow</Term> for a point with the
-        same remainder that comes first, so the <Term is="domain">domain</Term> has nothing at or past an elbow.
+        same remainder that is lighter, or wins the tie. So the <Term is="domain">domain</Term> has nothing at or past
+        an elbow.
         <Table headings={["Elbow", "Relation"]} rows={elbows} />
       </li>
       <li>
@@ -138,17 +140,17 @@ function OneClass({ letter, family, n }: { letter: string; family: FamilyProof; 
   }
   const { residue, modulus } = proof;
   const threshold = BigInt(proof.threshold);
-  const firstCovered = threshold + BigInt(modulo(BigInt(residue) - threshold, modulus));
+  const first = firstCovered(proof);
   const reordered = family.coins.map((coin) => plainPolynomial(coin, letter)).join(", ");
   const hasRuns = overview.value && overview.value.elbows.runCount + overview.value.corners.runCount > 0;
   return (
     <>
       <p>
         This is the proof for <Congruence of={{ residues: [residue], modulus }} letter={letter} />, from{" "}
-        <Compared letter={letter} sign="=" to={firstCovered} /> on. Smaller members were solved one by one.{" "}
+        <Compared letter={letter} sign="=" to={first} /> on. Smaller members were solved one by one.{" "}
         {n < threshold && (
-          <button type="button" class="small" onClick={() => slideTo(firstCovered)}>
-            Show <Compared letter={letter} sign="=" to={firstCovered} />
+          <button type="button" class="small" onClick={() => slideTo(first)}>
+            Show <Compared letter={letter} sign="=" to={first} />
           </button>
         )}
       </p>
@@ -178,15 +180,15 @@ function SaveProof({ letter, frobenius, gaps }: Props): JSX.Element {
     return isWanted.value && family !== undefined && workers.formula.call("proof", textProblem(family), undefined);
   });
   useEffect(() => {
-    if (!job.result) return;
+    if (!job.result || !gaps) return;
     const text = proofDocument(job.result, statementOf("g", letter, frobenius), statementOf("N", letter, gaps));
     download(new Blob([text], { type: "application/x-tex" }), "frobenius-proof.tex");
     isWanted.value = false;
-  }, [job.result]);
+  }, [job.result, gaps]);
   return (
     <>
       <p>
-        <button type="button" onClick={() => (isWanted.value = true)}>
+        <button type="button" disabled={!gaps} onClick={() => (isWanted.value = true)}>
           Save the whole proof as LaTeX
         </button>
       </p>

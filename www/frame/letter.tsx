@@ -34,6 +34,7 @@ export function LetterSlider(): JSX.Element | null {
   if (!name) return null;
   const type = (text: string): void => {
     isPlaying.value = false;
+    wantedMember.value = undefined;
     setMember(text);
   };
   return (

@@ -80,7 +80,9 @@ export function modulo(value: bigint, modulus: number): number {
 /** The least value that the slider spans. It stays the same while the slider moves: 1, or 101, and so on. */
 export const windowStart = computed(() => {
   const [n, step] = [member.value ?? 1n, stride.value];
-  const stepsTaken = Math.floor(modulo(n - 1n, step * WINDOW_SIZE) / step);
+  // Under 1, the block reaches up into the positive values, so that the slider can go back to them.
+  const origin = n < 1n ? BigInt(-step * (WINDOW_SIZE / 2)) : 1n;
+  const stepsTaken = Math.floor(modulo(n - origin, step * WINDOW_SIZE) / step);
   return n - BigInt(stepsTaken * step);
 });
 

@@ -31,14 +31,15 @@ async function showOnceSolved(n: bigint): Promise<void> {
   const start = performance.now();
   const due: (() => void)[] = [];
   held = due;
-  setMember(String(n));
-
   const isSolving = (): boolean => Object.values(workers).some((queue) => queue.isBusySince(start));
-  do await new Promise(requestAnimationFrame);
-  while (isSolving() && performance.now() - start < LONGEST_HOLD_MS);
-
-  held = undefined;
-  for (const render of due) options.debounceRendering?.(render);
+  try {
+    setMember(String(n));
+    do await new Promise(requestAnimationFrame);
+    while (isSolving() && performance.now() - start < LONGEST_HOLD_MS);
+  } finally {
+    held = undefined;
+    for (const render of due) options.debounceRendering?.(render);
+  }
   // Those renders are microtasks, and must see this member and not the next.
   await Promise.resolve();
 }

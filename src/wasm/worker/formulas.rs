@@ -65,6 +65,8 @@ pub struct ClassProof {
     heaviest_corner: usize,
     /// Each inequality that is not constant, as p(n) and as p(threshold + t).
     inequalities: Vec<[DecimalPolynomial; 2]>,
+    /// The sum of the weights of all the cells.
+    total_weight: DecimalPolynomial,
     frobenius_number: DecimalPolynomial,
     gap_count: DecimalPolynomial,
 }
@@ -129,6 +131,7 @@ impl ClassProof {
                 .iter()
                 .map(|p| [written(p), written(&p.shifted(threshold))])
                 .collect(),
+            total_weight: written(&theorem.total_weight),
             frobenius_number: written(&theorem.frobenius_number),
             gap_count: written(&theorem.gap_count),
         })
