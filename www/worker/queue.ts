@@ -34,7 +34,7 @@ interface Ticket {
 
 /** Equal for calls about the same coins. */
 function coinsOf({ args: [{ text, n = "" }] }: Call<unknown>): string {
-  return `${text}\0${n}`;
+  return JSON.stringify([text, n]);
 }
 
 class WorkerQueue {
