@@ -2,6 +2,7 @@
 
 use crate::scene::Scene;
 use crate::scene::shapes::{Shape, normal};
+use crate::scene::view::{MarkerIndex, staying};
 use glam::Vec3;
 use strum::VariantArray;
 use three_d::core::{BufferDataType, Context, InstanceBuffer, VertexBuffer};
@@ -52,8 +53,9 @@ pub struct Geometry {
     pub opaque: Faces,
     pub translucent: Faces,
     pub lines: Lines,
-    /// One buffer for each of the scene's groups of markers.
+    /// One buffer for each of the scene's groups of markers, without those that give way.
     pub centres: Vec<InstanceBuffer<[f32; 3]>>,
+    giving_way: Option<Vec<MarkerIndex>>,
 }
 
 fn instances<T, const N: usize>(
@@ -77,12 +79,22 @@ impl Geometry {
                 finishes: instances(context, &scene.lines, |line| line.ends[1].extend(line.width).to_array()),
                 colours: instances(context, &scene.lines, |line| line.colour.floats()),
             },
-            centres: scene
-                .markers
-                .iter()
-                .map(|markers| instances(context, &markers.centres, Vec3::to_array))
-                .collect(),
+            centres: Vec::new(),
+            giving_way: None,
         }
+    }
+
+    /// Sends the markers' centres, unless the same markers gave way in the last frame.
+    pub fn update_markers(&mut self, context: &Context, scene: &Scene, giving_way: Vec<MarkerIndex>) {
+        if self.giving_way.as_ref() == Some(&giving_way) {
+            return;
+        }
+        self.centres.clear();
+        for (group, markers) in scene.markers.iter().enumerate() {
+            let centres = staying(markers.centres.iter().copied(), group, &giving_way);
+            self.centres.push(instances(context, &centres, Vec3::to_array));
+        }
+        self.giving_way = Some(giving_way);
     }
 }
 

@@ -1,9 +1,9 @@
 //! Draws a scene with three-d. Geometry goes to the GPU once for each scene; a change of view
-//! sends only uniforms.
+//! sends only uniforms, and the markers again if others must now give way.
 
 mod geometry;
 
-use crate::scene::view::Camera;
+use crate::scene::view::{Camera, giving_way};
 use crate::scene::{Layer, Scene, light};
 use geometry::{Faces, Geometry, Templates};
 use std::sync::Arc;
@@ -19,7 +19,8 @@ pub struct Renderer {
     lines: Program,
     markers: Program,
     templates: Templates,
-    geometry: Option<Geometry>,
+    /// One for each scene on show.
+    geometry: Vec<Geometry>,
 }
 
 /// What the passes of one frame share.
@@ -71,34 +72,43 @@ impl Renderer {
             lines: Program::from_source(&context, include_str!("shaders/line.vert"), paint)?,
             markers: Program::from_source(&context, &with_light(include_str!("shaders/marker.vert")), paint)?,
             templates: Templates::new(&context),
-            geometry: None,
+            geometry: Vec::new(),
             context,
         })
     }
 
-    /// The next frame will be of another scene.
-    pub fn forget_scene(&mut self) {
-        self.geometry = None;
+    /// The next frame will be of other scenes.
+    pub fn forget_scenes(&mut self) {
+        self.geometry.clear();
     }
 
-    /// Draws on a canvas of this size in device pixels.
-    pub fn draw(&mut self, scene: &Scene, camera: &Camera, width: u32, height: u32) {
-        let geometry = self.geometry.take().unwrap_or_else(|| Geometry::new(&self.context, scene));
-        let pixel = camera.screen.boldness * width as f32 / camera.screen.size().x;
-        let frame = Frame { scene, camera, viewport: Viewport::new_at_origo(width, height), pixel };
-        let [red, green, blue, _] = scene.palette().paper().floats();
+    /// Draws each scene under its camera, on a canvas of this size in device pixels.
+    pub fn draw(&mut self, views: &[(&Scene, Camera)], width: u32, height: u32) {
+        let Some((first, _)) = views.first() else { return };
+        let [red, green, blue, _] = first.palette().paper().floats();
         RenderTarget::screen(&self.context, width, height)
             .clear(ClearState::color_and_depth(red, green, blue, 1.0, 1.0));
-        self.draw_faces(&frame, &geometry.opaque, true);
-        if scene.flat {
-            self.draw_faces(&frame, &geometry.translucent, false);
+        for (index, (scene, camera)) in views.iter().enumerate() {
+            if index == self.geometry.len() {
+                self.geometry.push(Geometry::new(&self.context, scene));
+            }
+            self.geometry[index].update_markers(&self.context, scene, giving_way(scene, camera));
+            let pixel = camera.screen.boldness * width as f32 / camera.screen.size().x;
+            let frame = Frame { scene, camera, viewport: Viewport::new_at_origo(width, height), pixel };
+            self.draw_scene(&frame, &self.geometry[index]);
         }
-        self.draw_lines(&frame, &geometry);
-        self.draw_markers(&frame, &geometry);
-        if !scene.flat {
-            self.draw_faces(&frame, &geometry.translucent, false);
+    }
+
+    fn draw_scene(&self, frame: &Frame, geometry: &Geometry) {
+        self.draw_faces(frame, &geometry.opaque, true);
+        if frame.scene.flat {
+            self.draw_faces(frame, &geometry.translucent, false);
         }
-        self.geometry = Some(geometry);
+        self.draw_lines(frame, geometry);
+        self.draw_markers(frame, geometry);
+        if !frame.scene.flat {
+            self.draw_faces(frame, &geometry.translucent, false);
+        }
     }
 
     fn draw_faces(&self, frame: &Frame, faces: &Faces, opaque: bool) {

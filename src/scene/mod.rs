@@ -13,11 +13,16 @@ mod parts;
 pub mod section;
 mod settings;
 pub mod shapes;
+mod shown;
+pub mod slices;
 pub mod surface;
 pub mod view;
 pub mod walls;
 
-pub use layers::{Summary, build};
+pub use layers::Summary;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+pub use layers::build;
 pub use palette::{Colour, Palette};
 pub use parts::*;
 pub use settings::*;
+pub use shown::{Scenes, Shown};

@@ -24,16 +24,24 @@ pub fn decimal_parts(value: Approx) -> (f64, i64) {
     (10f64.powf(log - log.floor()), log.floor() as i64)
 }
 
-/// A number that is not negative: whole up to twelve digits, then by its two ends, which tell
+/// A number that is not negative: whole up to fourteen digits, as the page's sentences have it, then by its two ends, which tell
 /// neighbours apart, and rounded once it is too long to print quickly.
 pub fn short(value: &BigInt) -> String {
-    if value.bits() < 40 {
+    if *value < 10u64.pow(14).into() {
         return value.to_string();
     }
     if value.bits() < 40_000 {
         let digits = value.to_string();
         return format!("{}…{}", &digits[..4], &digits[digits.len() - 4..]);
     }
+    format!("≈{}", rounded(value))
+}
+
+/// A number that is not negative, to four figures once it has more than six digits.
+pub fn rounded(value: &BigInt) -> String {
+    if *value < 1_000_000.into() {
+        return value.to_string();
+    }
     let (mantissa, exponent) = decimal_parts(value.into());
-    format!("≈{}", scientific(mantissa, exponent))
+    scientific(mantissa, exponent)
 }

@@ -2,7 +2,7 @@
 
 use super::shapes::{Shape, Size};
 use super::{Colour, Palette};
-use glam::Vec3;
+use glam::{Vec2, Vec3};
 use serde::{Deserialize, Serialize};
 
 /// Flat scenes are painted in order: faces, lines, then markers. Solid ones are sorted by depth.
@@ -27,6 +27,28 @@ pub struct Scene {
     pub arrow: Option<Arrow>,
     /// Where weights fill the cells: a cell's share of the greatest weight is `base + gradient · its low corner`.
     pub fills: Option<(Vec3, f32)>,
+    /// Its place, where it is one of several slices side by side.
+    pub panel: Option<Panel>,
+}
+
+/// A line of a caption, in the two parts that it can be broken into, such as "with two" and "263s".
+pub type Phrase = [String; 2];
+
+pub fn lines_of(caption: &[Phrase], is_broken: bool) -> Vec<String> {
+    if is_broken { caption.concat() } else { caption.iter().map(|phrase| phrase.join(" ")).collect() }
+}
+
+#[derive(Default, Serialize, Deserialize)]
+pub struct Panel {
+    /// For every panel of the picture: its column and row, and the sides of its frame.
+    pub all: Vec<([usize; 2], Vec3)>,
+    /// Which of those it is.
+    pub index: usize,
+    pub caption: Vec<Phrase>,
+    /// The greatest width in type sizes, and number of lines, of any caption: with its phrases whole, and broken.
+    pub caption_sizes: [Vec2; 2],
+    /// It holds the Frobenius corner.
+    pub is_marked: bool,
 }
 
 impl Scene {
@@ -167,6 +189,8 @@ pub enum Role {
     Elbow,
     /// A cell of another copy in the tiling, or small print.
     Faint,
+    /// The caption of the panel that holds the Frobenius corner.
+    Marked,
 }
 
 /// The scale along one axis: a world length of 1 is `density · 10^exponent` cells.
@@ -189,8 +213,8 @@ pub enum Item {
     ElbowRun(usize, f32),
     CornerRun(usize, f32),
     Frobenius,
-    /// The cell at these world coordinates.
-    Cell([f32; 3]),
+    /// The cell at these world coordinates, in the main scene of this index.
+    Cell([f32; 3], usize),
     /// The cell whose weight is congruent to this amount, which is in decimal.
     Amount(String),
 }

@@ -4,6 +4,7 @@
 //! with more is cut by fixing its other coordinates.
 
 use super::density::{MOST_CELLS, MOST_RANKS, most};
+use super::slices::Span;
 use super::walls::Wall;
 use super::{Scale, Settings};
 use crate::arithmetic::{Approx, Vector, dominates};
@@ -37,6 +38,8 @@ pub struct Section {
     pub axes: Vec<usize>,
     /// A point that gives the other coordinates.
     pub through: Vector,
+    /// Where it is one of several slices side by side, the positions that it stands for on the axes of their grid.
+    pub spans: Vec<Span>,
     /// The elbows of the section, each with the index of the domain's elbow that it comes from.
     pub elbows: Vec<(Local, Option<usize>)>,
     /// The long runs of elbows, which `elbows` leaves out.
@@ -47,6 +50,8 @@ pub struct Section {
     magnification: f32,
     /// The section's own bounding vector.
     pub k: Local,
+    /// The scale that was asked for, and the one in use.
+    wanted_scale: Scale,
     pub scale: Scale,
     units: [Approx; 3],
 }
@@ -54,6 +59,23 @@ pub struct Section {
 /// The last position of the slider for a hidden axis of length `k`.
 pub fn slider_steps(k: &BigInt) -> u32 {
     (k - 1u8).to_u32().unwrap_or(u32::MAX).min(SLIDER_STEPS)
+}
+
+/// Drops each point that dominates another, by a sweep up the first axis. `steps` holds the minimal pairs of the other
+/// two coordinates so far, with y rising and z falling.
+fn keep_minimal(points: &mut Vec<(Local, Option<usize>)>) {
+    points.order();
+    let mut steps: Vec<[BigInt; 2]> = Vec::new();
+    points.retain(|([_, y, z], _)| {
+        let place = steps.partition_point(|step| step[0] <= *y);
+        let is_minimal = place == 0 || steps[place - 1][1] > *z;
+        if is_minimal {
+            let outdone = steps[place..].partition_point(|step| step[1] >= *z);
+            steps.drain(place..place + outdone);
+            steps.insert(place, [y.clone(), z.clone()]);
+        }
+        is_minimal
+    });
 }
 
 impl Section {
@@ -73,36 +95,68 @@ impl Section {
             let steps = slider_steps(&whole[axis]);
             through[axis] = (&whole[axis] - 1) * position.min(steps) / steps.max(1);
         }
+        for (axis, digits) in settings.coordinates.iter().filter(|(axis, _)| *axis < m) {
+            through[*axis] =
+                digits.parse::<BigInt>().unwrap_or_default().clamp(BigInt::ZERO, &whole[*axis] - 1);
+        }
         let mut section = Self {
             axes,
             through,
+            spans: Vec::new(),
             elbows: Vec::new(),
             runs: solution.elbow_runs.clone(),
             is_slanted: Vec::new(),
             magnification: PIXELS * settings.zoom.unwrap_or(1.0),
             k: Local::default(),
+            wanted_scale: settings.scale,
             scale: settings.scale,
             units: [Approx::ONE; 3],
         };
-        section.find_elbows(solution);
+        section.find_elbows(solution, &solution.lone_elbows().iter().enumerate().collect::<Vec<_>>());
         section.choose_units(solution.basis().b());
         section.choose_walls(solution.basis().a(), most(MOST_RANKS, settings));
         section
     }
 
-    fn find_elbows(&mut self, solution: &Solution) {
+    /// The slice at the end of some spans, which only these of the domain's elbows can reach. It has the scale of
+    /// `model`, or else its own.
+    pub fn parallel(
+        &self,
+        solution: &Solution,
+        elbows: &[(usize, &Vector)],
+        spans: Vec<Span>,
+        model: Option<&Self>,
+    ) -> Self {
+        let mut through = self.through.clone();
+        for span in &spans {
+            through[span.axis] = span.last.clone();
+        }
+        let (axes, k) = (self.axes.clone(), Local::default());
+        let mut slice = Self {
+            axes,
+            through,
+            spans,
+            elbows: Vec::new(),
+            runs: Vec::new(),
+            is_slanted: Vec::new(),
+            k,
+            ..*self
+        };
+        slice.find_elbows(solution, elbows);
+        match model {
+            Some(model) => (slice.scale, slice.units) = (model.scale, model.units),
+            None => slice.choose_units(solution.basis().b()),
+        }
+        slice
+    }
+
+    fn find_elbows(&mut self, solution: &Solution, candidates: &[(usize, &Vector)]) {
         let reaches = |elbow: &Vector| self.hidden_axes().all(|axis| elbow[axis] <= self.through[axis]);
-        let reaching = solution.lone_elbows().iter().enumerate().filter(|(_, elbow)| reaches(elbow));
+        let reaching = candidates.iter().filter(|(_, elbow)| reaches(elbow));
         let mut elbows: Vec<(Local, Option<usize>)> =
-            reaching.map(|(i, elbow)| (self.local(elbow), Some(i))).collect();
+            reaching.map(|&(i, elbow)| (self.local(elbow), Some(i))).collect();
         if self.is_slice() {
-            // In lexicographic order a vector can dominate only earlier ones.
-            elbows.order();
-            for elbow in std::mem::take(&mut elbows) {
-                if !elbows.iter().rev().any(|kept| dominates(&elbow.0, &kept.0)) {
-                    elbows.push(elbow);
-                }
-            }
+            keep_minimal(&mut elbows);
         }
         elbows.extend((self.axes.len()..3).map(|axis| (from_fn(|i| u8::from(i == axis).into()), None)));
         self.k =
@@ -120,6 +174,7 @@ impl Section {
             sides.into_iter().take(shown).max_by(|x, y| x.log2().total_cmp(&y.log2())).unwrap_or(Approx::ONE)
         };
         let limit = if self.axes.len() == 1 { STRIP } else { SLIVER };
+        self.scale = self.wanted_scale;
         if self.scale == Scale::Auto {
             // A few dozen cells can be counted however thin the shape is.
             let is_sliver = longest(k).to_f64() > STRIP
@@ -209,7 +264,21 @@ impl Section {
     }
 
     pub fn contains(&self, point: &[BigInt]) -> bool {
-        self.hidden_axes().all(|axis| point[axis] == self.through[axis])
+        let is_spanned =
+            |axis: usize| self.spans.iter().any(|span| span.axis == axis && span.contains(point));
+        self.hidden_axes().all(|axis| point[axis] == self.through[axis] || is_spanned(axis))
+    }
+
+    /// The elbows that get a marker, with their indices. A lone slice marks all that cut it. Of slices side by side,
+    /// only the first that an elbow cuts marks it.
+    pub fn marked_elbows(&self, solution: &Solution) -> Vec<(&Local, usize)> {
+        let real = self.elbows.iter().filter_map(|(elbow, index)| Some((elbow, (*index)?)));
+        real.filter(|&(_, index)| self.spans.iter().all(|span| span.contains(&solution.lone_elbows()[index])))
+            .collect()
+    }
+
+    pub fn is_panel(&self) -> bool {
+        !self.spans.is_empty()
     }
 
     pub fn local(&self, point: &[BigInt]) -> Local {

@@ -87,6 +87,12 @@ pub struct Settings {
     pub axes: Vec<usize>,
     /// For n ≥ 5, pairs of a hidden axis and the position of its slider.
     pub slice: Vec<(usize, u32)>,
+    /// The same, with exact coordinates in decimal. A slider cannot name each position of a long axis.
+    #[serde(default)]
+    pub coordinates: Vec<(usize, String)>,
+    /// For n ≥ 5, show the slices side by side.
+    #[serde(default)]
+    pub all_slices: bool,
     /// How far the weight plane has swept, as a fraction of the greatest weight; `None` shows the whole domain.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "[number, number] | undefined"))]
     pub sweep: Option<(u32, NonZeroU32)>,

@@ -16,6 +16,8 @@ mod proofs;
 mod runs;
 mod scene;
 mod semigroup;
+mod sight;
+mod slices;
 mod solution;
 mod solver;
 mod text;

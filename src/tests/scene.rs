@@ -54,7 +54,7 @@ fn volumes(section: &Section) -> [BigInt; 3] {
 }
 
 /// How many cells a scene draws, by what lies under the domain's roof.
-fn cell_count(scene: &Scene) -> usize {
+pub fn cell_count(scene: &Scene) -> usize {
     let roof = scene.faces.iter().filter(|face| face.cells && face.normal == Vec3::Z);
     let sides = roof.map(|face| (face.points[2] - face.points[0].with_z(0.0)) / scene.cell);
     sides.map(|sides| sides.x * sides.y * if scene.flat { 1.0 } else { sides.z }).sum::<f32>().round()
@@ -130,7 +130,7 @@ fn the_sweep_fills_the_cells_up_to_its_weight() {
 #[test]
 fn every_stl_edge_is_shared_by_exactly_two_faces() {
     let is_watertight = |solution: Solution| {
-        let bytes = stl(&section(&solution, &Settings::default()));
+        let bytes = stl(&[([0, 0], &section(&solution, &Settings::default()))]);
         assert_eq!(bytes.len(), 84 + 50 * u32::from_le_bytes(bytes[80..84].try_into().unwrap()) as usize);
         let mut edges: BTreeMap<(&[u8], &[u8]), u32> = BTreeMap::new();
         for triangle in bytes[84..].chunks(50) {
@@ -153,7 +153,7 @@ fn every_stl_edge_is_shared_by_exactly_two_faces() {
 fn every_layer_draws_finitely_for_any_basis_and_view() {
     let draws = |solution: Solution, view: View| {
         let (scene, _) = scene(&solution, &showing(Layer::VARIANTS));
-        let drawing = Drawing::new(&scene, &Camera::new(&scene, &view, &SCREEN), 0);
+        let drawing = Drawing::new(&[(&scene, Camera::new(&scene, &view, &SCREEN))], 0);
         for text in [drawing.svg(), drawing.tikz()] {
             assert!(!text.contains("NaN") && !text.contains("inf"));
         }
@@ -187,7 +187,7 @@ fn the_whole_shape_and_every_title_fit_the_screen() {
             assert!(point.cmpgt(Vec2::ZERO).all() && point.cmplt(screen.size()).all(), "{text}");
         }
         assert_eq!(
-            annotate(&scene, &camera).texts.iter().filter(|label| label.text.starts_with('×')).count(),
+            annotate(&[(&scene, camera)]).texts.iter().filter(|label| label.text.starts_with('×')).count(),
             scene.rulers.len(),
             "{text}"
         );
@@ -216,14 +216,14 @@ fn pointing_at_a_marker_picks_it() {
         let (camera, section) =
             (Camera::new(&scene, &VIEW, &SCREEN), section(&solution, &Settings::default()));
         let under = |point: &[BigInt]| {
-            pick(&scene, &camera, camera.project(section.centre(&section.local(point))).truncate())
+            pick(&[(&scene, camera)], camera.project(section.centre(&section.local(point))).truncate())
         };
         for (i, elbow) in solution.lone_elbows().iter().enumerate() {
             assert_eq!(under(elbow), Some(Item::Elbow(i)));
         }
-        let Some(Item::Cell(position)) = under(&solution.frobenius_corner) else { panic!("no cell") };
+        let Some(Item::Cell(position, _)) = under(&solution.frobenius_corner) else { panic!("no cell") };
         assert_eq!(section.global(&section.cell_at(position.into())), solution.frobenius_corner);
-        assert_eq!(pick(&scene, &camera, Vec2::ONE), None);
+        assert_eq!(pick(&[(&scene, camera)], Vec2::ONE), None);
     }
 }
 
@@ -231,7 +231,7 @@ fn pointing_at_a_marker_picks_it() {
 fn the_vector_drawing_leaves_out_hidden_edges() {
     // The domain is one cube, which shows nine of its twelve edges and three of its faces.
     let (scene, _) = scene(&solution_of("1, 2, 3, 4"), &showing(&[Layer::Domain]));
-    let svg = Drawing::new(&scene, &Camera::new(&scene, &VIEW, &SCREEN), 0).svg();
+    let svg = Drawing::new(&[(&scene, Camera::new(&scene, &VIEW, &SCREEN))], 0).svg();
     let edges: BTreeSet<&str> = svg.lines().filter(|line| line.contains("stroke-width=\"1.40\"")).collect();
     assert_eq!((edges.len(), svg.matches("<polygon").count()), (9, 3));
 }
@@ -245,7 +245,7 @@ fn a_dense_layer_is_thinned_and_says_so() {
     assert!(scene.markers[0].centres.len() <= 2500);
     assert_eq!(
         summary.notes.iter().map(|note| note.0).collect::<Vec<_>>(),
-        [Layer::Domain, Layer::Tree, Layer::Elbows]
+        [Layer::Domain, Layer::Domain, Layer::Tree, Layer::Elbows]
     );
 }
 
@@ -259,7 +259,7 @@ fn the_construction_draws_the_cells_kept_so_far_and_offers_the_next() {
         let kept = construction.sums.iter().take(taken).filter(|sum| sum.stays()).count();
         assert_eq!(cell_count(&scene), kept);
 
-        let targets = annotate(&scene, &Camera::new(&scene, &VIEW, &SCREEN)).targets;
+        let targets = annotate(&[(&scene, Camera::new(&scene, &VIEW, &SCREEN))]).targets;
         if taken < construction.turns {
             assert!(targets.iter().any(|target| target.cell == construction.sums[taken].cell));
         }
@@ -279,7 +279,7 @@ fn a_fourth_coin_moves_numbered_cubes_upstairs() {
         let activity = Some(Activity::FourthCoin(progress));
         let (scene, _) = scene(&solution, &Settings { activity, ..showing(&[]) });
         let camera = Camera::new(&scene, &View { yaw, pitch, orthographic: true, ..VIEW }, &SCREEN);
-        let texts = annotate(&scene, &camera).texts.into_iter().filter(|text| text.on_cube);
+        let texts = annotate(&[(&scene, camera)]).texts.into_iter().filter(|text| text.on_cube);
         texts.map(|text| text.text.parse().unwrap()).collect::<BTreeSet<u32>>()
     };
     assert_eq!(numbers(0.0, 270.0, 90.0), [0, 11, 17, 22, 33, 34, 44].into());
@@ -293,7 +293,7 @@ fn weights_are_printed_on_every_cell_or_on_none() {
     let layers = [Layer::Domain, Layer::Fills, Layer::Frobenius];
     let printed = |text: &str, settings: &Settings, zoom: f32| {
         let (scene, _) = scene(&solution_of(text), settings);
-        let texts = annotate(&scene, &Camera::new(&scene, &View { zoom, ..VIEW }, &SCREEN)).texts;
+        let texts = annotate(&[(&scene, Camera::new(&scene, &View { zoom, ..VIEW }, &SCREEN))]).texts;
         texts.into_iter().filter_map(|text| text.text.parse().ok()).collect::<BTreeSet<u32>>()
     };
     assert_eq!(printed("6, 9, 20", &showing(&layers), 1.0), [0, 9, 20, 29, 40, 49].into());
@@ -315,11 +315,11 @@ fn no_gesture_takes_the_domain_out_of_sight() {
         for (x, y, factor, turns) in gestures {
             let by = Vec2::new(x, y);
             let moved = if turns { view.turned(by) } else { view.moved(by, factor, Vec2::ZERO, &SCREEN) };
-            view = kept_in_sight(&scene, moved, &SCREEN);
+            view = kept_in_sight(std::slice::from_ref(&scene), moved, &SCREEN);
         }
         let camera = Camera::new(&scene, &view, &SCREEN);
         let mut pixels = (0..200 * 150).map(|i| 4.0 * Vec2::new((i % 200) as f32, (i / 200) as f32));
-        assert!(pixels.any(|pixel| pick(&scene, &camera, pixel).is_some()));
+        assert!(pixels.any(|pixel| pick(&[(&scene, camera)], pixel).is_some()));
     });
 }
 
@@ -331,7 +331,7 @@ fn a_drawing_is_trimmed_to_what_tex_can_hold_and_keeps_its_large_figures() {
     let mut figures: Vec<Figure> = (0..30_000).map(|_| disk(1.0, 50.0)).collect();
     figures.extend([disk(40.0, 50.0), disk(45.0, 500.0)]);
     let mut drawing = Drawing { size: glam::vec2(100.0, 1000.0), paper, figures };
-    drawing.crop();
+    drawing.drop_outside();
     assert!(drawing.figures.len() == 30_001 && !drawing.fits_tex());
     drawing.trim_for_tex();
     assert!(drawing.fits_tex() && drawing.figures.len() > 5000);

@@ -87,14 +87,14 @@ fn pointing_at_a_line_picks_the_vector_there_and_at_a_wall_a_cell_inside() {
     let (solution, settings) = (solution_of(SQUARES), showing(&[Layer::Domain, Layer::Elbows]));
     let (scene, section) = (scene(&solution, &settings).0, section(&solution, &settings));
     let camera = Camera::new(&scene, &VIEW, &SCREEN);
-    let under = |point: Vec3| pick(&scene, &camera, camera.project(point).truncate());
+    let under = |point: Vec3| pick(&[(&scene, camera)], camera.project(point).truncate());
     assert!(!solution.elbow_runs.is_empty());
     for (index, run) in solution.elbow_runs.iter().enumerate() {
         let place = section.centre(&section.local(&run.at_share(0.3)));
         let Some(Item::ElbowRun(picked, share)) = under(place) else { panic!("no run at {place}") };
         assert!(picked == index && (share - 0.3).abs() < 0.02 && solution.is_elbow(&run.at_share(share)));
 
-        let Some(Item::Cell(position)) = under(place * 0.8) else { panic!("no cell near {place}") };
+        let Some(Item::Cell(position, _)) = under(place * 0.8) else { panic!("no cell near {place}") };
         assert!(solution.contains(&section.cell_at(position.into())));
         assert!(solution.contains(&section.cell_at(place * 1.001)));
         assert_eq!(under(place * 1.25), None);

@@ -74,7 +74,7 @@ fn a_scene_from_the_worker_is_drawn_by_the_viewer() {
 
     // The longest side, of nine cells, has length 1.
     let colour_of = |x: f32, y: f32| {
-        let at = Array::from(&viewer.locate((x + 0.5) / 9.0, (y + 0.5) / 9.0, 0.0).unwrap());
+        let at = Array::from(&viewer.locate((x + 0.5) / 9.0, (y + 0.5) / 9.0, 0.0, 0).unwrap());
         let [x, y] = [0, 1].map(|i| at.get(i).as_f64().unwrap() as i32);
         let mut pixel = [0; 4];
         let (format, kind) = (WebGl2RenderingContext::RGBA, WebGl2RenderingContext::UNSIGNED_BYTE);

@@ -2,16 +2,19 @@
 
 use super::convert::{JsResult, from_ts, js_error, to_js, to_ts};
 use crate::render::Renderer;
-use crate::scene::Scene;
-use crate::scene::view::{Annotations, Camera, Glide, Screen, View, annotate, kept_in_sight, pick};
-use glam::{Vec2, vec2, vec3};
+use crate::scene::export::Drawing;
+use crate::scene::view::{
+    Annotations, Camera, Glide, Screen, View, annotate, kept_in_sight, pick, with_cameras,
+};
+use crate::scene::{Scene, Scenes};
+use glam::{Vec2, Vec3, vec2, vec3};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 use web_sys::{HtmlCanvasElement, WebGl2RenderingContext};
 
 #[wasm_bindgen]
 pub struct Viewer {
-    scene: Scene,
+    scenes: Scenes,
     view: View,
     screen: Screen,
     glide: Glide,
@@ -23,7 +26,8 @@ impl Viewer {
     #[wasm_bindgen(constructor)]
     pub fn new(view: Ts<View>, screen: Ts<Screen>) -> JsResult<Self> {
         let (view, screen) = (from_ts(view)?, from_ts(screen)?);
-        Ok(Self { scene: Scene::default(), view, screen, glide: Glide::AT_REST, renderer: None })
+        let scenes = Scenes { main: vec![Scene::default()], thumbnails: Vec::new() };
+        Ok(Self { scenes, view, screen, glide: Glide::AT_REST, renderer: None })
     }
 
     /// Builds everything on the GPU anew, or with no context lets go of it.
@@ -34,12 +38,12 @@ impl Viewer {
     }
 
     /// With `glides`, the scale starts as that of the last scene, and [`Self::glide`] brings it to this one's.
-    pub fn show(&mut self, scene: &[u8], glides: bool) -> JsResult<()> {
-        let scene = postcard::from_bytes(scene).map_err(js_error)?;
-        self.glide = if glides { self.glide.between(&self.scene, &scene) } else { Glide::AT_REST };
-        self.scene = scene;
+    pub fn show(&mut self, scenes: &[u8], glides: bool) -> JsResult<()> {
+        let scenes: Scenes = postcard::from_bytes(scenes).map_err(js_error)?;
+        self.glide = if glides { self.glide.between(self.first(), &scenes.main[0]) } else { Glide::AT_REST };
+        self.scenes = scenes;
         if let Some(renderer) = &mut self.renderer {
-            renderer.forget_scene();
+            renderer.forget_scenes();
         }
         Ok(())
     }
@@ -55,23 +59,34 @@ impl Viewer {
         self.glide.stretch != Glide::AT_REST.stretch
     }
 
-    fn camera(&self) -> Camera {
-        Camera::stretched(&self.scene, self.glide.stretch, &self.view, &self.screen)
+    fn first(&self) -> &Scene {
+        &self.scenes.main[0]
     }
 
     /// Draws, and gives the labels to lay over the canvas.
     pub fn draw(&mut self, canvas: &HtmlCanvasElement) -> JsResult<Ts<Annotations>> {
-        let camera = self.camera();
+        let views = with_cameras(&self.scenes.main, self.glide.stretch, &self.view, &self.screen);
         if let Some(renderer) = &mut self.renderer {
-            renderer.draw(&self.scene, &camera, canvas.width(), canvas.height());
+            renderer.draw(&views, canvas.width(), canvas.height());
         }
-        to_ts(&annotate(&self.scene, &camera))
+        to_ts(&annotate(&views))
+    }
+
+    /// Each thumbnail as SVG, for a screen of its own, from the present angle.
+    pub fn thumbnails(&self, screen: Ts<Screen>) -> JsResult<Vec<String>> {
+        let (view, screen) = (View { zoom: 1.0, pan: [0.0; 2], ..self.view }, from_ts(screen)?);
+        let views = with_cameras(&self.scenes.thumbnails, Vec3::ONE, &view, &screen);
+        Ok(views.chunks(1).map(|view| Drawing::new(view, 0).svg()).collect())
+    }
+
+    fn views(&self) -> Vec<(&Scene, Camera)> {
+        with_cameras(&self.scenes.main, self.glide.stretch, &self.view, &self.screen)
     }
 
     /// The view after a drag, which turns a solid unless `slides` is set, and always slides a flat picture.
     pub fn drag(&mut self, x: f32, y: f32, slides: bool) -> JsResult<Ts<View>> {
         let by = vec2(x, y);
-        let moved = if slides || self.scene.flat {
+        let moved = if slides || self.first().flat {
             self.view.moved(by, 1.0, Vec2::ZERO, &self.screen)
         } else {
             self.view.turned(by)
@@ -85,20 +100,27 @@ impl Viewer {
     }
 
     fn go_to(&mut self, view: View) -> JsResult<Ts<View>> {
-        self.view = kept_in_sight(&self.scene, view, &self.screen);
+        self.view = kept_in_sight(&self.scenes.main, view, &self.screen);
         to_ts(&self.view)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Item | undefined")]
     pub fn pick(&self, x: f32, y: f32) -> JsResult {
-        to_js(&pick(&self.scene, &self.camera(), vec2(x, y)))
+        to_js(&pick(&self.views(), vec2(x, y)))
     }
 
-    /// The pixel of a world position, and the radius of a ring around a cell there.
-    #[wasm_bindgen(unchecked_return_type = "[number, number, number]")]
-    pub fn locate(&self, x: f32, y: f32, z: f32) -> JsResult {
-        let camera = self.camera();
-        let at = camera.project(vec3(x, y, z));
-        to_js(&[at.x, at.y, (0.8 * self.scene.cell.max_element() * camera.scale).clamp(16.0, 44.0)])
+    /// The index of the panel whose tile holds a pixel, where slices stand side by side.
+    #[wasm_bindgen(js_name = panelAt)]
+    pub fn panel_at(&self, x: f32, y: f32) -> Option<usize> {
+        self.views().iter().position(|(_, camera)| camera.tile.is_some_and(|tile| tile.contains(vec2(x, y))))
+    }
+
+    /// The pixel of a world position in the main scene of an index, and the radius of a ring around a cell there.
+    #[wasm_bindgen(unchecked_return_type = "[number, number, number] | undefined")]
+    pub fn locate(&self, x: f32, y: f32, z: f32, index: usize) -> JsResult {
+        to_js(&self.views().get(index).map(|(scene, camera)| {
+            let at = camera.project(vec3(x, y, z));
+            [at.x, at.y, (0.8 * scene.cell.max_element() * camera.scale).clamp(16.0, 44.0)]
+        }))
     }
 }

@@ -6,10 +6,11 @@ use crate::scene::{Colour, Layer, Palette};
 use glam::{Vec2, vec2};
 use serde::Deserialize;
 
-/// In type sizes: the height of a line, the margin, and the side of a legend's mark.
+/// In type sizes: the height of a line, the margin, the side of a legend's mark, and the least width of a caption.
 const LINE: f32 = 1.6;
 const MARGIN: f32 = 1.2;
 const MARK: f32 = 1.0;
+const LEAST_WIDTH: f32 = 36.0;
 
 /// With no sentences and no legend, a figure has no caption.
 #[derive(Default, Deserialize)]
@@ -18,6 +19,17 @@ pub struct Caption {
     pub sentences: Vec<String>,
     /// The layers to list, each with its name.
     pub legend: Vec<(Layer, String)>,
+}
+
+impl Caption {
+    fn is_empty(&self) -> bool {
+        self.sentences.is_empty() && self.legend.is_empty()
+    }
+
+    /// The width that it needs, in type of this size.
+    pub fn least_width(&self, size: f32) -> f32 {
+        if self.is_empty() { 0.0 } else { LEAST_WIDTH * size }
+    }
 }
 
 fn width_of(words: &str, size: f32) -> f32 {
@@ -41,7 +53,7 @@ fn lines_of(sentence: &str, size: f32, width: f32) -> Vec<String> {
 impl Drawing {
     /// Makes the drawing taller, to hold the caption.
     pub fn add_caption(&mut self, caption: &Caption, palette: Palette, size: f32) {
-        if caption.sentences.is_empty() && caption.legend.is_empty() {
+        if caption.is_empty() {
             return;
         }
         let (top, margin, ink) = (self.size.y, MARGIN * size, palette.ink());

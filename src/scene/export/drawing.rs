@@ -6,7 +6,7 @@ use super::hidden_lines::Occluders;
 use crate::order::Order;
 use crate::scene::light::brightness;
 use crate::scene::shapes::{Shape, normal};
-use crate::scene::view::{Camera, Text, annotate};
+use crate::scene::view::{Camera, Text, annotate, giving_way, staying};
 use crate::scene::{Colour, Face, Layer, Line, Markers, Role, Scene};
 use glam::{Vec2, Vec3, vec2};
 
@@ -66,30 +66,23 @@ struct Painter<'a> {
     scene: &'a Scene,
     camera: &'a Camera,
     thinning: u32,
-    figures: Vec<Figure>,
+    figures: &'a mut Vec<Figure>,
 }
 
 impl Drawing {
-    /// `thinning` is that of the scene's settings.
-    pub fn new(scene: &Scene, camera: &Camera, thinning: u32) -> Self {
-        let palette = scene.palette();
-        let mut painter = Painter { scene, camera, thinning, figures: Vec::new() };
-        let mut parts = Parts::default();
-        for face in scene.faces.iter() {
-            painter.face(face, &mut parts);
+    /// The scenes on show, each under its camera. `thinning` is that of their settings.
+    pub fn new(views: &[(&Scene, Camera)], thinning: u32) -> Self {
+        let (palette, camera) = (views[0].0.palette(), &views[0].1);
+        let mut figures = Vec::new();
+        for (scene, camera) in views {
+            Painter { scene, camera, thinning, figures: &mut figures }.paint_scene();
         }
-        parts.lines.extend(&scene.lines);
-        for markers in &scene.markers {
-            if scene.flat {
-                painter.paint(std::mem::take(&mut parts));
-            }
-            painter.markers(markers, &mut parts);
-        }
-        painter.paint(parts);
 
-        let (annotations, mut figures) = (annotate(scene, camera), painter.figures);
+        let annotations = annotate(views);
         for (strokes, colour, width) in [
             (&annotations.strokes, palette.of(Layer::Axes), 1.0),
+            (&annotations.borders, palette.of(Layer::Axes).towards(palette.paper(), 0.7), 1.0),
+            (&annotations.marked_border, palette.of(Layer::Frobenius), 2.0),
             (&annotations.slashes, palette.of(Layer::Axes), 1.5),
             (&annotations.arrow, palette.lit(), 3.0),
         ] {
@@ -102,6 +95,7 @@ impl Drawing {
         figures.extend(annotations.texts.into_iter().map(|text| {
             let colour = match text.role {
                 Role::Frobenius => palette.on_frobenius(),
+                Role::Marked => palette.of(Layer::Frobenius),
                 Role::Elbow => palette.on_light(),
                 _ if text.on_cube => palette.on_light(),
                 Role::Tick | Role::Crossed | Role::Faint => palette.of(Layer::Axes),
@@ -114,6 +108,22 @@ impl Drawing {
 }
 
 impl Painter<'_> {
+    fn paint_scene(mut self) {
+        let (scene, mut parts) = (self.scene, Parts::default());
+        for face in &scene.faces {
+            self.face(face, &mut parts);
+        }
+        parts.lines.extend(&scene.lines);
+        let giving_way = giving_way(scene, self.camera);
+        for (group, markers) in scene.markers.iter().enumerate() {
+            if scene.flat {
+                self.paint(std::mem::take(&mut parts));
+            }
+            self.markers(markers, staying(markers.centres.iter().copied(), group, &giving_way), &mut parts);
+        }
+        self.paint(parts);
+    }
+
     fn is_seen(&self, face: &Face) -> bool {
         face.normal == Vec3::ZERO || face.normal.dot(self.camera.towards_eye(face.points[0])) > 1e-5
     }
@@ -130,10 +140,10 @@ impl Painter<'_> {
         }
     }
 
-    fn markers(&self, markers: &Markers, parts: &mut Parts) {
+    fn markers(&self, markers: &Markers, centres: Vec<Vec3>, parts: &mut Parts) {
         let (sides, shift) = markers.size.at(self.scene.cell, self.camera.marker_pixel(), self.scene.flat);
         let (colour, outline, polygons) = (markers.colour, markers.outline, markers.shape.polygons());
-        for centre in markers.centres.iter().map(|&centre| centre + shift) {
+        for centre in centres.into_iter().map(|centre| centre + shift) {
             if markers.shape == Shape::Ball
                 || markers.centres.len() > CROWD
                     && sides.max_element() * self.camera.scale < 12.0 * self.camera.screen.boldness

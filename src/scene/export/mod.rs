@@ -2,6 +2,7 @@
 
 mod caption;
 mod cell_pattern;
+mod crop;
 mod data;
 mod depth_order;
 mod drawing;
@@ -17,4 +18,4 @@ pub use depth_order::clipped;
 pub use drawing::Drawing;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub use drawing::Figure;
-pub use stl::stl;
+pub use stl::{is_thickened, stl};

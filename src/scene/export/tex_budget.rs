@@ -2,7 +2,6 @@
 
 use super::drawing::{Drawing, Figure};
 use crate::order::Order;
-use glam::Vec2;
 
 /// The words of memory that a picture may take. LaTeX with TikZ leaves about three million of TeX Live's five.
 /// A picture of this size compiles in about twenty seconds, and leaves room for the document around it.
@@ -18,36 +17,9 @@ impl Figure {
             Self::Text { .. } | Self::Words { .. } => 400,
         }
     }
-
-    /// The corners of a box around it. Words are given the whole page, so that they are the last to go.
-    fn bounds(&self, page: Vec2) -> [Vec2; 2] {
-        let around = |points: &[Vec2], margin: f32| {
-            let low = points.iter().fold(Vec2::MAX, |low, &point| low.min(point));
-            let high = points.iter().fold(Vec2::MIN, |high, &point| high.max(point));
-            [low - margin, high + margin]
-        };
-        match self {
-            Self::Polygon { points, .. } => around(points, 0.0),
-            Self::Stroke { ends, width, .. } => around(ends, width / 2.0),
-            Self::Disk { centre, radius, .. } => around(&[*centre], *radius),
-            Self::Text { text, .. } => {
-                around(&[text.at.into()], text.size * text.text.chars().count() as f32)
-            }
-            Self::Words { .. } => [Vec2::ZERO, page],
-        }
-    }
 }
 
 impl Drawing {
-    /// Drops what a zoomed view leaves outside the page.
-    pub fn crop(&mut self) {
-        let page = self.size;
-        self.figures.retain(|figure| {
-            let [low, high] = figure.bounds(page);
-            high.cmpge(Vec2::ZERO).all() && low.cmple(page).all()
-        });
-    }
-
     pub fn fits_tex(&self) -> bool {
         self.figures.iter().map(Figure::tex_words).sum::<usize>() <= MOST_WORDS
     }
@@ -55,8 +27,9 @@ impl Drawing {
     /// Keeps the largest figures that fit. It is the last resort, where a thinner scene was not enough.
     pub fn trim_for_tex(&mut self) {
         let extent = |figure: &Figure| {
-            let [low, high] = figure.bounds(self.size);
-            (high - low).max_element()
+            let [low, high] = figure.bounds();
+            // A caption's words are the last to go.
+            if matches!(figure, Figure::Words { .. }) { f32::MAX } else { (high - low).max_element() }
         };
         let mut sizes: Vec<(f32, usize)> = self.figures.iter().map(extent).zip(0..).collect();
         sizes.order_by(|x, y| y.0.total_cmp(&x.0));

@@ -94,7 +94,9 @@ fn mathematics(label: &str) -> String {
         _ if c.is_ascii_alphanumeric() || c == '.' => c.into(),
         _ => String::new(),
     };
-    label.chars().map(symbol).collect::<String>().replace("}^{", "")
+    let formula = label.chars().map(symbol).collect::<String>().replace("}^{", "");
+    // A panel's caption has words, which are set upright.
+    if label.contains(' ') { format!("\\mathrm{{{}}}", formula.replace("\\,", "\\ ")) } else { formula }
 }
 
 /// A caption's words for TeX. Only what captions are made of gets through.

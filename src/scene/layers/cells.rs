@@ -65,7 +65,9 @@ impl Builder<'_> {
         let has_rival =
             [Layer::Labels, Layer::Lattice, Layer::Tree].into_iter().any(|layer| self.shows(layer));
         let is_shaded = self.shows(Layer::Fills) && self.shows(Layer::Domain);
-        is_shaded && !has_rival && !self.settings.hides_weights && !self.has_too_many_cells()
+        // A slice that stands for several has no one weight for a cell.
+        let is_one_slice = self.section.spans.iter().all(|span| span.first == span.last);
+        is_shaded && is_one_slice && !has_rival && !self.settings.hides_weights && !self.has_too_many_cells()
     }
 
     pub(super) fn weights(&mut self) {

@@ -37,6 +37,13 @@ impl Builder<'_> {
     }
 
     pub(super) fn frame(&mut self) {
+        // A panel has no rulers to keep clear of, only the elbows just past the ends of its axes.
+        if self.section.is_panel() {
+            if self.shows(Layer::Elbows) {
+                self.scene.high += 0.7 * self.scene.cell;
+            }
+            return;
+        }
         // An activity that draws the domain itself has framed what it needs.
         if self.allowed.is_some_and(|layers| !layers.contains(&Layer::Expanded)) {
             self.scene.fits_closely = true;

@@ -14,7 +14,7 @@ mod summary;
 mod tiling;
 mod workings;
 
-pub use summary::Summary;
+pub use summary::{Summary, Thumbnail};
 
 use super::density::{MOST_MARKERS, MOST_RANKS, most};
 use super::section::{Local, Section};
@@ -29,6 +29,12 @@ use crate::solution::Solution;
 use crate::stop::Result;
 use glam::Vec3;
 use num_bigint::BigInt;
+
+/// The layers of slices that stand side by side. The others need more room than a panel has.
+const PANEL_LAYERS: [Layer; 6] =
+    [Layer::Domain, Layer::Fills, Layer::Elbows, Layer::Corners, Layer::Frobenius, Layer::Axes];
+/// The size of their markers, as a share of the usual.
+const PANEL_MARKERS: f32 = 0.65;
 
 struct Builder<'a> {
     solution: &'a Solution,
@@ -63,7 +69,9 @@ pub fn build(
     let mut builder =
         Builder { solution, section, settings, surface, palette, allowed: None, swept, scene, notes, meter };
 
-    builder.activity();
+    if !section.is_panel() {
+        builder.activity();
+    }
     builder.frame();
     builder.tiling()?;
     builder.domain();
@@ -73,8 +81,8 @@ pub fn build(
     builder.guides();
     builder.planes();
     builder.workings()?;
-    builder.points(lit);
     builder.preelbows();
+    builder.points(lit);
     Ok(builder.finish())
 }
 
@@ -86,6 +94,7 @@ impl Builder<'_> {
         }
         let section = self.section;
         match layer {
+            _ if section.is_panel() => PANEL_LAYERS.contains(&layer),
             Layer::Parallelogram => section.axes.len() == 2,
             Layer::Labels => section.is_flat(),
             Layer::Tiling | Layer::Tree => !section.is_slice() && !section.axes.is_empty(),
@@ -148,7 +157,7 @@ impl Builder<'_> {
     ) -> &mut Markers {
         let points = self.thinned(layer, points);
         let crowding = (40.0 / points.len() as f32).powf(0.3).clamp(0.35, 1.0);
-        size.least_pixels *= crowding;
+        size.least_pixels *= if self.section.is_panel() { crowding.min(PANEL_MARKERS) } else { crowding };
         let colour = self.palette.of(layer);
         let index = self.scene.markers.len();
         self.scene.markers.push(Markers {

@@ -55,20 +55,11 @@ impl<'a> Builder<'a> {
 
     /// In the order that a flat picture paints them.
     pub(super) fn points(&mut self, lit: Option<&Vector>) {
-        self.corners();
-        // An activity that draws the domain itself also lights its own cells.
-        if let Some(cell) = lit
-            && self.allowed.is_none()
-        {
-            let (points, colour) = (self.in_section([cell], |_| None), self.palette.lit());
-            let shape = if self.scene.flat { Shape::Frame } else { Shape::Cube };
-            self.markers(Layer::Domain, shape, whole_cell(30.0), points).colour = colour;
-        }
         self.protoelbows();
         if self.shows(Layer::Elbows) && !self.section.is_empty() {
-            let real = self.section.elbows.iter().filter(|(_, index)| index.is_some());
+            let marked = self.section.marked_elbows(self.solution).into_iter();
             let mut points: Marked =
-                real.map(|(elbow, index)| (elbow.clone(), index.map(Item::Elbow))).collect();
+                marked.map(|(elbow, index)| (elbow.clone(), Some(Item::Elbow(index)))).collect();
             points.extend(self.strands(Layer::Elbows, &self.solution.elbow_runs, |i, share| {
                 Some(Item::ElbowRun(i, share))
             }));
@@ -80,6 +71,15 @@ impl<'a> Builder<'a> {
             self.markers(Layer::Elbows, shape, Size { lean: 0.8, ..size }, points);
         }
         self.lattice_points();
+        self.corners();
+        // An activity that draws the domain itself also lights its own cells.
+        if let Some(cell) = lit
+            && self.allowed.is_none()
+        {
+            let (points, colour) = (self.in_section([cell], |_| None), self.palette.lit());
+            let shape = if self.scene.flat { Shape::Frame } else { Shape::Cube };
+            self.markers(Layer::Domain, shape, whole_cell(30.0), points).colour = colour;
+        }
     }
 
     fn corners(&mut self) {

@@ -2,6 +2,7 @@
 
 use super::{Builder, MOST_RANKS};
 use crate::arithmetic::Vector;
+use crate::scene::numerals::rounded;
 use crate::scene::section::{Local, Section};
 use crate::scene::surface::{Node, Surface};
 use crate::scene::{Colour, Face, Layer, Line};
@@ -9,11 +10,13 @@ use crate::solution::Solution;
 use glam::Vec3;
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::Signed;
+use num_traits::{One, Signed};
 use std::array::from_fn;
 
 /// The sweep goes cell by cell up to this many columns, and in blocks of cells beyond it.
 const SWEEP_COLUMNS: u32 = 4096;
+/// A part that cannot be seen is worth a note from this length on.
+const LONG_PIXELS: f32 = 60.0;
 
 impl Builder<'_> {
     /// A copy of a surface, moved by `offset`.
@@ -64,6 +67,22 @@ impl Builder<'_> {
         self.scene.lines.extend(lines);
     }
 
+    /// In cells, for the largest part that is long on the screen and under a pixel thick. Each part reaches back to a
+    /// coordinate plane, so its thickness is the height of a face.
+    fn thickness_of_unseen_part(&self) -> Option<&BigInt> {
+        let (section, values) = (self.section, &self.surface.values);
+        let pixels =
+            |node: Node| Vec3::from(from_fn(|i| section.length(i, &values[i][node[i]]))) / section.pixel();
+        let (mut largest, mut thickness) = (LONG_PIXELS, None);
+        for face in self.surface.rectangles.iter().filter(|face| face.faces_forwards()) {
+            let size = (pixels(face.high) - pixels(face.low)).length();
+            if face.axis < section.axes.len() && pixels(face.high)[face.axis] < 1.0 && size > largest {
+                (largest, thickness) = (size, Some(&values[face.axis][face.high[face.axis]]));
+            }
+        }
+        thickness
+    }
+
     pub(super) fn domain(&mut self) {
         if self.section.is_empty() {
             self.note(Layer::Domain, "this slice misses the domain");
@@ -71,6 +90,13 @@ impl Builder<'_> {
             self.note(Layer::Domain, "a slope has steps too fine to see");
         } else if self.surface.is_coarse {
             self.note(Layer::Domain, "steps finer than the screen are merged");
+        }
+        if let Some(cells) = self.thickness_of_unseen_part() {
+            let unit = if cells.is_one() { "cell" } else { "cells" };
+            self.note(
+                Layer::Domain,
+                format!("a part is only {} {unit} thick, too thin to see", rounded(cells)),
+            );
         }
         if self.shows(Layer::Fills) {
             let (gradient, base) = self.weight_gradient(&BigInt::ZERO);

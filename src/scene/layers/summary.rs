@@ -1,11 +1,14 @@
 //! What the page says about a scene.
 
 use super::Builder;
-use crate::arithmetic::narrowed;
+use crate::arithmetic::{Vector, narrowed};
+use crate::scene::export::is_thickened;
 use crate::scene::numerals::short;
-use crate::scene::section::slider_steps;
+use crate::scene::section::{Section, slider_steps};
 use crate::scene::{Layer, Markers, Scale, Scene};
+use crate::solution::Solution;
 use num_bigint::BigInt;
+use num_traits::Zero;
 use serde::Serialize;
 use strum::VariantArray;
 
@@ -22,6 +25,9 @@ pub struct Summary {
     pub notes: Vec<(Layer, String)>,
     pub axes: Vec<usize>,
     pub sliders: Vec<Slider>,
+    pub thumbnails: Vec<Thumbnail>,
+    /// Whether the STL export has to thicken some part.
+    pub is_too_thin_to_print: bool,
     /// The weight that the sweep has reached.
     pub swept: Option<String>,
     /// For the benchmark.
@@ -35,18 +41,51 @@ pub struct Slider {
     pub axis: usize,
     pub steps: u32,
     pub position: u32,
+    /// The last position at which the slice is not empty.
+    pub last: u32,
     pub value: String,
+}
+
+/// A slice that can be chosen.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Thumbnail {
+    pub caption: Vec<String>,
+    /// What [`crate::scene::Settings::coordinates`] must hold to show it.
+    pub coordinates: Vec<(usize, String)>,
+    pub is_enlarged: bool,
+    /// It holds the Frobenius corner.
+    pub is_marked: bool,
+}
+
+/// For each hidden axis, the least coordinate at which a move along it alone makes the section empty.
+fn ends_of_sliders(solution: &Solution, section: &Section) -> Vector {
+    let mut ends = solution.bounding_vector.clone();
+    let is_hidden = |elbow: &&Vector| section.axes.iter().all(|&axis| elbow[axis].is_zero());
+    for elbow in solution.lone_elbows().iter().filter(is_hidden) {
+        // A slider can reach the elbow's cone only if the section falls short of it on that axis alone.
+        let mut short = section.hidden_axes().filter(|&axis| elbow[axis] > section.through[axis]);
+        if let (Some(axis), None) = (short.next(), short.next())
+            && elbow[axis] < ends[axis]
+        {
+            ends[axis] = elbow[axis].clone();
+        }
+    }
+    ends
 }
 
 impl Builder<'_> {
     pub(super) fn finish(self) -> (Scene, Summary) {
         let layers: Vec<Layer> = Layer::VARIANTS.iter().copied().filter(|&layer| self.has(layer)).collect();
-        let Self { solution, section, palette, swept, scene, notes, .. } = self;
+        let Self { solution, section, palette, swept, scene, notes, surface, .. } = self;
+        let ends = ends_of_sliders(solution, section);
         let slider = |axis: usize| {
             let (k, value) = (&solution.bounding_vector[axis], &section.through[axis]);
             let steps = slider_steps(k);
-            let position = narrowed(&(value * steps / (k - 1u8).max(BigInt::ONE)));
-            Slider { axis, steps, position, value: short(value) }
+            let position_of = |value: &BigInt| narrowed(&(value * steps / (k - 1u8).max(BigInt::ONE)));
+            let (position, last) = (position_of(value), position_of(&(&ends[axis] - 1)));
+            Slider { axis, steps, position, last, value: short(value) }
         };
         let summary = Summary {
             flat: scene.flat,
@@ -58,6 +97,8 @@ impl Builder<'_> {
             notes,
             axes: section.axes.clone(),
             sliders: section.hidden_axes().map(slider).collect(),
+            thumbnails: Vec::new(),
+            is_too_thin_to_print: is_thickened(section, &surface),
             swept: swept.as_ref().map(short),
             triangles: triangles(&scene),
         };

@@ -3,6 +3,7 @@
 //! The z axis points up. Zooming and panning act on the image and never move the eye, so nothing
 //! in the frame can get behind it.
 
+use super::tile::Tile;
 use super::{Screen, View};
 use crate::scene::Scene;
 use glam::{BVec3, Mat3, Mat4, Vec2, Vec3, Vec4, vec2, vec3};
@@ -10,18 +11,31 @@ use glam::{BVec3, Mat3, Mat4, Vec2, Vec3, Vec4, vec2, vec3};
 /// The eye's distance, in radii of the frame.
 const DISTANCE: f32 = 6.0;
 
+#[derive(Clone, Copy)]
 pub struct Camera {
     pub screen: Screen,
     /// Its rows are right, up and towards the eye.
     pub rotation: Mat3,
     /// Pixels to a world length of 1, at the centre of the frame.
     pub scale: f32,
+    /// Where a panel lies on the screen.
+    pub tile: Option<Tile>,
     centre: Vec3,
     radius: f32,
     /// The inverse of the eye's distance, which is zero in an orthographic view.
     nearness: f32,
     /// Where the centre falls on the screen.
     origin: Vec2,
+}
+
+/// Each scene with its camera.
+pub fn with_cameras<'a>(
+    scenes: &'a [Scene],
+    stretch: Vec3,
+    view: &View,
+    screen: &Screen,
+) -> Vec<(&'a Scene, Camera)> {
+    scenes.iter().map(|scene| (scene, Camera::stretched(scene, stretch, view, screen))).collect()
 }
 
 impl Camera {
@@ -43,7 +57,9 @@ impl Camera {
         };
         let half = stretch * (scene.high - scene.low) / 2.0;
         let radius = half.length().max(1e-6);
-        let nearness = if scene.flat || view.orthographic { 0.0 } else { 1.0 / (DISTANCE * radius) };
+        // Perspective would make slices that stand side by side hard to compare.
+        let is_orthographic = scene.flat || view.orthographic || scene.panel.is_some();
+        let nearness = if is_orthographic { 0.0 } else { 1.0 / (DISTANCE * radius) };
 
         // A solid is fitted by the cylinder around its frame, so that its size holds as it spins.
         let rim = (0..24)
@@ -65,35 +81,26 @@ impl Camera {
         } else {
             outline.fold((Vec2::ZERO, Vec2::ZERO), around)
         };
-        let has_long_ticks = scene.rulers.iter().any(|ruler| ruler.exponent > 3);
-        let beside = match (scene.rulers.len(), has_long_ticks) {
-            (0 | 1, _) => 1.0,
-            (_, false) => 4.6,
-            (_, true) => 7.6,
+        let tile = scene.panel.as_ref().map(|panel| Tile::new(panel, pitch.to_radians(), screen));
+        let (middle, fitted) = match tile {
+            Some(tile) => (tile.centre - Vec2::Y * tile.caption_height / 2.0, tile.scale),
+            None => {
+                let (middle, room) = room_inside_rulers(scene, screen);
+                let largest = 110.0 * screen.boldness / scene.cell.truncate().min_element();
+                (middle, (room / (high - low).max(Vec2::splat(1e-6))).min_element().min(largest))
+            }
         };
-        let (before, after) = (
-            vec2(beside, if scene.flat { 1.4 } else { 2.0 }),
-            vec2(
-                if scene.flat { 3.2 } else { f32::min(beside / 2.0, 2.3) },
-                if scene.rulers.is_empty() { 1.0 } else { 3.8 },
-            ),
-        );
-        let room = (screen.size() - (before + after) * screen.type_size()).max(screen.size() / 3.0);
-        let fitted = (room / (high - low).max(Vec2::splat(1e-6)))
-            .min_element()
-            .min(110.0 * screen.boldness / scene.cell.truncate().min_element());
-        let offset =
-            (before - after) * screen.type_size() / 2.0 - (low + high) / 2.0 * vec2(1.0, -1.0) * fitted;
-        let origin =
-            screen.size() / 2.0 + offset * view.zoom + Vec2::from(view.pan) * screen.size().min_element();
+        let offset = middle - (low + high) / 2.0 * vec2(1.0, -1.0) * fitted;
+        let panned = screen.size() / 2.0 + Vec2::from(view.pan) * screen.size().min_element();
         Self {
             screen: *screen,
             rotation,
             scale: fitted * view.zoom,
+            tile: tile.map(|tile| tile.zoomed(view.zoom, panned)),
             centre: stretch * scene.low + half,
             radius,
             nearness,
-            origin,
+            origin: panned + offset * view.zoom,
         }
     }
 
@@ -104,7 +111,12 @@ impl Camera {
         (self.origin + vec2(seen.x, -seen.y)).extend(seen.z)
     }
 
-    /// The same map into WebGL's clip space.
+    /// Pixels to a world length of 1, at a point.
+    pub fn scale_at(&self, point: Vec3) -> f32 {
+        self.scale / (1.0 - self.nearness * self.rotation.row(2).dot(point - self.centre))
+    }
+
+    /// The map of [`Self::project`], into WebGL's clip space.
     pub fn clip_matrix(&self) -> Mat4 {
         let to_clip = vec2(2.0, -2.0) / self.screen.size();
         let (origin, scale) = (self.origin * to_clip + vec2(-1.0, 1.0), self.scale * to_clip.abs());
@@ -140,4 +152,23 @@ impl Camera {
         self.centre
             + self.rotation.transpose() * ((pixel - self.origin) * vec2(1.0, -1.0) / self.scale).extend(0.0)
     }
+}
+
+/// The middle of the room that the rulers leave, relative to that of the screen, and its size.
+fn room_inside_rulers(scene: &Scene, screen: &Screen) -> (Vec2, Vec2) {
+    let has_long_ticks = scene.rulers.iter().any(|ruler| ruler.exponent > 3);
+    let beside = match (scene.rulers.len(), has_long_ticks) {
+        (0 | 1, _) => 1.0,
+        (_, false) => 4.6,
+        (_, true) => 7.6,
+    };
+    let (before, after) = (
+        vec2(beside, if scene.flat { 1.4 } else { 2.0 }),
+        vec2(
+            if scene.flat { 3.2 } else { f32::min(beside / 2.0, 2.3) },
+            if scene.rulers.is_empty() { 1.0 } else { 3.8 },
+        ),
+    );
+    let room = (screen.size() - (before + after) * screen.type_size()).max(screen.size() / 3.0);
+    ((before - after) * screen.type_size() / 2.0, room)
 }

@@ -26,9 +26,9 @@ fn nearest_point(polygon: &[Vec2]) -> Vec2 {
     if turns_left != turns_right { Vec2::ZERO } else { nearest }
 }
 
-/// The view, slid back as far as it must be for some of the domain to lie near the middle of the screen.
-pub fn kept_in_sight(scene: &Scene, mut view: View, screen: &Screen) -> View {
-    let (camera, half) = (Camera::new(scene, &view, screen), screen.size() / 2.0);
+/// The point of a scene that is nearest to the middle of the screen, where the screen's edges are at ±1.
+fn nearest_anchor(scene: &Scene, view: &View, screen: &Screen) -> Vec2 {
+    let (camera, half) = (Camera::new(scene, view, screen), screen.size() / 2.0);
     let from_middle = |point: Vec3| camera.project(point).truncate() / half - 1.0;
 
     let mut anchors: Vec<Vec2> = Vec::new();
@@ -39,9 +39,17 @@ pub fn kept_in_sight(scene: &Scene, mut view: View, screen: &Screen) -> View {
     if anchors.is_empty() || view.zoom >= CLOSE_ZOOM {
         anchors.extend(scene.markers.iter().flat_map(|markers| &markers.centres).map(|&at| from_middle(at)));
     }
-    let nearest = anchors.into_iter().min_by(|x, y| x.length_squared().total_cmp(&y.length_squared()));
-    let nearest = nearest.unwrap_or_else(|| from_middle(scene.low.midpoint(scene.high)));
+    shortest(anchors).unwrap_or_else(|| from_middle(scene.low.midpoint(scene.high)))
+}
 
+fn shortest(vectors: Vec<Vec2>) -> Option<Vec2> {
+    vectors.into_iter().min_by(|x, y| x.length_squared().total_cmp(&y.length_squared()))
+}
+
+/// The view, slid back as far as it must be for some of the domain to lie near the middle of the screen.
+pub fn kept_in_sight(scenes: &[Scene], mut view: View, screen: &Screen) -> View {
+    let anchors = scenes.iter().map(|scene| nearest_anchor(scene, &view, screen)).collect();
+    let (nearest, half) = (shortest(anchors).unwrap_or_default(), screen.size() / 2.0);
     let excess = nearest - nearest.clamp_length_max(REACH);
     if excess.is_finite() {
         view.pan = (Vec2::from(view.pan) - excess * half / screen.size().min_element()).into();

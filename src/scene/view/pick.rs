@@ -1,6 +1,7 @@
 //! What lies under a pixel, by a ray against the scene's own geometry.
 
 use super::Camera;
+use super::silhouette::{giving_way, staying};
 use crate::scene::shapes::Shape;
 use crate::scene::{Item, Scene, Strand};
 use glam::{Vec2, Vec3};
@@ -43,10 +44,14 @@ fn hit_on_strand(strand: &Strand, camera: &Camera, point: Vec3) -> Option<(f32, 
         .then(|| ((from.lerp(to, share) - point).dot(ray) + 3.0 * reach, item))
 }
 
-pub fn pick(scene: &Scene, camera: &Camera, pixel: Vec2) -> Option<Item> {
+pub fn pick(views: &[(&Scene, Camera)], pixel: Vec2) -> Option<Item> {
+    views.iter().enumerate().find_map(|(index, (scene, camera))| pick_in(scene, index, camera, pixel))
+}
+
+fn pick_in(scene: &Scene, index: usize, camera: &Camera, pixel: Vec2) -> Option<Item> {
     let point = camera.behind(pixel);
     let (ray, surface) = (camera.towards_eye(point), first_hit(scene, camera, point));
-    let mut nearest = surface.map(|(distance, inside)| (distance, Item::Cell(inside.into())));
+    let mut nearest = surface.map(|(distance, inside)| (distance, Item::Cell(inside.into(), index)));
     for strand in &scene.strands {
         if let Some((distance, item)) = hit_on_strand(strand, camera, point)
             && nearest.as_ref().is_none_or(|nearest| distance > nearest.0)
@@ -54,11 +59,12 @@ pub fn pick(scene: &Scene, camera: &Camera, pixel: Vec2) -> Option<Item> {
             nearest = Some((distance, item));
         }
     }
+    let giving_way = giving_way(scene, camera);
     for (order, markers) in scene.markers.iter().enumerate() {
         let (sides, shift) = markers.size.at(scene.cell, camera.marker_pixel(), scene.flat);
         let share = if markers.shape == Shape::Tetrahedron { 0.36 } else { 0.5 };
         let half = (sides * share).max(Vec3::splat(TOLERANCE / camera.scale));
-        for (&centre, item) in markers.centres.iter().zip(&markers.items) {
+        for (&centre, item) in staying(markers.centres.iter().zip(&markers.items), order, &giving_way) {
             let [from, to] =
                 [-half, half].map(|side| (centre + shift + side - point) / (ray + Vec3::splat(1e-12)));
             let (enters, leaves) = (from.min(to).max_element(), from.max(to).min_element());

@@ -19,7 +19,7 @@ pub struct View {
     pub orthographic: bool,
 }
 
-#[derive(Clone, Copy, Deserialize)]
+#[derive(Clone, Copy, Debug, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Screen {
     pub width: f32,

@@ -2,12 +2,10 @@
 
 use super::Problem;
 use crate::Error;
-use crate::arithmetic::Vector;
 use crate::basis::{Basis, Family, may_be_money, parse_amount, parse_basis, unit_of};
 use crate::family::Analysis;
 use crate::meter::WorkMeter;
-use crate::scene::Settings;
-use crate::scene::section::Section;
+use crate::scene::{Settings, Shown};
 use crate::semigroup::Solver;
 use crate::semigroup::solver::cached;
 use crate::solution::Solution;
@@ -15,13 +13,6 @@ use crate::stop::Result;
 use num_bigint::BigInt;
 use std::cell::OnceCell;
 use std::rc::Rc;
-
-/// The section that some settings ask for, and the cell that they light.
-pub struct Shown {
-    settings: Settings,
-    pub section: Section,
-    pub lit: Option<Vector>,
-}
 
 /// What has been worked out for one problem.
 #[derive(Default)]
@@ -108,13 +99,8 @@ impl Cache {
             self.shown = None;
         }
         let shown = filled(&mut self.shown, || {
-            let lit = match amount {
-                Some(amount) => Some(solution.solver.cell(&amount, meter)?),
-                None => None,
-            };
-            let section =
-                Section::new(solution, settings, lit.as_ref().unwrap_or(&solution.frobenius_corner));
-            Ok(Shown { settings: settings.clone(), section, lit })
+            let lit = amount.map(|amount| solution.solver.cell(&amount, meter)).transpose()?;
+            Ok(Shown::new(solution, settings.clone(), lit))
         })?;
         Ok((solution, shown))
     }

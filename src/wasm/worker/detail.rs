@@ -1,6 +1,5 @@
 //! What the page says about the thing that is pointed at.
 
-use super::cache::Shown;
 use super::rows::{List, Row};
 use super::{Problem, Reply, WorkerApi};
 use crate::arithmetic::Vector;
@@ -22,8 +21,8 @@ pub struct Detail {
     row: Row,
     residue: String,
     relation: Option<Vec<String>>,
-    /// Where it is in the picture, unless the slice misses it.
-    position: Option<[f32; 3]>,
+    /// Its world coordinates and the index of its scene, unless no slice on show has it.
+    position: Option<(f32, f32, f32, usize)>,
 }
 
 pub fn exchange(solution: &Solution, elbow: &Vector, meter: &WorkMeter) -> Result<Option<Vec<String>>> {
@@ -36,7 +35,8 @@ impl WorkerApi {
     pub fn detail(&mut self, problem: Ts<Problem>, settings: Ts<Settings>, item: Ts<Item>) -> Reply<Detail> {
         let (settings, mut item) = (from_ts(settings)?, from_ts(item)?);
         self.reply(problem, |cache, meter| {
-            let (solution, Shown { section, .. }) = cache.shown(&settings, meter)?;
+            let (solution, shown) = cache.shown(&settings, meter)?;
+            let sections = shown.sections();
             let unlisted = || Stop::limit("That row is not listed.");
             let listed = |list: List, index: usize| {
                 list.vectors(solution).get(index).map(|vector| (list, vector.clone())).ok_or_else(unlisted)
@@ -51,7 +51,10 @@ impl WorkerApi {
                 Item::ElbowRun(index, share) => in_run(List::Elbows, index, share)?,
                 Item::CornerRun(index, share) => in_run(List::Corners, index, share)?,
                 Item::Frobenius => (List::Corners, solution.frobenius_corner.clone()),
-                Item::Cell(position) => (List::Corners, section.global(&section.cell_at(position.into()))),
+                Item::Cell(position, index) => {
+                    let (_, section) = sections.get(index).ok_or_else(unlisted)?;
+                    (List::Corners, section.global(&section.cell_at(position.into())))
+                }
                 Item::Amount(ref text) => {
                     (List::Corners, solution.solver.cell(&parse_amount(text, None, meter)?, meter)?)
                 }
@@ -61,14 +64,17 @@ impl WorkerApi {
                 item = Item::Corner(index);
             }
             // A slice shows the elbows that cut it, wherever they lie on the hidden axes.
-            let cuts_slice =
-                matches!(item, Item::Elbow(i) if section.elbows.iter().any(|elbow| elbow.1 == Some(i)));
-            let is_shown = cuts_slice || section.contains(&vector);
+            let position = sections.iter().enumerate().find_map(|(index, (_, section))| {
+                let is_marked = |i: usize| section.marked_elbows(solution).iter().any(|elbow| elbow.1 == i);
+                let is_shown = matches!(item, Item::Elbow(i) if is_marked(i)) || section.contains(&vector);
+                let at = section.centre(&section.local(&vector));
+                is_shown.then_some((at.x, at.y, at.z, index))
+            });
             Ok(Detail {
                 item,
                 residue: solution.basis().residue(&vector).to_string(),
                 relation: if list == List::Elbows { exchange(solution, &vector, meter)? } else { None },
-                position: is_shown.then(|| section.centre(&section.local(&vector)).into()),
+                position,
                 row: list.row(solution, &vector),
             })
         })

@@ -4,10 +4,11 @@ use super::cache::Cache;
 use super::{Problem, Reply, WorkerApi};
 use crate::meter::WorkMeter;
 use crate::scene::export::{self, Caption, Drawing};
-use crate::scene::view::{Camera, Screen, View};
-use crate::scene::{self, Scene, Settings, Summary};
+use crate::scene::view::{Screen, View, with_cameras};
+use crate::scene::{Palette, Settings, Summary};
 use crate::stop::Result;
 use crate::wasm::convert::{JsResult, from_ts, js_error, to_ts};
+use glam::Vec3;
 use js_sys::Uint8Array;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -31,10 +32,20 @@ pub enum Format {
     Csv,
 }
 
-fn scene(cache: &mut Cache, settings: &Settings, meter: &WorkMeter) -> Result<(Scene, Summary)> {
+/// The scenes on show, flattened as they are seen on a screen.
+fn drawing(
+    cache: &mut Cache,
+    settings: &Settings,
+    (view, screen): (&View, &Screen),
+    thinning: u32,
+    meter: &WorkMeter,
+) -> Result<(Drawing, Palette)> {
     let (solution, shown) = cache.shown(settings, meter)?;
     meter.begin("Drawing", None);
-    scene::build(solution, &shown.section, settings, shown.lit.as_ref(), meter)
+    let (scenes, _) = shown.main(solution, thinning, meter)?;
+    let mut drawing = Drawing::new(&with_cameras(&scenes, Vec3::ONE, view, screen), thinning);
+    drawing.drop_outside();
+    Ok((drawing, scenes[0].palette()))
 }
 
 /// The least thinned drawing that TeX can hold.
@@ -57,9 +68,25 @@ fn fitted_to_tex(draw: &mut dyn FnMut(u32) -> Result<Drawing>) -> Result<Drawing
 impl WorkerApi {
     pub fn picture(&mut self, problem: Ts<Problem>, settings: Ts<Settings>) -> Reply<Picture> {
         let settings = from_ts(settings)?;
-        let (scene, summary) = self.work(problem, |cache, meter| scene(cache, &settings, meter))?;
-        let bytes = postcard::to_allocvec(&scene).map_err(js_error)?;
+        let (scenes, summary) = self.work(problem, |cache, meter| {
+            let (solution, shown) = cache.shown(&settings, meter)?;
+            meter.begin("Drawing", None);
+            shown.scenes(solution, meter)
+        })?;
+        let bytes = postcard::to_allocvec(&scenes).map_err(js_error)?;
         to_ts(&Picture { scene: Uint8Array::from(&bytes[..]).into(), summary })
+    }
+
+    /// The whole screen as SVG, for a browser that has no WebGL2.
+    pub fn screenful(
+        &mut self,
+        problem: Ts<Problem>,
+        settings: Ts<Settings>,
+        view: Ts<View>,
+        screen: Ts<Screen>,
+    ) -> JsResult<String> {
+        let (settings, view, screen) = (from_ts(settings)?, from_ts(view)?, from_ts(screen)?);
+        self.work(problem, |cache, meter| Ok(drawing(cache, &settings, (&view, &screen), 0, meter)?.0.svg()))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Uint8Array<ArrayBuffer>")]
@@ -73,19 +100,18 @@ impl WorkerApi {
         caption: Ts<Caption>,
     ) -> JsResult<Vec<u8>> {
         let (format, view, screen) = (from_ts(format)?, from_ts(view)?, from_ts(screen)?);
-        let (caption, settings) = (from_ts(caption)?, from_ts(settings)?);
+        let (caption, settings): (Caption, _) = (from_ts(caption)?, from_ts(settings)?);
         self.work(problem, |cache, meter| {
             let mut draw = |thinning: u32| {
-                let (scene, _) = scene(cache, &Settings { thinning, ..settings.clone() }, meter)?;
-                let mut drawing = Drawing::new(&scene, &Camera::new(&scene, &view, &screen), thinning);
-                drawing.crop();
-                drawing.add_caption(&caption, scene.palette(), screen.type_size());
+                let (mut drawing, palette) = drawing(cache, &settings, (&view, &screen), thinning, meter)?;
+                drawing.crop(caption.least_width(screen.type_size()));
+                drawing.add_caption(&caption, palette, screen.type_size());
                 Ok(drawing)
             };
             Ok(match format {
                 Format::Svg => draw(0)?.svg().into_bytes(),
                 Format::Tikz => fitted_to_tex(&mut draw)?.tikz().into_bytes(),
-                Format::Stl => export::stl(&cache.shown(&settings, meter)?.1.section),
+                Format::Stl => export::stl(&cache.shown(&settings, meter)?.1.sections()),
                 Format::Json => export::json(cache.solution(meter)?, meter)?.into_bytes(),
                 Format::Csv => export::csv(cache.solution(meter)?, meter)?.into_bytes(),
             })

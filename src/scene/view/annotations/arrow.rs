@@ -11,10 +11,12 @@ impl Layout<'_> {
     pub(super) fn arrow(&mut self, Arrow { ends, goal }: &Arrow) {
         let [from, to] = ends.map(|end| self.text_box(end).unwrap_or_else(|| self.whole_cell_box(end.at)));
         if self.text_box(ends[1]).is_none() {
-            self.place(
-                Text::new(goal.clone(), to.at, 1.3 * self.camera.screen.type_size(), Role::Title),
-                false,
-            );
+            self.place_over_markers(Text::new(
+                goal.clone(),
+                to.at,
+                1.3 * self.camera.screen.type_size(),
+                Role::Title,
+            ));
         }
         let (span, cell) = (to.at - from.at, from.size.min_element());
         let sideways = span.perp().normalize_or_zero();

@@ -1,20 +1,19 @@
 //! The text on the Frobenius corner's marker, which can be larger than its cell.
 
 use super::Layout;
-use super::seats::TextBox;
-use crate::order::Order;
-use crate::scene::view::pick::{first_hit, pick};
-use crate::scene::{Item, Label, Role};
-use glam::Vec3;
+use super::seats::{TextBox, sort_by_area};
+use crate::scene::view::pick::first_hit;
+use crate::scene::view::silhouette::{frobenius_marker, is_in_sight};
+use crate::scene::{Label, Role};
+use glam::{Vec2, Vec3};
 
 impl Layout<'_> {
     /// Where the other cells show their weights, the label's note is this one's.
     pub(super) fn frobenius(&mut self, label: &Label) {
         let areas = self.boxes_on_marker(label.anchor.at);
-        let Some(&best) = areas.first() else { return };
         let weight = label.note.as_ref().zip(self.weight_size);
         if let Some((weight, size)) = weight
-            && self.scene.flat
+            && let Some(&best) = areas.first().filter(|_| self.scene.flat)
         {
             // The corner's border takes some of the room.
             let inside = TextBox { size: 0.82 * best.size, ..best };
@@ -22,23 +21,41 @@ impl Layout<'_> {
             return self.note(&label.text, Role::Frobenius, inside, size);
         }
         let largest = if label.text == "F" { 2.0 } else { 1.5 } * self.camera.screen.type_size();
-        self.write(&label.text, Role::Frobenius, best, largest, false);
-        if let Some(((weight, size), &other)) = weight.zip(areas.get(1)) {
+        let mut areas = areas.into_iter();
+        if !areas.any(|area| self.write(&label.text, Role::Frobenius, area, largest, false).is_some()) {
+            return self.frobenius_in_the_middle(label, largest);
+        }
+        if let Some(((weight, size), other)) = weight.zip(areas.next()) {
             self.write(weight, Role::Frobenius, other, size, false);
         }
     }
 
-    /// The marker's faces that are not buried, with the most visible first.
+    /// Where no face of the marker has room but its cell is in sight, the text goes over the middle of it.
+    fn frobenius_in_the_middle(&mut self, label: &Label, largest: f32) {
+        let (scene, camera) = (self.scene, self.camera);
+        let Some(marker) = frobenius_marker(scene).filter(|marker| is_in_sight(marker, scene, camera)) else {
+            return;
+        };
+        let (sides, _) = marker.size.at(scene.cell, camera.marker_pixel(), scene.flat);
+        let size =
+            Vec2::splat(0.7 * sides.min_element() * camera.scale).max(Vec2::splat(camera.screen.type_size()));
+        self.write(
+            &label.text,
+            Role::Frobenius,
+            TextBox { size, ..self.whole_cell_box(label.anchor.at) },
+            largest,
+            false,
+        );
+    }
+
+    /// The marker's faces that are not buried, with the largest first.
     fn boxes_on_marker(&self, at: Vec3) -> Vec<TextBox> {
         let (scene, camera) = (self.scene, self.camera);
-        let marker = scene.markers.iter().find(|markers| markers.items.first() == Some(&Item::Frobenius));
-        let Some(marker) = marker else { return Vec::new() };
+        let Some(marker) = frobenius_marker(scene) else { return Vec::new() };
         let (sides, shift) = marker.size.at(scene.cell, camera.marker_pixel(), scene.flat);
+        let middle = self.whole_cell_box(at + shift);
         if scene.flat {
-            return vec![TextBox {
-                at: camera.project(at + shift).truncate(),
-                size: sides.truncate() * camera.scale,
-            }];
+            return vec![TextBox { size: sides.truncate() * camera.scale, ..middle }];
         }
         let mut areas = Vec::new();
         for side in self.front_sides(at + shift, sides) {
@@ -46,11 +63,7 @@ impl Layout<'_> {
                 areas.push(self.box_on(&side));
             }
         }
-        let merit = |area: &TextBox| {
-            let is_clear = pick(scene, camera, area.at) == Some(Item::Frobenius);
-            area.size.element_product() * if is_clear { 1.0 } else { 0.2 }
-        };
-        areas.order_by(|x, y| merit(y).total_cmp(&merit(x)));
+        sort_by_area(&mut areas);
         areas
     }
 }

@@ -2,8 +2,7 @@
 
 use super::seats::TextBox;
 use super::{Layout, Text, half_size};
-use crate::scene::view::pick::pick;
-use crate::scene::{Item, Label, Role, Seat};
+use crate::scene::{Label, Role, Seat};
 use glam::{Vec2, Vec3, vec2};
 
 /// The share of its room that a text may fill.
@@ -37,7 +36,7 @@ impl Layout<'_> {
         match (label.role, self.weight_size) {
             (Role::Step, _) => {
                 let at = self.camera.project(label.anchor.at).truncate() + vec2(type_size, -type_size);
-                self.place(Text::new(label.text.clone(), at, type_size, label.role), false);
+                self.place(Text::new(label.text.clone(), at, type_size, label.role), None);
             }
             (Role::Frobenius, _) => self.frobenius(label),
             (Role::Weight, None) => {}
@@ -55,12 +54,11 @@ impl Layout<'_> {
         if !is_near || 1.5 * fitting(&label.text, open) < SMALLEST * camera.screen.type_size() {
             return;
         }
-        let Some(area) = self.text_box(label.anchor) else { return };
-        if !scene.flat && matches!(pick(scene, camera, area.at), Some(Item::Elbow(_) | Item::Protoelbow(_))) {
-            return;
-        }
         let on_cube = !scene.flat && label.anchor.seat != Seat::Floor;
-        let Some(size) = self.write(&label.text, label.role, area, largest, on_cube) else { return };
+        let mut areas = self.text_boxes(label.anchor).into_iter();
+        let written =
+            areas.find_map(|area| Some((area, self.write(&label.text, label.role, area, largest, on_cube)?)));
+        let Some((area, size)) = written else { return };
         if matches!(label.role, Role::Crossed | Role::Elbow) {
             let reach = vec2(half_size(&label.text, size).x + 0.2 * size, -0.55 * size);
             let [from, to] = [area.at - reach, area.at + reach];
@@ -84,18 +82,16 @@ impl Layout<'_> {
     ) -> Option<f32> {
         let size = fitting(text, area).min(largest);
         let opacity = ((size / self.camera.screen.type_size() - SMALLEST) * 8.0).min(1.0);
-        // The F's marker can be larger than its cell.
-        let keeps_to_cell = text != "F";
         let text = Text { opacity, on_cube, ..Text::new(text.into(), area.at, size, role) };
-        (opacity > 0.0 && self.place(text, keeps_to_cell)).then_some(size)
+        (opacity > 0.0 && self.place(text, Some(area))).then_some(size)
     }
 
     /// Small print under a text of this size, if the room holds both.
     pub(super) fn note(&mut self, note: &str, role: Role, area: TextBox, size_above: f32) {
         let size = 0.85 * self.camera.screen.type_size();
-        let drop = Vec2::new(0.0, 0.5 * size_above + 0.6 * size);
+        let drop = Vec2::new(0.0, 0.53 * size_above + 0.58 * size);
         if (drop + half_size(note, size)).cmplt(area.size / 2.0).all() {
-            self.place(Text::new(note.into(), area.at + drop, size, role), true);
+            self.place(Text::new(note.into(), area.at + drop, size, role), Some(area));
         }
     }
 }

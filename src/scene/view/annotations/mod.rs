@@ -1,14 +1,17 @@
-//! Rulers and labels, laid out on the screen so that none overlaps another.
+//! Rulers and labels, laid out on the screen so that none overlaps another or a marker.
 
 mod arrow;
 mod frobenius;
 mod labels;
+mod panel;
 mod rulers;
 mod seats;
 
 use super::Camera;
+use super::silhouette::{Silhouette, frobenius_obstacle, obstacles};
 use crate::scene::{Role, Scene};
 use glam::{Vec2, vec2};
+use seats::TextBox;
 use serde::Serialize;
 
 /// Text about its centre.
@@ -31,6 +34,12 @@ impl Text {
     fn new(text: String, at: Vec2, size: f32, role: Role) -> Self {
         Self { text, at: at.into(), size, role, opacity: 1.0, upright: false, on_cube: false }
     }
+
+    /// Half its width and height on the screen.
+    pub fn half_size(&self) -> Vec2 {
+        let half = half_size(&self.text, self.size);
+        if self.upright { vec2(half.y, half.x) } else { half }
+    }
 }
 
 /// Where a cell that can be chosen is on the screen.
@@ -48,6 +57,7 @@ pub struct Target {
 
 #[derive(Default, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 pub struct Annotations {
     pub texts: Vec<Text>,
     /// The rulers and their ticks, as x₁, y₁, x₂, y₂.
@@ -56,6 +66,9 @@ pub struct Annotations {
     pub slashes: Vec<[f32; 4]>,
     /// The pieces of the arrow.
     pub arrow: Vec<[f32; 4]>,
+    /// The borders of the panels, and of the one that holds the Frobenius corner.
+    pub borders: Vec<[f32; 4]>,
+    pub marked_border: Vec<[f32; 4]>,
     pub targets: Vec<Target>,
 }
 
@@ -73,46 +86,78 @@ pub fn half_size(text: &str, size: f32) -> Vec2 {
 struct Layout<'a> {
     scene: &'a Scene,
     camera: &'a Camera,
-    taken: Vec<(Vec2, Vec2)>,
+    obstacles: Vec<Silhouette>,
+    /// The centre and the half size of each text so far.
+    taken: &'a mut Vec<(Vec2, Vec2)>,
     /// The size at which every weight fits its cell, if that can be read.
     weight_size: Option<f32>,
-    annotations: Annotations,
+    annotations: &'a mut Annotations,
 }
 
-pub fn annotate(scene: &Scene, camera: &Camera) -> Annotations {
-    let mut layout =
-        Layout { scene, camera, taken: Vec::new(), weight_size: None, annotations: Annotations::default() };
-    layout.weight_size = layout.size_for_weights();
-    if let Some(arrow) = &scene.arrow {
-        layout.arrow(arrow);
+/// The annotations of the scenes on show, each under its camera. A text that is placed earlier has priority.
+pub fn annotate(views: &[(&Scene, Camera)]) -> Annotations {
+    let (mut annotations, mut taken) = (Annotations::default(), Vec::new());
+    for (scene, camera) in views {
+        let (obstacles, taken, annotations) = (obstacles(scene, camera), &mut taken, &mut annotations);
+        Layout { scene, camera, obstacles, taken, weight_size: None, annotations }.lay_out();
     }
-    for label in scene.labels.iter() {
-        layout.label(label);
-    }
-    for (axis, ruler) in scene.rulers.iter().enumerate() {
-        layout.ruler(axis, ruler);
-    }
-    for choice in scene.choices.iter() {
-        layout.target(choice);
-    }
-    layout.annotations
+    annotations
 }
 
 impl Layout<'_> {
-    /// Adds the text unless it would be cut off or would overlap, and tells whether it did.
-    /// Texts that keep to their cells cannot meet each other, so they need not reserve their room.
-    fn place(&mut self, text: Text, keeps_to_cell: bool) -> bool {
-        let (at, half) = (Vec2::from(text.at), half_size(&text.text, text.size));
-        let half = if text.upright { vec2(half.y, half.x) } else { half };
+    fn lay_out(mut self) {
+        let scene = self.scene;
+        self.weight_size = self.size_for_weights();
+        let (first, others): (Vec<_>, _) =
+            scene.labels.iter().partition(|label| label.role == Role::Frobenius);
+        for label in first {
+            self.label(label);
+        }
+        self.obstacles.extend(frobenius_obstacle(scene, self.camera));
+        if let Some(arrow) = &scene.arrow {
+            self.arrow(arrow);
+        }
+        if let Some((panel, tile)) = scene.panel.as_ref().zip(self.camera.tile)
+            && !panel.caption.is_empty()
+        {
+            self.panel(panel, tile);
+        }
+        for label in others {
+            self.label(label);
+        }
+        match self.camera.tile {
+            Some(tile) => self.names_of_axes(tile),
+            None => self.rulers(),
+        }
+        for choice in &scene.choices {
+            self.target(choice);
+        }
+    }
+
+    /// Adds the text unless it would be cut off, or lie on a text or a marker, and tells whether it did. A text in a
+    /// cell's `area` may lie on that cell's marker in a flat picture, and hides the markers behind it in a solid.
+    fn place(&mut self, text: Text, area: Option<TextBox>) -> bool {
+        let outline = Silhouette::of_box(text.at.into(), text.half_size());
+        let is_exempt = |marker: &Silhouette| match area {
+            // In a flat picture the Frobenius corner is painted over the other markers.
+            _ if self.scene.flat && text.role == Role::Frobenius => true,
+            Some(area) if self.scene.flat => (marker.at - area.at).abs().cmplt(area.size / 2.0).all(),
+            Some(area) => marker.nearness < area.nearness,
+            None => false,
+        };
+        let is_clear = self.obstacles.iter().all(|marker| !marker.overlaps(&outline) || is_exempt(marker));
+        is_clear && self.place_over_markers(text)
+    }
+
+    fn place_over_markers(&mut self, text: Text) -> bool {
+        let (at, half) = (Vec2::from(text.at), text.half_size());
         let on_screen = at.cmpge(half).all() && (at + half).cmple(self.camera.screen.size()).all();
         let overlaps =
-            |&(other, other_half): &(Vec2, Vec2)| (at - other).abs().cmplt(half + other_half + 1.0).all();
+            |&(other, other_half): &(Vec2, Vec2)| (at - other).abs().cmplt(half + other_half).all();
         if !on_screen || self.taken.iter().any(overlaps) {
             return false;
         }
-        if !keeps_to_cell {
-            self.taken.push((at, half));
-        }
+        self.taken.push((at, half));
         self.annotations.texts.push(text);
         true
     }

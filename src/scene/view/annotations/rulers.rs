@@ -1,40 +1,100 @@
 //! A ruler along each axis, with its ticks and title.
 
 use super::{Layout, Text, half_size};
+use crate::order::Order;
 use crate::scene::numerals::scientific;
+use crate::scene::view::tile::Tile;
 use crate::scene::{Role, Ruler};
 use glam::{BVec3, Vec2, Vec3, vec2};
 
+/// Two rulers read as one if the sine of their angle is less than this, and one comes within so many type sizes of the
+/// line of the other.
+const LEAST_SINE: f32 = 0.3;
+const LEAST_APART: f32 = 3.0;
+
+/// The edge of the frame that a ruler runs along.
+#[derive(Clone, Copy)]
+struct Edge {
+    ends: [Vec3; 2],
+    on_screen: [Vec2; 2],
+    /// The direction of its ticks.
+    out: Vec2,
+}
+
+impl Edge {
+    fn is_in_line_with(&self, other: &Self, type_size: f32) -> bool {
+        let comes_near = |edge: &Self, line: &Self| {
+            let [from, to] = edge.on_screen.map(|end| (end - line.on_screen[0]).dot(line.out));
+            from * to <= 0.0 || from.abs().min(to.abs()) < LEAST_APART * type_size
+        };
+        self.out.perp_dot(other.out).abs() < LEAST_SINE
+            && (comes_near(self, other) || comes_near(other, self))
+    }
+}
+
 impl Layout<'_> {
-    /// The edge of the frame along an axis that is furthest out, below or to the left, and the way out from it.
-    fn outer_edge(&self, axis: usize) -> Option<([Vec3; 2], Vec2)> {
+    /// The edge of the frame along an axis that is furthest out, below or to the left.
+    fn outer_edge(&self, axis: usize) -> Edge {
         let (low, high, camera) = (self.scene.low, self.scene.high, self.camera);
-        let edge = |i: usize| {
-            let corner = Vec3::select(BVec3::from([1, 2, 4].map(|bit| i & bit > 0)), high, low);
-            [low, high].map(|end| Vec3::select(Vec3::AXES[axis].cmpgt(Vec3::ZERO), end, corner))
-        };
+        let through =
+            |point: Vec3| [low, high].map(|end| Vec3::select(Vec3::AXES[axis].cmpgt(Vec3::ZERO), end, point));
         let on_screen = |ends: [Vec3; 2]| ends.map(|end| camera.project(end).truncate());
-        let outwards = |[from, to]: [Vec2; 2]| {
+        let normal = |[from, to]: [Vec2; 2], side: Vec2| {
             let across = (to - from).perp().normalize_or_zero();
-            across
-                * across
-                    .dot(if axis == 2 || across.y.abs() < 0.3 { vec2(-1.0, 0.01) } else { Vec2::Y })
-                    .signum()
+            across * across.dot(side).signum()
         };
-        let middle = (low + high) / 2.0;
-        let out = outwards(on_screen(
-            [low, high].map(|end| Vec3::select(Vec3::AXES[axis].cmpgt(Vec3::ZERO), end, middle)),
-        ));
-        let distance = |ends: &[Vec3; 2]| on_screen(*ends).iter().sum::<Vec2>().dot(out);
-        let ends = (0..8).map(edge).max_by(|x, y| distance(x).total_cmp(&distance(y)))?;
-        let is_end_on = camera.rotation.row(2)[axis].abs() > 0.97;
-        (!is_end_on).then_some((ends, out))
+        let middle = on_screen(through(low.midpoint(high)));
+        let is_upright = axis == 2 || normal(middle, Vec2::Y).y < 0.3;
+        let side = normal(middle, if is_upright { vec2(-1.0, 0.01) } else { Vec2::Y });
+        let corners = (0..8).map(|i| Vec3::select(BVec3::from([1, 2, 4].map(|bit| i & bit > 0)), high, low));
+        let distance = |ends: &[Vec3; 2]| on_screen(*ends).iter().sum::<Vec2>().dot(side);
+        let furthest = corners.map(through).max_by(|x, y| distance(x).total_cmp(&distance(y)));
+        let ends = furthest.expect("a box has edges");
+        Edge { ends, on_screen: on_screen(ends), out: normal(on_screen(ends), side) }
     }
 
-    pub(super) fn ruler(&mut self, axis: usize, ruler: &Ruler) {
-        let Some((ends, out)) = self.outer_edge(axis) else { return };
+    /// A ruler is left out if it is seen end on, or falls in line with one that is less foreshortened.
+    pub(super) fn rulers(&mut self) {
+        let towards_eye = self.camera.rotation.row(2).abs();
+        let mut axes: Vec<usize> =
+            (0..self.scene.rulers.len()).filter(|&axis| towards_eye[axis] <= 0.97).collect();
+        axes.order_by(|&x, &y| towards_eye[x].total_cmp(&towards_eye[y]));
+        let (type_size, mut edges) = (self.camera.screen.type_size(), [None; 3]);
+        for axis in axes {
+            let edge = self.outer_edge(axis);
+            if edges.iter().flatten().all(|other| !edge.is_in_line_with(other, type_size)) {
+                edges[axis] = Some(edge);
+            }
+        }
+        for (axis, (ruler, edge)) in self.scene.rulers.iter().zip(edges).enumerate() {
+            if let Some(edge) = edge {
+                self.ruler(axis, ruler, edge);
+            }
+        }
+    }
+
+    /// A panel has no room for rulers, so their titles go at the ends of the axes, within its tile.
+    pub(super) fn names_of_axes(&mut self, tile: Tile) {
+        let (camera, size) = (self.camera, 0.85 * self.camera.screen.type_size());
+        for (axis, ruler) in self.scene.rulers.iter().enumerate() {
+            let [origin, end] =
+                [Vec3::ZERO, self.scene.high * Vec3::AXES[axis]].map(|x| camera.project(x).truncate());
+            let Some(along) = (end - origin).try_normalize() else { continue };
+            let half = half_size(&ruler.title, size) + 2.0;
+            let inside = (tile.size / 2.0 - half - 1.0).max(Vec2::ZERO);
+            let offsets =
+                [1.0, 2.0].into_iter().flat_map(|far| [along, Vec2::Y, Vec2::X].map(|way| far * way * half));
+            for offset in offsets {
+                let at = tile.centre + (end + offset - tile.centre).min(inside).max(-inside);
+                if self.place(Text::new(ruler.title.clone(), at, size, Role::Title), None) {
+                    break;
+                }
+            }
+        }
+    }
+
+    fn ruler(&mut self, axis: usize, ruler: &Ruler, Edge { ends, on_screen: [from, to], out }: Edge) {
         let (camera, size) = (self.camera, self.camera.screen.type_size());
-        let [from, to] = ends.map(|end| camera.project(end).truncate());
         let (start, end) = (f64::from(ends[0][axis]), f64::from(ends[1][axis]));
         self.annotations.strokes.push([from.x, from.y, to.x, to.y]);
 
@@ -77,10 +137,10 @@ impl Layout<'_> {
         let at = at.min(camera.screen.size() - half - 1.0).max(half + 1.0);
         let is_near = ticks.len() > 1 || from.distance(to) < camera.screen.size().min_element();
         if is_near {
-            self.place(Text { upright, ..Text::new(ruler.title.clone(), at, size, Role::Title) }, false);
+            self.place(Text { upright, ..Text::new(ruler.title.clone(), at, size, Role::Title) }, None);
         }
         for tick in ticks {
-            self.place(tick, false);
+            self.place(tick, None);
         }
     }
 }

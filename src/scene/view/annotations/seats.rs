@@ -1,6 +1,7 @@
 //! Where on the screen a cell has room for its number.
 
 use super::{Layout, Target};
+use crate::order::Order;
 use crate::scene::view::pick::first_hit;
 use crate::scene::{Anchor, Choice, Seat};
 use glam::{Vec2, Vec3};
@@ -13,6 +14,13 @@ const LEAST_TARGET: f32 = 24.0;
 pub struct TextBox {
     pub at: Vec2,
     pub size: Vec2,
+    /// As [`crate::scene::view::Camera::project`] gives it.
+    pub nearness: f32,
+}
+
+/// With the largest first.
+pub fn sort_by_area(areas: &mut [TextBox]) {
+    areas.order_by(|x, y| y.size.element_product().total_cmp(&x.size.element_product()));
 }
 
 /// One face of a box: its middle, and its two sides.
@@ -42,6 +50,7 @@ impl Layout<'_> {
         TextBox {
             at: on_screen(side.middle),
             size: Vec2::new(width, height).min(Vec2::splat(1.15 * extent.sqrt())),
+            nearness: self.camera.project(side.middle).z,
         }
     }
 
@@ -60,23 +69,30 @@ impl Layout<'_> {
     pub(super) fn whole_cell_box(&self, at: Vec3) -> TextBox {
         let cell = self.scene.cell;
         let size = if self.scene.flat { cell.truncate() } else { Vec2::splat(0.8 * cell.min_element()) };
-        TextBox { at: self.camera.project(at).truncate(), size: size * self.camera.scale }
+        TextBox { at: self.camera.project(at).truncate(), size: size * self.camera.scale, nearness: f32::MAX }
     }
 
-    /// None if the seat is out of sight.
-    pub(super) fn text_box(&self, Anchor { at, seat }: Anchor) -> Option<TextBox> {
+    /// The best of [`Self::text_boxes`]. None if the seat is out of sight.
+    pub(super) fn text_box(&self, anchor: Anchor) -> Option<TextBox> {
+        self.text_boxes(anchor).first().copied()
+    }
+
+    /// The places for a cell's number that are in sight, with the largest first.
+    pub(super) fn text_boxes(&self, Anchor { at, seat }: Anchor) -> Vec<TextBox> {
         let cell = self.scene.cell;
         let sides = match seat {
-            _ if self.scene.flat => return Some(self.whole_cell_box(at)),
-            Seat::Air => return Some(self.whole_cell_box(at)),
+            _ if self.scene.flat => return vec![self.whole_cell_box(at)],
+            Seat::Air => return vec![self.whole_cell_box(at)],
             Seat::Floor => {
                 vec![Side { middle: at - Vec3::Z * cell / 2.0, edges: [Vec3::X * cell, Vec3::Y * cell] }]
             }
             Seat::Wall => self.front_sides(at, cell).into_iter().take(2).collect(),
             Seat::Cube => self.front_sides(at, cell).into(),
         };
-        let areas = sides.iter().filter(|side| self.is_in_sight(side)).map(|side| self.box_on(side));
-        areas.max_by(|x, y| x.size.element_product().total_cmp(&y.size.element_product()))
+        let mut areas: Vec<TextBox> =
+            sides.iter().filter(|side| self.is_in_sight(side)).map(|side| self.box_on(side)).collect();
+        sort_by_area(&mut areas);
+        areas
     }
 
     pub(super) fn target(&mut self, choice: &Choice) {

@@ -1,0 +1,156 @@
+//! All that a picture shows: one section or every slice, and the thumbnails of the slices.
+
+use super::density::MOST_CELLS;
+use super::layers::{Summary, Thumbnail, build};
+use super::section::Section;
+use super::slices::{Slices, caption};
+use super::view::half_size;
+use super::{Layer, Panel, Phrase, Scene, Settings, lines_of};
+use crate::arithmetic::Vector;
+use crate::meter::WorkMeter;
+use crate::solution::Solution;
+use crate::stop::Result;
+use glam::{Vec2, vec2};
+use serde::{Deserialize, Serialize};
+
+/// A thumbnail is so small that a few dozen steps along an axis fill it.
+const THUMBNAIL_THINNING: u32 = 7;
+
+#[derive(Default, Serialize, Deserialize)]
+pub struct Scenes {
+    /// One scene, or one for each panel.
+    pub main: Vec<Scene>,
+    pub thumbnails: Vec<Scene>,
+}
+
+pub struct Shown {
+    pub settings: Settings,
+    section: Section,
+    slices: Option<Slices>,
+    /// The cell to light.
+    lit: Option<Vector>,
+}
+
+impl Shown {
+    pub fn new(solution: &Solution, settings: Settings, lit: Option<Vector>) -> Self {
+        let focus = lit.as_ref().unwrap_or(&solution.frobenius_corner);
+        let section = Section::new(solution, &settings, focus);
+        let slices = Slices::new(solution, &section, focus);
+        Self { settings, section, slices, lit }
+    }
+
+    fn panels(&self) -> Option<&Slices> {
+        self.slices.as_ref().filter(|_| self.settings.all_slices)
+    }
+
+    /// The section of each main scene, with its column and row.
+    pub fn sections(&self) -> Vec<([usize; 2], &Section)> {
+        match self.panels() {
+            Some(slices) => slices.sections.iter().map(|(place, section)| (*place, section)).collect(),
+            None => vec![([0, 0], &self.section)],
+        }
+    }
+
+    /// The main scenes. A file takes them with its own `thinning`.
+    pub fn main(
+        &self,
+        solution: &Solution,
+        thinning: u32,
+        meter: &WorkMeter,
+    ) -> Result<(Vec<Scene>, Summary)> {
+        let (settings, lit) = (Settings { thinning, ..self.settings.clone() }, self.lit.as_ref());
+        let Some(slices) = self.panels() else {
+            let (scene, summary) = build(solution, &self.section, &settings, lit, meter)?;
+            return Ok((vec![scene], summary));
+        };
+        let (mut scenes, mut summary) = build_each(solution, slices, &settings, lit, meter)?;
+        let captions: Vec<_> = slices
+            .sections
+            .iter()
+            .map(|(_, section)| caption(&section.spans, solution.basis().b()))
+            .collect();
+        let caption_sizes = [false, true].map(|is_broken| size_of_captions(&captions, is_broken));
+        let all: Vec<_> =
+            slices.sections.iter().zip(&scenes).map(|((place, _), scene)| (*place, scene.high)).collect();
+        for (index, (scene, caption)) in scenes.iter_mut().zip(captions).enumerate() {
+            let is_marked = self.marks(&slices.sections[index].1, solution);
+            scene.panel = Some(Panel { all: all.clone(), index, caption, caption_sizes, is_marked });
+        }
+        if slices.is_thinned {
+            summary.notes.push((Layer::Domain, "these are a sample of its slices".into()));
+        }
+        Ok((scenes, summary))
+    }
+
+    pub fn scenes(&self, solution: &Solution, meter: &WorkMeter) -> Result<(Scenes, Summary)> {
+        let (main, mut summary) = self.main(solution, 0, meter)?;
+        let Some(slices) = &self.slices else {
+            return Ok((Scenes { main, thumbnails: Vec::new() }, summary));
+        };
+        summary.sliders.retain(|slider| !slices.axes.contains(&slider.axis));
+        for (_, section) in &slices.sections {
+            summary.thumbnails.push(Thumbnail {
+                caption: lines_of(&caption(&section.spans, solution.basis().b()), false),
+                coordinates: section.spans.iter().map(|span| (span.axis, span.last.to_string())).collect(),
+                is_enlarged: !self.settings.all_slices && section.contains(&self.section.through),
+                is_marked: self.marks(section, solution),
+            });
+        }
+        Ok((Scenes { main, thumbnails: self.thumbnails(solution, slices, meter)? }, summary))
+    }
+
+    fn marks(&self, section: &Section, solution: &Solution) -> bool {
+        self.settings.layers.contains(&Layer::Frobenius) && section.contains(&solution.frobenius_corner)
+    }
+
+    fn thumbnails(&self, solution: &Solution, slices: &Slices, meter: &WorkMeter) -> Result<Vec<Scene>> {
+        // Shading cells that are too small to see takes many bands, and a thumbnail is redrawn at every turn.
+        let is_shaded = *solution.basis().a() <= MOST_CELLS.into();
+        let mut layers = self.settings.layers.clone();
+        layers.retain(|&layer| layer == Layer::Frobenius || layer == Layer::Fills && is_shaded);
+        layers.push(Layer::Domain);
+        let settings = Settings {
+            layers,
+            dark: self.settings.dark,
+            hides_weights: true,
+            thinning: THUMBNAIL_THINNING,
+            ..Settings::default()
+        };
+        let (mut scenes, _) = build_each(solution, slices, &settings, None, meter)?;
+        // Each is alone on its screen, at the scale at which the largest fits.
+        let largest = ([0, 0], scenes[0].high);
+        for scene in &mut scenes {
+            scene.panel = Some(Panel { all: vec![largest], ..Panel::default() });
+        }
+        Ok(scenes)
+    }
+}
+
+/// The width in type sizes, with a margin, and the number of lines that hold any one of the captions.
+fn size_of_captions(captions: &[Vec<Phrase>], is_broken: bool) -> Vec2 {
+    let mut size = Vec2::ZERO;
+    for lines in captions.iter().map(|caption| lines_of(caption, is_broken)) {
+        for line in &lines {
+            size = size.max(vec2(2.0 * half_size(line, 1.0).x + 0.7, lines.len() as f32));
+        }
+    }
+    size
+}
+
+/// The scene of each slice. Only the first names the axes.
+fn build_each(
+    solution: &Solution,
+    slices: &Slices,
+    settings: &Settings,
+    lit: Option<&Vector>,
+    meter: &WorkMeter,
+) -> Result<(Vec<Scene>, Summary)> {
+    let (first, mut summary) = build(solution, &slices.sections[0].1, settings, lit, meter)?;
+    let mut scenes = vec![first];
+    for (_, section) in &slices.sections[1..] {
+        let (scene, other) = build(solution, section, settings, lit, meter)?;
+        summary.triangles += other.triangles;
+        scenes.push(Scene { rulers: Vec::new(), ..scene });
+    }
+    Ok((scenes, summary))
+}

@@ -1,0 +1,125 @@
+//! The parallel slices that show the whole of a domain of five or six coins, and a part of a larger one.
+//!
+//! They are spread along one or two hidden axes. A slice changes only where it passes an elbow, so the work follows the
+//! number of elbows and not the lengths of those axes.
+
+use super::Phrase;
+use super::numerals::{rounded, short};
+use super::section::Section;
+use crate::arithmetic::Vector;
+use crate::order::Order;
+use crate::solution::Solution;
+use num_bigint::BigInt;
+use num_traits::{One, ToPrimitive, Zero};
+
+/// In a row and in a grid: the most slices along an axis, and how many are kept of an axis that has more.
+const MOST_SPANS: [usize; 2] = [16, 8];
+const THINNED_SPANS: [usize; 2] = [6, 3];
+/// Past this length an axis has such long captions that only the smaller number fits.
+const SHORT_AXIS: u32 = 1000;
+
+/// The positions on a hidden axis, from `first` to `last`, that one slice stands for.
+#[derive(Clone)]
+pub struct Span {
+    pub axis: usize,
+    pub first: BigInt,
+    pub last: BigInt,
+}
+
+impl Span {
+    pub fn contains(&self, point: &[BigInt]) -> bool {
+        (&self.first..=&self.last).contains(&&point[self.axis])
+    }
+}
+
+pub struct Slices {
+    /// The hidden axes of the grid's columns and, if there are two, of its rows.
+    pub axes: Vec<usize>,
+    /// Those that are not empty, each with its column and row. The first holds all the others.
+    pub sections: Vec<([usize; 2], Section)>,
+    pub is_thinned: bool,
+}
+
+impl Slices {
+    /// The slices parallel to `section`. Thinning keeps the one that holds `focus`. `None` if no hidden axis is longer
+    /// than one cell, or if every slice is empty.
+    pub fn new(solution: &Solution, section: &Section, focus: &[BigInt]) -> Option<Self> {
+        let whole = &solution.bounding_vector;
+        let mut axes: Vec<usize> = section.hidden_axes().filter(|&axis| !whole[axis].is_one()).collect();
+        axes.order_by(|&x, &y| whole[y].cmp(&whole[x]));
+        axes.truncate(2);
+        let kind = axes.len().checked_sub(1)?;
+
+        let is_fixed = |axis: &usize| !axes.contains(axis);
+        let reaches = |elbow: &Vector| {
+            section.hidden_axes().filter(is_fixed).all(|axis| elbow[axis] <= section.through[axis])
+        };
+        let elbows: Vec<(usize, &Vector)> =
+            solution.lone_elbows().iter().enumerate().filter(|(_, elbow)| reaches(elbow)).collect();
+
+        let (mut spans, mut is_thinned) = (Vec::new(), false);
+        for &axis in &axes {
+            let others: Vec<usize> =
+                section.axes.iter().chain(&axes).copied().filter(|&i| i != axis).collect();
+            let all = spans_along(axis, &others, &elbows, MOST_SPANS[kind]);
+            let most = if whole[axis] <= SHORT_AXIS.into() { MOST_SPANS[kind] } else { THINNED_SPANS[kind] };
+            is_thinned |= all.len() > most;
+            spans.push(if all.len() > most { thinned(all, THINNED_SPANS[kind], focus) } else { all });
+        }
+
+        let (columns, rows) = (spans[0].len(), spans.get(1).map_or(1, Vec::len));
+        let mut sections: Vec<([usize; 2], Section)> = Vec::new();
+        for place in (0..rows).flat_map(|row| (0..columns).map(move |column| [column, row])) {
+            let spans = spans.iter().zip(place).map(|(spans, i)| spans[i].clone()).collect();
+            let slice = section.parallel(solution, &elbows, spans, sections.first().map(|(_, first)| first));
+            if !slice.is_empty() {
+                sections.push((place, slice));
+            }
+        }
+        (!sections.is_empty()).then_some(Self { axes, sections, is_thinned })
+    }
+}
+
+/// The spans of an axis, up to where its slices become empty: every position if there are at most `most`, and otherwise
+/// the ranges between the elbows' coordinates. `others` are the other axes that are not fixed.
+fn spans_along(axis: usize, others: &[usize], elbows: &[(usize, &Vector)], most: usize) -> Vec<Span> {
+    let on_the_axis = elbows.iter().filter(|(_, elbow)| others.iter().all(|&other| elbow[other].is_zero()));
+    let end = on_the_axis.map(|(_, elbow)| &elbow[axis]).min().expect("each axis has an elbow");
+    let mut starts: Vector = match end.to_usize() {
+        Some(count) if count <= most => (0..=count).map(BigInt::from).collect(),
+        _ => elbows.iter().map(|(_, elbow)| &elbow[axis]).filter(|&x| x <= end).cloned().collect(),
+    };
+    starts.order();
+    starts.dedup();
+    starts.windows(2).map(|pair| Span { axis, first: pair[0].clone(), last: &pair[1] - 1 }).collect()
+}
+
+/// An even sample that has the first span, and the one that holds `focus` in place of the nearest other.
+fn thinned(spans: Vec<Span>, count: usize, focus: &[BigInt]) -> Vec<Span> {
+    let mut kept: Vec<usize> = (0..count).map(|i| i * spans.len() / count).collect();
+    if let Some(wanted) = spans.iter().position(|span| span.contains(focus)).filter(|i| !kept.contains(i)) {
+        let nearest = kept[1..].iter_mut().min_by_key(|i| i.abs_diff(wanted)).expect("several are kept");
+        *nearest = wanted;
+    }
+    kept.into_iter().map(|i| spans[i].clone()).collect()
+}
+
+/// What a slice is, in phrases such as "with two 263s" and "and 3 to 7 of 409".
+pub fn caption(spans: &[Span], coins: &[BigInt]) -> Vec<Phrase> {
+    const WORDS: [&str; 13] = [
+        "no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven",
+        "twelve",
+    ];
+    let mut phrases = Vec::new();
+    for (Span { axis, first, last }, opening) in spans.iter().zip(["with", "and"]) {
+        let coin = short(&coins[*axis]);
+        let word = first.to_usize().and_then(|count| WORDS.get(count)).filter(|_| first == last);
+        let (count, kind) = match word {
+            Some(word) => (word.to_string(), if first.is_one() { coin } else { format!("{coin}s") }),
+            None if first == last => (rounded(first), format!("of {coin}")),
+            None => (format!("{} to {}", rounded(first), rounded(last)), format!("of {coin}")),
+        };
+        phrases.push([format!("{opening} {count}"), kind]);
+    }
+    phrases
+}

@@ -1,0 +1,39 @@
+//! The border and the caption of a panel.
+
+use super::{Layout, Text};
+use crate::scene::view::tile::{CAPTION_LINE, Tile};
+use crate::scene::{Panel, Role, lines_of};
+use glam::vec2;
+
+/// The gap between the borders of two tiles, in pixels.
+const GAP: f32 = 4.0;
+/// In type sizes: a caption that would have to be smaller than this waits for a zoom.
+const SMALLEST: f32 = 0.55;
+
+impl Layout<'_> {
+    pub(super) fn panel(&mut self, panel: &Panel, tile: Tile) {
+        let Tile { centre, size, .. } = tile;
+        let [low, high] = [-0.5, 0.5].map(|side| centre + side * (size - GAP));
+        let corners = [low, vec2(high.x, low.y), high, vec2(low.x, high.y), low];
+        let sides = corners.windows(2).map(|ends| [ends[0].x, ends[0].y, ends[1].x, ends[1].y]);
+        let role = if panel.is_marked { Role::Marked } else { Role::Cell };
+        if panel.is_marked {
+            self.annotations.marked_border.extend(sides);
+        } else {
+            self.annotations.borders.extend(sides);
+        }
+
+        let type_size = self.camera.screen.type_size();
+        let lines = lines_of(&panel.caption, tile.breaks_caption);
+        let line_height = (tile.caption_height / lines.len() as f32).min(CAPTION_LINE * type_size);
+        let text_size = line_height / CAPTION_LINE;
+        if text_size < SMALLEST * type_size {
+            return;
+        }
+        for (i, line) in lines.iter().enumerate() {
+            let lines_below = (lines.len() - i) as f32 - 0.5;
+            let at = vec2(centre.x, high.y - 2.0 - lines_below * line_height);
+            self.place_over_markers(Text::new(line.clone(), at, text_size, role));
+        }
+    }
+}
