@@ -11,6 +11,7 @@ import "./styles/controls.css";
 import "./styles/typeset.css";
 import "./styles/notices.css";
 import "./styles/header.css";
+import "./styles/gallery.css";
 import "./styles/answer.css";
 import "./styles/layout.css";
 import "./styles/picture.css";

@@ -20,12 +20,14 @@ async function compiles(site, name) {
 
 test("every example of the gallery compiles", async ({ site, page }) => {
   await site.open({ tab: "picture" });
-  const examples = await page.locator(".gallery button").all();
+  await site.button("More examples").click();
+  const examples = await page.locator(".cards section button").all();
   expect(examples.length).toBeGreaterThan(10);
   for (const [i, example] of examples.entries()) {
     await example.click();
     await site.drawn();
     await compiles(site, `example-${i}`);
+    await site.button("More examples").click();
   }
 });
 

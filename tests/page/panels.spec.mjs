@@ -58,7 +58,7 @@ test("the gaps, symmetry and the generating function", async ({ site }) => {
 
 test("two coins get both formulas with their numbers, and the fold", async ({ site, page }) => {
   await site.open({ basis: "5, 7", tab: "gaps" });
-  await expect(site.panel).toContainText(/5.×.7 − 5 − 7 = 23.*4.×.6.*2 = 12/);
+  await expect(site.panel).toContainText(/5.×.7 − 5 − 7 = 23.*\(5 − 1\)\(7 − 1\)\/2 = 12/);
   await expect(page.locator(".fold .is-gap")).toHaveCount(12);
   await site.field.fill("10^20, 10^20 + 1");
   await expect(site.panel).toContainText("(a − 1)(b − 1)/2");

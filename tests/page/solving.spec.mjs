@@ -28,14 +28,39 @@ test("Enter parts two numbers, and otherwise changes nothing", async ({ site }) 
   await site.solved(43);
 });
 
-test("a link opens its basis, and the gallery offers others", async ({ site, page }) => {
+test("a link opens its basis, and a chip another", async ({ site, page }) => {
   await page.goto("/?basis=100,239,543,609");
   await site.solved(4049);
-  for (const example of await page.getByRole("navigation").getByRole("button").all()) {
-    await example.click();
-    await site.solved(frobeniusNumber(await example.getAttribute("title")));
+  await site.button("L shape").click();
+  await site.solved(1027);
+});
+
+test("each card of the gallery has its picture, and opens its example", async ({ site, page }) => {
+  await site.open();
+  const [more, cards] = [site.button("More examples"), page.locator(".cards section button")];
+  await more.click();
+  await expect(cards.locator("img")).toHaveCount(22);
+  expect(await cards.locator("img").evaluateAll((all) => new Set(all.map(({ src }) => src)).size)).toBe(22);
+  for (const card of await cards.all()) {
+    await expect.poll(() => card.locator("img").evaluate((image) => image.naturalWidth)).toBeGreaterThan(100);
+    const basis = await card.getAttribute("title");
+    await card.click();
+    await site.solved(frobeniusNumber(basis.replaceAll("n", "100")));
     await site.drawn();
+    await more.click();
   }
+  await page.keyboard.press("Escape");
+  await expect(more).toBeFocused();
+});
+
+test("a long answer is grouped for the eye, and copied plain", async ({ site, page }) => {
+  await site.open({ basis: "10000000000, 18543816066, 27129592681, 43226644830, 78522678316" });
+  await expect(site.number.locator(".grouped > span")).toHaveText(["38", "563", "214", "973", "583"]);
+  await site.number.selectText();
+  expect(await page.evaluate(() => String(getSelection()))).toBe("38563214973583");
+  await site.field.fill("10^10, 10^10 + 1");
+  await expect(page.locator(".answer .formula").first()).toContainText("99999999989999999999");
+  await expect(page.locator(".answer .formula").first()).not.toContainText("…");
 });
 
 test("odd but valid bases are solved and drawn", async ({ site }) => {

@@ -84,7 +84,7 @@ for (const [place, [name, steps]] of Object.entries(LESSONS).entries()) {
     }
     const titles = new Set();
     while (!/FINISH/i.test(await translated.locator(".onwards").textContent())) {
-      await both((page) => expect(page.locator(".question:visible")).toHaveCount(1));
+      await both((page) => expect(page.locator(".lesson .question:visible")).toHaveCount(1));
       titles.add(await translated.locator(".lesson h2").textContent());
       await both((page) => page.locator(".onwards").click());
     }

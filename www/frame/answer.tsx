@@ -5,7 +5,7 @@ import { Scroller } from "../parts/controls";
 import { cellText, count, duration, elided, listText, vectorText } from "../parts/format";
 import { methodOf } from "../parts/glossary";
 import { Working } from "../parts/jobs";
-import { Digits, Formula, Num } from "../parts/numbers";
+import { Digits, Formula, Grouped, Num } from "../parts/numbers";
 import { Term } from "../parts/terms";
 import { answer, bounds, boundsSoFar, entries, hasCommonFactor, mainJobs, overview } from "../state/solution";
 import { staging } from "../state/staging";
@@ -14,22 +14,27 @@ import { CommonFactor } from "./factor";
 import { Redundant } from "./redundant";
 
 const SHOWN_DIGITS = 24;
+/** As many as the sentence gives of a coin. */
+const COIN_DIGITS = 14;
 const ENTRY_DIGITS = 120;
 
 /** The sum that gives the answer, and what it has to do with the picture. */
 function Sum({ g, basis }: { g: string; basis: string[] }): JSX.Element | null {
   const corner = overview.value?.frobeniusCorner;
   if (!corner?.length || g === "-1") return null;
-  const a = elided(basis[0] ?? "", 12);
-  const weight = g.length <= 12 && overview.value?.greatestWeight;
+  const a = elided(basis[0] ?? "", COIN_DIGITS);
+  const isShort = g.length <= 12 && a.length <= 12;
+  const cell = `the dark blue ${basis.length > 3 ? "cube" : "square"}`;
   return (
     <>
       <Formula>
-        <span class="corner">{cellText(corner, basis)}</span> −&nbsp;{a} =&nbsp;{elided(g, 14)}
+        <span class="corner">{cellText(corner, basis)}</span> −&nbsp;{a} =&nbsp;
+        <Grouped digits={g} most={SHOWN_DIGITS} />
       </Formula>
       <p class="meaning">
-        The heaviest {basis.length > 3 ? "cube" : "square"}, in dark blue, {weight && `weighs ${weight}. That `}is the
-        first amount with its remainder that can be made.
+        {isShort
+          ? `Group amounts by remainder after ÷ ${a}. Once you can make one, adding ${a}s makes the rest of its group. The last group starts at ${overview.value?.greatestWeight}, ${cell}, so the amount ${a} before it is the last that fails.`
+          : `Group amounts by remainder after ÷ the first coin. Once you can make one, adding that coin makes the rest of its group. The last group starts at ${cell}, so one coin before it is the last that fails.`}
       </p>
     </>
   );
@@ -43,8 +48,9 @@ function DotProduct({ g, basis }: { g: string; basis: string[] }): JSX.Element |
   const pick = (vector: string[]): string[] => used.map((i) => vector[i] ?? "");
   return (
     <Formula>
-      <span class="corner">{vectorText(pick(corner), 12)}</span>·{vectorText(pick(basis.slice(1)), 12)} −{" "}
-      {elided(basis[0] ?? "", 12)} = {elided(g, 14)}
+      <span class="corner">{vectorText(pick(corner), COIN_DIGITS)}</span>·
+      {vectorText(pick(basis.slice(1)), COIN_DIGITS)} − {elided(basis[0] ?? "", COIN_DIGITS)} ={" "}
+      <Grouped digits={g} most={SHOWN_DIGITS} />
     </Formula>
   );
 }
@@ -100,7 +106,7 @@ export function Answer(): JSX.Element {
           class={found && found.g.length > 12 ? "long" : undefined}
           data-value={found?.g ?? ""}
         >
-          {found && (found.g === "-1" ? found.g : elided(found.g, SHOWN_DIGITS))}
+          {found && (found.g === "-1" ? found.g : <Grouped digits={found.g} most={SHOWN_DIGITS} />)}
         </strong>
         {found && <Digits value={found.g} most={SHOWN_DIGITS} />}{" "}
         {found?.g === "-1" && (

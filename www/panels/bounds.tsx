@@ -85,9 +85,16 @@ function Chart({ lower, upper, below, above, estimate }: BoundsPanel): JSX.Eleme
   return (
     <>
       <p>
-        Without solving, it is proven that the answer, <var>g</var>, is at least <Num value={lower.value} /> and at most{" "}
-        <Num value={upper.value} />.
-        {lower.value === upper.value && " Here the bounds meet, as they often do for small coins."}
+        Quick formulas fence in the answer, <var>g</var>, before it is worked out.{" "}
+        {lower.value === upper.value ? (
+          <>
+            Here the best lower and upper bounds are both <Num value={lower.value} />, so they settle it.
+          </>
+        ) : (
+          <>
+            Here they prove that it is at least <Num value={lower.value} /> and at most <Num value={upper.value} />.
+          </>
+        )}
       </p>
       <p class="aside">
         Below, a is the smallest coin, b₁ … bₘ are the others in rising order, and kᵢ cells is how far the domain

@@ -74,11 +74,11 @@ export function Vectors(): JSX.Element {
     <>
       <p class="aside">
         A vector names a square or cube, or <em>cell</em>, by counting its{" "}
-        {kindsText(entries.result?.slice(1) ?? []).replace("the ", "")}.
+        {kindsText(entries.result?.slice(1) ?? []).replace("the ", "")}. The answer comes from the heaviest corner.
       </p>
+      {section("corners")}
       {section("elbows")}
       <Minimal {...found} />
-      {section("corners")}
       {section("protoelbows")}
       {found.classes && (
         <p>

@@ -14,10 +14,28 @@ export function Digits({ value, most = WHOLE_DIGITS }: { value: string; most?: n
   );
 }
 
+/** A number of more digits than this is set in groups of three. */
+const UNGROUPED_DIGITS = 6;
+
+/** A number that is elided past `most` digits. The gaps between its groups are margins, so they are never copied. */
+export function Grouped({ digits, most = WHOLE_DIGITS }: { digits: string; most?: number }): JSX.Element {
+  const text = elided(digits, most);
+  if (digits.length <= UNGROUPED_DIGITS || digits.length > most) return <>{text}</>;
+  return (
+    <span class="grouped">
+      {text.split(/(?<=\d)(?=(?:\d{3})+$)/).map((group, i) => (
+        <span key={i}>{group}</span>
+      ))}
+    </span>
+  );
+}
+
 export function Num({ value }: { value: string }): JSX.Element {
   return (
     <>
-      <span class="math">{elided(value)}</span>
+      <span class="math">
+        <Grouped digits={value} />
+      </span>
       <Digits value={value} />
     </>
   );
