@@ -185,7 +185,9 @@ test("any state survives its link", () => {
       pan: fc.tuple(thousandths(-9, 9), thousandths(-9, 9)),
       orthographic: fc.boolean(),
     }),
-    slice: fc.array(fc.tuple(fc.nat(20), fc.nat(1000))),
+    slice: fc.array(
+      fc.oneof(fc.constant("all"), fc.tuple(fc.nat(20), fc.oneof(fc.nat(1000), fc.bigInt({ min: 0n }).map(String)))),
+    ),
     sweep: fc.option(fc.nat(1000), { nil: undefined }),
     step: fc.nat(8),
     build: fc.option(fc.nat(1000), { nil: undefined }),

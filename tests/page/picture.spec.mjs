@@ -197,14 +197,56 @@ test("a zoom turns a slope into its steps", async ({ site, page }) => {
   await expect(page.locator(".legend")).not.toContainText(/slope|thick line/);
 });
 
-test("a slice starts at the Frobenius corner, slides, and takes other axes", async ({ site, page }) => {
-  await site.open({ basis: "30, 31, 43, 55, 67, 98" });
+test("a slice starts at the Frobenius corner, is chosen from the strip, and takes other axes", async ({
+  site,
+  page,
+}) => {
+  await site.open({ basis: "101, 157, 211, 263, 347, 409", tab: "picture" });
+  const slices = page.getByRole("button", { name: /^The slice/ });
+  await expect(slices).toHaveCount(8);
+  await expect(page.getByRole("slider")).toHaveCount(0);
+  await expect(slices.and(page.locator("[aria-pressed=true]"))).toHaveAccessibleName(/one 263 and no 409s, .* F/);
   expect(await inPicture(site, "blue")).toBeGreaterThan(500);
-  await page.getByRole("slider", { name: "× 55" }).fill("1");
+
+  const image = slices.first().locator("img");
+  await expect(image).toHaveAttribute("src", /polygon/);
+  const before = await image.getAttribute("src");
+  await site.canvas.press("ArrowLeft");
+  await expect(image).not.toHaveAttribute("src", before);
+
+  await site.button("The slice with two 263s and one 409").click();
+  await expect(page).toHaveURL(/slice=2:2,4:1/);
   expect(await inPicture(site, "blue")).toBe(0);
-  await page.getByLabel("z axis").selectOption({ label: "× 55" });
-  await expect(page.locator(".label-title")).toHaveText(["× 31", "× 43", "× 55"]);
-  await expect(page.getByRole("slider", { name: "× 67" })).toHaveValue("1");
+  await page.getByLabel("z axis").selectOption({ label: "× 263" });
+  await expect(page.locator(".label-title")).toHaveText(["× 157", "× 211", "× 263"]);
+});
+
+test("all slices stand side by side, are saved as one figure, and enlarge on a click", async ({ site, page }) => {
+  await site.open({ basis: "101, 157, 211, 263, 347", slice: "all", tab: "picture" });
+  await expect(page.locator(".label-marked")).toHaveText("with no 263s");
+  expect(String(await site.download("SVG")).match(/>with \w+ 263s?</g)).toHaveLength(5);
+  const { x, y } = await page.locator(".overlay text", { hasText: "with three 263s" }).boundingBox();
+  await page.mouse.click(x + 20, y - 20);
+  await expect(site.button("The slice with three 263s")).toHaveAttribute("aria-pressed", "true");
+  await site.button("Show all 5 slices").click();
+  await expect(page).toHaveURL(/slice=all/);
+});
+
+test("a link keeps a slice of a long axis, and a further axis stops short of an empty one", async ({ site, page }) => {
+  await site.open({ basis: "10^60 + 7, 3^126, 7^71, 11^58, 13^54" });
+  const last = page.getByRole("button", { name: /^The slice/ }).last();
+  await last.click();
+  await expect(page).toHaveURL(/slice=\d:at\d{10}/);
+  await page.reload();
+  await expect(last).toHaveAttribute("aria-pressed", "true");
+
+  await site.open({ basis: "1009, 1523, 2311, 3119, 4001, 5003, 5501, 6007" });
+  for (const slider of await page.getByRole("slider").all()) {
+    await slider.press("End");
+    await site.drawn();
+  }
+  await expect(page.getByRole("slider")).toHaveCount(2);
+  await expect(page.locator(".legend")).not.toContainText("misses");
 });
 
 test("the sweep reaches the Frobenius corner last", async ({ site, page }) => {

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import type { Format } from "../generated/core.js";
 import { Choice, Switch } from "../parts/controls";
 import { save } from "../picture/export";
+import { summary } from "../picture/stage";
 import { picture } from "../state/solution";
 
 const FORMATS: readonly (readonly [Format | "png", string])[] = [
@@ -33,6 +34,9 @@ export function Exports(): JSX.Element {
           </button>
         ))}
       </div>
+      {summary.value?.isTooThinToPrint && (
+        <p class="aside">Parts of this shape are too thin to print, so the STL file thickens them to 1 mm.</p>
+      )}
       <Switch
         label="With the coins, answer and legend"
         on={hasCaption.value}

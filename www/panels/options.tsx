@@ -5,9 +5,10 @@ import { Choice, Switch } from "../parts/controls";
 import { elided } from "../parts/format";
 import { ARROWS } from "../parts/keys";
 import { KEY_STEP } from "../picture/gestures";
+import { AxisChoices } from "../picture/slices";
 import { drag, isSpinning, summary } from "../picture/stage";
+import { FIGURES } from "../state/examples";
 import { SWEEP_STEPS } from "../state/model";
-import { FIGURES } from "../state/presets";
 import { entries, plainProblem } from "../state/solution";
 import { setBasis, state, update } from "../state/store";
 import { ask } from "../worker/job";
@@ -74,9 +75,9 @@ export function Options(): JSX.Element {
     <>
       <h2>The paper's figures</h2>
       <div class="row">
-        {FIGURES.map(([number, subject, preset]) => (
-          <button key={number} type="button" class="chip" onClick={() => update({ ...preset, step: 0 })}>
-            <span class="aside">Figure {number}</span> {subject}
+        {FIGURES.map(({ name, preset }) => (
+          <button key={name} type="button" class="chip" onClick={() => update({ ...preset, step: 0 })}>
+            <span class="aside">{name.split(": ")[0]}</span> {name.split(": ")[1]}
           </button>
         ))}
       </div>
@@ -111,6 +112,7 @@ export function Options(): JSX.Element {
           onChange={(labels) => update({ labels, layers: [...new Set([...state.layers.value, "labels" as const])] })}
         />
       )}
+      {summary.value && (entries.result?.length ?? 0) > 4 && <AxisChoices axes={summary.value.axes} />}
       <Order />
       <h2>View</h2>
       {isSolid && (

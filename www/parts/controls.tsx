@@ -34,6 +34,8 @@ export function Slider(props: {
   value: number;
   min?: number;
   max: number;
+  /** The thumb goes no further than this. */
+  stopsAt?: number;
   shown?: string;
   onInput: (value: number) => void;
 }): JSX.Element {
@@ -47,7 +49,10 @@ export function Slider(props: {
         max={props.max}
         value={props.value}
         aria-valuetext={props.shown}
-        onInput={(event) => props.onInput(event.currentTarget.valueAsNumber)}
+        onInput={({ currentTarget: input }) => {
+          input.valueAsNumber = Math.min(input.valueAsNumber, props.stopsAt ?? props.max);
+          props.onInput(input.valueAsNumber);
+        }}
       />
       <span class="math" aria-hidden="true">
         {props.shown}

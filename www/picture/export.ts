@@ -5,7 +5,7 @@ import { LAYER_TERMS, QUIET_LAYERS } from "../state/layers";
 import { answer, entries, problem, settings } from "../state/solution";
 import { isAnswerHidden, state } from "../state/store";
 import { ask } from "../worker/job";
-import { workers, type Call } from "../worker/queue";
+import { workers } from "../worker/queue";
 import { screen, summary } from "./stage";
 
 const TYPES: Record<Format, readonly [extension: string, type: string]> = {
@@ -40,15 +40,11 @@ function caption(): Caption {
   };
 }
 
-/** The request for a file of what is on show. */
-export function fileCall(format: Format, { isDark, hasCaption }: Look): Call<Uint8Array<ArrayBuffer>> {
+async function contents(format: Format, { isDark, hasCaption }: Look): Promise<Blob> {
   const words = hasCaption ? caption() : { sentences: [], legend: [] };
   const drawn = { ...settings.value, dark: isDark };
-  return workers.domain.call("file", problem.value, format, drawn, state.view.value, screen.value, words);
-}
-
-async function contents(format: Format, look: Look): Promise<Blob> {
-  return new Blob([await ask(fileCall(format, look))], { type: TYPES[format][1] });
+  const call = workers.domain.call("file", problem.value, format, drawn, state.view.value, screen.value, words);
+  return new Blob([await ask(call)], { type: TYPES[format][1] });
 }
 
 /** The vector drawing in pixels, so that it has its labels and needs no GPU. */

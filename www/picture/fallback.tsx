@@ -2,10 +2,11 @@
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { picture } from "../state/solution";
-import { isDark } from "../state/store";
+import { picture, problem, settings } from "../state/solution";
+import { state } from "../state/store";
 import { ask } from "../worker/job";
-import { fileCall } from "./export";
+import { workers } from "../worker/queue";
+import { screen } from "./stage";
 
 export function Fallback(): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
@@ -23,9 +24,9 @@ export function Fallback(): JSX.Element {
   useSignalEffect(() => {
     queue.current.next = undefined;
     if (!picture.result) return;
-    const call = fileCall("svg", { isDark: isDark.value, hasCaption: false });
+    const call = workers.domain.call("screenful", problem.value, settings.value, state.view.value, screen.value);
     queue.current.next = async () => {
-      const text = new TextDecoder().decode(await ask(call));
+      const text = await ask(call);
       holder.current?.replaceChildren(new DOMParser().parseFromString(text, "image/svg+xml").documentElement);
     };
     if (!queue.current.isBusy) void work();

@@ -5,7 +5,8 @@ import { HOME_VIEW } from "../state/model";
 import { picture, pointAt } from "../state/solution";
 import { staging } from "../state/staging";
 import { state } from "../state/store";
-import { currentViewer, drag, isSpinning, zoom } from "./stage";
+import { enlarge } from "./slices";
+import { currentViewer, drag, isSpinning, summary, zoom } from "./stage";
 import { chooseItem } from "./targets";
 
 /** A press that moves less than this many pixels is a tap. */
@@ -57,6 +58,9 @@ export function listenForGestures(canvas: HTMLCanvasElement): void {
   });
   canvas.addEventListener("pointerup", (event) => {
     if (!pointers.delete(event.pointerId) || travelled > TAP_SLOP) return;
+    const panel = currentViewer()?.panelAt(event.offsetX, event.offsetY);
+    const slice = panel === undefined ? undefined : summary.value?.thumbnails[panel];
+    if (slice) return enlarge(slice);
     const item = itemAt(event);
     pointAt(item, true);
     if (item) void chooseItem(item);

@@ -102,9 +102,12 @@ export function Legend(): JSX.Element {
   const isOn = (layer: Layer): boolean => layersOn.includes(layer);
   const isListed = (layer: Layer): boolean =>
     isOpen.value || (isOn(layer) && !QUIET_LAYERS.includes(layer)) || (!isSpare.value && MAIN_LAYERS.includes(layer));
-  const remarks = [SCALE_NOTES[scale], ...notes.map(([layer, note]) => `${LAYER_TERMS[layer][0]}: ${note}.`)].filter(
-    Boolean,
-  );
+  const notesOn = (layer: Layer): string[] => notes.filter(([other]) => other === layer).map(([, note]) => note);
+  const noted = [...new Set(notes.map(([layer]) => layer))];
+  const remarks = [
+    SCALE_NOTES[scale],
+    ...noted.map((layer) => `${LAYER_TERMS[layer][0]}: ${notesOn(layer).join(", and ")}.`),
+  ].filter(Boolean);
   return (
     <div class={isOpen.value ? "legend open" : "legend"} role="group" aria-label="Legend">
       {layers

@@ -4,6 +4,7 @@ import { kindsText } from "../parts/format";
 import { entries, overview, settings } from "../state/solution";
 import { staging } from "../state/staging";
 import { state } from "../state/store";
+import { summary } from "./stage";
 
 /** With a first coin of more digits than this, single cells are too small to see. */
 const MOST_DIGITS = 6;
@@ -11,7 +12,10 @@ const MOST_DIGITS = 6;
 function sentence([a = "", ...others]: string[]): string {
   const cell = others.length > 2 ? "cube" : "square";
   const [each, divisor] = a.length > MOST_DIGITS ? [`Each tiny ${cell}`, "the first coin"] : [`Each ${cell}`, a];
-  return `${each} is a handful of ${kindsText(others)}, and weighs their total: for each remainder after dividing by ${divisor}, only the lightest is drawn.`;
+  if (others.length <= 3)
+    return `${each} is a handful of ${kindsText(others)}, and weighs their total: for each remainder after dividing by ${divisor}, only the lightest is drawn.`;
+  const counted = kindsText((summary.value?.axes ?? []).map((axis) => others[axis] ?? ""));
+  return `${each} is a handful of coins. Its place counts ${counted.replace("the other coins", "three kinds")}, and its slice counts the rest. For each remainder after dividing by ${divisor}, only the lightest is drawn.`;
 }
 
 export function CellMeaning(): JSX.Element | null {

@@ -14,10 +14,12 @@ function Strokes(props: { name?: string; strokes: Annotations["strokes"]; width:
 
 export function Overlay(): JSX.Element {
   // The fallback drawing has its own labels.
-  const { texts, strokes, slashes, arrow } = hasWebGl.value ? annotations.value : NO_ANNOTATIONS;
+  const { texts, strokes, slashes, arrow, borders, markedBorder } = hasWebGl.value ? annotations.value : NO_ANNOTATIONS;
   const circle = ring.value;
   return (
     <svg class="overlay" aria-hidden="true">
+      <Strokes name="border" strokes={borders} width={1} />
+      <Strokes name="marked" strokes={markedBorder} width={2} />
       <Strokes strokes={strokes} width={1} />
       {texts.map(({ text, at: [x, y], size, role, opacity, upright, onCube }, i) => (
         <text

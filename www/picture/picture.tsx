@@ -6,7 +6,7 @@ import { IconButton } from "../parts/controls";
 import { listText, plural, vectorText } from "../parts/format";
 import { construction } from "../state/construction";
 import { entries, overview, picture } from "../state/solution";
-import { isAnswerHidden } from "../state/store";
+import { isAnswerHidden, state } from "../state/store";
 import { core } from "../worker/module";
 import { CellMeaning } from "./meaning";
 import { Fallback } from "./fallback";
@@ -14,6 +14,7 @@ import { ZOOM_STEP, listenForGestures, resetView } from "./gestures";
 import { Legend } from "./legend";
 import { Overlay, Tip } from "./overlay";
 import { Player, hasPlayer } from "./player";
+import { Slices } from "./slices";
 import { Sliders } from "./sliders";
 import { hasWebGl, isSpinning, mount, summary, zoom } from "./stage";
 import { Targets } from "./targets";
@@ -25,7 +26,8 @@ function description(): string {
   if (construction.result) return `The table of sums of ${listText(basis.slice(1))}. Its cells follow as buttons.`;
   const elbows = found.elbows.count ?? "0";
   const shapes = ["one cell", "a strip", elbows === "2" ? "a rectangle" : "an L-shaped hexagon", "a staircase"];
-  const shape = shapes[basis.length - 1] ?? `a staircase in ${basis.length - 1} dimensions, shown as a slice`;
+  const cut = state.slice.value.includes("all") ? "slices side by side" : "a slice";
+  const shape = shapes[basis.length - 1] ?? `a staircase in ${basis.length - 1} dimensions, shown as ${cut},`;
   const corners = found.corners.count === undefined ? "" : ` and ${plural(found.corners.count, "corner")}`;
   const farthest = isAnswerHidden.value ? "" : ` Its heaviest corner is at ${vectorText(found.frobeniusCorner)}.`;
   return `The fundamental domain of ${listText(basis)} is ${shape} with ${plural(elbows, "elbow")}${corners}, in a box of ${vectorText(found.boundingVector)} cells.${farthest}`;
@@ -86,6 +88,7 @@ export function Picture(): JSX.Element {
         <Player />
         <Sliders />
       </div>
+      <Slices />
       <CellMeaning />
       <Legend />
     </section>

@@ -9,7 +9,15 @@ const SPIN_DEGREES_PER_MS = 0.012;
 /** A movement takes no more time than this from one frame, as the first frame after a rest would give it. */
 const LONGEST_FRAME_MS = 100;
 
-export const NO_ANNOTATIONS: Annotations = { texts: [], strokes: [], slashes: [], arrow: [], targets: [] };
+export const NO_ANNOTATIONS: Annotations = {
+  texts: [],
+  strokes: [],
+  slashes: [],
+  arrow: [],
+  borders: [],
+  markedBorder: [],
+  targets: [],
+};
 
 const size = signal({ width: 800, height: 600, density: 1 });
 export const screen = computed<Screen>(() => ({

@@ -1,7 +1,18 @@
 // The state as URL parameters, which `docs/links.md` lists. A damaged parameter falls back alone.
 import type { View } from "../generated/core.js";
 import { LAYERS } from "./layers";
-import { ALL_MOVES, CELL_LABELS, DEFAULTS, METHODS, SCALES, SWEEP_STEPS, TABS, THEMES, type State } from "./model";
+import {
+  ALL_MOVES,
+  CELL_LABELS,
+  DEFAULTS,
+  METHODS,
+  SCALES,
+  SWEEP_STEPS,
+  TABS,
+  THEMES,
+  type SlicePart,
+  type State,
+} from "./model";
 import { ALGORITHM_STEPS } from "./presets";
 
 /** IIS refuses a query past 2,048 characters. So past this the parameters go in the fragment, which is never sent. */
@@ -43,12 +54,14 @@ function list<T>(item: Codec<T>): Codec<readonly T[]> {
 
 const axis = whole(9999);
 
-const slider: Codec<readonly [number, number]> = {
+const slicePart: Codec<SlicePart> = {
   read(value) {
-    const [which, position] = value.split(":").map((piece) => axis.read(piece));
-    return which === undefined || position === undefined ? undefined : [which, position];
+    if (value === "all") return value;
+    const [name = "", place = ""] = value.split(":");
+    const [which, at] = [axis.read(name), /^at\d+$/.test(place) ? place.slice(2) : axis.read(place)];
+    return which === undefined || at === undefined ? undefined : [which, at];
   },
-  write: (pair) => pair.join(":"),
+  write: (part) => (part === "all" ? part : part.join(typeof part[1] === "string" ? ":at" : ":")),
 };
 
 const view: Codec<View> = {
@@ -74,7 +87,7 @@ const CODECS: { [K in keyof State]: Codec<State[K]> } = {
   scale: choice(SCALES),
   labels: choice(CELL_LABELS),
   axes: list(axis),
-  slice: list(slider),
+  slice: list(slicePart),
   sweep: optional(whole(SWEEP_STEPS)),
   apart: whole(100),
   build: optional(whole(ALL_MOVES)),

@@ -1,5 +1,5 @@
 // Everything that a link holds, and its defaults. Links leave defaults out, so none may change.
-import type { CellLabel, Layer, Method, Scale, View } from "../generated/core.js";
+import type { CellLabel, Layer, Method, Scale, Settings, View } from "../generated/core.js";
 
 export const TABS = ["vectors", "amounts", "gaps", "bounds", "steps", "methods", "families", "picture"] as const;
 export type Tab = (typeof TABS)[number];
@@ -15,6 +15,9 @@ export const SWEEP_STEPS = 1000;
 /** More moves than any construction has, and so its end. */
 export const ALL_MOVES = 9999;
 
+/** Every slice at once, or a hidden axis with either its slider's position or its exact coordinate in decimal. */
+export type SlicePart = "all" | readonly [axis: number, at: number | string];
+
 export interface State {
   basis: string;
   /** If the basis is a family, the text of its letter's value. Empty for a value that the page chooses. */
@@ -26,8 +29,8 @@ export interface State {
   labels: CellLabel;
   /** For n ≥ 5, the three axes shown; none for the default. */
   axes: readonly number[];
-  /** For n ≥ 5, hidden axes with their sliders' positions. */
-  slice: readonly (readonly [number, number])[];
+  /** For n ≥ 5, what differs from the one slice through the Frobenius corner. */
+  slice: readonly SlicePart[];
   sweep: number | undefined;
   /** In hundredths. */
   apart: number;
@@ -79,3 +82,23 @@ export const DEFAULTS: State = {
   theme: "system",
   embed: false,
 };
+
+type PictureState = Pick<State, "layers" | "scale" | "labels" | "axes" | "slice" | "sweep" | "apart">;
+
+/** What the worker needs to draw a state, in the light theme and with nothing lit. */
+export function settingsOf({ layers, scale, labels, axes, slice, sweep, apart }: PictureState): Settings {
+  const places = slice.filter((part) => part !== "all");
+  return {
+    layers: [...layers],
+    scale,
+    cellLabel: labels,
+    dark: false,
+    axes: [...axes],
+    slice: places.flatMap(([axis, at]) => (typeof at === "number" ? [[axis, at]] : [])),
+    coordinates: places.flatMap(([axis, at]) => (typeof at === "string" ? [[axis, at]] : [])),
+    allSlices: slice.includes("all"),
+    sweep: sweep === undefined ? undefined : [sweep, SWEEP_STEPS],
+    apart: apart / 100,
+    lit: undefined,
+  };
+}

@@ -3,7 +3,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Activity, Item, List, Problem, Settings } from "../generated/core.js";
 import { startJob } from "../worker/job";
 import { workers } from "../worker/queue";
-import { ALL_MOVES, SWEEP_STEPS } from "./model";
+import { ALL_MOVES, settingsOf } from "./model";
 import { staging } from "./staging";
 import { isAnswerHidden, isDark, state } from "./store";
 
@@ -76,16 +76,18 @@ const roughZoom = computed(() => {
 });
 
 export const settings = computed<Settings>(() => ({
-  layers: [...state.layers.value, ...staging.value.moreLayers].filter(
-    (layer) => layer !== "frobenius" || !isAnswerHidden.value,
-  ),
-  scale: state.scale.value,
-  cellLabel: state.labels.value,
+  ...settingsOf({
+    layers: [...state.layers.value, ...staging.value.moreLayers].filter(
+      (layer) => layer !== "frobenius" || !isAnswerHidden.value,
+    ),
+    scale: state.scale.value,
+    labels: state.labels.value,
+    axes: state.axes.value,
+    slice: state.slice.value,
+    sweep: state.sweep.value,
+    apart: state.apart.value,
+  }),
   dark: isDark.value,
-  axes: [...state.axes.value],
-  slice: state.slice.value.map(([axis, position]) => [axis, position]),
-  sweep: state.sweep.value === undefined ? undefined : [state.sweep.value, SWEEP_STEPS],
-  apart: state.apart.value / 100,
   lit: litAmount.value,
   zoom: roughZoom.value,
   hidesWeights: isAnswerHidden.value,

@@ -26,7 +26,8 @@ export function update(change: Partial<State>): void {
 /** What other coins reset: all that belonged to the old ones, apart from the view. */
 function freshStart(): Partial<State> {
   const build = state.build.value === undefined ? undefined : 0;
-  return { slice: [], build, reveal: false, ...staging.value.freshStart };
+  const slice = state.slice.value.filter((part) => part === "all");
+  return { slice, build, reveal: false, ...staging.value.freshStart };
 }
 
 /** A new basis keeps the angle and the layers. */
