@@ -2,7 +2,7 @@
 
 use crate::scene::Scene;
 use crate::scene::shapes::{Shape, normal};
-use crate::scene::view::{MarkerIndex, staying};
+use crate::scene::view::{MarkerIndex, without_hidden};
 use glam::Vec3;
 use strum::VariantArray;
 use three_d::core::{BufferDataType, Context, InstanceBuffer, VertexBuffer};
@@ -55,7 +55,7 @@ pub struct Geometry {
     pub lines: Lines,
     /// One buffer for each of the scene's groups of markers, without those that give way.
     pub centres: Vec<InstanceBuffer<[f32; 3]>>,
-    giving_way: Option<Vec<MarkerIndex>>,
+    hidden_markers: Option<Vec<MarkerIndex>>,
 }
 
 fn instances<T, const N: usize>(
@@ -80,21 +80,21 @@ impl Geometry {
                 colours: instances(context, &scene.lines, |line| line.colour.floats()),
             },
             centres: Vec::new(),
-            giving_way: None,
+            hidden_markers: None,
         }
     }
 
     /// Sends the markers' centres, unless the same markers gave way in the last frame.
-    pub fn update_markers(&mut self, context: &Context, scene: &Scene, giving_way: Vec<MarkerIndex>) {
-        if self.giving_way.as_ref() == Some(&giving_way) {
+    pub fn update_markers(&mut self, context: &Context, scene: &Scene, hidden_markers: Vec<MarkerIndex>) {
+        if self.hidden_markers.as_ref() == Some(&hidden_markers) {
             return;
         }
         self.centres.clear();
         for (group, markers) in scene.markers.iter().enumerate() {
-            let centres = staying(markers.centres.iter().copied(), group, &giving_way);
+            let centres = without_hidden(markers.centres.iter().copied(), group, &hidden_markers);
             self.centres.push(instances(context, &centres, Vec3::to_array));
         }
-        self.giving_way = Some(giving_way);
+        self.hidden_markers = Some(hidden_markers);
     }
 }
 

@@ -3,7 +3,7 @@
 
 mod geometry;
 
-use crate::scene::view::{Camera, giving_way};
+use crate::scene::view::{Camera, hidden_markers};
 use crate::scene::{Layer, Scene, light};
 use geometry::{Faces, Geometry, Templates};
 use std::sync::Arc;
@@ -92,7 +92,7 @@ impl Renderer {
             if index == self.geometry.len() {
                 self.geometry.push(Geometry::new(&self.context, scene));
             }
-            self.geometry[index].update_markers(&self.context, scene, giving_way(scene, camera));
+            self.geometry[index].update_markers(&self.context, scene, hidden_markers(scene, camera));
             let pixel = camera.screen.boldness * width as f32 / camera.screen.size().x;
             let frame = Frame { scene, camera, viewport: Viewport::new_at_origo(width, height), pixel };
             self.draw_scene(&frame, &self.geometry[index]);

@@ -48,7 +48,7 @@ pub struct Panel {
     /// The greatest width in type sizes, and number of lines, of any caption: with its phrases whole, and broken.
     pub caption_sizes: [Vec2; 2],
     /// It holds the Frobenius corner.
-    pub is_marked: bool,
+    pub holds_frobenius: bool,
 }
 
 impl Scene {

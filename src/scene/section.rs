@@ -118,7 +118,7 @@ impl Section {
         section
     }
 
-    /// The slice at the end of some spans, which only these of the domain's elbows can reach. It has the scale of
+    /// The parallel slice at each span's last position. `elbows` must include all that can cut it. It has the scale of
     /// `model`, or else its own.
     pub fn parallel(
         &self,

@@ -51,7 +51,7 @@ impl Shown {
         }
     }
 
-    /// The main scenes. A file takes them with its own `thinning`.
+    /// The main scenes. An export passes its own `thinning`, to reduce their detail.
     pub fn main(
         &self,
         solution: &Solution,
@@ -73,11 +73,11 @@ impl Shown {
         let all: Vec<_> =
             slices.sections.iter().zip(&scenes).map(|((place, _), scene)| (*place, scene.high)).collect();
         for (index, (scene, caption)) in scenes.iter_mut().zip(captions).enumerate() {
-            let is_marked = self.marks(&slices.sections[index].1, solution);
-            scene.panel = Some(Panel { all: all.clone(), index, caption, caption_sizes, is_marked });
+            let holds_frobenius = self.shows_frobenius_in(&slices.sections[index].1, solution);
+            scene.panel = Some(Panel { all: all.clone(), index, caption, caption_sizes, holds_frobenius });
         }
-        if slices.is_thinned {
-            summary.notes.push((Layer::Domain, "these are a sample of its slices".into()));
+        if self.settings.layers.contains(&Layer::Elbows) {
+            summary.notes.push((Layer::Elbows, "each is drawn in the first slice that it cuts".into()));
         }
         Ok((scenes, summary))
     }
@@ -87,19 +87,20 @@ impl Shown {
         let Some(slices) = &self.slices else {
             return Ok((Scenes { main, thumbnails: Vec::new() }, summary));
         };
+        summary.is_sampled = slices.is_sampled;
         summary.sliders.retain(|slider| !slices.axes.contains(&slider.axis));
         for (_, section) in &slices.sections {
             summary.thumbnails.push(Thumbnail {
                 caption: lines_of(&caption(&section.spans, solution.basis().b()), false),
                 coordinates: section.spans.iter().map(|span| (span.axis, span.last.to_string())).collect(),
                 is_enlarged: !self.settings.all_slices && section.contains(&self.section.through),
-                is_marked: self.marks(section, solution),
+                holds_frobenius: self.shows_frobenius_in(section, solution),
             });
         }
         Ok((Scenes { main, thumbnails: self.thumbnails(solution, slices, meter)? }, summary))
     }
 
-    fn marks(&self, section: &Section, solution: &Solution) -> bool {
+    fn shows_frobenius_in(&self, section: &Section, solution: &Solution) -> bool {
         self.settings.layers.contains(&Layer::Frobenius) && section.contains(&solution.frobenius_corner)
     }
 
@@ -126,7 +127,7 @@ impl Shown {
     }
 }
 
-/// The width in type sizes, with a margin, and the number of lines that hold any one of the captions.
+/// The size that fits every caption: x is the width in type sizes, with a margin, and y the number of lines.
 fn size_of_captions(captions: &[Vec<Phrase>], is_broken: bool) -> Vec2 {
     let mut size = Vec2::ZERO;
     for lines in captions.iter().map(|caption| lines_of(caption, is_broken)) {

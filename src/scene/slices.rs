@@ -12,10 +12,15 @@ use crate::solution::Solution;
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive, Zero};
 
-/// In a row and in a grid: the most slices along an axis, and how many are kept of an axis that has more.
-const MOST_SPANS: [usize; 2] = [16, 8];
-const THINNED_SPANS: [usize; 2] = [6, 3];
-/// Past this length an axis has such long captions that only the smaller number fits.
+/// How many slices go along an axis: `most` if those are all, and otherwise a sample of `sampled`.
+struct Limits {
+    most: usize,
+    sampled: usize,
+}
+
+const ROW: Limits = Limits { most: 16, sampled: 6 };
+const GRID: Limits = Limits { most: 8, sampled: 3 };
+/// A longer axis than this has wide captions, so it never gets more slices than a sample has.
 const SHORT_AXIS: u32 = 1000;
 
 /// The positions on a hidden axis, from `first` to `last`, that one slice stands for.
@@ -35,20 +40,20 @@ impl Span {
 pub struct Slices {
     /// The hidden axes of the grid's columns and, if there are two, of its rows.
     pub axes: Vec<usize>,
-    /// Those that are not empty, each with its column and row. The first holds all the others.
+    /// Those that are not empty, each with its column and row. Every later one is a subset of the first.
     pub sections: Vec<([usize; 2], Section)>,
-    pub is_thinned: bool,
+    pub is_sampled: bool,
 }
 
 impl Slices {
-    /// The slices parallel to `section`. Thinning keeps the one that holds `focus`. `None` if no hidden axis is longer
+    /// The slices parallel to `section`. A sample keeps the one that holds `focus`. `None` if no hidden axis is longer
     /// than one cell, or if every slice is empty.
     pub fn new(solution: &Solution, section: &Section, focus: &[BigInt]) -> Option<Self> {
         let whole = &solution.bounding_vector;
         let mut axes: Vec<usize> = section.hidden_axes().filter(|&axis| !whole[axis].is_one()).collect();
         axes.order_by(|&x, &y| whole[y].cmp(&whole[x]));
         axes.truncate(2);
-        let kind = axes.len().checked_sub(1)?;
+        let limits = [ROW, GRID].into_iter().nth(axes.len().checked_sub(1)?)?;
 
         let is_fixed = |axis: &usize| !axes.contains(axis);
         let reaches = |elbow: &Vector| {
@@ -57,14 +62,14 @@ impl Slices {
         let elbows: Vec<(usize, &Vector)> =
             solution.lone_elbows().iter().enumerate().filter(|(_, elbow)| reaches(elbow)).collect();
 
-        let (mut spans, mut is_thinned) = (Vec::new(), false);
+        let (mut spans, mut is_sampled) = (Vec::new(), false);
         for &axis in &axes {
             let others: Vec<usize> =
                 section.axes.iter().chain(&axes).copied().filter(|&i| i != axis).collect();
-            let all = spans_along(axis, &others, &elbows, MOST_SPANS[kind]);
-            let most = if whole[axis] <= SHORT_AXIS.into() { MOST_SPANS[kind] } else { THINNED_SPANS[kind] };
-            is_thinned |= all.len() > most;
-            spans.push(if all.len() > most { thinned(all, THINNED_SPANS[kind], focus) } else { all });
+            let all = spans_along(axis, &others, &elbows, limits.most);
+            let most = if whole[axis] <= SHORT_AXIS.into() { limits.most } else { limits.sampled };
+            is_sampled |= all.len() > most;
+            spans.push(if all.len() > most { sample(all, limits.sampled, focus) } else { all });
         }
 
         let (columns, rows) = (spans[0].len(), spans.get(1).map_or(1, Vec::len));
@@ -76,7 +81,7 @@ impl Slices {
                 sections.push((place, slice));
             }
         }
-        (!sections.is_empty()).then_some(Self { axes, sections, is_thinned })
+        (!sections.is_empty()).then_some(Self { axes, sections, is_sampled })
     }
 }
 
@@ -94,8 +99,8 @@ fn spans_along(axis: usize, others: &[usize], elbows: &[(usize, &Vector)], most:
     starts.windows(2).map(|pair| Span { axis, first: pair[0].clone(), last: &pair[1] - 1 }).collect()
 }
 
-/// An even sample that has the first span, and the one that holds `focus` in place of the nearest other.
-fn thinned(spans: Vec<Span>, count: usize, focus: &[BigInt]) -> Vec<Span> {
+/// `count` evenly spaced spans, including the first. The span that holds `focus` replaces the nearest of the others.
+fn sample(spans: Vec<Span>, count: usize, focus: &[BigInt]) -> Vec<Span> {
     let mut kept: Vec<usize> = (0..count).map(|i| i * spans.len() / count).collect();
     if let Some(wanted) = spans.iter().position(|span| span.contains(focus)).filter(|i| !kept.contains(i)) {
         let nearest = kept[1..].iter_mut().min_by_key(|i| i.abs_diff(wanted)).expect("several are kept");

@@ -3,7 +3,7 @@
 use super::scene::{SCREEN, VIEW, scene, showing, solution_of};
 use super::{bases, check, solution};
 use crate::scene::shapes::normal;
-use crate::scene::view::{Annotations, Camera, Screen, Text, View, annotate, first_hit, giving_way};
+use crate::scene::view::{Annotations, Camera, Screen, Text, View, annotate, first_hit, hidden_markers};
 use crate::scene::{Item, Layer, Role, Scene};
 use glam::{Vec2, Vec3, vec2};
 use num_bigint::BigInt;
@@ -24,7 +24,7 @@ const KNOWN: [&str; 7] = [
 
 /// What the marker that shows at a pixel of a solid stands for, unless the domain or nothing shows there.
 fn marker_at(scene: &Scene, camera: &Camera, pixel: Vec2) -> Option<Item> {
-    let (point, left_out) = (camera.behind(pixel), giving_way(scene, camera));
+    let (point, left_out) = (camera.behind(pixel), hidden_markers(scene, camera));
     let ray = camera.towards_eye(point);
     let mut nearest = (first_hit(scene, camera, point).map_or(f32::MIN, |hit| hit.0), None);
     for (group, markers) in scene.markers.iter().enumerate() {

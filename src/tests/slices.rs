@@ -26,8 +26,9 @@ fn the_slices_hold_each_cell_exactly_once() {
     check(300, (bases::coprime(coins), Just(vec![0, 1, 2, 3]).prop_shuffle()), |(entries, axes)| {
         let (oracle, solution) = (Oracle::new(&entries), solution(&entries));
         let shown = all_slices(&solution, Settings { axes: axes[..3].to_vec(), ..Settings::default() });
-        let (scenes, summary) = shown.main(&solution, 0, &meter()).unwrap();
-        if summary.notes.iter().any(|(_, note)| note.contains("sample")) {
+        let (scenes, summary) = shown.scenes(&solution, &meter()).unwrap();
+        let scenes = scenes.main;
+        if summary.is_sampled {
             return;
         }
         let mut unseen: Vec<_> = oracle.cells.iter().map(|cell| big(cell)).collect();
@@ -49,7 +50,7 @@ fn the_slices_hold_each_cell_exactly_once() {
 }
 
 #[test]
-fn a_long_axis_is_thinned_and_keeps_the_slice_of_the_frobenius_corner() {
+fn a_long_axis_is_sampled_and_keeps_the_slice_of_the_frobenius_corner() {
     for text in [
         "10^60 + 7, 3^126, 7^71, 11^58, 13^54",
         "10^30 + 57, 3^63, 7^36, 11^29, 13^27, 17^25",
@@ -62,7 +63,11 @@ fn a_long_axis_is_thinned_and_keeps_the_slice_of_the_frobenius_corner() {
             (2..=64).contains(&scenes.main.len()) && scenes.thumbnails.len() == scenes.main.len(),
             "{text}"
         );
-        assert_eq!(summary.thumbnails.iter().filter(|thumbnail| thumbnail.is_marked).count(), 1, "{text}");
+        assert_eq!(
+            summary.thumbnails.iter().filter(|thumbnail| thumbnail.holds_frobenius).count(),
+            1,
+            "{text}"
+        );
         assert_eq!(summary.sliders.len(), solution.basis().m().saturating_sub(5), "{text}");
 
         for (index, thumbnail) in summary.thumbnails.into_iter().enumerate() {

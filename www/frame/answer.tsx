@@ -24,7 +24,7 @@ function Sum({ g, basis }: { g: string; basis: string[] }): JSX.Element | null {
   if (!corner?.length || g === "-1") return null;
   const a = elided(basis[0] ?? "", COIN_DIGITS);
   const isShort = g.length <= 12 && a.length <= 12;
-  const cell = `the dark blue ${basis.length > 3 ? "cube" : "square"}`;
+  const weight = overview.value?.greatestWeight;
   return (
     <>
       <Formula>
@@ -33,8 +33,8 @@ function Sum({ g, basis }: { g: string; basis: string[] }): JSX.Element | null {
       </Formula>
       <p class="meaning">
         {isShort
-          ? `Group amounts by remainder after ÷ ${a}. Once you can make one, adding ${a}s makes the rest of its group. The last group starts at ${overview.value?.greatestWeight}, ${cell}, so the amount ${a} before it is the last that fails.`
-          : `Group amounts by remainder after ÷ the first coin. Once you can make one, adding that coin makes the rest of its group. The last group starts at ${cell}, so one coin before it is the last that fails.`}
+          ? `Count up in ${a}s, from each start below ${a}. When a list reaches an amount that you can make, adding ${a}s makes all later ones. The slowest list gets there at ${weight} (dark blue), so ${weight} − ${a} is the last to fail.`
+          : "Count up by the first coin, from each start below it. When a list reaches an amount that you can make, that coin makes all later ones. The slowest gets there at the dark blue sum, so one coin less is the last to fail."}
       </p>
     </>
   );

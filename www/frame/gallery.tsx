@@ -1,4 +1,4 @@
-// A few examples in sight, and the gallery that has them all.
+// The example chips in the header, and the dialog with every example.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Screen, Summary, Thumbnail } from "../generated/core.js";
 import { Choice, Slider } from "../parts/controls";
-import { elided } from "../parts/format";
+import { elided, plural } from "../parts/format";
 import { HOME_VIEW, type SlicePart } from "../state/model";
 import { entries, overview, pointAt } from "../state/solution";
 import { state, update } from "../state/store";
@@ -12,6 +12,8 @@ import { currentViewer, summary } from "./stage";
 
 /** Sliders for more hidden axes than this could not be told apart. */
 const MOST_SLIDERS = 40;
+/** As in `src/scene/section.rs`. */
+const SLIDER_STEPS = 1000;
 const THUMBNAIL: Screen = { width: 96, height: 72, boldness: 0.6 };
 /** While the view turns, thumbnails take at most this share of the time. */
 const SHARE_OF_TIME = 0.15;
@@ -24,7 +26,7 @@ function withoutAxes(axes: number[]): SlicePart[] {
   return state.slice.value.filter((part) => part === "all" || !axes.includes(part[0]));
 }
 
-/** A zoom belongs to one arrangement of the slices, and would hide most of another. */
+/** It resets the zoom and the pan, which would crop the new layout. */
 function showSlice(slice: SlicePart[]): void {
   pointAt(undefined);
   update({ slice, view: { ...state.view.value, zoom: 1, pan: HOME_VIEW.pan } });
@@ -33,7 +35,7 @@ function showSlice(slice: SlicePart[]): void {
 export function enlarge({ coordinates }: Thumbnail): void {
   const others = withoutAxes(coordinates.map(([axis]) => axis)).filter((part) => part !== "all");
   // On a short axis the slider's position is the coordinate.
-  const isShort = (axis: number): boolean => Number(overview.value?.boundingVector[axis]) <= 1000;
+  const isShort = (axis: number): boolean => Number(overview.value?.boundingVector[axis]) <= SLIDER_STEPS;
   showSlice([...others, ...coordinates.map(([axis, at]): SlicePart => [axis, isShort(axis) ? Number(at) : at])]);
 }
 
@@ -55,7 +57,7 @@ function useThumbnailImages(): string[] {
   return images.value;
 }
 
-function Strip({ thumbnails }: Pick<Summary, "thumbnails">): JSX.Element {
+function Strip({ thumbnails, isSampled }: Summary): JSX.Element {
   const images = useThumbnailImages();
   const strip = useRef<HTMLDivElement>(null);
   const enlarged = thumbnails.findIndex(({ isEnlarged }) => isEnlarged);
@@ -68,15 +70,15 @@ function Strip({ thumbnails }: Pick<Summary, "thumbnails">): JSX.Element {
   return (
     <div class="strip" role="group" aria-label="Slices">
       <button type="button" onClick={() => showSlice(["all", ...state.slice.value])}>
-        Show all {thumbnails.length} slices
+        Show {isSampled ? plural(thumbnails.length, "sample slice") : `all ${plural(thumbnails.length, "slice")}`}
       </button>
       <div ref={strip}>
         {thumbnails.map((thumbnail, i) => (
           <button
             key={i}
             type="button"
-            class={thumbnail.isMarked ? "marked" : undefined}
-            aria-label={`The slice ${thumbnail.caption.join(" ")}${thumbnail.isMarked ? ", which holds F" : ""}`}
+            class={thumbnail.holdsFrobenius ? "marked" : undefined}
+            aria-label={`The slice ${thumbnail.caption.join(" ")}${thumbnail.holdsFrobenius ? ", which holds F" : ""}`}
             aria-pressed={thumbnail.isEnlarged}
             onClick={() => enlarge(thumbnail)}
           >
@@ -139,16 +141,16 @@ export function FurtherAxes({ sliders }: Pick<Summary, "sliders">): JSX.Element 
 }
 
 export function Slices(): JSX.Element | null {
-  const thumbnails = summary.value?.thumbnails ?? [];
+  const shown = summary.value;
+  if (!shown?.thumbnails.length) return null;
+  if (!state.slice.value.includes("all")) return <Strip {...shown} />;
   const others = state.slice.value.filter((part) => part !== "all");
-  if (thumbnails.length === 0) return null;
-  if (others.length === state.slice.value.length) return <Strip thumbnails={thumbnails} />;
   return (
     <div class="strip back" role="group" aria-label="Slices">
       <button type="button" onClick={() => showSlice(others)}>
         Back to one slice
       </button>
-      <span class="aside">or choose one above to enlarge it.</span>
+      <span class="aside">or choose one {shown.isSampled ? "of this sample" : "above"}.</span>
     </div>
   );
 }

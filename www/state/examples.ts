@@ -28,9 +28,15 @@ const SHAPES = [
   example("Two coins", "7, 11", "A strip of the first seven multiples of 11."),
   ...FIRST_EXAMPLES,
   example("Small staircase", "50, 69, 89, 103", "Each cube is large enough to show its weight."),
-  example("Five coins", "101, 157, 211, 263, 347", "A row of staircases, each inside the one before.", USUAL, {
-    slice: ["all"],
-  }),
+  example(
+    "Five coins",
+    "101, 157, 211, 263, 347",
+    "Five staircases, each of which fits inside the one before.",
+    USUAL,
+    {
+      slice: ["all"],
+    },
+  ),
   example(
     "Six coins",
     "101, 157, 211, 263, 347, 409",
@@ -61,7 +67,7 @@ const LARGE = [
   example(
     "11-digit coins",
     "10000000000, 18543816066, 27129592681, 43226644830, 78522678316",
-    "Ten billion cells, in four dimensions. The strip has some slices.",
+    "Ten billion cells, in four dimensions. Each slice stands for many.",
   ),
   example("100-digit coins", HUNDRED_DIGITS, "Far more cells than atoms in the universe, and only a few steps."),
   example(

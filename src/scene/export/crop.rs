@@ -47,7 +47,7 @@ impl Drawing {
         });
     }
 
-    /// Cuts the blank space off the page, but leaves it `least_width` wide if it was, for a caption.
+    /// Trims the blank margins, keeping up to `least_width` for a caption. It never enlarges the page.
     pub fn crop(&mut self, least_width: f32) {
         let union = |[low, high]: [Vec2; 2], [from, to]: [Vec2; 2]| [low.min(from), high.max(to)];
         let Some([low, high]) = self.figures.iter().map(Figure::bounds).reduce(union) else { return };

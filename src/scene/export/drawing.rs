@@ -6,7 +6,7 @@ use super::hidden_lines::Occluders;
 use crate::order::Order;
 use crate::scene::light::brightness;
 use crate::scene::shapes::{Shape, normal};
-use crate::scene::view::{Camera, Text, annotate, giving_way, staying};
+use crate::scene::view::{Camera, Text, annotate, hidden_markers, without_hidden};
 use crate::scene::{Colour, Face, Layer, Line, Markers, Role, Scene};
 use glam::{Vec2, Vec3, vec2};
 
@@ -114,12 +114,16 @@ impl Painter<'_> {
             self.face(face, &mut parts);
         }
         parts.lines.extend(&scene.lines);
-        let giving_way = giving_way(scene, self.camera);
+        let hidden_markers = hidden_markers(scene, self.camera);
         for (group, markers) in scene.markers.iter().enumerate() {
             if scene.flat {
                 self.paint(std::mem::take(&mut parts));
             }
-            self.markers(markers, staying(markers.centres.iter().copied(), group, &giving_way), &mut parts);
+            self.markers(
+                markers,
+                without_hidden(markers.centres.iter().copied(), group, &hidden_markers),
+                &mut parts,
+            );
         }
         self.paint(parts);
     }

@@ -19,7 +19,7 @@ const LEAST_THICKNESS: f64 = 4.0;
 /// The least thickness that a printer can make.
 const PRINTABLE: f64 = 1.0;
 /// The distance between slices that stand side by side, in units of their longest side.
-const PITCH: f32 = 1.1;
+const SPACING: f32 = 1.1;
 
 /// Where a coordinate lies, in millimetres.
 fn millimetres(section: &Section, axis: usize, value: &BigInt) -> f64 {
@@ -39,14 +39,18 @@ pub fn is_thickened(section: &Section, surface: &Surface) -> bool {
 /// Each section comes with its column and row.
 pub fn stl(sections: &[([usize; 2], &Section)]) -> Vec<u8> {
     let (mut bytes, mut title) = (vec![0; 84], String::from("Frobenius Staircase"));
-    let mut has_thickened = false;
-    for &([column, row], section) in sections {
-        let surface = Surface::new(&section.stepped_cuts(WALL_STEPS), MOST_RANKS);
-        has_thickened |= is_thickened(section, &surface);
-        let offset = Vec3::new(column as f32, row as f32, 0.0) * PITCH * SIZE as f32;
-        add_triangles(&surface, &lengths(section, &surface), offset, &mut bytes);
+    let surfaces: Vec<Surface> = sections
+        .iter()
+        .map(|(_, section)| Surface::new(&section.stepped_cuts(WALL_STEPS), MOST_RANKS))
+        .collect();
+    let solids = || sections.iter().zip(&surfaces);
+    let thickens =
+        from_fn(|axis| solids().any(|((_, section), surface)| is_too_thin(section, surface, axis)));
+    for (&([column, row], section), surface) in solids() {
+        let offset = Vec3::new(column as f32, row as f32, 0.0) * SPACING * SIZE as f32;
+        add_triangles(surface, &lengths(section, surface, thickens), offset, &mut bytes);
     }
-    if has_thickened {
+    if thickens.contains(&true) {
         title += ", with thin parts thickened to 1 mm";
     }
     bytes[..title.len()].copy_from_slice(title.as_bytes());
@@ -55,11 +59,11 @@ pub fn stl(sections: &[([usize; 2], &Section)]) -> Vec<u8> {
     bytes
 }
 
-/// For each axis, where each rank lies. On an axis that is too thin, (0, SIZE] is mapped linearly to (PRINTABLE, SIZE].
-fn lengths(section: &Section, surface: &Surface) -> [Vec<f32>; 3] {
+/// For each axis, where each rank lies. On an axis that it thickens, (0, SIZE] is mapped linearly to (PRINTABLE, SIZE].
+fn lengths(section: &Section, surface: &Surface, thickens: [bool; 3]) -> [Vec<f32>; 3] {
     from_fn(|axis| {
         let least_step = if axis < section.axes.len() { LEAST_STEP } else { LEAST_THICKNESS };
-        let padding = if is_too_thin(section, surface, axis) { PRINTABLE } else { 0.0 };
+        let padding = if thickens[axis] { PRINTABLE } else { 0.0 };
         let (mut lengths, mut last) = (vec![0.0], 0.0);
         for value in &surface.values[axis][1..] {
             let padded = padding + millimetres(section, axis, value) * (1.0 - padding / SIZE);

@@ -26,6 +26,8 @@ pub struct Summary {
     pub axes: Vec<usize>,
     pub sliders: Vec<Slider>,
     pub thumbnails: Vec<Thumbnail>,
+    /// Whether the thumbnails are only a sample of the slices.
+    pub is_sampled: bool,
     /// Whether the STL export has to thicken some part.
     pub is_too_thin_to_print: bool,
     /// The weight that the sweep has reached.
@@ -56,7 +58,7 @@ pub struct Thumbnail {
     pub coordinates: Vec<(usize, String)>,
     pub is_enlarged: bool,
     /// It holds the Frobenius corner.
-    pub is_marked: bool,
+    pub holds_frobenius: bool,
 }
 
 /// For each hidden axis, the least coordinate at which a move along it alone makes the section empty.
@@ -98,6 +100,7 @@ impl Builder<'_> {
             axes: section.axes.clone(),
             sliders: section.hidden_axes().map(slider).collect(),
             thumbnails: Vec::new(),
+            is_sampled: false,
             is_too_thin_to_print: is_thickened(section, &surface),
             swept: swept.as_ref().map(short),
             triangles: triangles(&scene),

@@ -16,5 +16,5 @@ pub use in_sight::kept_in_sight;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub use pick::first_hit;
 pub use pick::pick;
-pub use silhouette::{MarkerIndex, giving_way, staying};
+pub use silhouette::{MarkerIndex, hidden_markers, without_hidden};
 pub use viewpoint::{Screen, View};

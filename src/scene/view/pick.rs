@@ -1,7 +1,7 @@
 //! What lies under a pixel, by a ray against the scene's own geometry.
 
 use super::Camera;
-use super::silhouette::{giving_way, staying};
+use super::silhouette::{hidden_markers, without_hidden};
 use crate::scene::shapes::Shape;
 use crate::scene::{Item, Scene, Strand};
 use glam::{Vec2, Vec3};
@@ -59,12 +59,14 @@ fn pick_in(scene: &Scene, index: usize, camera: &Camera, pixel: Vec2) -> Option<
             nearest = Some((distance, item));
         }
     }
-    let giving_way = giving_way(scene, camera);
+    let hidden_markers = hidden_markers(scene, camera);
     for (order, markers) in scene.markers.iter().enumerate() {
         let (sides, shift) = markers.size.at(scene.cell, camera.marker_pixel(), scene.flat);
         let share = if markers.shape == Shape::Tetrahedron { 0.36 } else { 0.5 };
         let half = (sides * share).max(Vec3::splat(TOLERANCE / camera.scale));
-        for (&centre, item) in staying(markers.centres.iter().zip(&markers.items), order, &giving_way) {
+        for (&centre, item) in
+            without_hidden(markers.centres.iter().zip(&markers.items), order, &hidden_markers)
+        {
             let [from, to] =
                 [-half, half].map(|side| (centre + shift + side - point) / (ray + Vec3::splat(1e-12)));
             let (enters, leaves) = (from.min(to).max_element(), from.max(to).min_element());

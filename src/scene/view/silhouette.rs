@@ -11,8 +11,10 @@ use glam::{Vec2, Vec3, vec2, vec3};
 /// Unit vectors, 30° apart, over a half turn.
 const DIRECTIONS: [Vec2; 6] =
     [Vec2::X, Vec2::Y, vec2(0.866, 0.5), vec2(0.5, 0.866), vec2(-0.5, 0.866), vec2(-0.866, 0.5)];
-/// Other markers keep clear of this share of the width of the Frobenius corner's marker.
-const CLEAR_SHARE: f32 = 0.45;
+/// Other markers keep clear of this share of the width of the Frobenius corner's marker. Where it only paints its cell
+/// the share is smaller, so that an elbow can still sit on that cell.
+const CLEAR_SHARE: f32 = 0.7;
+const CLEAR_SHARE_OF_CELL: f32 = 0.45;
 
 /// A convex outline on the screen, as the interval that it covers along each of [`DIRECTIONS`].
 #[derive(Clone, Copy)]
@@ -89,17 +91,18 @@ pub fn is_in_sight(marker: &Markers, scene: &Scene, camera: &Camera) -> bool {
 
 /// The markers of a solid that are left out of this view, since they would cover the Frobenius corner's. In a flat
 /// picture that one is painted last instead.
-pub fn giving_way(scene: &Scene, camera: &Camera) -> Vec<MarkerIndex> {
+pub fn hidden_markers(scene: &Scene, camera: &Camera) -> Vec<MarkerIndex> {
     let marker = frobenius_marker(scene).filter(|marker| !scene.flat && is_in_sight(marker, scene, camera));
     let Some(marker) = marker else { return Vec::new() };
-    let clear = silhouettes(marker, scene, camera)[0].scaled(CLEAR_SHARE);
+    let share = if stands_out(marker, scene, camera) { CLEAR_SHARE } else { CLEAR_SHARE_OF_CELL };
+    let clear = silhouettes(marker, scene, camera)[0].scaled(share);
     let middle = camera.project(marker.centres[0]).z;
     let mut found = Vec::new();
     for (group, markers) in scene.markers.iter().enumerate() {
         for (index, other) in silhouettes(markers, scene, camera).iter().enumerate() {
             // The corner's own cell may be lit, and that marker is meant to cover it.
-            let is_elsewhere = markers.centres[index] != marker.centres[0] || markers.size.share.is_some();
-            if is_elsewhere && other.nearness > middle && other.overlaps(&clear) {
+            let may_be_hidden = markers.centres[index] != marker.centres[0] || markers.size.share.is_some();
+            if may_be_hidden && other.nearness > middle && other.overlaps(&clear) {
                 found.push((group, index));
             }
         }
@@ -108,17 +111,21 @@ pub fn giving_way(scene: &Scene, camera: &Camera) -> Vec<MarkerIndex> {
 }
 
 /// The things of one group's markers, such as their centres, without those of the markers that give way.
-pub fn staying<T>(things: impl IntoIterator<Item = T>, group: usize, giving_way: &[MarkerIndex]) -> Vec<T> {
-    let stays = |(index, _): &(usize, T)| giving_way.binary_search(&(group, *index)).is_err();
+pub fn without_hidden<T>(
+    things: impl IntoIterator<Item = T>,
+    group: usize,
+    hidden_markers: &[MarkerIndex],
+) -> Vec<T> {
+    let stays = |(index, _): &(usize, T)| hidden_markers.binary_search(&(group, *index)).is_err();
     things.into_iter().enumerate().filter(stays).map(|(_, thing)| thing).collect()
 }
 
 /// The markers that no text may lie on, but for the Frobenius corner's, which has a text of its own.
 pub fn obstacles(scene: &Scene, camera: &Camera) -> Vec<Silhouette> {
-    let (giving_way, mut found) = (giving_way(scene, camera), Vec::new());
+    let (hidden_markers, mut found) = (hidden_markers(scene, camera), Vec::new());
     for (group, markers) in scene.markers.iter().enumerate() {
         if markers.shape != Shape::Frame && !is_frobenius(markers) {
-            found.extend(staying(silhouettes(markers, scene, camera), group, &giving_way));
+            found.extend(without_hidden(silhouettes(markers, scene, camera), group, &hidden_markers));
         }
     }
     found

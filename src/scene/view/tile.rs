@@ -12,7 +12,7 @@ pub const CAPTION_LINE: f32 = 1.2;
 const BUTTONS: f32 = 3.2;
 /// In type sizes, the room around a slice for its markers.
 const PADDING: f32 = 1.0;
-/// A row is broken into more lines only where that makes its slices this much larger.
+/// A row wraps only where that makes its slices this much larger.
 const GAIN_FROM_WRAPPING: f32 = 1.3;
 /// Captions take at most this share of the height.
 const MOST_CAPTION: f32 = 0.45;
@@ -53,14 +53,14 @@ impl Table {
         room: Vec2,
         type_size: f32,
     ) -> Self {
-        let mut widest: [Vec<f32>; 2] = Default::default();
+        let mut largest: [Vec<f32>; 2] = Default::default();
         for (place, extent) in places.iter().zip(extents) {
             for axis in 0..2 {
-                widest[axis].resize(widest[axis].len().max(place[axis] + 1), 0.0);
-                widest[axis][place[axis]] = widest[axis][place[axis]].max(extent[axis]);
+                largest[axis].resize(largest[axis].len().max(place[axis] + 1), 0.0);
+                largest[axis][place[axis]] = largest[axis][place[axis]].max(extent[axis]);
             }
         }
-        let share = room / vec2(widest[0].len() as f32, widest[1].len() as f32);
+        let share = room / vec2(largest[0].len() as f32, largest[1].len() as f32);
         let caption_room = share * vec2(1.0, MOST_CAPTION);
         let wanted = panel.caption_sizes[usize::from(breaks_caption)] * vec2(1.0, CAPTION_LINE) * type_size;
         let caption_scale = (caption_room / wanted).min_element().min(caption_scale);
@@ -69,8 +69,8 @@ impl Table {
         let padding = (PADDING * type_size).min(0.1 * share.min_element());
         let lengths_at = |scale: f32| -> [Vec<f32>; 2] {
             [
-                widest[0].iter().map(|width| (width * scale + padding).max(caption.x)).collect(),
-                widest[1].iter().map(|height| height * scale + padding + caption.y).collect(),
+                largest[0].iter().map(|width| (width * scale + padding).max(caption.x)).collect(),
+                largest[1].iter().map(|height| height * scale + padding + caption.y).collect(),
             ]
         };
         // The table grows with the scale, so binary search finds the largest that fits.

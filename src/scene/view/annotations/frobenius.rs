@@ -8,7 +8,7 @@ use crate::scene::{Label, Role};
 use glam::{Vec2, Vec3};
 
 impl Layout<'_> {
-    /// Where the other cells show their weights, the label's note is this one's.
+    /// The label's note is the corner's weight, which is drawn only where other cells show theirs.
     pub(super) fn frobenius(&mut self, label: &Label) {
         let areas = self.boxes_on_marker(label.anchor.at);
         let weight = label.note.as_ref().zip(self.weight_size);

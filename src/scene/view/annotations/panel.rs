@@ -16,8 +16,8 @@ impl Layout<'_> {
         let [low, high] = [-0.5, 0.5].map(|side| centre + side * (size - GAP));
         let corners = [low, vec2(high.x, low.y), high, vec2(low.x, high.y), low];
         let sides = corners.windows(2).map(|ends| [ends[0].x, ends[0].y, ends[1].x, ends[1].y]);
-        let role = if panel.is_marked { Role::Marked } else { Role::Cell };
-        if panel.is_marked {
+        let role = if panel.holds_frobenius { Role::Marked } else { Role::Cell };
+        if panel.holds_frobenius {
             self.annotations.marked_border.extend(sides);
         } else {
             self.annotations.borders.extend(sides);

@@ -7,9 +7,9 @@ use crate::scene::view::tile::Tile;
 use crate::scene::{Role, Ruler};
 use glam::{BVec3, Vec2, Vec3, vec2};
 
-/// Two rulers read as one if the sine of their angle is less than this, and one comes within so many type sizes of the
-/// line of the other.
+/// Below this sine of their angle, two rulers count as parallel.
 const LEAST_SINE: f32 = 0.3;
+/// Parallel rulers that are closer than this, in type sizes, look like one.
 const LEAST_APART: f32 = 3.0;
 
 /// The edge of the frame that a ruler runs along.
