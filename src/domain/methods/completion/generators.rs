@@ -17,6 +17,9 @@ const SINGLE_BUCKETS: u8 = 16;
 /// The number of buckets.
 /// Speed only: tune it with the patterned rows of `npm run bench`.
 const BUCKETS: usize = 32;
+/// A monomial counts as sparse if it has fewer than one in so many of the variables.
+/// Speed only: tune it with the Mersenne numbers of `npm run bench -- --reach`.
+const SPARSE: usize = 6;
 const _: () = assert!(0 < BLOCK && BLOCK <= u128::BITS as usize);
 const _: () = assert!(0 < SINGLE_BUCKETS && (SINGLE_BUCKETS as usize) < BUCKETS && BUCKETS <= 256);
 
@@ -38,9 +41,21 @@ struct Block {
     live: u128,
     /// For each axis and bucket, the generators of at most that bucket.
     at_most: Vec<[u128; BUCKETS]>,
+    /// For each axis, the generators whose lead has it as its first variable, and as its last.
+    ends: Vec<[u128; 2]>,
 }
 
 impl Block {
+    /// A superset of the generators whose lead has no variable outside `axes`.
+    fn possibly_within(&self, axes: &[u8]) -> u128 {
+        let union = |[first, last]: [u128; 2], &axis: &u8| {
+            let ends = self.ends[usize::from(axis)];
+            [first | ends[0], last | ends[1]]
+        };
+        let [first, last] = axes.iter().fold([0; 2], union);
+        first & last & self.live
+    }
+
     /// A superset of the generators whose lead is at least that of `other` on all these axes.
     fn possibly_above(&self, other: &Binomial, axes: Axes) -> u128 {
         let below = |axis: usize| self.at_most[axis][usize::from(bucket(&other.relation[axis])) - 1];
@@ -100,8 +115,15 @@ impl Generators {
     pub fn push(&mut self, binomial: Binomial) {
         let (block, bit) = (self.slots.len() / BLOCK, 1 << (self.slots.len() % BLOCK));
         if block == self.blocks.len() {
-            self.blocks.push(Block { live: 0, at_most: vec![[0; BUCKETS]; binomial.relation.len()] });
+            let width = binomial.relation.len();
+            self.blocks.push(Block {
+                live: 0,
+                at_most: vec![[0; BUCKETS]; width],
+                ends: vec![[0; 2]; width],
+            });
         }
+        self.blocks[block].ends[binomial.lead.trailing_zeros() as usize][0] |= bit;
+        self.blocks[block].ends[binomial.lead.ilog2() as usize][1] |= bit;
         self.blocks[block].live |= bit;
         for (masks, exponent) in self.blocks[block].at_most.iter_mut().zip(&binomial.relation) {
             for mask in &mut masks[usize::from(bucket(exponent))..] {
@@ -113,17 +135,26 @@ impl Generators {
 
     /// The oldest generator whose lead divides the positive part of `vector`. It adds its cost to `work`.
     pub fn divisor_of(&self, vector: &[Compact], work: &mut Work) -> Option<&Binomial> {
-        let mut buckets = [0; Axes::BITS as usize];
-        for (slot, exponent) in buckets.iter_mut().zip(vector) {
+        let (mut buckets, mut variables) = ([0; Axes::BITS as usize], [0; Axes::BITS as usize]);
+        let mut count = 0;
+        for (axis, (slot, exponent)) in buckets.iter_mut().zip(vector).enumerate() {
             *slot = bucket(exponent);
+            variables[count] = axis as u8;
+            count += usize::from(*slot > 0);
         }
+        // A monomial with few of many variables rules out most generators by those alone, without a pass over every axis.
+        let is_sparse = SPARSE * count < vector.len();
         *work += 10 + 2 * vector.len() as Work;
         for (number, block) in self.blocks.iter().enumerate() {
-            *work += 4 + vector.len() as Work;
-            // No lead has a coin of a, so axis 0 is skipped.
-            let masks = block.at_most.iter().zip(&buckets).skip(1);
-            let candidates =
-                masks.fold(block.live, |mask, (masks, &bucket)| mask & masks[usize::from(bucket) % BUCKETS]);
+            let candidates = if is_sparse {
+                *work += 2 + 2 * count as Work;
+                block.possibly_within(&variables[..count])
+            } else {
+                *work += 4 + vector.len() as Work;
+                // No lead has a coin of a, so axis 0 is skipped.
+                let masks = block.at_most.iter().zip(&buckets).skip(1);
+                masks.fold(block.live, |mask, (masks, &bucket)| mask & masks[usize::from(bucket) % BUCKETS])
+            };
             for candidate in each(candidates).map(|bit| self.get(number * BLOCK + bit)) {
                 *work += 40;
                 if candidate.divides(vector) {
