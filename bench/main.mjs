@@ -1,9 +1,10 @@
-// npm run bench [-- --full] [-- --cap SECONDS] [-- --only PATTERN] [-- --seeds A,B,C] [-- --walls | --questions | --families | --paper]
+// npm run bench [-- --full] [-- --cap SECONDS] [-- --only PATTERN] [-- --seeds A,B,C] [-- --walls | --questions | --families | --reach | --paper]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { benchFamilies } from "./families.mjs";
 import { reproducePaper } from "./paper.mjs";
 import { benchQuestions } from "./questions.mjs";
+import { benchReach } from "./reach.mjs";
 import { benchScene } from "./scene.mjs";
 import { benchOtherCalls, benchSolver } from "./solver.mjs";
 import { benchWalls } from "./walls.mjs";
@@ -15,6 +16,7 @@ const { values } = parseArgs({
     walls: { type: "boolean" },
     questions: { type: "boolean" },
     families: { type: "boolean" },
+    reach: { type: "boolean" },
     cap: { type: "string" },
     only: { type: "string" },
     seeds: { type: "string" },
@@ -32,6 +34,8 @@ if (values.paper) {
   benchWalls(values.full ?? false);
 } else if (values.families) {
   benchFamilies();
+} else if (values.reach) {
+  benchReach();
 } else if (values.questions) {
   benchQuestions(zsolveCapMs);
 } else {
@@ -47,5 +51,6 @@ if (values.paper) {
     benchOtherCalls();
     benchFamilies();
     benchScene();
+    benchReach();
   }
 }

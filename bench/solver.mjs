@@ -61,7 +61,7 @@ function misses({ kind, basis }, { gMs, domainMs = Infinity, bytes }, peerMs) {
   const ratio = (peerMs ?? Infinity) / gMs;
   /** @type {[applies: boolean, isMet: boolean, name: string][]} */
   const targets = [
-    [true, ratio >= 1, "1×"],
+    [true, ratio >= 3, "3×"],
     [isRandom && n >= 8 && (peerMs ?? 0) > 1000, ratio >= 25, "25×"],
     [isRandom && n >= 9, ratio >= 100, "100×"],
     [isRandom && n === 10 && digits === 101, gMs < 5000, "5 s"],

@@ -20,7 +20,7 @@ const WORKING_DIGITS: usize = 80_000_000;
 pub const NUMBER_BITS: u64 = (NUMBER_DIGITS as f64 * LOG2_10) as u64 + 3;
 /// Bits of all the entries together.
 const TOTAL_BITS: u64 = (TOTAL_DIGITS as f64 * LOG2_10) as u64 + 1;
-const ENTRIES: usize = 10_000;
+const ENTRIES: usize = 200_000;
 const TEXT_BYTES: usize = 16_000_000;
 /// Numbers, words and signs in a text. A longest number with all its commas has 1.3 million.
 const TOKENS: usize = 1_500_000;

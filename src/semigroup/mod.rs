@@ -3,6 +3,7 @@
 //! Each is a function of a [`Solver`], which keeps what earlier questions computed. [`planner`] chooses its route.
 
 pub mod apery;
+pub mod bit_set;
 pub mod bounds;
 pub mod essential;
 pub mod formulas;
@@ -10,6 +11,7 @@ pub mod gaps;
 pub mod generating;
 pub mod grid;
 pub mod instance;
+pub mod nearest;
 pub mod number;
 pub mod offsets;
 pub mod planner;

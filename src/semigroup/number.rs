@@ -1,8 +1,8 @@
 //! The Frobenius number. It does not depend on the basis as given, and can be in reach when that domain is not.
 
-use super::Solver;
 use super::essential::essential;
 use super::planner::{self, NumberRoute, PictureRoute};
+use super::{Solver, bit_set};
 use crate::domain::{Count, Method};
 use crate::meter::WorkMeter;
 use crate::stop::Result;
@@ -15,6 +15,7 @@ use std::rc::Rc;
 pub enum Route {
     Domain(Method),
     Offsets,
+    BitSet,
 }
 
 /// g, and how it was found.
@@ -39,6 +40,10 @@ fn number_alone(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<Number> {
         NumberRoute::Domain => by_domain(&essential, meter),
         NumberRoute::Offsets(offsets) => {
             Ok(Number { g: offsets.frobenius_number(meter)?, route: Route::Offsets, counts: Vec::new() })
+        }
+        NumberRoute::BitSet => {
+            let g = bit_set::gaps(&essential.basis, meter)?.last.into();
+            Ok(Number { g, route: Route::BitSet, counts: Vec::new() })
         }
     })
 }

@@ -117,6 +117,9 @@ fn long_and_lone(runs: &[Run], row_limit: RowLimit, meter: &WorkMeter) -> Result
 
 impl Solution {
     pub fn new(solver: Rc<Solver>, meter: &WorkMeter) -> Result<Self> {
+        // Each axis has an elbow, so with very many entries the list is known to be too long before any is found.
+        let m = solver.basis.m();
+        RowLimit::new(m, 0).check(m, "elbows")?;
         let (mut elbow_runs, mut corner_runs) = (Vec::new(), Vec::new());
         let (lone_elbows, corners) = match runs_of(&solver, meter)? {
             Some(runs) => {

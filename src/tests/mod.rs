@@ -13,6 +13,7 @@ mod methods;
 mod oracle;
 mod planner;
 mod proofs;
+mod reach;
 mod runs;
 mod scene;
 mod semigroup;

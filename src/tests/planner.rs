@@ -154,8 +154,19 @@ fn the_fewest_coins() {
 #[test]
 fn the_number_of_ways() {
     use CountRoute::*;
-    assert_eq!(routes(for_count(&instance(SMALL_A, "10^50"))), [Lattice, BostanMori]);
-    assert_eq!(routes(for_count(&instance(LONG, "10^50"))), [Lattice]);
+    let series = |coins: &str, target: &str| {
+        let Instance { solver, target, .. } = instance(coins, target);
+        let routes = routes(for_count(solver.basis.sorted().entries(), &target, &meter()).unwrap());
+        match &routes[..] {
+            [Lattice] => "Lattice".into(),
+            [Lattice, Series(cheapest, _), ..] => format!("{cheapest:?}"),
+            _ => panic!("{routes:?}"),
+        }
+    };
+    assert_eq!(series("1, 10, 100, 1000, 10^4, 10^5, 10^6, 10^7, 10^8, 10^9", "10^9"), "BostanMori");
+    assert!(series("6, 9, 20, 25", "10^5000").starts_with("Interpolation"));
+    assert!(series("1, 5, 10, 25, 10^9 + 7", "10^12").starts_with("Multiples"));
+    assert_eq!(series(LONG, "10^50"), "Lattice");
 }
 
 #[test]

@@ -94,7 +94,10 @@ fn every_route_lists_and_counts_as_brute_force_does() {
         if let Some(fewer) = expected.len().checked_sub(1) {
             assert_eq!(list::all_by_lattice(&instance, fewer, &meter()).unwrap(), None);
         }
-        assert_eq!(bostan_mori::count(&instance, &meter()).unwrap(), expected.len().into());
+        assert_eq!(
+            bostan_mori::count(instance.coins(), &instance.target, &meter()).unwrap(),
+            expected.len().into()
+        );
         assert_eq!(count::by_lattice(&instance, &meter()).unwrap(), expected.len().into());
     });
 }
@@ -135,7 +138,7 @@ fn tables_and_the_lattice_agree_on_long_amounts() {
         if coins.len() <= 3 || target < 3000.into() {
             assert_eq!(
                 count::by_lattice(&instance, &meter()).unwrap(),
-                bostan_mori::count(&instance, &meter()).unwrap()
+                bostan_mori::count(instance.coins(), &instance.target, &meter()).unwrap()
             );
             counted.set(counted.get() + 1);
         }

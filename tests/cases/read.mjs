@@ -40,3 +40,35 @@ export function answerTo({ call, basis, target }, library) {
   const sum = (/** @type {bigint[]} */ counts) => counts.reduce((x, y) => x + y);
   return inDecimal(call === "fewestCoins" && found ? sum(found) : found);
 }
+
+/** @typedef {{ name: string, basis: string | number[], target?: string, primes?: [number, number], want?: string,
+ *   digits?: number, startsWith?: string, endsWith?: string }} ReachRow */
+
+/** @param {number} low
+ * @param {number} high */
+export function primesBetween(low, high) {
+  const isComposite = new Uint8Array(high + 1);
+  /** @type {number[]} */
+  const primes = [];
+  for (let n = 2; n <= high; n++) {
+    if (isComposite[n]) continue;
+    if (n >= low) primes.push(n);
+    for (let multiple = n * n; multiple <= high; multiple += n) isComposite[multiple] = 1;
+  }
+  return primes;
+}
+
+/** The rows of `reach.jsonl`, each with its basis.
+ * @returns {ReachRow[]} */
+export function readReach() {
+  const rows = /** @type {ReachRow[]} */ (readRows("reach"));
+  return rows.map((row) => (row.primes ? { ...row, basis: primesBetween(...row.primes) } : row));
+}
+
+/** Whether an answer is that of a row, which may give only its length and its ends.
+ * @param {ReachRow} row
+ * @param {bigint} answer */
+export function holds({ want, digits, startsWith = "", endsWith = "" }, answer) {
+  const text = String(answer);
+  return want ? text === want : text.length === digits && text.startsWith(startsWith) && text.endsWith(endsWith);
+}

@@ -1,7 +1,7 @@
 import { expect, test } from "@playwright/test";
 import * as library from "frobenius-staircase";
 import { readFileSync } from "node:fs";
-import { answerTo, inDecimal, readCases, readFamilies, readQuestions } from "../cases/read.mjs";
+import { answerTo, holds, inDecimal, readCases, readFamilies, readQuestions, readReach } from "../cases/read.mjs";
 import { HOPELESS, NEEDS_30_MB, withLittleMemory } from "../page/fixtures.mjs";
 
 const { bounds, domain, frobeniusNumber, gapCount, generatingFunction, parseBasis, represent } = library;
@@ -121,7 +121,7 @@ test("bad arguments are refused by name", () => {
     [[6n, -9n], /^not-positive: Entry 2 is -9/],
     [[6, 9], /^not-coprime: .* multiple of 3/],
     [[7], /^not-coprime/],
-    [Array(10_001).fill(1), /^limit: .*10,000 entries/],
+    [Array(200_001).fill(1), /^limit: .*200,000 entries/],
     [[3, 1n << 7_000_000n], /^limit: Entry 2 .*2,000,000 digits/],
     [Array(6).fill(1n << 6_000_000n), /^limit: .*10,000,000 digits/],
   ];
@@ -214,4 +214,11 @@ test.describe("in a browser, with no bundler", () => {
     const expected = [undefined, expect.stringMatching(/^The solver stopped on an internal error/)];
     expect(outcomes).toEqual([expected, expected, 43n]);
   });
+});
+
+test("the cases of published sizes hold", () => {
+  for (const row of readReach()) {
+    const answer = row.target ? library[row.call](row.basis, row.target) : library[row.call](row.basis);
+    expect(holds(row, answer), row.name).toBe(true);
+  }
 });

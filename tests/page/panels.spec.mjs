@@ -1,3 +1,5 @@
+import { frobeniusNumber, gapCount } from "frobenius-staircase";
+import { primesBetween } from "../cases/read.mjs";
 import { HOPELESS, colourName, expect, inPicture, test } from "./fixtures.mjs";
 
 test("an amount gets its sum, or the reason that it has none", async ({ site, page }) => {
@@ -137,4 +139,22 @@ test("the step-through shows each step's data", async ({ site, page }) => {
   expect(pictures.size).toBe(8);
   await site.button("Finish").click();
   await expect(page.locator(".legend").getByRole("button", { name: "Domain" })).toHaveAttribute("aria-pressed", "true");
+});
+
+test("an amount that cannot be made gets the nearest that can, unless the answer is hidden", async ({ site, page }) => {
+  const verdict = page.locator(".verdict");
+  await site.open({ basis: "6, 9, 20", amount: "22" });
+  await expect(verdict).toContainText(/Nearest below: 21 = 2.×.6 \+ 1.×.9.*Nearest above: 24 = /);
+  await site.open({ basis: "10^40 + 1, 3^84, 7^48, 11^39", amount: "10^40" });
+  await expect(verdict).toContainText(/Nearest below: 0 = 0.*Nearest above: 100000.….000001 = 1.×/);
+  await site.open({ basis: "6, 9, 20", amount: "22", hide: "1" });
+  await expect(verdict).toHaveText("No: 22 cannot be made.");
+});
+
+test("tens of thousands of coins get g and the number of gaps", async ({ site }) => {
+  const primes = primesBetween(400_000, 600_000);
+  await site.open({ tab: "gaps" });
+  await site.field.fill(primes.join(", "));
+  await site.solved(frobeniusNumber(primes));
+  await expect(site.panel).toContainText(`is ${gapCount(primes)}.`);
 });

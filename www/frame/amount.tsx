@@ -6,18 +6,22 @@ import { elided } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Num } from "../parts/numbers";
 import { verdict } from "../state/amount";
-import { state } from "../state/store";
+import { isAnswerHidden, state } from "../state/store";
 import { BothFieldsOffer } from "./both-fields";
+import { Nearest } from "./nearest";
 import { Ways } from "./ways";
 
 function Verdict(found: AmountPanel): JSX.Element {
   const { amount, counts, gcd } = found;
   if (counts) return <Ways key={found} {...found} />;
   return (
-    <p>
-      <strong>No:</strong> <Num value={amount} /> cannot be made.
-      {gcd && ` Every coin is a multiple of ${elided(gcd)}, and it is not.`}
-    </p>
+    <>
+      <p>
+        <strong>No:</strong> <Num value={amount} /> cannot be made.
+        {gcd && ` Every coin is a multiple of ${elided(gcd)}, and it is not.`}
+      </p>
+      {!isAnswerHidden.value && <Nearest key={found} />}
+    </>
   );
 }
 

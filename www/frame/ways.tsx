@@ -14,7 +14,7 @@ import { workers } from "../worker/queue";
 /** The lengths of the list: at first, and once more is asked for. */
 const [FIRST_WAYS, MOST_WAYS] = [100, 1000];
 
-function SmallButton({ onClick, children }: { onClick: () => void; children: string }): JSX.Element {
+export function SmallButton({ onClick, children }: { onClick: () => void; children: string }): JSX.Element {
   return (
     <button type="button" class="small" onClick={onClick}>
       {children}
@@ -22,10 +22,10 @@ function SmallButton({ onClick, children }: { onClick: () => void; children: str
   );
 }
 
-function Sum({ amount, counts = [] }: AmountPanel): JSX.Element {
+export function Sum({ title, amount, counts }: { title: string; amount: string; counts: string[] }): JSX.Element {
   return (
     <p class="formula">
-      <strong>Yes:</strong>{" "}
+      <strong>{title}:</strong>{" "}
       <span class="math">
         {elided(amount)} = {sumText(counts, entries.result ?? [])}
       </span>{" "}
@@ -66,7 +66,7 @@ export function Ways(quick: AmountPanel): JSX.Element {
   const total = tally.result?.count;
   return (
     <>
-      <Sum {...best} />
+      <Sum title="Yes" amount={best.amount} counts={best.counts ?? []} />
       <p class="aside">
         {total === "1" ? (
           "That is the only way."

@@ -41,5 +41,6 @@ const METHOD_NAMES: Record<Method, string> = {
 };
 
 export function methodOf({ route }: Answer): string {
+  if (route === "bitset") return "marking every amount that can be made";
   return route === "offsets" ? "two tables of its offsets" : METHOD_NAMES[route.domain];
 }

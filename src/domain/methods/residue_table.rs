@@ -29,9 +29,38 @@ pub struct ResidueTable {
     /// Each generator modulo a.
     steps: Vec<usize>,
     /// For each residue, the first axis on which its cell is not zero; m for the origin.
-    first_axis: Vec<u16>,
+    first_axis: AxisList,
     /// The residue of the Frobenius corner.
     heaviest: usize,
+}
+
+/// Axis indices, in 16 bits each, plus a high byte when m ≥ 2¹⁶.
+struct AxisList {
+    low: Vec<u16>,
+    high: Vec<u8>,
+}
+
+impl AxisList {
+    /// So many copies of the largest axis that it will hold.
+    fn new(largest: usize, count: usize) -> Self {
+        let high = u8::try_from(largest >> 16).expect("the limit on entries is under 2²⁴");
+        Self { low: vec![largest as u16; count], high: vec![high; if high > 0 { count } else { 0 }] }
+    }
+
+    fn len(&self) -> usize {
+        self.low.len()
+    }
+
+    fn get(&self, index: usize) -> usize {
+        usize::from(self.low[index]) | self.high.get(index).map_or(0, |&high| usize::from(high) << 16)
+    }
+
+    fn set(&mut self, index: usize, axis: usize) {
+        self.low[index] = axis as u16;
+        if let Some(high) = self.high.get_mut(index) {
+            *high = (axis >> 16) as u8;
+        }
+    }
 }
 
 /// A cell as (axis, coordinate) pairs, by falling axis.
@@ -45,7 +74,8 @@ impl ResidueTable {
             31..63 => (8, 8),
             bits => (48 + bits / 8, 200 + bits / 8),
         };
-        let a = basis.a().to_usize().filter(|&a| a <= table_bytes() / (bytes + 2))?;
+        let axis_bytes = if basis.m() < 1 << 16 { 2 } else { 3 };
+        let a = basis.a().to_usize().filter(|&a| a <= table_bytes() / (bytes + axis_bytes))?;
         Some(a as Work * basis.m() as Work * work as Work)
     }
 
@@ -74,7 +104,7 @@ impl ResidueTable {
         // A cell has fewer than a coins, so no height reaches the largest generator. With no generator, a is 1.
         let mut heights = vec![height_of(basis.b().iter().max().unwrap_or(&BigInt::ZERO)); a];
         heights[0] = H::from(false);
-        let mut first_axis = vec![basis.m() as u16; a];
+        let mut first_axis = AxisList::new(basis.m(), a);
         // The lexicographically last cell uses the earliest axis it can, so that one comes last and wins ties.
         for axis in (0..basis.m()).rev() {
             // A generator that the later ones and a already make, with an a to spare, is in no cell.
@@ -103,7 +133,7 @@ impl ResidueTable {
                         height += &H::from(wraps);
                         if height <= heights[residue] {
                             heights[residue].clone_from(&height);
-                            first_axis[residue] = axis as u16;
+                            first_axis.set(residue, axis);
                         } else {
                             height.clone_from(&heights[residue]);
                         }
@@ -132,7 +162,7 @@ impl ResidueTable {
         let mut cell = vec![0usize; self.steps.len()];
         while residue != 0 {
             meter.spend(4)?;
-            let axis = usize::from(self.first_axis[residue]);
+            let axis = self.first_axis.get(residue);
             cell[axis] += 1;
             residue = self.backwards(residue, axis);
         }
@@ -141,7 +171,7 @@ impl ResidueTable {
 
     /// Whether one coin of an axis, alone, is a cell.
     pub fn has_unit(&self, axis: usize) -> bool {
-        usize::from(self.first_axis[self.steps[axis]]) == axis
+        self.first_axis.get(self.steps[axis]) == axis
     }
 
     pub fn frobenius_corner(&self, meter: &WorkMeter) -> Result<Vector> {
@@ -176,7 +206,7 @@ impl ResidueTable {
             let mut residue = residue;
             for count in 1.. {
                 residue = self.forwards(residue, axis);
-                let inside = usize::from(self.first_axis[residue]) == axis;
+                let inside = self.first_axis.get(residue) == axis;
                 cell.push((axis, count));
                 visit(residue, cell, inside)?;
                 if inside {
@@ -242,7 +272,7 @@ impl ResidueTable {
             !inside
                 && others
                     .iter()
-                    .all(|&(other, _)| usize::from(self.first_axis[self.backwards(residue, other)]) == axis)
+                    .all(|&(other, _)| self.first_axis.get(self.backwards(residue, other)) == axis)
         })
     }
 

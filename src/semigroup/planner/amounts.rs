@@ -4,21 +4,18 @@
 //! | --- | --- | --- |
 //! | [its cell, or a way to make it](for_cell) | race of an integer program and completion | residue table |
 //! | [the fewest coins](for_fewest) | complements; then an integer program | every amount up to it |
-//! | [the number of ways](for_count) | lattice | Bostan–Mori |
+//! | [the nearest amounts that can be made](for_nearest) | integer programs | Apéry set |
 //! | [the ways](for_list) | lattice | suffix table |
 
+use super::invariants::apery_work;
 use super::{Budget, Plan};
 use crate::limits::LATTICE_ENTRIES;
-use crate::meter::Work;
 use crate::semigroup::Solver;
 use crate::semigroup::instance::Instance;
 use crate::semigroup::solver::Goal;
+use crate::semigroup::ways::fewest;
 use crate::semigroup::ways::suffix_table::SuffixTable;
-use crate::semigroup::ways::{bostan_mori, fewest};
 
-/// The count in the lattice gets Bostan–Mori's cost divided by this. If it is not quick, it is seldom the faster.
-/// Speed only: tune it with the questions of `npm run bench`.
-const SERIES_PER_TRY: Work = 4;
 /// How many of the smallest entries get a try on their own, where all the entries are too many for the lattice.
 /// Speed only: tune it with the `represent` row of `npm run bench`.
 const FEW_ENTRIES: usize = 24;
@@ -66,19 +63,16 @@ pub fn for_fewest(instance: &Instance) -> Plan<FewestRoute> {
         .preceded_by(FewestRoute::Complements, table.map_or(Budget::UnlessDeclined, Budget::Work))
 }
 
-/// A way to the number of ways.
-#[derive(Debug, PartialEq)]
-pub enum CountRoute {
-    /// The lattice points of a simplex, a plane at a time where they are dense.
-    Lattice,
-    /// One coefficient of a power series, in time that follows the sum of the coins.
-    BostanMori,
+/// A way to the nearest amounts that can be made.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum NearestRoute {
+    IntegerPrograms,
+    AperySet,
 }
 
-/// The plan for the number of ways.
-pub fn for_count(instance: &Instance) -> Plan<CountRoute> {
-    let budget = bostan_mori::work(instance).map(|work| work / SERIES_PER_TRY);
-    Plan::search_then_table(CountRoute::Lattice, budget, CountRoute::BostanMori)
+/// The plan for the nearest amounts, of a basis that is sorted and coprime.
+pub fn for_nearest(solver: &Solver) -> Plan<NearestRoute> {
+    Plan::search_then_table(NearestRoute::IntegerPrograms, apery_work(solver), NearestRoute::AperySet)
 }
 
 /// A way to a list of the ways.

@@ -2,7 +2,10 @@
 //!
 //! | question | basis | routes, in order |
 //! | --- | --- | --- |
-//! | [g alone](for_number) | small offsets | the domain, on a head start; offsets |
+//! | [g alone](for_number) | too many entries for the lattice | bit set, on a share of the cost of what follows; then as below |
+//! | | small offsets | the domain, on a head start; offsets |
+//! | | any other | the domain |
+//! | [the number of gaps](for_gap_count) | too many entries for the lattice | bit set, on a share of the table's cost; the domain |
 //! | | any other | the domain |
 //! | [the minimal generators](for_generators) | the table fits | each entry in turn, on the table's cost; residue table |
 //! | | any other | each entry in turn |
@@ -17,12 +20,18 @@ use crate::domain::ResidueTable;
 use crate::limits::{LATTICE_ENTRIES, RowLimit};
 use crate::meter::Work;
 use crate::semigroup::offsets::Offsets;
-use crate::semigroup::{Solver, apery};
+use crate::semigroup::{Solver, apery, bit_set};
 use num_traits::ToPrimitive;
 
 /// The work that the domain gets, beyond the offsets' own cost, before the offsets take over.
 /// Speed only: tune it with the ranges that `npm run bench` times.
 const HEAD_START: Work = 100_000_000;
+/// The bit set's cost is not known beforehand, so it gets that of the other routes divided by this.
+/// Speed only: tune it with the ranges that `npm run bench` times.
+const OTHERS_PER_BIT_SET: Work = 8;
+/// The bit set's budget where no other route fits, which is about a minute.
+/// Speed only: it decides how soon a basis that is out of reach is refused.
+const LONE_BIT_SET: Work = 60_000_000_000;
 /// The fewest generators for which finding the redundant ones costs less than keeping them.
 /// Speed only: tune it with the patterned rows of `npm run bench`.
 const WORTH_PRUNING: usize = 10;
@@ -43,17 +52,45 @@ pub enum NumberRoute {
     Domain,
     /// Two small tables, for entries that lie close together.
     Offsets(Offsets),
+    /// Every amount up to g, for very many entries.
+    BitSet,
 }
 
 /// The plan for g alone, of a basis that is sorted and pruned.
 pub fn for_number(essential: &Basis) -> Plan<NumberRoute> {
+    let (mut plan, mut work) = (Plan::only(NumberRoute::Domain), ResidueTable::work(essential));
     if essential.m() > 2
         && let Some(offsets) = Offsets::new(essential)
     {
-        let budget = Budget::Work(HEAD_START + offsets.work());
-        return Plan::only(NumberRoute::Offsets(offsets)).preceded_by(NumberRoute::Domain, budget);
+        let budget = HEAD_START + offsets.work();
+        plan =
+            Plan::only(NumberRoute::Offsets(offsets)).preceded_by(NumberRoute::Domain, Budget::Work(budget));
+        work = Some(work.map_or(budget, |table| table.min(budget)));
     }
-    Plan::only(NumberRoute::Domain)
+    with_bit_set(plan, NumberRoute::BitSet, essential, work)
+}
+
+/// A way to the number of gaps.
+#[derive(Debug, PartialEq)]
+pub enum GapRoute {
+    Domain,
+    BitSet,
+}
+
+/// The plan for the number of gaps, of a basis that is sorted and pruned.
+pub fn for_gap_count(essential: &Solver) -> Plan<GapRoute> {
+    with_bit_set(Plan::only(GapRoute::Domain), GapRoute::BitSet, &essential.basis, essential.table_work())
+}
+
+/// A plan with the bit set put first, where that could be cheaper. `work` is the plan's own, if it can finish.
+fn with_bit_set<R>(plan: Plan<R>, route: R, sorted: &Basis, work: Option<Work>) -> Plan<R> {
+    let budget = work.map_or(LONE_BIT_SET, |work| work / OTHERS_PER_BIT_SET);
+    let could_finish = bit_set::least_work(sorted).is_some_and(|least| least < budget);
+    if sorted.m() >= LATTICE_ENTRIES && could_finish {
+        plan.preceded_by(route, Budget::Work(budget))
+    } else {
+        plan
+    }
 }
 
 /// A way to the minimal generators.
@@ -69,6 +106,12 @@ pub fn for_generators(sorted: &Solver) -> Plan<GeneratorRoute> {
     Plan::search_then_table(GeneratorRoute::OneByOne, sorted.table_work(), GeneratorRoute::ResidueTable)
 }
 
+/// The work of listing the Apéry set, or `None` if it is too long to list.
+pub(super) fn apery_work(solver: &Solver) -> Option<Work> {
+    let listable = solver.basis.a().to_usize().filter(|&a| apery::row_limit(&solver.basis).holds(a));
+    listable.zip(solver.table_work()).map(|(a, table)| table + a as Work * WORK_PER_WEIGHT)
+}
+
 /// A way to the pseudo-Frobenius numbers.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum PseudoFrobeniusRoute {
@@ -80,9 +123,11 @@ pub enum PseudoFrobeniusRoute {
 
 /// The plan for the pseudo-Frobenius numbers of a basis that is sorted and pruned.
 pub fn for_pseudo_frobenius(essential: &Solver) -> Plan<PseudoFrobeniusRoute> {
-    let listable = essential.basis.a().to_usize().filter(|&a| apery::row_limit(&essential.basis).holds(a));
-    let work = listable.zip(essential.table_work()).map(|(a, table)| table + a as Work * WORK_PER_WEIGHT);
-    Plan::search_then_table(PseudoFrobeniusRoute::Corners, work, PseudoFrobeniusRoute::AperySet)
+    Plan::search_then_table(
+        PseudoFrobeniusRoute::Corners,
+        apery_work(essential),
+        PseudoFrobeniusRoute::AperySet,
+    )
 }
 
 /// A way to the numerator p(x) of the generating function.

@@ -5,12 +5,14 @@
 
 mod amounts;
 pub mod budgets;
+mod counting;
 mod domain;
 mod invariants;
 mod picture;
 mod plan;
 
 pub use amounts::*;
+pub use counting::*;
 pub use domain::*;
 pub use invariants::*;
 pub use picture::*;

@@ -15,7 +15,7 @@ pub enum PictureRoute {
 
 /// The plan for g on the page. `essential` is `basis` sorted and pruned.
 pub fn for_picture(basis: &Basis, essential: &Basis) -> Plan<PictureRoute> {
-    let is_easier_alone = essential != basis || for_number(essential).last != NumberRoute::Domain;
+    let is_easier_alone = essential != basis || for_number(essential) != Plan::only(NumberRoute::Domain);
     if basis.m() > 2 && is_easier_alone {
         Plan::only(PictureRoute::NumberAlone)
             .preceded_by(PictureRoute::DomainAsGiven, Budget::Work(budgets::PICTURE))

@@ -4,5 +4,6 @@ pub mod bostan_mori;
 pub mod count;
 pub mod fewest;
 pub mod list;
+pub mod series;
 pub mod suffix_table;
 pub mod windows;

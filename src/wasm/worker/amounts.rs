@@ -4,6 +4,7 @@ use super::{Problem, Reply, WorkerApi};
 use crate::basis::Price;
 use crate::meter::WorkMeter;
 use crate::semigroup::grid::Grid;
+use crate::semigroup::nearest::nearest;
 use crate::semigroup::planner::budgets;
 use crate::semigroup::represent::{missed_factor, represent};
 use crate::semigroup::ways::count::representation_count;
@@ -12,6 +13,7 @@ use crate::semigroup::ways::list::representations;
 use crate::stop::Result;
 use crate::wasm::convert::decimals;
 use num_bigint::BigInt;
+use num_traits::Signed;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -28,6 +30,13 @@ pub struct AmountPanel {
     /// The entries' common factor, if the amount is no multiple of it.
     gcd: Option<String>,
     price: Option<Price>,
+}
+
+/// The nearest amounts that can be made, below and then above, each with a way to make it. There are none if they were
+/// not quick to find and no one insisted.
+#[derive(Serialize, Tsify)]
+pub struct Nearest {
+    amounts: Vec<(String, Vec<String>)>,
 }
 
 /// The number of ways, unless it was not quick to find and no one insisted.
@@ -87,6 +96,25 @@ impl WorkerApi {
         })
     }
 
+    pub fn nearest(&mut self, problem: Ts<Problem>, text: &str, insists: bool) -> Reply<Nearest> {
+        self.reply(problem, |cache, meter| {
+            let (amount, solver) = (cache.amount(text, meter)?, cache.solver(meter)?);
+            let with_way = |amount: BigInt| {
+                let counts = represent(solver, &amount, meter)?.expect("this amount can be made");
+                Ok((amount.to_string(), decimals(&counts)))
+            };
+            let amounts = if_quick(insists, meter, || {
+                let found = if amount.is_negative() {
+                    vec![BigInt::ZERO]
+                } else {
+                    nearest(solver, &amount, meter)?.into()
+                };
+                found.into_iter().map(with_way).collect()
+            })?;
+            Ok(Nearest { amounts: amounts.unwrap_or_default() })
+        })
+    }
+
     #[wasm_bindgen(js_name = wayCount)]
     pub fn way_count(&mut self, problem: Ts<Problem>, text: &str, insists: bool) -> Reply<WayCount> {
         self.reply(problem, |cache, meter| {
@@ -100,7 +128,7 @@ impl WorkerApi {
     pub fn ways(&mut self, problem: Ts<Problem>, text: &str, most: usize) -> Reply<Ways> {
         self.reply(problem, |cache, meter| {
             let (amount, solver) = (cache.amount(text, meter)?, cache.solver(meter)?);
-            let most = most.min(MOST_COUNTS / solver.basis.entries().len());
+            let most = most.min(MOST_COUNTS.div_ceil(solver.basis.entries().len()));
             let ways = representations(solver, &amount, Some(most + 1), meter)?;
             Ok(Ways {
                 whole: ways.len() <= most,
