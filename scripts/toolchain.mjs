@@ -13,6 +13,8 @@ const debian = { cargo: "/usr/bin/cargo", rustc: "/usr/bin/rustc" };
 const debianPath = ["/usr/bin", process.env["PATH"]].join(delimiter);
 const simd = "-Ctarget-feature=+simd128";
 const memoryCap = `-Clink-arg=--max-memory=${1.5 * 2 ** 30}`;
+/** Unrolling loops of unknown length enlarges the download, for no gain in the benchmark. */
+const noUnrolling = ["-Cllvm-args=-unroll-runtime=false", "-Cllvm-args=-unroll-allow-partial=false"];
 
 /** @typedef {{ cargo: string, flags: string[], env: NodeJS.ProcessEnv }} Compiler */
 
@@ -117,7 +119,9 @@ export function wasmToolchain() {
       // The tests that run in wasm compute little, so optimising them would only lengthen their build.
       CARGO_PROFILE_DEV_OPT_LEVEL: "0",
       // The encoded form survives spaces in paths. With --target it leaves build scripts alone.
-      CARGO_ENCODED_RUSTFLAGS: [...flags, simd, memoryCap, `--remap-path-prefix=${homedir()}=~`].join("\x1f"),
+      CARGO_ENCODED_RUSTFLAGS: [...flags, simd, memoryCap, ...noUnrolling, `--remap-path-prefix=${homedir()}=~`].join(
+        "\x1f",
+      ),
       CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER: join(tools, "wasm-bindgen-test-runner"),
     },
   };

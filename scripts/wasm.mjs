@@ -8,7 +8,7 @@ import { target, targetDir, wasmToolchain } from "./toolchain.mjs";
 const generated = join(root, "www", "generated");
 const features = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
 /** Functions of like names have like code, which compresses 3% better when they stay whole and lie side by side. */
-const passes = ["-O2", "--one-caller-inline-max-function-size=30", "--reorder-functions-by-name"];
+const passes = ["-O2", "-s", "1", "--one-caller-inline-max-function-size=10", "--reorder-functions-by-name"];
 
 /** @param {"release" | "quick"} profile a profile of Cargo.toml */
 export function buildWasm(profile) {

@@ -1,34 +1,25 @@
 import type { JSX } from "preact";
 import { ARROWS } from "../parts/keys";
-import { OnDemand, useOnDemand } from "../parts/on-demand";
+import { OnDemand, componentOf, type Panel } from "../parts/on-demand";
 import { bringUnderPicture } from "../picture/pinning";
 import { TABS, type Tab } from "../state/model";
 import { isAnswerHidden, setTab, state } from "../state/store";
 import { Amounts } from "./amounts";
-import { Bounds } from "./bounds";
-import { Gaps } from "./gaps";
-import { Methods } from "./methods";
 import { Options } from "./options";
 import { Vectors } from "./vectors";
 
-type Panel = () => JSX.Element | null;
-
 const families = new OnDemand("Families tab", () => import("../families/families"));
-
-function Families(): JSX.Element | null {
-  const loaded = useOnDemand(families);
-  return loaded ? <loaded.Families /> : null;
-}
+const theory = new OnDemand("tab", () => import("./theory"));
 
 /** The steps of the algorithm are a lesson, so their panel comes from outside. */
 const PANELS: Record<Tab, readonly [name: string, Panel?]> = {
   vectors: ["Vectors", Vectors],
   amounts: ["Amounts", Amounts],
-  gaps: ["Gaps", Gaps],
-  bounds: ["Bounds", Bounds],
+  gaps: ["Gaps", componentOf(theory, "Gaps")],
+  bounds: ["Bounds", componentOf(theory, "Bounds")],
   steps: ["Steps"],
-  methods: ["Methods", Methods],
-  families: ["Families", Families],
+  methods: ["Methods", componentOf(theory, "Methods")],
+  families: ["Families", componentOf(families, "Families")],
   picture: ["Picture", Options],
 };
 

@@ -1,5 +1,6 @@
 // Parts of the page that are downloaded only when they are first wanted. The one-file page has them all already.
 import { signal } from "@preact/signals";
+import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 
 /** The name of a part whose download failed. Browsers remember a failed import, so only a reload tries it again. */
@@ -29,4 +30,15 @@ export class OnDemand<Module> {
 export function useOnDemand<Module>(part: OnDemand<Module>): Module | undefined {
   useEffect(() => void part.load(), [part]);
   return part.module.value;
+}
+
+/** A component with no properties. */
+export type Panel = () => JSX.Element | null;
+
+/** A component that downloads a part, and then shows one of that part's components. */
+export function componentOf<Name extends string>(part: OnDemand<Record<NoInfer<Name>, Panel>>, name: Name): Panel {
+  return function Loaded() {
+    const Component: Panel | undefined = useOnDemand(part)?.[name];
+    return Component ? <Component /> : null;
+  };
 }
