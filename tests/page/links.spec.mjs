@@ -20,7 +20,7 @@ test("each part of the state comes back from a link", async ({ site, page }) => 
   await expect(page.getByLabel("Orthographic")).toBeChecked();
   await expect(page.getByLabel("Scale of the axes")).toHaveValue("fit");
   await expect(page.getByLabel("y axis")).toHaveValue("2");
-  await expect(page.getByRole("slider", { name: "× 43" })).toHaveValue("1");
+  await expect(page.getByRole("button", { name: /^The slice/, pressed: true })).toContainText("one 43");
   await expect(page.getByRole("slider", { name: "Weight up to" })).toHaveValue("900");
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 
@@ -80,7 +80,7 @@ test("every released link opens with its basis, tab, layers and view", async ({ 
   await page.addInitScript(() => {
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (request) {
-      if (request.operation === "file") window.drawn = { layers: request.args[2].layers, view: request.args[3] };
+      if (request.operation === "screenful") window.drawn = { layers: request.args[1].layers, view: request.args[2] };
       return post.call(this, request);
     };
     HTMLCanvasElement.prototype.getContext = () => null;

@@ -20,7 +20,7 @@ const UNGROUPED_DIGITS = 6;
 /** A number that is elided past `most` digits. The gaps between its groups are margins, so they are never copied. */
 export function Grouped({ digits, most = WHOLE_DIGITS }: { digits: string; most?: number }): JSX.Element {
   const text = elided(digits, most);
-  if (digits.length <= UNGROUPED_DIGITS || digits.length > most) return <>{text}</>;
+  if (digits.length <= UNGROUPED_DIGITS || digits.length > most) return <span>{text}</span>;
   return (
     <span class="grouped">
       {text.split(/(?<=\d)(?=(?:\d{3})+$)/).map((group, i) => (

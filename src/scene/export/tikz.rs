@@ -96,7 +96,9 @@ fn mathematics(label: &str) -> String {
     };
     let formula = label.chars().map(symbol).collect::<String>().replace("}^{", "");
     // A panel's caption has words, which are set upright.
-    if label.contains(' ') { format!("\\mathrm{{{}}}", formula.replace("\\,", "\\ ")) } else { formula }
+    let has_words =
+        label.split(' ').any(|word| word.len() > 1 && word.bytes().all(|c| c.is_ascii_alphabetic()));
+    if has_words { format!("\\mathrm{{{}}}", formula.replace("\\,", "\\ ")) } else { formula }
 }
 
 /// A caption's words for TeX. Only what captions are made of gets through.
