@@ -1,6 +1,7 @@
 //! Arithmetic that num-bigint and wide lack, or have only in a slow form.
 
 mod approx;
+mod combination;
 mod compact;
 mod decimal;
 mod gcd;
@@ -11,6 +12,7 @@ mod products;
 mod vector;
 
 pub use approx::{Approx, scale_by_power_of_two};
+pub use combination::{MOST_FACTOR_SUM, combination};
 pub use compact::Compact;
 pub use decimal::{SUPERSCRIPTS, decimals, elided, lowered, parse_digits};
 pub use gcd::{HalfGcd, divide_modulo, gcd_of, inverse_and_gcd};

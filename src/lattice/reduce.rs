@@ -6,10 +6,12 @@
 //! unimodular, so rounding can cost speed but never changes the lattice.
 
 use super::orthogonal::{Image, Level, nearest_plane, norm, subtract_multiple};
-use crate::arithmetic::{Approx, Vector, add_multiple, longest_bits, product_work, scale_by_power_of_two};
+use crate::arithmetic::{
+    Approx, MOST_FACTOR_SUM, Vector, add_multiple, combination, longest_bits, product_work,
+    scale_by_power_of_two,
+};
 use crate::meter::WorkMeter;
 use crate::stop::Result;
-use num_bigint::BigInt;
 
 /// Lovász's constant: how much shorter, squared, a row must be to move forwards.
 /// Speed only: tune it with the random rows of `npm run bench`.
@@ -121,7 +123,7 @@ impl<'a> Transform<'a> {
         let factor = multiplier.to_f64();
         let entry = |(&x, &y): (&i32, &i32)| f64::from(x) - factor * f64::from(y);
         let pairs = || self.pending[target].iter().zip(&self.pending[source]).map(entry);
-        if pairs().all(|x| x.abs() < f64::from(i32::MAX)) {
+        if pairs().map(f64::abs).sum::<f64>() <= f64::from(MOST_FACTOR_SUM) {
             self.pending[target] = pairs().map(|x| x as i32).collect();
         } else {
             self.apply(meter)?;
@@ -139,16 +141,16 @@ impl<'a> Transform<'a> {
             return Ok(());
         }
         let width = self.rows[0].len();
-        let mut rows = Vec::with_capacity(self.rows.len());
+        let (mut rows, mut scratch) = (Vec::with_capacity(self.rows.len()), Vec::new());
         for factors in &self.pending {
-            let mut row = vec![BigInt::ZERO; width];
-            for (&factor, old) in factors.iter().zip(self.rows.iter()).filter(|(factor, _)| **factor != 0) {
+            let terms: Vec<_> =
+                factors.iter().zip(self.rows.iter()).filter(|(factor, _)| **factor != 0).collect();
+            for (_, old) in &terms {
                 meter.spend(width as u64 * product_work(1, longest_bits(old)))?;
-                for (sum, x) in row.iter_mut().zip(old) {
-                    *sum += x * factor;
-                }
             }
-            rows.push(row);
+            let entry =
+                |i: usize| combination(terms.iter().map(|(factor, old)| (**factor, &old[i])), &mut scratch);
+            rows.push((0..width).map(entry).collect());
         }
         *self.rows = rows;
         self.pending = unchanged;

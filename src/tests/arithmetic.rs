@@ -1,5 +1,5 @@
 use super::{check, meter};
-use crate::arithmetic::{Compact, inverse_and_gcd, parse_digits};
+use crate::arithmetic::{Compact, MOST_FACTOR_SUM, combination, inverse_and_gcd, parse_digits};
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use proptest::collection::vec;
@@ -21,6 +21,17 @@ fn half_gcd_agrees_with_steins() {
         let (inverse, gcd) = inverse_and_gcd(&value, &modulus, &meter()).unwrap();
         assert_eq!(gcd, value.gcd(&modulus));
         assert!((inverse * value - gcd).is_multiple_of(&modulus));
+    });
+}
+
+#[test]
+fn combinations_agree_with_products_and_sums() {
+    let number = (positive(40), -1..=1).prop_map(|(x, sign): (BigInt, i32)| (x - 1) * sign);
+    let share = prop_oneof![Just(1.0), Just(-1.0), -1.0..1.0f64];
+    check(2000, vec((share, number), 1..5), |terms: Vec<(f64, BigInt)>| {
+        let most = f64::from(MOST_FACTOR_SUM) / terms.len() as f64;
+        let terms = || terms.iter().map(|(share, x)| ((share * most) as i32, x));
+        assert_eq!(combination(terms(), &mut vec![7]), terms().map(|(factor, x)| x * factor).sum());
     });
 }
 

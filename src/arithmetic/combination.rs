@@ -1,0 +1,41 @@
+//! Sums of long integers times one-word factors, with one pass of carries and one allocation for the whole sum.
+
+use num_bigint::{BigInt, Sign};
+
+/// The most that the factors' absolute values may add up to.
+/// Exactness: with it, the products of 32-bit digits at one place, and a carry, sum in an `i64`.
+pub const MOST_FACTOR_SUM: u32 = i32::MAX as u32;
+
+/// Σ factor·x. `places` is scratch space.
+pub fn combination<'a>(terms: impl Iterator<Item = (i32, &'a BigInt)>, places: &mut Vec<i64>) -> BigInt {
+    places.clear();
+    let mut factor_sum = 0;
+    for (factor, x) in terms {
+        factor_sum += factor.unsigned_abs();
+        assert!(factor_sum <= MOST_FACTOR_SUM, "the factors are small");
+        let digits = x.iter_u32_digits();
+        places.resize(places.len().max(digits.len()), 0);
+        let signed = if x.sign() == Sign::Minus { -i64::from(factor) } else { i64::from(factor) };
+        for (place, digit) in places.iter_mut().zip(digits) {
+            *place += signed * i64::from(digit);
+        }
+    }
+
+    // The digits are those of the two's complement, and the last carry has the sign.
+    let mut digits = vec![0u32; places.len() + 1];
+    let mut carry = 0;
+    for (digit, place) in digits.iter_mut().zip(places.iter()) {
+        carry += place;
+        *digit = carry as u32;
+        carry >>= 32;
+    }
+    digits[places.len()] = carry as u32;
+    if carry >= 0 {
+        return BigInt::new(Sign::Plus, digits);
+    }
+    // A negative number is −(its complement) − 1.
+    for digit in &mut digits {
+        *digit = !*digit;
+    }
+    BigInt::new(Sign::Minus, digits) - 1u8
+}
