@@ -1,4 +1,5 @@
-// The tabs that most visits never open. They are downloaded together, when one of them is.
+// The tabs that are rarely opened. They are downloaded together, when one of them is.
 export { Bounds } from "./bounds";
 export { Gaps } from "./gaps";
 export { Methods } from "./methods";
+export { Options } from "./options";

@@ -5,22 +5,21 @@ import { bringUnderPicture } from "../picture/pinning";
 import { TABS, type Tab } from "../state/model";
 import { isAnswerHidden, setTab, state } from "../state/store";
 import { Amounts } from "./amounts";
-import { Options } from "./options";
 import { Vectors } from "./vectors";
 
 const families = new OnDemand("Families tab", () => import("../families/families"));
-const theory = new OnDemand("tab", () => import("./theory"));
+const rare = new OnDemand("tab", () => import("./rare"));
 
 /** The steps of the algorithm are a lesson, so their panel comes from outside. */
 const PANELS: Record<Tab, readonly [name: string, Panel?]> = {
   vectors: ["Vectors", Vectors],
   amounts: ["Amounts", Amounts],
-  gaps: ["Gaps", componentOf(theory, "Gaps")],
-  bounds: ["Bounds", componentOf(theory, "Bounds")],
+  gaps: ["Gaps", componentOf(rare, "Gaps")],
+  bounds: ["Bounds", componentOf(rare, "Bounds")],
   steps: ["Steps"],
-  methods: ["Methods", componentOf(theory, "Methods")],
+  methods: ["Methods", componentOf(rare, "Methods")],
   families: ["Families", componentOf(families, "Families")],
-  picture: ["Picture", Options],
+  picture: ["Picture", componentOf(rare, "Options")],
 };
 
 function move(event: KeyboardEvent): void {
