@@ -13,7 +13,7 @@ const debian = { cargo: "/usr/bin/cargo", rustc: "/usr/bin/rustc" };
 const debianPath = ["/usr/bin", process.env["PATH"]].join(delimiter);
 const simd = "-Ctarget-feature=+simd128";
 const memoryCap = `-Clink-arg=--max-memory=${1.5 * 2 ** 30}`;
-/** Unrolling loops of unknown length enlarges the download, for no gain in the benchmark. */
+/** Unrolling loops of unknown length enlarges the download, for no clear gain in the benchmark. */
 const noUnrolling = ["-Cllvm-args=-unroll-runtime=false", "-Cllvm-args=-unroll-allow-partial=false"];
 
 /** @typedef {{ cargo: string, flags: string[], env: NodeJS.ProcessEnv }} Compiler */
