@@ -89,7 +89,7 @@ function lastGap({ coins: [a], facts }: Solved): Question[] {
     paying(hunt),
     marking(hunt, planGrid(hunt, 105)),
     { parts: [["Which is the last gap?", hunt.lastGap]] },
-    { parts: [["Show how to pay each of the next two amounts.", `${first?.explanation} ${second?.explanation}`]] },
+    { parts: [["Show how to pay each of the next two amounts.", `${first?.explanation} And ${second?.explanation}`]] },
     why(
       `Explain why no amount past the end of the grid is a gap. Use the coin of ${a}.`,
       "The amounts straight after the last gap can be paid, one in each column. Each later amount is one row below an amount that can be paid, so pay that one and add a first coin.",
