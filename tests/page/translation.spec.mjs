@@ -43,7 +43,8 @@ async function twins(context, link, manglesNumbers = false) {
   }
   await pages[0].evaluate(translateAsChromeDoes, { manglesNumbers });
   // Times differ from run to run.
-  const words = async (page) => (await page.locator("#app").textContent()).toUpperCase().replace(/(UNDER )?[\d.]+\sM?S\b/g, "");
+  const words = async (page) =>
+    (await page.locator("#app").textContent()).toUpperCase().replace(/(UNDER )?[\d.]+\sM?S\b/g, "");
   const isSettled = async (page) => (await page.locator(".working, .stage[aria-busy=true]:visible").count()) === 0;
   const both = async (action) => {
     for (const page of pages) await action(page);

@@ -3,8 +3,9 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { AmountPanel, Ways as WayList } from "../generated/core.js";
 import { Copy } from "../parts/controls";
-import { count, elided, plural, sumText } from "../parts/format";
+import { count, plural, sumText } from "../parts/format";
 import { Result } from "../parts/jobs";
+import { Num } from "../parts/numbers";
 import { verdict } from "../state/amount";
 import { entries, plainProblem } from "../state/solution";
 import { state } from "../state/store";
@@ -25,10 +26,8 @@ export function SmallButton({ onClick, children }: { onClick: () => void; childr
 export function Sum({ title, amount, counts }: { title: string; amount: string; counts: string[] }): JSX.Element {
   return (
     <p class="formula">
-      <strong>{title}:</strong>{" "}
-      <span class="math">
-        {elided(amount)} = {sumText(counts, entries.result ?? [])}
-      </span>{" "}
+      <strong>{title}:</strong> <Num value={amount} />{" "}
+      <span class="math">= {sumText(counts, entries.result ?? [])}</span>{" "}
       {(counts.length > 24 || counts.some((x) => x.length > 14)) && (
         <Copy text={counts.join(", ")} what="the coefficients" />
       )}
