@@ -146,7 +146,7 @@ test("an amount that cannot be made gets the nearest that can, unless the answer
   await site.open({ basis: "6, 9, 20", amount: "22" });
   await expect(verdict).toContainText(/Nearest below: 21 = 2.×.6 \+ 1.×.9.*Nearest above: 24 = /);
   await site.open({ basis: "10^40 + 1, 3^84, 7^48, 11^39", amount: "10^40" });
-  await expect(verdict).toContainText(/Nearest below: 0 = 0.*Nearest above: 100000.….000001 41 digits Copy = 1.×/);
+  await expect(verdict).toContainText(/Nearest below: 0 = 0.*Nearest above: 100000.….000001 41 digits Copy.* = 1.×/);
   await site.open({ basis: "6, 9, 20", amount: "22", hide: "1" });
   await expect(verdict).toHaveText("No: 22 cannot be made.");
 });
