@@ -2,7 +2,6 @@
 
 use super::Layout;
 use super::seats::{TextBox, sort_by_area};
-use crate::scene::view::pick::first_hit;
 use crate::scene::view::silhouette::{frobenius_marker, is_in_sight};
 use crate::scene::{Label, Role};
 use glam::{Vec2, Vec3};
@@ -59,7 +58,7 @@ impl Layout<'_> {
         }
         let mut areas = Vec::new();
         for side in self.front_sides(at + shift, sides) {
-            if first_hit(scene, camera, side.middle).is_none_or(|(distance, _)| distance < 0.0) {
+            if self.is_in_sight(&side) {
                 areas.push(self.box_on(&side));
             }
         }

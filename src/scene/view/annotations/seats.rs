@@ -55,7 +55,7 @@ impl Layout<'_> {
     }
 
     /// Whether the domain leaves the middle of a face in sight, as far out as a number reaches.
-    fn is_in_sight(&self, side: &Side) -> bool {
+    pub(super) fn is_in_sight(&self, side: &Side) -> bool {
         let [first, second] = side.edges.map(|edge| 0.17 * edge);
         // The face itself is hit at a distance of zero, give or take rounding.
         let margin = 0.01 * self.scene.cell.min_element();
