@@ -74,7 +74,7 @@ export function Vectors(): JSX.Element {
     <>
       <p class="aside">
         A vector names a square or cube, or <em>cell</em>, by counting its{" "}
-        {kindsText(entries.result?.slice(1) ?? []).replace("the ", "")}. The answer comes from the heaviest corner.
+        {kindsText(entries.result?.slice(1) ?? [], "other coins")}. The answer comes from the heaviest corner.
       </p>
       {section("corners")}
       {section("elbows")}

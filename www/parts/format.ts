@@ -51,8 +51,8 @@ export function cellText(cell: readonly (number | string)[], basis: readonly str
   return sumText(cell.map(String), basis.slice(1));
 }
 
-/** "9s and 20s". Coins that are too long or too many to name are "the other coins". */
-export function kindsText(coins: readonly string[]): string {
+/** "9s and 20s". Coins that are too long or too many to name get the words of `unnamed`. */
+export function kindsText(coins: readonly string[], unnamed = "the other coins"): string {
   const isShort = coins.length <= 5 && coins.every((coin) => coin.length <= 6);
-  return isShort ? listText(coins.map((coin) => `${coin}s`)) : "the other coins";
+  return isShort ? listText(coins.map((coin) => `${coin}s`)) : unnamed;
 }

@@ -14,10 +14,8 @@ function sentence([a = "", ...others]: string[]): string {
   const [each, divisor] = a.length > MOST_DIGITS ? [`Each tiny ${cell}`, "the first coin"] : [`Each ${cell}`, a];
   if (others.length <= 3)
     return `${each} is a handful of ${kindsText(others)}, and weighs their total: for each remainder after dividing by ${divisor}, only the lightest is drawn.`;
-  const counted = kindsText((summary.value?.axes ?? []).map((axis) => others[axis] ?? "")).replace(
-    "the other",
-    "three kinds of",
-  );
+  const onAxes = (summary.value?.axes ?? []).map((axis) => others[axis] ?? "");
+  const counted = kindsText(onAxes, "three kinds of coins");
   return `${each} is a handful of coins, and weighs their total. The axes count its ${counted}, and the slice's label the others. For each remainder after dividing by ${divisor}, only the lightest is drawn.`;
 }
 
