@@ -85,8 +85,7 @@ pub fn for_gap_count(essential: &Solver) -> Plan<GapRoute> {
 /// A plan with the bit set put first, where that could be cheaper. `work` is the plan's own, if it can finish.
 fn with_bit_set<R>(plan: Plan<R>, route: R, sorted: &Basis, work: Option<Work>) -> Plan<R> {
     let budget = work.map_or(LONE_BIT_SET, |work| work / OTHERS_PER_BIT_SET);
-    let could_finish = bit_set::least_work(sorted).is_some_and(|least| least < budget);
-    if sorted.m() >= LATTICE_ENTRIES && could_finish {
+    if sorted.m() >= LATTICE_ENTRIES && bit_set::least_work(sorted).is_some_and(|least| least < budget) {
         plan.preceded_by(route, Budget::Work(budget))
     } else {
         plan
