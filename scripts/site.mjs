@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { NOTICES_FILE, notices } from "./notices.mjs";
 import { fail, root, runPackage } from "./shell.mjs";
 
-const FIRST_VIEW_BYTES = 850_000;
+const FIRST_VIEW_BYTES = 950_000;
 const dist = join(root, "dist");
 
 /** @param {string} text */

@@ -5,7 +5,6 @@ use crate::family::Analysis;
 use crate::family::members::Quantity;
 use crate::limits::{DEFAULT_BOUNDS_TIME, DEFAULT_TIME};
 use crate::meter::{Observer, WorkMeter};
-use crate::order::Order;
 use crate::semigroup::ways::{count, fewest, list};
 use crate::semigroup::{self, Solver, apery, essential, generating, number, pseudo_frobenius};
 use crate::{BigInt, Bounds, Error, Result};
@@ -236,7 +235,7 @@ pub fn pseudo_frobenius_numbers(basis: &[BigInt], options: &Options) -> Result<V
 pub fn generating_function(basis: &[BigInt], options: &Options) -> Result<Vec<(BigInt, BigInt)>> {
     let (meter, mut entries) = (options.meter(), Basis::new(basis.to_vec())?.entries().to_vec());
     // p(x) does not depend on the order, though it does count repeats.
-    entries.order();
+    entries.sort();
     Ok(generating::numerator(&*solver(&entries)?, &meter)?)
 }
 

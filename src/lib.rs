@@ -65,7 +65,6 @@ mod lattice;
 mod lesson;
 mod limits;
 mod meter;
-mod order;
 #[cfg(target_arch = "wasm32")]
 mod render;
 #[cfg(any(test, target_arch = "wasm32"))]

@@ -49,7 +49,6 @@ fn the_checker_of_certificates_does_not_use_the_solver() {
             "use super::Class;",
             "use crate::arithmetic::Polynomial;",
             "use crate::meter::{Work, WorkMeter};",
-            "use crate::order::Order;",
             "use crate::stop::Stop;"
         ]
     );

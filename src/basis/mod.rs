@@ -7,7 +7,6 @@ pub use text::{Family, Price, may_be_money, parse_amount, parse_basis, parse_lis
 use crate::arithmetic::{Vector, dot, elided, gcd_of, total_bits};
 use crate::limits::{NUMBER_BITS, check_size, too_many_digits};
 use crate::meter::WorkMeter;
-use crate::order::Order;
 use crate::{Error, ErrorCode, Result, stop};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -72,7 +71,7 @@ impl Basis {
     /// The same semigroup, in rising order and without repeats.
     pub fn sorted(&self) -> Self {
         let mut entries = self.0.clone();
-        entries.order();
+        entries.sort();
         entries.dedup();
         Self(entries)
     }

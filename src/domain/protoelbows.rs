@@ -5,7 +5,6 @@ use crate::arithmetic::{Approx, Vector, lex_negative, total_bits};
 use crate::lattice::{Extent, Point, Search};
 use crate::limits::RowLimit;
 use crate::meter::WorkMeter;
-use crate::order::Order;
 use crate::stop::Result;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
@@ -47,7 +46,7 @@ impl Relations {
             protoelbows.push(relation[1..].to_vec());
             row_limit.check(protoelbows.len(), "protoelbows")
         })?;
-        protoelbows.order();
+        protoelbows.sort();
         Ok(protoelbows)
     }
 }

@@ -15,7 +15,6 @@
 use super::Class;
 use crate::arithmetic::Polynomial;
 use crate::meter::{Work, WorkMeter};
-use crate::order::Order;
 use crate::stop::Stop;
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -145,7 +144,7 @@ pub fn derive(
             corners.push((corner, weight));
         }
     }
-    corners.order();
+    corners.sort();
     let heaviest = corners.iter().map(|(_, weight)| weight).max().expect("a finite staircase has a corner");
     inequalities.extend(corners.iter().map(|(_, weight)| heaviest - weight));
 
@@ -231,7 +230,7 @@ impl Grid {
         for axis in 0..axes {
             let mut values = vec![Polynomial::ZERO];
             values.extend(elbows.iter().map(|elbow| &elbow[axis]).filter(|x| !x.is_zero()).cloned());
-            values.order();
+            values.sort();
             values.dedup();
             for (ranks, elbow) in grid.elbows.iter_mut().zip(elbows) {
                 ranks.push(values.iter().position(|value| *value == elbow[axis]).expect("it is listed"));
@@ -266,7 +265,7 @@ fn split_into_boxes(
 ) -> Result<Vec<RankBox>, Rejection> {
     let Some(last) = axes.checked_sub(1) else { return Ok(vec![Vec::new()]) };
     meter.spend((200 + 3 * elbows.len() * elbows.len()) as Work).map_err(Rejection::Stopped)?;
-    elbows.order_by_key(|elbow| elbow[last]);
+    elbows.sort_by_key(|elbow| elbow[last]);
     let (mut boxes, mut bottom) = (Vec::new(), 0);
     let mut cutting: Vec<&[usize]> = Vec::new();
     for elbow in elbows {

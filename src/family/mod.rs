@@ -17,7 +17,6 @@ pub use class::Class;
 
 use crate::arithmetic::Polynomial;
 use crate::meter::WorkMeter;
-use crate::order::Order;
 use crate::stop::{Result, catch_size_limit};
 use crate::{Error, ErrorCode};
 use coprime::Coprimality;
@@ -41,7 +40,7 @@ impl Analysis {
         }
         let coprimality = Coprimality::new(&coins, meter)?;
         let mut sorted = coins.clone();
-        sorted.order();
+        sorted.sort();
         sorted.dedup();
 
         // The order as given matches the picture. But with the least coin first, the elbows or the classes may be fewer.

@@ -3,7 +3,6 @@
 use crate::arithmetic::{Vector, gcd_of, narrowed};
 use crate::basis::Basis;
 use crate::meter::WorkMeter;
-use crate::order::Order;
 use crate::semigroup::Solver;
 use crate::semigroup::essential::minimal_generators;
 use crate::semigroup::number::frobenius_number;
@@ -38,7 +37,7 @@ pub fn class_set(model: &Basis, count: usize, meter: &WorkMeter) -> Result<Vec<V
     let mut draws: BTreeSet<Vector> = BTreeSet::new();
     for _ in 0..DRAWS {
         let mut draw: Vector = coins.iter().map(&mut near).collect();
-        draw.order();
+        draw.sort();
         draws.insert(draw);
     }
 
@@ -54,6 +53,6 @@ pub fn class_set(model: &Basis, count: usize, meter: &WorkMeter) -> Result<Vec<V
             ranked.push((in_thousandths(&draw[0], model.basis.a()) + in_thousandths(&g, &model_g), draw));
         }
     }
-    ranked.order();
+    ranked.sort();
     Ok(ranked.into_iter().take(count).map(|(_, draw)| draw).collect())
 }

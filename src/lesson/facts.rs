@@ -5,7 +5,6 @@ use super::payment::{Payment, pay};
 use super::two_coins::TwoCoins;
 use super::words::small;
 use crate::meter::WorkMeter;
-use crate::order::Order;
 use crate::semigroup::grid::Grid;
 use crate::solution::fourth_coin::{Move, moves};
 use crate::solution::{Construction, Solution};
@@ -123,6 +122,6 @@ pub fn corners(solution: &Solution) -> Result<Vec<Corner>> {
         };
         corners.push(Corner { cell, weight });
     }
-    corners.order_by(|x, y| y.weight.cmp(&x.weight));
+    corners.sort_by(|x, y| y.weight.cmp(&x.weight));
     Ok(corners)
 }

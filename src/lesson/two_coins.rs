@@ -3,7 +3,6 @@
 use super::facts::grid;
 use crate::arithmetic::narrowed;
 use crate::meter::WorkMeter;
-use crate::order::Order;
 use crate::solution::Solution;
 use crate::stop::{Result, Stop};
 
@@ -30,7 +29,7 @@ impl TwoCoins {
             [(amount - first) / a, first / b]
         };
         let forms = (0..=a * b).map(form).collect();
-        multiples.order();
+        multiples.sort();
         Ok(Self { multiples, forms })
     }
 }

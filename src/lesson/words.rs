@@ -1,7 +1,6 @@
 //! Sums and lists as a class would write them.
 
 use crate::arithmetic::elided;
-use crate::order::Order;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
@@ -26,7 +25,7 @@ pub fn written_sum(counts: &[u32], coins: &[BigInt]) -> String {
     for (&count, coin) in counts.iter().zip(coins) {
         terms.extend(std::iter::repeat_n(coin, count as usize));
     }
-    terms.order_by(|x, y| y.cmp(x));
+    terms.sort_by(|x, y| y.cmp(x));
     terms.into_iter().map(elided).collect::<Vec<_>>().join(" + ")
 }
 

@@ -9,7 +9,6 @@ use super::walls::Wall;
 use super::{Scale, Settings};
 use crate::arithmetic::{Approx, Vector, dominates};
 use crate::domain::runs::Run;
-use crate::order::Order;
 use crate::solution::Solution;
 use glam::Vec3;
 use num_bigint::BigInt;
@@ -64,7 +63,7 @@ pub fn slider_steps(k: &BigInt) -> u32 {
 /// Drops each point that dominates another, by a sweep up the first axis. `steps` holds the minimal pairs of the other
 /// two coordinates so far, with y rising and z falling.
 fn keep_minimal(points: &mut Vec<(Local, Option<usize>)>) {
-    points.order();
+    points.sort();
     let mut steps: Vec<[BigInt; 2]> = Vec::new();
     points.retain(|([_, y, z], _)| {
         let place = steps.partition_point(|step| step[0] <= *y);
@@ -86,9 +85,9 @@ impl Section {
         let is_valid = matches!(axes[..], [x, y, z] if x != y && y != z && x != z && x.max(y).max(z) < m);
         if m <= 3 || !is_valid {
             axes = (0..m).collect();
-            axes.order_by_key(|&axis| std::cmp::Reverse((&solution.frobenius_corner[axis], &whole[axis])));
+            axes.sort_by_key(|&axis| std::cmp::Reverse((&solution.frobenius_corner[axis], &whole[axis])));
             axes.truncate(3);
-            axes.order();
+            axes.sort();
         }
         let mut through = focus.to_vec();
         for &(axis, position) in settings.slice.iter().filter(|(axis, _)| *axis < m) {

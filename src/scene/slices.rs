@@ -7,7 +7,6 @@ use super::Phrase;
 use super::numerals::{rounded, short};
 use super::section::Section;
 use crate::arithmetic::Vector;
-use crate::order::Order;
 use crate::solution::Solution;
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive, Zero};
@@ -51,7 +50,7 @@ impl Slices {
     pub fn new(solution: &Solution, section: &Section, focus: &[BigInt]) -> Option<Self> {
         let whole = &solution.bounding_vector;
         let mut axes: Vec<usize> = section.hidden_axes().filter(|&axis| !whole[axis].is_one()).collect();
-        axes.order_by(|&x, &y| whole[y].cmp(&whole[x]));
+        axes.sort_by(|&x, &y| whole[y].cmp(&whole[x]));
         axes.truncate(2);
         let limits = [ROW, GRID].into_iter().nth(axes.len().checked_sub(1)?)?;
 
@@ -94,7 +93,7 @@ fn spans_along(axis: usize, others: &[usize], elbows: &[(usize, &Vector)], most:
         Some(count) if count <= most => (0..=count).map(BigInt::from).collect(),
         _ => elbows.iter().map(|(_, elbow)| &elbow[axis]).filter(|&x| x <= end).cloned().collect(),
     };
-    starts.order();
+    starts.sort();
     starts.dedup();
     starts.windows(2).map(|pair| Span { axis, first: pair[0].clone(), last: &pair[1] - 1 }).collect()
 }

@@ -1,7 +1,6 @@
 //! The surface of a three-dimensional staircase. It is built from the elbows' ranks, so its cost
 //! follows their number and not the number of cells.
 
-use crate::order::Order;
 use num_bigint::BigInt;
 use std::collections::BTreeMap;
 
@@ -49,7 +48,7 @@ impl Surface {
         let (zero, mut is_coarse) = (BigInt::ZERO, false);
         let values = [0, 1, 2].map(|axis| {
             let mut values: Vec<&BigInt> = cuts.iter().map(|cut| &cut[axis]).chain([&zero]).collect();
-            values.order();
+            values.sort();
             values.dedup();
             let (stride, last) = (values.len().div_ceil(most_ranks), values.len() - 1);
             is_coarse |= stride > 1;
@@ -80,7 +79,7 @@ impl Surface {
                 );
             }
         }
-        events.order();
+        events.sort();
         let (mut creases, mut cover, mut start) = (Vec::new(), 0, [0; 3]);
         for group in events.chunk_by(|x, y| x.0 == y.0) {
             let (axis, level, side, at) = group[0].0;
@@ -106,7 +105,7 @@ fn rotated(axis: usize, mut coordinates: Node) -> Node {
 /// takes from that staircase is a face.
 fn sweep(nodes: &mut [Node], axis: usize, rectangles: &mut Vec<Rectangle>) {
     let (first, second) = ((axis + 1) % 3, (axis + 2) % 3);
-    nodes.order_by_key(|node| (node[axis], node[first], node[second]));
+    nodes.sort_by_key(|node| (node[axis], node[first], node[second]));
     let mut steps: BTreeMap<usize, usize> = BTreeMap::new();
     let mut add = |level: usize, low: (usize, usize), high: (usize, usize)| {
         if low.0 < high.0 && low.1 < high.1 {

@@ -6,7 +6,6 @@ use crate::basis::Basis;
 use crate::lattice::Polytope;
 use crate::limits::check_amount;
 use crate::meter::WorkMeter;
-use crate::order::Order;
 use crate::stop::Result;
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -33,7 +32,7 @@ impl Instance {
     /// The same with the coins in rising order, and each value once.
     pub fn sorted(solver: &Rc<Solver>, target: &BigInt, meter: &WorkMeter) -> Result<Option<Self>> {
         let (entries, mut places) = (solver.basis.entries(), usable_places(&solver.basis, target)?);
-        places.order_by_key(|&i| &entries[i]);
+        places.sort_by_key(|&i| &entries[i]);
         places.dedup_by_key(|i| &entries[*i]);
         Self::new(solver, places, target, meter)
     }

@@ -9,7 +9,6 @@ use super::essential::essential;
 use super::planner::{self, PseudoFrobeniusRoute};
 use crate::arithmetic::{Vector, difference, dominates, narrowed};
 use crate::meter::{Work, WorkMeter};
-use crate::order::Order;
 use crate::stop::Result;
 use num_bigint::BigInt;
 use num_traits::Signed;
@@ -29,7 +28,7 @@ pub fn by_route(route: PseudoFrobeniusRoute, solver: &Solver, meter: &WorkMeter)
         PseudoFrobeniusRoute::AperySet => weights_by_apery_set(solver, meter)?,
     };
     let mut numbers: Vector = weights.into_iter().map(|weight| weight - solver.basis.a()).collect();
-    numbers.order();
+    numbers.sort();
     Ok(numbers)
 }
 

@@ -2,7 +2,6 @@
 //! remainder is new. It is the definition of the domain, slowed down for a class to follow.
 
 use super::Solution;
-use crate::order::Order;
 use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
@@ -67,9 +66,9 @@ impl Construction {
                 .ok_or_else(|| Stop::limit("The sums of these coins are too long to print in a table."))?;
             sums.push(Sum { cell, weight, remainder: weight % a, beaten_by: None, is_elbow: false });
         }
-        sums.order_by(|x, y| x.weight.cmp(&y.weight).then(y.cell.cmp(&x.cell)));
+        sums.sort_by(|x, y| x.weight.cmp(&y.weight).then(y.cell.cmp(&x.cell)));
         let mut places: Vec<usize> = (0..sums.len()).collect();
-        places.order_by_key(|&place| &sums[place].cell);
+        places.sort_by_key(|&place| &sums[place].cell);
 
         let mut construction = Self { sides, sums, turns: 0, places };
         construction.take_turns(a);

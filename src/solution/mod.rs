@@ -15,7 +15,6 @@ use crate::domain::runs::{Run, Runs, expanded, total_count};
 use crate::domain::staircase::{Staircase, dimensionality};
 use crate::limits::RowLimit;
 use crate::meter::WorkMeter;
-use crate::order::Order;
 use crate::semigroup::planner::{self, ListingRoute, TilingRoute};
 use crate::semigroup::solver::{Goal, Solver};
 use crate::stop::Result;
@@ -111,7 +110,7 @@ fn long_and_lone(runs: &[Run], row_limit: RowLimit, meter: &WorkMeter) -> Result
         runs.iter().cloned().partition(|run| run.count >= LONG_RUN.into());
     let mut long: Vec<Run> =
         long.into_iter().map(|run| if is_lex_negative(&run.step) { run.reversed() } else { run }).collect();
-    long.order();
+    long.sort();
     Ok((long, expanded(&short, row_limit, "vectors outside the runs", meter)?))
 }
 

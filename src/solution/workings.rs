@@ -8,7 +8,6 @@ use crate::arithmetic::{
 use crate::basis::Basis;
 use crate::domain::centre_line::CentreLine;
 use crate::meter::WorkMeter;
-use crate::order::Order;
 use crate::stop::Result;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
@@ -165,7 +164,7 @@ fn corners(solution: &Solution) -> Vec<BlockedCorner> {
         solution.corners.rows().unwrap_or_default().iter().filter(|x| **x != solution.frobenius_corner);
     let mut weighed: Vec<(BigInt, &Vector)> =
         others.chain([&solution.frobenius_corner]).map(|corner| (basis.weight(corner), corner)).collect();
-    weighed.order();
+    weighed.sort();
     let blocked = |(weight, corner): &(BigInt, &Vector)| BlockedCorner {
         cell: decimals(corner),
         weight: weight.to_string(),

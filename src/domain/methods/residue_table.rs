@@ -9,7 +9,6 @@ use crate::domain::Count;
 use crate::domain::staircase::Totals;
 use crate::limits::{RowLimit, grouped, table_bytes};
 use crate::meter::{Work, WorkMeter};
-use crate::order::Order;
 use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -243,7 +242,7 @@ impl ResidueTable {
             }
             vector
         };
-        found.order_by(|x, y| {
+        found.sort_by(|x, y| {
             let key = |&(axis, count): &(usize, usize)| (std::cmp::Reverse(axis), count);
             x.iter().rev().map(key).cmp(y.iter().rev().map(key))
         });

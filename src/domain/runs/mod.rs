@@ -19,7 +19,6 @@ use super::staircase::{Totals, dimensionality};
 use crate::arithmetic::{Vector, dot, total_bits};
 use crate::limits::RowLimit;
 use crate::meter::{Work, WorkMeter};
-use crate::order::Order;
 use crate::stop::Result;
 use num_bigint::BigInt;
 use outline::Outline;
@@ -102,6 +101,6 @@ pub fn expanded(runs: &[Run], row_limit: RowLimit, things: &str, meter: &WorkMet
         meter.spend(400 + total_bits(&vector) as Work)?;
         vectors.push(vector);
     }
-    vectors.order();
+    vectors.sort();
     Ok(vectors)
 }

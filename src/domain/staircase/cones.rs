@@ -7,7 +7,6 @@
 use super::ranks::{Ranks, Row, overlaps};
 use crate::arithmetic::{Vector, with_lanes};
 use crate::meter::{Work, WorkMeter};
-use crate::order::Order;
 use crate::stop::Result;
 use wide::i32x4;
 
@@ -45,7 +44,7 @@ fn descend<const L: usize>(
     meter: &WorkMeter,
     visit: Visit,
 ) -> Result<()> {
-    tips.order_by_key(|tip| tip.map(i32x4::to_array));
+    tips.sort_by_key(|tip| tip.map(i32x4::to_array));
     for (i, tip) in tips.iter().enumerate() {
         meter.spend(50 + 20 * i as Work)?;
         visit(&mut tip.iter().flat_map(|lane| lane.to_array()).map(|rank| rank as usize), added)?;

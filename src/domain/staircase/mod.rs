@@ -15,7 +15,6 @@ pub use totals::Totals;
 use crate::arithmetic::{Vector, total_bits};
 use crate::limits::RowLimit;
 use crate::meter::WorkMeter;
-use crate::order::Order;
 use crate::stop::Result;
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -44,7 +43,7 @@ impl Staircase {
         let mut order: Vec<usize> = (0..vectors.len() + self.elbows.len()).collect();
         let key = |i: usize| ranks.row(i).iter().map(|lane| lane.as_array());
         // The old elbows are in order, and a stable sort makes use of that.
-        order.order_by(|&i, &j| key(i).cmp(key(j)));
+        order.sort_by(|&i, &j| key(i).cmp(key(j)));
         order.dedup_by(|i, j| ranks.row(*i) == ranks.row(*j));
         // No old elbow dominates another, so the old ones need only be held against the new.
         let mut all = DominationIndex::new(order.iter().map(|&i| ranks.row(i)), meter)?;
@@ -85,7 +84,7 @@ impl Staircase {
             row_limit.check(corners.len(), "corners")?;
             Ok(Verdict::GoOn)
         })?;
-        corners.order();
+        corners.sort();
         Ok(corners)
     }
 

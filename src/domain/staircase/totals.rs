@@ -8,7 +8,6 @@ use super::Staircase;
 use super::ranks::{Ranks, Row, overlaps};
 use crate::arithmetic::{longest_bits, product_work, with_lanes};
 use crate::meter::{Work, WorkMeter};
-use crate::order::Order;
 use crate::stop::Result;
 use num_bigint::BigInt;
 use std::collections::HashMap;
@@ -63,7 +62,7 @@ impl Sum<'_> {
         };
         self.meter.spend(400 + (elbows.len() * (60 + 4 * width)) as Work)?;
         let ranks_of = |row: Row<L>| (0..width).map(move |i| rank(&row, i));
-        elbows.order_by(|x, y| ranks_of(*x).rev().cmp(ranks_of(*y).rev()));
+        elbows.sort_by(|x, y| ranks_of(*x).rev().cmp(ranks_of(*y).rev()));
         let key = (width, [*origin].iter().chain(&elbows).flat_map(|row| ranks_of(*row)).collect());
         if let Some(totals) = self.known.get(&key) {
             return Ok(totals.clone());

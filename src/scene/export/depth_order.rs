@@ -1,6 +1,5 @@
 //! The painter's order for faces, by a binary space partition along the faces that lie across an axis.
 
-use crate::order::Order;
 use crate::scene::Face;
 use crate::scene::view::Camera;
 use glam::Vec3;
@@ -40,7 +39,7 @@ fn partition(mut faces: Vec<Face>, camera: &Camera, ordered: &mut Vec<Face>) {
         // Only markers' slanted faces and translucent planes are left, and they hardly interlock.
         let nearness =
             |face: &Face| camera.project(face.points.iter().sum::<Vec3>() / face.points.len() as f32).z;
-        faces.order_by(|x, y| nearness(x).total_cmp(&nearness(y)));
+        faces.sort_by(|x, y| nearness(x).total_cmp(&nearness(y)));
         return ordered.append(&mut faces);
     };
     let side = camera.towards_eye(Vec3::AXES[axis] * level)[axis].signum();
@@ -69,7 +68,7 @@ fn choose_plane(faces: &[Face]) -> Option<(usize, f32)> {
         let mut levels: Vec<f32> =
             faces.iter().filter_map(plane).filter(|plane| plane.0 == axis).map(|plane| plane.1).collect();
         let middle = levels.len().checked_sub(1)? / 2;
-        levels.order_by(f32::total_cmp);
+        levels.sort_by(f32::total_cmp);
         Some((axis, levels[middle]))
     };
     let cuts = |&(axis, level): &(usize, f32)| {

@@ -3,7 +3,6 @@
 use super::cell_pattern::patterned;
 use super::depth_order::back_to_front;
 use super::hidden_lines::Occluders;
-use crate::order::Order;
 use crate::scene::light::brightness;
 use crate::scene::shapes::{Shape, normal};
 use crate::scene::view::{Camera, Text, annotate, hidden_markers, without_hidden};
@@ -192,7 +191,7 @@ impl Painter<'_> {
                 width: width * boldness,
             }));
         }
-        balls.order_by(|x, y| camera.project(x.centre).z.total_cmp(&camera.project(y.centre).z));
+        balls.sort_by(|x, y| camera.project(x.centre).z.total_cmp(&camera.project(y.centre).z));
         for Ball { centre, radius, colour, outline } in balls {
             let front = camera.project(centre + camera.towards_eye(centre) * radius);
             if !occluders.hides(front) {

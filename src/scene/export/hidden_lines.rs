@@ -1,6 +1,5 @@
 //! Removes the parts of lines that opaque faces hide. Points are projected: x, y and nearness.
 
-use crate::order::Order;
 use crate::scene::Face;
 use crate::scene::view::Camera;
 use glam::{Vec2, Vec3};
@@ -66,7 +65,7 @@ impl Occluders {
     fn near(&self, points: &[Vec3]) -> impl Iterator<Item = &Occluder> {
         let mut indices: Vec<u32> =
             self.squares(points).flat_map(|square| &self.grid[square]).copied().collect();
-        indices.order();
+        indices.sort();
         indices.dedup();
         indices.into_iter().map(|i| &self.faces[i as usize])
     }
@@ -91,7 +90,7 @@ impl Occluders {
             })
         };
         let mut hidden: Vec<(f32, f32)> = self.near(&[from, to]).filter_map(hidden_range).collect();
-        hidden.order_by(|x, y| x.0.total_cmp(&y.0));
+        hidden.sort_by(|x, y| x.0.total_cmp(&y.0));
         // A line that runs in behind a face clears it for a moment, which must not leave a speck.
         let least = if hidden.is_empty() { 0.0 } else { 2.0 / from.truncate().distance(to.truncate()) };
         let (mut parts, mut reached) = (Vec::new(), 0.0);

@@ -3,7 +3,6 @@
 use super::Builder;
 use super::guides::box_edges;
 use crate::arithmetic::Approx;
-use crate::order::Order;
 use crate::scene::section::Local;
 use crate::scene::{Face, Layer};
 use glam::{DVec3, Vec3};
@@ -51,7 +50,7 @@ impl Builder<'_> {
                 let middle = points.iter().sum::<Vec3>() / points.len() as f32;
                 let (across, up) = gradient.normalize().as_vec3().any_orthonormal_pair();
                 let angle = |point: &Vec3| (*point - middle).dot(up).atan2((*point - middle).dot(across));
-                points.order_by(|x, y| angle(x).total_cmp(&angle(y)));
+                points.sort_by(|x, y| angle(x).total_cmp(&angle(y)));
                 for i in 0..points.len() {
                     self.line(layer, [points[i], points[(i + 1) % points.len()]], 1.2);
                 }

@@ -3,7 +3,6 @@
 use super::Builder;
 use super::points::{MOST_LINES, dot};
 use crate::arithmetic::{Vector, positive_part};
-use crate::order::Order;
 use crate::scene::shapes::Shape;
 use crate::scene::{Activity, Layer, Line};
 use glam::Vec3;
@@ -17,7 +16,7 @@ impl Builder<'_> {
         }
         let mut dominating: Vec<Vector> =
             protoelbows.iter().map(|x| positive_part(x)).filter(|x| !solution.is_elbow(x)).collect();
-        dominating.order();
+        dominating.sort();
         dominating.dedup();
         let points = self.in_section(&dominating, |_| None);
         let centres = self.markers(Layer::Preelbows, Shape::Cube, dot(0.4, 9.0), points).centres.clone();

@@ -3,7 +3,6 @@
 use super::{Budget, Plan};
 use crate::arithmetic::{longest_bits, product_work};
 use crate::meter::{Work, WorkMeter};
-use crate::order::Order;
 use crate::semigroup::ways::bostan_mori;
 use crate::stop::Result;
 use num_bigint::BigInt;
@@ -95,6 +94,6 @@ fn series_by_cost(
             routes.push((SeriesRoute::Multiples { period, others: route.into() }, work));
         }
     }
-    routes.order_by_key(|(_, work)| *work);
+    routes.sort_by_key(|(_, work)| *work);
     Ok(routes)
 }

@@ -8,7 +8,6 @@
 use crate::arithmetic::{Vector, gcd_of, narrowed};
 use crate::limits::table_bytes;
 use crate::meter::{Work, WorkMeter};
-use crate::order::Order;
 use crate::stop::{Result, Stop};
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
@@ -52,7 +51,7 @@ impl Step {
 impl Coefficient {
     fn new(coins: &[BigInt], target: &BigInt) -> Self {
         let mut coins: Vector = coins.iter().filter(|&coin| coin <= target).cloned().collect();
-        coins.order();
+        coins.sort();
         Self { coins, exponent: target.clone(), step: None }
     }
 
@@ -80,7 +79,7 @@ impl Coefficient {
                 }
                 shared = gcd;
             }
-            radices.order();
+            radices.sort();
             radices.dedup();
             meter.spend(20 * (radices.len() * self.coins.len()) as Work)?;
             let steps = radices.into_iter().filter_map(|radix| Step::new(radix, &self.coins));
@@ -106,7 +105,7 @@ impl Coefficient {
         }
         self.coins.retain(|coin| *coin <= self.exponent);
         if self.coins != before {
-            self.coins.order();
+            self.coins.sort();
             self.step = None;
         }
         residue

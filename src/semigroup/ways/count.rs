@@ -2,7 +2,6 @@
 
 use super::series;
 use crate::meter::WorkMeter;
-use crate::order::Order;
 use crate::semigroup::Solver;
 use crate::semigroup::instance::Instance;
 use crate::semigroup::planner::{self, CountRoute};
@@ -15,7 +14,7 @@ use std::rc::Rc;
 pub fn representation_count(solver: &Rc<Solver>, target: &BigInt, meter: &WorkMeter) -> Result<BigInt> {
     let Some(instance) = Instance::as_given(solver, target, meter)? else { return Ok(BigInt::ZERO) };
     let mut coins = instance.coins().to_vec();
-    coins.order();
+    coins.sort();
     let count = planner::for_count(&coins, &instance.target, meter)?.follow(meter, |route| match route {
         // Completion can show that there is no way far sooner than a search for all of them would.
         CountRoute::Lattice if represent(solver, target, meter)?.is_none() => Ok(BigInt::ZERO),

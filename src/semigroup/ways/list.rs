@@ -7,7 +7,6 @@ use crate::arithmetic::Vector;
 use crate::basis::Basis;
 use crate::limits::RowLimit;
 use crate::meter::WorkMeter;
-use crate::order::Order;
 use crate::semigroup::Solver;
 use crate::semigroup::instance::Instance;
 use crate::semigroup::planner::{self, ListRoute, budgets};
@@ -64,6 +63,6 @@ pub fn all_by_lattice(instance: &Instance, most: usize, meter: &WorkMeter) -> Re
     let polytope = instance.polytope(meter)?;
     meter.begin("Listing the ways", None);
     let Some(mut ways) = polytope.list(most, meter)? else { return Ok(None) };
-    ways.order();
+    ways.sort();
     Ok(Some(ways))
 }

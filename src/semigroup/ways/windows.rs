@@ -6,7 +6,6 @@
 use crate::arithmetic::Vector;
 use crate::lattice::{Kernel, Polytope};
 use crate::meter::WorkMeter;
-use crate::order::Order;
 use crate::semigroup::instance::Instance;
 use crate::stop::Result;
 use num_bigint::BigInt;
@@ -105,7 +104,7 @@ impl Listing<'_> {
 
     /// Adds ways to make `rest`, each of which has the counts of the last so many coins.
     fn add(&mut self, mut ways: Vec<Vector>) {
-        ways.order();
+        ways.sort();
         for last_counts in ways {
             let mut way = self.start.clone();
             for (count, more) in way.iter_mut().rev().zip(last_counts.into_iter().rev()) {

@@ -4,7 +4,6 @@ use super::bounds::log10;
 use super::{Problem, Reply, WorkerApi};
 use crate::basis::Basis;
 use crate::meter::WorkMeter;
-use crate::order::Order;
 use crate::semigroup::Solver;
 use crate::semigroup::essential::minimal_generators;
 use crate::semigroup::number::{Route, every_multiple_from, number_for_picture};
@@ -54,7 +53,7 @@ impl Redundancy {
     fn of(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<Self> {
         let generators = minimal_generators(solver, meter)?;
         let mut entries = solver.basis.entries().to_vec();
-        entries.order();
+        entries.sort();
         let (mut repeated, mut made) = (Vec::new(), Vec::new());
         for equals in entries.chunk_by(|x, y| x == y) {
             if generators.binary_search(&equals[0]).is_err() {
@@ -112,7 +111,7 @@ impl WorkerApi {
     pub fn sorted(&mut self, problem: Ts<Problem>) -> JsResult<Vec<String>> {
         self.work(problem, |cache, meter| {
             let mut entries = cache.basis(meter)?.entries().to_vec();
-            entries.order();
+            entries.sort();
             Ok(decimals(&entries))
         })
     }

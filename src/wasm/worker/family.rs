@@ -5,7 +5,6 @@ use crate::arithmetic::Approx;
 use crate::basis::{Family, parse_amount, parse_list};
 use crate::family::members::Quantity;
 use crate::meter::WorkMeter;
-use crate::order::Order;
 use crate::semigroup::Solver;
 use crate::semigroup::planner::budgets;
 use crate::stop::Result;
@@ -86,7 +85,7 @@ impl WorkerApi {
     pub fn offsets(&mut self, problem: Ts<Problem>, from_least: bool) -> JsResult<Vec<String>> {
         self.work(problem, |cache, meter| {
             let mut numbers = parse_list(&cache.problem.text, meter)?;
-            numbers.order();
+            numbers.sort();
             numbers.dedup();
             let origin = numbers.first().filter(|_| from_least).cloned().unwrap_or_default();
             Ok(decimals(&numbers.iter().filter(|x| **x != origin).map(|x| x - &origin).collect::<Vec<_>>()))

@@ -10,7 +10,6 @@ use crate::family::formula::Exceptions;
 use crate::family::members::Quantity;
 use crate::family::proof::Proof;
 use crate::meter::WorkMeter;
-use crate::order::Order;
 use crate::stop::Result;
 use crate::wasm::convert::{decimals, from_ts};
 use num_bigint::BigInt;
@@ -93,7 +92,7 @@ impl ClassProof {
         };
         let Certificate { class, threshold, relations, .. } = certificate;
         theorem.inequalities.retain(|p| p.degree() > 0);
-        theorem.inequalities.order();
+        theorem.inequalities.sort();
         theorem.inequalities.dedup();
         let constancy = modulus_of_constancy(coins, *class);
         let reduced = |coin: &Polynomial| {
@@ -169,7 +168,7 @@ impl WorkerApi {
                 classes.iter().map(|class| &class.certificate).filter(|found| is_wanted(found.class));
             let mut proofs =
                 certificates.map(|found| ClassProof::new(coins, found, meter)).collect::<Result<Vec<_>>>()?;
-            proofs.order_by_key(|proof| proof.residue);
+            proofs.sort_by_key(|proof| proof.residue);
             let bezout = &classes[0].certificate.bezout;
             let wanted_sharing = sharing.iter().filter(|(class, _)| is_wanted(*class));
             Ok(FamilyProof {

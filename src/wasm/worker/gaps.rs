@@ -3,7 +3,6 @@
 use super::{Problem, Reply, WorkerApi};
 use crate::arithmetic::Vector;
 use crate::meter::WorkMeter;
-use crate::order::Order;
 use crate::semigroup::Solver;
 use crate::semigroup::apery::{self, apery_set};
 use crate::semigroup::essential::minimal_generators;
@@ -91,7 +90,7 @@ impl WorkerApi {
             }
             if *basis.a() <= MOST_GAPS.into() && *basis.a() <= apery::row_limit(basis).rows().into() {
                 let mut weights = apery_set(solver, meter)?;
-                weights.order();
+                weights.sort();
                 apery = Some(decimals(&weights));
             }
             if basis.m() == 2 {

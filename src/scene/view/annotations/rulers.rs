@@ -1,7 +1,6 @@
 //! A ruler along each axis, with its ticks and title.
 
 use super::{Layout, Text, half_size};
-use crate::order::Order;
 use crate::scene::numerals::scientific;
 use crate::scene::view::tile::Tile;
 use crate::scene::{Role, Ruler};
@@ -58,7 +57,7 @@ impl Layout<'_> {
         let towards_eye = self.camera.rotation.row(2).abs();
         let mut axes: Vec<usize> =
             (0..self.scene.rulers.len()).filter(|&axis| towards_eye[axis] <= 0.97).collect();
-        axes.order_by(|&x, &y| towards_eye[x].total_cmp(&towards_eye[y]));
+        axes.sort_by(|&x, &y| towards_eye[x].total_cmp(&towards_eye[y]));
         let (type_size, mut edges) = (self.camera.screen.type_size(), [None; 3]);
         for axis in axes {
             let edge = self.outer_edge(axis);

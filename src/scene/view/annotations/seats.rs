@@ -1,7 +1,6 @@
 //! Where on the screen a cell has room for its number.
 
 use super::{Layout, Target};
-use crate::order::Order;
 use crate::scene::view::pick::first_hit;
 use crate::scene::{Anchor, Choice, Seat};
 use glam::{Vec2, Vec3};
@@ -20,7 +19,7 @@ pub struct TextBox {
 
 /// With the largest first.
 pub fn sort_by_area(areas: &mut [TextBox]) {
-    areas.order_by(|x, y| y.size.element_product().total_cmp(&x.size.element_product()));
+    areas.sort_by(|x, y| y.size.element_product().total_cmp(&x.size.element_product()));
 }
 
 /// One face of a box: its middle, and its two sides.
