@@ -1,4 +1,4 @@
-//! The source keeps the rules of `docs/architecture.md`: the flow of data, and what a constant must say.
+//! The source keeps the rules of `docs/architecture.md` on the flow of data.
 #![cfg(not(target_arch = "wasm32"))]
 
 use std::fs;
@@ -52,26 +52,4 @@ fn the_checker_of_certificates_does_not_use_the_solver() {
             "use crate::stop::Stop;"
         ]
     );
-}
-
-/// One of these starts the last line of the comment of each constant in the solver.
-const KINDS_OF_CONSTANT: [&str; 4] = ["Exactness", "Speed only", "Tightness only", "Display only"];
-
-#[test]
-fn each_constant_of_the_solver_says_what_rests_on_it() {
-    for part in ["arithmetic", "lattice", "domain", "semigroup", "family", "solution", "meter"] {
-        let text = source(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(part));
-        let lines: Vec<&str> = text.lines().map(str::trim).collect();
-        for pair in lines.windows(2) {
-            let declaration = pair[1].trim_start_matches("pub(super) ").trim_start_matches("pub ");
-            // Zero, one, a macro's count of registers and an assertion are not choices.
-            let is_choice = declaration.starts_with("const ")
-                && !["const ZERO", "const ONE", "const $", "const _"]
-                    .iter()
-                    .any(|x| declaration.starts_with(x));
-            let says_its_kind =
-                KINDS_OF_CONSTANT.iter().any(|kind| pair[0].starts_with(&format!("/// {kind}")));
-            assert!(!is_choice || says_its_kind, "{part}: {}", pair[1]);
-        }
-    }
 }

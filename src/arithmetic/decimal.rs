@@ -7,7 +7,6 @@ use num_bigint::{BigInt, Sign};
 use num_traits::Signed;
 
 /// The raised digits, from 0 to 9.
-/// Display only.
 pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// The plain form of a raised digit.
@@ -18,7 +17,6 @@ pub fn lowered(raised: char) -> Option<char> {
 /// The number with these digit values. It works by divide and conquer, as num-bigint's reader is quadratic.
 pub fn parse_digits(digits: &[u8], meter: &WorkMeter) -> Result<BigInt> {
     /// The most digits that are left to num-bigint's reader.
-    /// Speed only: tune it with the longest rows of `npm run bench -- --full`.
     const BLOCK: usize = 1024;
     const _: () = assert!(BLOCK > 0);
     let block =

@@ -8,7 +8,6 @@ use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 
 /// The length below which a pair is reduced one machine word at a time.
-/// Speed only: tune it with the n = 3 rows of `npm run bench`.
 const RECURSION_BITS: u64 = 1024;
 
 /// A point on the path of the subtractive Euclidean algorithm.

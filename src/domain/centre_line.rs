@@ -10,7 +10,6 @@ use num_traits::Signed;
 
 /// How many short steps the walk takes before it starts to square its distance. A short step is the paper's tenth, and up to a
 /// doubling for a long basis.
-/// Tightness only: tune it with the `bounds` row of `npm run bench`.
 const SHORT_STEPS: u64 = 120;
 
 /// What is needed to round points to the lattice.

@@ -14,11 +14,10 @@ use num_traits::Zero;
 use wide::{f32x4, i32x4};
 
 /// The scale of a coordinate that can only be zero. Any scale that puts ±1 outside the body would do.
-/// Speed only: tune it with the random rows of `npm run bench`.
 const PINNED: f64 = 8.0;
 const _: () = assert!(PINNED > 2.0);
 /// The filter's steps along a coordinate too long to be read exactly from an f32. They must be coarser than its rounding.
-/// Exactness rests on it: see docs/exactness.md#the-domination-filter.
+/// With finer steps it could drop a point that dominates no elbow (docs/exactness.md#the-domination-filter).
 const STEPS: f64 = (1 << 20) as f64;
 
 /// The search of one ball, set up so that its cost can be estimated before it is run.

@@ -12,13 +12,13 @@ use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 
 /// The numbers of members that are solved at first and at most. Each round doubles the number.
-/// Speed only: they decide how well a formula is checked, and whether one is found.
+/// A fit sees only these members, so it misses a change of formula that comes after the last of them.
 const MEMBER_COUNTS: [usize; 2] = [256, 65_536];
 /// How many members of each class must agree with its formula, beyond those that it was interpolated from.
-/// Speed only: it decides how well a formula is checked.
+/// With fewer, a chance agreement is more easily taken for a formula.
 const SPARE_MEMBERS: usize = 3;
-/// The length of n in the long members that a formula is tested on.
-/// Speed only: it decides how well a formula is checked.
+/// The length of n in the long members that a formula is tested on. They are the only evidence for a formula
+/// beyond the consecutive members, and say nothing of a threshold above 2^LONG_BITS.
 const LONG_BITS: u32 = 80;
 
 /// The formula of one class, or `None` where its coins share a factor.

@@ -11,10 +11,8 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 /// How many members are tried under a threshold that is past the limit. A formula often fails just under its threshold.
-/// Speed only: it decides how soon that limit is reported.
 const MEMBERS_UNDER_A_HIGH_THRESHOLD: usize = 2_000;
 /// How many members are searched for exceptions.
-/// Display only.
 const MOST_SEARCHED: u32 = 10_000;
 
 /// The formula of one class, which holds from a threshold on. There is none where the coins share a factor.

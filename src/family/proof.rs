@@ -14,7 +14,7 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 /// How often a guess is tried, each time on a member whose n is twice as long.
-/// Speed only: it decides which formulas are proven. Tune it with the families of `npm run bench`.
+/// If all fail, the family gets a fitted formula and no proof.
 const GUESSES: u32 = 3;
 
 /// A certificate that the checker has accepted, and its conclusions.

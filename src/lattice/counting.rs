@@ -13,13 +13,10 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 /// The logarithm of the number of points in a plane from which counting them together beats visiting each.
-/// Speed only: tune it with the questions of `npm run bench`.
 const LOG_CROWDED_PLANE: f64 = 4.0;
 /// The logarithm of the number of planes from which counting declines.
-/// Speed only: tune it with the questions of `npm run bench`.
 const LOG_MOST_PLANES: f64 = 28.0;
 /// The work that the enumerator may spend for each point that it finds, for each entry of the reduced basis.
-/// Speed only: tune it with the questions of `npm run bench`.
 const WORK_PER_POINT: Work = 1000;
 
 /// The points that have been found.

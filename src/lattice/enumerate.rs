@@ -13,17 +13,15 @@ use crate::stop::Result;
 use wide::f32x4;
 
 /// The work of one node for each register of coordinates.
-/// Speed only: tune it with the random rows of `npm run bench`.
 pub(super) const NODE_WORK: Work = 6;
 
 /// How many times `is_cut_off` may move its point. It makes representations at n = 11 to 18 up to a hundred
 /// times faster.
-/// Speed only: tune it with the `represent` row of `npm run bench`.
 const PROJECTION_ROUNDS: usize = 12;
 
 /// The pruning test's allowance, in units of rε. An error of ε in w moves |w|² by at most 2rε and h(w) by rε,
 /// and rounding them costs less than rε.
-/// Exactness rests on it: see docs/exactness.md#enumeration.
+/// With less, rounding could prune a branch that holds a point (docs/exactness.md#enumeration).
 const SLACK: f64 = 4.0;
 
 /// A lattice point that may be in the body. Only exact arithmetic can tell.

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 /// The length below which an entry is a machine word. Up to 128 such, times multipliers of 28 bits, sum in an `i128`.
-/// Exactness rests on it: see docs/exactness.md#enumeration.
+/// A larger value could overflow that sum (docs/exactness.md#enumeration).
 const WORD_BITS: u64 = 60;
 const _: () = assert!(WORD_BITS < 64);
 

@@ -6,24 +6,22 @@ use crate::meter::WorkMeter;
 use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 
+// The enumerator misses no point only if the constants below bound its rounding errors. docs/exactness.md#enumeration
+// derives each.
+
 /// The least sine, between a row and those before it, at which the row's direction is trusted.
-/// Exactness rests on it: see docs/exactness.md#enumeration.
+/// Nearer to their span, cancellation would make the error exceed [`ORTHOGONAL_ERROR`], so the enumerator declines.
 const LEAST_SINE: f64 = 1.0 / (1 << 20) as f64;
 /// The widest range of multipliers that the enumerator accepts. They must fit an `i32` and be exact in an `f64`.
-/// Exactness rests on it: see docs/exactness.md#enumeration.
 const WIDEST_RANGE: f64 = (1 << 28) as f64;
 
 /// The error of orthogonalisation, in `f64` epsilons for each coordinate and unit of total length.
-/// Exactness rests on it: see docs/exactness.md#enumeration.
 const ORTHOGONAL_ERROR: f64 = 16.0;
 /// The error of summing a point, in `f32` epsilons for each term and unit of radius.
-/// Exactness rests on it: see docs/exactness.md#enumeration.
 const SUMMING_ERROR: f64 = 4.0;
 /// The largest error, as a share of the radius, for which the first-order bounds are relied on.
-/// Exactness rests on it: see docs/exactness.md#enumeration.
 const LARGEST_ERROR: f64 = 1.0 / 256.0;
 /// The factor on the radius that covers rounding when a level is found to be out of reach.
-/// Exactness rests on it: see docs/exactness.md#enumeration.
 const REACH_MARGIN: f64 = 1.01;
 
 /// The Gram–Schmidt data of scaled rows.

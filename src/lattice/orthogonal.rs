@@ -67,7 +67,6 @@ impl Level {
 }
 
 /// The share of a vector's length below which a component is left in it, since floats cannot measure it well.
-/// Speed only: tune it with the random rows of `npm run bench`.
 const NEGLIGIBLE: f64 = 1.0 / (1 << 20) as f64;
 const _: () =
     assert!(1e-12 < NEGLIGIBLE && NEGLIGIBLE < 1e-3, "reduction must progress, and not chase rounding");

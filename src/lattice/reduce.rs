@@ -14,11 +14,9 @@ use crate::meter::WorkMeter;
 use crate::stop::Result;
 
 /// Lovász's constant: how much shorter, squared, a row must be to move forwards.
-/// Speed only: tune it with the random rows of `npm run bench`.
 const LOVASZ: f64 = 0.99;
 const _: () = assert!(0.27 < LOVASZ && LOVASZ < 1.0, "it must exceed the square of the size-reduction bound");
 /// The highest rank that gets deep insertions. They shorten enumeration, but their own cost explodes with the rank.
-/// Speed only: tune it with the random rows of `npm run bench`.
 const DEEP_RANK: usize = 24;
 
 /// An integer lattice, held as a reduced basis.

@@ -19,7 +19,6 @@ use std::borrow::Cow;
 use std::cell::LazyCell;
 
 /// The logarithm of the number of planes at one level from which exact branching beats enumeration.
-/// Speed only: tune it with the patterned rows of `npm run bench`.
 const LOG_WIDE_RANGE: f64 = 12.0;
 
 /// The points `origin + lattice`.
@@ -205,7 +204,6 @@ pub fn is_inside(slack: &[BigInt]) -> bool {
 }
 
 /// The work to allow the enumerator, which is about what branching exactly would cost.
-/// Speed only: tune its figures with the patterned rows of `npm run bench`.
 pub fn enumeration_budget(rows: &[Vector], log_heights: &[f64], width: f64) -> Work {
     // Pruning is good where all the planes are coarse, and poor where some are closely spaced.
     let finest = log_heights.iter().fold(0.0, |finest: f64, &log| finest.min(log));

@@ -15,7 +15,6 @@ use web_time::Instant;
 pub type Work = u64;
 
 /// The work between two polls, each of which reads the clock.
-/// Speed only: tune it with `npm run bench`.
 const POLL_INTERVAL: Work = 200_000;
 
 /// A function that is told the stage in hand and, where it can be estimated, the fraction of it that is done.

@@ -13,7 +13,6 @@ use std::cell::Cell;
 
 /// The factor by which the task's work grows between two turns. A turn can end in the middle of one of the rival's
 /// steps, which is then lost. So the turns must grow, or a long step would never finish.
-/// Speed only: tune it with the patterned rows of `npm run bench`.
 const TURN_GROWTH: Work = 2;
 const _: () = assert!(TURN_GROWTH >= 2);
 

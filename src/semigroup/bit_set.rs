@@ -15,13 +15,10 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 /// The amounts in one word.
-/// Exactness: it must be the width of the words' type.
 const WORD: u64 = u64::BITS as u64;
 /// The work of one word, apart from its coins.
-/// Speed only: tune it with the primes of `npm run bench -- --reach`.
 const WORD_WORK: Work = 60;
 /// The work of one coin for one word.
-/// Speed only: tune it with the primes of `npm run bench -- --reach`.
 const COIN_WORK: Work = 3;
 
 pub struct Gaps {

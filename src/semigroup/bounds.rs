@@ -16,20 +16,17 @@ use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 use std::rc::Rc;
 
+// The bounds are true for any values of these constants, which decide only how tight they are.
+
 /// The seed of the random points, so that every run gives the same bounds.
-/// Tightness only: see the `bounds` row of `npm run bench`.
 const SEED: u64 = 2007;
 /// How many random cells are weighed.
-/// Tightness only: tune it with `npm run bench`.
 const RANDOM_POINTS: usize = 100;
 /// How many of them are pushed out to a corner.
-/// Tightness only: tune it with `npm run bench`.
 const RANDOM_CORNERS: usize = 4;
 /// The longest initial segment. Each entry more makes it about four times as slow.
-/// Tightness only: tune it with `npm run bench`.
 const SEGMENT: usize = 10;
 /// The work that each slow method gets in the first round. Each round has four times that of the last.
-/// Tightness only: tune it with `npm run bench`.
 const FIRST_BUDGET: Work = 10_000_000;
 const _: () = assert!(RANDOM_CORNERS <= RANDOM_POINTS && FIRST_BUDGET > 0, "the rounds must end");
 

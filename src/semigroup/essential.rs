@@ -11,7 +11,6 @@ use num_bigint::BigInt;
 use std::rc::Rc;
 
 /// The number of entries kept from which the rest are kept unseen, since the lattice has little hope by then.
-/// Speed only: tune it with the patterned rows of `npm run bench`.
 const MOST_KEPT: usize = 24;
 
 /// The solver for questions that depend only on the semigroup. Its basis has the entries in rising order, without

@@ -7,7 +7,6 @@ use crate::stop::Result;
 use num_bigint::BigInt;
 
 /// The bits kept of the products in Corollary 1, which can be too long to form. Fewer only loosen the bound.
-/// Tightness only: tune it with the `bounds` row of `npm run bench`.
 const PRECISION: u64 = 1024;
 const _: () = assert!(PRECISION > 8);
 

@@ -8,13 +8,10 @@ use crate::stop::Result;
 use std::rc::Rc;
 
 /// The most amounts in a grid that can still be read.
-/// Display only.
 const MOST_AMOUNTS: u32 = 8000;
 /// The most columns in one.
-/// Display only.
 const MOST_COLUMNS: u32 = 500;
 /// The fewest rows in which endless gaps look like stripes.
-/// Display only.
 const LEAST_STRIPED_ROWS: u32 = 9;
 
 #[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify))]

@@ -15,7 +15,6 @@ use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
 
 /// About the most bits that Δ may have. More would take too much memory as long integers.
-/// Speed only: tune it with the ranges that `npm run bench` times.
 const LARGEST_BITS: u64 = 17;
 const _: () = assert!(LARGEST_BITS < 30, "sums up to Δ² must fit an i64");
 

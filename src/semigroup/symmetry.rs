@@ -31,8 +31,7 @@ pub fn gap_share(gap_count: &BigInt, g: &BigInt) -> Option<f64> {
     Some((Approx::from(gap_count) / Approx::from(&(g + 1))).to_f64())
 }
 
-/// The orders of three entries.
-/// Exactness rests on its having all 3! of them: see the paper's Theorem 8.
+/// The permutations of three entries.
 const ORDERS: [[usize; 3]; 6] = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
 
 /// The conditions in the paper's order, for a solver of three numbers.

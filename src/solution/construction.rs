@@ -7,16 +7,12 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 /// The most cells along one side of a table that can still be read on a screen.
-/// Display only.
 const LONGEST_SIDE: u32 = 40;
 /// The most cells in the whole of such a table.
-/// Display only.
 const MOST_CELLS: u32 = 1200;
 /// The largest sum that still fits in one of its cells.
-/// Display only.
 const LARGEST_SUM: u32 = 99_999;
 /// How far the table may run past an axial elbow, so that its frame does not give the shape away.
-/// Display only.
 const MARGIN: u32 = 3;
 
 /// A point small enough to work with by hand: how many there are of each coin but the first.

@@ -23,13 +23,10 @@ use num_traits::Zero;
 use std::rc::Rc;
 
 /// The most lattice vectors, up to sign, that `neighbours` gives from a box in the plane.
-/// Display only.
 const MOST_SHIFTS_IN_PLANE: usize = 200;
 /// The most that it gives from the elbows.
-/// Display only.
 const MOST_SHIFTS_TO_ELBOWS: usize = 12;
 /// The fewest vectors of a run that is shown as one thing.
-/// Display only.
 const LONG_RUN: usize = 48;
 
 /// The kinds of protoelbow (§4).

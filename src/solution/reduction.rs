@@ -14,7 +14,6 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 
 /// The most moves that are made. Long coins need about one for each digit.
-/// Display only.
 const MOST_MOVES: usize = 40;
 
 /// The replacement of row `target` by itself less `times` row `source`.

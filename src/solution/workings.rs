@@ -13,7 +13,6 @@ use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
 /// The most rows in one table of working.
-/// Display only.
 const MOST_ROWS: usize = 24;
 
 #[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]

@@ -15,7 +15,6 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 /// The number of residues between two reports to the meter.
-/// Speed only: tune it with the patterned rows of `npm run bench`.
 const BATCH: usize = 4096;
 const _: () = assert!(BATCH > 0);
 

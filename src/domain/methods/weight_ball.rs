@@ -24,39 +24,28 @@ use num_bigint::BigInt;
 use std::collections::HashSet;
 
 /// The work that the first sieve may take. The first tests get twice as much.
-/// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const FIRST_BUDGET: f64 = 3e5;
 /// The factor by which the budgets grow from one turn to the next.
-/// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const GROWTH: f64 = 4.0;
 const _: () =
     assert!(FIRST_BUDGET > 0.0 && GROWTH > 1.0, "the search ends because the budgets grow without bound");
 /// About the work in which testing finds one elbow. A sieve that does worse gets a slower-growing budget.
-/// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const WORK_PER_TESTED_ELBOW: Work = 200_000;
 /// How many times its budget a sieve may take before it is abandoned, since its cost is only an estimate.
-/// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const SIEVE_OVERRUN: f64 = 64.0;
 /// How many times its estimate a sieve usually takes, for the progress bar.
-/// Display only.
 const USUAL_OVERRUN: f64 = 6.0;
 /// How far, in bits, a ball's estimate may be over its budget. Shrinking it aims at the budget but lands only near it.
-/// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const LOG_TOLERANCE: f64 = 0.5;
 /// How many times a ball may be shrunk to fit a budget. One that needs more is too dense to be worth sieving.
-/// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const MOST_RESIZES: usize = 6;
 /// The share of the limit on rows that sieving may fill, where only g is wanted.
-/// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const FULLEST: f64 = 0.9;
 /// By how many bits the heaviest row of the reduced basis outweighs the lightest, from which walls are expected.
-/// Speed only: tune it with the walls of `npm run bench`.
 const LOG_SKEW_OF_WALLS: f64 = 16.0;
 /// The number of elbows up to which a new search for the heaviest corner costs less than a test there.
-/// Speed only: tune it with the walls of `npm run bench`.
 const FEW_ELBOWS: usize = 2000;
 /// The allowance for tests from which they are aimed at walls. Most bases end sooner, and are faster without that.
-/// Speed only: tune it with the walls and the patterned rows of `npm run bench`.
 const LONG_TURN: Work = 5_000_000;
 
 /// How much of the domain is wanted.

@@ -25,7 +25,6 @@ use outline::Outline;
 use solid::Solid;
 
 /// The coordinate planes.
-/// Exactness rests on its having all three: see docs/exactness.md#runs.
 const PLANES: [[usize; 2]; 3] = [[0, 1], [0, 2], [1, 2]];
 
 /// Every elbow and every corner, each in just one run.

@@ -24,11 +24,9 @@ use num_traits::{Signed, Zero};
 
 /// The fewest elbows that a jump must gain, beyond the number of segments so far. The threshold rises with each jump,
 /// so that a short period inside a longer one cannot hide the longer one for ever.
-/// Speed only: tune it with the walls of `npm run bench`.
 const LEAST_GAIN: usize = 4;
 /// The most segments in one outline, past which the walk declines. Such an outline is not periodic, or has periods
 /// nested in periods.
-/// Speed only: tune it with the seeded four coins of `npm run bench`.
 const MOST_SEGMENTS: usize = 200;
 
 /// The state of one walk. A relation starts with the count of a, so its entry for an axis is at `axis + 1`.

@@ -35,11 +35,10 @@ pub enum Region {
 }
 
 /// The number of points from which it is cheaper to search the whole staircase than under each of them.
-/// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const FEW_POINTS: usize = 256;
 const _: () = assert!(FEW_POINTS > 0, "a search that missed nothing must not be repeated");
 /// The allowance for rounding when a box is pruned by weight, as a share of the bounding box's weight.
-/// Exactness rests on it: see docs/exactness.md#the-corner-search.
+/// If it were below the true error, the box of the heaviest corner could be pruned (docs/exactness.md#the-corner-search).
 const WEIGHT_ERROR: f64 = 1e-12;
 
 /// Which corners to visit.

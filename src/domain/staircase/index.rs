@@ -13,16 +13,12 @@ use wide::i32x4;
 pub type Words = [i32x4];
 
 /// The number of vectors in a block, each of which takes one bit of a mask.
-/// Speed only: tune it with the random rows of `npm run bench`.
 const BLOCK: usize = 128;
 /// The number of buckets that the coordinates on an axis are sorted into.
-/// Speed only: tune it with the random rows of `npm run bench`.
 const BUCKETS: usize = 32;
 /// How many vectors are looked at to choose a split.
-/// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const SAMPLE: usize = 32;
 /// How many of those should fall on the low side, which no search can skip.
-/// Speed only: tune it with the random rows of `npm run bench -- --full`.
 const LOW_SIDE: usize = 20;
 const _: () = assert!(BLOCK <= u128::BITS as usize && 0 < BUCKETS && BUCKETS <= 256);
 const _: () = assert!(2 <= SAMPLE && SAMPLE <= BLOCK, "neither side of a split may be empty");

@@ -9,7 +9,6 @@ use num_traits::ToPrimitive;
 use wide::i32x4;
 
 /// The coordinates below this are ranked by a table, and only the others are sorted.
-/// Speed only: tune it with the random rows of `npm run bench`.
 const SMALL: u64 = 256;
 const _: () = assert!(SMALL <= i32::MAX as u64);
 

@@ -14,7 +14,6 @@ use std::collections::HashMap;
 use wide::i32x4;
 
 /// About the bytes that the remembered staircases may take. Past that they are forgotten.
-/// Speed only: tune it with the `gapCount` rows of `npm run bench`.
 const MEMORY_BYTES: usize = 32 << 20;
 
 /// Sums over some cells.

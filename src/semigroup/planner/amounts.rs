@@ -17,11 +17,9 @@ use crate::semigroup::ways::fewest;
 use crate::semigroup::ways::suffix_table::SuffixTable;
 
 /// How many of the smallest entries get a try on their own, where all the entries are too many for the lattice.
-/// Speed only: tune it with the `represent` row of `npm run bench`.
 const FEW_ENTRIES: usize = 24;
 const _: () = assert!(0 < FEW_ENTRIES && FEW_ENTRIES <= LATTICE_ENTRIES);
 /// The least n for which the last n/2 coins are first tried alone.
-/// Speed only: tune it with the questions of `npm run bench`.
 const WORTH_SPLITTING: usize = 6;
 const _: () = assert!(WORTH_SPLITTING >= 2, "the later half must be shorter than the whole");
 

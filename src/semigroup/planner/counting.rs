@@ -10,16 +10,12 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 /// The lattice gets the cheapest series' cost divided by this, since it usually wins quickly or not at all.
-/// Speed only: tune it with the questions of `npm run bench`.
 const SERIES_PER_TRY: Work = 4;
 /// A sum over the multiples of a coin is not started if it takes more work than this, which is about two minutes.
-/// Speed only: past it the count is left to the lattice.
 const MOST_FOR_MULTIPLES: Work = 120_000_000_000;
 /// The work of setting up one run of Bostan–Mori.
-/// Speed only: tune it with the rows of `npm run bench -- --reach`.
 const WORK_PER_RUN: Work = 5_000;
 /// A period of more bits than this is not worked out.
-/// Speed only: tune it with the rows of `npm run bench -- --reach`.
 const PERIOD_BITS: u64 = 4096;
 
 /// A way to the number of ways.

@@ -21,36 +21,26 @@ use crate::meter::Work;
 use crate::semigroup::Solver;
 
 /// How many times as much it can cost to sum over the staircase as to find g.
-/// Speed only: tune it by timing `gapCount` on the random rows of `npm run bench`.
 const SUM_PER_SOLVE: f64 = 30.0;
 /// How many times as much a cheap table costs as the race that is tried before it.
-/// Speed only: tune it with the patterned rows of `npm run bench`.
 const TABLE_PER_TRIAL: Work = 10;
 /// The least work on which that race is worth starting.
-/// Speed only: tune it with the patterned rows of `npm run bench`.
 const LEAST_TRIAL: Work = 500_000;
 /// How many times its usual work the race for four coins may take before walls are suspected.
-/// Speed only: tune it with the seeded four coins of `npm run bench`.
 const USUAL_SOLVES: f64 = 3.0;
 /// A basis is patterned if log₂(heaviest row / lightest row) of its reduced lattice is at least this.
-/// Speed only: tune it with the random and the patterned rows of `npm run bench`.
 const LOG_SKEW_OF_A_PATTERN: f64 = 4.0;
 /// The dimension in which completion and the weight ball share the work evenly, on a patterned basis.
-/// Speed only: tune it with the patterned rows of `npm run bench`.
 const EVEN_DIMENSION: f64 = 7.0;
 /// The least that completion gets in a race.
-/// Speed only: tune it with the random rows of `npm run bench`.
 const LEAST_SHARE: f64 = 1.0 / 32.0;
 /// The most that it gets.
-/// Speed only: tune it with the patterned rows of `npm run bench`.
 const MOST_SHARE: f64 = 16.0;
 const _: () = assert!(LEAST_SHARE <= MOST_SHARE);
 /// What it gets beside the runs, where it wins if the elbows are few and the integer programs slow.
-/// Speed only: tune it with the seeded four coins of `npm run bench`.
 const SHARE_BESIDE_RUNS: f64 = 1.0 / 8.0;
 
-/// The work that the weight ball takes on a random basis.
-/// Speed only: its figures are fitted to the random rows of `npm run bench -- --full`.
+/// The work that the weight ball takes on a random basis, fitted to the random rows of the benchmark.
 fn expected_ball_work(basis: &Basis) -> f64 {
     let (n, bits) = (basis.entries().len() as f64, longest_bits(basis.entries()) as f64);
     3e5 + 2e6 * 4f64.powf(n - 7.0) + n.powi(3) * bits * (10.0 + bits / 500.0)

@@ -24,19 +24,14 @@ use crate::semigroup::{Solver, apery, bit_set};
 use num_traits::ToPrimitive;
 
 /// The work that the domain gets, beyond the offsets' own cost, before the offsets take over.
-/// Speed only: tune it with the ranges that `npm run bench` times.
 const HEAD_START: Work = 100_000_000;
 /// The bit set's cost is not known beforehand, so it gets that of the other routes divided by this.
-/// Speed only: tune it with the ranges that `npm run bench` times.
 const OTHERS_PER_BIT_SET: Work = 8;
 /// The bit set's budget where no other route fits, which is about a minute.
-/// Speed only: it decides how soon a basis that is out of reach is refused.
 const LONE_BIT_SET: Work = 60_000_000_000;
 /// The fewest generators for which finding the redundant ones costs less than keeping them.
-/// Speed only: tune it with the patterned rows of `npm run bench`.
 const WORTH_PRUNING: usize = 10;
 /// The work of writing out and checking one member of the Apéry set.
-/// Speed only: tune it with the questions of `npm run bench`.
 const WORK_PER_WEIGHT: Work = 400;
 
 /// Whether a basis in rising order should lose its redundant entries before g or the gaps are sought.

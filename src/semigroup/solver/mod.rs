@@ -19,7 +19,6 @@ use std::cell::{OnceCell, RefCell, RefMut};
 use std::rc::Rc;
 
 /// How many derived solvers a solver keeps. Each may hold a residue table, so this bounds the memory.
-/// Speed only: a derived solver that was dropped is made again.
 const MOST_DERIVED: usize = 3;
 const _: () = assert!(MOST_DERIVED > 0);
 

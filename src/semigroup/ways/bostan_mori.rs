@@ -129,7 +129,6 @@ fn sum_work(bits: u64) -> Work {
 /// The work that [`count`] will take, or `None` if p would not fit in memory.
 pub fn work(coins: &[BigInt], target: &BigInt, meter: &WorkMeter) -> Result<Option<Work>> {
     /// The most steps that are followed. Each later one is taken to be like the last of them, so [`count`] may yet decline.
-    /// Speed only: tune it with the coefficients of `npm run bench`.
     const FOLLOWED_STEPS: u64 = 200;
 
     let mut coefficient = Coefficient::new(coins, target);

@@ -9,16 +9,12 @@ use crate::arithmetic::Compact;
 use crate::meter::Work;
 
 /// The number of generators in a block, each of which takes one bit of a mask.
-/// Speed only: tune it with the patterned rows of `npm run bench`.
 const BLOCK: usize = 128;
 /// The exponents below this have a bucket each. The larger ones are bucketed by their length in bits.
-/// Speed only: tune it with the patterned rows of `npm run bench`.
 const SINGLE_BUCKETS: u8 = 16;
 /// The number of buckets.
-/// Speed only: tune it with the patterned rows of `npm run bench`.
 const BUCKETS: usize = 32;
 /// A monomial counts as sparse if it has fewer than one in so many of the variables.
-/// Speed only: tune it with the Mersenne numbers of `npm run bench -- --reach`.
 const SPARSE: usize = 6;
 const _: () = assert!(0 < BLOCK && BLOCK <= u128::BITS as usize);
 const _: () = assert!(0 < SINGLE_BUCKETS && (SINGLE_BUCKETS as usize) < BUCKETS && BUCKETS <= 256);

@@ -14,10 +14,8 @@ use crate::meter::{Work, WorkMeter};
 use crate::stop::Result;
 
 /// The steps that a reduction may take, beyond two for each coordinate, before it tries a shortcut.
-/// Speed only: tune it with the patterned rows of `npm run bench`.
 const PLAIN_STEPS: usize = 16;
 /// How deeply square-and-multiply may nest, which bounds the stack. At that depth, only loop acceleration is used.
-/// Speed only: tune it with the patterned rows of `npm run bench`.
 const MOST_DEPTH: usize = 32;
 
 fn plain_steps(vector: &[Compact]) -> usize {
