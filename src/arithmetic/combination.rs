@@ -1,18 +1,22 @@
-//! Sums of long integers times one-word factors, with one pass of carries and one allocation for the whole sum.
+//! Sums of long integers times one-word factors, with the carries propagated once for many terms.
 
 use num_bigint::{BigInt, Sign};
 
-/// The most that the factors' absolute values may add up to.
-/// Exactness: with it, the products of 32-bit digits at one place, and a carry, sum in an `i64`.
+/// The most that the factors' absolute values may add up to between two passes of carries. Up to this, the products of
+/// the 32-bit digits at one place, and a carry, sum in an `i64`.
 pub const MOST_FACTOR_SUM: u32 = i32::MAX as u32;
 
 /// Σ factor·x. `places` is scratch space.
 pub fn combination<'a>(terms: impl Iterator<Item = (i32, &'a BigInt)>, places: &mut Vec<i64>) -> BigInt {
     places.clear();
-    let mut factor_sum = 0;
+    let (mut earlier_terms, mut factor_sum) = (BigInt::ZERO, 0u32);
     for (factor, x) in terms {
+        if factor_sum.saturating_add(factor.unsigned_abs()) > MOST_FACTOR_SUM {
+            earlier_terms += carried(places);
+            places.clear();
+            factor_sum = 0;
+        }
         factor_sum += factor.unsigned_abs();
-        assert!(factor_sum <= MOST_FACTOR_SUM, "the factors are small");
         let digits = x.iter_u32_digits();
         places.resize(places.len().max(digits.len()), 0);
         let signed = if x.sign() == Sign::Minus { -i64::from(factor) } else { i64::from(factor) };
@@ -20,11 +24,15 @@ pub fn combination<'a>(terms: impl Iterator<Item = (i32, &'a BigInt)>, places: &
             *place += signed * i64::from(digit);
         }
     }
+    carried(places) + earlier_terms
+}
 
+/// Σ placeᵢ·2³²ⁱ.
+fn carried(places: &[i64]) -> BigInt {
     // The digits are those of the two's complement, and the last carry has the sign.
     let mut digits = vec![0u32; places.len() + 1];
     let mut carry = 0;
-    for (digit, place) in digits.iter_mut().zip(places.iter()) {
+    for (digit, place) in digits.iter_mut().zip(places) {
         carry += place;
         *digit = carry as u32;
         carry >>= 32;

@@ -1,6 +1,6 @@
 //! From the multipliers that the enumerator finds back to exact vectors.
 
-use crate::arithmetic::{Vector, longest_bits, product_work};
+use crate::arithmetic::{Vector, combination, longest_bits, product_work};
 use crate::meter::{Work, WorkMeter};
 use crate::stop::Result;
 use num_bigint::BigInt;
@@ -44,11 +44,13 @@ impl ExactRows {
                 }
             }
             Self::Long(rows) => {
-                for (&factor, row) in multipliers.iter().zip(rows).filter(|(factor, _)| **factor != 0) {
+                let terms = || multipliers.iter().zip(rows).filter(|(factor, _)| **factor != 0);
+                for (_, row) in terms() {
                     meter.spend(row.len() as Work * product_work(1, longest_bits(row)))?;
-                    for (total, x) in sum.iter_mut().zip(row) {
-                        *total += x * factor;
-                    }
+                }
+                let mut scratch = Vec::new();
+                for (i, total) in sum.iter_mut().enumerate() {
+                    *total += combination(terms().map(|(&factor, row)| (factor, &row[i])), &mut scratch);
                 }
             }
         }

@@ -28,8 +28,8 @@ fn half_gcd_agrees_with_steins() {
 fn combinations_agree_with_products_and_sums() {
     let number = (positive(40), -1..=1).prop_map(|(x, sign): (BigInt, i32)| (x - 1) * sign);
     let share = prop_oneof![Just(1.0), Just(-1.0), -1.0..1.0f64];
-    check(2000, vec((share, number), 1..5), |terms: Vec<(f64, BigInt)>| {
-        let most = f64::from(MOST_FACTOR_SUM) / terms.len() as f64;
+    check(2000, (vec((share, number), 1..5), any::<bool>()), |(terms, fits_one_pass)| {
+        let most = f64::from(MOST_FACTOR_SUM) / if fits_one_pass { terms.len() as f64 } else { 0.99 };
         let terms = || terms.iter().map(|(share, x)| ((share * most) as i32, x));
         assert_eq!(combination(terms(), &mut vec![7]), terms().map(|(factor, x)| x * factor).sum());
     });
