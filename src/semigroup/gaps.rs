@@ -1,9 +1,9 @@
 //! The gaps, and their number N(A) (§18).
 
+use super::Solver;
 use super::apery::apery_set;
 use super::essential::essential;
 use super::planner::{self, GapRoute, budgets};
-use super::{Solver, bit_set};
 use crate::arithmetic::{Vector, narrowed};
 use crate::limits::RowLimit;
 use crate::meter::{Work, WorkMeter};
@@ -15,7 +15,7 @@ use std::rc::Rc;
 pub fn gap_count(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<BigInt> {
     let essential = essential(solver, meter)?;
     planner::for_gap_count(&essential).follow(meter, |route| match route {
-        GapRoute::BitSet => Ok(bit_set::gaps(&essential.basis, meter)?.count.into()),
+        GapRoute::BitSet => Ok(essential.bit_set_gaps(meter)?.count.into()),
         GapRoute::Domain => {
             essential.domain_by(planner::for_gaps, meter)?;
             by_selmer(&essential, meter)

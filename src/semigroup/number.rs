@@ -1,8 +1,8 @@
 //! The Frobenius number. It does not depend on the basis as given, and can be in reach when that domain is not.
 
+use super::Solver;
 use super::essential::essential;
 use super::planner::{self, NumberRoute, PictureRoute};
-use super::{Solver, bit_set};
 use crate::domain::{Count, Method};
 use crate::meter::WorkMeter;
 use crate::stop::Result;
@@ -42,7 +42,7 @@ fn number_alone(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<Number> {
             Ok(Number { g: offsets.frobenius_number(meter)?, route: Route::Offsets, counts: Vec::new() })
         }
         NumberRoute::BitSet => {
-            let g = bit_set::gaps(&essential.basis, meter)?.last.into();
+            let g = essential.bit_set_gaps(meter)?.last.into();
             Ok(Number { g, route: Route::BitSet, counts: Vec::new() })
         }
     })

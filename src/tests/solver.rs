@@ -81,6 +81,13 @@ fn a_second_question_does_not_fill_the_table_again() {
 }
 
 #[test]
+fn g_and_the_number_of_gaps_fill_one_bit_set() {
+    let solver = solver_of("400000..420000");
+    let g_work = work_of(|meter| number::frobenius_number(&solver, meter).map(drop));
+    assert!(g_work > 0 && is_free(|meter| gaps::gap_count(&solver, meter).map(drop)));
+}
+
+#[test]
 fn an_amount_is_tested_once_for_all_the_questions_about_it() {
     let test: Question = |solver, meter| solver.no_heavier_than(&amount(solver), meter).map(drop);
     let fewest: Question = |solver, meter| fewest::fewest_coins(solver, &amount(solver), meter).map(drop);

@@ -5,7 +5,7 @@ mod domain;
 
 pub use cell::Goal;
 
-use super::planner;
+use super::{bit_set, planner};
 use crate::arithmetic::Vector;
 use crate::basis::Basis;
 use crate::domain::methods::completion::Completion;
@@ -33,6 +33,7 @@ pub struct Solver {
     completion: OnceCell<RefCell<Completion>>,
     table: OnceCell<ResidueTable>,
     domain: OnceCell<Domain>,
+    bit_set_gaps: OnceCell<bit_set::Gaps>,
     /// The basis in rising order, without the entries that were found to be redundant.
     pub(super) essential: OnceCell<Basis>,
     /// The last amount that [`Self::no_heavier_than`] was asked about, and its answer.
@@ -63,6 +64,7 @@ impl Solver {
             completion: OnceCell::new(),
             table: OnceCell::new(),
             domain: OnceCell::new(),
+            bit_set_gaps: OnceCell::new(),
             essential: OnceCell::new(),
             last_amount: RefCell::default(),
             derived: RefCell::default(),
@@ -97,6 +99,11 @@ impl Solver {
     /// The work that [`Self::table`] would take now, or `None` if the table would not fit in memory.
     pub fn table_work(&self) -> Option<Work> {
         if self.table.get().is_some() { Some(0) } else { ResidueTable::work(&self.basis) }
+    }
+
+    /// The last gap and the number of gaps, by [`bit_set::gaps`].
+    pub(super) fn bit_set_gaps(&self, meter: &WorkMeter) -> Result<&bit_set::Gaps> {
+        cached(&self.bit_set_gaps, || bit_set::gaps(&self.basis, meter))
     }
 
     /// Resumes completion until it has a Gröbner basis.
