@@ -67,6 +67,7 @@ mod limits;
 mod meter;
 #[cfg(target_arch = "wasm32")]
 mod render;
+mod row_limit;
 #[cfg(any(test, target_arch = "wasm32"))]
 mod scene;
 mod semigroup;

@@ -1,9 +1,6 @@
 //! The limits that keep memory and time bounded. `docs/limits.md` states them for users.
 
-use crate::arithmetic::elided;
-use crate::stop::{self, Stop};
 use crate::{Error, Result};
-use num_bigint::BigInt;
 use std::f64::consts::LOG2_10;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
@@ -34,7 +31,7 @@ const _: () = assert!(
 /// Vectors in one list.
 pub const ROWS: usize = 1_000_000;
 /// Bytes of one list of vectors. Sorting and ranking a list hold about three copies of it.
-const LIST_BYTES: usize = 160 << 20;
+pub const LIST_BYTES: usize = 160 << 20;
 /// Bytes of a table, unless the page has lowered it for a small device.
 static TABLE_BYTES: AtomicUsize = AtomicUsize::new(640 << 20);
 /// The degree of a coin of a family that gets a formula, and the digits of its coefficients.
@@ -116,56 +113,6 @@ pub fn check_amount(bits: u64) -> Result<()> {
         return Ok(());
     }
     Err(Error::limit(format!("The target has more than the limit of {} digits.", grouped(2 * NUMBER_DIGITS))))
-}
-
-/// The most rows that one list of vectors may have, which is fewer the longer they are.
-#[derive(Clone, Copy)]
-pub struct RowLimit {
-    rows: usize,
-}
-
-impl RowLimit {
-    /// For vectors of `width` coordinates whose lengths add up to `bits`.
-    pub fn new(width: usize, bits: u64) -> Self {
-        let row = 32 * (width + 1) + (bits / 8) as usize;
-        Self { rows: ROWS.min(LIST_BYTES / row).max(8) }
-    }
-
-    pub fn at_most(self, rows: usize) -> Self {
-        Self { rows: self.rows.min(rows) }
-    }
-
-    pub fn rows(self) -> usize {
-        self.rows
-    }
-
-    pub fn holds(self, rows: usize) -> bool {
-        rows <= self.rows
-    }
-
-    /// The same as `check`, for a list whose whole length is known beforehand.
-    pub fn check_known(self, rows: &BigInt, things: &str) -> stop::Result<()> {
-        if *rows <= self.rows.into() {
-            return Ok(());
-        }
-        Err(Stop::limit(format!(
-            "There are {} {things}, more than {}, the limit on rows in a result for a basis of this size.",
-            usize::try_from(rows).ok().filter(|&rows| rows < 1 << 31).map_or_else(|| elided(rows), grouped),
-            grouped(self.rows)
-        )))
-    }
-
-    pub fn check(self, rows: usize, things: &str) -> stop::Result<()> {
-        if self.holds(rows) { Ok(()) } else { Err(self.passed(things)) }
-    }
-
-    /// The failure of a list that is too long, by no one knows how much.
-    pub fn passed(self, things: &str) -> Stop {
-        Stop::limit(format!(
-            "There are more than {} {things}, the limit on rows in a result for a basis of this size.",
-            grouped(self.rows)
-        ))
-    }
 }
 
 /// A count with commas between its thousands.

@@ -3,8 +3,8 @@
 use super::relations::Relations;
 use crate::arithmetic::{Approx, Vector, lex_negative, total_bits};
 use crate::lattice::{Extent, Point, Search};
-use crate::limits::RowLimit;
 use crate::meter::WorkMeter;
+use crate::row_limit::RowLimit;
 use crate::stop::Result;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;

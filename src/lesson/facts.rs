@@ -2,6 +2,7 @@
 
 use super::formula::{EXAMPLES, last_gap};
 use super::payment::{Payment, pay};
+use super::readable_grid;
 use super::two_coins::TwoCoins;
 use super::words::small;
 use crate::meter::WorkMeter;
@@ -81,13 +82,8 @@ impl Facts {
     }
 }
 
-pub fn grid(solution: &Solution, meter: &WorkMeter) -> Result<Grid> {
-    Grid::new(&solution.solver, meter)?
-        .ok_or_else(|| Stop::limit("The number grid of these coins would be too large to read."))
-}
-
 fn hunt(solution: &Solution, meter: &WorkMeter) -> Result<Hunt> {
-    let grid = grid(solution, meter)?;
+    let grid = readable_grid(solution, meter)?;
     let no_gaps = || Stop::limit("With a coin of 1 every amount can be made, so there is no gap to find.");
     let last_gap = solution.frobenius_number().to_u32().ok_or_else(no_gaps)?;
     let below_a_gap =

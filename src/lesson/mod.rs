@@ -17,3 +17,13 @@ pub use payment::{Payment, pay};
 pub use verdict::{Attempt, Verdict, judge};
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub use {formula::Formula, verdict::Direction};
+
+use crate::meter::WorkMeter;
+use crate::semigroup::grid::Grid;
+use crate::solution::Solution;
+use crate::stop::{Result, Stop};
+
+fn readable_grid(solution: &Solution, meter: &WorkMeter) -> Result<Grid> {
+    Grid::new(&solution.solver, meter)?
+        .ok_or_else(|| Stop::limit("The number grid of these coins would be too large to read."))
+}

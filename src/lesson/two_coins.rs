@@ -1,6 +1,6 @@
 //! The numbers in the proofs for two coins, a and b.
 
-use super::facts::grid;
+use super::readable_grid;
 use crate::arithmetic::narrowed;
 use crate::meter::WorkMeter;
 use crate::solution::Solution;
@@ -19,7 +19,7 @@ impl TwoCoins {
         let [a, b] = solution.basis().entries() else {
             return Err(Stop::limit("This step needs exactly 2 coins."));
         };
-        let mut multiples = grid(solution, meter)?.firsts;
+        let mut multiples = readable_grid(solution, meter)?.firsts;
         // With a = 1 the grid is tiny whatever b is.
         let b = i32::try_from(b).ok().filter(|_| multiples.len() > 1);
         let (a, b): (i32, i32) =

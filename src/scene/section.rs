@@ -4,7 +4,6 @@
 //! with more is cut by fixing its other coordinates.
 
 use super::density::{MOST_CELLS, MOST_RANKS, most};
-use super::slices::Span;
 use super::walls::Wall;
 use super::{Scale, Settings};
 use crate::arithmetic::{Approx, Vector, dominates};
@@ -31,6 +30,20 @@ const SLIDER_STEPS: u32 = 1000;
 
 /// A point in the three axes of the picture.
 pub type Local = [BigInt; 3];
+
+/// The positions on a hidden axis, from `first` to `last`, that one slice stands for.
+#[derive(Clone)]
+pub struct Span {
+    pub axis: usize,
+    pub first: BigInt,
+    pub last: BigInt,
+}
+
+impl Span {
+    pub fn contains(&self, point: &[BigInt]) -> bool {
+        (&self.first..=&self.last).contains(&&point[self.axis])
+    }
+}
 
 pub struct Section {
     /// The axes of the domain that the picture shows, at most three.

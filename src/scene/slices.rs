@@ -5,7 +5,7 @@
 
 use super::Phrase;
 use super::numerals::{rounded, short};
-use super::section::Section;
+use super::section::{Section, Span};
 use crate::arithmetic::Vector;
 use crate::solution::Solution;
 use num_bigint::BigInt;
@@ -21,20 +21,6 @@ const ROW: Limits = Limits { most: 16, sampled: 6 };
 const GRID: Limits = Limits { most: 8, sampled: 3 };
 /// A longer axis than this has wide captions, so it never gets more slices than a sample has.
 const SHORT_AXIS: u32 = 1000;
-
-/// The positions on a hidden axis, from `first` to `last`, that one slice stands for.
-#[derive(Clone)]
-pub struct Span {
-    pub axis: usize,
-    pub first: BigInt,
-    pub last: BigInt,
-}
-
-impl Span {
-    pub fn contains(&self, point: &[BigInt]) -> bool {
-        (&self.first..=&self.last).contains(&&point[self.axis])
-    }
-}
 
 pub struct Slices {
     /// The hidden axes of the grid's columns and, if there are two, of its rows.

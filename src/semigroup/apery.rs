@@ -3,8 +3,8 @@
 use super::Solver;
 use crate::arithmetic::{Vector, longest_bits, narrowed};
 use crate::basis::Basis;
-use crate::limits::RowLimit;
 use crate::meter::WorkMeter;
+use crate::row_limit::RowLimit;
 use crate::stop::Result;
 use num_bigint::BigInt;
 

@@ -13,8 +13,8 @@ use crate::arithmetic::{Vector, difference, dominates, is_lex_negative, negated}
 use crate::basis::Basis;
 use crate::domain::runs::{Run, Runs, expanded, total_count};
 use crate::domain::staircase::{Staircase, dimensionality};
-use crate::limits::RowLimit;
 use crate::meter::WorkMeter;
+use crate::row_limit::RowLimit;
 use crate::semigroup::planner::{self, ListingRoute, TilingRoute};
 use crate::semigroup::solver::{Goal, Solver};
 use crate::stop::Result;

@@ -4,7 +4,7 @@ use super::{is_free, meter, solver, solver_of};
 use crate::basis::{Basis, parse_basis};
 use crate::domain::Method::*;
 use crate::domain::relations::Relations;
-use crate::limits::RowLimit;
+use crate::row_limit::RowLimit;
 use crate::semigroup::essential::essential;
 use crate::semigroup::instance::Instance;
 use crate::semigroup::number::{Route, number_for_picture};

@@ -5,8 +5,8 @@
 use super::Run;
 use super::outline::{Outline, PeriodicPart};
 use crate::arithmetic::{Vector, longest_bits, product_work, total_bits};
-use crate::limits::RowLimit;
 use crate::meter::{Work, WorkMeter};
+use crate::row_limit::RowLimit;
 use crate::stop::Result;
 use num_bigint::BigInt;
 use num_traits::Signed;

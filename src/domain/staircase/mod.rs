@@ -13,8 +13,8 @@ pub use index::DominationIndex;
 pub use totals::Totals;
 
 use crate::arithmetic::{Vector, total_bits};
-use crate::limits::RowLimit;
 use crate::meter::WorkMeter;
+use crate::row_limit::RowLimit;
 use crate::stop::Result;
 use num_bigint::BigInt;
 use num_traits::Zero;

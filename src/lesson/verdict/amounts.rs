@@ -2,9 +2,9 @@
 
 use super::{Direction, Judge, Verdict, right, wrong};
 use crate::basis::parse_amount;
-use crate::lesson::facts::grid;
 use crate::lesson::formula::{EXAMPLES, Formula, last_gap};
 use crate::lesson::payment::pay;
+use crate::lesson::readable_grid;
 use crate::lesson::words::written_sum;
 use crate::semigroup::grid::Grid;
 use crate::stop::{Result, Stop};
@@ -44,7 +44,7 @@ impl Judge<'_> {
     }
 
     pub(super) fn last_gap(&self, guess: u32) -> Result<Verdict> {
-        let grid = grid(self.solution, self.meter)?;
+        let grid = readable_grid(self.solution, self.meter)?;
         if grid.can_make(guess) {
             return self.no_gap(&grid, guess);
         }
@@ -64,7 +64,7 @@ impl Judge<'_> {
     }
 
     pub(super) fn column_gap(&self, amount: u32, guess: u32) -> Result<Verdict> {
-        let grid = grid(self.solution, self.meter)?;
+        let grid = readable_grid(self.solution, self.meter)?;
         let a = grid.a();
         if guess % a != amount % a {
             let (own, wanted) = (guess % a, amount % a);
@@ -94,7 +94,7 @@ impl Judge<'_> {
     }
 
     pub(super) fn follows(&self, amount: u32, direction: Direction) -> Result<Verdict> {
-        let grid = grid(self.solution, self.meter)?;
+        let grid = readable_grid(self.solution, self.meter)?;
         let a = grid.a();
         let gap = match direction {
             Direction::Up => (1..=amount / a).map(|rows| amount - rows * a).find(|&x| !grid.can_make(x)),

@@ -2,8 +2,8 @@
 
 use crate::arithmetic::{Vector, total_bits};
 use crate::domain::runs::{Run, expanded, total_count};
-use crate::limits::RowLimit;
 use crate::meter::WorkMeter;
+use crate::row_limit::RowLimit;
 use crate::solution::Solution;
 use crate::stop::Result;
 use num_bigint::BigInt;

@@ -5,6 +5,7 @@ mod camera;
 mod glide;
 mod in_sight;
 mod pick;
+mod ray;
 mod silhouette;
 mod tile;
 mod viewpoint;
@@ -13,8 +14,8 @@ pub use annotations::{Annotations, Text, annotate, half_size};
 pub use camera::{Camera, with_cameras};
 pub use glide::Glide;
 pub use in_sight::kept_in_sight;
-#[cfg(all(test, not(target_arch = "wasm32")))]
-pub use pick::first_hit;
 pub use pick::pick;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+pub use ray::first_hit;
 pub use silhouette::{MarkerIndex, hidden_markers, without_hidden};
 pub use viewpoint::{Screen, View};

@@ -3,7 +3,7 @@
 //! The order of priority is the Frobenius corner's marker, then the other markers, and then texts.
 
 use super::Camera;
-use super::pick::first_hit;
+use super::ray::first_hit;
 use crate::scene::shapes::Shape;
 use crate::scene::{Item, Markers, Scene};
 use glam::{Vec2, Vec3, vec2, vec3};

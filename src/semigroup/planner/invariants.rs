@@ -17,8 +17,9 @@
 use super::{Budget, Plan};
 use crate::basis::Basis;
 use crate::domain::ResidueTable;
-use crate::limits::{LATTICE_ENTRIES, RowLimit};
+use crate::limits::LATTICE_ENTRIES;
 use crate::meter::Work;
+use crate::row_limit::RowLimit;
 use crate::semigroup::offsets::Offsets;
 use crate::semigroup::{Solver, apery, bit_set};
 use num_traits::ToPrimitive;

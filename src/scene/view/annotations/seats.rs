@@ -1,7 +1,7 @@
 //! Where on the screen a cell has room for its number.
 
 use super::{Layout, Target};
-use crate::scene::view::pick::first_hit;
+use crate::scene::view::ray::first_hit;
 use crate::scene::{Anchor, Choice, Seat};
 use glam::{Vec2, Vec3};
 
