@@ -2,7 +2,6 @@
 
 use crate::{Error, Result};
 use std::f64::consts::LOG2_10;
-use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
 /// The time that a library call gets when its options name none.
@@ -32,8 +31,8 @@ const _: () = assert!(
 pub const ROWS: usize = 1_000_000;
 /// Bytes of one list of vectors. Sorting and ranking a list hold about three copies of it.
 pub const LIST_BYTES: usize = 160 << 20;
-/// Bytes of a table, unless the page has lowered it for a small device.
-static TABLE_BYTES: AtomicUsize = AtomicUsize::new(640 << 20);
+/// Bytes of a table, unless a call asks for less.
+pub const TABLE_BYTES: usize = 640 << 20;
 /// The degree of a coin of a family that gets a formula, and the digits of its coefficients.
 const DEGREE: usize = 24;
 const COEFFICIENT_DIGITS: usize = 200;
@@ -41,14 +40,6 @@ const COEFFICIENT_DIGITS: usize = 200;
 pub const PERIOD: u32 = 20_000;
 /// The members of a family that are solved one by one.
 pub const MEMBERS: usize = 200_000;
-
-pub fn table_bytes() -> usize {
-    TABLE_BYTES.load(Ordering::Relaxed)
-}
-
-pub fn lower_table_bytes(bytes: usize) {
-    TABLE_BYTES.fetch_min(bytes, Ordering::Relaxed);
-}
 
 /// Checks the length of a text, in bytes and in tokens.
 pub fn check_text(bytes: usize, tokens: usize) -> Result<()> {

@@ -1,7 +1,8 @@
-//! Progress, time limits and work budgets, which every long loop reports to.
+//! Progress, limits of time and memory, and work budgets. Every long loop reports its work here.
 
 mod race;
 
+use crate::limits::TABLE_BYTES;
 use crate::stop::{Outcome, Result, Stop, catch_size_limit};
 use std::cell::Cell;
 use std::time::Duration;
@@ -32,6 +33,7 @@ struct Stage {
 pub struct WorkMeter<'a> {
     started: Instant,
     time_limit: Duration,
+    table_bytes: usize,
     observer: Option<Observer<'a>>,
     stage: Cell<Stage>,
     /// What [`Self::report`] last said, which is passed on in place of the stage.
@@ -49,6 +51,7 @@ impl<'a> WorkMeter<'a> {
         Self {
             started: Instant::now(),
             time_limit,
+            table_bytes: TABLE_BYTES,
             observer,
             stage: Cell::new(Stage { name: "Starting", start: 0, expected: None }),
             overall: Cell::new(None),
@@ -62,6 +65,16 @@ impl<'a> WorkMeter<'a> {
     /// Counts time that passed before the meter began.
     pub fn after(self, spent: Duration) -> Self {
         Self { started: self.started.checked_sub(spent).unwrap_or(self.started), ..self }
+    }
+
+    /// Lowers the limit on tables, for a device with little memory.
+    pub fn with_table_bytes(self, bytes: usize) -> Self {
+        Self { table_bytes: self.table_bytes.min(bytes), ..self }
+    }
+
+    /// The most memory that one table may take. The planner passes over a route whose table would need more.
+    pub fn table_bytes(&self) -> usize {
+        self.table_bytes
     }
 
     /// Names what runs next, with the work that it is expected to take.

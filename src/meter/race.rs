@@ -31,6 +31,7 @@ impl WorkMeter<'_> {
         let fresh = WorkMeter::new(self.time_limit, self.observer);
         let task_meter = WorkMeter {
             started: self.started,
+            table_bytes: self.table_bytes,
             overall: self.overall.clone(),
             on_poll: Some(&on_poll),
             ..fresh

@@ -8,7 +8,6 @@
 //! of the differences bᵢ − a. With odd coins, for example, that leaves every other amount out.
 
 use crate::basis::Basis;
-use crate::limits::table_bytes;
 use crate::meter::{Work, WorkMeter};
 use crate::stop::{Result, Stop};
 use num_integer::Integer;
@@ -27,17 +26,17 @@ pub struct Gaps {
 }
 
 /// The set grows by doubling, so it and the copies that it has outgrown take twice its final capacity.
-fn most_words() -> usize {
-    1 << (table_bytes() / 16).max(1).ilog2()
+fn most_words(meter: &WorkMeter) -> usize {
+    1 << (meter.table_bytes() / 16).max(1).ilog2()
 }
 
 /// The least work that [`gaps`] can take on a basis in rising order, or `None` if it does not apply or would not fit.
-pub fn least_work(sorted: &Basis) -> Option<Work> {
+pub fn least_work(sorted: &Basis, meter: &WorkMeter) -> Option<Work> {
     let a = sorted.a().to_u64().filter(|&a| a >= WORD)?;
     let spread = (sorted.b().last()? - a).to_u64().unwrap_or(u64::MAX);
     // There is a gap between the sums of k coins and those of k + 1 for as long as k·spread < a − 1.
     let words = a.checked_mul((a - 1).div_ceil(spread) + 1)? / WORD;
-    (words <= most_words() as u64).then_some(words * WORD_WORK)
+    (words <= most_words(meter) as u64).then_some(words * WORD_WORK)
 }
 
 struct Coins {
@@ -89,7 +88,7 @@ pub fn gaps(sorted: &Basis, meter: &WorkMeter) -> Result<Gaps> {
     let mut gaps = Gaps { last: WORD - 1, count: WORD - 1 };
     let mut start = WORD;
     while start <= gaps.last + a {
-        if words.len() >= most_words() {
+        if words.len() >= most_words(meter) {
             return Err(Stop::Declined);
         }
         let mut word = 0;

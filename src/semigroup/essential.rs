@@ -23,7 +23,9 @@ pub fn essential(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<Rc<Solver>> {
         Ok(meter.within_budget(budgets::PRUNING, || is_made(entry, kept, meter))?.finished() == Some(true))
     };
     let basis = cached(&solver.essential, || match solver.basis.sorted() {
-        sorted if planner::is_worth_pruning(&sorted) => Ok(Basis::new(pruned(&sorted, &is_readily_made)?)?),
+        sorted if planner::is_worth_pruning(&sorted, meter) => {
+            Ok(Basis::new(pruned(&sorted, &is_readily_made)?)?)
+        }
         sorted => Ok(sorted),
     })?;
     Ok(solver.derived(basis.clone()))
@@ -34,7 +36,7 @@ pub fn minimal_generators(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<Vect
     let (gcd, divided) = solver.basis.sorted().divided(meter)?;
     let divided = solver.derived(divided);
     let generators =
-        planner::for_generators(&divided).follow(meter, |route| by_route(route, &divided, meter))?;
+        planner::for_generators(&divided, meter).follow(meter, |route| by_route(route, &divided, meter))?;
     Ok(generators.into_iter().map(|generator| generator * &gcd).collect())
 }
 

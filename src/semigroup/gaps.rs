@@ -14,7 +14,7 @@ use std::rc::Rc;
 /// N(A), by the method that makes it cheapest.
 pub fn gap_count(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<BigInt> {
     let essential = essential(solver, meter)?;
-    planner::for_gap_count(&essential).follow(meter, |route| match route {
+    planner::for_gap_count(&essential, meter).follow(meter, |route| match route {
         GapRoute::BitSet => Ok(essential.bit_set_gaps(meter)?.count.into()),
         GapRoute::Domain => {
             essential.domain_by(planner::for_gaps, meter)?;

@@ -23,7 +23,7 @@ struct Polynomial<'a> {
 /// The terms (exponent, coefficient) of p(x), by rising exponent.
 pub fn numerator(solver: &Solver, meter: &WorkMeter) -> Result<Vec<(BigInt, BigInt)>> {
     let row_limit = RowLimit::new(3, 2 * longest_bits(solver.basis.entries()) + solver.basis.m() as u64);
-    planner::for_numerator(solver, row_limit).follow(meter, |route| {
+    planner::for_numerator(solver, row_limit, meter).follow(meter, |route| {
         let mut p = Polynomial { terms: BTreeMap::from([(BigInt::ZERO, BigInt::ONE)]), row_limit, meter };
         match route {
             NumeratorRoute::Product => p.multiply_out(solver)?,

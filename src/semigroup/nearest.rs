@@ -20,8 +20,8 @@ pub fn nearest(solver: &Rc<Solver>, target: &BigInt, meter: &WorkMeter) -> Resul
     let usable = sorted.entries().iter().filter(|&coin| *coin <= furthest).cloned().collect();
     let (gcd, divided) = Basis::new(usable)?.divided(meter)?;
     let (divided, target) = (solver.derived(divided), target / &gcd);
-    let found =
-        planner::for_nearest(&divided).follow(meter, |route| by_route(route, &divided, &target, meter))?;
+    let found = planner::for_nearest(&divided, meter)
+        .follow(meter, |route| by_route(route, &divided, &target, meter))?;
     Ok(found.map(|amount| amount * &gcd))
 }
 

@@ -36,7 +36,7 @@ fn by_domain(solver: &Solver, meter: &WorkMeter) -> Result<Number> {
 
 fn number_alone(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<Number> {
     let essential = essential(solver, meter)?;
-    planner::for_number(&essential.basis).follow(meter, |route| match route {
+    planner::for_number(&essential.basis, meter).follow(meter, |route| match route {
         NumberRoute::Domain => by_domain(&essential, meter),
         NumberRoute::Offsets(offsets) => {
             Ok(Number { g: offsets.frobenius_number(meter)?, route: Route::Offsets, counts: Vec::new() })
@@ -57,9 +57,11 @@ pub fn number_for_picture(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<Numb
     if solver.chosen.is_some() {
         return by_domain(solver, meter);
     }
-    planner::for_picture(&solver.basis, &essential(solver, meter)?.basis).follow(meter, |route| match route {
-        PictureRoute::DomainAsGiven => by_domain(solver, meter),
-        PictureRoute::NumberAlone => number_alone(solver, meter),
+    planner::for_picture(&solver.basis, &essential(solver, meter)?.basis, meter).follow(meter, |route| {
+        match route {
+            PictureRoute::DomainAsGiven => by_domain(solver, meter),
+            PictureRoute::NumberAlone => number_alone(solver, meter),
+        }
     })
 }
 

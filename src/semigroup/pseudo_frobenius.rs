@@ -19,7 +19,7 @@ use std::rc::Rc;
 pub fn pseudo_frobenius_numbers(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<Vector> {
     solver.basis.check_coprime(meter)?;
     let essential = essential(solver, meter)?;
-    planner::for_pseudo_frobenius(&essential).follow(meter, |route| by_route(route, &essential, meter))
+    planner::for_pseudo_frobenius(&essential, meter).follow(meter, |route| by_route(route, &essential, meter))
 }
 
 pub fn by_route(route: PseudoFrobeniusRoute, solver: &Solver, meter: &WorkMeter) -> Result<Vector> {

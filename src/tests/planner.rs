@@ -41,13 +41,24 @@ fn the_domain() {
         (&mersenne_numbers(20..40), &[Race, Alone(ResidueTable)], Groebner),
         (&mersenne_numbers(100..116), &[Race], Groebner),
     ] {
-        assert_eq!(routes(for_domain(&solver_of(text))), expected, "{text}");
+        assert_eq!(routes(for_domain(&solver_of(text), &meter())), expected, "{text}");
         assert_eq!(solver_of(text).domain(&meter()).unwrap().method, winner, "{text}");
     }
     // The table's own cost: a residues, for each of four generators, at 6 each.
-    assert_eq!(for_domain(&solver_of(MIDDLING_A)).tries[0].1, Budget::Work(1_000_003 * 4 * 6));
-    assert_eq!(routes(for_domain(&solver(basis(SMALL_A).entries(), Some(Groebner)))), [Alone(Groebner)]);
-    assert_eq!(routes(for_domain(&solver(basis(SMALL_A).entries(), Some(Triple)))), [Alone(ResidueTable)]);
+    assert_eq!(for_domain(&solver_of(MIDDLING_A), &meter()).tries[0].1, Budget::Work(1_000_003 * 4 * 6));
+    assert_eq!(
+        routes(for_domain(&solver(basis(SMALL_A).entries(), Some(Groebner)), &meter())),
+        [Alone(Groebner)]
+    );
+    assert_eq!(
+        routes(for_domain(&solver(basis(SMALL_A).entries(), Some(Triple)), &meter())),
+        [Alone(ResidueTable)]
+    );
+}
+
+#[test]
+fn a_table_that_the_meter_does_not_allow_is_left_out() {
+    assert_eq!(routes(for_domain(&solver_of(MIDDLING_A), &meter().with_table_bytes(1 << 20))), [Race]);
 }
 
 fn mersenne_numbers(exponents: std::ops::Range<u32>) -> String {
@@ -64,13 +75,13 @@ fn completion_gets_most_of_the_work_only_on_a_pattern_of_many_entries() {
 
 #[test]
 fn the_number() {
-    assert_eq!(routes(for_number(&basis(LONG))), [NumberRoute::Domain]);
+    assert_eq!(routes(for_number(&basis(LONG), &meter())), [NumberRoute::Domain]);
     assert!(matches!(
-        routes(for_number(&basis(CLOSE_TOGETHER)))[..],
+        routes(for_number(&basis(CLOSE_TOGETHER), &meter()))[..],
         [NumberRoute::Domain, NumberRoute::Offsets(_)]
     ));
-    assert!(is_worth_pruning(&basis(CLOSE_TOGETHER)));
-    assert!(!is_worth_pruning(&basis(LONG)) && !is_worth_pruning(&basis("100..200")));
+    assert!(is_worth_pruning(&basis(CLOSE_TOGETHER), &meter()));
+    assert!(!is_worth_pruning(&basis(LONG), &meter()) && !is_worth_pruning(&basis("100..200"), &meter()));
 }
 
 #[test]
@@ -84,7 +95,7 @@ fn the_number_on_the_page() {
         (CLOSE_TOGETHER, &[DomainAsGiven, NumberAlone], Route::Offsets, false),
     ] {
         let given = solver_of(text);
-        let plan = for_picture(&given.basis, &essential(&given, &meter()).unwrap().basis);
+        let plan = for_picture(&given.basis, &essential(&given, &meter()).unwrap().basis, &meter());
         assert_eq!(routes(plan), expected, "{text}");
         let number = number_for_picture(&given, &meter()).unwrap();
         let has_domain = is_free(|meter| given.domain(meter).map(drop));
@@ -100,9 +111,9 @@ fn the_gaps() {
         (LONG, &[WholeRace, RunsRace, Race]),
     ];
     for (text, expected) in expected {
-        assert_eq!(routes(for_gaps(&solver_of(text))), expected, "{text}");
+        assert_eq!(routes(for_gaps(&solver_of(text), &meter())), expected, "{text}");
     }
-    assert_eq!(routes(for_gaps(&solver(basis(MIDDLING_A).entries(), Some(Light)))), [Alone(Light)]);
+    assert_eq!(routes(for_gaps(&solver(basis(MIDDLING_A).entries(), Some(Light)), &meter())), [Alone(Light)]);
 }
 
 #[test]
@@ -121,7 +132,7 @@ fn an_amount() {
         ("1000..1200", &[SmallestEntries(24), ResidueTable]),
         (CLOSE_TOGETHER, &[SmallestEntries(24)]),
     ] {
-        assert_eq!(routes(for_cell(&solver_of(text), Goal::NoHeavier)), expected, "{text}");
+        assert_eq!(routes(for_cell(&solver_of(text), Goal::NoHeavier, &meter())), expected, "{text}");
     }
 }
 
@@ -132,12 +143,12 @@ fn a_cell() {
         [("7, 11", &[Formula][..]), (SMALL_A, &[Race, ResidueTable]), ("1000..1200", &[Race, ResidueTable])]
     {
         for goal in [Goal::Cell, Goal::Lightest] {
-            assert_eq!(routes(for_cell(&solver_of(text), goal)), expected, "{text}");
+            assert_eq!(routes(for_cell(&solver_of(text), goal, &meter())), expected, "{text}");
         }
     }
     let solver = solver_of(SMALL_A);
     solver.table(&meter()).unwrap();
-    assert_eq!(routes(for_cell(&solver, Goal::Cell)), [ResidueTable]);
+    assert_eq!(routes(for_cell(&solver, Goal::Cell, &meter())), [ResidueTable]);
 }
 
 fn instance(coins: &str, target: &str) -> Instance {
@@ -147,8 +158,11 @@ fn instance(coins: &str, target: &str) -> Instance {
 #[test]
 fn the_fewest_coins() {
     use FewestRoute::*;
-    assert_eq!(routes(for_fewest(&instance(SMALL_A, "10^5"))), [Complements, IntegerProgram, AmountTable]);
-    assert_eq!(routes(for_fewest(&instance(SMALL_A, "10^50"))), [Complements, IntegerProgram]);
+    assert_eq!(
+        routes(for_fewest(&instance(SMALL_A, "10^5"), &meter())),
+        [Complements, IntegerProgram, AmountTable]
+    );
+    assert_eq!(routes(for_fewest(&instance(SMALL_A, "10^50"), &meter())), [Complements, IntegerProgram]);
 }
 
 #[test]
@@ -173,25 +187,25 @@ fn the_number_of_ways() {
 fn the_list_of_ways() {
     use ListRoute::*;
     let six_coins = instance("1, 2, 5, 10, 20, 50", "1000");
-    assert_eq!(routes(for_list(&six_coins, false)), [Lattice, SuffixTable]);
-    assert_eq!(routes(for_list(&six_coins, true)), [LaterCoins(3), Lattice, SuffixTable]);
-    assert_eq!(routes(for_list(&instance(LONG, "10^50"), true)), [Lattice]);
+    assert_eq!(routes(for_list(&six_coins, false, &meter())), [Lattice, SuffixTable]);
+    assert_eq!(routes(for_list(&six_coins, true, &meter())), [LaterCoins(3), Lattice, SuffixTable]);
+    assert_eq!(routes(for_list(&instance(LONG, "10^50"), true, &meter())), [Lattice]);
 }
 
 #[test]
 fn the_minimal_generators() {
     use GeneratorRoute::*;
-    assert_eq!(routes(for_generators(&solver_of(SMALL_A))), [OneByOne, ResidueTable]);
-    assert_eq!(routes(for_generators(&solver_of(LONG))), [OneByOne]);
+    assert_eq!(routes(for_generators(&solver_of(SMALL_A), &meter())), [OneByOne, ResidueTable]);
+    assert_eq!(routes(for_generators(&solver_of(LONG), &meter())), [OneByOne]);
 }
 
 #[test]
 fn the_pseudo_frobenius_numbers() {
     use PseudoFrobeniusRoute::*;
-    assert_eq!(routes(for_pseudo_frobenius(&solver_of(SMALL_A))), [Corners, AperySet]);
+    assert_eq!(routes(for_pseudo_frobenius(&solver_of(SMALL_A), &meter())), [Corners, AperySet]);
     // The table would fit, but not the list.
-    assert_eq!(routes(for_pseudo_frobenius(&solver_of("10^7 + 19, 3^15, 5^11"))), [Corners]);
-    assert_eq!(routes(for_pseudo_frobenius(&solver_of(LONG))), [Corners]);
+    assert_eq!(routes(for_pseudo_frobenius(&solver_of("10^7 + 19, 3^15, 5^11"), &meter())), [Corners]);
+    assert_eq!(routes(for_pseudo_frobenius(&solver_of(LONG), &meter())), [Corners]);
 }
 
 #[test]
@@ -211,7 +225,7 @@ fn the_numerator() {
     for (text, expected) in
         [("20..30", NumeratorRoute::Product), (SMALL_A, NumeratorRoute::Cones), (LONG, NumeratorRoute::Cones)]
     {
-        assert_eq!(for_numerator(&solver_of(text), RowLimit::new(3, 64)).last, expected, "{text}");
+        assert_eq!(for_numerator(&solver_of(text), RowLimit::new(3, 64), &meter()).last, expected, "{text}");
     }
 }
 

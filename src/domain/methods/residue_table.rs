@@ -7,7 +7,7 @@ use crate::arithmetic::{Vector, longest_bits, narrowed};
 use crate::basis::Basis;
 use crate::domain::Count;
 use crate::domain::staircase::Totals;
-use crate::limits::{grouped, table_bytes};
+use crate::limits::grouped;
 use crate::meter::{Work, WorkMeter};
 use crate::row_limit::RowLimit;
 use crate::stop::{Result, Stop};
@@ -67,22 +67,22 @@ type Sparse = Vec<(usize, usize)>;
 
 impl ResidueTable {
     /// The work of building the table, or `None` if it would not fit in memory.
-    pub fn work(basis: &Basis) -> Option<Work> {
+    pub fn work(basis: &Basis, meter: &WorkMeter) -> Option<Work> {
         let (bytes, work) = match longest_bits(basis.b()) as usize {
             0..31 => (4, 6),
             31..63 => (8, 8),
             bits => (48 + bits / 8, 200 + bits / 8),
         };
         let axis_bytes = if basis.m() < 1 << 16 { 2 } else { 3 };
-        let a = basis.a().to_usize().filter(|&a| a <= table_bytes() / (bytes + axis_bytes))?;
+        let a = basis.a().to_usize().filter(|&a| a <= meter.table_bytes() / (bytes + axis_bytes))?;
         Some(a as Work * basis.m() as Work * work as Work)
     }
 
     pub fn new(basis: &Basis, meter: &WorkMeter) -> Result<Self> {
-        let Some(work) = Self::work(basis) else {
+        let Some(work) = Self::work(basis, meter) else {
             return Err(Stop::limit(format!(
                 "A residue table for this a would pass the limit of {} MiB.",
-                grouped(table_bytes() >> 20)
+                grouped(meter.table_bytes() >> 20)
             )));
         };
         meter.begin("Finding the least amount for each remainder", Some(work as f64));

@@ -10,6 +10,7 @@
 use super::invariants::apery_work;
 use super::{Budget, Plan};
 use crate::limits::LATTICE_ENTRIES;
+use crate::meter::WorkMeter;
 use crate::semigroup::Solver;
 use crate::semigroup::instance::Instance;
 use crate::semigroup::solver::Goal;
@@ -36,13 +37,13 @@ pub enum CellRoute {
 }
 
 /// The plan for a point of one residue.
-pub fn for_cell(solver: &Solver, goal: Goal) -> Plan<CellRoute> {
+pub fn for_cell(solver: &Solver, goal: Goal, meter: &WorkMeter) -> Plan<CellRoute> {
     let search = match solver.basis.entries().len() {
         1 | 2 => return Plan::only(CellRoute::Formula),
         n if n > LATTICE_ENTRIES && goal == Goal::NoHeavier => CellRoute::SmallestEntries(FEW_ENTRIES),
         _ => CellRoute::Race,
     };
-    Plan::search_then_table(search, solver.table_work(), CellRoute::ResidueTable)
+    Plan::search_then_table(search, solver.table_work(meter), CellRoute::ResidueTable)
 }
 
 /// A way to the fewest coins.
@@ -55,8 +56,8 @@ pub enum FewestRoute {
 }
 
 /// The plan for the fewest coins of a sorted instance.
-pub fn for_fewest(instance: &Instance) -> Plan<FewestRoute> {
-    let table = fewest::amount_table_work(instance);
+pub fn for_fewest(instance: &Instance, meter: &WorkMeter) -> Plan<FewestRoute> {
+    let table = fewest::amount_table_work(instance, meter);
     Plan::search_then_table(FewestRoute::IntegerProgram, table, FewestRoute::AmountTable)
         .preceded_by(FewestRoute::Complements, table.map_or(Budget::UnlessDeclined, Budget::Work))
 }
@@ -69,8 +70,8 @@ pub enum NearestRoute {
 }
 
 /// The plan for the nearest amounts, of a basis that is sorted and coprime.
-pub fn for_nearest(solver: &Solver) -> Plan<NearestRoute> {
-    Plan::search_then_table(NearestRoute::IntegerPrograms, apery_work(solver), NearestRoute::AperySet)
+pub fn for_nearest(solver: &Solver, meter: &WorkMeter) -> Plan<NearestRoute> {
+    Plan::search_then_table(NearestRoute::IntegerPrograms, apery_work(solver, meter), NearestRoute::AperySet)
 }
 
 /// A way to a list of the ways.
@@ -83,9 +84,12 @@ pub enum ListRoute {
 }
 
 /// The plan for all the ways, or with `only_first` for the first so many.
-pub fn for_list(instance: &Instance, only_first: bool) -> Plan<ListRoute> {
-    let plan =
-        Plan::search_then_table(ListRoute::Lattice, SuffixTable::work(instance), ListRoute::SuffixTable);
+pub fn for_list(instance: &Instance, only_first: bool, meter: &WorkMeter) -> Plan<ListRoute> {
+    let plan = Plan::search_then_table(
+        ListRoute::Lattice,
+        SuffixTable::work(instance, meter),
+        ListRoute::SuffixTable,
+    );
     match instance.coins().len() {
         n if only_first && n >= WORTH_SPLITTING => {
             plan.preceded_by(ListRoute::LaterCoins(n / 2), Budget::UnlessDeclined)

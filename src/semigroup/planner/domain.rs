@@ -17,7 +17,7 @@ use crate::arithmetic::longest_bits;
 use crate::basis::Basis;
 use crate::domain::Method;
 use crate::domain::relations::Relations;
-use crate::meter::Work;
+use crate::meter::{Work, WorkMeter};
 use crate::semigroup::Solver;
 
 /// How many times as much it can cost to sum over the staircase as to find g.
@@ -59,9 +59,9 @@ pub enum DomainRoute {
 }
 
 /// The plan for the Frobenius corner. A method that the user has chosen runs alone, if it suits the size of the basis.
-pub fn for_domain(solver: &Solver) -> Plan<DomainRoute> {
+pub fn for_domain(solver: &Solver, meter: &WorkMeter) -> Plan<DomainRoute> {
     use DomainRoute::{Alone, Race, RunsRace, WholeRace};
-    let (m, table) = (solver.basis.m(), solver.table_work());
+    let (m, table) = (solver.basis.m(), solver.table_work(meter));
     match (solver.chosen, m) {
         (None | Some(Method::Sylvester | Method::Triple), _) | (_, 0) => {}
         (Some(Method::Runs), _) if m != 3 => {}
@@ -82,13 +82,13 @@ pub fn for_domain(solver: &Solver) -> Plan<DomainRoute> {
 }
 
 /// The plan for a domain whose gaps will be counted. A table has every cell at hand, so it is worth more here.
-pub fn for_gaps(solver: &Solver) -> Plan<DomainRoute> {
+pub fn for_gaps(solver: &Solver, meter: &WorkMeter) -> Plan<DomainRoute> {
     let by_lattice = SUM_PER_SOLVE * expected_ball_work(&solver.basis);
-    match solver.table_work() {
+    match solver.table_work(meter) {
         Some(table) if solver.chosen.is_none() && solver.basis.m() > 2 && (table as f64) < by_lattice => {
             mainly_the_table(table)
         }
-        _ => for_domain(solver),
+        _ => for_domain(solver, meter),
     }
 }
 

@@ -18,7 +18,7 @@ use super::{Budget, Plan};
 use crate::basis::Basis;
 use crate::domain::ResidueTable;
 use crate::limits::LATTICE_ENTRIES;
-use crate::meter::Work;
+use crate::meter::{Work, WorkMeter};
 use crate::row_limit::RowLimit;
 use crate::semigroup::offsets::Offsets;
 use crate::semigroup::{Solver, apery, bit_set};
@@ -36,9 +36,9 @@ const WORTH_PRUNING: usize = 10;
 const WORK_PER_WEIGHT: Work = 400;
 
 /// Whether a basis in rising order should lose its redundant entries before g or the gaps are sought.
-pub fn is_worth_pruning(sorted: &Basis) -> bool {
+pub fn is_worth_pruning(sorted: &Basis, meter: &WorkMeter) -> bool {
     // The residue table skips a redundant entry by itself.
-    sorted.m() >= WORTH_PRUNING && ResidueTable::work(sorted).is_none()
+    sorted.m() >= WORTH_PRUNING && ResidueTable::work(sorted, meter).is_none()
 }
 
 /// A way to g.
@@ -53,8 +53,8 @@ pub enum NumberRoute {
 }
 
 /// The plan for g alone, of a basis that is sorted and pruned.
-pub fn for_number(essential: &Basis) -> Plan<NumberRoute> {
-    let (mut plan, mut work) = (Plan::only(NumberRoute::Domain), ResidueTable::work(essential));
+pub fn for_number(essential: &Basis, meter: &WorkMeter) -> Plan<NumberRoute> {
+    let (mut plan, mut work) = (Plan::only(NumberRoute::Domain), ResidueTable::work(essential, meter));
     if essential.m() > 2
         && let Some(offsets) = Offsets::new(essential)
     {
@@ -63,7 +63,7 @@ pub fn for_number(essential: &Basis) -> Plan<NumberRoute> {
             Plan::only(NumberRoute::Offsets(offsets)).preceded_by(NumberRoute::Domain, Budget::Work(budget));
         work = Some(work.map_or(budget, |table| table.min(budget)));
     }
-    with_bit_set(plan, NumberRoute::BitSet, essential, work)
+    with_bit_set(plan, NumberRoute::BitSet, essential, work, meter)
 }
 
 /// A way to the number of gaps.
@@ -74,14 +74,27 @@ pub enum GapRoute {
 }
 
 /// The plan for the number of gaps, of a basis that is sorted and pruned.
-pub fn for_gap_count(essential: &Solver) -> Plan<GapRoute> {
-    with_bit_set(Plan::only(GapRoute::Domain), GapRoute::BitSet, &essential.basis, essential.table_work())
+pub fn for_gap_count(essential: &Solver, meter: &WorkMeter) -> Plan<GapRoute> {
+    with_bit_set(
+        Plan::only(GapRoute::Domain),
+        GapRoute::BitSet,
+        &essential.basis,
+        essential.table_work(meter),
+        meter,
+    )
 }
 
 /// A plan with the bit set put first, where that could be cheaper. `work` is the plan's own, if it can finish.
-fn with_bit_set<R>(plan: Plan<R>, route: R, sorted: &Basis, work: Option<Work>) -> Plan<R> {
+fn with_bit_set<R>(
+    plan: Plan<R>,
+    route: R,
+    sorted: &Basis,
+    work: Option<Work>,
+    meter: &WorkMeter,
+) -> Plan<R> {
     let budget = work.map_or(LONE_BIT_SET, |work| work / OTHERS_PER_BIT_SET);
-    if sorted.m() >= LATTICE_ENTRIES && bit_set::least_work(sorted).is_some_and(|least| least < budget) {
+    if sorted.m() >= LATTICE_ENTRIES && bit_set::least_work(sorted, meter).is_some_and(|least| least < budget)
+    {
         plan.preceded_by(route, Budget::Work(budget))
     } else {
         plan
@@ -97,14 +110,14 @@ pub enum GeneratorRoute {
 }
 
 /// The plan for the minimal generators of a basis that is sorted and coprime.
-pub fn for_generators(sorted: &Solver) -> Plan<GeneratorRoute> {
-    Plan::search_then_table(GeneratorRoute::OneByOne, sorted.table_work(), GeneratorRoute::ResidueTable)
+pub fn for_generators(sorted: &Solver, meter: &WorkMeter) -> Plan<GeneratorRoute> {
+    Plan::search_then_table(GeneratorRoute::OneByOne, sorted.table_work(meter), GeneratorRoute::ResidueTable)
 }
 
 /// The work of listing the Apéry set, or `None` if it is too long to list.
-pub(super) fn apery_work(solver: &Solver) -> Option<Work> {
+pub(super) fn apery_work(solver: &Solver, meter: &WorkMeter) -> Option<Work> {
     let listable = solver.basis.a().to_usize().filter(|&a| apery::row_limit(&solver.basis).holds(a));
-    listable.zip(solver.table_work()).map(|(a, table)| table + a as Work * WORK_PER_WEIGHT)
+    listable.zip(solver.table_work(meter)).map(|(a, table)| table + a as Work * WORK_PER_WEIGHT)
 }
 
 /// A way to the pseudo-Frobenius numbers.
@@ -117,10 +130,10 @@ pub enum PseudoFrobeniusRoute {
 }
 
 /// The plan for the pseudo-Frobenius numbers of a basis that is sorted and pruned.
-pub fn for_pseudo_frobenius(essential: &Solver) -> Plan<PseudoFrobeniusRoute> {
+pub fn for_pseudo_frobenius(essential: &Solver, meter: &WorkMeter) -> Plan<PseudoFrobeniusRoute> {
     Plan::search_then_table(
         PseudoFrobeniusRoute::Corners,
-        apery_work(essential),
+        apery_work(essential, meter),
         PseudoFrobeniusRoute::AperySet,
     )
 }
@@ -135,10 +148,10 @@ pub enum NumeratorRoute {
 }
 
 /// The plan for p(x), where `terms` limits the length of a polynomial.
-pub fn for_numerator(solver: &Solver, terms: RowLimit) -> Plan<NumeratorRoute> {
+pub fn for_numerator(solver: &Solver, terms: RowLimit, meter: &WorkMeter) -> Plan<NumeratorRoute> {
     let (a, m) = (solver.basis.a().to_usize().unwrap_or(usize::MAX), solver.basis.m());
     let has_few_cells = a.ilog2() < 2 * m as u32 && terms.holds(a.saturating_mul(2));
-    if solver.table_work().is_some() && (has_few_cells || m > LATTICE_ENTRIES) {
+    if solver.table_work(meter).is_some() && (has_few_cells || m > LATTICE_ENTRIES) {
         Plan::only(NumeratorRoute::Product)
     } else {
         Plan::only(NumeratorRoute::Cones)

@@ -2,7 +2,7 @@
 
 use super::{Budget, NumberRoute, Plan, budgets, for_number};
 use crate::basis::Basis;
-use crate::meter::Work;
+use crate::meter::{Work, WorkMeter};
 
 /// A way to g for the page, which will go on to draw the domain of the basis in the order given.
 #[derive(Debug, PartialEq)]
@@ -14,8 +14,9 @@ pub enum PictureRoute {
 }
 
 /// The plan for g on the page. `essential` is `basis` sorted and pruned.
-pub fn for_picture(basis: &Basis, essential: &Basis) -> Plan<PictureRoute> {
-    let is_easier_alone = essential != basis || for_number(essential) != Plan::only(NumberRoute::Domain);
+pub fn for_picture(basis: &Basis, essential: &Basis, meter: &WorkMeter) -> Plan<PictureRoute> {
+    let is_easier_alone =
+        essential != basis || for_number(essential, meter) != Plan::only(NumberRoute::Domain);
     if basis.m() > 2 && is_easier_alone {
         Plan::only(PictureRoute::NumberAlone)
             .preceded_by(PictureRoute::DomainAsGiven, Budget::Work(budgets::PICTURE))

@@ -70,7 +70,8 @@ impl Solver {
     }
 
     fn find_point(&self, query: Query, meter: &WorkMeter) -> Result<Vector> {
-        planner::for_cell(self, query.goal).follow(meter, |route| self.find_point_by(route, query, meter))
+        planner::for_cell(self, query.goal, meter)
+            .follow(meter, |route| self.find_point_by(route, query, meter))
     }
 
     /// A point of the residue, which meets the goal if any does.

@@ -45,9 +45,13 @@ impl Solver {
     }
 
     /// The domain. If it is not known yet, `plan` says how to find it.
-    pub fn domain_by(&self, plan: fn(&Self) -> Plan<DomainRoute>, meter: &WorkMeter) -> Result<&Domain> {
+    pub fn domain_by(
+        &self,
+        plan: fn(&Self, &WorkMeter) -> Plan<DomainRoute>,
+        meter: &WorkMeter,
+    ) -> Result<&Domain> {
         cached(&self.domain, || {
-            let plan = plan(self);
+            let plan = plan(self, meter);
             // The method for triples checks the gcd itself, and at a million digits that is half of its time.
             if !matches!(plan.tries[..], [(DomainRoute::Alone(Method::Triple), _)]) {
                 self.basis.check_coprime(meter)?;

@@ -97,8 +97,8 @@ impl Solver {
     }
 
     /// The work that [`Self::table`] would take now, or `None` if the table would not fit in memory.
-    pub fn table_work(&self) -> Option<Work> {
-        if self.table.get().is_some() { Some(0) } else { ResidueTable::work(&self.basis) }
+    pub fn table_work(&self, meter: &WorkMeter) -> Option<Work> {
+        if self.table.get().is_some() { Some(0) } else { ResidueTable::work(&self.basis, meter) }
     }
 
     /// The last gap and the number of gaps, by [`bit_set::gaps`].

@@ -6,7 +6,6 @@
 //! under the sum of the coins. The radix is 2, or a factor that the large coins share, since those then cost nothing.
 
 use crate::arithmetic::{Vector, gcd_of, narrowed};
-use crate::limits::table_bytes;
 use crate::meter::{Work, WorkMeter};
 use crate::stop::{Result, Stop};
 use num_bigint::{BigInt, BigUint};
@@ -117,8 +116,8 @@ fn residue_of(value: &BigInt, radix: usize) -> usize {
 }
 
 /// How many terms of so many bits fit in a table.
-fn most_terms(bits: u64) -> usize {
-    (table_bytes() as u64 / (48 + bits / 8)) as usize
+fn most_terms(bits: u64, meter: &WorkMeter) -> usize {
+    (meter.table_bytes() as u64 / (48 + bits / 8)) as usize
 }
 
 /// The work of adding one number of so many bits to another.
@@ -145,7 +144,7 @@ pub fn work(coins: &[BigInt], target: &BigInt, meter: &WorkMeter) -> Result<Opti
             let passes = if multiple - coin == coin { 1 } else { 2 };
             last_sums += passes * length.saturating_sub(coin) as Work;
         }
-        if length > most_terms(bits) {
+        if length > most_terms(bits, meter) {
             return Ok(None);
         }
         sums += last_sums + length as Work;
@@ -165,7 +164,7 @@ pub fn count(coins: &[BigInt], target: &BigInt, meter: &WorkMeter) -> Result<Big
         let longest = p.iter().map(BigUint::bits).max().expect("p is not empty");
         for factor in factors {
             let length = coefficient.length_after(p.len(), factor);
-            if length > most_terms(longest) {
+            if length > most_terms(longest, meter) {
                 return Err(Stop::Declined);
             }
             p.resize(length, BigUint::ZERO);

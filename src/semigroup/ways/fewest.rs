@@ -2,7 +2,6 @@
 
 use crate::arithmetic::{Vector, dot, narrowed};
 use crate::basis::Basis;
-use crate::limits::table_bytes;
 use crate::meter::{Work, WorkMeter};
 use crate::semigroup::instance::Instance;
 use crate::semigroup::planner::{self, FewestRoute};
@@ -17,8 +16,8 @@ use std::rc::Rc;
 pub fn fewest_coins(solver: &Rc<Solver>, target: &BigInt, meter: &WorkMeter) -> Result<Option<Vector>> {
     let Some(instance) = Instance::sorted(solver, target, meter)? else { return Ok(None) };
     let Some(way) = any_way(&instance, meter)? else { return Ok(None) };
-    let counts =
-        planner::for_fewest(&instance).follow(meter, |route| by_route(route, &instance, &way, meter))?;
+    let counts = planner::for_fewest(&instance, meter)
+        .follow(meter, |route| by_route(route, &instance, &way, meter))?;
     Ok(Some(instance.coefficients(counts)))
 }
 
@@ -61,14 +60,15 @@ fn by_integer_program(instance: &Instance, way: &[BigInt], meter: &WorkMeter) ->
 }
 
 /// The work of a table of every amount up to the target, or `None` if it would not fit in memory.
-pub fn amount_table_work(instance: &Instance) -> Option<Work> {
-    let target = instance.target.to_usize().filter(|&target| target < table_bytes() / size_of::<u32>())?;
+pub fn amount_table_work(instance: &Instance, meter: &WorkMeter) -> Option<Work> {
+    let target =
+        instance.target.to_usize().filter(|&target| target < meter.table_bytes() / size_of::<u32>())?;
     Some(2 * target as Work * instance.coins().len() as Work)
 }
 
 /// The fewest coins for each amount up to the target, which can be made.
 fn by_amount_table(instance: &Instance, meter: &WorkMeter) -> Result<Vector> {
-    let work = amount_table_work(instance).ok_or(Stop::Declined)?;
+    let work = amount_table_work(instance, meter).ok_or(Stop::Declined)?;
     meter.begin("Finding the fewest coins for each amount", Some(work as f64));
     let coins: Vec<usize> = instance.coins().iter().map(narrowed).collect();
     let mut rest: usize = narrowed(&instance.target);

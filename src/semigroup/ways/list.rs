@@ -37,7 +37,7 @@ pub fn representations(
 
     // One way more than the limit is enough to refuse the list. `None` stands for too many.
     let most = first.unwrap_or(row_limit.rows() + 1);
-    let ways = planner::for_list(&instance, first.is_some()).follow(meter, |route| match route {
+    let ways = planner::for_list(&instance, first.is_some(), meter).follow(meter, |route| match route {
         ListRoute::LaterCoins(from) => by_later_coins(&instance, from, most, meter).map(Some),
         ListRoute::Lattice if represent(solver, target, meter)?.is_none() => Ok(Some(Vec::new())),
         ListRoute::Lattice if first.is_some() => windows::first_ways(&instance, most, meter).map(Some),

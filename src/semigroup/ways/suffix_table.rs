@@ -2,7 +2,6 @@
 //! without finding a way.
 
 use crate::arithmetic::{Vector, narrowed};
-use crate::limits::table_bytes;
 use crate::meter::{Work, WorkMeter};
 use crate::semigroup::instance::Instance;
 use crate::stop::{Result, Stop};
@@ -20,24 +19,24 @@ pub struct SuffixTable<'a> {
 ///
 /// Let c be the last coin. Among any c coins, some add up to a multiple of c, so the first way to make an amount has
 /// fewer than c others. From c times the largest coin on, a row therefore repeats with period c.
-fn row_length(instance: &Instance) -> Option<usize> {
+fn row_length(instance: &Instance, meter: &WorkMeter) -> Option<usize> {
     let (coins, target) = (instance.coins(), &instance.target);
     let (last, largest) = (coins.last()?.to_u32()?, coins.iter().max()?.to_u32()?);
     let length = (BigInt::from(last) * largest + last).min(target + 1u8).to_usize()?;
-    (length <= table_bytes() / size_of::<Option<u32>>() / coins.len()).then_some(length)
+    (length <= meter.table_bytes() / size_of::<Option<u32>>() / coins.len()).then_some(length)
 }
 
 impl<'a> SuffixTable<'a> {
     /// The work of building the table, or `None` if it would not fit in memory.
-    pub fn work(instance: &Instance) -> Option<Work> {
-        Some(4 * (row_length(instance)? * instance.coins().len()) as Work)
+    pub fn work(instance: &Instance, meter: &WorkMeter) -> Option<Work> {
+        Some(4 * (row_length(instance, meter)? * instance.coins().len()) as Work)
     }
 
     pub fn new(instance: &'a Instance, meter: &WorkMeter) -> Result<Self> {
-        let length = row_length(instance).ok_or(Stop::Declined)?;
+        let length = row_length(instance, meter).ok_or(Stop::Declined)?;
         meter.begin(
             "Finding which amounts the later coins make",
-            Self::work(instance).map(|work| work as f64),
+            Self::work(instance, meter).map(|work| work as f64),
         );
         let mut rows: Vec<Vec<Option<u32>>> = Vec::new();
         for coin in instance.coins().iter().rev().map(narrowed::<usize>) {

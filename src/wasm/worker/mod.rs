@@ -19,7 +19,7 @@ mod rows;
 use super::convert::{JsResult, from_ts, set_property, to_ts};
 use crate::Error;
 use crate::domain::Method;
-use crate::limits::{DEFAULT_TIME, lower_table_bytes};
+use crate::limits::DEFAULT_TIME;
 use crate::meter::WorkMeter;
 use crate::stop::{Result, Stop};
 use cache::Cache;
@@ -44,6 +44,7 @@ pub struct Problem {
 #[wasm_bindgen]
 pub struct WorkerApi {
     report: Function,
+    table_bytes: usize,
     cache: Cache,
 }
 
@@ -58,8 +59,7 @@ impl WorkerApi {
         report: Function,
         table_bytes: usize,
     ) -> Self {
-        lower_table_bytes(table_bytes);
-        Self { report, cache: Cache::default() }
+        Self { report, table_bytes, cache: Cache::default() }
     }
 }
 
@@ -74,7 +74,11 @@ impl WorkerApi {
         let observer = |stage: &str, fraction: Option<f64>| {
             drop(self.report.call2(&JsValue::NULL, &stage.into(), &fraction.into()))
         };
-        task(&mut self.cache, &WorkMeter::new(DEFAULT_TIME, Some(&observer))).map_err(with_readings)
+        task(
+            &mut self.cache,
+            &WorkMeter::new(DEFAULT_TIME, Some(&observer)).with_table_bytes(self.table_bytes),
+        )
+        .map_err(with_readings)
     }
 
     fn reply<T: Tsify + Serialize>(
