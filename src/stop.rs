@@ -87,9 +87,10 @@ impl From<Stop> for Error {
             Stop::OutOfTime(limit) => {
                 Self::limit(format!("The time limit of {} ms ran out.", limit.as_millis()))
             }
-            Stop::OutOfBudget | Stop::Declined | Stop::Interrupted => {
+            Stop::OutOfBudget | Stop::Declined => {
                 Self::limit("This search has too many lattice points to visit.")
             }
+            Stop::Interrupted => unreachable!("an interruption never leaves its race"),
         }
     }
 }

@@ -164,6 +164,12 @@ fn a_race_goes_to_the_first_for_its_share() {
 }
 
 #[test]
+#[should_panic(expected = "never leaves its race")]
+fn an_interruption_outside_a_race_is_an_internal_error() {
+    drop(crate::Error::from(Stop::Interrupted));
+}
+
+#[test]
 fn a_race_keeps_to_limits() {
     let meter = meter();
     let endless = meter.within_budget(5_000_000, || meter.race::<()>(never_ends, || never_ends(&meter), 1.0));
