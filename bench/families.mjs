@@ -5,7 +5,7 @@ import { fail } from "../scripts/shell.mjs";
 import { inDecimal, readFamilies } from "../tests/cases/read.mjs";
 import { SETTINGS } from "./scene.mjs";
 import { measure, middle, table, time } from "./timing.mjs";
-import { newWorkerApi } from "./worker.mjs";
+import { answerIn, newWorkerApi } from "./worker.mjs";
 
 const [MEDIAN_TARGET_MS, SLOWEST_TARGET_MS, SLIDE_TARGET_MS] = [200, 10_000, 16];
 
@@ -35,13 +35,13 @@ function benchSlider() {
   const api = newWorkerApi();
   for (const text of ["n, n+1, n+4", "n^2, (n+1)^2, (n+2)^2", "n, n+1, n+4, n+9", "100, 239, 543, n"]) {
     const times = Array.from({ length: 100 }, (_, i) => {
-      const problem = { text, method: undefined, n: String(i + 1) };
+      const problem = { text, n: String(i + 1) };
       const started = performance.now();
-      api.read(problem);
-      api.redundancy(problem);
-      api.answer(problem);
-      api.overview(problem, []);
-      api.picture(problem, SETTINGS);
+      answerIn(api.read([problem]));
+      answerIn(api.redundancy([problem]));
+      answerIn(api.answer([problem]));
+      answerIn(api.overview([problem, []]));
+      answerIn(api.picture([problem, SETTINGS]));
       return performance.now() - started;
     });
     print(text, time(middle(times)), time(Math.max(...times)));

@@ -2,9 +2,9 @@
 import { domain } from "../lib/library/index.js";
 import { ifCoprime, randomBasis } from "./bases.mjs";
 import { measure, table, time } from "./timing.mjs";
-import { newWorkerApi } from "./worker.mjs";
+import { answerIn, newWorkerApi } from "./worker.mjs";
 
-/** @type {import("../lib/generated/core.js").Settings} */
+/** @type {import("../www/generated/core.js").Settings} */
 export const SETTINGS = {
   layers: ["domain", "fills", "elbows", "corners", "frobenius", "axes"],
   scale: "auto",
@@ -36,11 +36,11 @@ export function benchScene() {
   const print = table("scene", "elbows", "building", "triangles");
   const api = newWorkerApi();
   for (const [name = "", text = ""] of rows) {
-    const problem = { text, method: undefined };
-    const { elbows } = api.overview(problem, ["corners"]);
+    const problem = { text };
+    const { elbows } = answerIn(api.overview([problem, ["corners"]]));
     // The worker keeps the section of the last settings, so each build gets other ones.
     let dark = false;
-    const build = () => api.picture(problem, { ...SETTINGS, dark: (dark = !dark) }).summary.triangles;
+    const build = () => answerIn(api.picture([problem, { ...SETTINGS, dark: (dark = !dark) }])).summary.triangles;
     const repeats = 100;
     const { value, milliseconds } = measure(() => Array.from({ length: repeats }, build)[0] ?? 0);
     print(name, elbows.count ?? 0, time(milliseconds / repeats), value);

@@ -6,7 +6,7 @@ import { readCases } from "../tests/cases/read.mjs";
 import { ifWithinLimits, withShortRelations } from "./bases.mjs";
 import { SETTINGS } from "./scene.mjs";
 import { measure, middle, table, time } from "./timing.mjs";
-import { newWorkerApi } from "./worker.mjs";
+import { answerIn, newWorkerApi } from "./worker.mjs";
 
 /** @type {(values: number[]) => number} */
 const total = (values) => values.reduce((sum, each) => sum + each, 0);
@@ -14,10 +14,10 @@ const total = (values) => values.reduce((sum, each) => sum + each, 0);
 /** What the page asks for, from the text to the scene.
  * @param {string} text */
 function draw(text) {
-  const [api, problem] = [newWorkerApi(), { text, method: undefined }];
-  api.answer(problem);
-  const { elbows } = api.overview(problem, []);
-  api.picture(problem, SETTINGS);
+  const [api, problem] = [newWorkerApi(), { text }];
+  answerIn(api.answer([problem]));
+  const { elbows } = answerIn(api.overview([problem, []]));
+  answerIn(api.picture([problem, SETTINGS]));
   api.free();
   return elbows.count ?? "";
 }

@@ -2,9 +2,9 @@
 import { buildLibrary } from "./library.mjs";
 import { installPackages } from "./packages.mjs";
 import { buildSite } from "./site.mjs";
-import { buildWasm } from "./wasm.mjs";
+import { LIBRARY, PAGE, buildWasm } from "./wasm.mjs";
 
 installPackages();
-buildWasm("release");
+buildWasm("release", [PAGE, LIBRARY]);
 buildLibrary();
 buildSite();

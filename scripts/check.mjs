@@ -1,12 +1,13 @@
 // The quick part of `npm test`: all that needs neither a browser nor the optimised wasm.
 import { buildLibrary } from "./library.mjs";
-import { lint } from "./lint.mjs";
+import { lintRust, lintScripts } from "./lint.mjs";
 import { installPackages } from "./packages.mjs";
 import { run } from "./shell.mjs";
-import { buildWasm } from "./wasm.mjs";
+import { LIBRARY, PAGE, buildWasm } from "./wasm.mjs";
 
 installPackages();
-buildWasm("quick");
+buildWasm("quick", [PAGE, LIBRARY]);
 buildLibrary();
-lint();
-run("cargo", ["test", "--locked", "--lib", "--test", "flow"]);
+lintRust();
+lintScripts();
+run("cargo", ["test", "--locked", "--workspace", "--lib", "--test", "flow"]);

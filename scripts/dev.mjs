@@ -1,10 +1,10 @@
-// Serves the page from its source. Vite reloads it on each change, and a change to the crate rebuilds the wasm first.
+// Serves the page from its source. Vite reloads it on each change, and a change to the Rust rebuilds the wasm first.
 import { once } from "node:events";
 import { join, sep } from "node:path";
 import { Worker, isMainThread } from "node:worker_threads";
 import { installPackages } from "./packages.mjs";
 import { root } from "./shell.mjs";
-import { buildWasm } from "./wasm.mjs";
+import { PAGE, buildWasm } from "./wasm.mjs";
 
 /** Builds the wasm in a thread, so that the server keeps answering, and a compile error ends only that thread. */
 async function rebuildWasm() {
@@ -14,7 +14,7 @@ async function rebuildWasm() {
 
 async function serve() {
   installPackages();
-  buildWasm("quick");
+  buildWasm("quick", [PAGE]);
   const { createServer } = await import("vite");
   const server = await createServer({
     root,
@@ -32,4 +32,4 @@ async function serve() {
 }
 
 if (isMainThread) await serve();
-else buildWasm("quick");
+else buildWasm("quick", [PAGE]);

@@ -1,6 +1,6 @@
 // Draws the gallery's pictures with the page's own SVG export, when the site is built.
 import { readFileSync } from "node:fs";
-import { WorkerApi, initSync, type List, type Screen } from "../www/generated/core.js";
+import { initSync, newWorkerApi, type List, type Screen, type WorkerApi } from "../www/generated/core.js";
 import { GALLERY, type Example } from "../www/state/examples";
 import { DEFAULTS, settingsOf } from "../www/state/model";
 
@@ -9,20 +9,21 @@ const LISTS: List[] = ["corners", "protoelbows"];
 
 function draw(api: WorkerApi, { preset }: Example, dark: boolean): string {
   const state = { ...DEFAULTS, ...preset };
-  const problem = { text: state.basis, method: undefined, n: state.n || undefined };
+  const problem = { text: state.basis, n: state.n || undefined };
   // A card is too small for rulers and numbers.
   const layers = state.layers.filter((layer) => layer !== "axes");
   const settings = { ...settingsOf({ ...state, layers }), dark, hidesWeights: true };
   const lists = LISTS.filter((list) => layers.includes(list));
-  api.overview(problem, lists);
-  const file = api.file(problem, "svg", settings, state.view, CARD, { sentences: [], legend: [] });
-  return new TextDecoder().decode(file);
+  api.overview([problem, lists]);
+  const file = api.file([problem, "svg", settings, state.view, CARD, { sentences: [], legend: [] }]);
+  if ("Err" in file) throw new Error(`${state.basis}: ${file.Err.message}`);
+  return new TextDecoder().decode(file.Ok);
 }
 
 /** The text of the module that `www/frame/gallery-pictures.d.ts` declares. */
 export function galleryModule(): string {
   initSync({ module: readFileSync(new URL("../www/generated/core_bg.wasm", import.meta.url)) });
-  const api = new WorkerApi(() => undefined, 2 ** 30);
+  const api = newWorkerApi(() => undefined, 2 ** 30);
   const examples = GALLERY.flatMap(([, section]) => section);
   const pictures = (dark: boolean): string =>
     JSON.stringify(Object.fromEntries(examples.map((example) => [example.name, draw(api, example, dark)])));

@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { fail, output } from "./shell.mjs";
 import { target } from "./toolchain.mjs";
 
+/** @typedef {import("./wasm.mjs").Module} Module */
 /** @typedef {{ name: string, version: string, identifier?: string, text?: string }} Notice */
 /** @typedef {{ id: string, name: string, version: string, license: string, authors: string[], manifest_path: string,
  *    targets: { kind: string[] }[] }} Crate */
@@ -11,19 +12,21 @@ import { target } from "./toolchain.mjs";
 
 export const NOTICES_FILE = "licences.txt";
 
-/** The crates that are linked into the wasm. Macros, build scripts and tests add no code of their own to it. */
-function linkedCrates() {
+/** The crates that are linked into a wasm module. Macros, build scripts and tests add no code of their own to it.
+ * @param {Module} module */
+function linkedCrates(module) {
   const args = ["metadata", "--locked", "--format-version", "1", "--filter-platform", target];
-  /** @type {{ packages: Crate[], resolve: { root: string, nodes: Dependant[] } }} */
+  /** @type {{ packages: Crate[], resolve: { nodes: Dependant[] } }} */
   const { packages, resolve } = JSON.parse(output("cargo", args) ?? fail("cargo metadata failed."));
   const macros = packages.filter(({ targets }) => targets.some(({ kind }) => kind.includes("proc-macro")));
-  const linked = new Set([resolve.root]);
+  const linked = new Set(packages.filter(({ name }) => name === module.crate).map(({ id }) => id));
   for (const id of linked) {
     for (const { pkg, dep_kinds } of resolve.nodes.find((node) => node.id === id)?.deps ?? []) {
       if (dep_kinds.some(({ kind }) => kind === null) && !macros.some((macro) => macro.id === pkg)) linked.add(pkg);
     }
   }
-  return packages.filter(({ id }) => linked.has(id));
+  // The root package's licence stands for the rest of the workspace.
+  return packages.filter(({ id, name }) => linked.has(id) && !name.startsWith("staircase-"));
 }
 
 /** One notice for each licence file of a crate. A crate that ships none is named with its authors.
@@ -38,11 +41,12 @@ function crateNotices({ name, version, license, authors, manifest_path }) {
 }
 
 /** The text of the notices. Packages with the same licence text share one copy of it.
+ * @param {Module} module
  * @param {Notice[]} packages the npm packages that are bundled as well */
-export function notices(packages) {
+export function notices(module, packages) {
   /** @type {Map<string, string[]>} */
   const holders = new Map();
-  for (const { name, version, identifier, text = "" } of [...linkedCrates().flatMap(crateNotices), ...packages]) {
+  for (const { name, version, identifier, text = "" } of [...linkedCrates(module).flatMap(crateNotices), ...packages]) {
     const tidy = text.replaceAll("\r", "").trim();
     holders.set(tidy, [...(holders.get(tidy) ?? []), `${name} ${version} (${identifier})`]);
   }

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { NOTICES_FILE, notices } from "./notices.mjs";
 import { fail, root, runPackage } from "./shell.mjs";
+import { PAGE } from "./wasm.mjs";
 
 const FIRST_VIEW_BYTES = 950_000;
 const dist = join(root, "dist");
@@ -65,7 +66,7 @@ export function buildSite() {
   const page = join(dist, "index.html");
   writeFileSync(page, guarded(readFileSync(page, "utf8"), { script: "'self'", style: "'self'", wasm: "'self'" }));
   const bundled = join(dist, "bundled.json");
-  const licences = notices(JSON.parse(readFileSync(bundled, "utf8")));
+  const licences = notices(PAGE, JSON.parse(readFileSync(bundled, "utf8")));
   rmSync(bundled);
   writeFileSync(join(dist, NOTICES_FILE), licences);
   buildSingleFile(licences);

@@ -3,19 +3,20 @@ import "./build.mjs";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromiumFlags, findChromium } from "./browser.mjs";
-import { lint } from "./lint.mjs";
+import { WASM_CRATES, lintRust, lintScripts } from "./lint.mjs";
 import { run, runPackage } from "./shell.mjs";
-import { target, targetDir, wasmToolchain } from "./toolchain.mjs";
+import { targetDir, wasmToolchain } from "./toolchain.mjs";
 
 const { cargo, env } = wasmToolchain();
 const { browser, driver } = findChromium();
 
-lint();
-run("cargo", ["test", "--locked"]);
+lintRust();
+lintScripts();
+run("cargo", ["test", "--locked", "--workspace"]);
 
 const capabilities = join(targetDir, "webdriver.json");
 writeFileSync(capabilities, JSON.stringify({ "goog:chromeOptions": { binary: browser, args: chromiumFlags } }));
-run(cargo, ["test", "--locked", "--lib", "--target", target], {
+run(cargo, ["test", "--locked", "--lib", ...WASM_CRATES], {
   env: {
     ...env,
     CHROMEDRIVER: driver,

@@ -1,5 +1,4 @@
 //! The public calls against the reference cases in `tests/cases`.
-#![cfg(not(target_arch = "wasm32"))]
 
 use frobenius_staircase::*;
 use serde_json::Value;

@@ -1,38 +1,36 @@
-//! The source keeps the rules of `docs/architecture.md` on the flow of data.
-#![cfg(not(target_arch = "wasm32"))]
+//! The rules of `docs/architecture.md` that the compiler does not hold, since they are within one crate.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-/// Each part, with the parts that it may use.
-const PARTS: [(&str, &[&str]); 11] = [
-    ("arithmetic", &[]),
-    ("basis", &["arithmetic"]),
-    ("lattice", &["arithmetic"]),
-    ("domain", &["arithmetic", "basis", "lattice"]),
-    ("semigroup", &["arithmetic", "basis", "lattice", "domain"]),
-    ("family", &["arithmetic", "basis", "semigroup"]),
-    ("solution", &["arithmetic", "basis", "domain", "semigroup"]),
-    ("lesson", &["arithmetic", "basis", "semigroup", "solution"]),
-    ("scene", &["arithmetic", "domain", "semigroup", "solution"]),
-    ("render", &["scene"]),
-    (
-        "wasm",
-        &["arithmetic", "basis", "domain", "semigroup", "family", "solution", "lesson", "scene", "render"],
-    ),
+/// Each part of the core, with the parts that it may use.
+const PARTS: [(&str, &[&str]); 7] = [
+    ("limits", &[]),
+    ("arithmetic", &["limits"]),
+    ("basis", &["limits", "arithmetic"]),
+    ("lattice", &["limits", "arithmetic"]),
+    ("domain", &["limits", "arithmetic", "basis", "lattice"]),
+    ("semigroup", &["limits", "arithmetic", "basis", "lattice", "domain"]),
+    ("family", &["limits", "arithmetic", "basis", "semigroup"]),
 ];
 
-fn source(path: &Path) -> String {
-    match fs::read_dir(path) {
-        Ok(entries) => entries.map(|entry| source(&entry.unwrap().path())).collect(),
-        Err(_) => fs::read_to_string(path).unwrap(),
+/// The Rust files at or under a path of `src`.
+fn files(path: impl AsRef<Path>) -> Vec<PathBuf> {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(path);
+    match fs::read_dir(&path) {
+        Ok(entries) => entries.flat_map(|entry| files(entry.unwrap().path())).collect(),
+        Err(_) => Vec::from_iter(Some(path.with_extension("rs")).filter(|file| file.exists())),
     }
+}
+
+fn source(path: impl AsRef<Path>) -> String {
+    files(path).iter().map(|file| fs::read_to_string(file).unwrap()).collect()
 }
 
 #[test]
 fn each_part_uses_just_the_parts_that_it_may() {
     for (part, allowed) in PARTS {
-        let text = source(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(part));
+        let text = source(format!("core/{part}"));
         let others = PARTS.iter().map(|(other, _)| *other).filter(|other| *other != part);
         let used: Vec<&str> = others.filter(|other| text.contains(&format!("crate::{other}"))).collect();
         assert_eq!(used, allowed, "{part}");
@@ -40,8 +38,21 @@ fn each_part_uses_just_the_parts_that_it_may() {
 }
 
 #[test]
+fn no_two_sibling_files_import_each_other() {
+    let imports = |file: &Path, sibling: &Path| {
+        source(file).contains(&format!("super::{}::", sibling.file_stem().unwrap().display()))
+    };
+    let all = files("");
+    for file in &all {
+        for sibling in all.iter().filter(|other| other.parent() == file.parent()) {
+            assert!(!(imports(file, sibling) && imports(sibling, file)), "{file:?} and {sibling:?}");
+        }
+    }
+}
+
+#[test]
 fn the_checker_of_certificates_does_not_use_the_solver() {
-    let text = source(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src/family/check.rs"));
+    let text = source("core/family/check.rs");
     let is_inside_the_crate = |line: &&str| line.contains("crate::") || line.contains("super::");
     assert_eq!(
         text.lines().filter(is_inside_the_crate).collect::<Vec<_>>(),

@@ -1,14 +1,11 @@
 //! Different coins of like difficulty, one set for each student.
 
-use crate::arithmetic::{Vector, gcd_of, narrowed};
-use crate::basis::Basis;
-use crate::meter::WorkMeter;
-use crate::semigroup::Solver;
-use crate::semigroup::essential::minimal_generators;
-use crate::semigroup::number::frobenius_number;
-use crate::stop::{Result, Stop};
+use frobenius_staircase::internal::{
+    Basis, Solver, Vector, WorkMeter, frobenius_number, gcd_of, minimal_generators, narrowed,
+};
 use num_bigint::BigInt;
 use num_traits::One;
+use staircase_solution::{Refusal, Suited};
 use std::collections::BTreeSet;
 
 /// How many random sets are drawn to choose from.
@@ -21,10 +18,10 @@ const LARGEST_COIN: u32 = 1000;
 ///
 /// The work on a sheet follows the number of columns, which is a, and the size of the last gap. So likeness is the sum
 /// of the relative differences in those two.
-pub fn class_set(model: &Basis, count: usize, meter: &WorkMeter) -> Result<Vec<Vector>> {
+pub fn class_set(model: &Basis, count: usize, meter: &WorkMeter) -> Suited<Vec<Vector>> {
     let coins = model.entries();
     if !(2..=MOST_COINS).contains(&coins.len()) || coins.iter().any(|coin| *coin > LARGEST_COIN.into()) {
-        return Err(Stop::limit(format!(
+        return Err(Refusal::unsuited(format!(
             "A class set needs 2 to {MOST_COINS} coins, each at most {LARGEST_COIN}."
         )));
     }
@@ -37,7 +34,7 @@ pub fn class_set(model: &Basis, count: usize, meter: &WorkMeter) -> Result<Vec<V
     let mut draws: BTreeSet<Vector> = BTreeSet::new();
     for _ in 0..DRAWS {
         let mut draw: Vector = coins.iter().map(&mut near).collect();
-        draw.sort();
+        draw.sort_unstable();
         draws.insert(draw);
     }
 
@@ -53,6 +50,6 @@ pub fn class_set(model: &Basis, count: usize, meter: &WorkMeter) -> Result<Vec<V
             ranked.push((in_thousandths(&draw[0], model.basis.a()) + in_thousandths(&g, &model_g), draw));
         }
     }
-    ranked.sort();
+    ranked.sort_unstable();
     Ok(ranked.into_iter().take(count).map(|(_, draw)| draw).collect())
 }

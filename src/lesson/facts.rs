@@ -5,12 +5,12 @@ use super::payment::{Payment, pay};
 use super::readable_grid;
 use super::two_coins::TwoCoins;
 use super::words::small;
-use crate::meter::WorkMeter;
-use crate::semigroup::grid::Grid;
-use crate::solution::fourth_coin::{Move, moves};
-use crate::solution::{Construction, Solution};
-use crate::stop::{Result, Stop, catch_size_limit};
+use frobenius_staircase::internal::WorkMeter;
 use num_traits::ToPrimitive;
+use serde::Serialize;
+use staircase_solution::fourth_coin::{Move, moves};
+use staircase_solution::{Construction, Grid, Refusal, Solution, Suited};
+use tsify::Tsify;
 
 /// A class cannot weigh more corners than this.
 const MOST_CORNERS: usize = 40;
@@ -18,31 +18,32 @@ const MOST_CORNERS: usize = 40;
 const HEAVIEST_CORNER: u32 = 999_999_999;
 
 /// Something that a step needs, or else the reason that these coins do not have it.
-type Needed<T> = std::result::Result<T, String>;
+#[tsify::declare]
+type Needed<T> = Result<T, String>;
 
-#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+fn needed<T>(result: Suited<T>) -> Suited<Needed<T>> {
+    match result {
+        Err(Refusal::Unsuited(reason)) => Ok(Err(reason)),
+        result => result.map(Ok),
+    }
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Facts {
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "Needed<Hunt>"))]
     pub hunt: Needed<Hunt>,
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "Needed<Construction>"))]
     pub construction: Needed<Construction>,
     /// Heaviest first.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "Needed<Corner[]>"))]
     pub corners: Needed<Vec<Corner>>,
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "Needed<Move[]>"))]
     pub moves: Needed<Vec<Move>>,
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "Needed<TwoCoins>"))]
     pub two_coins: Needed<TwoCoins>,
     /// Some pairs of coins, each with its last gap.
     pub examples: Vec<[u32; 3]>,
 }
 
-#[cfg(target_arch = "wasm32")]
-#[wasm_bindgen::prelude::wasm_bindgen(typescript_custom_section)]
-const NEEDED: &str = "export type Needed<T> = { Ok: T } | { Err: string };";
-
 /// The number grid, with the amounts in it that the questions use.
-#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Hunt {
     pub grid: Grid,
     pub last_gap: u32,
@@ -59,32 +60,33 @@ pub struct Hunt {
     pub unmatched_gap: Option<u32>,
 }
 
-#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify))]
+#[derive(Serialize, Tsify)]
 pub struct Corner {
     pub cell: Vec<u32>,
     pub weight: u32,
 }
 
 impl Facts {
-    pub fn new(solution: &Solution, meter: &WorkMeter) -> Result<Self> {
+    pub fn new(solution: &Solution, meter: &WorkMeter) -> Suited<Self> {
         let mut examples = Vec::new();
         for [a, b] in EXAMPLES {
             examples.extend(last_gap([a, b], meter)?.to_u32().map(|g| [a, b, g]));
         }
         Ok(Self {
-            hunt: catch_size_limit(hunt(solution, meter))?,
-            construction: catch_size_limit(Construction::new(solution))?,
-            corners: catch_size_limit(corners(solution))?,
-            moves: catch_size_limit(moves(solution, meter))?,
-            two_coins: catch_size_limit(TwoCoins::new(solution, meter))?,
+            hunt: needed(hunt(solution, meter))?,
+            construction: needed(Construction::new(solution))?,
+            corners: needed(corners(solution))?,
+            moves: needed(moves(solution, meter))?,
+            two_coins: needed(TwoCoins::new(solution, meter))?,
             examples,
         })
     }
 }
 
-fn hunt(solution: &Solution, meter: &WorkMeter) -> Result<Hunt> {
+fn hunt(solution: &Solution, meter: &WorkMeter) -> Suited<Hunt> {
     let grid = readable_grid(solution, meter)?;
-    let no_gaps = || Stop::limit("With a coin of 1 every amount can be made, so there is no gap to find.");
+    let no_gaps =
+        || Refusal::unsuited("With a coin of 1 every amount can be made, so there is no gap to find.");
     let last_gap = solution.frobenius_number().to_u32().ok_or_else(no_gaps)?;
     let below_a_gap =
         grid.firsts.iter().copied().filter(|&first| first > grid.a()).min().ok_or_else(no_gaps)?;
@@ -95,29 +97,30 @@ fn hunt(solution: &Solution, meter: &WorkMeter) -> Result<Hunt> {
     amounts.dedup();
     amounts.push(last_gap + 1);
     let samples =
-        amounts.into_iter().map(|amount| pay(&solution.solver, amount, meter)).collect::<Result<_>>()?;
+        amounts.into_iter().map(|amount| pay(&solution.solver, amount, meter)).collect::<Suited<_>>()?;
 
     let largest_coin = solution.basis().entries().iter().max().and_then(ToPrimitive::to_u32);
     let new_coin = largest_coin.and_then(|coin| grid.gap_after(coin)).or((last_gap > 1).then_some(last_gap));
     let gap_count = grid.firsts.iter().map(|first| first / grid.a()).sum();
     let run = (last_gap..=last_gap + grid.a()).map(|amount| pay(&solution.solver, amount, meter));
-    let run = run.collect::<Result<_>>()?;
+    let run = run.collect::<Suited<_>>()?;
     let unmatched_gap = (0..=last_gap).find(|&n| !grid.can_make(n) && !grid.can_make(last_gap - n));
     Ok(Hunt { grid, last_gap, gap_count, samples, below_a_gap, new_coin, run, unmatched_gap })
 }
 
-pub fn corners(solution: &Solution) -> Result<Vec<Corner>> {
+pub fn corners(solution: &Solution) -> Suited<Vec<Corner>> {
     let rows =
         solution.corners.rows().filter(|rows| rows.len() <= MOST_CORNERS && solution.corner_runs.is_empty());
-    let rows = rows.ok_or_else(|| Stop::limit("These coins have too many corners to weigh by hand."))?;
+    let rows =
+        rows.ok_or_else(|| Refusal::unsuited("These coins have too many corners to weigh by hand."))?;
     let mut corners = Vec::new();
     for row in rows {
         let weight = solution.basis().weight(row).to_u32().filter(|&weight| weight <= HEAVIEST_CORNER);
         let (Some(cell), Some(weight)) = (small(row), weight) else {
-            return Err(Stop::limit("The corners of these coins are too heavy to weigh by hand."));
+            return Err(Refusal::unsuited("The corners of these coins are too heavy to weigh by hand."));
         };
         corners.push(Corner { cell, weight });
     }
-    corners.sort_by(|x, y| y.weight.cmp(&x.weight));
+    corners.sort_by_key(|corner| std::cmp::Reverse(corner.weight));
     Ok(corners)
 }

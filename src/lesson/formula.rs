@@ -1,16 +1,15 @@
 //! Guesses at the last gap of two coins, and the pairs that test them.
 
-use crate::basis::Basis;
-use crate::meter::WorkMeter;
-use crate::semigroup::Solver;
-use crate::stop::Result;
+use frobenius_staircase::internal::{Basis, Result, Solver, WorkMeter};
 use num_bigint::BigInt;
+use serde::Deserialize;
+use tsify::Tsify;
 
 /// Pairs for a class that has tried few of its own. Each wrong formula fails on one of them.
 pub const EXAMPLES: [[u32; 2]; 3] = [[3, 4], [3, 5], [4, 7]];
 
-#[derive(Clone, Copy, Debug)]
-#[cfg_attr(target_arch = "wasm32", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+#[derive(Clone, Copy, Debug, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub enum Formula {
     /// 2(a + b) − 1, which happens to fit 5 and 7.
     TwiceTheSumLessOne,

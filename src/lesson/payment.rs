@@ -1,13 +1,14 @@
 //! How an amount is paid, or why it cannot be.
 
 use super::words::{kinds, list, small, written_sum};
-use crate::meter::WorkMeter;
-use crate::semigroup::Solver;
-use crate::stop::{Result, Stop};
+use frobenius_staircase::internal::{Solver, WorkMeter};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
+use serde::Serialize;
+use staircase_solution::{Refusal, Suited};
+use tsify::Tsify;
 
-#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify))]
+#[derive(Serialize, Tsify)]
 pub struct Payment {
     pub amount: u32,
     /// How many of each coin. None for a gap.
@@ -18,14 +19,14 @@ pub struct Payment {
 
 /// Pays with the cell of the amount's column, and the rest in coins of a. That is the way which the
 /// lesson goes on to explain.
-pub fn pay(solver: &Solver, amount: u32, meter: &WorkMeter) -> Result<Payment> {
+pub fn pay(solver: &Solver, amount: u32, meter: &WorkMeter) -> Suited<Payment> {
     let (basis, target) = (&solver.basis, BigInt::from(amount));
     let cell = solver.cell(&target, meter)?;
     if basis.weight(&cell) > target {
         return Ok(Payment { amount, counts: None, explanation: why_not(solver, amount) });
     }
     let counts = small(&basis.representation(&target, cell))
-        .ok_or_else(|| Stop::limit("That takes too many coins to count."))?;
+        .ok_or_else(|| Refusal::unsuited("That takes too many coins to count."))?;
     let explanation = match counts.iter().sum() {
         0 => "0 needs no coins at all.".into(),
         1 => format!("{amount} is a coin by itself."),

@@ -1,6 +1,6 @@
 //! Sums and lists as a class would write them.
 
-use crate::arithmetic::elided;
+use frobenius_staircase::internal::elided;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 

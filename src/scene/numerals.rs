@@ -1,6 +1,6 @@
 //! Numbers short enough for a picture.
 
-use crate::arithmetic::{Approx, SUPERSCRIPTS};
+use frobenius_staircase::internal::{Approx, SUPERSCRIPTS};
 use num_bigint::BigInt;
 
 pub fn superscript(number: impl ToString) -> String {

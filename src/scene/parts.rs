@@ -4,6 +4,7 @@ use super::shapes::{Shape, Size};
 use super::{Colour, Palette};
 use glam::{Vec2, Vec3};
 use serde::{Deserialize, Serialize};
+use tsify::Tsify;
 
 /// Flat scenes are painted in order: faces, lines, then markers. Solid ones are sorted by depth.
 #[derive(Default, Serialize, Deserialize)]
@@ -170,8 +171,7 @@ pub struct Choice {
     pub anchor: Anchor,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "lowercase")]
 pub enum Role {
     Frobenius,
@@ -202,8 +202,7 @@ pub struct Ruler {
 }
 
 /// Something in the picture or a table that can be pointed at.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "lowercase")]
 pub enum Item {
     Elbow(usize),

@@ -6,13 +6,12 @@
 use super::density::{MOST_CELLS, MOST_RANKS, most};
 use super::walls::Wall;
 use super::{Scale, Settings};
-use crate::arithmetic::{Approx, Vector, dominates};
-use crate::domain::runs::Run;
-use crate::solution::Solution;
+use frobenius_staircase::internal::{Approx, Run, Vector, dominates};
 use glam::Vec3;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
+use staircase_solution::Solution;
 use std::array::from_fn;
 
 /// In equal units, sides further apart than this ratio make a sliver.
@@ -26,7 +25,7 @@ const PIXELS: f32 = 400.0;
 /// A step that is fewer pixels than this either way cannot be made out.
 const STEP_PIXELS: f32 = 3.0;
 /// The positions of the slider for an axis that has too many values to give each its own.
-const SLIDER_STEPS: u32 = 1000;
+pub const SLIDER_STEPS: u32 = 1000;
 
 /// A point in the three axes of the picture.
 pub type Local = [BigInt; 3];
@@ -76,7 +75,7 @@ pub fn slider_steps(k: &BigInt) -> u32 {
 /// Drops each point that dominates another, by a sweep up the first axis. `steps` holds the minimal pairs of the other
 /// two coordinates so far, with y rising and z falling.
 fn keep_minimal(points: &mut Vec<(Local, Option<usize>)>) {
-    points.sort();
+    points.sort_unstable();
     let mut steps: Vec<[BigInt; 2]> = Vec::new();
     points.retain(|([_, y, z], _)| {
         let place = steps.partition_point(|step| step[0] <= *y);
@@ -100,7 +99,7 @@ impl Section {
             axes = (0..m).collect();
             axes.sort_by_key(|&axis| std::cmp::Reverse((&solution.frobenius_corner[axis], &whole[axis])));
             axes.truncate(3);
-            axes.sort();
+            axes.sort_unstable();
         }
         let mut through = focus.to_vec();
         for &(axis, position) in settings.slice.iter().filter(|(axis, _)| *axis < m) {

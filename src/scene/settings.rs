@@ -3,10 +3,10 @@
 use serde::{Deserialize, Serialize};
 use std::num::NonZeroU32;
 use strum::VariantArray;
+use tsify::Tsify;
 
 /// These names appear in links, so none may change.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, VariantArray)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, VariantArray, Tsify)]
 #[serde(rename_all = "lowercase")]
 pub enum Layer {
     Domain,
@@ -32,8 +32,7 @@ pub enum Layer {
     Walk,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "lowercase")]
 pub enum Scale {
     /// Equal units, unless the domain would be a sliver.
@@ -44,8 +43,7 @@ pub enum Scale {
     Fit,
 }
 
-#[derive(Clone, Copy, Default, PartialEq, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Clone, Copy, Default, PartialEq, Deserialize, Tsify)]
 #[serde(rename_all = "lowercase")]
 pub enum CellLabel {
     #[default]
@@ -55,8 +53,7 @@ pub enum CellLabel {
 }
 
 /// Something for a class to do in the picture. Where the basis does not allow it, the picture is the usual one.
-#[derive(Clone, Copy, PartialEq, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Clone, Copy, PartialEq, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub enum Activity {
     /// The table of sums after `taken` moves, with one sum picked out: that at the place `explained`, or else the latest.
@@ -75,8 +72,7 @@ pub enum Activity {
     Blockers,
 }
 
-#[derive(Clone, Default, PartialEq, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Clone, Default, PartialEq, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Settings {
     pub layers: Vec<Layer>,
@@ -94,7 +90,7 @@ pub struct Settings {
     #[serde(default)]
     pub all_slices: bool,
     /// How far the weight plane has swept, as a fraction of the greatest weight; `None` shows the whole domain.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "[number, number] | undefined"))]
+    #[tsify(type = "[number, number] | undefined")]
     pub sweep: Option<(u32, NonZeroU32)>,
     /// How far the tiles are pulled apart, from 0 to 1.
     pub apart: f32,

@@ -6,12 +6,10 @@ use super::section::Section;
 use super::slices::{Slices, caption};
 use super::view::half_size;
 use super::{Layer, Panel, Phrase, Scene, Settings, lines_of};
-use crate::arithmetic::Vector;
-use crate::meter::WorkMeter;
-use crate::solution::Solution;
-use crate::stop::Result;
+use frobenius_staircase::internal::{Result, Vector, WorkMeter};
 use glam::{Vec2, vec2};
 use serde::{Deserialize, Serialize};
+use staircase_solution::Solution;
 
 /// A thumbnail is so small that a few dozen steps along an axis fill it.
 const THUMBNAIL_THINNING: u32 = 7;

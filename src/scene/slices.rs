@@ -6,10 +6,10 @@
 use super::Phrase;
 use super::numerals::{rounded, short};
 use super::section::{Section, Span};
-use crate::arithmetic::Vector;
-use crate::solution::Solution;
+use frobenius_staircase::internal::Vector;
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive, Zero};
+use staircase_solution::Solution;
 
 /// How many slices go along an axis: `most` if those are all, and otherwise a sample of `sampled`.
 struct Limits {
@@ -79,7 +79,7 @@ fn spans_along(axis: usize, others: &[usize], elbows: &[(usize, &Vector)], most:
         Some(count) if count <= most => (0..=count).map(BigInt::from).collect(),
         _ => elbows.iter().map(|(_, elbow)| &elbow[axis]).filter(|&x| x <= end).cloned().collect(),
     };
-    starts.sort();
+    starts.sort_unstable();
     starts.dedup();
     starts.windows(2).map(|pair| Span { axis, first: pair[0].clone(), last: &pair[1] - 1 }).collect()
 }

@@ -48,7 +48,7 @@ impl Surface {
         let (zero, mut is_coarse) = (BigInt::ZERO, false);
         let values = [0, 1, 2].map(|axis| {
             let mut values: Vec<&BigInt> = cuts.iter().map(|cut| &cut[axis]).chain([&zero]).collect();
-            values.sort();
+            values.sort_unstable();
             values.dedup();
             let (stride, last) = (values.len().div_ceil(most_ranks), values.len() - 1);
             is_coarse |= stride > 1;
@@ -79,7 +79,7 @@ impl Surface {
                 );
             }
         }
-        events.sort();
+        events.sort_unstable();
         let (mut creases, mut cover, mut start) = (Vec::new(), 0, [0; 3]);
         for group in events.chunk_by(|x, y| x.0 == y.0) {
             let (axis, level, side, at) = group[0].0;

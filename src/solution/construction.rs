@@ -2,9 +2,11 @@
 //! remainder is new. It is the definition of the domain, slowed down for a class to follow.
 
 use super::Solution;
-use crate::stop::{Result, Stop};
+use crate::{Refusal, Suited};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
+use serde::Serialize;
+use tsify::Tsify;
 
 /// The most cells along one side of a table that can still be read on a screen.
 const LONGEST_SIDE: u32 = 40;
@@ -19,8 +21,8 @@ const MARGIN: u32 = 3;
 pub type Cell = Vec<u32>;
 
 /// One cell of the table, and what becomes of it.
-#[derive(Clone, Debug)]
-#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+#[derive(Clone, Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Sum {
     pub cell: Vec<u32>,
     pub weight: u32,
@@ -31,7 +33,7 @@ pub struct Sum {
     pub is_elbow: bool,
 }
 
-#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify))]
+#[derive(Serialize, Tsify)]
 pub struct Construction {
     /// The number of cells along each axis of the table.
     pub sides: Vec<u32>,
@@ -40,7 +42,7 @@ pub struct Construction {
     /// How many sums get a turn of their own. The last of them is the last to stay.
     pub turns: usize,
     /// The place of each cell in that order, with the cells in lexicographic order.
-    #[cfg_attr(target_arch = "wasm32", serde(skip))]
+    #[serde(skip)]
     places: Vec<usize>,
 }
 
@@ -52,14 +54,15 @@ impl Sum {
 
 impl Construction {
     /// Fails, with a reason for the class, if the table would be too large to read.
-    pub fn new(solution: &Solution) -> Result<Self> {
+    pub fn new(solution: &Solution) -> Suited<Self> {
         let sides = table_sides(solution)?;
         let a = solution.basis().a().to_u32().ok_or_else(too_many_cells)?;
         let mut sums = Vec::new();
         for cell in cells_of_table(&sides) {
             let weight = solution.basis().weight(&point_of(&cell)).to_u32().filter(|&x| x <= LARGEST_SUM);
-            let weight = weight
-                .ok_or_else(|| Stop::limit("The sums of these coins are too long to print in a table."))?;
+            let weight = weight.ok_or_else(|| {
+                Refusal::unsuited("The sums of these coins are too long to print in a table.")
+            })?;
             sums.push(Sum { cell, weight, remainder: weight % a, beaten_by: None, is_elbow: false });
         }
         sums.sort_by(|x, y| x.weight.cmp(&y.weight).then(y.cell.cmp(&x.cell)));
@@ -123,15 +126,15 @@ pub fn point_of(cell: &[u32]) -> Vec<BigInt> {
     cell.iter().map(|&count| count.into()).collect()
 }
 
-fn too_many_cells() -> Stop {
-    Stop::limit("The table of sums of these coins would have too many cells to read.")
+fn too_many_cells() -> Refusal {
+    Refusal::unsuited("The table of sums of these coins would have too many cells to read.")
 }
 
 /// Each side holds its axial elbow, and then goes on for a few of the sums that are lighter than the last to stay.
-fn table_sides(solution: &Solution) -> Result<Vec<u32>> {
+fn table_sides(solution: &Solution) -> Suited<Vec<u32>> {
     let basis = solution.basis();
     if !(1..=3).contains(&basis.m()) {
-        return Err(Stop::limit("A table of sums can be drawn only for two, three or four coins."));
+        return Err(Refusal::unsuited("A table of sums can be drawn only for two, three or four coins."));
     }
     if *basis.a() > MOST_CELLS.into() {
         return Err(too_many_cells());

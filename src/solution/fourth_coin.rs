@@ -1,15 +1,14 @@
 //! What a fourth coin does to the flat domain of the first three: some cells move upstairs.
 
 use super::{Construction, Solution, Sum};
-use crate::arithmetic::gcd_of;
-use crate::basis::Basis;
-use crate::meter::WorkMeter;
-use crate::semigroup::Solver;
-use crate::stop::{Result, Stop};
+use crate::{Refusal, Suited};
+use frobenius_staircase::internal::{Basis, Solver, WorkMeter, gcd_of};
 use num_traits::One;
+use serde::Serialize;
+use tsify::Tsify;
 
 /// The cell of one remainder, without the fourth coin and with it.
-#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify))]
+#[derive(Serialize, Tsify)]
 pub struct Move {
     pub from: Sum,
     pub to: Sum,
@@ -23,15 +22,15 @@ impl Move {
 
 /// One move for each remainder, in the order of the cells that they end on.
 /// Fails, with a reason for the class, unless there is a second storey to see.
-pub fn moves(solution: &Solution, meter: &WorkMeter) -> Result<Vec<Move>> {
+pub fn moves(solution: &Solution, meter: &WorkMeter) -> Suited<Vec<Move>> {
     let coins = solution.basis().entries();
     if coins.len() != 4 {
-        return Err(Stop::limit("This step needs four coins: three, and then a new one."));
+        return Err(Refusal::unsuited("This step needs four coins: three, and then a new one."));
     }
     let solid = Construction::new(solution)?;
     let three = Basis::new(coins[..3].to_vec())?;
     if !gcd_of(three.entries(), meter)?.is_one() {
-        return Err(Stop::limit(
+        return Err(Refusal::unsuited(
             "The first three coins share a factor, so they have no domain to start from.",
         ));
     }
@@ -43,7 +42,7 @@ pub fn moves(solution: &Solution, meter: &WorkMeter) -> Result<Vec<Move>> {
     }
     if !moves.iter().any(Move::goes_upstairs) {
         let message = format!("The first three coins already make {}, so it changes nothing.", coins[3]);
-        return Err(Stop::limit(message));
+        return Err(Refusal::unsuited(message));
     }
     Ok(moves)
 }

@@ -1,9 +1,9 @@
 //! A list that the page makes only if that is quick, or when it is asked to.
 
-use crate::arithmetic::Vector;
-use crate::meter::WorkMeter;
-use crate::semigroup::planner::budgets;
-use crate::stop::{Outcome, Result, catch_size_limit, limit_if_declined};
+use crate::budgets;
+use frobenius_staircase::internal::{
+    Outcome, Result, Vector, WorkMeter, catch_size_limit, limit_if_declined,
+};
 
 /// A list of vectors that may be too long to have been made.
 pub enum Listing {

@@ -5,11 +5,9 @@
 //!
 //! Length is measured in money, as the solver measures it: ‖X‖² = W(X)² + Σ (xᵢbᵢ)².
 
-use crate::arithmetic::{Vector, dot, longest_bits, plus_multiple, product_work};
-use crate::basis::Basis;
-use crate::domain::triangular_basis;
-use crate::meter::{Work, WorkMeter};
-use crate::stop::Result;
+use frobenius_staircase::internal::{
+    Basis, Result, Vector, Work, WorkMeter, dot, longest_bits, plus_multiple, product_work, triangular_basis,
+};
 use num_bigint::BigInt;
 use num_integer::Integer;
 

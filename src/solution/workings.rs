@@ -2,20 +2,21 @@
 
 use super::Solution;
 use super::reduction::{Reduction, in_money};
-use crate::arithmetic::{
-    Vector, along_axis, decimals, difference, dominates, dot, plus_multiple, positive_part,
+use crate::decimals;
+use frobenius_staircase::internal::{
+    Basis, CentreLine, Result, Vector, WorkMeter, along_axis, difference, dominates, dot, plus_multiple,
+    positive_part,
 };
-use crate::basis::Basis;
-use crate::domain::centre_line::CentreLine;
-use crate::meter::WorkMeter;
-use crate::stop::Result;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
+use serde::Serialize;
+use tsify::Tsify;
 
 /// The most rows in one table of working.
 const MOST_ROWS: usize = 24;
 
-#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Workings {
     pub triangular: Vec<Measured>,
     pub moves: Vec<ReductionMove>,
@@ -30,14 +31,16 @@ pub struct Workings {
 }
 
 /// A lattice vector with its terms in money, and its length in those, rounded down.
-#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Measured {
     pub vector: Vec<String>,
     pub money: Vec<String>,
     pub length: String,
 }
 
-#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct ReductionMove {
     pub target: usize,
     pub source: usize,
@@ -46,7 +49,8 @@ pub struct ReductionMove {
 }
 
 /// The lattice points that the centre line of one axis rounds to, and the one that gives its bound.
-#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct AxisWalk {
     pub points: Vec<Vec<String>>,
     pub stop: Vec<String>,
@@ -54,7 +58,8 @@ pub struct AxisWalk {
 }
 
 /// A protoelbow, and what becomes of it.
-#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Cut {
     pub protoelbow: Vec<String>,
     /// Its weight, as a number of coins of a.
@@ -64,7 +69,8 @@ pub struct Cut {
     pub beyond: Option<Vec<String>>,
 }
 
-#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct BlockedCorner {
     pub cell: Vec<String>,
     pub weight: String,
@@ -163,7 +169,7 @@ fn corners(solution: &Solution) -> Vec<BlockedCorner> {
         solution.corners.rows().unwrap_or_default().iter().filter(|x| **x != solution.frobenius_corner);
     let mut weighed: Vec<(BigInt, &Vector)> =
         others.chain([&solution.frobenius_corner]).map(|corner| (basis.weight(corner), corner)).collect();
-    weighed.sort();
+    weighed.sort_unstable();
     let blocked = |(weight, corner): &(BigInt, &Vector)| BlockedCorner {
         cell: decimals(corner),
         weight: weight.to_string(),

@@ -139,14 +139,12 @@ test("a price for bare coins says how it was read", () => {
 
 test("the package, the site and the one file carry the licence notices", () => {
   const read = (path) => readFileSync(join(folder, "node_modules", "frobenius-staircase", path), "utf8");
-  const [crates, packages] = [
-    ["num-bigint", "three-d", "wasm-bindgen"],
-    ["preact", "@preact/signals-core", "uqr"],
-  ];
+  const crates = ["num-bigint", "wasm-bindgen"];
+  const onThePage = [...crates, "three-d", "preact", "@preact/signals-core", "uqr"];
   for (const [path, names] of [
     ["lib/licences.txt", crates],
-    ["dist/licences.txt", [...crates, ...packages]],
-    ["dist/frobenius.html", [...crates, ...packages]],
+    ["dist/licences.txt", onThePage],
+    ["dist/frobenius.html", onThePage],
   ]) {
     for (const name of names)
       expect(new RegExp(`^${name} \\d.*MIT`, "m").test(read(path)), `${name} in ${path}`).toBe(true);

@@ -56,6 +56,25 @@ test("by TypeScript's older resolution, which reads only types and main", () => 
   expect(node("-p", `require(${JSON.stringify(folderOfPackage)}).frobeniusNumber([6, 9, 20])`)).toBe("43n\n");
 });
 
+test("by TypeScript without the DOM's types", () => {
+  const main = join(folder, "typed.mts");
+  const uses =
+    "const f: FamilyFormula['formulas'] = [null], c: Domain['corners'] = [[1n]], e: FrobeniusError['code'] = 'limit';";
+  writeFileSync(
+    main,
+    `import type { Domain, FamilyFormula, FrobeniusError } from "frobenius-staircase"; ${uses} const wrong: Domain['elbows'] = [[1]];`,
+  );
+  const options = {
+    strict: true,
+    target: ts.ScriptTarget.ES2020,
+    module: ts.ModuleKind.NodeNext,
+    lib: ["lib.es2020.d.ts"],
+    types: [],
+  };
+  const faults = ts.getPreEmitDiagnostics(ts.createProgram([main], options)).map(({ messageText }) => messageText);
+  expect(faults).toEqual(["Type 'number' is not assignable to type 'bigint'."]);
+});
+
 test("by Vite as it comes, on a page and in a worker", async ({ page }) => {
   await vite.build({ root: folder, configFile: false, logLevel: "error" });
   await runsInBrowser(page, "dist");

@@ -16,9 +16,9 @@ export const NEEDS_30_MB = Array.from({ length: 20 }, (_, i) => 5_000_000n + (Bi
   ", ",
 );
 
-/** Checks that the module caps its memory at 1.5 GiB, and serves it with a cap of 16 MiB instead. */
-export async function withLittleMemory(page) {
-  const module = readFileSync(new URL("../../www/generated/core_bg.wasm", import.meta.url));
+/** Checks that a module caps its memory at 1.5 GiB, and gives it with a cap of 16 MiB instead. */
+function cappedAt16MiB(name) {
+  const module = readFileSync(new URL(`../../www/generated/${name}_bg.wasm`, import.meta.url));
   let at = 8;
   const next = (byte = module[at++]) => (byte < 128 ? byte : byte - 128 + 128 * next());
   // Each section is an id and a length. Section 5 has the count of memories, a flag, and the least and most pages.
@@ -29,8 +29,15 @@ export async function withLittleMemory(page) {
   const [, count, isCapped, , most] = Array.from({ length: 5 }, () => next());
   expect([count, isCapped, most * 2 ** 16]).toEqual([1, 1, 1.5 * 2 ** 30]);
   module.set([0x80, 0x82, 0], at - 3);
-  await page.route("**/*.wasm", (route) => route.fulfill({ body: module, contentType: "application/wasm" }));
-  const body = `export const base64 = "${module.toString("base64")}";`;
+  return module;
+}
+
+/** Serves the page's module and the library's with little memory. */
+export async function withLittleMemory(page) {
+  await page.route("**/*.wasm", (route) =>
+    route.fulfill({ body: cappedAt16MiB("core"), contentType: "application/wasm" }),
+  );
+  const body = `export const base64 = "${cappedAt16MiB("library").toString("base64")}";`;
   await page.route("**/bytes.js", (route) => route.fulfill({ body, contentType: "text/javascript" }));
 }
 

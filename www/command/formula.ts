@@ -1,6 +1,6 @@
 // The formula of a family, as the command prints it.
 import { casesOf, plainStatement } from "../algebra.js";
-import { letterOf } from "../generated/core.js";
+import { letterOf } from "../generated/library.js";
 import { frobeniusFormula, gapCountFormula, type FamilyFormula, type Options } from "../library/index.js";
 
 export interface FormulaQuestion {

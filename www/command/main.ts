@@ -3,7 +3,7 @@
 import { fstatSync, readFileSync, writeFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { textOf } from "../decode.js";
-import { letterOf, parseAmount, priceRemark } from "../generated/core.js";
+import { letterOf, parseAmount, priceRemark } from "../generated/library.js";
 import { parseBasis } from "../library/index.js";
 import { HELP, requestOf } from "./arguments.js";
 import { formulaText } from "./formula.js";

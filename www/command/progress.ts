@@ -1,5 +1,5 @@
 // One line on a terminal that says what a long run is doing.
-import { watchProgress } from "../generated/core.js";
+import { watchProgress } from "../generated/library.js";
 import { guarded } from "../library/load.js";
 
 /** A run that is shorter than this shows nothing. */

@@ -4,7 +4,10 @@
  * @module
  */
 import { guarded } from "./load.js";
-import * as core from "../generated/core.js";
+import * as core from "../generated/library.js";
+import type { Bounds, Domain, ErrorCode, FamilyFormula, Polynomial } from "../generated/library.js";
+
+export type { Bounds, Domain, FamilyFormula, Polynomial };
 
 /** A bigint, a safe integer, or text such as `"10^30 + 1"`. */
 export type Integer = bigint | number | string;
@@ -29,44 +32,8 @@ export interface RepresentationOptions extends Options {
   maxResults?: number;
 }
 
-/** Vectors have a coordinate for each entry after the first, and lists are in lexicographic order. */
-export interface Domain {
-  frobeniusNumber: bigint;
-  frobeniusCorner: bigint[];
-  boundingVector: bigint[];
-  elbows: bigint[][];
-  corners?: bigint[][];
-  protoelbows?: bigint[][];
-}
-
-/** It is proven that `lower ≤ g ≤ upper`. */
-export interface Bounds {
-  lower: bigint;
-  upper: bigint;
-  /** What each method that finished gave. The names are for people to read. */
-  methods: { name: string; side: "lower" | "upper"; value: bigint }[];
-}
-
-/** A polynomial with rational coefficients, in lowest terms. */
-export interface Polynomial {
-  /** The numerators, with the constant term first. */
-  coefficients: bigint[];
-  /** It is positive. */
-  denominator: bigint;
-}
-
-/** A formula for a whole family: one polynomial for each residue class of its letter, n. */
-export interface FamilyFormula {
-  /** One entry for each residue of n, modulo the least period that works. It is `null` where the coins share a factor. */
-  formulas: (Polynomial | null)[];
-  /** The least n ≥ 1 from which every coin is positive and the formulas always hold. */
-  from: bigint;
-  /** Whether that is proven for every n from there on. If not, it was only checked on some. */
-  proven: boolean;
-}
-
 export interface FrobeniusError extends Error {
-  code: "syntax" | "ambiguous" | "not-positive" | "not-coprime" | "limit";
+  code: ErrorCode;
 }
 
 /** Reads a basis from text. It checks the text, and not the gcd. */
@@ -81,7 +48,7 @@ export function frobeniusNumber(basis: Basis, options?: Options): bigint {
 
 /** The fundamental domain, in the coordinates of the basis as given. */
 export function domain(basis: Basis, options?: DomainOptions): Domain {
-  return guarded(() => core.domain(basis, options)) as Domain;
+  return guarded(() => core.domain(basis, options));
 }
 
 /** Nonnegative coefficients, one for each entry, that make the target, or `null`. Any gcd will do. */
@@ -136,21 +103,15 @@ export function generatingFunction(basis: Basis, options?: Options): [bigint, bi
 
 /** The best proven bounds that the time limit allows. Here running out is no error, and the default is ten seconds. */
 export function bounds(basis: Basis, options?: Options): Bounds {
-  return guarded(() => core.bounds(basis, options)) as Bounds;
-}
-
-/** The bindings give `undefined` for a missing formula. */
-function withNulls(result: unknown): FamilyFormula {
-  const found = result as FamilyFormula;
-  return { ...found, formulas: found.formulas.map((formula) => formula ?? null) };
+  return guarded(() => core.bounds(basis, options));
 }
 
 /** The Frobenius number of a family such as `"n, n+1, n+4"`, whose entries are polynomials in one letter. */
 export function frobeniusFormula(family: string, options?: Options): FamilyFormula {
-  return withNulls(guarded(() => core.frobeniusFormula(family, options)));
+  return guarded(() => core.frobeniusFormula(family, options));
 }
 
 /** The same for the number of gaps. */
 export function gapCountFormula(family: string, options?: Options): FamilyFormula {
-  return withNulls(guarded(() => core.gapCountFormula(family, options)));
+  return guarded(() => core.gapCountFormula(family, options));
 }

@@ -1,7 +1,7 @@
 // Starts the wasm module at the first call, from bytes that are part of this JavaScript.
 // So nothing is awaited or fetched, and a worker, `require` or a bundler needs no help.
 import { base64 } from "../generated/bytes.js";
-import { initSync, __wbg_reset_state as restart } from "../generated/core.js";
+import { initSync, __wbg_reset_state as restart } from "../generated/library.js";
 
 /** Wasm memory never shrinks, so an instance that has grown past this is replaced after its call. */
 const RETIREMENT_BYTES = 256 * 2 ** 20;

@@ -1,8 +1,9 @@
 // A job's progress, its failure or its result.
 import type { Signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
+import type { Progress as Report } from "../generated/core.js";
 import type { Job } from "../worker/job";
-import type { Failure, Progress as Report } from "../worker/protocol";
+import type { Failure } from "../worker/protocol";
 import { beingTyped } from "./typing";
 
 /** A failure's message, with a button for each thing that refused text may have meant. */
@@ -17,9 +18,9 @@ export function Complaint({
     <>
       <span>
         {failure.message}
-        {failure.code === "syntax" && Boolean(failure.readings?.length) && " Did you mean this?"}
+        {failure.code === "syntax" && failure.readings.length > 0 && " Did you mean this?"}
       </span>
-      {failure.readings?.map((reading) => (
+      {failure.readings.map((reading) => (
         <button key={reading} type="button" onClick={() => onReading?.(reading)}>
           {reading.length > 60 ? `${reading.slice(0, 57)}…` : reading}
         </button>
@@ -92,8 +93,8 @@ export function Result<T>(props: {
   field?: Signal<string>;
   children: (value: T) => ComponentChildren;
 }): JSX.Element {
-  const { status, value, failure } = props.of.outcome.value;
-  if (status === "done") return <>{props.children(value as T)}</>;
+  const { value, failure } = props.of.outcome.value;
+  if (value !== undefined) return <>{props.children(value)}</>;
   if (!failure) return <Working job={props.of} />;
   const { field } = props;
   if (field && beingTyped.value === field) return <Unfinished />;

@@ -87,7 +87,7 @@ export function Player(): JSX.Element | null {
   const { failure } = construction.outcome.value;
   return (
     <div class="player" role="group" aria-label="Construction">
-      {failure?.code === "limit" ? (
+      {failure?.code === "unsuited" ? (
         <p class="narration">
           {failure.message} Try smaller coins, such as 7, 11, 17. {!staging.value.ownsControls && <Close />}
         </p>

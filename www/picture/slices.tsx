@@ -6,14 +6,12 @@ import type { Screen, Summary, Thumbnail } from "../generated/core.js";
 import { Choice, Slider } from "../parts/controls";
 import { elided, plural } from "../parts/format";
 import { HOME_VIEW, type SlicePart } from "../state/model";
-import { entries, overview, pointAt } from "../state/solution";
+import { entries, pointAt } from "../state/solution";
 import { state, update } from "../state/store";
 import { currentViewer, summary } from "./stage";
 
 /** Sliders for more hidden axes than this could not be told apart. */
 const MOST_SLIDERS = 40;
-/** As in `src/scene/section.rs`. */
-const SLIDER_STEPS = 1000;
 const THUMBNAIL: Screen = { width: 96, height: 72, boldness: 0.6 };
 /** While the view turns, thumbnails take at most this share of the time. */
 const SHARE_OF_TIME = 0.15;
@@ -34,8 +32,7 @@ function showSlice(slice: SlicePart[]): void {
 
 export function enlarge({ coordinates }: Thumbnail): void {
   const others = withoutAxes(coordinates.map(([axis]) => axis)).filter((part) => part !== "all");
-  // On a short axis the slider's position is the coordinate.
-  const isShort = (axis: number): boolean => Number(overview.value?.boundingVector[axis]) <= SLIDER_STEPS;
+  const isShort = (axis: number): boolean => summary.value?.shortAxes.includes(axis) ?? false;
   showSlice([...others, ...coordinates.map(([axis, at]): SlicePart => [axis, isShort(axis) ? Number(at) : at])]);
 }
 

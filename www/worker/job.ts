@@ -1,10 +1,10 @@
 // A worker's result as a signal, which follows the signals that its request is made from.
 import { computed, effect, signal, untracked, type ReadonlySignal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
-import type { BoundsPanel } from "../generated/core.js";
+import type { BoundsPanel, Progress } from "../generated/core.js";
 import type { Call } from "./queue";
 import { core } from "./module";
-import type { Failure, Progress } from "./protocol";
+import type { Failure } from "./protocol";
 
 interface Outcome<T> {
   status: "idle" | "busy" | "done" | "failed" | "cancelled";
@@ -47,9 +47,11 @@ export class Job<T> {
       if (!call) return undefined;
       const abandon = untracked(() =>
         call.queue.send(call, {
-          progress: (progress, bounds) => this.#update({ progress, ...(bounds && { bounds }) }),
-          done: (value) => this.#update({ status: "done", value: value as T }),
-          failed: (failure) => this.#update({ status: "failed", failure }),
+          progress: (progress) => this.#update({ progress, ...(progress.bounds && { bounds: progress.bounds }) }),
+          reply: (reply) =>
+            this.#update(
+              "Ok" in reply ? { status: "done", value: reply.Ok } : { status: "failed", failure: reply.Err },
+            ),
         }),
       );
       this.#abandon = abandon;
@@ -90,7 +92,8 @@ export function useJob<T>(request: () => Call<T> | false | undefined): Job<T> {
 /** One call, outside any job. */
 export function ask<T>(call: Call<T>): Promise<T> {
   return new Promise((resolve, reject) => {
-    const failed = ({ message }: Failure): void => reject(new Error(message));
-    call.queue.send(call, { progress: () => undefined, done: (value) => resolve(value as T), failed });
+    call.queue.send(call, {
+      reply: (reply) => ("Ok" in reply ? resolve(reply.Ok) : reject(new Error(reply.Err.message))),
+    });
   });
 }

@@ -1,32 +1,31 @@
-// The messages between the page and a worker. Each request is a call to a method of the Rust `WorkerApi`.
-import type { BoundsPanel, WorkerApi } from "../generated/core.js";
+// The messages between the page and a worker. Their types all follow from the Rust questions of `src/worker`.
+import type { Failure as SolverFailure, Progress, WorkerApi } from "../generated/core.js";
 
 export type Operation = Exclude<keyof WorkerApi, "free" | symbol>;
+export type Arguments = { [K in Operation]: Parameters<WorkerApi[K]>[0] };
+export type Results = { [K in Operation]: Extract<ReturnType<WorkerApi[K]>, { Ok: unknown }>["Ok"] };
 
-export type Request =
-  | { kind: "start"; module: WebAssembly.Module; tableBytes: number }
-  | { kind: "call"; operation: Operation; args: unknown[] };
-
-export interface Progress {
-  stage: string;
-  fraction: number | undefined;
+export interface Question<K extends Operation = Operation> {
+  operation: K;
+  args: Arguments[K];
 }
 
-/** A code of the library, or `crash` for a worker that broke down. */
-export interface Failure {
-  code: string;
-  message: string;
-  /** For text that was refused, texts that it may have meant. */
-  readings?: string[] | undefined;
-  /** For an equation, the texts of its coins and of its amount. */
-  equation?: [string, string] | undefined;
+export type Request = { kind: "start"; module: WebAssembly.Module; tableBytes: number } | ({ kind: "ask" } & Question);
+
+/** A failure that the solver reports, or the `crash` of a worker, which it cannot report. */
+export interface Failure extends Omit<SolverFailure, "code"> {
+  code: SolverFailure["code"] | "crash";
 }
 
-export type Reply =
-  | { kind: "progress"; progress: Progress; bounds: BoundsPanel | undefined }
-  | { kind: "done"; value: unknown; memory: number }
-  | { kind: "failed"; failure: Failure; memory: number };
+export type Reply<T> = { Ok: T } | { Err: Failure };
 
-export function crash(cause: string): Failure {
-  return { code: "crash", message: `The solver ran out of memory or broke down (${cause}), and has been replaced.` };
+export type Message =
+  { kind: "progress"; progress: Progress } | { kind: "reply"; reply: Reply<Results[Operation]>; memory: number };
+
+/** The reply of a worker that broke down. A panic explains itself, and anything else is most likely a lack of memory. */
+export function crash(cause: unknown): Reply<never> {
+  const detail = cause instanceof Error ? cause.message : String(cause);
+  const isPanic = cause instanceof Error && cause.name === "PanicError";
+  const message = isPanic ? detail : `The solver ran out of memory or broke down (${detail}), and has been replaced.`;
+  return { Err: { code: "crash", message, readings: [] } };
 }

@@ -1,8 +1,9 @@
 // A queue of calls to one worker. A busy worker cannot be interrupted, so it is ended and replaced.
-import type { BoundsPanel, WorkerApi, Problem } from "../generated/core.js";
+import { isSameProblem, type Problem, type Progress } from "../generated/core.js";
 import { tableBytes } from "./device";
 import { core } from "./module";
-import { crash, type Failure, type Operation, type Progress, type Reply, type Request } from "./protocol";
+import { crash } from "./protocol";
+import type { Arguments, Message, Operation, Question, Reply, Request, Results } from "./protocol";
 import SolverWorker from "./worker?worker&inline";
 
 /** An abandoned call gets this long to finish, so that typing does not start a worker for each key. */
@@ -12,43 +13,42 @@ const RETIREMENT_BYTES = 256 * 2 ** 20;
 /** These are short once the domain is known, and the cache is worth more than the wait for them. */
 const LOOKUPS: readonly Operation[] = ["picture", "detail", "rows", "construction", "facts", "pay", "judge", "proof"];
 
-interface Listener {
-  progress(progress: Progress, bounds: BoundsPanel | undefined): void;
-  done(value: unknown): void;
-  failed(failure: Failure): void;
+interface Listener<T> {
+  progress?(progress: Progress): void;
+  reply(reply: Reply<T>): void;
 }
 
-/** A request that is ready to send, and the type of its result. */
-export interface Call<T> {
+/** A question that is ready to send. `result` is never set: it only carries the type of the answer. */
+export interface Call<T> extends Question {
   queue: WorkerQueue;
-  operation: Operation;
-  args: [Problem, ...unknown[]];
   result?: T;
 }
 
 interface Ticket {
   call: Call<unknown>;
-  listener: Listener | undefined;
+  /** None once the call has been abandoned. */
+  listener: Listener<unknown> | undefined;
   sentAt: number;
 }
 
-/** Equal for calls about the same coins. */
-function coinsOf({ args: [{ text, n = "" }] }: Call<unknown>): string {
-  return JSON.stringify([text, n]);
+/** Whether a call would empty the cache that a worker has for a problem. */
+function turnsFrom(problem: Problem, { args: [next] }: Question): boolean {
+  return problem !== next && !isSameProblem(problem, next);
 }
 
 class WorkerQueue {
   #worker: Worker | undefined;
   #waiting: Ticket[] = [];
   #running: Ticket | undefined;
-  #held = { coins: "", bytes: 0 };
+  /** If the worker has grown past `RETIREMENT_BYTES`, the problem that is its last. */
+  #lastProblem: Problem | undefined;
 
-  call<K extends Operation>(operation: K, ...args: Parameters<WorkerApi[K]>): Call<ReturnType<WorkerApi[K]>> {
+  call<K extends Operation>(operation: K, ...args: Arguments[K]): Call<Results[K]> {
     return { queue: this, operation, args };
   }
 
   /** Queues a call. The function that it returns abandons the call, and with `now` stops it at once. */
-  send(call: Call<unknown>, listener: Listener): (now?: boolean) => void {
+  send<T>(call: Call<T>, listener: Listener<T>): (now?: boolean) => void {
     const ticket: Ticket = { call, listener, sentAt: performance.now() };
     this.#waiting.push(ticket);
     this.#advance();
@@ -69,50 +69,46 @@ class WorkerQueue {
     const running = this.#running;
     if (running) {
       if (running.listener) return;
-      const isOutdated = this.#waiting.some(({ call }) => coinsOf(call) !== coinsOf(running.call));
-      if (isOutdated || !LOOKUPS.includes(running.call.operation)) {
+      const { operation, args } = running.call;
+      if (!LOOKUPS.includes(operation) || this.#waiting.some(({ call }) => turnsFrom(args[0], call))) {
         setTimeout(() => this.#running === running && this.#replaceWorker(), GRACE_MS);
       }
       return;
     }
     const next = this.#waiting[0];
     if (!next || !core.peek()) return;
-    const { operation, args } = next.call;
-    const coins = coinsOf(next.call);
-    if (this.#held.bytes > RETIREMENT_BYTES && this.#held.coins !== coins) return this.#replaceWorker();
-    this.#held.coins = coins;
+    if (this.#lastProblem && turnsFrom(this.#lastProblem, next.call)) return this.#replaceWorker();
     this.#running = this.#waiting.shift();
-    this.#post({ kind: "call", operation, args });
+    this.#post({ kind: "ask", operation: next.call.operation, args: next.call.args });
   }
 
   #post(request: Request): void {
     const module = core.peek();
     if (!this.#worker && module) {
       const worker = (this.#worker = new SolverWorker());
-      const receive = (reply: Reply): void => void (this.#worker === worker && this.#receive(reply));
-      worker.onmessage = (event: MessageEvent<Reply>) => receive(event.data);
+      const receive = (message: Message): void => void (this.#worker === worker && this.#receive(message));
+      worker.onmessage = (event: MessageEvent<Message>) => receive(event.data);
       worker.onerror = (event) =>
-        receive({ kind: "failed", failure: crash(event.message || "it did not start"), memory: 0 });
+        receive({ kind: "reply", reply: crash(event.message || "it did not start"), memory: 0 });
       this.#post({ kind: "start", module, tableBytes: tableBytes() });
     }
     this.#worker?.postMessage(request);
   }
 
-  #receive(reply: Reply): void {
-    const listener = this.#running?.listener;
-    if (reply.kind === "progress") return listener?.progress(reply.progress, reply.bounds);
+  #receive(message: Message): void {
+    const { call, listener } = this.#running ?? {};
+    if (message.kind === "progress") return listener?.progress?.(message.progress);
+    const { reply, memory } = message;
     this.#running = undefined;
-    this.#held.bytes = reply.memory;
-    if (reply.kind === "failed" && reply.failure.code === "crash") this.#replaceWorker();
-    if (reply.kind === "done") listener?.done(reply.value);
-    else listener?.failed(reply.failure);
+    this.#lastProblem = memory > RETIREMENT_BYTES ? call?.args[0] : undefined;
+    if ("Err" in reply && reply.Err.code === "crash") this.#replaceWorker();
+    listener?.reply(reply);
     this.#advance();
   }
 
   #replaceWorker(): void {
     this.#worker?.terminate();
-    this.#worker = this.#running = undefined;
-    this.#held.bytes = 0;
+    this.#worker = this.#running = this.#lastProblem = undefined;
     this.#advance();
   }
 }

@@ -1,25 +1,24 @@
 //! Verdicts on questions about amounts.
 
 use super::{Direction, Judge, Verdict, right, wrong};
-use crate::basis::parse_amount;
-use crate::lesson::formula::{EXAMPLES, Formula, last_gap};
-use crate::lesson::payment::pay;
-use crate::lesson::readable_grid;
-use crate::lesson::words::written_sum;
-use crate::semigroup::grid::Grid;
-use crate::stop::{Result, Stop};
+use crate::formula::{EXAMPLES, Formula, last_gap};
+use crate::payment::pay;
+use crate::readable_grid;
+use crate::words::written_sum;
+use frobenius_staircase::internal::{Stop, parse_amount};
 use num_traits::ToPrimitive;
+use staircase_solution::{Grid, Suited};
 
 /// The largest number that is taken for an answer.
 const LARGEST_GUESS: u32 = 1_000_000_000;
 
 impl Judge<'_> {
-    pub(super) fn number(&self, text: &str) -> Result<u32> {
+    pub(super) fn number(&self, text: &str) -> Suited<u32> {
         let number = parse_amount(text, None, self.meter)?.to_u32().filter(|&number| number <= LARGEST_GUESS);
-        number.ok_or_else(|| Stop::limit("Give a whole number from 0 to a billion."))
+        number.ok_or_else(|| Stop::limit("Give a whole number from 0 to a billion.").into())
     }
 
-    pub(super) fn payable(&self, amount: u32) -> Result<Verdict> {
+    pub(super) fn payable(&self, amount: u32) -> Suited<Verdict> {
         let payment = pay(&self.solution.solver, amount, self.meter)?;
         Ok(Verdict {
             is_right: payment.counts.is_some(),
@@ -29,7 +28,7 @@ impl Judge<'_> {
     }
 
     /// The evidence against an amount that was taken for a gap. The first of a column is a near miss.
-    fn no_gap(&self, grid: &Grid, guess: u32) -> Result<Verdict> {
+    fn no_gap(&self, grid: &Grid, guess: u32) -> Suited<Verdict> {
         let payment = pay(&self.solution.solver, guess, self.meter)?;
         let mut evidence = match payment.counts {
             Some(counts) if counts.iter().sum::<u32>() > 1 => {
@@ -43,7 +42,7 @@ impl Judge<'_> {
         Ok(wrong(evidence).settling([guess]))
     }
 
-    pub(super) fn last_gap(&self, guess: u32) -> Result<Verdict> {
+    pub(super) fn last_gap(&self, guess: u32) -> Suited<Verdict> {
         let grid = readable_grid(self.solution, self.meter)?;
         if grid.can_make(guess) {
             return self.no_gap(&grid, guess);
@@ -63,7 +62,7 @@ impl Judge<'_> {
         })
     }
 
-    pub(super) fn column_gap(&self, amount: u32, guess: u32) -> Result<Verdict> {
+    pub(super) fn column_gap(&self, amount: u32, guess: u32) -> Suited<Verdict> {
         let grid = readable_grid(self.solution, self.meter)?;
         let a = grid.a();
         if guess % a != amount % a {
@@ -83,7 +82,7 @@ impl Judge<'_> {
         })
     }
 
-    pub(super) fn formula(&self, formula: Formula, pairs: &[[u32; 2]]) -> Result<Verdict> {
+    pub(super) fn formula(&self, formula: Formula, pairs: &[[u32; 2]]) -> Suited<Verdict> {
         for &[a, b] in pairs.iter().chain(&EXAMPLES) {
             let (value, g) = (formula.value([a, b]), last_gap([a, b], self.meter)?);
             if value != g {
@@ -93,7 +92,7 @@ impl Judge<'_> {
         Ok(right("It fits every row of the table.".into()))
     }
 
-    pub(super) fn follows(&self, amount: u32, direction: Direction) -> Result<Verdict> {
+    pub(super) fn follows(&self, amount: u32, direction: Direction) -> Suited<Verdict> {
         let grid = readable_grid(self.solution, self.meter)?;
         let a = grid.a();
         let gap = match direction {

@@ -5,13 +5,14 @@ mod outline;
 mod table;
 
 use super::formula::Formula;
-use crate::meter::WorkMeter;
-use crate::solution::Solution;
-use crate::stop::{Result, Stop};
+use frobenius_staircase::internal::WorkMeter;
+use serde::{Deserialize, Serialize};
+use staircase_solution::{Refusal, Solution, Suited};
+use tsify::Tsify;
 
 /// A question of the lesson, with the answer that was given. Typed numbers come as text.
-#[derive(Debug)]
-#[cfg_attr(target_arch = "wasm32", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+#[derive(Debug, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub enum Attempt {
     /// Which amount can be made?
     Payable(u32),
@@ -37,8 +38,8 @@ pub enum Attempt {
 }
 
 /// A way to go from an amount in the number grid.
-#[derive(Clone, Copy, Debug)]
-#[cfg_attr(target_arch = "wasm32", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "lowercase"))]
+#[derive(Clone, Copy, Debug, Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
 pub enum Direction {
     Up,
     Down,
@@ -46,7 +47,8 @@ pub enum Direction {
     Onwards,
 }
 
-#[cfg_attr(target_arch = "wasm32", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Verdict {
     pub is_right: bool,
     pub evidence: String,
@@ -68,7 +70,7 @@ impl Verdict {
     }
 }
 
-pub fn judge(solution: &Solution, attempt: &Attempt, meter: &WorkMeter) -> Result<Verdict> {
+pub fn judge(solution: &Solution, attempt: &Attempt, meter: &WorkMeter) -> Suited<Verdict> {
     let judge = Judge { solution, meter };
     match attempt {
         Attempt::Payable(amount) => judge.payable(*amount),
@@ -91,6 +93,6 @@ struct Judge<'a> {
     meter: &'a WorkMeter<'a>,
 }
 
-fn not_in_the_picture() -> Stop {
-    Stop::limit("That cell is not in the picture.")
+fn not_in_the_picture() -> Refusal {
+    Refusal::unsuited("That cell is not in the picture.")
 }

@@ -1,10 +1,9 @@
 //! Verdicts on questions about the whole domain.
 
 use super::{Judge, Verdict, not_in_the_picture, right, wrong};
-use crate::arithmetic::elided;
-use crate::solution::fourth_coin::moves;
-use crate::solution::point_of;
-use crate::stop::Result;
+use frobenius_staircase::internal::elided;
+use staircase_solution::fourth_coin::moves;
+use staircase_solution::{Suited, point_of};
 
 impl Judge<'_> {
     pub(super) fn heaviest(&self, cell: &[u32]) -> Verdict {
@@ -29,7 +28,7 @@ impl Judge<'_> {
         }
     }
 
-    pub(super) fn beaten(&self, cell: &[u32]) -> Result<Verdict> {
+    pub(super) fn beaten(&self, cell: &[u32]) -> Suited<Verdict> {
         let moves = moves(self.solution, self.meter)?;
         let picked = moves.iter().find(|each| each.from.cell == cell).ok_or_else(not_in_the_picture)?;
         let (weight, remainder) = (picked.from.weight, picked.from.remainder);

@@ -1,10 +1,9 @@
 //! Verdicts on questions about the table of sums.
 
 use super::{Judge, Verdict, not_in_the_picture, right, wrong};
-use crate::arithmetic::elided;
-use crate::lesson::words::{plural, products};
-use crate::solution::{Construction, point_of};
-use crate::stop::Result;
+use crate::words::{plural, products};
+use frobenius_staircase::internal::elided;
+use staircase_solution::{Construction, Suited, point_of};
 
 impl Judge<'_> {
     /// "2 × 9 + 1 × 20 = 38".
@@ -17,13 +16,13 @@ impl Judge<'_> {
     }
 
     /// The construction, and a cell's place in it.
-    fn table_with(&self, cell: &[u32]) -> Result<(Construction, usize)> {
+    fn table_with(&self, cell: &[u32]) -> Suited<(Construction, usize)> {
         let construction = Construction::new(self.solution)?;
         let place = construction.place_of(cell).ok_or_else(not_in_the_picture)?;
         Ok((construction, place))
     }
 
-    pub(super) fn next(&self, taken: usize, cell: &[u32]) -> Result<Verdict> {
+    pub(super) fn next(&self, taken: usize, cell: &[u32]) -> Suited<Verdict> {
         let (construction, place) = self.table_with(cell)?;
         let weight = construction.sums[place].weight;
         if place < taken {
@@ -39,7 +38,7 @@ impl Judge<'_> {
         })
     }
 
-    pub(super) fn fate(&self, taken: usize, stays: bool) -> Result<Verdict> {
+    pub(super) fn fate(&self, taken: usize, stays: bool) -> Suited<Verdict> {
         let sums = Construction::new(self.solution)?.sums;
         let sum = sums.get(taken).ok_or_else(not_in_the_picture)?;
         let division =
@@ -51,7 +50,7 @@ impl Judge<'_> {
         })
     }
 
-    pub(super) fn cell_count(&self, guess: u32) -> Result<Verdict> {
+    pub(super) fn cell_count(&self, guess: u32) -> Suited<Verdict> {
         let count = Construction::new(self.solution)?.staying().count() as u32;
         let cells = plural(guess, "cell");
         Ok(if guess < count {
@@ -67,7 +66,7 @@ impl Judge<'_> {
         })
     }
 
-    pub(super) fn elbow(&self, cell: &[u32]) -> Result<Verdict> {
+    pub(super) fn elbow(&self, cell: &[u32]) -> Suited<Verdict> {
         let (construction, place) = self.table_with(cell)?;
         let sums = &construction.sums;
         let weight = sums[place].weight;
@@ -86,7 +85,7 @@ impl Judge<'_> {
         })
     }
 
-    pub(super) fn copy_start(&self, cell: &[u32]) -> Result<Verdict> {
+    pub(super) fn copy_start(&self, cell: &[u32]) -> Suited<Verdict> {
         let (construction, place) = self.table_with(cell)?;
         let (weight, remainder) = (construction.sums[place].weight, construction.sums[place].remainder);
         Ok(if weight == 0 {

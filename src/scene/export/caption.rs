@@ -1,10 +1,11 @@
 //! The words and the legend under an exported figure, which let it stand alone.
 
 use super::drawing::{Drawing, Figure};
-use crate::scene::view::half_size;
-use crate::scene::{Colour, Layer, Palette};
+use crate::view::half_size;
+use crate::{Colour, Layer, Palette};
 use glam::{Vec2, vec2};
 use serde::Deserialize;
+use tsify::Tsify;
 
 /// In type sizes: the height of a line, the margin, the side of a legend's mark, and the least width of a caption.
 const LINE: f32 = 1.6;
@@ -13,8 +14,7 @@ const MARK: f32 = 1.0;
 const LEAST_WIDTH: f32 = 36.0;
 
 /// With no sentences and no legend, a figure has no caption.
-#[derive(Default, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Default, Deserialize, Tsify)]
 pub struct Caption {
     pub sentences: Vec<String>,
     /// The layers to list, each with its name.

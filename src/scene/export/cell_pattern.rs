@@ -1,8 +1,8 @@
 //! The cell edges and weight fills that the shader paints on a face, as polygons and lines.
 
 use super::depth_order::clipped;
-use crate::scene::view::Camera;
-use crate::scene::{Colour, Face, Layer, Line, Scene};
+use crate::view::Camera;
+use crate::{Colour, Face, Layer, Line, Scene};
 use glam::Vec3;
 
 /// Cells smaller than this many pixels are not drawn one by one. `render/shaders/face.frag` fades them out there.

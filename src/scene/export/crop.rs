@@ -1,7 +1,7 @@
 //! Fits a drawing's page to what is on it.
 
 use super::drawing::{Drawing, Figure};
-use crate::scene::view::half_size;
+use crate::view::half_size;
 use glam::Vec2;
 
 /// The blank border of a cropped drawing, in pixels.

@@ -1,12 +1,10 @@
 //! The vectors as JSON and CSV, with every integer whole. `docs/picture.md` describes both.
 
-use crate::arithmetic::{Vector, total_bits};
-use crate::domain::runs::{Run, expanded, total_count};
-use crate::meter::WorkMeter;
-use crate::row_limit::RowLimit;
-use crate::solution::Solution;
-use crate::stop::Result;
+use frobenius_staircase::internal::{
+    Result, RowLimit, Run, Vector, WorkMeter, expanded, total_bits, total_count,
+};
 use num_bigint::BigInt;
+use staircase_solution::Solution;
 use std::borrow::Cow;
 
 /// A list as it is written.

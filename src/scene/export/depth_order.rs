@@ -1,7 +1,7 @@
 //! The painter's order for faces, by a binary space partition along the faces that lie across an axis.
 
-use crate::scene::Face;
-use crate::scene::view::Camera;
+use crate::Face;
+use crate::view::Camera;
 use glam::Vec3;
 
 /// The axis that a face lies across, and its coordinate there.

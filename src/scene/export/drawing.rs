@@ -3,10 +3,10 @@
 use super::cell_pattern::patterned;
 use super::depth_order::back_to_front;
 use super::hidden_lines::Occluders;
-use crate::scene::light::brightness;
-use crate::scene::shapes::{Shape, normal};
-use crate::scene::view::{Camera, Text, annotate, hidden_markers, without_hidden};
-use crate::scene::{Colour, Face, Layer, Line, Markers, Role, Scene};
+use crate::light::brightness;
+use crate::shapes::{Shape, normal};
+use crate::view::{Camera, Text, annotate, hidden_markers, without_hidden};
+use crate::{Colour, Face, Layer, Line, Markers, Role, Scene};
 use glam::{Vec2, Vec3, vec2};
 
 /// Markers in a larger crowd than this are too small to have a shape, and are drawn as dots.

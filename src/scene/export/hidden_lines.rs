@@ -1,7 +1,7 @@
 //! Removes the parts of lines that opaque faces hide. Points are projected: x, y and nearness.
 
-use crate::scene::Face;
-use crate::scene::view::Camera;
+use crate::Face;
+use crate::view::Camera;
 use glam::{Vec2, Vec3};
 
 /// A line on a face, or less than this many pixels behind it, is in front.
@@ -65,7 +65,7 @@ impl Occluders {
     fn near(&self, points: &[Vec3]) -> impl Iterator<Item = &Occluder> {
         let mut indices: Vec<u32> =
             self.squares(points).flat_map(|square| &self.grid[square]).copied().collect();
-        indices.sort();
+        indices.sort_unstable();
         indices.dedup();
         indices.into_iter().map(|i| &self.faces[i as usize])
     }

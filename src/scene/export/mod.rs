@@ -16,6 +16,6 @@ pub use caption::Caption;
 pub use data::{csv, json};
 pub use depth_order::clipped;
 pub use drawing::Drawing;
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
 pub use drawing::Figure;
 pub use stl::{is_thickened, stl};

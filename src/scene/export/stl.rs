@@ -1,8 +1,8 @@
 //! The sections on show as watertight solids in binary STL, 100 mm along the longest side.
 
-use crate::arithmetic::Approx;
-use crate::scene::section::Section;
-use crate::scene::surface::{Node, Surface};
+use crate::section::Section;
+use crate::surface::{Node, Surface};
+use frobenius_staircase::internal::Approx;
 use glam::Vec3;
 use num_bigint::BigInt;
 use std::array::from_fn;

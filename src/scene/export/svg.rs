@@ -1,7 +1,7 @@
 //! A drawing as SVG.
 
 use super::drawing::{Drawing, Figure};
-use crate::scene::{Colour, Role};
+use crate::{Colour, Role};
 
 fn paint(attribute: &str, colour: Colour) -> String {
     let opacity = if colour.is_opaque() {

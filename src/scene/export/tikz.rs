@@ -1,8 +1,8 @@
 //! A drawing as a LaTeX document with one TikZ picture, at most 12 cm wide and 18 cm high.
 
 use super::drawing::{Drawing, Figure};
-use crate::arithmetic::lowered;
-use crate::scene::Colour;
+use crate::Colour;
+use frobenius_staircase::internal::lowered;
 use glam::Vec2;
 use std::collections::BTreeSet;
 

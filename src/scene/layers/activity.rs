@@ -2,11 +2,11 @@
 
 use super::Builder;
 use super::guides::box_edges;
-use crate::scene::{Activity, Anchor, Choice, Colour, Layer, Line, Seat};
-use crate::solution::fourth_coin::moves;
-use crate::solution::{Construction, point_of};
+use crate::{Activity, Anchor, Choice, Colour, Layer, Line, Seat};
 use glam::Vec3;
 use num_traits::ToPrimitive;
+use staircase_solution::fourth_coin::moves;
+use staircase_solution::{Construction, point_of};
 
 impl Builder<'_> {
     /// The page gives the reason where a basis does not allow an activity, so here a refusal is silent.

@@ -1,13 +1,11 @@
 //! The layers that have something for every cell, and so are only for small domains.
 
 use super::Builder;
-use crate::arithmetic::Vector;
-use crate::arithmetic::narrowed;
-use crate::limits::grouped;
-use crate::scene::density::MOST_CELLS;
-use crate::scene::numerals::{short, superscript};
-use crate::scene::section::Local;
-use crate::scene::{CellLabel, Label, Layer, Role};
+use crate::density::MOST_CELLS;
+use crate::numerals::{short, superscript};
+use crate::section::Local;
+use crate::{CellLabel, Label, Layer, Role};
+use frobenius_staircase::internal::{Vector, grouped, narrowed};
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 

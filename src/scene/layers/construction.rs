@@ -1,10 +1,10 @@
 //! The table of sums, part of the way through the construction.
 
 use super::{Builder, MOST_RANKS};
-use crate::scene::surface::Surface;
-use crate::scene::{Arrow, CellLabel, Choice, Face, Label, Layer, Line, Role, Seat};
-use crate::solution::{Construction, Sum, point_of};
+use crate::surface::Surface;
+use crate::{Arrow, CellLabel, Choice, Face, Label, Layer, Line, Role, Seat};
 use glam::Vec3;
+use staircase_solution::{Construction, Sum, point_of};
 
 /// Upstairs, the whole table would hide the solid, so only this many of the cells that wait there are shown.
 const MOST_WAITING_UPSTAIRS: usize = 4;

@@ -1,9 +1,9 @@
 //! The cubes of a flat domain, on their way to the places that a fourth coin gives them.
 
 use super::Builder;
-use crate::scene::{Anchor, Choice, Face, Label, Layer, Role, Seat};
-use crate::solution::fourth_coin::Move;
+use crate::{Anchor, Choice, Face, Label, Layer, Role, Seat};
 use glam::Vec3;
+use staircase_solution::fourth_coin::Move;
 
 /// How far along a stretch of the move a cube is, with a gentle start and stop.
 fn eased(progress: f32, start: f32, end: f32) -> f32 {

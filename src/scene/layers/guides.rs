@@ -1,11 +1,10 @@
 //! The straight guides: the frame, the axes, the two boxes and the parallelogram.
 
 use super::Builder;
-use crate::arithmetic::{Approx, Vector, difference};
-use crate::domain::staircase::dimensionality;
-use crate::scene::numerals::{decimal_parts, short};
-use crate::scene::section::Local;
-use crate::scene::{Face, Layer, Line, Ruler};
+use crate::numerals::{decimal_parts, short};
+use crate::section::Local;
+use crate::{Face, Layer, Line, Ruler};
+use frobenius_staircase::internal::{Approx, Vector, difference, dimensionality};
 use glam::{BVec3, Vec3};
 
 /// The layers that reach into the expanded bounding box.

@@ -21,14 +21,10 @@ use super::section::{Local, Section};
 use super::shapes::{Shape, Size};
 use super::surface::Surface;
 use super::{Item, Layer, Line, Markers, Palette, Scene, Settings};
-use crate::arithmetic::Vector;
-use crate::limits::grouped;
-use crate::meter::WorkMeter;
-use crate::semigroup::planner::budgets;
-use crate::solution::Solution;
-use crate::stop::Result;
+use frobenius_staircase::internal::{Result, Vector, WorkMeter, grouped};
 use glam::Vec3;
 use num_bigint::BigInt;
+use staircase_solution::{Solution, budgets};
 
 /// The layers of slices that stand side by side. The others need more room than a panel has.
 const PANEL_LAYERS: [Layer; 6] =

@@ -2,9 +2,9 @@
 
 use super::Builder;
 use super::guides::box_edges;
-use crate::arithmetic::Approx;
-use crate::scene::section::Local;
-use crate::scene::{Face, Layer};
+use crate::section::Local;
+use crate::{Face, Layer};
+use frobenius_staircase::internal::Approx;
 use glam::{DVec3, Vec3};
 use num_bigint::BigInt;
 use std::array::from_fn;

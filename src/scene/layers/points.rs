@@ -1,13 +1,12 @@
 //! The marked points: elbows, corners, protoelbows and their kin.
 
 use super::Builder;
-use crate::arithmetic::{Vector, negated, positive_part};
-use crate::domain::runs::Run;
-use crate::scene::section::Local;
-use crate::scene::shapes::{Shape, Size};
-use crate::scene::{Item, Label, Layer, Role};
-use crate::solution::{Listing, Solution};
+use crate::section::Local;
+use crate::shapes::{Shape, Size};
+use crate::{Item, Label, Layer, Role};
+use frobenius_staircase::internal::{Run, Vector, negated, positive_part};
 use num_bigint::BigInt;
+use staircase_solution::{Listing, Solution};
 
 /// Lines from more protoelbows than this are a thicket.
 pub const MOST_LINES: usize = 300;

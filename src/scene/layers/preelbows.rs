@@ -2,9 +2,9 @@
 
 use super::Builder;
 use super::points::{MOST_LINES, dot};
-use crate::arithmetic::{Vector, positive_part};
-use crate::scene::shapes::Shape;
-use crate::scene::{Activity, Layer, Line};
+use crate::shapes::Shape;
+use crate::{Activity, Layer, Line};
+use frobenius_staircase::internal::{Vector, positive_part};
 use glam::Vec3;
 
 impl Builder<'_> {
@@ -16,7 +16,7 @@ impl Builder<'_> {
         }
         let mut dominating: Vec<Vector> =
             protoelbows.iter().map(|x| positive_part(x)).filter(|x| !solution.is_elbow(x)).collect();
-        dominating.sort();
+        dominating.sort_unstable();
         dominating.dedup();
         let points = self.in_section(&dominating, |_| None);
         let centres = self.markers(Layer::Preelbows, Shape::Cube, dot(0.4, 9.0), points).centres.clone();

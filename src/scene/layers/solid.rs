@@ -1,16 +1,16 @@
 //! The domain, or the part of it that the weight plane has swept.
 
 use super::{Builder, MOST_RANKS};
-use crate::arithmetic::Vector;
-use crate::scene::numerals::rounded;
-use crate::scene::section::{Local, Section};
-use crate::scene::surface::{Node, Surface};
-use crate::scene::{Colour, Face, Layer, Line};
-use crate::solution::Solution;
+use crate::numerals::rounded;
+use crate::section::{Local, Section};
+use crate::surface::{Node, Surface};
+use crate::{Colour, Face, Layer, Line};
+use frobenius_staircase::internal::Vector;
 use glam::Vec3;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed};
+use staircase_solution::Solution;
 use std::array::from_fn;
 
 /// The sweep goes cell by cell up to this many columns, and in blocks of cells beyond it.

@@ -2,8 +2,8 @@
 
 use super::points::Marked;
 use super::{Builder, MOST_MARKERS, most};
-use crate::domain::runs::Run;
-use crate::scene::{Item, Layer, Strand};
+use crate::{Item, Layer, Strand};
+use frobenius_staircase::internal::Run;
 use glam::Vec3;
 use num_traits::ToPrimitive;
 

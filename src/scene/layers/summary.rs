@@ -1,19 +1,19 @@
 //! What the page says about a scene.
 
 use super::Builder;
-use crate::arithmetic::{Vector, narrowed};
-use crate::scene::export::is_thickened;
-use crate::scene::numerals::short;
-use crate::scene::section::{Section, slider_steps};
-use crate::scene::{Layer, Markers, Scale, Scene};
-use crate::solution::Solution;
+use crate::export::is_thickened;
+use crate::numerals::short;
+use crate::section::{SLIDER_STEPS, Section, slider_steps};
+use crate::{Layer, Markers, Scale, Scene};
+use frobenius_staircase::internal::{Vector, narrowed};
 use num_bigint::BigInt;
 use num_traits::Zero;
 use serde::Serialize;
+use staircase_solution::Solution;
 use strum::VariantArray;
+use tsify::Tsify;
 
-#[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Summary {
     pub flat: bool,
@@ -25,6 +25,8 @@ pub struct Summary {
     pub notes: Vec<(Layer, String)>,
     pub axes: Vec<usize>,
     pub sliders: Vec<Slider>,
+    /// The hidden axes whose slider has a position for each coordinate.
+    pub short_axes: Vec<usize>,
     pub thumbnails: Vec<Thumbnail>,
     /// Whether the thumbnails are only a sample of the slices.
     pub is_sampled: bool,
@@ -37,8 +39,7 @@ pub struct Summary {
 }
 
 /// A hidden axis.
-#[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Serialize, Tsify)]
 pub struct Slider {
     pub axis: usize,
     pub steps: u32,
@@ -49,12 +50,11 @@ pub struct Slider {
 }
 
 /// A slice that can be chosen.
-#[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Thumbnail {
     pub caption: Vec<String>,
-    /// What [`crate::scene::Settings::coordinates`] must hold to show it.
+    /// What [`crate::Settings::coordinates`] must hold to show it.
     pub coordinates: Vec<(usize, String)>,
     pub is_enlarged: bool,
     /// It holds the Frobenius corner.
@@ -99,6 +99,10 @@ impl Builder<'_> {
             notes,
             axes: section.axes.clone(),
             sliders: section.hidden_axes().map(slider).collect(),
+            short_axes: section
+                .hidden_axes()
+                .filter(|&axis| solution.bounding_vector[axis] <= SLIDER_STEPS.into())
+                .collect(),
             thumbnails: Vec::new(),
             is_sampled: false,
             is_too_thin_to_print: is_thickened(section, &surface),

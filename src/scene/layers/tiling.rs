@@ -1,10 +1,10 @@
 //! The domain's neighbours in the tiling.
 
 use super::Builder;
-use crate::scene::density::most;
-use crate::scene::palette::TILE_HUES;
-use crate::scene::{CellLabel, Label, Layer, Role};
-use crate::stop::Result;
+use crate::density::most;
+use crate::palette::TILE_HUES;
+use crate::{CellLabel, Label, Layer, Role};
+use frobenius_staircase::internal::Result;
 use glam::Vec3;
 
 const MOST_TILE_FACES: usize = 40_000;

@@ -2,16 +2,13 @@
 
 use super::Builder;
 use super::points::dot;
-use crate::arithmetic::Vector;
-use crate::domain::centre_line::CentreLine;
-use crate::domain::triangular_basis;
-use crate::scene::section::Local;
-use crate::scene::shapes::Shape;
-use crate::scene::{Activity, Face, Label, Layer, Line, Role};
-use crate::solution::reduction::Reduction;
-use crate::solution::workings::blockers;
-use crate::stop::Result;
+use crate::section::Local;
+use crate::shapes::Shape;
+use crate::{Activity, Face, Label, Layer, Line, Role};
+use frobenius_staircase::internal::{CentreLine, Result, Vector, triangular_basis};
 use glam::Vec3;
+use staircase_solution::reduction::Reduction;
+use staircase_solution::workings::blockers;
 
 /// How many bounding boxes away a point may be, and still widen the frame.
 const REACH: f32 = 5.0;

@@ -5,7 +5,7 @@
 
 use super::tile::Tile;
 use super::{Screen, View};
-use crate::scene::Scene;
+use crate::Scene;
 use glam::{BVec3, Mat3, Mat4, Vec2, Vec3, Vec4, vec2, vec3};
 
 /// The eye's distance, in radii of the frame.

@@ -1,6 +1,6 @@
 //! A smooth change of scale from one scene to the next, for the members of a family.
 
-use crate::scene::Scene;
+use crate::Scene;
 use glam::Vec3;
 
 /// The time in which the logarithm of the stretch falls by a factor of e.

@@ -1,7 +1,7 @@
 //! Keeps a gesture from taking the domain off the screen.
 
 use super::{Camera, Screen, View};
-use crate::scene::Scene;
+use crate::Scene;
 use glam::{Vec2, Vec3};
 
 /// How far from the middle of the screen the nearest part of the domain may get, where the edge is at 1.

@@ -15,7 +15,7 @@ pub use camera::{Camera, with_cameras};
 pub use glide::Glide;
 pub use in_sight::kept_in_sight;
 pub use pick::pick;
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
 pub use ray::first_hit;
 pub use silhouette::{MarkerIndex, hidden_markers, without_hidden};
 pub use viewpoint::{Screen, View};

@@ -3,8 +3,8 @@
 use super::Camera;
 use super::ray::first_hit;
 use super::silhouette::{hidden_markers, without_hidden};
-use crate::scene::shapes::Shape;
-use crate::scene::{Item, Scene, Strand};
+use crate::shapes::Shape;
+use crate::{Item, Scene, Strand};
 use glam::{Vec2, Vec3};
 
 /// A pointer this near to a small marker, in pixels, still hits it.

@@ -1,7 +1,7 @@
 //! A line of sight against the domain's surface.
 
 use super::Camera;
-use crate::scene::Scene;
+use crate::Scene;
 use glam::Vec3;
 
 /// Where the line of sight through `point` first meets the domain's surface: how far towards the

@@ -4,8 +4,8 @@
 
 use super::Camera;
 use super::ray::first_hit;
-use crate::scene::shapes::Shape;
-use crate::scene::{Item, Markers, Scene};
+use crate::shapes::Shape;
+use crate::{Item, Markers, Scene};
 use glam::{Vec2, Vec3, vec2, vec3};
 
 /// Unit vectors, 30° apart, over a half turn.

@@ -4,7 +4,7 @@
 //! slice with its caption. The slices get the largest common scale at which the table fits.
 
 use super::Screen;
-use crate::scene::Panel;
+use crate::Panel;
 use glam::{Vec2, vec2};
 
 /// In type sizes: the height of a line of a caption, and the room that is left for the buttons on the picture's right.

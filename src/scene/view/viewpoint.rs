@@ -2,12 +2,12 @@
 
 use glam::{Vec2, vec2};
 use serde::{Deserialize, Serialize};
+use tsify::Tsify;
 
 /// A link with a zoom outside this range counts as damaged, so the range cannot narrow.
 const ZOOMS: (f32, f32) = (0.25, 2000.0);
 
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, Tsify)]
 pub struct View {
     /// Degrees from the x axis towards the y axis.
     pub yaw: f32,
@@ -19,8 +19,7 @@ pub struct View {
     pub orthographic: bool,
 }
 
-#[derive(Clone, Copy, Debug, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Clone, Copy, Debug, Deserialize, Tsify)]
 pub struct Screen {
     pub width: f32,
     pub height: f32,

@@ -1,7 +1,7 @@
 //! The arrow from a crossed cell to the cell that beat it.
 
 use super::{Layout, Text};
-use crate::scene::{Arrow, Role};
+use crate::{Arrow, Role};
 use glam::Vec2;
 
 const PIECES: usize = 40;

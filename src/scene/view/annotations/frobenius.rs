@@ -2,8 +2,8 @@
 
 use super::Layout;
 use super::seats::{TextBox, sort_by_area};
-use crate::scene::view::silhouette::{frobenius_marker, is_in_sight};
-use crate::scene::{Label, Role};
+use crate::view::silhouette::{frobenius_marker, is_in_sight};
+use crate::{Label, Role};
 use glam::{Vec2, Vec3};
 
 impl Layout<'_> {

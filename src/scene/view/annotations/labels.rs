@@ -2,7 +2,7 @@
 
 use super::seats::TextBox;
 use super::{Layout, Text, half_size};
-use crate::scene::{Label, Role, Seat};
+use crate::{Label, Role, Seat};
 use glam::{Vec2, Vec3, vec2};
 
 /// The share of its room that a text may fill.

@@ -9,14 +9,14 @@ mod seats;
 
 use super::Camera;
 use super::silhouette::{Silhouette, frobenius_obstacle, obstacles};
-use crate::scene::{Role, Scene};
+use crate::{Role, Scene};
 use glam::{Vec2, vec2};
 use seats::TextBox;
 use serde::Serialize;
+use tsify::Tsify;
 
 /// Text about its centre.
-#[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Text {
     pub text: String,
@@ -43,8 +43,7 @@ impl Text {
 }
 
 /// Where a cell that can be chosen is on the screen.
-#[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Target {
     pub cell: Vec<u32>,
@@ -55,8 +54,7 @@ pub struct Target {
     pub is_hidden: bool,
 }
 
-#[derive(Default, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Default, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Annotations {
     pub texts: Vec<Text>,

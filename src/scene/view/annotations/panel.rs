@@ -1,8 +1,8 @@
 //! The border and the caption of a panel.
 
 use super::{Layout, Text};
-use crate::scene::view::tile::{CAPTION_LINE, Tile};
-use crate::scene::{Panel, Role, lines_of};
+use crate::view::tile::{CAPTION_LINE, Tile};
+use crate::{Panel, Role, lines_of};
 use glam::vec2;
 
 /// The gap between the borders of two tiles, in pixels.

@@ -1,9 +1,9 @@
 //! A ruler along each axis, with its ticks and title.
 
 use super::{Layout, Text, half_size};
-use crate::scene::numerals::scientific;
-use crate::scene::view::tile::Tile;
-use crate::scene::{Role, Ruler};
+use crate::numerals::scientific;
+use crate::view::tile::Tile;
+use crate::{Role, Ruler};
 use glam::{BVec3, Vec2, Vec3, vec2};
 
 /// Below this sine of their angle, two rulers count as parallel.

@@ -1,8 +1,8 @@
 //! Where on the screen a cell has room for its number.
 
 use super::{Layout, Target};
-use crate::scene::view::ray::first_hit;
-use crate::scene::{Anchor, Choice, Seat};
+use crate::view::ray::first_hit;
+use crate::{Anchor, Choice, Seat};
 use glam::{Vec2, Vec3};
 
 /// A target is never smaller than this many pixels, however small its cell.
@@ -13,7 +13,7 @@ const LEAST_TARGET: f32 = 24.0;
 pub struct TextBox {
     pub at: Vec2,
     pub size: Vec2,
-    /// As [`crate::scene::view::Camera::project`] gives it.
+    /// As [`crate::view::Camera::project`] gives it.
     pub nearness: f32,
 }
 

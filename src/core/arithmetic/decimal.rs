@@ -1,0 +1,49 @@
+//! Long numbers to and from decimal.
+
+use super::{Approx, product};
+use crate::meter::WorkMeter;
+use crate::stop::Result;
+use num_bigint::{BigInt, Sign};
+use num_traits::Signed;
+
+/// The raised digits, from 0 to 9.
+pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+/// The plain form of a raised digit.
+pub fn lowered(raised: char) -> Option<char> {
+    char::from_digit(SUPERSCRIPTS.iter().position(|&digit| digit == raised)? as u32, 10)
+}
+
+/// The number with these digit values. It works by divide and conquer, as num-bigint's reader is quadratic.
+pub fn parse_digits(digits: &[u8], meter: &WorkMeter) -> Result<BigInt> {
+    /// The most digits that are left to num-bigint's reader.
+    const BLOCK: usize = 1024;
+    const _: () = assert!(BLOCK > 0);
+    let block =
+        |digits: &[u8]| BigInt::from_radix_be(Sign::Plus, digits, 10).expect("the digits are decimal");
+    if digits.len() <= BLOCK {
+        return Ok(block(digits));
+    }
+    let mut parts: Vec<BigInt> = digits.rchunks(BLOCK).map(block).collect();
+    let mut power = BigInt::from(10).pow(BLOCK as u32);
+    loop {
+        let join = |pair: &[BigInt]| {
+            pair.iter().try_rfold(BigInt::ZERO, |sum, x| Ok(product(&sum, &power, meter)? + x))
+        };
+        parts = parts.chunks(2).map(join).collect::<Result<_>>()?;
+        if parts.len() == 1 {
+            return Ok(parts.remove(0));
+        }
+        power = product(&power, &power, meter)?;
+    }
+}
+
+/// A number for use in a sentence: whole if it is short, and otherwise by its size.
+pub fn elided(value: &BigInt) -> String {
+    if value.bits() <= 128 {
+        return value.to_string();
+    }
+    let log = Approx::from(value).log10() + 1e-9;
+    let sign = if value.is_negative() { "-" } else { "" };
+    format!("about {sign}{:.3}e{}", 10f64.powf(log.fract()), log.floor())
+}

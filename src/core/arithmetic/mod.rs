@@ -1,0 +1,32 @@
+//! Arithmetic that num-bigint and wide lack, or have only in a slow form.
+
+mod approx;
+mod combination;
+mod compact;
+mod decimal;
+mod gcd;
+mod inverse;
+mod lanes;
+mod polynomial;
+mod products;
+mod vector;
+
+pub use approx::{Approx, scale_by_power_of_two};
+pub use combination::{MOST_FACTOR_SUM, combination};
+pub use compact::Compact;
+pub use decimal::{SUPERSCRIPTS, elided, lowered, parse_digits};
+pub use gcd::{HalfGcd, divide_modulo, gcd_of, inverse_and_gcd};
+pub use inverse::scaled_inverse;
+pub(crate) use lanes::with_lanes;
+pub use polynomial::Polynomial;
+pub use products::{power, product, product_between};
+pub use vector::*;
+
+use crate::meter::Work;
+
+/// The work of multiplying two numbers of these lengths in bits.
+pub fn product_work(left: u64, right: u64) -> Work {
+    let (short, long) = (left.min(right) / 32 + 1, left.max(right) / 32 + 1);
+    // Past 32 words, Karatsuba and Toom-3 cost about the square root of the shorter length a word.
+    60 + 2 * long * short.min(6 * short.isqrt())
+}

@@ -1,0 +1,48 @@
+//! Single members of a family, as the solver sees them.
+
+use crate::arithmetic::{Polynomial, Vector, gcd_of};
+use crate::basis::Basis;
+use crate::meter::WorkMeter;
+use crate::semigroup::Solver;
+use crate::semigroup::gaps::gap_count;
+use crate::semigroup::number::frobenius_number;
+use crate::stop::Result;
+use num_bigint::BigInt;
+use num_traits::{One, Signed};
+use std::rc::Rc;
+
+/// What a formula gives.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(
+    feature = "internal-types",
+    derive(serde::Deserialize, tsify::Tsify),
+    serde(rename_all = "camelCase")
+)]
+pub enum Quantity {
+    FrobeniusNumber,
+    GapCount,
+}
+
+/// The solver of the member n, or `None` if one of its coins is not positive.
+pub fn solver_at(coins: &[Polynomial], n: &BigInt) -> Result<Option<Rc<Solver>>> {
+    let entries: Vector = coins.iter().map(|coin| coin.at(n).expect("a coin has whole values")).collect();
+    if entries.iter().all(Signed::is_positive) {
+        Ok(Some(Solver::new(Basis::new(entries)?)))
+    } else {
+        Ok(None)
+    }
+}
+
+impl Quantity {
+    /// Its value for a member, or `None` if the coins share a factor.
+    pub fn of(self, member: &Rc<Solver>, meter: &WorkMeter) -> Result<Option<BigInt>> {
+        meter.spend(10_000)?;
+        if !gcd_of(member.basis.entries(), meter)?.is_one() {
+            return Ok(None);
+        }
+        match self {
+            Self::FrobeniusNumber => frobenius_number(member, meter).map(Some),
+            Self::GapCount => gap_count(member, meter).map(Some),
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! The formulas of a family whose coins are polynomials in n (§17). `docs/method.md` has the method.
+//!
+//! [`proof`] covers the values of n with residue classes, and gives each a certificate, which [`guess`] reads off one
+//! long member and [`check`] verifies. Where that fails, [`fit`] interpolates the members instead. Either way the result
+//! is a list of pieces, which [`formula`] joins and extends down to the least n at which they hold.
+
+pub mod check;
+mod class;
+mod coprime;
+mod fit;
+pub mod formula;
+mod guess;
+pub mod members;
+pub mod proof;
+
+pub use class::Class;
+
+use crate::arithmetic::Polynomial;
+use crate::meter::WorkMeter;
+use crate::stop::{Result, catch_size_limit};
+use crate::{Error, ErrorCode};
+use coprime::Coprimality;
+use formula::Formula;
+use members::Quantity;
+use proof::Proof;
+
+/// A polynomial family, and its proof if one was found.
+pub struct Analysis {
+    pub coins: Vec<Polynomial>,
+    coprimality: Coprimality,
+    pub proof: Option<Proof>,
+}
+
+impl Analysis {
+    /// The coins must have whole values.
+    pub fn new(coins: Vec<Polynomial>, meter: &WorkMeter) -> Result<Self> {
+        if let Some(i) = coins.iter().position(|coin| coin.sign().is_le()) {
+            let message = format!("Entry {} does not stay positive as the letter grows.", i + 1);
+            return Err(Error::new(ErrorCode::NotPositive, message).into());
+        }
+        let coprimality = Coprimality::new(&coins, meter)?;
+        let mut sorted = coins.clone();
+        sorted.sort_unstable();
+        sorted.dedup();
+
+        // The order as given matches the picture. But with the least coin first, the elbows or the classes may be fewer.
+        let proof = match catch_size_limit(Proof::find(&coins, &coprimality, meter))? {
+            Ok(Some(proof)) => Some(proof),
+            _ if sorted != coins => Proof::find(&sorted, &Coprimality::new(&sorted, meter)?, meter)?,
+            outcome => outcome.map_err(Error::limit)?,
+        };
+        Ok(Self { coins, coprimality, proof })
+    }
+
+    pub fn formula(&self, quantity: Quantity, meter: &WorkMeter) -> Result<Formula> {
+        let (pieces, tested) = match &self.proof {
+            Some(proof) => (proof.pieces(quantity), None),
+            None => {
+                let (pieces, tested) = fit::fit(&self.coins, &self.coprimality, quantity, meter)?;
+                (pieces, Some(tested))
+            }
+        };
+        Formula::join(&pieces, tested, &self.coins, quantity, meter)
+    }
+}

@@ -1,0 +1,17 @@
+//! The budgets of optional work. Each task here is done only if it is quick: when its budget runs out, the caller goes
+//! on without the result. A million units of work take about a millisecond.
+
+use crate::meter::Work;
+
+/// Showing that one entry is redundant, before g is sought.
+pub const PRUNING: Work = 20_000_000;
+/// Counting the ways or the gaps before they are listed, so that too long a list is refused at once, with its length.
+pub const SIZING: Work = 200_000_000;
+/// The certificate of one class of a family. A class whose elbows grow in number with n uses it all.
+/// Past it the family gets a fitted formula and no proof.
+pub const CERTIFICATE: Work = 2_000_000_000;
+/// The certificates of all the classes together. Past it a formula is fitted instead, and is not proven.
+pub const PROOF: Work = 80_000_000_000;
+/// The long members on which a formula is tested, where it has no proof.
+/// Classes that it does not reach are not tested.
+pub const LONG_MEMBERS: Work = 1_000_000_000;

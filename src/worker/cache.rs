@@ -1,0 +1,124 @@
+//! The stages of the last problem, each worked out when it is first needed.
+
+use super::Listener;
+use frobenius_staircase::internal::{
+    Analysis, Basis, Family, Method, Result, Solver, WorkMeter, cached, error, may_be_money, parse_amount,
+    parse_basis, unit_of,
+};
+use frobenius_staircase::{Error, ErrorCode};
+use num_bigint::BigInt;
+use serde::Deserialize;
+use staircase_scene::{Settings, Shown};
+use staircase_solution::Solution;
+use std::cell::OnceCell;
+use std::rc::Rc;
+use tsify::Tsify;
+
+/// The text in the field, with what the user has chosen for it. Two requests share a cache just when theirs are equal.
+#[derive(Clone, Default, PartialEq, Deserialize, Tsify)]
+pub struct Problem {
+    pub text: String,
+    #[tsify(optional)]
+    pub method: Option<Method>,
+    /// If the text is a family, the text of its letter's value.
+    #[tsify(optional)]
+    pub n: Option<String>,
+}
+
+/// What has been worked out for one problem.
+pub struct Cache {
+    pub problem: Problem,
+    /// For a question that has more to report than its meter does.
+    pub listener: Listener,
+    family: OnceCell<Option<Family>>,
+    analysis: OnceCell<Analysis>,
+    solver: OnceCell<Rc<Solver>>,
+    solution: Option<Solution>,
+    shown: Option<Shown>,
+}
+
+/// What a slot holds, which is made first if the slot is empty.
+fn filled<T>(slot: &mut Option<T>, make: impl FnOnce() -> Result<T>) -> Result<&mut T> {
+    let value = slot.take().map_or_else(make, Ok)?;
+    Ok(slot.insert(value))
+}
+
+impl Cache {
+    pub fn new(problem: Problem, listener: Listener) -> Self {
+        let (family, analysis, solver) = Default::default();
+        Self { problem, listener, family, analysis, solver, solution: None, shown: None }
+    }
+
+    /// Empties the cache, unless it is that of this problem.
+    pub fn turn_to(&mut self, problem: Problem) {
+        if problem != self.problem {
+            *self = Self::new(problem, self.listener.clone());
+        }
+    }
+
+    /// Forgets all but the basis.
+    pub fn start_afresh(&mut self, meter: &WorkMeter) -> Result<()> {
+        let solver = Solver::with_method(self.basis(meter)?.clone(), self.problem.method);
+        (self.solver, self.solution, self.shown) = (solver.into(), None, None);
+        Ok(())
+    }
+
+    pub fn solver(&self, meter: &WorkMeter) -> Result<&Rc<Solver>> {
+        cached(&self.solver, || {
+            let basis = match self.family(meter)? {
+                Some(family) => family.member(&self.value_of_letter(family, meter)?, meter)?,
+                None => parse_basis(&self.problem.text, meter)?,
+            };
+            Ok(Solver::with_method(basis, self.problem.method))
+        })
+    }
+
+    /// The family that the text is, if it is one.
+    pub fn family(&self, meter: &WorkMeter) -> Result<Option<&Family>> {
+        Ok(cached(&self.family, || Ok(Family::unless_basis(&self.problem.text, meter)?))?.as_ref())
+    }
+
+    pub fn required_family(&self, meter: &WorkMeter) -> Result<&Family> {
+        Ok(self.family(meter)?.ok_or_else(|| error(ErrorCode::Syntax, "These coins are not a family."))?)
+    }
+
+    pub fn value_of_letter(&self, family: &Family, meter: &WorkMeter) -> Result<BigInt> {
+        let Some(text) = &self.problem.n else { return Ok(family.first_value(meter)) };
+        // The new error has no readings, which the page would offer as bases.
+        let named = |cause: Error| error(cause.code(), format!("The value of {}: {cause}", family.letter));
+        Ok(parse_amount(text, None, meter).map_err(named)?)
+    }
+
+    pub fn analysis(&self, meter: &WorkMeter) -> Result<&Analysis> {
+        cached(&self.analysis, || Analysis::new(self.required_family(meter)?.polynomials(meter)?, meter))
+    }
+
+    pub fn basis(&self, meter: &WorkMeter) -> Result<&Basis> {
+        Ok(&self.solver(meter)?.basis)
+    }
+
+    /// An amount, which must be in the unit of the coins if both name one.
+    pub fn amount(&self, text: &str, meter: &WorkMeter) -> Result<BigInt> {
+        let unit = if may_be_money(text) { unit_of(&self.problem.text) } else { None };
+        Ok(parse_amount(text, unit, meter)?)
+    }
+
+    pub fn solution(&mut self, meter: &WorkMeter) -> Result<&mut Solution> {
+        let solver = self.solver(meter)?.clone();
+        filled(&mut self.solution, || Solution::new(solver, meter))
+    }
+
+    pub fn shown(&mut self, settings: &Settings, meter: &WorkMeter) -> Result<(&Solution, &Shown)> {
+        let amount = settings.lit.as_ref().and_then(|text| self.amount(text, meter).ok());
+        let solver = self.solver(meter)?.clone();
+        let solution = &*filled(&mut self.solution, || Solution::new(solver, meter))?;
+        if self.shown.as_ref().is_some_and(|shown| shown.settings != *settings) {
+            self.shown = None;
+        }
+        let shown = filled(&mut self.shown, || {
+            let lit = amount.map(|amount| solution.solver.cell(&amount, meter)).transpose()?;
+            Ok(Shown::new(solution, settings.clone(), lit))
+        })?;
+        Ok((solution, shown))
+    }
+}

@@ -1,0 +1,97 @@
+//! A family's letter, and the plot of its members.
+
+use super::{Cache, question};
+use frobenius_staircase::internal::{
+    Approx, Family, Quantity, Result, Solver, WorkMeter, parse_amount, parse_list,
+};
+use num_bigint::BigInt;
+use serde::Serialize;
+use staircase_solution::{budgets, decimals};
+use tsify::Tsify;
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Letter {
+    /// `None` if the text is not a family.
+    letter: Option<char>,
+    /// Why the family can have no formula, if its coins are not polynomials.
+    not_polynomial: Option<String>,
+}
+
+/// g for some members in a row.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Plot {
+    /// From 0 for the least g to 1 for the greatest. A member with no g has none, and slow ones are left off the end.
+    heights: Vec<Option<f64>>,
+    is_logarithmic: bool,
+    /// The least g and the greatest, unless no member has one.
+    range: Vec<String>,
+}
+
+/// g of one member, unless it has none, for whatever reason of its own.
+fn plotted_value(family: &Family, n: &BigInt, meter: &WorkMeter) -> Result<Option<BigInt>> {
+    meter.spend(0)?;
+    match family.member(n, meter) {
+        Ok(basis) => Quantity::FrobeniusNumber.of(&Solver::new(basis), meter),
+        Err(_) => Ok(None),
+    }
+}
+
+impl Plot {
+    fn new(values: &[Option<BigInt>], is_logarithmic: bool) -> Self {
+        let known = || values.iter().flatten();
+        let Some((least, greatest)) = known().min().zip(known().max()) else {
+            return Self { heights: Vec::new(), is_logarithmic, range: Vec::new() };
+        };
+        // g is at least −1.
+        let log = |g: &BigInt| Approx::from(&(g + 2)).log2();
+        let height = |g: &BigInt| match (least == greatest, is_logarithmic) {
+            (true, _) => 0.5,
+            (_, true) => (log(g) - log(least)) / (log(greatest) - log(least)).max(f64::MIN_POSITIVE),
+            (_, false) => (Approx::from(&(g - least)) / Approx::from(&(greatest - least))).to_f64(),
+        };
+        let heights = values.iter().map(|g| g.as_ref().map(height)).collect();
+        Self { heights, is_logarithmic, range: vec![least.to_string(), greatest.to_string()] }
+    }
+}
+
+#[question]
+pub fn letter(cache: &mut Cache, meter: &WorkMeter) -> Result<Letter> {
+    let family = cache.family(meter)?;
+    let not_polynomial = family.and_then(|family| family.polynomials(meter).err());
+    Ok(Letter {
+        letter: family.map(|family| family.letter),
+        not_polynomial: not_polynomial.map(|error| error.to_string()),
+    })
+}
+
+#[question]
+pub fn value_of_letter(cache: &mut Cache, meter: &WorkMeter) -> Result<String> {
+    Ok(cache.value_of_letter(cache.required_family(meter)?, meter)?.to_string())
+}
+
+/// The text is a list of offsets, or with `from_least` of coins. It gives the offsets above 0, in rising order.
+#[question]
+pub fn offsets(cache: &mut Cache, meter: &WorkMeter, from_least: bool) -> Result<Vec<String>> {
+    let mut numbers = parse_list(&cache.problem.text, meter)?;
+    numbers.sort_unstable();
+    numbers.dedup();
+    let origin = numbers.first().filter(|_| from_least).cloned().unwrap_or_default();
+    Ok(decimals(&numbers.iter().filter(|x| **x != origin).map(|x| x - &origin).collect::<Vec<_>>()))
+}
+
+/// The members first, first + step, and so on.
+#[question]
+pub fn plot(cache: &mut Cache, meter: &WorkMeter, first: String, step: u32, count: u32) -> Result<Plot> {
+    let (family, first) = (cache.required_family(meter)?, parse_amount(&first, None, meter)?);
+    let mut values = Vec::new();
+    meter.within_budget_and_size_limits(budgets::MEMBERS_SHOWN, || {
+        for i in 0..count {
+            meter.report("Solving the members", Some(f64::from(i) / f64::from(count)));
+            values.push(plotted_value(family, &(&first + BigInt::from(step) * i), meter)?);
+        }
+        Ok(())
+    })?;
+    Ok(Plot::new(&values, family.polynomials(meter).is_err()))
+}
