@@ -2,7 +2,6 @@ import { render } from "preact";
 import { App } from "./frame/app";
 import { lessonPresets, prepareForAddress } from "./frame/lesson";
 import { followHistory } from "./state/history";
-import { makeRenderingHoldable } from "./state/sliding";
 import { checkNumbers, exemptMathematics } from "./translation/numbers";
 import { guardAgainstTampering } from "./translation/tampering";
 import { loadCore } from "./worker/module";
@@ -33,7 +32,6 @@ async function start(app: HTMLElement): Promise<void> {
   exemptMathematics();
   render(<App />, app);
   guardAgainstTampering(app, checkNumbers);
-  makeRenderingHoldable();
 }
 
 // gate.js takes this element away from a browser that cannot run the page.

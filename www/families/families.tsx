@@ -8,7 +8,6 @@ import {
   isReadingFamily,
   letter,
   offsets,
-  textProblem,
   typedFamily,
 } from "../state/family";
 import { setBasis, state } from "../state/store";
@@ -21,8 +20,8 @@ import { Proof } from "./proof";
 
 function Formulas({ name }: { name: string }): JSX.Element {
   const gapFormulas = useJob(() => {
-    const family = frobeniusFormulas.result && formulaFamily.value;
-    return family !== undefined && workers.formula.call("formulas", textProblem(family), "gapCount");
+    const family = frobeniusFormulas.latestResult && formulaFamily.value;
+    return family !== undefined && workers.formula.call("formulas", { text: family }, "gapCount");
   });
   const [frobenius, gaps] = [frobeniusFormulas.result, gapFormulas.result];
   return (

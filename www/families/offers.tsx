@@ -1,6 +1,6 @@
 // Families to try, while the field has no letter.
 import type { JSX } from "preact";
-import { offsetFamily, textProblem } from "../state/family";
+import { offsetFamily } from "../state/family";
 import { entries } from "../state/solution";
 import { setBasis } from "../state/store";
 import { useJob } from "../worker/job";
@@ -21,7 +21,9 @@ export function shortened(family: string): string {
 
 /** The family in which the least coin on show is n, and the others keep their distances from it. */
 function OwnFamily(): JSX.Element | null {
-  const job = useJob(() => entries.result && workers.letter.call("offsets", textProblem(entries.result.join()), true));
+  const job = useJob(
+    () => entries.latestResult && workers.letter.call("offsets", { text: entries.latestResult.join() }, true),
+  );
   if (!job.result?.length || !entries.result) return null;
   const family = offsetFamily(job.result);
   const least = entries.result.reduce((x, y) => (x.length < y.length || (x.length === y.length && x < y) ? x : y));

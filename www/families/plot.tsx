@@ -11,7 +11,6 @@ import {
   member,
   placeOf,
   stride,
-  textProblem,
   typedFamily,
   valueAt,
   windowStart,
@@ -86,7 +85,7 @@ function Points({ letter, heights, isLogarithmic, range }: Heights & { letter: s
 export function Plot({ letter }: { letter: string }): JSX.Element {
   const job = useJob(() => {
     const [family, first] = [familyText.value, String(windowStart.value)];
-    return family !== undefined && workers.panel.call("plot", textProblem(family), first, stride.value, WINDOW_SIZE);
+    return family !== undefined && workers.panel.call("plot", { text: family }, first, stride.value, WINDOW_SIZE);
   });
   return (
     <div class="plot-frame">

@@ -9,7 +9,7 @@ import { elided } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Term } from "../parts/terms";
 import { download } from "../picture/export";
-import { formulaFamily, member, textProblem } from "../state/family";
+import { formulaFamily, member } from "../state/family";
 import { slideTo } from "../state/sliding";
 import { overview, pointAt, pointed } from "../state/solution";
 import { setBasis, state } from "../state/store";
@@ -177,7 +177,7 @@ function SaveProof({ letter, frobenius, gaps }: Props): JSX.Element {
   const isWanted = useSignal(false);
   const job = useJob(() => {
     const family = formulaFamily.value;
-    return isWanted.value && family !== undefined && workers.formula.call("proof", textProblem(family), undefined);
+    return isWanted.value && family !== undefined && workers.formula.call("proof", { text: family }, undefined);
   });
   useEffect(() => {
     if (!job.result || !gaps) return;
@@ -200,7 +200,7 @@ function SaveProof({ letter, frobenius, gaps }: Props): JSX.Element {
 export function Proof(props: Props): JSX.Element {
   const job = useJob(() => {
     const [family, n] = [formulaFamily.value, member.value];
-    return family !== undefined && n !== undefined && workers.formula.call("proof", textProblem(family), String(n));
+    return family !== undefined && n !== undefined && workers.formula.call("proof", { text: family }, String(n));
   });
   const n = member.value;
   return (

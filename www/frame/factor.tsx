@@ -4,12 +4,12 @@ import { elided, listText } from "../parts/format";
 import { Num } from "../parts/numbers";
 import { beingTyped } from "../parts/typing";
 import { letter } from "../state/family";
-import { hasCommonFactor, plainProblem } from "../state/solution";
+import { latestHasCommonFactor, plainProblem } from "../state/solution";
 import { setBasis, state } from "../state/store";
 import { startJob } from "../worker/job";
 import { workers } from "../worker/queue";
 
-const division = startJob(() => hasCommonFactor.value && workers.domain.call("commonFactor", plainProblem.value));
+const division = startJob(() => latestHasCommonFactor.value && workers.domain.call("commonFactor", plainProblem.value));
 
 export function CommonFactor({ basis }: { basis: string[] }): JSX.Element | null {
   const found = division.result;

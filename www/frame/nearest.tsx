@@ -12,7 +12,7 @@ import { SmallButton, Sum } from "./ways";
 export function Nearest(): JSX.Element {
   const insists = useSignal(false);
   const job = useJob(
-    () => verdict.result && workers.amount.call("nearest", plainProblem.value, state.amount.value, insists.value),
+    () => verdict.latestResult && workers.amount.call("nearest", plainProblem.value, state.amount.value, insists.value),
   );
   const amounts = job.result?.amounts ?? [];
   return (

@@ -55,10 +55,12 @@ function List({ ways, whole, onMore }: WayList & { onMore: () => void }): JSX.El
 export function Ways(quick: AmountPanel): JSX.Element {
   const [wantsFewest, wantsCount, listed] = [useSignal(false), useSignal(false), useSignal(0)];
   const asked = () => [plainProblem.value, state.amount.value] as const;
-  const fewer = useJob(() => verdict.result && wantsFewest.value && workers.amount.call("amount", ...asked(), true));
-  const tally = useJob(() => verdict.result && workers.amount.call("wayCount", ...asked(), wantsCount.value));
+  const fewer = useJob(
+    () => verdict.latestResult && wantsFewest.value && workers.amount.call("amount", ...asked(), true),
+  );
+  const tally = useJob(() => verdict.latestResult && workers.amount.call("wayCount", ...asked(), wantsCount.value));
   const list = useJob(
-    () => verdict.result && listed.value > 0 && workers.amount.call("ways", ...asked(), listed.value),
+    () => verdict.latestResult && listed.value > 0 && workers.amount.call("ways", ...asked(), listed.value),
   );
 
   const best = fewer.result ?? quick;

@@ -1,6 +1,14 @@
 // The step that is open, as it reads for the coins in the field.
 import { computed, effect, signal } from "@preact/signals";
-import { answer, entries, overview, problem } from "../state/solution";
+import {
+  answer,
+  entries,
+  hasCommonFactor,
+  latestHasCommonFactor,
+  latestOverview,
+  overview,
+  problem,
+} from "../state/solution";
 import { state } from "../state/store";
 import { startJob } from "../worker/job";
 import { workers } from "../worker/queue";
@@ -23,15 +31,16 @@ export const stageInTab = computed(() => {
 const shown = computed(() => step.value ?? stageInTab.value);
 const isOpen = computed(() => shown.value !== undefined);
 const isStage = computed(() => shown.value?.isStage && (entries.result?.length ?? 0) > 1);
-const hasCommonFactor = computed(() => answer.outcome.value.failure?.code === "not-coprime");
 
-export const facts = startJob(() => isOpen.value && overview.value && workers.domain.call("facts", problem.value));
+export const facts = startJob(
+  () => isOpen.value && latestOverview.value && workers.domain.call("facts", problem.value),
+);
 export const workings = startJob(
-  () => isStage.value && overview.value && workers.panel.call("workings", problem.value),
+  () => isStage.value && latestOverview.value && workers.panel.call("workings", problem.value),
 );
 /** The grid that stands in for a step's own things, where the coins share a factor. */
 export const stripes = startJob(
-  () => isOpen.value && hasCommonFactor.value && workers.domain.call("stripes", problem.value),
+  () => isOpen.value && latestHasCommonFactor.value && workers.domain.call("stripes", problem.value),
 );
 
 export const position = signal<number>();

@@ -16,7 +16,7 @@ import { WorksheetButton } from "../worksheet/worksheet";
 import { AmountGrid } from "./grid";
 
 function Cell({ amount, counts }: AmountPanel): JSX.Element {
-  const job = useJob(() => answer.result && workers.amount.call("cell", plainProblem.value, state.amount.value));
+  const job = useJob(() => answer.latestResult && workers.amount.call("cell", plainProblem.value, state.amount.value));
   return (
     <Result of={job}>
       {({ cell, weight, residue }) => (

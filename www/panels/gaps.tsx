@@ -141,7 +141,7 @@ function Series({ count: total, terms }: NumeratorPanel): JSX.Element {
 }
 
 function GeneratingFunction(): JSX.Element {
-  const series = useJob(() => answer.result && workers.panel.call("numerator", plainProblem.value));
+  const series = useJob(() => answer.latestResult && workers.panel.call("numerator", plainProblem.value));
   return (
     <>
       <h2>
@@ -164,7 +164,7 @@ function GeneratingFunction(): JSX.Element {
 }
 
 export function Gaps(): JSX.Element {
-  const facts = useJob(() => answer.result && workers.panel.call("gaps", plainProblem.value));
+  const facts = useJob(() => answer.latestResult && workers.panel.call("gaps", plainProblem.value));
   // One worker serves the whole tab, so its parts start from the top.
   const isSettled = !["idle", "busy"].includes(facts.outcome.value.status);
   return (

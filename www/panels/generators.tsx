@@ -63,8 +63,8 @@ function PseudoFrobenius(found: Largest): JSX.Element {
 }
 
 export function GeneratorsAndType(): JSX.Element | null {
-  const generators = useJob(() => answer.result && workers.panel.call("generators", plainProblem.value));
-  const numbers = useJob(() => answer.result && workers.panel.call("pseudoFrobenius", plainProblem.value));
+  const generators = useJob(() => answer.latestResult && workers.panel.call("generators", plainProblem.value));
+  const numbers = useJob(() => answer.latestResult && workers.panel.call("pseudoFrobenius", plainProblem.value));
   if (!answer.result) return null;
   return (
     <>

@@ -65,7 +65,7 @@ function LinkedGrid({ grid, onChoose }: Props): JSX.Element {
 }
 
 export function AmountGrid(): JSX.Element {
-  const job = useJob(() => answer.result && workers.panel.call("grid", plainProblem.value));
+  const job = useJob(() => answer.latestResult && workers.panel.call("grid", plainProblem.value));
   const Shown = construction.result ? ConstructionGrid : LinkedGrid;
   return (
     <Result of={job}>

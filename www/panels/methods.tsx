@@ -10,7 +10,7 @@ import { Power } from "../parts/numbers";
 import { Term } from "../parts/terms";
 import { download } from "../picture/export";
 import { METHODS } from "../state/model";
-import { answer, entries, overview, plainProblem, problem } from "../state/solution";
+import { answer, entries, latestOverview, overview, plainProblem, problem } from "../state/solution";
 import { state } from "../state/store";
 import { useJob } from "../worker/job";
 import { workers } from "../worker/queue";
@@ -64,7 +64,7 @@ function Runs(): JSX.Element {
 }
 
 function Axial({ bisect }: { bisect: boolean }): JSX.Element {
-  const job = useJob(() => answer.result && workers.panel.call("axial", plainProblem.value, bisect));
+  const job = useJob(() => answer.latestResult && workers.panel.call("axial", plainProblem.value, bisect));
   return (
     <Result of={job}>
       {({ k, milliseconds }) => (
@@ -109,7 +109,7 @@ function SaveBinomials(): JSX.Element {
 }
 
 function Binomials(): JSX.Element {
-  const job = useJob(() => overview.value && workers.panel.call("binomials", problem.value));
+  const job = useJob(() => latestOverview.value && workers.panel.call("binomials", problem.value));
   const total = overview.value?.elbows.count ?? "0";
   return (
     <Result of={job}>

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Item, List, Row } from "../generated/core.js";
 import { elided, vectorText } from "../parts/format";
-import { detail, overview, pointAt, pointed, problem } from "../state/solution";
+import { detail, latestOverview, pointAt, pointed, problem } from "../state/solution";
 import { useJob } from "../worker/job";
 import { workers } from "../worker/queue";
 
@@ -29,7 +29,9 @@ export function VectorTable({ list, total }: { list: List; total: number }): JSX
   const scroller = useRef<HTMLDivElement>(null);
   const first = useSignal(0);
   const start = useComputed(() => Math.max(0, Math.floor(first.value / BLOCK) - 1) * BLOCK);
-  const job = useJob(() => overview.value && workers.domain.call("rows", problem.value, list, start.value, 3 * BLOCK));
+  const job = useJob(
+    () => latestOverview.value && workers.domain.call("rows", problem.value, list, start.value, 3 * BLOCK),
+  );
   // The last block stays while the next one comes, and overlaps it.
   const held = useRef<{ start: number; rows: Row[] }>({ start: 0, rows: [] });
   if (job.result) held.current = { start: start.value, rows: job.result };

@@ -7,7 +7,6 @@ import { Num } from "../parts/numbers";
 import { Term } from "../parts/terms";
 import { LAYER_TERMS } from "../state/layers";
 import { entries, listing, overview, problem, wanted } from "../state/solution";
-import { state } from "../state/store";
 import { RunTable } from "./runs";
 import { VectorTable } from "./table";
 
@@ -16,9 +15,7 @@ export function Listed({ list, found }: { list: List; found: ListState }): JSX.E
     return (
       <>
         <RunTable list={list} found={found} />
-        {found.loneCount > 0 && (
-          <VectorTable key={`${list} ${state.basis.value} ${state.n.value}`} list={list} total={found.loneCount} />
-        )}
+        {found.loneCount > 0 && <VectorTable key={entries.result} list={list} total={found.loneCount} />}
       </>
     );
   }

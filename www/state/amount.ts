@@ -7,7 +7,7 @@ import { state } from "./store";
 
 export const verdict = startJob(
   () =>
-    entries.result &&
+    entries.latestResult &&
     state.amount.value.trim() !== "" &&
     workers.amount.call("amount", plainProblem.value, state.amount.value, false),
 );

@@ -4,7 +4,7 @@ import type { Attempt, Construction } from "../generated/core.js";
 import { ask, startJob } from "../worker/job";
 import { workers } from "../worker/queue";
 import { ALL_MOVES } from "./model";
-import { askedSum, explainedSum, overview, problem } from "./solution";
+import { askedSum, explainedSum, latestOverview, problem } from "./solution";
 import { staging } from "./staging";
 import { state } from "./store";
 
@@ -15,7 +15,7 @@ const FASTEST_MOVE_MS = 120;
 
 export const isBuilding = computed(() => state.build.value !== undefined);
 export const construction = startJob(
-  () => isBuilding.value && overview.value && workers.domain.call("construction", problem.value),
+  () => isBuilding.value && latestOverview.value && workers.domain.call("construction", problem.value),
 );
 
 /** After each sum's own turn, one last move crosses out the rest of the table. */

@@ -1,6 +1,6 @@
 // The family in the field: its letter, the value on show, its formula, and the values that the slider spans.
 import { computed, effect, signal } from "@preact/signals";
-import type { Letter, Problem } from "../generated/core.js";
+import type { Letter } from "../generated/core.js";
 import { startJob } from "../worker/job";
 import { workers } from "../worker/queue";
 import { plainProblem } from "./solution";
@@ -9,13 +9,8 @@ import { state } from "./store";
 /** How many values the slider and the plot span. */
 export const WINDOW_SIZE = 100;
 
-/** A text with no value for its letter. */
-export function textProblem(text: string): Problem {
-  return { text, method: undefined };
-}
-
 const reading = startJob(
-  () => /\p{L}/u.test(state.basis.value) && workers.letter.call("letter", textProblem(state.basis.value)),
+  () => /\p{L}/u.test(state.basis.value) && workers.letter.call("letter", { text: state.basis.value }),
 );
 
 /** The family that the field holds, once it has been read. */
@@ -48,7 +43,7 @@ export function offsetFamily(offsets: readonly string[]): string {
 const isTabOpen = computed(() => state.tab.value === "families");
 const showsOffsets = computed(() => isTabOpen.value && !letter.value && !isReadingFamily.value);
 export const offsets = startJob(
-  () => showsOffsets.value && workers.letter.call("offsets", textProblem(state.offsets.value), false),
+  () => showsOffsets.value && workers.letter.call("offsets", { text: state.offsets.value }, false),
 );
 
 /** The family that the tab is about: the one in the field, or else that of the link's offsets. */
@@ -66,7 +61,7 @@ export const formulaFamily = computed(() => {
 export const frobeniusFormulas = startJob(
   () =>
     formulaFamily.value !== undefined &&
-    workers.formula.call("formulas", textProblem(formulaFamily.value), "frobeniusNumber"),
+    workers.formula.call("formulas", { text: formulaFamily.value }, "frobeniusNumber"),
 );
 
 /** The difference between neighbouring values of the slider. */

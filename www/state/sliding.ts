@@ -1,10 +1,9 @@
 // Moves from one member of a family to the next, without the blank page that would come between them.
 //
-// Each job is blank from the moment that its request changes. So while a member is being solved, Preact's renders are
-// held back, and the page keeps showing the last member whole. Values that arrive meanwhile replace each other.
+// A job is blank from the moment that its request changes. So while the next member is being solved, the jobs hold the
+// last member's results, and then all change at once. Values of the letter that arrive meanwhile replace each other.
 import { effect, signal } from "@preact/signals";
-import { options } from "preact";
-import { workers } from "../worker/queue";
+import { Job } from "../worker/job";
 import { member, stride } from "./family";
 import { mainJobs } from "./solution";
 import { setMember, state } from "./store";
@@ -18,30 +17,15 @@ const PLAYING_MS = 450;
 export const wantedMember = signal<bigint>();
 export const isPlaying = signal(false);
 
-/** While rendering is held back, the renders that have come due. */
-let held: (() => void)[] | undefined;
-
-/** Lets rendering be held back. It wraps Preact's scheduler, so it comes after anything that replaces that. */
-export function makeRenderingHoldable(): void {
-  const schedule = options.debounceRendering?.bind(options) ?? queueMicrotask;
-  options.debounceRendering = (render) => schedule(() => (held ? held.push(render) : render()));
-}
+let hold: ReturnType<typeof Job.hold> | undefined;
 
 async function showOnceSolved(n: bigint): Promise<void> {
   const start = performance.now();
-  const due: (() => void)[] = [];
-  held = due;
-  const isSolving = (): boolean => Object.values(workers).some((queue) => queue.isBusySince(start));
-  try {
-    setMember(String(n));
-    do await new Promise(requestAnimationFrame);
-    while (isSolving() && performance.now() - start < LONGEST_HOLD_MS);
-  } finally {
-    held = undefined;
-    for (const render of due) options.debounceRendering?.(render);
-  }
-  // Those renders are microtasks, and must see this member and not the next.
-  await Promise.resolve();
+  hold = Job.hold();
+  setMember(String(n));
+  do await new Promise(requestAnimationFrame);
+  while (hold.isBehind() && performance.now() - start < LONGEST_HOLD_MS);
+  hold.release();
 }
 
 async function catchUp(): Promise<void> {
@@ -63,6 +47,7 @@ export function slideTo(n: bigint): void {
 effect(() => {
   void state.basis.value;
   isPlaying.value = false;
+  hold?.release();
 });
 effect(() => {
   const n = member.value;

@@ -13,7 +13,7 @@ const SLOW_MS = 300;
 /** The coins alone, for work that no choice of method changes. */
 export const plainProblem = computed<Problem>(() => {
   const [text, n] = [state.basis.value, state.n.value];
-  return { text, method: undefined, ...(n.trim() !== "" && { n }) };
+  return { text, ...(n.trim() !== "" && { n }) };
 });
 
 export const problem = computed<Problem>(() => {
@@ -22,17 +22,19 @@ export const problem = computed<Problem>(() => {
 });
 
 export const entries = startJob(() => workers.domain.call("read", problem.value));
-export const redundancy = startJob(() => entries.result && workers.domain.call("redundancy", problem.value));
-export const answer = startJob(() => redundancy.result && workers.domain.call("answer", problem.value));
+export const redundancy = startJob(() => entries.latestResult && workers.domain.call("redundancy", problem.value));
+export const answer = startJob(() => redundancy.latestResult && workers.domain.call("answer", problem.value));
+export const latestHasCommonFactor = computed(() => answer.latestOutcome.value.failure?.code === "not-coprime");
 export const hasCommonFactor = computed(() => answer.outcome.value.failure?.code === "not-coprime");
 
 /** The long lists that have been asked for. */
 export const wanted = signal<{ problem?: Problem; lists: List[] }>({ lists: [] });
-const quickOverview = startJob(() => answer.result && workers.domain.call("overview", problem.value, []));
+const quickOverview = startJob(() => answer.latestResult && workers.domain.call("overview", problem.value, []));
 export const listing = startJob(() => {
   const { lists, problem: asked } = wanted.value;
-  return quickOverview.result && asked === problem.value && workers.domain.call("overview", asked, lists);
+  return quickOverview.latestResult && asked === problem.value && workers.domain.call("overview", asked, lists);
 });
+export const latestOverview = computed(() => listing.latestResult ?? quickOverview.latestResult);
 export const overview = computed(() => listing.result ?? quickOverview.result);
 
 /** A sum of the construction that was asked about. The next move, or another basis, ends that. */
@@ -71,7 +73,8 @@ const litAmount = computed(() => {
 
 /** The zoom to the nearest doubling, where there are runs whose steps it could show. Each change rebuilds the scene. */
 const roughZoom = computed(() => {
-  const hasRuns = overview.value && overview.value.elbows.runCount + overview.value.corners.runCount > 0;
+  const found = latestOverview.value;
+  const hasRuns = found && found.elbows.runCount + found.corners.runCount > 0;
   return hasRuns ? 2 ** Math.round(Math.log2(state.view.value.zoom)) : undefined;
 });
 
@@ -94,7 +97,9 @@ export const settings = computed<Settings>(() => ({
   activity: staging.value.activity ?? construction(),
 }));
 
-export const picture = startJob(() => overview.value && workers.domain.call("picture", problem.value, settings.value));
+export const picture = startJob(
+  () => latestOverview.value && workers.domain.call("picture", problem.value, settings.value),
+);
 
 /** The steps that the page cannot do without, in order. */
 export const mainJobs = [entries, redundancy, answer, quickOverview, picture];
@@ -105,7 +110,9 @@ export const pointed = computed(() =>
 );
 export const detail = startJob(
   () =>
-    overview.value && pointed.value && workers.domain.call("detail", problem.value, settings.value, pointed.value.item),
+    latestOverview.value &&
+    pointed.value &&
+    workers.domain.call("detail", problem.value, settings.value, pointed.value.item),
 );
 
 export function pointAt(item: Item | undefined, inPicture = false): void {
@@ -114,7 +121,7 @@ export function pointAt(item: Item | undefined, inPicture = false): void {
 }
 
 const slowProblem = signal<Problem>();
-const isAnswerBusy = computed(() => answer.outcome.value.status === "busy");
+const isAnswerBusy = computed(() => answer.latestOutcome.value.status === "busy");
 effect(() => {
   const current = problem.value;
   const timer = isAnswerBusy.value ? setTimeout(() => (slowProblem.value = current), SLOW_MS) : undefined;
@@ -122,10 +129,10 @@ effect(() => {
 });
 
 const wantsBounds = computed(() => {
-  const { status, failure } = answer.outcome.value;
+  const { status, failure } = answer.latestOutcome.value;
   const isOutOfReach =
     status === "failed" ? failure?.code !== "not-coprime" : status !== "done" && slowProblem.value === problem.value;
-  return entries.result !== undefined && (state.tab.value === "bounds" || isOutOfReach);
+  return entries.latestResult !== undefined && (state.tab.value === "bounds" || isOutOfReach);
 });
 export const bounds = startJob(() => wantsBounds.value && workers.bounds.call("bounds", plainProblem.value));
 export const boundsSoFar = computed(() => bounds.result ?? bounds.outcome.value.bounds);

@@ -1,5 +1,5 @@
 // A worker's result as a signal, which follows the signals that its request is made from.
-import { computed, effect, signal, untracked, type ReadonlySignal } from "@preact/signals";
+import { batch, computed, effect, signal, untracked, type ReadonlySignal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
 import type { BoundsPanel, Progress } from "../generated/core.js";
 import type { Call } from "./queue";
@@ -11,29 +11,63 @@ interface Outcome<T> {
   value?: T;
   failure?: Failure;
   progress?: Progress;
-  bounds?: BoundsPanel | undefined;
+  /** The last bounds that any progress held. */
+  bounds?: BoundsPanel;
+}
+
+/** A request, or none, with what has come of it. */
+interface Attempt<T> {
+  call: Call<T> | undefined;
+  outcome: Outcome<T>;
 }
 
 export class Job<T> {
-  /** Never that of an earlier request: it is blank from the moment that the request changes. */
+  static readonly #started = new Set<Job<unknown>>();
+
+  /** That of the present request: it is blank from the moment that the request changes. Requests follow this. */
+  readonly latestOutcome: ReadonlySignal<Outcome<T>>;
+  /** What the page shows. It is the latest outcome, except during {@link Job.hold}. */
   readonly outcome: ReadonlySignal<Outcome<T>>;
-  readonly #result: ReadonlySignal<T | undefined>;
+  readonly #latestResult = computed(() => this.latestOutcome.value.value);
+  readonly #result = computed(() => this.outcome.value.value);
   readonly #call: ReadonlySignal<Call<T> | undefined>;
-  readonly #attempts = signal(0);
-  readonly #latest = signal<{ call: Call<T>; outcome: Outcome<T> }>();
+  readonly #retries = signal(0);
+  readonly #latest = signal<Attempt<T>>();
+  readonly #held = signal<Attempt<T>>();
   #abandon: ((now?: boolean) => void) | undefined;
 
   constructor(request: () => Call<T> | false | undefined) {
     this.#call = computed(() => {
       // Reading this makes each retry a new request.
-      void this.#attempts.value;
+      void this.#retries.value;
       return (core.value && request()) || undefined;
     });
-    this.outcome = computed(() => {
+    this.latestOutcome = computed(() => {
       const [call, latest] = [this.#call.value, this.#latest.value];
       return call && latest?.call === call ? latest.outcome : { status: call ? "busy" : "idle" };
     });
-    this.#result = computed(() => this.outcome.value.value);
+    this.outcome = computed(() => this.#outdated()?.outcome ?? this.latestOutcome.value);
+  }
+
+  /** Has every job go on showing its present outcome, whatever happens to its request, until the release. */
+  static hold(): { isBehind: () => boolean; release: () => void } {
+    const jobs = [...Job.#started];
+    for (const job of jobs) job.#held.value = { call: job.#call.peek(), outcome: job.latestOutcome.peek() };
+    return {
+      isBehind: () =>
+        jobs.some((job) => Job.#started.has(job) && job.#outdated() && job.latestOutcome.peek().status === "busy"),
+      release: () => batch(() => jobs.forEach((job) => (job.#held.value = undefined))),
+    };
+  }
+
+  /** What is held, if the request has changed since. */
+  #outdated(): Attempt<T> | undefined {
+    const held = this.#held.value;
+    return held?.call === this.#call.value ? undefined : held;
+  }
+
+  get latestResult(): T | undefined {
+    return this.#latestResult.value;
   }
 
   get result(): T | undefined {
@@ -42,7 +76,8 @@ export class Job<T> {
 
   /** Sends each request as it arises, until the returned function is called. */
   start(): () => void {
-    return effect(() => {
+    Job.#started.add(this);
+    const stop = effect(() => {
       const call = this.#call.value;
       if (!call) return undefined;
       const abandon = untracked(() =>
@@ -57,21 +92,25 @@ export class Job<T> {
       this.#abandon = abandon;
       return () => abandon();
     });
+    return () => {
+      Job.#started.delete(this);
+      stop();
+    };
   }
 
   cancel(): void {
-    if (this.outcome.peek().status !== "busy") return;
+    if (this.latestOutcome.peek().status !== "busy") return;
     this.#abandon?.(true);
     this.#update({ status: "cancelled" });
   }
 
   retry(): void {
-    this.#attempts.value++;
+    this.#retries.value++;
   }
 
   #update(change: Partial<Outcome<T>>): void {
     const call = this.#call.peek();
-    if (call) this.#latest.value = { call, outcome: { ...this.outcome.peek(), ...change } };
+    if (call) this.#latest.value = { call, outcome: { ...this.latestOutcome.peek(), ...change } };
   }
 }
 

@@ -28,7 +28,6 @@ interface Ticket {
   call: Call<unknown>;
   /** None once the call has been abandoned. */
   listener: Listener<unknown> | undefined;
-  sentAt: number;
 }
 
 /** Whether a call would empty the cache that a worker has for a problem. */
@@ -49,7 +48,7 @@ class WorkerQueue {
 
   /** Queues a call. The function that it returns abandons the call, and with `now` stops it at once. */
   send<T>(call: Call<T>, listener: Listener<T>): (now?: boolean) => void {
-    const ticket: Ticket = { call, listener, sentAt: performance.now() };
+    const ticket: Ticket = { call, listener };
     this.#waiting.push(ticket);
     this.#advance();
     return (now = false) => {
@@ -58,11 +57,6 @@ class WorkerQueue {
       if (now && this.#running === ticket) this.#replaceWorker();
       else this.#advance();
     };
-  }
-
-  /** Whether a call that was sent at or after this time is still wanted, and has no reply yet. */
-  isBusySince(time: number): boolean {
-    return [this.#running, ...this.#waiting].some((ticket) => ticket?.listener && ticket.sentAt >= time);
   }
 
   #advance(): void {

@@ -59,7 +59,7 @@ function printSheet(): () => void {
 }
 
 async function solve(text: string, kind: SheetKind): Promise<Solved> {
-  const [queue, asked] = [workers.panel, { text, method: undefined }];
+  const [queue, asked] = [workers.panel, { text }];
   const [coins, facts] = [await ask(queue.call("read", asked)), await ask(queue.call("facts", asked))];
   const needsWorkings = kind === "algorithm" && coins.length > 1;
   return { coins, facts, workings: needsWorkings ? await ask(queue.call("workings", asked)) : undefined };
@@ -77,7 +77,7 @@ async function makeSheets({ kind, students }: Order, text: string): Promise<Shee
   if (!students) return [model];
 
   const sheets: Sheet[] = [];
-  const tries = await ask(workers.panel.call("classSet", { text, method: undefined }, TRIES_PER_STUDENT * students));
+  const tries = await ask(workers.panel.call("classSet", { text }, TRIES_PER_STUDENT * students));
   for (const coins of tries) {
     const sheet = await sheetOf(coins).catch(() => undefined);
     if (sheet) sheets.push(sheet);
