@@ -1,4 +1,4 @@
-//! Floats whose exponent does not end at 308 digits.
+//! Floats with a 64-bit exponent, for magnitudes outside the range of `f64`.
 
 use num_bigint::BigInt;
 use num_traits::{FromPrimitive, Signed};

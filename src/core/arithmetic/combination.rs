@@ -2,8 +2,8 @@
 
 use num_bigint::{BigInt, Sign};
 
-/// The most that the factors' absolute values may add up to between two passes of carries. Up to this, the products of
-/// the 32-bit digits at one place, and a carry, sum in an `i64`.
+/// The largest Σ|factor| between two carry propagations. It keeps Σ factor·digit over 32-bit digits, plus a carry,
+/// within an `i64`.
 pub const MOST_FACTOR_SUM: u32 = i32::MAX as u32;
 
 /// Σ factor·x. `places` is scratch space.

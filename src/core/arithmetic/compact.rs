@@ -53,7 +53,7 @@ impl Compact {
         }
     }
 
-    /// Takes away `times` times `other`.
+    /// `self −= times · other`.
     #[inline]
     pub fn subtract_multiple(&mut self, times: &Self, other: &Self) {
         if let (Word(x), Word(times), Word(other)) = (&mut *self, times, other)
@@ -87,7 +87,7 @@ impl Compact {
     }
 }
 
-/// The product, if it fits. Wasm has no instruction for that check, so small factors go round it.
+/// The product, if it fits. Wasm has no overflow-checked multiplication, so 32-bit factors skip the check.
 #[inline]
 fn word_product(x: i64, y: i64) -> Option<i64> {
     if i32::try_from(x).is_ok() && i32::try_from(y).is_ok() { Some(x * y) } else { x.checked_mul(y) }

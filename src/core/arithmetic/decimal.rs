@@ -6,10 +6,9 @@ use crate::stop::Result;
 use num_bigint::{BigInt, Sign};
 use num_traits::Signed;
 
-/// The raised digits, from 0 to 9.
 pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
-/// The plain form of a raised digit.
+/// The ASCII digit for a superscript digit.
 pub fn lowered(raised: char) -> Option<char> {
     char::from_digit(SUPERSCRIPTS.iter().position(|&digit| digit == raised)? as u32, 10)
 }
@@ -38,7 +37,7 @@ pub fn parse_digits(digits: &[u8], meter: &WorkMeter) -> Result<BigInt> {
     }
 }
 
-/// A number for use in a sentence: whole if it is short, and otherwise by its size.
+/// A number for use in a message: in full up to 128 bits, and otherwise in the form "about 1.234e56".
 pub fn elided(value: &BigInt) -> String {
     if value.bits() <= 128 {
         return value.to_string();

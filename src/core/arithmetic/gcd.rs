@@ -10,7 +10,7 @@ use num_traits::{One, ToPrimitive, Zero};
 /// The length below which a pair is reduced one machine word at a time.
 const RECURSION_BITS: u64 = 1024;
 
-/// A point on the path of the subtractive Euclidean algorithm.
+/// An intermediate state of the subtractive Euclidean algorithm.
 ///
 /// The starting pair is `matrix · pair`. The matrix has no negative entry and determinant 1.
 pub struct HalfGcd {
@@ -23,7 +23,7 @@ impl HalfGcd {
         Self { pair, matrix: [[BigInt::ONE, BigInt::ZERO], [BigInt::ZERO, BigInt::ONE]] }
     }
 
-    /// Goes as far as it can while both numbers stay at least `2^floor`.
+    /// Runs the algorithm for as long as both numbers stay at least `2^floor`.
     ///
     /// If the leading 2h bits are reduced to no less than 2^(h+1), the matrix has entries below
     /// 2^(h−1), so the same steps leave the full n-bit numbers above 2^(n−h). (After Möller, "On
@@ -87,7 +87,7 @@ impl HalfGcd {
         Ok(true)
     }
 
-    /// One division that leaves at least `2^floor`, if there is room for one.
+    /// One Euclidean step, with the largest quotient that leaves at least `2^floor`. False if that quotient is zero.
     fn divide(&mut self, floor: u64, meter: &WorkMeter) -> Result<bool> {
         let large = usize::from(self.pair[1] > self.pair[0]);
         let least = BigInt::ONE << floor;

@@ -6,7 +6,7 @@ use crate::stop::Result;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
-/// |det| times the inverse of a regular matrix, by fraction-free Gauss–Jordan elimination.
+/// |det| times the inverse of a nonsingular matrix, by fraction-free Gauss–Jordan elimination.
 pub fn scaled_inverse(matrix: &[&[BigInt]], meter: &WorkMeter) -> Result<Vec<Vector>> {
     let size = matrix.len();
     let augment = |(i, row): (usize, &&[BigInt])| [row.to_vec(), along_axis(size, i, BigInt::ONE)].concat();

@@ -27,6 +27,6 @@ use crate::meter::Work;
 /// The work of multiplying two numbers of these lengths in bits.
 pub fn product_work(left: u64, right: u64) -> Work {
     let (short, long) = (left.min(right) / 32 + 1, left.max(right) / 32 + 1);
-    // Past 32 words, Karatsuba and Toom-3 cost about the square root of the shorter length a word.
+    // Past 32 words, Karatsuba and Toom-3 cost about long·√short in place of long·short.
     60 + 2 * long * short.min(6 * short.isqrt())
 }

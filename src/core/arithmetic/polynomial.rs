@@ -88,7 +88,7 @@ impl Polynomial {
         longest_bits(&self.numerators).max(self.denominator.bits())
     }
 
-    /// Its value, if it is a constant and whole.
+    /// The value, if the polynomial is an integer constant.
     pub fn as_integer(&self) -> Option<BigInt> {
         (self.degree() == 0 && self.denominator.is_one()).then(|| self.numerator_at(&BigInt::ZERO))
     }
@@ -98,14 +98,14 @@ impl Polynomial {
         self.numerators.iter().rev().fold(BigInt::ZERO, |sum, coefficient| sum * n + coefficient)
     }
 
-    /// The value at n, if that is whole.
+    /// The value at n, if that is an integer.
     pub fn at(&self, n: &BigInt) -> Option<BigInt> {
         let (value, rest) = self.numerator_at(n).div_rem(&self.denominator);
         rest.is_zero().then_some(value)
     }
 
-    /// The least common denominator of the values at first, first + step, …, which is 1 just when they are all whole.
-    /// By Newton's formula each is an integer combination of the first degree + 1 of them, so only those are needed.
+    /// The least common denominator of the values at first, first + step, …, which is 1 iff they are all integers. By
+    /// Newton's formula each value is an integer combination of the first degree + 1, so only those are needed.
     pub fn denominator_along(&self, first: &BigInt, step: &BigInt) -> BigInt {
         let mut cancelled = self.denominator.clone();
         for k in 0..=self.degree() {
@@ -144,7 +144,6 @@ impl Polynomial {
         (quotient, rest)
     }
 
-    /// The sum of the products of two vectors' entries.
     pub fn dot(left: &[Self], right: &[Self]) -> Self {
         let terms = left.iter().zip(right).filter(|(x, _)| !x.is_zero());
         terms.fold(Self::ZERO, |sum, (x, y)| &sum + &(x * y))

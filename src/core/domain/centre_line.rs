@@ -8,8 +8,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Signed;
 
-/// How many short steps the walk takes before it starts to square its distance. A short step is the paper's tenth, and up to a
-/// doubling for a long basis.
+/// For this many steps the walk multiplies its distance by about 1 + max(m, 10)/100. After that it squares the
+/// distance.
 const SHORT_STEPS: u64 = 120;
 
 /// What is needed to round points to the lattice.
@@ -26,7 +26,7 @@ impl<'a> CentreLine<'a> {
         Ok(Self { relations, inverse: scaled_inverse(&basis, meter)? })
     }
 
-    /// a times the multipliers that give `point` from the reduced basis.
+    /// The coordinates of `point` in the reduced basis, times a.
     fn multipliers(&self, point: &[BigInt]) -> Vector {
         let mut multipliers = vec![BigInt::ZERO; point.len()];
         for (x, row) in point.iter().zip(&self.inverse) {
@@ -35,7 +35,7 @@ impl<'a> CentreLine<'a> {
         multipliers
     }
 
-    /// The relation whose multipliers are the nearest integers to these fractions.
+    /// The relation whose coordinates in the reduced basis are the nearest integers to these fractions.
     fn nearest(&self, numerators: impl Iterator<Item = BigInt>, denominator: &BigInt) -> Vector {
         let mut relation = vec![BigInt::ZERO; self.inverse.len() + 1];
         for (numerator, row) in numerators.zip(&self.relations.kernel.lattice.rows) {
@@ -48,13 +48,13 @@ impl<'a> CentreLine<'a> {
         relation
     }
 
-    /// The paper's k⁺.
+    /// The paper's k⁺: an upper bound on each entry of the bounding vector.
     pub fn bounding_vector(&self, meter: &WorkMeter) -> Result<Vector> {
         (0..self.inverse.len()).map(|axis| self.walk(axis, &mut |_| {}, meter)).collect()
     }
 
-    /// Follows the line through (−1, …, m, …, −1) of the expanded lattice, and shows `visit` each
-    /// lattice point that it rounds to, until one bounds the axial elbow.
+    /// An upper bound on the axial elbow. Points of the ray through (−1/b₁, …, m/bⱼ, …, −1/bₘ), for j = `axis`, are
+    /// rounded to the lattice and passed to `visit`, until one gives a preelbow on that axis.
     pub fn walk(&self, axis: usize, visit: &mut dyn FnMut(&[BigInt]), meter: &WorkMeter) -> Result<BigInt> {
         let (basis, rows) = (&self.relations.basis, &self.relations.kernel.lattice.rows);
         let unit = BigInt::ONE << (longest_bits(basis.b()) + 32);
@@ -79,7 +79,7 @@ impl<'a> CentreLine<'a> {
             let next = if steps < SHORT_STEPS { &i + &i * rows.len().max(10) / 100 + 1 } else { &i * &i };
             failed = std::mem::replace(&mut i, next);
         };
-        // Squaring overshoots, so binary search finds a better length in bits between those of the last two steps.
+        // Squaring overshoots, so binary search on the distance's bit length, between the last two steps, improves it.
         while i.bits() > failed.bits() + 1 {
             let middle = BigInt::ONE << ((i.bits() + failed.bits()) / 2 - 1);
             match bound_at(&middle)? {

@@ -1,8 +1,8 @@
 //! Questions about the domain that one integer program answers (§12, §13).
 //!
-//! A vector X of the lattice L is held as the relation v = (−W(X)/a, X), for which v · A = 0. Then
-//! "W(X) > 0, or W(X) = 0 and X starts negative" says just that v's first nonzero entry is negative.
-//! Such a relation shows that the cone of X's positive part lies outside the domain.
+//! A vector X of the lattice L is held as the relation v = (−W(X)/a, X), for which v · A = 0. If v's first nonzero
+//! entry is negative, then X's negative part is lighter than its positive part, or wins the tie. So the cone of the
+//! positive part, or *preelbow*, lies outside the domain. A relation is *under* a point that dominates its preelbow.
 
 use crate::arithmetic::{
     Approx, Vector, along_axis, difference, is_lex_negative, negated, plus_multiple, positive_part,
@@ -21,12 +21,12 @@ pub struct Relations {
     pub kernel: Kernel,
 }
 
-/// The preelbow of a relation.
+/// The positive part of a relation, without the entry for a.
 pub fn preelbow(relation: &[BigInt]) -> Vector {
     positive_part(&relation[1..])
 }
 
-/// The vector u = (0, point). A relation has v ≤ u just when its weight is not negative and `point` dominates its preelbow.
+/// The vector u = (0, point). The relation v of X has v ≤ u just when W(X) ≥ 0 and v is under `point`.
 fn upper_bound(point: &[BigInt]) -> Vector {
     [BigInt::ZERO].iter().chain(point).cloned().collect()
 }
@@ -63,8 +63,9 @@ impl Relations {
         self.kernel.find(&upper_bound(point), Sign::LexNegative, meter)
     }
 
-    /// Moves a relation along each reduced row to the midpoint of the range in which it stays under `point`.
-    /// Where elbows come in a long run, a cut in the middle bisects the run, and one at its end removes only one.
+    /// For each reduced row s in turn, moves the relation v to the middle of the range of t in which v + t·s stays
+    /// under `point`. Where elbows form a long run, a cut in the middle halves it, while one at its end removes one
+    /// elbow.
     pub fn centred_under(&self, point: &[BigInt], mut relation: Vector) -> Vector {
         let upper = upper_bound(point);
         for row in &self.kernel.lattice.rows {
@@ -100,14 +101,14 @@ impl Relations {
         Ok(elbow)
     }
 
-    /// Of the relations whose preelbow is under `point`, one that is least on `axis`.
+    /// Of the relations under `point` that start negative, one whose preelbow has the least coordinate on `axis`.
     pub fn first_outside(&self, point: &[BigInt], axis: usize, meter: &WorkMeter) -> Result<Option<Vector>> {
         self.kernel.minimise(&upper_bound(point), Sign::LexNegative, axis + 1, Some(&BigInt::ZERO), meter)
     }
 
     /// The relation of the axial elbow on `axis`.
     pub fn axial_relation(&self, axis: usize, meter: &WorkMeter) -> Result<Vector> {
-        // a·eⱼ is in the lattice, which bounds the search and is the answer if nothing else is.
+        // a·eⱼ is in the lattice, so the elbow's length is a unless the search finds a shorter one.
         let (a, m) = (self.basis.a(), self.basis.m());
         let found = self.first_outside(&along_axis(m, axis, a - 1), axis, meter)?;
         Ok(found.unwrap_or_else(|| {
@@ -127,7 +128,7 @@ impl Relations {
         Ok(self.axial_elbows(meter)?.iter().map(|elbow| elbow.iter().sum()).collect())
     }
 
-    /// The same by binary search (§13), given a length on each axis that is outside the domain.
+    /// The paper's k by binary search (§13). `beyond` is an upper bound on each of its entries.
     pub fn bisected_bounding_vector(&self, beyond: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
         meter.begin("Measuring the staircase by halving", None);
         let bisect = |(axis, outside): (usize, &BigInt)| {
@@ -167,7 +168,7 @@ impl Relations {
         let m = self.basis.m();
         let mut lightest = along_axis(m, 0, self.basis.a().clone());
         for axis in 0..m {
-            // The negative of a lighter one that is not zero on this axis.
+            // Seek a lighter lattice point X ≥ 0 that is positive on this axis. In terms of −X, all are upper bounds.
             let mut upper = along_axis(m + 1, axis + 1, BigInt::NEG_ONE);
             upper[0] = self.basis.weight(&lightest) / self.basis.a() - 1;
             if let Some(relation) = self.kernel.minimise(&upper, Sign::Any, 0, None, meter)? {
@@ -177,7 +178,8 @@ impl Relations {
         self.last_of_its_weight(lightest, meter)
     }
 
-    /// Raises each coordinate in turn as far as it will go. No nonzero equivalent of `point` may be lighter.
+    /// The lexicographically last point with the weight of `point`, found by maximising each coordinate in turn.
+    /// Requires that no nonzero point of ℕᵐ with the same residue is lighter.
     fn last_of_its_weight(&self, mut point: Vector, meter: &WorkMeter) -> Result<Vector> {
         for axis in 1..point.len() {
             let mut upper = upper_bound(&point);
@@ -203,7 +205,7 @@ impl Relations {
         meter: &WorkMeter,
     ) -> Result<Option<Vector>> {
         let a = self.basis.a();
-        // Every cell has fewer than a coins, so a higher bound than this would only make the numbers longer.
+        // A cell has fewer than a coins, so it weighs less than `enough`. Capping `amount` there keeps numbers short.
         let enough =
             a * self.basis.entries().iter().max().expect("a basis is not empty") + amount.mod_floor(a);
         // Subtracting the relation v adds a·v₀ to the weight.

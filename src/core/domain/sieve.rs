@@ -1,7 +1,7 @@
-//! The elbows up to a given weight, by enumerating box ∩ weight ball through a domination filter.
+//! Finds the elbows up to a given weight, by enumerating the relations in the weight ball and the bounding box.
 //!
-//! With yᵢ = aᵢvᵢ, the preelbow of a relation v weighs ‖y‖₁/2, so those of weight at most R lie in
-//! a ball. An elbow off the axes has a relation whose two sides are both inside the bounding box.
+//! With yᵢ = aᵢvᵢ, the preelbow of a relation v weighs ‖y‖₁/2, so those of weight at most R lie in a ball. Each elbow
+//! has the relation (elbow − cell of its residue). Unless the elbow is axial, both of those are inside the box.
 
 use super::relations::{Relations, preelbow};
 use super::staircase::{DominationIndex, Staircase};
@@ -13,11 +13,12 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 use wide::{f32x4, i32x4};
 
-/// The scale of a coordinate that can only be zero. Any scale that puts ±1 outside the body would do.
+/// The scale of a coordinate that is fixed at zero, as is any whose scale in the ball would be larger. No point is lost
+/// by that, because a scaled coordinate in the ball is at most ‖y‖₁/R ≤ 2.
 const PINNED: f64 = 8.0;
 const _: () = assert!(PINNED > 2.0);
-/// The filter's steps along a coordinate too long to be read exactly from an f32. They must be coarser than its rounding.
-/// With finer steps it could drop a point that dominates no elbow (docs/exactness.md#the-domination-filter).
+/// The filter rounds a scaled coordinate to a multiple of 1/STEPS if an f32 cannot give it exactly. That must be
+/// coarser than f32's rounding, or a new elbow could be rejected (docs/exactness.md#the-domination-filter).
 const STEPS: f64 = (1 << 20) as f64;
 
 /// The search of one ball, set up so that its cost can be estimated before it is run.
@@ -76,8 +77,8 @@ impl Sieve {
     }
 }
 
-/// How many survivors to gather before they are cut from the staircase, which renews the filter. Where most are
-/// elbows, a newer filter would reject few more.
+/// How many points may pass the filter before they are cut from the staircase and the filter is rebuilt. If most of the
+/// last batch were elbows, rebuilding gains little, so the batch is larger.
 fn batch_size(staircase: &Staircase, are_most_elbows: bool) -> usize {
     (staircase.elbows.len() * if are_most_elbows { 4 } else { 1 }).clamp(256, 1 << 18)
 }
@@ -91,7 +92,7 @@ fn shape_of_coordinate(ball_scale: Approx, side: Option<BigInt>, n: usize) -> (A
     }
     let half_width = (4.0 / n as f64).min(1.0);
     match side.as_ref().map(Approx::from) {
-        // The box bounds a coordinate better where it cuts off most of the ball's reach.
+        // The box is the better bound where its side is a small fraction of the ball's extent on this axis.
         Some(side) if (side * ball_scale).to_f64() < 1.5 / n as f64 => {
             (Approx::new(half_width, 0) / side, Extent::Box(half_width))
         }
@@ -99,11 +100,11 @@ fn shape_of_coordinate(ball_scale: Approx, side: Option<BigInt>, n: usize) -> (A
     }
 }
 
-/// A quick test that rejects, on machine words, relations with a side that certainly dominates a known elbow. The
-/// elbows are rounded up and the points down, so a doubtful point always goes on to the exact test.
+/// A fast test that rejects a relation if its positive or negative part (a *side*) dominates a known elbow. Elbows are
+/// rounded up and points down to machine words, so a doubtful point always goes on to the exact test.
 struct Filter {
     index: DominationIndex,
-    /// A scaled coordinate, times its factor and plus its bias, rounds down to the filter's steps.
+    /// A scaled coordinate x becomes the word ⌊x·factor + bias⌋.
     factors: Vec<f32x4>,
     biases: Vec<f32x4>,
     /// A buffer for the side that is being tested.
@@ -112,7 +113,7 @@ struct Filter {
 
 impl Filter {
     fn new(staircase: &Staircase, scales: &[Approx], error: f64, meter: &WorkMeter) -> Result<Self> {
-        // Where the error is well under one cell, rounding gives the coordinate itself.
+        // Where the error is under a quarter of a unit of the coordinate, rounding recovers its exact value.
         let is_exact = |scale: Approx| scale.to_f64() > 4.0 * error;
         let step = |x: &BigInt, scale: Approx| match Approx::from(x) {
             x if is_exact(scale) => x.to_f64() as i32,
@@ -140,7 +141,7 @@ impl Filter {
     }
 
     fn rejects(&mut self, scaled: &[f32x4], meter: &WorkMeter) -> Result<bool> {
-        // The side without a is the heavier in the domain's coordinates, so it is tried first.
+        // The side with no coin of a is the preelbow. It is the heavier in the bᵢ, so it is tried first.
         let sign = if scaled[0].as_array()[0] < 0.0 { 1.0 } else { -1.0 };
         for sign in [sign, -sign] {
             for (((word, &x), &factor), &bias) in

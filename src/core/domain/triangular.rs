@@ -9,7 +9,7 @@ use num_integer::Integer;
 
 /// The triangular basis of L that the extended Euclidean algorithm gives.
 pub fn triangular_basis(basis: &Basis, meter: &WorkMeter) -> Result<Vec<Vector>> {
-    // `combination` weighs `gcd` modulo a, where `gcd` is that of a and the generators so far.
+    // Invariant: W(combination) ≡ gcd (mod a), where `gcd` is that of a and the coins so far.
     let (mut gcd, mut combination) = (basis.a().clone(), vec![BigInt::ZERO; basis.m()]);
     let mut rows = Vec::new();
     for (axis, b) in basis.b().iter().enumerate() {

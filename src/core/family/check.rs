@@ -1,16 +1,20 @@
-//! The checker, which alone decides whether the certificate of a class is valid. It uses polynomial arithmetic, and never the solver.
+//! Checks the certificate of a residue class and derives its formulas, by polynomial arithmetic and never the solver.
 //!
-//! A certificate is about the members A(n) = (a, b₁ … bₘ) for the n of one residue class, from a threshold on. Let D be
-//! such a member's domain, and S the staircase that the preelbows of the certificate's relations leave.
+//! The coins A(n) = (a, b₁ … bₘ) are polynomials in n. A certificate lists vectors v(n) of polynomials, and claims that
+//! their preelbows (positive parts) cut out the domain D of A(n), for every n ≥ n₀ in one residue class. Let S be ℕᵐ
+//! less the cones of those preelbows. The checker proves these steps for all such n at once:
 //!
-//! 1. The coins are positive and share no factor, so D has a cells.
-//! 2. Each relation v has v·A = 0 and starts negative, so the cone of its preelbow is outside D. Hence D ⊆ S.
-//! 3. On each axis the preelbows' coordinates keep one order, so S splits into the same boxes for every n.
+//! 1. The coins are positive and coprime, so D has exactly a cells.
+//! 2. Each v has v·A = 0 and its first nonzero entry is negative, so its preelbow's cone is outside D. Hence D ⊆ S.
+//! 3. On each axis, the order of the preelbows' coordinates does not depend on n. So one partition of S into boxes,
+//!    whose ends are among those coordinates, holds for every n.
 //! 4. The volumes of the boxes add up to a. Hence S = D.
-//! 5. One corner is at least as heavy as each other, and its weight is g + a.
+//! 5. One corner is at least as heavy as every other, so its weight is g + a.
 //!
-//! Each of these is an identity of polynomials, or some inequalities p(n) ≥ 0. An inequality holds from the threshold
-//! on if p(threshold + t) has no negative coefficient. All values are whole, so p > 0 is written as p − 1 ≥ 0.
+//! Apart from coprimality ([`common_factor`]), each step is a polynomial identity or a set of inequalities p(n) ≥ 0.
+//! Polynomials are compared by their values at large n, and each comparison that the proof relies on is recorded as
+//! such an inequality. It holds for all n ≥ n₀ if p(n₀ + t) has no negative coefficient in t. All values are integers,
+//! so p > 0 is written as p − 1 ≥ 0.
 
 use super::Class;
 use crate::arithmetic::Polynomial;
@@ -27,7 +31,7 @@ pub type Point = Vec<Polynomial>;
 pub struct Certificate {
     pub class: Class,
     pub threshold: BigInt,
-    /// A vector u for which u·A is a nonzero constant.
+    /// A Bézout vector: polynomials u for which u·A is a nonzero constant. It serves to prove coprimality.
     pub bezout: Point,
     /// One for each elbow, with an entry for a and then one for each bᵢ.
     pub relations: Vec<Point>,
@@ -47,7 +51,7 @@ pub enum Rejection {
     Stopped(Stop),
 }
 
-/// What a certificate proves, with the working.
+/// The formulas that a certificate proves, and the intermediate results of the proof.
 pub struct Theorem {
     pub frobenius_number: Polynomial,
     pub gap_count: Polynomial,
@@ -56,7 +60,7 @@ pub struct Theorem {
     pub elbows: Vec<Point>,
     /// For each axis, 0 and the elbows' other coordinates, in rising order.
     pub coordinates: Vec<Vec<Polynomial>>,
-    /// On each axis, a box runs from the first coordinate up to but not including the second.
+    /// A partition of the domain. Each box is a half-open interval `[low, high)` on each axis.
     pub boxes: Vec<Vec<[Polynomial; 2]>>,
     /// The corners in lexicographic order, each with its weight.
     pub corners: Vec<(Point, Polynomial)>,
@@ -82,7 +86,7 @@ pub fn is_nonnegative_from(p: &Polynomial, start: &BigInt) -> bool {
     !p.shifted(start).numerators().iter().any(Signed::is_negative)
 }
 
-/// All of the check but the threshold, which the inequalities of the result still have to meet.
+/// Steps 1 to 5 for all large n. It remains to check that the returned inequalities hold from the threshold on.
 pub fn derive(
     coins: &[Polynomial],
     certificate: &Certificate,
@@ -100,7 +104,7 @@ pub fn derive(
     }
     let mut inequalities: Vec<Polynomial> = coins.iter().map(|coin| coin - &one).collect();
 
-    // Step 2. The signs of the positive entries are left to step 3.
+    // Step 2. Each negative entry must stay negative. The inequalities of step 3 keep the positive ones positive.
     let mut elbows: Vec<Point> = Vec::new();
     for relation in relations {
         meter.spend(3_000 * coins.len() as Work).map_err(Rejection::Stopped)?;
@@ -121,7 +125,7 @@ pub fn derive(
     let rank_boxes = split_into_boxes(grid.elbows.iter().map(Vec::as_slice).collect(), b.len(), meter)?;
     let boxes: Vec<_> = rank_boxes.iter().map(|ranks| grid.sides(ranks)).collect();
 
-    // Step 4. Twice the mean weight of a box's cells is the weight of its first cell plus that of its last.
+    // Step 4. The same loop sums the weights: a box's mean weight is the mean of those of its first and last cells.
     let (mut volume, mut twice_weight) = (Polynomial::ZERO, Polynomial::ZERO);
     for sides in &boxes {
         meter.spend(10_000 * coins.len() as Work).map_err(Rejection::Stopped)?;
@@ -148,7 +152,7 @@ pub fn derive(
     let heaviest = corners.iter().map(|(_, weight)| weight).max().expect("a finite staircase has a corner");
     inequalities.extend(corners.iter().map(|(_, weight)| heaviest - weight));
 
-    // Selmer's formula: N = (the total weight)/a − (a − 1)/2.
+    // Selmer's formula for the number of gaps: N = (total weight of the cells)/a − (a − 1)/2.
     let (twice_mean, rest) = twice_weight.div_rem(a);
     assert!(rest.is_zero(), "a ratio of polynomials that is whole on a class is a polynomial");
     let half = |p: &Polynomial| p.div_rem(&Polynomial::constant(2)).0;
@@ -170,21 +174,21 @@ fn is_whole_on(p: &Polynomial, class: Class) -> bool {
     p.denominator_along(&class.residue.into(), &class.modulus.into()).is_one()
 }
 
-/// Whether the members of a class share a factor.
+/// Whether the coins A(n) have a common factor, for the n of one class.
 #[derive(Debug, PartialEq)]
 pub enum CommonFactor {
     Never,
-    /// They all have this one.
+    /// This number divides every coin, for every n of the class.
     Always(BigInt),
-    /// The class is too coarse to tell. Any factor of a member is made of the primes of this number.
+    /// The class must be split to decide. Any prime that divides all the coins, for some n, divides this number.
     Undecided(BigInt),
 }
 
-/// The greatest G for which A(n) is the same modulo G on the whole class. It is 0 if A(n) is constant.
+/// The greatest G such that each coin is constant modulo G on the class. It is 0 if the coins are constant.
 pub fn modulus_of_constancy(coins: &[Polynomial], class: Class) -> BigInt {
     let mut modulus = BigInt::ZERO;
     for coin in coins {
-        // By Newton's formula, each later change is an integer combination of these.
+        // By Newton's forward differences, every value(k) − value(0) is an integer combination of those for k ≤ degree.
         let value = |k: usize| whole_value(coin, BigInt::from(class.modulus) * k + class.residue);
         for k in 1..=coin.degree() {
             modulus = modulus.gcd(&(value(k) - value(0)));
@@ -193,8 +197,11 @@ pub fn modulus_of_constancy(coins: &[Polynomial], class: Class) -> BigInt {
     modulus
 }
 
-/// The coins and `bezout` must be whole on the class. A prime that divides a member divides R = u·A. If it divides G
-/// too, then it divides every member of the class. So where each prime of R divides G, one member decides for all.
+/// Decides coprimality on a class from its one member A(r), where r is the residue. The coins and u = `bezout` must be
+/// integer-valued on the class. Let G be the [`modulus_of_constancy`], so that A(n) ≡ A(r) (mod G), and let R = u·A.
+///
+/// If d = gcd(G, A(r)) > 1, then d divides every A(n). Otherwise no prime of G divides all the coins of any A(n). But a
+/// prime that divides them all divides the constant R. So if every prime of R divides G, every A(n) is coprime.
 pub fn common_factor(coins: &[Polynomial], bezout: &[Polynomial], class: Class) -> CommonFactor {
     let constancy = modulus_of_constancy(coins, class);
     let shared =
@@ -202,7 +209,7 @@ pub fn common_factor(coins: &[Polynomial], bezout: &[Polynomial], class: Class) 
     if !shared.is_one() {
         return CommonFactor::Always(shared);
     }
-    // Every prime divides 0, so that stands for a vector u that proves nothing.
+    // Remove the primes of G from R. If u·A is not an integer constant, R = 0 stands for it, and nothing is decided.
     let mut rest = Polynomial::dot(bezout, coins).as_integer().unwrap_or(BigInt::ZERO).abs();
     while !rest.is_zero() && !rest.gcd(&constancy).is_one() {
         rest /= rest.gcd(&constancy);
@@ -244,7 +251,7 @@ impl Grid {
         ranks.iter().zip(&self.values).map(|(ends, values)| ends.map(|rank| values[rank].clone())).collect()
     }
 
-    /// Whether a step from the box's last cell, along any axis, leads into the cone of an elbow.
+    /// Whether the box's last cell is a corner: on every axis, one step from it enters the cone of some elbow.
     fn ends_in_corner(&self, ranks: &RankBox) -> bool {
         let blocks = |elbow: &[usize], axis: usize| {
             let wanted = |other: usize| if other == axis { Ordering::Equal } else { Ordering::Less };
@@ -256,8 +263,8 @@ impl Grid {
 
 /// Disjoint boxes that make up the staircase of some elbows, which have `axes` coordinates each.
 ///
-/// It sweeps up the last axis. The section changes only where a new elbow starts to cut it, so between two such heights
-/// the staircase is a slab over a staircase of one dimension fewer.
+/// It sweeps along the last axis. The cross-section at height h is the staircase of the elbows whose last coordinate is
+/// at most h. So it is constant between consecutive such coordinates, and is split recursively.
 fn split_into_boxes(
     mut elbows: Vec<&[usize]>,
     axes: usize,

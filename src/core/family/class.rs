@@ -19,8 +19,8 @@ impl Class {
         residue_of(n, self.modulus as usize) == self.residue as usize
     }
 
-    /// Its subclasses modulo modulus·p, where p is the least prime factor of `multiple`. Repeated splits end at the
-    /// modulus times `multiple`, so that is the period which the error names if p is too large.
+    /// Its subclasses modulo modulus·p, where p is the least prime factor of `multiple`. If that passes the limit on
+    /// periods, the error reports modulus·multiple, which is the period that splitting by every factor would reach.
     pub fn split(self, multiple: &BigInt) -> Result<Vec<Self>> {
         let least_prime = (2..=PERIOD / self.modulus).find(|&p| (multiple % p).is_zero());
         let prime = least_prime.ok_or_else(|| period_too_long(&(multiple * self.modulus)))?;
@@ -48,7 +48,7 @@ fn period_too_long(period: &BigInt) -> Stop {
     ))
 }
 
-/// For some classes that partition the integers: the index of the class of each residue, modulo their common period.
+/// For each residue modulo the classes' common period, the index of its class. They must partition the integers.
 pub fn class_of_each_residue(classes: &[Class]) -> Result<Vec<usize>> {
     let period = classes.iter().try_fold(1, |period, class| common_period(period, class.modulus))?;
     let mut table = vec![None; period as usize];

@@ -1,7 +1,7 @@
 //! Which members of a family share a factor.
 //!
-//! Euclid's algorithm on the polynomials gives a Bézout identity u·A = R, with R constant. Only the primes of R can
-//! divide a member, so splitting n into classes by those primes settles every member.
+//! Euclid's algorithm on the polynomials gives a Bézout identity u·A = R, with R constant. A common factor of the coins
+//! divides R, so n is split into residue classes by the primes of R until each is always coprime or never.
 
 use super::Class;
 use super::check::{CommonFactor, Point, common_factor};
@@ -17,7 +17,7 @@ use num_traits::One;
 pub struct Coprimality {
     pub bezout: Point,
     pub coprime: Vec<Class>,
-    /// Each with a factor of all its members.
+    /// The other classes, each with a number that divides every coin throughout the class.
     pub sharing: Vec<(Class, BigInt)>,
 }
 
@@ -66,7 +66,7 @@ impl Combination {
         Self { cofactors, sum: &self.sum + &other.sum }
     }
 
-    /// The multiple of it whose cofactors have integer coefficients with no common factor. That keeps them short.
+    /// The rational multiple whose cofactors have coprime integer coefficients. That limits coefficient growth.
     fn primitive(&self) -> Self {
         let denominator = self.cofactors.iter().fold(BigInt::ONE, |lcm, u| lcm.lcm(u.denominator()));
         let content =
@@ -76,7 +76,7 @@ impl Combination {
     }
 }
 
-/// A vector u with integer coefficients for which u·A is a positive constant. `None` if the coins share a polynomial factor.
+/// Integer polynomials u for which u·A is a positive constant. `None` if the coins share a polynomial factor.
 ///
 /// Each needless prime in the constant multiplies the number of classes. Euclid's algorithm gives a different constant
 /// from each starting coin, so this takes the gcd of those.

@@ -9,7 +9,8 @@ use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-/// How many members are tried under a threshold that is past the limit. A formula often fails just under its threshold.
+/// How many members are solved below a threshold that exceeds `MEMBERS`. The descent cannot then reach n = 1, but it is
+/// worth starting, since a formula often fails just below its threshold.
 const MEMBERS_UNDER_A_HIGH_THRESHOLD: usize = 2_000;
 /// How many members are searched for exceptions.
 const MOST_SEARCHED: u32 = 10_000;
@@ -25,7 +26,7 @@ pub struct Piece {
 pub struct Tested {
     /// Every member from a formula's `from` up to this one.
     pub up_to: BigInt,
-    /// And so many with a long n, each of a different class.
+    /// How many members with a large n were tested too, each in a different class.
     pub long_members: usize,
 }
 

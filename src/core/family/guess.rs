@@ -1,5 +1,5 @@
-//! The relations of a family's elbows as polynomials, read off one long member. Nothing here is trusted: a wrong guess
-//! fails the check.
+//! Guesses the relations of a family's elbows as polynomials, from one member with a large n. Nothing here is trusted:
+//! a wrong guess fails the check.
 
 use super::check::Point;
 use super::members::solver_at;
@@ -11,7 +11,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
 
-/// The relation of each elbow of the member n, in the elbows' lexicographic order. It takes the elbow to its cell.
+/// For each elbow of A(n), in lexicographic order, the relation (elbow − cell of its residue), read as polynomials.
 pub fn relations_at(coins: &[Polynomial], n: &BigInt, meter: &WorkMeter) -> Result<Vec<Point>> {
     let solver = solver_at(coins, n)?.expect("a long member has positive coins");
     let mut relations = Vec::new();
@@ -24,10 +24,10 @@ pub fn relations_at(coins: &[Polynomial], n: &BigInt, meter: &WorkMeter) -> Resu
     Ok(relations)
 }
 
-/// The polynomial whose value at n is `value`, if it has one whose coefficients are far shorter than n.
+/// The polynomial p with p(n) = `value`, if there is one whose rational coefficients have far fewer bits than n.
 ///
-/// The lower terms are then tiny beside the leading one, so value/n^degree is very near the leading coefficient, which is
-/// therefore a convergent of it. Taking that term away leaves the same problem for the next coefficient.
+/// For degree d, value/nᵈ is then within O(1/n) of the leading coefficient, which is therefore a convergent of its
+/// continued fraction. Subtracting that term leaves the same problem for the next coefficient.
 fn read_off(value: &BigInt, n: &BigInt) -> Polynomial {
     let short_bits = n.bits() / 3;
     if value.bits() <= short_bits {

@@ -1,8 +1,9 @@
 //! The formulas of a family whose coins are polynomials in n (§17). `docs/method.md` has the method.
 //!
-//! [`proof`] covers the values of n with residue classes, and gives each a certificate, which [`guess`] reads off one
-//! long member and [`check`] verifies. Where that fails, [`fit`] interpolates the members instead. Either way the result
-//! is a list of pieces, which [`formula`] joins and extends down to the least n at which they hold.
+//! A *member* is the basis at one value of n. [`proof`] partitions the values of n into residue classes, and gives each
+//! a certificate, which [`guess`] reads off a member with a large n and [`check`] verifies. Where that fails, [`fit`]
+//! interpolates the members instead. Either way there is a polynomial for each class. [`formula`] joins those, and
+//! finds the least n from which they hold.
 
 pub mod check;
 mod class;
@@ -32,7 +33,7 @@ pub struct Analysis {
 }
 
 impl Analysis {
-    /// The coins must have whole values.
+    /// The coins must be integer-valued polynomials.
     pub fn new(coins: Vec<Polynomial>, meter: &WorkMeter) -> Result<Self> {
         if let Some(i) = coins.iter().position(|coin| coin.sign().is_le()) {
             let message = format!("Entry {} does not stay positive as the letter grows.", i + 1);
@@ -43,7 +44,7 @@ impl Analysis {
         sorted.sort_unstable();
         sorted.dedup();
 
-        // The order as given matches the picture. But with the least coin first, the elbows or the classes may be fewer.
+        // The given order comes first, as the page draws that one. Sorted, the coins may need fewer elbows or classes.
         let proof = match catch_size_limit(Proof::find(&coins, &coprimality, meter))? {
             Ok(Some(proof)) => Some(proof),
             _ if sorted != coins => Proof::find(&sorted, &Coprimality::new(&sorted, meter)?, meter)?,

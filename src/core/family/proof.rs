@@ -13,8 +13,8 @@ use crate::stop::{Outcome, Result};
 use num_bigint::BigInt;
 use num_traits::One;
 
-/// How often a guess is tried, each time on a member whose n is twice as long.
-/// If all fail, the family gets a fitted formula and no proof.
+/// How many guesses are tried for a class, each at an n with about twice as many bits as the last. If all fail, the
+/// family gets a fitted formula and no proof.
 const GUESSES: u32 = 3;
 
 /// A certificate that the checker has accepted, and its conclusions.
@@ -24,17 +24,18 @@ pub struct ProvenClass {
     gap_count: Polynomial,
 }
 
-/// Between them, its classes hold each integer once.
+/// The proof for a whole family. The classes of `classes` and `sharing` together partition the integers.
 pub struct Proof {
     /// In the order that the certificates use.
     pub coins: Vec<Polynomial>,
     pub classes: Vec<ProvenClass>,
-    /// The other classes, each with a factor of all its members.
+    /// The other classes, each with a number that divides every coin throughout the class.
     pub sharing: Vec<(Class, BigInt)>,
 }
 
 impl Proof {
-    /// `None` if some class has too many elbows, as it does if their number grows with n, or if all of them together have.
+    /// `None` if every guess for some class is rejected, or if one class or the whole proof exceeds its budget. That
+    /// happens when the number of elbows grows with n.
     pub(super) fn find(
         coins: &[Polynomial],
         coprimality: &Coprimality,
@@ -75,7 +76,7 @@ impl Proof {
     }
 }
 
-/// Proves the subclass of `class` that holds one long member. It also gives the subclasses that are left.
+/// Guesses relations at one large n of `class`, and proves a subclass that contains n. Also returns the other parts.
 fn prove_part(
     coins: &[Polynomial],
     bezout: &Point,
@@ -90,7 +91,7 @@ fn prove_part(
         else {
             return Ok(None);
         };
-        // A misread coefficient has a long denominator, which must not be taken for a long period.
+        // Reject a wrong guess before splitting the class, or its large denominators would pass for a long period.
         if relations.iter().any(|relation| !Polynomial::dot(relation, coins).is_zero()) {
             continue;
         }
@@ -106,14 +107,14 @@ fn prove_part(
     Ok(None)
 }
 
-/// A length of n that is usually enough for a guess. The coefficients of the relations are like resultants of the coins,
-/// so their length is about the coins' degree times that of the coins' coefficients.
+/// A bit length of n that is usually enough for a guess. The relations' coefficients are like resultants of the coins,
+/// so their length is about the coins' degree times the length of the coins' coefficients.
 fn usual_bits(coins: &[Polynomial]) -> u64 {
     let longest = coins.iter().map(|coin| (coin.degree() as u64 + 1) * coin.bits()).max();
     64 + 4 * longest.expect("a family has a coin")
 }
 
-/// The subclass around n on which the relations are whole, and the subclasses that were split off on the way to it.
+/// A subclass that contains n and on which the relations are integer-valued, and the subclasses that make up the rest.
 fn narrow_until_whole(mut class: Class, n: &BigInt, relations: &[Point]) -> Result<(Class, Vec<Class>)> {
     let mut others = Vec::new();
     for entry in relations.iter().flatten() {
@@ -156,7 +157,7 @@ pub fn positive_from(coins: &[Polynomial]) -> BigInt {
     least_threshold(&coins.iter().map(|coin| coin - &Polynomial::constant(1)).collect::<Vec<_>>())
 }
 
-/// The least start, at least 1, that passes the checker's test for each of some polynomials, by exponential search.
+/// The least n₀ ≥ 1 for which every polynomial passes [`is_nonnegative_from`], by exponential search.
 fn least_threshold(inequalities: &[Polynomial]) -> BigInt {
     let mut passing = BigInt::ONE;
     for p in inequalities {

@@ -1,4 +1,4 @@
-//! The convex bodies that the enumerator searches, each about its own centre and of size about 1.
+//! The convex bodies that the enumerator searches. Each is centred on the origin and has a radius of about 1.
 
 use std::array::from_fn;
 use wide::f32x4;
@@ -17,7 +17,7 @@ pub trait Body<const L: usize> {
     fn support(&self, direction: &Floats<L>) -> f32;
     /// False only if every point within `error` of `point`, coordinate by coordinate, is outside.
     fn may_contain(&self, point: &Floats<L>, error: f32) -> bool;
-    /// How far `point` sticks out, for a body so pointed that the plain test prunes it poorly.
+    /// The amount by which each coordinate of `point` violates its bound, or `None` to skip the second pruning test.
     fn excess(&self, _point: &Floats<L>) -> Option<Floats<L>> {
         None
     }
@@ -46,7 +46,7 @@ fn maxima(first: f32x4, second: f32x4) -> (f32, f32) {
     (both[0], both[2])
 }
 
-/// The simplex z ≥ 0, Σz ≤ 1 in n coordinates, about the point whose coordinates are all 1/n.
+/// The simplex z ≥ 0, Σz ≤ 1 in n coordinates, translated so that (1/n, …, 1/n) is the origin. `centre` is 1/n.
 pub struct Simplex {
     pub centre: f32,
 }
@@ -86,7 +86,7 @@ impl<const L: usize> Body<L> for Ball {
     }
 }
 
-/// How a symmetric body bounds one coordinate, once it is multiplied by its scale.
+/// How a symmetric body bounds one scaled coordinate.
 #[derive(Clone, Copy)]
 pub enum Extent {
     /// Together with the other such coordinates, by the ball.

@@ -1,4 +1,4 @@
-//! All the points of a slice that are under an upper bound, counted and perhaps kept.
+//! Counts the points v ≤ upper of a slice, and optionally lists them.
 //!
 //! Where they are sparse, the enumerator visits them. Where they are dense, or the region is thin, the slice is
 //! split into layers, down to planes. A plane's points are counted in closed form, however many they are.
@@ -12,22 +12,22 @@ use crate::stop::{Outcome, Result, Stop};
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-/// The logarithm of the number of points in a plane from which counting them together beats visiting each.
+/// log₂ of the number of points in a plane from which counting them in closed form beats visiting each.
 const LOG_CROWDED_PLANE: f64 = 4.0;
-/// The logarithm of the number of planes from which counting declines.
+/// log₂ of the estimated number of planes above which counting declines.
 const LOG_MOST_PLANES: f64 = 28.0;
-/// The work that the enumerator may spend for each point that it finds, for each entry of the reduced basis.
+/// The enumerator may spend this times n² work for each point that it finds, where n is the number of coordinates.
 const WORK_PER_POINT: Work = 1000;
 
 /// The points that have been found.
 pub struct PointCounter<'a> {
     upper: &'a [BigInt],
-    /// If there is such a number, the points are kept, and counting stops once it is passed.
+    /// With `Some(limit)`, the points are kept for listing, and counting stops once the count exceeds the limit.
     most: Option<usize>,
     pub count: BigInt,
-    /// The slacks of those that were found one by one.
+    /// The slacks of the points that the enumerator found.
     singles: Vec<Vector>,
-    /// The planes that hold the others.
+    /// The slices of rank 2 or less whose points were counted in closed form, and are not yet listed.
     planes: Vec<Slice<'a>>,
     meter: &'a WorkMeter<'a>,
 }
@@ -68,7 +68,7 @@ impl<'a> PointCounter<'a> {
             return Ok(());
         }
         let layers = slice.layers(self.upper, self.meter)?;
-        // The layers are the coarsest planes, so each of the other levels has at least about as many.
+        // Estimates the planes that splitting would reach: it fixes rank − 2 levels, and this one has about the fewest.
         let log_planes = (rank - 2) as f64 * (Approx::from(&layers.total).log2() - (rank as f64).log2());
         if self.most.is_none() && log_planes > LOG_MOST_PLANES {
             return Err(Stop::Declined);
@@ -93,7 +93,7 @@ impl<'a> PointCounter<'a> {
         }
     }
 
-    /// The slack of the first point of a line, and the number of points, each of which has `along` more than the last.
+    /// The slack of a line's first point in the region, and the number of points. Successive slacks differ by `along`.
     fn line(&self, origin: &[BigInt], along: &[BigInt]) -> Result<(Vector, BigInt)> {
         let mut slack = difference(self.upper, origin);
         self.meter
@@ -116,7 +116,7 @@ impl<'a> PointCounter<'a> {
         if log_in_plane < LOG_CROWDED_PLANE {
             return self.add_by_enumerator(&middle, enumeration_budget(rows, &log_heights, width));
         }
-        // One plane through the middle may be enough, and it spares a split on every level.
+        // If the plane through the middle alone exceeds the limit, there is no need to split the slice.
         if self.most.is_some() {
             let in_plane = self.count_flat(&slice.origin, &rows[..2])?;
             if self.would_pass_limit(&in_plane) {
@@ -127,7 +127,7 @@ impl<'a> PointCounter<'a> {
         Ok(Outcome::GaveUp)
     }
 
-    /// The enumerator starts again on a larger budget for as long as it finds points at a good rate.
+    /// Adds the points by enumeration, which restarts on a larger budget as long as it finds points fast enough.
     fn add_by_enumerator(&mut self, middle: &Middle, mut budget: Work) -> Result<Outcome<()>> {
         let room = self.most.map_or(usize::MAX, |most| narrowed(&(most - &self.count)));
         loop {

@@ -1,8 +1,8 @@
-//! The one enumerator: a depth-first walk of the Gram–Schmidt levels, pruned by a support function.
+//! Lattice point enumeration: a depth-first walk of the Gram–Schmidt levels, pruned by the body's support function h.
 //!
-//! Let w be the part of a point that the multipliers chosen so far fix. Every completion y has
-//! y · w = |w|², so the branch meets the body only if |w|² ≤ h(w). When a multiplier fails that
-//! test, so do all that lie further out on its side, since they only increase y · w.
+//! The multipliers chosen so far fix w, a point's projection orthogonal to the remaining rows. Every point y of the
+//! branch has y · w = |w|², so the branch meets the body only if |w|² ≤ h(w). A multiplier that fails this test also
+//! rules out those further from the centre on the same side, since their points have y · w ≥ |w|².
 
 use super::body::{Body, Floats, Simplex, moved, pack, product};
 use super::frame::Walk;
@@ -15,8 +15,7 @@ use wide::f32x4;
 /// The work of one node for each register of coordinates.
 pub(super) const NODE_WORK: Work = 6;
 
-/// How many times `is_cut_off` may move its point. It makes representations at n = 11 to 18 up to a hundred
-/// times faster.
+/// The most gradient steps that `is_cut_off` takes.
 const PROJECTION_ROUNDS: usize = 12;
 
 /// The pruning test's allowance, in units of rε. An error of ε in w moves |w|² by at most 2rε and h(w) by rε,
@@ -39,7 +38,7 @@ struct Enumerator<'a, const L: usize, B> {
     walk: &'a Walk,
     body: B,
     directions: Vec<Floats<L>>,
-    /// Row k holds each lower level's offset, given the multipliers above k.
+    /// A square matrix: entry (k, j), j ≤ k, is the point's coefficient on level j, given the multipliers above k.
     offsets: Vec<f64>,
     multipliers: Vec<i32>,
     /// The allowance for rounding in the pruning test.
@@ -101,9 +100,9 @@ impl<const L: usize, B: Body<L>> Enumerator<'_, L, B> {
         }
     }
 
-    /// Looks for a better direction than w to separate the branch from the body. By accelerated projected
-    /// gradient, it moves a point along the `free` lowest levels towards the body. The part that is still outside,
-    /// projected away from those levels, is a direction d, and every completion y has y · d = w · d.
+    /// The second pruning test: whether some direction d separates the branch from the body. Accelerated projected
+    /// gradient moves a point from w = `fixed` towards the body, along the `free` lowest levels. d is its excess,
+    /// projected orthogonally to those levels. Every y of the branch has y · d = w · d, so w · d > h(d) prunes it.
     #[inline(always)]
     fn is_cut_off(&self, free: usize, fixed: &Floats<L>) -> Result<bool> {
         let (mut point, mut previous) = (*fixed, *fixed);

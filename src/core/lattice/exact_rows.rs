@@ -1,4 +1,4 @@
-//! From the multipliers that the enumerator finds back to exact vectors.
+//! Converts the enumerator's multipliers (coefficients in the reduced basis) to exact lattice vectors.
 
 use crate::arithmetic::{Vector, combination, longest_bits, product_work};
 use crate::meter::{Work, WorkMeter};
@@ -6,14 +6,14 @@ use crate::stop::Result;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-/// The length below which an entry is a machine word. Up to 128 such, times multipliers of 28 bits, sum in an `i128`.
-/// A larger value could overflow that sum (docs/exactness.md#enumeration).
+/// Entries of fewer bits than this are held as `i64`. A sum of 2⁷ of them, each times a multiplier below 2²⁸, is below
+/// 2⁹⁵ and so fits an `i128` (docs/exactness.md#enumeration).
 const WORD_BITS: u64 = 60;
 const _: () = assert!(WORD_BITS < 64);
 
-/// The rows that a walk has multipliers for.
+/// The basis rows whose multipliers a walk varies.
 pub enum ExactRows {
-    /// Sums of multiples of these cannot overflow.
+    /// Every entry is shorter than `WORD_BITS`, so combinations are summed in `i128`.
     Words(Vec<Vec<i64>>),
     Long(Vec<Vector>),
 }

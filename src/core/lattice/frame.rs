@@ -1,4 +1,4 @@
-//! A float picture of a reduced basis around one body, with a bound on its own error.
+//! The floating-point Gram–Schmidt data that the enumerator needs for one body, with a bound on its rounding error.
 
 use super::orthogonal::{Image, Level, nearest_plane, norm, subtract_multiple};
 use crate::arithmetic::{Approx, Vector, add_multiple, longest_bits, product_work, scale_by_power_of_two};
@@ -9,19 +9,19 @@ use num_bigint::BigInt;
 // The enumerator misses no point only if the constants below bound its rounding errors. docs/exactness.md#enumeration
 // derives each.
 
-/// The least sine, between a row and those before it, at which the row's direction is trusted.
-/// Nearer to their span, cancellation would make the error exceed [`ORTHOGONAL_ERROR`], so the enumerator declines.
+/// The least sine of the angle between a row and the span of the earlier rows. Below it, cancellation could make the
+/// error exceed what [`ORTHOGONAL_ERROR`] allows, so the enumerator declines.
 const LEAST_SINE: f64 = 1.0 / (1 << 20) as f64;
 /// The widest range of multipliers that the enumerator accepts. They must fit an `i32` and be exact in an `f64`.
 const WIDEST_RANGE: f64 = (1 << 28) as f64;
 
-/// The error of orthogonalisation, in `f64` epsilons for each coordinate and unit of total length.
+/// Orthogonalisation moves a point by less than this times n·ε₆₄·S, where S bounds the total length of its terms.
 const ORTHOGONAL_ERROR: f64 = 16.0;
-/// The error of summing a point, in `f32` epsilons for each term and unit of radius.
+/// Summing a point in `f32` moves it by less than this times (n + 4)·ε₃₂·r, where r is the body's radius.
 const SUMMING_ERROR: f64 = 4.0;
 /// The largest error, as a share of the radius, for which the first-order bounds are relied on.
 const LARGEST_ERROR: f64 = 1.0 / 256.0;
-/// The factor on the radius that covers rounding when a level is found to be out of reach.
+/// A level is dropped only if its other planes are beyond this multiple of the radius. The excess covers rounding.
 const REACH_MARGIN: f64 = 1.01;
 
 /// The Gram–Schmidt data of scaled rows.
@@ -32,13 +32,13 @@ pub struct Frame<'a> {
     levels: Vec<Level>,
 }
 
-/// What the enumerator walks: the levels whose multiplier can vary, in plain floats.
+/// The enumerator's input: the Gram–Schmidt levels whose multiplier can vary, in floats with no separate exponent.
 pub struct Walk {
     pub directions: Vec<Vec<f64>>,
     pub heights: Vec<f64>,
-    /// `shifts[k][j]`: how far row k moves a point along level j, in that level's heights.
+    /// `shifts[k][j]` is the Gram–Schmidt coefficient μₖⱼ: row k's component along level j, over that level's height.
     pub shifts: Vec<Vec<f64>>,
-    /// The same for the starting point.
+    /// The Gram–Schmidt coefficients of the starting point.
     pub start: Vec<f64>,
     /// The part of the starting point that no multiplier changes.
     pub fixed: Vec<f64>,
@@ -108,8 +108,8 @@ impl<'a> Frame<'a> {
         let reach =
             REACH_MARGIN * scale_by_power_of_two(radius, -start.exponent) + LEAST_SINE * norm(&start.entries);
 
-        // Where the neighbouring planes are out of reach, the multiplier is zero. This is what
-        // keeps rows of any length out of the floats below.
+        // From the top level down, while the planes of multipliers ±1 are out of reach, the multiplier must be zero and
+        // the level is dropped. `free` levels remain. So very long rows never enter the plain floats below.
         let free =
             (0..self.levels.len()).rfind(|&k| height(k) - along[k].abs() <= reach).map_or(0, |k| k + 1);
         let mut fixed = start.entries.clone();

@@ -19,7 +19,8 @@ pub struct Kernel {
 }
 
 impl Kernel {
-    /// Reduces the rows (eᵢ | normalᵢ) while the last column grows heavier, until one row alone uses it.
+    /// Computes the kernel by LLL on the rows (eᵢ | normalᵢ), raising the scale of the last column until it is zero in
+    /// every row but the last. That row is ± the Bézout vector, and the others are a basis of the kernel.
     pub fn new(normal: &[BigInt], meter: &WorkMeter) -> Result<Self> {
         let n = normal.len();
         if n > LATTICE_ENTRIES {

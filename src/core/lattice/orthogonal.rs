@@ -3,7 +3,7 @@
 use crate::arithmetic::Approx;
 use num_bigint::BigInt;
 
-/// `entries · 2^exponent`.
+/// A floating-point approximation of a scaled row, as `entries · 2^exponent`.
 #[derive(Clone)]
 pub struct Image {
     pub entries: Vec<f64>,
@@ -33,19 +33,19 @@ pub fn subtract_multiple(vector: &mut [f64], factor: f64, other: &[f64]) {
     }
 }
 
-/// A row against the directions of the rows before it, in the units of its own image.
+/// One row's Gram–Schmidt data, in units of `2^exponent` of that row's image.
 #[derive(Clone)]
 pub struct Level {
-    /// Its components along those directions.
+    /// The row's components along the `direction` of each earlier level.
     pub along: Vec<f64>,
-    /// The length of what is left.
+    /// `|b*|`, where `b*` is the part of the row that is orthogonal to the earlier rows.
     pub height: f64,
-    /// The unit vector of what is left.
+    /// `b* / |b*|`.
     pub direction: Vec<f64>,
 }
 
 impl Level {
-    /// Two `sweeps` make the direction orthogonal to working precision; one is enough to guide.
+    /// Modified Gram–Schmidt. Two `sweeps` give orthogonality to working precision; one is enough to guide LLL.
     pub fn new(entries: &[f64], below: &[Level], sweeps: usize) -> Self {
         let mut direction = entries.to_vec();
         let mut along = vec![0.0; below.len()];
@@ -66,13 +66,13 @@ impl Level {
     }
 }
 
-/// The share of a vector's length below which a component is left in it, since floats cannot measure it well.
+/// Size reduction ignores a component below this fraction of the vector's length, as floats measure it poorly.
 const NEGLIGIBLE: f64 = 1.0 / (1 << 20) as f64;
 const _: () =
     assert!(1e-12 < NEGLIGIBLE && NEGLIGIBLE < 1e-3, "reduction must progress, and not chase rounding");
 
-/// Babai's nearest plane: the multiples of the rows, as (index, multiplier), whose removal leaves a
-/// vector of about this `length` shortest. `along` and `length` are in units of `2^exponent`.
+/// Babai's nearest plane: the multiples of the rows, as (index, multiplier), to subtract from a vector to size-reduce
+/// it. `along` is its Gram–Schmidt components and `length` its rough norm, both in units of `2^exponent`.
 pub fn nearest_plane(
     mut along: Vec<f64>,
     length: f64,

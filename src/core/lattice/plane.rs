@@ -1,7 +1,7 @@
 //! Integer programs in a slice of rank 2, by Euclid's algorithm on the sides of the region.
 //!
 //! The slice's points are `origin + s · across + t · along`, where `along` is zero on the axis to be minimised. So
-//! the task is the least s for which some integer t lies between the region's floor and its ceiling.
+//! the task is to find the least s for which some integer t lies between the region's lower and upper sides.
 
 use super::polygon::{Polygon, Side, step_work};
 use crate::arithmetic::{Vector, inverse_and_gcd, negated, plus_multiple};
@@ -40,7 +40,7 @@ pub fn least_in_plane(
     Ok(None)
 }
 
-/// Another basis of the same lattice, whose first row does not fall on `axis`, and whose second is zero there.
+/// A basis `[across, along]` of the same lattice, with `across[axis]` ≥ 0 and `along[axis]` = 0.
 fn level_basis([first, second]: [&Vector; 2], axis: usize, meter: &WorkMeter) -> Result<[Vector; 2]> {
     let [first, second] =
         [first, second].map(|row| if row[axis].is_negative() { negated(row) } else { row.clone() });
@@ -63,12 +63,13 @@ struct Wedge {
 }
 
 impl Wedge {
-    /// The least s at which it holds a lattice point.
+    /// The least s at which the wedge contains a lattice point.
     ///
-    /// Shearing brings both slopes between 0 and 1, unless an integer lies between them. Then the first point is also that
-    /// of least t, so s and t change places. The slopes' continued fractions shrink by a term each time.
+    /// A shear t → t − k·s brings the floor's slope into (0, 1]. If both slopes are then in (0, 1), the point of least
+    /// s also has the least t, so s and t are exchanged and the step repeats. As in Euclid's algorithm, each exchange
+    /// removes a term from the slopes' continued fractions. Any other case is solved directly.
     fn first_point(mut self, step_work: Work, meter: &WorkMeter) -> Result<Option<BigInt>> {
-        // For each exchange, the line that takes the t that was found back to its least s.
+        // For each exchange, the line whose value at the least t, rounded up, is the least s.
         let mut ways_back: Vec<Side> = Vec::new();
         let found = loop {
             meter.spend(step_work)?;
@@ -97,8 +98,8 @@ impl Wedge {
         Ok(Some(ways_back.iter().rev().fold(found, |t, side| side.ceil_at(&t))))
     }
 
-    /// The same where the floor's slope is at most 1, and 1 lies between the two slopes. At its start the wedge lies
-    /// between `t` and the integer under it. Its first point is on a line of slope 1 through one of those.
+    /// `first_point` where 1 is between the two slopes, inclusive. At s = `low` the wedge lies strictly between t − 1
+    /// and t, so its first lattice point is on the line of slope 1 through (low, t − 1) or through (low, t).
     fn first_beside_diagonal(&self, t: &BigInt) -> Option<BigInt> {
         let Self { floor, ceiling, low, high } = self;
         let steps = |distance: BigInt, speed: BigInt| speed.is_positive().then(|| distance.div_ceil(&speed));

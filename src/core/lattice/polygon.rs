@@ -54,8 +54,8 @@ impl Side {
 
     /// The sum of `floor_at` over `count` values of s from `low`, by Euclid's algorithm.
     ///
-    /// With the whole parts of the slope and the offset taken out, what is left counts the lattice points under a line.
-    /// Counting those by rows in place of columns is the same task, with the slope inverted.
+    /// Once the integer parts of the slope and the offset are summed, the rest counts the lattice points under a line.
+    /// Counting those by rows instead of columns is a sum of the same form, with the reciprocal slope.
     fn sum_of_floors(&self, low: &BigInt, mut count: BigInt, meter: &WorkMeter) -> Result<BigInt> {
         let (mut slope, mut offset, mut scale) =
             (self.slope.clone(), self.scaled_at(low), self.scale.clone());
@@ -107,8 +107,8 @@ pub fn steps_inside(start: &[BigInt], step: &[BigInt]) -> Range<BigInt> {
     interval.into_range()
 }
 
-/// The pairs (s, t) with s from `low` to `high`, and t above every floor and below every ceiling.
-/// For each such s some real t is in the region.
+/// The pairs (s, t) with `low` ≤ s ≤ `high`, and t on or above every *floor* (a lower side) and on or below every
+/// *ceiling* (an upper side). For each such s some real t is in the region.
 pub struct Polygon {
     pub floors: Vec<Side>,
     pub ceilings: Vec<Side>,

@@ -12,7 +12,8 @@ use num_integer::Integer;
 use num_traits::Zero;
 use std::ops::Range;
 
-/// The integer vectors x ≥ 0 with x · normal = total, held as the slacks `upper − v` of the points v ≤ upper of a slice.
+/// The integer vectors x ≥ 0 with x · normal = total. Here `upper` is one integer solution, of any sign, and the
+/// vectors are the slacks x = `upper − v` of the kernel's points v ≤ upper.
 #[derive(Clone)]
 pub struct Polytope<'a> {
     slice: Slice<'a>,
@@ -29,7 +30,7 @@ impl<'a> Polytope<'a> {
         rest.is_zero().then(|| Self { slice: kernel.whole(), width: upper.len(), upper })
     }
 
-    /// Its part in which the coordinates on `axes` add up to at most `cap`.
+    /// The solutions whose coordinates on `axes` add up to at most `cap`. That sum becomes a new last coordinate of v.
     pub fn capped(&self, axes: Range<usize>, cap: BigInt) -> Self {
         let sum = |vector: &[BigInt]| vector[axes.clone()].iter().sum::<BigInt>();
         let Self { mut slice, mut upper, width } = self.clone();
@@ -54,7 +55,7 @@ impl<'a> Polytope<'a> {
         Ok(point.map(|point| difference(&upper[..width], &point)))
     }
 
-    /// The number of solutions. It declines where that would plainly take for ever.
+    /// The number of solutions. It declines if too many planes would have to be counted.
     pub fn count(&self, meter: &WorkMeter) -> Result<BigInt> {
         Ok(PointCounter::run(self.slice.clone(), &self.upper, None, meter)?.count)
     }

@@ -13,7 +13,7 @@ use crate::stop::Result;
 use num_bigint::BigInt;
 use std::borrow::Cow;
 
-/// Which vectors count.
+/// A constraint on the sign of a solution.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Sign {
     Any,
@@ -67,7 +67,7 @@ struct CapSearch {
     /// No point is below `low`, and only a point at or below `high` would be an improvement.
     low: BigInt,
     high: BigInt,
-    /// Floats could not decide caps of fewer bits than this either, so those are skipped.
+    /// Shorter caps are skipped: a probe was undecided, and their regions meet no more of the coarsest planes.
     least_bits: u64,
     /// At this length the region was too large to enumerate, so it probably holds a point.
     too_large_bits: u64,
@@ -103,10 +103,10 @@ impl CapSearch {
         Some(Cap { value, magnitude: None })
     }
 
-    /// The least and the greatest length that are still worth a test.
+    /// The least and the greatest length in bits of `cap − base` that are still worth a test.
     fn bit_length_range(&mut self) -> [u64; 2] {
         let low_bits = (&self.low - &self.base).bits();
-        // The large region has turned out to be empty, so it is no longer an upper bound.
+        // The region that was too large to enumerate has proved empty, so its length no longer bounds the search.
         if self.too_large_bits < low_bits {
             self.too_large_bits = u64::MAX;
         }
@@ -128,7 +128,7 @@ pub fn minimise(
         meter.spend(1000)?;
         return Ok(slice.least_on_line(&upper, axis));
     }
-    // A whole kernel is reduced for its regions already, so the enumerator is faster there.
+    // Rank 2 goes to Euclid's algorithm, except for a whole kernel: that is already reduced, so enumeration is faster.
     if let (Sign::Any, [first, second], None) = (sign, &slice.lattice.rows[..], slice.normal) {
         return least_in_plane(&slice.origin, [first, second], &upper, axis, meter);
     }

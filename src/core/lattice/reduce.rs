@@ -1,9 +1,9 @@
-//! LLL reduction on leading words.
+//! LLL reduction, guided by floating-point approximations of the rows.
 //!
-//! A lattice is always reduced in some metric. To reach another, the metric moves a few bits at a
-//! time. Each move leaves the basis so nearly reduced that f64 images of the rows can guide a whole
-//! pass, whose small transform is then applied to the long rows once. The transform is always
-//! unimodular, so rounding can cost speed but never changes the lattice.
+//! A basis is always reduced in some *metric*, which is a scale for each coordinate. A new metric is reached a few bits
+//! at a time. After each step the basis is still nearly reduced, so a whole LLL pass can run on f64 copies of the rows,
+//! and its small transform is applied to the exact rows once. The transform is always unimodular, so rounding can cost
+//! speed but never changes the lattice.
 
 use super::orthogonal::{Image, Level, nearest_plane, norm, subtract_multiple};
 use crate::arithmetic::{
@@ -13,7 +13,7 @@ use crate::arithmetic::{
 use crate::meter::WorkMeter;
 use crate::stop::Result;
 
-/// Lovász's constant: how much shorter, squared, a row must be to move forwards.
+/// The δ of the Lovász condition: a row moves ahead of row j if its projection there has squared length < `δ·|bⱼ*|²`.
 const LOVASZ: f64 = 0.99;
 const _: () = assert!(0.27 < LOVASZ && LOVASZ < 1.0, "it must exceed the square of the size-reduction bound");
 /// The highest rank that gets deep insertions. They shorten enumeration, but their own cost explodes with the rank.
@@ -29,7 +29,7 @@ pub struct Lattice {
 }
 
 impl Lattice {
-    /// The bits by which the metric may move in one pass; the rest of an f64 absorbs rounding.
+    /// The most bits by which the ratio of two scales may change in one pass. The rest of an f64 absorbs rounding.
     pub(super) fn stride(&self) -> f64 {
         (32.0 - self.rows.len() as f64 / 4.0).max(8.0)
     }
@@ -84,7 +84,7 @@ impl Lattice {
     }
 }
 
-/// The earliest place at which the next row would be clearly shorter than the row that is there.
+/// The earliest index at which to insert the next row because the Lovász condition fails there, if there is one.
 fn insertion_place(level: &Level, images: &[Image], levels: &[Level], deep: bool) -> Option<usize> {
     let k = levels.len();
     let mut squared = level.height * level.height;
@@ -99,7 +99,7 @@ fn insertion_place(level: &Level, images: &[Image], levels: &[Level], deep: bool
     place
 }
 
-/// Row operations that wait, as a matrix of one-word entries, to be applied to the long rows.
+/// Deferred row operations: the current basis is `pending · rows`, where `pending` has one-word entries.
 struct Transform<'a> {
     rows: &'a mut Vec<Vector>,
     pending: Vec<Vec<i32>>,
@@ -110,7 +110,7 @@ impl<'a> Transform<'a> {
         Self { pending: identity(rows.len()), rows }
     }
 
-    /// Takes a multiple of one row from another: in the waiting matrix if that fits, and otherwise at once.
+    /// Subtracts a multiple of row `source` from row `target`: in `pending` if that fits, or else in the exact rows.
     fn subtract(
         &mut self,
         target: usize,

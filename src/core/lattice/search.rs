@@ -41,7 +41,7 @@ impl Search {
     /// The logarithm of the work that the search should take, by the Gaussian heuristic.
     pub fn log_work(&self) -> f64 {
         let (in_ball, box_squared) = measure(&self.extents);
-        // The pruning test passes a body that is about a sphere of this radius.
+        // The nodes that pass the pruning test fill roughly a ball of this radius.
         let log_radius = (1.15 * in_ball.min(1.0) + 0.68 * box_squared).log2() / 2.0;
         let mut most: f64 = 0.0;
         for top in 0..self.log_heights.len() {

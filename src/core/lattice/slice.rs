@@ -1,4 +1,6 @@
-//! A coset of a sublattice, and the quick ways to look for its points under an upper bound.
+//! A *slice*, which is a coset of a sublattice, and the search for its points v ≤ upper.
+//!
+//! The real points that satisfy that bound are the *region*, and `upper − v` is the *slack* of v.
 
 use super::Lattice;
 use super::enumerate::{Point, enumerate_simplex};
@@ -18,7 +20,7 @@ use num_traits::Signed;
 use std::borrow::Cow;
 use std::cell::LazyCell;
 
-/// The logarithm of the number of planes at one level from which exact branching beats enumeration.
+/// log₂ of the number of lattice planes across the region, at one level, above which exact branching beats enumeration.
 const LOG_WIDE_RANGE: f64 = 12.0;
 
 /// The points `origin + lattice`.
@@ -26,18 +28,19 @@ const LOG_WIDE_RANGE: f64 = 12.0;
 pub struct Slice<'a> {
     pub origin: Vector,
     pub lattice: Cow<'a, Lattice>,
-    /// For a whole kernel, its normal. All the regions of a kernel are copies of one simplex, so
-    /// they need neither linear programs nor a new reduction.
+    /// The kernel's normal, if the slice is a whole kernel. Its regions are then all scaled translates of one simplex,
+    /// so they need neither linear programs nor a new reduction.
     pub normal: Option<&'a [BigInt]>,
 }
 
-/// What a quick look at a region showed.
+/// The result of [`Slice::probe`].
 pub enum Probe {
     Found(Vector),
     Empty,
-    /// The region is so much larger than the lattice's cells that it was not searched.
+    /// The region was not searched: it spans many lattice planes at every level, so it probably has very many points.
     TooLarge,
-    /// Floats could not decide. The region could grow by `spare_bits` before it met more of the coarsest planes.
+    /// The enumerator declined or ran out of budget. `spare_bits` is ⌊log₂⌋ of the spacing of the top level's planes
+    /// over the region's size, or 0 if that is negative.
     Undecided {
         spare_bits: u64,
     },
@@ -58,8 +61,8 @@ impl<'a> Slice<'a> {
         }
     }
 
-    /// Scales that put the slack `upper − v` of the region inside the standard simplex, and fill
-    /// a good part of it. Leaves the lattice reduced for them. `None` if the region is empty.
+    /// A scale for each coordinate, such that the scaled slacks of the region's lattice points lie in the standard
+    /// simplex, and the region fills much of it. Reduces the lattice for those scales. `None` if the region is empty.
     pub fn simplex_scales(&mut self, upper: &[BigInt], meter: &WorkMeter) -> Result<Option<Vec<Approx>>> {
         let scales = |weights: &[BigInt], total: BigInt| -> Vec<Approx> {
             let total = Approx::from(&total.max(BigInt::ONE));
@@ -79,7 +82,7 @@ impl<'a> Slice<'a> {
         Ok(Some(scales))
     }
 
-    /// Looks for an acceptable point v ≤ upper, for about the cost of branching exactly.
+    /// Looks for a point v ≤ upper that passes `accept`, by enumeration on about the budget of exact branching.
     pub fn probe(
         &mut self,
         upper: &[BigInt],
@@ -99,7 +102,7 @@ impl<'a> Slice<'a> {
             if is_inside(slack) && accept(&point) { Some(point) } else { None }
         };
         let middle = Middle::new(&frame, difference(upper, &self.origin), meter)?;
-        // A near origin keeps the numbers of later steps short.
+        // Moving the origin close to the region keeps the integers of later steps short.
         self.origin = difference(upper, &middle.slack);
         if let Some(point) = point_at(&middle.slack) {
             return Ok(Probe::Found(point));
@@ -128,7 +131,7 @@ impl<'a> Slice<'a> {
         (!steps.is_empty()).then(|| plus_multiple(&self.origin, &-best, row))
     }
 
-    /// The slices of one rank less that meet the region.
+    /// Splits the slice by the multiplier of its last row, into the slices of one rank less that meet the region.
     pub fn layers(&self, upper: &[BigInt], meter: &WorkMeter) -> Result<Layers> {
         let (low, high) = match self.tableau(upper, meter)? {
             Some(mut tableau) => tableau.last_multiplier_range()?,
@@ -137,18 +140,18 @@ impl<'a> Slice<'a> {
         };
         let mut lattice = self.lattice.clone().into_owned();
         let across = lattice.rows.pop().expect("a slice that is split has a row");
-        // The tableau's multipliers move the slack, and so move the point the other way.
+        // The tableau has slack = upper − origin + t · rows, so the point is origin − t · rows.
         let origin = plus_multiple(&self.origin, &-((&low + &high) >> 1u8), &across);
         Ok(Layers { origin, lattice, across, total: high - low + 1, taken: 0 })
     }
 }
 
-/// Parallel slices, which come from the middle of a region outwards.
+/// An iterator over parallel slices, from the middle of a region outwards.
 pub struct Layers {
-    /// A point of the middle one.
+    /// A point of the middle slice.
     origin: Vector,
     lattice: Lattice,
-    /// The step from one to its neighbour.
+    /// The lattice vector from one slice to the next.
     across: Vector,
     pub total: BigInt,
     taken: i64,
@@ -168,10 +171,10 @@ impl Iterator for Layers {
     }
 }
 
-/// A lattice point near the middle of a region, from which the enumerator sets out.
+/// The enumerator's starting point: a point of the slice near the centre of the region, by Babai's nearest plane.
 pub struct Middle<'a> {
     frame: &'a Frame<'a>,
-    /// How far the point is below the upper bound.
+    /// `upper − v` for that point v.
     pub slack: Vector,
     offset: Image,
 }
@@ -205,7 +208,7 @@ pub fn is_inside(slack: &[BigInt]) -> bool {
 
 /// The work to allow the enumerator, which is about what branching exactly would cost.
 pub fn enumeration_budget(rows: &[Vector], log_heights: &[f64], width: f64) -> Work {
-    // Pruning is good where all the planes are coarse, and poor where some are closely spaced.
+    // `finest` is log₂ of the least spacing of lattice planes. The closer they are, the less pruning achieves.
     let finest = log_heights.iter().fold(0.0, |finest: f64, &log| finest.min(log));
     let rank = rows.len() as Work;
     let budget = if finest < -LOG_WIDE_RANGE {

@@ -9,11 +9,11 @@ use num_traits::{Signed, Zero};
 
 /// A fraction-free simplex dictionary. Bland's rule keeps it from cycling.
 pub struct Tableau<'a> {
-    /// Each row is a quantity, as a constant and a coefficient for each column, over `denominator`.
-    /// The coordinates come first, then the last multiplier, then the objective.
+    /// Each row is an affine function of the nonbasic variables: a constant and coefficients, over `denominator`. The
+    /// coordinates come first, then the last entry of t (the *last multiplier*), then any objective.
     rows: Vec<Vector>,
     denominator: BigInt,
-    /// The coordinate that each column stands for, which is zero at the present vertex.
+    /// For each column from 1, the coordinate that is its nonbasic variable, and so is zero at the present vertex.
     columns: Vec<usize>,
     width: usize,
     meter: &'a WorkMeter<'a>,
@@ -45,7 +45,7 @@ impl<'a> Tableau<'a> {
         (1..self.columns.len()).filter(|&c| self.rows[row][c].is_positive()).min_by_key(|&c| self.columns[c])
     }
 
-    /// Makes `column` stand for the coordinate `row`. The divisions are exact, as in Bareiss's method.
+    /// Makes coordinate `row` the nonbasic variable of `column`. The divisions are exact, as in Bareiss's method.
     fn pivot(&mut self, row: usize, column: usize) -> Result<()> {
         let mut pivot_row = self.rows[row].clone();
         let negative = pivot_row[column].is_negative();

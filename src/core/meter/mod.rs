@@ -36,7 +36,7 @@ pub struct WorkMeter<'a> {
     table_bytes: usize,
     observer: Option<Observer<'a>>,
     stage: Cell<Stage>,
-    /// What [`Self::report`] last said, which is passed on in place of the stage.
+    /// The arguments of the last [`Self::report`], which the observer gets in place of the stage.
     overall: Cell<Option<(&'static str, Option<f64>)>>,
     spent: Cell<Work>,
     next_poll: Cell<Work>,
@@ -132,13 +132,13 @@ impl<'a> WorkMeter<'a> {
         match result {
             Ok(value) => Ok(Outcome::Finished(value)),
             Err(stop @ (Stop::Failed(_) | Stop::OutOfTime(_) | Stop::Interrupted)) => Err(stop),
-            // If an enclosing budget has run out as well, it is that one's turn to give up.
+            // If an enclosing budget has run out as well, the stop propagates to the call that set it.
             Err(_) if self.spent.get() >= outer_end => Err(Stop::OutOfBudget),
             Err(Stop::OutOfBudget | Stop::Declined) => Ok(Outcome::GaveUp),
         }
     }
 
-    /// The same, but passing a limit of size, such as that on rows, counts as giving up too.
+    /// Like `within_budget`, but the task also gives up if it exceeds a size limit, such as that on rows.
     pub fn within_budget_and_size_limits<T>(
         &self,
         budget: Work,

@@ -8,7 +8,7 @@ use crate::row_limit::RowLimit;
 use crate::stop::Result;
 use num_bigint::BigInt;
 
-/// The limit on rows for the Apéry set of a basis. No cell has as many as a coins.
+/// The limit on rows for the Apéry set. A cell has fewer than a coins, so each member is below a·max bᵢ.
 pub fn row_limit(basis: &Basis) -> RowLimit {
     RowLimit::new(1, basis.a().bits() + longest_bits(basis.b()))
 }

@@ -1,7 +1,7 @@
 //! g and the number of gaps from a bit set of the amounts that can be made, for very many coins and a small g/a.
 //!
-//! An amount x can be made if x − c can, for some coin c. So each word of 64 amounts is the OR of the set shifted by each
-//! coin. The scan stops once it has found a run of amounts that can be made which is as long as the least coin.
+//! An amount x can be made if x − c can, for some coin c. So each word of 64 amounts is the OR of the set shifted by
+//! each coin. The scan stops after a run of amounts that can be made which is as long as the least coin.
 //!
 //! A few hundred coins usually fill a word, and the rest are then skipped. A word counts as full once it has every
 //! amount that the coins' sizes and residues allow: k coins add up to between k·a and k·bₘ, and to k·a modulo the gcd d
@@ -25,7 +25,7 @@ pub struct Gaps {
     pub count: u64,
 }
 
-/// The set grows by doubling, so it and the copies that it has outgrown take twice its final capacity.
+/// The most words that the set may have. It grows by doubling, so with its outgrown buffers it takes 16 bytes a word.
 fn most_words(meter: &WorkMeter) -> usize {
     1 << (meter.table_bytes() / 16).max(1).ilog2()
 }
@@ -42,7 +42,7 @@ pub fn least_work(sorted: &Basis, meter: &WorkMeter) -> Option<Work> {
 struct Coins {
     /// The coins that fit a `u64`, in rising order.
     rising: Vec<u64>,
-    /// The same in bit-reversed order, so that any first few are spread evenly.
+    /// The same coins in bit-reversed order of index, so that every prefix is spread evenly over their range.
     scattered: Vec<u64>,
     /// The gcd of their differences.
     d: u64,
@@ -58,7 +58,7 @@ impl Coins {
         Self { rising, scattered, d }
     }
 
-    /// A superset of the amounts of the word at `start` that two or more coins make.
+    /// A bit mask of the 64 amounts from `start`, which includes all that are sums of two or more coins.
     fn allowed(&self, start: u64) -> u64 {
         let (a, largest) = (self.rising[0], self.rising[self.rising.len() - 1]);
         let (fewest, most) = (start.div_ceil(largest).max(2), (start + WORD - 1) / a);

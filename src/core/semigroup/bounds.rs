@@ -22,9 +22,9 @@ use std::rc::Rc;
 const SEED: u64 = 2007;
 /// How many random cells are weighed.
 const RANDOM_POINTS: usize = 100;
-/// How many of them are pushed out to a corner.
+/// How many of those cells are extended to a corner.
 const RANDOM_CORNERS: usize = 4;
-/// The longest initial segment. Each entry more makes it about four times as slow.
+/// The most entries in an initial segment of the basis, whose exact g gives an upper bound.
 const SEGMENT: usize = 10;
 /// The work that each slow method gets in the first round. Each round has four times that of the last.
 const FIRST_BUDGET: Work = 10_000_000;
@@ -146,7 +146,7 @@ impl<'a> Prover<'a> {
         (self.report)(&self.bounds);
     }
 
-    /// A point of the domain bounds g from below, and a point that dominates the farthest, from above.
+    /// Records the bound W(point) − a: lower for a point of the domain, upper for one no lighter than any such point.
     fn note_point(&mut self, name: &'static str, side: Side, point: &[BigInt]) {
         self.note(name, side, self.basis.weight(point) - self.basis.a());
     }
@@ -171,7 +171,7 @@ impl<'a> Prover<'a> {
         self.run_rounds(relations, exactly)
     }
 
-    /// Gives each unfinished method a budget, and then g itself one, so that none can starve the others.
+    /// Runs each unfinished method, and then the exact solver, on a budget that grows each round, so that none starves.
     fn run_rounds(&mut self, relations: &Relations, exactly: bool) -> Result<()> {
         use SlowMethod::*;
         let meter = self.meter;
@@ -211,7 +211,7 @@ impl<'a> Prover<'a> {
         Ok(())
     }
 
-    /// Upper bounds from the first few entries: with d the gcd of the first j, g ≤ d + d·g(those/d) + g(d, the rest).
+    /// Upper bounds from each initial segment S, with gcd d: g ≤ d + d·g(S/d) + Brauer's bound for (d, the rest).
     fn initial_segments(&mut self, longest: usize) -> Result<()> {
         while self.segment <= longest.min(self.basis.m()) {
             let (first, rest) = self.basis.entries().split_at(self.segment);
@@ -272,11 +272,11 @@ impl<'a> Prover<'a> {
         Ok(())
     }
 
-    /// Pushes a random point out along each axis in turn, which ends at a corner.
+    /// Lower bounds from corners: each of a few random cells moves along every axis in turn, as far as the domain goes.
     fn random_corners(&mut self, relations: &Relations) -> Result<()> {
         self.meter.begin("Walking to random corners", None);
         while self.corners < RANDOM_CORNERS {
-            // Until a later round has found this point, there is nothing to push.
+            // If `random_points` has not found this cell yet, decline, and try again in the next round.
             let mut point = self.points.get(self.corners).ok_or(Stop::Declined)?.clone();
             for axis in 0..point.len() {
                 point[axis] = self.basis.a() - 1;

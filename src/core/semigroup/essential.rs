@@ -1,4 +1,4 @@
-//! The entries that the others do not make: all of them, or as many as are quick to rule out.
+//! Removal of redundant entries: all of them for the minimal generators, or only those that are quick to detect.
 
 use super::planner::{self, GeneratorRoute, budgets};
 use super::represent::represent;
@@ -10,7 +10,7 @@ use crate::stop::Result;
 use num_bigint::BigInt;
 use std::rc::Rc;
 
-/// The number of entries kept from which the rest are kept unseen, since the lattice has little hope by then.
+/// Once more entries than this are kept, the rest are kept untested, as the lattice is then unlikely to finish.
 const MOST_KEPT: usize = 24;
 
 /// The solver for questions that depend only on the semigroup. Its basis has the entries in rising order, without
@@ -45,8 +45,8 @@ pub fn by_route(route: GeneratorRoute, solver: &Solver, meter: &WorkMeter) -> Re
     let sorted = &solver.basis;
     match route {
         GeneratorRoute::OneByOne => pruned(sorted, &|entry, kept| is_made(entry, kept, meter)),
-        // If smaller coins make bᵢ, then those of them other than a form a point that is lighter than eᵢ, or wins the
-        // tie. So bᵢ is a minimal generator just when eᵢ is a cell.
+        // If smaller coins make bᵢ, dropping the coins of a leaves a point with the residue of eᵢ that is lighter or
+        // wins the tie. So bᵢ is a minimal generator iff eᵢ is in the domain.
         GeneratorRoute::ResidueTable => {
             let table = solver.table(meter)?;
             let kept = (0..sorted.m()).filter(|&axis| table.has_unit(axis)).map(|axis| &sorted.b()[axis]);
@@ -68,7 +68,7 @@ fn pruned(sorted: &Basis, is_redundant: IsRedundant) -> Result<Vector> {
     Ok(kept)
 }
 
-/// Whether some smaller coins, in rising order, make an entry. That takes at least two.
+/// Whether smaller coins, in rising order, make `entry`. That takes two or more, so none exceeds `entry − coins[0]`.
 fn is_made(entry: &BigInt, coins: &[BigInt], meter: &WorkMeter) -> Result<bool> {
     let largest_part = entry - &coins[0];
     let parts = &coins[..coins.partition_point(|coin| *coin <= largest_part)];

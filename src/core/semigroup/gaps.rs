@@ -34,7 +34,7 @@ pub fn by_selmer(solver: &Solver, meter: &WorkMeter) -> Result<BigInt> {
 pub fn gaps(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<Vector> {
     solver.basis.check_coprime(meter)?;
     let (sorted, row_limit) = (solver.derived(solver.basis.sorted()), RowLimit::new(1, 0));
-    // Every amount below the smallest coin is a gap. Where those are too many, the count only adds to the message.
+    // 1, …, a − 1 are all gaps. If those alone exceed the limit, N(A) is computed only for the error message.
     if *sorted.basis.a() > row_limit.rows().into() {
         let count = meter.within_budget_and_size_limits(budgets::SIZING, || gap_count(solver, meter))?;
         if let Some(count) = count.finished() {
@@ -46,7 +46,7 @@ pub fn gaps(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<Vector> {
     let a = firsts.len();
     row_limit.check_known(&firsts.iter().map(|first| first / a).sum(), "gaps")?;
 
-    // At least half of the amounts up to g are gaps, so these are all short.
+    // At least half of the amounts up to g are gaps, so g < 2·N(A) and the Apéry set fits machine integers.
     let firsts: Vec<usize> = firsts.iter().map(narrowed).collect();
     let end = firsts.iter().copied().max().expect("a is positive");
     meter.spend(20 * end as Work)?;

@@ -1,4 +1,4 @@
-//! The generating function of the amounts that can be made (§18).
+//! The generating function of the amounts s that can be made (§18): Σ xˢ = p(x)/Π(1 − xᶜ), over all the coins c.
 
 use super::Solver;
 use super::apery::apery_set;

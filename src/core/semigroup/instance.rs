@@ -79,7 +79,8 @@ impl Instance {
     }
 }
 
-/// The entries that are the target, or leave room for another coin. For a target of 0, any one will do.
+/// The indices of the entries c that could be part of the target: c = target, or c + the least entry ≤ target. A target
+/// of 0 keeps the first entry, so that the instance has a coin.
 fn usable_places(basis: &Basis, target: &BigInt) -> Result<Vec<usize>> {
     check_amount(target.bits())?;
     if target.is_zero() {

@@ -15,7 +15,7 @@ use std::rc::Rc;
 /// The greatest amount that can be made and is at most `target`, and the least that is more. `target` is not negative.
 pub fn nearest(solver: &Rc<Solver>, target: &BigInt, meter: &WorkMeter) -> Result<[BigInt; 2]> {
     let sorted = solver.basis.sorted();
-    // A multiple of a lies in (target, target + a], so neither answer uses a larger coin.
+    // A multiple of a lies in (target, target + a], so neither answer uses a coin above target + a.
     let furthest = target + sorted.a();
     let usable = sorted.entries().iter().filter(|&coin| *coin <= furthest).cloned().collect();
     let (gcd, divided) = Basis::new(usable)?.divided(meter)?;
@@ -61,9 +61,9 @@ fn by_integer_programs(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Res
     };
     let below = last_within(target.clone(), basis.a())?.expect("a multiple of a is that near");
 
-    // Binary search for the distance to the next one above, which is more than `empty` and at most `best`. Probes
-    // alternate between `best − 1`, which ends the search at once where such amounts are sparse, and a midpoint. That is
-    // the geometric one while the bounds differ in length.
+    // Binary search for the distance up to the next amount that can be made, which is in (empty, best]. Probes
+    // alternate between `best − 1`, which ends the search at once where such amounts are sparse, and a midpoint: the
+    // geometric mean while the bounds differ by over two bits in length, and then the arithmetic mean.
     let (mut empty, mut best) = (BigInt::ZERO, &below + basis.a() - target);
     let mut tries_just_under = true;
     while &empty + 1 < best {

@@ -1,4 +1,5 @@
-//! The Frobenius number. It does not depend on the basis as given, and can be in reach when that domain is not.
+//! The Frobenius number. It depends only on the semigroup, so the basis may be sorted and pruned first, and some routes
+//! need no domain. g can therefore be found for some bases whose own domain is too costly.
 
 use super::Solver;
 use super::essential::essential;
@@ -58,7 +59,7 @@ pub fn frobenius_number(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<BigInt
     Ok(number_alone(solver, meter)?.g)
 }
 
-/// For coins that are `factor` times a basis: the least amount from which every multiple of it can be made.
+/// For the coins `factor` × `divided`: the least multiple of `factor` from which all its multiples can be made.
 pub fn every_multiple_from(factor: &BigInt, divided: &Rc<Solver>, meter: &WorkMeter) -> Result<BigInt> {
     Ok(factor * (frobenius_number(divided, meter)? + 1))
 }

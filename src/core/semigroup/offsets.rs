@@ -35,7 +35,7 @@ impl Offsets {
     pub fn new(basis: &Basis) -> Option<Self> {
         let offsets: Vector = basis.b().iter().map(|b| b - basis.a()).collect();
         let widest = offsets.last()?;
-        // Euclid's algorithm, which on most bases can be given up after a few steps.
+        // e = gcd(offsets), by Euclid's algorithm. e divides each remainder, so a small one shows that Δ is too large.
         let mut e = widest.clone();
         for mut rest in offsets.iter().cloned() {
             while !rest.is_zero() {
@@ -73,7 +73,7 @@ impl Offsets {
         let (a, largest) = (self.basis.a(), self.largest);
         let sums = self.least_sums(self.others.iter().copied(), meter)?;
         let complements = self.least_sums(self.others.iter().map(|offset| largest - offset), meter)?;
-        // Every candidate has s = a + γ and about a/Δ coins, so only what they have beyond that is compared.
+        // A candidate has s = a + γ and L = ⌊a/Δ⌋ + `more_coins`. Only the varying part of a·L + e·s is compared.
         let (coins, rest) = a.div_rem(&largest.into());
         let rest: i64 = narrowed(&rest);
         let mut most = None;

@@ -1,7 +1,7 @@
 //! The pseudo-Frobenius numbers: the amounts that cannot be made, though they can with any one coin more.
 //!
-//! Such an amount is a cell's weight less a, where for every axis i, some point with the residue of the cell plus eᵢ is
-//! strictly lighter. So the cell is a corner. Not every corner qualifies, since a step can leave the domain by a tie.
+//! Such an amount is W(X) − a for a cell X where, on every axis i, some point with the residue of X + eᵢ is strictly
+//! lighter than X + eᵢ. So X is a corner. Not every corner qualifies: X + eᵢ may be outside only by the tie-break.
 
 use super::Solver;
 use super::apery::apery_set;
@@ -32,7 +32,7 @@ pub fn by_route(route: PseudoFrobeniusRoute, solver: &Solver, meter: &WorkMeter)
     Ok(numbers)
 }
 
-/// The members of the Apéry set that leave it with any one coin more.
+/// The members w of the Apéry set for which no w + bᵢ is a member.
 fn weights_by_apery_set(solver: &Solver, meter: &WorkMeter) -> Result<Vector> {
     let (basis, firsts) = (&solver.basis, apery_set(solver, meter)?);
     let steps: Vec<usize> = basis.b().iter().map(|b| narrowed(&(b % basis.a()))).collect();
@@ -86,7 +86,8 @@ impl KnownRelations {
         self.vectors.push(vector);
     }
 
-    /// Whether `point` dominates one. It is one step along `axis` from a cell, so the two would agree there.
+    /// Whether `point` dominates a known vector. `point` is a cell plus one step along `axis`, and a cell dominates
+    /// none, so only the vectors that equal `point` on that axis need a test.
     fn has_one_under(&self, point: &[BigInt], axis: usize, meter: &WorkMeter) -> Result<bool> {
         let places = self.places.get(&(axis, point[axis].clone())).map_or(&[][..], Vec::as_slice);
         // Corners come in order, so the latest vectors are the likeliest.

@@ -26,7 +26,8 @@ pub fn is_symmetric(gap_count: &BigInt, g: &BigInt) -> bool {
 /// The permutations of three entries.
 const ORDERS: [[usize; 3]; 6] = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
 
-/// The conditions in the paper's order, for a solver of three numbers.
+/// For three coins: (1) symmetry; then, each in some order of the basis, (2) Brauer's bound is g, (3) there are two
+/// elbows, (4) the minimal elbow is axial, (5) the first two over their gcd make the third; (6) p(x) is palindromic.
 pub fn theorem_8(solver: &Solver, meter: &WorkMeter) -> Result<[Condition; 6]> {
     let (g, basis) = (solver.domain(meter)?.frobenius_number.clone(), &solver.basis);
     let mut orders = Vec::new();

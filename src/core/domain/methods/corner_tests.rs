@@ -11,9 +11,9 @@ pub struct CornerTests<'a> {
     pub meter: &'a WorkMeter<'a>,
     /// The work that they may still take.
     pub allowance: Work,
-    /// Elbows that have not been cut from the staircase yet, since the pass is walking over it.
+    /// Preelbows found in this pass. They are cut from the staircase only afterwards, since the pass is reading it.
     pub new_elbows: Vec<Vector>,
-    /// Whether a cut is made in the middle of any run that it is in.
+    /// Whether each relation that is found is moved to the middle of its run, by `Relations::centred_under`.
     centres_cuts: bool,
     /// How many preelbows have been found since one turned out not to be an elbow.
     since_lowered: usize,
@@ -29,8 +29,8 @@ impl<'a> CornerTests<'a> {
         Self { relations, meter, allowance, new_elbows: Vec::new(), centres_cuts, since_lowered: 0 }
     }
 
-    /// A preelbow under a corner, or `None` if the corner is in the domain. It declines to say once the allowance is
-    /// used up. That is not `OutOfBudget`, which would end the whole method: the allowance covers only these tests.
+    /// A preelbow under a corner, or `None` if the corner is in the domain. Once the allowance is used up it fails with
+    /// `Declined`, which ends only this turn of tests. `OutOfBudget` would end the whole method.
     pub fn cut_under(&mut self, corner: &Vector) -> Result<Option<Vector>> {
         let (meter, spent_before) = (self.meter, self.meter.spent());
         meter.spend(2000)?;
@@ -56,8 +56,8 @@ impl<'a> CornerTests<'a> {
         Ok(Some(cut))
     }
 
-    /// An elbow under a preelbow, or the preelbow itself. The search costs several integer programs, and on most bases
-    /// finds nothing lower. So it backs off exponentially until it does.
+    /// An elbow under a preelbow, or the preelbow itself. Minimising costs several integer programs and usually gains
+    /// nothing, so it is tried only on the 1st, 2nd, 4th, 8th, … preelbow since it last gained something.
     fn lowered(&mut self, preelbow: Vector) -> Result<Vector> {
         self.since_lowered += 1;
         if !self.since_lowered.is_power_of_two() {

@@ -22,7 +22,8 @@ pub fn solve(
         cut_by_protoelbows(relations, &k, &minimal_weight, |relation| !relation[0].is_zero(), meter)?;
     counts.extend([("light protoelbows", found), ("elbows from them", light.elbows.len())]);
 
-    // This staircase contains the domain, so if its farthest corner gives a gap, that gap is the last.
+    // This staircase contains the domain, so its farthest corner weighs at least g + a. Equality holds if no point of
+    // the same residue is lighter.
     let corner = light.farthest_corner(basis.b(), meter)?;
     if relations.is_lightest(&corner, meter)? {
         counts.push(("failed certificates", 0));

@@ -19,7 +19,7 @@ use num_traits::ToPrimitive;
 const BATCH: usize = 4096;
 const _: () = assert!(BATCH > 0);
 
-/// A weight divided by a, in the narrowest type that holds it.
+/// The *height* ⌊W/a⌋ of a weight W, in the narrowest type that holds it. With the residue, it determines W.
 trait Height: Clone + Ord + TryFrom<BigInt> + From<bool> + for<'a> std::ops::AddAssign<&'a Self> {}
 impl<T: Clone + Ord + TryFrom<BigInt> + From<bool> + for<'a> std::ops::AddAssign<&'a T>> Height for T {}
 
@@ -40,7 +40,7 @@ struct AxisList {
 }
 
 impl AxisList {
-    /// So many copies of the largest axis that it will hold.
+    /// A list of `count` entries, all equal to `largest`. No later entry may exceed that.
     fn new(largest: usize, count: usize) -> Self {
         let high = u8::try_from(largest >> 16).expect("the limit on entries is under 2²⁴");
         Self { low: vec![largest as u16; count], high: vec![high; if high > 0 { count } else { 0 }] }
@@ -100,20 +100,20 @@ impl ResidueTable {
         let steps: Vec<usize> = basis.b().iter().map(|b| narrowed(&(b % a))).collect();
         let rises: Vec<H> = basis.b().iter().map(|b| height_of(&(b / a))).collect();
 
-        // A cell has fewer than a coins, so no height reaches the largest generator. With no generator, a is 1.
+        // A cell has fewer than a coins, so the largest generator serves as an infinite height. If m = 0, a is 1.
         let mut heights = vec![height_of(basis.b().iter().max().unwrap_or(&BigInt::ZERO)); a];
         heights[0] = H::from(false);
         let mut first_axis = AxisList::new(basis.m(), a);
-        // The lexicographically last cell uses the earliest axis it can, so that one comes last and wins ties.
+        // Ties go to the cell with the most coins on the earliest axis, so axes are added in reverse and win ties.
         for axis in (0..basis.m()).rev() {
-            // A generator that the later ones and a already make, with an a to spare, is in no cell.
+            // If the later generators reach this one's residue with less weight, no cell uses it.
             if heights[steps[axis]] < rises[axis] {
                 continue;
             }
             let (step, rise) = (steps[axis], &rises[axis]);
             let cycles = a.gcd(&step);
             for cycle in 0..cycles {
-                // Nothing can improve a cycle's lightest residue, so one lap from there is enough.
+                // Adding the generator cannot improve the lightest residue of a cycle, so one lap from there is enough.
                 let mut residue = match cycle {
                     0 => 0,
                     _ => {
@@ -193,8 +193,8 @@ impl ResidueTable {
         Ok(Totals { cells: self.first_axis.len().into(), twice_weight: 2 * weight })
     }
 
-    /// Visits the tree under a cell. Each run of cells along an axis ends with the first point that
-    /// is outside the domain, which is visited too.
+    /// Visits the descendants of a cell in the critical tree, as (residue, point, whether it is in the domain). Each
+    /// line of cells along an axis is followed to its first point outside the domain, which is visited too.
     fn walk(
         &self,
         residue: usize,
@@ -266,7 +266,8 @@ impl ResidueTable {
     pub fn elbows(&self, meter: &WorkMeter) -> Result<Vec<Vector>> {
         meter.begin("Finding the steps of the staircase", None);
         self.list("elbows", meter, |residue, point, inside| {
-            // One step back on another axis is in the domain if the tree reaches it along the same axis.
+            // An outside point is an elbow if removing any one coin gives a cell. For `axis` that is its parent. For
+            // another axis, the result is a cell just when the first axis of its residue is `axis`.
             let (&(axis, _), others) = point.split_last().expect("the walk does not visit the origin");
             !inside
                 && others

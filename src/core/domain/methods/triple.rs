@@ -29,8 +29,9 @@ pub fn preelbows(basis: &Basis, meter: &WorkMeter) -> Result<Vec<Vector>> {
     Ok(vec![vec![x1, BigInt::ZERO], vec![BigInt::ZERO, y2], sum])
 }
 
-/// Runs Euclid's algorithm on a lattice basis (left, right) that straddles the y axis. As `left`
-/// climbs towards the axis its weight rises, and the two protoelbows lie either side of weight 0.
+/// The protoelbows of the two axial elbows, by Euclid's algorithm on a lattice basis (left, right) with x < 0 in `left`
+/// and x ≥ 0 in `right`. Adding `right` raises the weight of `left`, which starts negative. The protoelbows are the
+/// last `left` of negative weight, negated, and the next one. If `right` reaches x = 0 first, they are −left and right.
 fn axial_protoelbows(basis: &Basis, meter: &WorkMeter) -> Result<[Point; 2]> {
     let (a, b, c) = (basis.a(), &basis.b()[0], &basis.b()[1]);
     let (inverse, d) = inverse_and_gcd(b, a, meter)?;
@@ -39,7 +40,8 @@ fn axial_protoelbows(basis: &Basis, meter: &WorkMeter) -> Result<[Point; 2]> {
     let start = (-c * inverse).mod_floor(&period);
     meter.spend(4 * product_work(a.bits(), a.bits()))?;
 
-    // Each y is below a over the other vector's x, so the weight stays negative while x² ≥ ac/b.
+    // The determinant is a, so left's y is at most a/(right's x). So its weight is negative while both |x| > √(ac/b),
+    // and half-GCD can skip those steps.
     let floor = (a.bits() + c.bits() + 3).saturating_sub(b.bits()) / 2;
     let HalfGcd { pair: [left_x, right_x], matrix: [[right_y, left_y], _] } =
         HalfGcd::reduce([period, start], floor, meter)?;

@@ -16,7 +16,7 @@ pub fn staircase(relations: &Relations, counts: &mut Vec<Count>, meter: &WorkMet
     Ok(staircase)
 }
 
-/// The box `k` less the cones of the wanted protoelbows up to a weight, and the number of those.
+/// The box `k` less the cones of the `wanted` protoelbows of weight at most `heaviest`, and how many those were.
 pub fn cut_by_protoelbows(
     relations: &Relations,
     k: &[BigInt],
@@ -32,7 +32,7 @@ pub fn cut_by_protoelbows(
             found += 1;
             preelbows.push(preelbow(&relation));
         }
-        // The kernel is taken as they come (§10), so that they are never all in memory.
+        // The domination kernel is updated in batches (§10), so that the preelbows are never all in memory.
         if preelbows.len() > staircase.elbows.len().clamp(4096, 1 << 18) {
             staircase.cut(std::mem::take(&mut preelbows), meter)?;
         }

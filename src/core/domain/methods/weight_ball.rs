@@ -29,23 +29,24 @@ const FIRST_BUDGET: f64 = 3e5;
 const GROWTH: f64 = 4.0;
 const _: () =
     assert!(FIRST_BUDGET > 0.0 && GROWTH > 1.0, "the search ends because the budgets grow without bound");
-/// About the work in which testing finds one elbow. A sieve that does worse gets a slower-growing budget.
+/// The typical work for testing to find one elbow. If sieving takes more per elbow, its budget grows more slowly.
 const WORK_PER_TESTED_ELBOW: Work = 200_000;
 /// How many times its budget a sieve may take before it is abandoned, since its cost is only an estimate.
 const SIEVE_OVERRUN: f64 = 64.0;
 /// How many times its estimate a sieve usually takes, for the progress bar.
 const USUAL_OVERRUN: f64 = 6.0;
-/// How far, in bits, a ball's estimate may be over its budget. Shrinking it aims at the budget but lands only near it.
+/// The most that log₂(estimated work/budget) may be for a ball. Resizing is inexact, so it needs some tolerance.
 const LOG_TOLERANCE: f64 = 0.5;
 /// How many times a ball may be shrunk to fit a budget. One that needs more is too dense to be worth sieving.
 const MOST_RESIZES: usize = 6;
 /// The share of the limit on rows that sieving may fill, where only g is wanted.
 const FULLEST: f64 = 0.9;
-/// By how many bits the heaviest row of the reduced basis outweighs the lightest, from which walls are expected.
+/// The value of `Relations::log_skew` from which walls are expected.
 const LOG_SKEW_OF_WALLS: f64 = 16.0;
-/// The number of elbows up to which a new search for the heaviest corner costs less than a test there.
+/// With fewer elbows than this, searching again for the heaviest corner costs less than testing a corner on a wall.
 const FEW_ELBOWS: usize = 2000;
-/// The allowance for tests from which they are aimed at walls. Most bases end sooner, and are faster without that.
+/// The allowance from which a turn of tests uses the tactics for walls: centred cuts, and heaviest corner first. Most
+/// bases finish sooner, and are faster without them.
 const LONG_TURN: Work = 5_000_000;
 
 /// How much of the domain is wanted.
@@ -134,9 +135,9 @@ impl WeightBall {
     /// - the corners that matter all pass their tests, or
     /// - all the elbows are wanted, and the ball has grown to hold the whole domain.
     ///
-    /// One of them comes, since each failed test cuts a finite staircase and the allowance for tests keeps growing.
+    /// The loop ends, since each failed test cuts a finite staircase and the allowance for tests keeps growing.
     fn take_turns(&mut self, goal: Goal, relations: &Relations, meter: &WorkMeter) -> Result<()> {
-        // Even a ball that holds the domain does not say which corner is heaviest, so that goal always needs the tests.
+        // Sieving alone does not identify the heaviest corner, so `Goal::FrobeniusCorner` always needs a turn of tests.
         let is_done_by_sieving = |ball: &Self| goal == Goal::AllElbows && ball.radius >= ball.max_weight;
         while !is_done_by_sieving(self) {
             self.sieving_turn(goal, relations, meter)?;
@@ -153,7 +154,7 @@ impl WeightBall {
         Ok(())
     }
 
-    /// Sieves one ball, and sets the next budget by how well that paid.
+    /// Sieves one ball, and sets the next budget by how many elbows it found for its work.
     fn sieving_turn(&mut self, goal: Goal, relations: &Relations, meter: &WorkMeter) -> Result<()> {
         let finishing_budget = match goal {
             Goal::FrobeniusCorner => self.sieving_budget,
@@ -168,9 +169,10 @@ impl WeightBall {
 
         let gained = self.staircase.elbows.len().saturating_sub(elbows_before) as Work;
         let beat_testing = gained * WORK_PER_TESTED_ELBOW > meter.spent() - spent_before;
-        // A sieve that did worse than the tests takes three turns to grow as much as they do in one.
+        // If sieving cost more per elbow than testing, its budget grows at a third of the rate of the tests' budget.
         let growth = if beat_testing { GROWTH } else { GROWTH.cbrt() };
-        // The elbows grow no faster than the budget. g can do without most, so for it they stop short of their limit.
+        // The number of elbows grows at most about in proportion to the budget. Finding g does not need them all, so
+        // for that goal the budget is capped to keep their number within the share `FULLEST` of the limit on rows.
         let room = match goal {
             Goal::FrobeniusCorner => {
                 FULLEST * self.row_limit().rows() as f64 / self.staircase.elbows.len() as f64
@@ -181,8 +183,8 @@ impl WeightBall {
         Ok(())
     }
 
-    /// The ball that holds the whole domain, if `finishing_budget` allows it, or else the largest that the usual
-    /// budget does. `None` if that is no larger than the last.
+    /// The ball that holds the whole domain, if its estimated work fits `finishing_budget`, or else about the largest
+    /// that fits `sieving_budget`. `None` if no ball larger than the last one sieved is found to fit.
     fn affordable_ball(
         &mut self,
         finishing_budget: f64,
@@ -279,7 +281,7 @@ impl WeightBall {
         let wanted = Wanted { weights: basis.b(), floor, region, only_corners: goal == Goal::AllElbows };
         let row_limit = self.row_limit();
 
-        // For the Frobenius corner the search may also offer points that are not corners, which is faster and as good.
+        // With `Goal::FrobeniusCorner`, `point` need not be a corner. That is sound: any cell bounds g + a from below.
         let mut visit = |point: &Vector, weight: BigInt| {
             let needs_test = weight > self.radius && !self.proven.contains(point);
             if needs_test {

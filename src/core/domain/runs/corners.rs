@@ -1,7 +1,7 @@
 //! The corners of a domain in three dimensions, as runs, from its three outlines and its interior elbow.
 //!
-//! On each axis a corner is blocked by a roof or by the interior elbow. If one outline blocks it on both of that plane's
-//! axes, it projects to a corner of that outline. At most eight other corners remain: see `docs/exactness.md#runs`.
+//! On each axis, the step beyond a corner is blocked by an outline or by the interior elbow. If one outline blocks two
+//! axes, the corner projects to a corner of that outline. At most eight others remain: see `docs/exactness.md#runs`.
 
 use super::solid::{Capped, Solid};
 use super::{PLANES, Run};
@@ -54,7 +54,7 @@ impl Solid<'_> {
         Ok(tops)
     }
 
-    /// Those of some cells that do not project to a corner of one outline.
+    /// The `cells` that do not project to a corner of the outline in this plane.
     fn not_over_corners_of(&self, [x, y]: [usize; 2], cells: Vec<Run>) -> Result<Vec<Run>> {
         let Capped { under_roof, on_roof } = self.cap(cells, x, y)?;
         Ok([under_roof, self.cap(on_roof, y, x)?.under_roof].concat())

@@ -1,8 +1,8 @@
 //! The domain of four coins as runs of elbows and of corners, however many of those there are.
 //!
-//! With a short relation, elbows come evenly spaced along a line, and the domain has a slanted wall. All the elbows
-//! but at most one lie in the three coordinate planes (§4). The staircase in each plane is its *outline*, and the domain
-//! is the intersection of the prisms over the three outlines, less one cone.
+//! With a short relation, elbows come evenly spaced along a line, and the domain has a slanted wall. All the elbows but
+//! at most one lie in the three coordinate planes (§4). The staircase in each plane is its *outline*, and the domain is
+//! the intersection of the prisms over the three outlines, less one cone.
 
 mod corners;
 mod outline;
@@ -82,7 +82,7 @@ impl Runs {
     }
 }
 
-/// The elbow that is in no coordinate plane, if there is one. It is in the lattice, and is the lightest that is.
+/// The elbow that is in no coordinate plane, if there is one. Only the minimal elbow can be such.
 fn interior(minimal_elbow: &Vector) -> Option<&Vector> {
     Some(minimal_elbow).filter(|elbow| dimensionality(elbow) == 3)
 }

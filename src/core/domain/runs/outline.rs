@@ -8,8 +8,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
 
-/// A periodic part of an outline: the elbows `elbows[i] + t · step` for t below `periods`. Each i gives a run, and these
-/// runs are interleaved. A single elbow is a segment of one period.
+/// A periodic part of an outline: the elbows `elbows[i] + t · step` for t below `periods`. Each i gives a run, and
+/// these runs are interleaved. A single elbow is a segment of one period.
 #[derive(Clone)]
 pub struct Segment {
     /// The elbows of the first period, by rising x.
@@ -109,8 +109,8 @@ impl Outline {
         self.plateau(at).height
     }
 
-    /// Splits off a first part of a run, over which the outline's height is periodic up to a constant drop.
-    /// Gives that part, and the rest of the run. The run's x must not decrease.
+    /// Splits a run into a nonempty prefix that is a [`PeriodicPart`] of this outline, and the rest. The prefix lies
+    /// over one segment or one plateau. The run's x must not decrease.
     pub fn first_part(&self, run: &Run) -> (PeriodicPart, Option<Run>) {
         let Self { x, y, .. } = *self;
         let Plateau { segment, end, .. } = self.plateau(&run.start[x]);

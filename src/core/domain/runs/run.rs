@@ -74,7 +74,7 @@ impl Run {
         Self { start: self.at(first), step, count: (&self.count - first).div_ceil(stride) }
     }
 
-    /// The same vectors with another coordinate on one axis.
+    /// The run whose coordinate on `axis` is `start + t · step`, with the other coordinates unchanged.
     pub fn with(mut self, axis: usize, start: BigInt, step: BigInt) -> Self {
         (self.start[axis], self.step[axis]) = (start, step);
         self

@@ -60,7 +60,7 @@ impl<'a> Solid<'a> {
         for run in runs {
             self.meter.spend(self.lookup_work)?;
             let run = if run.step[x].is_negative() { run.reversed() } else { run };
-            // Up to some x the roof is above the whole run, so that part needs no splitting.
+            // Where x is so small that the roof exceeds the run's greatest y, the cells are kept as one run.
             let highest = run.start[y].clone().max(run.last().swap_remove(y));
             let [under_roof, mut rest] = run.split_at(x, &self.outline(y, x).height(&(highest + 1)));
             capped.under_roof.extend(under_roof);

@@ -80,8 +80,8 @@ impl Solid<'_> {
         low
     }
 
-    /// The prism over one outline, as a slab for each corner. A slab reaches from the corner back to x = 0, and down
-    /// to the height of the next corner. Each run of slabs is given as their last cells, and their thickness in y.
+    /// The prism over one outline, split into a box, or *slab*, for each corner. A slab spans x from 0 to the corner's,
+    /// y from above the next corner's to its own, and all z. Returns each run of last cells, and its thickness in y.
     fn slabs(&self, x: usize, y: usize, last: &Vector) -> impl Iterator<Item = (Run, BigInt)> {
         let (outline, z) = (self.outline(x, y), 3 - x - y);
         outline.corners().into_iter().map(move |corners| {
@@ -92,7 +92,7 @@ impl Solid<'_> {
 
     /// The intersection of the two prisms whose planes contain `axis`. Over the other coordinates (u, v), its length
     /// along `axis` is min(h₁(u), h₂(v)), where h₁ and h₂ are the outlines' heights. So it is the first outline's slabs
-    /// where h₁ ≤ h₂, and the second's where h₂ + 1 ≤ h₁. That 1 is `extra_length`.
+    /// where h₁ ≤ h₂, and the second's where h₂ < h₁. `extra_length` makes the second comparison strict.
     fn two_prisms(&self, axis: usize, last: &Vector) -> Result<Vec<Boxes>> {
         let (first, second) = ((axis + 1) % 3, (axis + 2) % 3);
         let mut boxes = Vec::new();

@@ -22,8 +22,8 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
-/// The fewest elbows that a jump must gain, beyond the number of segments so far. The threshold rises with each jump,
-/// so that a short period inside a longer one cannot hide the longer one for ever.
+/// A jump must skip about this many elbows, plus one for each segment so far. The threshold thus rises with each jump,
+/// so that jumps by a short period cannot for ever hide a longer period that contains it.
 const LEAST_GAIN: usize = 4;
 /// The most segments in one outline, past which the walk declines. Such an outline is not periodic, or has periods
 /// nested in periods.
@@ -50,7 +50,7 @@ struct Period {
     length: usize,
     /// The vector from an elbow to the same elbow of the next period.
     step: Vector,
-    /// How many of the last recent elbows follow it. That is at least two whole periods, and one elbow more.
+    /// How many elbows at the end of `recent` have this period. That is at least 2·length + 1.
     span: usize,
 }
 
@@ -88,8 +88,8 @@ pub fn outline(
 }
 
 impl Walk<'_> {
-    /// The relation of the next elbow. Of the points outside the domain with a smaller y than `elbow`, that is the
-    /// least in x, and then in y. `width` is the x of the axial elbow.
+    /// The relation of the next elbow, which is the least point, by x and then by y, that is outside the domain and has
+    /// a smaller y than `elbow`. `width` is the x of the axial elbow.
     fn next_relation(&self, elbow: &Vector, width: &BigInt) -> Result<Vector> {
         let mut bound = along_axis(3, self.x, width.clone());
         bound[self.y] = &elbow[self.y] - 1;
@@ -184,7 +184,7 @@ impl Walk<'_> {
     /// The longest run with this step, from the elbow of `relation`, whose relations cut the plane and have y ≥ 0.
     fn line(&self, relation: &Vector, step: &Vector) -> Run {
         let (y, z) = (self.y + 1, self.z + 1);
-        // Start as far as possible against the step's direction in z, so that the line has the most room.
+        // Multiples of `vertical` keep the elbow. Shift by them against the step's z, so that the run is the longest.
         let against = if step[z].is_positive() { negated(&self.vertical) } else { self.vertical.clone() };
         let room = self.steps_that_cut(relation, &against).expect("moving vertically ends a cut");
         let start = plus_multiple(relation, &room, &against);
@@ -197,7 +197,7 @@ impl Walk<'_> {
     fn steps_that_cut(&self, relation: &Vector, step: &Vector) -> Option<BigInt> {
         let z = self.z + 1;
         let until_z_is_positive = step[z].is_positive().then(|| -&relation[z] / &step[z]);
-        // The sign of the first nonzero entry can change only if the step's first is positive and comes no later.
+        // The first nonzero entry can turn positive only if the step's first is positive and at no later index.
         let first = step.iter().position(|x| !x.is_zero()).expect("a step is not zero");
         let can_change_sign = step[first].is_positive() && relation[..first].iter().all(Zero::is_zero);
         let until_sign_changes = can_change_sign.then(|| {
@@ -211,13 +211,13 @@ impl Walk<'_> {
     fn verified_periods(&self, prediction: &Prediction, known: BigInt) -> Result<BigInt> {
         // Period `low` is on the outline, and no period after `high` is.
         let (mut low, mut high): (BigInt, BigInt) = (known - 1, &prediction.periods - 1);
-        // Usually `high` itself is, so every other test is there. The tests between are those of binary search.
+        // Period `high` is usually on the outline, so tests of `high` alternate with those of binary search.
         let mut tests_high = true;
         while low < high {
             let t = if tests_high { high.clone() } else { (&low + &high + 1) / 2 };
             match self.cut_in(prediction, &t)? {
                 None => low = t,
-                // Moved back by one step, the same relation refutes period t − 1, for as long as it cuts the plane.
+                // cut − j·step refutes period t − j, for as long as that relation still cuts the plane.
                 Some(cut) => {
                     let refuted = self.steps_that_cut(&cut, &negated(&prediction.step));
                     high = t - refuted.expect("the cut does not reach back to period 0") - 1;

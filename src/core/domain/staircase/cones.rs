@@ -1,8 +1,8 @@
 //! The staircase as a signed sum of cones, from which its generating function follows.
 //!
-//! The elbows' cones are taken away in turn. Each overlaps the earlier ones in a union of cones,
-//! which must be given back, and so on down (a Mayer–Vietoris tree). Lexicographic order makes
-//! every step fix one more coordinate, so the tree is no deeper than the dimension.
+//! This is inclusion–exclusion, as a Mayer–Vietoris tree. Each elbow's cone is subtracted. Its intersection with the
+//! earlier cones is again a union of cones, which is added back recursively. In lexicographic order, the tips at each
+//! level agree in one more coordinate, so the depth is at most the dimension.
 
 use super::ranks::{Ranks, Row, overlaps};
 use crate::arithmetic::{Vector, with_lanes};

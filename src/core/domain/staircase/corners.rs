@@ -1,7 +1,7 @@
 //! The corner search: branch and bound on boxes of external corners, in ranks.
 //!
-//! An external corner x (§11) has no elbow below it in every coordinate, and on each axis it has an
-//! adjacent elbow: equal to it there, and below it elsewhere.
+//! An *external corner* (§11) is a corner plus (1, …, 1). No elbow is less than it in every coordinate. On each axis it
+//! has an *adjacent* elbow, which equals it on that axis and is less on all the others.
 
 use super::Staircase;
 use super::ranked::{Ranked, Register};
@@ -26,7 +26,7 @@ pub enum Verdict {
     Cut(Vector),
 }
 
-/// Where a search must be made again, once the vectors that its visits gave have been cut from the staircase.
+/// The part of the staircase to search. A search returns the part to search again once its cuts have been applied.
 #[derive(PartialEq)]
 pub enum Region {
     Everywhere,
@@ -37,8 +37,8 @@ pub enum Region {
 /// The number of points from which it is cheaper to search the whole staircase than under each of them.
 const FEW_POINTS: usize = 256;
 const _: () = assert!(FEW_POINTS > 0, "a search that missed nothing must not be repeated");
-/// The allowance for rounding when a box is pruned by weight, as a share of the bounding box's weight.
-/// If it were below the true error, the box of the heaviest corner could be pruned (docs/exactness.md#the-corner-search).
+/// The margin for rounding when a box is pruned by its float weight, in the units of `Search::rough_weights`. If it
+/// were below the true error, the heaviest corner could be pruned (docs/exactness.md#the-corner-search).
 const WEIGHT_ERROR: f64 = 1e-12;
 
 /// Which corners to visit.
@@ -53,7 +53,7 @@ pub struct Wanted<'a> {
 }
 
 impl Staircase {
-    /// Visits the corners that are wanted, each with its weight. Gives the region in which cuts may have left more.
+    /// Visits the wanted corners, each with its weight. Returns the region where cuts may have created unvisited ones.
     pub fn visit_corners(&self, wanted: Wanted, meter: &WorkMeter, visit: Visit) -> Result<Region> {
         let ranks = Ranks::new(&self.elbows.iter().collect::<Vec<_>>(), meter)?;
         let (count, width) = (self.elbows.len(), ranks.values.len());
@@ -71,8 +71,8 @@ impl Staircase {
     }
 }
 
-/// The external corners x with `low < x ≤ high + 1`. An elbow ≤ `high` cuts into the box, and one
-/// that is also ≤ `low` leaves nothing of it.
+/// A box of the search: the external corners x with `low < x ≤ high + 1`, in ranks. An elbow ≤ `high` removes part of
+/// the box, and one that is also ≤ `low` removes all of it.
 #[derive(Clone, Copy)]
 struct Span<R, const L: usize> {
     low: Ranked<R, L>,
@@ -84,9 +84,9 @@ struct Search<'a, R, const L: usize> {
     ranks: &'a Ranks,
     weights: &'a [BigInt],
     only_corners: bool,
-    /// For each axis and rank, the weight of the last cell before the next rank's value.
+    /// For each axis and rank r, the coin times the last coordinate below the value of rank r + 1, as a float.
     rough_weights: Vec<Vec<f64>>,
-    /// The power of two that the rough weights are in units of.
+    /// The rough weights are in units of 2^unit, which makes each at most 1.
     unit: i64,
     /// The weight that a corner must exceed, and the same as a float that is certainly no larger.
     floor: BigInt,
@@ -95,7 +95,7 @@ struct Search<'a, R, const L: usize> {
     lists: Vec<Ranked<R, L>>,
     /// The cuts that visits have given, rounded up to ranks.
     late_cuts: Vec<Ranked<R, L>>,
-    /// The points that were cut, but under which this search will not look again. Only the first few are kept.
+    /// The corners that were cut, and under which another search is needed. At most `FEW_POINTS` are kept.
     missed: Vec<Vector>,
     visit: Visit<'a>,
     meter: &'a WorkMeter<'a>,
@@ -148,7 +148,7 @@ fn search<R: Register, const L: usize>(
 }
 
 impl<R: Register, const L: usize> Search<'_, R, L> {
-    /// Searches a box, given a list that includes its elbows. Only `lists` after that one is written.
+    /// Searches a box. `list` is a range of `lists` that includes the box's elbows. Only later entries are overwritten.
     fn explore(&mut self, mut span: Span<R, L>, mut list: Range<usize>) -> Result<()> {
         let start = list.end;
         if self.lists.len() < start + list.len() {
@@ -190,9 +190,9 @@ impl<R: Register, const L: usize> Search<'_, R, L> {
         widest
     }
 
-    /// Shrinks the box as far as simple arguments go, and moves what is left of its list to `start`.
-    /// Gives the axes on which elbows still cut it, or `None` if it holds nothing worth a visit.
-    /// `capped_for` is the low end for which the top has been lowered already.
+    /// Shrinks the box by weight, domination and adjacency, and copies the elbows that still matter to `start`. Returns
+    /// the *open* axes, on which some elbow in the box exceeds `low`, or `None` if the box can be pruned. `capped_for`
+    /// is the last `low` for which `lowered_top` was applied.
     fn tighten(
         &mut self,
         span: &mut Span<R, L>,
@@ -232,12 +232,12 @@ impl<R: Register, const L: usize> Search<'_, R, L> {
         }
     }
 
-    /// Raises the low end of the box, since no coordinate can fall further below its top than the weight to spare
-    /// allows. Tells whether the box is heavy enough to keep.
+    /// Returns false if the box is too light to beat the floor. Otherwise raises `low`: a point that beats the floor is
+    /// lighter than the box's top by less than `spare` = W(top) − floor, in total and so on each axis.
     fn raise_by_weight(&self, span: &mut Span<R, L>) -> Result<bool> {
         let top = |(axis, weights): (usize, &Vec<f64>)| weights[span.high.get(axis)];
         let spare = self.rough_weights.iter().enumerate().map(top).sum::<f64>() - self.rough_floor;
-        // Where one axis outweighs the others by many digits, floats cannot tell the boxes apart.
+        // A close call is weighed exactly. Those are common where one axis outweighs the others by many digits.
         if spare < 0.0 || (spare < 2.0 * WEIGHT_ERROR && self.weighed(&span.high)?.1 <= self.floor) {
             return Ok(false);
         }
@@ -251,8 +251,8 @@ impl<R: Register, const L: usize> Search<'_, R, L> {
         Ok(true)
     }
 
-    /// Where no elbow cuts the box on an axis, a corner lies at the top there, and so lies above
-    /// one of the elbows just beyond. Gives the low end that follows, or `None` if there is no such elbow.
+    /// On an axis that is not open, a corner lies at the top of the box, so its adjacent elbow exceeds `high` on that
+    /// axis alone. Returns `low` raised to the coordinatewise minimum of such elbows, or `None` if an axis has none.
     fn raise_by_adjacency(
         &self,
         span: &Span<R, L>,
@@ -271,7 +271,7 @@ impl<R: Register, const L: usize> Search<'_, R, L> {
         Some(low)
     }
 
-    /// The last cell before the next ranks' values, with its weight.
+    /// The greatest cell that has these ranks, with its exact weight.
     fn weighed(&self, ranked: &Ranked<R, L>) -> Result<(Vector, BigInt)> {
         let coordinate = |(axis, values): (usize, &Vector)| &values[ranked.get(axis) + 1] - 1;
         let cell: Vector = self.ranks.values.iter().enumerate().map(coordinate).collect();
@@ -295,7 +295,8 @@ impl<R: Register, const L: usize> Search<'_, R, L> {
             Verdict::Cut(vector) => {
                 let axes = self.ranks.values.iter().zip(&vector);
                 let cut = Ranked::new(axes.map(|(values, x)| values.partition_point(|value| value < x)));
-                // A cut makes new corners in boxes that were passed over for having none.
+                // Another search is needed if rounding up has moved the cut off this corner. It is also needed with
+                // `only_corners`, since a cut can create corners in boxes that were pruned for having none.
                 if !self.only_corners && cut.above(ranked) == 0 {
                     self.late_cuts.push(cut);
                 } else if self.missed.len() < FEW_POINTS {
@@ -307,8 +308,8 @@ impl<R: Register, const L: usize> Search<'_, R, L> {
     }
 }
 
-/// The top of a box, lowered by the elbows that cut it on one axis alone. `None` if one cuts it on none, and so
-/// leaves nothing of it.
+/// The top of a box, lowered to just below each elbow that exceeds `low` on one axis only. `None` if some elbow
+/// is ≤ `low`, and so removes the whole box.
 fn lowered_top<R: Register, const L: usize>(
     elbows: &[Ranked<R, L>],
     span: &Span<R, L>,
@@ -326,8 +327,8 @@ fn lowered_top<R: Register, const L: usize>(
     Some(high)
 }
 
-/// Copies to `start` the elbows of a list that are at most `top`, and gives the end of the copy.
-/// Whether one is cannot be predicted, so the loop has no branch.
+/// Copies to `start` the elbows of a list that are ≤ `top`, and returns the end of the copy. The loop is branchless,
+/// because that comparison is unpredictable.
 fn copy_under<R: Register, const L: usize>(
     lists: &mut [Ranked<R, L>],
     list: Range<usize>,

@@ -1,8 +1,8 @@
 //! An index that tells whether a vector dominates any of a fixed set.
 //!
-//! The set is split like a k-d tree into blocks of up to 128. For each block, axis and bucket of
-//! coordinate, a bit mask holds the vectors of at most that bucket, so one AND for each axis rules
-//! out nearly the whole block. A second tier does the same for the blocks' least coordinates.
+//! The set is split like a k-d tree into blocks of up to 128, and coordinates are rounded into buckets. For each block,
+//! axis and bucket, a bit mask marks the vectors in that bucket or a lower one. So one AND per axis rules out nearly
+//! the whole block. A second tier indexes the blocks' *floors*, their coordinatewise minima, in the same way.
 
 use crate::meter::{Work, WorkMeter};
 use crate::stop::Result;
@@ -18,7 +18,7 @@ const BLOCK: usize = 128;
 const BUCKETS: usize = 32;
 /// How many vectors are looked at to choose a split.
 const SAMPLE: usize = 32;
-/// How many of those should fall on the low side, which no search can skip.
+/// How many of the sample should fall on the low side of a split. A split lets a query skip only the high side.
 const LOW_SIDE: usize = 20;
 const _: () = assert!(BLOCK <= u128::BITS as usize && 0 < BUCKETS && BUCKETS <= 256);
 const _: () = assert!(2 <= SAMPLE && SAMPLE <= BLOCK, "neither side of a split may be empty");
@@ -177,15 +177,15 @@ fn arrange<'a, 'w>(
             count += 1;
         }
     }
-    // Only where the vectors are nearly all alike is there no good split.
+    // The clamp keeps both sides nonempty even where the vectors are nearly all alike, and no split is good.
     let fewest = vectors.len() / SAMPLE;
     let (low, high) = vectors.split_at_mut(count.clamp(fewest, vectors.len() - fewest));
     arrange(low, bucketings, depth + 1, blocks, meter)?;
     arrange(high, bucketings, depth + 1, blocks, meter)
 }
 
-/// An axis, and a coordinate on it that about `LOW_SIDE` of a sample lie under. A split must fall between two values,
-/// or the high side's floor would not rise. The axes take turns where several are as good.
+/// An axis and a threshold, such that about `LOW_SIDE` of a sample lie below it. The threshold must separate distinct
+/// values, or the high side's floor would not rise. Ties between axes are broken in rotation, by depth.
 fn best_split(vectors: &[&Words], bucketings: &[Bucketing], depth: usize) -> (usize, i32) {
     let (mut best, mut least_miss) = ((0, 0), usize::MAX);
     for turn in 0..bucketings.len() {

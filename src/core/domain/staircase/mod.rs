@@ -45,7 +45,7 @@ impl Staircase {
         // The old elbows are in order, and a stable sort makes use of that.
         order.sort_by(|&i, &j| key(i).cmp(key(j)));
         order.dedup_by(|i, j| ranks.row(*i) == ranks.row(*j));
-        // No old elbow dominates another, so the old ones need only be held against the new.
+        // No old elbow dominates another, so the old ones need only be compared with the new vectors.
         let mut all = DominationIndex::new(order.iter().map(|&i| ranks.row(i)), meter)?;
         let new_rows = (0..vectors.len()).map(|i| ranks.row(i));
         let mut new =

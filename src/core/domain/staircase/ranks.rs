@@ -70,7 +70,7 @@ impl Ranks {
 struct Column<'a> {
     /// Which small values occur.
     has_small: Vec<bool>,
-    /// The others, each with its vector's index. The word orders all but the longest, and saves following a pointer.
+    /// The others, as (value saturated to 64 bits, value, index of its vector). The first decides most comparisons.
     large: Vec<(u64, &'a BigInt, usize)>,
 }
 
@@ -115,7 +115,7 @@ impl<'a> Column<'a> {
     }
 }
 
-/// Where the cone of `tip` meets those of `others`: the tips of those overlaps that dominate no other.
+/// The intersections of the cone of `tip` with those of `others`: the minimal vectors among max(tip, other).
 pub fn overlaps<const L: usize>(tip: &Row<L>, others: &[Row<L>]) -> Vec<Row<L>> {
     let is_under =
         |x: &Row<L>, y: &Row<L>| !(0..L).fold(i32x4::ZERO, |above, i| above | x[i].simd_gt(y[i])).any();

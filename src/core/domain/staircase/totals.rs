@@ -1,8 +1,8 @@
 //! The number of cells of a staircase, and their total weight.
 //!
-//! Look along the last axis. Each column of cells ends under some elbow, and the columns that one elbow ends all have
-//! the same height. Their bases form a staircase in one dimension fewer: the elbow's cone, less those of lower elbows.
-//! With patterned coins the same staircases recur, so their totals are memoised.
+//! The cells are grouped into columns along the last axis. Each column ends just below some elbow's cone, which fixes
+//! its height. The bases of one elbow's columns form a staircase in one dimension fewer: the projection of its cone,
+//! less those of lower elbows. With patterned coins the same staircases recur, so their totals are memoised.
 
 use super::Staircase;
 use super::ranks::{Ranks, Row, overlaps};
@@ -13,7 +13,7 @@ use num_bigint::BigInt;
 use std::collections::HashMap;
 use wide::i32x4;
 
-/// About the bytes that the remembered staircases may take. Past that they are forgotten.
+/// The approximate size in bytes at which the memo table is cleared.
 const MEMORY_BYTES: usize = 32 << 20;
 
 /// Sums over some cells.

@@ -17,14 +17,14 @@ use crate::semigroup::solver::Goal;
 use crate::semigroup::ways::fewest;
 use crate::semigroup::ways::suffix_table::SuffixTable;
 
-/// How many of the smallest entries get a try on their own, where all the entries are too many for the lattice.
+/// How many of the smallest entries are tried alone, when the basis has too many entries for the lattice.
 const FEW_ENTRIES: usize = 24;
 const _: () = assert!(0 < FEW_ENTRIES && FEW_ENTRIES <= LATTICE_ENTRIES);
 /// The least n for which the last n/2 coins are first tried alone.
 const WORTH_SPLITTING: usize = 6;
 const _: () = assert!(WORTH_SPLITTING >= 2, "the later half must be shorter than the whole");
 
-/// A way to a point of one residue.
+/// A route to a point with a given residue.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum CellRoute {
     /// One division modulo a, for one or two coins.
@@ -46,7 +46,6 @@ pub fn for_cell(solver: &Solver, goal: Goal, meter: &WorkMeter) -> Plan<CellRout
     Plan::search_then_table(search, solver.table_work(meter), CellRoute::ResidueTable)
 }
 
-/// A way to the fewest coins.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum FewestRoute {
     /// One cell modulo the largest coin, by [`for_cell`]. It settles every large amount, and declines some small ones.
@@ -62,7 +61,6 @@ pub fn for_fewest(instance: &Instance, meter: &WorkMeter) -> Plan<FewestRoute> {
         .preceded_by(FewestRoute::Complements, table.map_or(Budget::UnlessDeclined, Budget::Work))
 }
 
-/// A way to the nearest amounts that can be made.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum NearestRoute {
     IntegerPrograms,
@@ -74,10 +72,10 @@ pub fn for_nearest(solver: &Solver, meter: &WorkMeter) -> Plan<NearestRoute> {
     Plan::search_then_table(NearestRoute::IntegerPrograms, apery_work(solver, meter), NearestRoute::AperySet)
 }
 
-/// A way to a list of the ways.
+/// A route to the list of an amount's representations.
 #[derive(Debug, PartialEq)]
 pub enum ListRoute {
-    /// The ways that use no coin before this index, which come first. It declines if they are too few.
+    /// The ways that use no coin before this index, which are lexicographically first. It declines if they are too few.
     LaterCoins(usize),
     Lattice,
     SuffixTable,

@@ -1,4 +1,4 @@
-//! The plan for the number of ways: the lattice, on a share of the cost of the cheapest series, and then each series, cheapest first.
+//! The plan for the number of ways: the lattice on a budget, and then each power series route, cheapest first.
 
 use super::{Budget, Plan};
 use crate::arithmetic::{longest_bits, product_work};
@@ -9,16 +9,15 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-/// The lattice gets the cheapest series' cost divided by this, since it usually wins quickly or not at all.
+/// The lattice's budget is the cheapest series' cost divided by this, since it usually wins quickly or not at all.
 const SERIES_PER_TRY: Work = 4;
 /// A sum over the multiples of a coin is not started if it takes more work than this, which is about two minutes.
 const MOST_FOR_MULTIPLES: Work = 120_000_000_000;
 /// The work of setting up one run of Bostan–Mori.
 const WORK_PER_RUN: Work = 5_000;
-/// A period of more bits than this is not worked out.
+/// An lcm of the coins is not computed beyond this many bits.
 const PERIOD_BITS: u64 = 4096;
 
-/// A way to the number of ways.
 #[derive(Debug, PartialEq)]
 pub enum CountRoute {
     /// The lattice points of a simplex, a plane at a time where they are dense.
@@ -29,9 +28,9 @@ pub enum CountRoute {
 
 #[derive(Debug, PartialEq)]
 pub enum SeriesRoute {
-    /// In time that follows the sum of the coins, and the square of the amount's length.
+    /// Its time grows with the sum of the coins, and with the square of the amount's length.
     BostanMori,
-    /// From n short amounts, which are congruent to the target modulo the coins' lcm.
+    /// Interpolates from the counts for n small amounts, congruent to the target modulo `period`, the coins' lcm.
     Interpolation { period: BigInt },
     /// A sum over the multiples of the largest coin. `period` is the lcm of the others.
     Multiples { period: BigInt, others: Box<SeriesRoute> },

@@ -20,24 +20,23 @@ use crate::domain::relations::Relations;
 use crate::meter::{Work, WorkMeter};
 use crate::semigroup::Solver;
 
-/// How many times as much it can cost to sum over the staircase as to find g.
+/// The cost of summing the weights over the staircase, as a multiple of the cost of finding g.
 const SUM_PER_SOLVE: f64 = 30.0;
-/// How many times as much a cheap table costs as the race that is tried before it.
+/// The race that is tried before a cheap table gets the table's cost divided by this.
 const TABLE_PER_TRIAL: Work = 10;
 /// The least work on which that race is worth starting.
 const LEAST_TRIAL: Work = 500_000;
-/// How many times its usual work the race for four coins may take before walls are suspected.
+/// For four coins, the race gets this multiple of its expected work before the runs are tried.
 const USUAL_SOLVES: f64 = 3.0;
 /// A basis is patterned if log₂(heaviest row / lightest row) of its reduced lattice is at least this.
 const LOG_SKEW_OF_A_PATTERN: f64 = 4.0;
 /// The dimension in which completion and the weight ball share the work evenly, on a patterned basis.
 const EVEN_DIMENSION: f64 = 7.0;
-/// The least that completion gets in a race.
+/// The least work that completion gets in a race, for each unit of the search's.
 const LEAST_SHARE: f64 = 1.0 / 32.0;
-/// The most that it gets.
 const MOST_SHARE: f64 = 16.0;
 const _: () = assert!(LEAST_SHARE <= MOST_SHARE);
-/// What it gets beside the runs, where it wins if the elbows are few and the integer programs slow.
+/// Completion's share in a race with the runs. It wins there if the elbows are few and the integer programs slow.
 const SHARE_BESIDE_RUNS: f64 = 1.0 / 8.0;
 
 /// The work that the weight ball takes on a random basis, fitted to the random rows of the benchmark.
@@ -46,7 +45,6 @@ fn expected_ball_work(basis: &Basis) -> f64 {
     3e5 + 2e6 * 4f64.powf(n - 7.0) + n.powi(3) * bits * (10.0 + bits / 500.0)
 }
 
-/// A way to the domain.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum DomainRoute {
     Alone(Method),
@@ -81,7 +79,7 @@ pub fn for_domain(solver: &Solver, meter: &WorkMeter) -> Plan<DomainRoute> {
     }
 }
 
-/// The plan for a domain whose gaps will be counted. A table has every cell at hand, so it is worth more here.
+/// The plan for a domain whose gaps will be counted. It favours the residue table, where summing the cells is cheap.
 pub fn for_gaps(solver: &Solver, meter: &WorkMeter) -> Plan<DomainRoute> {
     let by_lattice = SUM_PER_SOLVE * expected_ball_work(&solver.basis);
     match solver.table_work(meter) {
@@ -92,13 +90,13 @@ pub fn for_gaps(solver: &Solver, meter: &WorkMeter) -> Plan<DomainRoute> {
     }
 }
 
-/// The plan where a table of this cost is likely to be the fastest. Only a pattern could beat it, and that shows soon.
+/// The plan where the table is likely to be fastest. A short race comes first, as a patterned basis may finish in it.
 fn mainly_the_table(table: Work) -> Plan<DomainRoute> {
     let (trial, plan) = (table / TABLE_PER_TRIAL, Plan::only(DomainRoute::Alone(Method::ResidueTable)));
     if trial < LEAST_TRIAL { plan } else { plan.preceded_by(DomainRoute::Race, Budget::Work(trial)) }
 }
 
-/// A way from the Frobenius corner to all the elbows.
+/// A route to the remaining elbows, once the Frobenius corner is known.
 #[derive(Debug, PartialEq)]
 pub enum ElbowRoute {
     WeightBall,
@@ -116,8 +114,8 @@ pub type Share = fn(&Relations) -> f64;
 
 /// Completion's share beside the weight ball or an integer program.
 ///
-/// The reduced lattice of a random basis has rows of about equal weight and with few zeros, and there the search is many
-/// times faster. With other rows the regions of the integer programs are thin, which costs more with each dimension.
+/// The reduced lattice of a random basis has rows of about equal weight and with few zeros, and there the search is
+/// many times faster. Other rows make the regions of the integer programs thin, which costs more with each dimension.
 pub fn completion_share(relations: &Relations) -> f64 {
     let is_patterned = relations.log_skew() >= LOG_SKEW_OF_A_PATTERN || relations.is_sparse();
     if !is_patterned {

@@ -24,13 +24,13 @@ use crate::semigroup::offsets::Offsets;
 use crate::semigroup::{Solver, apery, bit_set};
 use num_traits::ToPrimitive;
 
-/// The work that the domain gets, beyond the offsets' own cost, before the offsets take over.
+/// The domain's budget is the cost of the offsets route plus this. When it runs out, that route takes over.
 const HEAD_START: Work = 100_000_000;
-/// The bit set's cost is not known beforehand, so it gets that of the other routes divided by this.
+/// The bit set's cost is not known beforehand, so its budget is the other routes' cost divided by this.
 const OTHERS_PER_BIT_SET: Work = 8;
 /// The bit set's budget where no other route fits, which is about a minute.
 const LONE_BIT_SET: Work = 60_000_000_000;
-/// The fewest generators for which finding the redundant ones costs less than keeping them.
+/// The least m for which finding the redundant entries costs less than keeping them.
 const WORTH_PRUNING: usize = 10;
 /// The work of writing out and checking one member of the Apéry set.
 const WORK_PER_WEIGHT: Work = 400;
@@ -41,7 +41,7 @@ pub fn is_worth_pruning(sorted: &Basis, meter: &WorkMeter) -> bool {
     sorted.m() >= WORTH_PRUNING && ResidueTable::work(sorted, meter).is_none()
 }
 
-/// A way to g.
+/// A route to g.
 #[derive(Debug, PartialEq)]
 pub enum NumberRoute {
     /// The heaviest corner of the domain.
@@ -66,7 +66,6 @@ pub fn for_number(essential: &Basis, meter: &WorkMeter) -> Plan<NumberRoute> {
     with_bit_set(plan, NumberRoute::BitSet, essential, work, meter)
 }
 
-/// A way to the number of gaps.
 #[derive(Debug, PartialEq)]
 pub enum GapRoute {
     Domain,
@@ -84,7 +83,7 @@ pub fn for_gap_count(essential: &Solver, meter: &WorkMeter) -> Plan<GapRoute> {
     )
 }
 
-/// A plan with the bit set put first, where that could be cheaper. `work` is the plan's own, if it can finish.
+/// Puts the bit set before `plan`, if it could be cheaper. `work` is the cost of `plan`, where a bound is known.
 fn with_bit_set<R>(
     plan: Plan<R>,
     route: R,
@@ -101,10 +100,9 @@ fn with_bit_set<R>(
     }
 }
 
-/// A way to the minimal generators.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum GeneratorRoute {
-    /// Each entry as an amount for the smaller ones to make.
+    /// Tests whether each entry can be made from the smaller ones.
     OneByOne,
     ResidueTable,
 }
@@ -120,12 +118,11 @@ pub(super) fn apery_work(solver: &Solver, meter: &WorkMeter) -> Option<Work> {
     listable.zip(solver.table_work(meter)).map(|(a, table)| table + a as Work * WORK_PER_WEIGHT)
 }
 
-/// A way to the pseudo-Frobenius numbers.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum PseudoFrobeniusRoute {
-    /// The corners of the domain, less those that a tie makes.
+    /// The corners of the domain, except those from which some step leaves the domain only by the tie-break.
     Corners,
-    /// A look at every residue.
+    /// Tests every member of the Apéry set.
     AperySet,
 }
 
@@ -138,7 +135,7 @@ pub fn for_pseudo_frobenius(essential: &Solver, meter: &WorkMeter) -> Plan<Pseud
     )
 }
 
-/// A way to the numerator p(x) of the generating function.
+/// A route to the numerator p(x) of the generating function.
 #[derive(Debug, PartialEq)]
 pub enum NumeratorRoute {
     /// A term for each cell, multiplied by 1 − xᵇ for each generator b.

@@ -10,7 +10,7 @@ pub struct Plan<R> {
     pub last: R,
 }
 
-/// When a route must make way for the next.
+/// When a route is abandoned for the next.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Budget {
     /// After this much work, or sooner if it declines or exceeds a size limit.

@@ -12,7 +12,7 @@ use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
 use num_integer::Integer;
 
-/// Which points of a residue will do. The cell always does, if any point does.
+/// Which points with the given residue a query accepts. If it accepts any, it accepts the cell.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Goal {
     /// Only the cell.
@@ -48,8 +48,8 @@ impl Solver {
         self.find_no_heavier(&(self.basis.weight(point) - self.basis.a()), Some(point), meter)
     }
 
-    /// A point that has the residue of `amount` and weighs no more, if there is one. So there is one just when the
-    /// amount can be made. Every question about an amount starts with this, so the last answer is kept.
+    /// A point that has the residue of `amount` and weighs at most `amount`. One exists iff the amount can be made.
+    /// Every question about an amount starts with this, so the last answer is cached.
     pub fn no_heavier_than(&self, amount: &BigInt, meter: &WorkMeter) -> Result<Option<Vector>> {
         if let Some((_, point)) = self.last_amount.borrow().as_ref().filter(|(last, _)| last == amount) {
             return Ok(point.clone());

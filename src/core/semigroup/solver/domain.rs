@@ -52,7 +52,7 @@ impl Solver {
     ) -> Result<&Domain> {
         cached(&self.domain, || {
             let plan = plan(self, meter);
-            // The method for triples checks the gcd itself, and at a million digits that is half of its time.
+            // The method for triples checks coprimality itself. A second gcd doubles its time at a million digits.
             if !matches!(plan.tries[..], [(DomainRoute::Alone(Method::Triple), _)]) {
                 self.basis.check_coprime(meter)?;
             }
@@ -164,7 +164,7 @@ impl Solver {
         Ok(if let Form::Runs(runs) = &*self.domain(meter)?.form.borrow() { Some(runs.clone()) } else { None })
     }
 
-    /// The number of cells and their weight.
+    /// The number of cells and their total weight.
     pub fn totals(&self, meter: &WorkMeter) -> Result<Totals> {
         match (self.runs(meter)?, self.table.get()) {
             (Some(runs), _) => runs.totals(self.basis.b(), meter),

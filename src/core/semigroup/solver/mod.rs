@@ -42,7 +42,7 @@ pub struct Solver {
     derived: RefCell<Vec<Rc<Solver>>>,
 }
 
-/// The value in a cell, which `compute` provides if the cell is empty. A failure leaves it empty.
+/// The contents of a `OnceCell`, which `compute` provides if it is empty. A failure leaves it empty.
 pub fn cached<T>(cell: &OnceCell<T>, compute: impl FnOnce() -> Result<T>) -> Result<&T> {
     if let Some(value) = cell.get() {
         return Ok(value);

@@ -1,9 +1,9 @@
 //! The number of ways for small coins and an amount of any length, after Bostan and Mori (2021).
 //!
-//! It is the coefficient of x^M in p(x)/Π(1 − xᶜ), with p = 1. For a radix r, multiplying p and the denominator by
-//! (1 − xˡ)/(1 − xᶜ), where l = lcm(c, r), for each coin c leaves only powers of xʳ in the denominator. Then only the
-//! terms of p that are congruent to M modulo r matter, and every exponent can be divided by r. The degree of p stays
-//! under the sum of the coins. The radix is 2, or a factor that the large coins share, since those then cost nothing.
+//! It is the coefficient of x^M in p(x)/Π(1 − xᶜ), with p = 1. A step picks a radix r, and for each coin c multiplies p
+//! and the denominator by (1 − xˡ)/(1 − xᶜ), where l = lcm(c, r). The denominator is then a polynomial in xʳ, so only
+//! the terms of p with exponents ≡ M (mod r) matter, and every exponent is divided by r. The degree of p stays under
+//! the sum of the coins. r is 2, or a common factor of the large coins, since l = c for those.
 
 use crate::arithmetic::{Vector, gcd_of, narrowed};
 use crate::meter::{Work, WorkMeter};
@@ -40,7 +40,7 @@ impl Step {
         Some(Self { radix, factors })
     }
 
-    /// The terms that it adds to p, for each bit that it takes off the exponent.
+    /// The number of terms that the step adds to p, for each bit that it removes from the exponent.
     fn cost(&self) -> f64 {
         self.factors.iter().map(|[coin, multiple]| (multiple - coin) as f64).sum::<f64>()
             / (self.radix as f64).log2()
@@ -87,14 +87,14 @@ impl Coefficient {
         Ok(self.step.clone())
     }
 
-    /// How many terms of p matter, once one of `length` terms is multiplied by a factor.
+    /// The length of p after multiplying `length` terms by a factor. Terms beyond x^exponent are dropped.
     fn length_after(&self, length: usize, [coin, multiple]: [usize; 2]) -> usize {
         length
             .saturating_add(multiple - coin)
             .min(self.exponent.to_usize().unwrap_or(usize::MAX).saturating_add(1))
     }
 
-    /// Divides every exponent, and gives the residue of the terms of p that still matter.
+    /// Sets M to ⌊M/r⌋ and each coin c to lcm(c, r)/r. Returns the old M mod r, which selects the terms of p to keep.
     fn divide(&mut self, radix: usize) -> usize {
         let residue = residue_of(&self.exponent, radix);
         self.exponent /= radix;
@@ -127,7 +127,7 @@ fn sum_work(bits: u64) -> Work {
 
 /// The work that [`count`] will take, or `None` if p would not fit in memory.
 pub fn work(coins: &[BigInt], target: &BigInt, meter: &WorkMeter) -> Result<Option<Work>> {
-    /// The most steps that are followed. Each later one is taken to be like the last of them, so [`count`] may yet decline.
+    /// The most steps to simulate. Later ones are assumed to be like the last, so [`count`] may still decline.
     const FOLLOWED_STEPS: u64 = 200;
 
     let mut coefficient = Coefficient::new(coins, target);

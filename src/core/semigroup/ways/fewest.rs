@@ -66,7 +66,7 @@ pub fn amount_table_work(instance: &Instance, meter: &WorkMeter) -> Option<Work>
     Some(2 * target as Work * instance.coins().len() as Work)
 }
 
-/// The fewest coins for each amount up to the target, which can be made.
+/// Dynamic programming over every amount up to the target. The target must be one that can be made.
 fn by_amount_table(instance: &Instance, meter: &WorkMeter) -> Result<Vector> {
     let work = amount_table_work(instance, meter).ok_or(Stop::Declined)?;
     meter.begin("Finding the fewest coins for each amount", Some(work as f64));

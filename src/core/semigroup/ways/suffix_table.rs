@@ -17,8 +17,8 @@ pub struct SuffixTable<'a> {
 
 /// The number of amounts in a row, if the table fits in memory.
 ///
-/// Let c be the last coin. Among any c coins, some add up to a multiple of c, so the first way to make an amount has
-/// fewer than c others. From c times the largest coin on, a row therefore repeats with period c.
+/// Let c be the last coin. Any c coins have a subset whose sum is a multiple of c, and coins of c can replace it. So
+/// the lexicographically first way has fewer than c other coins, and from c·(largest coin) on, a row has period c.
 fn row_length(instance: &Instance, meter: &WorkMeter) -> Option<usize> {
     let (coins, target) = (instance.coins(), &instance.target);
     let (last, largest) = (coins.last()?.to_u32()?, coins.iter().max()?.to_u32()?);
@@ -57,7 +57,7 @@ impl<'a> SuffixTable<'a> {
         self.instance.coins()
     }
 
-    /// The table's entry for an amount of any length. In the last row only its presence has a meaning.
+    /// The entry for any amount, by periodicity. In the last row, only whether it is `Some` is meaningful.
     fn least_count(&self, place: usize, amount: &BigInt) -> Option<u32> {
         let row = &self.rows[place];
         if amount.is_negative() {

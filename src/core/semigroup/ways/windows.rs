@@ -1,7 +1,7 @@
 //! The first ways in lexicographic order, from the lattice, however many more there are.
 //!
-//! The lattice gives its points in no order. So the ways are taken a *window* at a time: those whose first open count
-//! lies in a range that is narrow enough for them all to be listed and sorted.
+//! The lattice gives its points in no order. So the ways are taken a *window* at a time: those in which the first count
+//! that is not yet fixed lies in a range, narrow enough for them all to be listed and sorted.
 
 use crate::arithmetic::Vector;
 use crate::lattice::{Kernel, Polytope};
@@ -17,7 +17,7 @@ struct Listing<'a> {
     /// Every way before this one is listed. Its counts before `place` are settled, and those after it are zero.
     start: Vector,
     place: usize,
-    /// What the target lacks, beyond the coins of `start`.
+    /// The target less the value of `start`.
     rest: BigInt,
     ways: Vec<Vector>,
     wanted: usize,
@@ -40,8 +40,8 @@ pub fn first_ways(instance: &Instance, wanted: usize, meter: &WorkMeter) -> Resu
 }
 
 impl Listing<'_> {
-    /// Lists window after window along `place`, whose coin is the first of `kernel`. If one count there has more ways
-    /// than are still wanted, it stops at that count, and gives the kernel of the later coins.
+    /// Lists successive windows of the count at `place`. `kernel` is that of the coins from `place` on. If a single
+    /// value of the count has too many ways to list, it stops at that value, and returns the kernel of the later coins.
     fn list_from_place(&mut self, kernel: &Kernel) -> Result<Option<Kernel>> {
         let mut later_kernel = None;
         while self.ways.len() < self.wanted && !self.rest.is_negative() {
@@ -65,7 +65,7 @@ impl Listing<'_> {
         Ok(None)
     }
 
-    /// Its ways, unless they are over twice as many as are still wanted.
+    /// The points of `ways`, or `None` if there are over twice as many as are still wanted.
     fn if_few(&self, ways: &Polytope) -> Result<Option<Vec<Vector>>> {
         ways.list(2 * (self.wanted - self.ways.len()), self.meter)
     }
@@ -102,7 +102,7 @@ impl Listing<'_> {
         self.start[self.place] += count;
     }
 
-    /// Adds ways to make `rest`, each of which has the counts of the last so many coins.
+    /// Sorts ways to make `rest`, and appends `start` plus each. They omit the coins before `place`.
     fn add(&mut self, mut ways: Vec<Vector>) {
         ways.sort_unstable();
         for last_counts in ways {

@@ -48,7 +48,7 @@ impl Binomial {
         each(self.lead).all(|axis| self.relation[axis] <= vector[axis])
     }
 
-    /// One reduction step: subtracts the relation as many times as the lead divides `vector`. Gives the work done.
+    /// One reduction step: subtracts the relation t times, for the greatest t with t·lead ≤ `vector`. Returns the work.
     pub fn reduce(&self, vector: &mut [Compact]) -> Work {
         let quotients = each(self.lead).map(|axis| vector[axis].quotient(&self.relation[axis]));
         self.subtract_multiple(&quotients.min().expect("a nonzero relation has a positive entry"), vector)

@@ -1,7 +1,7 @@
 //! The generators of a Gröbner basis in progress, indexed by their leads.
 //!
-//! They are stored in blocks. Exponents are sorted into a few *buckets*, and for each block, axis and bucket, a bit mask
-//! holds the generators whose lead has at most that bucket on that axis. The masks only narrow a search: exact
+//! They are stored in blocks, and exponents are rounded into a few *buckets*. For each block, axis and bucket, a bit
+//! mask marks the generators whose lead is in that bucket or a lower one. The masks only narrow a search: exact
 //! comparisons decide it.
 
 use super::binomial::{Axes, Binomial, each};
@@ -14,7 +14,7 @@ const BLOCK: usize = 128;
 const SINGLE_BUCKETS: u8 = 16;
 /// The number of buckets.
 const BUCKETS: usize = 32;
-/// A monomial counts as sparse if it has fewer than one in so many of the variables.
+/// A monomial counts as sparse if it uses less than 1/SPARSE of the variables.
 const SPARSE: usize = 6;
 const _: () = assert!(0 < BLOCK && BLOCK <= u128::BITS as usize);
 const _: () = assert!(0 < SINGLE_BUCKETS && (SINGLE_BUCKETS as usize) < BUCKETS && BUCKETS <= 256);
@@ -138,7 +138,7 @@ impl Generators {
             variables[count] = axis as u8;
             count += usize::from(*slot > 0);
         }
-        // A monomial with few of many variables rules out most generators by those alone, without a pass over every axis.
+        // For a sparse monomial, its set of variables alone rules out most generators, without a pass over every axis.
         let is_sparse = SPARSE * count < vector.len();
         *work += 10 + 2 * vector.len() as Work;
         for (number, block) in self.blocks.iter().enumerate() {

@@ -1,8 +1,8 @@
 //! A shortcut for a completion that converges slowly.
 //!
-//! A long relation may be far heavier than it need be. Its S-pairs with short ones then give a chain of generators,
-//! each a little lighter than the last, whose length is proportional to the exponents. A line search follows the line
-//! through two generators of the chain to its lightest point. It only adds relations to the queue, so it is sound.
+//! The S-pairs of a long relation with short ones can give a chain of generators, each a little lighter than the last,
+//! whose length is proportional to the exponents. A line search skips ahead to the lightest relation on the line
+//! through two generators of the chain. It only adds relations to the queue, so it is sound.
 
 use super::binomial::{Binomial, Weighted, compact, expanded};
 use super::generators::Generators;
@@ -30,7 +30,8 @@ impl Checkpoints {
         }
     }
 
-    /// The binomials that the best line from a checkpoint through a new generator gives.
+    /// Of the lines from a heavier checkpoint through `new`, takes the one that reaches the least weight. Returns its
+    /// step and the normal form of its lightest relation, to be queued.
     pub fn line_search(
         &self,
         new: &Weighted,
@@ -90,8 +91,8 @@ impl Line {
         Ok(Some(Self { start, step, t, weight }))
     }
 
-    /// The normal form of the lightest relation. If that is zero, the chain ends sooner, so the search backtracks to
-    /// t/2, t/4 and so on until it finds something new.
+    /// The normal form of the relation at t. If that is zero, t is past the end of the chain, so t/2, t/4, … are tried
+    /// until one has a nonzero normal form.
     fn reduced(&self, generators: &Generators, meter: &WorkMeter) -> Result<Option<Binomial>> {
         for shift in 0..self.t.bits() - 1 {
             let relation = plus_multiple(&self.start, &(&self.t >> shift), &self.step);
