@@ -1,6 +1,7 @@
-// npm run bench [-- --full] [-- --cap SECONDS] [-- --only PATTERN] [-- --seeds A,B,C] [-- --walls | --questions | --families | --reach | --paper]
+// npm run bench. docs/performance.md lists its flags.
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { benchAgainst } from "./against.mjs";
 import { benchFamilies } from "./families.mjs";
 import { reproducePaper } from "./paper.mjs";
 import { benchQuestions } from "./questions.mjs";
@@ -17,6 +18,7 @@ const { values } = parseArgs({
     questions: { type: "boolean" },
     families: { type: "boolean" },
     reach: { type: "boolean" },
+    against: { type: "string" },
     cap: { type: "string" },
     only: { type: "string" },
     seeds: { type: "string" },
@@ -26,12 +28,19 @@ const capSeconds = Number(values.cap ?? (values.full ? 900 : 3));
 if (!(capSeconds > 0)) throw new Error("--cap takes a number of seconds.");
 /** zsolve stalls on the larger rows, whatever its cap. */
 const zsolveCapMs = 1000 * Math.min(capSeconds, 30);
+const rows = {
+  isFull: values.full ?? false,
+  seeds: (values.seeds ?? "1,2,3").split(","),
+  only: new RegExp(values.only ?? ""),
+};
 
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node.js ${process.versions.node}`);
-if (values.paper) {
+if (values.against) {
+  await benchAgainst(values.against, rows);
+} else if (values.paper) {
   reproducePaper();
 } else if (values.walls) {
-  benchWalls(values.full ?? false);
+  benchWalls(rows.isFull);
 } else if (values.families) {
   benchFamilies();
 } else if (values.reach) {
@@ -39,14 +48,9 @@ if (values.paper) {
 } else if (values.questions) {
   benchQuestions(zsolveCapMs);
 } else {
-  await benchSolver({
-    isFull: values.full ?? false,
-    capMs: 1000 * capSeconds,
-    seeds: (values.seeds ?? "1,2,3").split(","),
-    only: new RegExp(values.only ?? ""),
-  });
+  await benchSolver({ ...rows, capMs: 1000 * capSeconds });
   if (values.only === undefined) {
-    benchWalls(values.full ?? false);
+    benchWalls(rows.isFull);
     benchQuestions(zsolveCapMs);
     benchOtherCalls();
     benchFamilies();

@@ -36,7 +36,7 @@ function casesOf(file, kind) {
 
 /** @param {boolean} isFull
  * @param {string[]} seeds */
-function solverRows(isFull, seeds) {
+export function solverRows(isFull, seeds) {
   const slowRows = () => [
     ...[9, 10].flatMap((n) => seeds.map((seed) => generated(n, 11, seed))),
     generated(15, 11),

@@ -1,0 +1,87 @@
+// This build of the library beside that of an earlier commit, by turns in one process.
+import { existsSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { isDeepStrictEqual } from "node:util";
+import * as present from "../lib/library/index.js";
+import { fail, output, run } from "../scripts/shell.mjs";
+import { cache } from "../scripts/toolchain.mjs";
+import { readCases, readFamilies, readReach } from "../tests/cases/read.mjs";
+import { ifWithinLimits } from "./bases.mjs";
+import { solverRows } from "./solver.mjs";
+import { table, time } from "./timing.mjs";
+
+/** @typedef {typeof present} Library */
+/** @typedef {[name: string, (library: Library) => unknown]} Task */
+
+/** The builds take turns for this long on each task, and each has at least two. */
+const TASK_MS = 1000;
+
+/** The library of a commit, which is built once and kept with the tools.
+ * @param {string} revision
+ * @returns {Promise<Library>} */
+async function libraryAt(revision) {
+  const commit = output("git", ["rev-parse", "--verify", `${revision}^{commit}`]) ?? fail(`${revision} is no commit.`);
+  const folder = join(cache, `commit-${commit}`);
+  if (!existsSync(join(folder, "dist", "frobenius.html"))) {
+    mkdirSync(folder, { recursive: true });
+    run("git", ["archive", "--output", join(folder, "source.tar"), commit]);
+    run("tar", ["-xf", "source.tar"], { cwd: folder });
+    run("npm", ["run", "build"], { cwd: folder });
+  }
+  return import(pathToFileURL(join(folder, "lib", "library", "index.js")).href);
+}
+
+/** @param {boolean} isFull
+ * @param {string[]} seeds */
+function tasks(isFull, seeds) {
+  /** @type {Task[]} */
+  const all = [];
+  for (const { name, basis } of solverRows(isFull, seeds)) {
+    all.push([`g, ${name}`, (library) => library.frobeniusNumber(basis)]);
+    all.push([`elbows, ${name}`, (library) => ifWithinLimits(() => library.domain(basis))]);
+  }
+  for (const { name, basis } of readCases("walls").filter((row) => isFull || row.basis.length === 4))
+    all.push([`g, ${name}`, (library) => library.frobeniusNumber(basis)]);
+  for (const { name, basis, target } of readReach())
+    all.push([
+      name,
+      (library) => (target ? library.representationCount(basis, target) : library.frobeniusNumber(basis)),
+    ]);
+  for (const { family } of readFamilies().filter(({ error }) => !error))
+    all.push([`formula, ${family}`, (library) => library.frobeniusFormula(family)]);
+  return all;
+}
+
+/** Each build's least time. Other load on the machine only ever adds time, and taking turns shares it out.
+ * @param {Task} task
+ * @param {Library[]} libraries */
+function leastTimes([name, task], libraries) {
+  const [first, ...others] = libraries.map(task);
+  if (!others.every((result) => isDeepStrictEqual(result, first))) fail(`${name}: the two builds disagree.`);
+  const [least, end] = [libraries.map(() => Infinity), performance.now() + TASK_MS];
+  for (let round = 0; round < 2 || performance.now() < end; round++) {
+    for (const [i, library] of libraries.entries()) {
+      const started = performance.now();
+      task(library);
+      least[i] = Math.min(least[i] ?? Infinity, performance.now() - started);
+    }
+  }
+  return least;
+}
+
+/** @param {string} revision
+ * @param {{ isFull: boolean, seeds: string[], only: RegExp }} options */
+export async function benchAgainst(revision, { isFull, seeds, only }) {
+  const earlier = await libraryAt(revision);
+  const print = table("task", revision, "now", `now ÷ ${revision}`);
+  const ratios = [];
+  for (const task of tasks(isFull, seeds).filter(([name]) => only.test(name))) {
+    const [before = NaN, now = NaN] = leastTimes(task, [earlier, present]);
+    print(task[0], time(before), time(now), (now / before).toFixed(2));
+    ratios.push(now / before);
+  }
+  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+  const range = `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`;
+  console.log(`\nThe ${ratios.length} ratios range from ${range}, and their geometric mean is ${mean.toFixed(3)}.`);
+}
