@@ -2,7 +2,7 @@
 import { buildLibrary } from "./library.mjs";
 import { lintRust, lintScripts } from "./lint.mjs";
 import { installPackages } from "./packages.mjs";
-import { run } from "./shell.mjs";
+import { run, runPackage } from "./shell.mjs";
 import { LIBRARY, PAGE, buildWasm } from "./wasm.mjs";
 
 installPackages();
@@ -10,4 +10,5 @@ buildWasm("quick", [PAGE, LIBRARY]);
 buildLibrary();
 lintRust();
 lintScripts();
+runPackage("vitest", ["run", "--config", "tests/vitest.config.mjs"]);
 run("cargo", ["test", "--locked", "--workspace", "--lib", "--test", "flow"]);
