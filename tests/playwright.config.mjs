@@ -3,7 +3,7 @@ import { chromiumFlags, findChromium } from "../scripts/browser.mjs";
 
 export default defineConfig({
   testMatch: "{page,package}/*.spec.mjs",
-  globalSetup: "./serve.mjs",
+  globalSetup: ["./pack.mjs", "./serve.mjs"],
   outputDir: "../test-results",
   reporter: "list",
   // These only catch hangs. Speed is the benchmark's business.

@@ -5,14 +5,12 @@ import { existsSync, mkdtempSync, readFileSync, statSync, symlinkSync, writeFile
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { root } from "../../scripts/shell.mjs";
 
 /** A new folder in which the packed tarball is installed, beside a link to Node. */
 export function installTarball() {
   const folder = mkdtempSync(join(tmpdir(), "frobenius-"));
   writeFileSync(join(folder, "package.json"), "{}");
-  execFileSync("npm", ["pack", "--ignore-scripts", "--silent", "--pack-destination", folder], { cwd: root });
-  execFileSync("sh", ["-c", "npm install --offline --silent ./*.tgz"], { cwd: folder });
+  execFileSync("npm", ["install", "--offline", "--silent", process.env.TARBALL], { cwd: folder });
   symlinkSync(process.execPath, join(folder, "node"));
   return folder;
 }
