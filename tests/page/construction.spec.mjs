@@ -2,17 +2,16 @@
 import { expect, inPicture, test } from "./fixtures.mjs";
 
 test("the construction is stepped, picked, scrubbed, played and paused", async ({ site, page }) => {
-  const narration = page.locator(".narration");
   await site.open({ basis: "7, 11, 17", tab: "amounts" });
   await site.button("Build the domain").click();
-  await expect(page.locator(".label-cell")).toHaveCount(24);
+  await expect(site.labels("cell")).toHaveCount(24);
   await site.button("Next cell").click();
   await site.cell(1, 0).click();
   await expect(page.locator("td.first")).toHaveText(["0", "11"]);
 
-  await page.getByRole("slider", { name: "Moves" }).fill("5");
-  await expect(narration).toContainText(/which 0 took first. So 28 is crossed out.*elbow/);
-  await expect(page.locator(".label-crossed")).toHaveText(["28"]);
+  await site.slider("Moves").fill("5");
+  await expect(site.narration).toContainText(/which 0 took first. So 28 is crossed out.*elbow/);
+  await expect(site.labels("crossed")).toHaveText(["28"]);
   await site.drawn();
   const [arrow, winner] = [await page.locator(".arrow").boundingBox(), await site.cell(0, 0).boundingBox()];
   expect(arrow.x).toBeLessThan(winner.x + winner.width);
@@ -23,32 +22,31 @@ test("the construction is stepped, picked, scrubbed, played and paused", async (
   await site.button("Pause").click();
   await expect(site.button("Play")).toBeVisible();
   await site.button("Play").click();
-  await expect(narration).toContainText("44 − 7 = 37");
+  await expect(site.narration).toContainText("44 − 7 = 37");
   expect(await inPicture(site, "yellow")).toBeGreaterThan(1000);
   await site.cell(2, 1).click();
-  await expect(narration).toContainText("which 11 took first. So 39");
+  await expect(site.narration).toContainText("which 11 took first. So 39");
   await site.button("Done").click();
   await expect(page.locator(".targets, .player")).toHaveCount(0);
 });
 
-test("it builds a solid, starts again for new coins, and says when they are too large", async ({ site, page }) => {
-  const narration = page.locator(".narration");
+test("it builds a solid, starts again for new coins, and says when they are too large", async ({ site }) => {
   await site.open({ basis: "7, 11, 17, 19", build: 3 });
   await site.cell(0, 0, 1).click();
-  await expect(narration).toContainText("19 stays");
-  await expect(page.locator(".label-kept")).toContainText(["19"]);
+  await expect(site.narration).toContainText("19 stays");
+  await expect(site.labels("kept")).toContainText(["19"]);
   await expect.poll(() => site.parameter("build")).toBe("4");
   await site.field.fill("4, 6, 9");
-  await expect(narration).toContainText("Tap the lightest");
+  await expect(site.narration).toContainText("Tap the lightest");
   await site.field.fill("10^20, 10^20 + 1");
-  await expect(narration).toContainText("too many cells to read");
+  await expect(site.narration).toContainText("too many cells to read");
   await site.solved(10n ** 40n - 10n ** 20n - 1n);
 });
 
-test("of two equal sums, either may be picked", async ({ site, page }) => {
+test("of two equal sums, either may be picked", async ({ site }) => {
   await site.open({ basis: "5, 6, 12", build: 2 });
   await site.cell(0, 1).click();
-  await expect(page.locator(".narration")).toContainText(/Two cells weigh 12.*12 stays/);
+  await expect(site.narration).toContainText(/Two cells weigh 12.*12 stays/);
 });
 
 test("the worksheet is two pages of A4 or of Letter, blank and then answered", async ({ site, page }) => {
@@ -63,7 +61,7 @@ test("the worksheet is two pages of A4 or of Letter, blank and then answered", a
     }
   }
   await page.emulateMedia({ media: "print" });
-  const [blank, answers] = await page.locator(".sheet").all();
+  const [blank, answers] = await site.sheets.all();
   await expect(blank.locator(".blank")).toHaveText(Array(6).fill(""));
   await expect(blank.locator(".storeys td", { hasText: /\d/ })).toHaveText(["0"]);
   await expect(answers.locator(".blank")).toHaveText(["44 = 20 + 6 + 6 + 6 + 6.", "22", "18, 60", "49", "49 − 6 = 43"]);
@@ -78,10 +76,10 @@ test("the worksheet is two pages of A4 or of Letter, blank and then answered", a
 test("coins too large for a worksheet get the reason", async ({ site, page }) => {
   await site.open({ tab: "amounts" });
   await site.button("Worksheet").click();
-  await expect(page.locator(".refusal")).toContainText("would not fit on one page");
+  await expect(site.refusal).toContainText("would not fit on one page");
   await page.evaluate(() => (window.print = () => (document.title = "printed")));
   await site.button("Print one for 6, 9, 20").click();
   await expect(page).toHaveTitle("printed");
   await expect(page.locator(".sheet h2")).toHaveText(Array(2).fill("Coins of 6, 9 and 20"));
-  await expect(page.locator(".refusal")).toHaveCount(0);
+  await expect(site.refusal).toHaveCount(0);
 });

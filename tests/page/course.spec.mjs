@@ -69,7 +69,7 @@ test("after the worksheet, Print gives the page again", async ({ site, page }) =
     await expect.poll(() => page.evaluate(() => window.printed)).toBe(2);
     await comeBack();
     await page.emulateMedia({ media: "print" });
-    await expect(page.locator(".sheet")).toHaveCount(0);
+    await expect(site.sheets).toHaveCount(0);
     await expect(site.field).toBeVisible();
     await page.emulateMedia({ media: "screen" });
   }

@@ -20,7 +20,7 @@ test("the lesson and the worksheet are downloaded only when they are wanted", as
   await page.getByRole("button", { name: /^The last gap/ }).click();
   await site.drawn();
   await site.button("Worksheet").click();
-  await expect(page.locator(".sheet")).toHaveCount(1);
+  await expect(site.sheets).toHaveCount(1);
   expect(parts).toEqual(expect.arrayContaining(["lesson", "sheet"]));
 
   // After a reload the lesson is gone again, and Back must fetch it before it reads the address.
@@ -45,7 +45,7 @@ test("a worker that runs out of memory is replaced, and the bounds stay", async 
   await site.open();
   await site.field.fill(`${NEEDS_30_MB}, 7e6`);
   await expect(site.alert).toContainText("ran out of memory");
-  await expect(page.locator("#proven-range")).toContainText("at most");
+  await expect(site.provenRange).toContainText("at most");
   await site.field.fill("6, 9, 20");
   await site.solved(43);
 });

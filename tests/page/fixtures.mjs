@@ -50,6 +50,21 @@ class Site {
     this.canvas = page.locator("canvas");
     this.panel = page.getByRole("tabpanel");
     this.verdict = page.locator(".verdict");
+    this.amountField = page.getByLabel("Can I make");
+    this.stage = page.locator(".stage");
+    this.legend = page.locator(".legend");
+    this.answer = page.locator(".answer");
+    this.sentence = page.locator(".sentence");
+    this.definition = page.getByRole("tooltip");
+    this.sheets = page.locator(".sheet");
+    this.refusal = page.locator(".refusal");
+    this.narration = page.locator(".narration");
+    this.layersOn = page.locator(".legend [aria-pressed=true]");
+    this.provenRange = page.locator("#proven-range");
+    this.openTab = page.getByRole("tab", { selected: true });
+    this.working = page.locator(".working");
+    this.fileInput = page.locator("input[type=file]");
+    this.cellMeaning = page.locator(".cell-meaning");
     this.tip = page.locator(".tip");
   }
 
@@ -57,14 +72,45 @@ class Site {
     return this.page.getByRole("button", { name, exact: true });
   }
 
+  tab(name) {
+    return this.page.getByRole("tab", { name });
+  }
+
+  slider(name) {
+    return this.page.getByRole("slider", { name });
+  }
+
+  /** The picture's labels of one kind, such as `cell` or `tick`. */
+  labels(kind) {
+    return this.page.locator(`.label-${kind}`);
+  }
+
+  /** Loads the page. */
   async open(parameters = {}) {
     await this.page.goto(`/?${new URLSearchParams(parameters)}`);
     await this.drawn();
   }
 
+  /** Goes to an address as Back and Forward do, which costs a third of a load. The first time, it loads the page. */
+  async visit(parameters) {
+    if (this.page.url() === "about:blank") return this.open(parameters);
+    // Otherwise the mouse would point at whatever comes to lie under it.
+    await this.page.mouse.move(0, 0);
+    await this.page.evaluate(
+      async (query) => {
+        history.pushState(null, "", `?${query}`);
+        dispatchEvent(new PopStateEvent("popstate"));
+        await new Promise(requestAnimationFrame);
+      },
+      String(new URLSearchParams(parameters)),
+    );
+    await this.drawn();
+  }
+
   /** Waits until the scene for the present state is on the canvas. */
   async drawn() {
-    await expect(this.page.locator(".stage")).toHaveAttribute("aria-busy", "false");
+    // Waiting inside the page ends at the first frame that will do. An assertion would poll far less often.
+    await this.page.waitForFunction(() => document.querySelector(".stage")?.ariaBusy === "false");
     await this.page.evaluate(async () => {
       for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
     });
@@ -97,7 +143,7 @@ class Site {
 
   /** Where the point (x, y) belongs on the screen, by the numbers on the two rulers. */
   async place(x, y) {
-    const ticks = await this.page.locator(".label-tick").evaluateAll((labels) =>
+    const ticks = await this.labels("tick").evaluateAll((labels) =>
       labels.map((label) => {
         const box = label.getBoundingClientRect();
         return {
@@ -129,7 +175,7 @@ class Site {
   /** Checks that axe finds nothing, and that the page is no wider than the screen. */
   async audit(where) {
     const { page } = this;
-    await expect(page.locator(".working")).toHaveCount(0);
+    await expect(this.working).toHaveCount(0);
     if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
     const { violations } = await page.evaluate(() =>
       window.axe.run({ rules: { "target-size": { enabled: true } }, resultTypes: ["violations"] }),

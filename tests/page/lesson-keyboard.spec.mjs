@@ -102,7 +102,7 @@ test("Two coins, by keyboard", async ({ site, page, lesson, keys }) => {
   await press("Their difference");
   await lesson.isRight("27 − 4 = 23");
   await next("Slide the line");
-  await tabTo(page.getByRole("slider", { name: "M" }));
+  await tabTo(site.slider("M"));
   await page.keyboard.press("ArrowRight");
   await expect(lesson.board).toContainText("14 is a gap");
   await answer(8);
@@ -137,11 +137,11 @@ test("The staircase, by keyboard", async ({ site, page, lesson, keys }) => {
   ]) {
     await pick(...cell);
     await press("It stays");
-    await expect(lesson.narration).toContainText(`so ${weight} stays`);
+    await expect(site.narration).toContainText(`so ${weight} stays`);
   }
-  await tabTo(page.getByRole("slider", { name: "Moves" }));
+  await tabTo(site.slider("Moves"));
   await page.keyboard.press("ArrowRight");
-  await expect(lesson.narration).toContainText("16 stays");
+  await expect(site.narration).toContainText("16 stays");
   await page.keyboard.press("End");
   await expect(lesson.revealed).toContainText("17 − 5 = 12");
 

@@ -39,11 +39,11 @@ for (const [width, height, parameters] of [
       await page.setViewportSize({ width, height });
       await page.emulateMedia({ reducedMotion: "reduce" });
       for (const [link, title] of steps) {
-        await site.open({ lesson: link, ...parameters });
+        await site.visit({ lesson: link, ...parameters });
         const usual = await site.field.inputValue();
         const count = usual.split(",").length;
         for (const coins of [usual, seededCoins(count, link), seededCoins(count, link + width)]) {
-          if (coins !== usual) await site.open({ lesson: link, basis: coins, ...parameters });
+          if (coins !== usual) await site.visit({ lesson: link, basis: coins, ...parameters });
           await lesson.at(title);
           await inspect({ site, page, lesson }, `${title}, ${coins}`, "h2, .telling, .question, .words .row, .paging");
           await site.button("Reveal").click();
@@ -75,7 +75,7 @@ test("on a phone on its side, each question and its answer are in sight", async 
 test("the projector's first screens have nothing overlapped or cut off", async ({ site, page }) => {
   for (const parameters of [{}, { basis: "6, 9, 20" }, { basis: "20, 50, 13", lesson: 1 }]) {
     await site.open({ projector: 1, ...parameters });
-    await expect(page.locator(".working")).toHaveCount(0);
+    await expect(site.working).toHaveCount(0);
     expect.soft(await page.evaluate(findOverlaps), JSON.stringify(parameters)).toEqual([]);
   }
 });

@@ -29,7 +29,7 @@ test("lesson=1 to lesson=16 open their subjects, with their coins", async ({ sit
     await expect(site.number).toHaveAttribute("data-value", typeof g === "number" ? String(g) : g);
   }
   await site.open({ lesson: 5, embed: 1 });
-  await expect(site.page.locator(".label-cell")).toHaveCount(7);
+  await expect(site.labels("cell")).toHaveCount(7);
   await expect(lesson.panel).toHaveCount(0);
   await site.solved("");
 });
@@ -81,13 +81,13 @@ test("the menu opens any step, and leaving or reloading loses nothing", async ({
 
   await site.button("Leave the lesson").click();
   await site.solved(12);
-  await expect(page.locator(".legend [aria-pressed=true]")).toContainText(["Domain", "Elbows", "Frobenius corner"]);
+  await expect(site.layersOn).toContainText(["Domain", "Elbows", "Frobenius corner"]);
   await site.button("L shape").click();
   await page.reload();
   await site.button("Lesson").click();
   await lesson.choice("Go on where you left").click();
   await lesson.at("Lightest first");
-  await expect(lesson.narration).toContainText("9 stays");
+  await expect(site.narration).toContainText("9 stays");
   await site.button("Step 2 of 8").click();
   await menu.getByRole("button", { name: "Corners" }).click();
   await lesson.at("Corners");
@@ -137,7 +137,7 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
     await lesson.at("The L shape");
     await site.button("Reveal").click();
     await expect(site.button(moves ? "Pause" : "Play")).toBeVisible();
-    await expect(lesson.narration).toContainText("44 − 7 = 37");
+    await expect(site.narration).toContainText("44 − 7 = 37");
 
     await site.open({ lesson: 15 });
     await lesson.at("A fourth coin");
@@ -148,7 +148,7 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
       new MutationObserver(record).observe(overlay, { subtree: true, attributes: true });
     });
     await site.button("Reveal").click();
-    await expect(page.locator(".label-kept")).toContainText(["19", "30"]);
+    await expect(site.labels("kept")).toContainText(["19", "30"]);
     expect((await page.evaluate(() => window.places.size)) > 2).toBe(moves);
   });
 }

@@ -15,7 +15,6 @@ for (const [name, steps] of Object.entries(LESSONS)) {
   test(`${name}: notes, a worksheet, its answers and a class set`, async ({ site, page, lesson }) => {
     await page.addInitScript(() => (window.print = () => (window.prints = (window.prints ?? 0) + 1)));
     const notes = page.getByRole("dialog", { name: `For the teacher: ${name}` });
-    const sheets = page.locator(".sheet");
     const openNotes = async () => {
       await page.locator(".menu-button").click();
       await site.button("Teacher's notes and worksheets").click();
@@ -39,19 +38,19 @@ for (const [name, steps] of Object.entries(LESSONS)) {
     await page.keyboard.press("Escape");
 
     await print("Print the worksheet");
-    await expect(sheets).toContainText(["Explain why"]);
-    await expect(sheets.locator(".reason, .blank:not(:empty)")).toHaveCount(0);
+    await expect(site.sheets).toContainText(["Explain why"]);
+    await expect(site.sheets.locator(".reason, .blank:not(:empty)")).toHaveCount(0);
     expect(await pageCounts(page)).toEqual([1, 1]);
     await print("Print its answers");
-    await expect(sheets.locator(".blank", { hasText: new RegExp(`\\b${steps[0][2]}$`) }).first()).toBeAttached();
+    await expect(site.sheets.locator(".blank", { hasText: new RegExp(`\\b${steps[0][2]}$`) }).first()).toBeAttached();
     expect(await pageCounts(page)).toEqual([1, 1]);
 
     await print("Print a class set");
-    const coins = (await sheets.locator("h2").allTextContents()).map((heading) => heading.match(/\d+/g).slice(1));
+    const coins = (await site.sheets.locator("h2").allTextContents()).map((heading) => heading.match(/\d+/g).slice(1));
     expect(new Set(coins.map(String)).size).toBe(30);
     expect(await pageCounts(page)).toEqual([30, 30]);
     await print("Print its answer key");
-    const rows = await sheets.locator("tr").allTextContents();
+    const rows = await site.sheets.locator("tr").allTextContents();
     for (const [place, each] of coins.entries()) {
       expect(rows[place]).toMatch(new RegExp(`coins ${each.join(", ")}Q.*\\b${frobeniusNumber(each)}\\b`));
     }

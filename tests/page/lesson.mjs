@@ -61,7 +61,6 @@ class Lesson {
     this.wrong = this.panel.locator(".response.wrong");
     this.revealed = this.panel.locator(".revealed");
     this.board = page.locator(".board");
-    this.narration = page.locator(".narration");
     this.pairs = page.getByRole("table", { name: "Pairs of coins" }).locator("tbody tr");
   }
 

@@ -101,9 +101,9 @@ test("Two coins", async ({ site, page, lesson }) => {
   await expect(lesson.board).toContainText("5 shares no factor with 7");
 
   await lesson.next("Slide the line");
-  await page.getByRole("slider", { name: "M" }).fill("24");
+  await site.slider("M").fill("24");
   await expect(lesson.board).toContainText("24 = 2 × 5 + 2 × 7");
-  await page.getByRole("slider", { name: "M" }).fill("23");
+  await site.slider("M").fill("23");
   await expect(lesson.board).toContainText("23 is a gap");
   await lesson.answer(4);
   await expect(lesson.wrong).toHaveText("5 × 4 − 7 = 13, and the line needs 23.");
@@ -144,10 +144,10 @@ test("The staircase", async ({ site, page, lesson }) => {
   await lesson.next("Lightest first");
   await expect(site.button("It stays")).toHaveCount(0);
   await site.cell(0, 1).click();
-  await expect(lesson.narration).toHaveText("20 must wait, because 0 is lighter.");
+  await expect(site.narration).toHaveText("20 must wait, because 0 is lighter.");
   await site.cell(0, 0).click();
   await lesson.choose("Cross it out");
-  await expect(lesson.narration).toContainText("No cell has that yet");
+  await expect(site.narration).toContainText("No cell has that yet");
   await lesson.choose("It stays");
   for (const [weight, fate] of [
     [9, "It stays"],
@@ -158,7 +158,7 @@ test("The staircase", async ({ site, page, lesson }) => {
     await page.getByRole("button", { name: new RegExp(`^${weight}:`) }).click();
     await expect(lesson.question).toHaveText(`Divide ${weight} by 6. Does it stay?`);
     await lesson.choose(fate);
-    await expect(lesson.narration).toContainText(`${weight} ÷ 6`);
+    await expect(site.narration).toContainText(`${weight} ÷ 6`);
   }
   await lesson.choose("Play");
   await expect(lesson.revealed).toContainText("49 − 6 = 43");
@@ -196,15 +196,15 @@ test("The staircase", async ({ site, page, lesson }) => {
   await expect(lesson.wrong).toContainText("would start with the remainder 4");
   await site.cell(1, 1).click();
   await lesson.isRight("negative count");
-  await expect(page.locator(".label-faint").first()).toBeVisible();
+  await expect(site.labels("faint").first()).toBeVisible();
 
   await lesson.next("A fourth coin");
   await site.cell(4, 0).click();
   await expect(lesson.wrong).toContainText("44 leaves the remainder 2, but 19 leaves 5");
   await site.cell(3, 0).click();
   await lesson.isRight("19 beats 33, as both leave the remainder 5. And 30, which is 1 × 11 + 1 × 19, beats 44");
-  await expect(page.locator(".label-title")).toHaveText(["× 11", "× 17", "× 19"]);
-  await expect(page.locator(".label-kept")).toHaveText(["0", "11", "17", "19", "22", "30", "34"]);
+  await expect(site.labels("title")).toHaveText(["× 11", "× 17", "× 19"]);
+  await expect(site.labels("kept")).toHaveText(["0", "11", "17", "19", "22", "30", "34"]);
 
   for (const name of ["Next", "Go further"]) await lesson.choose(name);
   await lesson.at("Lightest first, in 3-D");

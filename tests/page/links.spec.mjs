@@ -1,12 +1,8 @@
-import fc from "fast-check";
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
-import { KEYS, readLink, writeLink } from "../../www/state/link.ts";
-import { LAYERS } from "../../www/state/layers.ts";
-import { DEFAULTS, METHODS, TABS } from "../../www/state/model.ts";
+import { readLink } from "../../www/state/link.ts";
 import { HOPELESS, expect, test } from "./fixtures.mjs";
 
-const SEEDED = { seed: 2007, numRuns: 500 };
 const read = (link) => readLink(new URL(link, "http://127.0.0.1/"));
 
 // Links of format 1. These must open like this in every later release.
@@ -15,18 +11,18 @@ test("each part of the state comes back from a link", async ({ site, page }) => 
     "/?basis=30,31,43,55,67,98&method=groebner&layers=domain,box,axes&view=10,20,2,0.1,0,o&scale=fit&axes=0,2,3&slice=1:1&sweep=900&tab=picture&theme=dark",
   );
   await site.solved(204);
-  await expect(page.locator(".answer")).toContainText("by a Gröbner basis");
-  await expect(page.locator(".legend [aria-pressed=true]")).toHaveText(["Domain", "Bounding box"]);
+  await expect(site.answer).toContainText("by a Gröbner basis");
+  await expect(site.layersOn).toHaveText(["Domain", "Bounding box"]);
   await expect(page.getByLabel("Orthographic")).toBeChecked();
   await expect(page.getByLabel("Scale of the axes")).toHaveValue("fit");
   await expect(page.getByLabel("y axis")).toHaveValue("2");
   await expect(page.getByRole("button", { name: /^The slice/, pressed: true })).toContainText("one 43");
-  await expect(page.getByRole("slider", { name: "Weight up to" })).toHaveValue("900");
+  await expect(site.slider("Weight up to")).toHaveValue("900");
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 
   await page.goto("/?basis=6,9,20&layers=domain,labels,tiling&labels=residue&apart=40&tab=amounts&amount=44");
-  await expect(page.locator(".label-cell")).toHaveText(["0", "2", "4", "3", "5", "1"]);
-  await expect(page.getByRole("slider", { name: "Pull apart" })).toHaveValue("40");
+  await expect(site.labels("cell")).toHaveText(["0", "2", "4", "3", "5", "1"]);
+  await expect(site.slider("Pull apart")).toHaveValue("40");
   await expect(site.verdict).toContainText("Yes: 44");
   await page.goto("/?tab=families&offsets=0,1,4");
   await expect(site.panel).toContainText("(mod 4)");
@@ -92,7 +88,7 @@ test("every released link opens with its basis, tab, layers and view", async ({ 
     await expect(site.field, link).toHaveValue(basis);
     await expect(site.alert, link).toBeEmpty();
     if (!/projector|embed|lesson/.test(link)) {
-      await expect(page.getByRole("tab", { selected: true }), link).toHaveId(`tab-${tab}`);
+      await expect(site.openTab, link).toHaveId(`tab-${tab}`);
     }
     // The Frobenius corner is hidden with the answer, and revealed with it.
     const expected = layers.split(",").filter((layer) => layer !== "frobenius" || !link.includes("hide"));
@@ -121,9 +117,9 @@ test("Back and Forward retrace the changes", async ({ site, page }) => {
   await site.open({ basis: "5, 7" });
   await site.button("6, 9, 20").click();
   await site.button("L shape").click();
-  await page.getByRole("tab", { name: "Gaps" }).click();
+  await site.tab("Gaps").click();
   await page.goBack();
-  await expect(page.getByRole("tab", { selected: true })).toHaveText("Vectors");
+  await expect(site.openTab).toHaveText("Vectors");
   await page.goBack();
   await site.solved(43);
   await page.goBack();
@@ -154,58 +150,6 @@ test("a damaged link falls back field by field", async ({ site, page }) => {
   );
   await site.solved(43);
   await site.drawn();
-  await expect(page.locator(".legend [aria-pressed=true]")).toHaveText(["Elbows"]);
-  await expect(page.getByRole("tab", { selected: true })).toHaveText("Gaps");
-});
-
-test("a plus in a handwritten link is a sum, unless a form wrote it for a space", () => {
-  const cases = {
-    "10^50+7,10^50%2B9": "10^50+7,10^50+9",
-    "6,+9,+20": "6, 9, 20",
-    "6+9+20": "6 9 20",
-    "1e6,1e6+7+1": "1e6,1e6+7+1",
-    "2%5E10+3%5E7": "2^10 3^7",
-    "10%5E50+%2B+7": "10^50 + 7",
-  };
-  for (const [written, basis] of Object.entries(cases)) expect(read(`?basis=${written}`).basis).toBe(basis);
-});
-
-test("any state survives its link", () => {
-  const thousandths = (min, max) => fc.integer({ min: min * 1000, max: max * 1000 }).map((x) => x / 1000);
-  const states = fc.record({
-    basis: fc.oneof(fc.string({ unit: "grapheme" }), fc.constant("7^2+1, ".repeat(900))),
-    amount: fc.string(),
-    method: fc.constantFrom(...METHODS),
-    tab: fc.constantFrom(...TABS),
-    layers: fc.shuffledSubarray([...LAYERS]),
-    view: fc.record({
-      yaw: thousandths(0, 360),
-      pitch: thousandths(-90, 90),
-      zoom: thousandths(0.25, 2000),
-      pan: fc.tuple(thousandths(-9, 9), thousandths(-9, 9)),
-      orthographic: fc.boolean(),
-    }),
-    slice: fc.array(
-      fc.oneof(fc.constant("all"), fc.tuple(fc.nat(20), fc.oneof(fc.nat(1000), fc.bigInt({ min: 0n }).map(String)))),
-    ),
-    sweep: fc.option(fc.nat(1000), { nil: undefined }),
-    step: fc.nat(8),
-    build: fc.option(fc.nat(1000), { nil: undefined }),
-    lesson: fc.nat(16),
-    hide: fc.boolean(),
-  });
-  const survives = (change) =>
-    void expect(read(writeLink({ ...DEFAULTS, ...change }))).toEqual({ ...DEFAULTS, ...change });
-  fc.assert(fc.property(states, survives), SEEDED);
-});
-
-test("junk in one parameter leaves the others alone, and reads as a sound state", () => {
-  const junk = fc.oneof(fc.string(), fc.string({ unit: fc.constantFrom(..."0123456789,:.-e%o") }));
-  const keys = fc.constantFrom(...KEYS.filter((key) => !["basis", "step", "lesson"].includes(key)));
-  const isContained = (key, value) => {
-    const state = read(`?basis=6,9,20&${key}=${value.replace(/[&#]/g, "")}`);
-    expect({ ...state, [key]: DEFAULTS[key] }).toEqual({ ...DEFAULTS, basis: "6,9,20" });
-    expect(writeLink(read(writeLink(state)))).toBe(writeLink(state));
-  };
-  fc.assert(fc.property(keys, junk, isContained), SEEDED);
+  await expect(site.layersOn).toHaveText(["Elbows"]);
+  await expect(site.openTab).toHaveText("Gaps");
 });

@@ -2,13 +2,13 @@ import { frobeniusNumber, gapCount } from "frobenius-staircase";
 import { primesBetween } from "../cases/read.mjs";
 import { HOPELESS, colourName, expect, inPicture, test } from "./fixtures.mjs";
 
-test("an amount gets its sum, or the reason that it has none", async ({ site, page }) => {
+test("an amount gets its sum, or the reason that it has none", async ({ site }) => {
   await site.open({ basis: "6, 9, 20", tab: "amounts" });
-  const amount = page.getByLabel("Can I make");
+  const amount = site.amountField;
   await amount.fill("29");
   await expect(site.verdict).toHaveText("Yes: 29 = 1 × 9 + 1 × 20 That is the only way.");
   await amount.fill("2 × 17");
-  await expect(site.verdict).toHaveText("No: 34 cannot be made.");
+  await expect(site.verdict.locator("p").first()).toHaveText("No: 34 cannot be made.");
   await expect(site.panel).toContainText(/34 leaves the remainder 4.*\(0, 2\), which weighs 40/);
   expect(await inPicture(site, "orange")).toBeGreaterThan(500);
   const [[x, y], [next]] = [await site.place(0, 2), await site.place(1, 2)];
@@ -25,11 +25,11 @@ test("an amount can be pasted with its heading, or at great length", async ({ si
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await site.open({ basis: "6, 9, 20" });
   await page.evaluate(() => navigator.clipboard.writeText("amount\r\n44\r\n"));
-  await page.getByLabel("Can I make").press("ControlOrMeta+v");
+  await site.amountField.press("ControlOrMeta+v");
   await expect(site.verdict).toContainText("Yes: 44");
   await page.evaluate(() => navigator.clipboard.writeText("7".repeat(200_000)));
-  await page.getByLabel("Can I make").press("ControlOrMeta+v");
-  await expect(page.getByLabel("Can I make")).toHaveAttribute("placeholder", /too long to show/);
+  await site.amountField.press("ControlOrMeta+v");
+  await expect(site.amountField).toHaveAttribute("placeholder", /too long to show/);
 });
 
 test("the number grid and the picture follow each other", async ({ site, page }) => {
@@ -106,7 +106,7 @@ test("a panel's long work can be cancelled", async ({ site, page }) => {
   await page.goto(`/?${new URLSearchParams({ basis: HOPELESS, tab: "amounts", amount: "22 * 10^30 + 1" })}`);
   await site.verdict.getByRole("button", { name: "Cancel" }).click();
   await expect(site.verdict).toContainText("Cancelled.");
-  await page.getByLabel("Can I make").fill("10^40");
+  await site.amountField.fill("10^40");
   await expect(site.verdict).toContainText("Yes:");
 });
 
@@ -118,7 +118,7 @@ test("a long list waits until it is asked for", async ({ site, page }) => {
   await expect(page.getByRole("table", { name: "protoelbows" })).toHaveAttribute("aria-rowcount", /^\d{5,}$/);
 });
 
-test("the step-through shows each step's data", async ({ site, page }) => {
+test("the step-through shows each step's data", async ({ site }) => {
   await site.open({ basis: "33, 89, 147", tab: "steps" });
   const steps = [
     /Lattice basis.*\(33,\s0\)/,
@@ -138,17 +138,18 @@ test("the step-through shows each step's data", async ({ site, page }) => {
   }
   expect(pictures.size).toBe(8);
   await site.button("Finish").click();
-  await expect(page.locator(".legend").getByRole("button", { name: "Domain" })).toHaveAttribute("aria-pressed", "true");
+  await expect(site.legend.getByRole("button", { name: "Domain" })).toHaveAttribute("aria-pressed", "true");
 });
 
-test("an amount that cannot be made gets the nearest that can, unless the answer is hidden", async ({ site, page }) => {
-  const verdict = page.locator(".verdict");
+test("an amount that cannot be made gets the nearest that can, unless the answer is hidden", async ({ site }) => {
   await site.open({ basis: "6, 9, 20", amount: "22" });
-  await expect(verdict).toContainText(/Nearest below: 21 = 2.×.6 \+ 1.×.9.*Nearest above: 24 = /);
+  await expect(site.verdict).toContainText(/Nearest below: 21 = 2.×.6 \+ 1.×.9.*Nearest above: 24 = /);
   await site.open({ basis: "10^40 + 1, 3^84, 7^48, 11^39", amount: "10^40" });
-  await expect(verdict).toContainText(/Nearest below: 0 = 0.*Nearest above: 100000.….000001 41 digits Copy.* = 1.×/);
+  await expect(site.verdict).toContainText(
+    /Nearest below: 0 = 0.*Nearest above: 100000.….000001 41 digits Copy.* = 1.×/,
+  );
   await site.open({ basis: "6, 9, 20", amount: "22", hide: "1" });
-  await expect(verdict).toHaveText("No: 22 cannot be made.");
+  await expect(site.verdict).toHaveText("No: 22 cannot be made.");
 });
 
 test("tens of thousands of coins get g and the number of gaps", async ({ site }) => {

@@ -28,14 +28,14 @@ test("a finger turns the picture, two pinch it, and a tap picks", async ({ site,
   await expect(site.tip).toContainText("Elbow (3, 2)");
 });
 
-test("a tap on the legend explains a layer, and hides it only on request", async ({ site, page }) => {
+test("a tap on the legend explains a layer, and hides it only on request", async ({ site }) => {
   await site.open();
-  const entry = page.locator(".legend").getByRole("button", { name: "Elbows", exact: true });
+  const entry = site.legend.getByRole("button", { name: "Elbows", exact: true });
   await entry.tap();
-  await expect(page.getByRole("tooltip")).toContainText("just outside the domain");
+  await expect(site.definition).toContainText("just outside the domain");
   await expect(entry).toHaveAttribute("aria-pressed", "true");
   await site.button("Hide it").tap();
-  await expect(page.getByRole("tooltip")).toHaveCount(0);
+  await expect(site.definition).toHaveCount(0);
   expect(await inPicture(site, "yellow")).toBe(0);
   await site.button("More layers").tap();
   await entry.tap();
@@ -65,7 +65,7 @@ for (const [name, width, height] of [
     test("a tapped tab comes into view, together with the picture", async ({ site, page }) => {
       await page.emulateMedia({ reducedMotion: "reduce" });
       await site.open({ basis: "6, 9, 20" });
-      for (const part of [site.number, site.canvas, page.locator(".cell-meaning"), page.getByLabel("Can I make")]) {
+      for (const part of [site.number, site.canvas, site.cellMeaning, site.amountField]) {
         await expect(part).toBeInViewport({ ratio: 0.99 });
       }
       for (const tab of TABS) {
@@ -88,7 +88,7 @@ for (const [name, width, height] of [
           return small.map((node) => node.outerHTML);
         }, least);
       for (const tab of TABS) {
-        await site.open({ basis: "7, 11, 17", tab, amount: 40 });
+        await site.visit({ basis: "7, 11, 17", tab, amount: 40 });
         // Terms of art are words in a sentence.
         expect(await tooSmall("button:not(.term), input, select, textarea, summary, .grid td", 24), tab).toEqual([]);
         expect(await tooSmall(".tools > button, .field, [role=tab], .view-buttons button, .primary", 44)).toEqual([]);

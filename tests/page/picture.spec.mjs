@@ -71,7 +71,7 @@ test("every layer of the legend changes the picture", async ({ site, page }) => 
     await site.open({ basis, layers: "domain" });
     await site.button("More layers").click();
     const drawing = async () => (await site.picture()) + (await page.locator(".overlay").innerHTML());
-    const [layers, plain] = [await page.locator(".legend [aria-pressed]").all(), await drawing()];
+    const [layers, plain] = [await site.legend.locator("[aria-pressed]").all(), await drawing()];
     expect(layers).toHaveLength(count);
     for (const layer of layers) {
       await layer.click();
@@ -111,10 +111,10 @@ test("a drag cannot lose the domain", async ({ site, page }) => {
 
 test("the first screen says what a cell is, and one colour means one thing", async ({ site, page }) => {
   await site.open({ basis: "6, 9, 20", tab: "amounts" });
-  await expect(page.locator(".cell-meaning")).toContainText("Each square is a handful of 9s and 20s");
+  await expect(site.cellMeaning).toContainText("Each square is a handful of 9s and 20s");
   await expect(page.locator("footer")).toContainText("Frobenius Numbers by Lattice Point Enumeration");
-  expect((await page.locator(".label-weight").allTextContents()).sort()).toEqual(["0", "20", "29", "40", "9"]);
-  await expect(page.locator(".label-frobenius")).toHaveText(["49", "F"]);
+  expect((await site.labels("weight").allTextContents()).sort()).toEqual(["0", "20", "29", "40", "9"]);
+  await expect(site.labels("frobenius")).toHaveText(["49", "F"]);
   await expect(site.button("Weight").first()).toHaveText("Weight049");
   await expect(site.amount(49)).toHaveCSS("background-color", "rgb(21, 82, 216)");
   await expect(site.amount(43)).toHaveCSS(
@@ -175,7 +175,7 @@ test("countless elbows are a few rows and lines, which point at each other", asy
   await site.field.fill("10^40, 10^40 + 1, 10^40 + 10^20, 10^40 + 10^20 + 1");
   await site.solved(10n ** 60n - 10n ** 40n - 1n);
   expect(await inPicture(site, "yellow")).toBeGreaterThan(2000);
-  await expect(page.locator(".legend")).toContainText("a slope has steps too fine to see");
+  await expect(site.legend).toContainText("a slope has steps too fine to see");
   const rows = page.getByRole("table", { name: "Runs of elbows" }).locator("tbody tr");
   await expect(rows).toHaveText([/from \(0, 1, .* in steps of \(0, 1, −1\).*20 digits/, /in steps of \(1, 0, −1\)/]);
 
@@ -190,11 +190,11 @@ test("countless elbows are a few rows and lines, which point at each other", asy
   await expect(rows.last()).toHaveClass("selected");
 });
 
-test("a zoom turns a slope into its steps", async ({ site, page }) => {
+test("a zoom turns a slope into its steps", async ({ site }) => {
   await site.open({ basis: "40000, 40001, 40200, 40201" });
-  await expect(page.locator(".legend")).toContainText(/slope.*thick line/);
+  await expect(site.legend).toContainText(/slope.*thick line/);
   for (let i = 0; i < 10; i++) await site.button("Zoom in").click();
-  await expect(page.locator(".legend")).not.toContainText(/slope|thick line/);
+  await expect(site.legend).not.toContainText(/slope|thick line/);
 });
 
 test("a slice starts at the Frobenius corner, is chosen from the strip, and takes other axes", async ({
@@ -218,12 +218,12 @@ test("a slice starts at the Frobenius corner, is chosen from the strip, and take
   await expect(page).toHaveURL(/slice=2:2,4:1/);
   expect(await inPicture(site, "blue")).toBe(0);
   await page.getByLabel("z axis").selectOption({ label: "× 263" });
-  await expect(page.locator(".label-title")).toHaveText(["× 157", "× 211", "× 263"]);
+  await expect(site.labels("title")).toHaveText(["× 157", "× 211", "× 263"]);
 });
 
 test("all slices stand side by side, are saved as one figure, and enlarge on a click", async ({ site, page }) => {
   await site.open({ basis: "101, 157, 211, 263, 347", slice: "all", tab: "picture" });
-  await expect(page.locator(".label-marked")).toHaveText("with no 263s");
+  await expect(site.labels("marked")).toHaveText("with no 263s");
   expect(String(await site.download("SVG")).match(/>with \w+ 263s?</g)).toHaveLength(5);
   const { x, y } = await page.locator(".overlay text", { hasText: "with three 263s" }).boundingBox();
   await page.mouse.click(x + 20, y - 20);
@@ -246,13 +246,13 @@ test("a link keeps a slice of a long axis, and a further axis stops short of an 
     await site.drawn();
   }
   await expect(page.getByRole("slider")).toHaveCount(2);
-  await expect(page.locator(".legend")).not.toContainText("misses");
+  await expect(site.legend).not.toContainText("misses");
 });
 
 test("the sweep reaches the Frobenius corner last", async ({ site, page }) => {
   await site.open({ tab: "picture" });
   await page.getByLabel("Sweep by weight").check();
-  const slider = page.getByRole("slider", { name: "Weight up to" });
+  const slider = site.slider("Weight up to");
   await slider.fill("999");
   expect(await inPicture(site, "blue")).toBeLessThan(20);
   await slider.fill("1000");
@@ -276,17 +276,17 @@ test("presets, scales and the order of the basis", async ({ site, page }) => {
     await site.solved(g);
     expect(await inPicture(site, "yellow")).toBeGreaterThan(200);
   }
-  await expect(page.locator(".label-cell")).toHaveCount(11);
+  await expect(site.labels("cell")).toHaveCount(11);
   await page.getByLabel("Scale of the axes").selectOption("weight");
-  await expect(page.locator(".legend")).toContainText("scaled by its coin's value");
+  await expect(site.legend).toContainText("scaled by its coin's value");
   await page.getByLabel("Coin to divide by").selectOption({ label: "24" });
   await expect(site.field).toHaveValue("24, 11, 17");
   await site.button("Sort").click();
   await expect(site.field).toHaveValue("11, 17, 24");
   await site.field.fill("10^50, 10^50 + 1, 10^50 + 4, 10^50 + 9");
-  await expect(page.locator(".legend")).toContainText("scaled by its coin's value");
+  await expect(site.legend).toContainText("scaled by its coin's value");
   await page.getByLabel("Scale of the axes").selectOption("auto");
-  await expect(page.locator(".legend")).toContainText("Each axis is scaled to fit");
+  await expect(site.legend).toContainText("Each axis is scaled to fit");
 });
 
 test("turning uploads no geometry, and a still picture is not redrawn", async ({ site, page }) => {

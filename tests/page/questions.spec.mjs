@@ -2,11 +2,11 @@ import { expect, inPicture, test } from "./fixtures.mjs";
 
 const BRITISH = "1, 2, 5, 10, 20, 50, 100, 200";
 
-test("an amount gets its fewest coins, then the number of ways, and a list on request", async ({ site, page }) => {
+test("an amount gets its fewest coins, then the number of ways, and a list on request", async ({ site }) => {
   await site.open({ basis: BRITISH, amount: "999" });
   await expect(site.verdict).toContainText("999 = 2 × 2 + 1 × 5 + 2 × 20 + 1 × 50 + 1 × 100 + 4 × 200");
   await expect(site.verdict).toContainText("That is 11 coins, the fewest possible.");
-  await page.getByLabel("Can I make").fill("200");
+  await site.amountField.fill("200");
   await expect(site.verdict).toContainText("There are 73,682 ways.");
   const ways = site.verdict.getByRole("listitem");
   await expect(ways).toHaveCount(0);
@@ -16,7 +16,7 @@ test("an amount gets its fewest coins, then the number of ways, and a list on re
   await expect(ways).toHaveCount(1000);
   await site.audit("the list of ways");
 
-  await page.getByLabel("Can I make").fill("4");
+  await site.amountField.fill("4");
   await site.button("List the ways").click();
   await expect(ways).toHaveText(["2 × 2", "2 × 1 + 1 × 2", "4 × 1"]);
   await expect(site.verdict).not.toContainText("the first");
@@ -31,8 +31,8 @@ test("ways that cannot be counted can still be listed", async ({ site }) => {
   await expect(site.verdict.getByRole("listitem")).toHaveCount(100);
 });
 
-test("an entry that the others make is pointed out", async ({ site, page }) => {
-  const remark = page.locator(".answer .redundant");
+test("an entry that the others make is pointed out", async ({ site }) => {
+  const remark = site.answer.locator(".redundant");
   await site.open({ basis: "6, 9, 15, 20" });
   await expect(remark).toHaveText("The coin of 15 adds no new amounts, since 15 = 1 × 6 + 1 × 9.");
   await site.field.fill("6, 9, 9, 20");

@@ -6,12 +6,10 @@ test("typing a basis gives g, its sum and its tables", async ({ site, page }) =>
   await site.field.clear();
   await site.field.pressSequentially("33, 89, 147");
   await site.solved(1027);
-  await expect(page.locator(".answer")).toContainText(
-    "1027 is the largest amount that coins of 33, 89 and 147 cannot make.",
-  );
+  await expect(site.answer).toContainText("1027 is the largest amount that coins of 33, 89 and 147 cannot make.");
   await expect(page.getByText("2 × 89 + 6 × 147 − 33 = 1027")).toBeVisible();
-  await expect(page.locator(".answer")).toContainText("(2, 6)·(89, 147) − 33 = 1027");
-  await expect(page.locator(".answer")).toContainText(/by the half-GCD method, in .*ms/);
+  await expect(site.answer).toContainText("(2, 6)·(89, 147) − 33 = 1027");
+  await expect(site.answer).toContainText(/by the half-GCD method, in .*ms/);
   const rows = (name) => page.getByRole("table", { name, exact: true }).locator("tbody tr");
   await expect(rows("elbows")).toHaveText(["(0, 7)axial1029", "(3, 2)interior, minimal561", "(9, 0)axial801"]);
   await expect(rows("corners")).toHaveText(["(2, 6)Frobenius1060", "(8, 1)859"]);
@@ -59,8 +57,8 @@ test("a long answer is grouped for the eye, and copied plain", async ({ site, pa
   await site.number.selectText();
   expect(await page.evaluate(() => String(getSelection()))).toBe("38563214973583");
   await site.field.fill("10^10, 10^10 + 1");
-  await expect(page.locator(".answer .formula").first()).toContainText("99999999989999999999");
-  await expect(page.locator(".answer .formula").first()).not.toContainText("…");
+  await expect(site.answer.locator(".formula").first()).toContainText("99999999989999999999");
+  await expect(site.answer.locator(".formula").first()).not.toContainText("…");
 });
 
 test("odd but valid bases are solved and drawn", async ({ site }) => {
@@ -84,27 +82,25 @@ test("a long answer is elided, counted and copied whole", async ({ site, page, c
   await site.open({ basis: "10^50, 10^50 + 1" });
   const g = String(10n ** 100n - 10n ** 50n - 1n);
   await site.solved(g);
-  await expect(page.locator(".sentence")).toContainText("100 digits");
-  await page.locator(".sentence").getByRole("button").click();
+  await expect(site.sentence).toContainText("100 digits");
+  await site.sentence.getByRole("button").click();
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(g);
 });
 
-test("bad text is named and kept, with no stale answer", async ({ site, page }) => {
+test("bad text is named and kept, with no stale answer", async ({ site }) => {
   await site.open();
   await site.field.fill("6, nine, 20");
   await expect(site.alert).toHaveText("“nine” is not a whole number.");
   await expect(site.field).toHaveValue("6, nine, 20");
   await site.solved("");
   await expect(site.number).toBeEmpty();
-  await expect(page.locator(".stage")).toHaveAttribute("data-outdated", "true");
+  await expect(site.stage).toHaveAttribute("data-outdated", "true");
 });
 
 test("a common factor is explained calmly, and can be divided out", async ({ site, page }) => {
   await site.open();
   await site.field.fill("20, 44");
-  await expect(page.locator(".answer")).toContainText(
-    /only multiples of 4.*from 160 on, they make every multiple of 4/,
-  );
+  await expect(site.answer).toContainText(/only multiples of 4.*from 160 on, they make every multiple of 4/);
   await expect(page.locator(".complaint")).toHaveCount(0);
   // Scripts find every error in the alert, though this one is not shown there.
   await expect(site.alert).toContainText("Every entry is a multiple of 4");
@@ -137,8 +133,8 @@ test("unfinished text gets a hint, and an alert only after a pause, on Enter or 
     await expect(hint).toHaveCount(0);
   }
   await site.field.fill("6, 9, 20");
-  await page.getByLabel("Can I make").fill("20");
-  await typeSlowly(page.getByLabel("Can I make"), "+", hint);
+  await site.amountField.fill("20");
+  await typeSlowly(site.amountField, "+", hint);
 });
 
 test("each reading of ambiguous text is a button", async ({ site }) => {
@@ -175,10 +171,10 @@ test("long work shows its stage and bounds, and Cancel ends it at once", async (
   await site.open();
   await site.field.fill(HOPELESS);
   const stages = /^(Measuring the staircase along each axis|Combining trades into new ones)$/;
-  await expect(page.locator(".answer").getByRole("progressbar")).toHaveAccessibleName(stages);
-  await expect(page.locator(".stage").getByRole("progressbar")).toHaveAccessibleName(stages);
-  await expect(page.locator(".stage")).toContainText("The search for its steps is under way.");
-  await expect(page.locator("#proven-range")).toContainText("at least");
+  await expect(site.answer.getByRole("progressbar")).toHaveAccessibleName(stages);
+  await expect(site.stage.getByRole("progressbar")).toHaveAccessibleName(stages);
+  await expect(site.stage).toContainText("The search for its steps is under way.");
+  await expect(site.provenRange).toContainText("at least");
   await site.solved("");
   // The page answers before the next frame, without waiting for any worker.
   const afterCancel = await site.button("Cancel").evaluate(async (button) => {
@@ -187,7 +183,7 @@ test("long work shows its stage and bounds, and Cancel ends it at once", async (
     return document.querySelector(".answer").textContent;
   });
   expect(afterCancel).toMatch(/Proven so far.*Cancelled/);
-  await expect(page.locator(".stage")).toContainText("The search was cancelled");
+  await expect(site.stage).toContainText("The search was cancelled");
   await expect.poll(() => page.workers().length).toBe(0);
   await expect(site.field).toHaveValue(HOPELESS);
   await site.field.fill("6, 9, 20");
@@ -214,33 +210,33 @@ test("a pattern gets its picture, its gaps and its amounts", async ({ site, page
   await expect(site.verdict).toContainText("cannot be made");
 });
 
-test("the empty picture says that the answer is found while the rest is sought", async ({ site, page }) => {
+test("the empty picture says that the answer is found while the rest is sought", async ({ site }) => {
   await site.open();
   await site.field.fill("10^30..10^30 + 120");
-  await expect(page.locator(".stage")).toContainText("The answer is found. The picture takes longer");
-  await expect(page.locator(".stage").getByRole("progressbar")).toBeVisible();
+  await expect(site.stage).toContainText("The answer is found. The picture takes longer");
+  await expect(site.stage.getByRole("progressbar")).toBeVisible();
 });
 
-test("g comes even when the elbows are too many to list", async ({ site, page }) => {
+test("g comes even when the elbows are too many to list", async ({ site }) => {
   await site.open();
   await site.field.fill("20000..21000");
   await site.solved(399_999);
   await expect(site.alert).toContainText(/The answer is exact.*limit on rows/);
-  await expect(page.locator(".stage")).toContainText("their staircase is too large");
+  await expect(site.stage).toContainText("their staircase is too large");
 });
 
-test("a long range gets its g, though its domain is out of reach", async ({ site, page }) => {
+test("a long range gets its g, though its domain is out of reach", async ({ site }) => {
   await site.open();
   await site.field.fill("10^30..10^30 + 200");
   await site.solved(10n ** 60n / 200n - 1n);
-  await expect(page.locator(".answer")).toContainText("by two tables of its offsets");
+  await expect(site.answer).toContainText("by two tables of its offsets");
 });
 
-test("a basis past a limit keeps its bounds and says why it stopped", async ({ site, page }) => {
+test("a basis past a limit keeps its bounds and says why it stopped", async ({ site }) => {
   await site.open();
   await site.field.fill("10^30..10^30 + 200, 10^30 + 10^20");
   await expect(site.alert).toContainText(/stopped.*limit is 128 entries/);
-  await expect(page.locator("#proven-range")).toContainText("at most");
+  await expect(site.provenRange).toContainText("at most");
 });
 
 test("files open in each encoding, by picker or by drop", async ({ site, page }) => {
@@ -254,7 +250,7 @@ test("files open in each encoding, by picker or by drop", async ({ site, page })
     [Buffer.from("M\xfcnzen;6 \x80;9 \x80;20 \x80", "latin1"), 43],
   ];
   for (const [buffer, g] of files) {
-    await page.locator("input[type=file]").setInputFiles({ name: "coins.csv", mimeType: "text/csv", buffer });
+    await site.fileInput.setInputFiles({ name: "coins.csv", mimeType: "text/csv", buffer });
     await site.solved(g);
   }
   const drop = async (name, parts) => {

@@ -61,7 +61,7 @@ test("the address keeps within what servers and browsers take", async ({ site, p
   await expect.poll(() => page.url()).toMatch(/\/#basis=5,%2071/);
   // Each of these digits takes nine characters once it is escaped.
   const buffer = Buffer.from(`2, ${"７".repeat(150_000)}`);
-  await page.locator("input[type=file]").setInputFiles({ name: "long.txt", mimeType: "text/plain", buffer });
+  await site.fileInput.setInputFiles({ name: "long.txt", mimeType: "text/plain", buffer });
   await expect.poll(() => site.parameter("basis")).toBe("");
   await site.button("Share").click();
   await expect(page.getByRole("dialog")).toContainText("too long for a link");

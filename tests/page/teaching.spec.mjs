@@ -37,7 +37,7 @@ test("a projector keeps the tools for teaching, even with the answer hidden", as
   expect((await site.amount(0).boundingBox()).height).toBeGreaterThan(36);
   await site.amount(22).click();
   await expect(site.verdict).toHaveText("No: 22 cannot be made.");
-  await page.getByLabel("Can I make").fill("44");
+  await site.amountField.fill("44");
   await expect(page.locator("td.gap, td.made")).toHaveText(["22", "44"]);
   await site.solved("");
   await expect(page.locator(".view-buttons")).toHaveCSS("opacity", "1");
@@ -51,18 +51,18 @@ test("a projector keeps the tools for teaching, even with the answer hidden", as
 test("a term shows its definition on hover and on focus", async ({ site, page }) => {
   await site.open();
   await site.panel.getByRole("button", { name: "Elbows", exact: true }).hover();
-  await expect(page.getByRole("tooltip")).toContainText("just outside the domain");
-  await expect(page.getByRole("tooltip")).toHaveCSS("border-left-color", "rgb(255, 210, 31)");
+  await expect(site.definition).toContainText("just outside the domain");
+  await expect(site.definition).toHaveCSS("border-left-color", "rgb(255, 210, 31)");
   await page.keyboard.press("Escape");
-  await expect(page.getByRole("tooltip")).toHaveCount(0);
+  await expect(site.definition).toHaveCount(0);
   await site.button("interior").focus();
-  await expect(page.getByRole("tooltip")).toContainText("some of every coin");
+  await expect(site.definition).toContainText("some of every coin");
 });
 
 test("the picture is described, and the tabs work by keyboard", async ({ site, page }) => {
   await site.open({ basis: "33, 89, 147" });
   await expect(site.canvas).toHaveAccessibleName(/L-shaped hexagon with 3 elbows and 2 corners.*\(2, 6\)/);
-  await page.getByRole("tab", { name: "Vectors" }).press("ArrowLeft");
+  await site.tab("Vectors").press("ArrowLeft");
   await expect(page.getByRole("tab", { name: "Picture", selected: true })).toBeFocused();
 });
 
@@ -81,7 +81,7 @@ for (const theme of ["light", "dark"]) {
         { basis: "10^30, 3^63, 7^36, 11^29, 13^27" },
       ];
       for (const parameters of [...TABS.map((tab) => ({ basis: "6, 9, 20", tab, amount: "43", step: 4 })), ...others]) {
-        await site.open({ ...parameters, theme });
+        await site.visit({ ...parameters, theme });
         await site.audit(JSON.stringify(parameters));
       }
       await site.field.fill("20 -9 6");
