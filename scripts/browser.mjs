@@ -8,6 +8,8 @@ export const chromiumFlags = [
   // WebGL2 without a GPU.
   "--use-angle=swiftshader",
   "--enable-unsafe-swiftshader",
+  // Only the canvas then goes through that emulated GPU, which halves the cost of a frame.
+  "--disable-gpu-compositing",
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
@@ -22,6 +24,9 @@ const APPLICATIONS = ["/Applications", join(homedir(), "Applications")].flatMap(
 
 const ADVICE = "Set CHROMIUM and CHROMEDRIVER to the paths of Chromium or Chrome, and of its chromedriver.";
 
+/** The headless shell is Chromium without its windows, and opens a page in half the time. */
+const SHELL = "chromium-headless-shell";
+
 export function findChromium() {
   const find = () => ({
     browser:
@@ -30,7 +35,8 @@ export function findChromium() {
       APPLICATIONS.find(existsSync),
     driver: process.env["CHROMEDRIVER"] ?? which("chromedriver"),
   });
-  if (Object.values(find()).includes(undefined)) needDebianPackages(["chromium", "chromium-driver"], ADVICE);
+  if (Object.values(find()).includes(undefined)) needDebianPackages(["chromium", "chromium-driver", SHELL], ADVICE);
   const { browser, driver } = find();
-  return browser && driver ? { browser, driver } : fail(ADVICE);
+  if (!browser || !driver) fail(ADVICE);
+  return { browser, driver, headless: process.env["CHROMIUM"] ?? which(SHELL) ?? browser };
 }

@@ -9,12 +9,14 @@ export default defineConfig({
   // These only catch hangs. Speed is the benchmark's business.
   timeout: 240_000,
   expect: { timeout: 30_000 },
-  workers: 2,
+  // Each spends some of its time waiting for frames.
+  workers: 3,
+  fullyParallel: true,
   forbidOnly: true,
   use: {
     baseURL: process.env.SITE,
     viewport: { width: 1280, height: 720 },
     actionTimeout: 30_000,
-    launchOptions: { executablePath: findChromium().browser, args: chromiumFlags },
+    launchOptions: { executablePath: findChromium().headless, args: chromiumFlags },
   },
 });
