@@ -1,4 +1,4 @@
-// A family's whole proof as a LaTeX document. It states the argument of src/family/check.rs, and then gives its data.
+// A family's whole proof as a LaTeX document. It states the argument of src/core/family/check.rs, and then gives its data.
 import { latexClasses, latexPolynomial, type Polynomial, type Statement } from "../algebra";
 import type { ClassProof, FamilyProof } from "../generated/core.js";
 import { firstCovered } from "./cases";
