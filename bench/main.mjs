@@ -10,20 +10,9 @@ import { benchScene } from "./scene.mjs";
 import { benchOtherCalls, benchSolver } from "./solver.mjs";
 import { benchWalls } from "./walls.mjs";
 
-const { values } = parseArgs({
-  options: {
-    full: { type: "boolean" },
-    paper: { type: "boolean" },
-    walls: { type: "boolean" },
-    questions: { type: "boolean" },
-    families: { type: "boolean" },
-    reach: { type: "boolean" },
-    against: { type: "string" },
-    cap: { type: "string" },
-    only: { type: "string" },
-    seeds: { type: "string" },
-  },
-});
+const [flag, text] = /** @type {const} */ ([{ type: "boolean" }, { type: "string" }]);
+const parts = { paper: flag, walls: flag, questions: flag, families: flag, reach: flag };
+const { values } = parseArgs({ options: { ...parts, full: flag, against: text, cap: text, only: text, seeds: text } });
 const capSeconds = Number(values.cap ?? (values.full ? 900 : 3));
 if (!(capSeconds > 0)) throw new Error("--cap takes a number of seconds.");
 /** zsolve stalls on the larger rows, whatever its cap. */

@@ -5,7 +5,7 @@ import { fail } from "../scripts/shell.mjs";
 import { answerTo, readQuestions } from "../tests/cases/read.mjs";
 import { randomBasis } from "./bases.mjs";
 import { installPeer, runZsolve } from "./peer.mjs";
-import { measure, median, middle, ratioCells, table, time } from "./timing.mjs";
+import { measure, median, middle, printScaling, ratioCells, table, time } from "./timing.mjs";
 
 const BRITISH = [1n, 2n, 5n, 10n, 20n, 50n, 100n, 200n];
 const AMERICAN = [1n, 5n, 10n, 25n];
@@ -24,59 +24,20 @@ function amountWith(basis, ways) {
   return root;
 }
 
-/** Each call, what its size is, the usual size, and the call at a size.
- * @type {[string, string, number, (size: number) => () => bigint | unknown[] | null][]} */
-const SCALES = [
-  [
-    "fewestCoins",
-    "British coins; digits of the amount",
-    40,
-    (digits) => () => library.fewestCoins(BRITISH, `10^${digits} - 1`),
-  ],
-  [
-    "fewestCoins",
-    "5 coins, an amount near g; digits",
-    100,
-    (digits) => aboutLongCoins(library.fewestCoins, digits, 10),
-  ],
-  [
-    "representationCount",
-    "British coins; digits of the amount",
-    40,
-    (digits) => () => library.representationCount(BRITISH, `10^${digits} - 1`),
-  ],
-  [
-    "representationCount",
-    "5 coins of 100 digits; ways",
-    10_000,
-    (ways) => aboutLongCoins(library.representationCount, 100, ways),
-  ],
-  [
-    "representations",
-    "5 coins of 100 digits; ways",
-    1000,
-    (ways) => aboutLongCoins(library.representations, 100, ways),
-  ],
-  [
-    "representations",
-    "5 coins of 100 digits, countless ways; `maxResults`",
-    100,
-    (maxResults) => () => library.representations(coins(5, 100), "10^200", { maxResults }),
-  ],
-  ["gaps", "a, a + 1, a + 7; a", 300, (a) => () => library.gaps([a, a + 1, a + 7])],
-  ["aperySet", "a and 4 coins of 11 digits; a", 10_000, (a) => () => library.aperySet([a, ...coins(4, 11)])],
-  [
-    "minimalGenerators",
-    "5 coins and 5 sums of them; digits",
-    100,
-    (digits) => () => library.minimalGenerators(withSums(coins(5, digits))),
-  ],
-  [
-    "pseudoFrobeniusNumbers",
-    "6 coins; digits",
-    100,
-    (digits) => () => library.pseudoFrobeniusNumbers(coins(6, digits)),
-  ],
+const { fewestCoins, representationCount, representations } = library;
+
+/** @type {import("./timing.mjs").Scaling[]} */
+const SCALING = [
+  ["`fewestCoins`, British coins; digits of the amount", 40, (d) => () => fewestCoins(BRITISH, `10^${d} - 1`)],
+  ["`fewestCoins`, 5 coins, an amount near g; digits", 100, (d) => aboutLongCoins(fewestCoins, d, 10)],
+  ["count, British coins; digits of the amount", 40, (d) => () => representationCount(BRITISH, `10^${d} - 1`)],
+  ["count, 5 coins of 100 digits; ways", 10_000, (ways) => aboutLongCoins(representationCount, 100, ways)],
+  ["list, 5 coins of 100 digits; ways", 1000, (ways) => aboutLongCoins(representations, 100, ways)],
+  ["list, countless ways; `maxResults`", 100, (n) => () => representations(coins(5, 100), "10^200", { maxResults: n })],
+  ["`gaps`, a, a + 1, a + 7; a", 300, (a) => () => library.gaps([a, a + 1, a + 7])],
+  ["`aperySet`, a and 4 coins of 11 digits; a", 10_000, (a) => () => library.aperySet([a, ...coins(4, 11)])],
+  ["generators, 5 coins and 5 sums; digits", 100, (d) => () => library.minimalGenerators(withSums(coins(5, d)))],
+  ["`pseudoFrobeniusNumbers`, 6 coins; digits", 100, (d) => () => library.pseudoFrobeniusNumbers(coins(6, d))],
 ];
 
 /** @template T
@@ -107,14 +68,6 @@ function benchReferenceQuestions() {
   if (slowest >= 1000) console.log("MISSED 1 s");
 }
 
-function benchScales() {
-  const print = table("call", "question; its size", "size", "time", "at 10× the size");
-  for (const [call, question, size, atSize] of SCALES) {
-    const times = [size, 10 * size].map((each) => time(measure(atSize(each)).milliseconds));
-    print(`\`${call}\``, question, size, ...times);
-  }
-}
-
 /** @param {number} capMs */
 function benchBesideZsolve(capMs) {
   /** @type {[string, bigint[], bigint][]} */
@@ -130,7 +83,7 @@ function benchBesideZsolve(capMs) {
   ];
   const print = table("all the ways", "ways", "`representations`", "zsolve", "zsolve ÷ ours");
   for (const [name, basis, target] of rows) {
-    const ours = measure(() => library.representations(basis, target).map((way) => way.join(" ")));
+    const ours = measure(() => representations(basis, target).map((way) => way.join(" ")));
     const peerMs = median(() => {
       const peer = runZsolve(basis, target, capMs);
       if (peer && !isDeepStrictEqual(new Set(peer.ways), new Set(ours.value)))
@@ -146,6 +99,6 @@ function benchBesideZsolve(capMs) {
 export function benchQuestions(capMs) {
   installPeer();
   benchReferenceQuestions();
-  benchScales();
+  printScaling(SCALING);
   benchBesideZsolve(capMs);
 }

@@ -53,3 +53,20 @@ export function ratioCells(peerMs, oursMs, capMs) {
   const [prefix, milliseconds] = peerMs < Infinity ? ["", peerMs] : ["over ", capMs];
   return [prefix + time(milliseconds), `${prefix}${Number((milliseconds / oursMs).toPrecision(2))}×`];
 }
+
+/** The most memory that this process has had, which bounds that of any call so far. */
+export function peakMegabytes() {
+  return Math.round(process.resourceUsage().maxRSS / 1024);
+}
+
+/** @typedef {[question: string, size: number, prepare: (size: number) => () => unknown]} Scaling */
+
+/** Times each question at its size, and at ten times that.
+ * @param {Scaling[]} rows */
+export function printScaling(rows) {
+  const print = table("question; its size", "size", "time", "at 10× the size", "peak memory of the process");
+  for (const [question, size, prepare] of rows) {
+    const times = [size, 10 * size].map((each) => time(measure(prepare(each)).milliseconds));
+    print(question, size, ...times, `${peakMegabytes()} MB`);
+  }
+}

@@ -33,12 +33,8 @@ function benchRows(isFull) {
     const found = measure(() => String(frobeniusNumber(basis)));
     if (found.value !== g) fail(`${name}: the answer is not that of the case file.`);
     const drawn = isFour ? measure(() => draw(basis.join(", "))) : undefined;
-    print(
-      name,
-      drawn ? Number(drawn.value).toPrecision(2) : "",
-      time(found.milliseconds),
-      drawn ? time(drawn.milliseconds) : "",
-    );
+    const [elbows, picture] = drawn ? [Number(drawn.value).toPrecision(2), time(drawn.milliseconds)] : ["", ""];
+    print(name, elbows, time(found.milliseconds), picture);
     if (found.milliseconds >= (isFour ? 250 : 10_000))
       missed.push(`${name}: MISSED g in ${isFour ? "250 ms" : "10 s"}`);
     if (drawn && drawn.milliseconds >= 1000) missed.push(`${name}: MISSED the picture in 1 s`);
@@ -71,15 +67,8 @@ function benchSeeded(isFull) {
     const finished = times.filter(Number.isFinite);
     const mean = total(finished) / finished.length;
     const [late, bytes] = [times.length - finished.length, peakBytes];
-    print(
-      name,
-      times.length,
-      time(middle(times)),
-      time(mean),
-      time(Math.max(...finished)),
-      `${late} past ${time(family.timeLimitMs)}`,
-      `${Math.round(bytes / 1e6)} MB`,
-    );
+    const spread = [middle(times), mean, Math.max(...finished)].map(time);
+    print(name, times.length, ...spread, `${late} past ${time(family.timeLimitMs)}`, `${Math.round(bytes / 1e6)} MB`);
     return { times, late, bytes };
   };
   const usual = row("up to 100 digits", 10_000, { digits: 100, isRagged: false, timeLimitMs: 1000 });
