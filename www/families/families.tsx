@@ -1,5 +1,6 @@
 // The Families tab: the plot, the formulas and the proof of a family (§17).
 import type { JSX } from "preact";
+import { SmallButton } from "../parts/controls";
 import { Result } from "../parts/jobs";
 import {
   familyText,
@@ -67,9 +68,7 @@ function OffsetFamily(): JSX.Element {
         <span>
           The family <span class="math">{shortened(text)}</span>
         </span>
-        <button type="button" class="small" onClick={() => setBasis(text)}>
-          Put it in the field
-        </button>
+        <SmallButton onClick={() => setBasis(text)}>Put it in the field</SmallButton>
       </h2>
       <Family name="n" />
     </>

@@ -1,5 +1,6 @@
 // Families to try, while the field has no letter.
 import type { JSX } from "preact";
+import { Button } from "../parts/controls";
 import { offsetFamily } from "../state/family";
 import { entries } from "../state/solution";
 import { setBasis } from "../state/store";
@@ -28,9 +29,9 @@ function OwnFamily(): JSX.Element | null {
   const family = offsetFamily(job.result);
   const least = entries.result.reduce((x, y) => (x.length < y.length || (x.length === y.length && x < y) ? x : y));
   return (
-    <button type="button" onClick={() => setBasis(family, least)}>
+    <Button onClick={() => setBasis(family, least)}>
       Your coins' family: <span class="math">{shortened(family)}</span>
-    </button>
+    </Button>
   );
 }
 
@@ -44,9 +45,9 @@ export function Offers(): JSX.Element {
       <div class="row" role="group" aria-label="Families to try">
         <OwnFamily />
         {FAMOUS.map(([name, family]) => (
-          <button key={name} type="button" class="chip" title={family} onClick={() => setBasis(family)}>
+          <Button key={name} class="chip" title={family} onClick={() => setBasis(family)}>
             {name}
-          </button>
+          </Button>
         ))}
       </div>
     </>

@@ -4,7 +4,7 @@ import { Fragment, type ComponentChildren, type JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { plainPolynomial } from "../algebra";
 import type { ClassProof, FamilyProof, Formulas, Item } from "../generated/core.js";
-import { Scroller } from "../parts/controls";
+import { Button, Scroller, SmallButton } from "../parts/controls";
 import { elided } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Term } from "../parts/terms";
@@ -149,17 +149,15 @@ function OneClass({ letter, family, n }: { letter: string; family: FamilyProof; 
         This is the proof for <Congruence of={{ residues: [residue], modulus }} letter={letter} />, from{" "}
         <Compared letter={letter} sign="=" to={first} /> on. Smaller members were solved one by one.{" "}
         {n < threshold && (
-          <button type="button" class="small" onClick={() => slideTo(first)}>
+          <SmallButton onClick={() => slideTo(first)}>
             Show <Compared letter={letter} sign="=" to={first} />
-          </button>
+          </SmallButton>
         )}
       </p>
       {!family.isAsTyped && (
         <p>
           It takes the coins in rising order, without repeats, and the picture does not.{" "}
-          <button type="button" class="small" onClick={() => setBasis(reordered, state.n.value)}>
-            Sort the coins
-          </button>
+          <SmallButton onClick={() => setBasis(reordered, state.n.value)}>Sort the coins</SmallButton>
         </p>
       )}
       <Working
@@ -188,9 +186,9 @@ function SaveProof({ letter, frobenius, gaps }: Props): JSX.Element {
   return (
     <>
       <p>
-        <button type="button" disabled={!gaps} onClick={() => (isWanted.value = true)}>
+        <Button disabled={!gaps} onClick={() => (isWanted.value = true)}>
           Save the whole proof as LaTeX
-        </button>
+        </Button>
       </p>
       <Result of={job}>{() => null}</Result>
     </>

@@ -1,7 +1,7 @@
 // "Can I make M?" (§12).
 import type { JSX } from "preact";
 import type { AmountPanel, Price } from "../generated/core.js";
-import { TextField } from "../parts/controls";
+import { SmallButton, TextField } from "../parts/controls";
 import { elided } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Num } from "../parts/numbers";
@@ -29,9 +29,7 @@ function PriceReading({ remark, cents }: Price): JSX.Element {
   return (
     <p class="price">
       {remark} If they are cents, ask for{" "}
-      <button type="button" class="small" onClick={() => (state.amount.value = cents)}>
-        {elided(cents)}
-      </button>
+      <SmallButton onClick={() => (state.amount.value = cents)}>{elided(cents)}</SmallButton>
     </p>
   );
 }

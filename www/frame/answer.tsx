@@ -1,7 +1,7 @@
 // The answer as a sentence, the sum that gives it, and the state of the work.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { Scroller } from "../parts/controls";
+import { Button, Scroller } from "../parts/controls";
 import { cellText, count, duration, elided, listText, vectorText } from "../parts/format";
 import { methodOf } from "../parts/glossary";
 import { Working } from "../parts/jobs";
@@ -121,9 +121,9 @@ export function Answer(): JSX.Element {
       </p>
       {hasCommonFactor.value && basis && <CommonFactor basis={basis} />}
       {isHidden && !hasCommonFactor.value && !staging.value.asksFirst && (
-        <button type="button" class="primary" onClick={() => (state.reveal.value = true)}>
+        <Button class="primary" onClick={() => (state.reveal.value = true)}>
           Show the answer
-        </button>
+        </Button>
       )}
       {found && basis && <Sum g={found.g} basis={basis} />}
       {!staging.value.ownsControls && !isHidden && <Redundant />}

@@ -1,6 +1,7 @@
 // An equation names both the coins and an amount, as Mathematica's FrobeniusSolve does. So the page offers to fill both fields.
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
+import { Button } from "../parts/controls";
 import { setBasis, state } from "../state/store";
 import type { Failure } from "../worker/protocol";
 
@@ -18,8 +19,8 @@ export function BothFieldsOffer({ text, failure }: { text: string; failure: Fail
       state.amount.value = amount;
     });
   return (
-    <button type="button" onClick={fill}>
+    <Button onClick={fill}>
       {basis.length + amount.length < 50 ? `Make ${amount} from coins of ${basis}` : "Use its coins and its amount"}
-    </button>
+    </Button>
   );
 }

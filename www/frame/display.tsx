@@ -1,6 +1,6 @@
 // How the page is shown.
 import type { JSX } from "preact";
-import { Choice, Switch } from "../parts/controls";
+import { Button, Choice, Switch } from "../parts/controls";
 import { state, update } from "../state/store";
 
 export function Display(): JSX.Element {
@@ -20,11 +20,7 @@ export function Display(): JSX.Element {
         ]}
         onChange={(theme) => (state.theme.value = theme)}
       />
-      {document.fullscreenEnabled && (
-        <button type="button" onClick={toggleFullScreen}>
-          Full screen
-        </button>
-      )}
+      {document.fullscreenEnabled && <Button onClick={toggleFullScreen}>Full screen</Button>}
     </>
   );
 }

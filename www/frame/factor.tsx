@@ -1,5 +1,6 @@
 // What it means that the coins share a factor. It takes the place of the answer.
 import type { JSX } from "preact";
+import { Button } from "../parts/controls";
 import { elided, listText } from "../parts/format";
 import { Num } from "../parts/numbers";
 import { beingTyped } from "../parts/typing";
@@ -30,9 +31,7 @@ export function CommonFactor({ basis }: { basis: string[] }): JSX.Element | null
         )}
       </p>
       {basis.length > 1 && !letter.value && (
-        <button type="button" onClick={() => setBasis(found.divided.join(", "))}>
-          Divide by {factor}
-        </button>
+        <Button onClick={() => setBasis(found.divided.join(", "))}>Divide by {factor}</Button>
       )}
     </div>
   );

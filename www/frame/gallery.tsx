@@ -2,6 +2,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { Button } from "../parts/controls";
 import { OnDemand, useOnDemand } from "../parts/on-demand";
 import { FIRST_EXAMPLES, GALLERY, type Example } from "../state/examples";
 import { entries } from "../state/solution";
@@ -11,10 +12,10 @@ const pictures = new OnDemand("gallery's pictures", () => import("virtual:galler
 
 function Card({ example, svg, onChoose }: { example: Example; svg?: string; onChoose: () => void }): JSX.Element {
   return (
-    <button type="button" title={example.preset.basis} onClick={onChoose}>
+    <Button title={example.preset.basis} onClick={onChoose}>
       {svg ? <img src={`data:image/svg+xml,${encodeURIComponent(svg)}`} alt="" /> : <span class="blank" />}
       <strong>{example.name}</strong> <span class="aside">{example.lookFor}</span>
-    </button>
+    </Button>
   );
 }
 
@@ -31,9 +32,7 @@ function Cards({ onClose }: { onClose: () => void }): JSX.Element {
     <dialog ref={dialog} class="cards" aria-labelledby="gallery-title" onClose={onClose}>
       <div class="row">
         <h2 id="gallery-title">Gallery</h2>
-        <button type="button" onClick={() => dialog.current?.close()}>
-          Close
-        </button>
+        <Button onClick={() => dialog.current?.close()}>Close</Button>
       </div>
       {GALLERY.map(([heading, examples]) => (
         <section key={heading}>
@@ -52,20 +51,19 @@ export function Gallery(): JSX.Element {
   return (
     <nav class="gallery" aria-label="Examples">
       {FIRST_EXAMPLES.map(({ name, preset: { basis } }) => (
-        <button
+        <Button
           key={name}
-          type="button"
           class="chip"
           title={basis}
           aria-current={state.basis.value === basis || entries.result?.join(", ") === basis}
           onClick={() => setBasis(basis)}
         >
           {name}
-        </button>
+        </Button>
       ))}
-      <button type="button" class="chip more" aria-haspopup="dialog" onClick={() => (isOpen.value = true)}>
+      <Button class="chip more" aria-haspopup="dialog" onClick={() => (isOpen.value = true)}>
         More examples
-      </button>
+      </Button>
       {isOpen.value && <Cards onClose={() => (isOpen.value = false)} />}
     </nav>
   );

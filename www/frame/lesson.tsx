@@ -1,5 +1,6 @@
 // The lesson's place in the page. It is downloaded once a button or a link asks for it.
 import type { JSX } from "preact";
+import { Button } from "../parts/controls";
 import { OnDemand, useOnDemand } from "../parts/on-demand";
 import { readLink, type Presets } from "../state/link";
 import { WorksheetButton } from "../worksheet/worksheet";
@@ -41,9 +42,7 @@ export function LessonButtons(): JSX.Element {
   }
   return (
     <>
-      <button type="button" onClick={loaded.leave}>
-        Leave the lesson
-      </button>
+      <Button onClick={loaded.leave}>Leave the lesson</Button>
       <WorksheetButton kind={kind} pages="questions" />
     </>
   );

@@ -1,6 +1,6 @@
 // The slider for the letter of a family, with a box for any value.
 import type { JSX } from "preact";
-import { IconButton, Switch } from "../parts/controls";
+import { Button, IconButton, Switch } from "../parts/controls";
 import { elided } from "../parts/format";
 import { NumberField } from "../parts/typing";
 import { bringUnderPicture } from "../picture/pinning";
@@ -67,9 +67,9 @@ export function LetterSlider(): JSX.Element | null {
         />
       )}
       {!isSpare.value && (
-        <button type="button" class="chip" onClick={openTab}>
+        <Button class="chip" onClick={openTab}>
           Formula
-        </button>
+        </Button>
       )}
     </div>
   );

@@ -2,6 +2,7 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { Button } from "../parts/controls";
 
 interface Props {
   name: string;
@@ -30,16 +31,15 @@ export function Menu({ name, isPrimary, children }: Props): JSX.Element {
   }, []);
   return (
     <>
-      <button
+      <Button
         ref={button}
-        type="button"
         class={isPrimary ? "primary" : undefined}
         aria-haspopup="dialog"
         aria-expanded={isOpen.value}
         onClick={() => (isOpen.value = !isOpen.value)}
       >
         {name}
-      </button>
+      </Button>
       {isOpen.value && (
         <div ref={menu} class="menu" role="dialog" aria-label={name}>
           {children}

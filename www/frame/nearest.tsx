@@ -1,13 +1,14 @@
 // For an amount that cannot be made, the nearest ones below and above that can.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { SmallButton } from "../parts/controls";
 import { Result } from "../parts/jobs";
 import { verdict } from "../state/amount";
 import { plainProblem } from "../state/solution";
 import { state } from "../state/store";
 import { useJob } from "../worker/job";
 import { workers } from "../worker/queue";
-import { SmallButton, Sum } from "./ways";
+import { Sum } from "./ways";
 
 export function Nearest(): JSX.Element {
   const insists = useSignal(false);

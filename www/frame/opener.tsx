@@ -3,6 +3,7 @@ import { effect, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { LARGEST_FILE, textOf } from "../decode";
+import { Button } from "../parts/controls";
 import { setBasis, state } from "../state/store";
 
 /** Why the last file could not be opened, until the basis changes. */
@@ -36,14 +37,9 @@ export function Opener(): JSX.Element {
 
   return (
     <>
-      <button
-        type="button"
-        class="quiet opener"
-        title="Open a .txt or .csv file of numbers"
-        onClick={() => picker.current?.click()}
-      >
+      <Button class="quiet opener" title="Open a .txt or .csv file of numbers" onClick={() => picker.current?.click()}>
         Open file
-      </button>
+      </Button>
       <input
         ref={picker}
         type="file"

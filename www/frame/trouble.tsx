@@ -1,5 +1,6 @@
 // What went wrong, under the field, with a way out where there is one.
 import type { JSX } from "preact";
+import { Button } from "../parts/controls";
 import { Complaint, Retry, Unfinished } from "../parts/jobs";
 import { missingPart } from "../parts/on-demand";
 import { beingTyped } from "../parts/typing";
@@ -14,9 +15,7 @@ function Cause(): JSX.Element | null {
     return (
       <>
         <span>{coreFailure.value}</span>
-        <button type="button" onClick={() => void loadCore()}>
-          Retry
-        </button>
+        <Button onClick={() => void loadCore()}>Retry</Button>
       </>
     );
   }
@@ -24,12 +23,8 @@ function Cause(): JSX.Element | null {
     return (
       <>
         <span>The {missingPart.value} could not be downloaded.</span>
-        <button type="button" onClick={() => location.reload()}>
-          Reload
-        </button>
-        <button type="button" onClick={() => (missingPart.value = undefined)}>
-          Close
-        </button>
+        <Button onClick={() => location.reload()}>Reload</Button>
+        <Button onClick={() => (missingPart.value = undefined)}>Close</Button>
       </>
     );
   }
@@ -44,9 +39,7 @@ function Cause(): JSX.Element | null {
       <Complaint failure={failure} onReading={setBasis} />
       {job === entries && <BothFieldsOffer text={state.basis.value} failure={failure} />}
       {failure.code === "limit" && job === answer && state.method.value !== "auto" && (
-        <button type="button" onClick={() => (state.method.value = "auto")}>
-          Use the automatic method
-        </button>
+        <Button onClick={() => (state.method.value = "auto")}>Use the automatic method</Button>
       )}
       {failure.code === "crash" && <Retry job={job} />}
     </>

@@ -2,7 +2,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { AmountPanel, Ways as WayList } from "../generated/core.js";
-import { Copy } from "../parts/controls";
+import { Copy, SmallButton } from "../parts/controls";
 import { count, plural, sumText } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Num } from "../parts/numbers";
@@ -14,14 +14,6 @@ import { workers } from "../worker/queue";
 
 /** The lengths of the list: at first, and once more is asked for. */
 const [FIRST_WAYS, MOST_WAYS] = [100, 1000];
-
-export function SmallButton({ onClick, children }: { onClick: () => void; children: string }): JSX.Element {
-  return (
-    <button type="button" class="small" onClick={onClick}>
-      {children}
-    </button>
-  );
-}
 
 export function Sum({ title, amount, counts }: { title: string; amount: string; counts: string[] }): JSX.Element {
   return (

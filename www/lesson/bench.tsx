@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import type { Grid } from "../generated/core.js";
 import { ConstructionGrid } from "../panels/grid";
-import { Slider } from "../parts/controls";
+import { Button, Slider } from "../parts/controls";
 import { NumberGrid, firstInColumn, onlyTried, type Marking } from "../parts/grid";
 import { chooseAmount, chosen, evidence, purse, total } from "./answering";
 import { known, position, script, stripes } from "./current";
@@ -35,19 +35,13 @@ export function Board({ board, slider, toggle }: Pick<Script, "board" | "slider"
     <>
       {slider && (
         <div class="row control">
-          {slider.next && (
-            <button type="button" onClick={() => moveTo(slider.value + 1)}>
-              {slider.next}
-            </button>
-          )}
+          {slider.next && <Button onClick={() => moveTo(slider.value + 1)}>{slider.next}</Button>}
           <Slider {...slider} onInput={moveTo} />
         </div>
       )}
       {toggle && (
         <div class="row control">
-          <button type="button" onClick={() => (position.value = Number(!toggle.isOn))}>
-            {toggle.names[Number(toggle.isOn)]}
-          </button>
+          <Button onClick={() => (position.value = Number(!toggle.isOn))}>{toggle.names[Number(toggle.isOn)]}</Button>
         </div>
       )}
       {board && (
@@ -64,15 +58,14 @@ function PhoneChoice({ besideName }: { besideName: string }): JSX.Element {
   return (
     <div class="phone-choice" role="group" aria-label="Show">
       {(["picture", "beside"] as const).map((part) => (
-        <button
+        <Button
           key={part}
-          type="button"
           class="chip"
           aria-pressed={phoneShows.value === part}
           onClick={() => (phoneChoice.value = part)}
         >
           {part === "picture" ? "Picture" : besideName}
-        </button>
+        </Button>
       ))}
     </div>
   );

@@ -1,5 +1,6 @@
 // What the Lesson button offers.
 import type { JSX } from "preact";
+import { Button } from "../parts/controls";
 import { LESSONS, minutesOf, stepOfLink } from "./lessons";
 import { begin, resume } from "./navigation";
 import { notes } from "./notes";
@@ -9,17 +10,17 @@ export function Choices(): JSX.Element {
   return (
     <div class="lesson-choices">
       {left && (
-        <button type="button" onClick={resume}>
+        <Button onClick={resume}>
           <strong>Go on where you left</strong> <span class="aside">{left.title}</span>
-        </button>
+        </Button>
       )}
       {LESSONS.map((lesson) => (
-        <button key={lesson.title} type="button" onClick={() => begin(lesson)}>
+        <Button key={lesson.title} onClick={() => begin(lesson)}>
           <strong>{lesson.title}</strong>{" "}
           <span class="aside">
             {lesson.level} · {minutesOf(lesson)} minutes
           </span>
-        </button>
+        </Button>
       ))}
     </div>
   );

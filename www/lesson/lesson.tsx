@@ -2,6 +2,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { Button, SmallButton } from "../parts/controls";
 import { elided } from "../parts/format";
 import { setBasis, state } from "../state/store";
 import { response } from "./answering";
@@ -45,9 +46,7 @@ function Words({ current }: { current: Step }): JSX.Element {
       {shown && !hasUsualCoins.value && (
         <p class="own-coins aside">
           These are your own coins. The first, {elided(known.value?.a ?? "")}, is the one that we divide by.{" "}
-          <button type="button" class="small" onClick={() => setBasis(current.coins)}>
-            Back to the usual coins
-          </button>
+          <SmallButton onClick={() => setBasis(current.coins)}>Back to the usual coins</SmallButton>
         </p>
       )}
     </div>
@@ -66,9 +65,9 @@ function Onwards(): JSX.Element {
   else if (isWatching.value) [label, action] = ["Skip", forwards];
   else if (isRevealed || unsuited.value) [label, action] = ["Next", goOn];
   return (
-    <button ref={button} type="button" class="primary onwards" onClick={action}>
+    <Button ref={button} class="primary onwards" onClick={action}>
       {label}
-    </button>
+    </Button>
   );
 }
 
@@ -91,18 +90,17 @@ function Panel({ course, current }: { course: Course; current: Step }): JSX.Elem
         )}
         {!isMenuOpen.value && (isSummingUp.value ? <Summary lesson={course} /> : <Words current={current} />)}
         <div class="row paging">
-          <button
+          <Button
             ref={menuButton}
-            type="button"
             class="menu-button"
             aria-expanded={isMenuOpen.value}
             onClick={() => (isMenuOpen.value = !isMenuOpen.value)}
           >
             {place > 0 ? `Step ${place} of ${course.steps.length}` : "Extra step"}
-          </button>
-          <button type="button" disabled={!neighbour(-1) && !state.reveal.value} onClick={backwards}>
+          </Button>
+          <Button disabled={!neighbour(-1) && !state.reveal.value} onClick={backwards}>
             Back
-          </button>
+          </Button>
           <Onwards />
         </div>
       </section>

@@ -1,6 +1,7 @@
 // The menu of steps.
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { Button } from "../parts/controls";
 import { allStepsOf } from "./lessons";
 import { open, startAgain } from "./navigation";
 import type { Lesson, Step } from "./step";
@@ -23,20 +24,16 @@ export function Menu({ lesson, current, onDone, onNotes }: Props): JSX.Element {
     <nav class="step-menu" aria-label="Steps" onKeyDown={(event) => event.key === "Escape" && onDone()}>
       <h2>{lesson.title}</h2>
       <div class="row">
-        <button type="button" onClick={() => choose(onNotes)}>
-          Teacher's notes and worksheets
-        </button>
-        <button type="button" onClick={() => choose(startAgain)}>
-          Clear all marks and start again
-        </button>
+        <Button onClick={() => choose(onNotes)}>Teacher's notes and worksheets</Button>
+        <Button onClick={() => choose(startAgain)}>Clear all marks and start again</Button>
       </div>
       <ol ref={list}>
         {allStepsOf(lesson).map((each, place) => (
           <li key={each.link}>
-            <button type="button" aria-current={each === current && "step"} onClick={() => choose(() => open(each))}>
+            <Button aria-current={each === current && "step"} onClick={() => choose(() => open(each))}>
               <span class="aside place">{place + 1}</span> {each.title}
               {!lesson.steps.includes(each) && <span class="aside"> (extra)</span>}
-            </button>
+            </Button>
           </li>
         ))}
       </ol>

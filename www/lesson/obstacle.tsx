@@ -1,5 +1,6 @@
 // What stands in place of a step's words while it has none.
 import type { JSX } from "preact";
+import { Button } from "../parts/controls";
 import { Complaint, Working } from "../parts/jobs";
 import { mainJobs } from "../state/solution";
 import { setBasis } from "../state/store";
@@ -15,9 +16,9 @@ export function Obstacle({ current }: { current: Step }): JSX.Element | null {
   return (
     <div class="obstacle">
       <p role="status">{unsuited.value?.message ?? (failure && <Complaint failure={failure} />)}</p>
-      <button type="button" onClick={() => setBasis(unsuited.value?.offer?.coins ?? current.coins)}>
+      <Button onClick={() => setBasis(unsuited.value?.offer?.coins ?? current.coins)}>
         {unsuited.value?.offer?.label ?? `Use ${current.coins}`}
-      </button>
+      </Button>
     </div>
   );
 }

@@ -1,5 +1,6 @@
 // The table of the pairs of coins that the class has solved.
 import type { JSX } from "preact";
+import { Button } from "../parts/controls";
 import { setBasis } from "../state/store";
 import type { PairRow, Script } from "./step";
 
@@ -45,11 +46,7 @@ export function Pairs({ rows, examples = [], another }: NonNullable<Script["pair
         </tbody>
       </table>
       {examples.length > 0 && <p class="aside">The rows in grey were added for you.</p>}
-      {another && (
-        <button type="button" onClick={() => setBasis(another)}>
-          Try {another.replace(",", " and")}
-        </button>
-      )}
+      {another && <Button onClick={() => setBasis(another)}>Try {another.replace(",", " and")}</Button>}
     </div>
   );
 }

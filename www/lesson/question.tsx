@@ -1,6 +1,7 @@
 // The means to answer a step's question, and what comes back.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { Button } from "../parts/controls";
 import { construction, guessNext, isNextMarked, taken } from "../state/construction";
 import { state } from "../state/store";
 import { response, submit } from "./answering";
@@ -29,9 +30,7 @@ function NumberAnswer({ check }: { check: (text: string) => Check }): JSX.Elemen
         onInput={(event) => (text.value = event.currentTarget.value)}
         onKeyDown={(event) => event.key === "Enter" && !event.isComposing && send()}
       />
-      <button type="button" onClick={send}>
-        Check
-      </button>
+      <Button onClick={send}>Check</Button>
     </div>
   );
 }
@@ -45,12 +44,8 @@ function Means({ task }: { task: Task }): JSX.Element | null {
   if (task.kind === "construction" && (isNextMarked.value || taken.value === construction.result?.turns)) {
     return (
       <div class="row options" role="group" aria-label="The marked cell">
-        <button type="button" onClick={() => void guessNext({ fate: [taken.value, true] })}>
-          It stays
-        </button>
-        <button type="button" onClick={() => void guessNext({ fate: [taken.value, false] })}>
-          Cross it out
-        </button>
+        <Button onClick={() => void guessNext({ fate: [taken.value, true] })}>It stays</Button>
+        <Button onClick={() => void guessNext({ fate: [taken.value, false] })}>Cross it out</Button>
       </div>
     );
   }
@@ -58,9 +53,9 @@ function Means({ task }: { task: Task }): JSX.Element | null {
   return (
     <div class={isWordy(task.options) ? "row options many" : "row options"} role="group" aria-label="Your answer">
       {task.options.map(([label, attempt]) => (
-        <button key={label} type="button" onClick={() => void submit(attempt)}>
+        <Button key={label} onClick={() => void submit(attempt)}>
           {label}
-        </button>
+        </Button>
       ))}
     </div>
   );

@@ -1,5 +1,6 @@
 // The Steps tab: the stages of the algorithm's lesson, to be read on the coins in the field with no questions asked.
 import type { JSX } from "preact";
+import { Button } from "../parts/controls";
 import { PLAIN_PICTURE } from "../state/model";
 import { ALGORITHM_STEPS } from "../state/presets";
 import { state, update } from "../state/store";
@@ -23,16 +24,16 @@ export function StepsTab(): JSX.Element {
     <>
       <div class="row">
         {step > 0 && (
-          <button key="back" type="button" onClick={() => goTo(step - 1)}>
+          <Button key="back" onClick={() => goTo(step - 1)}>
             Back
-          </button>
+          </Button>
         )}
-        <button key="on" type="button" class="primary" onClick={() => goTo(isLast ? 0 : step + 1)}>
+        <Button key="on" class="primary" onClick={() => goTo(isLast ? 0 : step + 1)}>
           {step === 0 ? "Step through the algorithm" : isLast ? "Finish" : "Next"}
-        </button>
-        <button key="lesson" type="button" onClick={asLesson}>
+        </Button>
+        <Button key="lesson" onClick={asLesson}>
           With questions
-        </button>
+        </Button>
       </div>
       <div aria-live="polite">
         {stage && (

@@ -1,5 +1,6 @@
 // What the class has found, after the last step.
 import type { JSX } from "preact";
+import { Button } from "../parts/controls";
 import { step } from "./current";
 import { LESSONS } from "./lessons";
 import { begin, open } from "./navigation";
@@ -17,16 +18,8 @@ export function Summary({ lesson }: { lesson: Lesson }): JSX.Element {
         ))}
       </ul>
       <div class="row">
-        {extra && (
-          <button type="button" onClick={() => open(extra)}>
-            Go further
-          </button>
-        )}
-        {next && (
-          <button type="button" onClick={() => begin(next)}>
-            Another lesson: {next.title}
-          </button>
-        )}
+        {extra && <Button onClick={() => open(extra)}>Go further</Button>}
+        {next && <Button onClick={() => begin(next)}>Another lesson: {next.title}</Button>}
       </div>
     </div>
   );

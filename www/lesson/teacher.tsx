@@ -2,7 +2,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { Choice } from "../parts/controls";
+import { Button, Choice } from "../parts/controls";
 import { printSheets, type Order } from "../worksheet/worksheet";
 import { allStepsOf, minutesOf } from "./lessons";
 import type { Lesson } from "./step";
@@ -14,23 +14,20 @@ export function TeacherNotes({ lesson, onClose }: { lesson: Lesson; onClose: () 
   const students = useSignal(30);
   useEffect(() => dialog.current?.showModal(), []);
   const printing = (name: string, order: Omit<Order, "kind">): JSX.Element => (
-    <button
-      type="button"
+    <Button
       onClick={() => {
         dialog.current?.close();
         printSheets({ kind: lesson.sheet, ...order });
       }}
     >
       {name}
-    </button>
+    </Button>
   );
   return (
     <dialog ref={dialog} class="teacher-notes" aria-labelledby="notes-title" onClose={onClose}>
       <div class="row">
         <h2 id="notes-title">For the teacher: {lesson.title}</h2>
-        <button type="button" onClick={() => dialog.current?.close()}>
-          Close
-        </button>
+        <Button onClick={() => dialog.current?.close()}>Close</Button>
       </div>
       <p>
         <strong>Aim.</strong> {lesson.aim} Allow about {minutesOf(lesson)} minutes.

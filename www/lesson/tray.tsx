@@ -1,5 +1,6 @@
 // The coin tray, and the purse that the coins go into.
 import type { JSX } from "preact";
+import { Button } from "../parts/controls";
 import { chosen, fillPurse, purse, total } from "./answering";
 
 /** The tray has room for this many kinds of coin. */
@@ -29,24 +30,14 @@ export function Tray({ coins, note }: { coins: string[]; note: string | undefine
     <div class="tray" role="group" aria-label="Coin tray">
       <div class="coins">
         {coins.slice(0, MOST_KINDS).map((value, coin) => (
-          <button
-            key={coin}
-            type="button"
-            class="coin"
-            aria-label={`Add ${value}`}
-            onClick={() => fillPurse([...held, coin])}
-          >
+          <Button key={coin} class="coin" aria-label={`Add ${value}`} onClick={() => fillPurse([...held, coin])}>
             {value}
-          </button>
+          </Button>
         ))}
       </div>
       <div class="emptying">
-        <button type="button" onClick={() => fillPurse(held.slice(0, -1))}>
-          Undo
-        </button>
-        <button type="button" onClick={() => fillPurse([])}>
-          Empty
-        </button>
+        <Button onClick={() => fillPurse(held.slice(0, -1))}>Undo</Button>
+        <Button onClick={() => fillPurse([])}>Empty</Button>
       </div>
       <div class="purse">
         <div class="held">

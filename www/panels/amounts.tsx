@@ -2,6 +2,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { AmountPanel } from "../generated/core.js";
+import { Button } from "../parts/controls";
 import { elided, vectorText } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Num } from "../parts/numbers";
@@ -51,9 +52,9 @@ function Explanation(): JSX.Element {
 function ClassTools(): JSX.Element {
   return (
     <div class="row">
-      <button type="button" onClick={toggleConstruction}>
+      <Button onClick={toggleConstruction}>
         {state.build.value === undefined ? "Build the domain" : "Stop building"}
-      </button>
+      </Button>
       <WorksheetButton kind="all-round" pages="both" />
     </div>
   );

@@ -2,7 +2,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Format } from "../generated/core.js";
-import { Choice, Switch } from "../parts/controls";
+import { Button, Choice, Switch } from "../parts/controls";
 import { save } from "../picture/export";
 import { summary } from "../picture/stage";
 import { picture } from "../state/solution";
@@ -29,9 +29,9 @@ export function Exports(): JSX.Element {
     <>
       <div class="row" role="group" aria-label="Save as">
         {FORMATS.map(([format, name]) => (
-          <button key={format} type="button" disabled={!picture.result} onClick={() => start(format, name)}>
+          <Button key={format} disabled={!picture.result} onClick={() => start(format, name)}>
             {name}
-          </button>
+          </Button>
         ))}
       </div>
       {summary.value?.isTooThinToPrint && (

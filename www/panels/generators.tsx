@@ -1,7 +1,7 @@
 // The minimal generators, and the pseudo-Frobenius numbers, each of which points at its corner.
 import type { JSX } from "preact";
 import type { Largest } from "../generated/core.js";
-import { Scroller } from "../parts/controls";
+import { Button, Scroller } from "../parts/controls";
 import { count, elided, listText } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Term } from "../parts/terms";
@@ -41,9 +41,8 @@ function PseudoFrobenius(found: Largest): JSX.Element {
         {found.numbers.map((amount) => {
           const point = (): void => pointAt({ amount });
           return (
-            <button
+            <Button
               key={amount}
-              type="button"
               class={amount === pointedAmount ? "math selected" : "math"}
               title={amount.slice(0, 1000)}
               onMouseEnter={point}
@@ -53,7 +52,7 @@ function PseudoFrobenius(found: Largest): JSX.Element {
               onBlur={() => pointAt(undefined)}
             >
               {elided(amount)}
-            </button>
+            </Button>
           );
         })}
       </div>

@@ -2,7 +2,7 @@
 import { effect, signal, useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Answer, Problem } from "../generated/core.js";
-import { Choice, Scroller } from "../parts/controls";
+import { Button, Choice, Scroller } from "../parts/controls";
 import { count, duration, elided, vectorText } from "../parts/format";
 import { methodOf } from "../parts/glossary";
 import { Result } from "../parts/jobs";
@@ -99,9 +99,7 @@ function SaveBinomials(): JSX.Element {
   return (
     <>
       <p>
-        <button type="button" onClick={() => (wantedFor.value = problem.value)}>
-          Save the whole Gröbner basis
-        </button>
+        <Button onClick={() => (wantedFor.value = problem.value)}>Save the whole Gröbner basis</Button>
       </p>
       <Result of={job}>{() => null}</Result>
     </>

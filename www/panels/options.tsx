@@ -1,7 +1,7 @@
 // The Picture tab: what is drawn, and from where it is seen.
 import type { JSX } from "preact";
 import type { View } from "../generated/core.js";
-import { Choice, Switch } from "../parts/controls";
+import { Button, Choice, Switch } from "../parts/controls";
 import { elided } from "../parts/format";
 import { ARROWS } from "../parts/keys";
 import { KEY_STEP } from "../picture/gestures";
@@ -32,14 +32,13 @@ function Nudges({ verb, slides }: { verb: string; slides: boolean }): JSX.Elemen
     <div class="row">
       <span>{verb}</span>
       {Object.entries(ARROWS).map(([key, [x, y]], i) => (
-        <button
+        <Button
           key={key}
-          type="button"
           aria-label={`${verb} ${key.slice(5).toLowerCase()}`}
           onClick={() => drag(x * KEY_STEP, y * KEY_STEP, slides)}
         >
           {"←→↑↓"[i]}
-        </button>
+        </Button>
       ))}
     </div>
   );
@@ -62,9 +61,9 @@ function Order(): JSX.Element {
         options={basis.slice(0, MOST_CHOICES).map((entry, i) => [i, elided(entry, 14)])}
         onChange={lead}
       />
-      <button type="button" disabled={basis.length === 0} onClick={() => void sort()}>
+      <Button disabled={basis.length === 0} onClick={() => void sort()}>
         Sort
-      </button>
+      </Button>
     </div>
   );
 }
@@ -76,9 +75,9 @@ export function Options(): JSX.Element {
       <h2>The paper's figures</h2>
       <div class="row">
         {FIGURES.map(({ name, preset }) => (
-          <button key={name} type="button" class="chip" onClick={() => update({ ...preset, step: 0 })}>
+          <Button key={name} class="chip" onClick={() => update({ ...preset, step: 0 })}>
             <span class="aside">{name.split(": ")[0]}</span> {name.split(": ")[1]}
-          </button>
+          </Button>
         ))}
       </div>
       <h2>Save as</h2>
@@ -120,9 +119,9 @@ export function Options(): JSX.Element {
           <div class="row">
             <span>Look along</span>
             {ALONG.map(([axis, angles]) => (
-              <button key={axis} type="button" aria-label={`Look along ${axis}`} onClick={() => look(angles)}>
+              <Button key={axis} aria-label={`Look along ${axis}`} onClick={() => look(angles)}>
                 {axis}
-              </button>
+              </Button>
             ))}
           </div>
           <Switch

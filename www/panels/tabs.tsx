@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { Button } from "../parts/controls";
 import { ARROWS } from "../parts/keys";
 import { OnDemand, componentOf, type Panel } from "../parts/on-demand";
 import { bringUnderPicture } from "../picture/pinning";
@@ -39,10 +40,9 @@ export function Tabs({ Steps }: { Steps: Panel }): JSX.Element {
     <section class="tabs" aria-label="More">
       <div role="tablist" aria-label="Topics" onKeyDown={move}>
         {TABS.map((tab) => (
-          <button
+          <Button
             key={tab}
             id={`tab-${tab}`}
-            type="button"
             role="tab"
             aria-selected={tab === current}
             aria-controls="panel"
@@ -53,7 +53,7 @@ export function Tabs({ Steps }: { Steps: Panel }): JSX.Element {
             }}
           >
             {PANELS[tab][0]}
-          </button>
+          </Button>
         ))}
       </div>
       <div id="panel" key={current} role="tabpanel" aria-labelledby={`tab-${current}`} tabIndex={0}>

@@ -1,6 +1,7 @@
 // The elbows, corners and protoelbows.
 import type { JSX } from "preact";
 import type { List, ListState, Overview } from "../generated/core.js";
+import { Button } from "../parts/controls";
 import { count, elided, kindsText, vectorText } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Num } from "../parts/numbers";
@@ -25,9 +26,9 @@ export function Listed({ list, found }: { list: List; found: ListState }): JSX.E
   return (
     <p>
       <span class="aside">There are many. </span>
-      <button type="button" onClick={() => (wanted.value = { problem: problem.value, lists: [...asked, list] })}>
+      <Button onClick={() => (wanted.value = { problem: problem.value, lists: [...asked, list] })}>
         List the {list}
-      </button>
+      </Button>
     </p>
   );
 }

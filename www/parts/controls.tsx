@@ -1,7 +1,15 @@
 // Labelled controls.
 import { useSignal, type Signal } from "@preact/signals";
-import type { ComponentChildren, JSX } from "preact";
+import type { ButtonHTMLAttributes, ComponentChildren, JSX } from "preact";
 import { NumberField } from "./typing";
+
+export function Button(props: ButtonHTMLAttributes<HTMLButtonElement>): JSX.Element {
+  return <button type="button" {...props} />;
+}
+
+export function SmallButton(props: { onClick: () => void; children: ComponentChildren }): JSX.Element {
+  return <Button class="small" {...props} />;
+}
 
 export function Choice<T extends string | number>(props: {
   label: string;
@@ -64,8 +72,7 @@ export function Slider(props: {
 /** A button whose face is a path in a 16 by 16 box. */
 export function IconButton(props: { name: string; icon: string; pressed?: boolean; onClick: () => void }): JSX.Element {
   return (
-    <button
-      type="button"
+    <Button
       class="icon"
       aria-label={props.name}
       title={props.name}
@@ -75,7 +82,7 @@ export function IconButton(props: { name: string; icon: string; pressed?: boolea
       <svg viewBox="0 0 16 16" aria-hidden="true">
         <path d={props.icon} />
       </svg>
-    </button>
+    </Button>
   );
 }
 
@@ -149,10 +156,10 @@ export function Copy({ text, what, label = "Copy" }: { text: string; what: strin
   };
   return (
     <>
-      <button type="button" class="small" aria-live="polite" onClick={() => void copy()}>
+      <Button class="small" aria-live="polite" onClick={() => void copy()}>
         {{ waiting: label, copied: "Copied", refused: "Copy it from here:" }[outcome.value]}
         <span class="unseen"> {what}</span>
-      </button>
+      </Button>
       {outcome.value === "refused" && (
         <textarea readOnly rows={2} aria-label={what} value={text} onFocus={(event) => event.currentTarget.select()} />
       )}

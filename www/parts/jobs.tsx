@@ -4,6 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Progress as Report } from "../generated/core.js";
 import type { Job } from "../worker/job";
 import type { Failure } from "../worker/protocol";
+import { Button } from "./controls";
 import { beingTyped } from "./typing";
 
 /** A failure's message, with a button for each thing that refused text may have meant. */
@@ -21,9 +22,9 @@ export function Complaint({
         {failure.code === "syntax" && failure.readings.length > 0 && " Did you mean this?"}
       </span>
       {failure.readings.map((reading) => (
-        <button key={reading} type="button" onClick={() => onReading?.(reading)}>
+        <Button key={reading} onClick={() => onReading?.(reading)}>
           {reading.length > 60 ? `${reading.slice(0, 57)}…` : reading}
-        </button>
+        </Button>
       ))}
     </>
   );
@@ -41,11 +42,7 @@ interface Jobs {
 }
 
 export function Retry({ job, alongside }: Jobs): JSX.Element {
-  return (
-    <button type="button" onClick={() => [alongside, job].forEach((each) => each?.retry())}>
-      Try again
-    </button>
-  );
+  return <Button onClick={() => [alongside, job].forEach((each) => each?.retry())}>Try again</Button>;
 }
 
 export function Progress({ stage, fraction }: Report): JSX.Element {
@@ -79,9 +76,7 @@ export function Working({ job, alongside }: Jobs): JSX.Element | null {
   return (
     <p class="working">
       <Progress stage={progress?.stage ?? "Working"} fraction={progress?.fraction} />
-      <button type="button" onClick={cancel}>
-        Cancel
-      </button>
+      <Button onClick={cancel}>Cancel</Button>
     </p>
   );
 }

@@ -2,6 +2,7 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren, HTMLAttributes, JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { Button } from "./controls";
 import { meaningOf, type TermName } from "./glossary";
 
 /** Something to do about a term, which its definition offers as a button. */
@@ -43,9 +44,9 @@ export function defining(term: TermName): Omit<HTMLAttributes<HTMLButtonElement>
 
 export function Term({ is, children }: { is: TermName; children: ComponentChildren }): JSX.Element {
   return (
-    <button type="button" class="term" {...defining(is)}>
+    <Button class="term" {...defining(is)}>
       {children}
-    </button>
+    </Button>
   );
 }
 
@@ -74,15 +75,14 @@ export function Definition(): JSX.Element | null {
     >
       {meaningOf(term)}
       {offer && (
-        <button
-          type="button"
+        <Button
           onClick={() => {
             offer.act();
             shown.value = undefined;
           }}
         >
           {offer.label}
-        </button>
+        </Button>
       )}
     </div>
   );

@@ -3,6 +3,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Layer } from "../generated/core.js";
+import { Button } from "../parts/controls";
 import { defining, explain } from "../parts/terms";
 import { LAYER_TERMS, QUIET_LAYERS } from "../state/layers";
 import { overview, settings } from "../state/solution";
@@ -76,8 +77,7 @@ function Entry({
   };
   const hasShades = layer === "fills" && isOn;
   return (
-    <button
-      type="button"
+    <Button
       class="chip"
       aria-pressed={isOn}
       onPointerDown={(event) => (isTouched.current = event.pointerType !== "mouse")}
@@ -91,7 +91,7 @@ function Entry({
       )}
       {LAYER_TERMS[layer][0]}
       {hasShades && <Shades />}
-    </button>
+    </Button>
   );
 }
 
@@ -116,14 +116,9 @@ export function Legend(): JSX.Element {
           <Entry key={layer} layer={layer} colour={colour} flat={flat} isOn={isOn(layer)} />
         ))}
       {layers.length > 1 && !staging.value.ownsControls && (
-        <button
-          type="button"
-          class="chip more"
-          aria-expanded={isOpen.value}
-          onClick={() => (isOpen.value = !isOpen.value)}
-        >
+        <Button class="chip more" aria-expanded={isOpen.value} onClick={() => (isOpen.value = !isOpen.value)}>
           {isOpen.value ? "Fewer layers" : "More layers"}
-        </button>
+        </Button>
       )}
       {remarks.length > 0 && <p class="aside">{remarks.join(" ")}</p>}
     </div>

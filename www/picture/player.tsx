@@ -2,7 +2,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Construction, Sum } from "../generated/core.js";
-import { IconButton, Slider } from "../parts/controls";
+import { Button, IconButton, Slider } from "../parts/controls";
 import { plural } from "../parts/format";
 import { Result } from "../parts/jobs";
 import {
@@ -60,9 +60,9 @@ function Controls({ table }: { table: Construction }): JSX.Element {
       </p>
       <div class="transport">
         <IconButton name="Previous cell" icon="M4 3v10M12 3L6 8l6 5z" onClick={() => moveTo(moves - 1)} />
-        <button type="button" class="play" onClick={() => (isPlaying.value ? moveTo(moves) : play())}>
+        <Button class="play" onClick={() => (isPlaying.value ? moveTo(moves) : play())}>
           {isPlaying.value ? "Pause" : "Play"}
-        </button>
+        </Button>
         <IconButton name="Next cell" icon="M12 3v10M4 3l6 5l-6 5z" onClick={() => moveTo(moves + 1)} />
         <Slider label="Moves" max={last} value={moves} shown={plural(moves, "move")} onInput={moveTo} />
         {!staging.value.ownsControls && <Close />}
@@ -72,11 +72,7 @@ function Controls({ table }: { table: Construction }): JSX.Element {
 }
 
 function Close(): JSX.Element {
-  return (
-    <button type="button" onClick={toggleConstruction}>
-      Done
-    </button>
-  );
+  return <Button onClick={toggleConstruction}>Done</Button>;
 }
 
 /** A guide may show the table without letting it be played. */

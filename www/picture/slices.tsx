@@ -3,7 +3,7 @@ import { useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Screen, Summary, Thumbnail } from "../generated/core.js";
-import { Choice, Slider } from "../parts/controls";
+import { Button, Choice, Slider } from "../parts/controls";
 import { elided, plural } from "../parts/format";
 import { HOME_VIEW, type SlicePart } from "../state/model";
 import { entries, pointAt } from "../state/solution";
@@ -66,14 +66,13 @@ function Strip({ thumbnails, isSampled }: Summary): JSX.Element {
   }, [enlarged, thumbnails.length]);
   return (
     <div class="strip" role="group" aria-label="Slices">
-      <button type="button" onClick={() => showSlice(["all", ...state.slice.value])}>
+      <Button onClick={() => showSlice(["all", ...state.slice.value])}>
         Show {isSampled ? plural(thumbnails.length, "sample slice") : `all ${plural(thumbnails.length, "slice")}`}
-      </button>
+      </Button>
       <div ref={strip}>
         {thumbnails.map((thumbnail, i) => (
-          <button
+          <Button
             key={i}
-            type="button"
             class={thumbnail.holdsFrobenius ? "marked" : undefined}
             aria-label={`The slice ${thumbnail.caption.join(" ")}${thumbnail.holdsFrobenius ? ", which holds F" : ""}`}
             aria-pressed={thumbnail.isEnlarged}
@@ -81,7 +80,7 @@ function Strip({ thumbnails, isSampled }: Summary): JSX.Element {
           >
             <img src={images[i]} alt="" width={THUMBNAIL.width} height={THUMBNAIL.height} />
             <span>{thumbnail.caption.join("\n")}</span>
-          </button>
+          </Button>
         ))}
       </div>
     </div>
@@ -144,9 +143,7 @@ export function Slices(): JSX.Element | null {
   const others = state.slice.value.filter((part) => part !== "all");
   return (
     <div class="strip back" role="group" aria-label="Slices">
-      <button type="button" onClick={() => showSlice(others)}>
-        Back to one slice
-      </button>
+      <Button onClick={() => showSlice(others)}>Back to one slice</Button>
       <span class="aside">or choose one {shown.isSampled ? "of this sample" : "above"}.</span>
     </div>
   );

@@ -2,6 +2,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Item, Target } from "../generated/core.js";
+import { Button } from "../parts/controls";
 import { cellText } from "../parts/format";
 import { ARROWS } from "../parts/keys";
 import { pickSum } from "../state/construction";
@@ -57,9 +58,8 @@ export function Targets(): JSX.Element | null {
   return (
     <div class="targets" role="group" aria-label="Cells. Arrow keys move between them." onKeyDown={press}>
       {targets.map(({ cell, caption, at: [x, y], size: [width, height], isHidden }) => (
-        <button
+        <Button
           key={cell.join()}
-          type="button"
           class={isHidden ? "behind" : undefined}
           aria-label={`${caption}: ${cellText(cell, entries.result ?? [])}`}
           data-cell={cell.join()}
@@ -69,7 +69,7 @@ export function Targets(): JSX.Element | null {
           onClick={() => choose(cell)}
         >
           {tags[cell.join()] && <span class="tag">{tags[cell.join()]}</span>}
-        </button>
+        </Button>
       ))}
     </div>
   );

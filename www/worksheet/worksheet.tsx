@@ -2,6 +2,7 @@
 import { effect, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { Button } from "../parts/controls";
 import { OnDemand } from "../parts/on-demand";
 import { entries, mainJobs, overview, problem } from "../state/solution";
 import { state } from "../state/store";
@@ -103,9 +104,9 @@ export function printSheets(order: Order): void {
 export function WorksheetButton(order: Order): JSX.Element {
   const isSolving = mainJobs.some((job) => job.outcome.value.status === "busy") && !overview.value;
   return (
-    <button type="button" title="Print a page to fill in" disabled={isSolving} onClick={() => printSheets(order)}>
+    <Button title="Print a page to fill in" disabled={isSolving} onClick={() => printSheets(order)}>
       Worksheet
-    </button>
+    </Button>
   );
 }
 
@@ -120,9 +121,7 @@ export function Worksheet(): JSX.Element | null {
           The page around this frame does not let it print: its sandbox lacks <code>allow-modals</code>. To print the
           worksheet, copy the link under Share and open it in a tab of its own.
         </span>
-        <button type="button" onClick={putAway}>
-          Close
-        </button>
+        <Button onClick={putAway}>Close</Button>
       </div>
     );
   }
@@ -132,12 +131,8 @@ export function Worksheet(): JSX.Element | null {
   return (
     <div class="refusal row" role="alert">
       <span>No worksheet for these coins. {now.refusal}</span>
-      <button type="button" onClick={() => void prepare(now.order, smallCoins)}>
-        Print one for {smallCoins}
-      </button>
-      <button type="button" onClick={putAway}>
-        Close
-      </button>
+      <Button onClick={() => void prepare(now.order, smallCoins)}>Print one for {smallCoins}</Button>
+      <Button onClick={putAway}>Close</Button>
     </div>
   );
 }
