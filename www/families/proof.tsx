@@ -190,7 +190,7 @@ function SaveProof({ letter, frobenius, gaps }: Props): JSX.Element {
           Save the whole proof as LaTeX
         </Button>
       </p>
-      <Result of={job}>{() => null}</Result>
+      <Result of={job} />
     </>
   );
 }

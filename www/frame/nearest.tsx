@@ -29,7 +29,7 @@ export function Nearest(): JSX.Element {
       {job.result && amounts.length === 0 && (
         <SmallButton onClick={() => (insists.value = true)}>Find the nearest amounts that can be made</SmallButton>
       )}
-      {insists.value && <Result of={job}>{() => null}</Result>}
+      {insists.value && <Result of={job} />}
     </>
   );
 }

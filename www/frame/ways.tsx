@@ -80,8 +80,8 @@ export function Ways(quick: AmountPanel): JSX.Element {
           </>
         )}
       </p>
-      <Result of={fewer}>{() => null}</Result>
-      {wantsCount.value && <Result of={tally}>{() => null}</Result>}
+      <Result of={fewer} />
+      {wantsCount.value && <Result of={tally} />}
       <div aria-live="off">
         <Result of={list}>{(found) => <List {...found} onMore={() => (listed.value = MOST_WAYS)} />}</Result>
       </div>

@@ -125,7 +125,7 @@ export function Bounds(): JSX.Element {
   const isExplained = answer.outcome.value.failure?.code === "not-coprime";
   return (
     <>
-      {!isExplained && <Result of={bounds}>{() => null}</Result>}
+      {!isExplained && <Result of={bounds} />}
       {boundsSoFar.value && <Chart {...boundsSoFar.value} />}
     </>
   );

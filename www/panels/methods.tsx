@@ -101,7 +101,7 @@ function SaveBinomials(): JSX.Element {
       <p>
         <Button onClick={() => (wantedFor.value = problem.value)}>Save the whole Gröbner basis</Button>
       </p>
-      <Result of={job}>{() => null}</Result>
+      <Result of={job} />
     </>
   );
 }

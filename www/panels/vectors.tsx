@@ -22,7 +22,7 @@ export function Listed({ list, found }: { list: List; found: ListState }): JSX.E
   }
   if (found.refusal) return <p class="aside">{found.refusal}</p>;
   const asked = wanted.value.problem === problem.value ? wanted.value.lists : [];
-  if (asked.includes(list)) return <Result of={listing}>{() => null}</Result>;
+  if (asked.includes(list)) return <Result of={listing} />;
   return (
     <p>
       <span class="aside">There are many. </span>

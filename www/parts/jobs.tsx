@@ -86,10 +86,11 @@ export function Result<T>(props: {
   of: Job<T>;
   /** The text that the job reads. */
   field?: Signal<string>;
-  children: (value: T) => ComponentChildren;
+  /** Left out where only the progress or the failure is to be shown. */
+  children?: (value: T) => ComponentChildren;
 }): JSX.Element {
   const { value, failure } = props.of.outcome.value;
-  if (value !== undefined) return <>{props.children(value)}</>;
+  if (value !== undefined) return <>{props.children?.(value)}</>;
   if (!failure) return <Working job={props.of} />;
   const { field } = props;
   if (field && beingTyped.value === field) return <Unfinished />;
