@@ -105,6 +105,10 @@ export function numberTask(expected: number, evidence: (guess: number) => string
   return { kind: "number", check };
 }
 
+export function choiceTask(options: Option[]): Task {
+  return { kind: "choice", options };
+}
+
 /** How an answer is given, and how it is checked. */
 export type Task =
   /** With `onGrid`, a tap on the grid is an answer too. */

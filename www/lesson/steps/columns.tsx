@@ -3,7 +3,7 @@ import { listText } from "../../parts/format";
 import { firstInColumn, wholeTruth, type Marking } from "../../parts/grid";
 import { Term } from "../../parts/terms";
 import { showing } from "../../state/presets";
-import { need, type Option, type Step } from "../step";
+import { choiceTask, need, type Option, type Step } from "../step";
 import { LastGapSum } from "./phrases";
 
 export const columns: Step = {
@@ -37,7 +37,7 @@ export const columns: Step = {
         </>
       ),
       question: `${start} can be made. Which other amounts can you now be sure of?`,
-      task: { kind: "choice", options },
+      task: choiceTask(options),
       answer: (
         <>
           Each step down the column is one more coin of {a}: {start + a}, {start + 2 * a}, {start + 3 * a} and so on for

@@ -2,7 +2,7 @@
 import type { Cut } from "../../generated/core.js";
 import { cellText, count, elided, sumText } from "../../parts/format";
 import { Term } from "../../parts/terms";
-import { RIGHT, wrong, type Known, type Option } from "../step";
+import { RIGHT, choiceTask, wrong, type Known, type Option, type Task } from "../step";
 import { Table, point, short, stage, working, workingsOf } from "./stage";
 
 /** The positions of the slider that moves the protoelbows. */
@@ -14,9 +14,9 @@ const negated = (vector: string[]): string[] =>
 const negativePart = (vector: string[]): string[] => vector.map((x) => (isNegative(x) ? x.slice(1) : "0"));
 
 /** The options in the order of their labels, which says nothing of which is right. Of equal labels the first stays. */
-function choice(options: Option[]): { kind: "choice"; options: Option[] } {
+function sortedChoice(options: Option[]): Task {
   const distinct = options.filter(([label], i) => options.findIndex(([other]) => other === label) === i);
-  return { kind: "choice", options: distinct.toSorted(([x], [y]) => x.localeCompare(y, "en", { numeric: true })) };
+  return choiceTask(distinct.toSorted(([x], [y]) => x.localeCompare(y, "en", { numeric: true })));
 }
 
 /** "9 × 89 = 11 × 33 + 3 × 147". */
@@ -55,7 +55,7 @@ const protoelbows = stage(4, ["protoelbows"], {
         </>
       ),
       question: `Weigh these two with the coins ${point(coins.slice(1))}. Which do we keep?`,
-      task: choice([
+      task: sortedChoice([
         [point(example.protoelbow), RIGHT],
         [point(negated(example.protoelbow)), wrong(evidence)],
       ]),
@@ -107,7 +107,7 @@ const preelbows = stage(5, [], {
         </>
       ),
       question: "Which is the least point that this trade puts outside the domain?",
-      task: choice([
+      task: sortedChoice([
         [point(preelbow), RIGHT],
         [
           point(negativePart(protoelbow)),
@@ -163,7 +163,7 @@ const elbows = stage(6, ["domain", "elbows", "box"], {
         </>
       ),
       question: "Which of these can be struck out?",
-      task: choice([...options, struck ? [point(struck.preelbow), RIGHT] : ["None of them", RIGHT]]),
+      task: sortedChoice([...options, struck ? [point(struck.preelbow), RIGHT] : ["None of them", RIGHT]]),
       answer: (
         <>
           {struck?.beyond ? `${point(struck.preelbow)} dominates ${point(struck.beyond)}, so it goes. ` : ""}Those that
@@ -213,7 +213,7 @@ const corners = stage(7, ["corners"], {
         </>
       ),
       question: `Which corner is blocked by ${blocking.join(", and by ")}${blockers.length > 4 ? ", and so on" : ""}?`,
-      task: choice([
+      task: sortedChoice([
         [point(cell), RIGHT],
         [
           point(outer),
@@ -272,7 +272,7 @@ const farthest = stage(8, ["fills"], {
         </>
       ),
       question: `Weigh them with the coins ${point(coins.slice(1))}. Which corner is the heaviest?`,
-      task: choice([[point(heaviest?.cell ?? []), RIGHT], ...options]),
+      task: sortedChoice([[point(heaviest?.cell ?? []), RIGHT], ...options]),
       answer: (
         <>
           Take the first coin from its weight, and you have the last amount that cannot be made:{" "}

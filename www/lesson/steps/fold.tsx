@@ -8,6 +8,7 @@ import { showing } from "../../state/presets";
 import {
   RIGHT,
   Unsuited,
+  choiceTask,
   need,
   needCoins,
   needOneMoreCoin,
@@ -100,13 +101,10 @@ export const foldOfThree: Step = {
         </>
       ),
       question: "Does every gap still land on an amount that can be made?",
-      task: {
-        kind: "choice",
-        options: [
-          ["Yes", failure ? wrong(failure) : RIGHT],
-          ["No", failure ? RIGHT : wrong("Fold it, and look for a pair of two gaps. Is there one?")],
-        ],
-      },
+      task: choiceTask([
+        ["Yes", failure ? wrong(failure) : RIGHT],
+        ["No", failure ? RIGHT : wrong("Fold it, and look for a pair of two gaps. Is there one?")],
+      ]),
       answer: failure ? (
         <>
           It fails. {failure} Every pair still has a gap, so more than half are gaps: {gapCount} of {g + 1}. For two

@@ -5,7 +5,7 @@ import { onlyTried, wholeTruth } from "../../parts/grid";
 import { Term } from "../../parts/terms";
 import { showing } from "../../state/presets";
 import { runStart, withRun } from "../marks";
-import { need, needCoins, type Known, type PairRow, type Script, type Step } from "../step";
+import { choiceTask, need, needCoins, type Known, type PairRow, type Script, type Step } from "../step";
 import { Maths } from "./phrases";
 
 /** With fewer pairs of its own than this, the class is given the examples too. */
@@ -166,15 +166,12 @@ export const formula: Step = {
         </>
       ),
       question: "Which formula gives g in every row?",
-      task: {
-        kind: "choice",
-        options: [
-          ["2 × (a + b) − 1", { formula: ["twiceTheSumLessOne", tried] }],
-          ["a × b − 1", { formula: ["productLessOne", tried] }],
-          ["a × b − a − b", { formula: ["productLessBoth", tried] }],
-          ["(a − 1) × (b − 1)", { formula: ["productOfLesser", tried] }],
-        ],
-      },
+      task: choiceTask([
+        ["2 × (a + b) − 1", { formula: ["twiceTheSumLessOne", tried] }],
+        ["a × b − 1", { formula: ["productLessOne", tried] }],
+        ["a × b − a − b", { formula: ["productLessBoth", tried] }],
+        ["(a − 1) × (b − 1)", { formula: ["productOfLesser", tried] }],
+      ]),
       answer: (
         <>
           <Maths>

@@ -5,7 +5,7 @@ import { wholeTruth } from "../../parts/grid";
 import { listText } from "../../parts/format";
 import { showing } from "../../state/presets";
 import { withRun } from "../marks";
-import { RIGHT, need, numberTask, wrong, type Step } from "../step";
+import { RIGHT, choiceTask, need, numberTask, wrong, type Step } from "../step";
 import { Maths } from "./phrases";
 
 function BaseCases({ hunt }: { hunt: Hunt }): JSX.Element {
@@ -122,14 +122,11 @@ export const induction: Step = {
         </>
       ),
       question: "Finish the step. From which amount do we make n?",
-      task: {
-        kind: "choice",
-        options: [
-          ["n − 1", wrong("To get from n − 1 to n you would add a coin of 1, and there is none.")],
-          [`n − ${a}`, RIGHT],
-          [`n + ${a}`, wrong(`We do not know yet that n + ${a} can be made. The step may use only earlier amounts.`)],
-        ],
-      },
+      task: choiceTask([
+        ["n − 1", wrong("To get from n − 1 to n you would add a coin of 1, and there is none.")],
+        [`n − ${a}`, RIGHT],
+        [`n + ${a}`, wrong(`We do not know yet that n + ${a} can be made. The step may use only earlier amounts.`)],
+      ]),
       answer: (
         <>
           From <var>n</var> − {a}. So {first} gives {first + a}, and {first + 1} gives {first + a + 1}, and so on for

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import type { Measured, Workings } from "../../generated/core.js";
 import { listText, plural } from "../../parts/format";
 import { Term } from "../../parts/terms";
-import { RIGHT, wrong, type Option, type Task } from "../step";
+import { RIGHT, choiceTask, wrong, type Option, type Task } from "../step";
 import { Algebra } from "./phrases";
 import { Table, point, short, stage, working, workingsOf } from "./stage";
 
@@ -28,14 +28,11 @@ const basis = stage(1, [], {
         </>
       ),
       question: "What is the lattice's determinant?",
-      task: {
-        kind: "choice",
-        options: [
-          ["The first coin", RIGHT],
-          ["The coins' product", hint],
-          ["It varies", wrong("Any two bases differ by a matrix of determinant ±1.")],
-        ],
-      },
+      task: choiceTask([
+        ["The first coin", RIGHT],
+        ["The coins' product", hint],
+        ["It varies", wrong("Any two bases differ by a matrix of determinant ±1.")],
+      ]),
       answer: (
         <>
           Its determinant is the first coin, {a}: one point in every {a} has the remainder 0. Euclid's algorithm gives
@@ -109,13 +106,10 @@ function Reducing({ workings, count }: { workings: Workings; count: number }): J
 function firstMoveTask({ moves: [first], triangular }: Workings): Task {
   if (!first) {
     const none = wrong("Adding or subtracting one vector only lengthens another.");
-    return {
-      kind: "choice",
-      options: [
-        ["Some move does", none],
-        ["None does", RIGHT],
-      ],
-    };
+    return choiceTask([
+      ["Some move does", none],
+      ["None does", RIGHT],
+    ]);
   }
   const { target, source, multiples } = first;
   const best = multiples[0]?.[1].length;
@@ -126,7 +120,7 @@ function firstMoveTask({ moves: [first], triangular }: Workings): Task {
   // In the order of their multiples, rotated by the last digit of a length, so that the best has no fixed place.
   const options = multiples.map(option);
   const turn = Number(triangular[0]?.length.at(-1)) % options.length;
-  return { kind: "choice", options: [...options.slice(turn), ...options.slice(0, turn)] };
+  return choiceTask([...options.slice(turn), ...options.slice(0, turn)]);
 }
 
 const reduction = stage(2, [], {
@@ -201,17 +195,14 @@ const bounds = stage(3, [], {
         </>
       ),
       question: `One stops at ${point(stop)}. So what is proven?`,
-      task: {
-        kind: "choice",
-        options: [
-          [
-            "The domain ends there",
-            wrong("The walk meets only a few lattice points. A nearer one may cut the domain sooner."),
-          ],
-          [`No cell has ${count} or more ${coin}s`, RIGHT],
-          ["It is a cell", wrong("It has the remainder 0, and the cell of that remainder is the origin.")],
+      task: choiceTask([
+        [
+          "The domain ends there",
+          wrong("The walk meets only a few lattice points. A nearer one may cut the domain sooner."),
         ],
-      },
+        [`No cell has ${count} or more ${coin}s`, RIGHT],
+        ["It is a cell", wrong("It has the remainder 0, and the cell of that remainder is the origin.")],
+      ]),
       answer: (
         <>
           No cell has {count} coins of {coin}. Subtract {point(stop)} from such a point: no count goes negative, the

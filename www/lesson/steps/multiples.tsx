@@ -2,7 +2,7 @@
 import type { Hunt, TwoCoins } from "../../generated/core.js";
 import { firstInColumn, wholeTruth, type Marking } from "../../parts/grid";
 import { showing } from "../../state/presets";
-import { RIGHT, need, needCoins, numberTask, wrong, type Known, type Step } from "../step";
+import { RIGHT, choiceTask, need, needCoins, numberTask, wrong, type Known, type Step } from "../step";
 import { LastGapSum, Maths } from "./phrases";
 
 /** The facts of two coins, with their numbers under their usual letters. */
@@ -103,14 +103,11 @@ export const noSharing: Step = {
         </>
       ),
       question: `What must be a multiple of ${a}?`,
-      task: {
-        kind: "choice",
-        options: [
-          ["Each of them", wrong(`1 and ${a + 1} share a column, and neither is a multiple of ${a}.`)],
-          ["Their difference", RIGHT],
-          ["Their product", wrong(`1 and ${a + 1} share a column, and 1 × ${a + 1} is no multiple of ${a}.`)],
-        ],
-      },
+      task: choiceTask([
+        ["Each of them", wrong(`1 and ${a + 1} share a column, and neither is a multiple of ${a}.`)],
+        ["Their difference", RIGHT],
+        ["Their product", wrong(`1 and ${a + 1} share a column, and 1 × ${a + 1} is no multiple of ${a}.`)],
+      ]),
       answer: (
         <>
           Their difference, which leads to a contradiction. So the last column to fill is reached at {last}, and one row

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { listText } from "../../parts/format";
 import { showing } from "../../state/presets";
-import { RIGHT, wrong, type Step } from "../step";
+import { RIGHT, choiceTask, wrong, type Step } from "../step";
 import { pairFacts } from "./multiples";
 import { Algebra } from "./phrases";
 
@@ -93,15 +93,12 @@ export const proofs: Step = {
         <Algebra text="Let $a$ and $b$ be any two coins above 1 that share no factor. Here are both proofs, with your own numbers beside each line." />
       ),
       question: "Which line uses the fact that a and b share no factor?",
-      task: {
-        kind: "choice",
-        options: [
-          ["Line 1", RIGHT],
-          ["Line 2", wrong("Line 2 needs only that line 1 is true.")],
-          ["Line 3", wrong("The swap works for any coins: 4 coins of 6 are worth 6 coins of 4.")],
-          ["Line 4", wrong("Line 4 only picks the largest x and y that are allowed.")],
-        ],
-      },
+      task: choiceTask([
+        ["Line 1", RIGHT],
+        ["Line 2", wrong("Line 2 needs only that line 1 is true.")],
+        ["Line 3", wrong("The swap works for any coins: 4 coins of 6 are worth 6 coins of 4.")],
+        ["Line 4", wrong("Line 4 only picks the largest x and y that are allowed.")],
+      ]),
       answer: (
         <Algebra text="Line 1, to get from “$a$ divides $db$” to “$a$ divides $d$”. For 4 and 6 that fails: 4 divides $2 × 6$, but not 2. The second proof goes on from line 4." />
       ),

@@ -6,7 +6,7 @@ import { Term } from "../../parts/terms";
 import { ALL_MOVES, HOME_VIEW } from "../../state/model";
 import { HUNDRED_DIGITS } from "../../state/examples";
 import { showing } from "../../state/presets";
-import { RIGHT, need, needCoins, needOneMoreCoin, numberTask, wrong, type Step } from "../step";
+import { RIGHT, choiceTask, need, needCoins, needOneMoreCoin, numberTask, wrong, type Step } from "../step";
 import { constructionQuestion, lastToStay, tableOf } from "./construction";
 import { LastGapSum } from "./phrases";
 
@@ -162,17 +162,11 @@ export const hundredDigits: Step = {
         </>
       ),
       question: "What is it enough to weigh, to find the last gap?",
-      task: {
-        kind: "choice",
-        options: [
-          [
-            "Every cell",
-            wrong("That would do, but most cells have a heavier neighbour, and so cannot be the heaviest."),
-          ],
-          ["The elbows", wrong("The elbows are outside the domain, and we need the heaviest cell inside it.")],
-          ["The corners", RIGHT],
-        ],
-      },
+      task: choiceTask([
+        ["Every cell", wrong("That would do, but most cells have a heavier neighbour, and so cannot be the heaviest.")],
+        ["The elbows", wrong("The elbows are outside the domain, and we need the heaviest cell inside it.")],
+        ["The corners", RIGHT],
+      ]),
       answer: (
         <>
           The corners. A computer finds the {count(elbowCount)} elbows without visiting the cells, and the corners from
