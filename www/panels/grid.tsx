@@ -2,7 +2,15 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Construction, Grid } from "../generated/core.js";
-import { NumberGrid, cellOfAmount, firstInColumn, onlyTried, wholeTruth, type Marking } from "../parts/grid";
+import {
+  NumberGrid,
+  cellOfAmount,
+  columnsFrom,
+  firstInColumn,
+  onlyTried,
+  wholeTruth,
+  type Marking,
+} from "../parts/grid";
 import { Result } from "../parts/jobs";
 import { fly } from "../parts/motion";
 import { targetOfCell } from "../picture/targets";
@@ -21,11 +29,7 @@ interface Props {
 /** What the first moves of the construction have shown: some columns' first amounts, and all further down. */
 function foundSoFar(grid: Grid, { sums }: Construction, moves: number): Marking {
   const found = new Set(sums.slice(0, moves).flatMap((sum) => (sum.beatenBy === undefined ? [sum.weight] : [])));
-  return (amount) => {
-    const first = firstInColumn(grid, amount);
-    if (!found.has(first) || amount < first) return undefined;
-    return amount === first ? "first" : "made";
-  };
+  return columnsFrom(grid, found);
 }
 
 /** The grid beside the construction. The number of each cell that stays flies to its place. */

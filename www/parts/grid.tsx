@@ -43,6 +43,20 @@ export function onlyTried(grid: Grid, tried: ReadonlySet<number>): Marking {
   };
 }
 
+/** The first amount of each column, and no other. */
+export function onlyFirsts(grid: Grid): Marking {
+  return (amount) => (amount === firstInColumn(grid, amount) ? "first" : undefined);
+}
+
+/** The columns whose first amounts have been found: each of those, and all further down. */
+export function columnsFrom(grid: Grid, found: ReadonlySet<number>): Marking {
+  return (amount) => {
+    const first = firstInColumn(grid, amount);
+    if (!found.has(first) || amount < first) return undefined;
+    return amount === first ? "first" : "made";
+  };
+}
+
 interface Props {
   grid: Grid;
   marking: Marking;

@@ -1,6 +1,6 @@
 // One number settles a whole column of the grid.
 import { listText } from "../../parts/format";
-import { firstInColumn, wholeTruth, type Marking } from "../../parts/grid";
+import { firstInColumn, onlyFirsts, wholeTruth, type Marking } from "../../parts/grid";
 import { Term } from "../../parts/terms";
 import { showing } from "../../state/presets";
 import { choiceTask, need, type Option, type Step } from "../step";
@@ -61,7 +61,6 @@ export const firstInEachColumn: Step = {
   picture: showing(["domain", "labels"]),
   script({ a, g, isRevealed, ...facts }) {
     const { grid } = need(facts.hunt);
-    const onlyFirsts: Marking = (amount) => (amount === firstInColumn(grid, amount) ? "first" : undefined);
     const heaviest = Math.max(...grid.firsts);
     // The class knows the last gap of all by now, so the question is about another column if one has a gap.
     const asked =
@@ -77,7 +76,7 @@ export const firstInEachColumn: Step = {
           after it.
         </>
       ),
-      grid: { grid, marking: isRevealed ? wholeTruth(grid, true) : onlyFirsts, headed: true },
+      grid: { grid, marking: isRevealed ? wholeTruth(grid, true) : onlyFirsts(grid), headed: true },
     };
   },
 };

@@ -1,7 +1,7 @@
 // The domain, found in the table of sums.
 import type { Construction } from "../../generated/core.js";
 import { kindsText, listText } from "../../parts/format";
-import { firstInColumn, type Marking } from "../../parts/grid";
+import { onlyFirsts, type Marking } from "../../parts/grid";
 import { Term } from "../../parts/terms";
 import { isNextMarked, taken } from "../../state/construction";
 import { ALL_MOVES } from "../../state/model";
@@ -43,10 +43,7 @@ export const tableOfSums: Step = {
     const [others, later] = [coins.slice(1), first + grid.firsts.length];
     const place = sums.findIndex((sum) => sum.weight === first);
     const counting = others.map((coin, axis) => `${coin}s ${DIRECTIONS[others.length]?.[axis]}`).join(", ");
-    const marking: Marking = (amount) => {
-      if (amount === later) return "made";
-      return amount === firstInColumn(grid, amount) ? "first" : undefined;
-    };
+    const marking: Marking = (amount) => (amount === later ? "made" : onlyFirsts(grid)(amount));
     const evidence = (guess: number): string => `${later} − ${a} is not ${guess}. Look one row up from ${later}.`;
     return {
       words: (

@@ -1,6 +1,6 @@
 // The multiples of b take the columns one each, which proves the formula for two coins.
 import type { Hunt, TwoCoins } from "../../generated/core.js";
-import { firstInColumn, wholeTruth, type Marking } from "../../parts/grid";
+import { columnsFrom, firstInColumn, onlyFirsts, wholeTruth } from "../../parts/grid";
 import { showing } from "../../state/presets";
 import { RIGHT, choiceTask, need, needCoins, numberTask, wrong, type Known, type Step } from "../step";
 import { LastGapSum, Maths } from "./phrases";
@@ -26,11 +26,7 @@ export const dropping: Step = {
     const { a, b, grid, multiples } = pairFacts(known);
     const count = known.position ?? (known.isRevealed ? a : 1);
     const [dropped, next, last] = [multiples.slice(0, count), multiples[count], multiples[a - 1] ?? 0];
-    const marking: Marking = (amount) => {
-      const first = firstInColumn(grid, amount);
-      if (amount < first || !dropped.includes(first)) return undefined;
-      return amount === first ? "first" : "made";
-    };
+    const marking = columnsFrom(grid, new Set(dropped));
     const evidence = (guess: number): string => {
       if (guess % b !== 0 || guess < 0) return `${guess} is not one of 0, ${b}, ${2 * b} and so on.`;
       if (guess < last) return `After ${guess}, ${a - 1 - guess / b} of the ${a} columns would still be empty.`;
@@ -93,7 +89,6 @@ export const noSharing: Step = {
   picture: showing(["domain"]),
   script(known) {
     const { a, b, g, grid, multiples } = pairFacts(known);
-    const onlyFirsts: Marking = (amount) => (amount === firstInColumn(grid, amount) ? "first" : undefined);
     const last = multiples[a - 1] ?? 0;
     return {
       words: (
@@ -120,7 +115,7 @@ export const noSharing: Step = {
       ),
       grid: {
         grid,
-        marking: known.isRevealed ? wholeTruth(grid, true) : onlyFirsts,
+        marking: known.isRevealed ? wholeTruth(grid, true) : onlyFirsts(grid),
         headed: true,
         ringed: known.isRevealed ? g : undefined,
       },
