@@ -1,7 +1,7 @@
 // The lesson's place in the page. It is downloaded once a button or a link asks for it.
 import type { JSX } from "preact";
 import { Button } from "../parts/controls";
-import { OnDemand, useOnDemand } from "../parts/on-demand";
+import { OnDemand, componentOf, useOnDemand } from "../parts/on-demand";
 import { readLink, type Presets } from "../state/link";
 import { WorksheetButton } from "../worksheet/worksheet";
 import { Menu } from "./menu";
@@ -20,10 +20,7 @@ export function Lesson(): JSX.Element | null {
   return loaded ? <loaded.Lesson /> : null;
 }
 
-export function StepsTab(): JSX.Element | null {
-  const loaded = useOnDemand(lesson);
-  return loaded ? <loaded.StepsTab /> : null;
-}
+export const StepsTab = componentOf(lesson, "StepsTab");
 
 function Choices(): JSX.Element {
   const loaded = useOnDemand(lesson);

@@ -4,7 +4,7 @@ import type { BoundsPanel, Plotted } from "../generated/core.js";
 import { elided } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Num } from "../parts/numbers";
-import { answer, bounds, boundsSoFar } from "../state/solution";
+import { answer, bounds, boundsSoFar, hasCommonFactor } from "../state/solution";
 
 /** In these, a is the smallest coin, the others are b₁ … bₘ in rising order. */
 const LOWER_FORMULAS: Record<string, string> = {
@@ -122,10 +122,9 @@ function Chart({ lower, upper, below, above, estimate }: BoundsPanel): JSX.Eleme
 }
 
 export function Bounds(): JSX.Element {
-  const isExplained = answer.outcome.value.failure?.code === "not-coprime";
   return (
     <>
-      {!isExplained && <Result of={bounds} />}
+      {!hasCommonFactor.value && <Result of={bounds} />}
       {boundsSoFar.value && <Chart {...boundsSoFar.value} />}
     </>
   );

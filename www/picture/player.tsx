@@ -11,6 +11,7 @@ import {
   isFinished,
   isNextMarked,
   isPlaying,
+  lastToStay,
   moveTo,
   movesOf,
   play,
@@ -29,8 +30,8 @@ function turnText({ sums }: Construction, { weight, remainder, beatenBy, isElbow
   return `${division}, which ${sums[beatenBy]?.weight} took first. So ${weight} is crossed out.${elbow}`;
 }
 
-function endText({ sums }: Construction, a: string): string {
-  const last = sums.findLast((sum) => sum.beatenBy === undefined)?.weight;
+function endText(table: Construction, a: string): string {
+  const last = lastToStay(table);
   const end = `No remainder is left for the rest. The last to stay was ${last}`;
   const g = isAnswerHidden.value ? undefined : answer.result?.g;
   return g && g !== "-1" ? `${end}, and the last gap is ${last} − ${a} = ${g}.` : `${end}.`;

@@ -23,6 +23,10 @@ export function movesOf({ turns }: Construction): number {
   return turns + 1;
 }
 
+export function lastToStay({ sums }: Construction): number {
+  return sums.findLast((sum) => sum.beatenBy === undefined)?.weight ?? 0;
+}
+
 /** The moves made so far, which is never more than there are. */
 export const taken = computed(() =>
   Math.min(state.build.value ?? 0, construction.result ? movesOf(construction.result) : 0),

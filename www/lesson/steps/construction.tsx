@@ -3,7 +3,7 @@ import type { Construction } from "../../generated/core.js";
 import { kindsText, listText } from "../../parts/format";
 import { onlyFirsts, type Marking } from "../../parts/grid";
 import { Term } from "../../parts/terms";
-import { isNextMarked, taken } from "../../state/construction";
+import { isNextMarked, lastToStay, taken } from "../../state/construction";
 import { ALL_MOVES } from "../../state/model";
 import { showing } from "../../state/presets";
 import { need, needCoins, numberTask, optional, type Known, type Script, type Step } from "../step";
@@ -20,10 +20,6 @@ export function tableOf(known: Known): Construction {
 export function constructionGrid({ hunt }: Known): Script["grid"] {
   const grid = optional(hunt)?.grid;
   return grid && { grid, marking: "construction" };
-}
-
-export function lastToStay({ sums }: Construction): number {
-  return sums.findLast((sum) => sum.beatenBy === undefined)?.weight ?? 0;
 }
 
 export const tableOfSums: Step = {

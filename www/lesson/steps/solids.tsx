@@ -3,11 +3,12 @@ import type { View } from "../../generated/core.js";
 import { cellText, count, listText, plural } from "../../parts/format";
 import { Num } from "../../parts/numbers";
 import { Term } from "../../parts/terms";
+import { lastToStay } from "../../state/construction";
 import { ALL_MOVES, HOME_VIEW } from "../../state/model";
 import { HUNDRED_DIGITS } from "../../state/examples";
 import { showing } from "../../state/presets";
 import { RIGHT, choiceTask, need, needCoins, needOneMoreCoin, numberTask, wrong, type Step } from "../step";
-import { constructionQuestion, lastToStay, tableOf } from "./construction";
+import { constructionQuestion, tableOf } from "./construction";
 import { LastGapSum } from "./phrases";
 
 /** From here a solid of one storey looks just like the flat picture. */
