@@ -64,18 +64,13 @@ export function Table({ headings, rows }: { headings: string[]; rows: ComponentC
 
 /** A stage's working, over its pseudocode and its place in the paper. */
 export function working(content: JSX.Element, source: string, code: string[]): NonNullable<Script["board"]> {
-  const reference = (
-    <>
-      <pre class="pseudocode">{code.join("\n")}</pre>
-      <p class="aside">In the paper: {source}.</p>
-    </>
-  );
   return {
     label: "Working",
     content: (
       <>
         {content}
-        {reference}
+        <pre class="pseudocode">{code.join("\n")}</pre>
+        <p class="aside">In the paper: {source}.</p>
       </>
     ),
   };
