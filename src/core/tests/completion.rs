@@ -60,16 +60,16 @@ fn never_ends<T>(meter: &WorkMeter) -> Result<T> {
 /// Many such lattices have walls of countless elbows, and those give up.
 #[test]
 fn long_bases_with_short_relations_leave_a_cells() {
-    let finished = Cell::new(0);
+    let mut finished = 0;
     check(150, bases::with_short_relations(4..=7, 30), |entries| {
         let meter = meter();
         let outcome = meter.within_budget(20_000_000, || by_completion(&entries, &meter)).unwrap();
         let Some(solver) = outcome.finished() else { return };
         let totals = solver.staircase(&meter).unwrap().totals(&entries[1..], &meter).unwrap();
         assert_eq!(totals.cells, entries[0]);
-        finished.set(finished.get() + 1);
+        finished += 1;
     });
-    assert!(finished.get() >= 50, "only {finished:?} finished");
+    assert!(finished >= 50, "only {finished} finished");
 }
 
 #[test]

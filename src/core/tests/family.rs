@@ -13,7 +13,6 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed};
 use proptest::prelude::*;
-use std::cell::Cell;
 
 fn coins(text: &str) -> Vec<Polynomial> {
     Family::new(text).unwrap().unwrap().polynomials(&meter()).unwrap()
@@ -45,7 +44,7 @@ fn holds(formula: &Formula, quantity: Quantity, coins: &[Polynomial], n: &BigInt
 #[test]
 fn random_families_match_the_oracle_on_both_sides_of_the_threshold() {
     let coin = (-6..12i64, 0..4i64, prop_oneof![5 => Just(0i64), 1 => Just(1i64)]);
-    let (proven, with_exceptions) = (Cell::new(0), Cell::new(0));
+    let (mut proven, mut with_exceptions) = (0, 0);
     check(80, prop::collection::vec(coin, 2..5), |list| {
         let coins: Vec<_> =
             list.iter().map(|&(c, b, a)| Polynomial::new(big(&[c, b, a]), 1.into())).collect();
@@ -55,14 +54,14 @@ fn random_families_match_the_oracle_on_both_sides_of_the_threshold() {
                 return assert!([ErrorCode::NotPositive, ErrorCode::NotCoprime].contains(&error.code()));
             }
         };
-        proven.set(proven.get() + usize::from(analysis.proof.is_some()));
+        proven += usize::from(analysis.proof.is_some());
         let thresholds =
             analysis.proof.iter().flat_map(|proof| &proof.classes).map(|class| &class.certificate.threshold);
         for quantity in [Quantity::FrobeniusNumber, Quantity::GapCount] {
             let formula = analysis.formula(quantity, &meter()).unwrap();
             let last_exception = &formula.from - 1;
             assert!(formula.from.is_one() || !holds(&formula, quantity, &coins, &last_exception));
-            with_exceptions.set(with_exceptions.get() + usize::from(formula.from > 10.into()));
+            with_exceptions += usize::from(formula.from > 10.into());
             for start in [&formula.from, thresholds.clone().max().unwrap_or(&formula.from).max(&formula.from)]
             {
                 for offset in 0..formula.by_residue.len().min(12) + 3 {
@@ -74,7 +73,7 @@ fn random_families_match_the_oracle_on_both_sides_of_the_threshold() {
             }
         }
     });
-    assert!(proven.get() > 40 && with_exceptions.get() > 10, "{proven:?}, {with_exceptions:?}");
+    assert!(proven > 40 && with_exceptions > 10, "{proven}, {with_exceptions}");
 }
 
 /// The coins of a family, and the certificate of the class that holds n.
@@ -243,10 +242,10 @@ fn text_that_is_no_polynomial_family_is_refused_with_the_reason() {
 fn no_text_makes_a_family_panic() {
     let pieces =
         ["n", "2", "10", "(", ")", "+", "-", "*", "/", "^", "!", ", ", " ", "..", "...", "0", ".", "e", "²"];
-    let families = Cell::new(0);
+    let mut families = 0;
     check(20_000, prop::collection::vec(prop::sample::select(pieces.to_vec()), 1..8), |pieces| {
         if let Ok(Some(family)) = Family::new(&pieces.concat()) {
-            families.set(families.get() + 1);
+            families += 1;
             let (polynomials, member) = (family.polynomials(&meter()), family.member(&7.into(), &meter()));
             if let (Ok(polynomials), Ok(member)) = (polynomials, member)
                 && !pieces.concat().contains("..")
@@ -256,5 +255,5 @@ fn no_text_makes_a_family_panic() {
             }
         }
     });
-    assert!(families.get() > 200, "{families:?}");
+    assert!(families > 200, "{families}");
 }

@@ -9,7 +9,6 @@ use num_integer::Integer;
 use num_traits::{Signed, Zero};
 use proptest::collection::vec;
 use proptest::prelude::*;
-use std::cell::Cell;
 
 /// A small first entry, so that short vectors exist, among entries of very different lengths.
 fn skewed_normals() -> impl Strategy<Value = Entries> {
@@ -74,7 +73,7 @@ impl Body {
 #[test]
 fn the_enumerator_visits_each_point_of_a_body_once_even_on_its_boundary() {
     let kinds = prop_oneof![Just(vec![false; 4]), Just(vec![true; 4]), vec(any::<bool>(), 4)];
-    let compared = Cell::new(0);
+    let mut compared = 0;
     check(200, (skewed_normals(), kinds, any::<prop::sample::Index>()), |(normal, is_in_ball, which)| {
         let near = kernel_points(&normal, &vec![4; normal.len() - 1]);
         if near.is_empty() {
@@ -105,9 +104,9 @@ fn the_enumerator_visits_each_point_of_a_body_once_even_on_its_boundary() {
         visited.sort();
         expected.sort();
         assert_eq!(visited, expected);
-        compared.set(compared.get() + expected.len());
+        compared += expected.len();
     });
-    assert!(compared.get() > 2000, "only {compared:?} points were compared");
+    assert!(compared > 2000, "only {compared} points were compared");
 }
 
 /// Entries of about one size but for the first, which may be tiny. Then the regions are slivers.
@@ -142,7 +141,7 @@ fn representations(coins: &[BigInt], total: &BigInt) -> Vec<Vector> {
 
 #[test]
 fn an_integer_program_finds_the_least_point_or_that_there_is_none() {
-    let (empty, on_a_face) = (Cell::new(0), Cell::new(0));
+    let (mut empty, mut on_a_face) = (0, 0);
     check(400, (sliver_normals(), vec(-2..5i64, 5), any::<bool>()), |(normal, upper, is_signed)| {
         let (upper, meter) = (big(&upper[..normal.len()]), meter());
         let sign = if is_signed { Sign::LexNegative } else { Sign::Any };
@@ -153,7 +152,7 @@ fn an_integer_program_finds_the_least_point_or_that_there_is_none() {
         let kernel = Kernel::new(&normal, &meter).unwrap();
         let found = kernel.find(&upper, sign, &meter).unwrap();
         assert!(found.map_or(points.is_empty(), |point| points.contains(&point)));
-        empty.set(empty.get() + usize::from(points.is_empty()));
+        empty += usize::from(points.is_empty());
         for axis in 0..normal.len() {
             let least = kernel.minimise(&upper, sign, axis, None, &meter).unwrap();
             assert_eq!(
@@ -162,19 +161,16 @@ fn an_integer_program_finds_the_least_point_or_that_there_is_none() {
             );
             let Some(least) = least else { continue };
             assert!(points.contains(&least));
-            on_a_face.set(on_a_face.get() + usize::from(least.iter().zip(&upper).any(|(x, most)| x == most)));
+            on_a_face += usize::from(least.iter().zip(&upper).any(|(x, most)| x == most));
         }
     });
-    assert!(
-        empty.get() > 20 && on_a_face.get() > 200,
-        "{empty:?} were empty, and {on_a_face:?} lay on a face"
-    );
+    assert!(empty > 20 && on_a_face > 200, "{empty} were empty, and {on_a_face} lay on a face");
 }
 
 /// The coordinates add up to zero, which keeps the region bounded.
 #[test]
 fn the_least_point_of_a_plane_is_that_of_brute_force() {
-    let found_count = Cell::new(0);
+    let mut found_count = 0;
     let rows = [vec(-40..40i64, 3), vec(-40..40i64, 3)];
     check(1500, (rows, vec(-30..60i64, 4), 0..4usize), |(rows, upper, axis): ([Vec<i64>; 2], _, _)| {
         let [first, second] = rows.map(|row| [&row[..], &[-row.iter().sum::<i64>()]].concat());
@@ -195,8 +191,8 @@ fn the_least_point_of_a_plane_is_that_of_brute_force() {
             least_in_plane(&big(&[0; 4]), [&big(&first), &big(&second)], &big(&upper), axis, &meter())
                 .unwrap();
         assert!(found.as_ref().is_none_or(|point| dominates(&big(&upper), point)));
-        found_count.set(found_count.get() + usize::from(found.is_some()));
+        found_count += usize::from(found.is_some());
         assert_eq!(found.map(|point| point[axis].clone()), least);
     });
-    assert!(found_count.get() > 300, "only {found_count:?} had a point");
+    assert!(found_count > 300, "only {found_count} had a point");
 }

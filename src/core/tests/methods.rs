@@ -36,16 +36,16 @@ fn scaled_bases_in_any_order(method: Option<Method>, most: usize) {
             small.iter().enumerate().map(|(i, x)| if i == 0 { x.clone() } else { x * &d }).collect();
         (Just(entries).prop_shuffle(), Just(g))
     });
-    let (must_finish, finished) =
-        (matches!(method, None | Some(Method::WeightBall | Method::Groebner)), std::cell::Cell::new(0));
+    let must_finish = matches!(method, None | Some(Method::WeightBall | Method::Groebner));
+    let mut finished = 0;
     check(100, scaled, |(entries, g)| {
         let (solver, meter) = (solver(&entries, method), meter());
         let budget = if must_finish { u64::MAX } else { 20_000_000 };
         let found = meter.within_budget_and_size_limits(budget, || solver.domain(&meter)).unwrap().finished();
         assert!(found.map_or(!must_finish, |domain| domain.frobenius_number == g));
-        finished.set(finished.get() + usize::from(found.is_some()));
+        finished += usize::from(found.is_some());
     });
-    assert!(finished.get() >= 20, "only {finished:?} finished");
+    assert!(finished >= 20, "only {finished} finished");
 }
 
 macro_rules! suite {

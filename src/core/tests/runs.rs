@@ -13,7 +13,6 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use proptest::collection::vec;
 use proptest::prelude::*;
-use std::cell::Cell;
 
 fn runs_of(entries: &[BigInt]) -> Runs {
     Runs::new(&Relations::new(&Basis::new(entries.to_vec()).unwrap(), &meter()).unwrap(), &meter()).unwrap()
@@ -73,22 +72,21 @@ fn agrees_with_the_oracle(entries: &[BigInt]) -> Runs {
 
 #[test]
 fn expanded_runs_are_the_oracles_vectors_in_every_order() {
-    let (with_runs, with_ties) = (Cell::new(0), Cell::new(0));
+    let (mut with_runs, mut with_ties) = (0, 0);
     check(20, small_walls(), |entries| {
         for order in orders(&entries) {
             let runs = agrees_with_the_oracle(&order);
-            with_runs
-                .set(with_runs.get() + usize::from(runs.elbows.iter().any(|run| run.count > BigInt::ONE)));
+            with_runs += usize::from(runs.elbows.iter().any(|run| run.count > BigInt::ONE));
             // An elbow that is no heavier than its cell is left out by the tie-break alone.
             let oracle = Oracle::new(&order);
             let is_tied = |elbow: &Vec<i64>| {
                 let weight = oracle.weight(elbow);
                 oracle.weight(&oracle.by_residue[&weight.mod_floor(&order[0]).try_into().unwrap()]) == weight
             };
-            with_ties.set(with_ties.get() + usize::from(oracle.elbows().iter().any(is_tied)));
+            with_ties += usize::from(oracle.elbows().iter().any(is_tied));
         }
     });
-    assert!(with_runs.get() > 150 && with_ties.get() > 40, "only {with_runs:?} and {with_ties:?}");
+    assert!(with_runs > 150 && with_ties > 40, "only {with_runs} and {with_ties}");
 }
 
 #[test]
@@ -117,7 +115,7 @@ fn expanded_runs_are_the_weight_balls_vectors() {
 /// A staircase that contains the domain and has a cells is the domain. And g and N do not depend on the order.
 #[test]
 fn countless_elbows_leave_a_cells_and_the_same_answers_in_another_order() {
-    let countless = Cell::new(0);
+    let mut countless = 0;
     check(80, long_walls(), |entries| {
         let (meter, reversed) = (meter(), entries.iter().rev().cloned().collect());
         let [first, second] = [entries, reversed].map(|entries| solver(&entries, Some(Method::Runs)));
@@ -128,12 +126,10 @@ fn countless_elbows_leave_a_cells_and_the_same_answers_in_another_order() {
             first.cell(&g_of(&first), &meter).unwrap(),
             first.domain(&meter).unwrap().frobenius_corner
         );
-        countless.set(
-            countless.get()
-                + usize::from(total_count(&first.runs(&meter).unwrap().unwrap().elbows) > 1_000_000.into()),
-        );
+        countless +=
+            usize::from(total_count(&first.runs(&meter).unwrap().unwrap().elbows) > 1_000_000.into());
     });
-    assert!(countless.get() >= 20, "only {countless:?} had countless elbows");
+    assert!(countless >= 20, "only {countless} had countless elbows");
 }
 
 #[test]

@@ -98,7 +98,7 @@ fn an_amount_is_tested_once_for_all_the_questions_about_it() {
 
 #[test]
 fn every_route_to_a_point_meets_every_goal() {
-    let made_by_the_smallest = std::cell::Cell::new(0);
+    let mut made_by_the_smallest = 0;
     let entries = prop_oneof![bases::small(2), bases::small(6), bases::skewed(5)];
     check(200, (entries, 0..130, 0..50), |(entries, percent, offset)| {
         let oracle = Oracle::new(&entries);
@@ -135,8 +135,8 @@ fn every_route_to_a_point_meets_every_goal() {
         if let Some(point) = point.finished() {
             let weight = solver.basis.weight(&point);
             assert!(weight <= amount && (&weight - &amount) % &oracle.a == BigInt::ZERO);
-            made_by_the_smallest.set(made_by_the_smallest.get() + 1);
+            made_by_the_smallest += 1;
         }
     });
-    assert!(made_by_the_smallest.get() >= 20, "only {made_by_the_smallest:?}");
+    assert!(made_by_the_smallest >= 20, "only {made_by_the_smallest}");
 }

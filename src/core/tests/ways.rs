@@ -129,7 +129,7 @@ fn every_route_finds_the_fewest_coins_of_a_table() {
 /// The tables and the lattice share no arithmetic, so each is the other's oracle where brute force cannot go.
 #[test]
 fn tables_and_the_lattice_agree_on_long_amounts() {
-    let counted = std::cell::Cell::new(0);
+    let mut counted = 0;
     check(100, (vec(1..200i64, 2..=6), bases::of_any_length(45), 1..60usize), |(coins, target, most)| {
         let solver = solver(&big(&coins), None);
         let Some(instance) = Instance::as_given(&solver, &target, &meter()).unwrap() else { return };
@@ -140,10 +140,10 @@ fn tables_and_the_lattice_agree_on_long_amounts() {
                 count::by_lattice(&instance, &meter()).unwrap(),
                 bostan_mori::count(instance.coins(), &instance.target, &meter()).unwrap()
             );
-            counted.set(counted.get() + 1);
+            counted += 1;
         }
     });
-    assert!(counted.get() >= 20, "only {counted:?} were counted");
+    assert!(counted >= 20, "only {counted} were counted");
 }
 
 #[test]
