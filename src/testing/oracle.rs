@@ -1,4 +1,4 @@
-//! The domain from its definition, by shortest paths. It shares no code with the solver.
+//! The domain from its definition, by shortest paths, and amounts by brute force. It shares no code with the solver.
 
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
@@ -84,4 +84,28 @@ impl Oracle {
         };
         in_box.into_iter().filter(is_protoelbow).collect()
     }
+}
+
+/// Every way to make `target`, in lexicographic order. The last coin's count is not searched, so that coin may be tiny.
+pub fn every_way(coins: &[BigInt], target: &BigInt) -> Vec<Vec<BigInt>> {
+    let (coin, later) = coins.split_first().unwrap();
+    if later.is_empty() {
+        let is_made = *target >= BigInt::ZERO && target % coin == BigInt::ZERO;
+        return Vec::from_iter(is_made.then(|| vec![target / coin]));
+    }
+    let mut ways = Vec::new();
+    for count in (0..).map(BigInt::from).take_while(|count| count * coin <= *target) {
+        let rests = every_way(later, &(target - &count * coin));
+        ways.extend(rests.into_iter().map(|rest| [vec![count.clone()], rest].concat()));
+    }
+    ways
+}
+
+/// Whether each amount up to `last` can be made.
+pub fn made_up_to(coins: &[i64], last: usize) -> Vec<bool> {
+    let mut made = vec![true];
+    for amount in 1..=last {
+        made.push(coins.iter().any(|&coin| amount.checked_sub(coin as usize).is_some_and(|rest| made[rest])));
+    }
+    made
 }

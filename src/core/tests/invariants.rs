@@ -1,7 +1,7 @@
 //! The gaps, the Apéry set, the minimal generators and the pseudo-Frobenius numbers, against their definitions.
 
 use super::bases::{self, Entries};
-use super::oracle::Oracle;
+use super::oracle::{Oracle, made_up_to};
 use super::{check, meter, solver};
 use crate::basis::Basis;
 use crate::domain::Method;
@@ -12,10 +12,6 @@ use num_bigint::BigInt;
 use proptest::prelude::*;
 use std::collections::BTreeSet;
 
-fn can_make(oracle: &Oracle, amount: &BigInt) -> bool {
-    *amount >= BigInt::ZERO && oracle.can_make(amount)
-}
-
 fn any_basis() -> impl Strategy<Value = Entries> {
     prop_oneof![3 => bases::small(7), 1 => bases::skewed(5)]
 }
@@ -25,25 +21,18 @@ fn expected_pseudo_frobenius(entries: &[BigInt]) -> Entries {
     let oracle = Oracle::new(entries);
     let last_gaps: BTreeSet<BigInt> =
         oracle.cells.iter().map(|cell| oracle.weight(cell) - &oracle.a).collect();
-    last_gaps.into_iter().filter(|x| entries.iter().all(|b| can_make(&oracle, &(x + b)))).collect()
+    last_gaps.into_iter().filter(|x| entries.iter().all(|b| oracle.can_make(&(x + b)))).collect()
 }
 
 #[test]
 fn gaps_and_the_apery_set_match_a_sieve() {
     check(200, bases::by_hand(1..=6), |entries| {
-        let coins: Vec<usize> = entries.iter().map(|x| x.try_into().unwrap()).collect();
-        let mut is_made = vec![true];
-        for amount in 1..2000 {
-            is_made.push(coins.iter().any(|&coin| coin <= amount && is_made[amount - coin]));
-        }
+        let coins: Vec<i64> = entries.iter().map(|x| x.try_into().unwrap()).collect();
+        let (a, is_made) = (coins[0] as usize, made_up_to(&coins, 1999));
         let expected: Entries = (1..2000).filter(|&amount| !is_made[amount]).map(BigInt::from).collect();
         assert_eq!(gaps(&entries, &Options::default()).unwrap(), expected);
-        let first =
-            |residue: usize| (residue..).step_by(coins[0]).find(|&amount| is_made[amount]).unwrap().into();
-        assert_eq!(
-            apery_set(&entries, &Options::default()).unwrap(),
-            Entries::from_iter((0..coins[0]).map(first))
-        );
+        let first = |residue: usize| (residue..).step_by(a).find(|&amount| is_made[amount]).unwrap().into();
+        assert_eq!(apery_set(&entries, &Options::default()).unwrap(), Entries::from_iter((0..a).map(first)));
     });
 }
 
@@ -52,7 +41,7 @@ fn minimal_generators_are_no_sum_of_a_coin_and_an_amount() {
     check(300, (any_basis(), 1..4u8), |(entries, factor)| {
         let oracle = Oracle::new(&entries);
         let is_sum =
-            |entry: &BigInt| entries.iter().any(|coin| coin < entry && can_make(&oracle, &(entry - coin)));
+            |entry: &BigInt| entries.iter().any(|coin| coin < entry && oracle.can_make(&(entry - coin)));
         let sorted = Basis::new(entries.clone()).unwrap().sorted();
         let expected: Entries = sorted.entries().iter().filter(|entry| !is_sum(entry)).cloned().collect();
         for route in [GeneratorRoute::OneByOne, GeneratorRoute::ResidueTable] {

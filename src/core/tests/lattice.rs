@@ -1,6 +1,7 @@
 //! The enumerator and the integer programs against brute force, with no domain in between.
 
 use super::bases::{self, Entries};
+use super::oracle::every_way;
 use super::{big, check, meter};
 use crate::arithmetic::{Approx, Vector, difference, dominates, dot, is_lex_negative, lex_negative};
 use crate::lattice::{Extent, Kernel, Point, Search, Sign, least_in_plane};
@@ -120,33 +121,17 @@ fn sliver_normals() -> impl Strategy<Value = Entries> {
     })
 }
 
-/// Every s ≥ 0 with s · coins = total. Only the first coin can be tiny, and its count is not searched.
-fn representations(coins: &[BigInt], total: &BigInt) -> Vec<Vector> {
-    let Some((last, earlier)) = coins.split_last().filter(|_| !total.is_negative()) else {
-        return Vec::new();
-    };
-    if earlier.is_empty() {
-        return if total.is_multiple_of(last) { vec![vec![total / last]] } else { Vec::new() };
-    }
-    let mut found = Vec::new();
-    let mut count = BigInt::ZERO;
-    while &count * last <= *total {
-        for rest in representations(earlier, &(total - &count * last)) {
-            found.push([rest, vec![count.clone()]].concat());
-        }
-        count += 1;
-    }
-    found
-}
-
 #[test]
 fn an_integer_program_finds_the_least_point_or_that_there_is_none() {
     let (mut empty, mut on_a_face) = (0, 0);
     check(400, (sliver_normals(), vec(-2..5i64, 5), any::<bool>()), |(normal, upper, is_signed)| {
         let (upper, meter) = (big(&upper[..normal.len()]), meter());
         let sign = if is_signed { Sign::LexNegative } else { Sign::Any };
-        let slacks = representations(&normal, &dot(&upper, &normal));
-        let mut points: Vec<Vector> = slacks.iter().map(|slack| difference(&upper, slack)).collect();
+        // Only the first entry can be tiny, so it goes last in the search.
+        let reversed = |vector: &[BigInt]| vector.iter().rev().cloned().collect::<Vector>();
+        let slacks = every_way(&reversed(&normal), &dot(&upper, &normal));
+        let mut points: Vec<Vector> =
+            slacks.iter().map(|slack| difference(&upper, &reversed(slack))).collect();
         points.retain(|point| !is_signed || is_lex_negative(point));
 
         let kernel = Kernel::new(&normal, &meter).unwrap();

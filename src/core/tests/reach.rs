@@ -1,5 +1,6 @@
 //! The routes for very many coins, for long counts, and for the nearest amounts. The oracle is a table of every amount.
 
+use super::oracle::made_up_to;
 use super::{bases, big, check, meter};
 use crate::basis::Basis;
 use crate::semigroup::nearest::{by_route, nearest};
@@ -22,14 +23,6 @@ fn ways_up_to(coins: &[i64], last: i64) -> Vec<BigInt> {
         }
     }
     ways
-}
-
-fn made_up_to(coins: &[i64], last: usize) -> Vec<bool> {
-    let mut made = vec![true];
-    for amount in 1..=last {
-        made.push(coins.iter().any(|&coin| amount.checked_sub(coin as usize).is_some_and(|rest| made[rest])));
-    }
-    made
 }
 
 #[test]

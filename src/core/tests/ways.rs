@@ -1,6 +1,7 @@
 //! The ways to make an amount, on every route, against a search of every handful.
 
 use super::bases::{self, Entries};
+use super::oracle::every_way;
 use super::{big, check, meter, solver};
 use crate::arithmetic::dot;
 use crate::semigroup::instance::Instance;
@@ -13,21 +14,6 @@ use crate::{ErrorCode, Options, fewest_coins, parse_basis, representation_count,
 use num_bigint::BigInt;
 use proptest::collection::vec;
 use proptest::prelude::*;
-
-/// Every way, in lexicographic order.
-fn brute_force(coins: &[BigInt], target: &BigInt) -> Vec<Entries> {
-    let (coin, later) = coins.split_first().unwrap();
-    if later.is_empty() {
-        let is_made = *target >= BigInt::ZERO && target % coin == BigInt::ZERO;
-        return Vec::from_iter(is_made.then(|| vec![target / coin]));
-    }
-    let mut ways = Vec::new();
-    for count in (0..).map(BigInt::from).take_while(|count| count * coin <= *target) {
-        let rests = brute_force(later, &(target - &count * coin));
-        ways.extend(rests.into_iter().map(|rest| [vec![count.clone()], rest].concat()));
-    }
-    ways
-}
 
 fn total(way: &[BigInt]) -> BigInt {
     way.iter().sum()
@@ -61,7 +47,7 @@ fn long_coins() -> impl Strategy<Value = (Entries, BigInt)> {
 #[test]
 fn the_public_calls_match_brute_force() {
     check(400, (prop_oneof![short_coins(), long_coins()], 0..40usize), |((coins, target), most)| {
-        let (expected, options) = (brute_force(&coins, &target), Options::default());
+        let (expected, options) = (every_way(&coins, &target), Options::default());
         assert_eq!(representations(&coins, &target, &options).unwrap(), expected);
         assert_eq!(
             representations(&coins, &target, &first(most)).unwrap(),
@@ -78,9 +64,9 @@ fn the_public_calls_match_brute_force() {
 fn every_route_lists_and_counts_as_brute_force_does() {
     check(400, (short_coins(), 1..30usize), |((coins, target), most)| {
         let Some(instance) = Instance::as_given(&solver(&coins, None), &target, &meter()).unwrap() else {
-            return assert_eq!(brute_force(&coins, &target).len(), 0);
+            return assert_eq!(every_way(&coins, &target).len(), 0);
         };
-        let expected = brute_force(instance.coins(), &instance.target);
+        let expected = every_way(instance.coins(), &instance.target);
         let skips = SuffixTable::new(&instance, &meter()).unwrap();
         assert_eq!(skips.first_ways(usize::MAX, &meter()).unwrap(), expected);
         assert_eq!(
