@@ -57,6 +57,15 @@ pub fn lifts() -> impl Strategy<Value = Solved> {
         gluing(300),
         (gluing(150), length(150)).prop_map(|(solved, factor)| scaled(solved, factor)),
     ];
+    shuffled(lifted)
+}
+
+/// Small bases scaled by a factor near the end of a machine type, in any order.
+pub fn scaled_to_a_boundary(most: usize) -> impl Strategy<Value = Solved> {
+    shuffled((small(most), bases::near_a_boundary()).prop_map(|(solved, factor)| scaled(solved, factor - 1)))
+}
+
+fn shuffled(lifted: impl Strategy<Value = Solved>) -> impl Strategy<Value = Solved> {
     lifted.prop_flat_map(|solved| {
         Just(solved.entries.clone())
             .prop_shuffle()

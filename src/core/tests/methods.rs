@@ -1,6 +1,7 @@
 //! One suite for every method.
 
 use super::bases::{self, Entries};
+use super::lifts::{Solved, scaled_to_a_boundary};
 use super::oracle::{Cell, Oracle};
 use super::{big, check, g_of, meter, solver};
 use crate::basis::Basis;
@@ -29,16 +30,9 @@ fn agrees_with_the_oracle(method: Option<Method>, most: usize) {
 /// carries the oracle's answers to a of any length. The paper's methods may give up on such skewed
 /// bases, but none may be wrong.
 fn scaled_bases_in_any_order(method: Option<Method>, most: usize) {
-    let scaled = (bases::small(most.min(6)), bases::near_a_boundary()).prop_flat_map(|(small, d)| {
-        let d = (0..).map(|i| &d + i).find(|d: &BigInt| d.gcd(&small[0]) == BigInt::ONE).unwrap();
-        let g: BigInt = &d * Oracle::new(&small).frobenius_number() + (&d - 1) * &small[0];
-        let entries: Entries =
-            small.iter().enumerate().map(|(i, x)| if i == 0 { x.clone() } else { x * &d }).collect();
-        (Just(entries).prop_shuffle(), Just(g))
-    });
     let must_finish = matches!(method, None | Some(Method::WeightBall | Method::Groebner));
     let mut finished = 0;
-    check(100, scaled, |(entries, g)| {
+    check(100, scaled_to_a_boundary(most.min(6)), |Solved { entries, g, .. }| {
         let (solver, meter) = (solver(&entries, method), meter());
         let budget = if must_finish { u64::MAX } else { 20_000_000 };
         let found = meter.within_budget_and_size_limits(budget, || solver.domain(&meter)).unwrap().finished();
