@@ -39,6 +39,11 @@ impl Oracle {
         cell.iter().zip(&self.b).map(|(x, b)| b * x).sum()
     }
 
+    /// The cell with the residue of an amount that is not negative.
+    pub fn cell_of(&self, amount: &BigInt) -> &Cell {
+        &self.by_residue[&(amount % &self.a).to_i64().unwrap()]
+    }
+
     pub fn frobenius_corner(&self) -> &Cell {
         self.cells.iter().max_by_key(|cell| self.weight(cell)).unwrap()
     }

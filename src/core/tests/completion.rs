@@ -2,7 +2,7 @@
 
 use super::lifts::{Solved, lifts};
 use super::oracle::Oracle;
-use super::{bases, big, check, g_of, meter, solver};
+use super::{all_big, bases, big, check, elbows_of, g_of, meter, solver};
 use crate::arithmetic::dot;
 use crate::basis::parse_basis;
 use crate::domain::Method;
@@ -37,8 +37,7 @@ fn short_relations_against_the_oracle() {
     check(150, (small, 0..100_000i64), |(entries, amount)| {
         let (oracle, meter) = (Oracle::new(&entries), meter());
         let solver = by_completion(&entries, &meter).unwrap();
-        let elbows: Vec<_> = oracle.elbows().iter().map(|elbow| big(elbow)).collect();
-        assert_eq!(solver.staircase(&meter).unwrap().elbows, elbows);
+        assert_eq!(elbows_of(&solver), all_big(oracle.elbows()));
         assert_eq!(g_of(&solver), oracle.frobenius_number());
         assert_eq!(by_selmer(&solver, &meter).unwrap(), oracle.gap_count());
 
@@ -46,7 +45,7 @@ fn short_relations_against_the_oracle() {
         let point = solver.relations(&meter).unwrap().point_of_residue(&amount.into());
         let fresh = super::solver(&entries, None);
         let cell = fresh.race(never_ends, |completion| completion.cell_of(&point, &meter), |_| 1.0, &meter);
-        assert_eq!(cell.unwrap(), big(&oracle.by_residue[&(amount % oracle.cells.len() as i64)]));
+        assert_eq!(cell.unwrap(), big(oracle.cell_of(&amount.into())));
     });
 }
 
@@ -120,7 +119,7 @@ fn a_creeping_completion_leaps() {
         let basis = parse_basis(entries, &meter()).unwrap();
         let ball = solver(basis.entries(), Some(Method::WeightBall));
         let solver = promptly(20_000_000, |meter| by_completion(basis.entries(), meter));
-        assert_eq!(solver.staircase(&meter()).unwrap().elbows, ball.staircase(&meter()).unwrap().elbows);
+        assert_eq!(elbows_of(&solver), elbows_of(&ball));
     }
 }
 
@@ -131,10 +130,7 @@ fn completion_goes_on_from_wherever_it_was_stopped() {
         let (meter, solver) = (meter(), solver(&entries, None));
         let staircase =
             solver.race(never_ends, |completion| completion.staircase(&meter), share, &meter).unwrap();
-        assert_eq!(
-            staircase.elbows,
-            by_completion(&entries, &meter).unwrap().staircase(&meter).unwrap().elbows
-        );
+        assert_eq!(staircase.elbows, elbows_of(&by_completion(&entries, &meter).unwrap()));
     });
 }
 

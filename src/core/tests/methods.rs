@@ -2,8 +2,8 @@
 
 use super::bases::{self, Entries};
 use super::lifts::{Solved, scaled_to_a_boundary};
-use super::oracle::{Cell, Oracle};
-use super::{big, check, g_of, meter, solver};
+use super::oracle::Oracle;
+use super::{all_big, big, check, elbows_of, g_of, meter, solver};
 use crate::basis::Basis;
 use crate::domain::centre_line::CentreLine;
 use crate::domain::{Method, triangular_basis};
@@ -12,16 +12,12 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use proptest::prelude::*;
 
-fn all_big(cells: Vec<Cell>) -> Vec<Vec<BigInt>> {
-    cells.iter().map(|cell| big(cell)).collect()
-}
-
 fn agrees_with_the_oracle(method: Option<Method>, most: usize) {
     check(300, prop_oneof![3 => bases::small(most), 1 => bases::skewed(most)], |entries| {
         let (oracle, solver) = (Oracle::new(&entries), solver(&entries, method));
         assert_eq!(g_of(&solver), oracle.frobenius_number());
         assert_eq!(solver.domain(&meter()).unwrap().frobenius_corner, big(oracle.frobenius_corner()));
-        assert_eq!(solver.staircase(&meter()).unwrap().elbows, all_big(oracle.elbows()));
+        assert_eq!(elbows_of(&solver), all_big(oracle.elbows()));
         assert_eq!(solver.corners(&meter()).unwrap(), all_big(oracle.corners()));
     });
 }
@@ -74,7 +70,7 @@ fn triples_are_certified_without_the_fallback() {
     check(200, triples, |entries| {
         let (triple, ball) = (solver(&entries, None), solver(&entries, Some(Method::WeightBall)));
         assert_eq!(triple.domain(&meter()).unwrap().method, Method::Triple);
-        assert_eq!(triple.staircase(&meter()).unwrap().elbows, ball.staircase(&meter()).unwrap().elbows);
+        assert_eq!(elbows_of(&triple), elbows_of(&ball));
     });
 }
 
@@ -95,7 +91,7 @@ fn integer_programs_find_the_oracles_cells_and_elbows() {
     check(150, (prop_oneof![bases::small(6), bases::skewed(5)], 0..3000i64), |(entries, amount)| {
         let (oracle, solver, meter) =
             (Oracle::new(&entries), solver(&entries, Some(Method::WeightBall)), meter());
-        let cell = &oracle.by_residue[&(amount % oracle.cells.len() as i64)];
+        let cell = oracle.cell_of(&amount.into());
         let relations = solver.relations(&meter).unwrap();
         let point = relations.point_of_residue(&amount.into());
         assert_eq!(relations.cell_of(&point, &meter).unwrap(), big(cell));
@@ -134,7 +130,7 @@ fn patterned_bases_against_the_table() {
             [Method::WeightBall, Method::ResidueTable].map(|method| solver(&entries, Some(method)));
         let [by_ball, by_table] = [&ball, &table].map(|solver| solver.domain(&meter()).unwrap());
         assert_eq!(by_ball.frobenius_corner, by_table.frobenius_corner);
-        assert_eq!(ball.staircase(&meter()).unwrap().elbows, table.staircase(&meter()).unwrap().elbows);
+        assert_eq!(elbows_of(&ball), elbows_of(&table));
     });
 }
 
@@ -150,7 +146,7 @@ fn long_bases_against_the_table() {
             let by_program = relations.cell_of(&relations.point_of_residue(&amount), &meter()).unwrap();
             assert_eq!(by_program, cells.cell(&(amount % &entries[0]), &meter()).unwrap());
         }
-        assert_eq!(ball.staircase(&meter()).unwrap().elbows, table.staircase(&meter()).unwrap().elbows);
+        assert_eq!(elbows_of(&ball), elbows_of(&table));
     });
 }
 

@@ -15,6 +15,7 @@ mod solver;
 mod text;
 mod ways;
 
+use crate::arithmetic::Vector;
 use crate::basis::Basis;
 use crate::domain::Method;
 use crate::meter::{Work, WorkMeter};
@@ -34,6 +35,14 @@ fn solver_of(text: &str) -> Rc<Solver> {
 /// g, by the solver's own domain.
 fn g_of(solver: &Solver) -> BigInt {
     solver.domain(&meter()).unwrap().frobenius_number.clone()
+}
+
+fn elbows_of(solver: &Solver) -> Vec<Vector> {
+    solver.staircase(&meter()).unwrap().elbows.clone()
+}
+
+fn all_big(cells: Vec<oracle::Cell>) -> Vec<Vector> {
+    cells.iter().map(|cell| big(cell)).collect()
 }
 
 /// The work that a task takes.

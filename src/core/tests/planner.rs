@@ -44,14 +44,10 @@ fn the_domain() {
     }
     // The table's own cost: a residues, for each of four generators, at 6 each.
     assert_eq!(for_domain(&solver_of(MIDDLING_A), &meter()).tries[0].1, Budget::Work(1_000_003 * 4 * 6));
-    assert_eq!(
-        routes(for_domain(&solver(basis(SMALL_A).entries(), Some(Groebner)), &meter())),
-        [Alone(Groebner)]
-    );
-    assert_eq!(
-        routes(for_domain(&solver(basis(SMALL_A).entries(), Some(Triple)), &meter())),
-        [Alone(ResidueTable)]
-    );
+    for (chosen, expected) in [(Groebner, Groebner), (Triple, ResidueTable)] {
+        let solver = solver(basis(SMALL_A).entries(), Some(chosen));
+        assert_eq!(routes(for_domain(&solver, &meter())), [Alone(expected)]);
+    }
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! The routes for very many coins, for long counts, and for the nearest amounts. The oracle is a table of every amount.
 
 use super::oracle::made_up_to;
-use super::{bases, big, check, meter};
+use super::{bases, big, check, meter, solver};
 use crate::basis::Basis;
 use crate::semigroup::nearest::{by_route, nearest};
 use crate::semigroup::planner::{NearestRoute, SeriesRoute};
@@ -45,7 +45,7 @@ fn the_bit_set_matches_the_oracle() {
 #[test]
 fn a_residue_table_tells_more_axes_apart_than_two_bytes_can() {
     let coins: Vec<i64> = [7].into_iter().chain((1..70_000).map(|i| 7 * i + 700)).chain([8]).collect();
-    let cell = Solver::new(Basis::new(big(&coins)).unwrap()).cell(&3.into(), &meter()).unwrap();
+    let cell = solver(&big(&coins), None).cell(&3.into(), &meter()).unwrap();
     assert_eq!((cell.last(), cell.iter().sum::<BigInt>()), (Some(&3.into()), 3.into()));
 }
 
@@ -111,7 +111,7 @@ fn the_nearest_amounts_match_the_oracle() {
 fn the_nearest_amounts_of_long_coins_are_found_where_they_are_sparse_and_where_they_are_dense() {
     let long = prop::collection::vec(any::<u128>().prop_map(|x| BigInt::from(x | 1 << 127)), 4);
     check(10, (bases::coprime(long), any::<u128>()), |(coins, offset)| {
-        let solver = Solver::new(Basis::new(coins.clone()).unwrap());
+        let solver = solver(&coins, None);
         // Under five times the least coin, every sum can be listed.
         let target = coins.iter().min().unwrap() * 2 + offset / 2;
         let digits = |code: u32| (0..4).map(move |place| code / 5u32.pow(place) % 5);

@@ -2,20 +2,18 @@
 
 use super::bases::{self, Entries};
 use super::oracle::Oracle;
-use super::{big, check, g_of, meter, solver, work_of};
+use super::{all_big, big, check, g_of, meter, solver, work_of};
 use crate::arithmetic::Vector;
-use crate::basis::{Basis, parse_basis};
+use crate::basis::parse_basis;
 use crate::domain::Method;
-use crate::domain::relations::Relations;
 use crate::domain::runs::{Run, Runs, total_count};
 use crate::semigroup::gaps::by_selmer;
 use num_bigint::BigInt;
-use num_integer::Integer;
 use proptest::collection::vec;
 use proptest::prelude::*;
 
 fn runs_of(entries: &[BigInt]) -> Runs {
-    Runs::new(&Relations::new(&Basis::new(entries.to_vec()).unwrap(), &meter()).unwrap(), &meter()).unwrap()
+    Runs::new(solver(entries, None).relations(&meter()).unwrap(), &meter()).unwrap()
 }
 
 fn vectors(runs: &[Run]) -> Vec<Vector> {
@@ -60,7 +58,6 @@ fn is_interleaved(runs: &[Run]) -> bool {
 
 fn agrees_with_the_oracle(entries: &[BigInt]) -> Runs {
     let (oracle, runs) = (Oracle::new(entries), runs_of(entries));
-    let all_big = |cells: Vec<Vec<i64>>| cells.iter().map(|cell| big(cell)).collect::<Vec<_>>();
     assert_eq!(vectors(&runs.elbows), all_big(oracle.elbows()), "{entries:?}");
     assert_eq!(vectors(&runs.corners), all_big(oracle.corners()), "{entries:?}");
     assert_eq!(runs.farthest_corner(&entries[1..]), big(oracle.frobenius_corner()));
@@ -81,7 +78,7 @@ fn expanded_runs_are_the_oracles_vectors_in_every_order() {
             let oracle = Oracle::new(&order);
             let is_tied = |elbow: &Vec<i64>| {
                 let weight = oracle.weight(elbow);
-                oracle.weight(&oracle.by_residue[&weight.mod_floor(&order[0]).try_into().unwrap()]) == weight
+                oracle.weight(oracle.cell_of(&weight)) == weight
             };
             with_ties += usize::from(oracle.elbows().iter().any(is_tied));
         }

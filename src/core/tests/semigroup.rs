@@ -64,13 +64,11 @@ fn close_entries_match_the_lattice_at_any_length() {
     let offsets = proptest::collection::btree_set(1..3000i64, 3..5);
     check(30, (offsets, bases::near_a_boundary()), |(offsets, a)| {
         let basis = Basis::new([0].iter().chain(&offsets).map(|offset| &a + offset).collect()).unwrap();
-        let by_lattice = solver(basis.entries(), Some(Method::WeightBall))
-            .domain(&meter())
-            .map(|x| x.frobenius_number.clone());
+        let code = |stop| crate::Error::from(stop).code();
+        let ball = solver(basis.entries(), Some(Method::WeightBall));
+        let by_lattice = ball.domain(&meter()).map(|domain| domain.frobenius_number.clone());
         let by_offsets = Offsets::new(&basis).unwrap().frobenius_number(&meter());
-        let [by_offsets, by_lattice] =
-            [by_offsets, by_lattice].map(|result| result.map_err(crate::Error::from));
-        assert_eq!(by_offsets.map_err(|error| error.code()), by_lattice.map_err(|error| error.code()));
+        assert_eq!(by_offsets.map_err(code), by_lattice.map_err(code));
     });
 }
 

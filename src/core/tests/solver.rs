@@ -103,7 +103,7 @@ fn every_route_to_a_point_meets_every_goal() {
     check(200, (entries, 0..130, 0..50), |(entries, percent, offset)| {
         let oracle = Oracle::new(&entries);
         let amount: BigInt = (oracle.frobenius_number() + 1) * percent / 100 + offset;
-        let cell = &oracle.by_residue[&(&amount % &oracle.a).try_into().unwrap()];
+        let cell = oracle.cell_of(&amount);
         let start: Vec<BigInt> = cell.iter().map(|x| x + 3 * &oracle.a).collect();
         let first_route = if entries.len() == 2 { CellRoute::Formula } else { CellRoute::Race };
         for goal in [Goal::Cell, Goal::Lightest, Goal::NoHeavier] {
