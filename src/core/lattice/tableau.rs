@@ -1,6 +1,6 @@
 //! Exact linear programming over the real points t with `origin + t · rows ≥ 0`, a bounded set.
 
-use crate::arithmetic::{Vector, add_multiple, along_axis, longest_bits, product_work};
+use crate::arithmetic::{Vector, add_multiple, along_axis, longest_bits, negated, product_work};
 use crate::meter::WorkMeter;
 use crate::stop::Result;
 use num_bigint::BigInt;
@@ -26,7 +26,7 @@ impl<'a> Tableau<'a> {
         let coordinate =
             |i: usize| [&origin[i]].into_iter().chain(basis.iter().map(|row| &row[i])).cloned().collect();
         let mut rows: Vec<Vector> = (0..width).map(coordinate).collect();
-        rows.push((0..=rank).map(|column| BigInt::from(u8::from(column == rank))).collect());
+        rows.push(along_axis(rank + 1, rank, BigInt::ONE));
         let mut tableau =
             Self { rows, denominator: BigInt::ONE, columns: vec![usize::MAX; rank + 1], width, meter };
         for column in 1..=rank {
@@ -47,13 +47,8 @@ impl<'a> Tableau<'a> {
 
     /// Makes coordinate `row` the nonbasic variable of `column`. The divisions are exact, as in Bareiss's method.
     fn pivot(&mut self, row: usize, column: usize) -> Result<()> {
-        let mut pivot_row = self.rows[row].clone();
-        let negative = pivot_row[column].is_negative();
-        if negative {
-            for x in pivot_row.iter_mut() {
-                *x = -&*x;
-            }
-        }
+        let negative = self.rows[row][column].is_negative();
+        let mut pivot_row = if negative { negated(&self.rows[row]) } else { self.rows[row].clone() };
         let pivot = std::mem::take(&mut pivot_row[column]);
         let work = 3 * pivot_row.len() as u64 * product_work(pivot.bits(), longest_bits(&pivot_row));
         for entries in &mut self.rows {

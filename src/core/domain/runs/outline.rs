@@ -3,7 +3,7 @@
 //! Here x and y are the plane's two axes, in the order that the outline was made for.
 
 use super::Run;
-use crate::arithmetic::Vector;
+use crate::arithmetic::{Vector, negated};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
@@ -33,7 +33,7 @@ impl Segment {
 
     fn reversed(&self) -> Self {
         let elbows = self.elbows.iter().rev().map(|elbow| self.run_of(elbow).last()).collect();
-        Self { elbows, step: self.step.iter().map(|x| -x).collect(), periods: self.periods.clone() }
+        Self { elbows, step: negated(&self.step), periods: self.periods.clone() }
     }
 }
 
