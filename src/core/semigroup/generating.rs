@@ -61,7 +61,7 @@ impl Polynomial<'_> {
     /// Each cone gives a term whose exponent is the weight of its tip.
     fn add_cones(&mut self, solver: &Solver) -> Result<()> {
         let meter = self.meter;
-        let cones = Cones::new(&solver.staircase(meter)?.elbows.iter().collect::<Vec<_>>(), meter)?;
+        let cones = Cones::new(&solver.staircase(meter)?.elbows, meter)?;
         meter.begin("Expanding the generating function", None);
         // For each axis, the weight that each rank stands for.
         let mut weights: Vec<Vector> = Vec::new();

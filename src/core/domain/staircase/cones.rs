@@ -20,7 +20,7 @@ pub struct Cones {
 type Visit<'a> = &'a mut dyn FnMut(&mut dyn Iterator<Item = usize>, bool) -> Result<()>;
 
 impl Cones {
-    pub fn new(elbows: &[&Vector], meter: &WorkMeter) -> Result<Self> {
+    pub fn new(elbows: &[Vector], meter: &WorkMeter) -> Result<Self> {
         Ok(Self { ranks: Ranks::new(elbows, meter)?, count: elbows.len() })
     }
 

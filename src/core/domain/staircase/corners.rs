@@ -55,7 +55,7 @@ pub struct Wanted<'a> {
 impl Staircase {
     /// Visits the wanted corners, each with its weight. Returns the region where cuts may have created unvisited ones.
     pub fn visit_corners(&self, wanted: Wanted, meter: &WorkMeter, visit: Visit) -> Result<Region> {
-        let ranks = Ranks::new(&self.elbows.iter().collect::<Vec<_>>(), meter)?;
+        let ranks = Ranks::new(&self.elbows, meter)?;
         let (count, width) = (self.elbows.len(), ranks.values.len());
         let rank_count = ranks.values.iter().map(Vec::len).max().unwrap_or(0);
         // The search spends its time comparing points, so it takes the smallest type that holds them.

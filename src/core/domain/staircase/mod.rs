@@ -39,7 +39,7 @@ impl Staircase {
         if vectors.is_empty() {
             return Ok(());
         }
-        let ranks = Ranks::new(&vectors.iter().chain(&self.elbows).collect::<Vec<_>>(), meter)?;
+        let ranks = Ranks::new(vectors.iter().chain(&self.elbows), meter)?;
         let mut order: Vec<usize> = (0..vectors.len() + self.elbows.len()).collect();
         let key = |i: usize| ranks.row(i).iter().map(|lane| lane.as_array());
         // The old elbows are in order, and a stable sort makes use of that.

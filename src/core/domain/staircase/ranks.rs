@@ -25,7 +25,8 @@ pub struct Ranks {
 
 impl Ranks {
     /// Ranks vectors that have no negative entry.
-    pub fn new(vectors: &[&Vector], meter: &WorkMeter) -> Result<Self> {
+    pub fn new<'a>(vectors: impl IntoIterator<Item = &'a Vector>, meter: &WorkMeter) -> Result<Self> {
+        let vectors: Vec<&Vector> = vectors.into_iter().collect();
         let width = vectors.first().map_or(0, |vector| vector.len());
         let lanes = width.div_ceil(4);
         let mut rows = vec![i32x4::ZERO; lanes * vectors.len()];

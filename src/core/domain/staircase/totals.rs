@@ -27,7 +27,7 @@ pub struct Totals {
 impl Staircase {
     pub fn totals(&self, weights: &[BigInt], meter: &WorkMeter) -> Result<Totals> {
         meter.begin("Counting the gaps", None);
-        let ranks = Ranks::new(&self.elbows.iter().collect::<Vec<_>>(), meter)?;
+        let ranks = Ranks::new(&self.elbows, meter)?;
         let column_work = 5 * product_work(longest_bits(weights), longest_bits(&self.bounding_vector()));
         let mut sum = Sum { ranks: &ranks, weights, known: HashMap::new(), bytes: 0, column_work, meter };
         with_lanes!(weights.len(), L => {
