@@ -9,7 +9,7 @@ import { elided } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Term } from "../parts/terms";
 import { download } from "../picture/export";
-import { formulaFamily, member } from "../state/family";
+import { formulaFamily, latestMember, member } from "../state/family";
 import { slideTo } from "../state/sliding";
 import { overview, pointAt, pointed } from "../state/solution";
 import { setBasis, state } from "../state/store";
@@ -197,7 +197,7 @@ function SaveProof({ letter, frobenius, gaps }: Props): JSX.Element {
 
 export function Proof(props: Props): JSX.Element {
   const job = useJob(() => {
-    const [family, n] = [formulaFamily.value, member.value];
+    const [family, n] = [formulaFamily.value, latestMember.value];
     return family !== undefined && n !== undefined && workers.formula.call("proof", { text: family }, String(n));
   });
   const n = member.value;

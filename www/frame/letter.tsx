@@ -14,7 +14,7 @@ import {
   typedFamily,
   valueAt,
 } from "../state/family";
-import { isPlaying, slideTo, wantedMember } from "../state/sliding";
+import { isPlaying, slideTo, stopSliding, wantedMember } from "../state/sliding";
 import { isSpare, setMember, setTab, state } from "../state/store";
 
 function periodText(): string {
@@ -33,8 +33,7 @@ export function LetterSlider(): JSX.Element | null {
   const [name, n] = [letter.value, wantedMember.value ?? member.value];
   if (!name) return null;
   const type = (text: string): void => {
-    isPlaying.value = false;
-    wantedMember.value = undefined;
+    stopSliding();
     setMember(text);
   };
   return (

@@ -29,7 +29,7 @@ export function Exports(): JSX.Element {
     <>
       <div class="row" role="group" aria-label="Save as">
         {FORMATS.map(([format, name]) => (
-          <Button key={format} disabled={!picture.result} onClick={() => start(format, name)}>
+          <Button key={format} disabled={!picture.latestResult} onClick={() => start(format, name)}>
             {name}
           </Button>
         ))}

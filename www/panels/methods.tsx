@@ -37,7 +37,7 @@ const CHOICES: Record<Chosen, readonly [name: string, how: string]> = {
 /** The runs made on the basis in the field. */
 const runs = signal<{ coins?: Problem; by: Partial<Record<Chosen, Answer>> }>({ by: {} });
 effect(() => {
-  const [coins, found, earlier] = [plainProblem.value, answer.result, runs.peek()];
+  const [coins, found, earlier] = [plainProblem.value, answer.latestResult, runs.peek()];
   runs.value = {
     coins,
     by: { ...(earlier.coins === coins && earlier.by), ...(found && { [state.method.value]: found }) },

@@ -27,7 +27,7 @@ export interface Look {
 
 /** Nothing but numbers comes from the typed text. */
 function caption(): Caption {
-  const [basis = [], g] = [entries.result, isAnswerHidden.value ? undefined : answer.result?.g];
+  const [basis = [], g] = [entries.latestResult, isAnswerHidden.value ? undefined : answer.latestResult?.g];
   const sentences = [`Coins: ${listText(basis)}.`];
   const length = g && g.length > CAPTION_DIGITS ? `, which has ${count(g.length)} digits` : "";
   if (g === "-1") sentences.push("They can make every amount.");

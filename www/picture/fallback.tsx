@@ -23,7 +23,7 @@ export function Fallback(): JSX.Element {
   };
   useSignalEffect(() => {
     queue.current.next = undefined;
-    if (!picture.result) return;
+    if (!picture.latestResult) return;
     const call = workers.domain.call("screenful", problem.value, settings.value, state.view.value, screen.value);
     queue.current.next = async () => {
       const text = await ask(call);

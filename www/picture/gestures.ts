@@ -35,7 +35,7 @@ export function listenForGestures(canvas: HTMLCanvasElement): void {
   let travelled = 0;
   let viewAtPress = state.view.value;
   const itemAt = (event: PointerEvent): Item | undefined =>
-    picture.result && currentViewer()?.pick(event.offsetX, event.offsetY);
+    picture.latestResult && currentViewer()?.pick(event.offsetX, event.offsetY);
 
   canvas.addEventListener("pointerdown", (event) => {
     travelled = pointers.size === 0 ? 0 : Infinity;

@@ -84,7 +84,7 @@ export function play(): void {
 
 /** A cell that has had its turn is explained again. Any other is taken for a guess at the next. */
 export async function pickSum(cell: number[]): Promise<void> {
-  const [table, asked, before] = [construction.result, problem.value, state.build.value];
+  const [table, asked, before] = [construction.latestResult, problem.value, state.build.value];
   const place = table?.sums.findIndex((sum) => sum.cell.join() === cell.join()) ?? -1;
   if (!table || place < 0 || before === undefined) return;
   isPlaying.value = false;

@@ -29,11 +29,15 @@ const evaluated = startJob(
   () => typedFamily.value && !digits.value && workers.letter.call("valueOfLetter", plainProblem.value),
 );
 
-/** The value of the letter for the member on show. */
-export const member = computed(() => {
-  const decimal = typedFamily.value && (digits.value ?? evaluated.result);
+/** The value of the letter that the requests are about. */
+export const latestMember = computed(() => {
+  const decimal = typedFamily.value && (digits.value ?? evaluated.latestResult);
   return decimal === undefined ? undefined : BigInt(decimal);
 });
+/** While the slider waits for the next member, the value of the last. */
+export const heldMember = signal<bigint>();
+/** The value of the letter for the member on show. */
+export const member = computed(() => heldMember.value ?? latestMember.value);
 
 /** The text of the family whose coins are n and n plus each offset. */
 export function offsetFamily(offsets: readonly string[]): string {

@@ -2,9 +2,9 @@
 //
 // A job is blank from the moment that its request changes. So while the next member is being solved, the jobs hold the
 // last member's results, and then all change at once. Values of the letter that arrive meanwhile replace each other.
-import { effect, signal } from "@preact/signals";
+import { batch, effect, signal } from "@preact/signals";
 import { Job } from "../worker/job";
-import { member, stride } from "./family";
+import { heldMember, member, stride } from "./family";
 import { mainJobs } from "./solution";
 import { setMember, state } from "./store";
 
@@ -17,38 +17,51 @@ const PLAYING_MS = 450;
 export const wantedMember = signal<bigint>();
 export const isPlaying = signal(false);
 
+let isCatchingUp = false;
 let hold: ReturnType<typeof Job.hold> | undefined;
+
+function release(): void {
+  batch(() => {
+    hold?.release();
+    heldMember.value = undefined;
+  });
+}
 
 async function showOnceSolved(n: bigint): Promise<void> {
   const start = performance.now();
-  hold = Job.hold();
-  setMember(String(n));
-  do await new Promise(requestAnimationFrame);
-  while (hold.isBehind() && performance.now() - start < LONGEST_HOLD_MS);
-  hold.release();
+  try {
+    [hold, heldMember.value] = [Job.hold(), member.value];
+    setMember(String(n));
+    do await new Promise(requestAnimationFrame);
+    while (hold.isBehind() && performance.now() - start < LONGEST_HOLD_MS);
+  } finally {
+    release();
+  }
 }
 
 async function catchUp(): Promise<void> {
-  const family = state.basis.peek();
+  isCatchingUp = true;
   let shown: bigint | undefined;
-  while (wantedMember.value !== undefined && wantedMember.value !== shown && state.basis.peek() === family) {
+  while (wantedMember.value !== undefined && wantedMember.value !== shown) {
     shown = wantedMember.value;
     await showOnceSolved(shown);
   }
-  wantedMember.value = undefined;
+  [isCatchingUp, wantedMember.value] = [false, undefined];
 }
 
 export function slideTo(n: bigint): void {
-  const isUnderWay = wantedMember.value !== undefined;
   wantedMember.value = n;
-  if (!isUnderWay) void catchUp();
+  if (!isCatchingUp) void catchUp();
 }
 
-effect(() => {
-  void state.basis.value;
+/** For when the coins or the letter's value are given in another way. */
+export function stopSliding(): void {
   isPlaying.value = false;
-  hold?.release();
-});
+  wantedMember.value = undefined;
+  release();
+}
+
+state.basis.subscribe(stopSliding);
 effect(() => {
   const n = member.value;
   if (!isPlaying.value || n === undefined || mainJobs.some((job) => job.outcome.value.status === "busy"))

@@ -16,7 +16,7 @@ interface Outcome<T> {
 }
 
 /** A request, or none, with what has come of it. */
-interface Attempt<T> {
+interface Snapshot<T> {
   call: Call<T> | undefined;
   outcome: Outcome<T>;
 }
@@ -24,7 +24,7 @@ interface Attempt<T> {
 export class Job<T> {
   static readonly #started = new Set<Job<unknown>>();
 
-  /** That of the present request: it is blank from the moment that the request changes. Requests follow this. */
+  /** That of the current request, blank as soon as that changes. Requests, effects and handlers must use this. */
   readonly latestOutcome: ReadonlySignal<Outcome<T>>;
   /** What the page shows. It is the latest outcome, except during {@link Job.hold}. */
   readonly outcome: ReadonlySignal<Outcome<T>>;
@@ -32,8 +32,8 @@ export class Job<T> {
   readonly #result = computed(() => this.outcome.value.value);
   readonly #call: ReadonlySignal<Call<T> | undefined>;
   readonly #retries = signal(0);
-  readonly #latest = signal<Attempt<T>>();
-  readonly #held = signal<Attempt<T>>();
+  readonly #latest = signal<Snapshot<T>>();
+  readonly #held = signal<Snapshot<T>>();
   #abandon: ((now?: boolean) => void) | undefined;
 
   constructor(request: () => Call<T> | false | undefined) {
@@ -49,7 +49,7 @@ export class Job<T> {
     this.outcome = computed(() => this.#outdated()?.outcome ?? this.latestOutcome.value);
   }
 
-  /** Has every job go on showing its present outcome, whatever happens to its request, until the release. */
+  /** Freezes what every job shows until `release`. `isBehind` is true while a frozen job awaits its new result. */
   static hold(): { isBehind: () => boolean; release: () => void } {
     const jobs = [...Job.#started];
     for (const job of jobs) job.#held.value = { call: job.#call.peek(), outcome: job.latestOutcome.peek() };
@@ -61,7 +61,7 @@ export class Job<T> {
   }
 
   /** What is held, if the request has changed since. */
-  #outdated(): Attempt<T> | undefined {
+  #outdated(): Snapshot<T> | undefined {
     const held = this.#held.value;
     return held?.call === this.#call.value ? undefined : held;
   }

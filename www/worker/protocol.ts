@@ -17,6 +17,7 @@ export interface Failure extends Omit<SolverFailure, "code"> {
   code: SolverFailure["code"] | "crash";
 }
 
+/** The solver's `Reply`, with a crash among its failures. */
 export type Reply<T> = { Ok: T } | { Err: Failure };
 
 export type Message =

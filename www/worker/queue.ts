@@ -31,7 +31,7 @@ interface Ticket {
 }
 
 /** Whether a call would empty the cache that a worker has for a problem. */
-function turnsFrom(problem: Problem, { args: [next] }: Question): boolean {
+function losesCache(problem: Problem, { args: [next] }: Question): boolean {
   return problem !== next && !isSameProblem(problem, next);
 }
 
@@ -39,8 +39,8 @@ class WorkerQueue {
   #worker: Worker | undefined;
   #waiting: Ticket[] = [];
   #running: Ticket | undefined;
-  /** If the worker has grown past `RETIREMENT_BYTES`, the problem that is its last. */
-  #lastProblem: Problem | undefined;
+  /** Set once the worker is too large. Any other problem then gets a new worker. */
+  #retiresAfter: Problem | undefined;
 
   call<K extends Operation>(operation: K, ...args: Arguments[K]): Call<Results[K]> {
     return { queue: this, operation, args };
@@ -64,14 +64,14 @@ class WorkerQueue {
     if (running) {
       if (running.listener) return;
       const { operation, args } = running.call;
-      if (!LOOKUPS.includes(operation) || this.#waiting.some(({ call }) => turnsFrom(args[0], call))) {
+      if (!LOOKUPS.includes(operation) || this.#waiting.some(({ call }) => losesCache(args[0], call))) {
         setTimeout(() => this.#running === running && this.#replaceWorker(), GRACE_MS);
       }
       return;
     }
     const next = this.#waiting[0];
     if (!next || !core.peek()) return;
-    if (this.#lastProblem && turnsFrom(this.#lastProblem, next.call)) return this.#replaceWorker();
+    if (this.#retiresAfter && losesCache(this.#retiresAfter, next.call)) return this.#replaceWorker();
     this.#running = this.#waiting.shift();
     this.#post({ kind: "ask", operation: next.call.operation, args: next.call.args });
   }
@@ -94,7 +94,7 @@ class WorkerQueue {
     if (message.kind === "progress") return listener?.progress?.(message.progress);
     const { reply, memory } = message;
     this.#running = undefined;
-    this.#lastProblem = memory > RETIREMENT_BYTES ? call?.args[0] : undefined;
+    this.#retiresAfter = memory > RETIREMENT_BYTES ? call?.args[0] : undefined;
     if ("Err" in reply && reply.Err.code === "crash") this.#replaceWorker();
     listener?.reply(reply);
     this.#advance();
@@ -102,7 +102,7 @@ class WorkerQueue {
 
   #replaceWorker(): void {
     this.#worker?.terminate();
-    this.#worker = this.#running = this.#lastProblem = undefined;
+    this.#worker = this.#running = this.#retiresAfter = undefined;
     this.#advance();
   }
 }
