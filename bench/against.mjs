@@ -14,7 +14,7 @@ import { table, time } from "./timing.mjs";
 /** @typedef {typeof present} Library */
 /** @typedef {[name: string, (library: Library) => unknown]} Task */
 
-/** The builds take turns for this long on each task, and each has at least two. */
+/** The builds take turns for this long on each task, and each runs at least twice. */
 const TASK_MS = 1000;
 
 /** The library of a commit, which is built once and kept with the tools.

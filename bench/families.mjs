@@ -5,7 +5,7 @@ import { fail } from "../scripts/shell.mjs";
 import { inDecimal, readFamilies } from "../tests/cases/read.mjs";
 import { SETTINGS } from "./scene.mjs";
 import { measure, middle, table, time } from "./timing.mjs";
-import { answerIn, newWorkerApi } from "./worker.mjs";
+import { answerIn, newWorkerApi } from "../scripts/worker.mjs";
 
 const [MEDIAN_TARGET_MS, SLOWEST_TARGET_MS, SLIDE_TARGET_MS] = [200, 10_000, 16];
 

@@ -2,7 +2,7 @@
 import { domain } from "../lib/library/index.js";
 import { ifCoprime, randomBasis } from "./bases.mjs";
 import { measure, table, time } from "./timing.mjs";
-import { answerIn, newWorkerApi } from "./worker.mjs";
+import { answerIn, newWorkerApi } from "../scripts/worker.mjs";
 
 /** @type {import("../www/generated/core.js").Settings} */
 export const SETTINGS = {

@@ -6,7 +6,7 @@ import { readCases } from "../tests/cases/read.mjs";
 import { ifWithinLimits, withShortRelations } from "./bases.mjs";
 import { SETTINGS } from "./scene.mjs";
 import { measure, middle, table, time } from "./timing.mjs";
-import { answerIn, newWorkerApi } from "./worker.mjs";
+import { answerIn, newWorkerApi } from "../scripts/worker.mjs";
 
 /** @type {(values: number[]) => number} */
 const total = (values) => values.reduce((sum, each) => sum + each, 0);

@@ -10,5 +10,5 @@ buildWasm("quick", [PAGE, LIBRARY]);
 buildLibrary();
 lintRust();
 lintScripts();
-runPackage("vitest", ["run", "--config", "tests/vitest.config.mjs"]);
+runPackage("vitest", ["run"]);
 run("cargo", ["test", "--locked", "--workspace", "--lib", "--test", "flow"]);

@@ -1,8 +1,8 @@
 // Draws the gallery's pictures with the page's own SVG export, when the site is built.
-import { readFileSync } from "node:fs";
-import { initSync, newWorkerApi, type List, type Screen, type WorkerApi } from "../www/generated/core.js";
+import type { List, Screen, WorkerApi } from "../www/generated/core.js";
 import { GALLERY, type Example } from "../www/state/examples";
 import { DEFAULTS, settingsOf } from "../www/state/model";
+import { answerIn, newWorkerApi } from "./worker.mjs";
 
 const CARD: Screen = { width: 330, height: 260, boldness: 0.75 };
 const LISTS: List[] = ["corners", "protoelbows"];
@@ -14,16 +14,14 @@ function draw(api: WorkerApi, { preset }: Example, dark: boolean): string {
   const layers = state.layers.filter((layer) => layer !== "axes");
   const settings = { ...settingsOf({ ...state, layers }), dark, hidesWeights: true };
   const lists = LISTS.filter((list) => layers.includes(list));
-  api.overview([problem, lists]);
+  answerIn(api.overview([problem, lists]));
   const file = api.file([problem, "svg", settings, state.view, CARD, { sentences: [], legend: [] }]);
-  if ("Err" in file) throw new Error(`${state.basis}: ${file.Err.message}`);
-  return new TextDecoder().decode(file.Ok);
+  return new TextDecoder().decode(answerIn(file));
 }
 
 /** The text of the module that `www/frame/gallery-pictures.d.ts` declares. */
 export function galleryModule(): string {
-  initSync({ module: readFileSync(new URL("../www/generated/core_bg.wasm", import.meta.url)) });
-  const api = newWorkerApi(() => undefined, 2 ** 30);
+  const api = newWorkerApi();
   const examples = GALLERY.flatMap(([, section]) => section);
   const pictures = (dark: boolean): string =>
     JSON.stringify(Object.fromEntries(examples.map((example) => [example.name, draw(api, example, dark)])));

@@ -4,5 +4,5 @@ import { lintScripts } from "./lint.mjs";
 import { runPackage } from "./shell.mjs";
 
 lintScripts();
-runPackage("vitest", ["run", "--config", "tests/vitest.config.mjs"]);
+runPackage("vitest", ["run"]);
 runPackage("playwright", ["test", "--config", "tests"]);

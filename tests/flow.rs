@@ -40,7 +40,8 @@ fn each_part_uses_just_the_parts_that_it_may() {
 #[test]
 fn no_two_sibling_files_import_each_other() {
     let imports = |file: &Path, sibling: &Path| {
-        source(file).contains(&format!("super::{}::", sibling.file_stem().unwrap().display()))
+        let name = sibling.file_stem().unwrap().display();
+        ["super", "crate"].iter().any(|parent| source(file).contains(&format!("use {parent}::{name}::")))
     };
     let all = files("");
     for file in &all {

@@ -37,6 +37,7 @@ pub fn question(_: TokenStream, item: TokenStream) -> TokenStream {
         #[derive(serde::Serialize, tsify::Tsify)]
         pub struct #reply(crate::Reply #value);
 
+        // wasm_bindgen needs a plain name for the type, and this block keeps the import out of the module.
         const _: () = {
             use crate::WorkerApi;
 

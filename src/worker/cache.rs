@@ -14,7 +14,7 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 use tsify::Tsify;
 
-/// The text in the field, with what the user has chosen for it. Two requests share a cache just when theirs are equal.
+/// The text in the field, with what the user has chosen for it. Requests share the cache only if their problems are equal.
 #[derive(Clone, Default, PartialEq, Deserialize, Tsify)]
 pub struct Problem {
     pub text: String,

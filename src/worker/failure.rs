@@ -11,7 +11,7 @@ pub type Reply<T> = Result<T, Failure>;
 
 #[derive(Debug, Serialize, Tsify)]
 pub struct Failure {
-    /// That of the library, or `unsuited` for coins that do not suit a step of a lesson or the construction.
+    /// The library's error code, or `unsuited` for coins that do not suit a step of a lesson or the construction.
     #[tsify(type = "ErrorCode | \"unsuited\"")]
     pub code: &'static str,
     pub message: String,

@@ -30,12 +30,10 @@ function start(operation, gate = () => true) {
 
 beforeEach(() => {
   vi.useFakeTimers();
-  [queue, stops, started.length, problem.value] = [
-    new workers.domain.constructor(),
-    [],
-    0,
-    { text: "6, 9, n", n: "20" },
-  ];
+  queue = new workers.domain.constructor();
+  stops = [];
+  started.length = 0;
+  problem.value = { text: "6, 9, n", n: "20" };
 });
 afterEach(() => stops.forEach((stop) => stop()));
 

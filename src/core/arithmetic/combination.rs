@@ -9,10 +9,10 @@ pub const MOST_FACTOR_SUM: u32 = i32::MAX as u32;
 /// Σ factor·x. `places` is scratch space.
 pub fn combination<'a>(terms: impl Iterator<Item = (i32, &'a BigInt)>, places: &mut Vec<i64>) -> BigInt {
     places.clear();
-    let (mut earlier_terms, mut factor_sum) = (BigInt::ZERO, 0u32);
+    let (mut carried_sum, mut factor_sum) = (BigInt::ZERO, 0u32);
     for (factor, x) in terms {
         if factor_sum.saturating_add(factor.unsigned_abs()) > MOST_FACTOR_SUM {
-            earlier_terms += carried(places);
+            carried_sum += carried(places);
             places.clear();
             factor_sum = 0;
         }
@@ -24,7 +24,7 @@ pub fn combination<'a>(terms: impl Iterator<Item = (i32, &'a BigInt)>, places: &
             *place += signed * i64::from(digit);
         }
     }
-    carried(places) + earlier_terms
+    carried(places) + carried_sum
 }
 
 /// Σ placeᵢ·2³²ⁱ.

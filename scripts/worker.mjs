@@ -1,6 +1,5 @@
-// What the page's workers run, on this thread.
+// What the page's workers run, on this thread, for the gallery and the benchmark.
 import { readFileSync } from "node:fs";
-import { fail } from "../scripts/shell.mjs";
 import * as core from "../www/generated/core.js";
 
 core.initSync({ module: readFileSync(new URL("../www/generated/core_bg.wasm", import.meta.url)) });
@@ -14,5 +13,6 @@ export function newWorkerApi() {
  * @template T
  * @param {core.Reply<T>} reply */
 export function answerIn(reply) {
-  return "Ok" in reply ? reply.Ok : fail(reply.Err.message);
+  if ("Err" in reply) throw new Error(reply.Err.message);
+  return reply.Ok;
 }
