@@ -4,7 +4,7 @@ use super::Listing;
 use super::planner::{self, ListingRoute, TilingRoute};
 use frobenius_staircase::internal::{
     Basis, Goal, Result, RowLimit, Run, Runs, Solver, Staircase, Vector, WorkMeter, difference,
-    dimensionality, dominates, expanded, is_lex_negative, negated, total_count,
+    dimensionality, dominates, expanded, is_lex_negative, negated,
 };
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -142,10 +142,6 @@ impl Solution {
     /// The elbows that are in no long run. The axial ones are always among them.
     pub fn lone_elbows(&self) -> &[Vector] {
         &self.lone_elbows.elbows
-    }
-
-    pub fn elbow_count(&self) -> BigInt {
-        total_count(&self.elbow_runs) + self.lone_elbows().len()
     }
 
     pub fn is_elbow(&self, vector: &Vector) -> bool {
