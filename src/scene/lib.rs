@@ -5,6 +5,7 @@
 
 mod density;
 pub mod export;
+mod geometry;
 mod layers;
 pub mod light;
 mod numerals;

@@ -1,5 +1,6 @@
 //! What a scene is made of.
 
+use super::geometry::{bounds, edges};
 use super::shapes::{Shape, Size};
 use super::{Colour, Palette};
 use glam::{Vec2, Vec3};
@@ -72,16 +73,13 @@ pub struct Face {
 impl Face {
     /// The least and the greatest of its coordinates.
     pub fn bounds(&self) -> [Vec3; 2] {
-        self.points
-            .iter()
-            .fold([Vec3::MAX, Vec3::MIN], |[low, high], &point| [low.min(point), high.max(point)])
+        bounds(&self.points)
     }
 
     /// Whether all its sides run along the axes. Only a slanted wall and what it cuts are otherwise.
     pub fn is_rectangle(&self) -> bool {
-        let is_along_an_axis =
-            |i: usize| self.points[i].cmpne(self.points[(i + 1) % 4]).bitmask().count_ones() <= 1;
-        self.points.len() == 4 && (0..4).all(is_along_an_axis)
+        let is_along_an_axis = |[from, to]: [Vec3; 2]| from.cmpne(to).bitmask().count_ones() <= 1;
+        self.points.len() == 4 && edges(&self.points).all(is_along_an_axis)
     }
 
     /// A see-through polygon, such as a plane of equal weight.

@@ -3,7 +3,7 @@
 //! The surface is first built from just the two ends of such a run, which leaves one large step between them. The
 //! wall then slices that step off, along the line through the run.
 
-use super::export::clipped;
+use super::geometry::clipped;
 use super::{Face, Line};
 use glam::Vec3;
 

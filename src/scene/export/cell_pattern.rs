@@ -1,6 +1,6 @@
 //! The cell edges and weight fills that the shader paints on a face, as polygons and lines.
 
-use super::depth_order::clipped;
+use crate::geometry::clipped;
 use crate::view::Camera;
 use crate::{Colour, Face, Layer, Line, Scene};
 use glam::Vec3;

@@ -1,6 +1,7 @@
 //! The painter's order for faces, by a binary space partition along the faces that lie across an axis.
 
 use crate::Face;
+use crate::geometry::clipped;
 use crate::view::Camera;
 use glam::Vec3;
 
@@ -8,23 +9,6 @@ use glam::Vec3;
 fn plane(face: &Face) -> Option<(usize, f32)> {
     let axis = face.normal.abs().max_position();
     (face.normal[axis].abs() > 0.999_999).then(|| (axis, face.points[0][axis]))
-}
-
-/// The part of a convex polygon on one side of a plane, where `height` is not negative.
-pub fn clipped(points: &[Vec3], height: impl Fn(Vec3) -> f32) -> Vec<Vec3> {
-    let mut kept = Vec::new();
-    for (i, &point) in points.iter().enumerate() {
-        let next = points[(i + 1) % points.len()];
-        let (here, there) = (height(point), height(next));
-        if here >= 0.0 {
-            kept.push(point);
-        }
-        let crosses_plane = here.min(there) < 0.0 && here.max(there) > 0.0;
-        if crosses_plane {
-            kept.push(point.lerp(next, here / (here - there)));
-        }
-    }
-    kept
 }
 
 /// The faces, cut where needed, so that each is painted before any that hides it.

@@ -3,6 +3,7 @@
 use super::cell_pattern::patterned;
 use super::depth_order::back_to_front;
 use super::hidden_lines::Occluders;
+use crate::geometry::edges;
 use crate::light::brightness;
 use crate::shapes::{Shape, normal};
 use crate::view::{Camera, Text, annotate, hidden_markers, without_hidden};
@@ -158,9 +159,7 @@ impl Painter<'_> {
                 let points: Vec<Vec3> = polygon.iter().map(|&point| centre + point * sides).collect();
                 let face = Face { points, colour, normal: normal(polygon), cells: false };
                 if self.is_seen(&face) {
-                    let edges =
-                        (0..polygon.len()).map(|i| [face.points[i], face.points[(i + 1) % polygon.len()]]);
-                    let rim = edges.filter(|ends| !self.scene.flat || ends[0].z == ends[1].z);
+                    let rim = edges(&face.points).filter(|ends| !self.scene.flat || ends[0].z == ends[1].z);
                     parts
                         .lines
                         .extend(rim.filter_map(|ends| Some(Line { ends, colour: outline?, width: 1.0 })));

@@ -1,6 +1,7 @@
 //! Removes the parts of lines that opaque faces hide. Points are projected: x, y and nearness.
 
 use crate::Face;
+use crate::geometry::{bounds, edges};
 use crate::view::Camera;
 use glam::{Vec2, Vec3};
 
@@ -33,17 +34,15 @@ impl Occluders {
             if normal.z.abs() < 1e-3 {
                 continue;
             }
-            let inside = |i: usize| {
-                let inwards = ((points[(i + 1) % points.len()] - points[i]).truncate().perp()
-                    * normal.z.signum())
-                .normalize_or_zero()
-                .extend(0.0);
+            let inside = |[from, to]: [Vec3; 2]| {
+                let inwards =
+                    ((to - from).truncate().perp() * normal.z.signum()).normalize_or_zero().extend(0.0);
                 // Neighbouring faces overlap a little, so that no line shows through their seam.
-                (inwards, 0.01 - inwards.dot(points[i]))
+                (inwards, 0.01 - inwards.dot(from))
             };
             let behind = -normal.normalize() * normal.z.signum();
             let bounds =
-                (0..points.len()).map(inside).chain([(behind, -behind.dot(points[0]) - CLEARANCE)]).collect();
+                edges(&points).map(inside).chain([(behind, -behind.dot(points[0]) - CLEARANCE)]).collect();
             let index = occluders.faces.len() as u32;
             for square in occluders.squares(&points) {
                 occluders.grid[square].push(index);
@@ -54,10 +53,7 @@ impl Occluders {
     }
 
     fn squares(&self, points: &[Vec3]) -> impl Iterator<Item = usize> + use<> {
-        let (low, high) = points
-            .iter()
-            .fold((Vec3::MAX, Vec3::MIN), |(low, high), &point| (low.min(point), high.max(point)));
-        let [low, high] = [low, high]
+        let [low, high] = bounds(points)
             .map(|point| (point.truncate() / self.square).to_array().map(|x| (x as usize).min(GRID - 1)));
         (low[1]..=high[1]).flat_map(move |row| (low[0]..=high[0]).map(move |column| row * GRID + column))
     }

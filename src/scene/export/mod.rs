@@ -14,7 +14,6 @@ mod tikz;
 
 pub use caption::Caption;
 pub use data::{csv, json};
-pub use depth_order::clipped;
 pub use drawing::Drawing;
 #[cfg(test)]
 pub use drawing::Figure;

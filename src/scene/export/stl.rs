@@ -1,5 +1,6 @@
 //! The sections on show as watertight solids in binary STL, 100 mm along the longest side.
 
+use crate::geometry::edges;
 use crate::section::Section;
 use crate::surface::{Node, Surface};
 use frobenius_staircase::internal::Approx;
@@ -89,7 +90,7 @@ fn add_triangles(surface: &Surface, lengths: &[Vec<f32>; 3], offset: Vec3, bytes
     for rectangle in &surface.rectangles {
         let (corners, middle) = (rectangle.corners(), (place(rectangle.low) + place(rectangle.high)) / 2.0);
         let normal = Vec3::AXES[rectangle.axis] * if rectangle.faces_forwards() { 1.0 } else { -1.0 };
-        for (from, to) in (0..4).map(|i| (corners[i], corners[(i + 1) % 4])) {
+        for [from, to] in edges(&corners) {
             let axis = (0..3).find(|&i| from[i] != to[i]).expect("an edge has length");
             let [low, high] = [from.min(to), from.max(to)].map(|node| (rolled(node, axis), node));
             let mut stops: Vec<Vec3> = lines[axis].range(low..=high).map(|&(_, node)| place(node)).collect();

@@ -1,7 +1,7 @@
 //! Sets the picture up for what the class is doing in it.
 
 use super::Builder;
-use super::guides::box_edges;
+use crate::geometry::box_edges;
 use crate::{Activity, Anchor, Choice, Colour, Layer, Line, Seat};
 use glam::Vec3;
 use num_traits::ToPrimitive;

@@ -1,11 +1,12 @@
 //! The straight guides: the frame, the axes, the two boxes and the parallelogram.
 
 use super::Builder;
+use crate::geometry::box_edges;
 use crate::numerals::{decimal_parts, short};
 use crate::section::Local;
 use crate::{Face, Layer, Line, Ruler};
 use frobenius_staircase::internal::{Approx, Vector, difference, dimensionality};
-use glam::{BVec3, Vec3};
+use glam::Vec3;
 
 /// The layers that reach into the expanded bounding box.
 const WIDE_LAYERS: [Layer; 7] = [
@@ -17,15 +18,6 @@ const WIDE_LAYERS: [Layer; 7] = [
     Layer::Reduced,
     Layer::Triangular,
 ];
-
-/// The edges of a box, which may be flat.
-pub fn box_edges(low: Vec3, high: Vec3) -> impl Iterator<Item = [Vec3; 2]> {
-    let corner = move |i: usize| Vec3::select(BVec3::new(i & 1 > 0, i & 2 > 0, i & 4 > 0), high, low);
-    let axes = if low.z == high.z { 2 } else { 3 };
-    (0..1 << axes).flat_map(move |i| {
-        (0..axes).filter(move |axis| i >> axis & 1 == 0).map(move |axis| [corner(i), corner(i | 1 << axis)])
-    })
-}
 
 impl Builder<'_> {
     /// The box that holds the cells from −k to k.

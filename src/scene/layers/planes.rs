@@ -1,7 +1,7 @@
 //! Planes of equal weight.
 
 use super::Builder;
-use super::guides::box_edges;
+use crate::geometry::box_edges;
 use crate::section::Local;
 use crate::{Face, Layer};
 use frobenius_staircase::internal::Approx;

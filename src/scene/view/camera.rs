@@ -6,7 +6,8 @@
 use super::tile::Tile;
 use super::{Screen, View};
 use crate::Scene;
-use glam::{BVec3, Mat3, Mat4, Vec2, Vec3, Vec4, vec2, vec3};
+use crate::geometry::box_corners;
+use glam::{Mat3, Mat4, Vec2, Vec3, Vec4, vec2, vec3};
 
 /// The eye's distance, in radii of the frame.
 const DISTANCE: f32 = 6.0;
@@ -71,8 +72,8 @@ impl Camera {
                     / (1.0 - nearness * (z * sin_pitch + point.y * cos_pitch))
             })
         });
-        let corners = (0..8).map(|i| {
-            let seen = rotation * Vec3::select(BVec3::from([1, 2, 4].map(|bit| i & bit > 0)), half, -half);
+        let corners = box_corners(-half, half).into_iter().map(|corner| {
+            let seen = rotation * corner;
             seen.truncate() / (1.0 - nearness * seen.z)
         });
         let around = |(low, high): (Vec2, Vec2), point: Vec2| (low.min(point), high.max(point));

@@ -2,6 +2,7 @@
 
 use super::{Camera, Screen, View};
 use crate::Scene;
+use crate::geometry::edges;
 use glam::{Vec2, Vec3};
 
 /// How far from the middle of the screen the nearest part of the domain may get, where the edge is at 1.
@@ -13,8 +14,8 @@ const CLOSE_ZOOM: f32 = 3.0;
 fn nearest_point(polygon: &[Vec2]) -> Vec2 {
     let mut nearest = polygon[0];
     let (mut turns_left, mut turns_right) = (false, false);
-    for (i, &from) in polygon.iter().enumerate() {
-        let edge = polygon[(i + 1) % polygon.len()] - from;
+    for [from, to] in edges(polygon) {
+        let edge = to - from;
         turns_left |= from.perp_dot(edge) >= 0.0;
         turns_right |= from.perp_dot(edge) <= 0.0;
         let point = from + edge * (-from.dot(edge) / edge.length_squared().max(1e-12)).clamp(0.0, 1.0);

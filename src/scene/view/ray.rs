@@ -2,6 +2,7 @@
 
 use super::Camera;
 use crate::Scene;
+use crate::geometry::edges;
 use glam::Vec3;
 
 /// Where the line of sight through `point` first meets the domain's surface: how far towards the
@@ -14,10 +15,8 @@ pub fn first_hit(scene: &Scene, camera: &Camera, point: Vec3) -> Option<(f32, Ve
             let distance = (face.points[0] - point).dot(face.normal) / ray.dot(face.normal);
             let (hit, across) = (point + ray * distance, face.normal.abs());
             let inside = (hit + across).cmpge(low).all() && (hit - across).cmple(high).all();
-            let sides = || face.points.iter().zip(face.points.iter().cycle().skip(1));
-            let is_left_of =
-                |(&from, &to): (&Vec3, &Vec3)| (to - from).cross(hit - from).dot(face.normal) >= 0.0;
-            (inside && (face.is_rectangle() || sides().all(is_left_of)))
+            let is_left_of = |[from, to]: [Vec3; 2]| (to - from).cross(hit - from).dot(face.normal) >= 0.0;
+            (inside && (face.is_rectangle() || edges(&face.points).all(is_left_of)))
                 .then(|| (distance, hit - face.normal * scene.cell / 2.0))
         });
     hits.max_by(|x, y| x.0.total_cmp(&y.0))

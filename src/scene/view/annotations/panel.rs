@@ -1,6 +1,7 @@
 //! The border and the caption of a panel.
 
 use super::{Layout, Text};
+use crate::geometry::edges;
 use crate::view::tile::{CAPTION_LINE, Tile};
 use crate::{Panel, Role, lines_of};
 use glam::vec2;
@@ -14,8 +15,8 @@ impl Layout<'_> {
     pub(super) fn panel(&mut self, panel: &Panel, tile: Tile) {
         let Tile { centre, size, .. } = tile;
         let [low, high] = [-0.5, 0.5].map(|side| centre + side * (size - GAP));
-        let corners = [low, vec2(high.x, low.y), high, vec2(low.x, high.y), low];
-        let sides = corners.windows(2).map(|ends| [ends[0].x, ends[0].y, ends[1].x, ends[1].y]);
+        let corners = [low, vec2(high.x, low.y), high, vec2(low.x, high.y)];
+        let sides = edges(&corners).map(|[from, to]| [from.x, from.y, to.x, to.y]);
         let role = if panel.holds_frobenius { Role::Marked } else { Role::Cell };
         if panel.holds_frobenius {
             self.annotations.marked_border.extend(sides);

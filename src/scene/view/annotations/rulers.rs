@@ -1,10 +1,11 @@
 //! A ruler along each axis, with its ticks and title.
 
 use super::{Layout, Text, half_size};
+use crate::geometry::box_corners;
 use crate::numerals::scientific;
 use crate::view::tile::Tile;
 use crate::{Role, Ruler};
-use glam::{BVec3, Vec2, Vec3, vec2};
+use glam::{Vec2, Vec3, vec2};
 
 /// Below this sine of their angle, two rulers count as parallel.
 const LEAST_SINE: f32 = 0.3;
@@ -45,7 +46,7 @@ impl Layout<'_> {
         let middle = on_screen(through(low.midpoint(high)));
         let is_upright = axis == 2 || normal(middle, Vec2::Y).y < 0.3;
         let side = normal(middle, if is_upright { vec2(-1.0, 0.01) } else { Vec2::Y });
-        let corners = (0..8).map(|i| Vec3::select(BVec3::from([1, 2, 4].map(|bit| i & bit > 0)), high, low));
+        let corners = box_corners(low, high).into_iter();
         let distance = |ends: &[Vec3; 2]| on_screen(*ends).iter().sum::<Vec2>().dot(side);
         let furthest = corners.map(through).max_by(|x, y| distance(x).total_cmp(&distance(y)));
         let ends = furthest.expect("a box has edges");
