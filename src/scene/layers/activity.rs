@@ -2,7 +2,7 @@
 
 use super::Builder;
 use crate::geometry::box_edges;
-use crate::{Activity, Anchor, Choice, Colour, Layer, Line, Seat};
+use crate::{Activity, Anchor, Choice, Colour, Layer, Seat};
 use glam::Vec3;
 use num_traits::ToPrimitive;
 use staircase_solution::fourth_coin::moves;
@@ -52,8 +52,7 @@ impl Builder<'_> {
 
     /// The edges of the box of these sides about a centre.
     pub(super) fn wire(&mut self, centre: Vec3, sides: Vec3, colour: Colour, width: f32) {
-        let edges = box_edges(centre - sides / 2.0, centre + sides / 2.0);
-        self.scene.lines.extend(edges.map(|ends| Line { ends, colour, width }));
+        self.lines(box_edges(centre - sides / 2.0, centre + sides / 2.0), colour, width);
     }
 
     /// The edges of a cell, or of its floor alone if its number lies there.

@@ -4,7 +4,7 @@ use super::Builder;
 use crate::geometry::box_edges;
 use crate::numerals::{decimal_parts, short};
 use crate::section::Local;
-use crate::{Face, Layer, Line, Ruler};
+use crate::{Layer, Line, Ruler};
 use frobenius_staircase::internal::{Approx, Vector, difference, dimensionality};
 use glam::Vec3;
 
@@ -55,9 +55,7 @@ impl Builder<'_> {
     }
 
     pub(super) fn outline(&mut self, layer: Layer, low: Vec3, high: Vec3, width: f32) {
-        for ends in box_edges(low, high) {
-            self.line(layer, ends, width);
-        }
+        self.lines(box_edges(low, high), self.palette.of(layer), width);
     }
 
     pub(super) fn guides(&mut self) {
@@ -100,19 +98,11 @@ impl Builder<'_> {
         else {
             return self.note(Layer::Parallelogram, "left out: a rectangle has no interior elbow");
         };
-        let k = &self.solution.bounding_vector;
+        let (section, k) = (self.section, &self.solution.bounding_vector);
         let first: Vector = vec![k[0].clone(), &interior[1] - &k[1]];
         let second = difference(interior, &first);
-        let corners = [
-            Local::default(),
-            self.section.local(&first),
-            self.section.local(interior),
-            self.section.local(&second),
-        ];
-        let points = corners.map(|corner| self.section.centre(&corner));
-        for i in 0..4 {
-            self.line(Layer::Parallelogram, [points[i], points[(i + 1) % 4]], 1.6);
-        }
-        self.scene.faces.push(Face::veil(points.to_vec(), self.palette.of(Layer::Parallelogram), 0.25));
+        let corners =
+            [Local::default(), section.local(&first), section.local(interior), section.local(&second)];
+        self.veil(Layer::Parallelogram, corners.map(|corner| section.centre(&corner)).to_vec(), 1.6);
     }
 }

@@ -17,10 +17,11 @@ mod workings;
 pub use summary::{Summary, Thumbnail};
 
 use super::density::{MOST_MARKERS, MOST_RANKS, most};
+use super::geometry::edges;
 use super::section::{Local, Section};
 use super::shapes::{Shape, Size};
 use super::surface::Surface;
-use super::{Item, Layer, Line, Markers, Palette, Scene, Settings};
+use super::{Colour, Face, Item, Layer, Line, Markers, Palette, Scene, Settings};
 use frobenius_staircase::internal::{Result, Vector, WorkMeter, grouped};
 use glam::Vec3;
 use num_bigint::BigInt;
@@ -127,6 +128,17 @@ impl Builder<'_> {
 
     fn line(&mut self, layer: Layer, ends: [Vec3; 2], width: f32) {
         self.scene.lines.push(Line { ends, colour: self.palette.of(layer), width });
+    }
+
+    fn lines(&mut self, all: impl IntoIterator<Item = [Vec3; 2]>, colour: Colour, width: f32) {
+        self.scene.lines.extend(all.into_iter().map(|ends| Line { ends, colour, width }));
+    }
+
+    /// A see-through polygon with a border of this width.
+    fn veil(&mut self, layer: Layer, points: Vec<Vec3>, width: f32) {
+        let colour = self.palette.of(layer);
+        self.lines(edges(&points), colour, width);
+        self.scene.faces.push(Face::veil(points, colour, 0.25));
     }
 
     /// A line that, in a flat picture, ends in an arrowhead `short_by` before its target.

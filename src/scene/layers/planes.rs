@@ -1,9 +1,9 @@
 //! Planes of equal weight.
 
 use super::Builder;
+use crate::Layer;
 use crate::geometry::box_edges;
 use crate::section::Local;
-use crate::{Face, Layer};
 use frobenius_staircase::internal::Approx;
 use glam::{DVec3, Vec3};
 use num_bigint::BigInt;
@@ -51,10 +51,7 @@ impl Builder<'_> {
                 let (across, up) = gradient.normalize().as_vec3().any_orthonormal_pair();
                 let angle = |point: &Vec3| (*point - middle).dot(up).atan2((*point - middle).dot(across));
                 points.sort_by(|x, y| angle(x).total_cmp(&angle(y)));
-                for i in 0..points.len() {
-                    self.line(layer, [points[i], points[(i + 1) % points.len()]], 1.2);
-                }
-                self.scene.faces.push(Face::veil(points, self.palette.of(layer), 0.25));
+                self.veil(layer, points, 1.2);
             }
         }
     }

@@ -4,7 +4,7 @@ use super::Builder;
 use super::points::dot;
 use crate::section::Local;
 use crate::shapes::Shape;
-use crate::{Activity, Face, Label, Layer, Line, Role};
+use crate::{Activity, Face, Label, Layer, Role};
 use frobenius_staircase::internal::{CentreLine, Result, Vector, triangular_basis};
 use glam::Vec3;
 use staircase_solution::reduction::Reduction;
@@ -41,11 +41,7 @@ impl Builder<'_> {
                 let mut beyond = corner.clone();
                 beyond[axis] += 1;
                 let [from, bend] = [elbow, &beyond].map(|point| section.centre(&section.local(point)));
-                self.scene.lines.extend([[from, bend], [bend, to]].map(|ends| Line {
-                    ends,
-                    colour,
-                    width: 3.0,
-                }));
+                self.lines([[from, bend], [bend, to]], colour, 3.0);
             }
         }
     }
