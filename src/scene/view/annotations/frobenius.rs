@@ -1,7 +1,7 @@
 //! The text on the Frobenius corner's marker, which can be larger than its cell.
 
 use super::Layout;
-use super::seats::{TextBox, sort_by_area};
+use super::seats::TextBox;
 use crate::view::silhouette::{frobenius_marker, is_in_sight};
 use crate::{Label, Role};
 use glam::{Vec2, Vec3};
@@ -56,13 +56,6 @@ impl Layout<'_> {
         if scene.flat {
             return vec![TextBox { size: sides.truncate() * camera.scale, ..middle }];
         }
-        let mut areas = Vec::new();
-        for side in self.front_sides(at + shift, sides) {
-            if self.is_in_sight(&side) {
-                areas.push(self.box_on(&side));
-            }
-        }
-        sort_by_area(&mut areas);
-        areas
+        self.boxes_in_sight(&self.front_sides(at + shift, sides))
     }
 }

@@ -17,14 +17,9 @@ pub struct TextBox {
     pub nearness: f32,
 }
 
-/// With the largest first.
-pub fn sort_by_area(areas: &mut [TextBox]) {
-    areas.sort_by(|x, y| y.size.element_product().total_cmp(&x.size.element_product()));
-}
-
 /// One face of a box: its middle, and its two sides.
 pub struct Side {
-    pub middle: Vec3,
+    middle: Vec3,
     edges: [Vec3; 2],
 }
 
@@ -39,7 +34,7 @@ impl Layout<'_> {
     }
 
     /// A level box of the same area as the image of a face, and no wider than it.
-    pub(super) fn box_on(&self, side: &Side) -> TextBox {
+    fn box_on(&self, side: &Side) -> TextBox {
         let on_screen = |point: Vec3| self.camera.project(point).truncate();
         let [first, second] =
             side.edges.map(|edge| on_screen(side.middle + edge / 2.0) - on_screen(side.middle - edge / 2.0));
@@ -54,7 +49,7 @@ impl Layout<'_> {
     }
 
     /// Whether the domain leaves the middle of a face in sight, as far out as a number reaches.
-    pub(super) fn is_in_sight(&self, side: &Side) -> bool {
+    fn is_in_sight(&self, side: &Side) -> bool {
         let [first, second] = side.edges.map(|edge| 0.17 * edge);
         // The face itself is hit at a distance of zero, give or take rounding.
         let margin = 0.01 * self.scene.cell.min_element();
@@ -88,9 +83,14 @@ impl Layout<'_> {
             Seat::Wall => self.front_sides(at, cell).into_iter().take(2).collect(),
             Seat::Cube => self.front_sides(at, cell).into(),
         };
+        self.boxes_in_sight(&sides)
+    }
+
+    /// The boxes on those of the faces that are in sight, with the largest first.
+    pub(super) fn boxes_in_sight(&self, sides: &[Side]) -> Vec<TextBox> {
         let mut areas: Vec<TextBox> =
             sides.iter().filter(|side| self.is_in_sight(side)).map(|side| self.box_on(side)).collect();
-        sort_by_area(&mut areas);
+        areas.sort_by(|x, y| y.size.element_product().total_cmp(&x.size.element_product()));
         areas
     }
 
