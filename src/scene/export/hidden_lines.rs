@@ -10,10 +10,8 @@ const CLEARANCE: f32 = 0.4;
 /// The screen is divided into this many columns and rows, to find the faces near a line.
 const GRID: usize = 64;
 
-struct Occluder {
-    /// Functions of (x, y, nearness), as a gradient and a constant, that are all positive just where the face hides a point.
-    bounds: Vec<(Vec3, f32)>,
-}
+/// Functions of (x, y, nearness), as a gradient and a constant, that are all positive just where a face hides a point.
+type Occluder = Vec<(Vec3, f32)>;
 
 pub struct Occluders {
     faces: Vec<Occluder>,
@@ -41,13 +39,13 @@ impl Occluders {
                 (inwards, 0.01 - inwards.dot(from))
             };
             let behind = -normal.normalize() * normal.z.signum();
-            let bounds =
+            let occluder =
                 edges(&points).map(inside).chain([(behind, -behind.dot(points[0]) - CLEARANCE)]).collect();
             let index = occluders.faces.len() as u32;
             for square in occluders.squares(&points) {
                 occluders.grid[square].push(index);
             }
-            occluders.faces.push(Occluder { bounds });
+            occluders.faces.push(occluder);
         }
         occluders
     }
@@ -68,12 +66,12 @@ impl Occluders {
 
     pub fn hides(&self, point: Vec3) -> bool {
         self.near(&[point])
-            .any(|face| face.bounds.iter().all(|(gradient, constant)| gradient.dot(point) + constant > 0.0))
+            .any(|face| face.iter().all(|(gradient, constant)| gradient.dot(point) + constant > 0.0))
     }
 
     pub fn visible_parts(&self, [from, to]: [Vec3; 2]) -> Vec<[Vec2; 2]> {
         let hidden_range = |face: &Occluder| {
-            face.bounds.iter().try_fold((0f32, 1f32), |(start, end), (gradient, constant)| {
+            face.iter().try_fold((0f32, 1f32), |(start, end), (gradient, constant)| {
                 let (here, there) = (gradient.dot(from) + constant, gradient.dot(to) + constant);
                 let crossing = here / (here - there);
                 let range = match (here > 0.0, there > 0.0) {

@@ -79,8 +79,9 @@ fn ends_of_sliders(solution: &Solution, section: &Section) -> Vector {
 
 impl Builder<'_> {
     pub(super) fn finish(self) -> (Scene, Summary) {
-        let layers: Vec<Layer> = Layer::VARIANTS.iter().copied().filter(|&layer| self.has(layer)).collect();
-        let Self { solution, section, palette, swept, scene, notes, surface, .. } = self;
+        let layers = Layer::VARIANTS.iter().filter(|&&layer| self.has(layer));
+        let layers = layers.map(|&layer| (layer, format!("#{}", self.palette.of(layer).hex()))).collect();
+        let Self { solution, section, swept, scene, notes, surface, .. } = self;
         let ends = ends_of_sliders(solution, section);
         let slider = |axis: usize| {
             let (k, value) = (&solution.bounding_vector[axis], &section.through[axis]);
@@ -92,10 +93,7 @@ impl Builder<'_> {
         let summary = Summary {
             flat: scene.flat,
             scale: section.scale,
-            layers: layers
-                .into_iter()
-                .map(|layer| (layer, format!("#{}", palette.of(layer).hex())))
-                .collect(),
+            layers,
             notes,
             axes: section.axes.clone(),
             sliders: section.hidden_axes().map(slider).collect(),
