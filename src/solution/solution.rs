@@ -204,13 +204,14 @@ impl Solution {
         Ok(up_to_sign.into_iter().flat_map(|shift| [negated(&shift), shift]).collect())
     }
 
-    /// For an even sample of the elbows, the lattice vector from the cell of its residue to the elbow.
+    /// The shifts to an even sample of the elbows.
     fn shifts_to_elbows(&self, meter: &WorkMeter) -> Result<Vec<Vector>> {
         let stride = self.lone_elbows().len().div_ceil(MOST_SHIFTS_TO_ELBOWS);
-        let mut shifts = Vec::new();
-        for elbow in self.lone_elbows().iter().step_by(stride) {
-            shifts.push(difference(elbow, &self.exchange(elbow, meter)?[1..]));
-        }
-        Ok(shifts)
+        self.lone_elbows().iter().step_by(stride).map(|elbow| self.shift_to(elbow, meter)).collect()
+    }
+
+    /// The lattice vector from the cell of an elbow's residue to the elbow.
+    pub(super) fn shift_to(&self, elbow: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
+        Ok(difference(elbow, &self.exchange(elbow, meter)?[1..]))
     }
 }

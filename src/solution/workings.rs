@@ -4,8 +4,7 @@ use super::Solution;
 use super::reduction::{Reduction, in_money};
 use crate::decimals;
 use frobenius_staircase::internal::{
-    Basis, CentreLine, Result, Vector, WorkMeter, along_axis, difference, dominates, dot, plus_multiple,
-    positive_part,
+    Basis, CentreLine, Result, Vector, WorkMeter, along_axis, dominates, dot, plus_multiple, positive_part,
 };
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
@@ -133,7 +132,7 @@ fn cuts(solution: &Solution, meter: &WorkMeter) -> Result<Vec<Cut>> {
     let mut protoelbows: Vec<Vector> = solution.protoelbows.rows().unwrap_or_default().to_vec();
     if protoelbows.is_empty() {
         for elbow in solution.lone_elbows().iter().take(MOST_ROWS) {
-            protoelbows.push(difference(elbow, &solution.exchange(elbow, meter)?[1..]));
+            protoelbows.push(solution.shift_to(elbow, meter)?);
         }
     }
     let basis = solution.basis();
