@@ -79,15 +79,13 @@ impl Construction {
         for place in 0..self.sums.len() {
             let holder = &mut holders[self.sums[place].remainder as usize];
             self.sums[place].beaten_by = *holder;
-            let stays = holder.is_none();
-            if stays {
+            if holder.is_none() {
                 *holder = Some(place);
-            }
-            // Cells with a coin fewer are lighter, so their turns are over.
-            let is_elbow = !stays && self.before(place).iter().all(|&before| self.sums[before].stays());
-            self.sums[place].is_elbow = is_elbow;
-            if stays {
                 self.turns = place + 1;
+            } else {
+                // Cells with a coin fewer are lighter, so their turns are over.
+                self.sums[place].is_elbow =
+                    self.before(place).iter().all(|&before| self.sums[before].stays());
             }
         }
     }
