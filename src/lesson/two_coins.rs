@@ -7,7 +7,6 @@ use staircase_solution::{Refusal, Solution, Suited};
 use tsify::Tsify;
 
 #[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
 pub struct TwoCoins {
     /// The first amounts of the columns in rising order, which are 0, b, 2b, …, (a − 1)b.
     pub multiples: Vec<u32>,

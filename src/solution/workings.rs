@@ -31,7 +31,6 @@ pub struct Workings {
 
 /// A lattice vector with its terms in money, and its length in those, rounded down.
 #[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
 pub struct Measured {
     pub vector: Vec<String>,
     pub money: Vec<String>,
@@ -39,7 +38,6 @@ pub struct Measured {
 }
 
 #[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
 pub struct ReductionMove {
     pub target: usize,
     pub source: usize,
@@ -49,7 +47,6 @@ pub struct ReductionMove {
 
 /// The lattice points that the centre line of one axis rounds to, and the one that gives its bound.
 #[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
 pub struct AxisWalk {
     pub points: Vec<Vec<String>>,
     pub stop: Vec<String>,
@@ -58,7 +55,6 @@ pub struct AxisWalk {
 
 /// A protoelbow, and what becomes of it.
 #[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
 pub struct Cut {
     pub protoelbow: Vec<String>,
     /// Its weight, as a number of coins of a.
@@ -69,7 +65,6 @@ pub struct Cut {
 }
 
 #[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
 pub struct BlockedCorner {
     pub cell: Vec<String>,
     pub weight: String,
