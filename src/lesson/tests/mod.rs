@@ -1,6 +1,7 @@
 mod proofs;
 mod verdicts;
 
+use crate::Facts;
 use frobenius_staircase::internal::{Basis, Solver, WorkMeter};
 use num_bigint::BigInt;
 use staircase_solution::Solution;
@@ -12,4 +13,8 @@ fn meter() -> WorkMeter<'static> {
 
 fn solution(entries: &[BigInt]) -> Solution {
     Solution::new(Solver::new(Basis::new(entries.to_vec()).unwrap()), &meter()).unwrap()
+}
+
+fn facts(entries: &[BigInt]) -> Facts {
+    Facts::new(&solution(entries), &meter()).unwrap()
 }

@@ -2,8 +2,8 @@
 
 use super::oracle::Oracle;
 use super::verdicts::with_gaps;
-use super::{bases, big, check, meter, solution};
-use crate::{Facts, class_set};
+use super::{bases, big, check, facts, meter, solution};
+use crate::class_set;
 use frobenius_staircase::internal::{Basis, Solver, Vector, dominates, dot, positive_part};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -22,8 +22,7 @@ fn parsed(digits: &[String]) -> Vector {
 fn the_base_cases_follow_the_last_gap_and_the_fold_fails_only_where_it_says() {
     let failures = Cell::new(0);
     check(200, with_gaps(2..=5), |entries| {
-        let (oracle, hunt) =
-            (Oracle::new(&entries), Facts::new(&solution(&entries), &meter()).unwrap().hunt.unwrap());
+        let (oracle, hunt) = (Oracle::new(&entries), facts(&entries).hunt.unwrap());
         let (gap, cases) = hunt.run.split_first().unwrap();
         assert_eq!((gap.amount.into(), &gap.counts), (oracle.frobenius_number(), &None));
         assert_eq!(entries[0], cases.len().into());
@@ -42,7 +41,7 @@ fn the_base_cases_follow_the_last_gap_and_the_fold_fails_only_where_it_says() {
 #[test]
 fn each_line_of_the_proofs_for_two_coins_holds() {
     check(200, with_gaps(2..=2), |entries| {
-        let (oracle, facts) = (Oracle::new(&entries), Facts::new(&solution(&entries), &meter()).unwrap());
+        let (oracle, facts) = (Oracle::new(&entries), facts(&entries));
         let (two, hunt) = (facts.two_coins.unwrap(), facts.hunt.unwrap());
         let [a, b] = [0, 1].map(|i| i32::try_from(&entries[i]).unwrap());
         assert_eq!(two.multiples, Vec::from_iter((0..a).map(|y| (y * b) as u32)));

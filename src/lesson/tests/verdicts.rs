@@ -1,6 +1,6 @@
 use super::bases::{self, Entries};
 use super::oracle::{Cell, Oracle};
-use super::{big, check, meter, solution};
+use super::{big, check, facts, meter, solution};
 use crate::formula::Formula;
 use crate::verdict::Direction;
 use crate::{Attempt, Facts, Verdict, judge, pay};
@@ -146,10 +146,10 @@ fn an_answer_that_is_no_small_number_is_refused() {
 
 #[test]
 fn any_basis_has_facts_or_reasons() {
-    let with_one = Facts::new(&solution(&big(&[7, 1, 5])), &meter()).unwrap();
+    let with_one = facts(&big(&[7, 1, 5]));
     assert!(with_one.hunt.err().unwrap().contains("coin of 1"));
     check(60, prop_oneof![bases::small(6), bases::skewed(5)], |entries| {
-        let facts = Facts::new(&solution(&entries), &meter()).unwrap();
+        let facts = facts(&entries);
         let reasons = [facts.hunt.err(), facts.construction.err(), facts.corners.err(), facts.moves.err()];
         assert!(reasons.into_iter().flatten().all(|reason| reason.ends_with('.')));
     });

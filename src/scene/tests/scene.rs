@@ -42,6 +42,10 @@ pub fn showing(layers: &[Layer]) -> Settings {
     Settings { layers: layers.to_vec(), ..Settings::default() }
 }
 
+pub fn scene_of(text: &str, layers: &[Layer]) -> Scene {
+    scene(&solution_of(text), &showing(layers)).0
+}
+
 /// By the divergence theorem, the faces across any one axis give the volume.
 fn volumes(section: &Section) -> [BigInt; 3] {
     let Surface { values, rectangles, .. } = Surface::new(&section.stepped_cuts(usize::MAX), usize::MAX);
@@ -180,7 +184,7 @@ fn the_whole_shape_and_every_title_fit_the_screen() {
         .into_iter()
         .flat_map(|text| [(text, SCREEN), (text, Screen { width: 390.0, height: 390.0, ..SCREEN })])
     {
-        let (scene, _) = scene(&solution_of(text), &showing(&[Layer::Domain, Layer::Axes]));
+        let scene = scene_of(text, &[Layer::Domain, Layer::Axes]);
         let camera = Camera::new(&scene, &VIEW, &screen);
         for point in
             scene.faces.iter().flat_map(|face| &face.points).map(|&point| camera.project(point).truncate())
@@ -197,7 +201,7 @@ fn the_whole_shape_and_every_title_fit_the_screen() {
 
 #[test]
 fn a_glide_starts_at_the_old_scale_and_ends_at_the_new() {
-    let [old, new] = ["17, 19", "18, 19"].map(|text| scene(&solution_of(text), &showing(&[Layer::Domain])).0);
+    let [old, new] = ["17, 19", "18, 19"].map(|text| scene_of(text, &[Layer::Domain]));
     let pixels_per_cell = |scene: &Scene, glide: Glide| {
         Camera::stretched(scene, glide.stretch, &VIEW, &SCREEN).scale * scene.cell.x
     };
@@ -231,7 +235,7 @@ fn pointing_at_a_marker_picks_it() {
 #[test]
 fn the_vector_drawing_leaves_out_hidden_edges() {
     // The domain is one cube, which shows nine of its twelve edges and three of its faces.
-    let (scene, _) = scene(&solution_of("1, 2, 3, 4"), &showing(&[Layer::Domain]));
+    let scene = scene_of("1, 2, 3, 4", &[Layer::Domain]);
     let svg = Drawing::new(&[(&scene, Camera::new(&scene, &VIEW, &SCREEN))], 0).svg();
     let edges: BTreeSet<&str> = svg.lines().filter(|line| line.contains("stroke-width=\"1.40\"")).collect();
     assert_eq!((edges.len(), svg.matches("<polygon").count()), (9, 3));
@@ -311,7 +315,7 @@ fn no_gesture_takes_the_domain_out_of_sight() {
     let gesture = (-3000f32..3000.0, -3000f32..3000.0, 0.3f32..3.0, any::<bool>());
     let texts = proptest::sample::select(SIZES[..4].to_vec());
     check(60, (texts, proptest::collection::vec(gesture, 1..6)), |(text, gestures)| {
-        let (scene, _) = scene(&solution_of(text), &showing(&[Layer::Domain]));
+        let scene = scene_of(text, &[Layer::Domain]);
         let mut view = VIEW;
         for (x, y, factor, turns) in gestures {
             let by = Vec2::new(x, y);

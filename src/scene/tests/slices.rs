@@ -1,7 +1,7 @@
 //! Slices side by side, and the files made from a picture.
 
 use super::oracle::Oracle;
-use super::scene::{SCREEN, VIEW, cell_count, scene, section, showing, solution_of};
+use super::scene::{SCREEN, VIEW, cell_count, scene, scene_of, section, showing, solution_of};
 use super::{bases, big, check, meter, solution};
 use crate::export::{Drawing, stl};
 use crate::view::{Camera, Screen, View, annotate, with_cameras};
@@ -118,14 +118,9 @@ fn each_panel_keeps_to_its_tile_and_has_its_caption() {
                 }
             }
             let texts = annotate(&views).texts;
-            assert_eq!(texts.iter().filter(|text| text.text.starts_with("with ")).count(), scenes.len());
-            assert_eq!(
-                texts
-                    .iter()
-                    .filter(|text| text.role == Role::Marked && text.text.starts_with("with "))
-                    .count(),
-                1
-            );
+            let captions = || texts.iter().filter(|text| text.text.starts_with("with "));
+            assert_eq!(captions().count(), scenes.len());
+            assert_eq!(captions().filter(|text| text.role == Role::Marked).count(), 1);
         },
     );
 }
@@ -151,7 +146,7 @@ fn thin_walls_are_noted_and_get_a_printable_thickness() {
 
 #[test]
 fn an_export_is_cropped_to_its_content() {
-    let (scene, _) = scene(&solution_of("7, 11"), &showing(&[Layer::Domain, Layer::Axes]));
+    let scene = scene_of("7, 11", &[Layer::Domain, Layer::Axes]);
     let tall = Screen { width: 600.0, height: 1900.0, ..SCREEN };
     let mut drawing = Drawing::new(&[(&scene, Camera::new(&scene, &VIEW, &tall))], 0);
     let count = drawing.figures.len();

@@ -1,7 +1,7 @@
 //! The picture and the files of a domain with long runs.
 
 use super::bases::of_many_scales;
-use super::scene::{SCREEN, VIEW, scene, section, showing, solution_of};
+use super::scene::{SCREEN, VIEW, scene, scene_of, section, showing, solution_of};
 use super::{check, meter, solution};
 use crate::export::{csv, json};
 use crate::surface::{Rectangle, Surface};
@@ -32,7 +32,7 @@ fn volume_and_leak(scene: &Scene) -> (f64, f64) {
 /// Real walls are thin, so a cube shows better whether slicing keeps a surface closed.
 #[test]
 fn two_walls_slice_a_cube_into_a_closed_pyramid() {
-    let mut scene = scene(&solution_of("1, 2, 3, 4"), &showing(&[Layer::Domain])).0;
+    let mut scene = scene_of("1, 2, 3, 4", &[Layer::Domain]);
     let crease = scene.lines[0];
     for (across, upright) in [(Vec3::Y, 2), (Vec3::Z, 1)] {
         Wall::new([Vec3::X, across], upright).unwrap().carve(&mut scene.faces, &mut scene.lines, crease);
