@@ -50,15 +50,12 @@ test("of two equal sums, either may be picked", async ({ site }) => {
 });
 
 test("the worksheet is two pages of A4 or of Letter, blank and then answered", async ({ site, page }) => {
-  await page.addInitScript(() => (window.print = () => (window.prints = (window.prints ?? 0) + 1)));
+  await site.countPrints();
   for (const basis of ["2, 3", "13, 17", "33, 89, 147", "7, 11, 17, 19", "11, 17, 24", "6, 9, 20"]) {
     await site.open({ basis, tab: "amounts", theme: "dark" });
     await site.button("Worksheet").click();
     await expect.poll(() => page.evaluate(() => window.prints), basis).toBe(1);
-    for (const format of ["A4", "Letter"]) {
-      const pages = (await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g);
-      expect(pages, `${basis} on ${format}`).toHaveLength(2);
-    }
+    expect(await site.pageCounts(), basis).toEqual([2, 2]);
   }
   await page.emulateMedia({ media: "print" });
   const [blank, answers] = await site.sheets.all();

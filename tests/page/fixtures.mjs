@@ -195,6 +195,18 @@ class Site {
     return this.page.locator(`.grid [data-amount="${amount}"]`);
   }
 
+  /** Replaces the print dialog by a count of its calls, in every page that is loaded from now on. */
+  countPrints() {
+    return this.page.addInitScript(() => (window.print = () => (window.prints = (window.prints ?? 0) + 1)));
+  }
+
+  /** The number of printed pages, on A4 and on Letter. */
+  async pageCounts() {
+    const count = async (format) =>
+      (await this.page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g).length;
+    return [await count("A4"), await count("Letter")];
+  }
+
   async download(name) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.button(name).click()]);
     return readFileSync(await download.path());

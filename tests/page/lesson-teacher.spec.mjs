@@ -3,17 +3,9 @@ import { frobeniusNumber } from "frobenius-staircase";
 import { expect } from "./fixtures.mjs";
 import { LESSONS, test } from "./lesson.mjs";
 
-async function pageCounts(page) {
-  const counts = [];
-  for (const format of ["A4", "Letter"]) {
-    counts.push((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g).length);
-  }
-  return counts;
-}
-
 for (const [name, steps] of Object.entries(LESSONS)) {
   test(`${name}: notes, a worksheet, its answers and a class set`, async ({ site, page, lesson }) => {
-    await page.addInitScript(() => (window.print = () => (window.prints = (window.prints ?? 0) + 1)));
+    await site.countPrints();
     const notes = page.getByRole("dialog", { name: `For the teacher: ${name}` });
     const openNotes = async () => {
       await page.locator(".menu-button").click();
@@ -40,15 +32,15 @@ for (const [name, steps] of Object.entries(LESSONS)) {
     await print("Print the worksheet");
     await expect(site.sheets).toContainText(["Explain why"]);
     await expect(site.sheets.locator(".reason, .blank:not(:empty)")).toHaveCount(0);
-    expect(await pageCounts(page)).toEqual([1, 1]);
+    expect(await site.pageCounts()).toEqual([1, 1]);
     await print("Print its answers");
     await expect(site.sheets.locator(".blank", { hasText: new RegExp(`\\b${steps[0][2]}$`) }).first()).toBeAttached();
-    expect(await pageCounts(page)).toEqual([1, 1]);
+    expect(await site.pageCounts()).toEqual([1, 1]);
 
     await print("Print a class set");
     const coins = (await site.sheets.locator("h2").allTextContents()).map((heading) => heading.match(/\d+/g).slice(1));
     expect(new Set(coins.map(String)).size).toBe(30);
-    expect(await pageCounts(page)).toEqual([30, 30]);
+    expect(await site.pageCounts()).toEqual([30, 30]);
     await print("Print its answer key");
     const rows = await site.sheets.locator("tr").allTextContents();
     for (const [place, each] of coins.entries()) {

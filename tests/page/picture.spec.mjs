@@ -5,8 +5,8 @@ const FROM_ABOVE = "270,90,1,0,0,o";
 
 async function expectColours(site, colour, points) {
   const image = await site.pixels();
-  for (const point of points) {
-    const [x, y] = await site.place(...point);
+  for (const point of points.split(" ")) {
+    const [x, y] = await site.place(...point.split(",").map(Number));
     // Off centre where the middle holds the F, or an elbow lies on top.
     const offset = { blue: 13, green: 8 }[colour] ?? 0;
     expect(colourName(image, x + offset, y - offset), `at ${point}`).toBe(colour);
@@ -15,52 +15,20 @@ async function expectColours(site, colour, points) {
 
 test("the L has its elbows, corner and protoelbows where the rulers say", async ({ site }) => {
   await site.open({ basis: "33, 89, 147" });
-  await expectColours(site, "yellow", [
-    [9, 0],
-    [3, 2],
-    [0, 7],
-  ]);
-  await expectColours(site, "blue", [[2, 6]]);
-  await expectColours(site, "grey", [
-    [0, 0],
-    [2, 5],
-    [7, 1],
-  ]);
-  await expectColours(site, "white", [
-    [3, 3],
-    [4, 2],
-    [1, 7],
-  ]);
+  await expectColours(site, "yellow", "9,0 3,2 0,7");
+  await expectColours(site, "blue", "2,6");
+  await expectColours(site, "grey", "0,0 2,5 7,1");
+  await expectColours(site, "white", "3,3 4,2 1,7");
   await site.button("Protoelbows").first().click();
-  await expectColours(site, "green", [
-    [-6, 7],
-    [6, 4],
-    [9, -5],
-    [9, 6],
-  ]);
+  await expectColours(site, "green", "-6,7 6,4 9,-5 9,6");
 });
 
 test("the staircase has its elbows and corners where the rulers say", async ({ site }) => {
   await site.open({ view: FROM_ABOVE });
-  await expectColours(site, "yellow", [
-    [11, 0],
-    [7, 4],
-    [2, 6],
-    [0, 8],
-    [0, 0],
-    [1, 1],
-    [6, 0],
-  ]);
-  await expectColours(site, "blue", [[6, 5]]);
-  await expectColours(site, "cyan", [
-    [10, 3],
-    [1, 7],
-    [5, 1],
-  ]);
-  await expectColours(site, "white", [
-    [8, 5],
-    [3, 7],
-  ]);
+  await expectColours(site, "yellow", "11,0 7,4 2,6 0,8 0,0 1,1 6,0");
+  await expectColours(site, "blue", "6,5");
+  await expectColours(site, "cyan", "10,3 1,7 5,1");
+  await expectColours(site, "white", "8,5 3,7");
 });
 
 test("every layer of the legend changes the picture", async ({ site, page }) => {
