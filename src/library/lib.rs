@@ -122,13 +122,8 @@ pub fn gap_count(basis: JsValue, options: JsValue) -> JsResult {
 #[wasm_bindgen(js_name = generatingFunction, unchecked_return_type = "[bigint, bigint][]")]
 pub fn generating_function(basis: JsValue, options: JsValue) -> JsResult {
     let (basis, options) = arguments(&basis, &options)?;
-    let terms = solver::generating_function(&basis, &options)?;
-    to_js(
-        terms
-            .into_iter()
-            .map(|(exponent, coefficient)| (Big(exponent), Big(coefficient)))
-            .collect::<Vec<_>>(),
-    )
+    let terms = solver::generating_function(&basis, &options)?.into_iter();
+    to_js(Vec::from_iter(terms.map(|(exponent, coefficient)| (Big(exponent), Big(coefficient)))))
 }
 
 #[wasm_bindgen]

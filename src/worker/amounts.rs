@@ -2,8 +2,7 @@
 
 use super::{Cache, question};
 use frobenius_staircase::internal::{
-    self, Basis, Price, Result, WorkMeter, fewest_coins, gcd_of, represent, representation_count,
-    representations,
+    self, Price, Result, WorkMeter, fewest_coins, gcd_of, represent, representation_count, representations,
 };
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -68,12 +67,6 @@ fn if_quick<T>(insists: bool, meter: &WorkMeter, task: impl FnOnce() -> Result<T
     }
 }
 
-/// The entries' gcd, if `target` is no multiple of it. That is the plainest reason why it cannot be made.
-fn missed_factor(basis: &Basis, target: &BigInt, meter: &WorkMeter) -> Result<Option<BigInt>> {
-    let gcd = gcd_of(basis.entries(), meter)?;
-    Ok(if target.is_multiple_of(&gcd) { None } else { Some(gcd) })
-}
-
 /// A way to make an amount. It has the fewest coins if those are quick to find, or if the user `insists`.
 #[question]
 pub fn amount(cache: &mut Cache, meter: &WorkMeter, text: String, insists: bool) -> Result<AmountPanel> {
@@ -86,7 +79,8 @@ pub fn amount(cache: &mut Cache, meter: &WorkMeter, text: String, insists: bool)
         fewest = Some(counts.iter().sum::<BigInt>().to_string());
         way = Some(counts);
     }
-    let gcd = missed_factor(&solver.basis, &amount, meter)?.map(|gcd| gcd.to_string());
+    let gcd = gcd_of(solver.basis.entries(), meter)?;
+    let gcd = (!amount.is_multiple_of(&gcd)).then(|| gcd.to_string());
     let (counts, price) = (way.map(|way| decimals(&way)), Price::new(&text, &cache.problem.text, meter));
     Ok(AmountPanel { amount: amount.to_string(), counts, fewest, gcd, price })
 }

@@ -99,30 +99,20 @@ impl ClassProof {
                 sides.iter().fold(Polynomial::constant(1), |cells, [low, high]| &cells * &(high - low));
             (sides.iter().map(|ends| ends.each_ref().map(written)).collect(), written(&volume))
         };
+        let elbows = theorem.elbows.iter().zip(relations).map(|(x, v)| [all_written(x), all_written(v)]);
+        let corners = theorem.corners.iter().map(|(corner, weight)| (all_written(corner), written(weight)));
+        let inequalities = theorem.inequalities.iter().map(|p| [written(p), written(&p.shifted(threshold))]);
         Ok(Self {
             residue: class.residue,
             modulus: class.modulus,
             threshold: threshold.to_string(),
             constancy: (constancy.to_string(), decimals(&coins.iter().map(reduced).collect::<Vec<_>>())),
-            elbows: theorem
-                .elbows
-                .iter()
-                .zip(relations)
-                .map(|(elbow, v)| [all_written(elbow), all_written(v)])
-                .collect(),
+            elbows: elbows.collect(),
             coordinates: theorem.coordinates.iter().map(|axis| all_written(axis)).collect(),
             boxes: theorem.boxes.iter().map(with_volume).collect(),
-            corners: theorem
-                .corners
-                .iter()
-                .map(|(corner, weight)| (all_written(corner), written(weight)))
-                .collect(),
+            corners: corners.collect(),
             heaviest_corner: heaviest.expect("g comes from a corner"),
-            inequalities: theorem
-                .inequalities
-                .iter()
-                .map(|p| [written(p), written(&p.shifted(threshold))])
-                .collect(),
+            inequalities: inequalities.collect(),
             total_weight: written(&theorem.total_weight),
             frobenius_number: written(&theorem.frobenius_number),
             gap_count: written(&theorem.gap_count),
