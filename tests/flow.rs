@@ -45,7 +45,7 @@ fn no_two_sibling_files_import_each_other() {
     };
     let all = files("");
     for file in &all {
-        for sibling in all.iter().filter(|other| other.parent() == file.parent()) {
+        for sibling in all.iter().filter(|other| *other != file && other.parent() == file.parent()) {
             assert!(!(imports(file, sibling) && imports(sibling, file)), "{file:?} and {sibling:?}");
         }
     }
