@@ -1,4 +1,4 @@
-//! The page's wasm module. Its workers use the questions of [`staircase_worker`], and its own thread the viewer.
+//! The page's wasm module. Its workers use the questions of `staircase_worker`, and its own thread the viewer.
 #![cfg(target_arch = "wasm32")]
 
 mod render;

@@ -57,13 +57,14 @@ pub fn for_listing(basis: &Basis, may_have_long_run: bool) -> Plan<ListingRoute>
 /// A choice of the copies of the domain that the tiling shows.
 #[derive(Debug, PartialEq)]
 pub enum TilingRoute {
-    /// Those that a lattice vector of this multiple of the bounding box gives, unless they are too many.
+    /// Copies shifted by the lattice vectors within this multiple of the bounding box, unless they are too many.
     Box(u8),
     /// Those that hold an elbow.
     Elbows,
 }
 
-/// The plan for the tiling. Only in the plane is there room to show a whole box of copies.
+/// The plan for the tiling. Only in the plane is there room to show a whole box of copies: three times the
+/// bounding box, or else twice.
 pub fn for_tiling(basis: &Basis) -> Plan<TilingRoute> {
     let (plan, unlimited) = (Plan::only(TilingRoute::Elbows), Budget::Work(Work::MAX));
     if basis.m() > 2 {

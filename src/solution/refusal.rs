@@ -1,4 +1,4 @@
-//! Why something that a class does by hand is not to be had.
+//! Why a step of a lesson, or the construction, cannot be made.
 
 use frobenius_staircase::Error;
 use frobenius_staircase::internal::Stop;

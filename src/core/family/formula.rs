@@ -40,7 +40,7 @@ pub struct Formula {
     pub tested: Option<Tested>,
 }
 
-/// The members under [`Formula::from`] whose formula is wrong.
+/// The members below a formula's `from` for which it is wrong.
 pub struct Exceptions {
     /// Each n with its true value, in rising order.
     pub members: Vec<[BigInt; 2]>,
