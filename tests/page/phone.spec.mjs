@@ -1,7 +1,10 @@
+import { chromiumFlags, findChromium } from "../../scripts/browser.mjs";
 import { TABS } from "../../www/state/model.ts";
 import { expect, inPicture, test } from "./fixtures.mjs";
 
 test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
+// The headless shell keeps a mouse at (0, 0) even on a phone, which takes the hover from whatever was tapped.
+test.use({ launchOptions: { executablePath: findChromium().browser, args: chromiumFlags } });
 
 /** Moves some fingers, each from one point to another, in a few steps. */
 async function swipe(page, ...fingers) {
