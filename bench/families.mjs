@@ -34,7 +34,7 @@ function benchSlider() {
   const print = table("slider from 1 to 100", "median", "slowest");
   const api = newWorkerApi();
   for (const text of ["n, n+1, n+4", "n^2, (n+1)^2, (n+2)^2", "n, n+1, n+4, n+9", "100, 239, 543, n"]) {
-    const times = Array.from({ length: 100 }, (_, i) => {
+    const timeMember = (/** @type {number} */ i) => {
       const problem = { text, n: String(i + 1) };
       const started = performance.now();
       answerIn(api.read([problem]));
@@ -43,7 +43,9 @@ function benchSlider() {
       answerIn(api.overview([problem, []]));
       answerIn(api.picture([problem, SETTINGS]));
       return performance.now() - started;
-    });
+    };
+    // The engine compiles each function at its first call, so the first sweep is not counted.
+    const times = Array.from({ length: 200 }, (_, i) => timeMember(i % 100)).slice(100);
     print(text, time(middle(times)), time(Math.max(...times)));
     if (Math.max(...times) >= SLIDE_TARGET_MS) console.log(`${text}: MISSED ${time(SLIDE_TARGET_MS)}`);
   }
