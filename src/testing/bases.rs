@@ -5,6 +5,12 @@ use num_integer::Integer;
 use proptest::collection::vec;
 use proptest::prelude::*;
 
+// One basis of each kind that the planners tell apart.
+pub const SMALL_A: &str = "100, 239, 543, 609";
+pub const MIDDLING_A: &str = "1000003, 1523017, 2311009, 3119011, 4001003";
+pub const LONG: &str = "10^30 + 57, 3^64, 11^30, 7^37";
+pub const CLOSE_TOGETHER: &str = "10^30..10^30 + 200";
+
 pub type Entries = Vec<BigInt>;
 
 pub fn coprime(strategy: impl Strategy<Value = Entries> + 'static) -> BoxedStrategy<Entries> {

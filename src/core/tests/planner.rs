@@ -10,11 +10,7 @@ use crate::semigroup::planner::DomainRoute::{Alone, Race, RunsRace, WholeRace};
 use crate::semigroup::planner::*;
 use crate::semigroup::solver::Goal;
 use crate::stop::{Result, Stop};
-
-const SMALL_A: &str = "100, 239, 543, 609";
-const MIDDLING_A: &str = "1000003, 1523017, 2311009, 3119011, 4001003";
-const LONG: &str = "10^30 + 57, 3^64, 11^30, 7^37";
-const CLOSE_TOGETHER: &str = "10^30..10^30 + 200";
+use staircase_testing::bases::{CLOSE_TOGETHER, LONG, MIDDLING_A, SMALL_A};
 
 fn basis(text: &str) -> Basis {
     parse_basis(text, &meter()).unwrap()

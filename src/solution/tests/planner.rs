@@ -4,11 +4,7 @@ use super::meter;
 use crate::planner::*;
 use frobenius_staircase::internal::Method::*;
 use frobenius_staircase::internal::{Basis, Plan, Route, Solver, essential, parse_basis};
-
-const SMALL_A: &str = "100, 239, 543, 609";
-const MIDDLING_A: &str = "1000003, 1523017, 2311009, 3119011, 4001003";
-const LONG: &str = "10^30 + 57, 3^64, 11^30, 7^37";
-const CLOSE_TOGETHER: &str = "10^30..10^30 + 200";
+use staircase_testing::bases::{CLOSE_TOGETHER, LONG, MIDDLING_A, SMALL_A};
 
 fn basis(text: &str) -> Basis {
     parse_basis(text, &meter()).unwrap()
