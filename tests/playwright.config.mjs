@@ -6,8 +6,8 @@ export default defineConfig({
   globalSetup: ["./pack.mjs", "./serve.mjs"],
   outputDir: "../test-results",
   reporter: "list",
-  // These only catch hangs. Speed is the benchmark's business.
-  timeout: 240_000,
+  // These only catch hangs. The longest test takes 100 s, and three times that while the Rust half is compiling.
+  timeout: 720_000,
   expect: { timeout: 30_000 },
   // Each spends some of its time waiting for frames.
   workers: 3,
