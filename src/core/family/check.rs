@@ -272,7 +272,7 @@ fn split_into_boxes(
 ) -> Result<Vec<RankBox>, Rejection> {
     let Some(last) = axes.checked_sub(1) else { return Ok(vec![Vec::new()]) };
     meter.spend((200 + 3 * elbows.len() * elbows.len()) as Work).map_err(Rejection::Stopped)?;
-    elbows.sort_by_key(|elbow| elbow[last]);
+    elbows.sort_by_cached_key(|elbow| elbow[last]);
     let (mut boxes, mut bottom) = (Vec::new(), 0);
     let mut cutting: Vec<&[usize]> = Vec::new();
     for elbow in elbows {

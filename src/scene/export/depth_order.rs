@@ -4,6 +4,7 @@ use crate::Face;
 use crate::geometry::clipped;
 use crate::view::Camera;
 use glam::Vec3;
+use ordered_float::OrderedFloat;
 
 /// The axis that a face lies across, and its coordinate there.
 fn plane(face: &Face) -> Option<(usize, f32)> {
@@ -23,7 +24,7 @@ fn partition(mut faces: Vec<Face>, camera: &Camera, ordered: &mut Vec<Face>) {
         // Only markers' slanted faces and translucent planes are left, and they hardly interlock.
         let nearness =
             |face: &Face| camera.project(face.points.iter().sum::<Vec3>() / face.points.len() as f32).z;
-        faces.sort_by(|x, y| nearness(x).total_cmp(&nearness(y)));
+        faces.sort_by_cached_key(|face| OrderedFloat(nearness(face)));
         return ordered.append(&mut faces);
     };
     let side = camera.towards_eye(Vec3::AXES[axis] * level)[axis].signum();
@@ -52,7 +53,7 @@ fn choose_plane(faces: &[Face]) -> Option<(usize, f32)> {
         let mut levels: Vec<f32> =
             faces.iter().filter_map(plane).filter(|plane| plane.0 == axis).map(|plane| plane.1).collect();
         let middle = levels.len().checked_sub(1)? / 2;
-        levels.sort_by(f32::total_cmp);
+        levels.sort_by_cached_key(|&level| OrderedFloat(level));
         Some((axis, levels[middle]))
     };
     let cuts = |&(axis, level): &(usize, f32)| {

@@ -9,6 +9,7 @@ use crate::shapes::{Shape, normal};
 use crate::view::{Camera, Text, annotate, hidden_markers, without_hidden};
 use crate::{Colour, Face, Layer, Line, Markers, Role, Scene};
 use glam::{Vec2, Vec3, vec2};
+use ordered_float::OrderedFloat;
 
 /// Markers in a larger crowd than this are too small to have a shape, and are drawn as dots.
 const CROWD: usize = 120;
@@ -190,7 +191,7 @@ impl Painter<'_> {
                 width: width * boldness,
             }));
         }
-        balls.sort_by(|x, y| camera.project(x.centre).z.total_cmp(&camera.project(y.centre).z));
+        balls.sort_by_cached_key(|ball| OrderedFloat(camera.project(ball.centre).z));
         for Ball { centre, radius, colour, outline } in balls {
             let front = camera.project(centre + camera.towards_eye(centre) * radius);
             if !occluders.hides(front) {

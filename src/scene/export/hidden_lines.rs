@@ -4,6 +4,7 @@ use crate::Face;
 use crate::geometry::{bounds, edges};
 use crate::view::Camera;
 use glam::{Vec2, Vec3};
+use ordered_float::OrderedFloat;
 
 /// A line on a face, or less than this many pixels behind it, is in front.
 const CLEARANCE: f32 = 0.4;
@@ -84,7 +85,7 @@ impl Occluders {
             })
         };
         let mut hidden: Vec<(f32, f32)> = self.near(&[from, to]).filter_map(hidden_range).collect();
-        hidden.sort_by(|x, y| x.0.total_cmp(&y.0));
+        hidden.sort_by_cached_key(|stretch| OrderedFloat(stretch.0));
         // A line that runs in behind a face clears it for a moment, which must not leave a speck.
         let least = if hidden.is_empty() { 0.0 } else { 2.0 / from.truncate().distance(to.truncate()) };
         let (mut parts, mut reached) = (Vec::new(), 0.0);

@@ -1,6 +1,7 @@
 //! Keeps a drawing within TeX's memory, which holds a whole picture at once.
 
 use super::drawing::{Drawing, Figure};
+use ordered_float::OrderedFloat;
 
 /// The words of memory that a picture may take. LaTeX with TikZ leaves about three million of TeX Live's five.
 /// A picture of this size compiles in about twenty seconds, and leaves room for the document around it.
@@ -31,7 +32,7 @@ impl Drawing {
             if matches!(figure, Figure::Words { .. }) { f32::MAX } else { (high - low).max_element() }
         };
         let mut sizes: Vec<(f32, usize)> = self.figures.iter().map(extent).zip(0..).collect();
-        sizes.sort_by(|x, y| y.0.total_cmp(&x.0));
+        sizes.sort_by_cached_key(|size| OrderedFloat(-size.0));
         let (mut is_kept, mut words) = (vec![false; sizes.len()], 0);
         for (_, place) in sizes {
             words += self.figures[place].tex_words();

@@ -7,6 +7,7 @@ use crate::section::Local;
 use frobenius_staircase::internal::Approx;
 use glam::{DVec3, Vec3};
 use num_bigint::BigInt;
+use ordered_float::OrderedFloat;
 use std::array::from_fn;
 
 impl Builder<'_> {
@@ -50,7 +51,7 @@ impl Builder<'_> {
                 let middle = points.iter().sum::<Vec3>() / points.len() as f32;
                 let (across, up) = gradient.normalize().as_vec3().any_orthonormal_pair();
                 let angle = |point: &Vec3| (*point - middle).dot(up).atan2((*point - middle).dot(across));
-                points.sort_by(|x, y| angle(x).total_cmp(&angle(y)));
+                points.sort_by_cached_key(|point| OrderedFloat(angle(point)));
                 self.veil(layer, points, 1.2);
             }
         }

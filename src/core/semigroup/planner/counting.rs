@@ -89,6 +89,6 @@ fn series_by_cost(
             routes.push((SeriesRoute::Multiples { period, others: route.into() }, work));
         }
     }
-    routes.sort_by_key(|(_, work)| *work);
+    routes.sort_by_cached_key(|(_, work)| *work);
     Ok(routes)
 }

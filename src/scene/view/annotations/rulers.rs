@@ -6,6 +6,7 @@ use crate::numerals::scientific;
 use crate::view::tile::Tile;
 use crate::{Role, Ruler};
 use glam::{Vec2, Vec3, vec2};
+use ordered_float::OrderedFloat;
 
 /// Below this sine of their angle, two rulers count as parallel.
 const LEAST_SINE: f32 = 0.3;
@@ -58,7 +59,7 @@ impl Layout<'_> {
         let towards_eye = self.camera.rotation.row(2).abs();
         let mut axes: Vec<usize> =
             (0..self.scene.rulers.len()).filter(|&axis| towards_eye[axis] <= 0.97).collect();
-        axes.sort_by(|&x, &y| towards_eye[x].total_cmp(&towards_eye[y]));
+        axes.sort_by_cached_key(|&axis| OrderedFloat(towards_eye[axis]));
         let (type_size, mut edges) = (self.camera.screen.type_size(), [None; 3]);
         for axis in axes {
             let edge = self.outer_edge(axis);

@@ -4,6 +4,7 @@ use super::{Layout, Target};
 use crate::view::ray::first_hit;
 use crate::{Anchor, Choice, Seat};
 use glam::{Vec2, Vec3};
+use ordered_float::OrderedFloat;
 
 /// A target is never smaller than this many pixels, however small its cell.
 const LEAST_TARGET: f32 = 24.0;
@@ -90,7 +91,7 @@ impl Layout<'_> {
     pub(super) fn boxes_in_sight(&self, sides: &[Side]) -> Vec<TextBox> {
         let mut areas: Vec<TextBox> =
             sides.iter().filter(|side| self.is_in_sight(side)).map(|side| self.box_on(side)).collect();
-        areas.sort_by(|x, y| y.size.element_product().total_cmp(&x.size.element_product()));
+        areas.sort_by_cached_key(|area| OrderedFloat(-area.size.element_product()));
         areas
     }
 
