@@ -2,8 +2,10 @@
 import { expect, test } from "./fixtures.mjs";
 import { LESSONS } from "./lesson.mjs";
 
-/** Replaces each text node that may be translated by two nested `font` elements, now and whenever the page changes. */
-function translateAsChromeDoes({ manglesNumbers }) {
+/** Translates each run of text nodes into capitals, now and whenever the page changes. Chrome replaces a run by two
+ * nested `font` elements. Firefox writes it into its first node and detaches the rest. A flattener does that to a
+ * whole paragraph, with the elements in it. */
+function translate({ way, manglesNumbers }) {
   const translated = (text) => {
     const words = text.replace(/[a-z]/g, (letter) => letter.toUpperCase());
     return manglesNumbers ? words.replace(/(\d), (\d)/g, "$1,$2") : words;
@@ -14,12 +16,15 @@ function translateAsChromeDoes({ manglesNumbers }) {
     for (const node of nodes) {
       if (!node.isConnected || !node.data.trim() || node.parentElement.closest("font, script, [translate=no]"))
         continue;
-      // Neighbouring text nodes become one piece of text.
+      const takesAll = way === "a flattener" && node.parentElement.matches("p:not(:has(button))");
       let text = node.data;
-      for (let next; (next = node.nextSibling) instanceof Text; next.remove()) text += next.data;
-      const font = document.createElement("font");
-      font.appendChild(document.createElement("font")).textContent = translated(text);
-      node.parentNode.replaceChild(font, node);
+      for (let next; (next = node.nextSibling) && (takesAll || next instanceof Text); next.remove())
+        text += next.textContent;
+      if (way === "Chrome") {
+        const font = document.createElement("font");
+        font.appendChild(document.createElement("font")).textContent = translated(text);
+        node.parentNode.replaceChild(font, node);
+      } else if (node.data !== translated(text)) node.data = translated(text);
     }
   };
   let timer;
@@ -32,7 +37,7 @@ function translateAsChromeDoes({ manglesNumbers }) {
 }
 
 /** A translated page and a plain one, which get the same actions and must then hold the same words. */
-async function twins(context, link, manglesNumbers = false) {
+async function twins(context, link, way = "Chrome", manglesNumbers = false) {
   const pages = [await context.newPage(), await context.newPage()];
   const errors = [];
   for (const page of pages) {
@@ -41,7 +46,7 @@ async function twins(context, link, manglesNumbers = false) {
     await page.goto(`/?${new URLSearchParams(link)}`);
     await expect(page.locator(".stage")).toHaveAttribute("aria-busy", "false");
   }
-  await pages[0].evaluate(translateAsChromeDoes, { manglesNumbers });
+  await pages[0].evaluate(translate, { way, manglesNumbers });
   // Times differ from run to run.
   const words = async (page) =>
     (await page.locator("#app").textContent()).toUpperCase().replace(/(UNDER )?[\d.]+\sM?S\b/g, "");
@@ -76,7 +81,7 @@ test("every tab stays right as the coins change", async ({ context }) => {
 
 for (const [place, [name, steps]] of Object.entries(LESSONS).entries()) {
   test(`${name} stays right`, async ({ context }) => {
-    const { translated, both } = await twins(context, { basis: "6, 9, 20" });
+    const { translated, both } = await twins(context, { basis: "6, 9, 20" }, place % 2 ? "Chrome" : "Firefox");
     await both((page) => page.locator(".tools .primary").click());
     await both((page) => page.locator(".lesson-choices button").nth(place).click());
     if (place === 0) {
@@ -93,10 +98,15 @@ for (const [place, [name, steps]] of Object.entries(LESSONS).entries()) {
   });
 }
 
-test("a translation that changes the numbers of a sentence is made again without them", async ({ context }) => {
-  const { translated, both } = await twins(context, { basis: "6, 9, 20" }, true);
-  await both((page) => page.locator("#basis").fill("7, 11, 17"));
-  await expect(translated.locator(".sentence")).toHaveText(
-    "37 IS THE LARGEST AMOUNT THAT COINS OF 7, 11 AND 17 CANNOT MAKE.",
-  );
-});
+for (const way of ["Chrome", "Firefox", "a flattener"]) {
+  test(`under ${way} a slider moves, and then the basis changes`, async ({ context }) => {
+    const { translated, both } = await twins(context, { basis: "7, n", n: "8", amount: "14" }, way, true);
+    for (const n of ["9", "12", "8"]) await both((page) => page.getByRole("slider", { name: "n" }).first().fill(n));
+    await expect(translated.locator(".verdict")).toContainText("2 × 7");
+    // These translators also turn "7, 11" into a decimal, so that sentence is made again without its numbers.
+    for (const basis of ["6, 9, 20", "7, 11, 17"]) await both((page) => page.locator("#basis").fill(basis));
+    await expect(translated.locator(".sentence")).toHaveText(
+      "37 IS THE LARGEST AMOUNT THAT COINS OF 7, 11 AND 17 CANNOT MAKE.",
+    );
+  });
+}

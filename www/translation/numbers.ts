@@ -1,5 +1,6 @@
 // Keeps numbers and formulas out of translation, which can turn the coins "6, 9" into the decimal "6,9".
 import { options, type VNode } from "preact";
+import { ownTextOf } from "./tampering";
 
 /** Digits, with all that joins them into a list or a formula. */
 const NUMERALS = /(\d(?:[^\p{L}]*\d)?)/u;
@@ -48,8 +49,8 @@ export function checkNumbers(parent: Node, own: ChildNode[]): void {
   const numbersIn = (text: string | null): string[] => text?.match(/\d+(?:[.,]\d+)*/g) ?? [];
   const shown = new Set([...parent.childNodes].flatMap((child) => numbersIn(child.textContent)));
   for (const number of numbersIn(parent.textContent)) shown.add(number);
-  const written = own.flatMap((child) => (child instanceof Text ? numbersIn(child.data) : []));
+  const written = own.flatMap((child) => (child instanceof Text ? numbersIn(ownTextOf(child)) : []));
   if (written.every((number) => shown.has(number))) return;
   mended.add(own);
-  parent.replaceChildren(...own.map((child) => (child instanceof Text ? withExemptNumerals(child.data) : child)));
+  parent.replaceChildren(...own.map((child) => (child instanceof Text ? withExemptNumerals(ownTextOf(child)) : child)));
 }
