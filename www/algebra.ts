@@ -119,3 +119,8 @@ export function latexStatement({ symbol, letter, cases, from, isProven }: Statem
   const body = cases.length === 1 ? cases.map(value).join() : `\\begin{cases}\n${rows.join(" \\\\\n")}\n\\end{cases}`;
   return `For $${letter} \\ge ${from}$${isProven ? "" : " (checked, not proven)"},\n\\[ ${symbol} = ${body} \\]`;
 }
+
+/** Whether a text leaves some coins to three dots. */
+export function hasDots(text: string): boolean {
+  return /\.\.\.|[…⋯]|\\[lc]?dots/.test(text);
+}

@@ -305,7 +305,7 @@ pub fn gap_count_formula(family: &str, options: &Options) -> Result<FamilyFormul
 
 fn family_formula(text: &str, quantity: Quantity, options: &Options) -> Result<FamilyFormula> {
     let meter = options.meter();
-    let family = Family::new(text)?.ok_or_else(|| {
+    let family = Family::new(text, &meter)?.ok_or_else(|| {
         Error::syntax("A family needs coins that are written with one letter, such as n, n+1, n+4.")
     })?;
     let formula = Analysis::new(family.polynomials(&meter)?, &meter)?.formula(quantity, &meter)?;

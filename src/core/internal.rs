@@ -8,7 +8,9 @@ pub use crate::arithmetic::{
     is_lex_negative, longest_bits, lowered, narrowed, negated, plus_multiple, positive_part, product_work,
     total_bits,
 };
-pub use crate::basis::{Basis, Family, Price, may_be_money, parse_amount, parse_basis, parse_list, unit_of};
+pub use crate::basis::{
+    Basis, Family, Price, Reading, may_be_money, parse_amount, parse_basis, parse_list, read, unit_of,
+};
 pub use crate::domain::centre_line::CentreLine;
 pub use crate::domain::runs::{Run, Runs, expanded, total_count};
 pub use crate::domain::staircase::{Staircase, dimensionality};

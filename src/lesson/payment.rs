@@ -25,7 +25,7 @@ pub fn pay(solver: &Solver, amount: u32, meter: &WorkMeter) -> Suited<Payment> {
     if basis.weight(&cell) > target {
         return Ok(Payment { amount, counts: None, explanation: why_not(solver, amount) });
     }
-    let counts = small(&basis.representation(&target, cell))
+    let counts = small(&basis.representation(&target, cell, meter)?)
         .ok_or_else(|| Refusal::unsuited("That takes too many coins to count."))?;
     let explanation = match counts.iter().sum() {
         0 => "0 needs no coins at all.".into(),

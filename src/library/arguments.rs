@@ -48,9 +48,13 @@ pub fn with_target(
     target: &JsValue,
     options: &JsValue,
 ) -> Result<(Vector, BigInt, Options)> {
-    let (entries, options) = arguments(basis, options)?;
-    let unit = target.as_string().filter(|text| may_be_money(text)).and_then(|_| unit_of_texts(basis));
-    let target = integer(target, "The target", unit, &meter_of(&options))?;
+    let started = Instant::now();
+    let (entries, mut options) = arguments(basis, options)?;
+    let meter = meter_of(&options);
+    let unit =
+        target.as_string().filter(|text| may_be_money(text)).and_then(|_| unit_of_texts(basis, &meter));
+    let target = integer(target, "The target", unit, &meter)?;
+    set_time_spent(&mut options, started.elapsed());
     Ok((entries, target, options))
 }
 
@@ -91,7 +95,7 @@ fn entries(basis: &JsValue, meter: &WorkMeter) -> Result<Vector> {
     }
     let array = basis.dyn_ref::<Array>().ok_or_else(|| syntax("A basis must be text or an array."))?;
     check_size(array.length() as usize, 0)?;
-    let (mut bits, unit) = (0, unit_of_texts(basis));
+    let (mut bits, unit) = (0, unit_of_texts(basis, meter));
     let entry = |(i, value): (usize, JsValue)| {
         let entry = integer(&value, &format!("Entry {}", i + 1), unit, meter)?;
         bits += entry.bits();
@@ -102,10 +106,10 @@ fn entries(basis: &JsValue, meter: &WorkMeter) -> Result<Vector> {
 }
 
 /// The unit of money of a basis given as text or as an array, which is the smaller if it has two.
-fn unit_of_texts(basis: &JsValue) -> Option<char> {
+fn unit_of_texts(basis: &JsValue, meter: &WorkMeter) -> Option<char> {
     match basis.dyn_ref::<Array>() {
-        Some(array) => array.iter().filter_map(|entry| unit_of(&entry.as_string()?)).max(),
-        None => unit_of(&basis.as_string()?),
+        Some(array) => array.iter().filter_map(|entry| unit_of(&entry.as_string()?, meter)).max(),
+        None => unit_of(&basis.as_string()?, meter),
     }
 }
 

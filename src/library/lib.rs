@@ -160,8 +160,9 @@ pub fn gap_count_formula(family: JsValue, options: JsValue) -> JsResult<Ts<Famil
     formula(solver::gap_count_formula, family, options)
 }
 
-/// A family's letter, for the command to print. The package does not export it.
-#[wasm_bindgen(js_name = letterOf)]
-pub fn letter_of(family: &str) -> Option<char> {
-    Some(Family::new(family).ok()??.letter)
+/// A family's letter and its coins as they were read, for the command to print. The package does not export it.
+#[wasm_bindgen(js_name = familyOf)]
+pub fn family_of(text: &str) -> Option<Vec<String>> {
+    let Family { letter, tree } = Family::new(text, &meter_of(&Options::default())).ok()??;
+    Some(vec![letter.into(), tree.spelling()])
 }

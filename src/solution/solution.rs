@@ -189,7 +189,7 @@ impl Solution {
     /// The other way to make an elbow's weight: so many a's, and then the cell of its residue.
     pub fn exchange(&self, elbow: &[BigInt], meter: &WorkMeter) -> Result<Vector> {
         let cell = self.solver.equivalent(elbow, Goal::Cell, meter)?;
-        Ok(self.basis().representation(&self.basis().weight(elbow), cell))
+        self.basis().representation(&self.basis().weight(elbow), cell, meter)
     }
 
     /// The lattice vectors that move the domain to its neighbours in the tiling.

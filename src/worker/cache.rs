@@ -2,8 +2,8 @@
 
 use super::Listener;
 use frobenius_staircase::internal::{
-    Analysis, Basis, Family, Method, Result, Solver, WorkMeter, cached, error, may_be_money, parse_amount,
-    parse_basis, unit_of,
+    Analysis, Basis, Family, Method, Reading, Result, Solver, WorkMeter, cached, error, may_be_money,
+    parse_amount, read, unit_of,
 };
 use frobenius_staircase::{Error, ErrorCode};
 use num_bigint::BigInt;
@@ -30,7 +30,7 @@ pub struct Cache {
     pub problem: Problem,
     /// For a question that has more to report than its meter does.
     pub listener: Listener,
-    family: OnceCell<Option<Family>>,
+    reading: OnceCell<Reading>,
     analysis: OnceCell<Analysis>,
     solver: OnceCell<Rc<Solver>>,
     solution: Option<Solution>,
@@ -45,8 +45,8 @@ fn filled<T>(slot: &mut Option<T>, make: impl FnOnce() -> Result<T>) -> Result<&
 
 impl Cache {
     pub fn new(problem: Problem, listener: Listener) -> Self {
-        let (family, analysis, solver) = Default::default();
-        Self { problem, listener, family, analysis, solver, solution: None, shown: None }
+        let (reading, analysis, solver) = Default::default();
+        Self { problem, listener, reading, analysis, solver, solution: None, shown: None }
     }
 
     /// Empties the cache, unless it is that of this problem.
@@ -65,21 +65,23 @@ impl Cache {
 
     pub fn solver(&self, meter: &WorkMeter) -> Result<&Rc<Solver>> {
         cached(&self.solver, || {
-            let basis = match self.family(meter)? {
-                Some(family) => family.member(&self.value_of_letter(family, meter)?, meter)?,
-                None => parse_basis(&self.problem.text, meter)?,
+            let basis = match self.reading(meter)? {
+                Reading::Family(family) => family.member(&self.value_of_letter(family, meter)?, meter)?,
+                Reading::Basis(coins, _) => Basis::new(coins.clone())?,
             };
             Ok(Solver::with_method(basis, self.problem.method))
         })
     }
 
-    /// The family that the text is, if it is one.
-    pub fn family(&self, meter: &WorkMeter) -> Result<Option<&Family>> {
-        Ok(cached(&self.family, || Ok(Family::unless_basis(&self.problem.text, meter)?))?.as_ref())
+    pub fn reading(&self, meter: &WorkMeter) -> Result<&Reading> {
+        cached(&self.reading, || Ok(read(&self.problem.text, meter)?))
     }
 
-    pub fn required_family(&self, meter: &WorkMeter) -> Result<&Family> {
-        Ok(self.family(meter)?.ok_or_else(|| error(ErrorCode::Syntax, "These coins are not a family."))?)
+    pub fn family(&self, meter: &WorkMeter) -> Result<&Family> {
+        match self.reading(meter)? {
+            Reading::Family(family) => Ok(family),
+            Reading::Basis(..) => Err(error(ErrorCode::Syntax, "These coins are not a family.").into()),
+        }
     }
 
     pub fn value_of_letter(&self, family: &Family, meter: &WorkMeter) -> Result<BigInt> {
@@ -90,7 +92,7 @@ impl Cache {
     }
 
     pub fn analysis(&self, meter: &WorkMeter) -> Result<&Analysis> {
-        cached(&self.analysis, || Analysis::new(self.required_family(meter)?.polynomials(meter)?, meter))
+        cached(&self.analysis, || Analysis::new(self.family(meter)?.polynomials(meter)?, meter))
     }
 
     pub fn basis(&self, meter: &WorkMeter) -> Result<&Basis> {
@@ -99,7 +101,7 @@ impl Cache {
 
     /// An amount, which must be in the unit of the coins if both name one.
     pub fn amount(&self, text: &str, meter: &WorkMeter) -> Result<BigInt> {
-        let unit = if may_be_money(text) { unit_of(&self.problem.text) } else { None };
+        let unit = if may_be_money(text) { unit_of(&self.problem.text, meter) } else { None };
         Ok(parse_amount(text, unit, meter)?)
     }
 

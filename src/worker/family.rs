@@ -2,20 +2,24 @@
 
 use super::{Cache, question};
 use frobenius_staircase::internal::{
-    Approx, Family, Quantity, Result, Solver, WorkMeter, parse_amount, parse_list,
+    Approx, Family, Quantity, Reading, Result, Solver, WorkMeter, parse_amount, parse_list,
 };
 use num_bigint::BigInt;
 use serde::Serialize;
 use staircase_solution::{budgets, decimals};
 use tsify::Tsify;
 
-#[derive(Serialize, Tsify)]
+#[derive(Default, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Letter {
     /// `None` if the text is not a family.
     letter: Option<char>,
     /// Why the family can have no formula, if its coins are not polynomials.
     not_polynomial: Option<String>,
+    /// For a basis that leaves out a letter, the families that keep it.
+    families: Vec<String>,
+    /// A family's coins as they were read.
+    spelling: Option<String>,
 }
 
 /// g for some members in a row.
@@ -58,17 +62,22 @@ impl Plot {
 
 #[question]
 pub fn letter(cache: &mut Cache, meter: &WorkMeter) -> Result<Letter> {
-    let family = cache.family(meter)?;
-    let not_polynomial = family.and_then(|family| family.polynomials(meter).err());
-    Ok(Letter {
-        letter: family.map(|family| family.letter),
-        not_polynomial: not_polynomial.map(|error| error.to_string()),
-    })
+    match cache.reading(meter) {
+        Ok(Reading::Family(family)) => Ok(Letter {
+            letter: Some(family.letter),
+            not_polynomial: family.polynomials(meter).err().map(|error| error.to_string()),
+            spelling: Some(family.tree.spelling()),
+            ..Letter::default()
+        }),
+        Ok(Reading::Basis(_, families)) => Ok(Letter { families: families.clone(), ..Letter::default() }),
+        // The page keeps the slider through an unfinished family, and through no other fault.
+        Err(_) => Ok(Family::new(&cache.problem.text, meter).map(|_| Letter::default())?),
+    }
 }
 
 #[question]
 pub fn value_of_letter(cache: &mut Cache, meter: &WorkMeter) -> Result<String> {
-    Ok(cache.value_of_letter(cache.required_family(meter)?, meter)?.to_string())
+    Ok(cache.value_of_letter(cache.family(meter)?, meter)?.to_string())
 }
 
 /// The text is a list of offsets, or with `from_least` of coins. It gives the offsets above 0, in rising order.
@@ -84,7 +93,7 @@ pub fn offsets(cache: &mut Cache, meter: &WorkMeter, from_least: bool) -> Result
 /// The members first, first + step, and so on.
 #[question]
 pub fn plot(cache: &mut Cache, meter: &WorkMeter, first: String, step: u32, count: u32) -> Result<Plot> {
-    let (family, first) = (cache.required_family(meter)?, parse_amount(&first, None, meter)?);
+    let (family, first) = (cache.family(meter)?, parse_amount(&first, None, meter)?);
     let mut values = Vec::new();
     meter.within_budget_and_size_limits(budgets::MEMBERS_SHOWN, || {
         for i in 0..count {

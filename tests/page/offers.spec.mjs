@@ -34,3 +34,12 @@ test("a price for bare coins says how it was read, and is offered in cents", asy
   await expect(site.verdict).toContainText("Yes");
   await expect(site.verdict).not.toContainText("was read as");
 });
+
+test("a letter that a basis leaves out is offered, and dots are spelled out", async ({ site }) => {
+  await site.open({ basis: "6, 9, 2n" });
+  await expect(site.answer).toContainText("Read as 6, 9 and 2, without the letter.");
+  await site.button("6, 9, 2*n").click();
+  await site.solved(43);
+  await site.field.fill("a, a+1^2, ..., a+3^2");
+  await expect(site.answer).toContainText("Read as a, a+1^2, a+2^2, a+3^2.");
+});

@@ -1,6 +1,6 @@
 // The formula of a family, as the command prints it.
 import { casesOf, plainStatement } from "../algebra.js";
-import { letterOf } from "../generated/library.js";
+import { familyOf } from "../generated/library.js";
 import { frobeniusFormula, gapCountFormula, type FamilyFormula, type Options } from "../library/index.js";
 
 export interface FormulaQuestion {
@@ -17,7 +17,7 @@ export const FORMULAS: ReadonlyMap<string, FormulaQuestion> = new Map([
 ]);
 
 export function formulaText(family: string, { symbol }: FormulaQuestion, found: FamilyFormula): string {
-  const letter = letterOf(family);
+  const [letter] = familyOf(family) ?? [];
   if (!letter) throw new Error("Internal error: a family with a formula has a letter.");
   return plainStatement({ symbol, letter, cases: casesOf(found.formulas), from: found.from, isProven: found.proven });
 }

@@ -2,8 +2,9 @@
 // The frobenius-staircase command.
 import { fstatSync, readFileSync, writeFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
+import { hasDots } from "../algebra.js";
 import { textOf } from "../decode.js";
-import { letterOf, parseAmount, priceRemark } from "../generated/library.js";
+import { familyOf, parseAmount, priceRemark } from "../generated/library.js";
 import { parseBasis } from "../library/index.js";
 import { HELP, requestOf } from "./arguments.js";
 import { formulaText } from "./formula.js";
@@ -20,9 +21,14 @@ function basisOf(coins: string): bigint[] {
   try {
     return parseBasis(coins);
   } catch (error) {
-    if (error instanceof Error && letterOf(coins)) error.message += " For a family of coins, use --formula.";
+    if (error instanceof Error && familyOf(coins)) error.message += " For a family of coins, use --formula.";
     throw error;
   }
+}
+
+/** Tells a person, but not a script, what dots were taken for. */
+function showReading(coins: string, reading: () => string | undefined): void {
+  if (process.stderr.isTTY && hasDots(coins)) console.error(`frobenius-staircase: Read as ${reading() ?? coins}.`);
 }
 
 async function main(words: string[]): Promise<string> {
@@ -35,9 +41,11 @@ async function main(words: string[]): Promise<string> {
   const coins = text === "-" ? textOf(await buffer(process.stdin), "Standard input") : text;
   if (formula) {
     const found = withProgress(() => formula.ask(coins, settings));
+    showReading(coins, () => familyOf(coins)?.[1]);
     return isJson ? jsonText({ family: coins.trim(), [formula.key]: found }) : formulaText(coins, formula, found);
   }
   const basis = basisOf(coins);
+  showReading(coins, () => (basis.length > 12 ? [...basis.slice(0, 6), "…", basis.at(-1)] : basis).join(", "));
   const answer = withProgress(() => question.ask(coins, settings, amount));
   const remark = question.takesAmount && priceRemark(amount, coins);
   if (remark) console.error(`frobenius-staircase: ${remark}`);

@@ -11,6 +11,7 @@ import { answer, bounds, boundsSoFar, entries, hasCommonFactor, mainJobs, overvi
 import { staging } from "../state/staging";
 import { isAnswerHidden, state } from "../state/store";
 import { CommonFactor } from "./factor";
+import { Reading } from "./reading";
 import { Redundant } from "./redundant";
 
 const SHOWN_DIGITS = 24;
@@ -69,16 +70,6 @@ function Entries({ basis }: { basis: string[] }): JSX.Element | null {
   );
 }
 
-/** A frame has no sentence to name the coins, so it names them wherever the text does not. */
-function Reading({ basis }: { basis: string[] }): JSX.Element | null {
-  const isPlain =
-    state.basis.value
-      .trim()
-      .split(/[\s,]+/)
-      .join() === basis.join();
-  return isPlain ? null : <p class="reading">Read as {listText(basis)}.</p>;
-}
-
 function Range(): JSX.Element | null {
   const range = boundsSoFar.value;
   if (!range) return null;
@@ -119,6 +110,7 @@ export function Answer(): JSX.Element {
           </span>
         )}
       </p>
+      {basis && <Reading basis={basis} />}
       {hasCommonFactor.value && basis && <CommonFactor basis={basis} />}
       {isHidden && !hasCommonFactor.value && !staging.value.asksFirst && (
         <Button class="primary" onClick={() => (state.reveal.value = true)}>
@@ -136,7 +128,6 @@ export function Answer(): JSX.Element {
           <DotProduct g={found.g} basis={basis} />
         </details>
       )}
-      {basis && state.embed.value && <Reading basis={basis} />}
       {basis && <Entries basis={basis} />}
       {!answer.result && !isHidden && <Range />}
       {pending && <Working job={pending} alongside={bounds} />}

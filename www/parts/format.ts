@@ -56,3 +56,8 @@ export function kindsText(coins: readonly string[], unnamed = "the other coins")
   const isShort = coins.length <= 5 && coins.every((coin) => coin.length <= 6);
   return isShort ? listText(coins.map((coin) => `${coin}s`)) : unnamed;
 }
+
+/** A text for a button or a remark, without its middle if it is long. */
+export function shortened(text: string): string {
+  return text.length > 60 ? `${text.slice(0, 38)} … ${text.slice(-19)}` : text;
+}

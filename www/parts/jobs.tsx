@@ -5,6 +5,7 @@ import type { Progress as Report } from "../generated/core.js";
 import type { Job } from "../worker/job";
 import type { Failure } from "../worker/protocol";
 import { Button } from "./controls";
+import { shortened } from "./format";
 import { beingTyped } from "./typing";
 
 /** A failure's message, with a button for each thing that refused text may have meant. */
@@ -23,7 +24,7 @@ export function Complaint({
       </span>
       {failure.readings.map((reading) => (
         <Button key={reading} onClick={() => onReading?.(reading)}>
-          {reading.length > 60 ? `${reading.slice(0, 57)}…` : reading}
+          {shortened(reading)}
         </Button>
       ))}
     </>

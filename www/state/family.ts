@@ -9,7 +9,7 @@ import { state } from "./store";
 /** How many values the slider and the plot span. */
 export const WINDOW_SIZE = 100;
 
-const reading = startJob(
+export const reading = startJob(
   () => /\p{L}/u.test(state.basis.value) && workers.letter.call("letter", { text: state.basis.value }),
 );
 

@@ -1,10 +1,9 @@
 //! Euclid's algorithm in subquadratic time.
 
-use super::{product, product_work};
+use super::{div_rem, product, product_work};
 use crate::meter::WorkMeter;
 use crate::stop::Result;
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 
 /// The length below which a pair is reduced one machine word at a time.
@@ -91,8 +90,8 @@ impl HalfGcd {
     fn divide(&mut self, floor: u64, meter: &WorkMeter) -> Result<bool> {
         let large = usize::from(self.pair[1] > self.pair[0]);
         let least = BigInt::ONE << floor;
-        let (quotient, rest) = (&self.pair[large] - &least).div_rem(&self.pair[1 - large]);
-        meter.spend(4 * product_work(quotient.bits(), self.bits()))?;
+        let (quotient, rest) = div_rem(&(&self.pair[large] - &least), &self.pair[1 - large], meter)?;
+        meter.spend(product_work(quotient.bits(), self.bits()))?;
         self.pair[large] = rest + least;
         for row in &mut self.matrix {
             row[1 - large] += &quotient * &row[large];
@@ -103,7 +102,7 @@ impl HalfGcd {
 
 /// For a positive modulus, `(x, d)` with d the gcd, `x · value ≡ d` and `0 ≤ x < modulus`.
 pub fn inverse_and_gcd(value: &BigInt, modulus: &BigInt, meter: &WorkMeter) -> Result<(BigInt, BigInt)> {
-    let value = value.mod_floor(modulus);
+    let value = div_rem(value, modulus, meter)?.1;
     if value.is_zero() {
         return Ok((BigInt::ZERO, modulus.clone()));
     }
@@ -120,7 +119,7 @@ pub fn divide_modulo(
     modulus: &BigInt,
     meter: &WorkMeter,
 ) -> Result<BigInt> {
-    Ok((inverse_and_gcd(divisor, modulus, meter)?.0 * value).mod_floor(modulus))
+    Ok(div_rem(&product(&inverse_and_gcd(divisor, modulus, meter)?.0, value, meter)?, modulus, meter)?.1)
 }
 
 /// The gcd of positive numbers.
@@ -130,7 +129,6 @@ pub fn gcd_of(values: &[BigInt], meter: &WorkMeter) -> Result<BigInt> {
         if gcd.is_one() {
             break;
         }
-        meter.spend(product_work(value.bits().saturating_sub(gcd.bits()), gcd.bits()))?;
         gcd = inverse_and_gcd(value, &gcd, meter)?.1;
     }
     Ok(gcd)

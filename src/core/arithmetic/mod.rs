@@ -19,7 +19,7 @@ pub use gcd::{HalfGcd, divide_modulo, gcd_of, inverse_and_gcd};
 pub use inverse::scaled_inverse;
 pub(crate) use lanes::with_lanes;
 pub use polynomial::Polynomial;
-pub use products::{power, product, product_between};
+pub use products::{div_rem, fibonacci_pair, product, sum_of_products};
 pub use vector::*;
 
 use crate::meter::Work;

@@ -1,10 +1,12 @@
 //! From text to a checked [`Basis`].
 
+mod reading;
 mod text;
 
-pub use text::{Family, Price, may_be_money, parse_amount, parse_basis, parse_list, unit_of};
+pub use reading::{Family, Reading, read};
+pub use text::{Price, may_be_money, parse_amount, parse_list, unit_of};
 
-use crate::arithmetic::{Vector, dot, elided, gcd_of, total_bits};
+use crate::arithmetic::{Vector, div_rem, dot, elided, gcd_of, sum_of_products, total_bits};
 use crate::limits::{NUMBER_BITS, check_size, too_many_digits};
 use crate::meter::WorkMeter;
 use crate::{Error, ErrorCode, Result, stop};
@@ -53,19 +55,24 @@ impl Basis {
         dot(point, self.b())
     }
 
+    /// The same on the meter, for a point that may be very long.
+    pub fn weigh(&self, point: &[BigInt], meter: &WorkMeter) -> stop::Result<BigInt> {
+        sum_of_products(point, self.b(), meter)
+    }
+
     /// The remainder of a point's weight after division by a.
     pub fn residue(&self, point: &[BigInt]) -> BigInt {
         self.weight(point).mod_floor(self.a())
     }
 
     /// The representation of `amount` by a point of its residue that is no heavier, and coins of a for the rest.
-    pub fn representation(&self, amount: &BigInt, point: Vector) -> Vector {
-        let (count, rest) = (amount - self.weight(&point)).div_rem(self.a());
+    pub fn representation(&self, amount: &BigInt, point: Vector, meter: &WorkMeter) -> stop::Result<Vector> {
+        let (count, rest) = div_rem(&(amount - self.weigh(&point, meter)?), self.a(), meter)?;
         assert!(
             rest.is_zero() && !count.is_negative(),
             "the point must have the amount's residue, and be no heavier"
         );
-        [vec![count], point].concat()
+        Ok([vec![count], point].concat())
     }
 
     /// The same semigroup, in rising order and without repeats.
@@ -79,13 +86,18 @@ impl Basis {
     /// The gcd of the entries, and the basis divided by it.
     pub fn divided(&self, meter: &WorkMeter) -> stop::Result<(BigInt, Self)> {
         let gcd = gcd_of(&self.0, meter)?;
-        let entries = self.0.iter().map(|entry| entry / &gcd).collect();
+        let entries =
+            self.0.iter().map(|entry| Ok(div_rem(entry, &gcd, meter)?.0)).collect::<stop::Result<_>>()?;
         Ok((gcd, Self(entries)))
     }
 
     pub fn check_coprime(&self, meter: &WorkMeter) -> stop::Result<()> {
         Ok(check_gcd(&gcd_of(&self.0, meter)?)?)
     }
+}
+
+pub fn parse_basis(text: &str, meter: &WorkMeter) -> Result<Basis> {
+    Basis::new(parse_list(text, meter)?)
 }
 
 pub fn check_gcd(gcd: &BigInt) -> Result<()> {

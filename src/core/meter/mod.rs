@@ -17,6 +17,8 @@ pub type Work = u64;
 
 /// The work between two polls, each of which reads the clock.
 const POLL_INTERVAL: Work = 200_000;
+/// One operation on long numbers cannot be interrupted. It is not begun if it would pass the time limit by this much.
+const OVERRUN: Work = 1_000_000_000;
 
 /// A function that is told the stage in hand and, where it can be estimated, the fraction of it that is done.
 pub type Observer<'a> = &'a dyn Fn(&'static str, Option<f64>);
@@ -91,21 +93,30 @@ impl<'a> WorkMeter<'a> {
         self.spent.get()
     }
 
-    /// Records work done. Fails when the time limit or the budget in force has run out.
+    /// Records work, which for a long step comes before the step. Fails when the time limit or the budget in force
+    /// has run out, or when the step would end well after the time limit.
     #[inline]
     pub fn spend(&self, work: Work) -> Result<()> {
         let spent = self.spent.get().saturating_add(work);
         self.spent.set(spent);
-        if spent < self.next_poll.get() { Ok(()) } else { self.poll() }
+        if spent < self.next_poll.get() { Ok(()) } else { self.poll(work) }
+    }
+
+    /// Fails if the time limit has run out. It is for long steps whose work is not counted.
+    pub fn check_time(&self) -> Result<()> {
+        self.check_time_for(0)
+    }
+
+    fn check_time_for(&self, step: Work) -> Result<()> {
+        let end = self.started.elapsed() + Duration::from_nanos(step.saturating_sub(OVERRUN));
+        if end < self.time_limit { Ok(()) } else { Err(Stop::OutOfTime(self.time_limit)) }
     }
 
     /// Reports progress, and stops the work if the time or the budget has run out.
     #[cold]
-    fn poll(&self) -> Result<()> {
+    fn poll(&self, step: Work) -> Result<()> {
         let spent = self.spent.get();
-        if self.started.elapsed() >= self.time_limit {
-            return Err(Stop::OutOfTime(self.time_limit));
-        }
+        self.check_time_for(step)?;
         if let Some(observer) = self.observer {
             let Stage { name, start, expected } = self.stage.get();
             let of_stage = (name, expected.map(|whole| ((spent - start) as f64 / whole).min(0.99)));

@@ -22,5 +22,5 @@ pub fn any_way(Instance { solver, target, .. }: &Instance, meter: &WorkMeter) ->
             "The smallest entries cannot make it, and with numbers this large the limit is {LATTICE_ENTRIES} entries."
         )
     })?;
-    Ok(point.map(|point| solver.basis.representation(target, point)))
+    point.map(|point| solver.basis.representation(target, point, meter)).transpose()
 }

@@ -2,20 +2,20 @@
 
 use super::oracle::Oracle;
 use super::{big, check, meter};
+use crate::ErrorCode;
 use crate::arithmetic::Polynomial;
 use crate::basis::Family;
 use crate::family::check::{self as checker, Certificate, Rejection};
 use crate::family::formula::Formula;
 use crate::family::members::Quantity;
 use crate::family::{Analysis, Class};
-use crate::{ErrorCode, Options, frobenius_formula};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed};
 use proptest::prelude::*;
 
 fn coins(text: &str) -> Vec<Polynomial> {
-    Family::new(text).unwrap().unwrap().polynomials(&meter()).unwrap()
+    Family::new(text, &meter()).unwrap().unwrap().polynomials(&meter()).unwrap()
 }
 
 fn analysis(text: &str) -> Analysis {
@@ -146,7 +146,7 @@ fn a_period_or_a_threshold_past_its_limit_is_named_at_once() {
         ("3, n, n^2 - 2000000n + 2*10^12", "threshold of 1000001"),
     ] {
         let meter = meter();
-        let outcome = Family::new(text).unwrap().unwrap().polynomials(&meter).and_then(|coins| {
+        let outcome = Family::new(text, &meter).unwrap().unwrap().polynomials(&meter).and_then(|coins| {
             Ok(Analysis::new(coins, &meter)?.formula(Quantity::FrobeniusNumber, &meter)?.from)
         });
         let error = outcome.expect_err(text);
@@ -166,94 +166,4 @@ fn more_coins_than_the_lattice_takes_get_a_formula_with_no_proof() {
     let (coins, formula) = (coins("n..n+150"), formula("n..n+150"));
     assert!(formula.tested.is_some() && formula.by_residue.len() == 150);
     assert!((1500..1510).all(|n| holds(&formula, Quantity::FrobeniusNumber, &coins, &n.into())));
-}
-
-#[test]
-fn a_family_is_read_as_mathematicians_write_it() {
-    let member = |text: &str| {
-        let family = Family::unless_basis(text, &meter()).unwrap().expect(text);
-        family.member(&5.into(), &meter()).unwrap().entries().to_vec()
-    };
-    for (text, expected) in [
-        ("6, 9, n", &[6, 9, 5][..]),
-        ("n, n+1", &[5, 6]),
-        ("2x+1, 3x+2", &[11, 17]),
-        ("n(n+1)/2, (n+1)(n+2)/2", &[15, 21]),
-        ("2^k-1, 2^(k+1)-1", &[31, 63]),
-        ("n², 2ⁿ + 1, n!", &[25, 33, 120]),
-        ("2²ⁿ + 1, 2", &[1025, 2]),
-        ("2^(2n)+1, 2", &[1025, 2]),
-        ("n^2 + 3 n, n^2(n+1)+1", &[40, 151]),
-        ("n..n+3", &[5, 6, 7, 8]),
-        ("a, a+2, ..., a+6", &[5, 7, 9, 11]),
-        ("{2 n + 1, 3 n + 2}", &[11, 17]),
-        (r"$\langle n^{2}, \frac{n(n+1)}{2} + 1 \rangle$", &[25, 16]),
-        ("A = (n, n+1 and n+4)", &[5, 6, 9]),
-        ("FrobeniusNumber[{t, t + 1}]", &[5, 6]),
-    ] {
-        assert_eq!(member(text), big(expected), "{text}");
-        if let Ok(coins) = Family::new(text).unwrap().unwrap().polynomials(&meter()) {
-            assert_eq!(
-                coins.iter().map(|coin| coin.at(&5.into()).unwrap()).collect::<Vec<_>>(),
-                big(expected)
-            );
-        }
-    }
-}
-
-#[test]
-fn text_with_another_meaning_keeps_it() {
-    for text in [
-        "6n, 9n, 20n",
-        "6c, 9c",
-        "3x5, 7",
-        "50p, £1",
-        "3x + 5y",
-        "n = 6, 9",
-        "x\n6\n9",
-        "a box of 6 or 9",
-        "6, 9",
-    ] {
-        assert!(Family::unless_basis(text, &meter()).unwrap().is_none(), "{text}");
-    }
-}
-
-#[test]
-fn text_that_is_no_polynomial_family_is_refused_with_the_reason() {
-    for (text, reason) in [
-        ("6, 9, 20", "one letter"),
-        ("n, m", "one letter"),
-        ("2^n, 3", "“2^n” is not a polynomial in n"),
-        ("n!, 3", "not a polynomial"),
-        ("6/n, 3", "not a polynomial"),
-        ("n/2, n+1", "not a whole number for every n"),
-        ("n..2n", "fixed number of coins"),
-        ("n, n+", "unfinished"),
-        ("n, n, ..., n+3", "whole steps"),
-        ("2^2n+1, 2", "“2^(2n)+1, 2” or “2^2*n+1, 2”"),
-        ("n, n+1 n+3", "“n, n+1, n+3” or “n, n+1*n+3”"),
-    ] {
-        let error = frobenius_formula(text, &Options::default()).unwrap_err();
-        assert!(error.to_string().contains(reason), "{text}: {error}");
-    }
-}
-
-#[test]
-fn no_text_makes_a_family_panic() {
-    let pieces =
-        ["n", "2", "10", "(", ")", "+", "-", "*", "/", "^", "!", ", ", " ", "..", "...", "0", ".", "e", "²"];
-    let mut families = 0;
-    check(20_000, prop::collection::vec(prop::sample::select(pieces.to_vec()), 1..8), |pieces| {
-        if let Ok(Some(family)) = Family::new(&pieces.concat()) {
-            families += 1;
-            let (polynomials, member) = (family.polynomials(&meter()), family.member(&7.into(), &meter()));
-            if let (Ok(polynomials), Ok(member)) = (polynomials, member)
-                && !pieces.concat().contains("..")
-            {
-                let values: Vec<_> = polynomials.iter().map(|coin| coin.at(&7.into()).unwrap()).collect();
-                assert_eq!(values, member.entries());
-            }
-        }
-    });
-    assert!(families > 200, "{families}");
 }

@@ -27,6 +27,9 @@ pub fn plain(c: char) -> Option<char> {
         | '\u{feff}'
         | '\u{1a}' => return None,
         '—' | '〜' | '～' => '–',
+        // The mathematical alphabets, each of 26 capitals and 26 small letters. The italic h stands apart.
+        '\u{1d400}'..='\u{1d6a3}' => ('A'..='Z').chain('a'..='z').nth((c as usize - 0x1d400) % 52)?,
+        'ℎ' => 'h',
         '\u{ff01}'..='\u{ff5d}' => char::from_u32(c as u32 - 0xfee0)?,
         '\n' | '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
         '\t' | NO_BREAK_SPACE => c,
@@ -47,9 +50,20 @@ pub fn plain(c: char) -> Option<char> {
         '“' | '”' | '„' | '«' | '»' => '"',
         '‘' | '’' | 'ʼ' | '´' => '\'',
         '¢' | '￠' => '¢',
-        '£'..='¥' | '₠'..='⃀' | '฿' | '֏' | '﷼' | '￡' | '￥' | '￦' | '円' | '元' | '원' => {
-            '$'
-        }
+        '£'..='¥'
+        | '₠'..='⃀'
+        | '฿'
+        | '৳'
+        | '៛'
+        | '؋'
+        | '֏'
+        | '﷼'
+        | '￡'
+        | '￥'
+        | '￦'
+        | '円'
+        | '元'
+        | '원' => '$',
         '≔' => '=',
         '؟' => '?',
         _ if c.is_whitespace() => ' ',

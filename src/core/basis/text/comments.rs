@@ -1,58 +1,32 @@
 //! Removes comments, and the rules that are drawn under headings.
 
-use super::tokens::{Kind, Token, beside, kind_at};
+use super::tokens::{CELL_ENDS, Place, Token, place, places};
 
 pub fn uncomment(tokens: &[Token]) -> Vec<Token> {
-    let (mut kept, mut i, mut may_close) = (Vec::new(), 0, true);
-    while let Some(token) = tokens.get(i) {
-        let rest = &tokens[i..];
-        let line = || rest.iter().position(|token| token.kind == Kind::Break('\n')).unwrap_or(rest.len());
-        let before = kind_at(tokens, beside(tokens, i, -1));
-        let starts_line = matches!(before, None | Some(Kind::Break('\n')));
-        let length = match [0, 1, 2].map(|i| kind_at(rest, i)) {
-            [Some(Kind::Other('#' | '%')), Some(Kind::Space(_)), next]
-                if starts_line || matches!(next, Some(Kind::Word(_))) =>
-            {
-                Some(line())
-            }
-            // Excel's note of the delimiter.
-            [Some(word), Some(Kind::Assign), Some(next)]
-                if i == 0 && word.is_among("sep") && next.ends_cell() =>
-            {
-                Some(line())
-            }
-            // After a value, // is Python's division or Mathematica's call.
-            [Some(Kind::Operator('/')), Some(Kind::Operator('/')), _]
-                if matches!(before, None | Some(Kind::Break(_))) =>
-            {
-                Some(line())
-            }
-            [Some(Kind::Open('(')), Some(Kind::Operator('*')), _] if may_close => {
-                let end = rest
-                    .windows(2)
-                    .skip(2)
-                    .position(|two| two[0].kind == Kind::Operator('*') && two[1].kind == Kind::Close(')'));
-                may_close = end.is_some();
-                end.map(|inside| inside + 4)
-            }
-            _ if starts_line => Some(line()).filter(|&length| is_rule(&rest[..length])),
-            _ => None,
+    let last_close = places(tokens).rfind(|at| at.reads(&["*", ")"])).map_or(0, |at| at.index);
+    let (mut kept, mut at) = (Vec::new(), place(tokens, 0));
+    while !at.is("|") {
+        let length = if at.reads(&["(", "*"]) && at.kind.spelling() == "(" && at.index + 2 <= last_close {
+            4 + places(at.step(2).rest()).take_while(|end| !end.reads(&["*", ")"])).count()
+        } else {
+            line_comment(at).unwrap_or(0)
         };
-        match length {
-            Some(comment_length) => i += comment_length,
-            None => {
-                kept.push(token.clone());
-                i += 1;
-            }
-        }
+        kept.extend((length == 0).then(|| Token::clone(&at)));
+        at.index += length.max(1);
     }
     kept
 }
 
-fn is_rule(line: &[Token]) -> bool {
-    let is_stroke = |token: &&Token| matches!(token.kind, Kind::Operator('-' | '–') | Kind::Assign);
-    let is_filler =
-        |token: &Token| matches!(token.kind, Kind::Space(_) | Kind::Break(_) | Kind::Operator('+'));
-    line.iter().filter(is_stroke).count() > 1
-        && line.iter().all(|token| is_stroke(&token) || is_filler(token))
+/// The length of a comment or a rule that runs from here to the end of the line.
+fn line_comment(at: Place) -> Option<usize> {
+    let starts_line = at.before().is("|\n");
+    let is_comment = at.reads(&["#%", " "]) && (starts_line || at.step(2).is("w"))
+        // Excel's note of the delimiter.
+        || at.index == 0 && at.is_among(&["sep"]) && at.step(1).reads(&["=", CELL_ENDS])
+        // After a value, // is Python's division or Mathematica's call.
+        || at.reads(&["/", "/"]) && at.before().is("|\n\t;");
+    let line = (is_comment || starts_line).then(|| at.rest().split(|token| token.is("\n")).next())??;
+    let is_rule =
+        line.iter().all(|token| token.is("-–=+ \t;")) && line.iter().filter(|x| x.is("-–=")).count() > 1;
+    (is_comment || is_rule).then_some(line.len())
 }

@@ -1,19 +1,30 @@
-//! Lists of exact expressions, parsed into programs for a stack machine.
+//! Lists of exact expressions. `docs/input.md` has the grammar, and each of its rules is a method here.
 
 use super::fault;
-use super::tokens::{Kind, Token, beside, kind_at};
+use super::tokens::{
+    CELL_ENDS, DOTS, Function, Kind, OPERATORS, Place, SEPARATORS, Token, has, place, spell,
+};
 use crate::limits::{check_nesting, check_size};
 use crate::{Error, Result};
 use std::ops::Range;
+use std::rc::Rc;
 
-#[derive(PartialEq)]
+/// A list as it was written, in any number of letters.
+#[derive(Clone)]
+pub struct Tree {
+    pub(super) text: Rc<str>,
+    pub(super) tokens: Vec<Token>,
+    pub(super) entries: Vec<Entry>,
+}
+
+/// A node of an expression.
+#[derive(Clone, PartialEq)]
 pub enum Step {
     /// Digits, of which this many follow the decimal point.
     Number(String, usize),
-    /// The value of a family's letter.
-    Letter,
+    Letter(char),
     Negate,
-    Factorial,
+    Call(Function),
     Binary(char),
 }
 
@@ -27,122 +38,104 @@ pub enum Link {
     Ellipsis,
 }
 
+#[derive(Clone)]
 pub struct Entry {
+    /// In postfix order, so that a long sum needs no recursion.
     pub steps: Vec<Step>,
-    pub span: Range<usize>,
+    pub tokens: Range<usize>,
     pub link: Link,
 }
 
-impl Entry {
-    /// Each power and factorial, with the steps just before it.
-    pub fn powers(&self) -> Vec<&[Step]> {
-        let with_operands = |(i, step): (usize, &Step)| match step {
-            Step::Binary('^') => self.steps.get(i.checked_sub(2)?..=i),
-            Step::Factorial => self.steps.get(i.checked_sub(1)?..=i),
-            _ => None,
-        };
-        self.steps.iter().enumerate().filter_map(with_operands).collect()
+impl Tree {
+    pub(super) fn new(tokens: Vec<Token>, text: Rc<str>) -> Result<Self> {
+        let mut parser = Parser { at: place(&tokens, 0), text: &text, depth: 0 };
+        let entries = parser.list()?;
+        if !parser.at.is("|") {
+            return Err(parser.fault("closes a bracket that was never opened"));
+        }
+        Ok(Self { text, tokens, entries })
+    }
+
+    /// The text that some tokens came from.
+    pub(super) fn piece(&self, tokens: Range<usize>) -> &str {
+        &self.text[self.tokens[tokens.start].span.start..self.tokens[tokens.end - 1].span.end]
+    }
+
+    /// In alphabetical order.
+    pub fn letters(&self) -> Vec<char> {
+        ('A'..='z')
+            .filter(|&letter| self.tokens.iter().any(|token| token.kind == Kind::Letter(letter)))
+            .collect()
+    }
+
+    /// Plain text with the same entries.
+    pub fn spelling(&self) -> String {
+        let link = |entry: &Entry| [", ", "..", ", ..., "][entry.link as usize].to_owned();
+        let text: String =
+            self.entries.iter().map(|x| link(x) + &spell(&self.tokens[x.tokens.clone()])).collect();
+        text.trim_start_matches(", ").into()
     }
 }
 
+/// Each rule gives entries, since a bracket may hold a list.
 struct Parser<'a> {
-    tokens: &'a [Token],
+    at: Place<'a>,
     text: &'a str,
-    next: usize,
     depth: usize,
 }
 
-pub fn parse(tokens: &[Token], text: &str) -> Result<Vec<Entry>> {
-    let mut parser = Parser { tokens, text, next: 0, depth: 0 };
-    let entries = parser.list()?;
-    if parser.next < tokens.len() {
-        Err(parser.fault("closes a bracket that was never opened"))
-    } else {
-        Ok(entries)
-    }
-}
-
 impl<'a> Parser<'a> {
-    fn peek(&self) -> Option<&'a Kind> {
-        self.tokens.get(self.next).map(|token| &token.kind)
+    fn accept(&mut self, outlines: &str) -> Option<&'a Token> {
+        self.at.rest().first().filter(|token| token.is(outlines)).inspect(|_| self.at.index += 1)
     }
 
-    fn accept(&mut self, wanted: impl Fn(&Kind) -> bool) -> Option<&'a Kind> {
-        self.peek().filter(|kind| wanted(kind)).inspect(|_| self.next += 1)
-    }
-
-    fn skip(&mut self, wanted: impl Fn(&Kind) -> bool) -> bool {
-        std::iter::from_fn(|| self.accept(&wanted)).count() > 0
+    /// Whether there was anything to skip.
+    fn skip(&mut self, outlines: &str) -> bool {
+        std::iter::from_fn(|| self.accept(outlines)).count() > 0
     }
 
     fn operator(&mut self, among: &str) -> Option<char> {
-        let before = self.next;
-        self.skip(Kind::is_space);
-        match self.peek() {
-            Some(&Kind::Operator(c)) if among.contains(c) => self.accept(|_| true).map(|_| c),
-            _ => {
-                self.next = before;
-                None
-            }
-        }
+        let sign = Some(self.at.past(" ", 1)).filter(|sign| sign.is(among))?;
+        self.at = sign.step(1);
+        Some(sign.kind.outline())
     }
 
     /// An error that names the piece of text around the next token.
     fn fault(&self, complaint: &str) -> Error {
-        let is_solid = |i: &usize| !self.tokens[*i].kind.is_separator();
-        let at = (0..self.tokens.len().min(self.next + 1)).rfind(is_solid).unwrap_or(0);
-        let (first, last) =
-            ((0..=at).rev().take_while(is_solid).last(), (at..self.tokens.len()).take_while(is_solid).last());
-        let piece =
-            &self.text[self.tokens[first.unwrap_or(at)].span.start..self.tokens[last.unwrap_or(at)].span.end];
-        fault(piece, complaint)
-    }
-
-    fn stray_word(&self, word: &str) -> Error {
-        let complaint = match kind_at(self.tokens, beside(self.tokens, self.next, 1)) {
-            Some(Kind::Open(_)) => "is a call that may compute something. Give the numbers themselves",
-            Some(Kind::Assign) => "labels something beside the list. Give the list alone",
-            _ => return self.fault("is not a whole number"),
-        };
-        fault(word, complaint)
-    }
-
-    /// Whether a bracket with arithmetic in it comes next, as in `2(3 + 4)`.
-    fn is_at_factor(&self) -> bool {
-        let mut inside = self.tokens[self.next..]
-            .iter()
-            .skip(1)
-            .take(8)
-            .take_while(|token| !matches!(token.kind, Kind::Close(_)));
-        self.peek() == Some(&Kind::Open('(')) && inside.any(|token| matches!(token.kind, Kind::Operator(_)))
+        let tokens = self.at.tokens;
+        let at = tokens.iter().take(self.at.index + 1).rposition(|token| !token.is(SEPARATORS)).unwrap_or(0);
+        let is_solid = |token: &&Token| !token.is(SEPARATORS);
+        let first = tokens[..at].iter().rev().take_while(is_solid).last().unwrap_or(&tokens[at]);
+        let last = tokens[at..].iter().take_while(is_solid).last().unwrap_or(&tokens[at]);
+        fault(&self.text[first.span.start..last.span.end], complaint)
     }
 
     fn nested<T>(&mut self, inner: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         check_nesting(self.depth + 1)?;
         self.depth += 1;
-        let result = inner(self);
-        self.depth -= 1;
-        result
+        inner(self).inspect(|_| self.depth -= 1)
     }
 
     fn list(&mut self) -> Result<Vec<Entry>> {
         let mut entries: Vec<Entry> = Vec::new();
         loop {
-            let start = self.next;
-            let mut is_separated = self.skip(Kind::is_separator);
-            let mut link = Link::None;
-            if !entries.is_empty() && self.accept(|kind| *kind == Kind::Range).is_some() {
-                let is_listed = self.tokens[start..self.next - 1].iter().any(|token| !token.kind.is_space());
-                (link, is_separated) = (if is_listed { Link::Ellipsis } else { Link::Range }, true);
-                self.skip(Kind::is_separator);
+            let (start, mut link) = (self.at.index, Link::None);
+            if self.at.past(SEPARATORS, 1).is(DOTS) && !entries.is_empty() {
+                self.at = self.at.past(SEPARATORS, 1).step(1);
+                link = if has(&self.at.tokens[start..self.at.index], CELL_ENDS) {
+                    Link::Ellipsis
+                } else {
+                    Link::Range
+                };
             }
-            match self.peek() {
-                None | Some(Kind::Close(_)) if link == Link::None => return Ok(entries),
-                None | Some(Kind::Close(_)) => return Err(self.fault("leaves a range without an end")),
-                _ if !is_separated && !entries.is_empty() => return Err(self.fault("is not a whole number")),
+            let is_separated = self.skip(SEPARATORS) || link != Link::None || entries.is_empty();
+            match (self.at.is("|)"), link) {
+                (true, Link::None) => return Ok(entries),
+                (true, _) => return Err(self.fault("leaves a range without an end")),
+                _ if !is_separated => return Err(self.fault("is not a whole number")),
                 _ => {}
             }
-            let mut found = self.binary(0)?;
+            let mut found = self.sum()?;
             if let Some(first) = found.first_mut() {
                 first.link = link;
             }
@@ -151,30 +144,39 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// The one entry that an operand must be.
-    fn single(&self, mut entries: Vec<Entry>) -> Result<Entry> {
-        if entries.len() == 1 { Ok(entries.remove(0)) } else { Err(self.fault("does arithmetic on a list")) }
-    }
-
-    fn combine(&self, left: Vec<Entry>, right: Option<Vec<Entry>>, step: Step) -> Result<Vec<Entry>> {
-        let mut entry = self.single(left)?;
-        if let Some(right) = right {
-            entry.steps.extend(self.single(right)?.steps);
+    /// Applies a step to one operand or two, each of which must be one entry.
+    fn combine(&self, mut left: Vec<Entry>, right: Option<Vec<Entry>>, step: Step) -> Result<Vec<Entry>> {
+        if left.len() != 1 || right.as_ref().is_some_and(|right| right.len() != 1) {
+            return Err(self.fault("does arithmetic on a list"));
         }
-        entry.steps.push(step);
-        entry.span.end = self.tokens[self.next - 1].span.end;
-        Ok(vec![entry])
+        left[0].steps.extend(right.into_iter().flatten().flat_map(|entry| entry.steps).chain([step]));
+        left[0].tokens.end = self.at.index;
+        Ok(left)
     }
 
-    /// Sums at level 0, and products at level 1.
-    fn binary(&mut self, level: usize) -> Result<Vec<Entry>> {
-        let operand = |parser: &mut Self| if level == 0 { parser.binary(1) } else { parser.signed() };
+    fn sum(&mut self) -> Result<Vec<Entry>> {
+        self.chain(Self::product, |parser| parser.operator("+-"))
+    }
+
+    /// A bracket with arithmetic in it needs no sign before it, as in `2(3 + 4)`.
+    fn product(&mut self) -> Result<Vec<Entry>> {
+        self.chain(Self::signed, |parser| {
+            let mut inside = parser.at.rest().iter().take(9).take_while(|token| !token.is(")"));
+            let is_factor = parser.at.kind == Kind::Open('(') && inside.any(|token| token.is(OPERATORS));
+            parser.operator("*/").or(is_factor.then_some('*'))
+        })
+    }
+
+    /// Operands with operators between them, which associate to the left.
+    fn chain(
+        &mut self,
+        operand: fn(&mut Self) -> Result<Vec<Entry>>,
+        operator: fn(&mut Self) -> Option<char>,
+    ) -> Result<Vec<Entry>> {
         let mut left = operand(self)?;
-        while let Some(operator) =
-            self.operator(["+-", "*/"][level]).or_else(|| (level == 1 && self.is_at_factor()).then_some('*'))
-        {
+        while let Some(operator) = operator(self) {
             // A long sum may go on in the next line.
-            self.skip(|kind| matches!(kind, Kind::Space(_) | Kind::Break('\n')));
+            self.skip(" \n");
             let right = operand(self)?;
             left = self.combine(left, Some(right), Step::Binary(operator))?;
         }
@@ -182,74 +184,84 @@ impl<'a> Parser<'a> {
     }
 
     fn signed(&mut self) -> Result<Vec<Entry>> {
-        if let Some(sign) = self.operator("+-") {
-            let operand = self.nested(Self::signed)?;
-            return if sign == '-' { self.combine(operand, None, Step::Negate) } else { Ok(operand) };
-        }
-        let mut base = self.primary()?;
-        // A second ! would be the double factorial, which is something else.
-        if self.accept(|kind| *kind == Kind::Operator('!')).is_some() {
-            base = self.combine(base, None, Step::Factorial)?;
-        }
-        if self.operator("^").is_none() {
-            return Ok(base);
-        }
-        let exponent = self.nested(Self::signed)?;
-        self.combine(base, Some(exponent), Step::Binary('^'))
-    }
-
-    fn primary(&mut self) -> Result<Vec<Entry>> {
-        self.skip(Kind::is_space);
-        let start = self.next;
-        let mut entries = match self.peek() {
-            Some(Kind::Digits(_)) => vec![Entry { steps: self.number()?, span: 0..0, link: Link::None }],
-            Some(Kind::Letter(_)) => {
-                self.next += 1;
-                vec![Entry { steps: vec![Step::Letter], span: 0..0, link: Link::None }]
+        self.skip(" ");
+        let start = self.at.index;
+        let mut entries = match self.operator("+-") {
+            Some('-') => {
+                self.nested(Self::signed).and_then(|operand| self.combine(operand, None, Step::Negate))?
             }
-            Some(&Kind::Open(bracket)) => {
-                self.next += 1;
-                let entries = self.nested(Self::list)?;
-                let closing = "([{<"
-                    .chars()
-                    .zip(")]}>".chars())
-                    .find(|pair| pair.0 == bracket)
-                    .map(|pair| Kind::Close(pair.1));
-                if self.accept(|kind| Some(kind) == closing.as_ref()).is_none() {
-                    self.next = start;
-                    return Err(self.fault("opens a bracket that is never closed"));
-                }
-                entries
-            }
-            None | Some(Kind::Comma | Kind::Break(_)) => return Err(self.fault("is unfinished")),
-            Some(Kind::Word(word)) => return Err(self.stray_word(word)),
-            Some(_) => return Err(self.fault("is not a whole number")),
+            Some(_) => self.nested(Self::signed)?,
+            None => self.power()?,
         };
         if let [entry] = &mut entries[..] {
-            entry.span = self.tokens[start].span.start..self.tokens[self.next - 1].span.end;
+            entry.tokens = start..self.at.index;
         }
         Ok(entries)
     }
 
-    fn number(&mut self) -> Result<Vec<Step>> {
-        let digits = |parser: &mut Self| {
-            parser
-                .accept(|kind| kind.digits().is_some())
-                .and_then(Kind::digits)
-                .ok_or_else(|| parser.fault("is unfinished"))
-        };
-        let whole = digits(self)?;
-        let has_point = self.accept(|kind| *kind == Kind::Dot).is_some();
-        let fraction =
-            if has_point && self.peek().and_then(Kind::digits).is_some() { digits(self)? } else { "" };
-        let mut steps = vec![Step::Number([whole, fraction].concat(), fraction.len())];
-        if self.accept(|kind| *kind == Kind::Exponent).is_some() {
-            let sign = self.accept(|kind| matches!(kind, Kind::Operator('+' | '-')));
-            steps.extend([Step::Number("10".into(), 0), Step::Number(digits(self)?.into(), 0)]);
-            if sign == Some(&Kind::Operator('-')) {
-                steps.push(Step::Negate);
+    fn power(&mut self) -> Result<Vec<Entry>> {
+        let mut base = self.primary()?;
+        // A second ! would be the double factorial, which is something else.
+        if self.accept("!").is_some() {
+            base = self.combine(base, None, Step::Call(Function::Factorial))?;
+        }
+        let Some(sign) = self.operator("^") else { return Ok(base) };
+        let exponent = self.nested(Self::signed)?;
+        self.combine(base, Some(exponent), Step::Binary(sign))
+    }
+
+    fn primary(&mut self) -> Result<Vec<Entry>> {
+        let lone = |steps: Vec<Step>| vec![Entry { steps, tokens: 0..0, link: Link::None }];
+        let (at, call) = (self.at, "is a call that may compute something. Give the numbers themselves");
+        self.accept("nf");
+        match &at.kind {
+            Kind::Digits(_) => self.number().map(lone),
+            Kind::Letter(letter) => Ok(lone(vec![Step::Letter(*letter)])),
+            Kind::Function(function) => self.bracketed(|parser| parser.arguments(*function)),
+            Kind::Open(_) => self.bracketed(Self::list),
+            Kind::Word(word) if at.after().is("(") => Err(fault(word, call)),
+            Kind::Word(word) if at.after().is("=") => {
+                Err(fault(word, "labels something beside the list. Give the list alone"))
             }
-            steps.extend([Step::Binary('^'), Step::Binary('*')]);
+            _ => Err(self.fault(if at.is("|") || at.is(CELL_ENDS) {
+                "is unfinished"
+            } else {
+                "is not a whole number"
+            })),
+        }
+    }
+
+    fn bracketed(&mut self, inside: impl FnOnce(&mut Self) -> Result<Vec<Entry>>) -> Result<Vec<Entry>> {
+        let start = self.at;
+        self.accept("(").ok_or_else(|| self.fault("is unfinished"))?;
+        let entries = self.nested(inside)?;
+        self.skip(" ");
+        if !["()", "[]", "{}", "<>"].contains(&&(start.kind.spelling() + &self.at.kind.spelling())[..]) {
+            self.at = start;
+            return Err(self.fault("opens a bracket that is never closed"));
+        }
+        self.at.index += 1;
+        Ok(entries)
+    }
+
+    fn arguments(&mut self, function: Function) -> Result<Vec<Entry>> {
+        let (first, second) = (self.sum()?, self.operator("¦").map(|_| self.sum()).transpose()?);
+        if second.is_some() != (function == Function::Binomial) {
+            return Err(self.fault("has the wrong number of arguments"));
+        }
+        self.combine(first, second, Step::Call(function))
+    }
+
+    fn number(&mut self) -> Result<Vec<Step>> {
+        let digits = |parser: &mut Self| parser.accept("0").and_then(Token::digits);
+        let (whole, fraction) =
+            (digits(self).unwrap_or(""), self.accept(".").and_then(|_| digits(self)).unwrap_or(""));
+        let mut steps = vec![Step::Number([whole, fraction].concat(), fraction.len())];
+        if self.accept("e").is_some() {
+            let is_negative = self.accept("+-").is_some_and(|sign| sign.is("-"));
+            let exponent = digits(self).ok_or_else(|| self.fault("is unfinished"))?;
+            steps.extend([Step::Number("10".into(), 0), Step::Number(exponent.into(), 0), Step::Binary('^')]);
+            steps.push(Step::Binary(if is_negative { '/' } else { '*' }));
         }
         Ok(steps)
     }

@@ -1,85 +1,77 @@
-//! Text to tokens.
+//! Tokens, and the places among them from which a pass looks at what is near.
+//!
+//! Passes test tokens by their [outlines](Kind::outline). So `at.is("0n")` asks for digits or a letter, and
+//! `at.reads(&["0", "^", "0n"])` for a power such as 2^5 or 2^k. The tests are called from hundreds of places, so
+//! they are kept out of line, which spares the page's download.
 
-use super::characters::{NO_BREAK_SPACE, THIN_SPACE};
-use super::latex::plain_characters;
-use super::words::{CURRENCIES, is_among};
-use crate::Result;
-use crate::arithmetic::lowered;
-use crate::limits::check_text;
-use std::iter::Peekable;
+use super::words::is_among;
 use std::ops::Range;
+
+pub const VALUES: &str = "0n";
+/// Separators that are never part of a number.
+pub const BREAKS: &str = "\n\t;";
+pub const CELL_ENDS: &str = ",\n\t;";
+pub const SEPARATORS: &str = " ,\n\t;";
+pub const OPERATORS: &str = "+-–*/^!¦";
+pub const DOTS: &str = "‥…";
+/// Signs that mean nothing in a list.
+pub const STRAYS: &str = "#%?@¤";
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Function {
+    Binomial,
+    Factorial,
+    Fibonacci,
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Kind {
     Digits(String),
     Word(String),
-    /// The letter of a family. It starts as a word, and only `family.rs` makes it this.
+    /// A letter of a family. Like a function, it starts as a word, which `names.rs` marks.
     Letter(char),
-    Comma,
-    Dot,
+    Function(Function),
     /// A space, which may be a no-break or a thin one, or LaTeX's tilde.
     Space(char),
-    /// An underscore or apostrophe between digits.
-    Mark,
-    /// A separator that is never part of a number: a semicolon, a tab or the end of a line.
-    Break(char),
-    Range,
-    /// Three dots. They become a range once any ambiguity about its step is raised.
-    Ellipsis,
     Open(char),
     Close(char),
-    Operator(char),
-    /// The e of 1e30.
-    Exponent,
-    /// What follows a label: an equals sign or a colon.
-    Assign,
     /// A currency sign: `$` for any whole unit, or `¢` for its hundredth.
     Money(char),
+    /// An operator or a punctuation mark. `=` ends a label, `_` joins digits, `e` is that of 1e30, `‥` marks a range,
+    /// and `¦` is the comma between a function's arguments.
+    Sign(char),
     Other(char),
 }
 
 impl Kind {
-    /// Text that reads as this token.
-    pub fn spelling(&self) -> String {
+    /// One character for all tokens of a kind. A sign is its own outline.
+    pub fn outline(&self) -> char {
         match self {
-            Self::Digits(text) | Self::Word(text) => text.clone(),
-            Self::Space(c)
-            | Self::Letter(c)
-            | Self::Open(c)
-            | Self::Close(c)
-            | Self::Operator(c)
-            | Self::Money(c)
-            | Self::Other(c) => c.to_string(),
-            Self::Comma => ",".into(),
-            Self::Break(_) => ", ".into(),
-            Self::Dot => ".".into(),
-            Self::Mark => "_".into(),
-            Self::Range => "..".into(),
-            Self::Ellipsis => "...".into(),
-            Self::Exponent => "e".into(),
-            Self::Assign => "=".into(),
+            Self::Digits(_) => '0',
+            Self::Word(_) => 'w',
+            Self::Letter(_) => 'n',
+            Self::Function(_) => 'f',
+            Self::Space(_) => ' ',
+            Self::Open(_) => '(',
+            Self::Close(_) => ')',
+            Self::Money(_) => '$',
+            Self::Sign(sign) => *sign,
+            Self::Other(_) => '¤',
         }
     }
 
-    pub fn digits(&self) -> Option<&str> {
-        if let Self::Digits(digits) = self { Some(digits) } else { None }
-    }
-
-    /// Whether it is a word of this list.
-    pub fn is_among(&self, list: &str) -> bool {
-        matches!(self, Self::Word(word) if is_among(word, list))
-    }
-
-    pub fn ends_cell(&self) -> bool {
-        matches!(self, Self::Comma | Self::Break(_))
-    }
-
-    pub fn is_separator(&self) -> bool {
-        self.ends_cell() || self.is_space()
-    }
-
-    pub fn is_space(&self) -> bool {
-        matches!(self, Self::Space(_))
+    /// Text that reads as this token.
+    #[inline(never)]
+    pub fn spelling(&self) -> String {
+        match self {
+            Self::Digits(text) | Self::Word(text) => text.clone(),
+            Self::Function(function) => format!("{function:?}").to_lowercase(),
+            Self::Sign('\n' | '\t' | ';' | '¦') => ", ".into(),
+            Self::Sign('‥') => "..".into(),
+            Self::Sign('…') => "...".into(),
+            Self::Letter(c) | Self::Space(c) | Self::Open(c) | Self::Close(c) => c.to_string(),
+            Self::Money(c) | Self::Sign(c) | Self::Other(c) => c.to_string(),
+        }
     }
 }
 
@@ -91,161 +83,140 @@ pub struct Token {
 }
 
 impl Token {
+    #[inline(never)]
     pub fn as_kind(&self, kind: Kind) -> Self {
         Self { kind, span: self.span.clone() }
     }
-}
 
-pub fn has_number(tokens: &[Token]) -> bool {
-    tokens.iter().any(|token| token.kind.digits().is_some())
-}
-
-/// The pieces between these separators that hold a number.
-pub fn with_numbers(tokens: &[Token], is_separator: fn(&Kind) -> bool) -> impl Iterator<Item = &[Token]> {
-    tokens.split(move |token| is_separator(&token.kind)).filter(|piece| has_number(piece))
-}
-
-/// Removing a token can leave two spaces together, and `beside` looks past only one.
-pub fn merge_spaces(tokens: &mut Vec<Token>) {
-    tokens.dedup_by(|x, y| x.kind.is_space() && y.kind.is_space());
-}
-
-/// Whether every bracket that opens also closes.
-pub fn is_balanced(tokens: &[Token]) -> bool {
-    let depth = |depth: usize, token: &Token| match token.kind {
-        Kind::Open(_) => Some(depth + 1),
-        Kind::Close(_) => depth.checked_sub(1),
-        _ => Some(depth),
-    };
-    tokens.iter().try_fold(0, depth) == Some(0)
-}
-
-/// The index of the next token in one direction, past a space.
-pub fn beside(tokens: &[Token], index: usize, direction: isize) -> usize {
-    let next = index.wrapping_add_signed(direction);
-    if kind_at(tokens, next).is_some_and(Kind::is_space) { next.wrapping_add_signed(direction) } else { next }
-}
-
-/// The kind of the token at an index, which may be out of range.
-pub fn kind_at(tokens: &[Token], index: usize) -> Option<&Kind> {
-    tokens.get(index).map(|token| &token.kind)
-}
-
-/// The same, this many tokens from an index.
-pub fn kind_near(tokens: &[Token], index: usize, offset: isize) -> Option<&Kind> {
-    kind_at(tokens, index.wrapping_add_signed(offset))
-}
-
-pub fn digits_at(tokens: &[Token], index: usize) -> Option<&str> {
-    kind_at(tokens, index)?.digits()
-}
-
-struct Reader<I: Iterator> {
-    characters: Peekable<I>,
-    end: usize,
-}
-
-impl<I: Iterator<Item = (char, Range<usize>)>> Reader<I> {
-    fn take(&mut self, wanted: impl Fn(char) -> bool) -> Option<char> {
-        let (c, span) = self.characters.next_if(|(c, _)| wanted(*c))?;
-        self.end = span.end;
-        Some(c)
+    #[inline(never)]
+    pub fn is(&self, outlines: &str) -> bool {
+        outlines.chars().any(|outline| outline == self.kind.outline())
     }
 
-    fn run(&mut self, first: char, wanted: impl Fn(char) -> bool) -> String {
-        [first].into_iter().chain(std::iter::from_fn(|| self.take(&wanted))).collect()
+    pub fn digits(&self) -> Option<&str> {
+        if let Kind::Digits(digits) = &self.kind { Some(digits) } else { None }
     }
 
-    /// Digits continue a word, as in `a1`, unless it is a currency, as in `USD6`.
-    fn word(&mut self, first: char) -> String {
-        let mut word = self.run(first, char::is_alphabetic);
-        if !is_among(&word, CURRENCIES) {
-            let continues = |c: char| c.is_alphanumeric() || c == '_' || ('\u{300}'..'\u{370}').contains(&c);
-            word.extend(std::iter::from_fn(|| self.take(continues)));
+    pub fn word(&self) -> Option<&str> {
+        if let Kind::Word(word) = &self.kind { Some(word) } else { None }
+    }
+
+    /// Whether it is a word of one of these lists.
+    #[inline(never)]
+    pub fn is_among(&self, lists: &[&str]) -> bool {
+        self.word().is_some_and(|word| is_among(word, lists))
+    }
+}
+
+/// An index into some tokens. It may be out of range, where it finds a token with the outline `|`.
+#[derive(Clone, Copy)]
+pub struct Place<'a> {
+    pub tokens: &'a [Token],
+    pub index: usize,
+}
+
+impl std::ops::Deref for Place<'_> {
+    type Target = Token;
+
+    fn deref(&self) -> &Token {
+        static EDGE: Token = Token { kind: Kind::Sign('|'), span: 0..0 };
+        self.tokens.get(self.index).unwrap_or(&EDGE)
+    }
+}
+
+impl<'a> Place<'a> {
+    pub fn step(self, offset: isize) -> Self {
+        Self { index: self.index.wrapping_add_signed(offset), ..self }
+    }
+
+    /// The place before, past a space.
+    #[inline(never)]
+    pub fn before(self) -> Self {
+        self.step(if self.step(-1).is(" ") { -2 } else { -1 })
+    }
+
+    /// The place after, past a space.
+    #[inline(never)]
+    pub fn after(self) -> Self {
+        self.step(if self.step(1).is(" ") { 2 } else { 1 })
+    }
+
+    /// The first place from here in a direction that has none of these outlines.
+    #[inline(never)]
+    pub fn past(mut self, outlines: &str, direction: isize) -> Self {
+        while self.is(outlines) {
+            self = self.step(direction);
         }
-        word
+        self
     }
 
-    fn next_is(&mut self, wanted: impl Fn(char) -> bool) -> bool {
-        self.characters.peek().is_some_and(|(c, _)| wanted(*c))
+    /// Whether the tokens from here on each have one of the outlines that the pattern has for them.
+    #[inline(never)]
+    pub fn reads(self, pattern: &[&str]) -> bool {
+        pattern.iter().zip(0..).all(|(outlines, offset)| self.step(offset).is(outlines))
+    }
+
+    pub fn is_between(self, outlines: &str) -> bool {
+        self.before().is(outlines) && self.after().is(outlines)
+    }
+
+    pub fn rest(self) -> &'a [Token] {
+        &self.tokens[self.index..]
     }
 }
 
-pub fn tokenise(text: &str) -> Result<Vec<Token>> {
-    let mut reader = Reader { characters: plain_characters(text).peekable(), end: 0 };
-    let mut tokens: Vec<Token> = Vec::new();
-    let (has_quotes, mut in_quotes) = (text.contains(['"', '“']), false);
-    let is_digit = |c: char| c.is_ascii_digit();
-    while let Some((c, span)) = reader.characters.next() {
-        reader.end = span.end;
-        let last = tokens.last().map(|token| &token.kind);
-        let after_digits = matches!(last, Some(Kind::Digits(_)));
-        let kind = match c {
-            '0'..='9' => Kind::Digits(reader.run(c, is_digit)),
-            _ if lowered(c).is_some() => {
-                tokens.push(Token { kind: Kind::Operator('^'), span: span.clone() });
-                Kind::Digits(reader.run(c, |c| lowered(c).is_some()).chars().filter_map(lowered).collect())
-            }
-            'e' | 'E' if after_digits && reader.next_is(|c| is_digit(c) || c == '+' || c == '-') => {
-                Kind::Exponent
-            }
-            'x' if after_digits && reader.next_is(is_digit) && last != Some(&Kind::Digits("0".into())) => {
-                Kind::Operator('*')
-            }
-            // These scripts write "and" with no space before the next number.
-            '和' | '与' | '及' | 'と' | 'و' if reader.next_is(is_digit) => Kind::Break(';'),
-            _ if c.is_alphabetic() => Kind::Word(reader.word(c)),
-            '$' | '¢' => Kind::Money(c),
-            '_' | '\'' if after_digits && reader.next_is(is_digit) => Kind::Mark,
-            '"' | '\'' | '`' => {
-                in_quotes ^= c == '"';
-                // It is dropped, but must not join the digits either side of it.
-                if !(after_digits && reader.next_is(is_digit)) {
-                    continue;
-                }
-                Kind::Other(c)
-            }
-            // In a CSV file, only a comma inside quotes can be part of a number.
-            ',' if has_quotes && !in_quotes => Kind::Break(';'),
-            ',' => Kind::Comma,
-            '.' => match reader.run(c, |c| c == '.').len() {
-                1 => Kind::Dot,
-                2 => Kind::Range,
-                _ => Kind::Ellipsis,
-            },
-            '…' => Kind::Ellipsis,
-            ' ' | '~' | NO_BREAK_SPACE | THIN_SPACE if last.is_some_and(Kind::is_space) => {
-                let has_tilde = tokens.pop().is_some_and(|space| space.kind == Kind::Space('~')) || c == '~';
-                Kind::Space(if has_tilde { '~' } else { ' ' })
-            }
-            ' ' | '~' | NO_BREAK_SPACE | THIN_SPACE => Kind::Space(c),
-            '\n' | '\t' => Kind::Break(c),
-            ';' | '|' | '&' => Kind::Break(';'),
-            '(' | '[' | '{' | '<' => Kind::Open(c),
-            ')' | ']' | '}' | '>' => Kind::Close(c),
-            '*' if reader.take(|c| c == '*').is_some() => Kind::Operator('^'),
-            '*' if reader.take(|c| c == '^').is_some() => Kind::Exponent,
-            '+' | '-' | '–' | '*' | '/' | '^' | '!' => Kind::Operator(c),
-            ':' | '=' => {
-                reader.take(|c| c == '=');
-                Kind::Assign
-            }
-            _ => Kind::Other(c),
-        };
-        tokens.push(Token { kind, span: span.start..reader.end });
-        check_text(0, tokens.len())?;
-    }
-    Ok(tokens)
+pub fn place(tokens: &[Token], index: usize) -> Place<'_> {
+    Place { tokens, index }
+}
+
+pub fn places(tokens: &[Token]) -> impl DoubleEndedIterator<Item = Place<'_>> + Clone {
+    (0..tokens.len()).map(|index| Place { tokens, index })
+}
+
+#[inline(never)]
+pub fn has(tokens: &[Token], outlines: &str) -> bool {
+    tokens.iter().any(|token| token.is(outlines))
+}
+
+/// The pieces between these separators that hold a value.
+pub fn with_values<'a>(tokens: &'a [Token], separators: &str) -> impl Iterator<Item = &'a [Token]> {
+    tokens.split(move |token| token.is(separators)).filter(|piece| has(piece, VALUES))
+}
+
+/// The pieces as one list.
+pub fn joined<T: std::borrow::Borrow<[Token]>>(pieces: &[T], separator: char) -> Vec<Token> {
+    pieces.join(&Token { kind: Kind::Sign(separator), span: 0..0 })
+}
+
+/// The tokens that `change` gives for each place. Two spaces that this leaves together become one.
+pub fn changed(tokens: &[Token], change: &mut dyn FnMut(Place) -> Option<Kind>) -> Vec<Token> {
+    let mut result = Vec::from_iter(places(tokens).filter_map(|at| Some(at.as_kind(change(at)?))));
+    result.dedup_by(|x, y| x.is(" ") && y.is(" "));
+    result
+}
+
+pub fn without(tokens: &[Token], goes: impl Fn(Place) -> bool) -> Vec<Token> {
+    changed(tokens, &mut |at| (!goes(at)).then(|| at.kind.clone()))
+}
+
+/// How many brackets are open after each token. It is negative after one that closes too many.
+pub fn depths(tokens: &[Token]) -> impl Iterator<Item = i32> {
+    tokens.iter().scan(0, |depth, token| {
+        *depth += i32::from(token.is("(")) - i32::from(token.is(")"));
+        Some(*depth)
+    })
+}
+
+pub fn is_balanced(tokens: &[Token]) -> bool {
+    depths(tokens).all(|depth| depth >= 0) && depths(tokens).last().unwrap_or(0) == 0
 }
 
 /// Tidy text that reads as these tokens.
 pub fn spell(tokens: &[Token]) -> String {
-    let is_blank = |token: &Token| token.kind.is_separator();
     let piece = |run: &[Token]| match run {
         [token] => token.kind.spelling(),
-        _ if run.iter().all(|token| token.kind.is_space()) => " ".into(),
-        _ => ", ".into(),
+        _ => if has(run, CELL_ENDS) { ", " } else { " " }.into(),
     };
-    let text: String = tokens.chunk_by(|x, y| is_blank(x) && is_blank(y)).map(piece).collect();
+    let text: String = tokens.chunk_by(|x, y| x.is(SEPARATORS) && y.is(SEPARATORS)).map(piece).collect();
     text.trim_matches([' ', ',']).into()
 }

@@ -1,9 +1,11 @@
 //! The words that mean something beside numbers.
 
+use super::tokens::Function::{self, Binomial, Factorial, Fibonacci};
+
 /// A heading cannot be one of these, since it may stand for an entry.
 pub const NUMBERS: &str = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen \
     fifteen sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred \
-    thousand million dozen nan inf infinity pi null undefined na none";
+    thousand million billion trillion lakh crore dozen score gross nan inf infinity pi null undefined na none";
 /// A row with one of these names holds no entry.
 pub const SUMMARIES: &str = "total totals subtotal sum average mean count gesamt summe somme suma totale gcd";
 /// A spreadsheet numbers these itself.
@@ -20,7 +22,17 @@ pub const THINGS: &str = "coins stamps notes banknotes bills pieces packs boxes 
 /// Calls that only hold the basis or one entry, or ask about it. Any other might compute something, and is refused.
 pub const WRAPPERS: &str = "basis list set tuple array vector vec matrix tensor frob frobenius frobeniusnumber \
     numericalsemigroup numericalsemigroupbygenerators semigroup int int32 int64 uint64 integer bigint big zz mpz \
-    gaps genus aperylist pseudofrobenius minimalgenerators";
+    gaps genus aperylist pseudofrobenius minimalgenerators apery aperyset conductor multiplicity embeddingdimension type \
+    issymmetric smallelements semigroupring gapcount pseudofrobeniusnumbers frobeniusformula gapcountformula parsebasis \
+    asarray aslist listof arrayof seq intvec";
+pub const FUNCTIONS: [(&str, Function); 3] = [
+    ("binomial binom comb choose nchoosek", Binomial),
+    ("factorial", Factorial),
+    ("fibonacci fib", Fibonacci),
+];
+/// Words after a number that change it, and so are no currency.
+pub const MODIFIERS: &str = "bn mn mm mil mio mrd tsd grand squared cubed factorial percent times half halves third \
+    quarter fifth tenth hundredth millionen millón millone mille tausend 万 萬 億 亿 千 百 만 тыс млн";
 /// Calls of one letter, which count only around the whole basis. The case matters.
 pub const LETTER_WRAPPERS: [&str; 7] = ["g", "G", "f", "F", "c", "A", "S"];
 /// Programs whose prompt is their name and `>`.
@@ -30,8 +42,10 @@ pub const INTEGER_SUFFIXES: &str = "n l";
 /// First arguments that only say what kind of list follows.
 pub const KINDS_OF_LIST: &str = "generators zz";
 
-pub fn is_among(word: &str, list: &str) -> bool {
-    let plain = if word.len() < 40 { word.to_lowercase().replace('_', "") } else { return false };
+pub fn is_among(word: &str, lists: &[&str]) -> bool {
+    let plain = word.chars().filter(|&c| c != '_').flat_map(char::to_lowercase);
+    let plain: String = if word.len() < 40 { plain.collect() } else { return false };
     // GAP has a long form of each name.
-    list.split_whitespace().any(|known| known == plain.trim_end_matches("ofnumericalsemigroup"))
+    let short = plain.strip_suffix("ofnumericalsemigroup").unwrap_or(&plain);
+    lists.iter().any(|list| list.contains(short) && list.split(' ').any(|known| known == short))
 }

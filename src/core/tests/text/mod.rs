@@ -1,4 +1,5 @@
 mod equations;
+mod families;
 mod money;
 mod properties;
 mod readings;

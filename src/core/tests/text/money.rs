@@ -41,8 +41,9 @@ fn decimal_prices_are_offered_in_cents() {
     for text in ["0.1255, 2", "2.5c, 10c", "7/2, 3"] {
         assert!(refusal(text, ErrorCode::Syntax, "not a whole number").readings().is_empty(), "{text}");
     }
-    let offers =
-        |coins, amount| parse_amount(amount, unit_of(coins), &meter()).unwrap_err().readings().to_vec();
+    let offers = |coins, amount| {
+        parse_amount(amount, unit_of(coins, &meter()), &meter()).unwrap_err().readings().to_vec()
+    };
     assert_eq!(offers("10c, 25c", "1.00"), ["100", "1"]);
     assert_eq!(offers("10c, 25c", "1.35"), ["135"]);
     assert!(offers("$2, $5", "$1.35").is_empty());

@@ -39,6 +39,13 @@ fn each_reading_of_doubtful_text_is_offered() {
         ("FrobeniusNumber[{6,9,20}]\n43", ["6, 9, 20", "6, 9, 20, 43"]),
         ("Vector(3, [6,9,20])", ["6, 9, 20", "3, 6, 9, 20"]),
         ("   coin\n1     6\n2     9", ["6, 9", "1, 6, 2, 9"]),
+        ("4 120\n5 165", ["4120, 5165", "120, 165"]),
+        ("4, 20\n5, 35", ["20, 35", "4, 20, 5, 35"]),
+        ("11, 111, ..., 11111", ["11, 111, 211, ..., 11111", "11, 111, 1111, 11111"]),
+        ("3, 7, ..., 255", ["3, 7, 11, ..., 255", "3, 7, 15, 31, 63, 127, 255"]),
+        ("4, 9, ..., 49", ["4, 9, 14, 19, 24, 29, 34, 39, 44, 49", "4, 9, 16, 25, 36, 49"]),
+        ("2^1 ... 2^4", ["2^1, ..., 2^4", "2^1..2^4"]),
+        ("10^2–10^2+3", ["10^2..10^2+3", "10^2-10^2+3"]),
         ("10\n+ 1, 7", ["11, 7", "10, 1, 7"]),
         ("+6 +9", ["15", "6, 9"]),
         ("10~12", ["10, 11, 12", "10, 12"]),
@@ -57,8 +64,14 @@ fn each_reading_of_doubtful_text_is_offered() {
 fn an_amount_in_another_unit_than_the_coins_has_two_readings() {
     for (coins, amount, readings) in [("20p, 50p", "£1", ["100", "1"]), ("$2, $5", "700 cents", ["7", "700"])]
     {
-        assert_eq!(parse_amount(amount, unit_of(coins), &meter()).unwrap_err().readings(), readings);
-        assert_eq!(parse_amount(readings[1], unit_of(coins), &meter()).unwrap().to_string(), readings[1]);
+        assert_eq!(
+            parse_amount(amount, unit_of(coins, &meter()), &meter()).unwrap_err().readings(),
+            readings
+        );
+        assert_eq!(
+            parse_amount(readings[1], unit_of(coins, &meter()), &meter()).unwrap().to_string(),
+            readings[1]
+        );
     }
 }
 
@@ -86,7 +99,7 @@ fn errors_name_the_piece_at_fault() {
         ("Range[10, 14]", "“Range” is a call"),
         ("sqrt(16), 5", "sqrt"),
         ("2*(6, 9)", "list"),
-        ("1, 2, 4, ..., 64", "evenly"),
+        ("1, 2, 5, ..., 64", "evenly"),
         ("6, 9, ...", "without an end"),
         ("5!!, 7", "5!!"),
         ("l0,11,13", "l0"),
@@ -99,14 +112,14 @@ fn errors_name_the_piece_at_fault() {
         ("n = 3\na = 6\nb = 9\nc = 20", "“n” seems"),
         ("total\t15\nsmall\t6\nlarge\t9", "“total” seems"),
         ("a=6, b=9, c=20, g=43", "“g” seems"),
-        ("\\frac62, 7", "frac"),
+        ("binomial(6), 7", "wrong number of arguments"),
         ("\\frac{6}, 7", "bracket"),
         ("6{,}5; 9", "not a whole"),
         ("6,50 €, 9,20 €", "“6,50”"),
         ("6€50, 9€20", "6€50"),
-        ("2^1, 2^2, ..., 2^10", "equal steps"),
-        ("1!, 2!, ..., 5!", "equal steps"),
-        ("2^2-1, 2^3-1, ..., 2^5-1", "equal steps"),
+        ("2^1, 2^3, ..., 2^10", "whole steps"),
+        ("2^2, 2^3, ..., 32", "no clear pattern"),
+        ("4 dozen and 7 dozen", "“dozen”"),
         ("F(10), F(11)", "“F” is a call"),
         ("C(10,3)", "“C” is a call"),
         ("NumericalSemigroup(\"gaps\",[1,2,4])", "is a call"),

@@ -1,14 +1,14 @@
-//! Text with two plausible readings, other than in its separators of thousands.
+//! Text with two plausible readings, other than in its separators of thousands and its dots.
 
 mod layout;
-mod letter;
-mod ranges;
 mod signs;
 
-pub use letter::check_letter;
+pub use layout::is_counted;
 
+use super::lexer::tokens_for;
 use super::money::Conversion;
-use super::tokens::{Kind, Token};
+use super::tokens::{Place, STRAYS, Token, has, places};
+use crate::Error;
 
 /// The two ways in which a text can be read.
 pub struct Ambiguity {
@@ -17,57 +17,53 @@ pub struct Ambiguity {
     pub readings: [Vec<Token>; 2],
 }
 
+/// Why a text has no tree.
+pub enum Setback {
+    Doubt(Ambiguity),
+    Fault(Error),
+}
+
+impl<E: Into<Error>> From<E> for Setback {
+    fn from(error: E) -> Self {
+        Self::Fault(error.into())
+    }
+}
+
 /// The character that stands for digits that are gone. A reading with it can be named, but not chosen.
 pub const LOST: char = '?';
 
-/// Raises an ambiguity if `choose` gives two readings of any token. Each whole reading takes one of them throughout.
-fn fork(
+/// Raises an ambiguity if `choose` gives two texts for any token, in which `@` is the token itself. Each whole reading
+/// takes one of them throughout.
+pub fn fork(
     tokens: &[Token],
     cause: &'static str,
-    choose: impl Fn(usize) -> Option<[Vec<Kind>; 2]>,
-) -> Result<(), Ambiguity> {
-    if (0..tokens.len()).all(|i| choose(i).is_none()) {
+    choose: &dyn Fn(Place) -> Option<[&'static str; 2]>,
+) -> Result<(), Setback> {
+    if places(tokens).all(|at| choose(at).is_none()) {
         return Ok(());
     }
-    let reading = |which: usize| {
-        let kinds =
-            |i: usize| choose(i).map_or(vec![tokens[i].kind.clone()], |readings| readings[which].clone());
-        (0..tokens.len())
-            .flat_map(|i| kinds(i).into_iter().map(move |kind| tokens[i].as_kind(kind)))
-            .collect()
+    let piece = |at: Place, which: usize| match choose(at) {
+        Some(texts) => tokens_for(&at, &texts[which].replace('@', &at.kind.spelling())),
+        None => vec![Token::clone(&at)],
     };
-    Err(Ambiguity { cause, readings: [reading(0), reading(1)] })
+    doubt(cause, [0, 1].map(|which| places(tokens).flat_map(|at| piece(at, which)).collect()))
+}
+
+pub fn doubt<T>(cause: &'static str, readings: [Vec<Token>; 2]) -> Result<T, Setback> {
+    Err(Setback::Doubt(Ambiguity { cause, readings }))
 }
 
 /// Runs every check, and gives the tokens back if none finds two readings.
-pub fn check(mut tokens: Vec<Token>, conversion: &Conversion) -> Result<Vec<Token>, Ambiguity> {
-    let ellipses: Vec<usize> = (0..tokens.len()).filter(|&i| tokens[i].kind == Kind::Ellipsis).collect();
-    for &i in &ellipses {
-        tokens[i].kind = Kind::Range;
-    }
-    ranges::settle_dashes(&mut tokens);
+pub fn check(tokens: &[Token], conversion: &Conversion) -> Result<Vec<Token>, Setback> {
+    let tokens = signs::with_dashes_settled(tokens);
     // No reading mends a stray word or sign, and the grammar will name it.
-    if tokens.iter().any(|token| matches!(token.kind, Kind::Word(_) | Kind::Money(_) | Kind::Other(_))) {
-        return Ok(tokens);
-    }
-    fork(&tokens, "Some amounts are in whole units and some in hundredths", |i| {
-        conversion.readings(&tokens, i)
-    })?;
-    ranges::stepped(&tokens, &ellipses)?;
-    let checks = [
-        signs::torn_minus,
-        signs::torn_plus,
-        signs::hyphens,
-        ranges::hyphen_or_tilde,
-        signs::rounded_exponent,
-        signs::multiplying_space,
-        ranges::geometric,
-        layout::numbered,
-        layout::table,
-        layout::list_among_numbers,
-    ];
-    for check in checks {
-        check(&tokens)?;
+    if !has(&tokens, "w$") && !has(&tokens, STRAYS) {
+        fork(&tokens, "Some amounts are in whole units and some in hundredths", &|at| {
+            conversion.readings(at)
+        })?;
+        for check in [signs::check, layout::numbered, layout::table, layout::list_among_numbers] {
+            check(&tokens)?;
+        }
     }
     Ok(tokens)
 }

@@ -1,94 +1,75 @@
 //! Signs and spaces that may or may not be arithmetic.
 
-use super::{Ambiguity, LOST, fork};
-use crate::basis::text::tokens::{Kind, Token, beside, digits_at, kind_at, kind_near};
+use super::{Setback, fork};
+use crate::basis::text::tokens::{Kind, OPERATORS, Place, Token, changed, has, place, places};
 
-fn ends_value(kind: Option<&Kind>) -> bool {
-    matches!(kind, Some(Kind::Digits(_) | Kind::Close(_) | Kind::Operator('!')))
+/// An en dash between plain rising numbers is a range, and anywhere else a minus.
+pub fn with_dashes_settled(tokens: &[Token]) -> Vec<Token> {
+    let dash = |at: Place| Kind::Sign(if are_rising(at.before(), at.after()) { '‥' } else { '-' });
+    changed(tokens, &mut |at| Some(if at.is("–") { dash(at) } else { at.kind.clone() }))
 }
 
-/// Whether the token at `i` is a space after a value, and before a sign that clings to what follows.
-fn tears_off(tokens: &[Token], i: usize, sign: char) -> bool {
-    tokens[i].kind.is_space()
-        && ends_value(kind_at(tokens, i.wrapping_sub(1)))
-        && kind_at(tokens, i + 1) == Some(&Kind::Operator(sign))
-        && kind_at(tokens, i + 2).is_some_and(|kind| !kind.is_space())
+/// A key by which plain numbers sort as their values do.
+fn size(token: &Token) -> Option<(usize, &str)> {
+    token.digits().map(|digits| (digits.len(), digits))
 }
 
-/// `20 -9 6`
-pub fn torn_minus(tokens: &[Token]) -> Result<(), Ambiguity> {
-    fork(tokens, "A minus sign can subtract or start a negative entry", |i| {
-        tears_off(tokens, i, '-').then(|| [vec![], vec![Kind::Break(';')]])
-    })
+/// Whether two plain numbers stand at these places, the smaller first, and make up an entry between them.
+fn are_rising(from: Place, to: Place) -> bool {
+    let goes_on = |beyond: Place| beyond.is(OPERATORS) || beyond.is("e.‥…");
+    let is_entry = || !goes_on(from.step(-1).past(" ()", -1)) && !goes_on(to.step(1).past(" ()", 1));
+    from.is("0") && size(&from) < size(&to) && is_entry()
 }
 
-/// `+6 +9 +20`, or a sum that goes on in the next line.
-pub fn torn_plus(tokens: &[Token]) -> Result<(), Ambiguity> {
-    let plus = Some(&Kind::Operator('+'));
-    let is_signed =
-        tokens.iter().map(|token| &token.kind).find(|kind| !matches!(kind, Kind::Space(_) | Kind::Open(_)))
-            == plus;
-    fork(tokens, "A plus sign can add or start an entry", |i| {
-        let sign = beside(tokens, i, 1);
-        let is_wrapped = tokens[i].kind == Kind::Break('\n')
-            && ends_value(kind_at(tokens, beside(tokens, i, -1)))
-            && kind_at(tokens, sign) == plus
-            && kind_at(tokens, sign + 1).is_some_and(Kind::is_space);
-        (is_wrapped || is_signed && tears_off(tokens, i, '+')).then(|| [vec![], vec![Kind::Break(';')]])
-    })
+/// Whether a space here comes after a value, and before a sign that clings to what follows.
+fn tears_off(at: Place, sign: &str) -> bool {
+    at.step(-1).reads(&["0)!", " ", sign]) && !at.step(2).is(" |")
 }
 
-/// `6-9-20`
-pub fn hyphens(tokens: &[Token]) -> Result<(), Ambiguity> {
-    let minus = Kind::Operator('-');
-    let numbers: Option<Vec<&str>> = tokens
-        .split(|token| token.kind == minus)
-        .map(|piece| if let [token] = piece { token.kind.digits() } else { None })
-        .collect();
-    let is_list =
-        numbers.is_some_and(|numbers| numbers.len() > 2 && numbers.is_sorted_by_key(|x| (x.len(), *x)));
-    fork(tokens, "Hyphens can separate entries or subtract", |i| {
-        (is_list && tokens[i].kind == minus)
-            .then(|| [vec![Kind::Break(';')], vec![Kind::Space(' '), minus.clone(), Kind::Space(' ')]])
-    })
+/// Whether this is the exponent of `1.23457E+11`, which has more digits than are shown.
+fn is_rounded(at: Place) -> bool {
+    let shown = |test: &dyn Fn(&str) -> bool| at.step(-1).digits().is_some_and(test);
+    at.step(-2).reads(&[".", "0", "e", "+", "0"])
+        && shown(&|decimals| decimals.trim_end_matches('0').len() > 1)
+        && shown(&|decimals| {
+            at.step(2).kind.spelling().parse().is_ok_and(|power: usize| power > decimals.len())
+        })
 }
 
-/// `1.23457E+11`
-pub fn rounded_exponent(tokens: &[Token]) -> Result<(), Ambiguity> {
-    fork(tokens, "A spreadsheet shows a long number like this after rounding it", |i| {
-        let [
-            Some(Kind::Dot),
-            Some(Kind::Digits(decimals)),
-            Some(Kind::Exponent),
-            Some(Kind::Operator('+')),
-            Some(Kind::Digits(exponent)),
-        ] = [-3, -2, -1, 0, 1].map(|offset| kind_near(tokens, i, offset))
-        else {
-            return None;
-        };
-        let is_rounded = decimals.trim_end_matches('0').len() > 1
-            && exponent.parse().is_ok_and(|exponent: usize| exponent > decimals.len());
-        is_rounded.then(|| [vec![], vec![tokens[i].kind.clone()]])
-    })
-    .map_err(|mut ambiguity| {
-        let exponents = ambiguity.readings[1].iter_mut().filter(|token| token.kind == Kind::Exponent);
-        for token in exponents {
-            token.kind = Kind::Word(format!("{LOST}e"));
-        }
-        ambiguity
-    })
-}
-
-/// `2 10^10, 7`
-pub fn multiplying_space(tokens: &[Token]) -> Result<(), Ambiguity> {
-    let has_commas = tokens.iter().any(|token| token.kind == Kind::Comma);
-    fork(tokens, "A space can multiply or separate entries", |i| {
-        let is_factor = kind_near(tokens, i, 1) == Some(&Kind::Open('('))
-            || digits_at(tokens, i + 1).is_some() && kind_near(tokens, i, 2) == Some(&Kind::Operator('^'));
-        let is_torn = has_commas
-            && tokens[i].kind.is_space()
-            && digits_at(tokens, i.wrapping_sub(1)).is_some()
-            && is_factor;
-        is_torn.then(|| [vec![Kind::Operator('*')], vec![Kind::Break(';')]])
+pub fn check(tokens: &[Token]) -> Result<(), Setback> {
+    // 20 -9 6
+    fork(tokens, "A minus sign can subtract or start a negative entry", &|at| {
+        tears_off(at, "-").then_some(["", ";"])
+    })?;
+    // +6 +9 +20, or a sum that goes on in the next line.
+    let is_signed = place(tokens, 0).past(" (", 1).is("+");
+    fork(tokens, "A plus sign can add or start an entry", &|at| {
+        let is_wrapped = at.is("\n") && at.before().is("0)!") && at.after().reads(&["+", " "]);
+        (is_wrapped || is_signed && tears_off(at, "+")).then_some(["", ";"])
+    })?;
+    // 6-9-20
+    let is_chain = tokens.len() > 3 && tokens.chunks(2).all(|two| place(two, 0).reads(&["0", "-|"]));
+    let is_list = is_chain && tokens.len() % 2 == 1 && tokens.iter().step_by(2).is_sorted_by_key(size);
+    fork(tokens, "Hyphens can separate entries or subtract", &|at| {
+        (is_list && at.is("-")).then_some([";", " - "])
+    })?;
+    // 10-12, or 10~12 where LaTeX has no other tildes.
+    let joins = |at: Place| are_rising(at.step(-1), at.step(1));
+    fork(tokens, "A hyphen can mark a range or subtract", &|at| {
+        (at.is("-") && joins(at)).then_some(["..", " - "])
+    })?;
+    let is_tilde = |at: &Place| at.kind == Kind::Space('~');
+    let is_alone = places(tokens).filter(is_tilde).count() == 1;
+    fork(tokens, "A tilde can mark a range or separate entries", &|at| {
+        (is_alone && is_tilde(&at) && joins(at)).then_some(["..", ";"])
+    })?;
+    fork(tokens, "A spreadsheet shows a long number like this after rounding it", &|at| {
+        is_rounded(at).then_some(["e", "?e"]).or(is_rounded(at.step(-1)).then_some(["", "+"]))
+    })?;
+    // 2 10^10, 7
+    let has_commas = has(tokens, ",");
+    fork(tokens, "A space can multiply or separate entries", &|at| {
+        let is_factor = at.step(1).kind == Kind::Open('(') || at.step(1).reads(&["0", "^"]);
+        (has_commas && at.step(-1).reads(&["0", " "]) && is_factor).then_some(["*", ";"])
     })
 }

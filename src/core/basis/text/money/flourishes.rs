@@ -1,97 +1,89 @@
 //! Removes what is written beside a price and does not change it.
 
 use super::{Amount, amounts};
-use crate::basis::text::tokens::{Kind, Token, beside, kind_at, kind_near, merge_spaces, spell};
-use crate::basis::text::words::{AND, CURRENCIES, HUNDREDTHS, THINGS};
+use crate::basis::text::tokens::{Kind, OPERATORS, Place, Token, changed, has, places, spell, without};
+use crate::basis::text::words::{AND, CURRENCIES, HUNDREDTHS, MODIFIERS, NUMBERS, THINGS, TO, is_among};
 use std::ops::Range;
 
 pub fn without_flourishes(tokens: Vec<Token>) -> Vec<Token> {
-    let mut tokens = without_marks(without_hyphens(tokens));
+    if !has(&tokens, "w$") {
+        return tokens;
+    }
+    let tokens = without_marks(&without_hyphens(&with_unknown_currency(&tokens)));
     let amounts = amounts(&tokens);
-    let mut is_kept = vec![true; tokens.len()];
+    let mut goes = vec![false; tokens.len()];
     for (i, amount) in amounts.iter().enumerate().filter(|(_, amount)| amount.has_sign()) {
-        let restated = || restatement(&tokens, amount, amounts.get(i + 1)?);
-        if let Some(flourish) = noun(&tokens, amount).or_else(restated) {
-            is_kept[flourish].fill(false);
+        // The "notes" of `$5 notes and $2 coins`.
+        let noun = amount.end().after();
+        if noun.is_among(&[THINGS]) && joins_entries(noun.after()) {
+            goes[noun.index] = true;
+        } else if let Some(brackets) = amounts.get(i + 1).and_then(|next| restatement(amount, next)) {
+            goes[brackets].fill(true);
         }
     }
-    let mut is_kept = is_kept.into_iter();
-    tokens.retain(|_| is_kept.next() == Some(true));
-    merge_spaces(&mut tokens);
-    tokens
+    without(&tokens, |at| goes[at.index])
 }
 
-/// The place of "notes" in `$5 notes and $2 coins`.
-fn noun(tokens: &[Token], amount: &Amount) -> Option<Range<usize>> {
-    let word = beside(tokens, amount.last(), 1);
-    let next = kind_at(tokens, beside(tokens, word, 1))?;
-    (tokens[word].kind.is_among(THINGS) && (*next == Kind::Comma || next.is_among(AND)))
-        .then_some(word..word + 1)
+fn joins_entries(at: Place) -> bool {
+    at.is(",") || at.is_among(&[AND])
+}
+
+/// The tokens with a word that follows every entry, as in `4 paise and 7 paise`, made a currency sign.
+fn with_unknown_currency(tokens: &[Token]) -> Vec<Token> {
+    let mut ends = Vec::from_iter(amounts(tokens).iter().map(|amount| amount.last.step(1).past(" )", 1)));
+    ends.retain(|at| !at.is(OPERATORS) && !at.is("n("));
+    let singular = |at: &Place| {
+        let word = at.word().filter(|word| word.len() > 2 || word.len() == 2 && at.step(-1).is(" "))?;
+        Some(word.trim_end_matches('s').to_owned()).filter(|word| !word.contains(char::is_numeric))
+    };
+    let is_known = |word: &String| is_among(word, &[NUMBERS, MODIFIERS, AND, TO, CURRENCIES, HUNDREDTHS]);
+    let word =
+        ends.get(1).and_then(singular).filter(|word| !is_known(word) && !ends[1].is_among(&[CURRENCIES, TO]));
+    let word = word.filter(|word| ends.iter().all(|at| singular(at).as_ref() == Some(word)));
+    let is_currency = |at: Place| word.is_some() && at.before().is("0n)") && singular(&at) == word;
+    changed(tokens, &mut |at| Some(if is_currency(at) { Kind::Money('$') } else { at.kind.clone() }))
 }
 
 /// The place of the brackets in `£1 (100p)`, which hold the same amount in the other unit.
-fn restatement(tokens: &[Token], amount: &Amount, next: &Amount) -> Option<Range<usize>> {
-    let (open, close) = (beside(tokens, amount.last(), 1), beside(tokens, next.last(), 1));
-    let is_bracketed = kind_at(tokens, open) == Some(&Kind::Open('('))
-        && beside(tokens, open, 1) == next.first()
-        && kind_at(tokens, close) == Some(&Kind::Close(')'));
+fn restatement(amount: &Amount, next: &Amount) -> Option<Range<usize>> {
+    let (open, close) = (amount.end().after(), next.end().after());
+    let start = if next.signs[0].is_some() { next.first.before() } else { next.first };
+    let is_bracketed =
+        open.kind == Kind::Open('(') && open.after().index == start.index && close.kind == Kind::Close(')');
     let in_hundredths = |amount: &Amount| {
-        let digits = spell(&tokens[amount.digits.clone()]);
+        let digits = spell(&open.tokens[amount.first.index..=amount.last.index]);
         let (whole, fraction) = digits.split_once('.').unwrap_or((&digits, ""));
         let scaled = if amount.is_in('$') { format!("{whole}{fraction:0<2}") } else { digits.clone() };
         scaled.trim_start_matches('0').to_owned()
     };
     let is_restated = is_bracketed && next.has_sign() && amount.is_in('$') != next.is_in('$');
-    (is_restated && in_hundredths(amount) == in_hundredths(next)).then_some(amount.last() + 1..close + 1)
+    (is_restated && in_hundredths(amount) == in_hundredths(next))
+        .then(|| amount.end().index + 1..close.index + 1)
 }
 
 /// The tokens without the hyphens of `3- and 5-cent stamps`.
-fn without_hyphens(tokens: Vec<Token>) -> Vec<Token> {
-    let is_hyphen = |i: usize| {
-        tokens[i].kind == Kind::Operator('-') && kind_near(&tokens, i, -1).and_then(Kind::digits).is_some()
-    };
+fn without_hyphens(tokens: &[Token]) -> Vec<Token> {
+    let is_hyphen = |at: Place| at.step(-1).reads(&["0n)", "-"]);
     // A short word, as in 10-p, could be algebra.
-    let is_unit =
-        |kind: &Kind| (kind.is_among(CURRENCIES) || kind.is_among(HUNDREDTHS)) && kind.spelling().len() > 2;
-    let joins_unit = |i: usize| is_hyphen(i) && kind_near(&tokens, i, 1).is_some_and(is_unit);
-    let Some(last) = (0..tokens.len()).rfind(|&i| joins_unit(i)) else { return tokens };
-    let is_suspended = |i: usize| {
-        let next = kind_at(&tokens, beside(&tokens, i, 1));
-        i < last && is_hyphen(i) && next.is_some_and(|next| *next == Kind::Comma || next.is_among(AND))
-    };
-    (0..tokens.len()).filter(|&i| !joins_unit(i) && !is_suspended(i)).map(|i| tokens[i].clone()).collect()
+    let is_unit = |at: Place| at.is_among(&[CURRENCIES, HUNDREDTHS]) && at.kind.spelling().len() > 2;
+    let last = places(tokens).rfind(|&at| is_hyphen(at) && is_unit(at.step(1))).map_or(0, |at| at.index);
+    without(tokens, |at| {
+        is_hyphen(at) && (is_unit(at.step(1)) || at.index < last && joins_entries(at.after()))
+    })
 }
 
 /// The tokens without the US of US$, the dot of Rs., and the dash that stands for no cents in 6.-.
-fn without_marks(tokens: Vec<Token>) -> Vec<Token> {
-    if !tokens.iter().any(|token| matches!(token.kind, Kind::Money(_)) || token.kind.is_among(CURRENCIES)) {
-        return tokens;
-    }
-    let starts_dash = |i: usize| {
-        matches!(
-            [-1, 0, 1].map(|offset| kind_near(&tokens, i, offset)),
-            [
-                Some(Kind::Digits(_)),
-                Some(Kind::Dot | Kind::Comma | Kind::Operator('/')),
-                Some(Kind::Operator('-' | '–'))
-            ]
-        ) && !matches!(kind_at(&tokens, beside(&tokens, i + 1, 1)), Some(Kind::Digits(_) | Kind::Open(_)))
-            && !matches!(
-                [2, 3].map(|offset| kind_near(&tokens, i, offset)),
-                [Some(Kind::Money(_)), Some(Kind::Digits(_))]
-            )
+fn without_marks(tokens: &[Token]) -> Vec<Token> {
+    let has_currency = tokens.iter().any(|token| token.is("$") || token.is_among(&[CURRENCIES]));
+    let starts_dash = |at: Place| {
+        at.step(-1).reads(&["0", ".,/", "-–"])
+            && !at.step(1).after().is("0(")
+            && !at.step(2).reads(&["$", "0"])
     };
-    let is_flourish = |i: usize| match &tokens[i].kind {
-        Kind::Word(country) => {
-            country.len() <= 2
-                && country.bytes().all(|letter| letter.is_ascii_uppercase())
-                && matches!(
-                    [1, 2].map(|offset| kind_near(&tokens, i, offset)),
-                    [Some(Kind::Money(_)), Some(Kind::Digits(_) | Kind::Space(_))]
-                )
-        }
-        Kind::Dot if kind_near(&tokens, i, -1).is_some_and(|kind| kind.is_among(CURRENCIES)) => true,
-        _ => starts_dash(i) || i > 0 && starts_dash(i - 1),
-    };
-    (0..tokens.len()).filter(|&i| !is_flourish(i)).map(|i| tokens[i].clone()).collect()
+    let is_country = |word: &str| word.len() <= 2 && word.bytes().all(|letter| letter.is_ascii_uppercase());
+    without(tokens, |at| {
+        at.word().is_some_and(is_country) && at.step(1).reads(&["$", "0n "])
+            || at.is(".") && at.step(-1).is_among(&[CURRENCIES])
+            || has_currency && (starts_dash(at) || starts_dash(at.step(-1)))
+    })
 }

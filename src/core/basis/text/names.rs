@@ -1,0 +1,109 @@
+//! Marks the words that stand for a function or for a letter, and the products that a family writes with no sign.
+
+use super::ambiguities::{Setback, fork};
+use super::labels::label;
+use super::lexer::tokens_for;
+use super::tokens::{Function, Kind, Place, Token, VALUES, has, places, spell};
+use super::words::{FUNCTIONS, LETTER_WRAPPERS};
+use crate::arithmetic::lowered;
+
+/// Marks `binomial(n, 2)`, `Fibonacci[7]` and `F_7`, and the comma between two arguments.
+pub fn with_functions(tokens: &[Token]) -> Vec<Token> {
+    // Before an equals sign, F_1 is a label.
+    let labels_end = tokens.iter().rposition(|token| token.is("=")).unwrap_or(0);
+    // For each open bracket, whether it holds arguments.
+    let (mut marked, mut brackets) = (Vec::<Token>::new(), Vec::new());
+    for at in places(tokens) {
+        let function = FUNCTIONS.iter().find(|(names, _)| at.step(1).is("(") && at.is_among(&[names]));
+        let mut kind = function.map_or(at.kind.clone(), |(_, function)| Kind::Function(*function));
+        match kind.outline() {
+            '(' => brackets.push(marked.last().is_some_and(|name| name.is("f"))),
+            ')' => drop(brackets.pop()),
+            ',' if brackets.last() == Some(&true) => kind = Kind::Sign('¦'),
+            _ => {}
+        }
+        let index = at.word().and_then(|word| word.strip_prefix("F_")).filter(|_| at.index >= labels_end);
+        marked.push(at.as_kind(if index.is_some() { Kind::Function(Function::Fibonacci) } else { kind }));
+        marked.extend(
+            index.filter(|x| !x.is_empty()).into_iter().flat_map(|x| tokens_for(&at, &format!("({x})"))),
+        );
+    }
+    marked
+}
+
+/// Marks each lone letter, unless it is part of what frames the list.
+pub fn with_letters(tokens: &[Token]) -> Vec<Token> {
+    let (mut marked, mut frame_end, mut is_past_value) = (Vec::<Token>::new(), 0, false);
+    for at in places(tokens) {
+        if at.before().is("|\n") {
+            let is_marker = at.reads(&["w", ".)", " \t"]) && !at.step(3).is("|\n");
+            frame_end = at.index + label(at.rest()).unwrap_or(is_marker.into());
+        }
+        let word = at.word().filter(|_| at.index >= frame_end && !is_framing(at, is_past_value));
+        let mut kinds = word.and_then(as_letter).unwrap_or_else(|| vec![at.kind.clone()]);
+        // In 2²ⁿ the raised digits and the raised letter are one exponent. Those digits start where their ^ does.
+        if let [Kind::Sign('^'), letter] = &kinds[..]
+            && at.step(-2).reads(&["^", "0"])
+            && at.step(-2).span.start == at.step(-1).span.start
+        {
+            marked.insert(marked.len() - 1, at.as_kind(Kind::Open('(')));
+            kinds = vec![letter.clone(), Kind::Close(')')];
+        }
+        is_past_value |= kinds.iter().any(|kind| VALUES.contains(kind.outline()));
+        marked.extend(kinds.into_iter().map(|kind| at.as_kind(kind)));
+    }
+    marked
+}
+
+/// Whether a word is a label, the R of R$, the g of `g(n, n + 1)`, or the T of a transposition.
+fn is_framing(at: Place, is_past_value: bool) -> bool {
+    let is_call =
+        at.after().is("(") && !is_past_value && at.word().is_some_and(|x| LETTER_WRAPPERS.contains(&x));
+    let is_last = at.word() == Some("T") && at.step(1).past(") \n$.", 1).is("|");
+    at.after().is("=")
+        || at.step(1).is("$") && at.word().is_some_and(|country| country.starts_with(char::is_uppercase))
+        || is_call && at.rest()[1..].iter().all(|later| later.kind != at.kind)
+        || is_last && spell(at.tokens).matches('T').count() == 1 && at.step(-1).past("(", -1).is("^")
+}
+
+/// The tokens that a word such as n, n² or the ⁿ of 2ⁿ stands for.
+fn as_letter(word: &str) -> Option<Vec<Kind>> {
+    let (first, exponent) =
+        (word.chars().next()?, word.chars().skip(1).map(lowered).collect::<Option<String>>()?);
+    match (first, exponent.is_empty()) {
+        ('ⁿ', true) => Some(vec![Kind::Sign('^'), Kind::Letter('n')]),
+        ('ᵏ', true) => Some(vec![Kind::Sign('^'), Kind::Letter('k')]),
+        _ if !first.is_ascii_alphabetic() => None,
+        (_, true) => Some(vec![Kind::Letter(first)]),
+        (_, false) => Some(vec![Kind::Letter(first), Kind::Sign('^'), Kind::Digits(exponent)]),
+    }
+}
+
+/// Puts a sign into `2n`, `n(n + 1)` and `(n + 1)2`. Where commas separate the entries, `2 n` is a product too.
+pub fn with_products(tokens: Vec<Token>) -> Result<Vec<Token>, Setback> {
+    if !has(&tokens, "n") {
+        return Ok(tokens);
+    }
+    // 2^2n + 1
+    fork(&tokens, "The letter can be inside the exponent or outside it", &|at| {
+        let starts = |offset: isize| at.step(offset).reads(&["0", "^", "0", "n"]);
+        starts(-1).then_some(["^(", "^"]).or(starts(-3).then_some(["@)", "*@"]))
+    })?;
+    // `n, n+1 n+3` may lack a comma. A spaced sum such as `n^2 + 3 n` has only one reading.
+    let has_commas = has(&tokens, ",");
+    fork(&tokens, "A space can separate entries or multiply", &|at| {
+        let could_end_entry = at.step(-2).reads(&["+-", "0"]) || at.step(-1).is("n");
+        (has_commas && could_end_entry && at.reads(&[" ", "n"])).then_some([";", "*"])
+    })?;
+    let mut result: Vec<Token> = Vec::new();
+    for at in places(&tokens) {
+        let before = if has_commas { at.before() } else { at.step(-1) };
+        let ends_factor = before.is("0n!") || matches!(before.kind, Kind::Close(')' | '}'));
+        if ends_factor && (at.is("nf") || at.kind == Kind::Open('(') || at.step(-1).reads(&[")", "0"])) {
+            result.pop_if(|space| space.is(" "));
+            result.push(at.as_kind(Kind::Sign('*')));
+        }
+        result.push(Token::clone(&at));
+    }
+    Ok(result)
+}
