@@ -5,6 +5,7 @@
 
 use super::Class;
 use super::check::{CommonFactor, Point, common_factor};
+use super::members::work_of_pass;
 use crate::arithmetic::{Polynomial, product_work};
 use crate::meter::{Work, WorkMeter};
 use crate::stop::Result;
@@ -32,7 +33,7 @@ impl Coprimality {
         let mut found = Self { bezout, coprime: Vec::new(), sharing: Vec::new() };
         let mut open = vec![Class { residue: 0, modulus: 1 }];
         while let Some(class) = open.pop() {
-            meter.spend(3_000 * coins.len() as Work)?;
+            meter.spend(work_of_pass(coins))?;
             match common_factor(coins, &found.bezout, class) {
                 CommonFactor::Never => found.coprime.push(class),
                 CommonFactor::Always(factor) => found.sharing.push((class, factor)),
@@ -104,6 +105,7 @@ fn bezout(coins: &[Polynomial], meter: &WorkMeter) -> Result<Option<Point>> {
 fn euclid(coins: &[Polynomial], start: usize, meter: &WorkMeter) -> Result<Option<Combination>> {
     let mut gcd = Combination::of_one_coin(coins, start);
     for index in (start + 1..coins.len()).chain(0..start) {
+        meter.spend(50 * coins.len() as Work)?;
         let mut other = Combination::of_one_coin(coins, index);
         while !other.sum.is_zero() && gcd.sum.degree() > 0 {
             let bits = other.sum.bits();

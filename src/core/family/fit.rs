@@ -39,7 +39,7 @@ pub fn fit(
     quantity: Quantity,
     meter: &WorkMeter,
 ) -> Result<(Vec<Piece>, Tested)> {
-    let value_at = |n: &BigInt| quantity.of(&solver_at(coins, n)?.expect("its coins are positive"), meter);
+    let value_at = |n: &BigInt| quantity.of(&solver_at(coins, n, meter)?.expect("its coins are positive"), meter);
     // By Schur's bound, g is less than the least coin times the greatest.
     let degree = [coins.iter().min(), coins.iter().max()].into_iter().flatten().map(Polynomial::degree).sum();
     let mut samples = Samples { first: positive_from(coins), values: Vec::new(), degree };

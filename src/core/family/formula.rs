@@ -26,8 +26,8 @@ pub struct Piece {
 pub struct Tested {
     /// Every member from a formula's `from` up to this one.
     pub up_to: BigInt,
-    /// How many members with a large n were tested too, each in a different class.
-    pub long_members: usize,
+    /// In each class, one member from this value on.
+    pub far: BigInt,
 }
 
 /// A quasi-polynomial.
@@ -83,7 +83,7 @@ impl Formula {
                 solves_left = solves_left.checked_sub(1).ok_or_else(|| threshold_too_high(highest))?;
                 let share_left = (Approx::from(&n) / Approx::from(highest)).to_f64();
                 meter.report("Solving the members under the threshold", Some(1.0 - share_left));
-                let Some(member) = solver_at(coins, &n)? else { break };
+                let Some(member) = solver_at(coins, &n, meter)? else { break };
                 if !agrees(piece.formula.as_ref(), &n, quantity.of(&member, meter)?.as_ref()) {
                     break;
                 }
@@ -107,8 +107,10 @@ impl Formula {
         meter.within_budget_and_size_limits(budget, || {
             while searched_from > lowest {
                 let n: BigInt = &searched_from - 1;
-                let value =
-                    solver_at(coins, &n)?.map(|member| quantity.of(&member, meter)).transpose()?.flatten();
+                let value = solver_at(coins, &n, meter)?
+                    .map(|member| quantity.of(&member, meter))
+                    .transpose()?
+                    .flatten();
                 let exception = value.filter(|value| !agrees(self.for_member(&n), &n, Some(value)));
                 members.extend(exception.map(|value| [n.clone(), value]));
                 searched_from = n;

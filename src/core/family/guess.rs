@@ -13,7 +13,7 @@ use num_traits::Zero;
 
 /// For each elbow of A(n), in lexicographic order, the relation (elbow − cell of its residue), read as polynomials.
 pub fn relations_at(coins: &[Polynomial], n: &BigInt, meter: &WorkMeter) -> Result<Vec<Point>> {
-    let solver = solver_at(coins, n)?.expect("a long member has positive coins");
+    let solver = solver_at(coins, n, meter)?.expect("a long member has positive coins");
     let mut relations = Vec::new();
     for elbow in &solver.staircase(meter)?.elbows {
         let step = difference(elbow, &solver.equivalent(elbow, Goal::Cell, meter)?);

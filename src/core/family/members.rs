@@ -2,7 +2,7 @@
 
 use crate::arithmetic::{Polynomial, Vector, gcd_of};
 use crate::basis::Basis;
-use crate::meter::WorkMeter;
+use crate::meter::{Work, WorkMeter};
 use crate::semigroup::Solver;
 use crate::semigroup::gaps::gap_count;
 use crate::semigroup::number::frobenius_number;
@@ -23,8 +23,14 @@ pub enum Quantity {
     GapCount,
 }
 
+/// The work of an operation on each coin that is quadratic in its degree, such as a Taylor shift.
+pub fn work_of_pass(coins: &[Polynomial]) -> Work {
+    coins.iter().map(|coin| 100 * (coin.degree() as Work + 4).pow(2)).sum()
+}
+
 /// The solver of the member n, or `None` if one of its coins is not positive.
-pub fn solver_at(coins: &[Polynomial], n: &BigInt) -> Result<Option<Rc<Solver>>> {
+pub fn solver_at(coins: &[Polynomial], n: &BigInt, meter: &WorkMeter) -> Result<Option<Rc<Solver>>> {
+    meter.spend(coins.iter().map(|coin| 200 * coin.numerators().len() as Work).sum())?;
     let entries: Vector = coins.iter().map(|coin| coin.at(n).expect("a coin has whole values")).collect();
     if entries.iter().all(Signed::is_positive) {
         Ok(Some(Solver::new(Basis::new(entries)?)))

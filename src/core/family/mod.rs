@@ -22,7 +22,7 @@ use crate::stop::{Result, catch_size_limit};
 use crate::{Error, ErrorCode};
 use coprime::Coprimality;
 use formula::Formula;
-use members::Quantity;
+use members::{Quantity, work_of_pass};
 use proof::Proof;
 
 /// A polynomial family, and its proof if one was found.
@@ -40,6 +40,7 @@ impl Analysis {
             return Err(Error::new(ErrorCode::NotPositive, message).into());
         }
         let coprimality = Coprimality::new(&coins, meter)?;
+        meter.spend(work_of_pass(&coins))?;
         let mut sorted = coins.clone();
         sorted.sort_unstable();
         sorted.dedup();

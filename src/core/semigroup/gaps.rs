@@ -4,7 +4,7 @@ use super::Solver;
 use super::apery::apery_set;
 use super::essential::essential;
 use super::planner::{self, GapRoute, budgets};
-use crate::arithmetic::{Vector, narrowed};
+use crate::arithmetic::{Vector, div_rem, narrowed};
 use crate::meter::{Work, WorkMeter};
 use crate::row_limit::RowLimit;
 use crate::stop::Result;
@@ -27,7 +27,7 @@ pub fn gap_count(solver: &Rc<Solver>, meter: &WorkMeter) -> Result<BigInt> {
 pub fn by_selmer(solver: &Solver, meter: &WorkMeter) -> Result<BigInt> {
     let (totals, a) = (solver.totals(meter)?, solver.basis.a());
     assert!(totals.cells == *a, "the domain has one cell for each residue");
-    Ok((totals.twice_weight / a - a + 1) / 2)
+    Ok((div_rem(&totals.twice_weight, a, meter)?.0 - a + 1) / 2)
 }
 
 /// The gaps in rising order.

@@ -3,7 +3,7 @@
 use super::Solver;
 use super::apery::apery_set;
 use super::planner::{self, NumeratorRoute};
-use crate::arithmetic::{Vector, longest_bits};
+use crate::arithmetic::{Vector, longest_bits, product};
 use crate::domain::staircase::Cones;
 use crate::meter::WorkMeter;
 use crate::row_limit::RowLimit;
@@ -66,7 +66,7 @@ impl Polynomial<'_> {
         // For each axis, the weight that each rank stands for.
         let mut weights: Vec<Vector> = Vec::new();
         for (values, b) in cones.values().iter().zip(solver.basis.b()) {
-            weights.push(values.iter().map(|x| x * b).collect());
+            weights.push(values.iter().map(|x| product(x, b, meter)).collect::<Result<_>>()?);
         }
         cones.visit(meter, &mut |ranks, is_added| {
             let exponent = weights.iter().zip(ranks).map(|(weights, rank)| &weights[rank]).sum();

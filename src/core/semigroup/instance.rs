@@ -1,14 +1,13 @@
 //! An amount to make (§12), with just the coins that could be part of it.
 
 use super::Solver;
-use crate::arithmetic::Vector;
+use crate::arithmetic::{Vector, div_rem, product_work};
 use crate::basis::Basis;
 use crate::lattice::Polytope;
 use crate::limits::check_amount;
 use crate::meter::WorkMeter;
 use crate::stop::Result;
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_traits::{Signed, Zero};
 use std::rc::Rc;
 
@@ -49,7 +48,7 @@ impl Instance {
         let entries = solver.basis.entries();
         let (gcd, coins) =
             Basis::new(places.iter().map(|&i| entries[i].clone()).collect())?.divided(meter)?;
-        let (target, rest) = target.div_rem(&gcd);
+        let (target, rest) = div_rem(target, &gcd, meter)?;
         Ok(rest.is_zero().then(|| Self {
             solver: solver.derived(coins),
             target,
@@ -65,6 +64,7 @@ impl Instance {
     /// All the representations of the target, as the lattice points of a simplex.
     pub fn polytope(&self, meter: &WorkMeter) -> Result<Polytope<'_>> {
         let kernel = &self.solver.relations(meter)?.kernel;
+        meter.spend(kernel.bezout.iter().map(|x| 2 * product_work(x.bits(), self.target.bits())).sum())?;
         Ok(Polytope::new(kernel, &self.target)
             .expect("with coprime coins, every amount has an integer solution"))
     }

@@ -64,7 +64,7 @@ pub fn weights_by_corners(solver: &Solver, meter: &WorkMeter) -> Result<Vector> 
             let Some(lighter) = solver.lighter_than(&beyond, meter)? else { continue 'corners };
             known.add(difference(&beyond, &lighter));
         }
-        weights.push(solver.basis.weight(&corner));
+        weights.push(solver.basis.weigh(&corner, meter)?);
     }
     Ok(weights)
 }

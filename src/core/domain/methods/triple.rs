@@ -1,6 +1,6 @@
 //! The domain of three numbers (§5), in about the time of two gcds.
 
-use crate::arithmetic::{HalfGcd, Vector, gcd_of, inverse_and_gcd, product_work};
+use crate::arithmetic::{HalfGcd, Vector, div_rem, gcd_of, inverse_and_gcd, product, product_work};
 use crate::basis::{Basis, check_gcd};
 use crate::meter::WorkMeter;
 use crate::stop::{Result, Stop};
@@ -36,9 +36,8 @@ fn axial_protoelbows(basis: &Basis, meter: &WorkMeter) -> Result<[Point; 2]> {
     let (a, b, c) = (basis.a(), &basis.b()[0], &basis.b()[1]);
     let (inverse, d) = inverse_and_gcd(b, a, meter)?;
     check_gcd(&gcd_of(&[d.clone(), c.clone()], meter)?)?;
-    let period = a / &d;
-    let start = (-c * inverse).mod_floor(&period);
-    meter.spend(4 * product_work(a.bits(), a.bits()))?;
+    let period = div_rem(a, &d, meter)?.0;
+    let start = div_rem(&-product(c, &inverse, meter)?, &period, meter)?.1;
 
     // The determinant is a, so left's y is at most a/(right's x). So its weight is negative while both |x| > √(ac/b),
     // and half-GCD can skip those steps.

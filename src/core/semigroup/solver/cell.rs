@@ -3,14 +3,13 @@
 //! The basis must be coprime. Some questions need less than the cell, and an integer program answers those sooner.
 
 use super::Solver;
-use crate::arithmetic::{Vector, divide_modulo};
+use crate::arithmetic::{Vector, div_rem, divide_modulo};
 use crate::basis::Basis;
 use crate::meter::WorkMeter;
 use crate::semigroup::planner::{self, CellRoute};
 use crate::semigroup::represent::represent;
 use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
-use num_integer::Integer;
 
 /// Which points with the given residue a query accepts. If it accepts any, it accepts the cell.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -40,12 +39,12 @@ impl Solver {
 
     /// A point that meets the goal and has the residue of `point`.
     pub fn equivalent(&self, point: &[BigInt], goal: Goal, meter: &WorkMeter) -> Result<Vector> {
-        self.find_point(Query { amount: &self.basis.weight(point), start: Some(point), goal }, meter)
+        self.find_point(Query { amount: &self.basis.weigh(point, meter)?, start: Some(point), goal }, meter)
     }
 
     /// A point that has the residue of `point` and is lighter, if there is one.
     pub fn lighter_than(&self, point: &[BigInt], meter: &WorkMeter) -> Result<Option<Vector>> {
-        self.find_no_heavier(&(self.basis.weight(point) - self.basis.a()), Some(point), meter)
+        self.find_no_heavier(&(self.basis.weigh(point, meter)? - self.basis.a()), Some(point), meter)
     }
 
     /// A point that has the residue of `amount` and weighs at most `amount`. One exists iff the amount can be made.
@@ -66,7 +65,7 @@ impl Solver {
         meter: &WorkMeter,
     ) -> Result<Option<Vector>> {
         let point = self.find_point(Query { amount, start, goal: Goal::NoHeavier }, meter)?;
-        Ok(Some(point).filter(|point| self.basis.weight(point) <= *amount))
+        Ok((self.basis.weigh(&point, meter)? <= *amount).then_some(point))
     }
 
     fn find_point(&self, query: Query, meter: &WorkMeter) -> Result<Vector> {
@@ -76,10 +75,10 @@ impl Solver {
 
     /// A point of the residue, which meets the goal if any does.
     pub fn find_point_by(&self, route: CellRoute, query: Query, meter: &WorkMeter) -> Result<Vector> {
-        let (a, residue) = (self.basis.a(), query.amount.mod_floor(self.basis.a()));
+        let (a, residue) = (self.basis.a(), div_rem(query.amount, self.basis.a(), meter)?.1);
         match route {
             CellRoute::Formula => match query.start {
-                Some(point) => Ok(point.iter().map(|x| x % a).collect()),
+                Some(point) => point.iter().map(|x| Ok(div_rem(x, a, meter)?.1)).collect(),
                 None => self.basis.b().iter().map(|b| divide_modulo(&residue, b, a, meter)).collect(),
             },
             CellRoute::ResidueTable => self.table(meter)?.cell(&residue, meter),

@@ -117,7 +117,7 @@ impl Solver {
                 (table.frobenius_corner(meter)?, Form::Table)
             }
         };
-        let frobenius_number = basis.weight(&frobenius_corner) - basis.a();
+        let frobenius_number = basis.weigh(&frobenius_corner, meter)? - basis.a();
         Ok(Domain { method, counts, frobenius_corner, frobenius_number, form: form.into() })
     }
 

@@ -1,6 +1,6 @@
 //! The way to make an amount with the fewest coins.
 
-use crate::arithmetic::{Vector, dot, narrowed};
+use crate::arithmetic::{Vector, div_rem, narrowed, sum_of_products};
 use crate::basis::Basis;
 use crate::meter::{Work, WorkMeter};
 use crate::semigroup::instance::Instance;
@@ -44,11 +44,11 @@ fn by_complements(instance: &Instance, way: &[BigInt], meter: &WorkMeter) -> Res
     let basis = Basis::new([largest.clone()].into_iter().chain(complements).collect())?;
     let mut counts =
         instance.solver.derived(basis).equivalent(&way[..others.len()], Goal::Lightest, meter)?;
-    let rest = &instance.target - dot(&counts, others);
+    let rest = &instance.target - sum_of_products(&counts, others, meter)?;
     if rest.is_negative() {
         return Err(Stop::Declined);
     }
-    counts.push(rest / largest);
+    counts.push(div_rem(&rest, largest, meter)?.0);
     Ok(counts)
 }
 
