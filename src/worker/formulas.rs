@@ -30,8 +30,8 @@ fn all_written(list: &[Polynomial]) -> Vec<DecimalPolynomial> {
 pub struct Formulas {
     formulas: Vec<Option<DecimalPolynomial>>,
     from: String,
-    /// Where there is no proof: the last of the consecutive members that were tested, and the number of long ones.
-    tested: Option<(String, usize)>,
+    /// Where there is no proof: the last of the consecutive members that were tested, and where the far ones start.
+    tested: Option<[String; 2]>,
     /// Each n under `from` whose formula is wrong, with the true value, back to `searched_from`.
     exceptions: Vec<[String; 2]>,
     searched_from: String,
@@ -129,7 +129,7 @@ pub fn formulas(cache: &mut Cache, meter: &WorkMeter, quantity: Quantity) -> Res
     Ok(Formulas {
         formulas: formula.by_residue.iter().map(|p| p.as_ref().map(written)).collect(),
         from: formula.from.to_string(),
-        tested: formula.tested.map(|tested| (tested.up_to.to_string(), tested.long_members)),
+        tested: formula.tested.map(|tested| [tested.up_to.to_string(), tested.far.to_string()]),
         exceptions: members.iter().map(|pair| pair.each_ref().map(BigInt::to_string)).collect(),
         searched_from: searched_from.to_string(),
     })
@@ -146,7 +146,7 @@ pub fn proof(cache: &mut Cache, meter: &WorkMeter, n: Option<String>) -> Result<
     let certificates = classes.iter().map(|class| &class.certificate).filter(|found| is_wanted(found.class));
     let mut proofs =
         certificates.map(|found| ClassProof::new(coins, found, meter)).collect::<Result<Vec<_>>>()?;
-    proofs.sort_by_key(|proof| proof.residue);
+    proofs.sort_by_cached_key(|proof| proof.residue);
     let bezout = &classes[0].certificate.bezout;
     let wanted_sharing = sharing.iter().filter(|(class, _)| is_wanted(*class));
     Ok(FamilyProof {

@@ -28,13 +28,13 @@ function Standing({ letter, found: { from, tested } }: Props): JSX.Element {
       </p>
     );
   }
-  const [upTo, longMembers] = tested;
+  const [upTo, far] = tested;
   return (
     <p>
       <strong>Checked, not proven,</strong> for {range}. The search for a proof gave up, as it does where the elbows
       keep growing in number. The formula was fitted to solved members, and agrees with every one up to{" "}
-      <Compared letter={letter} sign="=" to={upTo} />
-      {longMembers > 0 && `, and with ${plural(longMembers, "member")} of 25 digits or more`}.
+      <Compared letter={letter} sign="=" to={upTo} />, and in each class with one for{" "}
+      <Compared letter={letter} sign="≥" to={far} />.
     </p>
   );
 }

@@ -3,13 +3,14 @@
 use super::class::{Class, class_of_each_residue, least_period, residue_of};
 use super::coprime::Coprimality;
 use super::formula::{Piece, Tested, agrees};
-use super::members::{Quantity, solver_at};
+use super::members::{Quantity, solver_at, work_of_pass};
 use super::proof::positive_from;
 use crate::arithmetic::{Polynomial, elided};
-use crate::meter::WorkMeter;
+use crate::meter::{Work, WorkMeter};
 use crate::semigroup::planner::budgets;
-use crate::stop::{Result, Stop};
+use crate::stop::{Outcome, Result, Stop};
 use num_bigint::BigInt;
+use num_traits::Signed;
 
 /// The numbers of members that are solved at first and at most. Each round doubles the number.
 /// A fit sees only these members, so it misses a change of formula that comes after the last of them.
@@ -17,9 +18,10 @@ const MEMBER_COUNTS: [usize; 2] = [256, 65_536];
 /// How many members of each class must agree with its formula, beyond those that it was interpolated from.
 /// With fewer, a chance agreement is more easily taken for a formula.
 const SPARE_MEMBERS: usize = 3;
-/// The length of n in the long members that a formula is tested on. They are the only evidence for a formula
-/// beyond the consecutive members, and say nothing of a threshold above 2^LONG_BITS.
-const LONG_BITS: u32 = 80;
+/// A formula can change as late as the square of the coins' largest coefficient. So every class is also tested on a
+/// member that is further out than that square, and than the consecutive members, by 2 to one of these powers. The
+/// second serves where the first is out of reach. A fit says nothing of a change that comes later still.
+const FAR_SHIFTS: [u32; 2] = [80, 3];
 
 /// The formula of one class, or `None` where its coins share a factor.
 type ClassFormula = Option<Polynomial>;
@@ -39,11 +41,15 @@ pub fn fit(
     quantity: Quantity,
     meter: &WorkMeter,
 ) -> Result<(Vec<Piece>, Tested)> {
-    let value_at = |n: &BigInt| quantity.of(&solver_at(coins, n, meter)?.expect("its coins are positive"), meter);
+    let value_at =
+        |n: &BigInt| quantity.of(&solver_at(coins, n, meter)?.expect("its coins are positive"), meter);
     // By Schur's bound, g is less than the least coin times the greatest.
     let degree = [coins.iter().min(), coins.iter().max()].into_iter().flatten().map(Polynomial::degree).sum();
+    meter.spend(2 * work_of_pass(coins))?;
     let mut samples = Samples { first: positive_from(coins), values: Vec::new(), degree };
     let factor_period = period_of_common_factors(coprimality)?;
+    let largest =
+        coins.iter().flat_map(Polynomial::numerators).map(Signed::abs).max().expect("a coin is not zero");
 
     let mut count = MEMBER_COUNTS[0];
     while count <= MEMBER_COUNTS[1] {
@@ -54,11 +60,13 @@ pub fn fit(
             );
             samples.values.push(value_at(&samples.n(samples.values.len()))?);
         }
-        meter.report("Testing a formula on long members", None);
+        let up_to = samples.n(count - 1);
+        let beyond = largest.pow(2).max(up_to.clone());
+        meter.report("Testing a formula on far members", None);
         if let Some(formulas) = samples.formulas(factor_period, meter)?
-            && let Some(long_members) = test_on_long_members(&formulas, &value_at, meter)?
+            && let Some(far) = test_on_far_members(&formulas, &beyond, &value_at, meter)?
         {
-            return Ok((samples.pieces(formulas), Tested { up_to: samples.n(count - 1), long_members }));
+            return Ok((samples.pieces(formulas), Tested { up_to, far }));
         }
         count *= 2;
     }
@@ -77,24 +85,39 @@ fn period_of_common_factors(Coprimality { coprime, sharing, .. }: &Coprimality) 
     Ok(least_period(&is_coprime))
 }
 
-/// How many long members were tested within the budget, or `None` if one of them disagrees.
-fn test_on_long_members(
+/// Tests each class on one member far beyond `beyond`, and gives the least value that those may have. `None` if one of
+/// them disagrees. It is a limit if one cannot be solved.
+fn test_on_far_members(
     formulas: &Formulas,
+    beyond: &BigInt,
     value_at: &dyn Fn(&BigInt) -> Result<Option<BigInt>>,
     meter: &WorkMeter,
-) -> Result<Option<usize>> {
-    let mut agreeing = 0;
-    let outcome = meter.within_budget_and_size_limits(budgets::LONG_MEMBERS, || {
-        for (residue, formula) in formulas.iter().enumerate().filter(|(_, formula)| formula.is_some()) {
-            let n = (BigInt::from(formulas.len()) << LONG_BITS) + residue;
-            if !agrees(formula.as_ref(), &n, value_at(&n)?.as_ref()) {
-                return Ok(false);
+) -> Result<Option<BigInt>> {
+    let mut untested = Vec::from_iter((0..formulas.len()).filter(|&residue| formulas[residue].is_some()));
+    for (shift, budget) in FAR_SHIFTS.into_iter().zip(budgets::FAR_MEMBERS) {
+        let far = beyond << shift;
+        // With an equal share for each class, a hopeless family is found out at its first class.
+        let share = budget / untested.len().max(1) as Work;
+        while let Some(&residue) = untested.last() {
+            let n = &far + residue_of(&(residue - &far), formulas.len());
+            let Outcome::Finished(value) = meter.within_budget_and_size_limits(share, || value_at(&n))?
+            else {
+                break;
+            };
+            if !agrees(formulas[residue].as_ref(), &n, value.as_ref()) {
+                return Ok(None);
             }
-            agreeing += 1;
+            untested.pop();
         }
-        Ok(true)
-    })?;
-    Ok((outcome.finished() != Some(false)).then_some(agreeing))
+        if untested.is_empty() {
+            return Ok(Some(far));
+        }
+    }
+    Err(Stop::limit(format!(
+        "A formula fits the first members, but it could change as late as {}. The members beyond that, which would \
+         test it, take more than the limit on work.",
+        elided(beyond)
+    )))
 }
 
 impl Samples {

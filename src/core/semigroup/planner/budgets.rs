@@ -12,6 +12,5 @@ pub const SIZING: Work = 200_000_000;
 pub const CERTIFICATE: Work = 2_000_000_000;
 /// The certificates of all the classes together. Past it a formula is fitted instead, and is not proven.
 pub const PROOF: Work = 80_000_000_000;
-/// The long members on which a formula is tested, where it has no proof.
-/// Classes that it does not reach are not tested.
-pub const LONG_MEMBERS: Work = 1_000_000_000;
+/// The far members on which a fitted formula is tested, at each of two distances. Past both it is refused.
+pub const FAR_MEMBERS: [Work; 2] = [2_000_000_000, 60_000_000_000];
