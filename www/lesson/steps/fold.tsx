@@ -60,14 +60,7 @@ export const fold: Step = {
         <>
           Two amounts that can be made never meet, or together they would make {g}. Here two gaps never meet either. So
           half of the {g + 1} amounts are gaps: <strong>{gapCount}</strong>. Since{" "}
-          <Maths>
-            {g} + 1 = {a - 1} × {b - 1}
-          </Maths>
-          , in letters that is{" "}
-          <Maths>
-            (<var>a</var> − 1)(<var>b</var> − 1)/2
-          </Maths>
-          .
+          <Maths of={`${g} + 1 = ${a - 1} × ${b - 1}`} />, in letters that is <Maths of="(a − 1)(b − 1)/2" />.
         </>
       ),
       ...folding(facts, known),

@@ -174,15 +174,8 @@ export const formula: Step = {
       ]),
       answer: (
         <>
-          <Maths>
-            <var>g</var> = <var>a</var> × <var>b</var> − <var>a</var> − <var>b</var>
-          </Maths>
-          , as in{" "}
-          <Maths>
-            {a * b} − {a} − {b} = {g}
-          </Maths>
-          . It fits every row, but a few rows are no proof. Next we see why it holds for any two coins that share no
-          factor.
+          <Maths of="g = a × b − a − b" />, as in <Maths of={`${a * b} − ${a} − ${b} = ${g}`} />. It fits every row, but
+          a few rows are no proof. Next we see why it holds for any two coins that share no factor.
         </>
       ),
       pairs: { rows, examples: rows.length < ENOUGH_PAIRS ? known.examples.filter((row) => !isAmong(rows, row)) : [] },

@@ -52,11 +52,9 @@ export const baseCases: Step = {
       task: { ...numberTask(start, evidence), onGrid: true },
       answer: (
         <>
-          <Maths>
-            {target} = {start} + {(target - start) / a} × {a}
-          </Maths>
-          . The same works for any amount from {first} on: keep taking {a} away, and you must land in the list, since a
-          step of {a} cannot jump over {a} amounts in a row.
+          <Maths of={`${target} = ${start} + ${(target - start) / a} × ${a}`} />. The same works for any amount from{" "}
+          {first} on: keep taking {a} away, and you must land in the list, since a step of {a} cannot jump over {a}{" "}
+          amounts in a row.
         </>
       ),
       grid: {

@@ -116,14 +116,8 @@ export const line: Step = {
     return {
       words: (
         <>
-          The dot (<var>x</var>, <var>y</var>) is worth{" "}
-          <Maths>
-            {a}
-            <var>x</var> + {b}
-            <var>y</var>
-          </Maths>
-          . The dots worth <var>M</var> lie on a line. <var>M</var> can be made just when one of them is in the shaded
-          part, where no count is negative.
+          The dot (<var>x</var>, <var>y</var>) is worth <Maths of={`${a}x + ${b}y`} />. The dots worth <var>M</var> lie
+          on a line. <var>M</var> can be made just when one of them is in the shaded part, where no count is negative.
         </>
       ),
       question: `Slide M to ${g}. One dot on its line is ${pointText(missing)}. The next is (x,\u00a0−1). What is x?`,

@@ -44,10 +44,7 @@ export const dropping: Step = {
       answer: (
         <>
           Each lands in a new column, so the {a} multiples from 0 fill all {a}. The last is{" "}
-          <Maths>
-            {a - 1} × {b} = {last}
-          </Maths>
-          . But why does each land in a new column?
+          <Maths of={`${a - 1} × ${b} = ${last}`} />. But why does each land in a new column?
         </>
       ),
       grid: { grid, marking, headed: true, ringed: dropped.at(-1) },
@@ -64,10 +61,7 @@ export const dropping: Step = {
           <ul class="cases">
             {dropped.map((amount, y) => (
               <li key={amount}>
-                <Maths>
-                  {y} × {b} = {amount}
-                </Maths>
-                , column {amount % a}
+                <Maths of={`${y} × ${b} = ${amount}`} />, column {amount % a}
               </li>
             ))}
           </ul>
@@ -107,10 +101,7 @@ export const noSharing: Step = {
         <>
           Their difference, which leads to a contradiction. So the last column to fill is reached at {last}, and one row
           higher up is the last gap: <LastGapSum heaviest={last} a={known.a} g={known.g} />. In letters,{" "}
-          <Maths>
-            (<var>a</var> − 1)<var>b</var> − <var>a</var> = <var>ab</var> − <var>a</var> − <var>b</var>
-          </Maths>
-          .
+          <Maths of="(a − 1)b − a = ab − a − b" />.
         </>
       ),
       grid: {

@@ -175,7 +175,7 @@ function HeaviestCorner({ known, found }: { known: Known; found: Corner[] }): JS
       .{" "}
       {next && (
         <>
-          The next weighs <Maths>{next.weight}</Maths>.{" "}
+          The next weighs <Maths of={`${next.weight}`} />.{" "}
         </>
       )}
       The last gap is <LastGapSum heaviest={weight} a={known.a} g={known.g} />.
