@@ -1,17 +1,14 @@
 // Takes the basis from a file, chosen by its button or dropped anywhere on the page.
-import { effect, signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { LARGEST_FILE, textOf } from "../decode";
 import { Button } from "../parts/controls";
-import { setBasis, state } from "../state/store";
+import { setBasis, state, whenChanged } from "../state/store";
 
 /** Why the last file could not be opened, until the basis changes. */
 export const fileFailure = signal<string>();
-effect(() => {
-  void state.basis.value;
-  fileFailure.value = undefined;
-});
+whenChanged([state.basis], () => (fileFailure.value = undefined));
 
 function open(file: File | undefined): void {
   if (!file) return;

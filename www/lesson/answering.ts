@@ -1,7 +1,7 @@
 // The class's answers and experiments, and what the solver says to them.
 import { computed, effect, signal } from "@preact/signals";
 import { entries, problem } from "../state/solution";
-import { state } from "../state/store";
+import { state, whenChanged } from "../state/store";
 import { ask } from "../worker/job";
 import { workers, type Call } from "../worker/queue";
 import { known, script, step, triedCells } from "./current";
@@ -25,8 +25,7 @@ const MOST_IN_PURSE = 500;
 
 export const total = computed(() => purse.value.reduce((sum, coin) => sum + Number(entries.result?.[coin] ?? 0), 0));
 
-effect(() => {
-  void [step.value, problem.value];
+whenChanged([step, problem], () => {
   response.value = chosen.value = undefined;
   evidence.value = purse.value = triedCells.value = [];
 });
@@ -36,8 +35,7 @@ effect(() => {
 });
 
 // A move of the construction clears the explanation of a tapped amount.
-effect(() => {
-  void state.build.value;
+whenChanged([state.build], () => {
   if (response.peek()?.kind === "plain") response.value = undefined;
 });
 

@@ -1,5 +1,5 @@
 // The step that is open, as it reads for the coins in the field.
-import { computed, effect, signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import {
   answer,
   entries,
@@ -9,7 +9,7 @@ import {
   overview,
   problem,
 } from "../state/solution";
-import { state } from "../state/store";
+import { state, whenChanged } from "../state/store";
 import { startJob } from "../worker/job";
 import { workers } from "../worker/queue";
 import { lessonOf, stepOfLink } from "./lessons";
@@ -44,10 +44,7 @@ export const stripes = startJob(
 );
 
 export const position = signal<number>();
-effect(() => {
-  void [shown.value, problem.value, state.reveal.value];
-  position.value = undefined;
-});
+whenChanged([shown, problem, state.reveal], () => (position.value = undefined));
 
 /** How far the reveal has got, while it plays. */
 export const revealProgress = signal<number>();

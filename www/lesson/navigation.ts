@@ -6,7 +6,7 @@ import { isSpinning } from "../picture/stage";
 import { construction, isFinished, isNextMarked, isPlaying, markNext, moveTo, taken } from "../state/construction";
 import { ALL_MOVES, HOME_VIEW, PLAIN_PICTURE } from "../state/model";
 import { picture } from "../state/solution";
-import { setBasis, snapshot, state, update } from "../state/store";
+import { setBasis, snapshot, state, update, whenChanged } from "../state/store";
 import { hasUsualCoins, isSummingUp, lesson, revealProgress, script, step, unsuited } from "./current";
 import { allStepsOf, lessonOf } from "./lessons";
 import { NO_NOTES, note, notes } from "./notes";
@@ -185,10 +185,7 @@ export function backwards(): void {
   else open(neighbour(-1));
 }
 
-effect(() => {
-  void [step.value, state.reveal.value];
-  isSummingUp.value = false;
-});
+whenChanged([step, state.reveal], () => (isSummingUp.value = false));
 
 // The end of the construction is that task's answer, however the class got there or back.
 effect(() => {

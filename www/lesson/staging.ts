@@ -1,7 +1,7 @@
 // Tells the rest of the page what the open step needs of it.
 import { computed, effect, signal } from "@preact/signals";
 import { FREE_PLAY, staging, type Staging } from "../state/staging";
-import { state } from "../state/store";
+import { state, whenChanged } from "../state/store";
 import { submitCell } from "./answering";
 import { script, stageInTab, step, stripes } from "./current";
 import type { Script } from "./step";
@@ -9,10 +9,7 @@ import { stepOfLink } from "./lessons";
 
 /** Which of the picture and the things beside it a phone shows, once the class has chosen. */
 export const phoneChoice = signal<"picture" | "beside">();
-effect(() => {
-  void [step.value, state.reveal.value];
-  phoneChoice.value = undefined;
-});
+whenChanged([step, state.reveal], () => (phoneChoice.value = undefined));
 
 export const phoneShows = computed(() => phoneChoice.value ?? (script.value?.isPictureSecond ? "beside" : "picture"));
 

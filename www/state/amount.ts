@@ -3,7 +3,7 @@ import { effect, signal } from "@preact/signals";
 import { startJob } from "../worker/job";
 import { workers } from "../worker/queue";
 import { entries, plainProblem } from "./solution";
-import { state } from "./store";
+import { state, whenChanged } from "./store";
 
 export const verdict = startJob(
   () =>
@@ -14,10 +14,7 @@ export const verdict = startJob(
 
 /** The amounts that have had a verdict for these coins, which the grid marks while the answer is hidden. */
 export const askedAmounts = signal<ReadonlySet<number>>(new Set());
-effect(() => {
-  void plainProblem.value;
-  askedAmounts.value = new Set();
-});
+whenChanged([plainProblem], () => (askedAmounts.value = new Set()));
 effect(() => {
   if (verdict.result) askedAmounts.value = new Set(askedAmounts.peek()).add(Number(verdict.result.amount));
 });

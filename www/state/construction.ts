@@ -6,7 +6,7 @@ import { workers } from "../worker/queue";
 import { ALL_MOVES } from "./model";
 import { askedSum, explainedSum, latestOverview, problem } from "./solution";
 import { staging } from "./staging";
-import { state } from "./store";
+import { state, whenChanged } from "./store";
 
 /** Playing takes about this long in all, but no one move is slower or faster than these. */
 const PLAYING_MS = 16_000;
@@ -46,14 +46,8 @@ export const isPlaying = signal(false);
 /** What there is to say about the cell that was picked last, until the next move. */
 export const remark = signal<{ isRight: boolean; text: string }>();
 
-effect(() => {
-  void [problem.value, state.build.value];
-  remark.value = undefined;
-});
-effect(() => {
-  void [problem.value, isBuilding.value];
-  isPlaying.value = false;
-});
+whenChanged([problem, state.build], () => (remark.value = undefined));
+whenChanged([problem, isBuilding], () => (isPlaying.value = false));
 effect(() => {
   if (!isPlaying.value || !construction.result) return undefined;
   if (isFinished.value) {

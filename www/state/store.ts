@@ -1,5 +1,5 @@
 // The live state, as one signal for each field.
-import { batch, computed, signal, type Signal } from "@preact/signals";
+import { batch, computed, effect, signal, type ReadonlySignal, type Signal } from "@preact/signals";
 import type { Layer } from "../generated/core.js";
 import { KEYS, written } from "./link";
 import { DEFAULTS, HOME_VIEW, PLAIN_PICTURE, type State, type Tab } from "./model";
@@ -21,6 +21,14 @@ export function update(change: Partial<State>): void {
       state[key].value = after[key];
   };
   batch(() => KEYS.forEach(set));
+}
+
+/** Runs an action now, and again whenever one of the signals changes. */
+export function whenChanged(signals: ReadonlySignal<unknown>[], action: () => void): void {
+  effect(() => {
+    for (const each of signals) void each.value;
+    action();
+  });
 }
 
 /** What other coins reset: all that belonged to the old ones, apart from the view. */

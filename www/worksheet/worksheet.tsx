@@ -1,11 +1,11 @@
 // Prints worksheets for the coins on show, or for a class set like them.
-import { effect, signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Button } from "../parts/controls";
 import { OnDemand } from "../parts/on-demand";
 import { entries, mainJobs, overview, problem } from "../state/solution";
-import { state } from "../state/store";
+import { state, whenChanged } from "../state/store";
 import { ask } from "../worker/job";
 import { workers } from "../worker/queue";
 import type { SheetKind, Solved } from "./questions";
@@ -32,10 +32,7 @@ function putAway(): void {
   [printing.value, isBlocked.value] = [undefined, false];
 }
 
-effect(() => {
-  void [problem.value, state.lesson.value, state.tab.value];
-  putAway();
-});
+whenChanged([problem, state.lesson, state.tab], putAway);
 
 /** Prints the sheet in place of the page, this once. It gives the function that undoes its changes. */
 function printSheet(): () => void {
