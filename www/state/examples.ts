@@ -13,7 +13,10 @@ export const HUNDRED_DIGITS = "10^99 + 9, 3^209, 7^118, 11^96";
 
 const USUAL: Layer[] = [...MARKED, "fills"];
 
-function example(name: string, basis: string, lookFor: string, layers = USUAL, more?: Partial<State>): Example {
+/** What an example's picture has in place of the usual. */
+type Picture = Omit<Partial<State>, "layers"> & { layers?: Layer[] };
+
+function example(name: string, basis: string, lookFor: string, { layers = USUAL, ...more }: Picture = {}): Example {
   return { name, lookFor, preset: { ...showing(layers, more), basis } };
 }
 
@@ -28,39 +31,20 @@ const SHAPES = [
   example("Two coins", "7, 11", "A strip of the first seven multiples of 11."),
   ...FIRST_EXAMPLES,
   example("Small staircase", "50, 69, 89, 103", "Each cube is large enough to show its weight."),
-  example(
-    "Five coins",
-    "101, 157, 211, 263, 347",
-    "Five staircases, each of which fits inside the one before.",
-    USUAL,
-    {
-      slice: ["all"],
-    },
-  ),
-  example(
-    "Six coins",
-    "101, 157, 211, 263, 347, 409",
-    "101 cubes in all. The slices shrink in both directions.",
-    USUAL,
-    {
-      slice: ["all"],
-    },
-  ),
-  example("A family", "n, n+1, n+4, n+9", "Press play, and watch the staircase grow with n.", USUAL, { n: "100" }),
-  example("Tiling the plane", "33, 89, 147", "Copies of the L fit together with no holes.", [
-    "domain",
-    "fills",
-    "tiling",
-  ]),
-  example(
-    "Tiling space",
-    "50, 69, 89, 103",
-    "Copies of a staircase fill space. Pull them apart.",
-    ["domain", "fills", "tiling"],
-    {
-      apart: 30,
-    },
-  ),
+  example("Five coins", "101, 157, 211, 263, 347", "Five staircases, each of which fits inside the one before.", {
+    slice: ["all"],
+  }),
+  example("Six coins", "101, 157, 211, 263, 347, 409", "101 cubes in all. The slices shrink in both directions.", {
+    slice: ["all"],
+  }),
+  example("A family", "n, n+1, n+4, n+9", "Press play, and watch the staircase grow with n.", { n: "100" }),
+  example("Tiling the plane", "33, 89, 147", "Copies of the L fit together with no holes.", {
+    layers: ["domain", "fills", "tiling"],
+  }),
+  example("Tiling space", "50, 69, 89, 103", "Copies of a staircase fill space. Pull them apart.", {
+    layers: ["domain", "fills", "tiling"],
+    apart: 30,
+  }),
 ];
 
 const LARGE = [
@@ -84,58 +68,37 @@ const LARGE = [
 
 /** Each name starts with the figure's number in the paper. */
 export const FIGURES = [
-  example("Figure 1: An L, with its lattice", "33, 89, 147", "Each dot is a point of remainder 0.", [
-    ...USUAL,
-    "lattice",
-    "box",
-  ]),
-  example(
-    "Figure 2: A staircase",
-    "100, 239, 543, 609",
-    "An elbow sits in each nook, and a corner on each tip.",
-    MARKED,
-  ),
+  example("Figure 1: An L, with its lattice", "33, 89, 147", "Each dot is a point of remainder 0.", {
+    layers: [...USUAL, "lattice", "box"],
+  }),
+  example("Figure 2: A staircase", "100, 239, 543, 609", "An elbow sits in each nook, and a corner on each tip.", {
+    layers: MARKED,
+  }),
   example(
     "Figure 3: Two walls of elbows",
     "100, 101, 110, 111",
     "Coins this close together give long rows of elbows.",
-    ["domain", "elbows"],
+    { layers: ["domain", "elbows"] },
   ),
-  example("Figure 5: The trades that cut an L", "33, 89, 147", "Arrows lead from lattice points to the elbows.", [
-    ...USUAL,
-    "protoelbows",
-    "preelbows",
-    "lattice",
-    "box",
-    "expanded",
-    "zero",
-    "minimal",
-    "parallelogram",
-  ]),
-  example("Figure 7: Six elbows", "50, 69, 89, 103", "Three elbows are on the axes. Find the other three.", MARKED),
+  example("Figure 5: The trades that cut an L", "33, 89, 147", "Arrows lead from lattice points to the elbows.", {
+    layers: [...USUAL, "protoelbows", "preelbows", "lattice", "box", "expanded", "zero", "minimal", "parallelogram"],
+  }),
+  example("Figure 7: Six elbows", "50, 69, 89, 103", "Three elbows are on the axes. Find the other three.", {
+    layers: MARKED,
+  }),
   example(
     "Figure 8: The trades that cut a staircase",
     "50, 69, 89, 103",
     "No ball lies on the light side of the plane.",
-    [...MARKED, "protoelbows", "expanded", "zero"],
-    {
-      view: { ...HOME_VIEW, yaw: 20, pitch: 16 },
-    },
+    { layers: [...MARKED, "protoelbows", "expanded", "zero"], view: { ...HOME_VIEW, yaw: 20, pitch: 16 } },
   ),
-  example("Figure 9: Walking out to a bound", "10, 29, 58", "The walk stops at the first lattice point in its wedge.", [
-    "domain",
-    "elbows",
-    "walk",
-  ]),
-  example(
-    "Figure 13: Cells as monomials",
-    "11, 17, 24",
-    "The elbows are the leading terms of a Gröbner basis.",
-    ["domain", "elbows", "external", "labels"],
-    {
-      labels: "monomial",
-    },
-  ),
+  example("Figure 9: Walking out to a bound", "10, 29, 58", "The walk stops at the first lattice point in its wedge.", {
+    layers: ["domain", "elbows", "walk"],
+  }),
+  example("Figure 13: Cells as monomials", "11, 17, 24", "The elbows are the leading terms of a Gröbner basis.", {
+    layers: ["domain", "elbows", "external", "labels"],
+    labels: "monomial",
+  }),
 ];
 
 export const GALLERY: readonly (readonly [heading: string, Example[]])[] = [
