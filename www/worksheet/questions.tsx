@@ -27,22 +27,25 @@ const BEHIND = ["to its left", "to its left or below it", "to its left, below it
 /** A list of vectors that is longer than this is too much to work by hand. */
 const MOST_VECTORS = 12;
 
+function asking(asked: string, answer: string | number, figure?: Question["figure"]): Question {
+  return { parts: [[asked, answer]], figure };
+}
+
 function why(asked: string, answer: string, lines: number): Question {
   return { parts: [[asked, answer]], lines };
 }
 
 function paying({ samples }: Hunt): Question {
   const asked = `One of ${listText(samples.map(({ amount }) => amount))} can be paid. Which, and how?`;
-  return { parts: [[asked, samples.find(({ counts }) => counts)?.explanation ?? ""]] };
+  return asking(asked, samples.find(({ counts }) => counts)?.explanation ?? "");
 }
 
 function marking(hunt: Hunt, gridCell: Plan["gridCell"]): Question {
   const asked =
     "Cross out each gap, and ring the first amount that can be paid in each column. How many gaps are there?";
-  return {
-    parts: [[asked, hunt.gapCount]],
-    figure: (hasAnswers) => <AmountGrid hunt={hunt} gridCell={gridCell} hasAnswers={hasAnswers} />,
-  };
+  return asking(asked, hunt.gapCount, (hasAnswers) => (
+    <AmountGrid hunt={hunt} gridCell={gridCell} hasAnswers={hasAnswers} />
+  ));
 }
 
 function building(plan: Plan): Question[] {
@@ -50,24 +53,20 @@ function building(plan: Plan): Question[] {
   const [a, heaviest] = [coins[0], Math.max(...hunt.grid.firsts)];
   const elbows = table.sums.filter((sum) => sum.isElbow).map((sum) => sum.weight);
   const rule = `Fill in the table of sums. Take its cells in order, smallest sum first, and divide each by ${a}. Of equal sums, take first the one with more ${coins[1]}s. If the remainder is new, the cell stays. If not, cross it out. Draw a line round the cells that stay.`;
-  const sums: Question = {
-    parts: [[rule, ""]],
-    figure: (hasAnswers) => (
-      <div class="storeys">
-        {upTo(table.sides[2] ?? 1).map((storey) => (
-          <Storey key={storey} plan={plan} hasAnswers={hasAnswers} storey={storey} />
-        ))}
-      </div>
-    ),
-  };
-  const boxes: Question = {
-    parts: [["As each cell stays, write its sum under its remainder.", ""]],
-    figure: (hasAnswers) => <RemainderBoxes plan={plan} hasAnswers={hasAnswers} />,
-  };
+  const sums = asking(rule, "", (hasAnswers) => (
+    <div class="storeys">
+      {upTo(table.sides[2] ?? 1).map((storey) => (
+        <Storey key={storey} plan={plan} hasAnswers={hasAnswers} storey={storey} />
+      ))}
+    </div>
+  ));
+  const boxes = asking("As each cell stays, write its sum under its remainder.", "", (hasAnswers) => (
+    <RemainderBoxes plan={plan} hasAnswers={hasAnswers} />
+  ));
   const elbowRule = `An elbow is a crossed cell with no crossed cell ${BEHIND[coins.length - 2]}. Which sums are the elbows?`;
   return [
     ...(hasGrid ? [marking(hunt, gridCell), sums] : [sums, boxes]),
-    { parts: [[elbowRule, elbows.join(", ")]] },
+    asking(elbowRule, elbows.join(", ")),
     {
       parts: [
         ["Which cell stays last?", heaviest],
@@ -88,8 +87,8 @@ function lastGap({ coins: [a], facts }: Solved): Question[] {
   return [
     paying(hunt),
     marking(hunt, planGrid(hunt, 105)),
-    { parts: [["Which is the last gap?", hunt.lastGap]] },
-    { parts: [["Show how to pay each of the next two amounts.", `${first?.explanation} And ${second?.explanation}`]] },
+    asking("Which is the last gap?", hunt.lastGap),
+    asking("Show how to pay each of the next two amounts.", `${first?.explanation} And ${second?.explanation}`),
     why(
       `Explain why no amount past the end of the grid is a gap. Use the coin of ${a}.`,
       "The amounts straight after the last gap can be paid, one in each column. Each later amount is one row below an amount that can be paid, so pay that one and add a first coin.",
@@ -153,40 +152,25 @@ function algorithm({ coins, facts, workings }: Solved): Question[] {
   const move = `Write a vector in money as its weight, and then the value of each kind of coin. Subtract from ${target} the multiple of ${source} that makes it shortest in money.`;
   const corners = [first, ...others].map((corner) => `(${corner?.cell.join(", ")}) weighs ${corner?.weight}`);
   return [
-    {
-      parts: [
-        [
-          `A point counts the coins of ${listText(coins.slice(1))}, and its weight is their total value. The lattice has the basis ${list(triangular.map(({ vector }) => vector))}. Give their weights, and check that each is a multiple of ${coins[0]}.`,
-          triangular.map(({ money }) => money[0]).join(", "),
-        ],
-      ],
-    },
-    {
-      parts: [
-        shortened ? [move, vectorText(shortened)] : ["Does subtracting one from another shorten it, in money?", "No"],
-      ],
-    },
-    {
-      parts: [
-        [
-          `The protoelbows are ${list(cuts.map((cut) => cut.protoelbow))}. Give their preelbows.`,
-          list(cuts.map((cut) => cut.preelbow)),
-        ],
-      ],
-    },
-    {
-      parts: [
-        [
-          "Strike out each that dominates another. Which are the elbows?",
-          list(cuts.filter((cut) => !cut.beyond).map((cut) => cut.preelbow)),
-        ],
-      ],
-    },
-    {
-      parts: [["Sketch the domain below. Give its corners, with their weights.", corners.join("; ")]],
-      figure: () => <div class="sketch" />,
-    },
-    { parts: [["Which is the largest amount that cannot be paid?", Number(first?.weight) - Number(coins[0])]] },
+    asking(
+      `A point counts the coins of ${listText(coins.slice(1))}, and its weight is their total value. The lattice has the basis ${list(triangular.map(({ vector }) => vector))}. Give their weights, and check that each is a multiple of ${coins[0]}.`,
+      triangular.map(({ money }) => money[0]).join(", "),
+    ),
+    shortened
+      ? asking(move, vectorText(shortened))
+      : asking("Does subtracting one from another shorten it, in money?", "No"),
+    asking(
+      `The protoelbows are ${list(cuts.map((cut) => cut.protoelbow))}. Give their preelbows.`,
+      list(cuts.map((cut) => cut.preelbow)),
+    ),
+    asking(
+      "Strike out each that dominates another. Which are the elbows?",
+      list(cuts.filter((cut) => !cut.beyond).map((cut) => cut.preelbow)),
+    ),
+    asking("Sketch the domain below. Give its corners, with their weights.", corners.join("; "), () => (
+      <div class="sketch" />
+    )),
+    asking("Which is the largest amount that cannot be paid?", Number(first?.weight) - Number(coins[0])),
     why(
       "Explain why no point that dominates a preelbow is in the domain.",
       "Subtract the protoelbow from the point. No count goes negative, and the remainder stays the same. The result is lighter, or as light and wins the tie.",

@@ -13,13 +13,7 @@ export interface Sheet {
 
 export type Pages = "questions" | "answers" | "both";
 
-function Asked({
-  question: { parts, figure, lines },
-  hasAnswers,
-}: {
-  question: Question;
-  hasAnswers: boolean;
-}): JSX.Element {
+function Asked({ parts, figure, lines, hasAnswers }: Question & { hasAnswers: boolean }): JSX.Element {
   return (
     <li>
       <p>
@@ -69,7 +63,7 @@ function Page({
       </p>
       <ol>
         {sheet.questions.map((question, i) => (
-          <Asked key={i} question={question} hasAnswers={hasAnswers} />
+          <Asked key={i} {...question} hasAnswers={hasAnswers} />
         ))}
       </ol>
     </article>
