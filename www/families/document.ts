@@ -10,25 +10,13 @@ const RESERVED = "abeimpqtuvxgADGNSW";
 /** The letter for the distance from a threshold. */
 const OFFSET = "t";
 
-/** Writes polynomials in one letter. Everything is inline, where TeX can break long formulas across lines. */
-class Notation {
-  readonly letter: string;
+/** Everything is inline, where TeX can break long formulas across lines. */
+function latexVector(entries: Polynomial[], letter: string): string {
+  return `(${entries.map((entry) => latexPolynomial(entry, letter)).join(tex`,\allowbreak\ `)})`;
+}
 
-  constructor(typed: string) {
-    this.letter = RESERVED.includes(typed) ? "n" : typed;
-  }
-
-  poly(p: Polynomial): string {
-    return latexPolynomial(p, this.letter);
-  }
-
-  vector(entries: Polynomial[]): string {
-    return `(${entries.map((entry) => this.poly(entry)).join(tex`,\allowbreak\ `)})`;
-  }
-
-  condition(residues: number[], modulus: number): string {
-    return modulus === 1 ? `every $${this.letter}$` : `$${latexClasses({ residues, modulus }, this.letter)}$`;
-  }
+function condition(residues: number[], modulus: number, letter: string): string {
+  return modulus === 1 ? `every $${letter}$` : `$${latexClasses({ residues, modulus }, letter)}$`;
 }
 
 function list(items: string[]): string {
@@ -36,21 +24,20 @@ function list(items: string[]): string {
   return [tex`\begin{itemize}`, ...items.map((item) => tex`\item ${item}`), tex`\end{itemize}`].join("\n");
 }
 
-function claim({ symbol, cases, from }: Statement, notation: Notation): string {
+function claim({ symbol, cases, from }: Statement, letter: string): string {
   const lines = cases.map(({ residues, modulus, formula }) => {
-    const value = formula ? `$${symbol} = ${notation.poly(formula)}$` : "the coins share a factor";
-    return `For ${notation.condition(residues, modulus)}: ${value}.`;
+    const value = formula ? `$${symbol} = ${latexPolynomial(formula, letter)}$` : "the coins share a factor";
+    return `For ${condition(residues, modulus, letter)}: ${value}.`;
   });
-  return tex`These hold for all $${notation.letter} \ge ${from}$.` + `\n${list(lines)}`;
+  return tex`These hold for all $${letter} \ge ${from}$.` + `\n${list(lines)}`;
 }
 
-function method({ coins, bezout: [u, product] }: FamilyProof, notation: Notation): string {
-  const { letter } = notation;
+function method({ coins, bezout: [u, product] }: FamilyProof, letter: string): string {
   return tex`\section{The argument}
 The argument is that of Einstein, Lichtblau, Strzebonski and Wagon, \emph{Frobenius numbers by lattice point
 enumeration}, Integers 7 (2007), A15, Section 17.
 
-Write the coins as $\mathbf{A} = (a, b_1, \dots, b_m) = ${notation.vector(coins)}$.
+Write the coins as $\mathbf{A} = (a, b_1, \dots, b_m) = ${latexVector(coins, letter)}$.
 A \emph{cell} is a point $\mathbf{x}$ of $m$ nonnegative integers, and its \emph{weight} is $x_1 b_1 + \dots + x_m b_m$.
 If the coins are positive and share no factor, then each residue modulo $a$ is that of some cell's weight. Take the
 lightest such cell, and among equals the lexicographically greatest. These $a$ cells are the \emph{domain} $D$.
@@ -60,8 +47,8 @@ weight in $D$, less $a$. And if the weights in $D$ add up to $W$, then $N = W/a 
 Each later section treats one residue class of $${letter}$, from a threshold on. Every coin, and every entry of a vector
 there, is an integer throughout the class. The steps are these.
 \begin{enumerate}
-\item \textbf{No common factor.} The vector $\mathbf{u} = ${notation.vector(u)}$ has
-$\mathbf{u} \cdot \mathbf{A} = ${notation.poly(product)}$. So a prime that divides every coin divides that number.
+\item \textbf{No common factor.} The vector $\mathbf{u} = ${latexVector(u, letter)}$ has
+$\mathbf{u} \cdot \mathbf{A} = ${latexPolynomial(product, letter)}$. So a prime that divides every coin divides that number.
 If there are such primes, the section gives a number $G$ that each of them divides, and the coins modulo $G$. Those are
 the same throughout the class, and no prime of $G$ divides them all.
 \item \textbf{Elbows.} Each \emph{relation} $(v_0, v_1, \dots, v_m)$ has the dot product 0 with $\mathbf{A}$, and its
@@ -95,9 +82,9 @@ function coprimality({ constancy: [modulus, residues] }: ClassProof, { bezout: [
   return tex`$G = ${modulus}$, and $\mathbf{A} \equiv (${coins}) \pmod{G}$ throughout the class.`;
 }
 
-function section(proof: ClassProof, family: FamilyProof, notation: Notation): string {
-  const { letter } = notation;
-  const [poly, vector] = [notation.poly.bind(notation), notation.vector.bind(notation)];
+function section(proof: ClassProof, family: FamilyProof, letter: string): string {
+  const poly = (p: Polynomial): string => latexPolynomial(p, letter);
+  const vector = (entries: Polynomial[]): string => latexVector(entries, letter);
   const elbows = proof.elbows.map(
     ([elbow, relation]) => `$${vector(elbow)}$, from the relation $${vector(relation)}$.`,
   );
@@ -112,7 +99,7 @@ function section(proof: ClassProof, family: FamilyProof, notation: Notation): st
   });
   const first = firstCovered(proof);
   const inequalities = proof.inequalities.map(([p, shifted]) => `$${poly(p)} = ${latexPolynomial(shifted, OFFSET)}$.`);
-  return tex`\section{The proof for ${notation.condition([proof.residue], proof.modulus)}}
+  return tex`\section{The proof for ${condition([proof.residue], proof.modulus, letter)}}
 The threshold is ${proof.threshold}, so this section covers $${letter} = ${first}, ${first + BigInt(proof.modulus)}, \dots$
 
 \textbf{1. No common factor.} ${coprimality(proof, family)}
@@ -135,10 +122,10 @@ ${list(inequalities)}`;
 }
 
 export function proofDocument(family: FamilyProof, frobenius: Statement, gaps: Statement): string {
-  const notation = new Notation(frobenius.letter);
+  const letter = RESERVED.includes(frobenius.letter) ? "n" : frobenius.letter;
   const sharing = family.sharing.map(
     ([residue, modulus, factor]) =>
-      `For ${notation.condition([residue], modulus)}, each coin is a multiple of ${factor}.`,
+      `For ${condition([residue], modulus, letter)}, each coin is a multiple of ${factor}.`,
   );
   return tex`\documentclass{article}
 \usepackage{amsmath}
@@ -152,16 +139,16 @@ export function proofDocument(family: FamilyProof, frobenius: Statement, gaps: S
 \maketitle
 
 \section{The theorem}
-Take coins of the values $${notation.vector(family.coins)}$. Let $g$ be the largest integer that they cannot make, and $N$
+Take coins of the values $${latexVector(family.coins, letter)}$. Let $g$ be the largest integer that they cannot make, and $N$
 the number of positive integers that they cannot make.
 
-\textbf{The formulas for $g$.} ${claim(frobenius, notation)}
+\textbf{The formulas for $g$.} ${claim(frobenius, letter)}
 
-\textbf{The formulas for $N$.} ${claim(gaps, notation)}
+\textbf{The formulas for $N$.} ${claim(gaps, letter)}
 
-${method(family, notation)}
+${method(family, letter)}
 
-${family.classes.map((proof) => section(proof, family, notation)).join("\n\n")}
+${family.classes.map((proof) => section(proof, family, letter)).join("\n\n")}
 
 ${sharing.length > 0 ? tex`\section{The classes with a common factor}` + list(sharing) : ""}
 \end{document}
