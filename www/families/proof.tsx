@@ -11,7 +11,7 @@ import { Term } from "../parts/terms";
 import { download } from "../picture/export";
 import { formulaFamily, latestMember, member } from "../state/family";
 import { slideTo } from "../state/sliding";
-import { overview, pointAt, pointed } from "../state/solution";
+import { overview, pointAt, pointed, pointingAt } from "../state/solution";
 import { setBasis, state } from "../state/store";
 import { useJob } from "../worker/job";
 import { workers } from "../worker/queue";
@@ -48,23 +48,17 @@ function Table({ headings, rows }: { headings: [string, string]; rows: Row[] }):
             </tr>
           </thead>
           <tbody class="math">
-            {rows.slice(0, MOST_ROWS).map(({ cells, item }, i) => {
-              const point = (): void => pointAt(item || undefined);
-              return (
-                <tr
-                  key={i}
-                  tabIndex={item ? 0 : undefined}
-                  class={item && JSON.stringify(item) === pointedItem ? "selected" : undefined}
-                  onMouseMove={point}
-                  onClick={point}
-                  onFocus={point}
-                  onBlur={() => pointAt(undefined)}
-                >
-                  <td>{cells[0]}</td>
-                  <td>{cells[1]}</td>
-                </tr>
-              );
-            })}
+            {rows.slice(0, MOST_ROWS).map(({ cells, item }, i) => (
+              <tr
+                key={i}
+                tabIndex={item ? 0 : undefined}
+                class={item && JSON.stringify(item) === pointedItem ? "selected" : undefined}
+                {...pointingAt(item || undefined)}
+              >
+                <td>{cells[0]}</td>
+                <td>{cells[1]}</td>
+              </tr>
+            ))}
           </tbody>
         </table>
       </Scroller>

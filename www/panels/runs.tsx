@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import type { Item, List, ListState } from "../generated/core.js";
 import { count, vectorText } from "../parts/format";
-import { pointAt, pointed } from "../state/solution";
+import { pointAt, pointed, pointingAt } from "../state/solution";
 
 const VECTOR_DIGITS = 9;
 
@@ -37,33 +37,27 @@ export function RunTable({ list, found }: { list: List; found: ListState }): JSX
           </tr>
         </thead>
         <tbody>
-          {found.runs.map((run, index) => {
-            const point = (): void => pointAt(middleOf(list, index));
-            return (
-              <tr
-                key={index}
-                tabIndex={0}
-                class={index === selected ? "selected" : undefined}
-                onMouseMove={point}
-                onClick={point}
-                onFocus={point}
-                onBlur={() => pointAt(undefined)}
-              >
-                <td>
-                  <span>
-                    from <Vector of={run.first} />
-                  </span>{" "}
-                  <span>
-                    to <Vector of={run.last} />
-                  </span>{" "}
-                  <span>
-                    in steps of <Vector of={run.step} />
-                  </span>
-                </td>
-                <td class="math number">{count(run.count)}</td>
-              </tr>
-            );
-          })}
+          {found.runs.map((run, index) => (
+            <tr
+              key={index}
+              tabIndex={0}
+              class={index === selected ? "selected" : undefined}
+              {...pointingAt(middleOf(list, index))}
+            >
+              <td>
+                <span>
+                  from <Vector of={run.first} />
+                </span>{" "}
+                <span>
+                  to <Vector of={run.last} />
+                </span>{" "}
+                <span>
+                  in steps of <Vector of={run.step} />
+                </span>
+              </td>
+              <td class="math number">{count(run.count)}</td>
+            </tr>
+          ))}
         </tbody>
       </table>
       {found.runCount > found.runs.length && (

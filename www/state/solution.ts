@@ -120,6 +120,12 @@ export function pointAt(item: Item | undefined, inPicture = false): void {
     pointer.value = item && { problem: problem.peek(), item, inPicture };
 }
 
+/** The handlers of a table's row that stands for an item. The table stops the pointing when the mouse leaves it. */
+export function pointingAt(item: Item | undefined): Record<`on${string}`, () => void> {
+  const point = (): void => pointAt(item);
+  return { onMouseMove: point, onClick: point, onFocus: point, onBlur: () => pointAt(undefined) };
+}
+
 const slowProblem = signal<Problem>();
 const isAnswerBusy = computed(() => answer.latestOutcome.value.status === "busy");
 effect(() => {
