@@ -1,10 +1,11 @@
 // "Can I make M?" (§12).
 import type { JSX } from "preact";
 import type { AmountPanel, Price } from "../generated/core.js";
-import { SmallButton, TextField } from "../parts/controls";
+import { SmallButton } from "../parts/controls";
 import { elided } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Num } from "../parts/numbers";
+import { NumberField } from "../parts/typing";
 import { verdict } from "../state/amount";
 import { isAnswerHidden, state } from "../state/store";
 import { BothFieldsOffer } from "./both-fields";
@@ -38,7 +39,10 @@ export function CanIMake(): JSX.Element {
   const { failure } = verdict.outcome.value;
   return (
     <section class="can-i-make" aria-label="An amount">
-      <TextField label="Can I make" text={state.amount} placeholder="any amount?" />
+      <label class="text-field">
+        <span>Can I make</span>
+        <NumberField text={state.amount} placeholder="any amount?" onText={(text) => (state.amount.value = text)} />
+      </label>
       <div class="verdict" aria-live="polite">
         {verdict.result?.price && <PriceReading {...verdict.result.price} />}
         <Result of={verdict} field={state.amount}>

@@ -1,7 +1,6 @@
 // Labelled controls.
-import { useSignal, type Signal } from "@preact/signals";
+import { useSignal } from "@preact/signals";
 import type { ButtonHTMLAttributes, ComponentChildren, JSX } from "preact";
-import { NumberField } from "./typing";
 
 export function Button(props: ButtonHTMLAttributes<HTMLButtonElement>): JSX.Element {
   return <button type="button" {...props} />;
@@ -98,23 +97,6 @@ export function Switch({
   return (
     <label class="switch">
       <input type="checkbox" checked={on} onChange={(event) => onChange(event.currentTarget.checked)} /> {label}
-    </label>
-  );
-}
-
-export function TextField({
-  label,
-  text,
-  placeholder,
-}: {
-  label: string;
-  text: Signal<string>;
-  placeholder: string;
-}): JSX.Element {
-  return (
-    <label class="text-field">
-      <span>{label}</span>
-      <NumberField text={text} placeholder={placeholder} onText={(typed) => (text.value = typed)} />
     </label>
   );
 }
