@@ -2,17 +2,7 @@
 import type { JSX } from "preact";
 import { Button } from "../parts/controls";
 import { setBasis } from "../state/store";
-import type { PairRow, Script } from "./step";
-
-function Row({ row, isExample }: { row: PairRow; isExample?: boolean }): JSX.Element {
-  return (
-    <tr class={isExample ? "example" : undefined}>
-      {row.map((value, column) => (
-        <td key={column}>{value}</td>
-      ))}
-    </tr>
-  );
-}
+import type { Script } from "./step";
 
 export function Pairs({ rows, examples = [], another }: NonNullable<Script["pairs"]>): JSX.Element {
   return (
@@ -32,11 +22,12 @@ export function Pairs({ rows, examples = [], another }: NonNullable<Script["pair
           </tr>
         </thead>
         <tbody>
-          {rows.map((row) => (
-            <Row key={row.join()} row={row} />
-          ))}
-          {examples.map((row) => (
-            <Row key={row.join()} row={row} isExample />
+          {[...rows, ...examples].map((row, place) => (
+            <tr key={row.join()} class={place < rows.length ? undefined : "example"}>
+              {row.map((value, column) => (
+                <td key={column}>{value}</td>
+              ))}
+            </tr>
           ))}
           {rows.length === 0 && (
             <tr class="example">
