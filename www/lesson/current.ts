@@ -12,10 +12,9 @@ import {
 import { state, whenChanged } from "../state/store";
 import { startJob } from "../worker/job";
 import { workers } from "../worker/queue";
-import { lessonOf, stepOfLink } from "./lessons";
+import { STAGES, lessonOf, stepOfLink } from "./lessons";
 import { notes } from "./notes";
 import { Unsuited, type Known, type Script } from "./step";
-import { STAGES } from "./steps/algorithm";
 
 /** A frame has only the step's picture. */
 export const step = computed(() => (state.embed.value ? undefined : stepOfLink(state.lesson.value)));

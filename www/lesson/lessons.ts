@@ -1,17 +1,21 @@
 // The four lessons, each with its steps in order.
 import type { Presets } from "../state/link";
 import type { Lesson, Step } from "./step";
-import { STAGES } from "./steps/algorithm";
 import { columns, firstInEachColumn } from "./steps/columns";
 import { lightestFirst, shape, tableOfSums } from "./steps/construction";
+import { STAGES_OF_CUTTING } from "./steps/cuts";
 import { fold, foldOfThree } from "./steps/fold";
 import { formula, lastGap, paying, twoCoins } from "./steps/gaps";
 import { baseCases, induction } from "./steps/induction";
+import { STAGES_OF_THE_LATTICE } from "./steps/lattice";
 import { line } from "./steps/line";
 import { dropping, noSharing } from "./steps/multiples";
 import { corners, elbows, tiling, whyAnL } from "./steps/outline";
 import { proofs } from "./steps/proofs";
 import { fourthCoin, hundredDigits, solidConstruction, staircase } from "./steps/solids";
+
+/** The algorithm of §7. The Steps tab shows these too, with their answers and without their questions. */
+export const STAGES = [...STAGES_OF_THE_LATTICE, ...STAGES_OF_CUTTING];
 
 export const LESSONS: readonly Lesson[] = [
   {

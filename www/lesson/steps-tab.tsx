@@ -6,8 +6,8 @@ import { ALGORITHM_STEPS } from "../state/presets";
 import { state, update } from "../state/store";
 import { Board } from "./bench";
 import { script, stageInTab } from "./current";
+import { STAGES } from "./lessons";
 import { Obstacle } from "./obstacle";
-import { STAGES } from "./steps/algorithm";
 
 function goTo(step: number): void {
   update(step === 0 ? { step, layers: PLAIN_PICTURE.layers } : { ...ALGORITHM_STEPS[step - 1], step });
