@@ -19,7 +19,8 @@ const FRAME = "M1 1h14v14H1zM3 3v10h10V3z";
 const LINE = "M1 12l13-10l1.5 2l-13 10z";
 
 /** The shape of a layer's mark, which tells it apart without its colour. */
-function shapeOf(layer: Layer, flat: boolean): string {
+function shapeOf(layer: Layer): string {
+  const flat = summary.value?.flat;
   const shapes: Partial<Record<Layer, string>> = {
     elbows: flat ? DISK : "M8 1l7 13H1z",
     corners: flat ? FRAME : SQUARE,
@@ -58,17 +59,7 @@ function Shades(): JSX.Element {
 }
 
 /** A click switches its layer. A finger cannot hover, so a tap explains the layer, and offers to hide it. */
-function Entry({
-  layer,
-  colour,
-  flat,
-  isOn,
-}: {
-  layer: Layer;
-  colour: string;
-  flat: boolean;
-  isOn: boolean;
-}): JSX.Element {
+function Entry({ layer, colour, isOn }: { layer: Layer; colour: string; isOn: boolean }): JSX.Element {
   const isTouched = useRef(false);
   const press = (button: HTMLElement): void => {
     if (!isTouched.current || !isOn) toggleLayer(layer);
@@ -86,7 +77,7 @@ function Entry({
     >
       {!hasShades && (
         <svg viewBox="0 0 16 16" aria-hidden="true">
-          <path d={shapeOf(layer, flat)} fill={colour} fill-rule="evenodd" />
+          <path d={shapeOf(layer)} fill={colour} fill-rule="evenodd" />
         </svg>
       )}
       {LAYER_TERMS[layer][0]}
@@ -97,7 +88,7 @@ function Entry({
 
 export function Legend(): JSX.Element {
   const isOpen = useSignal(false);
-  const { layers = [], notes = [], flat = false, scale = "auto" } = summary.value ?? {};
+  const { layers = [], notes = [], scale = "auto" } = summary.value ?? {};
   const layersOn = staging.value.asksFirst ? settings.value.layers : state.layers.value;
   const isOn = (layer: Layer): boolean => layersOn.includes(layer);
   const isListed = (layer: Layer): boolean =>
@@ -113,7 +104,7 @@ export function Legend(): JSX.Element {
       {layers
         .filter(([layer]) => isListed(layer))
         .map(([layer, colour]) => (
-          <Entry key={layer} layer={layer} colour={colour} flat={flat} isOn={isOn(layer)} />
+          <Entry key={layer} layer={layer} colour={colour} isOn={isOn(layer)} />
         ))}
       {layers.length > 1 && !staging.value.ownsControls && (
         <Button class="chip more" aria-expanded={isOpen.value} onClick={() => (isOpen.value = !isOpen.value)}>
