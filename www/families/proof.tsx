@@ -118,19 +118,15 @@ function Working(props: { letter: string; family: FamilyProof; proof: ClassProof
 }
 
 /** The proof of one class, and why the picture does not show it, if it does not. */
-function OneClass({ letter, family, n }: { letter: string; family: FamilyProof; n: bigint }): JSX.Element {
+function OneClass({ letter, family, n }: { letter: string; family: FamilyProof; n: bigint }): ComponentChildren {
   const [proof] = family.classes;
   if (!proof) {
-    return (
-      <>
-        {family.sharing.map(([residue, modulus, factor]) => (
-          <p key={residue}>
-            For <Congruence of={{ residues: [residue], modulus }} letter={letter} /> every coin is a multiple of{" "}
-            {elided(factor)}, so there is no last gap.
-          </p>
-        ))}
-      </>
-    );
+    return family.sharing.map(([residue, modulus, factor]) => (
+      <p key={residue}>
+        For <Congruence of={{ residues: [residue], modulus }} letter={letter} /> every coin is a multiple of{" "}
+        {elided(factor)}, so there is no last gap.
+      </p>
+    ));
   }
   const { residue, modulus } = proof;
   const threshold = BigInt(proof.threshold);

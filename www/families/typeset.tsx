@@ -12,20 +12,16 @@ interface InLetter<T> {
   letter: string;
 }
 
-function Numerator({ of, letter }: InLetter<Polynomial>): JSX.Element {
-  return (
-    <>
-      {termsOf(of).map((term, place) => (
-        <Fragment key={term.power}>
-          {signBefore(term, place).replace("-", "−")}
-          <span class="unbroken">
-            {elided(term.size, 24)}
-            {term.power > 0 && <Power base={letter} exponent={String(term.power)} />}
-          </span>
-        </Fragment>
-      ))}
-    </>
-  );
+function Numerator({ of, letter }: InLetter<Polynomial>): JSX.Element[] {
+  return termsOf(of).map((term, place) => (
+    <Fragment key={term.power}>
+      {signBefore(term, place).replace("-", "−")}
+      <span class="unbroken">
+        {elided(term.size, 24)}
+        {term.power > 0 && <Power base={letter} exponent={String(term.power)} />}
+      </span>
+    </Fragment>
+  ));
 }
 
 export function Poly({ of, letter }: InLetter<Polynomial>): JSX.Element {

@@ -1,5 +1,5 @@
 // The coin tray, and the purse that the coins go into.
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { Button } from "../parts/controls";
 import { chosen, fillPurse, purse, total } from "./answering";
 
@@ -8,20 +8,16 @@ const MOST_KINDS = 12;
 /** A fuller purse shows how many there are of each coin. */
 const MOST_LOOSE_COINS = 10;
 
-function Purse({ coins }: { coins: string[] }): JSX.Element {
+function Purse({ coins }: { coins: string[] }): ComponentChildren {
   const held = purse.value;
   if (held.length === 0) return <span class="aside">The purse is empty.</span>;
   const isLoose = held.length <= MOST_LOOSE_COINS;
-  return (
-    <>
-      {(isLoose ? held : [...new Set(held)]).map((coin, place) => (
-        <span key={place} class="unbroken">
-          {!isLoose && `${held.filter((other) => other === coin).length} × `}
-          <span class="coin">{coins[coin]}</span>{" "}
-        </span>
-      ))}
-    </>
-  );
+  return (isLoose ? held : [...new Set(held)]).map((coin, place) => (
+    <span key={place} class="unbroken">
+      {!isLoose && `${held.filter((other) => other === coin).length} × `}
+      <span class="coin">{coins[coin]}</span>{" "}
+    </span>
+  ));
 }
 
 export function Tray({ coins, note }: { coins: string[]; note: string | undefined }): JSX.Element {

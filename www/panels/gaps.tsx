@@ -1,5 +1,5 @@
 // The gaps, symmetry and the generating function (§18).
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { GapsPanel, NumeratorPanel } from "../generated/core.js";
 import { Scroller } from "../parts/controls";
 import { Fold, LARGEST_FOLD } from "../parts/fold";
@@ -22,11 +22,12 @@ const CONDITIONS = [
 ];
 const MOST_FACTORS = 12;
 
-function Numbers({ title, values }: { title: JSX.Element; values: string[] | undefined }): JSX.Element | null {
+/** A list of numbers, under its children as a heading. */
+function Numbers({ values, children }: { values?: string[]; children: ComponentChildren }): JSX.Element | null {
   if (!values?.length) return null;
   return (
     <>
-      <h2>{title}</h2>
+      <h2>{children}</h2>
       <Scroller label={`${values.length} numbers`}>
         <span class="math">{values.map((x) => elided(x)).join(", ")}</span>
       </Scroller>
@@ -50,7 +51,7 @@ function Count({ count: total, share, symmetric, brauer, gaps }: GapsPanel): JSX
       <p>
         Brauer's bound, for the coins in this order, says that no gap is larger than <Num value={brauer} />.
       </p>
-      <Numbers title={<>The gaps</>} values={gaps} />
+      <Numbers values={gaps}>The gaps</Numbers>
     </>
   );
 }
@@ -81,14 +82,9 @@ function TwoCoins({ count: total, gaps }: GapsPanel): JSX.Element | null {
 function Structure({ apery, conditions }: GapsPanel): JSX.Element {
   return (
     <>
-      <Numbers
-        title={
-          <>
-            The cells' weights, or <Term is="apery">Apéry set</Term>
-          </>
-        }
-        values={apery}
-      />
+      <Numbers values={apery}>
+        The cells' weights, or <Term is="apery">Apéry set</Term>
+      </Numbers>
       {conditions.length > 0 && (
         <>
           <h2>Six tests that always agree (the paper's Theorem 8)</h2>

@@ -1,6 +1,6 @@
 // The choice of method, the two ways to the axial elbows (§13), and the Gröbner basis (§19).
 import { effect, signal, useSignal, useSignalEffect } from "@preact/signals";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { Answer, Problem } from "../generated/core.js";
 import { Button, Choice, Scroller } from "../parts/controls";
 import { count, duration, elided, vectorText } from "../parts/format";
@@ -77,13 +77,9 @@ function Axial({ bisect }: { bisect: boolean }): JSX.Element {
   );
 }
 
-function Monomial({ exponents, from }: { exponents: string[]; from: number }): JSX.Element {
-  return (
-    <>
-      {exponents.map(
-        (exponent, i) => exponent !== "0" && <Power key={i} base="x" index={i + from} exponent={exponent} />,
-      )}
-    </>
+function Monomial({ exponents, from }: { exponents: string[]; from: number }): ComponentChildren {
+  return exponents.map(
+    (exponent, i) => exponent !== "0" && <Power key={i} base="x" index={i + from} exponent={exponent} />,
   );
 }
 
