@@ -72,13 +72,13 @@ export interface Script {
   task: Task;
   answer: JSX.Element;
   /** The things to work with. Each is on show if it is given. */
-  grid?: { grid: Grid; marking: Marking | "construction"; headed?: boolean; ringed?: number | undefined } | undefined;
-  tray?: { note?: string | undefined };
-  pairs?: { rows: readonly PairRow[]; examples?: readonly PairRow[]; another?: string | undefined };
+  grid?: { grid: Grid; marking: Marking | "construction"; headed?: boolean; ringed?: number };
+  tray?: { note?: string };
+  pairs?: { rows: readonly PairRow[]; examples?: readonly PairRow[]; another?: string };
   /** A figure, a table or a proof. */
   board?: { label: string; content: JSX.Element };
   /** With `next`, a button of that name moves it on by one. */
-  slider?: { label: string; value: number; max: number; shown: string; next?: string | undefined };
+  slider?: { label: string; value: number; max: number; shown: string; next?: string };
   /** A button that turns the board to its other state, `position` 0 or 1. It is named for what it does in each. */
   toggle?: { isOn: boolean; names: [turnOn: string, turnOff: string] };
   /** A phone has room for the picture or for the things beside it. It starts with the picture, unless this is set. */
@@ -114,7 +114,7 @@ export type Task =
   /** With `onGrid`, a tap on the grid is an answer too. */
   | { kind: "number"; check: (text: string) => Check; onGrid?: boolean }
   /** With `byPurse`, reaching that total chooses the option that names it. */
-  | { kind: "choice"; options: Option[]; byPurse?: number | undefined }
+  | { kind: "choice"; options: Option[]; byPurse?: number }
   | { kind: "cell"; check: (cell: number[]) => Check }
   /** The construction checks each of its own moves, and the task is done when it ends. */
   | { kind: "construction" };

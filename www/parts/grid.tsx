@@ -63,11 +63,11 @@ interface Props {
   /** Whether each column is headed by its remainder. */
   headed?: boolean;
   /** The amount that is ringed. */
-  ringed?: number | undefined;
+  ringed?: number;
   /** Whether the grid scrolls to the ringed amount. */
   follows?: boolean;
   /** The remainder whose column is lit. */
-  column?: number | undefined;
+  column?: number;
   onPoint?: (amount: number | undefined) => void;
   onChoose: (amount: number) => void;
 }

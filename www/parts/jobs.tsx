@@ -14,7 +14,7 @@ export function Complaint({
   onReading,
 }: {
   failure: Failure;
-  onReading?: ((text: string) => void) | undefined;
+  onReading?: (text: string) => void;
 }): JSX.Element {
   return (
     <>
@@ -39,7 +39,7 @@ export function Unfinished(): JSX.Element {
 interface Jobs {
   job: Job<unknown>;
   /** Another that stops and starts with it. */
-  alongside?: Job<unknown> | undefined;
+  alongside?: Job<unknown>;
 }
 
 export function Retry({ job, alongside }: Jobs): JSX.Element {

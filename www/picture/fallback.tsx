@@ -10,7 +10,7 @@ import { screen } from "./stage";
 
 export function Fallback(): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
-  const queue = useRef<{ next?: (() => Promise<void>) | undefined; isBusy: boolean }>({ isBusy: false });
+  const queue = useRef<{ next?: () => Promise<void>; isBusy: boolean }>({ isBusy: false });
   // One drawing at a time, and each is shown, so that a drag moves however slow they are.
   const work = async (): Promise<void> => {
     queue.current.isBusy = true;

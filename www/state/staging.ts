@@ -13,17 +13,17 @@ export interface Staging {
   /** Drawn as well as those that the state has. */
   moreLayers: readonly Layer[];
   /** In place of the construction that the state has. */
-  activity?: Activity | undefined;
+  activity?: Activity;
   /** The sum that the finished construction explains, until another is asked about. */
-  explainedSum?: number | undefined;
+  explainedSum?: number;
   /** Words to print on some of the cells that can be chosen, by their joined coordinates. */
-  tags?: Record<string, string> | undefined;
+  tags?: Record<string, string>;
   /** Hears of a cell that is chosen in the picture. */
-  onCell?: ((cell: number[]) => void) | undefined;
+  onCell?: (cell: number[]) => void;
   /** In the construction, picking the next cell only marks it, and its fate is a second question. */
   asksFate?: boolean;
   /** Where the view is reset to. */
-  homeView?: View | undefined;
+  homeView?: View;
   /** What a new basis sets as well. */
   freshStart?: Partial<State>;
 }

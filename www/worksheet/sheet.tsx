@@ -34,15 +34,7 @@ function Asked({ parts, figure, lines, hasAnswers }: Question & { hasAnswers: bo
   );
 }
 
-function Page({
-  sheet,
-  number,
-  hasAnswers,
-}: {
-  sheet: Sheet;
-  number?: number | undefined;
-  hasAnswers: boolean;
-}): JSX.Element {
+function Page({ sheet, number, hasAnswers }: { sheet: Sheet; number?: number; hasAnswers: boolean }): JSX.Element {
   return (
     <article class="sheet">
       <div class="sheet-heading">
