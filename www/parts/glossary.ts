@@ -4,7 +4,6 @@ import { LAYER_TERMS } from "../state/layers";
 
 const OTHER_TERMS = {
   number: "The largest amount that the coins cannot make.",
-  basis: "The coin values. We divide by the first, and count the others along the axes.",
   gap: "A positive amount that the coins cannot make.",
   residue: "What is left over when you divide by the first coin.",
   apery: "For each remainder, the least amount with that remainder that can be made.",
