@@ -76,12 +76,9 @@ export function mount(canvas: HTMLCanvasElement): void {
   const draw = (now: number): void => {
     frame = 0;
     const { width, height, density } = size.value;
-    for (const [side, length] of [
-      ["width", width],
-      ["height", height],
-    ] as const) {
-      if (canvas[side] !== Math.round(length * density)) canvas[side] = Math.round(length * density);
-    }
+    const [across, down] = [Math.round(width * density), Math.round(height * density)];
+    if (canvas.width !== across) canvas.width = across;
+    if (canvas.height !== down) canvas.height = down;
     // The event that tells of a lost context can come after a frame.
     if (gl?.isContextLost()) stage.attach();
     const elapsed = Math.max(0, Math.min(now - lastFrame, LONGEST_FRAME_MS));
