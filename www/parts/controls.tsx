@@ -85,15 +85,8 @@ export function IconButton(props: { name: string; icon: string; pressed?: boolea
   );
 }
 
-export function Switch({
-  label,
-  on,
-  onChange,
-}: {
-  label: string;
-  on: boolean;
-  onChange: (on: boolean) => void;
-}): JSX.Element {
+export function Switch(props: { label: string; on: boolean; onChange: (on: boolean) => void }): JSX.Element {
+  const { label, on, onChange } = props;
   return (
     <label class="switch">
       <input type="checkbox" checked={on} onChange={(event) => onChange(event.currentTarget.checked)} /> {label}
