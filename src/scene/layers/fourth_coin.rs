@@ -2,20 +2,14 @@
 
 use super::Builder;
 use crate::{Anchor, Choice, Face, Label, Layer, Role, Seat};
-use glam::Vec3;
+use glam::{FloatExt, Vec3};
 use staircase_solution::fourth_coin::Move;
-
-/// How far along a stretch of the move a cube is, with a gentle start and stop.
-fn eased(progress: f32, start: f32, end: f32) -> f32 {
-    let share = ((progress - start) / (end - start)).clamp(0.0, 1.0);
-    share * share * (3.0 - 2.0 * share)
-}
 
 impl Builder<'_> {
     pub(super) fn fourth_coin(&mut self, moves: &[Move], progress: f32) {
         self.allowed = Some(&[Layer::Axes]);
         // A cube rises before it slides, so that it clears the ground floor.
-        let (risen, slid) = (eased(progress, 0.0, 0.5), eased(progress, 0.35, 1.0));
+        let (risen, slid) = (progress.smoothstep(0.0, 0.5), progress.smoothstep(0.35, 1.0));
         for each in moves {
             let [from, to] = [&each.from, &each.to].map(|sum| self.anchor(&sum.cell, Seat::Cube).at);
             self.include(from + self.scene.cell / 2.0);
