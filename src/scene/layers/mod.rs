@@ -108,8 +108,11 @@ impl Builder<'_> {
         self.notes.push((layer, text.into()));
     }
 
-    /// Runs a layer's own calculation, or notes that it was too long.
+    /// Runs a layer's own calculation if the layer is on, or notes that it was too long.
     fn calculate<T>(&mut self, layer: Layer, task: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
+        if !self.shows(layer) {
+            return Ok(None);
+        }
         let result = self.meter.within_budget_and_size_limits(budgets::LAYER, task)?.finished();
         if result.is_none() {
             self.note(layer, "left out: too large to work out for a picture");

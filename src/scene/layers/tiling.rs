@@ -11,9 +11,6 @@ const MOST_TILE_FACES: usize = 40_000;
 
 impl Builder<'_> {
     pub(super) fn tiling(&mut self) -> Result<()> {
-        if !self.shows(Layer::Tiling) {
-            return Ok(());
-        }
         let (solution, meter) = (self.solution, self.meter);
         let Some(mut shifts) = self.calculate(Layer::Tiling, || solution.neighbours(meter))? else {
             return Ok(());

@@ -28,7 +28,7 @@ impl Builder<'_> {
         if self.settings.activity == Some(Activity::Blockers) {
             self.blockers();
         }
-        if self.shows(Layer::Walk) { self.walks() } else { Ok(()) }
+        self.walks()
     }
 
     /// Lines from the Frobenius corner to the elbows that block it. Those of every corner would be a thicket.
@@ -47,9 +47,6 @@ impl Builder<'_> {
     }
 
     fn arrows(&mut self, layer: Layer, rows: impl FnOnce() -> Result<Vec<Vector>>) -> Result<()> {
-        if !self.shows(layer) {
-            return Ok(());
-        }
         let Some(rows) = self.calculate(layer, rows)? else { return Ok(()) };
         let origin = self.section.centre(&Local::default());
         let (mut tips, mut is_cut) = (Vec::new(), false);
