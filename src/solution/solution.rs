@@ -9,6 +9,7 @@ use frobenius_staircase::internal::{
 use num_bigint::BigInt;
 use num_traits::Zero;
 use std::rc::Rc;
+use strum::IntoStaticStr;
 
 /// The most lattice vectors, up to sign, that `neighbours` gives from a box in the plane.
 const MOST_SHIFTS_IN_PLANE: usize = 200;
@@ -18,25 +19,17 @@ const MOST_SHIFTS_TO_ELBOWS: usize = 12;
 const LONG_RUN: usize = 48;
 
 /// The kinds of protoelbow (§4).
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 pub enum Class {
     Null,
     Light,
     Heavy,
 }
 
-impl Class {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Null => "null",
-            Self::Light => "light",
-            Self::Heavy => "heavy",
-        }
-    }
-}
-
 /// What can be special about an elbow.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 pub enum ElbowKind {
     /// It lies on an axis.
     Axial,
@@ -44,16 +37,6 @@ pub enum ElbowKind {
     Interior,
     /// It is the lightest that is in the lattice (§14).
     Minimal,
-}
-
-impl ElbowKind {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Axial => "axial",
-            Self::Interior => "interior",
-            Self::Minimal => "minimal",
-        }
-    }
 }
 
 /// A solved basis with all its elbows, and with its other lists where those are quick.

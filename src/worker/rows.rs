@@ -3,7 +3,7 @@
 use super::{Cache, question};
 use frobenius_staircase::internal::{Result, Run, Vector, WorkMeter, total_count};
 use serde::{Deserialize, Serialize};
-use staircase_solution::{Class, ElbowKind, Listing, Solution, decimals};
+use staircase_solution::{Listing, Solution, decimals};
 use tsify::Tsify;
 
 #[derive(Clone, Copy, PartialEq, Deserialize, Tsify)]
@@ -99,10 +99,10 @@ impl List {
 
     pub fn row(self, solution: &Solution, vector: &Vector) -> Row {
         let tags: Vec<&str> = match self {
-            Self::Elbows => solution.kinds_of(vector).into_iter().map(ElbowKind::name).collect(),
+            Self::Elbows => solution.kinds_of(vector).into_iter().map(Into::into).collect(),
             Self::Corners if *vector == solution.frobenius_corner => vec!["Frobenius"],
             Self::Corners => Vec::new(),
-            Self::Protoelbows => solution.class(vector).map(Class::name).into_iter().collect(),
+            Self::Protoelbows => solution.class(vector).map(Into::into).into_iter().collect(),
         };
         Row {
             vector: decimals(vector),
