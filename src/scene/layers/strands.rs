@@ -27,7 +27,7 @@ impl Builder<'_> {
         runs: &[Run],
         item: fn(usize, f32) -> Option<Item>,
     ) -> Marked {
-        let (section, mut points, mut line_count) = (self.section, Vec::new(), 0);
+        let (section, mut points) = (self.section, Vec::new());
         for (index, run) in runs.iter().enumerate() {
             let is_roomy = section.pixels(&run.step).length() >= ROOMY_PIXELS;
             let room = most(MOST_MARKERS, self.settings).saturating_sub(points.len());
@@ -47,10 +47,9 @@ impl Builder<'_> {
             self.line(layer, ends, STRAND_WIDTH);
             self.scene.strands.extend(item(index, 0.0).map(|item| Strand { ends, item }));
             points.extend([(first, item(index, 0.0)), (last, item(index, 1.0))]);
-            line_count += 1;
-        }
-        if line_count > 0 && self.notes.iter().all(|(_, note)| note != NOTE) {
-            self.note(layer, NOTE);
+            if self.notes.iter().all(|(_, note)| note != NOTE) {
+                self.note(layer, NOTE);
+            }
         }
         points
     }
