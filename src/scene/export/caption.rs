@@ -56,13 +56,14 @@ impl Drawing {
         if caption.is_empty() {
             return;
         }
-        let (top, margin, ink) = (self.size.y, MARGIN * size, palette.ink());
+        let (top, margin) = (self.size.y, MARGIN * size);
+        let written = |words, start| Figure::Words { words, start, size, colour: palette.ink() };
         // This paper covers whatever a zoomed picture spills over its own edge.
         let first = self.figures.len();
         let mut at = vec2(margin, top + LINE * size / 2.0);
         for sentence in &caption.sentences {
             for words in lines_of(sentence, size, self.size.x - 2.0 * margin) {
-                self.figures.push(Figure::Words { words, start: at, size, colour: ink });
+                self.figures.push(written(words, at));
                 at.y += LINE * size;
             }
         }
@@ -73,12 +74,7 @@ impl Drawing {
                 at = vec2(margin, at.y + LINE * size);
             }
             self.mark(*layer, palette, at + Vec2::X * MARK * size / 2.0, MARK * size);
-            self.figures.push(Figure::Words {
-                words: name.clone(),
-                start: at + Vec2::X * indent,
-                size,
-                colour: ink,
-            });
+            self.figures.push(written(name.clone(), at + Vec2::X * indent));
             at.x += width + size;
         }
         self.size.y = at.y + LINE * size;

@@ -196,12 +196,9 @@ impl Painter<'_> {
             let front = camera.project(centre + camera.towards_eye(centre) * radius);
             if !occluders.hides(front) {
                 let (centre, radius) = (front.truncate(), radius * camera.scale);
-                self.figures.extend(outline.map(|colour| Figure::Disk {
-                    centre,
-                    radius: radius + boldness,
-                    colour,
-                }));
-                self.figures.push(Figure::Disk { centre, radius, colour });
+                let disk = |radius, colour| Figure::Disk { centre, radius, colour };
+                self.figures.extend(outline.map(|outline| disk(radius + boldness, outline)));
+                self.figures.push(disk(radius, colour));
             }
         }
     }
