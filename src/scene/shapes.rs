@@ -2,6 +2,7 @@
 
 use glam::{Vec3, vec3};
 use serde::{Deserialize, Serialize};
+use std::f32::consts::PI;
 use strum::VariantArray;
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize, VariantArray)]
@@ -30,10 +31,7 @@ impl Shape {
         let polygons: Vec<Vec<Vec3>> = match self {
             Self::Ball => {
                 let point = |ring: usize, spoke: usize| {
-                    let (down, around) = (
-                        ring as f32 * 0.125 * std::f32::consts::PI,
-                        spoke as f32 * 0.1 * std::f32::consts::PI,
-                    );
+                    let (down, around) = (ring as f32 * 0.125 * PI, spoke as f32 * 0.1 * PI);
                     vec3(down.sin() * around.cos(), down.sin() * around.sin(), down.cos()) / 2.0
                 };
                 let patch = |i: usize| {
@@ -103,10 +101,8 @@ impl Size {
             let is_slat = shortest < least && cell.max_element() > 2.0 * least;
             let (sides, lean) =
                 if is_slat { (Vec3::splat(least), self.lean) } else { (sides, self.lean.min(0.0)) };
-            return (
-                sides.with_z(sides.x.min(sides.y)),
-                (sides - cell).max(Vec3::ZERO).with_z(0.0) * lean / 2.0,
-            );
+            let shift = (sides - cell).max(Vec3::ZERO).with_z(0.0) * lean / 2.0;
+            return (sides.with_z(sides.x.min(sides.y)), shift);
         }
         // A cube that paints a cell must stand clear of the surface.
         let margin = if self.share.is_none() { 3.0 * pixel } else { 0.0 };

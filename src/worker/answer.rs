@@ -84,11 +84,8 @@ pub fn redundancy(cache: &mut Cache, meter: &WorkMeter) -> Result<Redundancy> {
 pub fn common_factor(cache: &mut Cache, meter: &WorkMeter) -> Result<CommonFactor> {
     let (factor, divided) = cache.basis(meter)?.divided(meter)?;
     let divided = cache.solver(meter)?.derived(divided);
-    let from = meter
-        .within_budget_and_size_limits(budgets::COMMON_FACTOR, || {
-            every_multiple_from(&factor, &divided, meter)
-        })?
-        .finished();
+    let find = || every_multiple_from(&factor, &divided, meter);
+    let from = meter.within_budget_and_size_limits(budgets::COMMON_FACTOR, find)?.finished();
     Ok(CommonFactor {
         factor: factor.to_string(),
         divided: decimals(divided.basis.entries()),

@@ -128,34 +128,25 @@ impl Renderer {
         program.use_vertex_attribute("outwards", &faces.outwards);
         program.use_vertex_attribute("colour", &faces.colours);
         program.use_vertex_attribute("facing", &faces.facings);
-        program.draw_arrays(
-            frame.states(if opaque { Cull::Back } else { Cull::None }, opaque),
-            frame.viewport,
-            faces.positions.vertex_count(),
-        );
+        let cull = if opaque { Cull::Back } else { Cull::None };
+        program.draw_arrays(frame.states(cull, opaque), frame.viewport, faces.positions.vertex_count());
     }
 
     fn draw_lines(&self, frame: &Frame, geometry: &Geometry) {
         let (program, lines, camera) = (&self.lines, &geometry.lines, frame.camera);
-        if lines.starts.instance_count() == 0 {
+        let count = lines.starts.instance_count();
+        if count == 0 {
             return;
         }
         frame.use_camera(program);
-        program.use_uniform(
-            "halfSize",
-            Vec2::new(frame.viewport.width as f32, frame.viewport.height as f32) / 2.0,
-        );
+        let size = Vec2::new(frame.viewport.width as f32, frame.viewport.height as f32);
+        program.use_uniform("halfSize", size / 2.0);
         program.use_uniform("lift", 1.5 * camera.screen.boldness / camera.scale * camera.depth_per_length());
         program.use_vertex_attribute("corner", &self.templates.line);
         program.use_instance_attribute("start", &lines.starts);
         program.use_instance_attribute("finish", &lines.finishes);
         program.use_instance_attribute("colour", &lines.colours);
-        program.draw_arrays_instanced(
-            frame.states(Cull::None, true),
-            frame.viewport,
-            6,
-            lines.starts.instance_count(),
-        );
+        program.draw_arrays_instanced(frame.states(Cull::None, true), frame.viewport, 6, count);
     }
 
     fn draw_markers(&self, frame: &Frame, geometry: &Geometry) {

@@ -120,11 +120,8 @@ impl Painter<'_> {
             if scene.flat {
                 self.paint(std::mem::take(&mut parts));
             }
-            self.markers(
-                markers,
-                without_hidden(markers.centres.iter().copied(), group, &hidden_markers),
-                &mut parts,
-            );
+            let centres = without_hidden(markers.centres.iter().copied(), group, &hidden_markers);
+            self.markers(markers, centres, &mut parts);
         }
         self.paint(parts);
     }
@@ -185,11 +182,8 @@ impl Painter<'_> {
         }
         for Line { ends, colour, width } in lines {
             let pieces = occluders.visible_parts(ends.map(|end| camera.project(end)));
-            self.figures.extend(pieces.into_iter().map(|ends| Figure::Stroke {
-                ends,
-                colour,
-                width: width * boldness,
-            }));
+            let stroke = |ends| Figure::Stroke { ends, colour, width: width * boldness };
+            self.figures.extend(pieces.into_iter().map(stroke));
         }
         balls.sort_by_cached_key(|ball| OrderedFloat(camera.project(ball.centre).z));
         for Ball { centre, radius, colour, outline } in balls {

@@ -98,12 +98,8 @@ fn add_triangles(surface: &Surface, lengths: &[Vec<f32>; 3], offset: Vec3, bytes
                 stops.reverse();
             }
             for pair in stops.windows(2) {
-                bytes.extend(
-                    [normal, middle, pair[0], pair[1]]
-                        .iter()
-                        .flat_map(Vec3::to_array)
-                        .flat_map(f32::to_le_bytes),
-                );
+                let facet = [normal, middle, pair[0], pair[1]];
+                bytes.extend(facet.iter().flat_map(Vec3::to_array).flat_map(f32::to_le_bytes));
                 bytes.extend([0, 0]);
             }
         }

@@ -2,6 +2,7 @@
 
 use super::drawing::{Drawing, Figure};
 use crate::{Colour, Role};
+use glam::Vec2;
 
 fn paint(attribute: &str, colour: Colour) -> String {
     let opacity = if colour.is_opaque() {
@@ -45,13 +46,8 @@ fn element(figure: &Figure) -> String {
             to.y,
             paint("stroke", *colour)
         ),
-        Figure::Disk { centre, radius, colour } => {
-            format!(
-                "<circle cx=\"{:.2}\" cy=\"{:.2}\" r=\"{radius:.2}\" {}/>",
-                centre.x,
-                centre.y,
-                paint("fill", *colour)
-            )
+        Figure::Disk { centre: Vec2 { x, y }, radius, colour } => {
+            format!("<circle cx=\"{x:.2}\" cy=\"{y:.2}\" r=\"{radius:.2}\" {}/>", paint("fill", *colour))
         }
         Figure::Text { text, colour } => format!(
             "<text transform=\"translate({:.2} {:.2}){}\" dy=\"0.35em\" font-size=\"{:.1}\"{} {}>{}</text>",
@@ -67,10 +63,8 @@ fn element(figure: &Figure) -> String {
             paint("fill", colour.with_opacity(text.opacity)),
             escaped(&text.text)
         ),
-        Figure::Words { words, start, size, colour } => format!(
-            "<text x=\"{:.2}\" y=\"{:.2}\" dy=\"0.35em\" font-size=\"{size:.1}\" text-anchor=\"start\" {}>{}</text>",
-            start.x,
-            start.y,
+        Figure::Words { words, start: Vec2 { x, y }, size, colour } => format!(
+            "<text x=\"{x:.2}\" y=\"{y:.2}\" dy=\"0.35em\" font-size=\"{size:.1}\" text-anchor=\"start\" {}>{}</text>",
             paint("fill", *colour),
             escaped(words)
         ),

@@ -33,20 +33,12 @@ impl Drawing {
         commands.extend(self.figures.iter().map(|figure| match figure {
             Figure::Polygon { points, colour } => {
                 let path: String = points.iter().map(|&corner| point(corner) + "--").collect();
-                format!(
-                    "\\{}[{}] {path}cycle;",
-                    if colour.is_opaque() { "filldraw" } else { "fill" },
-                    paint(*colour)
-                )
+                let command = if colour.is_opaque() { "filldraw" } else { "fill" };
+                format!("\\{command}[{}] {path}cycle;", paint(*colour))
             }
             Figure::Stroke { ends, colour, width } => {
-                format!(
-                    "\\draw[{},line width={:.2}pt] {}--{};",
-                    paint(*colour),
-                    width * unit,
-                    point(ends[0]),
-                    point(ends[1])
-                )
+                let [from, to] = ends.map(point);
+                format!("\\draw[{},line width={:.2}pt] {from}--{to};", paint(*colour), width * unit)
             }
             Figure::Disk { centre, radius, colour } => {
                 format!("\\fill[{}] {} circle[radius={:.2}];", paint(*colour), point(*centre), radius * unit)

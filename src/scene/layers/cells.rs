@@ -76,11 +76,8 @@ impl Builder<'_> {
             let point = self.section.global(&cell);
             let weight = self.solution.basis().weight(&point);
             if self.swept.as_ref().is_none_or(|swept| weight <= *swept) {
-                self.scene.labels.push(Label::new(
-                    weight.to_string(),
-                    self.section.centre(&cell),
-                    Role::Weight,
-                ));
+                let at = self.section.centre(&cell);
+                self.scene.labels.push(Label::new(weight.to_string(), at, Role::Weight));
             }
         }
     }
@@ -102,7 +99,6 @@ fn monomial(point: &Vector) -> String {
         Some(1) => variable.into(),
         _ => format!("{variable}{}", superscript(x)),
     };
-    Some(point.iter().zip(["t₂", "t₃"]).map(factor).collect::<String>())
-        .filter(|text| !text.is_empty())
-        .unwrap_or("1".into())
+    let text: String = point.iter().zip(["t₂", "t₃"]).map(factor).collect();
+    if text.is_empty() { "1".into() } else { text }
 }

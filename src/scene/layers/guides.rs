@@ -70,12 +70,8 @@ impl Builder<'_> {
             self.outline(Layer::Expanded, low, high, 1.5);
         }
         if self.shows(Layer::Box) {
-            self.outline(
-                Layer::Box,
-                Vec3::ZERO,
-                self.section.corner(&self.section.k),
-                if self.scene.flat { 2.2 } else { 1.4 },
-            );
+            let width = if self.scene.flat { 2.2 } else { 1.4 };
+            self.outline(Layer::Box, Vec3::ZERO, self.section.corner(&self.section.k), width);
         }
     }
 

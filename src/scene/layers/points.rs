@@ -101,12 +101,8 @@ impl<'a> Builder<'a> {
                 let note = weight.map(|index| labels.remove(index).text);
                 labels.insert(0, Label { note, ..Label::new("F".into(), at, Role::Frobenius) });
             }
-            self.markers(
-                Layer::Frobenius,
-                Shape::Cube,
-                Size { lean: if flat { -1.0 } else { -0.2 }, ..whole_cell(26.0) },
-                vec![(point, Some(Item::Frobenius))],
-            );
+            let size = Size { lean: if flat { -1.0 } else { -0.2 }, ..whole_cell(26.0) };
+            self.markers(Layer::Frobenius, Shape::Cube, size, vec![(point, Some(Item::Frobenius))]);
         }
         if let Some(corners) = self.rows(Layer::Corners, &solution.corners) {
             let mut points = self.in_section(corners, |i| Some(Item::Corner(i)));

@@ -93,10 +93,8 @@ impl Builder<'_> {
         }
         if let Some(cells) = self.thickness_of_unseen_part() {
             let unit = if cells.is_one() { "cell" } else { "cells" };
-            self.note(
-                Layer::Domain,
-                format!("a part is only {} {unit} thick, too thin to see", rounded(cells)),
-            );
+            let note = format!("a part is only {} {unit} thick, too thin to see", rounded(cells));
+            self.note(Layer::Domain, note);
         }
         if self.shows(Layer::Fills) {
             let (gradient, base) = self.weight_gradient(&BigInt::ZERO);
@@ -111,9 +109,8 @@ impl Builder<'_> {
         match &self.swept.clone() {
             None => self.add(self.solid(&self.surface, Vec3::ZERO, solid, true)),
             Some(weight) => {
-                self.scene
-                    .lines
-                    .extend(self.solid(&self.surface, Vec3::ZERO, colour.with_opacity(0.0), false).1);
+                let (_, outline) = self.solid(&self.surface, Vec3::ZERO, colour.with_opacity(0.0), false);
+                self.scene.lines.extend(outline);
                 let cuts = [self.section.cuts(), heavier_than(self.solution, self.section, weight)].concat();
                 self.add(self.solid(&Surface::new(&cuts, MOST_RANKS), Vec3::ZERO, solid, true));
                 self.weight_plane(Layer::Minimal, weight, 1.5);

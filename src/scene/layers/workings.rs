@@ -132,11 +132,7 @@ impl Builder<'_> {
                 self.scene.faces.push(Face::veil(vec![origin, other, end], colour, 0.16));
             }
         }
-        self.markers(
-            Layer::Walk,
-            Shape::Ball,
-            dot(0.45, 11.0),
-            points.into_iter().map(|point| (point, None)).collect(),
-        );
+        let marked = points.into_iter().map(|point| (point, None)).collect();
+        self.markers(Layer::Walk, Shape::Ball, dot(0.45, 11.0), marked);
     }
 }

@@ -163,13 +163,10 @@ fn room_inside_rulers(scene: &Scene, screen: &Screen) -> (Vec2, Vec2) {
         (_, false) => 4.6,
         (_, true) => 7.6,
     };
-    let (before, after) = (
-        vec2(beside, if scene.flat { 1.4 } else { 2.0 }),
-        vec2(
-            if scene.flat { 3.2 } else { f32::min(beside / 2.0, 2.3) },
-            if scene.rulers.is_empty() { 1.0 } else { 3.8 },
-        ),
-    );
+    let above = if scene.flat { 1.4 } else { 2.0 };
+    let right = if scene.flat { 3.2 } else { f32::min(beside / 2.0, 2.3) };
+    let below = if scene.rulers.is_empty() { 1.0 } else { 3.8 };
+    let (before, after) = (vec2(beside, above), vec2(right, below));
     let room = (screen.size() - (before + after) * screen.type_size()).max(screen.size() / 3.0);
     ((before - after) * screen.type_size() / 2.0, room)
 }

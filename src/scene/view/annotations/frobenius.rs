@@ -38,13 +38,8 @@ impl Layout<'_> {
         let (sides, _) = marker.size.at(scene.cell, camera.marker_pixel(), scene.flat);
         let size =
             Vec2::splat(0.7 * sides.min_element() * camera.scale).max(Vec2::splat(camera.screen.type_size()));
-        self.write(
-            &label.text,
-            Role::Frobenius,
-            TextBox { size, ..self.whole_cell_box(label.anchor.at) },
-            largest,
-            false,
-        );
+        let middle = TextBox { size, ..self.whole_cell_box(label.anchor.at) };
+        self.write(&label.text, Role::Frobenius, middle, largest, false);
     }
 
     /// The marker's faces that are not buried, with the largest first.
