@@ -11,7 +11,6 @@ use num_traits::Signed;
 use staircase_solution::reduction::{Reduction, in_money};
 use staircase_solution::workings::Workings;
 use staircase_solution::{Construction, Grid};
-use std::cell::Cell;
 use std::collections::BTreeSet;
 
 fn parsed(digits: &[String]) -> Vector {
@@ -20,7 +19,7 @@ fn parsed(digits: &[String]) -> Vector {
 
 #[test]
 fn the_base_cases_follow_the_last_gap_and_the_fold_fails_only_where_it_says() {
-    let failures = Cell::new(0);
+    let mut failures = 0;
     check(200, with_gaps(2..=5), |entries| {
         let (oracle, hunt) = (Oracle::new(&entries), facts(&entries).hunt.unwrap());
         let (gap, cases) = hunt.run.split_first().unwrap();
@@ -33,9 +32,9 @@ fn the_base_cases_follow_the_last_gap_and_the_fold_fails_only_where_it_says() {
         let is_gap = |n: u32| !oracle.can_make(&n.into());
         assert_eq!(hunt.unmatched_gap, (0..=gap.amount).find(|&n| is_gap(n) && is_gap(gap.amount - n)));
         assert_eq!(hunt.unmatched_gap.is_none(), 2 * oracle.gap_count() == (gap.amount + 1).into());
-        failures.set(failures.get() + usize::from(hunt.unmatched_gap.is_some()));
+        failures += usize::from(hunt.unmatched_gap.is_some());
     });
-    assert!(failures.get() > 20, "only {failures:?} folds failed");
+    assert!(failures > 20, "only {failures} folds failed");
 }
 
 #[test]
@@ -64,7 +63,7 @@ fn each_line_of_the_proofs_for_two_coins_holds() {
 
 #[test]
 fn the_two_reasons_for_an_l_hold() {
-    let with_interior = Cell::new(0);
+    let mut with_interior = 0;
     check(300, with_gaps(3..=3), |entries| {
         let construction = Construction::new(&solution(&entries)).unwrap();
         let sums = &construction.sums;
@@ -77,14 +76,14 @@ fn the_two_reasons_for_an_l_hold() {
         }
         let interior = Oracle::new(&entries).elbows().iter().filter(|elbow| !elbow.contains(&0)).count();
         assert!(interior <= 1);
-        with_interior.set(with_interior.get() + interior);
+        with_interior += interior;
     });
-    assert!(with_interior.get() > 30, "only {with_interior:?} had an interior elbow");
+    assert!(with_interior > 30, "only {with_interior} had an interior elbow");
 }
 
 #[test]
 fn each_move_of_the_reduction_shortens_a_row_and_stays_in_the_lattice() {
-    let moves = Cell::new(0);
+    let mut moves = 0;
     check(200, bases::small(5), |entries| {
         let basis = Basis::new(entries).unwrap();
         let squared = |row: &Vector| in_money(&basis, row).iter().map(|x| x * x).sum::<BigInt>();
@@ -93,9 +92,9 @@ fn each_move_of_the_reduction_shortens_a_row_and_stays_in_the_lattice() {
             assert!(squared(&pair[1][each.target]) < squared(&pair[0][each.target]));
             assert!(pair[1].iter().all(|row| basis.weight(row).is_multiple_of(basis.a())));
         }
-        moves.set(moves.get() + reduction.moves.len());
+        moves += reduction.moves.len();
     });
-    assert!(moves.get() > 300, "only {moves:?} moves");
+    assert!(moves > 300, "only {moves} moves");
 }
 
 #[test]

@@ -48,7 +48,7 @@ fn an_amount_is_paid_with_a_true_sum_or_else_is_a_gap() {
 
 #[test]
 fn only_the_last_gap_is_taken_for_it_and_the_evidence_is_true() {
-    let (sums, later_gaps) = (std::cell::Cell::new(0), std::cell::Cell::new(0));
+    let (mut sums, mut later_gaps) = (0, 0);
     check(100, with_gaps(2..=5), |entries| {
         let (oracle, solution) = (Oracle::new(&entries), solution(&entries));
         let g = oracle.frobenius_number().to_u32().unwrap();
@@ -58,21 +58,21 @@ fn only_the_last_gap_is_taken_for_it_and_the_evidence_is_true() {
             assert_eq!(is_right, guess == g);
             if let Some((_, sum)) = evidence.split_once(" can be made: ") {
                 assert_eq!(value_of(sum.split('.').next().unwrap(), &entries), guess.into());
-                sums.set(sums.get() + 1);
+                sums += 1;
             } else if let [_, later] = amounts[..] {
                 assert!(guess < later && later < g && !oracle.can_make(&later.into()));
                 assert!(evidence.contains(&format!("{later} cannot be made")));
-                later_gaps.set(later_gaps.get() + 1);
+                later_gaps += 1;
             }
             assert_eq!(verdict(&solution, Attempt::ColumnGap(g, guess.to_string())).is_right, guess == g);
         }
     });
-    assert!(sums.get() >= 100 && later_gaps.get() >= 100, "only {sums:?} and {later_gaps:?}");
+    assert!(sums >= 100 && later_gaps >= 100, "only {sums} and {later_gaps}");
 }
 
 #[test]
 fn the_facts_agree_with_the_oracle() {
-    let new_coins = std::cell::Cell::new(0);
+    let mut new_coins = 0;
     check(150, with_gaps(2..=4), |entries| {
         let (oracle, solution) = (Oracle::new(&entries), solution(&entries));
         let facts = Facts::new(&solution, &meter()).unwrap();
@@ -82,7 +82,7 @@ fn the_facts_agree_with_the_oracle() {
         assert!(hunt.samples.len() > 1);
         assert_eq!(hunt.samples.iter().filter(|sample| oracle.can_make(&sample.amount.into())).count(), 1);
         assert!(hunt.new_coin.is_none_or(|coin| !oracle.can_make(&coin.into())));
-        new_coins.set(new_coins.get() + usize::from(hunt.new_coin.is_some()));
+        new_coins += usize::from(hunt.new_coin.is_some());
 
         let follows = |direction| verdict(&solution, Attempt::Follows(hunt.below_a_gap, direction)).is_right;
         assert!(follows(Direction::Down) && !follows(Direction::Up));
@@ -92,7 +92,7 @@ fn the_facts_agree_with_the_oracle() {
         assert_eq!(corners.len(), oracle.corners().len());
         assert_eq!(oracle.weight(oracle.frobenius_corner()), corners[0].weight.into());
     });
-    assert!(new_coins.get() >= 50, "only {new_coins:?} had a new coin");
+    assert!(new_coins >= 50, "only {new_coins} had a new coin");
 }
 
 #[test]

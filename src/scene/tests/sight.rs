@@ -8,7 +8,6 @@ use crate::{Item, Layer, Role, Scene};
 use glam::{Vec2, Vec3, vec2};
 use num_bigint::BigInt;
 use proptest::prelude::*;
-use std::cell::Cell;
 
 const LAYERS: [Layer; 6] =
     [Layer::Domain, Layer::Fills, Layer::Elbows, Layer::Corners, Layer::Frobenius, Layer::Axes];
@@ -113,7 +112,7 @@ fn from_every_side_f_is_in_sight_and_labels_and_rulers_are_apart() {
     let entries = prop_oneof![prop::sample::select(known.to_vec()), countable, bases::skewed(4)];
     let screens = prop::sample::select(vec![SCREEN, Screen { width: 390.0, height: 328.0, ..SCREEN }]);
     let angles = prop::collection::vec((0f32..360.0, prop_oneof![-90f32..=90.0, Just(24.0), Just(0.0)]), 12);
-    let (seen, weights) = (Cell::new(0), Cell::new(0));
+    let (mut seen, mut weights) = (0, 0);
     check(150, (entries, screens, angles), |(entries, screen, angles)| {
         let (scene, _) = scene(&solution(&entries), &showing(&LAYERS));
         for (yaw, pitch) in angles {
@@ -121,9 +120,9 @@ fn from_every_side_f_is_in_sight_and_labels_and_rulers_are_apart() {
             let annotations = annotate(&[(&scene, camera)]);
             assert_texts_are_clear(&scene, &camera, &annotations.texts);
             assert_rulers_are_apart(&annotations);
-            seen.set(seen.get() + usize::from(assert_frobenius_is_seen(&scene, &camera, &annotations.texts)));
-            weights.set(weights.get() + annotations.texts.iter().filter(|text| text.on_cube).count());
+            seen += usize::from(assert_frobenius_is_seen(&scene, &camera, &annotations.texts));
+            weights += annotations.texts.iter().filter(|text| text.on_cube).count();
         }
     });
-    assert!(seen.get() > 800 && weights.get() > 2000, "{seen:?} {weights:?}");
+    assert!(seen > 800 && weights > 2000, "{seen} {weights}");
 }

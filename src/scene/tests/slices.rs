@@ -10,7 +10,6 @@ use glam::{Vec2, Vec3};
 use num_bigint::BigInt;
 use proptest::prelude::*;
 use staircase_solution::Solution;
-use std::cell::Cell;
 
 const SIX: &str = "101, 157, 211, 263, 347, 409";
 
@@ -22,7 +21,7 @@ fn all_slices(solution: &Solution, more: Settings) -> Shown {
 #[test]
 fn the_slices_hold_each_cell_exactly_once() {
     let coins = prop::collection::vec((20..200).prop_map(BigInt::from), 5..=6);
-    let (grids, ranges) = (Cell::new(0), Cell::new(0));
+    let (mut grids, mut ranges) = (0, 0);
     check(300, (bases::coprime(coins), Just(vec![0, 1, 2, 3]).prop_shuffle()), |(entries, axes)| {
         let (oracle, solution) = (Oracle::new(&entries), solution(&entries));
         let shown = all_slices(&solution, Settings { axes: axes[..3].to_vec(), ..Settings::default() });
@@ -41,12 +40,12 @@ fn the_slices_hold_each_cell_exactly_once() {
                 assert_eq!(section.cell_at(section.centre(&cell)), cell);
             }
             assert_eq!(scene.cell, scenes[0].cell);
-            grids.set(grids.get() + usize::from(section.spans.len() == 2));
-            ranges.set(ranges.get() + usize::from(copies > 1.into()));
+            grids += usize::from(section.spans.len() == 2);
+            ranges += usize::from(copies > 1.into());
         }
         assert_eq!(unseen, Vec::<Vec<BigInt>>::new());
     });
-    assert!(grids.get() > 100 && ranges.get() > 10, "{grids:?} {ranges:?}");
+    assert!(grids > 100 && ranges > 10, "{grids} {ranges}");
 }
 
 #[test]

@@ -9,7 +9,6 @@ use crate::view::{Camera, pick};
 use crate::walls::Wall;
 use crate::{Face, Item, Layer, Scale, Scene, Settings};
 use glam::{DVec3, Vec3};
-use std::cell::Cell;
 
 const SQUARES: &str = "(10^20)^2, (10^20 + 1)^2, (10^20 + 2)^2, (10^20 + 3)^2";
 
@@ -45,7 +44,7 @@ fn two_walls_slice_a_cube_into_a_closed_pyramid() {
 
 #[test]
 fn slopes_leave_the_area_of_their_steps_in_each_plane() {
-    let with_slopes = Cell::new(0);
+    let mut with_slopes = 0;
     check(200, of_many_scales(), |entries| {
         let (solution, settings) =
             (solution(&entries), Settings { scale: Scale::Fit, ..showing(&[Layer::Domain]) });
@@ -66,9 +65,9 @@ fn slopes_leave_the_area_of_their_steps_in_each_plane() {
             // A slope passes through the elbows, and so misses half of each step, which is under a 130th of a side.
             assert!((drawn.sum::<f64>() - f64::from(expected)).abs() < 0.01);
         }
-        with_slopes.set(with_slopes.get() + usize::from(!section.walls().is_empty()));
+        with_slopes += usize::from(!section.walls().is_empty());
     });
-    assert!(with_slopes.get() >= 20, "only {with_slopes:?} had a slope");
+    assert!(with_slopes >= 20, "only {with_slopes} had a slope");
 }
 
 #[test]
