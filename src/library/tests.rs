@@ -22,11 +22,8 @@ fn vectors_cross_as_bigints_of_any_length_and_sign() {
     let text = "10^60 + 9, 3^126, 7^71";
     let mut options = Options::default();
     options.protoelbows = true;
-    let expected = frobenius_staircase::domain(&frobenius_staircase::parse_basis(text).unwrap(), &options)
-        .unwrap()
-        .protoelbows
-        .unwrap()
-        .concat();
+    let coins = frobenius_staircase::parse_basis(text).unwrap();
+    let expected = frobenius_staircase::domain(&coins, &options).unwrap().protoelbows.unwrap().concat();
     assert!(expected.iter().any(|x| *x < i64::MIN.into()));
 
     let found = super::domain(text.into(), json(r#"{"protoelbows": true}"#)).unwrap().js_value();

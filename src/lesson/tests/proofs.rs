@@ -54,10 +54,8 @@ fn each_line_of_the_proofs_for_two_coins_holds() {
             assert_eq!(x >= 0, oracle.can_make(&amount.into()));
             assert!(amount > g || two.forms[(g - amount) as usize] == [-1 - x, a - 1 - y]);
         }
-        assert_eq!(
-            (oracle.gap_count(), 2 * hunt.gap_count as i32),
-            (hunt.gap_count.into(), (a - 1) * (b - 1))
-        );
+        assert_eq!(oracle.gap_count(), hunt.gap_count.into());
+        assert_eq!(2 * hunt.gap_count as i32, (a - 1) * (b - 1));
     });
 }
 
@@ -106,11 +104,8 @@ fn the_workings_agree_with_the_oracle() {
         let weight = |vector: &[BigInt]| dot(vector, &entries[1..]);
         for ((axis, walk), k) in workings.walks.iter().enumerate().zip(oracle.bounding_vector()) {
             let (stop, bound) = (parsed(&walk.stop), walk.bound.parse::<BigInt>().unwrap());
-            assert!(
-                bound >= k.into()
-                    && stop[axis] == bound
-                    && positive_part(&stop).iter().sum::<BigInt>() == bound
-            );
+            assert!(bound >= k.into() && stop[axis] == bound);
+            assert_eq!(positive_part(&stop).iter().sum::<BigInt>(), bound);
             assert!(weight(&stop).is_multiple_of(&oracle.a) && !weight(&stop).is_negative());
         }
         assert!(!workings.cuts.is_empty());
@@ -118,11 +113,8 @@ fn the_workings_agree_with_the_oracle() {
             let (protoelbow, preelbow) = (parsed(&cut.protoelbow), parsed(&cut.preelbow));
             assert_eq!(weight(&protoelbow), cut.change.parse::<BigInt>().unwrap() * &oracle.a);
             let elbow = cut.beyond.as_deref().map_or(preelbow.clone(), parsed);
-            assert!(
-                preelbow == positive_part(&protoelbow)
-                    && elbows.contains(&elbow)
-                    && dominates(&preelbow, &elbow)
-            );
+            assert_eq!(preelbow, positive_part(&protoelbow));
+            assert!(elbows.contains(&elbow) && dominates(&preelbow, &elbow));
             assert_eq!(cut.beyond.is_none(), elbows.contains(&preelbow));
         }
         assert_eq!(parsed(&workings.corners[0].cell), big(oracle.frobenius_corner()));
@@ -140,15 +132,12 @@ fn the_workings_agree_with_the_oracle() {
 fn the_grid_of_coins_with_a_common_factor_has_its_stripes() {
     check(100, (with_gaps(2..=4), 2..5u32), |(entries, factor)| {
         let scaled: Vector = entries.iter().map(|entry| entry * factor).collect();
-        let grid = Grid::with_common_factor(&Solver::new(Basis::new(scaled.clone()).unwrap()), &meter())
-            .unwrap()
-            .unwrap();
+        let solver = Solver::new(Basis::new(scaled).unwrap());
+        let grid = Grid::with_common_factor(&solver, &meter()).unwrap().unwrap();
         let oracle = Oracle::new(&entries);
         for amount in 0..grid.rows * grid.a() {
-            assert_eq!(
-                grid.can_make(amount),
-                amount % factor == 0 && oracle.can_make(&(amount / factor).into())
-            );
+            let is_made = amount % factor == 0 && oracle.can_make(&(amount / factor).into());
+            assert_eq!(grid.can_make(amount), is_made);
         }
     });
 }

@@ -4,10 +4,11 @@ use super::{big, check, facts, meter, solution};
 use crate::formula::Formula;
 use crate::verdict::Direction;
 use crate::{Attempt, Facts, Verdict, judge, pay};
+use frobenius_staircase::internal::dot;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use proptest::prelude::*;
-use staircase_solution::{Construction, Solution};
+use staircase_solution::{Construction, Solution, point_of};
 
 /// Coins that leave a gap to find.
 pub fn with_gaps(count: std::ops::RangeInclusive<usize>) -> impl Strategy<Value = Entries> {
@@ -36,10 +37,7 @@ fn an_amount_is_paid_with_a_true_sum_or_else_is_a_gap() {
         assert_eq!(payment.counts.is_some(), Oracle::new(&entries).can_make(&amount.into()));
         assert_eq!(payment.counts.is_none(), payment.explanation.contains("cannot be made"));
         let Some(counts) = payment.counts else { return };
-        assert_eq!(
-            counts.iter().zip(&entries).map(|(count, coin)| coin * count).sum::<BigInt>(),
-            amount.into()
-        );
+        assert_eq!(dot(&point_of(&counts), &entries), amount.into());
         if counts.iter().sum::<u32>() > 1 {
             assert_eq!(value_of(payment.explanation.split_once(" = ").unwrap().1, &entries), amount.into());
         }
@@ -114,10 +112,8 @@ fn each_question_about_cells_takes_just_the_right_ones() {
             assert_eq!(verdict(&solution, Attempt::Next(taken, sum.cell.clone())).is_right, is_next);
         }
         for count in 0..22 {
-            assert_eq!(
-                verdict(&solution, Attempt::CellCount(count.to_string())).is_right,
-                count == oracle.cells.len()
-            );
+            let attempt = Attempt::CellCount(count.to_string());
+            assert_eq!(verdict(&solution, attempt).is_right, count == oracle.cells.len());
         }
     });
 }

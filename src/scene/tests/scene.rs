@@ -69,10 +69,8 @@ pub fn cell_count(scene: &Scene) -> usize {
 #[test]
 fn the_surface_encloses_exactly_a_cells() {
     let holds = |solution: Solution| {
-        assert_eq!(
-            volumes(&section(&solution, &Settings::default())),
-            [0; 3].map(|_| solution.basis().a().clone())
-        );
+        let section = section(&solution, &Settings::default());
+        assert_eq!(volumes(&section), [0; 3].map(|_| solution.basis().a().clone()));
     };
     SIZES.into_iter().map(solution_of).for_each(holds);
     check(200, prop_oneof![bases::small(4), bases::skewed(4)], |entries| holds(solution(&entries)));
@@ -119,15 +117,11 @@ fn the_sweep_fills_the_cells_up_to_its_weight() {
     let entries = big(&[100, 239, 543, 609]);
     let (oracle, solution) = (Oracle::new(&entries), solution(&entries));
     for steps in [0, 300, 600, 999, 1000] {
-        let (scene, summary) = scene(
-            &solution,
-            &Settings { sweep: Some((steps, 1000.try_into().unwrap())), ..showing(&[Layer::Domain]) },
-        );
+        let sweep = Some((steps, 1000.try_into().unwrap()));
+        let (scene, summary) = scene(&solution, &Settings { sweep, ..showing(&[Layer::Domain]) });
         let weight: BigInt = summary.swept.unwrap().parse().unwrap();
-        assert_eq!(
-            cell_count(&scene),
-            oracle.cells.iter().filter(|cell| oracle.weight(cell) <= weight).count()
-        );
+        let reached = oracle.cells.iter().filter(|cell| oracle.weight(cell) <= weight);
+        assert_eq!(cell_count(&scene), reached.count());
         assert_eq!(cell_count(&scene) == 100, steps == 1000);
     }
 }
@@ -143,12 +137,10 @@ fn every_stl_edge_is_shared_by_exactly_two_faces() {
             (0..3).for_each(|i| *edges.entry((vertex(i), vertex(i + 1))).or_default() += 1);
         }
         // Once in each direction, so the faces are also wound consistently.
-        assert!(
-            edges.len() >= 36
-                && edges
-                    .iter()
-                    .all(|(&(from, to), &count)| count == 1 && from != to && edges.contains_key(&(to, from)))
-        );
+        for (&(from, to), &count) in &edges {
+            assert!(count == 1 && from != to && edges.contains_key(&(to, from)));
+        }
+        assert!(edges.len() >= 36);
     };
     SIZES.into_iter().map(solution_of).for_each(is_watertight);
     check(100, bases::small(6), |entries| is_watertight(solution(&entries)));
@@ -167,12 +159,8 @@ fn every_layer_draws_finitely_for_any_basis_and_view() {
         .into_iter()
         .chain(["1", "1, 1", "1, 5, 7", "2, 10^400 + 1, 3", "10^400, 3, 10^200 + 1, 7"])
         .for_each(|text| draws(solution_of(text), VIEW));
-    let views = (0f32..360.0, -90f32..=90.0, any::<bool>()).prop_map(|(yaw, pitch, orthographic)| View {
-        yaw,
-        pitch,
-        orthographic,
-        ..VIEW
-    });
+    let view = |(yaw, pitch, orthographic)| View { yaw, pitch, orthographic, ..VIEW };
+    let views = (0f32..360.0, -90f32..=90.0, any::<bool>()).prop_map(view);
     check(40, (prop_oneof![bases::small(6), bases::skewed(5)], views), |(entries, view)| {
         draws(solution(&entries), view)
     });
@@ -180,22 +168,17 @@ fn every_layer_draws_finitely_for_any_basis_and_view() {
 
 #[test]
 fn the_whole_shape_and_every_title_fit_the_screen() {
-    for (text, screen) in SIZES
-        .into_iter()
-        .flat_map(|text| [(text, SCREEN), (text, Screen { width: 390.0, height: 390.0, ..SCREEN })])
-    {
+    let small = Screen { width: 390.0, height: 390.0, ..SCREEN };
+    for (text, screen) in SIZES.into_iter().flat_map(|text| [(text, SCREEN), (text, small)]) {
         let scene = scene_of(text, &[Layer::Domain, Layer::Axes]);
         let camera = Camera::new(&scene, &VIEW, &screen);
-        for point in
-            scene.faces.iter().flat_map(|face| &face.points).map(|&point| camera.project(point).truncate())
-        {
+        for &point in scene.faces.iter().flat_map(|face| &face.points) {
+            let point = camera.project(point).truncate();
             assert!(point.cmpgt(Vec2::ZERO).all() && point.cmplt(screen.size()).all(), "{text}");
         }
-        assert_eq!(
-            annotate(&[(&scene, camera)]).texts.iter().filter(|label| label.text.starts_with('×')).count(),
-            scene.rulers.len(),
-            "{text}"
-        );
+        let texts = annotate(&[(&scene, camera)]).texts;
+        let titles = texts.iter().filter(|label| label.text.starts_with('×'));
+        assert_eq!(titles.count(), scene.rulers.len(), "{text}");
     }
 }
 
@@ -243,15 +226,11 @@ fn the_vector_drawing_leaves_out_hidden_edges() {
 
 #[test]
 fn a_dense_layer_is_thinned_and_says_so() {
-    let (scene, summary) = scene(
-        &solution_of("10^8, 10^8 + 1, 10^8 + 10^4, 10^8 + 10^4 + 1"),
-        &showing(&[Layer::Elbows, Layer::Tree]),
-    );
+    let solution = solution_of("10^8, 10^8 + 1, 10^8 + 10^4, 10^8 + 10^4 + 1");
+    let (scene, summary) = scene(&solution, &showing(&[Layer::Elbows, Layer::Tree]));
     assert!(scene.markers[0].centres.len() <= 2500);
-    assert_eq!(
-        summary.notes.iter().map(|note| note.0).collect::<Vec<_>>(),
-        [Layer::Domain, Layer::Domain, Layer::Tree, Layer::Elbows]
-    );
+    let noted: Vec<Layer> = summary.notes.iter().map(|note| note.0).collect();
+    assert_eq!(noted, [Layer::Domain, Layer::Domain, Layer::Tree, Layer::Elbows]);
 }
 
 #[test]
@@ -270,10 +249,8 @@ fn the_construction_draws_the_cells_kept_so_far_and_offers_the_next() {
         }
         let latest = taken.checked_sub(1).filter(|_| !construction.is_finished(taken));
         let winner = latest.and_then(|latest| construction.sums[latest].beaten_by);
-        assert_eq!(
-            scene.arrow.map(|arrow| arrow.goal),
-            winner.map(|winner| construction.sums[winner].weight.to_string())
-        );
+        let goal = winner.map(|winner| construction.sums[winner].weight.to_string());
+        assert_eq!(scene.arrow.map(|arrow| arrow.goal), goal);
     });
 }
 

@@ -61,12 +61,8 @@ fn assert_texts_are_clear(scene: &Scene, camera: &Camera, texts: &[Text]) {
     for (i, text) in texts.iter().enumerate() {
         for other in &texts[..i] {
             let apart = (Vec2::from(text.at) - Vec2::from(other.at)).abs();
-            assert!(
-                apart.cmpge(text.half_size() + other.half_size()).any(),
-                "{} on {}",
-                text.text,
-                other.text
-            );
+            let is_clear = apart.cmpge(text.half_size() + other.half_size()).any();
+            assert!(is_clear, "{} on {}", text.text, other.text);
         }
         for pixel in pixels_of(text).filter(|_| !scene.flat) {
             // A corner's marker is the paint of its cube, which carries its weight.

@@ -58,15 +58,10 @@ fn a_long_axis_is_sampled_and_keeps_the_slice_of_the_frobenius_corner() {
         let solution = solution_of(text);
         let (scenes, summary) =
             all_slices(&solution, Settings::default()).scenes(&solution, &meter()).unwrap();
-        assert!(
-            (2..=64).contains(&scenes.main.len()) && scenes.thumbnails.len() == scenes.main.len(),
-            "{text}"
-        );
-        assert_eq!(
-            summary.thumbnails.iter().filter(|thumbnail| thumbnail.holds_frobenius).count(),
-            1,
-            "{text}"
-        );
+        let count = scenes.main.len();
+        assert!((2..=64).contains(&count) && scenes.thumbnails.len() == count, "{text}");
+        let marked = summary.thumbnails.iter().filter(|thumbnail| thumbnail.holds_frobenius);
+        assert_eq!(marked.count(), 1, "{text}");
         assert_eq!(summary.sliders.len(), solution.basis().m().saturating_sub(5), "{text}");
 
         for (index, thumbnail) in summary.thumbnails.into_iter().enumerate() {
@@ -74,11 +69,8 @@ fn a_long_axis_is_sampled_and_keeps_the_slice_of_the_frobenius_corner() {
             let (chosen, summary) =
                 Shown::new(&solution, settings, None).scenes(&solution, &meter()).unwrap();
             assert!(!chosen.main[0].faces.is_empty(), "{text}");
-            assert_eq!(
-                summary.thumbnails.iter().filter(|thumbnail| thumbnail.is_enlarged).count(),
-                1,
-                "{index}"
-            );
+            let enlarged = summary.thumbnails.iter().filter(|thumbnail| thumbnail.is_enlarged);
+            assert_eq!(enlarged.count(), 1, "{index}");
         }
     }
 }
@@ -103,25 +95,20 @@ fn each_panel_keeps_to_its_tile_and_has_its_caption() {
     let (scenes, _) = all_slices(&solution, Settings::default()).main(&solution, 0, &meter()).unwrap();
     assert_eq!(scenes.iter().map(cell_count).sum::<usize>(), 101);
     let phone = Screen { width: 390.0, height: 328.0, ..SCREEN };
-    check(
-        40,
-        (0f32..360.0, -90f32..90.0, prop::sample::select(vec![SCREEN, phone])),
-        |(yaw, pitch, screen)| {
-            let views = with_cameras(&scenes, Vec3::ONE, &View { yaw, pitch, ..VIEW }, &screen);
-            for (scene, camera) in &views {
-                let tile = camera.tile.unwrap();
-                for &point in scene.faces.iter().flat_map(|face| &face.points) {
-                    assert!(
-                        tile.contains(camera.project(point).truncate()) && camera.scale == views[0].1.scale
-                    );
-                }
+    let screens = prop::sample::select(vec![SCREEN, phone]);
+    check(40, (0f32..360.0, -90f32..90.0, screens), |(yaw, pitch, screen)| {
+        let views = with_cameras(&scenes, Vec3::ONE, &View { yaw, pitch, ..VIEW }, &screen);
+        for (scene, camera) in &views {
+            let tile = camera.tile.unwrap();
+            for &point in scene.faces.iter().flat_map(|face| &face.points) {
+                assert!(tile.contains(camera.project(point).truncate()) && camera.scale == views[0].1.scale);
             }
-            let texts = annotate(&views).texts;
-            let captions = || texts.iter().filter(|text| text.text.starts_with("with "));
-            assert_eq!(captions().count(), scenes.len());
-            assert_eq!(captions().filter(|text| text.role == Role::Marked).count(), 1);
-        },
-    );
+        }
+        let texts = annotate(&views).texts;
+        let captions = || texts.iter().filter(|text| text.text.starts_with("with "));
+        assert_eq!(captions().count(), scenes.len());
+        assert_eq!(captions().filter(|text| text.role == Role::Marked).count(), 1);
+    });
 }
 
 #[test]

@@ -51,11 +51,8 @@ fn slopes_leave_the_area_of_their_steps_in_each_plane() {
         let (scene, section) = (scene(&solution, &settings).0, section(&solution, &settings));
         let stepped = Surface::new(&section.stepped_cuts(2000), usize::MAX);
         for axis in 0..3 {
-            let drawn = scene
-                .faces
-                .iter()
-                .filter(|face| face.normal == -Vec3::AXES[axis])
-                .map(|face| area(face).length());
+            let backs = scene.faces.iter().filter(|face| face.normal == -Vec3::AXES[axis]);
+            let drawn: f64 = backs.map(|face| area(face).length()).sum();
             let floor = stepped.rectangles.iter().filter(|face| face.axis == axis && !face.faces_forwards());
             let side = |face: &Rectangle, i: usize| {
                 section.length(i, &(&stepped.values[i][face.high[i]] - &stepped.values[i][face.low[i]]))
@@ -63,7 +60,7 @@ fn slopes_leave_the_area_of_their_steps_in_each_plane() {
             let expected: f32 =
                 floor.map(|face| side(face, (axis + 1) % 3) * side(face, (axis + 2) % 3)).sum();
             // A slope passes through the elbows, and so misses half of each step, which is under a 130th of a side.
-            assert!((drawn.sum::<f64>() - f64::from(expected)).abs() < 0.01);
+            assert!((drawn - f64::from(expected)).abs() < 0.01);
         }
         with_slopes += usize::from(!section.walls().is_empty());
     });
@@ -108,11 +105,8 @@ fn files_list_the_vectors_where_they_fit_and_otherwise_the_runs() {
         (file, csv(&solution, &meter()).unwrap())
     };
     let (file, table) = read("1000");
-    let listed = frobenius_staircase::domain(
-        &frobenius_staircase::parse_basis(&two_walls("1000")).unwrap(),
-        &Default::default(),
-    )
-    .unwrap();
+    let coins = frobenius_staircase::parse_basis(&two_walls("1000")).unwrap();
+    let listed = frobenius_staircase::domain(&coins, &Default::default()).unwrap();
     let texts: Vec<Vec<String>> =
         listed.elbows.iter().map(|x| x.iter().map(ToString::to_string).collect()).collect();
     assert_eq!((&file["elbows"], file.get("elbowRuns")), (&serde_json::json!(texts), None));

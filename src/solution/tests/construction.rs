@@ -73,10 +73,8 @@ fn a_fourth_coin_takes_each_remainder_from_the_flat_domain_to_the_solid() {
             let remainder = each.to.remainder.into();
             assert_eq!(cell_of(&each.from), flat.by_residue[&remainder]);
             assert_eq!(cell_of(&each.to), solid.by_residue[&remainder]);
-            assert_eq!(
-                each.goes_upstairs(),
-                each.to.cell[..2] != each.from.cell[..] || each.to.weight < each.from.weight
-            );
+            let has_changed = each.to.cell[..2] != each.from.cell[..] || each.to.weight < each.from.weight;
+            assert_eq!(each.goes_upstairs(), has_changed);
         }
     });
     let refused = moves(&solution(&big(&[6, 9, 15, 20])), &meter());
