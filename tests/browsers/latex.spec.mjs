@@ -1,21 +1,22 @@
-// The TikZ export, through pdflatex.
+// The TikZ export and a family's saved proof, through pdflatex.
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { expect, test } from "../page/fixtures.mjs";
 
 const TILING = "domain,fills,elbows,corners,frobenius,axes,tiling";
 
-async function compiles(site, name) {
-  writeFileSync(test.info().outputPath(`${name}.tex`), await site.download("TikZ"));
-  const options = { cwd: test.info().outputDir, encoding: "utf8" };
-  const { status, stdout } = spawnSync(
-    "pdflatex",
-    ["-interaction=nonstopmode", "-halt-on-error", `${name}.tex`],
-    options,
-  );
+/** Checks that a document compiles and fits its pages, and gives what pdflatex printed. */
+function compiles(name, source) {
+  writeFileSync(test.info().outputPath(`${name}.tex`), source);
+  const args = ["-interaction=nonstopmode", "-halt-on-error", `${name}.tex`];
+  const { status, stdout } = spawnSync("pdflatex", args, { cwd: test.info().outputDir, encoding: "utf8" });
   expect(status, stdout.slice(-600)).toBe(0);
-  expect(stdout, name).toContain("(1 page");
   expect(stdout, name).not.toContain("Overfull");
+  return stdout;
+}
+
+async function figureCompiles(site, name) {
+  expect(compiles(name, await site.download("TikZ")), name).toContain("(1 page");
 }
 
 test("every example of the gallery compiles", async ({ site, page }) => {
@@ -26,7 +27,7 @@ test("every example of the gallery compiles", async ({ site, page }) => {
   for (const [i, example] of examples.entries()) {
     await example.click();
     await site.drawn();
-    await compiles(site, `example-${i}`);
+    await figureCompiles(site, `example-${i}`);
     await site.button("More examples").click();
   }
 });
@@ -39,6 +40,13 @@ for (const [name, parameters, viewport] of [
   test(`${name} compiles, and fits its page`, async ({ site, page }) => {
     await page.setViewportSize(viewport);
     await site.open({ ...parameters, tab: "picture" });
-    await compiles(site, "figure");
+    await figureCompiles(site, "figure");
+  });
+}
+
+for (const basis of ["6, 9, t", "n+4, n, n+1", "n^5, (n+1)^5, (n+2)^5", "n..n+5", "1, n"]) {
+  test(`the proof for ${basis} compiles, and fits its pages`, async ({ site, page }) => {
+    await page.goto(`/?${new URLSearchParams({ basis, tab: "families" })}`);
+    compiles("proof", await site.download("Save the whole proof as LaTeX"));
   });
 }
