@@ -87,8 +87,7 @@ test("JSON and CSV keep long integers whole", async ({ site }) => {
 });
 
 test("nothing but the numbers of the typed text reaches a file", async ({ site }) => {
-  await site.field.fill("evil </text><script> =cmd \\input\n6\n9\n20");
-  await site.solved(43);
+  await site.solves("evil </text><script> =cmd \\input\n6\n9\n20", 43);
   await site.drawn();
   for (const format of ["SVG", "TikZ", "STL", "JSON", "CSV"])
     expect(String(await site.download(format))).not.toMatch(/evil|script|cmd|input/);

@@ -11,8 +11,7 @@ const formulas = (page, symbol = "g") => page.getByRole("group", { name: `Formul
 test("a letter gets a slider, a box for any value, and a link", async ({ site, page }) => {
   await site.open();
   await expect(slider(page, "k")).toHaveCount(0);
-  await site.field.fill("6, 9, k");
-  await site.solved(23);
+  await site.solves("6, 9, k", 23);
   await slider(page, "k").fill("20");
   await site.solved(43);
   await expect(box(page, "k")).toHaveValue("20");

@@ -46,8 +46,7 @@ test("a worker that runs out of memory is replaced, and the bounds stay", async 
   await site.field.fill(`${NEEDS_30_MB}, 7e6`);
   await expect(site.alert).toContainText("ran out of memory");
   await expect(site.provenRange).toContainText("at most");
-  await site.field.fill("6, 9, 20");
-  await site.solved(43);
+  await site.solves("6, 9, 20", 43);
 });
 
 test("a worker that traps is replaced, with a message", async ({ site, page }) => {
@@ -101,8 +100,7 @@ test("the one-file page solves from a disk, with no network", async ({ site, pag
   await context.setOffline(true);
   await page.goto(`${new URL("../../dist/frobenius.html", import.meta.url)}?basis=33,89,147`);
   await site.solved(1027);
-  await site.field.fill("100, 239, 543, 609");
-  await site.solved(4049);
+  await site.solves("100, 239, 543, 609", 4049);
   await site.drawn();
   expect(page.workers()).toHaveLength(1);
 });

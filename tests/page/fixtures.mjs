@@ -116,8 +116,15 @@ class Site {
     });
   }
 
+  /** Waits for the answer, which is a number or a pattern of its digits. */
   solved(g) {
-    return expect(this.number).toHaveAttribute("data-value", String(g));
+    return expect(this.number).toHaveAttribute("data-value", g instanceof RegExp ? g : String(g));
+  }
+
+  /** Types a basis, and waits for its answer. */
+  async solves(basis, g) {
+    await this.field.fill(basis);
+    await this.solved(g);
   }
 
   parameter(name) {

@@ -24,7 +24,7 @@ async function clickThrough({ site, page, lesson }, steps) {
       await page.keyboard.press(forwards);
     }
     await expect(lesson.revealed).toBeInViewport({ ratio: 0.99 });
-    await expect(site.number).toHaveAttribute("data-value", typeof g === "number" ? String(g) : g);
+    await site.solved(g);
     await site.audit(`${title}, revealed`);
     await page.keyboard.press(forwards);
   }

@@ -26,7 +26,7 @@ test("lesson=1 to lesson=16 open their subjects, with their coins", async ({ sit
     await site.open({ lesson: place + 1, reveal: 1 });
     await expect(lesson.title).toHaveText(subjects[place]);
     await expect(lesson.revealed).toBeVisible();
-    await expect(site.number).toHaveAttribute("data-value", typeof g === "number" ? String(g) : g);
+    await site.solved(g);
   }
   await site.open({ lesson: 5, embed: 1 });
   await expect(site.labels("cell")).toHaveCount(7);

@@ -155,7 +155,6 @@ test("an amount that cannot be made gets the nearest that can, unless the answer
 test("tens of thousands of coins get g and the number of gaps", async ({ site }) => {
   const primes = primesBetween(400_000, 600_000);
   await site.open({ tab: "gaps" });
-  await site.field.fill(primes.join(", "));
-  await site.solved(frobeniusNumber(primes));
+  await site.solves(primes.join(", "), frobeniusNumber(primes));
   await expect(site.panel).toContainText(`is ${gapCount(primes)}.`);
 });

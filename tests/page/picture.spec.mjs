@@ -140,8 +140,7 @@ test("a table of thousands of rows keeps ten in the page, and reaches its end", 
 
 test("countless elbows are a few rows and lines, which point at each other", async ({ site, page }) => {
   await site.open();
-  await site.field.fill("10^40, 10^40 + 1, 10^40 + 10^20, 10^40 + 10^20 + 1");
-  await site.solved(10n ** 60n - 10n ** 40n - 1n);
+  await site.solves("10^40, 10^40 + 1, 10^40 + 10^20, 10^40 + 10^20 + 1", 10n ** 60n - 10n ** 40n - 1n);
   expect(await inPicture(site, "yellow")).toBeGreaterThan(2000);
   await expect(site.legend).toContainText("a slope has steps too fine to see");
   const rows = page.getByRole("table", { name: "Runs of elbows" }).locator("tbody tr");

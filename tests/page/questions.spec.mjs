@@ -37,8 +37,7 @@ test("an entry that the others make is pointed out", async ({ site }) => {
   await expect(remark).toHaveText("The coin of 15 adds no new amounts, since 15 = 1 × 6 + 1 × 9.");
   await site.field.fill("6, 9, 9, 20");
   await expect(remark).toHaveText("9 is there more than once.");
-  await site.field.fill("6, 9, 20");
-  await site.solved(43);
+  await site.solves("6, 9, 20", 43);
   await expect(remark).toHaveCount(0);
 });
 

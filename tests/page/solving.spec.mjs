@@ -70,8 +70,7 @@ test("odd but valid bases are solved and drawn", async ({ site }) => {
     ["1, 1, 1, 1, 1, 1", -1],
     ["2, 3", 1],
   ]) {
-    await site.field.fill(basis);
-    await site.solved(g);
+    await site.solves(basis, g);
     await site.drawn();
     await expect(site.alert).toBeEmpty();
   }
@@ -186,16 +185,14 @@ test("long work shows its stage and bounds, and Cancel ends it at once", async (
   await expect(site.stage).toContainText("The search was cancelled");
   await expect.poll(() => page.workers().length).toBe(0);
   await expect(site.field).toHaveValue(HOPELESS);
-  await site.field.fill("6, 9, 20");
-  await site.solved(43);
+  await site.solves("6, 9, 20", 43);
 });
 
 test("typing over long work replaces it", async ({ site }) => {
   await site.open();
   await site.field.fill(HOPELESS);
   await expect(site.button("Cancel")).toBeVisible();
-  await site.field.fill("6, 9, 20");
-  await site.solved(43);
+  await site.solves("6, 9, 20", 43);
 });
 
 test("a pattern gets its picture, its gaps and its amounts", async ({ site, page }) => {
@@ -219,16 +216,14 @@ test("the empty picture says that the answer is found while the rest is sought",
 
 test("g comes even when the elbows are too many to list", async ({ site }) => {
   await site.open();
-  await site.field.fill("20000..21000");
-  await site.solved(399_999);
+  await site.solves("20000..21000", 399_999);
   await expect(site.alert).toContainText(/The answer is exact.*limit on rows/);
   await expect(site.stage).toContainText("their staircase is too large");
 });
 
 test("a long range gets its g, though its domain is out of reach", async ({ site }) => {
   await site.open();
-  await site.field.fill("10^30..10^30 + 200");
-  await site.solved(10n ** 60n / 200n - 1n);
+  await site.solves("10^30..10^30 + 200", 10n ** 60n / 200n - 1n);
   await expect(site.answer).toContainText("by two tables of its offsets");
 });
 
