@@ -1,21 +1,28 @@
 // The page inside a course page, and what printing leaves behind.
-import { expect, test } from "./fixtures.mjs";
+import { Site, expect, test } from "./fixtures.mjs";
 import { LESSONS } from "./lesson.mjs";
 
-async function framed(page, link, sandbox = "allow-scripts") {
+async function framed(page, link, { sandbox = "allow-scripts", width = 1200, height = 680 } = {}) {
   await page.goto("/nothing");
   const attribute = sandbox && `sandbox="${sandbox}"`;
-  await page.setContent(`<iframe ${attribute} width="1200" height="680" src="${new URL(link, page.url())}">`);
-  const frame = page.frameLocator("iframe");
-  return { frame, button: (name) => frame.getByRole("button", { name, exact: true }) };
+  await page.setContent(`<iframe ${attribute} width="${width}" height="${height}" src="${new URL(link, page.url())}">`);
+  return new Site(page.frameLocator("iframe"));
 }
+
+test("the page works in a sandboxed frame", async ({ page }) => {
+  const site = await framed(page, "/?embed&basis=6,9,20", { width: 720, height: 540 });
+  await site.solved(43);
+  await site.solves("5, 7", 23);
+  await expect(site.stage).toHaveAttribute("aria-busy", "false");
+});
 
 test("every lesson works in a sandboxed frame", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
-  const { frame, button } = await framed(page, "/?basis=6,9,20");
+  const site = await framed(page, "/?basis=6,9,20");
+  const frame = site.page;
   let checked = 0;
   for (const [name, steps] of Object.entries(LESSONS)) {
-    await button("Lesson").click();
+    await site.button("Lesson").click();
     await frame.locator(".lesson-choices button", { hasText: name }).click();
     for (const [, title] of steps) {
       await expect(frame.locator(".lesson h2")).toHaveText(title);
@@ -23,31 +30,31 @@ test("every lesson works in a sandboxed frame", async ({ page }) => {
       const field = frame.getByRole("textbox", { name: "Your answer" });
       if (await field.isVisible()) {
         await field.fill("1");
-        await (checked++ % 2 ? field.press("Enter") : button("Check").click());
+        await (checked++ % 2 ? field.press("Enter") : site.button("Check").click());
         await expect(frame.locator(".response, .revealed"), title).toBeVisible();
       }
-      if (await button("Reveal").isVisible()) await button("Reveal").click();
-      await button("Next").click();
+      if (await site.button("Reveal").isVisible()) await site.button("Reveal").click();
+      await site.button("Next").click();
     }
-    await button("Finish").click();
-    await expect(frame.locator("#frobenius-number")).toHaveAttribute("data-value", String(steps[0][2]));
+    await site.button("Finish").click();
+    await site.solved(steps[0][2]);
   }
   expect(checked).toBeGreaterThan(3);
 });
 
 test("Worksheet says what a sandboxed frame lacks", async ({ page }) => {
-  const { frame, button } = await framed(page, "/?basis=6,9,20&tab=amounts");
-  await expect(frame.locator(".stage")).toHaveAttribute("aria-busy", "false");
-  await button("Worksheet").click();
-  await expect(frame.locator(".refusal")).toContainText("allow-modals");
-  await expect(frame.locator(".sheet")).toHaveCount(0);
+  const site = await framed(page, "/?basis=6,9,20&tab=amounts");
+  await expect(site.stage).toHaveAttribute("aria-busy", "false");
+  await site.button("Worksheet").click();
+  await expect(site.refusal).toContainText("allow-modals");
+  await expect(site.sheets).toHaveCount(0);
 });
 
 test("a frame adds nothing to its host's history", async ({ page }) => {
-  const { frame } = await framed(page, "/?basis=6,9,20", "");
-  await expect(frame.locator("#frobenius-number")).toHaveAttribute("data-value", "43");
+  const site = await framed(page, "/?basis=6,9,20", { sandbox: "" });
+  await site.solved(43);
   const length = await page.evaluate(() => history.length);
-  await frame.getByRole("tab", { name: "Gaps" }).click();
+  await site.tab("Gaps").click();
   await expect.poll(() => page.frames()[1].url()).toContain("tab=gaps");
   expect(await page.evaluate(() => history.length)).toBe(length);
 });

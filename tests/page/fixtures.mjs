@@ -41,7 +41,8 @@ export async function withLittleMemory(page) {
   await page.route("**/bytes.js", (route) => route.fulfill({ body, contentType: "text/javascript" }));
 }
 
-class Site {
+/** The parts of the page. Given a frame, it has only the locators and what is built on them. */
+export class Site {
   constructor(page) {
     this.page = page;
     this.field = page.getByRole("textbox", { name: "Basis" });

@@ -1,4 +1,4 @@
-// The page in older browsers, in frames, on small devices and on plain hosts.
+// The page in older browsers, on small devices and on plain hosts.
 import { expect, test } from "./fixtures.mjs";
 
 test("a browser that cannot run the page is told so", async ({ context }) => {
@@ -84,18 +84,6 @@ test("the address changes under 100 times in 30 seconds, and still ends up right
   expect(await page.evaluate(() => window.writes.length)).toBeLessThan(100);
   await page.clock.fastForward(31_000);
   await expect.poll(() => site.parameter("tab")).toBe("picture");
-});
-
-test("the page works in a sandboxed frame", async ({ page, baseURL }) => {
-  await page.goto("/nothing");
-  await page.setContent(
-    `<iframe sandbox="allow-scripts" width="720" height="540" src="${baseURL}?embed&basis=6,9,20">`,
-  );
-  const frame = page.frameLocator("iframe");
-  await expect(frame.locator("#frobenius-number")).toHaveAttribute("data-value", "43");
-  await frame.getByRole("textbox", { name: "Basis" }).fill("5, 7");
-  await expect(frame.locator("#frobenius-number")).toHaveAttribute("data-value", "23");
-  await expect(frame.locator(".stage")).toHaveAttribute("aria-busy", "false");
 });
 
 test("a phone gets a smaller table", async ({ site, page }) => {
