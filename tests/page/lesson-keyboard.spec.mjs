@@ -5,17 +5,18 @@ import { LESSONS, test as base } from "./lesson.mjs";
 
 function byKeyboard(site, page, lesson) {
   const { keyboard } = page;
-  const tabTo = async (locator) => {
+  /** Presses Tab until the focus is in a part, and then any further keys. */
+  const tabTo = async (locator, ...keys) => {
     await expect(locator).toBeVisible();
     for (let presses = 0; !(await locator.evaluate((node) => node.contains(document.activeElement))); presses++) {
       expect(presses, "presses of Tab").toBeLessThan(60);
       await keyboard.press("Tab");
     }
+    for (const key of keys) await keyboard.press(key);
   };
-  const press = (name) => tabTo(site.button(name)).then(() => keyboard.press("Enter"));
+  const press = (name) => tabTo(site.button(name), "Enter");
   const useCoins = async (coins) => {
-    await tabTo(site.field);
-    await keyboard.press("ControlOrMeta+a");
+    await tabTo(site.field, "ControlOrMeta+a");
     await keyboard.type(coins);
     await expect(lesson.panel).toContainText("your own coins");
     await site.drawn();
@@ -62,8 +63,7 @@ test("The last gap, by keyboard", async ({ site, page, lesson, keys }) => {
 
   await next("Do the gaps ever stop?");
   await expect(site.field).toHaveValue("5, 8, 9");
-  await tabTo(page.locator(".grid"));
-  for (const key of ["ArrowDown", "ArrowDown", "ArrowDown", "ArrowRight", "Enter"]) await page.keyboard.press(key);
+  await tabTo(page.locator(".grid"), "ArrowDown", "ArrowDown", "ArrowDown", "ArrowRight", "Enter");
   await expect(page.locator(".receipt")).toContainText("11 cannot be made");
   await answer(12);
   await lesson.isRight("12 is the last gap");
@@ -102,8 +102,7 @@ test("Two coins, by keyboard", async ({ site, page, lesson, keys }) => {
   await press("Their difference");
   await lesson.isRight("27 − 4 = 23");
   await next("Slide the line");
-  await tabTo(site.slider("M"));
-  await page.keyboard.press("ArrowRight");
+  await tabTo(site.slider("M"), "ArrowRight");
   await expect(lesson.board).toContainText("14 is a gap");
   await answer(8);
   await lesson.isRight("9 across and 4 down");
@@ -112,8 +111,7 @@ test("Two coins, by keyboard", async ({ site, page, lesson, keys }) => {
   await answer(12);
   await lesson.isRight("23 + 1 = 3 × 8");
   await page.keyboard.press("PageDown");
-  await tabTo(page.getByRole("button", { name: /^Add a coin of/ }));
-  await page.keyboard.press("Enter");
+  await tabTo(page.getByRole("button", { name: /^Add a coin of/ }), "Enter");
   await expect(site.field).toHaveValue(/^4, 9, \d+$/);
   await lesson.at("Fold three coins");
   await press("Reveal");
@@ -139,8 +137,7 @@ test("The staircase, by keyboard", async ({ site, page, lesson, keys }) => {
     await press("It stays");
     await expect(site.narration).toContainText(`so ${weight} stays`);
   }
-  await tabTo(site.slider("Moves"));
-  await page.keyboard.press("ArrowRight");
+  await tabTo(site.slider("Moves"), "ArrowRight");
   await expect(site.narration).toContainText("16 stays");
   await page.keyboard.press("End");
   await expect(lesson.revealed).toContainText("17 − 5 = 12");
@@ -180,15 +177,14 @@ test("The staircase, by keyboard", async ({ site, page, lesson, keys }) => {
   await lesson.isRight(String(frobeniusNumber("10^20 + 39, 3^45, 7^25")));
 });
 
-test("The algorithm, by keyboard", async ({ page, lesson, keys }) => {
+test("The algorithm, by keyboard", async ({ lesson, keys }) => {
   const { begin, tabTo, next } = keys;
   await begin("The algorithm", "50, 69, 89, 103");
   for (const [place, [, title]] of LESSONS["The algorithm"].entries()) {
     if (place > 0) await next(title);
     // Each option is refused with its reason, until the right one is reached.
     for (let option = 0; (await lesson.revealed.count()) === 0; option++) {
-      await tabTo(lesson.panel.locator(".options button").nth(option));
-      await page.keyboard.press("Enter");
+      await tabTo(lesson.panel.locator(".options button").nth(option), "Enter");
       await expect(lesson.wrong.or(lesson.revealed)).toBeVisible();
     }
     await lesson.isRight("");
