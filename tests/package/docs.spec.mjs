@@ -21,15 +21,12 @@ test("every JavaScript example gives what it says", () => {
 test("the answers to the teacher's exercises are right", () => {
   const rows = [...read("docs/teaching.md").matchAll(/^\|.*\| (.*) \| `([\d, ]+)` \| (.*) \|$/gm)];
   expect(rows).toHaveLength(8);
+  const written = (vector) => `(${vector.join(", ")})`;
   const measures = {
     "last gap": (basis) => library.frobeniusNumber(basis),
     "number of gaps": (basis) => library.gapCount(basis),
-    elbows: (basis) =>
-      library
-        .domain(basis)
-        .elbows.map((elbow) => `(${elbow.join(", ")})`)
-        .join(", "),
-    "Frobenius corner": (basis) => `(${library.domain(basis).frobeniusCorner.join(", ")})`,
+    elbows: (basis) => library.domain(basis).elbows.map(written).join(", "),
+    "Frobenius corner": (basis) => written(library.domain(basis).frobeniusCorner),
   };
   for (const [, what, basis, answer] of rows) expect(String(measures[what](basis)), `${what} of ${basis}`).toBe(answer);
 });

@@ -5,16 +5,14 @@ import { countColour, expect, test } from "./fixtures.mjs";
 test.beforeEach(({ site }) => site.open({ tab: "picture" }));
 
 test("SVG parses, and is made of shapes and text", async ({ site, page }) => {
-  const found = await page.evaluate(
-    (text) => {
-      const svg = new DOMParser().parseFromString(text, "image/svg+xml");
-      return {
-        tags: [...new Set([...svg.querySelectorAll("*")].map((node) => node.tagName))],
-        labels: svg.documentElement.textContent,
-      };
-    },
-    String(await site.download("SVG")),
-  );
+  const source = String(await site.download("SVG"));
+  const found = await page.evaluate((text) => {
+    const svg = new DOMParser().parseFromString(text, "image/svg+xml");
+    return {
+      tags: [...new Set([...svg.querySelectorAll("*")].map((node) => node.tagName))],
+      labels: svg.documentElement.textContent,
+    };
+  }, source);
   expect(found.tags).toEqual(["svg", "rect", "polygon", "path", "text"]);
   expect(found.labels).toMatch(/F[^]*× 239/);
 });

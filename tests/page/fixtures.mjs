@@ -166,18 +166,9 @@ export class Site {
       const [first, last] = [ruler[0], ruler.at(-1)];
       return Math.round(first[key] + ((value - first.value) * (last[key] - first[key])) / (last.value - first.value));
     };
-    return [
-      along(
-        ticks.filter((tick) => tick.y > bottom - 2),
-        "x",
-        x,
-      ),
-      along(
-        ticks.filter((tick) => tick.y <= bottom - 2),
-        "y",
-        y,
-      ),
-    ];
+    const xRuler = ticks.filter((tick) => tick.y > bottom - 2);
+    const yRuler = ticks.filter((tick) => tick.y <= bottom - 2);
+    return [along(xRuler, "x", x), along(yRuler, "y", y)];
   }
 
   /** Checks that axe finds nothing, and that the page is no wider than the screen. */
@@ -240,14 +231,8 @@ export function countColour(image, name, right = image.width, top = 0, bottom = 
 
 /** How many pixels of the picture, without its legend, have a colour. */
 export async function inPicture(site, name) {
-  const box = await site.canvas.boundingBox();
-  return countColour(
-    await site.pixels(),
-    name,
-    Math.floor(box.width),
-    Math.ceil(box.y),
-    Math.floor(box.y + box.height),
-  );
+  const { y, width, height } = await site.canvas.boundingBox();
+  return countColour(await site.pixels(), name, Math.floor(width), Math.ceil(y), Math.floor(y + height));
 }
 
 /** Every test also fails on an uncaught error, or on a breach of the Content-Security-Policy. */
@@ -255,10 +240,9 @@ export const test = base.extend({
   site: async ({ page }, use) => {
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
-    page.on(
-      "console",
-      (message) => /Content Security Policy|GL_INVALID|INVALID_/.test(message.text()) && errors.push(message.text()),
-    );
+    page.on("console", (message) => {
+      if (/Content Security Policy|GL_INVALID|INVALID_/.test(message.text())) errors.push(message.text());
+    });
     await use(new Site(page));
     expect(errors).toEqual([]);
   },

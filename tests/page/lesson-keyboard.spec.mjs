@@ -26,13 +26,12 @@ function byKeyboard(site, page, lesson) {
   const pick = async (...counts) => {
     await site.drawn();
     await tabTo(page.locator(".targets [tabindex='0']"));
+    const focused = page.locator(":focus");
     const centre = (box) => [box.x + box.width / 2, box.y + box.height / 2];
-    for (let presses = 0; (await page.locator(":focus").getAttribute("data-cell")) !== String(counts); presses++) {
+    for (let presses = 0; (await focused.getAttribute("data-cell")) !== String(counts); presses++) {
       expect(presses, "presses of an arrow").toBeLessThan(30);
-      const [[x, y], [u, v]] = [
-        centre(await page.locator(":focus").boundingBox()),
-        centre(await site.cell(counts).boundingBox()),
-      ];
+      const [x, y] = centre(await focused.boundingBox());
+      const [u, v] = centre(await site.cell(counts).boundingBox());
       const [across, down] = [u > x ? "ArrowRight" : "ArrowLeft", v > y ? "ArrowDown" : "ArrowUp"];
       await keyboard.press(Math.abs(u - x) > Math.abs(v - y) ? across : down);
     }

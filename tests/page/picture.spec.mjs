@@ -85,10 +85,8 @@ test("the first screen says what a cell is, and one colour means one thing", asy
   await expect(site.labels("frobenius")).toHaveText(["49", "F"]);
   await expect(site.button("Weight").first()).toHaveText("Weight049");
   await expect(site.amount(49)).toHaveCSS("background-color", "rgb(21, 82, 216)");
-  await expect(site.amount(43)).toHaveCSS(
-    "background-color",
-    await site.number.evaluate((g) => getComputedStyle(g).color),
-  );
+  const colourOfAnswer = await site.number.evaluate((g) => getComputedStyle(g).color);
+  await expect(site.amount(43)).toHaveCSS("background-color", colourOfAnswer);
   expect(await inPicture(site, "cyan")).toBeGreaterThan(1000);
 });
 
@@ -229,16 +227,8 @@ test("the sweep reaches the Frobenius corner last", async ({ site, page }) => {
 
 test("presets, scales and the order of the basis", async ({ site, page }) => {
   await site.open({ tab: "picture" });
-  for (const [figure, g] of [
-    [1, 1027],
-    [2, 4049],
-    [3, 899],
-    [5, 1027],
-    [7, 540],
-    [8, 540],
-    [9, 251],
-    [13, 71],
-  ]) {
+  const gOfFigure = { 1: 1027, 2: 4049, 3: 899, 5: 1027, 7: 540, 8: 540, 9: 251, 13: 71 };
+  for (const [figure, g] of Object.entries(gOfFigure)) {
     await page.getByRole("button", { name: new RegExp(`^Figure ${figure} \\w`) }).click();
     await site.solved(g);
     expect(await inPicture(site, "yellow")).toBeGreaterThan(200);

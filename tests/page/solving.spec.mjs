@@ -147,11 +147,9 @@ test("each reading of ambiguous text is a button", async ({ site }) => {
 test("no frame shows an answer beside another basis", async ({ site, page }) => {
   await site.open();
   const seen = await page.evaluate(async () => {
-    const [field, number, pairs] = [
-      document.querySelector("textarea"),
-      document.getElementById("frobenius-number"),
-      [],
-    ];
+    const field = document.querySelector("textarea");
+    const number = document.getElementById("frobenius-number");
+    const pairs = [];
     for (let a = 2; a < 80; a++) {
       field.value = `${a}, ${a + 1}`;
       field.dispatchEvent(new Event("input"));
@@ -251,13 +249,9 @@ test("files open in each encoding, by picker or by drop", async ({ site, page })
   const drop = async (name, parts) => {
     const dataTransfer = await page.evaluateHandle(
       ([name, parts]) => {
+        const contents = parts.map((part) => (typeof part === "number" ? new Uint8Array(part) : part));
         const transfer = new DataTransfer();
-        transfer.items.add(
-          new File(
-            parts.map((part) => (typeof part === "number" ? new Uint8Array(part) : part)),
-            name,
-          ),
-        );
+        transfer.items.add(new File(contents, name));
         return transfer;
       },
       [name, parts],

@@ -25,9 +25,8 @@ test("projector mode, themes and full screen", async ({ site, page }) => {
   await page.getByLabel("Theme").selectOption("dark");
   await site.button("Full screen").click();
   await expect.poll(() => page.evaluate(() => document.fullscreenElement?.tagName)).toBe("HTML");
-  expect((await site.pixels()).data.subarray(4 * (1280 * 300), 4 * (1280 * 300) + 3)).toEqual(
-    Buffer.from([0x14, 0x18, 0x1f]),
-  );
+  const row = (await site.pixels()).data.subarray(4 * 1280 * 300);
+  expect(row.subarray(0, 3)).toEqual(Buffer.from([0x14, 0x18, 0x1f]));
 });
 
 test("a projector keeps the tools for teaching, even with the answer hidden", async ({ site, page }) => {
