@@ -1,5 +1,6 @@
 import { domain } from "frobenius-staircase";
 import { PNG } from "pngjs";
+import { inDecimal } from "../cases/read.mjs";
 import { countColour, expect, test } from "./fixtures.mjs";
 
 test.beforeEach(({ site }) => site.open({ tab: "picture" }));
@@ -61,11 +62,7 @@ test("JSON and CSV keep long integers whole", async ({ site }) => {
   const basis = "10^99 + 9, 3^209, 7^118, 11^96";
   await site.field.fill(basis);
   await site.drawn();
-  const expected = JSON.parse(
-    JSON.stringify(domain(basis, { corners: true, protoelbows: true }), (_, x) =>
-      typeof x === "bigint" ? String(x) : x,
-    ),
-  );
+  const expected = inDecimal(domain(basis, { corners: true, protoelbows: true }));
   const entries = [10n ** 99n + 9n, 3n ** 209n, 7n ** 118n, 11n ** 96n].map(String);
   expect(JSON.parse(await site.download("JSON"))).toEqual({
     format: "frobenius-staircase",
