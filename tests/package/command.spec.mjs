@@ -70,11 +70,6 @@ test("--formula prints a line for each class of a family", () => {
       proven: true,
     },
   });
-  expect(run(["--formula", "--gaps", "n, n+1"])).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining("not --gaps"),
-  });
-  expect(run(["6, 9, n"]).stderr).toContain("use --formula");
 });
 
 test("a long run shows its progress on a terminal, and only there", () => {
@@ -100,6 +95,8 @@ test("a bad basis or option gets a message and a failing exit", () => {
     [["3", "5", "--gaps", "--apery"], "one question at a time"],
     [["3", "5", "--time-limit", "soon"], "number of seconds"],
     [["3", "5", "--max-results", "2"], "goes with --ways"],
+    [["--formula", "--gaps", "n, n+1"], "not --gaps"],
+    [["6, 9, n"], "use --formula"],
   ]) {
     expect(run(args)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining(message) });
   }
