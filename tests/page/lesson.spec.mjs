@@ -2,8 +2,9 @@
 import { expect, inPicture } from "./fixtures.mjs";
 import { test } from "./lesson.mjs";
 
+test.beforeEach(({ site }) => site.open());
+
 test("The last gap", async ({ site, page, lesson }) => {
-  await site.open();
   await lesson.begin("The last gap");
   await lesson.choose("22");
   await expect(lesson.wrong).toContainText(
@@ -68,7 +69,6 @@ test("The last gap", async ({ site, page, lesson }) => {
 });
 
 test("Two coins", async ({ site, page, lesson }) => {
-  await site.open();
   await lesson.begin("Two coins");
   await lesson.answer(24);
   await expect(lesson.wrong).toHaveText("24 can be made: 7 + 7 + 5 + 5.");
@@ -134,7 +134,6 @@ test("Two coins", async ({ site, page, lesson }) => {
 });
 
 test("The staircase", async ({ site, page, lesson }) => {
-  await site.open();
   await lesson.begin("The staircase");
   await lesson.answer(3);
   await expect(lesson.wrong).toContainText("Look one row up from 15");
@@ -227,8 +226,7 @@ test("The staircase", async ({ site, page, lesson }) => {
   await lesson.isRight(await site.number.getAttribute("data-value"));
 });
 
-test("The algorithm", async ({ site, lesson }) => {
-  await site.open();
+test("The algorithm", async ({ lesson }) => {
   await lesson.begin("The algorithm");
   await lesson.choose("The coins' product");
   await expect(lesson.wrong).toContainText("33 × 1");
