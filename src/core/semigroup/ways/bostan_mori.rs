@@ -138,6 +138,7 @@ pub fn work(coins: &[BigInt], target: &BigInt, meter: &WorkMeter) -> Result<Opti
             break;
         }
         let Some(Step { radix, factors }) = coefficient.next_step(meter)? else { return Ok(None) };
+        meter.spend(sum_work(coefficient.exponent.bits()))?;
         last_sums = 2 * coefficient.coins.len() as Work;
         for factor @ [coin, multiple] in factors {
             length = coefficient.length_after(length, factor);
