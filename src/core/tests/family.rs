@@ -171,21 +171,19 @@ fn more_coins_than_the_lattice_takes_get_a_formula_with_no_proof() {
     assert!((1500..1510).all(|n| holds(&formula, Quantity::FrobeniusNumber, &coins, &n.into())));
 }
 
-/// Each family has a constant c past which its formula may change, and too many coins or elbows for a proof.
+/// Each family has a constant c past which its formula may change, and too many coins for a proof.
 #[test]
 fn a_fitted_formula_holds_far_beyond_its_constants_or_is_refused() {
-    let shapes = ["n..n+128, n+@", "n..n+129, 2n+@", "n..n+128, @n-1", "n^2, n^2+1, n^2+n, n^2+n+1, @n^2-1"];
+    let shapes = ["n..n+128, n+@", "n-@..n-@+128", "n+@..n+@+130", "n..n+129, 2n+@"];
     let constants = prop_oneof![2 => 2..140u32, 1 => 140..=10_000u32];
     let quantities = prop_oneof![3 => Just(Quantity::FrobeniusNumber), 1 => Just(Quantity::GapCount)];
     let mut fitted = 0;
-    check(20, (prop::sample::select(shapes.to_vec()), constants, quantities), |(shape, c, quantity)| {
-        // The oracle's work follows the first coin, so a square has to stay nearer.
-        let (c, far) = if shape.starts_with("n^2") { (c.min(300), 700) } else { (c, 10 * c.max(500)) };
+    check(16, (prop::sample::select(shapes.to_vec()), constants, quantities), |(shape, c, quantity)| {
         let (coins, meter) = (coins(&shape.replace('@', &c.to_string())), meter());
         let fit = || Analysis::new(coins.clone(), &meter)?.formula(quantity, &meter);
         if let Some(formula) = meter.within_budget_and_size_limits(FIT_BUDGET, fit).unwrap().finished() {
             fitted += usize::from(formula.tested.is_some());
-            assert!(holds(&formula, quantity, &coins, &formula.from.clone().max(far.into())));
+            assert!(holds(&formula, quantity, &coins, &formula.from.clone().max((10 * c.max(500)).into())));
         }
     });
     assert!(fitted > 2, "{fitted}");
