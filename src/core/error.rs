@@ -59,8 +59,8 @@ impl Error {
         Self { code, message: message.into(), readings: Vec::new(), equation: None }
     }
 
-    pub(crate) fn with_readings(self, readings: Vec<String>) -> Self {
-        Self { readings, ..self }
+    pub(crate) fn with_readings(self, readings: impl IntoIterator<Item = String>) -> Self {
+        Self { readings: readings.into_iter().collect(), ..self }
     }
 
     pub(crate) fn readings(&self) -> &[String] {

@@ -1,6 +1,7 @@
 //! The stages of the last problem, each worked out when it is first needed.
 
 use super::Listener;
+use super::member::first_value;
 use frobenius_staircase::internal::{
     Analysis, Basis, Family, Method, Reading, Result, Solver, WorkMeter, cached, error, may_be_money,
     parse_amount, read, unit_of,
@@ -85,7 +86,7 @@ impl Cache {
     }
 
     pub fn value_of_letter(&self, family: &Family, meter: &WorkMeter) -> Result<BigInt> {
-        let Some(text) = &self.problem.n else { return Ok(family.first_value(meter)) };
+        let Some(text) = &self.problem.n else { return Ok(first_value(family, meter)) };
         // The new error has no readings, which the page would offer as bases.
         let named = |cause: Error| error(cause.code(), format!("The value of {}: {cause}", family.letter));
         Ok(parse_amount(text, None, meter).map_err(named)?)

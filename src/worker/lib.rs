@@ -13,6 +13,7 @@ mod family;
 mod formulas;
 mod gaps;
 mod lesson;
+mod member;
 mod methods;
 mod picture;
 mod rows;

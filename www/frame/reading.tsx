@@ -7,7 +7,8 @@ import { reading } from "../state/family";
 import { setBasis, state } from "../state/store";
 
 export function Reading({ basis }: { basis: string[] }): JSX.Element | null {
-  const [text, { families = [], spelling } = {}] = [state.basis.value, reading.result];
+  const text = state.basis.value;
+  const { families = [], spelling } = reading.result ?? {};
   if (families.length > 0) {
     return (
       <p class="reading">
@@ -27,7 +28,7 @@ export function Reading({ basis }: { basis: string[] }): JSX.Element | null {
       </p>
     );
   }
-  // A frame has no sentence to name the coins, so it names them wherever the text does not.
+  // An embedded page has no sentence to name the coins, so it names them wherever the text does not.
   const isUnnamed = state.embed.value && text.match(/[^\s,]+/g)?.join() !== basis.join();
   return isUnnamed ? <p class="reading">Read as {listText(basis)}.</p> : null;
 }

@@ -11,7 +11,7 @@ import { options } from "preact";
 const ownChildren = new WeakMap<Node, ChildNode[]>();
 /** The reverse, since such a child may have been moved or detached. */
 const ownParent = new WeakMap<Node, Node>();
-/** The same for the text of a node. */
+/** For each text node that someone else has changed, the text that Preact last gave it. */
 const ownText = new WeakMap<Node, string>();
 let isRendering = false;
 
@@ -121,6 +121,7 @@ export function guardAgainstTampering(root: Element, onTampered: (parent: Node, 
         // A sentence may have been translated together with the elements inside it.
         for (const { target } of observer.takeRecords())
           for (let node: Node | null = target; node; node = ownParent.get(node) ?? node.parentNode) restore(node);
+        // Restoring made records of its own.
         observer.takeRecords();
       }
     });

@@ -2,19 +2,11 @@
 
 use super::Basis;
 use super::text::{Tree, parse_family, parse_list, unit_of};
-use crate::arithmetic::{Polynomial, Vector, elided, gcd_of};
+use crate::arithmetic::{Polynomial, Vector, elided};
 use crate::limits::check_polynomial;
 use crate::meter::WorkMeter;
 use crate::{Error, ErrorCode, Result};
 use num_bigint::BigInt;
-use num_traits::One;
-
-/// The value of the letter at which the search for a first member starts. Smaller ones often give a coin of 1.
-const USUAL_VALUE: u32 = 10;
-/// How many values in a row are tried for a member whose coins share no factor.
-const VALUES_TRIED: u32 = 30;
-/// How often the value is doubled in search of a member whose coins are all positive.
-const DOUBLINGS: u32 = 128;
 
 pub enum Reading {
     /// The coins, and the families that the text may mean instead. `6, 9, 2n` and `n,5,7` leave out a letter.
@@ -33,8 +25,10 @@ pub fn read(text: &str, meter: &WorkMeter) -> Result<Reading> {
             Ok(Reading::Basis(coins, Vec::from_iter(spelling)))
         }
         (Ok(coins), Err(error)) => Ok(Reading::Basis(coins, error.readings().to_vec())),
+        // Only a fault of syntax can be due to a letter.
         (Err(error), _) if error.code() != ErrorCode::Syntax || error.equation().is_some() => Err(error),
         (Err(_), Ok(Some(family))) => Ok(Reading::Family(family)),
+        // The family's fault is the more telling, unless the text is prose whose numbers can be offered.
         (Err(error), Err(other)) if error.readings().is_empty() || other.code() != ErrorCode::Syntax => {
             Err(other)
         }
@@ -65,20 +59,6 @@ impl Family {
         self.tree.numbers(&|_| value.clone(), meter).and_then(Basis::new).map_err(|error| {
             Error::new(error.code(), format!("With {} = {}: {error}", self.letter, elided(value)))
         })
-    }
-
-    /// The value to show when none has been chosen: a small one whose member has a Frobenius number, if there is one.
-    pub fn first_value(&self, meter: &WorkMeter) -> BigInt {
-        let is_not_positive = |value: &BigInt| {
-            self.member(value, meter).is_err_and(|error| error.code() == ErrorCode::NotPositive)
-        };
-        let is_coprime = |value: &BigInt| {
-            self.member(value, meter)
-                .is_ok_and(|basis| gcd_of(basis.entries(), meter).is_ok_and(|gcd| gcd.is_one()))
-        };
-        let mut doubled = (0..DOUBLINGS).map(|times| BigInt::from(USUAL_VALUE) << times);
-        let start = doubled.find(|value| !is_not_positive(value)).unwrap_or(BigInt::ONE);
-        (0..VALUES_TRIED).map(|offset| &start + offset).find(is_coprime).unwrap_or(start)
     }
 
     /// The coins as polynomials with whole values. The error says why they are not.

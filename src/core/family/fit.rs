@@ -18,9 +18,8 @@ const MEMBER_COUNTS: [usize; 2] = [256, 65_536];
 /// How many members of each class must agree with its formula, beyond those that it was interpolated from.
 /// With fewer, a chance agreement is more easily taken for a formula.
 const SPARE_MEMBERS: usize = 3;
-/// A formula can change as late as the square of the coins' largest coefficient. So every class is also tested on a
-/// member that is further out than that square, and than the consecutive members, by 2 to one of these powers. The
-/// second serves where the first is out of reach. A fit says nothing of a change that comes later still.
+/// A formula can change as late as the square of the coins' largest coefficient. So each class is also tested at 2⁸⁰
+/// times that square, or 2³ times if that is too costly. A fit says nothing of a change that comes later still.
 const FAR_SHIFTS: [u32; 2] = [80, 3];
 
 /// The formula of one class, or `None` where its coins share a factor.
@@ -85,7 +84,7 @@ fn period_of_common_factors(Coprimality { coprime, sharing, .. }: &Coprimality) 
     Ok(least_period(&is_coprime))
 }
 
-/// Tests each class on one member far beyond `beyond`, and gives the least value that those may have. `None` if one of
+/// Tests each class on one member far beyond `beyond`, and gives a lower bound on the n tested. `None` if one of
 /// them disagrees. It is a limit if one cannot be solved.
 fn test_on_far_members(
     formulas: &Formulas,

@@ -2,7 +2,7 @@
 //!
 //! A first run tracks only the lengths of long values, so that a number past a limit is refused before it is formed.
 
-use super::grammar::{Entry, Link, Step, Tree};
+use super::grammar::{Entry, Link, Node, Tree};
 use super::tokens::Function;
 use super::{fault, quoted};
 use crate::arithmetic::{
@@ -17,7 +17,7 @@ use std::f64::consts::LOG2_10;
 
 /// The longest value that the first run works out, which is enough for any exponent.
 const SHORT_BITS: f64 = 2048.0;
-/// The value of a letter in a sample, for each unit of its code. It is far above the constants that people write.
+/// A letter's value in a sample is its character code times this, which is far above the constants that people write.
 const SAMPLE_SCALE: u32 = 100;
 
 /// A numerator and a denominator. They are not reduced, since a gcd of long numbers is slow.
@@ -30,7 +30,7 @@ struct Value {
     exact: Option<Fraction>,
 }
 
-/// A stack machine that runs the steps of entries.
+/// A stack machine that runs the nodes of entries.
 struct Machine<'a> {
     letters: &'a dyn Fn(char) -> Polynomial,
     /// The text of the entry in hand, and the last letter in it, for messages.
@@ -208,10 +208,10 @@ impl<'a> Machine<'a> {
         let (meter, mut stack) = (self.meter, Vec::<Value>::new());
         let over_one = |top: Polynomial| Ok(Some([top, Polynomial::constant(1)]));
         let factorial = |n: f64| falling_factorial(&Polynomial::constant(n as u32), n as u32, meter);
-        for step in &entry.steps {
-            let mut pop = || stack.pop().expect("the grammar gives each step its operands");
-            let value = match step {
-                Step::Number(digits, decimals) => {
+        for node in &entry.nodes {
+            let mut pop = || stack.pop().expect("the grammar gives each node its operands");
+            let value = match node {
+                Node::Number(digits, decimals) => {
                     let digits = digits.trim_start_matches('0');
                     self.make([digits.len(), *decimals].map(|count| count as f64 * LOG2_10), || {
                         let values: Vec<u8> = digits.bytes().map(|digit| digit - b'0').collect();
@@ -219,26 +219,26 @@ impl<'a> Machine<'a> {
                         Ok(Some([Polynomial::constant(parse_digits(&values, meter)?), scale]))
                     })?
                 }
-                Step::Letter(letter) => {
+                Node::Letter(letter) => {
                     self.letter = *letter;
                     let value = (self.letters)(*letter);
                     self.make([value.bits() as f64, 0.0], || over_one(value))?
                 }
-                Step::Negate => {
+                Node::Negate => {
                     let Value { logs, exact } = pop();
                     Value { logs, exact: exact.map(|[top, bottom]| [-&top, bottom]) }
                 }
-                Step::Call(Function::Factorial) => {
+                Node::Call(Function::Factorial) => {
                     let n = self.count(&pop())?;
                     self.make([log_factorial(n), 0.0], || over_one(factorial(n)?))?
                 }
-                Step::Call(Function::Fibonacci) => {
+                Node::Call(Function::Fibonacci) => {
                     let n = self.count(&pop())?;
                     self.make([0.7 * n, 0.0], || {
                         over_one(Polynomial::constant(fibonacci_pair(n as u32, meter)?.0))
                     })?
                 }
-                Step::Call(Function::Binomial) => {
+                Node::Call(Function::Binomial) => {
                     let (k, top) = (self.count(&pop())?, pop());
                     let logs = [k * (top.logs[0].max(k.log2()) + 1.0), log_factorial(k)];
                     let top = top.exact.map(|fraction| self.whole(&fraction)).transpose()?;
@@ -247,14 +247,14 @@ impl<'a> Machine<'a> {
                             .transpose()
                     })?
                 }
-                Step::Binary(operator) => {
+                Node::Binary(operator) => {
                     let (right, left) = (pop(), pop());
                     self.binary(*operator, left, right)?
                 }
             };
             stack.push(value);
         }
-        Ok(stack.pop().expect("an entry has a step"))
+        Ok(stack.pop().expect("an entry has a node"))
     }
 
     fn reciprocal(&self, Value { logs: [top, bottom], exact }: Value) -> Result<Value> {
@@ -269,7 +269,7 @@ impl<'a> Machine<'a> {
         if operator == '^' {
             let exponent = self.exponent(&right)?;
             let Value { logs: [p, q], exact } = if exponent < 0.0 { self.reciprocal(left)? } else { left };
-            // Even 1 gets a length here, so that no exponent is too large to count up to.
+            // Even 1 gets a length of half a bit here, so that no exponent is too large to count up to.
             let logs = [p.max(0.5), q].map(|log| if log == 0.0 { 0.0 } else { log * exponent.abs() });
             let raise = |x: &Polynomial| power(x, exponent.abs() as u32, meter);
             return self

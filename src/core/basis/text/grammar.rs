@@ -19,7 +19,7 @@ pub struct Tree {
 
 /// A node of an expression.
 #[derive(Clone, PartialEq)]
-pub enum Step {
+pub enum Node {
     /// Digits, of which this many follow the decimal point.
     Number(String, usize),
     Letter(char),
@@ -41,7 +41,7 @@ pub enum Link {
 #[derive(Clone)]
 pub struct Entry {
     /// In postfix order, so that a long sum needs no recursion.
-    pub steps: Vec<Step>,
+    pub nodes: Vec<Node>,
     pub tokens: Range<usize>,
     pub link: Link,
 }
@@ -70,9 +70,12 @@ impl Tree {
 
     /// Plain text with the same entries.
     pub fn spelling(&self) -> String {
-        let link = |entry: &Entry| [", ", "..", ", ..., "][entry.link as usize].to_owned();
-        let text: String =
-            self.entries.iter().map(|x| link(x) + &spell(&self.tokens[x.tokens.clone()])).collect();
+        let spelled = |entry: &Entry| match (entry.link, spell(&self.tokens[entry.tokens.clone()])) {
+            (Link::None, text) => format!(", {text}"),
+            (Link::Range, text) => format!("..{text}"),
+            (Link::Ellipsis, text) => format!(", ..., {text}"),
+        };
+        let text: String = self.entries.iter().map(spelled).collect();
         text.trim_start_matches(", ").into()
     }
 }
@@ -144,12 +147,12 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// Applies a step to one operand or two, each of which must be one entry.
-    fn combine(&self, mut left: Vec<Entry>, right: Option<Vec<Entry>>, step: Step) -> Result<Vec<Entry>> {
+    /// Applies a node to one operand or two, each of which must be one entry.
+    fn combine(&self, mut left: Vec<Entry>, right: Option<Vec<Entry>>, node: Node) -> Result<Vec<Entry>> {
         if left.len() != 1 || right.as_ref().is_some_and(|right| right.len() != 1) {
             return Err(self.fault("does arithmetic on a list"));
         }
-        left[0].steps.extend(right.into_iter().flatten().flat_map(|entry| entry.steps).chain([step]));
+        left[0].nodes.extend(right.into_iter().flatten().flat_map(|entry| entry.nodes).chain([node]));
         left[0].tokens.end = self.at.index;
         Ok(left)
     }
@@ -158,7 +161,7 @@ impl<'a> Parser<'a> {
         self.chain(Self::product, |parser| parser.operator("+-"))
     }
 
-    /// A bracket with arithmetic in it needs no sign before it, as in `2(3 + 4)`.
+    /// A bracket with an operator among its first eight tokens needs no sign before it, as in `2(3 + 4)`.
     fn product(&mut self) -> Result<Vec<Entry>> {
         self.chain(Self::signed, |parser| {
             let mut inside = parser.at.rest().iter().take(9).take_while(|token| !token.is(")"));
@@ -178,7 +181,7 @@ impl<'a> Parser<'a> {
             // A long sum may go on in the next line.
             self.skip(" \n");
             let right = operand(self)?;
-            left = self.combine(left, Some(right), Step::Binary(operator))?;
+            left = self.combine(left, Some(right), Node::Binary(operator))?;
         }
         Ok(left)
     }
@@ -188,7 +191,7 @@ impl<'a> Parser<'a> {
         let start = self.at.index;
         let mut entries = match self.operator("+-") {
             Some('-') => {
-                self.nested(Self::signed).and_then(|operand| self.combine(operand, None, Step::Negate))?
+                self.nested(Self::signed).and_then(|operand| self.combine(operand, None, Node::Negate))?
             }
             Some(_) => self.nested(Self::signed)?,
             None => self.power()?,
@@ -203,20 +206,20 @@ impl<'a> Parser<'a> {
         let mut base = self.primary()?;
         // A second ! would be the double factorial, which is something else.
         if self.accept("!").is_some() {
-            base = self.combine(base, None, Step::Call(Function::Factorial))?;
+            base = self.combine(base, None, Node::Call(Function::Factorial))?;
         }
         let Some(sign) = self.operator("^") else { return Ok(base) };
         let exponent = self.nested(Self::signed)?;
-        self.combine(base, Some(exponent), Step::Binary(sign))
+        self.combine(base, Some(exponent), Node::Binary(sign))
     }
 
     fn primary(&mut self) -> Result<Vec<Entry>> {
-        let lone = |steps: Vec<Step>| vec![Entry { steps, tokens: 0..0, link: Link::None }];
+        let lone = |nodes: Vec<Node>| vec![Entry { nodes, tokens: 0..0, link: Link::None }];
         let (at, call) = (self.at, "is a call that may compute something. Give the numbers themselves");
         self.accept("nf");
         match &at.kind {
             Kind::Digits(_) => self.number().map(lone),
-            Kind::Letter(letter) => Ok(lone(vec![Step::Letter(*letter)])),
+            Kind::Letter(letter) => Ok(lone(vec![Node::Letter(*letter)])),
             Kind::Function(function) => self.bracketed(|parser| parser.arguments(*function)),
             Kind::Open(_) => self.bracketed(Self::list),
             Kind::Word(word) if at.after().is("(") => Err(fault(word, call)),
@@ -249,20 +252,20 @@ impl<'a> Parser<'a> {
         if second.is_some() != (function == Function::Binomial) {
             return Err(self.fault("has the wrong number of arguments"));
         }
-        self.combine(first, second, Step::Call(function))
+        self.combine(first, second, Node::Call(function))
     }
 
-    fn number(&mut self) -> Result<Vec<Step>> {
+    fn number(&mut self) -> Result<Vec<Node>> {
         let digits = |parser: &mut Self| parser.accept("0").and_then(Token::digits);
         let (whole, fraction) =
             (digits(self).unwrap_or(""), self.accept(".").and_then(|_| digits(self)).unwrap_or(""));
-        let mut steps = vec![Step::Number([whole, fraction].concat(), fraction.len())];
+        let mut nodes = vec![Node::Number([whole, fraction].concat(), fraction.len())];
         if self.accept("e").is_some() {
             let is_negative = self.accept("+-").is_some_and(|sign| sign.is("-"));
             let exponent = digits(self).ok_or_else(|| self.fault("is unfinished"))?;
-            steps.extend([Step::Number("10".into(), 0), Step::Number(exponent.into(), 0), Step::Binary('^')]);
-            steps.push(Step::Binary(if is_negative { '/' } else { '*' }));
+            nodes.extend([Node::Number("10".into(), 0), Node::Number(exponent.into(), 0), Node::Binary('^')]);
+            nodes.push(Node::Binary(if is_negative { '/' } else { '*' }));
         }
-        Ok(steps)
+        Ok(nodes)
     }
 }

@@ -1,6 +1,6 @@
 //! Tells the commas, spaces and dots inside numbers from those between them. All the chains of one kind are read alike.
 
-use super::ambiguities::{Setback, doubt, is_counted};
+use super::ambiguities::{Setback, Setback::Doubt, is_counted};
 use super::chains::{
     AS_DECIMAL, AS_LIST, AS_NUMBER, AS_NUMBERS, Chain, Rewrite, chains, rewritten, separates,
 };
@@ -30,7 +30,7 @@ fn dots(tokens: &[Token]) -> Result<Vec<Token>, Setback> {
     if chains.is_empty() || chains.iter().any(|chain| chain.groups.len() > 2 || has_cents(chain)) {
         return Ok(read(AS_NUMBER));
     }
-    doubt("A dot can mark thousands or a decimal point", [AS_NUMBER, AS_DECIMAL].map(read))
+    Err(Doubt("A dot can mark thousands or a decimal point", [AS_NUMBER, AS_DECIMAL].map(read)))
 }
 
 /// Settles chains such as `1,000`, `6,50` and `6,9,20`, by the first rule that applies.
@@ -55,13 +55,13 @@ fn commas(tokens: &[Token], is_single: bool) -> Result<Vec<Token>, Setback> {
         }
         // Someone who separates some entries in another way may not mean these commas to.
         if is_listed_by_breaks || [VALUES, ",", OPERATORS].into_iter().any(has_value_after) {
-            return doubt(THOUSANDS_OR_LIST, [AS_NUMBER, AS_LIST].map(read));
+            return Err(Doubt(THOUSANDS_OR_LIST, [AS_NUMBER, AS_LIST].map(read)));
         }
         return Ok(tokens.to_vec());
     }
     // 12,34,567 is Indian thousands, or a row of three.
     if is_listed_by_breaks && every(&|chain| chain.is_grouped(true)) {
-        return doubt(THOUSANDS_OR_LIST, [AS_NUMBER, AS_LIST].map(read));
+        return Err(Doubt(THOUSANDS_OR_LIST, [AS_NUMBER, AS_LIST].map(read)));
     }
     // A spreadsheet's 1,23457E+15.
     let is_scientific = |chain: &Chain| place(tokens, chain.tokens.end).reads(&["e", "+"]);
@@ -75,13 +75,13 @@ fn commas(tokens: &[Token], is_single: bool) -> Result<Vec<Token>, Setback> {
         if is_single || every(&|chain| chain.groups[1].bytes().all(|digit| digit == b'0')) {
             return Ok(read(AS_DECIMAL));
         }
-        return doubt("A comma can mark decimals or separate entries", [AS_DECIMAL, AS_LIST].map(read));
+        return Err(Doubt("A comma can mark decimals or separate entries", [AS_DECIMAL, AS_LIST].map(read)));
     }
     // 1,000,2,100 has a group that can only be thousands, and one that cannot be.
     let is_padded_thousand = |group: &&str| group.len() == 3 && group.starts_with('0');
     if chains.iter().any(|chain| chain.has_padded_group() && chain.groups[1..].iter().any(is_padded_thousand))
     {
-        return doubt(THOUSANDS_OR_LIST, [AS_NUMBERS, AS_LIST].map(read));
+        return Err(Doubt(THOUSANDS_OR_LIST, [AS_NUMBERS, AS_LIST].map(read)));
     }
     Ok(tokens.to_vec())
 }
@@ -101,7 +101,7 @@ fn spaces(tokens: &[Token], is_single: bool) -> Result<Vec<Token>, Setback> {
     } else if is_padded || could_be_thousands && is_listed {
         // In the lines `4 120` and `5 165`, the first groups may only count the others.
         let apart: Rewrite = if is_counted(tokens) { |chain| chain.groups[1..].join(";") } else { AS_LIST };
-        doubt("A space can mark thousands or separate entries", [AS_NUMBERS, apart].map(read))
+        Err(Doubt("A space can mark thousands or separate entries", [AS_NUMBERS, apart].map(read)))
     } else {
         Ok(tokens.to_vec())
     }

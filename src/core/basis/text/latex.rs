@@ -26,11 +26,8 @@ pub fn plain_characters(text: &str) -> impl Iterator<Item = (char, Range<usize>)
         let first = rest.chars().next();
         let markup = markup(rest, &mut groups).or((has_mathematics && first == Some('$')).then_some((1, "")));
         at += markup.map(|(length, _)| length).or(first.map(char::len_utf8))?;
-        let meaning = markup.map_or("", |(_, meaning)| meaning).chars();
-        let span = start..at;
-        Some(
-            meaning.chain(first.and_then(plain).filter(|_| markup.is_none())).map(move |c| (c, span.clone())),
-        )
+        let (replacement, own) = markup.map_or(("", first.and_then(plain)), |(_, meaning)| (meaning, None));
+        Some(replacement.chars().chain(own).zip(std::iter::repeat(start..at)))
     };
     std::iter::from_fn(next).flatten()
 }
@@ -38,14 +35,12 @@ pub fn plain_characters(text: &str) -> impl Iterator<Item = (char, Range<usize>)
 /// Whether the dollar signs enclose mathematics, as in `$4$ and $7$`, and so are no currency.
 fn are_dollars_paired(text: &str) -> bool {
     let pieces = || text.split('$').skip(1);
-    let is_inside =
-        |piece: &str| !piece.starts_with([' ', ',', ';']) && !piece.ends_with(char::is_whitespace);
-    let is_outside = |piece: &str| !piece.starts_with(char::is_alphanumeric);
-    !text.contains("$$")
-        && !text.contains("\\$")
-        && pieces().count() % 2 == 0
-        && pieces().step_by(2).all(|piece| is_inside(piece) && !piece.ends_with([',', ';']))
-        && pieces().skip(1).step_by(2).all(is_outside)
+    let is_formula = |piece: &str| {
+        !piece.starts_with([' ', ',', ';']) && !piece.ends_with([' ', '\t', '\n', '\r', ',', ';'])
+    };
+    let is_prose = |piece: &str| !piece.starts_with(char::is_alphanumeric);
+    let is_even = pieces().count() % 2 == 0 && !text.contains("$$") && !text.contains("\\$");
+    is_even && pieces().step_by(2).all(is_formula) && pieces().skip(1).step_by(2).all(is_prose)
 }
 
 /// The length of the start of the argument that comes at `from`, and its group.
@@ -80,14 +75,13 @@ fn markup(text: &str, groups: &mut Vec<Group>) -> Option<(usize, &'static str)> 
         b'\\' => {
             let letters = text[1..].bytes().take_while(u8::is_ascii_alphabetic).count();
             let name = &text[1..][..if letters > 0 { letters } else { text[1..].chars().next()?.len_utf8() }];
-            let has_brace = text[1 + name.len()..].trim_start().starts_with('{');
+            let after = 1 + name.len();
+            let has_brace = text[after..].trim_start().starts_with('{');
             match name {
                 // This is how GAP and Mathematica break a long number, perhaps with an indent and a prompt.
                 "\r" | "\n" => {
-                    return Some((
-                        text.len() - text[1..].trim_start_matches(['\r', '\n', ' ', '\t', '>']).len(),
-                        "",
-                    ));
+                    let rest = text[1..].trim_start_matches(['\r', '\n', ' ', '\t', '>']);
+                    return Some((text.len() - rest.len(), ""));
                 }
                 "begin" | "end" if has_brace => {
                     let has_columns =
@@ -95,12 +89,11 @@ fn markup(text: &str, groups: &mut Vec<Group>) -> Option<(usize, &'static str)> 
                     let mut closes = text.bytes().take(120).zip(1..).filter(|(byte, _)| *byte == b'}');
                     return closes.nth(has_columns.into()).map(|(_, length)| (length, " "));
                 }
-                "frac" | "dfrac" | "tfrac" => ("((", argument(text, 1 + name.len(), ")/(", true)?),
-                "binom" | "dbinom" | "tbinom" => ("(binomial(", argument(text, 1 + name.len(), ",", true)?),
-                _ if has_brace && is_among(name, &[STYLES]) => {
-                    ("", argument(text, 1 + name.len(), "", false)?)
-                }
-                _ => return Some((1 + name.len(), command(name)?)),
+                "choose" if groups.last()?.end == "))" => return Some((after, ",")),
+                "frac" | "dfrac" | "tfrac" => ("((", argument(text, after, ")/(", true)?),
+                "binom" | "dbinom" | "tbinom" => ("(binomial(", argument(text, after, ",", true)?),
+                _ if has_brace && is_among(name, &[STYLES]) => ("", argument(text, after, "", false)?),
+                _ => return Some((after, command(name)?)),
             }
         }
         _ => return None,
@@ -124,7 +117,6 @@ fn command(name: &str) -> Option<&'static str> {
         "\\" => ";",
         "cdot" | "times" => "*",
         "div" => "/",
-        "choose" => ",",
         "dots" | "ldots" | "cdots" | "dotsc" => "…",
         _ => return None,
     })

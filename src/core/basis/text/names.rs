@@ -1,9 +1,9 @@
 //! Marks the words that stand for a function or for a letter, and the products that a family writes with no sign.
 
-use super::ambiguities::{Setback, fork};
+use super::ambiguities::{Setback, fork, is_counted};
 use super::labels::label;
 use super::lexer::tokens_for;
-use super::tokens::{Function, Kind, Place, Token, VALUES, has, places, spell};
+use super::tokens::{BREAKS, Function, Kind, Place, Token, VALUES, has, places, with_values};
 use super::words::{FUNCTIONS, LETTER_WRAPPERS};
 use crate::arithmetic::lowered;
 
@@ -22,11 +22,11 @@ pub fn with_functions(tokens: &[Token]) -> Vec<Token> {
             ',' if brackets.last() == Some(&true) => kind = Kind::Sign('¦'),
             _ => {}
         }
-        let index = at.word().and_then(|word| word.strip_prefix("F_")).filter(|_| at.index >= labels_end);
-        marked.push(at.as_kind(if index.is_some() { Kind::Function(Function::Fibonacci) } else { kind }));
-        marked.extend(
-            index.filter(|x| !x.is_empty()).into_iter().flat_map(|x| tokens_for(&at, &format!("({x})"))),
-        );
+        let subscript = at.word().and_then(|word| word.strip_prefix("F_")).filter(|_| at.index >= labels_end);
+        marked.push(at.as_kind(if subscript.is_some() { Kind::Function(Function::Fibonacci) } else { kind }));
+        if let Some(subscript) = subscript.filter(|subscript| !subscript.is_empty()) {
+            marked.extend(tokens_for(&at, &format!("({subscript})")));
+        }
     }
     marked
 }
@@ -37,7 +37,7 @@ pub fn with_letters(tokens: &[Token]) -> Vec<Token> {
     for at in places(tokens) {
         if at.before().is("|\n") {
             let is_marker = at.reads(&["w", ".)", " \t"]) && !at.step(3).is("|\n");
-            frame_end = at.index + label(at.rest()).unwrap_or(is_marker.into());
+            frame_end = at.index + label(at.rest()).unwrap_or(if is_marker { 1 } else { 0 });
         }
         let word = at.word().filter(|_| at.index >= frame_end && !is_framing(at, is_past_value));
         let mut kinds = word.and_then(as_letter).unwrap_or_else(|| vec![at.kind.clone()]);
@@ -57,13 +57,15 @@ pub fn with_letters(tokens: &[Token]) -> Vec<Token> {
 
 /// Whether a word is a label, the R of R$, the g of `g(n, n + 1)`, or the T of a transposition.
 fn is_framing(at: Place, is_past_value: bool) -> bool {
-    let is_call =
-        at.after().is("(") && !is_past_value && at.word().is_some_and(|x| LETTER_WRAPPERS.contains(&x));
-    let is_last = at.word() == Some("T") && at.step(1).past(") \n$.", 1).is("|");
-    at.after().is("=")
-        || at.step(1).is("$") && at.word().is_some_and(|country| country.starts_with(char::is_uppercase))
-        || is_call && at.rest()[1..].iter().all(|later| later.kind != at.kind)
-        || is_last && spell(at.tokens).matches('T').count() == 1 && at.step(-1).past("(", -1).is("^")
+    let word = at.word().unwrap_or_default();
+    let is_country = at.step(1).is("$") && word.starts_with(char::is_uppercase);
+    let is_alone = || at.tokens.iter().filter(|other| other.kind == at.kind).count() == 1;
+    // A letter that comes again multiplies its bracket, unless that is a bare number, as in F(5).
+    let is_call = LETTER_WRAPPERS.contains(&word)
+        && (at.after().reads(&["(", "0", ")"]) || at.after().is("(") && !is_past_value && is_alone());
+    let is_transposition =
+        word == "T" && at.step(-1).past("(", -1).is("^") && at.step(1).past(") \n$.", 1).is("|");
+    at.after().is("=") || is_country || is_call || is_transposition && is_alone()
 }
 
 /// The tokens that a word such as n, n² or the ⁿ of 2ⁿ stands for.
@@ -81,19 +83,21 @@ fn as_letter(word: &str) -> Option<Vec<Kind>> {
 
 /// Puts a sign into `2n`, `n(n + 1)` and `(n + 1)2`. Where commas separate the entries, `2 n` is a product too.
 pub fn with_products(tokens: Vec<Token>) -> Result<Vec<Token>, Setback> {
-    if !has(&tokens, "n") {
+    if !has(&tokens, "nf") {
         return Ok(tokens);
     }
-    // 2^2n + 1
+    // In 2^2n + 1, one reading changes the ^ and both change the letter, which is the @.
     fork(&tokens, "The letter can be inside the exponent or outside it", &|at| {
         let starts = |offset: isize| at.step(offset).reads(&["0", "^", "0", "n"]);
         starts(-1).then_some(["^(", "^"]).or(starts(-3).then_some(["@)", "*@"]))
     })?;
-    // `n, n+1 n+3` may lack a comma. A spaced sum such as `n^2 + 3 n` has only one reading.
+    // `n, n+1 n+3` may lack a comma, but a spaced sum such as `n^2 + 3 n` has one reading. Without commas, `2 n; 7` has two.
     let has_commas = has(&tokens, ",");
+    let has_breaks = with_values(&tokens, BREAKS).count() > 1 && !is_counted(&tokens);
     fork(&tokens, "A space can separate entries or multiply", &|at| {
         let could_end_entry = at.step(-2).reads(&["+-", "0"]) || at.step(-1).is("n");
-        (has_commas && could_end_entry && at.reads(&[" ", "n"])).then_some([";", "*"])
+        let is_in_doubt = if has_commas { could_end_entry } else { has_breaks && at.step(-1).is("0") };
+        (is_in_doubt && at.reads(&[" ", "nf"])).then_some([";", "*"])
     })?;
     let mut result: Vec<Token> = Vec::new();
     for at in places(&tokens) {

@@ -29,16 +29,19 @@ fn literal(token: &Token) -> Option<BigInt> {
 impl Form {
     /// `None` unless the terms differ, and only in their whole numbers.
     pub fn of(term: &[Token], other: &[Token]) -> Option<Self> {
-        let places = (term.len() == other.len() && !has(term, ".")).then_some(0..term.len())?;
-        let change = |i: usize| Some((i, literal(&term[i])?, literal(&other[i])? - literal(&term[i])?));
-        let changes: Vec<_> =
-            places.filter(|&i| term[i].kind != other[i].kind).map(change).collect::<Option<_>>()?;
-        let (_, first, first_change) = changes.first()?;
-        let unit =
-            changes.iter().fold(BigInt::ZERO, |gcd, (.., change)| gcd.gcd(change)) * first_change.signum();
-        let counter = first / (first_change / &unit);
+        if term.len() != other.len() || has(term, ".") {
+            return None;
+        }
+        let mut changes = Vec::new();
+        for i in (0..term.len()).filter(|&i| term[i].kind != other[i].kind) {
+            changes.push((i, literal(&term[i])?, literal(&other[i])? - literal(&term[i])?));
+        }
+        // The counter takes the most steps that keep every number whole, and rises with the first.
+        let (_, first, rise) = changes.first()?;
+        let steps = changes.iter().fold(BigInt::ZERO, |gcd, (.., change)| gcd.gcd(change)) * rise.signum();
+        let counter = first / (rise / &steps);
         let numbers =
-            changes.iter().map(|(i, value, change)| (*i, value - change / &unit * &counter, change / &unit));
+            changes.iter().map(|(i, x, change)| (*i, x - change / &steps * &counter, change / &steps));
         Some(Self { term: term.to_vec(), numbers: numbers.collect() })
     }
 
@@ -75,15 +78,17 @@ pub fn other_pattern(written: &[BigInt], end: &BigInt) -> Option<Vector> {
     let recurrence = |r: BigInt| {
         let c = second - &r * first;
         // Nearly any two small numbers fit some c. But c = first is a repeated digit, as in 7, 77.
-        let is_plausible = if c.is_zero() {
-            is_far || r >= STEEP_RATIO.into()
+        let is_plausible = is_far && (c.is_zero() || *first > r || c == *first);
+        let is_steep = c.is_zero() && r >= STEEP_RATIO.into();
+        if (is_plausible || is_steep) && r > BigInt::ONE && c.abs() < r {
+            follows(&|x| &r * x + &c)
         } else {
-            is_far && (*first > r || c == *first)
-        };
-        (is_plausible && r > BigInt::ONE && c.abs() < r).then(|| follows(&|x| &r * x + &c))?
+            None
+        }
     };
     let powers =
         |k: u32| (first.nth_root(k).pow(k) == *first).then(|| follows(&|x| (x.nth_root(k) + 1u32).pow(k)))?;
+    // r is within 1 of second/first.
     let ratio = second.checked_div(first).unwrap_or_default();
     [0, -1, 1].into_iter().find_map(|offset| recurrence(&ratio + offset)).or_else(|| (2..=5).find_map(powers))
 }

@@ -22,17 +22,17 @@ pub const THINGS: &str = "coins stamps notes banknotes bills pieces packs boxes 
 /// Calls that only hold the basis or one entry, or ask about it. Any other might compute something, and is refused.
 pub const WRAPPERS: &str = "basis list set tuple array vector vec matrix tensor frob frobenius frobeniusnumber \
     numericalsemigroup numericalsemigroupbygenerators semigroup int int32 int64 uint64 integer bigint big zz mpz \
-    gaps genus aperylist pseudofrobenius minimalgenerators apery aperyset conductor multiplicity embeddingdimension type \
+    gaps genus aperylist pseudofrobenius minimalgenerators aperyset conductor embeddingdimension \
     issymmetric smallelements semigroupring gapcount pseudofrobeniusnumbers frobeniusformula gapcountformula parsebasis \
-    asarray aslist listof arrayof seq intvec";
+    asarray aslist listof arrayof intvec";
 pub const FUNCTIONS: [(&str, Function); 3] = [
     ("binomial binom comb choose nchoosek", Binomial),
     ("factorial", Factorial),
     ("fibonacci fib", Fibonacci),
 ];
 /// Words after a number that change it, and so are no currency.
-pub const MODIFIERS: &str = "bn mn mm mil mio mrd tsd grand squared cubed factorial percent times half halves third \
-    quarter fifth tenth hundredth millionen millón millone mille tausend 万 萬 億 亿 千 百 만 тыс млн";
+pub const MODIFIERS: &str = "bn mn mm mil mio mln mld mrd tsd grand squared cubed factorial percent times half halves third \
+    quarter fifth tenth hundredth millón millone milhõe milioni miljoen mille tausend 万 萬 億 亿 千 百 만 тыс млн";
 /// Calls of one letter, which count only around the whole basis. The case matters.
 pub const LETTER_WRAPPERS: [&str; 7] = ["g", "G", "f", "F", "c", "A", "S"];
 /// Programs whose prompt is their name and `>`.

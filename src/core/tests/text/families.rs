@@ -77,6 +77,7 @@ fn dots_follow_the_evident_pattern() {
         ("n(n+1)/2, (n+1)(n+2)/2, ..., (n+3)(n+4)/2", &[15, 21, 28, 36]),
         ("n, n+1, ..., 2n", &[5, 6, 7, 8, 9, 10]),
         ("2, 2^3, ..., 2^{9}", &[2, 8, 32, 128, 512]),
+        ("1, n, ..., n^3", &[1, 5, 25, 125]),
         ("1!, 2!, ..., 5!", &[1, 2, 6, 24, 120]),
         ("F_5, ..., F_8", &[5, 8, 13, 21]),
         ("1, 2, 4, ..., 32", &[1, 2, 4, 8, 16, 32]),
@@ -123,7 +124,7 @@ fn a_family_reads_as_its_members_do_in_any_layout() {
         };
         // With a value in it, some text is in doubt, such as 7,100.
         if let Ok(basis) = parse_list(&written(&n.to_string()), &meter())
-            && let Some(family) = Family::new(&written("n"), &meter()).expect(&written("n"))
+            && let Some(family) = Family::new(&written("n"), &meter()).unwrap()
         {
             assert_eq!(member(&family, n), basis, "{:?}", written("n"));
             compared += 1;
@@ -162,6 +163,9 @@ fn text_that_is_no_polynomial_family_is_refused_with_the_reason() {
         ("n, n+", "unfinished"),
         ("n, n, ..., n+3", "whole steps"),
         ("n^2, ..., (n+3)^2", "no clear pattern"),
+        ("n(n+1)/2, ..., (n+3)(n+4)/2", "no clear pattern"),
+        ("a, a+1, ..., a+3^2", "“a, a+1..a+3^2” or “a, a+1, a+2^2, a+3^2”"),
+        ("2 n + 1; 7", "“2, n + 1, 7” or “2*n + 1, 7”"),
         ("2^2n+1, 2", "“2^(2n)+1, 2” or “2^2*n+1, 2”"),
         ("n, n+1 n+3", "“n, n+1, n+3” or “n, n+1*n+3”"),
     ] {

@@ -1,6 +1,6 @@
 //! Numbers that are laid out so that not all of them need be entries.
 
-use super::{Setback, doubt};
+use super::{Setback, Setback::Doubt};
 use crate::basis::text::tokens::{CELL_ENDS, Kind, OPERATORS, Place, SEPARATORS, Token, VALUES};
 use crate::basis::text::tokens::{changed, has, joined, place, places, with_values};
 
@@ -14,7 +14,10 @@ pub fn numbered(tokens: &[Token]) -> Result<(), Setback> {
     }
     let entries = Vec::from_iter(items.chunks(2).map(|two| two[1]));
     let all = Vec::from_iter(items.chunks(2).flat_map(|two| [&two[0][..two[0].len() - 1], two[1]]));
-    doubt("The numbers with a dot may only count the entries", [joined(&entries, ';'), joined(&all, ';')])
+    Err(Doubt(
+        "The numbers with a dot may only count the entries",
+        [joined(&entries, ';'), joined(&all, ';')],
+    ))
 }
 
 /// Whether the first column counts up by 1, as that of an OEIS b-file does.
@@ -45,10 +48,10 @@ pub fn table(tokens: &[Token]) -> Result<(), Setback> {
         return Ok(());
     }
     let last_column = Vec::from_iter(rows.iter().map(|row| row[row.len() - 1]));
-    doubt(
+    Err(Doubt(
         "There are several rows and several columns",
         [joined(&last_column, ';'), joined(&rows.concat(), ';')],
-    )
+    ))
 }
 
 /// The brackets around the first list that has any.
@@ -77,8 +80,8 @@ pub fn list_among_numbers(tokens: &[Token]) -> Result<(), Setback> {
     let has_arithmetic = has(tokens, OPERATORS);
     let goes = |at: Place| at.is("()") && (!has_arithmetic || [start.index, end.index].contains(&at.index));
     let opened = changed(tokens, &mut |at| Some(if goes(at) { Kind::Sign(';') } else { at.kind.clone() }));
-    doubt(
+    Err(Doubt(
         "There are numbers outside the list in brackets",
         [tokens[start.index + 1..end.index].to_vec(), opened],
-    )
+    ))
 }

@@ -6,20 +6,14 @@ mod signs;
 pub use layout::is_counted;
 
 use super::lexer::tokens_for;
-use super::money::Conversion;
+use super::money::Unpriced;
 use super::tokens::{Place, STRAYS, Token, has, places};
 use crate::Error;
 
-/// The two ways in which a text can be read.
-pub struct Ambiguity {
-    /// Why there are two, as the start of a sentence.
-    pub cause: &'static str,
-    pub readings: [Vec<Token>; 2],
-}
-
 /// Why a text has no tree.
 pub enum Setback {
-    Doubt(Ambiguity),
+    /// Why it has two readings, as the start of a sentence, and those readings.
+    Doubt(&'static str, [Vec<Token>; 2]),
     Fault(Error),
 }
 
@@ -46,21 +40,16 @@ pub fn fork(
         Some(texts) => tokens_for(&at, &texts[which].replace('@', &at.kind.spelling())),
         None => vec![Token::clone(&at)],
     };
-    doubt(cause, [0, 1].map(|which| places(tokens).flat_map(|at| piece(at, which)).collect()))
-}
-
-pub fn doubt<T>(cause: &'static str, readings: [Vec<Token>; 2]) -> Result<T, Setback> {
-    Err(Setback::Doubt(Ambiguity { cause, readings }))
+    Err(Setback::Doubt(cause, [0, 1].map(|which| places(tokens).flat_map(|at| piece(at, which)).collect())))
 }
 
 /// Runs every check, and gives the tokens back if none finds two readings.
-pub fn check(tokens: &[Token], conversion: &Conversion) -> Result<Vec<Token>, Setback> {
+pub fn check(tokens: &[Token], unpriced: &Unpriced) -> Result<Vec<Token>, Setback> {
     let tokens = signs::with_dashes_settled(tokens);
     // No reading mends a stray word or sign, and the grammar will name it.
     if !has(&tokens, "w$") && !has(&tokens, STRAYS) {
-        fork(&tokens, "Some amounts are in whole units and some in hundredths", &|at| {
-            conversion.readings(at)
-        })?;
+        let cause = "Some amounts are in whole units and some in hundredths";
+        fork(&tokens, cause, &|at| unpriced.conversion(at))?;
         for check in [signs::check, layout::numbered, layout::table, layout::list_among_numbers] {
             check(&tokens)?;
         }

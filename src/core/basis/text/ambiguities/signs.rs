@@ -69,7 +69,8 @@ pub fn check(tokens: &[Token]) -> Result<(), Setback> {
     // 2 10^10, 7
     let has_commas = has(tokens, ",");
     fork(tokens, "A space can multiply or separate entries", &|at| {
+        let ends_factor = at.step(-1).is("0") || at.step(-4).reads(&["^", "(", "0", ")"]);
         let is_factor = at.step(1).kind == Kind::Open('(') || at.step(1).reads(&["0", "^"]);
-        (has_commas && at.step(-1).reads(&["0", " "]) && is_factor).then_some(["*", ";"])
+        (has_commas && ends_factor && at.is(" ") && is_factor).then_some(["*", ";"])
     })
 }

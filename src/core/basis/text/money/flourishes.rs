@@ -32,15 +32,18 @@ fn joins_entries(at: Place) -> bool {
 fn with_unknown_currency(tokens: &[Token]) -> Vec<Token> {
     let mut ends = Vec::from_iter(amounts(tokens).iter().map(|amount| amount.last.step(1).past(" )", 1)));
     ends.retain(|at| !at.is(OPERATORS) && !at.is("n("));
+    // Letters that cling to a number may be algebra, and "illi" is in the words for a million or more.
     let singular = |at: &Place| {
-        let word = at.word().filter(|word| word.len() > 2 || word.len() == 2 && at.step(-1).is(" "))?;
-        Some(word.trim_end_matches('s').to_owned()).filter(|word| !word.contains(char::is_numeric))
+        let word = at.word().filter(|word| !word.is_ascii() || word.len() > 1 && at.step(-1).is(" "))?;
+        let is_known = |word: &str| is_among(word, &[NUMBERS, MODIFIERS, AND, TO, CURRENCIES, HUNDREDTHS]);
+        let stem = word.trim_end_matches('s').to_lowercase();
+        Some(stem).filter(|x| {
+            !is_known(word) && !is_known(x) && !x.contains("illi") && !x.contains(char::is_numeric)
+        })
     };
-    let is_known = |word: &String| is_among(word, &[NUMBERS, MODIFIERS, AND, TO, CURRENCIES, HUNDREDTHS]);
-    let word =
-        ends.get(1).and_then(singular).filter(|word| !is_known(word) && !ends[1].is_among(&[CURRENCIES, TO]));
-    let word = word.filter(|word| ends.iter().all(|at| singular(at).as_ref() == Some(word)));
-    let is_currency = |at: Place| word.is_some() && at.before().is("0n)") && singular(&at) == word;
+    let currency = ends.first().and_then(singular);
+    let is_shared = currency.is_some() && ends.len() > 1 && ends.iter().all(|at| singular(at) == currency);
+    let is_currency = |at: Place| is_shared && at.before().is("0n)") && singular(&at) == currency;
     changed(tokens, &mut |at| Some(if is_currency(at) { Kind::Money('$') } else { at.kind.clone() }))
 }
 

@@ -5,25 +5,21 @@ mod flourishes;
 use super::tokens::{Kind, OPERATORS, Place, Token, VALUES, changed, places};
 use super::words::{CURRENCIES, HUNDREDTHS};
 
+/// What the currencies of a text showed.
+#[derive(Default)]
 pub struct Unpriced {
-    pub tokens: Vec<Token>,
     /// Each amount had its own currency, so no comma or space inside one separates entries.
     pub is_delimited: bool,
-    pub conversion: Conversion,
-}
-
-/// What would bring money in two units, such as `50p, £1`, to one.
-pub struct Conversion {
-    /// Where the amounts in the other unit end in the text.
+    unit: char,
+    /// Where the amounts in the other unit end in the text, as the second of `50p, £1` does.
     ends: Vec<usize>,
-    unit: Option<char>,
 }
 
-impl Conversion {
-    /// A token with the conversion and without it, if it ends such an amount.
-    pub fn readings(&self, at: Place) -> Option<[&'static str; 2]> {
+impl Unpriced {
+    /// A token with the conversion to one unit and without it, if it ends an amount in the other.
+    pub fn conversion(&self, at: Place) -> Option<[&'static str; 2]> {
         let is_end = self.ends.binary_search(&at.span.end).is_ok() && at.step(1).span.end != at.span.end;
-        is_end.then_some([if self.unit == Some('¢') { "@*100" } else { "@/100" }, "@"])
+        is_end.then_some([if self.unit == '¢' { "@*100" } else { "@/100" }, "@"])
     }
 }
 
@@ -69,14 +65,15 @@ fn amounts(tokens: &[Token]) -> Vec<Amount<'_>> {
 
     // A sign between two amounts is beside both, as the c of `50c 1€` is. An amount that has another sign gives it up.
     for i in 0..found.len() {
-        let share = |i: usize| {
+        let sharing_pair = |i: usize| {
             found
                 .get(i)
                 .zip(found.get(i.wrapping_add(1)))
                 .filter(|(x, y)| x.last.after().index == y.first.before().index)
         };
-        let earlier_uses_it = share(i.wrapping_sub(1)).is_some_and(|(earlier, _)| earlier.signs[1].is_some());
-        match (share(i).is_some(), &mut found[i].signs) {
+        let earlier_uses_it =
+            sharing_pair(i.wrapping_sub(1)).is_some_and(|(earlier, _)| earlier.signs[1].is_some());
+        match (sharing_pair(i).is_some(), &mut found[i].signs) {
             (_, [prefix @ Some(_), Some(_)]) if earlier_uses_it => *prefix = None,
             (true, [Some(_), suffix @ Some(_)]) => *suffix = None,
             _ => {}
@@ -143,14 +140,10 @@ fn implied_unit(amount: &Amount, signed: &[&Amount]) -> Option<char> {
 }
 
 /// `wanted_unit` is that of the text that this one goes with.
-pub fn unprice(tokens: Vec<Token>, wanted_unit: Option<char>) -> Unpriced {
+pub fn unprice(tokens: Vec<Token>, wanted_unit: Option<char>) -> (Vec<Token>, Unpriced) {
     let tokens = flourishes::without_flourishes(tokens);
     let Some(unit) = wanted_unit.or(unit(&tokens)) else {
-        return Unpriced {
-            tokens,
-            is_delimited: false,
-            conversion: Conversion { ends: Vec::new(), unit: None },
-        };
+        return (tokens, Unpriced::default());
     };
     let amounts = amounts(&tokens);
     let signed: Vec<&Amount> = amounts.iter().filter(|amount| amount.has_sign()).collect();
@@ -165,9 +158,8 @@ pub fn unprice(tokens: Vec<Token>, wanted_unit: Option<char>) -> Unpriced {
     let stays = |at: Place| {
         if at.is("$") { at.step(-1).reads(&[VALUES, "$", VALUES]) } else { !at.before().is("0n)") }
     };
-    let mut kept = Vec::from_iter(
-        places(&tokens).map(|at| (sign(at).is_none() || !are_paired && stays(at)).then(|| at.kind.clone())),
-    );
+    let is_kept = |at: &Place| sign(*at).is_none() || !are_paired && stays(*at);
+    let mut kept = Vec::from_iter(places(&tokens).map(|at| is_kept(&at).then(|| at.kind.clone())));
     // Where each amount had its sign, a break replaces the commas and spaces between one and the next.
     for two in amounts.windows(2).filter(|_| are_paired) {
         let gap = &mut kept[two[0].last.index + 1..two[1].first.index];
@@ -176,6 +168,6 @@ pub fn unprice(tokens: Vec<Token>, wanted_unit: Option<char>) -> Unpriced {
             gap[0] = Some(Kind::Sign(';'));
         }
     }
-    let (is_delimited, conversion) = (are_paired && amounts.len() > 1, Conversion { ends, unit: Some(unit) });
-    Unpriced { tokens: changed(&tokens, &mut |at| kept[at.index].take()), is_delimited, conversion }
+    let is_delimited = are_paired && amounts.len() > 1;
+    (changed(&tokens, &mut |at| kept[at.index].take()), Unpriced { is_delimited, unit, ends })
 }
