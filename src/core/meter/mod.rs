@@ -116,7 +116,9 @@ impl<'a> WorkMeter<'a> {
     #[cold]
     fn poll(&self, step: Work) -> Result<()> {
         let spent = self.spent.get();
-        self.check_time_for(step)?;
+        // A step that passes the budget is never taken, and another route may still end in time.
+        let is_over_budget = spent >= self.budget_end.get();
+        self.check_time_for(if is_over_budget { 0 } else { step })?;
         if let Some(observer) = self.observer {
             let Stage { name, start, expected } = self.stage.get();
             let of_stage = (name, expected.map(|whole| ((spent - start) as f64 / whole).min(0.99)));
@@ -126,7 +128,7 @@ impl<'a> WorkMeter<'a> {
         if let Some(on_poll) = self.on_poll {
             on_poll(spent)?;
         }
-        if spent >= self.budget_end.get() {
+        if is_over_budget {
             return Err(Stop::OutOfBudget);
         }
         self.next_poll.set(spent.saturating_add(POLL_INTERVAL).min(self.budget_end.get()));

@@ -206,9 +206,11 @@ fn a_plan_moves_on_only_when_a_route_gives_up() {
         (|| Ok(()), || Err(Stop::Declined), || Err(Stop::limit("Too many.")));
     assert_eq!(winner(Budget::Work(100), finishes, 99), Some("first"));
     assert_eq!(winner(Budget::Work(100), finishes, 100), Some("last"));
+    // This step would outlast the time limit too.
+    assert_eq!(winner(Budget::Work(100), finishes, 1 << 40), Some("last"));
     assert_eq!(winner(Budget::Work(100), declines, 0), Some("last"));
     assert_eq!(winner(Budget::Work(100), is_too_large, 0), Some("last"));
     assert_eq!(winner(Budget::Work(100), || Err(crate::Error::syntax("Bad.").into()), 0), None);
-    assert_eq!(winner(Budget::UnlessDeclined, declines, 1 << 40), Some("last"));
+    assert_eq!(winner(Budget::UnlessDeclined, declines, 1 << 32), Some("last"));
     assert_eq!(winner(Budget::UnlessDeclined, is_too_large, 0), None);
 }
