@@ -121,6 +121,6 @@ pub fn corners(solution: &Solution) -> Suited<Vec<Corner>> {
         };
         corners.push(Corner { cell, weight });
     }
-    corners.sort_by_key(|corner| std::cmp::Reverse(corner.weight));
+    corners.sort_by_cached_key(|corner| std::cmp::Reverse(corner.weight));
     Ok(corners)
 }

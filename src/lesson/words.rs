@@ -25,8 +25,8 @@ pub fn written_sum(counts: &[u32], coins: &[BigInt]) -> String {
     for (&count, coin) in counts.iter().zip(coins) {
         terms.extend(std::iter::repeat_n(coin, count as usize));
     }
-    terms.sort_by(|x, y| y.cmp(x));
-    terms.into_iter().map(elided).collect::<Vec<_>>().join(" + ")
+    terms.sort_unstable();
+    terms.into_iter().rev().map(elided).collect::<Vec<_>>().join(" + ")
 }
 
 /// "22, 16, 10 or 4", where `last_word` is "or".

@@ -39,7 +39,7 @@ impl Viewer {
 
     /// With `glides`, the scale starts as that of the last scene, and [`Self::glide`] brings it to this one's.
     pub fn show(&mut self, scenes: &[u8], glides: bool) -> JsResult<()> {
-        let scenes: Scenes = postcard::from_bytes(scenes).expect("a worker wrote these");
+        let scenes = Scenes::from_bytes(scenes);
         self.glide = if glides { self.glide.between(self.first(), &scenes.main[0]) } else { Glide::AT_REST };
         self.scenes = scenes;
         if let Some(renderer) = &mut self.renderer {

@@ -97,7 +97,7 @@ impl Section {
         let is_valid = matches!(axes[..], [x, y, z] if x != y && y != z && x != z && x.max(y).max(z) < m);
         if m <= 3 || !is_valid {
             axes = (0..m).collect();
-            axes.sort_by_key(|&axis| std::cmp::Reverse((&solution.frobenius_corner[axis], &whole[axis])));
+            axes.sort_by_cached_key(|&axis| vec![-&solution.frobenius_corner[axis], -&whole[axis]]);
             axes.truncate(3);
             axes.sort_unstable();
         }

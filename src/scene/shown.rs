@@ -21,6 +21,17 @@ pub struct Scenes {
     pub thumbnails: Vec<Scene>,
 }
 
+impl Scenes {
+    /// The form in which scenes cross from a worker to the page.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        postcard::to_allocvec(self).expect("scenes are plain data")
+    }
+
+    pub fn from_bytes(bytes: &[u8]) -> Self {
+        postcard::from_bytes(bytes).expect("a worker wrote these")
+    }
+}
+
 pub struct Shown {
     pub settings: Settings,
     section: Section,

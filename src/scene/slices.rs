@@ -36,7 +36,7 @@ impl Slices {
     pub fn new(solution: &Solution, section: &Section, focus: &[BigInt]) -> Option<Self> {
         let whole = &solution.bounding_vector;
         let mut axes: Vec<usize> = section.hidden_axes().filter(|&axis| !whole[axis].is_one()).collect();
-        axes.sort_by(|&x, &y| whole[y].cmp(&whole[x]));
+        axes.sort_by_cached_key(|&axis| vec![-&whole[axis]]);
         axes.truncate(2);
         let limits = [ROW, GRID].into_iter().nth(axes.len().checked_sub(1)?)?;
 

@@ -105,7 +105,7 @@ fn rotated(axis: usize, mut coordinates: Node) -> Node {
 /// takes from that staircase is a face.
 fn sweep(nodes: &mut [Node], axis: usize, rectangles: &mut Vec<Rectangle>) {
     let (first, second) = ((axis + 1) % 3, (axis + 2) % 3);
-    nodes.sort_by_key(|node| (node[axis], node[first], node[second]));
+    nodes.sort_unstable_by_key(|node| (node[axis], node[first], node[second]));
     let mut steps: BTreeMap<usize, usize> = BTreeMap::new();
     let mut add = |level: usize, low: (usize, usize), high: (usize, usize)| {
         if low.0 < high.0 && low.1 < high.1 {

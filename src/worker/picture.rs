@@ -72,7 +72,7 @@ pub fn picture(cache: &mut Cache, meter: &WorkMeter, settings: Settings) -> Resu
     let (solution, shown) = cache.shown(&settings, meter)?;
     meter.begin("Drawing", None);
     let (scenes, summary) = shown.scenes(solution, meter)?;
-    Ok(Picture { scene: Bytes(postcard::to_allocvec(&scenes).expect("scenes are plain data")), summary })
+    Ok(Picture { scene: Bytes(scenes.to_bytes()), summary })
 }
 
 /// The whole screen as SVG, for a browser that has no WebGL2.
