@@ -11,6 +11,7 @@ mod viewer;
 use staircase_panic as _;
 
 use js_sys::Function;
+use staircase_scene::Palette;
 use staircase_worker::{Problem, Progress, WorkerApi};
 use std::rc::Rc;
 use tsify::{Ts, Tsify};
@@ -33,4 +34,10 @@ pub fn new_worker_api(
 #[wasm_bindgen(js_name = isSameProblem)]
 pub fn is_same_problem(one: Ts<Problem>, other: Ts<Problem>) -> JsResult<bool> {
     Ok(one.to_rust()? == other.to_rust()?)
+}
+
+/// The picture's colours in one theme, which the build puts into the page's style sheet.
+#[wasm_bindgen(js_name = colourTokens)]
+pub fn colour_tokens(dark: bool) -> String {
+    Palette { dark, flat: true }.css()
 }

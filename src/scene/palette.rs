@@ -58,6 +58,21 @@ impl Palette {
         Colour::rgb(if self.dark { dark } else { light })
     }
 
+    /// The colours that the page shares with the picture, as CSS custom properties.
+    pub fn css(self) -> String {
+        let tokens = [
+            ("paper", self.paper()),
+            ("ink", self.ink()),
+            ("faint", self.of(Layer::Axes)),
+            ("on-light", self.on_light()),
+            ("frobenius", self.of(Layer::Frobenius)),
+            ("on-frobenius", self.on_frobenius()),
+            ("lit", self.lit()),
+            ("kept", self.kept()),
+        ];
+        tokens.map(|(name, colour)| format!("--{name}: #{};", colour.hex())).concat()
+    }
+
     pub fn paper(self) -> Colour {
         self.either(0xffffff, 0x14181f)
     }
@@ -115,7 +130,7 @@ impl Palette {
             Layer::Triangular => self.either(0x7a5230, 0xd9b38c),
             Layer::Reduced => self.either(0xc2187a, 0xff7ac2),
             Layer::Walk => self.either(0xc25400, 0xff9d4d),
-            Layer::Axes => self.either(0x5b6675, 0x9aa5b4),
+            Layer::Axes => self.either(0x566171, 0xa9b3c1),
             Layer::Lattice | Layer::Expanded | Layer::Labels => self.ink(),
         }
     }

@@ -37,7 +37,7 @@ impl<'a> Builder<'a> {
         match listing {
             _ if !self.shows(layer) => {}
             Listing::Listed(rows) => return Some(rows),
-            Listing::Postponed => self.note(layer, "left out until listed under Vectors"),
+            Listing::Postponed => self.note(layer, "left out until listed in the Shape tab"),
             Listing::Refused(_) => self.note(layer, "left out: too many to list"),
         }
         None

@@ -4,6 +4,7 @@ use super::Builder;
 use crate::export::is_thickened;
 use crate::numerals::short;
 use crate::section::{SLIDER_STEPS, Section, slider_steps};
+use crate::view::Framing;
 use crate::{Layer, Markers, Scale, Scene};
 use frobenius_staircase::internal::{Vector, narrowed};
 use num_bigint::BigInt;
@@ -17,6 +18,7 @@ use tsify::Tsify;
 #[serde(rename_all = "camelCase")]
 pub struct Summary {
     pub flat: bool,
+    pub framing: Framing,
     /// The scale in use, which is never `auto`.
     pub scale: Scale,
     /// The layers that this kind of picture has, with their colours.
@@ -92,6 +94,7 @@ impl Builder<'_> {
         };
         let summary = Summary {
             flat: scene.flat,
+            framing: if section.is_panel() { Framing::OF_PANELS } else { Framing::new(&scene) },
             scale: section.scale,
             layers,
             notes,

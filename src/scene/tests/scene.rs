@@ -14,7 +14,7 @@ use staircase_solution::{Construction, Solution};
 use std::collections::{BTreeMap, BTreeSet};
 use strum::VariantArray;
 
-pub const SCREEN: Screen = Screen { width: 800.0, height: 600.0, boldness: 1.0 };
+pub const SCREEN: Screen = Screen { width: 800.0, height: 600.0, boldness: 1.0, room: None };
 pub const VIEW: View = View { yaw: 36.0, pitch: 24.0, zoom: 1.0, pan: [0.0; 2], orthographic: false };
 const SIZES: [&str; 7] = [
     "7, 11",

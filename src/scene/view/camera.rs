@@ -4,6 +4,7 @@
 //! in the frame can get behind it.
 
 use super::tile::Tile;
+use super::viewpoint::Room;
 use super::{Screen, View};
 use crate::Scene;
 use crate::geometry::box_corners;
@@ -21,6 +22,8 @@ pub struct Camera {
     pub scale: f32,
     /// Where a panel lies on the screen.
     pub tile: Option<Tile>,
+    /// The rectangle that the frame's outline fills, before any zoom or pan.
+    pub(super) fitted: Room,
     centre: Vec3,
     radius: f32,
     /// The inverse of the eye's distance, which is zero in an orthographic view.
@@ -82,22 +85,26 @@ impl Camera {
         } else {
             outline.fold((Vec2::ZERO, Vec2::ZERO), around)
         };
+        let room = screen.room();
         let tile = scene.panel.as_ref().map(|panel| Tile::new(panel, pitch.to_radians(), screen));
         let (middle, fitted) = match tile {
             Some(tile) => (tile.centre - Vec2::Y * tile.caption_height / 2.0, tile.scale),
             None => {
-                let (middle, room) = room_inside_rulers(scene, screen);
+                let [before, after] = margins(scene).map(|margin| margin * screen.boldness);
+                let inside = (room.size - before - after).max(room.size / 3.0);
                 let largest = 110.0 * screen.boldness / scene.cell.truncate().min_element();
-                (middle, (room / (high - low).max(Vec2::splat(1e-6))).min_element().min(largest))
+                let fitting = (inside / (high - low).max(Vec2::splat(1e-6))).min_element();
+                ((before - after) / 2.0, fitting.min(largest))
             }
         };
         let offset = middle - (low + high) / 2.0 * vec2(1.0, -1.0) * fitted;
-        let panned = screen.size() / 2.0 + Vec2::from(view.pan) * screen.size().min_element();
+        let panned = room.centre + Vec2::from(view.pan) * room.size.min_element();
         Self {
             screen: *screen,
             rotation,
             scale: fitted * view.zoom,
             tile: tile.map(|tile| tile.zoomed(view.zoom, panned)),
+            fitted: Room { centre: room.centre + middle, size: (high - low) * fitted },
             centre: stretch * scene.low + half,
             radius,
             nearness,
@@ -155,18 +162,18 @@ impl Camera {
     }
 }
 
-/// The middle of the room that the rulers leave, relative to that of the screen, and its size.
-fn room_inside_rulers(scene: &Scene, screen: &Screen) -> (Vec2, Vec2) {
+/// The pixels that the rulers need around the frame, at a boldness of 1: left and above, then right and below.
+pub(super) fn margins(scene: &Scene) -> [Vec2; 2] {
     let has_long_ticks = scene.rulers.iter().any(|ruler| ruler.exponent > 3);
-    let beside = match (scene.rulers.len(), has_long_ticks) {
-        (0 | 1, _) => 1.0,
-        (_, false) => 4.6,
-        (_, true) => 7.6,
+    let upright_ruler = match (scene.rulers.len(), has_long_ticks) {
+        (0 | 1, _) => 13.0,
+        (_, false) => 58.0,
+        (_, true) => 96.0,
     };
-    let above = if scene.flat { 1.4 } else { 2.0 };
-    let right = if scene.flat { 3.2 } else { f32::min(beside / 2.0, 2.3) };
-    let below = if scene.rulers.is_empty() { 1.0 } else { 3.8 };
-    let (before, after) = (vec2(beside, above), vec2(right, below));
-    let room = (screen.size() - (before + after) * screen.type_size()).max(screen.size() / 3.0);
-    ((before - after) * screen.type_size() / 2.0, room)
+    let below = if scene.rulers.is_empty() { 13.0 } else { 48.0 };
+    if scene.flat {
+        [vec2(upright_ruler, 18.0), vec2(24.0, below)]
+    } else {
+        [vec2(f32::min(upright_ruler / 2.0, 30.0), 20.0), vec2(upright_ruler, below)]
+    }
 }

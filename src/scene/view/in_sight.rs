@@ -5,7 +5,7 @@ use crate::Scene;
 use crate::geometry::edges;
 use glam::{Vec2, Vec3};
 
-/// How far from the middle of the screen the nearest part of the domain may get, where the edge is at 1.
+/// How far from the middle of the room the nearest part of the domain may get, where the edge is at 1.
 const REACH: f32 = 0.6;
 /// From this zoom on, a marker will do instead, so that one far from the domain can be looked at closely.
 const CLOSE_ZOOM: f32 = 3.0;
@@ -27,10 +27,10 @@ fn nearest_point(polygon: &[Vec2]) -> Vec2 {
     if turns_left != turns_right { Vec2::ZERO } else { nearest }
 }
 
-/// The point of a scene that is nearest to the middle of the screen, where the screen's edges are at ±1.
+/// The point of a scene that is nearest to the middle of the room, where the room's edges are at ±1.
 fn nearest_anchor(scene: &Scene, view: &View, screen: &Screen) -> Vec2 {
-    let (camera, half) = (Camera::new(scene, view, screen), screen.size() / 2.0);
-    let from_middle = |point: Vec3| camera.project(point).truncate() / half - 1.0;
+    let (camera, room) = (Camera::new(scene, view, screen), screen.room());
+    let from_middle = |point: Vec3| 2.0 * (camera.project(point).truncate() - room.centre) / room.size;
 
     let mut anchors: Vec<Vec2> = Vec::new();
     for face in scene.faces.iter().filter(|face| face.cells) {
@@ -47,13 +47,13 @@ fn shortest(vectors: Vec<Vec2>) -> Option<Vec2> {
     vectors.into_iter().min_by(|x, y| x.length_squared().total_cmp(&y.length_squared()))
 }
 
-/// The view, slid back as far as it must be for some of the domain to lie near the middle of the screen.
+/// The view, slid back as far as it must be for some of the domain to lie near the middle of the room.
 pub fn kept_in_sight(scenes: &[Scene], mut view: View, screen: &Screen) -> View {
     let anchors = scenes.iter().map(|scene| nearest_anchor(scene, &view, screen)).collect();
-    let (nearest, half) = (shortest(anchors).unwrap_or_default(), screen.size() / 2.0);
+    let (nearest, size) = (shortest(anchors).unwrap_or_default(), screen.room().size);
     let excess = nearest - nearest.clamp_length_max(REACH);
     if excess.is_finite() {
-        view.pan = (Vec2::from(view.pan) - excess * half / screen.size().min_element()).into();
+        view.pan = (Vec2::from(view.pan) - excess * size / 2.0 / size.min_element()).into();
     }
     view
 }

@@ -2,6 +2,7 @@
 
 mod annotations;
 mod camera;
+mod framing;
 mod glide;
 mod in_sight;
 mod pick;
@@ -12,6 +13,7 @@ mod viewpoint;
 
 pub use annotations::{Annotations, Text, annotate, half_size};
 pub use camera::{Camera, with_cameras};
+pub use framing::Framing;
 pub use glide::Glide;
 pub use in_sight::kept_in_sight;
 pub use pick::pick;

@@ -7,9 +7,8 @@ use super::Screen;
 use crate::Panel;
 use glam::{Vec2, vec2};
 
-/// In type sizes: the height of a line of a caption, and the room that is left for the buttons on the picture's right.
+/// In type sizes: the height of a line of a caption.
 pub const CAPTION_LINE: f32 = 1.2;
-const BUTTONS: f32 = 3.2;
 /// In type sizes, the room around a slice for its markers.
 const PADDING: f32 = 1.0;
 /// A row wraps only where that makes its slices this much larger.
@@ -92,11 +91,10 @@ impl Table {
 }
 
 impl Tile {
-    /// The tile before any zoom, with its centre relative to that of the screen. `pitch` is in radians.
+    /// The tile before any zoom, with its centre relative to that of the room. `pitch` is in radians.
     pub fn new(panel: &Panel, pitch: f32, screen: &Screen) -> Self {
         let count = panel.all.len();
-        let beside = if count > 1 { BUTTONS * screen.type_size() } else { 0.0 };
-        let room = (screen.size() - vec2(beside, 0.0) - 4.0).max(screen.size() / 2.0);
+        let room = (screen.room().size - 4.0).max(Vec2::ONE);
         // A slice is measured by the cylinder around its frame, so that the table holds still as it spins.
         let extent = |(_, sides): &(_, glam::Vec3)| {
             let diameter = sides.truncate().length();
@@ -126,11 +124,11 @@ impl Tile {
         let size = Vec2::from([0, 1].map(|axis| lengths[axis][place[axis]]));
         let start = Vec2::from([0, 1].map(|axis| lengths[axis][..place[axis]].iter().sum()));
         let total = Vec2::from(lengths.map(|lengths| lengths.iter().sum()));
-        let centre = start + (size - total - vec2(beside, 0.0)) / 2.0;
+        let centre = start + (size - total) / 2.0;
         Self { centre, size, caption_height, breaks_caption, scale }
     }
 
-    /// The tile after a zoom, with the centre of the screen moved to `origin`.
+    /// The tile after a zoom, with the centre of the room moved to `origin`.
     pub fn zoomed(self, zoom: f32, origin: Vec2) -> Self {
         Self {
             centre: origin + self.centre * zoom,

@@ -14,7 +14,7 @@ pub struct View {
     /// Degrees above the floor.
     pub pitch: f32,
     pub zoom: f32,
-    /// In units of the screen's shorter side.
+    /// In units of the room's shorter side.
     pub pan: [f32; 2],
     pub orthographic: bool,
 }
@@ -25,6 +25,16 @@ pub struct Screen {
     pub height: f32,
     /// The factor on type, lines and markers: more than 1 for a projector.
     pub boldness: f32,
+    /// The left, top, width and height of the part that the page's words and controls leave free. By default, all of it.
+    #[tsify(optional)]
+    pub room: Option<[f32; 4]>,
+}
+
+/// The rectangle of a screen in which the picture is centred and fitted.
+#[derive(Clone, Copy)]
+pub struct Room {
+    pub centre: Vec2,
+    pub size: Vec2,
 }
 
 impl Screen {
@@ -32,8 +42,14 @@ impl Screen {
         vec2(self.width, self.height).max(Vec2::ONE)
     }
 
+    pub fn room(&self) -> Room {
+        let [left, top, width, height] = self.room.unwrap_or([0.0, 0.0, self.width, self.height]);
+        let size = vec2(width, height).max(Vec2::ONE);
+        Room { centre: vec2(left, top) + size / 2.0, size }
+    }
+
     pub fn type_size(&self) -> f32 {
-        self.boldness * if self.size().min_element() < 420.0 * self.boldness { 11.5 } else { 13.0 }
+        self.boldness * if self.room().size.min_element() < 420.0 * self.boldness { 11.5 } else { 13.0 }
     }
 }
 
@@ -47,8 +63,9 @@ impl View {
 
     /// The view after a pan by some pixels and a zoom that holds the pixel `about` still.
     pub fn moved(mut self, by: Vec2, factor: f32, about: Vec2, screen: &Screen) -> Self {
-        let (unit, zoom) = (screen.size().min_element(), (self.zoom * factor).clamp(ZOOMS.0, ZOOMS.1));
-        let about = (about - screen.size() / 2.0) / unit;
+        let (room, zoom) = (screen.room(), (self.zoom * factor).clamp(ZOOMS.0, ZOOMS.1));
+        let unit = room.size.min_element();
+        let about = (about - room.centre) / unit;
         let pan = about + (Vec2::from(self.pan) + by / unit - about) * zoom / self.zoom;
         (self.pan, self.zoom) = (pan.into(), zoom);
         self

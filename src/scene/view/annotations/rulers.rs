@@ -34,7 +34,8 @@ impl Edge {
 }
 
 impl Layout<'_> {
-    /// The edge of the frame along an axis that is furthest out, below or to the left.
+    /// The edge of the frame along an axis that is furthest out, below or to the left. A solid's height is measured
+    /// on the right, which leaves the top left free for the answer.
     fn outer_edge(&self, axis: usize) -> Edge {
         let (low, high, camera) = (self.scene.low, self.scene.high, self.camera);
         let through =
@@ -45,8 +46,12 @@ impl Layout<'_> {
             across * across.dot(side).signum()
         };
         let middle = on_screen(through(low.midpoint(high)));
-        let is_upright = axis == 2 || normal(middle, Vec2::Y).y < 0.3;
-        let side = normal(middle, if is_upright { vec2(-1.0, 0.01) } else { Vec2::Y });
+        let outwards = match axis {
+            2 => vec2(1.0, 0.01),
+            _ if normal(middle, Vec2::Y).y < 0.3 => vec2(-1.0, 0.01),
+            _ => Vec2::Y,
+        };
+        let side = normal(middle, outwards);
         let corners = box_corners(low, high).into_iter();
         let distance = |ends: &[Vec3; 2]| on_screen(*ends).iter().sum::<Vec2>().dot(side);
         let furthest = corners.map(through).max_by(|x, y| distance(x).total_cmp(&distance(y)));
