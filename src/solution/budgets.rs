@@ -18,6 +18,8 @@ pub const WAYS: Work = 400_000_000;
 /// The remark on coins that share a factor.
 pub const COMMON_FACTOR: Work = 500_000_000;
 /// The members in the plot of a family, or among its exceptions.
-pub const MEMBERS_SHOWN: Work = 3_000_000_000;
-/// A list that the Gaps tab starts by itself, and shows only in part.
-pub const GAPS_TAB: Work = 10_000_000_000;
+pub const MEMBERS_SHOWN: Work = 1_000_000_000;
+/// The chart of the amounts that can be made.
+pub const CHART: Work = 300_000_000;
+/// Any question that a tab asks by itself.
+pub const UNASKED: Work = 1_500_000_000;

@@ -1,6 +1,7 @@
 //! A solved basis as the page shows it: its lists, its number grid, and the construction of its domain by hand.
 
 pub mod budgets;
+mod chart;
 mod construction;
 pub mod fourth_coin;
 mod grid;
@@ -13,6 +14,7 @@ mod solution;
 mod tests;
 pub mod workings;
 
+pub use chart::Chart;
 pub use construction::{Construction, Sum, point_of};
 pub use grid::Grid;
 pub use listing::Listing;

@@ -31,16 +31,19 @@ pub struct Answer {
     counts: Vec<(String, usize)>,
 }
 
-/// The entries that add no amount to those that the others make.
+/// What makes a basis untidy: entries that add no amount to those that the others make, or a first that is not the least.
 #[derive(Default, Serialize, Tsify)]
 pub struct Redundancy {
     /// Those that are there more than once.
     repeated: Vec<String>,
     /// Those that smaller ones make, in rising order.
     made: Vec<String>,
-    generators: Vec<String>,
-    /// How many of each generator make the first of `made`.
+    /// The entries in their order, without those.
+    needed: Vec<String>,
+    /// How many of each needed entry make the first of `made`.
     counts: Vec<String>,
+    /// The least entry, if it is not the first.
+    least: Option<String>,
 }
 
 impl Redundancy {
@@ -56,11 +59,20 @@ impl Redundancy {
                 repeated.push(equals[0].clone());
             }
         }
-        let mut found = Self { repeated: decimals(&repeated), made: decimals(&made), ..Self::default() };
+        let least = (entries[0] != *solver.basis.a()).then(|| entries[0].to_string());
+        let mut found =
+            Self { repeated: decimals(&repeated), made: decimals(&made), least, ..Self::default() };
+        if made.is_empty() && repeated.is_empty() {
+            return Ok(found);
+        }
+        let mut is_unseen = vec![true; generators.len()];
+        let mut needed = solver.basis.entries().to_vec();
+        needed
+            .retain(|entry| generators.binary_search(entry).is_ok_and(|i| std::mem::take(&mut is_unseen[i])));
+        found.needed = decimals(&needed);
         if let Some(first) = made.first() {
-            let counts = represent(&solver.derived(Basis::new(generators.clone())?), first, meter)?;
-            (found.generators, found.counts) =
-                (decimals(&generators), decimals(&counts.expect("the generators make it")));
+            let counts = represent(&solver.derived(Basis::new(needed)?), first, meter)?;
+            found.counts = decimals(&counts.expect("the generators make it"));
         }
         Ok(found)
     }
@@ -91,14 +103,6 @@ pub fn common_factor(cache: &mut Cache, meter: &WorkMeter) -> Result<CommonFacto
         divided: decimals(divided.basis.entries()),
         every_multiple_from: from.map(|from| from.to_string()),
     })
-}
-
-/// The entries in rising order.
-#[question]
-pub fn sorted(cache: &mut Cache, meter: &WorkMeter) -> Result<Vec<String>> {
-    let mut entries = cache.basis(meter)?.entries().to_vec();
-    entries.sort_unstable();
-    Ok(decimals(&entries))
 }
 
 #[question]

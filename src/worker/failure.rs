@@ -11,8 +11,9 @@ pub type Reply<T> = Result<T, Failure>;
 
 #[derive(Debug, Serialize, Tsify)]
 pub struct Failure {
-    /// The library's error code, or `unsuited` for coins that do not suit a step of a lesson or the construction.
-    #[tsify(type = "ErrorCode | \"unsuited\"")]
+    /// The library's error code; `unsuited` for coins that do not suit a step of a lesson or the construction; or
+    /// `postponed` for long work that no one has asked for.
+    #[tsify(type = "ErrorCode | \"unsuited\" | \"postponed\"")]
     pub code: &'static str,
     pub message: String,
     /// For text that was refused, texts that it may have meant.
@@ -20,6 +21,16 @@ pub struct Failure {
     /// For an equation, the texts of its coins and of its amount.
     #[tsify(optional)]
     pub equation: Option<[String; 2]>,
+}
+
+impl Failure {
+    fn new(code: &'static str, message: String) -> Self {
+        Self { code, message, readings: Vec::new(), equation: None }
+    }
+
+    pub fn postponed() -> Self {
+        Self::new("postponed", "For these coins that may take a while.".into())
+    }
 }
 
 impl From<Stop> for Failure {
@@ -34,9 +45,7 @@ impl From<Stop> for Failure {
 impl From<Refusal> for Failure {
     fn from(refusal: Refusal) -> Self {
         match refusal {
-            Refusal::Unsuited(message) => {
-                Self { code: "unsuited", message, readings: Vec::new(), equation: None }
-            }
+            Refusal::Unsuited(message) => Self::new("unsuited", message),
             Refusal::Stopped(stop) => stop.into(),
         }
     }

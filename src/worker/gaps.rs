@@ -2,20 +2,27 @@
 
 use super::{Cache, question};
 use frobenius_staircase::internal::{
-    self, Approx, Condition, Result, Solver, Stop, Vector, WorkMeter, apery_row_limit, apery_set,
-    brauer_bound, frobenius_number, gap_count, is_symmetric, minimal_generators, pseudo_frobenius_numbers,
-    theorem_8,
+    self, Approx, Condition, Result, WorkMeter, apery_row_limit, apery_set, brauer_bound, frobenius_number,
+    gap_count, is_symmetric, minimal_generators, pseudo_frobenius_numbers, theorem_8,
 };
 use num_bigint::BigInt;
 use serde::Serialize;
-use staircase_solution::{budgets, decimals};
-use std::rc::Rc;
+use staircase_solution::{Chart, budgets, decimals};
 use tsify::Tsify;
 
 /// Lists longer than these are not for reading.
-const MOST_GAPS: u32 = 1000;
+const MOST_GAPS: u32 = 10_000;
+const MOST_WEIGHTS: u32 = 1000;
 const MOST_TERMS: usize = 60;
 const MOST_NUMBERS: usize = 200;
+
+/// The number of gaps, and their chart if there are any and it is quick to make.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Census {
+    gap_count: String,
+    chart: Option<Chart>,
+}
 
 #[derive(Serialize, Tsify)]
 pub struct GapsPanel {
@@ -51,32 +58,31 @@ fn gap_share(gap_count: &BigInt, g: &BigInt) -> Option<f64> {
     Some((Approx::from(gap_count) / Approx::from(&(g + 1))).to_f64())
 }
 
-/// The result of a task that the tab starts by itself. `excuse` is the message if it takes too long.
-fn unasked<T>(meter: &WorkMeter, excuse: &str, task: impl FnOnce() -> Result<T>) -> Result<T> {
-    meter.within_budget(budgets::GAPS_TAB, task)?.finished().ok_or_else(|| Stop::limit(excuse))
-}
-
-fn largest(
-    call: fn(&Rc<Solver>, &WorkMeter) -> Result<Vector>,
-    solver: &Rc<Solver>,
-    meter: &WorkMeter,
-) -> Result<Largest> {
-    let excuse = "They take too long to find on this page. The command and the library can go on for longer.";
-    let numbers = unasked(meter, excuse, || call(solver, meter))?;
-    Ok(Largest {
-        count: numbers.len(),
-        numbers: decimals(&numbers[numbers.len().saturating_sub(MOST_NUMBERS)..]),
-    })
+impl Largest {
+    fn of(numbers: &[BigInt]) -> Self {
+        Self {
+            count: numbers.len(),
+            numbers: decimals(&numbers[numbers.len().saturating_sub(MOST_NUMBERS)..]),
+        }
+    }
 }
 
 #[question]
 pub fn generators(cache: &mut Cache, meter: &WorkMeter) -> Result<Largest> {
-    largest(minimal_generators, cache.solver(meter)?, meter)
+    Ok(Largest::of(&minimal_generators(cache.solver(meter)?, meter)?))
 }
 
 #[question]
 pub fn pseudo_frobenius(cache: &mut Cache, meter: &WorkMeter) -> Result<Largest> {
-    largest(pseudo_frobenius_numbers, cache.solver(meter)?, meter)
+    Ok(Largest::of(&pseudo_frobenius_numbers(cache.solver(meter)?, meter)?))
+}
+
+#[question]
+pub fn census(cache: &mut Cache, meter: &WorkMeter) -> Result<Census> {
+    let solver = cache.solver(meter)?;
+    let (count, g) = (gap_count(solver, meter)?, frobenius_number(solver, meter)?);
+    let chart = meter.within_budget_and_size_limits(budgets::CHART, || Chart::new(solver, &g, meter))?;
+    Ok(Census { gap_count: count.to_string(), chart: chart.finished().flatten() })
 }
 
 #[question]
@@ -87,7 +93,7 @@ pub fn gaps(cache: &mut Cache, meter: &WorkMeter) -> Result<GapsPanel> {
     if count <= MOST_GAPS.into() {
         gaps = Some(decimals(&internal::gaps(solver, meter)?));
     }
-    if *basis.a() <= MOST_GAPS.into() && *basis.a() <= apery_row_limit(basis).rows().into() {
+    if *basis.a() <= MOST_WEIGHTS.into() && *basis.a() <= apery_row_limit(basis).rows().into() {
         let mut weights = apery_set(solver, meter)?;
         weights.sort_unstable();
         apery = Some(decimals(&weights));
@@ -110,9 +116,7 @@ pub fn gaps(cache: &mut Cache, meter: &WorkMeter) -> Result<GapsPanel> {
 
 #[question]
 pub fn numerator(cache: &mut Cache, meter: &WorkMeter) -> Result<NumeratorPanel> {
-    let solver = cache.solver(meter)?;
-    let excuse = "It has too many terms to work out on this page.";
-    let terms = unasked(meter, excuse, || internal::numerator(solver, meter))?;
+    let terms = internal::numerator(cache.solver(meter)?, meter)?;
     let written = terms.iter().map(|(exponent, coefficient)| (exponent.to_string(), coefficient.to_string()));
     Ok(NumeratorPanel { count: terms.len(), terms: written.take(MOST_TERMS).collect() })
 }

@@ -25,9 +25,10 @@ pub use cache::Problem;
 use bounds::BoundsPanel;
 use cache::Cache;
 use failure::{Failure, Reply};
-use frobenius_staircase::internal::{DEFAULT_TIME, WorkMeter};
+use frobenius_staircase::internal::{DEFAULT_TIME, Work, WorkMeter};
 use serde::Serialize;
 use staircase_question::question;
+use staircase_solution::budgets;
 use std::rc::Rc;
 use tsify::Tsify;
 use wasm_bindgen::prelude::wasm_bindgen;
@@ -51,12 +52,15 @@ pub type Listener = Rc<dyn Fn(Progress)>;
 pub struct WorkerApi {
     cache: Cache,
     table_bytes: usize,
+    /// Set while the questions are ones that no one has asked for. They are postponed unless they are quick.
+    #[wasm_bindgen(js_name = isUnasked)]
+    pub is_unasked: bool,
 }
 
 impl WorkerApi {
     /// No table will take more than `table_bytes`.
     pub fn new(listener: Listener, table_bytes: usize) -> Self {
-        Self { cache: Cache::new(Problem::default(), listener), table_bytes }
+        Self { cache: Cache::new(Problem::default(), listener), table_bytes, is_unasked: false }
     }
 
     fn ask<T, E: Into<Failure>>(
@@ -68,7 +72,12 @@ impl WorkerApi {
         let listener = self.cache.listener.clone();
         let observer = |stage, fraction| listener(Progress { stage, fraction, bounds: None });
         let meter = WorkMeter::new(DEFAULT_TIME, Some(&observer)).with_table_bytes(self.table_bytes);
-        question(&mut self.cache, &meter).map_err(Into::into)
+        let budget = if self.is_unasked { budgets::UNASKED } else { Work::MAX };
+        let outcome = meter.within_budget(budget, || Ok(question(&mut self.cache, &meter)))?;
+        match outcome.finished() {
+            Some(reply) if !self.is_unasked || meter.spent() < budget => reply.map_err(Into::into),
+            _ => Err(Failure::postponed()),
+        }
     }
 }
 

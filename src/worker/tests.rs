@@ -102,6 +102,18 @@ fn a_failure_has_its_code_and_its_offers() {
 }
 
 #[test]
+fn long_work_that_no_one_has_asked_for_is_postponed() {
+    let mut worker = worker();
+    for (is_unasked, work, code) in
+        [(true, 1_000, None), (true, 2 << 30, Some("postponed")), (false, 2 << 30, None)]
+    {
+        worker.is_unasked = is_unasked;
+        let failure = worker.ask(problem("6, 9, 20"), |_, meter| meter.spend(work)).err();
+        assert_eq!(failure.map(|failure| failure.code), code);
+    }
+}
+
+#[test]
 fn each_worker_has_its_own_limit_on_tables() {
     let by_table = || Problem { method: Some(Method::ResidueTable), ..problem("1000003, 1523017, 2311009") };
     let failure = WorkerApi::new(Rc::new(drop), 1 << 20).ask(by_table(), answer::answer).err().unwrap();

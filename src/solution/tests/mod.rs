@@ -1,3 +1,4 @@
+mod chart;
 mod construction;
 mod listing;
 mod planner;
