@@ -4,16 +4,20 @@ import manifest from "./package.json" with { type: "json" };
 /** The oldest browsers that the page supports, to whose syntax and CSS it is built. */
 const target = manifest.browserslist.map((browser) => browser.replace(/_saf| /g, ""));
 
-const GALLERY_ID = "virtual:gallery-pictures";
+/** The modules that the solver makes, each with the script whose default export gives its text. */
+const GENERATED: Record<string, string> = {
+  "virtual:colours.css": "./scripts/colours.ts",
+  "virtual:first-view": "./scripts/first-view.ts",
+  "virtual:gallery-pictures": "./scripts/gallery.ts",
+};
 
-/** Draws the gallery's pictures. The script imports the page's own modules, so Vite has to run it. */
-const galleryPictures: Plugin = {
-  name: "gallery-pictures",
-  resolveId: (id) => (id === GALLERY_ID ? `\0${id}` : undefined),
+/** The scripts import the page's own modules, so Vite has to run them. */
+const generatedModules: Plugin = {
+  name: "generated-modules",
+  resolveId: (id) => (id in GENERATED ? `\0${id}` : undefined),
   async load(id) {
-    if (id !== `\0${GALLERY_ID}`) return undefined;
-    const { module } = await runnerImport<typeof import("./scripts/gallery")>("./scripts/gallery.ts");
-    return module.galleryModule();
+    const script = GENERATED[id.slice(1)];
+    return script && (await runnerImport<{ default: () => string }>(script)).module.default();
   },
 };
 
@@ -21,7 +25,7 @@ const galleryPictures: Plugin = {
 export default defineConfig(({ mode }) => ({
   base: "./",
   logLevel: "warn",
-  plugins: [galleryPictures],
+  plugins: [generatedModules],
   build: {
     target,
     outDir: mode === "single" ? "target/single" : "dist",

@@ -19,8 +19,8 @@ function draw(api: WorkerApi, { preset }: Example, dark: boolean): string {
   return new TextDecoder().decode(answerIn(file));
 }
 
-/** The text of the module that `www/frame/gallery-pictures.d.ts` declares. */
-export function galleryModule(): string {
+/** The text of the module `virtual:gallery-pictures`. */
+export default function galleryModule(): string {
   const api = newWorkerApi();
   const examples = GALLERY.flatMap(([, section]) => section);
   const pictures = (dark: boolean): string =>

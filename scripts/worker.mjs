@@ -1,4 +1,4 @@
-// What the page's workers run, on this thread, for the gallery and the benchmark.
+// What the page's workers run, on this thread, for the build and the benchmark.
 import { readFileSync } from "node:fs";
 import * as core from "../www/generated/core.js";
 

@@ -16,19 +16,19 @@ function compiles(name, source) {
 }
 
 async function figureCompiles(site, name) {
-  expect(compiles(name, await site.download("TikZ")), name).toContain("(1 page");
+  expect(compiles(name, await site.save("TikZ")), name).toContain("(1 page");
 }
 
 test("every example of the gallery compiles", async ({ site, page }) => {
-  await site.open({ tab: "picture" });
-  await site.button("More examples").click();
+  await site.open();
+  await site.button("Examples").click();
   const examples = await page.locator(".cards section button").all();
   expect(examples.length).toBeGreaterThan(10);
   for (const [i, example] of examples.entries()) {
     await example.click();
     await site.drawn();
     await figureCompiles(site, `example-${i}`);
-    await site.button("More examples").click();
+    await site.button("Examples").click();
   }
 });
 
@@ -39,7 +39,7 @@ for (const [name, parameters, viewport] of [
 ]) {
   test(`${name} compiles, and fits its page`, async ({ site, page }) => {
     await page.setViewportSize(viewport);
-    await site.open({ ...parameters, tab: "picture" });
+    await site.open(parameters);
     await figureCompiles(site, "figure");
   });
 }
@@ -47,6 +47,7 @@ for (const [name, parameters, viewport] of [
 for (const basis of ["6, 9, t", "n+4, n, n+1", "n^5, (n+1)^5, (n+2)^5", "n..n+5", "1, n"]) {
   test(`the proof for ${basis} compiles, and fits its pages`, async ({ site, page }) => {
     await page.goto(`/?${new URLSearchParams({ basis, tab: "families" })}`);
+    await site.unfold("The proof");
     compiles("proof", await site.download("Save the whole proof as LaTeX"));
   });
 }

@@ -22,7 +22,7 @@ test("every lesson works in a sandboxed frame", async ({ page }) => {
   const frame = site.page;
   let checked = 0;
   for (const [name, steps] of Object.entries(LESSONS)) {
-    await site.button("Lesson").click();
+    await site.button("Lessons").click();
     await frame.locator(".lesson-choices button", { hasText: name }).click();
     for (const [, title] of steps) {
       await expect(frame.locator(".lesson h2")).toHaveText(title);
@@ -45,6 +45,7 @@ test("every lesson works in a sandboxed frame", async ({ page }) => {
 test("Worksheet says what a sandboxed frame lacks", async ({ page }) => {
   const site = await framed(page, "/?basis=6,9,20&tab=amounts");
   await expect(site.stage).toHaveAttribute("aria-busy", "false");
+  await site.unfold("Number grid");
   await site.button("Worksheet").click();
   await expect(site.refusal).toContainText("allow-modals");
   await expect(site.sheets).toHaveCount(0);
@@ -54,8 +55,8 @@ test("a frame adds nothing to its host's history", async ({ page }) => {
   const site = await framed(page, "/?basis=6,9,20", { sandbox: "" });
   await site.solved(43);
   const length = await page.evaluate(() => history.length);
-  await site.tab("Gaps").click();
-  await expect.poll(() => page.frames()[1].url()).toContain("tab=gaps");
+  await site.tab("Algorithm").click();
+  await expect.poll(() => page.frames()[1].url()).toContain("tab=steps");
   expect(await page.evaluate(() => history.length)).toBe(length);
 });
 
@@ -72,6 +73,7 @@ test("after the worksheet, Print gives the page again", async ({ site, page }) =
         for (const type of types) dispatchEvent(new Event(type));
       };
     }, events);
+    await site.unfold("Number grid");
     await site.button("Worksheet").click();
     await expect.poll(() => page.evaluate(() => window.printed)).toBe(2);
     await comeBack();

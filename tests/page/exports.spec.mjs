@@ -3,10 +3,10 @@ import { PNG } from "pngjs";
 import { inDecimal } from "../cases/read.mjs";
 import { countColour, expect, test } from "./fixtures.mjs";
 
-test.beforeEach(({ site }) => site.open({ tab: "picture" }));
+test.beforeEach(({ site }) => site.open());
 
 test("SVG parses, and is made of shapes and text", async ({ site, page }) => {
-  const source = String(await site.download("SVG"));
+  const source = String(await site.save("SVG"));
   const found = await page.evaluate((text) => {
     const svg = new DOMParser().parseFromString(text, "image/svg+xml");
     return {
@@ -19,37 +19,41 @@ test("SVG parses, and is made of shapes and text", async ({ site, page }) => {
 });
 
 test("PNG has the chosen width, the markers and the labels", async ({ site, page }) => {
+  await site.menu("Save");
   await page.getByLabel("PNG width").selectOption("1200");
-  const labelled = PNG.sync.read(await site.download("PNG"));
+  const labelled = PNG.sync.read(await site.save("PNG"));
   expect(labelled.width).toBe(1200);
   expect(countColour(labelled, "yellow")).toBeGreaterThan(3000);
-  // The left fifth holds only the numbers and title of a ruler.
-  expect(countColour(labelled, "grey", 230)).toBeGreaterThan(200);
+  await site.open({ layers: "domain,fills,elbows,corners,frobenius" });
+  await site.menu("Save");
+  await page.getByLabel("PNG width").selectOption("1200");
+  // The rulers take room, so without them the markers are larger at the same width.
+  expect(countColour(PNG.sync.read(await site.save("PNG")), "yellow")).toBeGreaterThan(countColour(labelled, "yellow"));
 });
 
 test("a figure stands alone, on white unless asked otherwise", async ({ site, page }) => {
-  await site.open({ tab: "picture", theme: "dark" });
-  const svg = async () => String(await site.download("SVG"));
+  await site.open({ theme: "dark" });
+  const svg = async () => String(await site.save("SVG"));
   expect(await svg()).toMatch(
-    /<rect[^>]*#ffffff[^]*Coins: 100, 239, 543 and 609[^]*is 4049[^]*Elbows[^]*Frobenius corner/,
+    /<rect[^>]*#ffffff[^]*Coins: 100, 239, 543 and 609[^]*is 4049[^]*Elbows[^]*Heaviest cell/,
   );
   await page.getByLabel("With the coins, answer and legend").uncheck();
   await page.getByLabel("On a dark background").check();
   expect(await svg()).toMatch(/<rect[^>]*#14181f/);
   expect(await svg()).not.toMatch(/Coins|4049|Elbows/);
-  await site.open({ tab: "picture", hide: 1 });
+  await site.open({ hide: 1 });
   expect(await svg()).not.toContain("4049");
 });
 
 test("TikZ is a whole document in ASCII", async ({ site }) => {
-  const text = String(await site.download("TikZ"));
+  const text = String(await site.save("TikZ"));
   expect(text).toMatch(/^\\documentclass[\n -~]*\\end\{document\}\n$/);
   expect(text).toContain("{${\\times}\\,239$}");
   for (const [, colour] of text.matchAll(/\[(c[0-9a-f]{6})/g)) expect(text).toContain(`\\definecolor{${colour}}`);
 });
 
 test("STL encloses the domain's hundred cubes", async ({ site }) => {
-  const bytes = await site.download("STL");
+  const bytes = await site.save("STL");
   let volume = 0;
   for (let at = 84 + 12; at < bytes.length; at += 50) {
     const [a, b, c, d, e, f, g, h, i] = Array.from({ length: 9 }, (_, j) => bytes.readFloatLE(at + 4 * j));
@@ -64,13 +68,13 @@ test("JSON and CSV keep long integers whole", async ({ site }) => {
   await site.drawn();
   const expected = inDecimal(domain(basis, { corners: true, protoelbows: true }));
   const entries = [10n ** 99n + 9n, 3n ** 209n, 7n ** 118n, 11n ** 96n].map(String);
-  expect(JSON.parse(await site.download("JSON"))).toEqual({
+  expect(JSON.parse(await site.save("JSON"))).toEqual({
     format: "frobenius-staircase",
     version: 1,
     basis: entries,
     ...expected,
   });
-  const rows = String(await site.download("CSV"))
+  const rows = String(await site.save("CSV"))
     .trim()
     .split("\r\n")
     .map((line) => line.split(","));
@@ -85,7 +89,7 @@ test("nothing but the numbers of the typed text reaches a file", async ({ site }
   await site.solves("evil </text><script> =cmd \\input\n6\n9\n20", 43);
   await site.drawn();
   for (const format of ["SVG", "TikZ", "STL", "JSON", "CSV"])
-    expect(String(await site.download(format))).not.toMatch(/evil|script|cmd|input/);
+    expect(String(await site.save(format))).not.toMatch(/evil|script|cmd|input/);
 });
 
 test("the whole Gröbner basis is saved, with more binomials than the page shows", async ({ site }) => {

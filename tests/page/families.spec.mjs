@@ -20,7 +20,7 @@ test("a letter gets a slider, a box for any value, and a link", async ({ site, p
   await slider(page, "k").press("ArrowLeft");
   await expect(page.locator(".factor")).toContainText("only multiples of 3");
   await expect(site.button("Divide by 3")).toHaveCount(0);
-  await expect(page.locator(".trouble")).toHaveCount(0);
+  await expect(page.locator(".complaint")).toHaveCount(0);
   await slider(page, "k").press("ArrowLeft");
   await expect.poll(() => site.parameter("n")).toBe(String(10n ** 40n - 2n));
   await page.reload();
@@ -28,7 +28,7 @@ test("a letter gets a slider, a box for any value, and a link", async ({ site, p
 
   await box(page, "k").fill("two");
   await expect(site.alert).toContainText("The value of k");
-  await site.button("6, 9, 20").click();
+  await site.example("6, 9, 20");
   await expect(slider(page, "k")).toHaveCount(0);
   await expect.poll(() => site.parameter("n")).toBeNull();
 });
@@ -59,9 +59,8 @@ test("sliding holds the view, and no frame lacks the answer or has that of other
 });
 
 test("it plays, and steps by the period", async ({ site, page }) => {
-  await site.open({ basis: SQUARE_OFFSETS, n: 18 });
-  await page.getByLabel("Step by the period").check();
-  await expect(page.locator(".letter")).toContainText("Step by the period, 9");
+  await site.open({ basis: SQUARE_OFFSETS, n: 18, tab: "families" });
+  await page.getByLabel("Move the slider by the period, 9").check();
   await slider(page).press("ArrowRight");
   await expect(box(page)).toHaveValue("27");
   await site.button("Play").click();
@@ -86,6 +85,7 @@ test("the tab gives merged formulas, exceptions, copies and a plot to choose fro
   expect([colours.length, new Set(colours).size, colours[50]]).toEqual([100, 9, colours[59]]);
   await page.locator(".plot circle[stroke]").nth(59).click({ force: true });
   await expect(box(page)).toHaveValue("60");
+  await site.unfold("The number of gaps");
   await expect(formulas(page, "N")).toBeVisible();
   await site.audit("families");
 
@@ -104,6 +104,7 @@ test("the tab gives merged formulas, exceptions, copies and a plot to choose fro
 
 test("a row of the proof lights its own vector, and the proof can be saved", async ({ site, page }) => {
   await site.open({ basis: "n, n+1, n+4", n: 2, tab: "families" });
+  await site.unfold("The proof");
   await page.getByRole("button", { name: /^Show n = / }).click();
   await expect(page.getByRole("button", { name: /^Show n = / })).toHaveCount(0);
   await box(page).fill("42");
@@ -134,10 +135,19 @@ test("what has no proof, or no formula, says why", async ({ site, page }) => {
 
 test("with no letter, the tab offers families, and shows that of the link's offsets", async ({ site, page }) => {
   await site.open({ basis: "9, 6, 20", tab: "families", offsets: "0, 1, 5" });
-  await expect(site.panel).toContainText("The family n, n+1, n+5");
+  await expect(site.panel).toContainText("An example: n, n+1, n+5");
   await expect(formulas(page)).toContainText("(mod 5)");
   await site.button("Your coins' family: n, n+3, n+14").click();
   await expect(site.field).toHaveValue("n, n+3, n+14");
   await site.solved(43);
   await expect(site.panel).toContainText("Proven for every n ≥ 116");
+});
+
+test("a formula that takes long waits until it is asked for, and can then be cancelled", async ({ site, page }) => {
+  await site.open({ basis: "n, n+1, n+149, n+150", n: 301, tab: "families" });
+  await site.button("Find the formula").click();
+  await site.panel.getByRole("button", { name: "Cancel" }).click();
+  await expect(site.panel).toContainText("Cancelled.");
+  await site.field.fill("6, 9, n");
+  await expect(formulas(page)).toContainText("2n + 3");
 });

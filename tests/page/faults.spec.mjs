@@ -16,7 +16,7 @@ test("the lesson and the worksheet are downloaded only when they are wanted", as
   await page.addInitScript(() => (window.print = () => {}));
   await site.open({ basis: "6, 9, 20" });
   expect(parts).toEqual([]);
-  await site.button("Lesson").click();
+  await site.button("Lessons").click();
   await page.getByRole("button", { name: /^The last gap/ }).click();
   await site.drawn();
   await site.button("Worksheet").click();
@@ -35,9 +35,26 @@ test("the lesson and the worksheet are downloaded only when they are wanted", as
 test("a failed download of the lesson says so, and a reload opens the step", async ({ site, page }) => {
   await page.route("**/on-demand-lesson*", (route) => route.fulfill({ status: 503 }), { times: 1 });
   await page.goto("/?lesson=2");
-  await expect(site.alert).toContainText("The lesson could not be downloaded.");
+  await expect(page.getByRole("alert").last()).toContainText("The lessons could not be downloaded.");
   await site.button("Reload").click();
   await expect(site.button("Leave the lesson")).toBeVisible();
+});
+
+test("a failed download is told where it was wanted, and hides no other trouble", async ({ site, page }) => {
+  await page.goto("/?basis=20,44");
+  await expect(site.answer).toContainText("only multiples of 4");
+  await page.route("**/on-demand-*", (route) => route.abort());
+  await expect(await site.menu("Lessons")).toContainText("The lessons could not be downloaded.");
+  await site.field.fill("100,239, 543,609");
+  await site.fileInput.setInputFiles({
+    name: "book.xlsx",
+    mimeType: "text/plain",
+    buffer: Buffer.from("PK\x03\x04\0\0"),
+  });
+  await site.tab("Family").click();
+  await expect(site.panel.getByRole("alert")).toContainText("could not be downloaded");
+  await expect(site.alert).toContainText("“book.xlsx” is not text");
+  await expect(site.alert.getByRole("button")).toHaveText(["100239, 543609", "100, 239, 543, 609"]);
 });
 
 test("a worker that runs out of memory is replaced, and the bounds stay", async ({ site, page }) => {

@@ -66,6 +66,7 @@ export class Site {
     this.working = page.locator(".working");
     this.fileInput = page.locator("input[type=file]");
     this.cellMeaning = page.locator(".cell-meaning");
+    this.remarks = page.locator(".remarks");
     this.tip = page.locator(".tip");
   }
 
@@ -75,6 +76,30 @@ export class Site {
 
   tab(name) {
     return this.page.getByRole("tab", { name });
+  }
+
+  /** Opens some folds, by the beginnings of their titles. */
+  async unfold(...titles) {
+    for (const title of titles) await this.page.locator("summary", { hasText: new RegExp(`^${title}`) }).click();
+  }
+
+  /** Opens a menu, on a desk or a phone, and gives it. */
+  async menu(name) {
+    const isFolded = (await this.button(name).count()) === 0;
+    await this.button(isFolded ? "More" : name).click();
+    if (isFolded) await this.unfold(name);
+    return this.page.getByRole("dialog", { name: isFolded ? "More" : name });
+  }
+
+  async example(name) {
+    await this.button("Examples").click();
+    await this.page.locator(".cards button", { has: this.page.getByText(name, { exact: true }) }).click();
+  }
+
+  /** Saves a file from the Save menu, which stays open. */
+  async save(format) {
+    if ((await this.button("Save").getAttribute("aria-expanded")) === "false") await this.menu("Save");
+    return this.download(format);
   }
 
   slider(name) {
@@ -175,6 +200,7 @@ export class Site {
   async audit(where) {
     const { page } = this;
     await expect(this.working).toHaveCount(0);
+    await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
     if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
     const { violations } = await page.evaluate(() =>
       window.axe.run({ rules: { "target-size": { enabled: true } }, resultTypes: ["violations"] }),
@@ -223,16 +249,15 @@ export function colourName({ data, width }, x, y) {
   return Math.max(r, g, b) - Math.min(r, g, b) < 40 ? "grey" : "other";
 }
 
-export function countColour(image, name, right = image.width, top = 0, bottom = image.height) {
+export function countColour(image, name, right = image.width) {
   let count = 0;
-  for (let y = top; y < bottom; y++) for (let x = 0; x < right; x++) count += colourName(image, x, y) === name;
+  for (let y = 0; y < image.height; y++) for (let x = 0; x < right; x++) count += colourName(image, x, y) === name;
   return count;
 }
 
-/** How many pixels of the picture, without its legend, have a colour. */
+/** How many pixels of the canvas have a colour. What lies on it does not count. */
 export async function inPicture(site, name) {
-  const { y, width, height } = await site.canvas.boundingBox();
-  return countColour(await site.pixels(), name, Math.floor(width), Math.ceil(y), Math.floor(y + height));
+  return countColour(PNG.sync.read(Buffer.from((await site.picture()).split(",")[1], "base64")), name);
 }
 
 /** Every test also fails on an uncaught error, or on a breach of the Content-Security-Policy. */

@@ -41,7 +41,7 @@ function byKeyboard(site, page, lesson) {
 
   const begin = async (name, coins) => {
     await site.open();
-    await press("Lesson");
+    await press("Lessons");
     await tabTo(lesson.choice(name));
     await site.audit("the choice of lessons");
     await keyboard.press("Enter");

@@ -76,6 +76,7 @@ test("the projector's first screens have nothing overlapped or cut off", async (
   for (const parameters of [{}, { basis: "6, 9, 20" }, { basis: "20, 50, 13", lesson: 1 }]) {
     await site.open({ projector: 1, ...parameters });
     await expect(site.working).toHaveCount(0);
+    await site.drawn();
     expect.soft(await page.evaluate(findOverlaps), JSON.stringify(parameters)).toEqual([]);
   }
 });

@@ -81,10 +81,10 @@ test("the menu opens any step, and leaving or reloading loses nothing", async ({
 
   await site.button("Leave the lesson").click();
   await site.solved(12);
-  await expect(site.layersOn).toContainText(["Domain", "Elbows", "Frobenius corner"]);
-  await site.button("L shape").click();
+  await expect(site.layersOn).toContainText(["Heaviest cell", "Corners", "Elbows"]);
+  await site.example("L shape");
   await page.reload();
-  await site.button("Lesson").click();
+  await site.button("Lessons").click();
   await lesson.choice("Go on where you left").click();
   await lesson.at("Lightest first");
   await expect(site.narration).toContainText("9 stays");

@@ -64,13 +64,13 @@ class Lesson {
     this.pairs = page.getByRole("table", { name: "Pairs of coins" }).locator("tbody tr");
   }
 
-  /** A lesson's button, among those that the Lesson button offers. */
+  /** A lesson's button, among those that the Lessons menu offers. */
   choice(name) {
-    return this.site.page.getByRole("dialog", { name: "Lesson" }).getByRole("button", { name: new RegExp(`^${name}`) });
+    return this.site.page.locator(".lesson-choices").getByRole("button", { name: new RegExp(`^${name}`) });
   }
 
   async begin(name) {
-    await this.site.button("Lesson").click();
+    await this.site.menu("Lessons");
     await this.choice(name).click();
     await this.at(LESSONS[name][0][1]);
   }

@@ -11,14 +11,15 @@ test("each part of the state comes back from a link", async ({ site, page }) => 
     "/?basis=30,31,43,55,67,98&method=groebner&layers=domain,box,axes&view=10,20,2,0.1,0,o&scale=fit&axes=0,2,3&slice=1:1&sweep=900&tab=picture&theme=dark",
   );
   await site.solved(204);
-  await expect(site.answer).toContainText("by a Gröbner basis");
-  await expect(site.layersOn).toHaveText(["Domain", "Bounding box"]);
-  await expect(page.getByLabel("Orthographic")).toBeChecked();
+  await expect(site.layersOn).toHaveText(["Bounding box"]);
+  await expect((await site.menu("View")).getByLabel("No perspective")).toBeChecked();
   await expect(page.getByLabel("Scale of the axes")).toHaveValue("fit");
   await expect(page.getByLabel("y axis")).toHaveValue("2");
   await expect(page.getByRole("button", { name: /^The slice/, pressed: true })).toContainText("one 43");
   await expect(site.slider("Weight up to")).toHaveValue("900");
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await site.tab("Algorithm").click();
+  await expect(site.panel).toContainText("by a Gröbner basis");
 
   await page.goto("/?basis=6,9,20&layers=domain,labels,tiling&labels=residue&apart=40&tab=amounts&amount=44");
   await expect(site.labels("cell")).toHaveText(["0", "2", "4", "3", "5", "1"]);
@@ -71,6 +72,18 @@ const RELEASED = [
   ["#basis=5,7,9&tab=gaps", "5,7,9", { tab: "gaps" }],
 ];
 
+/** For each value of `tab`, the tab that holds it, and words of its section. */
+const SECTIONS = {
+  vectors: ["Shape", "Counts of coins"],
+  picture: ["Shape", "Sweep by weight"],
+  amounts: ["Amounts", "Can I make"],
+  gaps: ["Amounts", "The number of"],
+  steps: ["Algorithm", "4 of 8"],
+  methods: ["Algorithm", "Combines exchange rules"],
+  bounds: ["Algorithm", "Quick formulas fence"],
+  families: ["Family", "An example"],
+};
+
 test("every released link opens with its basis, tab, layers and view", async ({ site, page }) => {
   // What the page asks its worker to draw, and where it then looks from, are seen on their way.
   await page.addInitScript(() => {
@@ -88,7 +101,9 @@ test("every released link opens with its basis, tab, layers and view", async ({ 
     await expect(site.field, link).toHaveValue(basis);
     await expect(site.alert, link).toBeEmpty();
     if (!/projector|embed|lesson/.test(link)) {
-      await expect(site.openTab, link).toHaveId(`tab-${tab}`);
+      const [name, words] = SECTIONS[tab];
+      await expect(site.openTab, link).toHaveText(name);
+      await expect(site.panel.getByText(words).first(), link).toBeInViewport();
     }
     // The Frobenius corner is hidden with the answer, and revealed with it.
     const expected = layers.split(",").filter((layer) => layer !== "frobenius" || !link.includes("hide"));
@@ -115,11 +130,11 @@ test("a view comes back exactly, by link and by QR code", async ({ site, page })
 
 test("Back and Forward retrace the changes", async ({ site, page }) => {
   await site.open({ basis: "5, 7" });
-  await site.button("6, 9, 20").click();
-  await site.button("L shape").click();
-  await site.tab("Gaps").click();
+  await site.example("6, 9, 20");
+  await site.example("L shape");
+  await site.tab("Algorithm").click();
   await page.goBack();
-  await expect(site.openTab).toHaveText("Vectors");
+  await expect(site.openTab).toHaveText("Shape");
   await page.goBack();
   await site.solved(43);
   await page.goBack();
@@ -132,7 +147,7 @@ test("embed shows only the field and the picture", async ({ site, page }) => {
   await site.open({ embed: "" });
   await expect(site.field).toBeVisible();
   expect((await site.canvas.boundingBox()).width).toBe(1280);
-  await expect(page.locator(".tools, .gallery, .tabs")).toHaveCount(0);
+  await expect(page.locator(".tools, .field button, .tabs")).toHaveCount(0);
   await expect(page.getByText("Read as")).toHaveCount(0);
 });
 
@@ -151,5 +166,5 @@ test("a damaged link falls back field by field", async ({ site, page }) => {
   await site.solved(43);
   await site.drawn();
   await expect(site.layersOn).toHaveText(["Elbows"]);
-  await expect(site.openTab).toHaveText("Gaps");
+  await expect(site.openTab).toHaveText("Amounts");
 });

@@ -2,7 +2,7 @@
 import { expect, test } from "./fixtures.mjs";
 
 test("an equation fills both fields, from either", async ({ site, page }) => {
-  await site.open({ basis: "3x + 5y" });
+  await site.open({ basis: "3x + 5y", tab: "amounts" });
   await site.solved(7);
   const amount = page.getByRole("textbox", { name: "Can I make" });
   await site.field.fill("5x + 7y = 24");
@@ -28,7 +28,7 @@ test("the numbers among words, and prices in cents, are a click away", async ({ 
 });
 
 test("a price for bare coins says how it was read, and is offered in cents", async ({ site }) => {
-  await site.open({ basis: "10, 21", amount: "$1" });
+  await site.open({ basis: "10, 21", amount: "$1", tab: "amounts" });
   await expect(site.verdict).toContainText("“$1” was read as 1");
   await site.verdict.getByRole("button", { name: "100" }).click();
   await expect(site.verdict).toContainText("Yes");

@@ -6,10 +6,11 @@ test("an amount gets its sum, or the reason that it has none", async ({ site }) 
   await site.open({ basis: "6, 9, 20", tab: "amounts" });
   const amount = site.amountField;
   await amount.fill("29");
-  await expect(site.verdict).toHaveText("Yes: 29 = 1 × 9 + 1 × 20 That is the only way.");
+  await expect(site.verdict).toContainText(/^Yes: 29 = 1.×.9 \+ 1.×.20.*That is the only way/);
+  await expect(site.verdict.locator(".lit-coin")).toHaveText(["20", "9"]);
   await amount.fill("2 × 17");
   await expect(site.verdict.locator("p").first()).toHaveText("No: 34 cannot be made.");
-  await expect(site.panel).toContainText(/34 leaves the remainder 4.*\(0, 2\), which weighs 40/);
+  await expect(site.panel).toContainText("The orange square weighs 40. Like 34, that leaves 4");
   expect(await inPicture(site, "orange")).toBeGreaterThan(500);
   const [[x, y], [next]] = [await site.place(0, 2), await site.place(1, 2)];
   expect(colourName(await site.pixels(), Math.round(x - 0.44 * (next - x)), y)).toBe("orange");
@@ -21,9 +22,18 @@ test("an amount gets its sum, or the reason that it has none", async ({ site }) 
   await expect(site.verdict).toContainText("Every coin is a multiple of 3, and it is not.");
 });
 
+test("the chart has the gaps' count, and the verdict stays in sight in another tab", async ({ site, page }) => {
+  await site.open({ basis: "6, 9, 20", tab: "amounts", amount: "44" });
+  await expect(page.locator(".census")).toContainText(/22 amounts cannot be made.*43Green amounts can be made/);
+  await site.field.fill("10^99 + 9, 3^209, 7^118, 11^96");
+  await expect(page.locator(".census")).toContainText(/13\d digits.*estimated from a sample/);
+  await site.tab("Shape").click();
+  await expect(site.answer).toContainText("No: 44 cannot be made.");
+});
+
 test("an amount can be pasted with its heading, or at great length", async ({ site, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await site.open({ basis: "6, 9, 20" });
+  await site.open({ basis: "6, 9, 20", tab: "amounts" });
   await page.evaluate(() => navigator.clipboard.writeText("amount\r\n44\r\n"));
   await site.amountField.press("ControlOrMeta+v");
   await expect(site.verdict).toContainText("Yes: 44");
@@ -34,6 +44,7 @@ test("an amount can be pasted with its heading, or at great length", async ({ si
 
 test("the number grid and the picture follow each other", async ({ site, page }) => {
   await site.open({ basis: "6, 9, 20", tab: "amounts" });
+  await site.unfold("Number grid");
   await expect(page.locator("td.gap")).toHaveCount(22);
   await expect(page.locator("td.last")).toHaveText("43");
   await expect(page.locator("td.first")).toHaveText(["0", "9", "20", "29", "40", "49"]);
@@ -49,7 +60,8 @@ test("the number grid and the picture follow each other", async ({ site, page })
 
 test("the gaps, symmetry and the generating function", async ({ site }) => {
   await site.open({ basis: "6, 7, 8", tab: "gaps" });
-  await expect(site.panel).toContainText(/is 9\..*exactly half.*So these coins are symmetric.*larger than 29/);
+  await site.unfold("Symmetry");
+  await expect(site.panel).toContainText(/is 9\..*larger than 29.*exactly half.*So these coins are symmetric/);
   await expect(site.panel).toContainText(/1, 2, 3, 4, 5, 9, 10, 11, 17.*0, 7, 8, 15, 16, 23/);
   await expect(site.panel.getByRole("listitem").nth(4)).toHaveText(/^Yes.*: \(6, 8, 7\)$/);
   await expect(site.panel).toContainText("p(x) = 1 − x14 − x24 + x38");
@@ -81,7 +93,7 @@ test("the bounds are charted, with L(A) as an estimate", async ({ site, page }) 
   expect(Math.min(...(await values("Upper bounds")).filter(Boolean))).toBeGreaterThanOrEqual(g);
   await site.field.fill("6, 9, 20");
   await expect(page.getByRole("row", { name: "Exact" })).toHaveText("Exact43");
-  await expect(group("Upper bounds")).toContainText("Schur94(a − 1) × (bₘ − 1) − 1");
+  await expect(group("Upper bounds")).toContainText("Schur94(a − 1) × (bm − 1) − 1");
 });
 
 test("each method shows its counts and time", async ({ site, page }) => {
@@ -114,6 +126,7 @@ test("a long list waits until it is asked for", async ({ site, page }) => {
   await site.open({
     basis: "10000000000, 10540674296, 18543816066, 27129592681, 27275963647, 29754323979, 31437595145, 34219677075",
   });
+  await site.unfold("Protoelbows");
   await site.button("List the protoelbows").click();
   await expect(page.getByRole("table", { name: "protoelbows" })).toHaveAttribute("aria-rowcount", /^\d{5,}$/);
 });
@@ -138,17 +151,20 @@ test("the step-through shows each step's data", async ({ site }) => {
   }
   expect(pictures.size).toBe(8);
   await site.button("Finish").click();
-  await expect(site.legend.getByRole("button", { name: "Domain" })).toHaveAttribute("aria-pressed", "true");
+  await expect((await site.menu("Layers")).getByRole("button", { name: "Domain" })).toHaveAttribute(
+    "aria-pressed",
+    "true",
+  );
 });
 
 test("an amount that cannot be made gets the nearest that can, unless the answer is hidden", async ({ site }) => {
-  await site.open({ basis: "6, 9, 20", amount: "22" });
+  await site.open({ basis: "6, 9, 20", amount: "22", tab: "amounts" });
   await expect(site.verdict).toContainText(/Nearest below: 21 = 2.×.6 \+ 1.×.9.*Nearest above: 24 = /);
-  await site.open({ basis: "10^40 + 1, 3^84, 7^48, 11^39", amount: "10^40" });
+  await site.open({ basis: "10^40 + 1, 3^84, 7^48, 11^39", amount: "10^40", tab: "amounts" });
   await expect(site.verdict).toContainText(
     /Nearest below: 0 = 0.*Nearest above: 100000.….000001 41 digits Copy.* = 1.×/,
   );
-  await site.open({ basis: "6, 9, 20", amount: "22", hide: "1" });
+  await site.open({ basis: "6, 9, 20", amount: "22", hide: "1", tab: "amounts" });
   await expect(site.verdict).toHaveText("No: 22 cannot be made.");
 });
 

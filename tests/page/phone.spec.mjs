@@ -1,5 +1,5 @@
 import { chromiumFlags, findChromium } from "../../scripts/browser.mjs";
-import { TABS } from "../../www/state/model.ts";
+import { SECTIONS } from "../../www/state/model.ts";
 import { expect, inPicture, test } from "./fixtures.mjs";
 
 test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
@@ -40,7 +40,6 @@ test("a tap on the legend explains a layer, and hides it only on request", async
   await site.button("Hide it").tap();
   await expect(site.definition).toHaveCount(0);
   expect(await inPicture(site, "yellow")).toBe(0);
-  await site.button("More layers").tap();
   await entry.tap();
   expect(await inPicture(site, "yellow")).toBeGreaterThan(300);
 });
@@ -52,35 +51,33 @@ for (const [name, width, height] of [
   test.describe(name, () => {
     test.use({ viewport: { width, height } });
 
-    test("a swipe up the picture scrolls the page", async ({ site, page }) => {
-      await site.open();
-      const { x, y, width, height } = await site.canvas.boundingBox();
-      const middle = x + width / 2;
-      await swipe(page, [
-        [middle, y + height - 20],
-        [middle, y + 20],
-      ]);
-      await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(80);
-      await site.drawn();
-      await expect.poll(() => site.parameter("view")).toBe(null);
-    });
-
-    test("a tapped tab comes into view, together with the picture", async ({ site, page }) => {
+    test("the tabs are a sheet, which a tap or a swipe moves, with the picture in sight", async ({ site, page }) => {
       await page.emulateMedia({ reducedMotion: "reduce" });
       await site.open({ basis: "6, 9, 20" });
-      for (const part of [site.number, site.canvas, site.cellMeaning, site.amountField]) {
-        await expect(part).toBeInViewport({ ratio: 0.99 });
-      }
-      for (const tab of TABS) {
-        await page.evaluate(() => scrollTo(0, 0));
-        await page.locator(`#tab-${tab}`).tap();
-        const [picture, tabs, panel] = await Promise.all(
-          [site.canvas, page.getByRole("tablist"), site.panel].map((part) => part.boundingBox()),
+      await expect(site.panel).toHaveCount(0);
+      for (const tab of await page.getByRole("tab").all()) {
+        await tab.tap();
+        await site.drawn();
+        const [sheet, cell] = await Promise.all(
+          [page.locator(".tabs"), site.labels("frobenius").first()].map((part) => part.boundingBox()),
         );
-        await expect(site.canvas).toBeInViewport({ ratio: 0.99 });
-        expect(tabs.y > picture.y + picture.height - 1 || tabs.x > picture.width - 1, tab).toBe(true);
-        expect(height - panel.y, tab).toBeGreaterThan(280);
+        expect(cell.y < sheet.y || cell.x < sheet.x).toBe(true);
+        expect((await site.panel.boundingBox()).height).toBeGreaterThan(250);
+        await expect(site.number).toBeInViewport({ ratio: 0.99 });
       }
+      for (const [by, panels] of [
+        [80, 0],
+        [-80, 1],
+      ]) {
+        const { x, y } = await page.getByRole("tablist").boundingBox();
+        await swipe(page, [
+          [x + 40, y + 20],
+          [x + 40, y + 20 + by],
+        ]);
+        await expect(site.panel).toHaveCount(panels);
+      }
+      await page.goBack();
+      await expect(site.panel).toHaveCount(0);
     });
 
     test("targets are 24 pixels or more, and the main ones 44", async ({ site, page }) => {
@@ -90,15 +87,24 @@ for (const [name, width, height] of [
           const small = nodes.filter((node) => node.checkVisibility() && Math.min(...sides(node)) < least - 0.5);
           return small.map((node) => node.outerHTML);
         }, least);
-      for (const tab of TABS) {
+      for (const tab of SECTIONS) {
         await site.visit({ basis: "7, 11, 17", tab, amount: 40 });
         // Terms of art are words in a sentence.
         expect(await tooSmall("button:not(.term), input, select, textarea, summary, .grid td", 24), tab).toEqual([]);
-        expect(await tooSmall(".tools > button, .field, [role=tab], .view-buttons button, .primary", 44)).toEqual([]);
+        expect(await tooSmall(".tools > button, .field, [role=tab], .primary", 44)).toEqual([]);
       }
     });
   });
 }
+
+test("with the keyboard open, the field, the answer and the slider are in sight", async ({ site, page }) => {
+  await site.open({ basis: "6, 9, n", n: 20 });
+  await site.field.tap();
+  await page.setViewportSize({ width: 390, height: 330 });
+  for (const part of [site.field, site.number, site.slider("n")]) await expect(part).toBeInViewport({ ratio: 0.99 });
+  await site.slider("n").fill("10");
+  await site.solved(23);
+});
 
 test.describe(() => {
   test.use({ deviceScaleFactor: 3 });

@@ -1,5 +1,5 @@
 import { readCases } from "../cases/read.mjs";
-import { colourName, expect, inPicture, test } from "./fixtures.mjs";
+import { colourName, countColour, expect, inPicture, test } from "./fixtures.mjs";
 
 const FROM_ABOVE = "270,90,1,0,0,o";
 
@@ -37,9 +37,9 @@ test("every layer of the legend changes the picture", async ({ site, page }) => 
     ["50, 69, 89, 103", 19],
   ]) {
     await site.open({ basis, layers: "domain" });
-    await site.button("More layers").click();
+    const menu = await site.menu("Layers");
     const drawing = async () => (await site.picture()) + (await page.locator(".overlay").innerHTML());
-    const [layers, plain] = [await site.legend.locator("[aria-pressed]").all(), await drawing()];
+    const [layers, plain] = [await menu.locator("[aria-pressed]").all(), await drawing()];
     expect(layers).toHaveLength(count);
     for (const layer of layers) {
       await layer.click();
@@ -68,7 +68,7 @@ test("a drag turns it, the wheel zooms, and a button resets it", async ({ site, 
 test("a drag cannot lose the domain", async ({ site, page }) => {
   await site.open({ basis: "33, 89, 147" });
   for (let drags = 0; drags < 3; drags++) {
-    await page.mouse.move(800, 120);
+    await page.mouse.move(900, 200);
     await page.mouse.down();
     await page.mouse.move(5, 700, { steps: 2 });
     await page.mouse.up();
@@ -77,13 +77,17 @@ test("a drag cannot lose the domain", async ({ site, page }) => {
   expect(await inPicture(site, "blue")).toBeGreaterThan(500);
 });
 
-test("the first screen says what a cell is, and one colour means one thing", async ({ site, page }) => {
+test("the first screen says what a cell is, and one colour means one thing", async ({ site }) => {
   await site.open({ basis: "6, 9, 20", tab: "amounts" });
-  await expect(site.cellMeaning).toContainText("Each square is a handful of 9s and 20s");
-  await expect(page.locator("footer")).toContainText("Frobenius Numbers by Lattice Point Enumeration");
+  await expect(site.answer).toContainText(
+    "Each square is a handful of coins. The heaviest weighs 49. Take away one 6.",
+  );
+  await expect(await site.menu("More")).toContainText("Frobenius Numbers by Lattice Point Enumeration");
+  await site.menu("Layers");
   expect((await site.labels("weight").allTextContents()).sort()).toEqual(["0", "20", "29", "40", "9"]);
   await expect(site.labels("frobenius")).toHaveText(["49", "F"]);
   await expect(site.button("Weight").first()).toHaveText("Weight049");
+  await site.unfold("Number grid");
   await expect(site.amount(49)).toHaveCSS("background-color", "rgb(21, 82, 216)");
   const colourOfAnswer = await site.number.evaluate((g) => getComputedStyle(g).color);
   await expect(site.amount(43)).toHaveCSS("background-color", colourOfAnswer);
@@ -98,10 +102,11 @@ test("keys and buttons turn, slide, zoom and spin", async ({ site, page }) => {
   await site.canvas.press("+");
   await site.view(([, , zoom, , y]) => zoom === 1.25 && y > 0);
   await site.canvas.press("0");
+  await site.menu("View");
   await site.button("Look along y").click();
-  await page.getByLabel("Orthographic").check();
+  await page.getByLabel("No perspective").check();
   await expect.poll(() => site.parameter("view")).toBe("90,0,1,0,0,o");
-  await site.button("Spin").click();
+  await page.getByLabel("Spin").check();
   await site.view(([yaw]) => yaw > 93);
 });
 
@@ -119,6 +124,7 @@ test("pointing tells what is there, and tables and picture follow each other", a
   }
   await expect(page.locator("tr.selected")).toContainText("(2, 6)");
 
+  await site.unfold("Elbows");
   await page.getByRole("row", { name: "(0, 7)" }).hover();
   await expect(site.tip).toContainText("Elbow (0, 7)");
   await site.drawn();
@@ -129,6 +135,7 @@ test("pointing tells what is there, and tables and picture follow each other", a
 test("a table of thousands of rows keeps ten in the page, and reaches its end", async ({ site, page }) => {
   const { basis, elbowCount } = readCases("random").find(({ name }) => name === "n=9, 11 digits");
   await site.open({ basis: basis.join(", ") });
+  await site.unfold("Elbows");
   const table = page.getByRole("table", { name: "elbows", exact: true });
   await expect(table).toHaveAttribute("aria-rowcount", String(elbowCount + 1));
   await page.getByRole("group", { name: "Scrolling table of elbows" }).press("End");
@@ -137,13 +144,15 @@ test("a table of thousands of rows keeps ten in the page, and reaches its end", 
 });
 
 test("countless elbows are a few rows and lines, which point at each other", async ({ site, page }) => {
-  await site.open();
+  await site.open({ tab: "vectors" });
+  await site.unfold("Elbows");
   await site.solves("10^40, 10^40 + 1, 10^40 + 10^20, 10^40 + 10^20 + 1", 10n ** 60n - 10n ** 40n - 1n);
   expect(await inPicture(site, "yellow")).toBeGreaterThan(2000);
-  await expect(site.legend).toContainText("a slope has steps too fine to see");
+  await expect(site.remarks).toContainText("a slope has steps too fine to see");
   const rows = page.getByRole("table", { name: "Runs of elbows" }).locator("tbody tr");
   await expect(rows).toHaveText([/from \(0, 1, .* in steps of \(0, 1, −1\).*20 digits/, /in steps of \(1, 0, −1\)/]);
 
+  await page.mouse.move(0, 0);
   await rows.last().focus();
   await expect(site.tip).toContainText(/Elbow \(5000.*, 0, .*left out, as/);
   const ring = await page.locator(".overlay circle").boundingBox();
@@ -157,9 +166,10 @@ test("countless elbows are a few rows and lines, which point at each other", asy
 
 test("a zoom turns a slope into its steps", async ({ site }) => {
   await site.open({ basis: "40000, 40001, 40200, 40201" });
-  await expect(site.legend).toContainText(/slope.*thick line/);
+  await expect(site.remarks).toContainText(/slope.*thick line/);
+  await site.menu("View");
   for (let i = 0; i < 10; i++) await site.button("Zoom in").click();
-  await expect(site.legend).not.toContainText(/slope|thick line/);
+  await expect(site.page.locator(".dock")).not.toContainText(/slope|thick line/);
 });
 
 test("a slice starts at the Frobenius corner, is chosen from the strip, and takes other axes", async ({
@@ -189,7 +199,7 @@ test("a slice starts at the Frobenius corner, is chosen from the strip, and take
 test("all slices stand side by side, are saved as one figure, and enlarge on a click", async ({ site, page }) => {
   await site.open({ basis: "101, 157, 211, 263, 347", slice: "all", tab: "picture" });
   await expect(site.labels("marked")).toHaveText("with no 263s");
-  expect(String(await site.download("SVG")).match(/>with \w+ 263s?</g)).toHaveLength(5);
+  expect(String(await site.save("SVG")).match(/>with \w+ 263s?</g)).toHaveLength(5);
   const { x, y } = await page.locator(".overlay text", { hasText: "with three 263s" }).boundingBox();
   await page.mouse.click(x + 20, y - 20);
   await expect(site.button("The slice with three 263s")).toHaveAttribute("aria-pressed", "true");
@@ -211,7 +221,7 @@ test("a link keeps a slice of a long axis, and a further axis stops short of an 
     await site.drawn();
   }
   await expect(page.getByRole("slider")).toHaveCount(2);
-  await expect(site.legend).not.toContainText("misses");
+  await expect(site.page.locator(".dock")).not.toContainText("misses");
 });
 
 test("the sweep reaches the Frobenius corner last", async ({ site, page }) => {
@@ -235,15 +245,15 @@ test("presets, scales and the order of the basis", async ({ site, page }) => {
   }
   await expect(site.labels("cell")).toHaveCount(11);
   await page.getByLabel("Scale of the axes").selectOption("weight");
-  await expect(site.legend).toContainText("scaled by its coin's value");
+  await expect(site.remarks).toContainText("scaled by its coin's value");
   await page.getByLabel("Coin to divide by").selectOption({ label: "24" });
   await expect(site.field).toHaveValue("24, 11, 17");
-  await site.button("Sort").click();
+  await site.panel.getByRole("button", { name: "Sort" }).click();
   await expect(site.field).toHaveValue("11, 17, 24");
   await site.field.fill("10^50, 10^50 + 1, 10^50 + 4, 10^50 + 9");
-  await expect(site.legend).toContainText("scaled by its coin's value");
+  await expect(site.remarks).toContainText("scaled by its coin's value");
   await page.getByLabel("Scale of the axes").selectOption("auto");
-  await expect(site.legend).toContainText("Each axis is scaled to fit");
+  await expect(site.remarks).toContainText("Each axis is scaled to fit");
 });
 
 test("turning uploads no geometry, and a still picture is not redrawn", async ({ site, page }) => {
@@ -285,7 +295,7 @@ test("without WebGL2 the SVG drawing shows, and turns", async ({ site, page }) =
   await site.open();
   const drawing = page.locator(".fallback");
   await expect(drawing.locator("svg")).toContainText("× 239");
-  expect(await inPicture(site, "yellow")).toBeGreaterThan(1000);
+  expect(countColour(await site.pixels(), "yellow")).toBeGreaterThan(1000);
   const before = await drawing.innerHTML();
   await site.canvas.press("ArrowLeft");
   await expect.poll(() => drawing.innerHTML()).not.toBe(before);

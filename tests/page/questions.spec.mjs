@@ -3,7 +3,7 @@ import { expect, inPicture, test } from "./fixtures.mjs";
 const BRITISH = "1, 2, 5, 10, 20, 50, 100, 200";
 
 test("an amount gets its fewest coins, then the number of ways, and a list on request", async ({ site }) => {
-  await site.open({ basis: BRITISH, amount: "999" });
+  await site.open({ basis: BRITISH, amount: "999", tab: "amounts" });
   await expect(site.verdict).toContainText("999 = 2 × 2 + 1 × 5 + 2 × 20 + 1 × 50 + 1 × 100 + 4 × 200");
   await expect(site.verdict).toContainText("That is 11 coins, the fewest possible.");
   await site.amountField.fill("200");
@@ -12,7 +12,7 @@ test("an amount gets its fewest coins, then the number of ways, and a list on re
   await expect(ways).toHaveCount(0);
   await site.button("List the ways").click();
   await expect(ways).toHaveCount(100);
-  await site.button("More").click();
+  await site.button("List more").click();
   await expect(ways).toHaveCount(1000);
   await site.audit("the list of ways");
 
@@ -23,7 +23,7 @@ test("an amount gets its fewest coins, then the number of ways, and a list on re
 });
 
 test("ways that cannot be counted can still be listed", async ({ site }) => {
-  await site.open({ basis: "10^99 + 9, 3^209, 7^118, 11^96", amount: "10^200" });
+  await site.open({ basis: "10^99 + 9, 3^209, 7^118, 11^96", amount: "10^200", tab: "amounts" });
   await expect(site.verdict).toContainText("the fewest possible");
   await site.button("Count the ways").click();
   await expect(site.verdict.getByRole("alert")).toContainText("too many ways to count");
@@ -31,18 +31,23 @@ test("ways that cannot be counted can still be listed", async ({ site }) => {
   await expect(site.verdict.getByRole("listitem")).toHaveCount(100);
 });
 
-test("an entry that the others make is pointed out", async ({ site }) => {
+test("coins that add nothing can be removed, and those out of order sorted", async ({ site }) => {
   const remark = site.answer.locator(".redundant");
   await site.open({ basis: "6, 9, 15, 20" });
-  await expect(remark).toHaveText("The coin of 15 adds no new amounts, since 15 = 1 × 6 + 1 × 9.");
-  await site.field.fill("6, 9, 9, 20");
-  await expect(remark).toHaveText("9 is there more than once.");
-  await site.solves("6, 9, 20", 43);
-  await expect(remark).toHaveCount(0);
+  await expect(remark).toContainText("15 adds no new amounts, since 15 = 1 × 6 + 1 × 9.");
+  await site.field.fill("11, 7, 7, 13");
+  await expect(remark).toContainText("7 is there more than once.");
+  await site.button("Remove").click();
+  await expect(site.field).toHaveValue("11, 7, 13");
+  await site.button("Sort").click();
+  await expect(site.field).toHaveValue("7, 11, 13");
+  await site.solved(30);
+  await expect(site.answer.getByRole("button")).toHaveText(["Why?"]);
 });
 
 test("a pseudo-Frobenius number lights its corner", async ({ site, page }) => {
-  await site.open({ basis: "7, 11, 17, 18", tab: "gaps" });
+  await site.open({ basis: "7, 11, 17, 18", tab: "amounts" });
+  await site.unfold("Symmetry");
   await expect(site.panel).toContainText(/There are 2, so the type is 2.*Minimal generators7, 11 and 17/);
   const numbers = page.getByRole("group", { name: "Pseudo-Frobenius numbers" }).getByRole("button");
   await expect(numbers).toHaveText(["27", "37"]);
@@ -60,7 +65,7 @@ test("a pseudo-Frobenius number lights its corner", async ({ site, page }) => {
 });
 
 test("an amount in another unit than the coins offers both readings", async ({ site, page }) => {
-  await page.goto(`/?${new URLSearchParams({ basis: "20p, 50p", amount: "£1" })}`);
+  await page.goto(`/?${new URLSearchParams({ basis: "20p, 50p", amount: "£1", tab: "amounts" })}`);
   await site.verdict.getByRole("button", { name: "100", exact: true }).click();
   await expect(site.verdict).toContainText("Yes: 100 = 2 × 50");
 });

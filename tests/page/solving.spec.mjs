@@ -6,16 +6,19 @@ test("typing a basis gives g, its sum and its tables", async ({ site, page }) =>
   await site.field.clear();
   await site.field.pressSequentially("33, 89, 147");
   await site.solved(1027);
-  await expect(site.answer).toContainText("1027 is the largest amount that coins of 33, 89 and 147 cannot make.");
+  await expect(site.sentence).toHaveText("1027 is the largest amount that these coins cannot make.");
+  await site.button("Why?").click();
   await expect(page.getByText("2 × 89 + 6 × 147 − 33 = 1027")).toBeVisible();
-  await expect(site.answer).toContainText("(2, 6)·(89, 147) − 33 = 1027");
-  await expect(site.answer).toContainText(/by the half-GCD method, in .*ms/);
+  await expect(site.cellMeaning).toContainText("Each square, or cell, is a handful of 89s and 147s");
+  await site.unfold("Elbows", "Protoelbows");
   const rows = (name) => page.getByRole("table", { name, exact: true }).locator("tbody tr");
-  await expect(rows("elbows")).toHaveText(["(0, 7)axial1029", "(3, 2)interior, minimal561", "(9, 0)axial801"]);
-  await expect(rows("corners")).toHaveText(["(2, 6)Frobenius1060", "(8, 1)859"]);
-  await expect(rows("protoelbows").first()).toHaveText("(−6, 7)light495");
+  await expect(rows("elbows")).toHaveText(["(0, 7)axial 1029", "(3, 2)interior, minimal 561", "(9, 0)axial 801"]);
+  await expect(rows("corners")).toHaveText(["(2, 6)Frobenius 1060", "(8, 1) 859"]);
+  await expect(rows("protoelbows").first()).toHaveText("(−6, 7)light 495");
   await expect(site.panel).toContainText("0 null, 3 light and 2 heavy");
   await expect.poll(() => site.parameter("basis")).toBe("33, 89, 147");
+  await site.tab("Algorithm").click();
+  await expect(site.panel).toContainText(/by the half-GCD method, in .*ms.\(2, 6\)·\(89, 147\) − 33 = 1027/);
 });
 
 test("Enter parts two numbers, and otherwise changes nothing", async ({ site }) => {
@@ -26,16 +29,16 @@ test("Enter parts two numbers, and otherwise changes nothing", async ({ site }) 
   await site.solved(43);
 });
 
-test("a link opens its basis, and a chip another", async ({ site, page }) => {
+test("a link opens its basis, and an example another", async ({ site, page }) => {
   await page.goto("/?basis=100,239,543,609");
   await site.solved(4049);
-  await site.button("L shape").click();
+  await site.example("L shape");
   await site.solved(1027);
 });
 
 test("each card of the gallery has its picture, and opens its example", async ({ site, page }) => {
   await site.open();
-  const [more, cards] = [site.button("More examples"), page.locator(".cards section button")];
+  const [more, cards] = [site.button("Examples"), page.locator(".cards section button")];
   await more.click();
   await expect(cards.locator("img")).toHaveCount(22);
   expect(await cards.locator("img").evaluateAll((all) => new Set(all.map(({ src }) => src)).size)).toBe(22);
@@ -57,6 +60,7 @@ test("a long answer is grouped for the eye, and copied plain", async ({ site, pa
   await site.number.selectText();
   expect(await page.evaluate(() => String(getSelection()))).toBe("38563214973583");
   await site.field.fill("10^10, 10^10 + 1");
+  await site.button("Why?").click();
   await expect(site.answer.locator(".formula").first()).toContainText("99999999989999999999");
   await expect(site.answer.locator(".formula").first()).not.toContainText("…");
 });
@@ -76,13 +80,16 @@ test("odd but valid bases are solved and drawn", async ({ site }) => {
   }
 });
 
-test("a long answer is elided, counted and copied whole", async ({ site, page, context }) => {
+test("a long answer is elided, counted, and opened or copied whole", async ({ site, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await site.open({ basis: "10^50, 10^50 + 1" });
   const g = String(10n ** 100n - 10n ** 50n - 1n);
   await site.solved(g);
   await expect(site.sentence).toContainText("100 digits");
-  await site.sentence.getByRole("button").click();
+  await site.button("100 digits").first().click();
+  await expect(page.getByRole("dialog")).toContainText(g);
+  await page.keyboard.press("Escape");
+  await site.sentence.getByRole("button", { name: "Copy" }).click();
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(g);
 });
 
@@ -93,7 +100,22 @@ test("bad text is named and kept, with no stale answer", async ({ site }) => {
   await expect(site.field).toHaveValue("6, nine, 20");
   await site.solved("");
   await expect(site.number).toBeEmpty();
-  await expect(site.stage).toHaveAttribute("data-outdated", "true");
+  await expect(site.stage).toHaveText(/The picture appears once the coins can be read.$/);
+  await expect(site.canvas).toHaveCSS("opacity", "0");
+});
+
+test("the last picture lingers only while the coins are typed", async ({ site, page }) => {
+  await site.open({ basis: "101, 157, 211, 263, 347" });
+  const slices = page.locator(".strip button");
+  await site.field.selectText();
+  await site.field.pressSequentially("20, 4");
+  await site.field.press("4");
+  await site.field.press("Enter");
+  await expect(site.stage).toContainText("The white columns never are");
+  await expect(slices).toHaveCount(0);
+  await expect(site.legend).toBeEmpty();
+  await expect(page.locator(".overlay text")).toHaveCount(0);
+  await expect(site.canvas).toHaveCSS("opacity", "0");
 });
 
 test("a common factor is explained calmly, and can be divided out", async ({ site, page }) => {
@@ -169,7 +191,6 @@ test("long work shows its stage and bounds, and Cancel ends it at once", async (
   await site.field.fill(HOPELESS);
   const stages = /^(Measuring the staircase along each axis|Combining trades into new ones)$/;
   await expect(site.answer.getByRole("progressbar")).toHaveAccessibleName(stages);
-  await expect(site.stage.getByRole("progressbar")).toHaveAccessibleName(stages);
   await expect(site.stage).toContainText("The search for its steps is under way.");
   await expect(site.provenRange).toContainText("at least");
   await site.solved("");
@@ -184,6 +205,14 @@ test("long work shows its stage and bounds, and Cancel ends it at once", async (
   await expect.poll(() => page.workers().length).toBe(0);
   await expect(site.field).toHaveValue(HOPELESS);
   await site.solves("6, 9, 20", 43);
+});
+
+test("Cancel in a lesson ends the search for bounds too", async ({ site, page }) => {
+  await site.open({ lesson: 5 });
+  await site.field.fill(HOPELESS);
+  await expect.poll(() => page.workers().length).toBe(2);
+  await page.locator(".lesson").getByRole("button", { name: "Cancel" }).click();
+  await expect.poll(() => page.workers().length).toBe(0);
 });
 
 test("typing over long work replaces it", async ({ site }) => {
@@ -209,20 +238,21 @@ test("the empty picture says that the answer is found while the rest is sought",
   await site.open();
   await site.field.fill("10^30..10^30 + 120");
   await expect(site.stage).toContainText("The answer is found. The picture takes longer");
-  await expect(site.stage.getByRole("progressbar")).toBeVisible();
+  await expect(site.answer.getByRole("progressbar")).toBeVisible();
 });
 
 test("g comes even when the elbows are too many to list", async ({ site }) => {
   await site.open();
   await site.solves("20000..21000", 399_999);
-  await expect(site.alert).toContainText(/The answer is exact.*limit on rows/);
-  await expect(site.stage).toContainText("their staircase is too large");
+  await expect(site.alert).toContainText(/The answer is exact.*these 1,001 coins is too large/);
+  await expect(site.stage).toContainText("These coins have no picture");
 });
 
 test("a long range gets its g, though its domain is out of reach", async ({ site }) => {
   await site.open();
   await site.solves("10^30..10^30 + 200", 10n ** 60n / 200n - 1n);
-  await expect(site.answer).toContainText("by two tables of its offsets");
+  await site.tab("Algorithm").click();
+  await expect(site.panel).toContainText("by two tables of its offsets");
 });
 
 test("a basis past a limit keeps its bounds and says why it stopped", async ({ site }) => {
@@ -276,10 +306,8 @@ test("files open in each encoding, by picker or by drop", async ({ site, page })
 
 test("a long basis can be read back whole", async ({ site, page }) => {
   await site.open({ basis: "7, 10..20" });
-  await page.getByText("The 12 entries, as read").click();
-  await expect(page.getByRole("group", { name: "Entries", exact: true })).toHaveText(
-    "7, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20",
-  );
+  await site.button("See all 12 coins").click();
+  await expect(page.getByRole("dialog")).toContainText("7, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20");
 });
 
 test("a chosen method that cannot cope offers the automatic one", async ({ site, page }) => {

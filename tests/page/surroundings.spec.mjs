@@ -45,11 +45,11 @@ test("the address and the menus need nothing that Safari 16.4 lacks", async ({ s
   await expect(page.locator("[popover]")).toHaveCount(0);
   const menu = page.getByRole("dialog");
   await site.button("Share").click();
-  await site.button("Display").click();
-  await expect(menu).toHaveAccessibleName("Display");
+  await site.button("More").click();
+  await expect(menu).toHaveAccessibleName("More");
   await page.keyboard.press("Escape");
   await expect(menu).toHaveCount(0);
-  await expect(site.button("Display")).toBeFocused();
+  await expect(site.button("More")).toBeFocused();
   await site.button("Share").click();
   await site.field.click();
   await expect(menu).toHaveCount(0);
@@ -78,12 +78,12 @@ test("the address changes under 100 times in 30 seconds, and still ends up right
   });
   await site.open({ basis: "5, 7" });
   await page.evaluate(() => {
-    for (let i = 0; i < 150; i++) document.getElementById(i % 2 ? "tab-gaps" : "tab-vectors").click();
-    document.getElementById("tab-picture").click();
+    for (let i = 0; i < 150; i++) document.getElementById(i % 2 ? "tab-Amounts" : "tab-Shape").click();
+    document.getElementById("tab-Family").click();
   });
   expect(await page.evaluate(() => window.writes.length)).toBeLessThan(100);
   await page.clock.fastForward(31_000);
-  await expect.poll(() => site.parameter("tab")).toBe("picture");
+  await expect.poll(() => site.parameter("tab")).toBe("families");
 });
 
 test("a phone gets a smaller table", async ({ site, page }) => {
@@ -102,7 +102,7 @@ test("Copy works without the clipboard's API, and else shows the text", async ({
     window.clipboard = navigator.clipboard;
     Object.defineProperty(navigator, "clipboard", { value: undefined });
   });
-  const copy = page.locator(".sentence button");
+  const copy = page.locator(".sentence .small");
   await copy.click();
   expect(await page.evaluate(() => window.clipboard.readText())).toBe("9".repeat(30));
   await page.evaluate(() => (document.execCommand = () => false));

@@ -1,16 +1,16 @@
-import { TABS } from "../../www/state/model.ts";
+import { SECTIONS } from "../../www/state/model.ts";
 import { expect, inPicture, test } from "./fixtures.mjs";
 
 test("the answer can be hidden until the class has guessed", async ({ site, page }) => {
   await site.open({ basis: "6, 9, 20" });
-  await site.button("Display").click();
+  await site.button("More").click();
   await page.getByLabel("Hide the answer").check();
   await page.keyboard.press("Escape");
   await expect(page.locator("main")).not.toContainText(/43|49/);
   expect(await inPicture(site, "blue")).toBe(0);
   await site.button("Show the answer").click();
   await site.solved(43);
-  await site.button("L shape").click();
+  await site.example("L shape");
   await expect(site.button("Show the answer")).toBeVisible();
 });
 
@@ -18,9 +18,9 @@ test("projector mode, themes and full screen", async ({ site, page }) => {
   await site.open();
   const size = () => site.number.evaluate((node) => parseFloat(getComputedStyle(node).fontSize));
   const before = await size();
-  await site.button("Display").click();
+  await site.button("More").click();
   await page.getByLabel("Projector mode").check();
-  await expect(page.getByRole("tab")).toHaveCount(TABS.length);
+  await expect(page.getByRole("tab")).toHaveCount(4);
   expect(await size()).toBeGreaterThan(1.3 * before);
   await page.getByLabel("Theme").selectOption("dark");
   await site.button("Full screen").click();
@@ -31,25 +31,27 @@ test("projector mode, themes and full screen", async ({ site, page }) => {
 
 test("a projector keeps the tools for teaching, even with the answer hidden", async ({ site, page }) => {
   await site.open({ projector: 1, hide: 1 });
-  await site.button("6, 9, 20").click();
+  await site.example("6, 9, 20");
   await expect(site.amount(59)).toBeInViewport({ ratio: 1 });
   expect((await site.amount(0).boundingBox()).height).toBeGreaterThan(36);
   await site.amount(22).click();
-  await expect(site.verdict).toHaveText("No: 22 cannot be made.");
-  await site.amountField.fill("44");
+  await expect(site.verdict).toContainText("No: 22 cannot be made.");
+  await site.amount(44).click();
   await expect(page.locator("td.gap, td.made")).toHaveText(["22", "44"]);
   await site.solved("");
-  await expect(page.locator(".view-buttons")).toHaveCSS("opacity", "1");
+  await site.menu("View");
   await site.button("Zoom in").click();
   await site.view(([, , zoom]) => zoom > 1);
+  await page.keyboard.press("Escape");
   await site.button("Build the domain").click();
   await site.button("Next cell").click();
   await expect(page.locator("td.first")).toHaveText(["0"]);
 });
 
 test("a term shows its definition on hover and on focus", async ({ site, page }) => {
-  await site.open();
-  await site.panel.getByRole("button", { name: "Elbows", exact: true }).hover();
+  await site.open({ tab: "vectors" });
+  await site.unfold("Corners", "Elbows");
+  await site.legend.getByRole("button", { name: "Elbows", exact: true }).hover();
   await expect(site.definition).toContainText("just outside the domain");
   await expect(site.definition).toHaveCSS("border-left-color", "rgb(255, 210, 31)");
   await page.keyboard.press("Escape");
@@ -61,8 +63,8 @@ test("a term shows its definition on hover and on focus", async ({ site, page })
 test("the picture is described, and the tabs work by keyboard", async ({ site, page }) => {
   await site.open({ basis: "33, 89, 147" });
   await expect(site.canvas).toHaveAccessibleName(/L-shaped hexagon with 3 elbows and 2 corners.*\(2, 6\)/);
-  await site.tab("Vectors").press("ArrowLeft");
-  await expect(page.getByRole("tab", { name: "Picture", selected: true })).toBeFocused();
+  await site.tab("Shape").press("ArrowLeft");
+  await expect(page.getByRole("tab", { name: "Amounts", selected: true })).toBeFocused();
 });
 
 for (const theme of ["light", "dark"]) {
@@ -79,7 +81,10 @@ for (const theme of ["light", "dark"]) {
         { embed: 1 },
         { basis: "10^30, 3^63, 7^36, 11^29, 13^27" },
       ];
-      for (const parameters of [...TABS.map((tab) => ({ basis: "6, 9, 20", tab, amount: "43", step: 4 })), ...others]) {
+      for (const parameters of [
+        ...SECTIONS.map((tab) => ({ basis: "6, 9, 20", tab, amount: "43", step: 4 })),
+        ...others,
+      ]) {
         await site.visit({ ...parameters, theme });
         await site.audit(JSON.stringify(parameters));
       }
@@ -87,8 +92,8 @@ for (const theme of ["light", "dark"]) {
       await expect(site.alert).not.toBeEmpty();
       await site.audit("an error");
       await site.open({ theme });
-      for (const menu of ["Share", "Display"]) {
-        await site.button(menu).click();
+      for (const menu of ["Lessons", "Share", "Save", "More", "Layers", "View"]) {
+        await site.menu(menu);
         await site.audit(menu);
         await page.keyboard.press("Escape");
       }

@@ -66,13 +66,20 @@ async function twins(context, link, way = "Chrome", manglesNumbers = false) {
 
 test("every tab stays right as the coins change", async ({ context }) => {
   const { translated, both } = await twins(context, { basis: "6, 9, 20", amount: "44" });
-  const tabCount = await translated.getByRole("tab").count();
-  expect(tabCount).toBeGreaterThan(5);
-  for (let tab = 0; tab < tabCount; tab++) {
+  // Each tab, with the folds that are opened in it.
+  for (const [tab, folds] of [
+    [0, [0, 1, 2]],
+    [1, [1, 2, 3]],
+    [2, [0]],
+    [2, [1]],
+    [3, [0]],
+  ]) {
     await both((page) => page.getByRole("tab").nth(tab).click());
+    for (const fold of folds) await both((page) => page.locator("#panel summary").nth(fold).press("Enter"));
+    await both((page) => page.mouse.move(0, 0));
     for (const basis of ["7, 11, 17", "5, 8", "6, 9, 20"]) await both((page) => page.locator("#basis").fill(basis));
   }
-  await both((page) => page.locator("#basis").fill("7, 11, 17"));
+  await both((page) => page.locator("#basis").fill("7; 11; 17"));
   await expect(translated.locator(".sentence")).toHaveText(
     "37 IS THE LARGEST AMOUNT THAT COINS OF 7, 11 AND 17 CANNOT MAKE.",
   );
@@ -100,11 +107,16 @@ for (const [place, [name, steps]] of Object.entries(LESSONS).entries()) {
 
 for (const way of ["Chrome", "Firefox", "a flattener"]) {
   test(`under ${way} a slider moves, and then the basis changes`, async ({ context }) => {
-    const { translated, both } = await twins(context, { basis: "7, n", n: "8", amount: "14" }, way, true);
+    const { translated, both } = await twins(
+      context,
+      { basis: "7, n", n: "8", amount: "14", tab: "amounts" },
+      way,
+      true,
+    );
     for (const n of ["9", "12", "8"]) await both((page) => page.getByRole("slider", { name: "n" }).first().fill(n));
     await expect(translated.locator(".verdict")).toContainText("2 × 7");
     // These translators also turn "7, 11" into a decimal, so that sentence is made again without its numbers.
-    for (const basis of ["6, 9, 20", "7, 11, 17"]) await both((page) => page.locator("#basis").fill(basis));
+    for (const basis of ["6; 9; 20", "7; 11; 17"]) await both((page) => page.locator("#basis").fill(basis));
     await expect(translated.locator(".sentence")).toHaveText(
       "37 IS THE LARGEST AMOUNT THAT COINS OF 7, 11 AND 17 CANNOT MAKE.",
     );

@@ -64,6 +64,19 @@ test("held jobs show the last member until the release, while their requests go 
   expect([entries.result, answer.result]).toEqual(["6, 9, 10", 23]);
 });
 
+test("cancelling a queue ends its worker and every job on it, and they all start again", () => {
+  const jobs = [start("answer"), start("bounds")];
+  queue.cancel();
+  expect([started[0].isEnded, ...jobs.map((job) => job.outcome.value.status)]).toEqual([
+    true,
+    "cancelled",
+    "cancelled",
+  ]);
+  Job.retryCancelled();
+  for (const value of [43, "bounds"]) started[1].reply({ Ok: value });
+  expect(jobs.map((job) => job.result)).toEqual([43, "bounds"]);
+});
+
 test.for([
   [{ n: "20", text: "6, 9, n", method: undefined }, false],
   [{ text: "6, 9, n", n: "10" }, true],

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { LAYERS } from "../../www/state/layers";
 import { KEYS, readLink, writeLink } from "../../www/state/link";
-import { DEFAULTS, METHODS, TABS } from "../../www/state/model";
+import { DEFAULTS, METHODS, SECTIONS } from "../../www/state/model";
 
 const SEEDED = { seed: 2007, numRuns: 500 };
 const read = (link) => readLink(new URL(link, "http://127.0.0.1/"));
@@ -25,7 +25,7 @@ test("any state survives its link", () => {
     basis: fc.oneof(fc.string({ unit: "grapheme" }), fc.constant("7^2+1, ".repeat(900))),
     amount: fc.string(),
     method: fc.constantFrom(...METHODS),
-    tab: fc.constantFrom(...TABS),
+    tab: fc.constantFrom(...SECTIONS),
     layers: fc.shuffledSubarray([...LAYERS]),
     view: fc.record({
       yaw: thousandths(0, 360),

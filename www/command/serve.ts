@@ -4,6 +4,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
+import { gzipSync } from "node:zlib";
 
 const USUAL_PORT = 8043;
 const TYPES: Record<string, string> = {
@@ -22,15 +23,19 @@ export async function serve(port = USUAL_PORT): Promise<string> {
   const files = new Map(
     names.filter((name) => extname(name) in TYPES).map((name) => [`/${name}`, readFileSync(new URL(name, dist))]),
   );
+  const zipped = new Map<string, Buffer>();
 
   const server = createServer({ maxHeaderSize: 2 ** 21 }, (request, response) => {
     const path = (request.url ?? "").replace(/\?.*/s, "").replace(/^\/$/, "/index.html");
     const file = files.get(path);
+    const isZipped = file && request.headers["accept-encoding"]?.includes("gzip");
+    if (isZipped && !zipped.has(path)) zipped.set(path, gzipSync(file));
     response.writeHead(file ? 200 : 404, {
       "Content-Type": (file && TYPES[extname(path)]) ?? "text/plain",
       "X-Content-Type-Options": "nosniff",
+      ...(isZipped && { "Content-Encoding": "gzip" }),
     });
-    response.end(file ?? "Not found");
+    response.end(isZipped ? zipped.get(path) : (file ?? "Not found"));
   });
   try {
     await once(server.listen(port, "127.0.0.1"), "listening");

@@ -1,6 +1,7 @@
-// The Families tab: the plot, the formulas and the proof of a family (§17).
+// The Family tab: the plot, the formulas and the proof of a family (§17).
 import type { JSX } from "preact";
-import { SmallButton } from "../parts/controls";
+import { SmallButton, Switch } from "../parts/controls";
+import { Disclosure } from "../parts/disclosure";
 import { Result } from "../parts/jobs";
 import {
   familyText,
@@ -9,11 +10,13 @@ import {
   isReadingFamily,
   letter,
   offsets,
+  stepsByPeriod,
   typedFamily,
 } from "../state/family";
+import { DEFAULTS } from "../state/model";
 import { setBasis, state } from "../state/store";
 import { useJob } from "../worker/job";
-import { workers } from "../worker/queue";
+import { unasked, workers } from "../worker/queue";
 import { FormulaTable } from "./formulas";
 import { Offers, shortened } from "./offers";
 import { Plot } from "./plot";
@@ -22,7 +25,7 @@ import { Proof } from "./proof";
 function Formulas({ name }: { name: string }): JSX.Element {
   const gapFormulas = useJob(() => {
     const family = frobeniusFormulas.latestResult && formulaFamily.value;
-    return family !== undefined && workers.formula.call("formulas", { text: family }, "gapCount");
+    return family !== undefined && unasked(workers.formula.call("formulas", { text: family }, "gapCount"));
   });
   const [frobenius, gaps] = [frobeniusFormulas.result, gapFormulas.result];
   return (
@@ -30,17 +33,28 @@ function Formulas({ name }: { name: string }): JSX.Element {
       <h2>
         The last gap, <var>g</var>
       </h2>
-      <Result of={frobeniusFormulas}>{(found) => <FormulaTable symbol="g" letter={name} found={found} />}</Result>
+      <Result of={frobeniusFormulas} offer="Find the formula">
+        {(found) => <FormulaTable symbol="g" letter={name} found={found} />}
+      </Result>
       <Plot letter={name} />
-      {frobenius && (
-        <>
-          <h2>
-            The number of gaps, <var>N</var>
-          </h2>
-          <Result of={gapFormulas}>{(found) => <FormulaTable symbol="N" letter={name} found={found} />}</Result>
-        </>
+      {frobenius && typedFamily.value && (
+        <Switch
+          label={`Move the slider by the period, ${frobenius.formulas.length}`}
+          on={stepsByPeriod.value}
+          onChange={(on) => (stepsByPeriod.value = on)}
+        />
       )}
-      {frobenius && !frobenius.tested && <Proof letter={name} frobenius={frobenius} gaps={gaps} />}
+      {frobenius && (
+        <Disclosure title="The number of gaps">
+          <Result of={gapFormulas}>{(found) => <FormulaTable symbol="N" letter={name} found={found} />}</Result>
+        </Disclosure>
+      )}
+      {frobenius && !frobenius.tested && (
+        <Disclosure title="The proof">
+          <Proof letter={name} frobenius={frobenius} gaps={gaps} />
+          {!gaps && <Result of={gapFormulas} offer="Count the gaps, to save the proof" />}
+        </Disclosure>
+      )}
     </>
   );
 }
@@ -63,15 +77,17 @@ function Family({ name }: { name: string }): JSX.Element {
 function OffsetFamily(): JSX.Element {
   const text = familyText.value ?? "";
   return (
-    <>
-      <h2 class="row">
-        <span>
-          The family <span class="math">{shortened(text)}</span>
-        </span>
-        <SmallButton onClick={() => setBasis(text)}>Put it in the field</SmallButton>
-      </h2>
+    <Disclosure
+      isOpen={state.offsets.value !== DEFAULTS.offsets}
+      title={
+        <>
+          An example: <span class="math">{shortened(text)}</span>
+        </>
+      }
+    >
+      <SmallButton onClick={() => setBasis(text)}>Put it in the field</SmallButton>
       <Family name="n" />
-    </>
+    </Disclosure>
   );
 }
 

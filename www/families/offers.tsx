@@ -38,7 +38,7 @@ function OwnFamily(): JSX.Element | null {
 export function Offers(): JSX.Element {
   return (
     <>
-      <p class="aside">
+      <p>
         Write your coins with a letter, as in <span class="math">6, 9, n</span>, and they are a whole family. You get a
         slider for the letter, and a formula with its proof.
       </p>

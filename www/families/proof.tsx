@@ -193,7 +193,6 @@ export function Proof(props: Props): JSX.Element {
   const n = member.value;
   return (
     <>
-      <h2>The proof</h2>
       {n !== undefined && (
         <Result of={job}>{(family) => <OneClass letter={props.letter} family={family} n={n} />}</Result>
       )}

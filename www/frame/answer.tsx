@@ -1,72 +1,63 @@
-// The answer as a sentence, the sum that gives it, and the state of the work.
+// The answer as a sentence, the line that ties it to the picture, and the state of the work.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { Button, Scroller } from "../parts/controls";
-import { cellText, count, duration, elided, listText, vectorText } from "../parts/format";
-import { methodOf } from "../parts/glossary";
+import { BriefVerdict } from "../panels/can-i-make";
+import { Button } from "../parts/controls";
+import { cellName, cellText, elided, listText } from "../parts/format";
 import { Working } from "../parts/jobs";
 import { Digits, Formula, Grouped, Num } from "../parts/numbers";
-import { Term } from "../parts/terms";
-import { answer, bounds, boundsSoFar, entries, hasCommonFactor, mainJobs, overview } from "../state/solution";
+import { answer, boundsSoFar, entries, hasCommonFactor, mainJobs, overview, settings } from "../state/solution";
 import { staging } from "../state/staging";
-import { isAnswerHidden, state } from "../state/store";
+import { isAnswerHidden, isSpare, state } from "../state/store";
 import { CommonFactor } from "./factor";
-import { Reading } from "./reading";
-import { Redundant } from "./redundant";
+import { Reading, isAsTyped } from "./reading";
+import { Tidying } from "./tidying";
 
 const SHOWN_DIGITS = 24;
-/** As many as the sentence gives of a coin. */
-const COIN_DIGITS = 14;
-const ENTRY_DIGITS = 120;
+/** A sentence names a number of up to this many digits, and describes a longer one. */
+const NAMED_DIGITS = 12;
 
-/** The sum that gives the answer, and what it has to do with the picture. */
-function Sum({ g, basis }: { g: string; basis: string[] }): JSX.Element | null {
-  const corner = overview.value?.frobeniusCorner;
-  if (!corner?.length || g === "-1") return null;
-  const a = elided(basis[0] ?? "", COIN_DIGITS);
-  const isShort = g.length <= 12 && a.length <= 12;
-  const weight = overview.value?.greatestWeight;
+function Why({ g, basis, weight }: { g: string; basis: string[]; weight: string }): JSX.Element {
+  const a = elided(basis[0] ?? "", 14);
   return (
-    <>
+    <div class="why">
+      <p>
+        {weight.length <= NAMED_DIGITS
+          ? `Count up in ${a}s, from each start below ${a}. Once a list reaches an amount that you can make, adding ${a}s makes all its later ones. That first amount is a ${cellName(basis)}. The slowest list gets there at ${weight}, so the step before is the last to fail.`
+          : `Count up by the first coin, from each start below it. Once a list reaches an amount that you can make, that coin makes all its later ones. That first amount is a ${cellName(basis)}. The slowest list gets to the heaviest, so the step before is the last to fail.`}
+      </p>
       <Formula>
-        <span class="corner">{cellText(corner, basis)}</span> −&nbsp;{a} =&nbsp;
+        <span class="corner">{cellText(overview.value?.frobeniusCorner ?? [], basis)}</span> −&nbsp;{a} =&nbsp;
         <Grouped digits={g} most={SHOWN_DIGITS} />
       </Formula>
-      <p class="meaning">
-        {isShort
-          ? `Count up in ${a}s, from each start below ${a}. When a list reaches an amount that you can make, adding ${a}s makes all later ones. The slowest list gets there at ${weight} (dark blue), so ${weight} − ${a} is the last to fail.`
-          : "Count up by the first coin, from each start below it. When a list reaches an amount that you can make, that coin makes all later ones. The slowest gets there at the dark blue sum, so one coin less is the last to fail."}
-      </p>
-    </>
+    </div>
   );
 }
 
-/** The same sum as the paper writes it. Of a long basis, only the coins that the corner uses. */
-function DotProduct({ g, basis }: { g: string; basis: string[] }): JSX.Element | null {
-  const corner = overview.value?.frobeniusCorner;
-  if (!corner?.length) return null;
-  const used = corner.flatMap((x, i) => (corner.length > 6 && x === "0" && g !== "-1" ? [] : [i]));
-  const pick = (vector: string[]): string[] => used.map((i) => vector[i] ?? "");
-  return (
-    <Formula>
-      <span class="corner">{vectorText(pick(corner), COIN_DIGITS)}</span>·
-      {vectorText(pick(basis.slice(1)), COIN_DIGITS)} − {elided(basis[0] ?? "", COIN_DIGITS)} ={" "}
-      <Grouped digits={g} most={SHOWN_DIGITS} />
-    </Formula>
-  );
-}
-
-/** The whole basis as it was read, where the sentence had to shorten it. */
-function Entries({ basis }: { basis: string[] }): JSX.Element | null {
+/** What the answer has to do with the picture. */
+function Meaning({ g, basis }: { g: string; basis: string[] }): JSX.Element | null {
   const isOpen = useSignal(false);
-  if (!listText(basis).includes("…")) return null;
-  const entry = (digits: string): string =>
-    digits.length > ENTRY_DIGITS ? `${elided(digits, ENTRY_DIGITS)} (${count(digits.length)} digits)` : digits;
+  const weight = overview.value?.greatestWeight;
+  if (!weight || g === "-1" || !settings.value.layers.includes("domain")) return null;
   return (
-    <details class="entries" onToggle={(event) => (isOpen.value = event.currentTarget.open)}>
-      <summary>The {count(basis.length)} entries, as read</summary>
-      {isOpen.value && <Scroller label="Entries">{basis.map(entry).join(", ")}</Scroller>}
-    </details>
+    <>
+      <p class="meaning">
+        Each {cellName(basis)} is a handful of coins.{" "}
+        {weight.length <= NAMED_DIGITS ? (
+          <>
+            The heaviest weighs <strong class="corner">{weight}</strong>. Take away one {basis[0]}.
+          </>
+        ) : (
+          <>
+            Weigh <strong class="corner">the heaviest</strong>, and take away the first coin.
+          </>
+        )}{" "}
+        <Button class="link" aria-expanded={isOpen.value} onClick={() => (isOpen.value = !isOpen.value)}>
+          Why?
+        </Button>
+      </p>
+      {isOpen.value && <Why g={g} basis={basis} weight={weight} />}
+    </>
   );
 }
 
@@ -75,10 +66,31 @@ function Range(): JSX.Element | null {
   if (!range) return null;
   return (
     <p id="proven-range">
-      Proven so far: the <Term is="number">Frobenius number</Term> is at least <Num value={range.lower.value} /> and at
-      most <Num value={range.upper.value} />.
+      Proven so far: the answer is at least <Num value={range.lower.value} /> and at most{" "}
+      <Num value={range.upper.value} />.
       {answer.outcome.value.status === "busy" && (
-        <span class="aside"> Some bases are out of reach, so the search stops after five minutes.</span>
+        <span class="aside"> Some coins are out of reach, so the search stops after five minutes.</span>
+      )}
+    </p>
+  );
+}
+
+function Sentence({ g, basis }: { g?: string; basis?: string[] }): JSX.Element {
+  const coins = !basis || isAsTyped(basis) ? "these coins" : `coins of ${listText(basis)}`;
+  const length = elided(g ?? "", SHOWN_DIGITS).length;
+  return (
+    <p class="sentence" aria-live="polite" aria-atomic="true">
+      <strong id="frobenius-number" data-value={g ?? ""} style={{ "--digits": length }}>
+        {g && (g === "-1" ? g : <Grouped digits={g} most={SHOWN_DIGITS} />)}
+      </strong>
+      {g && <Digits value={g} most={SHOWN_DIGITS} />}{" "}
+      {g === "-1" && <span>is the answer by convention: with a coin of 1, {coins} can make every amount.</span>}
+      {g && g !== "-1" && <span>is the largest amount that {coins} cannot make.</span>}
+      {!g && basis && !hasCommonFactor.value && isAnswerHidden.value && (
+        <span class="question">Which is the largest amount that {coins} cannot make?</span>
+      )}
+      {!g && basis && !hasCommonFactor.value && !isAnswerHidden.value && !isAsTyped(basis) && (
+        <span class="reading">Read as {listText(basis)}.</span>
       )}
     </p>
   );
@@ -86,30 +98,12 @@ function Range(): JSX.Element | null {
 
 export function Answer(): JSX.Element {
   const [basis, isHidden] = [entries.result, isAnswerHidden.value];
-  const found = isHidden ? undefined : answer.result;
-  const coins = basis && listText(basis);
+  const g = isHidden ? undefined : answer.result?.g;
   const pending = mainJobs.find(({ outcome }) => ["busy", "cancelled"].includes(outcome.value.status));
   return (
     <section class="answer" aria-label="Answer" inert={staging.value.ownsControls}>
-      <p class="sentence" aria-live="polite" aria-atomic="true">
-        <strong
-          id="frobenius-number"
-          class={found && found.g.length > 12 ? "long" : undefined}
-          data-value={found?.g ?? ""}
-        >
-          {found && (found.g === "-1" ? found.g : <Grouped digits={found.g} most={SHOWN_DIGITS} />)}
-        </strong>
-        {found && <Digits value={found.g} most={SHOWN_DIGITS} />}{" "}
-        {found?.g === "-1" && (
-          <span>is the Frobenius number of {coins}: with a coin of 1, every amount can be made.</span>
-        )}
-        {found && found.g !== "-1" && <span>is the largest amount that coins of {coins} cannot make.</span>}
-        {!found && basis && !hasCommonFactor.value && (
-          <span class={isHidden ? "question" : "reading"}>
-            {isHidden ? `Which is the largest amount that coins of ${coins} cannot make?` : `Read as ${coins}.`}
-          </span>
-        )}
-      </p>
+      <Sentence g={g} basis={basis} />
+      {g && basis && !isSpare.value && <Meaning g={g} basis={basis} />}
       {basis && <Reading basis={basis} />}
       {hasCommonFactor.value && basis && <CommonFactor basis={basis} />}
       {isHidden && !hasCommonFactor.value && !staging.value.asksFirst && (
@@ -117,20 +111,10 @@ export function Answer(): JSX.Element {
           Show the answer
         </Button>
       )}
-      {found && basis && <Sum g={found.g} basis={basis} />}
-      {!staging.value.ownsControls && !isHidden && <Redundant />}
-      {found && basis && (
-        <details class="method">
-          <summary>How it was found</summary>
-          <p>
-            Exact, by {methodOf(found)}, in {duration(found.milliseconds)}. As a dot product:
-          </p>
-          <DotProduct g={found.g} basis={basis} />
-        </details>
-      )}
-      {basis && <Entries basis={basis} />}
+      {g && g !== "-1" && !isSpare.value && <Tidying />}
+      {!isSpare.value && <BriefVerdict />}
       {!answer.result && !isHidden && <Range />}
-      {pending && <Working job={pending} alongside={bounds} />}
+      {pending && <Working job={pending} />}
     </section>
   );
 }

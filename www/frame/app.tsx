@@ -3,16 +3,16 @@ import type { JSX } from "preact";
 import { ProjectedGrid } from "../panels/amounts";
 import { Tabs } from "../panels/tabs";
 import { Definition } from "../parts/terms";
+import { WholeText } from "../parts/whole-text";
+import { useCover } from "../picture/covers";
 import { Picture } from "../picture/picture";
+import { isPhone } from "../state/device";
 import { staging } from "../state/staging";
-import { isDark, isSpare, state } from "../state/store";
+import { hasSheet, isDark, section, state } from "../state/store";
 import { Worksheet } from "../worksheet/worksheet";
-import { CanIMake } from "./amount";
 import { Answer } from "./answer";
-import { Credit } from "./credit";
 import { Field } from "./field";
-import { Gallery } from "./gallery";
-import { Lesson, StepsTab } from "./lesson";
+import { Lesson, MissingLesson, StepsTab } from "./lesson";
 import { LetterSlider } from "./letter";
 import { Tools } from "./tools";
 import { Trouble } from "./trouble";
@@ -26,31 +26,43 @@ effect(() => {
   root.dataset["theme"] = isDark.value ? "dark" : "light";
   root.dataset["layout"] = layout.value;
   root.classList.toggle("projector", state.projector.value);
-  root.classList.toggle("embed", state.embed.value);
+  root.classList.toggle("phone", isPhone.value);
+  if (layout.value === "free" && hasSheet.value) root.dataset["sheet"] = section.value ? "open" : "closed";
+  else delete root.dataset["sheet"];
 });
+
+/** What the page has to say about the text in the field. It stands on the picture. */
+function Report(): JSX.Element {
+  return (
+    <div ref={useCover<HTMLDivElement>(true)} class="report">
+      <Answer />
+      <Trouble />
+      <MissingLesson />
+    </div>
+  );
+}
 
 export function App(): JSX.Element {
   const isFree = layout.value === "free";
+  // At the foot of the stage the slider would be under a phone's keyboard, and a lesson may show no stage.
+  const isSliderOnStage = isFree && !isPhone.value;
   return (
     <>
       <header>
         <h1>Frobenius Staircase</h1>
         <Field />
-        <LetterSlider />
         {layout.value !== "frame" && <Tools />}
-        {isFree && <Gallery />}
-        <Trouble />
+        {!isSliderOnStage && <LetterSlider />}
       </header>
       <main class={staging.value.layoutClasses}>
-        <Answer />
-        {isFree && <CanIMake />}
-        <Picture />
+        <Report />
+        <Picture>{isSliderOnStage && <LetterSlider />}</Picture>
         <Lesson />
         {isFree && <ProjectedGrid />}
         {isFree && <Tabs Steps={StepsTab} />}
         <Definition />
+        <WholeText />
       </main>
-      {!isSpare.value && <Credit />}
       <Worksheet />
     </>
   );

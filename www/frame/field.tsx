@@ -2,7 +2,8 @@
 import type { JSX } from "preact";
 import { NumberField, beingTyped } from "../parts/typing";
 import { letter } from "../state/family";
-import { setBasis, state } from "../state/store";
+import { isSpare, setBasis, state } from "../state/store";
+import { Gallery } from "./gallery";
 import { Opener } from "./opener";
 
 /** An edit of a family keeps the value of its letter. */
@@ -14,9 +15,10 @@ export function Field(): JSX.Element {
   return (
     <div class="field">
       <label for="basis">
-        Basis <small>(coin values)</small>
+        Basis <small>coin values</small>
       </label>
       <NumberField id="basis" name="Basis" text={state.basis} placeholder="such as 6, 9, 20 or 6, 9, n" onText={edit} />
+      {!isSpare.value && <Gallery />}
       <Opener />
     </div>
   );

@@ -1,14 +1,13 @@
-// The example chips in the header, and the dialog with every example.
-import { useSignal } from "@preact/signals";
+// The Examples button, and its dialog.
+import { batch, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
 import { Button } from "../parts/controls";
+import { Dialog } from "../parts/dialog";
 import { OnDemand, useOnDemand } from "../parts/on-demand";
-import { FIRST_EXAMPLES, GALLERY, type Example } from "../state/examples";
-import { entries } from "../state/solution";
-import { isDark, setBasis, state, update } from "../state/store";
+import { GALLERY, type Example } from "../state/examples";
+import { isDark, setBasis, update } from "../state/store";
 
-const pictures = new OnDemand("gallery's pictures", () => import("virtual:gallery-pictures"));
+const pictures = new OnDemand("The pictures", () => import("virtual:gallery-pictures"));
 
 function Card({ example, svg, onChoose }: { example: Example; svg?: string; onChoose: () => void }): JSX.Element {
   return (
@@ -20,20 +19,16 @@ function Card({ example, svg, onChoose }: { example: Example; svg?: string; onCh
 }
 
 function Cards({ onClose }: { onClose: () => void }): JSX.Element {
-  const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => dialog.current?.showModal(), []);
   const drawn = useOnDemand(pictures)?.[isDark.value ? "dark" : "light"];
   const choose = ({ preset }: Example): void => {
-    dialog.current?.close();
-    setBasis(preset.basis);
-    update({ ...preset, step: 0 });
+    onClose();
+    batch(() => {
+      setBasis(preset.basis);
+      update({ ...preset, step: 0 });
+    });
   };
   return (
-    <dialog ref={dialog} class="cards" aria-labelledby="gallery-title" onClose={onClose}>
-      <div class="row">
-        <h2 id="gallery-title">Gallery</h2>
-        <Button onClick={() => dialog.current?.close()}>Close</Button>
-      </div>
+    <Dialog title="Examples" class="cards" onClose={onClose}>
       {GALLERY.map(([heading, examples]) => (
         <section key={heading}>
           <h3>{heading}</h3>
@@ -42,29 +37,18 @@ function Cards({ onClose }: { onClose: () => void }): JSX.Element {
           ))}
         </section>
       ))}
-    </dialog>
+    </Dialog>
   );
 }
 
 export function Gallery(): JSX.Element {
   const isOpen = useSignal(false);
   return (
-    <nav class="gallery" aria-label="Examples">
-      {FIRST_EXAMPLES.map(({ name, preset: { basis } }) => (
-        <Button
-          key={name}
-          class="chip"
-          title={basis}
-          aria-current={state.basis.value === basis || entries.result?.join(", ") === basis}
-          onClick={() => setBasis(basis)}
-        >
-          {name}
-        </Button>
-      ))}
-      <Button class="chip more" aria-haspopup="dialog" onClick={() => (isOpen.value = true)}>
-        More examples
+    <>
+      <Button class="link" aria-haspopup="dialog" onClick={() => (isOpen.value = true)}>
+        Examples
       </Button>
       {isOpen.value && <Cards onClose={() => (isOpen.value = false)} />}
-    </nav>
+    </>
   );
 }

@@ -1,12 +1,13 @@
 // The lesson's place in the page. It is downloaded once a button or a link asks for it.
 import type { JSX } from "preact";
 import { Button } from "../parts/controls";
-import { OnDemand, componentOf, useOnDemand } from "../parts/on-demand";
+import { Missing, OnDemand, componentOf } from "../parts/on-demand";
+import { isPhone } from "../state/device";
 import { readLink, type Presets } from "../state/link";
+import { state } from "../state/store";
 import { WorksheetButton } from "../worksheet/worksheet";
-import { Menu } from "./menu";
 
-const lesson = new OnDemand("lesson", () => import("../lesson"));
+const lesson = new OnDemand("The lessons", () => import("../lesson"));
 
 export const lessonPresets: Presets = (given) => lesson.module.peek()?.lessonPresets(given) ?? {};
 
@@ -22,25 +23,22 @@ export function Lesson(): JSX.Element | null {
 
 export const StepsTab = componentOf(lesson, "StepsTab");
 
-function Choices(): JSX.Element {
-  const loaded = useOnDemand(lesson);
-  return loaded ? <loaded.Choices /> : <p class="aside">Fetching the lessons…</p>;
+export const LessonChoices = componentOf(lesson, "Choices");
+
+/** The notice that the lesson which the address names did not arrive. */
+export function MissingLesson(): JSX.Element | null {
+  return state.lesson.value > 0 ? <Missing part={lesson} /> : null;
 }
 
-export function LessonButtons(): JSX.Element {
-  const loaded = lesson.module.value;
-  const kind = loaded?.sheetKind.value;
-  if (!loaded || !kind) {
-    return (
-      <Menu name="Lesson" isPrimary>
-        <Choices />
-      </Menu>
-    );
-  }
+export function LeaveButton(): JSX.Element {
   return (
-    <>
-      <Button onClick={loaded.leave}>Leave the lesson</Button>
-      <WorksheetButton kind={kind} pages="questions" />
-    </>
+    <Button aria-label="Leave the lesson" onClick={lesson.module.value?.leave}>
+      {isPhone.value ? "Leave" : "Leave the lesson"}
+    </Button>
   );
+}
+
+export function LessonWorksheet(): JSX.Element | null {
+  const kind = lesson.module.value?.sheetKind.value;
+  return kind ? <WorksheetButton kind={kind} pages="questions" /> : null;
 }

@@ -1,33 +1,11 @@
 // The slider for the letter of a family, with a box for any value.
 import type { JSX } from "preact";
-import { Button, IconButton, Switch } from "../parts/controls";
+import { Button, IconButton } from "../parts/controls";
 import { elided } from "../parts/format";
 import { NumberField } from "../parts/typing";
-import { bringUnderPicture } from "../picture/pinning";
-import {
-  WINDOW_SIZE,
-  frobeniusFormulas,
-  letter,
-  member,
-  placeOf,
-  stepsByPeriod,
-  typedFamily,
-  valueAt,
-} from "../state/family";
+import { WINDOW_SIZE, letter, member, placeOf, valueAt } from "../state/family";
 import { isPlaying, slideTo, stopSliding, wantedMember } from "../state/sliding";
-import { isSpare, setMember, setTab, state } from "../state/store";
-
-function periodText(): string {
-  const { status, value } = frobeniusFormulas.outcome.value;
-  if (value) return `, ${value.formulas.length}`;
-  if (!stepsByPeriod.value) return "";
-  return status === "busy" ? " (finding it…)" : " (none found)";
-}
-
-function openTab(): void {
-  setTab("families");
-  bringUnderPicture(document.querySelector(".tabs"));
-}
+import { isSpare, openSection, setMember, state } from "../state/store";
 
 export function LetterSlider(): JSX.Element | null {
   const [name, n] = [letter.value, wantedMember.value ?? member.value];
@@ -58,15 +36,8 @@ export function LetterSlider(): JSX.Element | null {
         aria-valuetext={elided(String(n ?? ""))}
         onInput={(event) => slideTo(valueAt(event.currentTarget.valueAsNumber - 1))}
       />
-      {!typedFamily.value?.notPolynomial && (
-        <Switch
-          label={`Step by the period${periodText()}`}
-          on={stepsByPeriod.value}
-          onChange={(on) => (stepsByPeriod.value = on)}
-        />
-      )}
       {!isSpare.value && (
-        <Button class="chip" onClick={openTab}>
+        <Button class="link" onClick={() => openSection("families")}>
           Formula
         </Button>
       )}

@@ -1,9 +1,8 @@
-// Takes the basis from a file, chosen by its button or dropped anywhere on the page.
+// Takes the basis from a file, chosen from the menu or dropped anywhere on the page.
 import { signal } from "@preact/signals";
-import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { createRef, type JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import { LARGEST_FILE, textOf } from "../decode";
-import { Button } from "../parts/controls";
 import { setBasis, state, whenChanged } from "../state/store";
 
 /** Why the last file could not be opened, until the basis changes. */
@@ -20,8 +19,13 @@ function open(file: File | undefined): void {
     .catch((error: Error) => (fileFailure.value = error.message));
 }
 
+const picker = createRef<HTMLInputElement>();
+
+export function pickFile(): void {
+  picker.current?.click();
+}
+
 export function Opener(): JSX.Element {
-  const picker = useRef<HTMLInputElement>(null);
   useEffect(() => {
     const receive = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
@@ -31,22 +35,16 @@ export function Opener(): JSX.Element {
     addEventListener("dragover", receive);
     addEventListener("drop", receive);
   }, []);
-
   return (
-    <>
-      <Button class="quiet opener" title="Open a .txt or .csv file of numbers" onClick={() => picker.current?.click()}>
-        Open file
-      </Button>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        accept=".txt,.csv,.tsv,text/plain,text/csv"
-        onChange={({ currentTarget }) => {
-          open(currentTarget.files?.[0]);
-          currentTarget.value = "";
-        }}
-      />
-    </>
+    <input
+      ref={picker}
+      type="file"
+      hidden
+      accept=".txt,.csv,.tsv,text/plain,text/csv"
+      onChange={({ currentTarget }) => {
+        open(currentTarget.files?.[0]);
+        currentTarget.value = "";
+      }}
+    />
   );
 }

@@ -1,39 +1,32 @@
-// What went wrong, under the field, with a way out where there is one.
+// What went wrong, with a way out where there is one. Each trouble has a notice of its own, so none hides another.
 import type { JSX } from "preact";
+import { BothFieldsOffer } from "../panels/both-fields";
 import { Button } from "../parts/controls";
+import { plural } from "../parts/format";
 import { Complaint, Retry, Unfinished } from "../parts/jobs";
-import { missingPart } from "../parts/on-demand";
 import { beingTyped } from "../parts/typing";
 import { answer, entries, hasCommonFactor, mainJobs } from "../state/solution";
 import { setBasis, state } from "../state/store";
 import { coreFailure, loadCore } from "../worker/module";
 import { fileFailure } from "./opener";
-import { BothFieldsOffer } from "./both-fields";
 
+/** Why the text has no answer, or the answer no picture. */
 function Cause(): JSX.Element | null {
-  if (coreFailure.value) {
-    return (
-      <>
-        <span>{coreFailure.value}</span>
-        <Button onClick={() => void loadCore()}>Retry</Button>
-      </>
-    );
-  }
-  if (missingPart.value) {
-    return (
-      <>
-        <span>The {missingPart.value} could not be downloaded.</span>
-        <Button onClick={() => location.reload()}>Reload</Button>
-        <Button onClick={() => (missingPart.value = undefined)}>Close</Button>
-      </>
-    );
-  }
-  if (fileFailure.value) return <span>{fileFailure.value}</span>;
   const job = mainJobs.find(({ outcome }) => outcome.value.failure);
   const failure = job?.outcome.value.failure;
   if (!job || !failure) return null;
+  // The answer says calmly what a common factor means. Its alert is only for screen readers and scripts.
+  if (hasCommonFactor.value) return <p class="unseen">{failure.message}</p>;
+  if (answer.result && failure.code === "limit") {
+    const coins = plural(entries.result?.length ?? 0, "coin");
+    return (
+      <p class="reading">
+        The answer is exact, but there is no picture: the staircase of these {coins} is too large to work out.
+      </p>
+    );
+  }
   return (
-    <>
+    <p class="complaint">
       {answer.result && <span>The answer is exact, but there is no picture.</span>}
       {job === answer && failure.code === "limit" && <span>The search for the exact answer stopped.</span>}
       <Complaint failure={failure} onReading={setBasis} />
@@ -42,7 +35,7 @@ function Cause(): JSX.Element | null {
         <Button onClick={() => (state.method.value = "auto")}>Use the automatic method</Button>
       )}
       {failure.code === "crash" && <Retry job={job} />}
-    </>
+    </p>
   );
 }
 
@@ -50,12 +43,17 @@ export function Trouble(): JSX.Element {
   const isUnread = entries.outcome.value.failure !== undefined;
   const isEarly =
     [state.basis, state.n].some((text) => beingTyped.value === text) && (isUnread || hasCommonFactor.value);
-  // The answer says calmly what a common factor means. Its alert is only for screen readers and scripts.
-  const isUnseen = hasCommonFactor.value && !fileFailure.value;
   return (
     <>
-      <div class={isUnseen ? "unseen" : "complaint trouble"} role="alert">
+      <div class="trouble" role="alert">
         {!isEarly && <Cause />}
+        {fileFailure.value && <p class="complaint">{fileFailure.value}</p>}
+        {coreFailure.value && (
+          <p class="complaint">
+            <span>{coreFailure.value}</span>
+            <Button onClick={() => void loadCore()}>Retry</Button>
+          </p>
+        )}
       </div>
       {isEarly && isUnread && <Unfinished />}
     </>

@@ -1,4 +1,4 @@
-// What the Lesson button offers.
+// What the Lessons button offers.
 import type { JSX } from "preact";
 import { Button } from "../parts/controls";
 import { LESSONS, minutesOf, stepOfLink } from "./lessons";

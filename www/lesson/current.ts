@@ -1,14 +1,6 @@
 // The step that is open, as it reads for the coins in the field.
 import { computed, signal } from "@preact/signals";
-import {
-  answer,
-  entries,
-  hasCommonFactor,
-  latestHasCommonFactor,
-  latestOverview,
-  overview,
-  problem,
-} from "../state/solution";
+import { answer, entries, hasCommonFactor, latestOverview, overview, problem } from "../state/solution";
 import { state, whenChanged } from "../state/store";
 import { startJob } from "../worker/job";
 import { workers } from "../worker/queue";
@@ -21,7 +13,7 @@ export const step = computed(() => (state.embed.value ? undefined : stepOfLink(s
 export const lesson = computed(() => lessonOf(step.value));
 export const sheetKind = computed(() => lesson.value?.sheet);
 
-/** The stage of the algorithm that the Steps tab has open. There it is read, not asked, so it is always revealed. */
+/** The stage of the algorithm that the Algorithm tab has open. There it is read, not asked, so it is always revealed. */
 export const stageInTab = computed(() => {
   const isHidden = state.hide.value && !state.reveal.value;
   const isInTab = !step.value && !state.embed.value && state.tab.value === "steps" && !isHidden;
@@ -36,10 +28,6 @@ export const facts = startJob(
 );
 export const workings = startJob(
   () => isStage.value && latestOverview.value && workers.panel.call("workings", problem.value),
-);
-/** The grid that stands in for a step's own things, where the coins share a factor. */
-export const stripes = startJob(
-  () => isOpen.value && latestHasCommonFactor.value && workers.domain.call("stripes", problem.value),
 );
 
 export const position = signal<number>();

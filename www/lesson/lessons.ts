@@ -14,7 +14,7 @@ import { corners, elbows, tiling, whyAnL } from "./steps/outline";
 import { proofs } from "./steps/proofs";
 import { fourthCoin, hundredDigits, solidConstruction, staircase } from "./steps/solids";
 
-/** The algorithm of §7. The Steps tab shows these too, with their answers and without their questions. */
+/** The algorithm of §7. The Algorithm tab shows these too, with their answers and without their questions. */
 export const STAGES = [...STAGES_OF_THE_LATTICE, ...STAGES_OF_CUTTING];
 
 export const LESSONS: readonly Lesson[] = [

@@ -6,7 +6,7 @@ import { isSpinning } from "../picture/stage";
 import { construction, isFinished, isNextMarked, isPlaying, markNext, moveTo, taken } from "../state/construction";
 import { ALL_MOVES, HOME_VIEW, PLAIN_PICTURE } from "../state/model";
 import { picture } from "../state/solution";
-import { setBasis, snapshot, state, update, whenChanged } from "../state/store";
+import { hasSheet, setBasis, snapshot, state, update, whenChanged } from "../state/store";
 import { hasUsualCoins, isSummingUp, lesson, revealProgress, script, step, unsuited } from "./current";
 import { allStepsOf, lessonOf } from "./lessons";
 import { NO_NOTES, note, notes } from "./notes";
@@ -81,7 +81,7 @@ export function finish(): void {
   const coins = lesson.value?.steps[0]?.coins ?? "";
   leave();
   notes.value = NO_NOTES;
-  update({ basis: coins, tab: "amounts" });
+  update({ basis: coins, tab: hasSheet.value ? undefined : "amounts" });
 }
 
 export function startAgain(): void {

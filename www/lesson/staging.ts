@@ -1,9 +1,10 @@
 // Tells the rest of the page what the open step needs of it.
 import { computed, effect, signal } from "@preact/signals";
+import { stripes } from "../state/solution";
 import { FREE_PLAY, staging, type Staging } from "../state/staging";
 import { state, whenChanged } from "../state/store";
 import { submitCell } from "./answering";
-import { script, stageInTab, step, stripes } from "./current";
+import { script, stageInTab, step } from "./current";
 import type { Script } from "./step";
 import { stepOfLink } from "./lessons";
 

@@ -1,4 +1,4 @@
-// The Steps tab: the stages of the algorithm's lesson, to be read on the coins in the field with no questions asked.
+// For the Algorithm tab: the stages of the algorithm's lesson, to be read on the coins in the field with no questions asked.
 import type { JSX } from "preact";
 import { Button } from "../parts/controls";
 import { PLAIN_PICTURE } from "../state/model";
@@ -22,6 +22,7 @@ export function StepsTab(): JSX.Element {
   };
   return (
     <>
+      {!stage && <p>See how the paper's algorithm gets from the coins to their answer without visiting the cells.</p>}
       <div class="row">
         {step > 0 && (
           <Button key="back" onClick={() => goTo(step - 1)}>
@@ -32,7 +33,7 @@ export function StepsTab(): JSX.Element {
           {step === 0 ? "Step through the algorithm" : isLast ? "Finish" : "Next"}
         </Button>
         <Button key="lesson" onClick={asLesson}>
-          With questions
+          As a lesson
         </Button>
       </div>
       <div aria-live="polite">
@@ -40,9 +41,6 @@ export function StepsTab(): JSX.Element {
           <h2>
             {step} of {STAGES.length}: {stage.title}
           </h2>
-        )}
-        {!stage && (
-          <p>See how the paper's algorithm gets from your coins to their answer without visiting the cells.</p>
         )}
         {shown && <p>{shown.words}</p>}
         {shown && <p>{shown.answer}</p>}

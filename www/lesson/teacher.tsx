@@ -1,8 +1,8 @@
 // The teacher's notes and printing. No link holds them, so they never reach a student's screen.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
 import { Button, Choice } from "../parts/controls";
+import { Dialog } from "../parts/dialog";
 import { printSheets, type Order } from "../worksheet/worksheet";
 import { allStepsOf, minutesOf } from "./lessons";
 import type { Lesson } from "./step";
@@ -10,13 +10,11 @@ import type { Lesson } from "./step";
 const CLASS_SIZES = [10, 15, 20, 25, 30, 35, 40];
 
 export function TeacherNotes({ lesson, onClose }: { lesson: Lesson; onClose: () => void }): JSX.Element {
-  const dialog = useRef<HTMLDialogElement>(null);
   const students = useSignal(30);
-  useEffect(() => dialog.current?.showModal(), []);
   const printing = (name: string, order: Omit<Order, "kind">): JSX.Element => (
     <Button
       onClick={() => {
-        dialog.current?.close();
+        onClose();
         printSheets({ kind: lesson.sheet, ...order });
       }}
     >
@@ -24,11 +22,7 @@ export function TeacherNotes({ lesson, onClose }: { lesson: Lesson; onClose: () 
     </Button>
   );
   return (
-    <dialog ref={dialog} class="teacher-notes" aria-labelledby="notes-title" onClose={onClose}>
-      <div class="row">
-        <h2 id="notes-title">For the teacher: {lesson.title}</h2>
-        <Button onClick={() => dialog.current?.close()}>Close</Button>
-      </div>
+    <Dialog title={`For the teacher: ${lesson.title}`} class="teacher-notes" onClose={onClose}>
       <p>
         <strong>Aim.</strong> {lesson.aim} Allow about {minutesOf(lesson)} minutes.
       </p>
@@ -60,6 +54,6 @@ export function TeacherNotes({ lesson, onClose }: { lesson: Lesson; onClose: () 
           </li>
         ))}
       </ol>
-    </dialog>
+    </Dialog>
   );
 }

@@ -1,23 +1,17 @@
 // The coin tray, and the purse that the coins go into.
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { Button } from "../parts/controls";
+import { Handful } from "../parts/handful";
 import { chosen, fillPurse, purse, total } from "./answering";
 
 /** The tray has room for this many kinds of coin. */
 const MOST_KINDS = 12;
-/** A fuller purse shows how many there are of each coin. */
-const MOST_LOOSE_COINS = 10;
 
-function Purse({ coins }: { coins: string[] }): ComponentChildren {
+function Purse({ coins }: { coins: string[] }): JSX.Element {
   const held = purse.value;
   if (held.length === 0) return <span class="aside">The purse is empty.</span>;
-  const isLoose = held.length <= MOST_LOOSE_COINS;
-  return (isLoose ? held : [...new Set(held)]).map((coin, place) => (
-    <span key={place} class="unbroken">
-      {!isLoose && `${held.filter((other) => other === coin).length} × `}
-      <span class="coin">{coins[coin]}</span>{" "}
-    </span>
-  ));
+  const countOf = (coin: number): string => String(held.filter((other) => other === coin).length);
+  return <Handful piles={[...new Set(held)].map((coin) => ({ value: coins[coin] ?? "", count: countOf(coin) }))} />;
 }
 
 export function Tray({ coins, note }: { coins: string[]; note: string | undefined }): JSX.Element {
@@ -36,9 +30,7 @@ export function Tray({ coins, note }: { coins: string[]; note: string | undefine
         <Button onClick={() => fillPurse([])}>Empty</Button>
       </div>
       <div class="purse">
-        <div class="held">
-          <Purse coins={coins} />
-        </div>
+        <Purse coins={coins} />
         <output aria-label="Total">{total.value}</output>
       </div>
       <div class="receipt" aria-live="polite">

@@ -3,29 +3,30 @@ import { Fragment, type JSX } from "preact";
 import type { BoundsPanel, Plotted } from "../generated/core.js";
 import { elided } from "../parts/format";
 import { Result } from "../parts/jobs";
-import { Num } from "../parts/numbers";
+import { Num, Subscripted } from "../parts/numbers";
 import { answer, bounds, boundsSoFar, hasCommonFactor } from "../state/solution";
 
-/** In these, a is the smallest coin, the others are b₁ … bₘ in rising order. */
+const NOTATION =
+  "Below, a is the smallest coin, b_1 … b_m are the others in rising order, and the domain reaches k_i cells along the axis of b_i. Σ adds over those coins, and m! is 1 × 2 × ⋯ × m.";
 const LOWER_FORMULAS: Record<string, string> = {
   "Smallest entry": "a − 1",
-  "Corollary 1": "from the paper: the m-th root of (m! × a × b₁ × ⋯ × bₘ), minus the sum of the coins",
-  Axial: "the largest (kᵢ − 1) × bᵢ, minus a",
+  "Corollary 1": "from the paper: the m-th root of (m! × a × b_1 × ⋯ × b_m), minus the sum of the coins",
+  Axial: "the largest (k_i − 1) × b_i, minus a",
   "Axial and minimal": "the heaviest cell just behind an axial or the minimal elbow, minus a",
   "Dual axial": "the same, or a cell that an axial elbow is traded for, minus a",
   "Random points": "the heaviest of up to 100 random cells, minus a",
   "Random corners": "the heaviest of up to 4 random corners, minus a",
 };
 const UPPER_FORMULAS: Record<string, string> = {
-  Schur: "(a − 1) × (bₘ − 1) − 1",
-  Brauer: "Σ bᵢ × (dᵢ₋₁/dᵢ − 1) − a, where dᵢ = gcd(a, b₁, …, bᵢ) and d₀ = a",
+  Schur: "(a − 1) × (b_m − 1) − 1",
+  Brauer: "Σ b_i × (d_{i−1}/d_i − 1) − a, where d_i = gcd(a, b_1, …, b_i) and d_0 = a",
   "Initial segment":
     "d + d × (the answer for the first few coins ÷ d) + (Brauer's bound for d and the rest), where d is their gcd",
-  "Centre-line": "Σ (cᵢ − 1) × bᵢ − a, where c is the looser box of the algorithm's step 3",
-  Axial: "Σ (kᵢ − 1) × bᵢ − a",
+  "Centre-line": "Σ (c_i − 1) × b_i − a, where c is the looser box of the algorithm's step 3",
+  Axial: "Σ (k_i − 1) × b_i − a",
   "Axial and minimal": "the heaviest corner that the axial and minimal elbows leave, minus a",
 };
-const ESTIMATE_FORMULA = { "L(A)": "the m-th root of ((m + 1)! × a × b₁ × ⋯ × bₘ ÷ 2), minus the sum of the coins" };
+const ESTIMATE_FORMULA = { "L(A)": "the m-th root of ((m + 1)! × a × b_1 × ⋯ × b_m ÷ 2), minus the sum of the coins" };
 
 /** A number of more digits than this is shown by its size. */
 const MOST_DIGITS = 15;
@@ -74,7 +75,7 @@ function Chart({ lower, upper, below, above, estimate }: BoundsPanel): JSX.Eleme
               {formulas[name] && (
                 <tr>
                   <td colSpan={3} class="bound-formula aside">
-                    {formulas[name]}
+                    <Subscripted text={formulas[name]} />
                   </td>
                 </tr>
               )}
@@ -97,8 +98,7 @@ function Chart({ lower, upper, below, above, estimate }: BoundsPanel): JSX.Eleme
         )}
       </p>
       <p class="aside">
-        Below, a is the smallest coin, b₁ … bₘ are the others in rising order, and kᵢ cells is how far the domain
-        reaches along the axis of bᵢ. Σ adds over those coins, and m! is 1 × 2 × ⋯ × m.
+        <Subscripted text={NOTATION} />
       </p>
       <table class="bounds" aria-label="Bounds">
         <thead>

@@ -1,15 +1,15 @@
 // The gaps, symmetry and the generating function (§18).
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import type { GapsPanel, NumeratorPanel } from "../generated/core.js";
-import { Scroller } from "../parts/controls";
+import { Copy, Scroller } from "../parts/controls";
 import { Fold, LARGEST_FOLD } from "../parts/fold";
 import { count, elided, vectorText } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Formula, Num, Power } from "../parts/numbers";
 import { Term } from "../parts/terms";
 import { answer, entries, plainProblem } from "../state/solution";
-import { useJob } from "../worker/job";
-import { workers } from "../worker/queue";
+import { useJob, type Job } from "../worker/job";
+import { unasked, workers } from "../worker/queue";
 import { GeneratorsAndType } from "./generators";
 
 const CONDITIONS = [
@@ -22,37 +22,47 @@ const CONDITIONS = [
 ];
 const MOST_FACTORS = 12;
 
-/** A list of numbers, under its children as a heading. */
-function Numbers({ values, children }: { values?: string[]; children: ComponentChildren }): JSX.Element | null {
+function Numbers({ values, name }: { values?: string[]; name: string }): JSX.Element | null {
   if (!values?.length) return null;
   return (
     <>
-      <h2>{children}</h2>
-      <Scroller label={`${values.length} numbers`}>
+      <Scroller label={`${values.length} ${name}`}>
         <span class="math">{values.map((x) => elided(x)).join(", ")}</span>
       </Scroller>
+      <Copy text={values.join(", ")} what={`the ${name}`} />
     </>
   );
 }
 
-function Count({ count: total, share, symmetric, brauer, gaps }: GapsPanel): JSX.Element {
+function List({ count: total, brauer, gaps, apery }: GapsPanel): JSX.Element {
   return (
     <>
       <p>
         The number of <Term is="gap">gaps</Term>, the amounts that cannot be made, is <Num value={total} />.{" "}
-        {share !== undefined && (
-          <>
-            They are {symmetric ? "exactly half" : `about ${(100 * share).toFixed(1)}%`} of the amounts from 0 to the
-            last gap. {symmetric ? "So these coins are" : "That is more than half, so these coins are not"}{" "}
-            <Term is="symmetric">symmetric</Term>.
-          </>
-        )}
+        {!gaps && "That is too many to list here."}
       </p>
+      <Numbers values={gaps} name="gaps" />
+      {apery && (
+        <h2>
+          The cells' weights, or <Term is="apery">Apéry set</Term>
+        </h2>
+      )}
+      <Numbers values={apery} name="weights" />
       <p>
         Brauer's bound, for the coins in this order, says that no gap is larger than <Num value={brauer} />.
       </p>
-      <Numbers values={gaps}>The gaps</Numbers>
     </>
+  );
+}
+
+function Share({ share, symmetric }: GapsPanel): JSX.Element | null {
+  if (share === undefined) return null;
+  return (
+    <p>
+      The gaps are {symmetric ? "exactly half" : `about ${(100 * share).toFixed(1)}%`} of the amounts from 0 to the last
+      gap. {symmetric ? "So these coins are" : "That is more than half, so these coins are not"}{" "}
+      <Term is="symmetric">symmetric</Term>.
+    </p>
   );
 }
 
@@ -79,28 +89,22 @@ function TwoCoins({ count: total, gaps }: GapsPanel): JSX.Element | null {
   );
 }
 
-function Structure({ apery, conditions }: GapsPanel): JSX.Element {
+function Conditions({ conditions }: GapsPanel): JSX.Element | null {
+  if (conditions.length === 0) return null;
   return (
     <>
-      <Numbers values={apery}>
-        The cells' weights, or <Term is="apery">Apéry set</Term>
-      </Numbers>
-      {conditions.length > 0 && (
-        <>
-          <h2>Six tests that always agree (the paper's Theorem 8)</h2>
-          <ul class="conditions">
-            {conditions.map(([holds, order], i) => (
-              <li key={i}>
-                <strong>{holds ? "Yes" : "No"}</strong>
-                <span>
-                  {CONDITIONS[i]}
-                  {order && <span class="math">: {vectorText(order, 12)}</span>}
-                </span>
-              </li>
-            ))}
-          </ul>
-        </>
-      )}
+      <h2>Six tests that always agree (the paper's Theorem 8)</h2>
+      <ul class="conditions">
+        {conditions.map(([holds, order], i) => (
+          <li key={i}>
+            <strong>{holds ? "Yes" : "No"}</strong>
+            <span>
+              {CONDITIONS[i]}
+              {order && <span class="math">: {vectorText(order, 12)}</span>}
+            </span>
+          </li>
+        ))}
+      </ul>
     </>
   );
 }
@@ -137,7 +141,7 @@ function Series({ count: total, terms }: NumeratorPanel): JSX.Element {
 }
 
 function GeneratingFunction(): JSX.Element {
-  const series = useJob(() => answer.latestResult && workers.panel.call("numerator", plainProblem.value));
+  const series = useJob(() => answer.latestResult && unasked(workers.panel.call("numerator", plainProblem.value)));
   return (
     <>
       <h2>
@@ -159,16 +163,30 @@ function GeneratingFunction(): JSX.Element {
   );
 }
 
+function useFacts(): Job<GapsPanel> {
+  return useJob(() => answer.latestResult && workers.panel.call("gaps", plainProblem.value));
+}
+
 export function Gaps(): JSX.Element {
-  const facts = useJob(() => answer.latestResult && workers.panel.call("gaps", plainProblem.value));
-  // One worker serves the whole tab, so its parts start from the top.
-  const isSettled = !["idle", "busy"].includes(facts.outcome.value.status);
+  return (
+    <Result of={useFacts()}>
+      {(found) => (
+        <>
+          <List {...found} />
+          <TwoCoins {...found} />
+        </>
+      )}
+    </Result>
+  );
+}
+
+export function Symmetry(): JSX.Element {
+  const facts = useFacts();
   return (
     <>
-      {facts.result && <TwoCoins {...facts.result} />}
-      <Result of={facts}>{(found) => <Count {...found} />}</Result>
-      {isSettled && <GeneratorsAndType />}
-      {facts.result && <Structure {...facts.result} />}
+      <Result of={facts}>{(found) => <Share {...found} />}</Result>
+      <GeneratorsAndType />
+      {facts.result && <Conditions {...facts.result} />}
       {facts.result && <GeneratingFunction />}
     </>
   );

@@ -7,7 +7,7 @@ import { Result } from "../parts/jobs";
 import { Term } from "../parts/terms";
 import { amountOf, answer, plainProblem, pointAt, pointed } from "../state/solution";
 import { useJob } from "../worker/job";
-import { workers } from "../worker/queue";
+import { unasked, workers } from "../worker/queue";
 
 function Shortened({ count: total, numbers }: Largest): JSX.Element | null {
   return total > numbers.length ? <p class="aside">These are the largest {numbers.length}.</p> : null;
@@ -39,7 +39,7 @@ function PseudoFrobenius(found: Largest): JSX.Element {
       </p>
       <div class="pseudo-frobenius" role="group" aria-label="Pseudo-Frobenius numbers">
         {found.numbers.map((amount) => {
-          const point = (): void => pointAt({ amount });
+          const point = (): void => pointAt({ amount }, { lights: true });
           return (
             <Button
               key={amount}
@@ -62,8 +62,10 @@ function PseudoFrobenius(found: Largest): JSX.Element {
 }
 
 export function GeneratorsAndType(): JSX.Element | null {
-  const generators = useJob(() => answer.latestResult && workers.panel.call("generators", plainProblem.value));
-  const numbers = useJob(() => answer.latestResult && workers.panel.call("pseudoFrobenius", plainProblem.value));
+  const generators = useJob(() => answer.latestResult && unasked(workers.panel.call("generators", plainProblem.value)));
+  const numbers = useJob(
+    () => answer.latestResult && unasked(workers.panel.call("pseudoFrobenius", plainProblem.value)),
+  );
   if (!answer.result) return null;
   return (
     <>

@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Construction, Grid } from "../generated/core.js";
+import { Button } from "../parts/controls";
 import {
   NumberGrid,
   cellOfAmount,
@@ -15,11 +16,12 @@ import { Result } from "../parts/jobs";
 import { fly } from "../parts/motion";
 import { targetOfCell } from "../picture/targets";
 import { askedAmounts } from "../state/amount";
-import { construction, isFinished, isNextMarked, taken } from "../state/construction";
+import { construction, isBuilding, isFinished, isNextMarked, taken, toggleConstruction } from "../state/construction";
 import { amountOf, answer, detail, explainedSum, plainProblem, pointAt, pointed } from "../state/solution";
 import { isAnswerHidden, state } from "../state/store";
 import { useJob } from "../worker/job";
 import { workers } from "../worker/queue";
+import { WorksheetButton } from "../worksheet/worksheet";
 
 interface Props {
   grid: Grid;
@@ -68,7 +70,7 @@ function LinkedGrid({ grid, onChoose }: Props): JSX.Element {
   );
 }
 
-export function AmountGrid(): JSX.Element {
+function AmountGrid(): JSX.Element {
   const job = useJob(() => answer.latestResult && workers.panel.call("grid", plainProblem.value));
   const Shown = construction.result ? ConstructionGrid : LinkedGrid;
   return (
@@ -81,5 +83,21 @@ export function AmountGrid(): JSX.Element {
         )
       }
     </Result>
+  );
+}
+
+/** The grid, and the tools for a class that go with it. */
+export function GridAndTools(): JSX.Element {
+  return (
+    <>
+      <p class="aside">
+        Each column is one remainder, and so one cell of the picture. Choose an amount to ask about it.
+      </p>
+      <AmountGrid />
+      <div class="row">
+        <Button onClick={toggleConstruction}>{isBuilding.value ? "Stop building" : "Build the domain"}</Button>
+        <WorksheetButton kind="all-round" pages="both" />
+      </div>
+    </>
   );
 }

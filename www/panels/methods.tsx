@@ -13,7 +13,7 @@ import { METHODS } from "../state/model";
 import { answer, entries, latestOverview, overview, plainProblem, problem } from "../state/solution";
 import { state } from "../state/store";
 import { useJob } from "../worker/job";
-import { workers } from "../worker/queue";
+import { unasked, workers } from "../worker/queue";
 
 type Chosen = (typeof METHODS)[number];
 
@@ -64,9 +64,9 @@ function Runs(): JSX.Element {
 }
 
 function Axial({ bisect }: { bisect: boolean }): JSX.Element {
-  const job = useJob(() => answer.latestResult && workers.panel.call("axial", plainProblem.value, bisect));
+  const job = useJob(() => answer.latestResult && unasked(workers.panel.call("axial", plainProblem.value, bisect)));
   return (
-    <Result of={job}>
+    <Result of={job} offer={bisect ? "Try bisection" : "Try integer programming"}>
       {({ k, milliseconds }) => (
         <p>
           By {bisect ? "bisection" : "integer programming"}: <span class="math">{vectorText(k, 12)}</span> in{" "}
@@ -103,7 +103,7 @@ function SaveBinomials(): JSX.Element {
 }
 
 function Binomials(): JSX.Element {
-  const job = useJob(() => latestOverview.value && workers.panel.call("binomials", problem.value));
+  const job = useJob(() => latestOverview.value && unasked(workers.panel.call("binomials", problem.value)));
   const total = overview.value?.elbows.count ?? "0";
   return (
     <Result of={job}>

@@ -9,11 +9,12 @@ import { useJob } from "../worker/job";
 import { workers } from "../worker/queue";
 
 const VISIBLE = 10;
-const ROW_REM = 1.625;
+/** The height of a row of one line, and of two. */
+const [ROW_REM, CROWDED_ROW_REM] = [1.625, 2.5];
 const BLOCK = 60;
 const VECTOR_DIGITS = 9;
-/** With a vector longer than this, the table is set smaller and its kinds are stacked. */
-const ROOMY_LENGTH = 22;
+/** With a vector longer than this, each row takes two lines. */
+const ROOMY_LENGTH = 18;
 /** Browsers cap the height of an element, so a longer table scrolls faster instead. */
 const MOST_ROWS_OF_HEIGHT = 250_000;
 
@@ -37,6 +38,7 @@ export function VectorTable({ list, total }: { list: List; total: number }): JSX
   if (job.result) held.current = { start: start.value, rows: job.result };
 
   const isCrowded = held.current.rows.some((row) => vectorText(row.vector, VECTOR_DIGITS).length > ROOMY_LENGTH);
+  const rowRem = isCrowded ? CROWDED_ROW_REM : ROW_REM;
   const [visible, last] = [Math.min(VISIBLE, total), Math.max(1, total - VISIBLE)];
   const selected = useComputed(() => indexIn(list, detail.result?.item ?? pointed.value?.item));
   const reveal = (index: number): void => {
@@ -60,7 +62,7 @@ export function VectorTable({ list, total }: { list: List; total: number }): JSX
       role="group"
       aria-label={`Scrolling table of ${list}`}
       tabIndex={0}
-      style={{ height: `${(visible + 1) * ROW_REM}rem` }}
+      style={{ height: `${(visible + 1) * rowRem}rem`, "--row": `${rowRem}rem` }}
       onScroll={({ currentTarget: box }) =>
         (first.value = Math.min(
           total - visible,
@@ -71,12 +73,11 @@ export function VectorTable({ list, total }: { list: List; total: number }): JSX
       onBlur={() => pointAt(undefined)}
       onMouseLeave={() => pointAt(undefined)}
     >
-      <div style={{ height: `${(Math.min(total, MOST_ROWS_OF_HEIGHT) + 1) * ROW_REM}rem` }}>
+      <div style={{ height: `${(Math.min(total, MOST_ROWS_OF_HEIGHT) + 1) * rowRem}rem` }}>
         <table class={isCrowded ? "crowded" : undefined} aria-label={list} aria-rowcount={total + 1}>
           <thead>
             <tr aria-rowindex={1}>
-              <th>Vector</th>
-              <th class="kind">Kind</th>
+              <th>Counts of coins</th>
               <th class="number">Weight</th>
             </tr>
           </thead>
@@ -94,10 +95,12 @@ export function VectorTable({ list, total }: { list: List; total: number }): JSX
                   onClick={point}
                 >
                   <td class="math" title={row?.vector.join(", ").slice(0, 1000)}>
-                    {row && vectorText(row.vector, VECTOR_DIGITS)}
+                    <div>{row && vectorText(row.vector, VECTOR_DIGITS)}</div>
                   </td>
-                  <td class="kind">{row?.tags.join(", ")}</td>
-                  <td class="math number">{row && elided(row.weight, 13)}</td>
+                  <td class="number">
+                    <span class="kind">{row?.tags.join(", ")}</span>{" "}
+                    <span class="math">{row && elided(row.weight, 13)}</span>
+                  </td>
                 </tr>
               );
             })}

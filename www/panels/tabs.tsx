@@ -1,64 +1,99 @@
+// The row of tabs and the open one's panel: beside the picture on a desk, and elsewhere a sheet that slides over it.
 import type { JSX } from "preact";
-import { Button } from "../parts/controls";
+import { useRef } from "preact/hooks";
+import { Button, IconButton } from "../parts/controls";
 import { ARROWS } from "../parts/keys";
 import { OnDemand, componentOf, type Panel } from "../parts/on-demand";
-import { bringUnderPicture } from "../picture/pinning";
-import { TABS, type Tab } from "../state/model";
-import { isAnswerHidden, setTab, state } from "../state/store";
+import { useCover } from "../picture/covers";
+import { hasSheet, openSection, section, state } from "../state/store";
+import { Algorithm } from "./algorithm";
 import { Amounts } from "./amounts";
-import { Vectors } from "./vectors";
+import { Spoiler, TABS, TAB_NAMES, currentTab, type Tab } from "./sections";
+import { Shape } from "./shape";
 
-const families = new OnDemand("Families tab", () => import("../families/families"));
-const rare = new OnDemand("tab", () => import("./rare"));
+const Families = componentOf(new OnDemand("This tab", () => import("../families/families")), "Families");
 
-/** The steps of the algorithm are a lesson, so their panel comes from outside. */
-const PANELS: Record<Tab, readonly [name: string, Panel?]> = {
-  vectors: ["Vectors", Vectors],
-  amounts: ["Amounts", Amounts],
-  gaps: ["Gaps", componentOf(rare, "Gaps")],
-  bounds: ["Bounds", componentOf(rare, "Bounds")],
-  steps: ["Steps"],
-  methods: ["Methods", componentOf(rare, "Methods")],
-  families: ["Families", componentOf(families, "Families")],
-  picture: ["Picture", componentOf(rare, "Options")],
-};
+/** A finger that moves up or down the row of tabs by this many pixels opens or closes the sheet. */
+const SWIPE = 24;
 
-function move(event: KeyboardEvent): void {
-  const index = TABS.indexOf(state.tab.value);
-  const next = { Home: 0, End: -1 }[event.key] ?? (index + (ARROWS[event.key]?.[0] ?? 0)) % TABS.length;
-  if (next === index) return;
-  event.preventDefault();
-  setTab(TABS.at(next) ?? "vectors");
-  document.getElementById(`tab-${state.tab.value}`)?.focus();
+function open(tab: Tab): void {
+  openSection(TABS[tab][0]);
 }
 
-export function Tabs({ Steps }: { Steps: Panel }): JSX.Element {
-  const current = state.tab.value;
-  const Panel = PANELS[current][1] ?? Steps;
-  const wouldTell = isAnswerHidden.value && current !== "picture" && current !== "amounts";
+function closeSheet(): void {
+  if (!hasSheet.value) return;
+  document.getElementById(`tab-${currentTab.value}`)?.focus();
+  state.tab.value = undefined;
+}
+
+function choose(tab: Tab): void {
+  if (tab !== currentTab.value || !section.value) open(tab);
+  else closeSheet();
+}
+
+function move(event: KeyboardEvent): void {
+  const index = TAB_NAMES.indexOf(currentTab.value);
+  const next = { Home: 0, End: -1 }[event.key] ?? (index + (ARROWS[event.key]?.[0] ?? 0)) % TAB_NAMES.length;
+  if (next === index) return;
+  event.preventDefault();
+  open(TAB_NAMES.at(next) ?? "Amounts");
+  document.getElementById(`tab-${currentTab.value}`)?.focus();
+}
+
+function TabBar(): JSX.Element {
+  const pressedAt = useRef(0);
+  const release = ({ clientY }: PointerEvent): void => {
+    if (clientY > pressedAt.current + SWIPE) closeSheet();
+    if (clientY < pressedAt.current - SWIPE && !section.value) open(currentTab.value);
+  };
   return (
-    <section class="tabs" aria-label="More">
+    <div class="tab-bar" onPointerDown={({ clientY }) => (pressedAt.current = clientY)} onPointerUp={release}>
       <div role="tablist" aria-label="Topics" onKeyDown={move}>
-        {TABS.map((tab) => (
+        {TAB_NAMES.map((tab) => (
           <Button
             key={tab}
             id={`tab-${tab}`}
             role="tab"
-            aria-selected={tab === current}
-            aria-controls="panel"
-            tabIndex={tab === current ? 0 : -1}
-            onClick={(event) => {
-              setTab(tab);
-              bringUnderPicture(event.currentTarget.closest(".tabs"));
-            }}
+            aria-selected={tab === currentTab.value}
+            aria-controls={section.value && "panel"}
+            tabIndex={tab === currentTab.value ? 0 : -1}
+            onClick={() => choose(tab)}
           >
-            {PANELS[tab][0]}
+            {tab}
           </Button>
         ))}
       </div>
-      <div id="panel" key={current} role="tabpanel" aria-labelledby={`tab-${current}`} tabIndex={0}>
-        {wouldTell ? <p class="aside">This tab would give the answer away, so it is hidden too.</p> : <Panel />}
-      </div>
+      {hasSheet.value && section.value && <IconButton name="Close the tab" icon="M3 6l5 5l5-5" onClick={closeSheet} />}
+    </div>
+  );
+}
+
+/** The steps of the algorithm are a lesson, so their component comes from outside. */
+export function Tabs({ Steps }: { Steps: Panel }): JSX.Element {
+  const tab = currentTab.value;
+  const panels: Record<Tab, JSX.Element> = {
+    Amounts: <Amounts />,
+    Shape: <Shape />,
+    Algorithm: <Algorithm Steps={Steps} />,
+    Family: (
+      <Spoiler>
+        <Families />
+      </Spoiler>
+    ),
+  };
+  return (
+    <section
+      ref={useCover<HTMLElement>()}
+      class="tabs"
+      aria-label="Explore"
+      onKeyDown={({ key }) => key === "Escape" && closeSheet()}
+    >
+      <TabBar />
+      {section.value && (
+        <div id="panel" key={tab} role="tabpanel" aria-labelledby={`tab-${tab}`} tabIndex={0}>
+          {panels[tab]}
+        </div>
+      )}
     </section>
   );
 }

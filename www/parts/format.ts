@@ -2,6 +2,9 @@
 
 export const WHOLE_DIGITS = 18;
 
+/** Laying out more characters than this would freeze the page. */
+export const LONGEST_SHOWN = 120_000;
+
 /** A count with commas between its thousands. One that is too long for that is elided. */
 export function count(value: number | string): string {
   const isLong = typeof value === "string" && value.length > 15;
@@ -60,4 +63,9 @@ export function kindsText(coins: readonly string[], unnamed = "the other coins")
 /** A text for a button or a remark, without its middle if it is long. */
 export function shortened(text: string): string {
   return text.length > 60 ? `${text.slice(0, 38)} … ${text.slice(-19)}` : text;
+}
+
+/** What a cell is called in the picture of so many coins. */
+export function cellName(basis: readonly string[]): string {
+  return basis.length > 3 ? "cube" : "square";
 }

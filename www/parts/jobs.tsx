@@ -1,9 +1,10 @@
 // A job's progress, its failure or its result.
 import type { Signal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
-import type { Progress as Report } from "../generated/core.js";
-import type { Job } from "../worker/job";
+import { Job } from "../worker/job";
+import { core } from "../worker/module";
 import type { Failure } from "../worker/protocol";
+import { cancelAllWork } from "../worker/queue";
 import { Button } from "./controls";
 import { shortened } from "./format";
 import { beingTyped } from "./typing";
@@ -36,48 +37,31 @@ export function Unfinished(): JSX.Element {
   return <p class="unfinished aside">Keep typing, or press Enter.</p>;
 }
 
-interface Jobs {
-  job: Job<unknown>;
-  /** Another that stops and starts with it. */
-  alongside?: Job<unknown>;
+export function Retry({ job }: { job: Job<unknown> }): JSX.Element {
+  return <Button onClick={() => job.retry()}>Try again</Button>;
 }
 
-export function Retry({ job, alongside }: Jobs): JSX.Element {
-  return <Button onClick={() => [alongside, job].forEach((each) => each?.retry())}>Try again</Button>;
-}
-
-export function Progress({ stage, fraction }: Report): JSX.Element {
+/** The stage and progress of a job, once it has run long enough to report. Cancel ends all work, and not only this. */
+export function Working({ job }: { job: Job<unknown> }): JSX.Element | null {
+  const { status, progress } = job.outcome.value;
+  if (status === "cancelled") {
+    return (
+      <p class="working settled">
+        <span>Cancelled.</span> <Button onClick={() => Job.retryCancelled()}>Try again</Button>
+      </p>
+    );
+  }
+  if (status !== "busy" || !core.value) return null;
+  const { stage = "Working", fraction } = progress ?? {};
   return (
-    <>
+    <p class="working">
       <span>{stage}…</span>
       {fraction === undefined ? (
         <progress key="unknown" aria-label={stage} />
       ) : (
         <progress aria-label={stage} value={fraction} />
       )}
-    </>
-  );
-}
-
-/** The stage, progress and Cancel button of a job, once it has run long enough to report. */
-export function Working({ job, alongside }: Jobs): JSX.Element | null {
-  const { status, progress } = job.outcome.value;
-  if (status === "cancelled") {
-    return (
-      <p class="working settled">
-        <span>Cancelled.</span> <Retry job={job} alongside={alongside} />
-      </p>
-    );
-  }
-  if (status !== "busy") return null;
-  const cancel = (): void => {
-    alongside?.cancel();
-    job.cancel();
-  };
-  return (
-    <p class="working">
-      <Progress stage={progress?.stage ?? "Working"} fraction={progress?.fraction} />
-      <Button onClick={cancel}>Cancel</Button>
+      <Button onClick={cancelAllWork}>Cancel</Button>
     </p>
   );
 }
@@ -87,13 +71,22 @@ export function Result<T>(props: {
   of: Job<T>;
   /** The text that the job reads. */
   field?: Signal<string>;
+  /** What the button says that starts the job, if it was postponed. */
+  offer?: string;
   /** Left out where only the progress or the failure is to be shown. */
   children?: (value: T) => ComponentChildren;
 }): JSX.Element {
   const { value, failure } = props.of.outcome.value;
   if (value !== undefined) return <>{props.children?.(value)}</>;
   if (!failure) return <Working job={props.of} />;
-  const { field } = props;
+  const { field, offer = "Work it out" } = props;
+  if (failure.code === "postponed") {
+    return (
+      <p class="row">
+        <Button onClick={() => props.of.retry()}>{offer}</Button> <span class="aside">{failure.message}</span>
+      </p>
+    );
+  }
   if (field && beingTyped.value === field) return <Unfinished />;
   return (
     <p class="complaint" role="alert">

@@ -1,15 +1,20 @@
 // Numbers and formulas, typeset.
 import type { ComponentChildren, JSX } from "preact";
-import { Copy } from "./controls";
+import { Button, Copy } from "./controls";
 import { WHOLE_DIGITS, count, elided } from "./format";
+import { openWhole } from "./whole-text";
 
-/** What an elided number needs beside it. */
+/** Beside an elided number: its count of digits, which opens it whole, and a button to copy it. */
 export function Digits({ value, most = WHOLE_DIGITS }: { value: string; most?: number }): JSX.Element | null {
   if (value.length <= most) return null;
+  const length = `${count(value.replace("-", "").length)} digits`;
   return (
     <span class="digits">
       {" "}
-      {count(value.replace("-", "").length)} digits <Copy text={value} what="all the digits" />
+      <Button class="link" aria-haspopup="dialog" onClick={() => openWhole(`All ${length}`, value)}>
+        {length}
+      </Button>{" "}
+      <Copy text={value} what="all the digits" />
     </span>
   );
 }
@@ -63,4 +68,10 @@ export function Power({ base, index, exponent }: { base: string; index?: number;
       {exponent !== "1" && <sup>{elided(exponent, 12)}</sup>}
     </span>
   );
+}
+
+/** Text in which `_i` or `_{i−1}` is a subscript. Few phones have a font with letters among its subscript characters. */
+export function Subscripted({ text }: { text: string }): JSX.Element {
+  const pieces = text.split(/_(\w|\{.*?\})/);
+  return <>{pieces.map((piece, i) => (i % 2 ? <sub key={i}>{piece.replace(/[{}]/g, "")}</sub> : piece))}</>;
 }

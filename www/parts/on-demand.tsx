@@ -2,16 +2,15 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-
-/** The name of a part whose download failed. Browsers remember a failed import, so only a reload tries it again. */
-export const missingPart = signal<string>();
+import { Button } from "./controls";
 
 export class OnDemand<Module> {
   /** Blank until it has arrived. */
   readonly module = signal<Module>();
+  readonly hasFailed = signal(false);
 
   constructor(
-    private readonly name: string,
+    readonly name: string,
     private readonly download: () => Promise<Module>,
   ) {}
 
@@ -20,7 +19,7 @@ export class OnDemand<Module> {
     try {
       return (this.module.value = await this.download());
     } catch {
-      missingPart.value = this.name;
+      this.hasFailed.value = true;
       return undefined;
     }
   }
@@ -32,6 +31,17 @@ export function useOnDemand<Module>(part: OnDemand<Module>): Module | undefined 
   return part.module.value;
 }
 
+/** Says that a part's download failed. Browsers remember a failed import, so only a reload tries it again. */
+export function Missing({ part }: { part: OnDemand<unknown> }): JSX.Element | null {
+  if (!part.hasFailed.value) return null;
+  return (
+    <p class="complaint" role="alert">
+      <span>{part.name} could not be downloaded. Check your connection.</span>
+      <Button onClick={() => location.reload()}>Reload</Button>
+    </p>
+  );
+}
+
 /** A component with no properties. */
 export type Panel = () => JSX.Element | null;
 
@@ -39,6 +49,6 @@ export type Panel = () => JSX.Element | null;
 export function componentOf<Name extends string>(part: OnDemand<Record<NoInfer<Name>, Panel>>, name: Name): Panel {
   return function Loaded() {
     const Component: Panel | undefined = useOnDemand(part)?.[name];
-    return Component ? <Component /> : null;
+    return Component ? <Component /> : <Missing part={part} />;
   };
 }

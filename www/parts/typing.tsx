@@ -1,10 +1,7 @@
 // A field for numbers. It is a textarea, since the lines of pasted text have meaning.
-import { signal, type Signal } from "@preact/signals";
+import { signal, useSignal, type Signal } from "@preact/signals";
 import type { JSX, TargetedClipboardEvent, TargetedInputEvent, TargetedKeyboardEvent } from "preact";
-import { count } from "./format";
-
-/** Laying out more text than this would freeze the page, so the field holds it unseen. */
-const LONGEST_SHOWN = 120_000;
+import { LONGEST_SHOWN, WHOLE_DIGITS, count, elided } from "./format";
 
 /** A gap between two keys that is longer than this is a real pause. */
 const PAUSE_MS = 2000;
@@ -46,6 +43,21 @@ function releaseLineBreak({ currentTarget: field, data }: TargetedInputEvent<HTM
   entered = undefined;
 }
 
+/** More characters than the widest field has room for in one line. */
+const LONGEST_LINE = 200;
+
+/** A text in one line, with each long number shortened. */
+function synopsis(text: string): string {
+  const withLength = (digits: string): string =>
+    digits.length > WHOLE_DIGITS ? `${elided(digits, 12)} (${count(digits.length)} digits)` : digits;
+  return text
+    .trim()
+    .replace(/\d+/g, withLength)
+    .replace(/\s*\n\s*/g, " ↵ ")
+    .slice(0, LONGEST_LINE);
+}
+
+/** It takes one line. While it is edited it grows over what lies below, so that the page does not move. */
 export function NumberField(props: {
   id?: string;
   /** The accessible name, where it is not that of the label. */
@@ -55,7 +67,10 @@ export function NumberField(props: {
   onText: (text: string) => void;
 }): JSX.Element {
   const [text, onText] = [props.text.value, props.onText];
+  const isEdited = useSignal(false);
+  // The field holds a very long text unseen.
   const isHeld = text.length > LONGEST_SHOWN;
+  const line = isEdited.value || isHeld ? text.trim() : synopsis(text);
   const paste = (event: TargetedClipboardEvent<HTMLTextAreaElement>): void => {
     const [pasted, field] = [event.clipboardData?.getData("text") ?? "", event.currentTarget];
     if (pasted.length <= LONGEST_SHOWN && !isHeld) return;
@@ -63,26 +78,42 @@ export function NumberField(props: {
     onText(isHeld ? pasted : text.slice(0, field.selectionStart) + pasted + text.slice(field.selectionEnd));
   };
   return (
-    <textarea
-      id={props.id}
-      aria-label={props.name}
-      rows={text.trim().split("\n", 4).length}
-      value={isHeld ? "" : text}
-      placeholder={
-        isHeld ? `${count(text.length)} characters, too long to show. Type to replace them.` : props.placeholder
-      }
-      autocomplete="off"
-      autocapitalize="off"
-      spellcheck={false}
-      enterkeyhint="done"
-      onInput={(event) => {
-        noteInput(props.text, event);
-        onText(event.currentTarget.value);
-      }}
-      onBlur={finishTyping}
-      onKeyDown={holdLineBreak}
-      onBeforeInput={releaseLineBreak}
-      onPaste={paste}
-    />
+    <span class={isEdited.value ? "number-field edited" : "number-field"}>
+      <textarea
+        id={props.id}
+        aria-label={props.name}
+        rows={isEdited.value ? text.trim().split("\n", 8).length : 1}
+        value={isHeld ? "" : text}
+        placeholder={
+          isHeld ? `${count(text.length)} characters, too long to show. Type to replace them.` : props.placeholder
+        }
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck={false}
+        enterkeyhint="done"
+        onInput={(event) => {
+          noteInput(props.text, event);
+          isEdited.value = beingTyped.value !== undefined;
+          onText(event.currentTarget.value);
+        }}
+        onFocus={() => (isEdited.value = true)}
+        onPointerDown={() => (isEdited.value = true)}
+        onBlur={() => {
+          isEdited.value = false;
+          finishTyping();
+        }}
+        onKeyDown={(event) => {
+          holdLineBreak(event);
+          isEdited.value = !event.defaultPrevented;
+        }}
+        onBeforeInput={releaseLineBreak}
+        onPaste={paste}
+      />
+      {line !== text.trim() && (
+        <span class="synopsis math" aria-hidden="true">
+          {line}
+        </span>
+      )}
+    </span>
   );
 }

@@ -1,5 +1,5 @@
 // Mouse, touch and keyboard on the picture.
-import type { Item } from "../generated/core.js";
+import type { Item, View } from "../generated/core.js";
 import { ARROWS } from "../parts/keys";
 import { HOME_VIEW } from "../state/model";
 import { picture, pointAt } from "../state/solution";
@@ -14,9 +14,13 @@ const TAP_SLOP = 6;
 export const KEY_STEP = 24;
 export const ZOOM_STEP = 1.25;
 
+export function homeView(): View {
+  return { ...(staging.value.homeView ?? HOME_VIEW), orthographic: state.view.value.orthographic };
+}
+
 export function resetView(): void {
   isSpinning.value = false;
-  state.view.value = { ...(staging.value.homeView ?? HOME_VIEW), orthographic: state.view.value.orthographic };
+  state.view.value = homeView();
 }
 
 function press(event: KeyboardEvent): boolean {
@@ -33,19 +37,17 @@ function press(event: KeyboardEvent): boolean {
 export function listenForGestures(canvas: HTMLCanvasElement): void {
   const pointers = new Map<number, { x: number; y: number }>();
   let travelled = 0;
-  let viewAtPress = state.view.value;
   const itemAt = (event: PointerEvent): Item | undefined =>
     picture.latestResult && currentViewer()?.pick(event.offsetX, event.offsetY);
 
   canvas.addEventListener("pointerdown", (event) => {
     travelled = pointers.size === 0 ? 0 : Infinity;
-    viewAtPress = state.view.value;
     pointers.set(event.pointerId, { x: event.offsetX, y: event.offsetY });
     canvas.setPointerCapture(event.pointerId);
   });
   canvas.addEventListener("pointermove", (event) => {
     const from = pointers.get(event.pointerId);
-    if (!from) return pointAt(itemAt(event), true);
+    if (!from) return pointAt(itemAt(event), { inPicture: true });
     const to = { x: event.offsetX, y: event.offsetY };
     const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
     pointers.set(event.pointerId, to);
@@ -54,21 +56,18 @@ export function listenForGestures(canvas: HTMLCanvasElement): void {
     if (!other) return drag(to.x - from.x, to.y - from.y, event.shiftKey || event.buttons > 1);
     const spread = (point: typeof to): number => Math.max(1, Math.hypot(point.x - other.x, point.y - other.y));
     drag((to.x - from.x) / 2, (to.y - from.y) / 2, true);
-    zoom(spread(to) / spread(from), (to.x + other.x) / 2, (to.y + other.y) / 2);
+    zoom(spread(to) / spread(from), [(to.x + other.x) / 2, (to.y + other.y) / 2]);
   });
   canvas.addEventListener("pointerup", (event) => {
     if (!pointers.delete(event.pointerId) || travelled > TAP_SLOP) return;
-    const panel = currentViewer()?.panelAt(event.offsetX, event.offsetY);
+    const panel = picture.latestResult && currentViewer()?.panelAt(event.offsetX, event.offsetY);
     const slice = panel === undefined ? undefined : summary.value?.thumbnails[panel];
     if (slice) return enlarge(slice);
     const item = itemAt(event);
-    pointAt(item, true);
+    pointAt(item, { inPicture: true });
     if (item) void chooseItem(item);
   });
-  // The browser takes over a swipe that turns out to be a scroll, whose first moves must not have turned the picture.
-  canvas.addEventListener("pointercancel", (event) => {
-    if (pointers.delete(event.pointerId)) state.view.value = viewAtPress;
-  });
+  canvas.addEventListener("pointercancel", (event) => pointers.delete(event.pointerId));
   canvas.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && pointAt(undefined));
   canvas.addEventListener("contextmenu", (event) => event.preventDefault());
   canvas.addEventListener("dblclick", resetView);
@@ -78,7 +77,7 @@ export function listenForGestures(canvas: HTMLCanvasElement): void {
       event.preventDefault();
       // A pinch on a trackpad comes as a wheel with the control key, in smaller steps.
       const amount = event.deltaY * (event.deltaMode === 0 ? 1 : 30) * (event.ctrlKey ? 5 : 1);
-      zoom(Math.exp(-Math.max(-400, Math.min(400, amount)) / 600), event.offsetX, event.offsetY);
+      zoom(Math.exp(-Math.max(-400, Math.min(400, amount)) / 600), [event.offsetX, event.offsetY]);
     },
     { passive: false },
   );

@@ -1,17 +1,22 @@
 // The legend, whose entries switch the layers, and what it has to say about them.
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Layer } from "../generated/core.js";
 import { Button } from "../parts/controls";
+import { elided } from "../parts/format";
 import { defining, explain } from "../parts/terms";
-import { LAYER_TERMS, QUIET_LAYERS } from "../state/layers";
+import { verdict } from "../state/amount";
+import { LAYERS, LAYER_TERMS, QUIET_LAYERS } from "../state/layers";
 import { overview, settings } from "../state/solution";
 import { staging } from "../state/staging";
 import { isAnswerHidden, isSpare, state, toggleLayer } from "../state/store";
+import { useCover } from "./covers";
 import { summary } from "./stage";
 
-const MAIN_LAYERS: readonly Layer[] = ["domain", "fills", "elbows", "corners", "frobenius", "protoelbows"];
+/** These are in the legend whether they are on or off. */
+const MAIN_LAYERS: readonly Layer[] = ["frobenius", "corners", "elbows", "protoelbows"];
+/** These are the picture itself, which the answer explains. Only the menu has them. */
+const SHAPE_LAYERS: readonly Layer[] = ["domain", "fills"];
 
 const SQUARE = "M2 2h12v12H2z";
 const DISK = "M2 8a6 6 0 1 0 12 0a6 6 0 1 0-12 0";
@@ -69,7 +74,7 @@ function Entry({ layer, colour, isOn }: { layer: Layer; colour: string; isOn: bo
   const hasShades = layer === "fills" && isOn;
   return (
     <Button
-      class="chip"
+      class="layer"
       aria-pressed={isOn}
       onPointerDown={(event) => (isTouched.current = event.pointerType !== "mouse")}
       onClick={(event) => press(event.currentTarget)}
@@ -86,32 +91,51 @@ function Entry({ layer, colour, isOn }: { layer: Layer; colour: string; isOn: bo
   );
 }
 
+function isOn(layer: Layer): boolean {
+  return (staging.value.asksFirst ? settings.value.layers : state.layers.value).includes(layer);
+}
+
+/** The entries of those layers that this kind of picture has. */
+function entriesOf(layers: readonly Layer[]): JSX.Element[] {
+  const colours = new Map(summary.value?.layers);
+  return layers.flatMap((layer) => {
+    const colour = colours.get(layer);
+    return colour ? [<Entry key={layer} layer={layer} colour={colour} isOn={isOn(layer)} />] : [];
+  });
+}
+
+export function LayersMenu(): JSX.Element {
+  return <div class="layers">{entriesOf(LAYERS)}</div>;
+}
+
 export function Legend(): JSX.Element {
-  const isOpen = useSignal(false);
-  const { layers = [], notes = [], scale = "auto" } = summary.value ?? {};
-  const layersOn = staging.value.asksFirst ? settings.value.layers : state.layers.value;
-  const isOn = (layer: Layer): boolean => layersOn.includes(layer);
-  const isListed = (layer: Layer): boolean =>
-    isOpen.value || (isOn(layer) && !QUIET_LAYERS.includes(layer)) || (!isSpare.value && MAIN_LAYERS.includes(layer));
+  const unlisted = isSpare.value ? QUIET_LAYERS : [...QUIET_LAYERS, ...SHAPE_LAYERS];
+  const others = LAYERS.filter((layer) => isOn(layer) && !unlisted.includes(layer));
+  const listed = new Set(isSpare.value ? others : [...MAIN_LAYERS, ...others]);
+  const lit = summary.value && settings.value.lit === state.amount.value ? verdict.result?.amount : undefined;
+  return (
+    <div ref={useCover<HTMLDivElement>()} class="legend" role="group" aria-label="Legend">
+      {entriesOf([...listed])}
+      {lit && (
+        <span class="layer">
+          <svg viewBox="0 0 16 16" aria-hidden="true">
+            <path class="lit-mark" d={summary.value?.flat ? FRAME : SQUARE} fill-rule="evenodd" />
+          </svg>
+          Cell of {elided(lit, 9)}
+        </span>
+      )}
+    </div>
+  );
+}
+
+/** What the picture has had to scale, thin or leave out. */
+export function Remarks(): JSX.Element | null {
+  const { notes = [], scale = "auto" } = summary.value ?? {};
   const notesOn = (layer: Layer): string[] => notes.filter(([other]) => other === layer).map(([, note]) => note);
   const noted = [...new Set(notes.map(([layer]) => layer))];
   const remarks = [
     SCALE_NOTES[scale],
     ...noted.map((layer) => `${LAYER_TERMS[layer][0]}: ${notesOn(layer).join(", and ")}.`),
   ].filter(Boolean);
-  return (
-    <div class={isOpen.value ? "legend open" : "legend"} role="group" aria-label="Legend">
-      {layers
-        .filter(([layer]) => isListed(layer))
-        .map(([layer, colour]) => (
-          <Entry key={layer} layer={layer} colour={colour} isOn={isOn(layer)} />
-        ))}
-      {layers.length > 1 && !staging.value.ownsControls && (
-        <Button class="chip more" aria-expanded={isOpen.value} onClick={() => (isOpen.value = !isOpen.value)}>
-          {isOpen.value ? "Fewer layers" : "More layers"}
-        </Button>
-      )}
-      {remarks.length > 0 && <p class="aside">{remarks.join(" ")}</p>}
-    </div>
-  );
+  return remarks.length > 0 ? <p class="remarks aside">{remarks.join(" ")}</p> : null;
 }

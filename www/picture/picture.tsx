@@ -1,23 +1,28 @@
-// The picture with everything that lies on it or under it.
+// The picture, and the controls that lie on it.
 import { useSignalEffect } from "@preact/signals";
-import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { IconButton } from "../parts/controls";
 import { listText, plural, vectorText } from "../parts/format";
+import { Menu } from "../parts/menu";
 import { construction } from "../state/construction";
+import { written } from "../state/link";
 import { entries, overview, picture } from "../state/solution";
+import { staging } from "../state/staging";
 import { isAnswerHidden, state } from "../state/store";
 import { core } from "../worker/module";
-import { CellMeaning } from "./meaning";
+import { followSize, useCover } from "./covers";
 import { Fallback } from "./fallback";
-import { ZOOM_STEP, listenForGestures, resetView } from "./gestures";
-import { Legend } from "./legend";
+import { homeView, listenForGestures, resetView } from "./gestures";
+import { LayersMenu, Legend, Remarks } from "./legend";
 import { Overlay, Tip } from "./overlay";
 import { Player, hasPlayer } from "./player";
 import { Slices } from "./slices";
 import { Sliders } from "./sliders";
-import { hasWebGl, isSpinning, mount, summary, zoom } from "./stage";
+import { hasWebGl, isLive, isOutdated, mount, summary } from "./stage";
+import { Still } from "./still";
 import { Targets } from "./targets";
+import { ViewMenu } from "./view-menu";
 import { Waiting } from "./waiting";
 
 function description(): string {
@@ -33,64 +38,83 @@ function description(): string {
   return `The fundamental domain of ${listText(basis)} is ${shape} with ${plural(elbows, "elbow")}${corners}, in a box of ${vectorText(found.boundingVector)} cells.${farthest}`;
 }
 
+function ResetButton(): JSX.Element | null {
+  const isAtHome = written("view", { view: state.view.value }) === written("view", { view: homeView() });
+  return isAtHome ? null : <IconButton name="Reset view" icon="M2 8l6-6l6 6M4 6.5V14h8V6.5" onClick={resetView} />;
+}
+
 function Buttons(): JSX.Element {
   return (
-    <div class="view-buttons">
-      <IconButton name="Reset view" icon="M2 8l6-6l6 6M4 6.5V14h8V6.5" onClick={resetView} />
-      <IconButton name="Zoom in" icon="M3 8h10M8 3v10" onClick={() => zoom(ZOOM_STEP)} />
-      <IconButton name="Zoom out" icon="M3 8h10" onClick={() => zoom(1 / ZOOM_STEP)} />
-      {summary.value?.flat === false && (
-        <IconButton
-          name="Spin"
-          icon="M13 9a5 5 0 1 1-1-4.5M12.5 1.5V5H9"
-          pressed={isSpinning.value}
-          onClick={() => (isSpinning.value = !isSpinning.value)}
-        />
+    <div ref={useCover<HTMLDivElement>()} class="view-buttons">
+      {summary.value && (
+        <>
+          <ResetButton />
+          {!staging.value.ownsControls && (
+            <Menu name="Layers" look="small">
+              <LayersMenu />
+            </Menu>
+          )}
+          <Menu name="View" look="small">
+            <ViewMenu />
+          </Menu>
+        </>
       )}
     </div>
   );
 }
 
-export function Picture(): JSX.Element {
+function Stage(): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const isLoaded = core.value !== undefined;
+  useLayoutEffect(() => void (canvas.current && followSize(canvas.current)), []);
   useEffect(() => {
     if (!isLoaded || !canvas.current) return;
     mount(canvas.current);
     listenForGestures(canvas.current);
   }, [isLoaded]);
+  return (
+    <div class="stage" aria-busy={!picture.result} data-outdated={isOutdated.value}>
+      <Still />
+      <canvas
+        ref={canvas}
+        role="img"
+        tabIndex={0}
+        aria-label={description()}
+        aria-describedby="picture-keys"
+        class={hasWebGl.value && isLive.value ? undefined : "blank"}
+      />
+      <p id="picture-keys" hidden>
+        Arrow keys turn the picture, and with Shift they slide it. Plus and minus zoom, and zero resets the view.
+      </p>
+      {!hasWebGl.value && isLive.value && <Fallback />}
+      <Overlay />
+      <Waiting />
+      <Targets />
+      <Tip />
+    </div>
+  );
+}
+
+/** Its children join the controls along the bottom. */
+export function Picture({ children }: { children: ComponentChildren }): JSX.Element {
   useSignalEffect(() => {
     for (const [layer, colour] of summary.value?.layers ?? [])
       document.documentElement.style.setProperty(`--layer-${layer}`, colour);
   });
   return (
     <section class={hasPlayer.value ? "picture with-player" : "picture"} aria-label="Picture">
-      <div class="pinned">
-        <div class="stage" aria-busy={!picture.result} data-outdated={!overview.value}>
-          <canvas
-            ref={canvas}
-            role="img"
-            tabIndex={0}
-            aria-label={description()}
-            aria-describedby="picture-keys"
-            class={hasWebGl.value && summary.value ? undefined : "blank"}
-          />
-          <p id="picture-keys" hidden>
-            Arrow keys turn the picture, and with Shift they slide it. Plus and minus zoom, and zero resets the view.
-          </p>
-          {!hasWebGl.value && <Fallback />}
-          <Overlay />
-          <Waiting />
-          <Targets />
-          <Tip />
-          <Buttons />
+      <Stage />
+      <Buttons />
+      <Legend />
+      <div ref={useCover<HTMLDivElement>()} class="dock">
+        <div class="of-scene" inert={isOutdated.value}>
+          <Remarks />
+          <Slices />
+          <Sliders />
         </div>
         <Player />
-        <Sliders />
+        {children}
       </div>
-      <Slices />
-      <CellMeaning />
-      <Legend />
     </section>
   );
 }

@@ -3,7 +3,7 @@ import { useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Screen, Summary, Thumbnail } from "../generated/core.js";
-import { Button, Choice, Slider } from "../parts/controls";
+import { Button, Choice, Slider, SmallButton } from "../parts/controls";
 import { elided, plural } from "../parts/format";
 import { HOME_VIEW, type SlicePart } from "../state/model";
 import { entries, pointAt } from "../state/solution";
@@ -143,8 +143,8 @@ export function Slices(): JSX.Element | null {
   const others = state.slice.value.filter((part) => part !== "all");
   return (
     <div class="strip back" role="group" aria-label="Slices">
-      <Button onClick={() => showSlice(others)}>Back to one slice</Button>
-      <span class="aside">or choose one {shown.isSampled ? "of this sample" : "above"}.</span>
+      <SmallButton onClick={() => showSlice(others)}>Back to one slice</SmallButton>
+      <span class="aside">or choose one {shown.isSampled ? "of this sample" : "in the picture"}.</span>
     </div>
   );
 }

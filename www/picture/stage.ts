@@ -1,9 +1,14 @@
 // The canvas and its Rust viewer. It draws a frame only when something has changed.
 import { computed, effect, signal } from "@preact/signals";
-import { Viewer, type Annotations, type Problem, type Screen, type Summary } from "../generated/core.js";
+import { Viewer, type Annotations, type Framing, type Problem, type Screen, type Summary } from "../generated/core.js";
 import { prefersStillness } from "../parts/motion";
-import { detail, picture, problem } from "../state/solution";
+import { beingTyped } from "../parts/typing";
+import { firstStill } from "../state/first-view";
+import { DEFAULTS } from "../state/model";
+import { detail, mainJobs, overview, picture, problem } from "../state/solution";
 import { state } from "../state/store";
+import { roomFor, size } from "./covers";
+import type { Box } from "./room";
 
 const SPIN_DEGREES_PER_MS = 0.012;
 /** A movement takes no more time than this from one frame, as the first frame after a rest would give it. */
@@ -19,15 +24,45 @@ export const NO_ANNOTATIONS: Annotations = {
   targets: [],
 };
 
-const size = signal({ width: 800, height: 600, density: 1 });
-export const screen = computed<Screen>(() => ({
-  width: size.value.width,
-  height: size.value.height,
-  boldness: state.projector.value ? 1.6 : 1,
-}));
+const boldness = computed(() => (state.projector.value ? 1.6 : 1));
 
-/** That of the scene on show, which stays while the next is on its way. */
-export const summary = signal<Summary>();
+/** That of the scene in the viewer. It stays while the next is on its way, and is dropped if there will be none. */
+const liveSummary = signal<Summary>();
+effect(() => {
+  const isTyping = beingTyped.value === state.basis || beingTyped.value === state.n;
+  const isSolving = mainJobs.some((job) => job.outcome.value.status === "busy");
+  if (!picture.result && !isTyping && !isSolving) liveSummary.value = undefined;
+});
+export const isLive = computed(() => liveSummary.value !== undefined);
+
+/** The picture that the build has drawn, until the first live one, while the coins are those that it shows. */
+export const still = computed(() => (state.basis.value === DEFAULTS.basis ? firstStill.value : undefined));
+export const summary = computed(() => liveSummary.value ?? still.value?.summary);
+
+/** The picture on the stage is that of earlier coins. */
+export const isOutdated = computed(() => !overview.value);
+
+/** The framing of the picture on the stage, with its margins in the screen's pixels. */
+export const framing = computed(() => {
+  const found = summary.value?.framing;
+  if (!found) return undefined;
+  const [left, top, right, bottom] = found.margins;
+  const k = boldness.value;
+  return { ...found, margins: [k * left, k * top, k * right, k * bottom] } satisfies Framing;
+});
+
+/** An outdated picture keeps its room, so that it does not move as the answer comes and goes. */
+export const room = signal<Box>();
+effect(() => {
+  if (framing.value && !isOutdated.value) room.value = roomFor(framing.value);
+});
+
+export const screen = computed<Screen>(() => {
+  const { width, height } = size.value;
+  const { left = 0, top = 0, right = width, bottom = height } = room.value ?? {};
+  return { width, height, boldness: boldness.value, room: [left, top, right - left, bottom - top] };
+});
+
 export const annotations = signal<Annotations>(NO_ANNOTATIONS);
 /** Around what is pointed at: x, y and radius. */
 export const ring = signal<[number, number, number]>();
@@ -47,28 +82,15 @@ export function drag(x: number, y: number, slides: boolean): void {
   state.view.value = currentViewer()?.drag(x, y, slides) ?? state.view.value;
 }
 
-/** About a pixel, or about the middle. */
-export function zoom(factor: number, x = size.peek().width / 2, y = size.peek().height / 2): void {
+/** About a pixel, or about the middle of the room. */
+export function zoom(factor: number, about?: [x: number, y: number]): void {
+  const { left = 0, top = 0, right = 0, bottom = 0 } = room.peek() ?? {};
+  const [x, y] = about ?? [(left + right) / 2, (top + bottom) / 2];
   state.view.value = currentViewer()?.zoom(factor, x, y) ?? state.view.value;
-}
-
-function followSize(canvas: HTMLCanvasElement): void {
-  const measure = (): void => {
-    const { width, height } = canvas.getBoundingClientRect();
-    if (width > 0 && height > 0) size.value = { width, height, density: devicePixelRatio };
-  };
-  // A move to another screen changes the density and not the size.
-  const followDensity = (): void => {
-    measure();
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", followDensity, { once: true });
-  };
-  followDensity();
-  new ResizeObserver(measure).observe(canvas);
 }
 
 /** Starts drawing, once the wasm has loaded. The canvas lasts as long as the page. */
 export function mount(canvas: HTMLCanvasElement): void {
-  followSize(canvas);
   const stage = (viewer = new Viewer(state.view.peek(), screen.peek()));
   const gl = canvas.getContext("webgl2", { alpha: false, antialias: true, preserveDrawingBuffer: true });
   let [frame, lastFrame] = [0, 0];
@@ -84,7 +106,7 @@ export function mount(canvas: HTMLCanvasElement): void {
     const elapsed = Math.max(0, Math.min(now - lastFrame, LONGEST_FRAME_MS));
     if (stage.glide(elapsed)) redraw();
     currentViewer();
-    annotations.value = stage.draw(canvas);
+    annotations.value = isLive.value ? stage.draw(canvas) : NO_ANNOTATIONS;
     const position = detail.result?.position;
     ring.value = position && stage.locate(...position);
     if (isSpinning.value && !summary.value?.flat) {
@@ -118,7 +140,7 @@ export function mount(canvas: HTMLCanvasElement): void {
     const isNextMember = shown?.text === next.text && shown.n !== next.n;
     stage.show(picture.result.scene, isNextMember && !prefersStillness());
     [shown, lastFrame] = [next, performance.now()];
-    summary.value = picture.result.summary;
+    [liveSummary.value, firstStill.value] = [picture.result.summary, undefined];
   });
   effect(() => {
     void [state.view.value, screen.value, size.value, summary.value, detail.result, isSpinning.value];

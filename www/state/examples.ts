@@ -20,16 +20,11 @@ function example(name: string, basis: string, lookFor: string, { layers = USUAL,
   return { name, lookFor, preset: { ...showing(layers, more), basis } };
 }
 
-/** These are always in sight. */
-export const FIRST_EXAMPLES = [
+const SHAPES = [
+  example("Two coins", "7, 11", "A strip of the first seven multiples of 11."),
   example("6, 9, 20", "6, 9, 20", "Six squares, one for each remainder. The heaviest, less 6, is 43."),
   example("L shape", "33, 89, 147", "Three coins never make more than one step."),
   example("Staircase", "100, 239, 543, 609", "Four coins make a solid. Turn it, and find the dark blue cube."),
-];
-
-const SHAPES = [
-  example("Two coins", "7, 11", "A strip of the first seven multiples of 11."),
-  ...FIRST_EXAMPLES,
   example("Small staircase", "50, 69, 89, 103", "Each cube is large enough to show its weight."),
   example("Five coins", "101, 157, 211, 263, 347", "Five staircases, each of which fits inside the one before.", {
     slice: ["all"],

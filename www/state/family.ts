@@ -2,7 +2,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Letter } from "../generated/core.js";
 import { startJob } from "../worker/job";
-import { workers } from "../worker/queue";
+import { unasked, workers } from "../worker/queue";
 import { plainProblem } from "./solution";
 import { state } from "./store";
 
@@ -65,7 +65,7 @@ export const formulaFamily = computed(() => {
 export const frobeniusFormulas = startJob(
   () =>
     formulaFamily.value !== undefined &&
-    workers.formula.call("formulas", { text: formulaFamily.value }, "frobeniusNumber"),
+    unasked(workers.formula.call("formulas", { text: formulaFamily.value }, "frobeniusNumber")),
 );
 
 /** The difference between neighbouring values of the slider. */

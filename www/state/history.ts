@@ -1,5 +1,6 @@
 // Keeps the address and the state in step, with an entry in the history for each deliberate change.
 import { effect } from "@preact/signals";
+import { isPhone } from "./device";
 import { readLink, writeLink, written, type Presets } from "./link";
 import { DEFAULTS, type State } from "./model";
 import { snapshot, update } from "./store";
@@ -34,10 +35,19 @@ function nextWrite(writes: number[], isDeliberate: boolean): number {
   return (writes.at(-1) ?? -Infinity) + (3 * writes.length < RATION ? BRISK_MS : SLOW_MS);
 }
 
+export function isBareAddress(): boolean {
+  return location.search + location.hash === "";
+}
+
+/** The bare address opens on Amounts, though on a phone the sheet stays closed. */
+function stateOfAddress(presets: Presets): State {
+  return isBareAddress() && !isPhone.value ? { ...DEFAULTS, tab: "amounts" } : readLink(location, presets);
+}
+
 /** Opens the state that the address holds, and follows it from there. `prepare` runs before each address is read. */
 export async function followHistory(presets: Presets, prepare: () => Promise<void>): Promise<void> {
   await prepare();
-  update(readLink(location, presets));
+  update(stateOfAddress(presets));
   let recorded = snapshot();
   let [writes, lastEdit, timer] = [[] as number[], -Infinity, 0];
   const isClick = (): boolean => !(document.activeElement?.matches("textarea, input") ?? false);
@@ -68,7 +78,7 @@ export async function followHistory(presets: Presets, prepare: () => Promise<voi
   });
 
   const reopen = (): void => {
-    [recorded, lastEdit] = [readLink(location, presets), -Infinity];
+    [recorded, lastEdit] = [stateOfAddress(presets), -Infinity];
     update(recorded);
   };
   addEventListener("popstate", () => void prepare().then(reopen));

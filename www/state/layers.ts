@@ -7,8 +7,8 @@ export const LAYER_TERMS: Record<Layer, readonly [name: string, meaning: string]
   elbows: ["Elbows", "A cell just outside the domain: with any one coin fewer, it would be inside."],
   corners: ["Corners", "A cell at a tip of the domain: with any one coin more, it would be outside."],
   frobenius: [
-    "Frobenius corner",
-    "The heaviest cell of the domain. Take away the first coin, and you have the answer.",
+    "Heaviest cell",
+    "The Frobenius corner, which weighs more than any other cell. Take away the first coin, and you have the answer.",
   ],
   protoelbows: [
     "Protoelbows",

@@ -7,8 +7,8 @@ import {
   DEFAULTS,
   METHODS,
   SCALES,
+  SECTIONS,
   SWEEP_STEPS,
-  TABS,
   THEMES,
   type SlicePart,
   type State,
@@ -37,7 +37,7 @@ function whole(most: number): Codec<number> {
   return { read: (value) => (/^\d+$/.test(value) && Number(value) <= most ? Number(value) : undefined), write: String };
 }
 
-function optional(codec: Codec<number>): Codec<number | undefined> {
+function optional<T>(codec: Codec<T>): Codec<T | undefined> {
   return { read: (value) => codec.read(value), write: (value) => (value === undefined ? "" : codec.write(value)) };
 }
 
@@ -91,7 +91,7 @@ const CODECS: { [K in keyof State]: Codec<State[K]> } = {
   sweep: optional(whole(SWEEP_STEPS)),
   apart: whole(100),
   build: optional(whole(ALL_MOVES)),
-  tab: choice(TABS),
+  tab: optional(choice(SECTIONS)),
   amount: text,
   offsets: text,
   step: whole(ALGORITHM_STEPS.length),

@@ -1,8 +1,9 @@
 // Everything that a link holds, and its defaults. Links leave defaults out, so none may change.
 import type { CellLabel, Layer, Method, Scale, Settings, View } from "../generated/core.js";
 
-export const TABS = ["vectors", "amounts", "gaps", "bounds", "steps", "methods", "families", "picture"] as const;
-export type Tab = (typeof TABS)[number];
+/** The values of `tab` in a link. Each names a section of one of the four tabs. */
+export const SECTIONS = ["vectors", "amounts", "gaps", "bounds", "steps", "methods", "families", "picture"] as const;
+export type Section = (typeof SECTIONS)[number];
 
 export const METHODS = ["auto", "vanilla", "light", "groebner", "residue-table"] as const satisfies (Method | "auto")[];
 export const SCALES = ["auto", "equal", "weight", "fit"] as const satisfies Scale[];
@@ -36,7 +37,8 @@ export interface State {
   apart: number;
   /** How many moves of the construction have been made, while it is on show. */
   build: number | undefined;
-  tab: Tab;
+  /** With none, a desk shows `vectors`, and a sheet of tabs is closed. */
+  tab: Section | undefined;
   amount: string;
   /** The family that its tab shows while the basis has no letter: a number plus each of these. */
   offsets: string;
@@ -71,7 +73,7 @@ export const DEFAULTS: State = {
   basis: "100, 239, 543, 609",
   n: "",
   method: "auto",
-  tab: "vectors",
+  tab: undefined,
   amount: "",
   offsets: "0, 1, 4, 9",
   step: 0,

@@ -63,6 +63,9 @@ export function stopSliding(): void {
 
 state.basis.subscribe(stopSliding);
 effect(() => {
+  if (mainJobs.some((job) => job.latestOutcome.value.status === "cancelled")) stopSliding();
+});
+effect(() => {
   const n = member.value;
   if (!isPlaying.value || n === undefined || mainJobs.some((job) => job.outcome.value.status === "busy"))
     return undefined;

@@ -5,7 +5,7 @@ import { startJob } from "../worker/job";
 import { workers } from "../worker/queue";
 import { ALL_MOVES, settingsOf } from "./model";
 import { staging } from "./staging";
-import { isAnswerHidden, isDark, state } from "./store";
+import { isAnswerHidden, isDark, setBasis, state } from "./store";
 
 /** An answer that takes longer than this gets bounds in the meantime. */
 const SLOW_MS = 300;
@@ -26,6 +26,11 @@ export const redundancy = startJob(() => entries.latestResult && workers.domain.
 export const answer = startJob(() => redundancy.latestResult && workers.domain.call("answer", problem.value));
 export const latestHasCommonFactor = computed(() => answer.latestOutcome.value.failure?.code === "not-coprime");
 export const hasCommonFactor = computed(() => answer.outcome.value.failure?.code === "not-coprime");
+
+export function sortCoins(): void {
+  const byValue = (x: string, y: string): number => x.length - y.length || Number(x > y) - Number(x < y);
+  if (entries.latestResult) setBasis(entries.latestResult.toSorted(byValue).join(", "));
+}
 
 /** The long lists that have been asked for. */
 export const wanted = signal<{ problem?: Problem; lists: List[] }>({ lists: [] });
@@ -50,25 +55,24 @@ function construction(): Activity | undefined {
   return taken === undefined ? undefined : { construction: { taken, explained: explainedSum.value } };
 }
 
-/** Whether the number grid is on show, and with it the cell of the amount that was asked about. */
-const showsAmounts = computed(
-  () =>
-    (state.tab.value === "amounts" || (state.projector.value && state.tab.value !== "gaps")) &&
-    !staging.value.ownsControls,
-);
+interface Pointing {
+  inPicture?: boolean;
+  /** The item is an amount, whose cell is to be lit, and brought into the slice on show. */
+  lights?: boolean;
+}
 
-const pointer = signal<{ problem: Problem; item: Item; inPicture: boolean }>();
+const pointer = signal<{ problem: Problem; item: Item } & Pointing>();
 
 /** The amount that an item stands for, if it is one. */
 export function amountOf(item: Item | undefined): string | undefined {
   return typeof item === "object" && "amount" in item ? item.amount : undefined;
 }
 
-/** The amount whose cell is lit: the one that was asked about, or a pseudo-Frobenius number that is pointed at. */
+/** The amount whose cell is lit: a pseudo-Frobenius number that is pointed at, or else the one that was asked about. */
 const litAmount = computed(() => {
-  if (showsAmounts.value) return state.amount.value || undefined;
-  const item = pointer.value?.problem === problem.value ? pointer.value.item : undefined;
-  return state.tab.value === "gaps" ? amountOf(item) : undefined;
+  if (staging.value.ownsControls || state.embed.value) return undefined;
+  const lighting = pointer.value?.problem === problem.value && pointer.value.lights ? pointer.value.item : undefined;
+  return amountOf(lighting) ?? (state.amount.value || undefined);
 });
 
 /** The zoom to the nearest doubling, where there are runs whose steps it could show. Each change rebuilds the scene. */
@@ -104,6 +108,12 @@ export const picture = startJob(
 /** The steps that the page cannot do without, in order. */
 export const mainJobs = [entries, redundancy, answer, quickOverview, picture];
 
+/** The number grid of coins that share a factor, which stands in for their picture. */
+export const stripes = startJob(() => latestHasCommonFactor.value && workers.domain.call("stripes", problem.value));
+
+/** The picture has been asked for, or there will be none. Work that can wait should, since they share a worker. */
+export const isDomainSettled = computed(() => ["done", "failed"].includes(quickOverview.latestOutcome.value.status));
+
 /** Pointing would give away what an activity is there to find, so it is off during one. */
 export const pointed = computed(() =>
   pointer.value?.problem === problem.value && !settings.value.activity ? pointer.value : undefined,
@@ -115,9 +125,9 @@ export const detail = startJob(
     workers.domain.call("detail", problem.value, settings.value, pointed.value.item),
 );
 
-export function pointAt(item: Item | undefined, inPicture = false): void {
+export function pointAt(item: Item | undefined, how?: Pointing): void {
   if (JSON.stringify(item) !== JSON.stringify(pointed.peek()?.item))
-    pointer.value = item && { problem: problem.peek(), item, inPicture };
+    pointer.value = item && { problem: problem.peek(), item, ...how };
 }
 
 /** The handlers of a table's row that stands for an item. The table stops the pointing when the mouse leaves it. */

@@ -1,8 +1,9 @@
 // The live state, as one signal for each field.
 import { batch, computed, effect, signal, type ReadonlySignal, type Signal } from "@preact/signals";
 import type { Layer } from "../generated/core.js";
+import { isPhone, prefersDark } from "./device";
 import { KEYS, written } from "./link";
-import { DEFAULTS, HOME_VIEW, PLAIN_PICTURE, type State, type Tab } from "./model";
+import { DEFAULTS, HOME_VIEW, PLAIN_PICTURE, type Section, type State } from "./model";
 import { staging } from "./staging";
 
 export const state = Object.fromEntries(KEYS.map((key) => [key, signal(DEFAULTS[key])])) as {
@@ -49,22 +50,24 @@ export function setMember(n: string): void {
   update({ ...freshStart(), n });
 }
 
-/** The steps of the algorithm have layers of their own, which end with them. */
-export function setTab(tab: Tab): void {
+/** The steps of the algorithm have layers of their own, which end when another section opens. */
+export function openSection(tab: Section): void {
   update({ tab, ...(state.step.value > 0 && tab !== "steps" && { step: 0, layers: PLAIN_PICTURE.layers }) });
 }
+
+/** Where the picture needs the whole screen, the tabs are a sheet that slides over it. */
+export const hasSheet = computed(() => isPhone.value || state.projector.value);
+
+/** The section in sight. There is none while the sheet is closed. */
+export const section = computed(() => state.tab.value ?? (hasSheet.value ? undefined : "vectors"));
 
 export function toggleLayer(layer: Layer): void {
   const layers = state.layers.value;
   state.layers.value = layers.includes(layer) ? layers.filter((other) => other !== layer) : [...layers, layer];
 }
 
-const darkQuery = matchMedia("(prefers-color-scheme: dark)");
-const systemIsDark = signal(darkQuery.matches);
-darkQuery.addEventListener("change", () => (systemIsDark.value = darkQuery.matches));
-
 export const isDark = computed(() =>
-  state.theme.value === "system" ? systemIsDark.value : state.theme.value === "dark",
+  state.theme.value === "system" ? prefersDark.value : state.theme.value === "dark",
 );
 
 /** The answer is held back by the switch, or by a question, until it is revealed. */

@@ -3,8 +3,8 @@ import { batch, computed, effect, signal, untracked, type ReadonlySignal } from 
 import { useEffect, useMemo } from "preact/hooks";
 import type { BoundsPanel, Progress } from "../generated/core.js";
 import type { Call } from "./queue";
-import { core } from "./module";
-import type { Failure } from "./protocol";
+import type { Failure, Reply } from "./protocol";
+import { recordedReply } from "./recorded";
 
 interface Outcome<T> {
   status: "idle" | "busy" | "done" | "failed" | "cancelled";
@@ -31,20 +31,24 @@ export class Job<T> {
   readonly #latestResult = computed(() => this.latestOutcome.value.value);
   readonly #result = computed(() => this.outcome.value.value);
   readonly #call: ReadonlySignal<Call<T> | undefined>;
-  readonly #retries = signal(0);
+  readonly #request: ReadonlySignal<Call<T> | undefined>;
+  /** The request that the user has last asked to be sent again, and the call that did so. */
+  readonly #retried = signal<{ request: Call<T>; call: Call<T> }>();
   readonly #latest = signal<Snapshot<T>>();
   readonly #held = signal<Snapshot<T>>();
-  #abandon: ((now?: boolean) => void) | undefined;
 
   constructor(request: () => Call<T> | false | undefined) {
+    this.#request = computed(() => request() || undefined);
     this.#call = computed(() => {
-      // Reading this makes each retry a new request.
-      void this.#retries.value;
-      return (core.value && request()) || undefined;
+      const retried = this.#retried.value;
+      return retried && retried.request === this.#request.value ? retried.call : this.#request.value;
     });
     this.latestOutcome = computed(() => {
       const [call, latest] = [this.#call.value, this.#latest.value];
-      return call && latest?.call === call ? latest.outcome : { status: call ? "busy" : "idle" };
+      if (!call) return { status: "idle" };
+      if (latest?.call === call) return latest.outcome;
+      const value = recordedReply(call);
+      return value === undefined ? { status: "busy" } : { status: "done", value };
     });
     this.outcome = computed(() => this.#outdated()?.outcome ?? this.latestOutcome.value);
   }
@@ -58,6 +62,10 @@ export class Job<T> {
         jobs.some((job) => Job.#started.has(job) && job.#outdated() && job.latestOutcome.peek().status === "busy"),
       release: () => batch(() => jobs.forEach((job) => (job.#held.value = undefined))),
     };
+  }
+
+  static retryCancelled(): void {
+    for (const job of [...Job.#started]) if (job.latestOutcome.peek().status === "cancelled") job.retry();
   }
 
   /** What is held, if the request has changed since. */
@@ -80,17 +88,13 @@ export class Job<T> {
     const stop = effect(() => {
       const call = this.#call.value;
       if (!call) return undefined;
-      const abandon = untracked(() =>
+      return untracked(() =>
         call.queue.send(call, {
           progress: (progress) => this.#update({ progress, ...(progress.bounds && { bounds: progress.bounds }) }),
-          reply: (reply) =>
-            this.#update(
-              "Ok" in reply ? { status: "done", value: reply.Ok } : { status: "failed", failure: reply.Err },
-            ),
+          reply: (reply) => this.#receive(reply),
+          cancelled: () => this.latestResult === undefined && this.#update({ status: "cancelled" }),
         }),
       );
-      this.#abandon = abandon;
-      return () => abandon();
     });
     return () => {
       Job.#started.delete(this);
@@ -98,14 +102,18 @@ export class Job<T> {
     };
   }
 
-  cancel(): void {
-    if (this.latestOutcome.peek().status !== "busy") return;
-    this.#abandon?.(true);
-    this.#update({ status: "cancelled" });
+  /** Sends the request again, as one that the user has asked for. */
+  retry(): void {
+    const request = this.#request.peek();
+    this.#retried.value = request && { request, call: { ...request, isUnasked: false } };
   }
 
-  retry(): void {
-    this.#retries.value++;
+  #receive(reply: Reply<T>): void {
+    if ("Err" in reply) return this.#update({ status: "failed", value: undefined, failure: reply.Err });
+    // A recorded value that the worker confirms is kept, so that the jobs that follow from it do not start again.
+    const recorded = this.#latestResult.peek();
+    const isConfirmed = recorded !== undefined && JSON.stringify(recorded) === JSON.stringify(reply.Ok);
+    this.#update({ status: "done", value: isConfirmed ? recorded : reply.Ok });
   }
 
   #update(change: Partial<Outcome<T>>): void {
@@ -133,6 +141,7 @@ export function ask<T>(call: Call<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     call.queue.send(call, {
       reply: (reply) => ("Ok" in reply ? resolve(reply.Ok) : reject(new Error(reply.Err.message))),
+      cancelled: () => reject(new Error("The work was cancelled.")),
     });
   });
 }

@@ -1,13 +1,15 @@
 // The messages between the page and a worker. Their types all follow from the Rust questions of `src/worker`.
 import type { Failure as SolverFailure, Progress, WorkerApi } from "../generated/core.js";
 
-export type Operation = Exclude<keyof WorkerApi, "free" | symbol>;
+export type Operation = Exclude<keyof WorkerApi, "free" | "isUnasked" | symbol>;
 export type Arguments = { [K in Operation]: Parameters<WorkerApi[K]>[0] };
 export type Results = { [K in Operation]: Extract<ReturnType<WorkerApi[K]>, { Ok: unknown }>["Ok"] };
 
 export interface Question<K extends Operation = Operation> {
   operation: K;
   args: Arguments[K];
+  /** No one has asked for it, so the worker postpones it unless it is quick. */
+  isUnasked?: boolean;
 }
 
 export type Request = { kind: "start"; module: WebAssembly.Module; tableBytes: number } | ({ kind: "ask" } & Question);

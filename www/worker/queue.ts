@@ -1,4 +1,5 @@
 // A queue of calls to one worker. A busy worker cannot be interrupted, so it is ended and replaced.
+import { batch } from "@preact/signals";
 import { isSameProblem, type Problem, type Progress } from "../generated/core.js";
 import { tableBytes } from "./device";
 import { core } from "./module";
@@ -16,12 +17,18 @@ const LOOKUPS: readonly Operation[] = ["picture", "detail", "rows", "constructio
 interface Listener<T> {
   progress?(progress: Progress): void;
   reply(reply: Reply<T>): void;
+  cancelled(): void;
 }
 
 /** A question that is ready to send. `result` is never set: it only carries the type of the answer. */
 export interface Call<T> extends Question {
   queue: WorkerQueue;
   result?: T;
+}
+
+/** The same call, as one that a tab makes by itself. If it is long, it fails as `postponed`. */
+export function unasked<T>(call: Call<T>): Call<T> {
+  return { ...call, isUnasked: true };
 }
 
 interface Ticket {
@@ -42,21 +49,33 @@ class WorkerQueue {
   /** Set once the worker is too large. Any other problem then gets a new worker. */
   #retiresAfter: Problem | undefined;
 
+  constructor() {
+    // Calls wait for the solver's download.
+    core.subscribe(() => this.#advance());
+  }
+
   call<K extends Operation>(operation: K, ...args: Arguments[K]): Call<Results[K]> {
     return { queue: this, operation, args };
   }
 
-  /** Queues a call. The function that it returns abandons the call, and with `now` stops it at once. */
-  send<T>(call: Call<T>, listener: Listener<T>): (now?: boolean) => void {
+  /** Queues a call. The function that it returns abandons the call. */
+  send<T>(call: Call<T>, listener: Listener<T>): () => void {
     const ticket: Ticket = { call, listener };
     this.#waiting.push(ticket);
     this.#advance();
-    return (now = false) => {
+    return () => {
       ticket.listener = undefined;
       this.#waiting = this.#waiting.filter((other) => other !== ticket);
-      if (now && this.#running === ticket) this.#replaceWorker();
-      else this.#advance();
+      this.#advance();
     };
+  }
+
+  /** Ends the call that is running, and those that wait. */
+  cancel(): void {
+    const tickets = [this.#running, ...this.#waiting];
+    this.#waiting = [];
+    if (this.#running) this.#replaceWorker();
+    for (const ticket of tickets) ticket?.listener?.cancelled();
   }
 
   #advance(): void {
@@ -73,7 +92,8 @@ class WorkerQueue {
     if (!next || !core.peek()) return;
     if (this.#retiresAfter && losesCache(this.#retiresAfter, next.call)) return this.#replaceWorker();
     this.#running = this.#waiting.shift();
-    this.#post({ kind: "ask", operation: next.call.operation, args: next.call.args });
+    const { operation, args, isUnasked } = next.call;
+    this.#post({ kind: "ask", operation, args, isUnasked });
   }
 
   #post(request: Request): void {
@@ -116,3 +136,7 @@ export const workers = {
   letter: new WorkerQueue(),
   formula: new WorkerQueue(),
 };
+
+export function cancelAllWork(): void {
+  batch(() => Object.values(workers).forEach((queue) => queue.cancel()));
+}

@@ -1,5 +1,5 @@
 // Runs the solver off the page's thread.
-import init, { newWorkerApi, type Progress } from "../generated/core.js";
+import init, { newWorkerApi, type Progress, type WorkerApi } from "../generated/core.js";
 import { crash } from "./protocol";
 import type { Arguments, Message, Operation, Question, Reply, Request, Results } from "./protocol";
 
@@ -7,7 +7,7 @@ const REPORT_INTERVAL_MS = 80;
 
 type Api = { [K in Operation]: (args: Arguments[K]) => Reply<Results[K]> };
 
-let ready: Promise<{ api: Api; memory: WebAssembly.Memory }> | undefined;
+let ready: Promise<{ api: WorkerApi; memory: WebAssembly.Memory }> | undefined;
 let lastReport = 0;
 
 function send(message: Message): void {
@@ -20,11 +20,13 @@ function report(progress: Progress): void {
   send({ kind: "progress", progress });
 }
 
-async function answer<K extends Operation>({ operation, args }: Question<K>): Promise<void> {
+async function answer<K extends Operation>({ operation, args, isUnasked = false }: Question<K>): Promise<void> {
   try {
     const { api, memory } = await (ready ?? Promise.reject(new Error("not started")));
     lastReport = performance.now();
-    const reply = api[operation](args);
+    api.isUnasked = isUnasked;
+    const questions: Api = api;
+    const reply = questions[operation](args);
     send({ kind: "reply", reply, memory: memory.buffer.byteLength });
   } catch (error) {
     send({ kind: "reply", reply: crash(error), memory: 0 });

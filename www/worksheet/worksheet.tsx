@@ -11,7 +11,7 @@ import { workers } from "../worker/queue";
 import type { SheetKind, Solved } from "./questions";
 import type { Pages, Sheet } from "./sheet";
 
-const sheetModule = new OnDemand("worksheet", () => import("./sheet"));
+const sheetModule = new OnDemand("The worksheet", () => import("./sheet"));
 
 export interface Order {
   kind: SheetKind;
@@ -64,9 +64,9 @@ async function solve(text: string, kind: SheetKind): Promise<Solved> {
 }
 
 /** Throws the reason, where the coins have no sheet or too few others are like them. */
-async function makeSheets({ kind, students }: Order, text: string): Promise<Sheet[] | undefined> {
+async function makeSheets({ kind, students }: Order, text: string): Promise<Sheet[]> {
   const loaded = await sheetModule.load();
-  if (!loaded) return undefined;
+  if (!loaded) throw new Error("Its pages could not be downloaded. Check your connection, and reload.");
   const sheetOf = async (coins: string): Promise<Sheet> => {
     const solved = await solve(coins, kind);
     return { coins: solved.coins, questions: loaded.QUESTIONS[kind](solved) };
@@ -87,7 +87,7 @@ async function makeSheets({ kind, students }: Order, text: string): Promise<Shee
 async function prepare(order: Order, text: string): Promise<void> {
   const [onShow, step] = [problem.value, state.lesson.value];
   const outcome = await makeSheets(order, text).then(
-    (sheets) => sheets && { order, sheets },
+    (sheets) => ({ order, sheets }),
     (error: Error) => ({ order, refusal: error.message }),
   );
   if (onShow === problem.value && step === state.lesson.value) printing.value = outcome;

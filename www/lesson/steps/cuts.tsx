@@ -238,10 +238,10 @@ const corners = stage(7, ["corners"], {
         "§11",
         [
           "for each axis j:",
-          "  choose an elbow Eⱼ",
-          "  cⱼ ← (entry j of Eⱼ) − 1",
+          "  choose an elbow E_j",
+          "  c_j ← (entry j of E_j) − 1",
           "keep C if it is in the domain",
-          "  and each C + eⱼ dominates Eⱼ",
+          "  and each C + e_j dominates E_j",
         ],
       ),
       picture: { activity: "blockers", moreLayers: isRevealed ? ["corners"] : [] },

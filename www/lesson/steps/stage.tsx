@@ -2,6 +2,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Layer, Workings } from "../../generated/core.js";
 import { elided, vectorText } from "../../parts/format";
+import { Subscripted } from "../../parts/numbers";
 import { PLAIN_PICTURE } from "../../state/model";
 import { ALGORITHM_STEPS } from "../../state/presets";
 import { Unsuited, type Known, type Script, type Step } from "../step";
@@ -69,7 +70,9 @@ export function working(content: JSX.Element, source: string, code: string[]): N
     content: (
       <>
         {content}
-        <pre class="pseudocode">{code.join("\n")}</pre>
+        <pre class="pseudocode">
+          <Subscripted text={code.join("\n")} />
+        </pre>
         <p class="aside">In the paper: {source}.</p>
       </>
     ),

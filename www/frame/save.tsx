@@ -1,4 +1,4 @@
-// The buttons that save the picture and the vectors.
+// The Save menu, with buttons that save the picture and the vectors.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Format } from "../generated/core.js";
@@ -7,16 +7,26 @@ import { save } from "../picture/export";
 import { summary } from "../picture/stage";
 import { picture } from "../state/solution";
 
-const FORMATS: readonly (readonly [Format | "png", string])[] = [
-  ["png", "PNG"],
-  ["svg", "SVG"],
-  ["tikz", "TikZ"],
-  ["stl", "STL"],
-  ["json", "JSON"],
-  ["csv", "CSV"],
+const GROUPS: readonly (readonly [heading: string, (readonly [Format | "png", string])[]])[] = [
+  [
+    "The picture",
+    [
+      ["png", "PNG"],
+      ["svg", "SVG"],
+      ["tikz", "TikZ"],
+    ],
+  ],
+  ["For a 3-D printer", [["stl", "STL"]]],
+  [
+    "Elbows and corners",
+    [
+      ["json", "JSON"],
+      ["csv", "CSV"],
+    ],
+  ],
 ];
 
-export function Exports(): JSX.Element {
+export function Save(): JSX.Element {
   const [width, failure, saving] = [useSignal(2400), useSignal(""), useSignal("")];
   const [hasCaption, isDark] = [useSignal(true), useSignal(false)];
   const start = (format: Format | "png", name: string): void => {
@@ -27,13 +37,16 @@ export function Exports(): JSX.Element {
   };
   return (
     <>
-      <div class="row" role="group" aria-label="Save as">
-        {FORMATS.map(([format, name]) => (
-          <Button key={format} disabled={!picture.latestResult} onClick={() => start(format, name)}>
-            {name}
-          </Button>
-        ))}
-      </div>
+      {GROUPS.map(([heading, formats]) => (
+        <div key={heading} class="row labelled" role="group" aria-label={heading}>
+          <span>{heading}</span>
+          {formats.map(([format, name]) => (
+            <Button key={format} disabled={!picture.latestResult} onClick={() => start(format, name)}>
+              {name}
+            </Button>
+          ))}
+        </div>
+      ))}
       {summary.value?.isTooThinToPrint && (
         <p class="aside">Parts of this shape are too thin to print, so the STL file thickens them to 1 mm.</p>
       )}

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import type { AmountPanel, Ways as WayList } from "../generated/core.js";
 import { Copy, SmallButton } from "../parts/controls";
 import { count, plural, sumText } from "../parts/format";
+import { Handful } from "../parts/handful";
 import { Result } from "../parts/jobs";
 import { Num } from "../parts/numbers";
 import { verdict } from "../state/amount";
@@ -37,14 +38,25 @@ function List({ ways, whole, onMore }: WayList & { onMore: () => void }): JSX.El
       </ol>
       <p class="aside">
         {!whole && `These are the first ${count(ways.length)}. `}
-        {!whole && ways.length === FIRST_WAYS && <SmallButton onClick={onMore}>More</SmallButton>}{" "}
+        {!whole && ways.length === FIRST_WAYS && <SmallButton onClick={onMore}>List more</SmallButton>}{" "}
         <Copy text={ways.map((way) => way.join(", ")).join("\n")} what="the counts of each coin" />
       </p>
     </>
   );
 }
 
-export function Ways(quick: AmountPanel): JSX.Element {
+/** Where the way is the lit cell and some first coins, the cell's coins are lit too. */
+function Coins({ counts, litCell }: { counts: string[]; litCell?: string[] }): JSX.Element {
+  const isOfCell = counts.slice(1).join() === litCell?.join();
+  const piles = counts.map((count, i) => ({ value: entries.result?.[i] ?? "", count, isLit: isOfCell && i > 0 }));
+  return (
+    <div aria-hidden="true">
+      <Handful piles={piles.toReversed()} />
+    </div>
+  );
+}
+
+export function Ways({ quick, litCell }: { quick: AmountPanel; litCell?: string[] }): JSX.Element {
   const [wantsFewest, wantsCount, listed] = [useSignal(false), useSignal(false), useSignal(0)];
   const asked = () => [plainProblem.value, state.amount.value] as const;
   const fewer = useJob(
@@ -60,6 +72,7 @@ export function Ways(quick: AmountPanel): JSX.Element {
   return (
     <>
       <Sum title="Yes" amount={best.amount} counts={best.counts ?? []} />
+      <Coins counts={best.counts ?? []} litCell={litCell} />
       <p class="aside">
         {total === "1" ? (
           "That is the only way."

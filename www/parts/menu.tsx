@@ -1,17 +1,20 @@
-// A menu at the top of the page.
+// A button that opens a menu.
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { Button } from "../parts/controls";
+import { Button } from "./controls";
 
 interface Props {
   name: string;
-  isPrimary?: boolean;
+  /** The class of the button. */
+  look?: string;
+  /** What the button shows, if not its name. */
+  face?: ComponentChildren;
   children: ComponentChildren;
 }
 
 /** A button and what it opens, which exists only while it is open. It is no popover, since Safari 16 has none. */
-export function Menu({ name, isPrimary, children }: Props): JSX.Element {
+export function Menu({ name, look = "quiet", face, children }: Props): JSX.Element {
   const isOpen = useSignal(false);
   const [button, menu] = [useRef<HTMLButtonElement>(null), useRef<HTMLDivElement>(null)];
   useEffect(() => {
@@ -33,12 +36,13 @@ export function Menu({ name, isPrimary, children }: Props): JSX.Element {
     <>
       <Button
         ref={button}
-        class={isPrimary ? "primary" : undefined}
+        class={look}
+        aria-label={face ? name : undefined}
         aria-haspopup="dialog"
         aria-expanded={isOpen.value}
         onClick={() => (isOpen.value = !isOpen.value)}
       >
-        {name}
+        {face ?? name}
       </Button>
       {isOpen.value && (
         <div ref={menu} class="menu" role="dialog" aria-label={name}>

@@ -1,0 +1,31 @@
+// A handful, drawn as coins.
+import type { JSX } from "preact";
+import { elided } from "./format";
+
+/** A larger handful shows each kind once, with its count. */
+const MOST_LOOSE = 14;
+const MOST_KINDS = 24;
+
+export interface Pile {
+  value: string;
+  count: string;
+  /** These coins are those of the lit cell. */
+  isLit?: boolean;
+}
+
+export function Handful({ piles }: { piles: Pile[] }): JSX.Element {
+  const held = piles.filter(({ count }) => count !== "0");
+  const isLoose = held.reduce((total, { count }) => total + Number(count), 0) <= MOST_LOOSE;
+  const shown = isLoose ? held.flatMap((pile) => Array<Pile>(Number(pile.count)).fill(pile)) : held;
+  return (
+    <div class="handful">
+      {shown.slice(0, MOST_KINDS).map(({ value, count, isLit }, place) => (
+        <span key={place} class="unbroken">
+          {!isLoose && `${elided(count, 12)} × `}
+          <span class={isLit ? "coin lit-coin" : "coin"}>{elided(value, 9)}</span>
+        </span>
+      ))}
+      {shown.length > MOST_KINDS && "…"}
+    </div>
+  );
+}
