@@ -65,9 +65,9 @@ impl Construction {
             })?;
             sums.push(Sum { cell, weight, remainder: weight % a, beaten_by: None, is_elbow: false });
         }
-        sums.sort_by(|x, y| x.weight.cmp(&y.weight).then(y.cell.cmp(&x.cell)));
+        sums.sort_unstable_by(|x, y| x.weight.cmp(&y.weight).then(y.cell.cmp(&x.cell)));
         let mut places: Vec<usize> = (0..sums.len()).collect();
-        places.sort_by_key(|&place| &sums[place].cell);
+        places.sort_unstable_by_key(|&place| &sums[place].cell);
 
         let mut construction = Self { sides, sums, turns: 0, places };
         construction.take_turns(a);
