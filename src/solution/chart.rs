@@ -62,8 +62,8 @@ impl Chart {
 
         let mut columns = Vec::new();
         for i in 0..column_count {
-            // Evenly spaced residues could all share a factor with a and the other coins. Adding i varies that.
-            let residue = if is_sampled { (a * i / column_count + i) % a } else { i.into() };
+            // Evenly spaced residues could all share a factor with a and the other coins, so each is offset within its stratum.
+            let residue = a * i / column_count + i % (a / column_count);
             let gap_count = solver.basis.weight(&solver.cell(&residue, meter)?) / a;
             columns.push(Column { residue, gap_count });
         }

@@ -26,8 +26,9 @@ fn a_chart_is_exact_unless_it_says_that_it_is_sampled() {
     let mut charts = 0;
     check(100, bases::small(5), |entries| {
         if let Some((chart, truth)) = with_truth(&entries) {
-            assert!(!chart.is_sampled && greatest_error(&chart, &truth) < 1e-9);
-            charts += 1;
+            assert_eq!(chart.is_sampled, entries.iter().all(|coin| *coin > 512.into()));
+            assert!(chart.is_sampled || greatest_error(&chart, &truth) < 1e-9);
+            charts += usize::from(!chart.is_sampled);
         }
     });
     assert!(charts > 50);
