@@ -39,5 +39,5 @@ pub fn is_same_problem(one: Ts<Problem>, other: Ts<Problem>) -> JsResult<bool> {
 /// The picture's colours in one theme, which the build puts into the page's style sheet.
 #[wasm_bindgen(js_name = colourTokens)]
 pub fn colour_tokens(dark: bool) -> String {
-    Palette { dark, flat: true }.css()
+    Palette { dark, flat: true, ..Palette::default() }.css()
 }

@@ -46,6 +46,6 @@ fn a_scene_from_the_worker_is_drawn_by_the_viewer() {
         pixel
     };
     assert_eq!(colour_of(2.0, 6.0), [0x15, 0x52, 0xd8, 255]);
-    assert_eq!(colour_of(5.0, 1.0), [0xee, 0xf1, 0xf5, 255]);
+    assert_eq!(colour_of(5.0, 1.0), [0xff, 0xf3, 0xd4, 255]);
     assert_eq!(colour_of(5.0, 4.0), [255; 4]);
 }

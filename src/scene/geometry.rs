@@ -1,6 +1,7 @@
 //! Polygons and boxes.
 
-use glam::{BVec3, Vec3};
+use glam::{BVec3, Vec2, Vec3, vec2};
+use std::f32::consts::FRAC_PI_2;
 
 /// The ends of each edge of a polygon, in order.
 pub fn edges<T: Copy>(points: &[T]) -> impl Iterator<Item = [T; 2]> {
@@ -40,4 +41,19 @@ pub fn box_edges(low: Vec3, high: Vec3) -> impl Iterator<Item = [Vec3; 2]> {
     (0..1usize << axes).flat_map(move |i| {
         (0..axes).filter(move |axis| i >> axis & 1 == 0).map(move |axis| [corners[i], corners[i | 1 << axis]])
     })
+}
+
+/// A level rectangle about a centre, each of whose corners is an arc of so many segments. It may be a whole disk.
+pub fn rounded_rectangle(centre: Vec3, size: Vec2, radius: f32, segments: u8) -> Vec<Vec3> {
+    let mut points = Vec::new();
+    for (quarter, signs) in (0u8..).zip([vec2(1.0, 1.0), vec2(-1.0, 1.0), vec2(-1.0, -1.0), vec2(1.0, -1.0)])
+    {
+        for step in 0..=segments {
+            let angle = (f32::from(quarter) + f32::from(step) / f32::from(segments)) * FRAC_PI_2;
+            points.push(
+                centre + (signs * (size / 2.0 - radius) + radius * Vec2::from_angle(angle)).extend(0.0),
+            );
+        }
+    }
+    points
 }

@@ -3,8 +3,11 @@
 //! World coordinates are the domain's, divided down so that the longest side of the bounding box
 //! is 1. The point X is the cell from X to X + (1, …, 1), and its marker sits at that cell's centre.
 
+mod callouts;
 mod density;
 pub mod export;
+mod faces;
+mod floor;
 mod geometry;
 mod layers;
 pub mod light;
@@ -22,6 +25,9 @@ mod tests;
 pub mod view;
 mod walls;
 
+pub use callouts::Lit;
+pub use faces::Places;
+pub use floor::Floor;
 pub use layers::Summary;
 pub use palette::{Colour, Palette};
 pub use parts::*;

@@ -1,9 +1,11 @@
 //! The colours of the picture and its legend. Layers that appear together differ in lightness or
 //! shape as well as hue, for those who are colour-blind. A layer has the same hue flat and solid.
 
-use super::Layer;
+use super::{Layer, Look};
 use serde::{Deserialize, Serialize};
 
+/// For the edges of the graph, one for each coin. They differ in lightness too.
+const COIN_HUES: [u32; 7] = [0xd1477a, 0x12907c, 0x7e57d6, 0xd98a00, 0x2f9ee0, 0x8a6240, 0x7c9a1e];
 pub const TILE_HUES: [u32; 7] = [0x56b4e9, 0xe69f00, 0x009e73, 0xcc79a7, 0xf0e442, 0x7570d8, 0xd55e00];
 
 /// Red, green, blue and opacity.
@@ -47,10 +49,11 @@ impl Colour {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Palette {
     pub dark: bool,
     pub flat: bool,
+    pub look: Look,
 }
 
 impl Palette {
@@ -69,6 +72,7 @@ impl Palette {
             ("on-frobenius", self.on_frobenius()),
             ("lit", self.lit()),
             ("kept", self.kept()),
+            ("made", self.made()),
         ];
         tokens.map(|(name, colour)| format!("--{name}: #{};", colour.hex())).concat()
     }
@@ -81,9 +85,82 @@ impl Palette {
         self.either(0x1d2530, 0xe9edf2)
     }
 
-    /// The edges of cells and of the surface.
+    pub fn is_shaded(self) -> bool {
+        self.look == Look::Shaded
+    }
+
+    /// The edges of the surface.
     pub fn edge(self) -> Colour {
-        self.either(0x39424e, if self.flat { 0xb4bdc9 } else { 0x1a1f27 })
+        match self.look {
+            Look::Shaded => self.either(0x707a90, if self.flat { 0x8b95a8 } else { 0x3a4254 }),
+            Look::Paper => self.either(0x39424e, if self.flat { 0xb4bdc9 } else { 0x1a1f27 }),
+        }
+    }
+
+    /// The lines between cells, whose opacity is their strength.
+    pub fn cell_edge(self) -> Colour {
+        match self.look {
+            Look::Shaded if self.flat => self.paper().with_opacity(0.9),
+            Look::Shaded => self.edge().with_opacity(0.5),
+            Look::Paper => self.edge().with_opacity(0.45),
+        }
+    }
+
+    /// In pixels. Flat cells of the shaded look are tiles, with a gutter between them.
+    pub fn cell_edge_width(self) -> f32 {
+        if self.flat && self.is_shaded() { 1.6 } else { 0.8 }
+    }
+
+    /// The darkest part of a crease, or of the shadow on the floor, whose opacity is its strength.
+    pub fn shadow(self) -> Colour {
+        self.either(0x2a3156, 0x02030a).with_opacity(if self.dark { 0.42 } else { 0.27 })
+    }
+
+    pub fn floor_line(self) -> Colour {
+        self.of(Layer::Axes).with_opacity(0.13)
+    }
+
+    /// A cell by its share of the greatest weight.
+    pub fn ramp(self, share: f32) -> Colour {
+        self.ramp_from(self.of(Layer::Domain), share)
+    }
+
+    /// The same from any lightest colour. `render/shaders/face.frag` has this formula too.
+    pub fn ramp_from(self, lightest: Colour, share: f32) -> Colour {
+        let (t, tint) = (share.powf(self.ramp_power()), self.ramp_tint());
+        lightest.towards(self.of(Layer::Fills), t).towards(tint, tint.floats()[3] * 4.0 * t * (1.0 - t))
+    }
+
+    /// The tint of the middle of the ramp, whose opacity is its strength. Ivory and blue alone would mix to grey.
+    pub fn ramp_tint(self) -> Colour {
+        self.either(0xf2cfe4, 0xe8c4dc).with_opacity(if self.is_shaded() { 0.42 } else { 0.0 })
+    }
+
+    /// Most cells in sight are heavy, so the shaded look spends most of its ramp on them.
+    pub fn ramp_power(self) -> f32 {
+        if self.is_shaded() { 1.7 } else { 1.0 }
+    }
+
+    /// The share of the light's full contrast between faces that is used. A flat picture is not lit.
+    pub fn relief(self) -> f32 {
+        match self.look {
+            _ if self.flat => 0.0,
+            Look::Shaded => 0.72,
+            Look::Paper => 1.0,
+        }
+    }
+
+    /// An amount that can be made, and a gap.
+    pub fn made(self) -> Colour {
+        self.either(0xd7eedf, 0x1c4633)
+    }
+
+    pub fn gap(self) -> Colour {
+        self.either(0xf3f4f7, 0x1f252f)
+    }
+
+    pub fn coin(self, axis: usize) -> Colour {
+        Colour::rgb(COIN_HUES[axis % COIN_HUES.len()]).towards(self.ink(), if self.dark { 0.2 } else { 0.0 })
     }
 
     pub fn on_frobenius(self) -> Colour {
@@ -110,6 +187,12 @@ impl Palette {
 
     pub fn of(self, layer: Layer) -> Colour {
         match layer {
+            // The corners are darker than the heaviest end of the ramp, which has their hue to a colour-blind eye.
+            Layer::Domain if self.is_shaded() => self.either(0xfff3d4, 0xf5e8c8),
+            Layer::Fills if self.is_shaded() => self.either(0x9cb0f2, 0x93a7ec),
+            Layer::Corners if self.is_shaded() => Colour::rgb(0x1cb6c8),
+            Layer::Elbows if self.is_shaded() => Colour::rgb(0xffc91f),
+            Layer::Tree if self.is_shaded() => self.either(0x8a4a00, 0xb86a14),
             Layer::Domain if self.flat => self.either(0xeef1f5, 0x2b333f),
             Layer::Domain => self.either(0xf1f3f6, 0xcdd4de),
             // A bluer grey would look like the corners to those who cannot tell red from green.

@@ -2,7 +2,7 @@
 
 use super::geometry::{bounds, edges};
 use super::shapes::{Shape, Size};
-use super::{Colour, Palette};
+use super::{Colour, Floor, Look, Palette};
 use glam::{Vec2, Vec3};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -12,6 +12,7 @@ use tsify::Tsify;
 pub struct Scene {
     pub flat: bool,
     pub dark: bool,
+    pub look: Look,
     /// The sides of one cell, which can be too small for a float.
     pub cell: Vec3,
     /// The corners of the box that the camera frames and the rulers run along.
@@ -29,6 +30,14 @@ pub struct Scene {
     pub arrow: Option<Arrow>,
     /// Where weights fill the cells: a cell's share of the greatest weight is `base + gradient · its low corner`.
     pub fills: Option<(Vec3, f32)>,
+    /// The cells are light in either theme, so the text on them is dark.
+    pub has_light_cells: bool,
+    /// How far the shade of a crease reaches over a face. It is zero if creases are not shaded.
+    pub occlusion: f32,
+    pub floor: Option<Floor>,
+    pub callouts: Vec<Callout>,
+    /// What can be picked in the columns or the graph: the centre of each tile or node, and its amount.
+    pub spots: Vec<(Vec3, String)>,
     /// Its place, where it is one of several slices side by side.
     pub panel: Option<Panel>,
 }
@@ -55,7 +64,7 @@ pub struct Panel {
 
 impl Scene {
     pub fn palette(&self) -> Palette {
-        Palette { dark: self.dark, flat: self.flat }
+        Palette { dark: self.dark, flat: self.flat, look: self.look }
     }
 }
 
@@ -68,9 +77,19 @@ pub struct Face {
     pub normal: Vec3,
     /// It is part of the domain's surface: it shows cell edges and fills, and can be picked.
     pub cells: bool,
+    /// On each of its own two axes, the coordinate of the wall that rises from its low side, or [`Self::OPEN`].
+    pub nook: Vec3,
 }
 
 impl Face {
+    /// The nook of a face that has no walls. It is so far away that they would cast no shade.
+    pub const OPEN: Vec3 = Vec3::splat(-1000.0);
+
+    /// A polygon that is no part of the domain's surface, and is not lit.
+    pub fn plain(points: Vec<Vec3>, colour: Colour) -> Self {
+        Self { points, colour, normal: Vec3::ZERO, cells: false, nook: Self::OPEN }
+    }
+
     /// The least and the greatest of its coordinates.
     pub fn bounds(&self) -> [Vec3; 2] {
         bounds(&self.points)
@@ -84,7 +103,7 @@ impl Face {
 
     /// A see-through polygon, such as a plane of equal weight.
     pub fn veil(points: Vec<Vec3>, colour: Colour, opacity: f32) -> Self {
-        Self { points, colour: colour.with_opacity(opacity), normal: Vec3::ZERO, cells: false }
+        Self::plain(points, colour.with_opacity(opacity))
     }
 }
 
@@ -152,6 +171,14 @@ impl Label {
     }
 }
 
+/// A few lines in a box beside the shape, with a leader to a point. The first is its heading.
+#[derive(Serialize, Deserialize)]
+pub struct Callout {
+    pub at: Vec3,
+    pub lines: Vec<String>,
+    pub colour: Colour,
+}
+
 /// An arrow over the picture, from one cell's number to another's.
 #[derive(Serialize, Deserialize)]
 pub struct Arrow {
@@ -189,6 +216,13 @@ pub enum Role {
     Faint,
     /// The caption of the panel that holds the Frobenius corner.
     Marked,
+    /// In the columns or the graph: a cell's weight, that of the heaviest, and any other amount that stands out.
+    Head,
+    Heaviest,
+    Amount,
+    /// A callout's heading, and its other lines.
+    Heading,
+    Remark,
 }
 
 /// The scale along one axis: a world length of 1 is `density · 10^exponent` cells.

@@ -43,6 +43,28 @@ pub enum Scale {
     Fit,
 }
 
+/// The three ways to lay out the same cells. These names appear in links.
+#[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum PictureFace {
+    /// Each cell at its point X.
+    #[default]
+    Staircase,
+    /// Each cell at its weight, among the amounts in rows of a.
+    Columns,
+    /// Each cell at its residue, in the circulant graph of §3.
+    Graph,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Look {
+    #[default]
+    Shaded,
+    /// As in the paper's figures: grey, with outlined markers and no floor.
+    Paper,
+}
+
 #[derive(Clone, Copy, Default, PartialEq, Deserialize, Tsify)]
 #[serde(rename_all = "lowercase")]
 pub enum CellLabel {
@@ -75,6 +97,13 @@ pub enum Activity {
 #[derive(Clone, Default, PartialEq, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Settings {
+    #[serde(default)]
+    pub face: PictureFace,
+    #[serde(default)]
+    pub look: Look,
+    /// While the columns are filling, the share of their rows that has been reached. `None` shows them whole.
+    #[serde(default)]
+    pub filled: Option<f32>,
     pub layers: Vec<Layer>,
     pub scale: Scale,
     pub cell_label: CellLabel,
@@ -99,6 +128,9 @@ pub struct Settings {
     /// Leave the weights off the cells, where they would give the answer away.
     #[serde(default)]
     pub hides_weights: bool,
+    /// Leave out the captions of slices side by side, where they would be too small to read.
+    #[serde(default)]
+    pub hides_captions: bool,
     #[serde(default)]
     pub activity: Option<Activity>,
     /// About how far the view is zoomed, which decides whether the steps of a wall can be seen.

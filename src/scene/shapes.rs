@@ -82,6 +82,10 @@ pub struct Size {
     pub least_pixels: f32,
     /// Once larger than its cell it grows outwards (1), inwards (−1) or evenly (0).
     pub lean: f32,
+    /// Pixels that are added to its sides. A cube that paints a cell needs some, to stand clear of the surface.
+    pub margin: f32,
+    /// The height of its centre over the floor of its cell, as a share of its side. `None` centres it in the cell.
+    pub stands: Option<f32>,
 }
 
 /// The largest cell, in pixels, that markers still grow with.
@@ -102,10 +106,10 @@ impl Size {
             let (sides, lean) =
                 if is_slat { (Vec3::splat(least), self.lean) } else { (sides, self.lean.min(0.0)) };
             let shift = (sides - cell).max(Vec3::ZERO).with_z(0.0) * lean / 2.0;
-            return (sides.with_z(sides.x.min(sides.y)), shift);
+            return (sides.with_z(sides.x.min(sides.y)) + self.margin * pixel, shift);
         }
-        // A cube that paints a cell must stand clear of the surface.
-        let margin = if self.share.is_none() { 3.0 * pixel } else { 0.0 };
-        (sides + margin, (sides - cell).max(Vec3::ZERO) * self.lean / 2.0)
+        let shift = (sides - cell).max(Vec3::ZERO) * self.lean / 2.0;
+        let rise = self.stands.map_or(shift.z, |share| share * sides.z - cell.z / 2.0);
+        (sides + self.margin * pixel, shift.with_z(rise))
     }
 }

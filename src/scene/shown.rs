@@ -1,13 +1,14 @@
-//! All that a picture shows: one section or every slice, and the thumbnails of the slices.
+//! All that a picture shows: one section or every slice with the thumbnails of the slices, or another face.
 
 use super::density::MOST_CELLS;
+use super::faces::{Cell, Places, cells_of, lay_out};
 use super::layers::{Summary, Thumbnail, build};
 use super::section::Section;
 use super::slices::{Slices, caption};
-use super::view::half_size;
-use super::{Layer, Panel, Phrase, Scene, Settings, lines_of};
-use frobenius_staircase::internal::{Result, Vector, WorkMeter};
-use glam::{Vec2, vec2};
+use super::view::{Screen, View, half_size, with_cameras};
+use super::{Layer, Lit, Panel, Phrase, PictureFace, Scene, Settings, lines_of};
+use frobenius_staircase::internal::{Result, Vector, WorkMeter, narrowed};
+use glam::{Vec2, Vec3, vec2};
 use serde::{Deserialize, Serialize};
 use staircase_solution::Solution;
 
@@ -36,16 +37,62 @@ pub struct Shown {
     pub settings: Settings,
     section: Section,
     slices: Option<Slices>,
-    /// The cell to light.
-    lit: Option<Vector>,
+    lit: Option<Lit>,
+    /// For the columns or the graph, if they can be drawn: the cells, and the centre of each.
+    laid: Option<(Vec<Cell>, Vec<Vec3>)>,
 }
 
 impl Shown {
-    pub fn new(solution: &Solution, settings: Settings, lit: Option<Vector>) -> Self {
-        let focus = lit.as_ref().unwrap_or(&solution.frobenius_corner);
+    pub fn new(solution: &Solution, settings: Settings, lit: Option<Lit>, meter: &WorkMeter) -> Result<Self> {
+        let focus = lit.as_ref().map_or(&solution.frobenius_corner, |lit| &lit.cell);
         let section = Section::new(solution, &settings, focus);
-        let slices = Slices::new(solution, &section, focus);
-        Self { settings, section, slices, lit }
+        let (mut slices, mut laid) = (None, None);
+        if settings.face == PictureFace::Staircase {
+            // If the further axes make every slice empty, the strip has those through the focus, to lead back.
+            let through_focus = || {
+                Section::new(
+                    solution,
+                    &Settings { slice: Vec::new(), coordinates: Vec::new(), ..settings.clone() },
+                    focus,
+                )
+            };
+            slices = Slices::new(solution, &section, focus)
+                .or_else(|| Slices::new(solution, &through_focus(), focus));
+        } else if let Some(cells) = cells_of(solution, meter)? {
+            let centres = lay_out(solution, Some(&cells), &settings, lit.as_ref()).centres;
+            laid = Some((cells, centres));
+        }
+        Ok(Self { settings, section, slices, lit, laid })
+    }
+
+    /// The centre of a point and the index of its main scene, unless no scene has it. A slice has the elbows that cut it,
+    /// wherever they lie on the hidden axes, so an elbow comes with its index.
+    pub fn locate(&self, solution: &Solution, point: &Vector, elbow: Option<usize>) -> Option<(Vec3, usize)> {
+        if self.settings.face != PictureFace::Staircase {
+            let (cells, centres) = self.laid.as_ref()?;
+            let residue: usize = narrowed(&solution.basis().residue(point));
+            return (cells[residue].point == *point).then(|| (centres[residue], 0));
+        }
+        self.sections().into_iter().enumerate().find_map(|(index, (_, section))| {
+            let is_marked = |i: usize| section.marked_elbows(solution).iter().any(|marked| marked.1 == i);
+            let is_shown = elbow.is_some_and(is_marked) || section.contains(point);
+            is_shown.then(|| (section.centre(&section.local(point)), index))
+        })
+    }
+
+    /// Where the cells are on a screen. There are none if they are too many to draw one by one.
+    pub fn places(
+        &self,
+        solution: &Solution,
+        view: &View,
+        screen: &Screen,
+        meter: &WorkMeter,
+    ) -> Result<Places> {
+        let Some(cells) = cells_of(solution, meter)? else { return Ok(Places::default()) };
+        let (scenes, _) = self.main(solution, 0, meter)?;
+        let views = with_cameras(&scenes, Vec3::ONE, view, screen);
+        let locate = |cell: &Cell| self.locate(solution, &cell.point, None);
+        Ok(Places::new((solution, &cells), (&self.settings, self.lit.as_ref()), &views, &locate))
     }
 
     fn panels(&self) -> Option<&Slices> {
@@ -68,16 +115,20 @@ impl Shown {
         meter: &WorkMeter,
     ) -> Result<(Vec<Scene>, Summary)> {
         let (settings, lit) = (Settings { thinning, ..self.settings.clone() }, self.lit.as_ref());
+        if settings.face != PictureFace::Staircase {
+            let laid = lay_out(solution, self.laid.as_ref().map(|(cells, _)| &cells[..]), &settings, lit);
+            return Ok((vec![laid.scene], laid.summary));
+        }
         let Some(slices) = self.panels() else {
             let (scene, summary) = build(solution, &self.section, &settings, lit, meter)?;
             return Ok((vec![scene], summary));
         };
         let (mut scenes, mut summary) = build_each(solution, slices, &settings, lit, meter)?;
-        let captions: Vec<_> = slices
-            .sections
-            .iter()
-            .map(|(_, section)| caption(&section.spans, solution.basis().b()))
-            .collect();
+        let mut captions = vec![Vec::new(); scenes.len()];
+        if !settings.hides_captions {
+            let sections = slices.sections.iter();
+            captions = sections.map(|(_, section)| caption(&section.spans, solution.basis().b())).collect();
+        }
         let caption_sizes = [false, true].map(|is_broken| size_of_captions(&captions, is_broken));
         let all: Vec<_> =
             slices.sections.iter().zip(&scenes).map(|((place, _), scene)| (*place, scene.high)).collect();
@@ -101,12 +152,27 @@ impl Shown {
         for (_, section) in &slices.sections {
             summary.thumbnails.push(Thumbnail {
                 caption: lines_of(&caption(&section.spans, solution.basis().b()), false),
-                coordinates: section.spans.iter().map(|span| (span.axis, span.last.to_string())).collect(),
+                coordinates: section
+                    .spans
+                    .iter()
+                    .map(|span| span.axis)
+                    .chain(self.further_axes_of(section))
+                    .map(|axis| (axis, section.through[axis].to_string()))
+                    .collect(),
                 is_enlarged: !self.settings.all_slices && section.contains(&self.section.through),
                 holds_frobenius: self.shows_frobenius_in(section, solution),
             });
         }
         Ok((Scenes { main, thumbnails: self.thumbnails(solution, slices, meter)? }, summary))
+    }
+
+    /// The axes outside the strip's own on which one of its slices differs from the section on show.
+    fn further_axes_of<'a>(&'a self, slice: &'a Section) -> impl Iterator<Item = usize> + 'a {
+        let is_further = |axis: &usize| slice.spans.iter().all(|span| span.axis != *axis);
+        slice
+            .hidden_axes()
+            .filter(is_further)
+            .filter(|&axis| slice.through[axis] != self.section.through[axis])
     }
 
     fn shows_frobenius_in(&self, section: &Section, solution: &Solution) -> bool {
@@ -122,6 +188,7 @@ impl Shown {
         let settings = Settings {
             layers,
             dark: self.settings.dark,
+            look: self.settings.look,
             hides_weights: true,
             thinning: THUMBNAIL_THINNING,
             ..Settings::default()
@@ -152,7 +219,7 @@ fn build_each(
     solution: &Solution,
     slices: &Slices,
     settings: &Settings,
-    lit: Option<&Vector>,
+    lit: Option<&Lit>,
     meter: &WorkMeter,
 ) -> Result<(Vec<Scene>, Summary)> {
     let (first, mut summary) = build(solution, &slices.sections[0].1, settings, lit, meter)?;

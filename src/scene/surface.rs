@@ -14,6 +14,8 @@ pub struct Rectangle {
     pub axis: usize,
     pub low: Node,
     pub high: Node,
+    /// On each of its own two axes, the rank of the wall that rises from its low side, or 0 if none does.
+    pub nook: Node,
 }
 
 impl Rectangle {
@@ -70,7 +72,7 @@ impl Surface {
         // Each crease lies on just one face whose first direction runs along it. Edges that two
         // rectangles of a face share come with opposite signs, and cancel.
         let mut events = Vec::new();
-        for &Rectangle { axis, low, high } in &self.rectangles {
+        for &Rectangle { axis, low, high, .. } in &self.rectangles {
             let (along, across) = ((axis + 1) % 3, (axis + 2) % 3);
             for (side, sign) in [(low[across], 1), (high[across], -1)] {
                 events.extend(
@@ -107,28 +109,32 @@ fn sweep(nodes: &mut [Node], axis: usize, rectangles: &mut Vec<Rectangle>) {
     let (first, second) = ((axis + 1) % 3, (axis + 2) % 3);
     nodes.sort_unstable_by_key(|node| (node[axis], node[first], node[second]));
     let mut steps: BTreeMap<usize, usize> = BTreeMap::new();
-    let mut add = |level: usize, low: (usize, usize), high: (usize, usize)| {
+    let mut add = |level: usize, low: (usize, usize), high: (usize, usize), nook: (usize, usize)| {
         if low.0 < high.0 && low.1 < high.1 {
-            let (low, high) = (rotated(axis, [level, low.0, low.1]), rotated(axis, [level, high.0, high.1]));
-            rectangles.push(Rectangle { axis, low, high });
+            let [low, high] = [low, high].map(|(u, v)| rotated(axis, [level, u, v]));
+            rectangles.push(Rectangle { axis, low, high, nook: rotated(axis, [0, nook.0, nook.1]) });
         }
     };
     let mut has_back = false;
-    for node in nodes {
+    for (index, node) in nodes.iter().enumerate() {
         let (level, u, v) = (node[axis], node[first], node[second]);
         if level > 0 && !std::mem::replace(&mut has_back, true) {
             for ((&from, &height), &to) in steps.iter().zip(steps.keys().skip(1)) {
-                add(0, (from, 0), (to, height));
+                add(0, (from, 0), (to, height), (0, 0));
             }
         }
         let height = steps.range(..=u).next_back().map_or(usize::MAX, |(_, &height)| height);
         if height <= v {
             continue;
         }
+        // The wall at v ends where a later cone of the same level takes it away.
+        let mut same_level = nodes[index + 1..].iter().take_while(|later| later[axis] == level);
+        let wall_end = same_level.find(|later| later[second] < v).map_or(usize::MAX, |later| later[first]);
         let mut from = (u, height);
         while let Some((&next, &next_height)) = steps.range(u + 1..).next() {
             if level > 0 {
-                add(level, (from.0, v), (next, from.1));
+                add(level, (from.0, v), (next.min(wall_end), from.1), (u, v));
+                add(level, (from.0.max(wall_end), v), (next, from.1), (u, 0));
             }
             if next_height < v {
                 break;

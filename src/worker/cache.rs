@@ -9,7 +9,7 @@ use frobenius_staircase::internal::{
 use frobenius_staircase::{Error, ErrorCode};
 use num_bigint::BigInt;
 use serde::Deserialize;
-use staircase_scene::{Settings, Shown};
+use staircase_scene::{Lit, Settings, Shown};
 use staircase_solution::Solution;
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -119,8 +119,9 @@ impl Cache {
             self.shown = None;
         }
         let shown = filled(&mut self.shown, || {
-            let lit = amount.map(|amount| solution.solver.cell(&amount, meter)).transpose()?;
-            Ok(Shown::new(solution, settings.clone(), lit))
+            let cell = amount.as_ref().map(|amount| solution.solver.cell(amount, meter)).transpose()?;
+            let lit = amount.zip(cell).map(|(amount, cell)| Lit { amount, cell });
+            Shown::new(solution, settings.clone(), lit, meter)
         })?;
         Ok((solution, shown))
     }

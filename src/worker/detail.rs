@@ -53,13 +53,8 @@ pub fn detail(cache: &mut Cache, meter: &WorkMeter, settings: Settings, mut item
     if let (List::Corners, Ok(index)) = (list, List::Corners.vectors(solution).binary_search(&vector)) {
         item = Item::Corner(index);
     }
-    // A slice shows the elbows that cut it, wherever they lie on the hidden axes.
-    let position = sections.iter().enumerate().find_map(|(index, (_, section))| {
-        let is_marked = |i: usize| section.marked_elbows(solution).iter().any(|elbow| elbow.1 == i);
-        let is_shown = matches!(item, Item::Elbow(i) if is_marked(i)) || section.contains(&vector);
-        let at = section.centre(&section.local(&vector));
-        is_shown.then_some((at.x, at.y, at.z, index))
-    });
+    let elbow = if let Item::Elbow(index) = item { Some(index) } else { None };
+    let position = shown.locate(solution, &vector, elbow).map(|(at, index)| (at.x, at.y, at.z, index));
     Ok(Detail {
         item,
         residue: solution.basis().residue(&vector).to_string(),

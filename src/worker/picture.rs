@@ -6,7 +6,7 @@ use glam::Vec3;
 use serde::{Deserialize, Serialize, Serializer};
 use staircase_scene::export::{self, Caption, Drawing};
 use staircase_scene::view::{Screen, View, with_cameras};
-use staircase_scene::{Palette, Settings, Summary};
+use staircase_scene::{Palette, Places, Settings, Summary};
 use tsify::Tsify;
 
 #[derive(Tsify)]
@@ -73,6 +73,18 @@ pub fn picture(cache: &mut Cache, meter: &WorkMeter, settings: Settings) -> Resu
     meter.begin("Drawing", None);
     let (scenes, summary) = shown.scenes(solution, meter)?;
     Ok(Picture { scene: Bytes(scenes.to_bytes()), summary })
+}
+
+#[question]
+pub fn places(
+    cache: &mut Cache,
+    meter: &WorkMeter,
+    settings: Settings,
+    view: View,
+    screen: Screen,
+) -> Result<Places> {
+    let (solution, shown) = cache.shown(&settings, meter)?;
+    shown.places(solution, &view, &screen, meter)
 }
 
 /// The whole screen as SVG, for a browser that has no WebGL2.

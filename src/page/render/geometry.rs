@@ -7,6 +7,9 @@ use staircase_scene::view::{MarkerIndex, without_hidden};
 use strum::VariantArray;
 use three_d::core::{BufferDataType, Context, InstanceBuffer, VertexBuffer};
 
+/// The number of squares along a side of the floor's mesh.
+const FLOOR_MESH: u16 = 56;
+
 /// The corners of the triangles that fan out over a convex polygon.
 fn fan(polygon: &[Vec3]) -> impl Iterator<Item = Vec3> {
     polygon[1..].windows(2).flat_map(|pair| [polygon[0], pair[0], pair[1]])
@@ -17,12 +20,13 @@ pub struct Faces {
     pub outwards: VertexBuffer<[f32; 3]>,
     pub colours: VertexBuffer<[f32; 4]>,
     pub facings: VertexBuffer<[f32; 4]>,
+    pub nooks: VertexBuffer<[f32; 3]>,
 }
 
 impl Faces {
     fn new(context: &Context, scene: &Scene, opaque: bool) -> Self {
-        let (mut positions, mut outwards, mut colours, mut facings) =
-            (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+        let (mut positions, mut outwards, mut colours, mut facings, mut nooks) =
+            (Vec::new(), Vec::new(), Vec::new(), Vec::new(), Vec::new());
         for face in scene.faces.iter().filter(|face| face.colour.is_opaque() == opaque) {
             positions.extend(fan(&face.points).map(|point| point.to_array()));
             let [low, high] = face.bounds();
@@ -31,6 +35,7 @@ impl Faces {
                 fan(&face.points)
                     .map(|point| ((point - middle).signum() * (1.0 - face.normal.abs())).to_array()),
             );
+            nooks.resize(positions.len(), face.nook.to_array());
             colours.resize(positions.len(), face.colour.floats());
             facings.resize(positions.len(), face.normal.extend(face.cells.into()).to_array());
         }
@@ -38,6 +43,7 @@ impl Faces {
             positions: VertexBuffer::new_with_data(context, &positions),
             outwards: VertexBuffer::new_with_data(context, &outwards),
             colours: VertexBuffer::new_with_data(context, &colours),
+            nooks: VertexBuffer::new_with_data(context, &nooks),
             facings: VertexBuffer::new_with_data(context, &facings),
         }
     }
@@ -103,6 +109,8 @@ type Mesh = (VertexBuffer<[f32; 3]>, VertexBuffer<[f32; 3]>);
 /// The meshes that every scene instances.
 pub struct Templates {
     pub line: VertexBuffer<[f32; 2]>,
+    /// The unit square in small triangles.
+    pub floor: VertexBuffer<[f32; 2]>,
     shapes: Vec<Mesh>,
 }
 
@@ -121,7 +129,17 @@ impl Templates {
             (VertexBuffer::new_with_data(context, &positions), VertexBuffer::new_with_data(context, &normals))
         };
         let line = [[0.0, -1.0], [1.0, -1.0], [1.0, 1.0], [0.0, -1.0], [1.0, 1.0], [0.0, 1.0]];
+        let mut floor = Vec::new();
+        for square in 0..FLOOR_MESH * FLOOR_MESH {
+            for [right, up] in [[0, 0], [1, 0], [1, 1], [0, 0], [1, 1], [0, 1]] {
+                floor.push(
+                    [square % FLOOR_MESH + right, square / FLOOR_MESH + up]
+                        .map(|x| f32::from(x) / f32::from(FLOOR_MESH)),
+                );
+            }
+        }
         Self {
+            floor: VertexBuffer::new_with_data(context, &floor),
             line: VertexBuffer::new_with_data(context, &line),
             shapes: Shape::VARIANTS.iter().copied().map(mesh).collect(),
         }

@@ -5,7 +5,7 @@ mod geometry;
 
 use geometry::{Faces, Geometry, Templates};
 use staircase_scene::view::{Camera, hidden_markers};
-use staircase_scene::{Layer, Scene, light};
+use staircase_scene::{Colour, Floor, Layer, Scene, light};
 use std::sync::Arc;
 use three_d::core::{
     Blend, ClearState, Context, CoreError, Cull, DepthTest, Program, RenderStates, RenderTarget, WriteMask,
@@ -15,6 +15,7 @@ use web_sys::WebGl2RenderingContext;
 
 pub struct Renderer {
     context: Context,
+    floor: Program,
     faces: Program,
     lines: Program,
     markers: Program,
@@ -47,13 +48,17 @@ impl Frame<'_> {
         program.use_uniform_if_required("rotation", Mat3::from(self.camera.rotation.to_cols_array_2d()));
         program.use_uniform_if_required("towardsLight", vector(light::DIRECTION));
         program.use_uniform_if_required("light", Vec3::new(light::AMBIENT, light::DIFFUSE, light::SQUAREST));
-        program.use_uniform_if_required("lit", f32::from(!self.scene.flat));
+        program.use_uniform_if_required("relief", self.scene.palette().relief());
         program.use_uniform_if_required("pixel", self.pixel);
     }
 }
 
 fn vector(value: glam::Vec3) -> Vec3 {
     value.to_array().into()
+}
+
+fn rgba(colour: Colour) -> Vec4 {
+    colour.floats().into()
 }
 
 impl Renderer {
@@ -64,6 +69,11 @@ impl Renderer {
         let with_light = |source: &str| [include_str!("shaders/shade.glsl"), source].concat();
         let paint = include_str!("shaders/paint.frag");
         Ok(Self {
+            floor: Program::from_source(
+                &context,
+                include_str!("shaders/floor.vert"),
+                include_str!("shaders/floor.frag"),
+            )?,
             faces: Program::from_source(
                 &context,
                 include_str!("shaders/face.vert"),
@@ -100,6 +110,9 @@ impl Renderer {
     }
 
     fn draw_scene(&self, frame: &Frame, geometry: &Geometry) {
+        if let Some(floor) = &frame.scene.floor {
+            self.draw_floor(frame, floor);
+        }
         self.draw_faces(frame, &geometry.opaque, true);
         if frame.scene.flat {
             self.draw_faces(frame, &geometry.translucent, false);
@@ -109,6 +122,32 @@ impl Renderer {
         if !frame.scene.flat {
             self.draw_faces(frame, &geometry.translucent, false);
         }
+    }
+
+    /// It is painted first, under all else, and is not seen from below.
+    fn draw_floor(&self, frame: &Frame, floor: &Floor) {
+        let (program, palette, high) = (&self.floor, frame.scene.palette(), frame.scene.high);
+        let behind = floor.shadows.iter().map(|shadow| -shadow.y).fold(0.0, f32::max);
+        let soft = Floor::penumbra(1.5 * behind);
+        let shadow = palette.shadow();
+        frame.use_camera(program);
+        program.use_uniform(
+            "extent",
+            Vec4::new(-soft, -behind - soft, high.x + Floor::SLANT * behind + soft, high.y + soft),
+        );
+        program.use_uniform_array("shadows", &floor.shadows.iter().copied().map(vector).collect::<Vec<_>>());
+        program.use_uniform("shadowCount", floor.shadows.len() as i32);
+        program.use_uniform("slant", Floor::SLANT);
+        program.use_uniform("paper", rgba(palette.paper()));
+        program.use_uniform("shadowColour", rgba(shadow.with_opacity(Floor::DEPTH * shadow.floats()[3])));
+        program.use_uniform("lineColour", rgba(palette.floor_line()));
+        program.use_uniform("grid", Vec4::new(floor.spacing.x, floor.spacing.y, high.x, high.y));
+        program.use_vertex_attribute("corner", &self.templates.floor);
+        program.draw_arrays(
+            frame.states(Cull::Back, false),
+            frame.viewport,
+            self.templates.floor.vertex_count(),
+        );
     }
 
     fn draw_faces(&self, frame: &Frame, faces: &Faces, opaque: bool) {
@@ -121,13 +160,19 @@ impl Renderer {
         frame.use_camera(program);
         program.use_uniform("cell", vector(scene.cell));
         program.use_uniform("fills", vector(gradient).extend(base));
-        program.use_uniform("fillColour", Vec4::from(palette.of(Layer::Fills).floats()));
-        program.use_uniform("edgeColour", Vec4::from(palette.edge().floats()));
+        program.use_uniform("fillColour", rgba(palette.of(Layer::Fills)));
+        program.use_uniform("edgeColour", rgba(palette.cell_edge()));
+        program.use_uniform("rampPower", palette.ramp_power());
+        program.use_uniform("rampTint", rgba(palette.ramp_tint()));
+        program.use_uniform("edgeWidth", palette.cell_edge_width());
+        program.use_uniform("shadowColour", rgba(palette.shadow()));
+        program.use_uniform("occlusion", if opaque { scene.occlusion } else { 0.0 });
         program.use_uniform("overlap", if opaque { 0.15 / frame.camera.scale } else { 0.0 });
         program.use_vertex_attribute("position", &faces.positions);
         program.use_vertex_attribute("outwards", &faces.outwards);
         program.use_vertex_attribute("colour", &faces.colours);
         program.use_vertex_attribute("facing", &faces.facings);
+        program.use_vertex_attribute("nook", &faces.nooks);
         let cull = if opaque { Cull::Back } else { Cull::None };
         program.draw_arrays(frame.states(cull, opaque), frame.viewport, faces.positions.vertex_count());
     }
@@ -164,7 +209,7 @@ impl Renderer {
             for (colour, sides, cull) in outline.into_iter().chain([(markers.colour, sides, Cull::Back)]) {
                 program.use_uniform("sides", vector(sides));
                 program.use_uniform("shift", vector(shift));
-                program.use_uniform("colour", Vec4::from(colour.floats()));
+                program.use_uniform("colour", rgba(colour));
                 program.use_uniform("solid", f32::from(cull == Cull::Back));
                 program.use_vertex_attribute("position", positions);
                 program.use_vertex_attribute("normal", normals);

@@ -19,6 +19,10 @@ pub struct Caption {
     pub sentences: Vec<String>,
     /// The layers to list, each with its name.
     pub legend: Vec<(Layer, String)>,
+    /// The face's own colours, each after its name.
+    #[serde(default)]
+    #[tsify(type = "[name: string, rgba: number[]][]")]
+    pub key: Vec<(String, Colour)>,
 }
 
 impl Caption {
@@ -67,13 +71,15 @@ impl Drawing {
                 at.y += LINE * size;
             }
         }
-        for (layer, name) in &caption.legend {
+        let layers = caption.legend.iter().map(|(layer, name)| (*layer, palette.of(*layer), name));
+        let swatches = caption.key.iter().map(|(name, colour)| (Layer::Domain, *colour, name));
+        for (layer, colour, name) in layers.chain(swatches) {
             let indent = (MARK + 0.4) * size;
             let width = indent + width_of(name, size);
             if at.x > margin && at.x + width > self.size.x - margin {
                 at = vec2(margin, at.y + LINE * size);
             }
-            self.mark(*layer, palette, at + Vec2::X * MARK * size / 2.0, MARK * size);
+            self.mark(layer, colour, palette, at + Vec2::X * MARK * size / 2.0, MARK * size);
             self.figures.push(written(name.clone(), at + Vec2::X * indent));
             at.x += width + size;
         }
@@ -83,8 +89,7 @@ impl Drawing {
     }
 
     /// A small copy of what the layer draws.
-    fn mark(&mut self, layer: Layer, palette: Palette, centre: Vec2, side: f32) {
-        let colour = palette.of(layer);
+    fn mark(&mut self, layer: Layer, colour: Colour, palette: Palette, centre: Vec2, side: f32) {
         let polygon = |corners: &[(f32, f32)], scale: f32, colour: Colour| Figure::Polygon {
             points: corners.iter().map(|&(x, y)| centre + vec2(x, y) * side * scale / 2.0).collect(),
             colour,
@@ -101,7 +106,7 @@ impl Drawing {
             }
             Layer::Elbows | Layer::Protoelbows => vec![disk(1.0)],
             Layer::Lattice => vec![disk(0.4)],
-            Layer::Corners if !palette.flat => vec![square(1.0, colour)],
+            Layer::Corners if !palette.flat || palette.is_shaded() => vec![square(1.0, colour)],
             Layer::Corners | Layer::Box | Layer::Expanded => {
                 vec![square(1.0, colour), square(0.7, self.paper)]
             }

@@ -2,7 +2,7 @@
 
 use crate::geometry::clipped;
 use crate::view::Camera;
-use crate::{Colour, Face, Layer, Line, Scene};
+use crate::{Colour, Face, Line, Scene};
 use glam::Vec3;
 
 /// Cells smaller than this many pixels are not drawn one by one. `render/shaders/face.frag` fades them out there.
@@ -38,7 +38,7 @@ pub fn patterned(face: &Face, scene: &Scene, camera: &Camera, thinning: u32) -> 
         colour,
         ..*face
     };
-    let (us, vs, fill) = (edges(first), edges(second), palette.of(Layer::Fills));
+    let (us, vs) = (edges(first), edges(second));
     let (gradient, base) = scene.fills.unwrap_or_default();
     let share = |point: Vec3| base + gradient.dot(point - (face.normal + 1.0) * scene.cell / 2.0);
     if scene.fills.is_none() || !face.colour.is_opaque() {
@@ -49,7 +49,7 @@ pub fn patterned(face: &Face, scene: &Scene, camera: &Camera, thinning: u32) -> 
             let [from, to] = [band, band + 1].map(|end| end as f32 / bands as f32);
             let points = clipped(&face.points, |point| if band == 0 { 1.0 } else { share(point) - from });
             let points = clipped(&points, |point| if band + 1 == bands { 1.0 } else { to - share(point) });
-            let colour = face.colour.towards(fill, (from + to) / 2.0);
+            let colour = palette.ramp_from(face.colour, f32::midpoint(from, to));
             if points.len() > 2 {
                 faces.push(Face { points, colour, ..*face });
             }
@@ -57,11 +57,12 @@ pub fn patterned(face: &Face, scene: &Scene, camera: &Camera, thinning: u32) -> 
     } else {
         for (u, v) in us.windows(2).flat_map(|u| vs.windows(2).map(move |v| (u, v))) {
             let share = share(at((u[0] + u[1]) / 2.0, (v[0] + v[1]) / 2.0)).clamp(0.0, 1.0);
-            faces.push(patch(u, v, face.colour.towards(fill, share)));
+            faces.push(patch(u, v, palette.ramp_from(face.colour, share)));
         }
     }
-    let colour = palette.edge().with_opacity(if face.colour.is_opaque() { 0.45 } else { 0.12 });
-    let mut edge = |ends| lines.push(Line { ends, colour, width: 0.8 });
+    let colour =
+        if face.colour.is_opaque() { palette.cell_edge() } else { palette.edge().with_opacity(0.12) };
+    let mut edge = |ends| lines.push(Line { ends, colour, width: palette.cell_edge_width() });
     for &u in us.iter().skip(1) {
         edge([at(u, low[second]), at(u, high[second])]);
     }

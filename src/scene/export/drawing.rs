@@ -3,10 +3,11 @@
 use super::cell_pattern::patterned;
 use super::depth_order::back_to_front;
 use super::hidden_lines::Occluders;
-use crate::geometry::edges;
+use super::soft_shade::{crease_shade, floor_parts};
+use crate::geometry::{edges, rounded_rectangle};
 use crate::light::brightness;
 use crate::shapes::{Shape, normal};
-use crate::view::{Camera, Text, annotate, hidden_markers, without_hidden};
+use crate::view::{CalloutBox, Camera, Text, annotate, hidden_markers, without_hidden};
 use crate::{Colour, Face, Layer, Line, Markers, Role, Scene};
 use glam::{Vec2, Vec3, vec2};
 use ordered_float::OrderedFloat;
@@ -93,14 +94,17 @@ impl Drawing {
                 width: width * camera.screen.boldness,
             }));
         }
+        for callout in &annotations.callouts {
+            figures.extend(callout_figures(callout, palette.paper(), camera.screen.boldness));
+        }
         figures.extend(annotations.texts.into_iter().map(|text| {
             let colour = match text.role {
-                Role::Frobenius => palette.on_frobenius(),
+                Role::Frobenius | Role::Heaviest => palette.on_frobenius(),
                 Role::Marked => palette.of(Layer::Frobenius),
                 Role::Elbow => palette.on_light(),
                 _ if text.on_cube => palette.on_light(),
-                Role::Tick | Role::Crossed | Role::Faint => palette.of(Layer::Axes),
-                Role::Title | Role::Step | Role::Cell | Role::Weight | Role::Kept => palette.ink(),
+                Role::Tick | Role::Crossed | Role::Faint | Role::Remark => palette.of(Layer::Axes),
+                _ => palette.ink(),
             };
             Figure::Text { text, colour }
         }));
@@ -108,9 +112,36 @@ impl Drawing {
     }
 }
 
+/// A callout's leader and its box, without its words.
+fn callout_figures(callout: &CalloutBox, paper: Colour, width: f32) -> [Figure; 3] {
+    let ([x, y, u, v], colour) = (callout.leader, Colour(callout.rgba));
+    let plate = |inset: f32, colour: Colour| {
+        let size = 2.0 * (Vec2::from(callout.half) - inset);
+        let points = rounded_rectangle(Vec2::from(callout.at).extend(0.0), size, 7.0 * width - inset, 4);
+        Figure::Polygon { points: points.into_iter().map(Vec3::truncate).collect(), colour }
+    };
+    [
+        Figure::Stroke { ends: [vec2(x, y), vec2(u, v)], colour, width: 1.4 * width },
+        plate(0.0, colour),
+        plate(1.4 * width, paper),
+    ]
+}
+
 impl Painter<'_> {
     fn paint_scene(mut self) {
         let (scene, mut parts) = (self.scene, Parts::default());
+        // The floor lies under everything, and is not seen from below.
+        if let Some(floor) = scene.floor.as_ref().filter(|_| self.camera.rotation.row(2).z > 0.0) {
+            let (faces, lines) = floor_parts(floor, scene);
+            for Face { points, colour, .. } in faces {
+                let points = points.into_iter().map(|point| self.camera.project(point).truncate()).collect();
+                self.figures.push(Figure::Polygon { points, colour });
+            }
+            for Line { ends, colour, width } in lines {
+                let ends = ends.map(|end| self.camera.project(end).truncate());
+                self.figures.push(Figure::Stroke { ends, colour, width });
+            }
+        }
         for face in &scene.faces {
             self.face(face, &mut parts);
         }
@@ -137,6 +168,7 @@ impl Painter<'_> {
             (true, true) => {
                 let (faces, lines) = patterned(face, self.scene, self.camera, self.thinning);
                 parts.faces.extend(faces);
+                parts.faces.extend(crease_shade(face, self.scene, self.thinning));
                 parts.lines.extend(lines);
             }
         }
@@ -155,7 +187,7 @@ impl Painter<'_> {
             }
             for polygon in &polygons {
                 let points: Vec<Vec3> = polygon.iter().map(|&point| centre + point * sides).collect();
-                let face = Face { points, colour, normal: normal(polygon), cells: false };
+                let face = Face { normal: normal(polygon), ..Face::plain(points, colour) };
                 if self.is_seen(&face) {
                     let rim = edges(&face.points).filter(|ends| !self.scene.flat || ends[0].z == ends[1].z);
                     parts
@@ -171,12 +203,8 @@ impl Painter<'_> {
         let (camera, flat, boldness) = (self.camera, self.scene.flat, self.camera.screen.boldness);
         let occluders = Occluders::new(if flat { &[] } else { &faces }, camera);
         for face in if flat { faces } else { back_to_front(faces, camera) } {
-            let is_lit = !flat && face.normal != Vec3::ZERO;
-            let colour = if is_lit {
-                face.colour.shaded(brightness(camera.rotation * face.normal))
-            } else {
-                face.colour
-            };
+            let relief = if face.normal == Vec3::ZERO { 0.0 } else { self.scene.palette().relief() };
+            let colour = face.colour.shaded(1.0 + relief * (brightness(camera.rotation * face.normal) - 1.0));
             let points = face.points.iter().map(|&point| camera.project(point).truncate()).collect();
             self.figures.push(Figure::Polygon { points, colour });
         }

@@ -2,7 +2,7 @@
 
 use crate::Face;
 use crate::geometry::{bounds, edges};
-use crate::view::Camera;
+use crate::view::{Buckets, Camera};
 use glam::{Vec2, Vec3};
 use ordered_float::OrderedFloat;
 
@@ -16,17 +16,12 @@ type Occluder = Vec<(Vec3, f32)>;
 
 pub struct Occluders {
     faces: Vec<Occluder>,
-    grid: Vec<Vec<u32>>,
-    square: Vec2,
+    grid: Buckets,
 }
 
 impl Occluders {
     pub fn new(faces: &[Face], camera: &Camera) -> Self {
-        let mut occluders = Self {
-            faces: Vec::new(),
-            grid: vec![Vec::new(); GRID * GRID],
-            square: camera.screen.size() / GRID as f32,
-        };
+        let mut occluders = Self { faces: Vec::new(), grid: Buckets::new(camera.screen.size(), GRID) };
         for face in faces.iter().filter(|face| face.colour.is_opaque()) {
             let points: Vec<Vec3> = face.points.iter().map(|&point| camera.project(point)).collect();
             let normal = (points[1] - points[0]).cross(points[2] - points[0]);
@@ -42,27 +37,17 @@ impl Occluders {
             let behind = -normal.normalize() * normal.z.signum();
             let occluder =
                 edges(&points).map(inside).chain([(behind, -behind.dot(points[0]) - CLEARANCE)]).collect();
-            let index = occluders.faces.len() as u32;
-            for square in occluders.squares(&points) {
-                occluders.grid[square].push(index);
-            }
+            occluders.grid.insert(bounds(&points).map(Vec3::truncate), occluders.faces.len());
             occluders.faces.push(occluder);
         }
         occluders
     }
 
-    fn squares(&self, points: &[Vec3]) -> impl Iterator<Item = usize> + use<> {
-        let [low, high] = bounds(points)
-            .map(|point| (point.truncate() / self.square).to_array().map(|x| (x as usize).min(GRID - 1)));
-        (low[1]..=high[1]).flat_map(move |row| (low[0]..=high[0]).map(move |column| row * GRID + column))
-    }
-
     fn near(&self, points: &[Vec3]) -> impl Iterator<Item = &Occluder> {
-        let mut indices: Vec<u32> =
-            self.squares(points).flat_map(|square| &self.grid[square]).copied().collect();
+        let mut indices: Vec<usize> = self.grid.near(bounds(points).map(Vec3::truncate)).collect();
         indices.sort_unstable();
         indices.dedup();
-        indices.into_iter().map(|i| &self.faces[i as usize])
+        indices.into_iter().map(|i| &self.faces[i])
     }
 
     pub fn hides(&self, point: Vec3) -> bool {

@@ -7,6 +7,7 @@ mod data;
 mod depth_order;
 mod drawing;
 mod hidden_lines;
+mod soft_shade;
 mod stl;
 mod svg;
 mod tex_budget;

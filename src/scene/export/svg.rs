@@ -55,7 +55,16 @@ fn element(figure: &Figure) -> String {
             text.at[1],
             if text.upright { " rotate(-90)" } else { "" },
             text.size,
-            if matches!(text.role, Role::Frobenius | Role::Title | Role::Kept) {
+            if matches!(
+                text.role,
+                Role::Frobenius
+                    | Role::Title
+                    | Role::Kept
+                    | Role::Head
+                    | Role::Heaviest
+                    | Role::Amount
+                    | Role::Heading
+            ) {
                 " font-weight=\"600\""
             } else {
                 ""

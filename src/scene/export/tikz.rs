@@ -83,7 +83,7 @@ fn mathematics(label: &str) -> String {
         ('…', _) => "{\\dots}".into(),
         ('−', _) => "-".into(),
         (' ', _) => "\\,".into(),
-        _ if c.is_ascii_alphanumeric() || c == '.' => c.into(),
+        _ if c.is_ascii_alphanumeric() || ".,+".contains(c) => c.into(),
         _ => String::new(),
     };
     let formula = label.chars().map(symbol).collect::<String>().replace("}^{", "");

@@ -21,8 +21,8 @@ use super::geometry::edges;
 use super::section::{Local, Section};
 use super::shapes::{Shape, Size};
 use super::surface::Surface;
-use super::{Colour, Face, Item, Layer, Line, Markers, Palette, Scene, Settings};
-use frobenius_staircase::internal::{Result, Vector, WorkMeter, grouped};
+use super::{Colour, Face, Item, Layer, Line, Lit, Markers, Palette, Scene, Settings};
+use frobenius_staircase::internal::{Result, WorkMeter, grouped};
 use glam::Vec3;
 use num_bigint::BigInt;
 use staircase_solution::{Solution, budgets};
@@ -53,14 +53,14 @@ pub fn build(
     solution: &Solution,
     section: &Section,
     settings: &Settings,
-    lit: Option<&Vector>,
+    lit: Option<&Lit>,
     meter: &WorkMeter,
 ) -> Result<(Scene, Summary)> {
     let (flat, dark) = (section.is_flat(), settings.dark);
     let swept =
         settings.sweep.map(|(part, whole)| &solution.greatest_weight * part.min(whole.get()) / whole.get());
     let high = section.corner(&section.k);
-    let scene = Scene { flat, dark, cell: section.cell(), high, ..Scene::default() };
+    let scene = Scene { flat, dark, look: settings.look, cell: section.cell(), high, ..Scene::default() };
     let (surface, palette) = (Surface::new(&section.cuts(), most(MOST_RANKS, settings)), scene.palette());
     let notes = Vec::new();
     let mut builder =
@@ -80,6 +80,7 @@ pub fn build(
     builder.workings()?;
     builder.preelbows();
     builder.points(lit);
+    builder.shade();
     Ok(builder.finish())
 }
 
@@ -170,12 +171,19 @@ impl Builder<'_> {
         let crowding = (40.0 / points.len() as f32).powf(0.3).clamp(0.35, 1.0);
         size.least_pixels *= if self.section.is_panel() { crowding.min(PANEL_MARKERS) } else { crowding };
         let colour = self.palette.of(layer);
+        let outline = match shape {
+            Shape::Frame => None,
+            _ if crowding <= 0.5 => None,
+            Shape::Ball | Shape::Octahedron if self.palette.is_shaded() => Some(colour.shaded(0.75)),
+            _ if self.palette.is_shaded() => None,
+            _ => Some(colour.shaded(0.35)),
+        };
         let index = self.scene.markers.len();
         self.scene.markers.push(Markers {
             shape,
             size,
             colour,
-            outline: (shape != Shape::Frame && crowding > 0.5).then(|| colour.shaded(0.35)),
+            outline,
             centres: points.iter().map(|(point, _)| self.section.centre(point)).collect(),
             items: points.into_iter().filter_map(|(_, item)| item).collect(),
         });

@@ -3,7 +3,7 @@
 use super::Builder;
 use crate::section::Local;
 use crate::shapes::{Shape, Size};
-use crate::{Item, Label, Layer, Role};
+use crate::{Callout, Item, Label, Layer, Lit, Look, Role};
 use frobenius_staircase::internal::{Run, Vector, negated, positive_part};
 use num_bigint::BigInt;
 use staircase_solution::{Listing, Solution};
@@ -14,11 +14,7 @@ pub const MOST_LINES: usize = 300;
 pub type Marked = Vec<(Local, Option<Item>)>;
 
 pub fn dot(share: f32, least_pixels: f32) -> Size {
-    Size { share: Some(share), least_pixels, lean: 0.0 }
-}
-
-fn whole_cell(least_pixels: f32) -> Size {
-    Size { share: None, least_pixels, lean: -1.0 }
+    Size { share: Some(share), least_pixels, lean: 0.0, margin: 0.0, stands: None }
 }
 
 /// The parts of the long runs of corners that have at most some weight.
@@ -32,6 +28,22 @@ fn no_heavier_than(weight: &BigInt, solution: &Solution) -> Vec<Run> {
 }
 
 impl<'a> Builder<'a> {
+    /// The size of a marker that paints its cell. In the shaded look it is flush with the cell's faces and edges.
+    fn whole_cell(&self, least_pixels: f32) -> Size {
+        let margin = match (self.palette.look, self.scene.flat) {
+            (Look::Paper, true) => 0.0,
+            (Look::Paper, false) => 3.0,
+            (Look::Shaded, true) => -1.5,
+            (Look::Shaded, false) => 0.6,
+        };
+        Size { share: None, least_pixels, lean: -1.0, margin, stands: None }
+    }
+
+    /// A flat cell of the paper's look gets a border, and any other is painted whole.
+    fn cell_shape(&self) -> Shape {
+        if self.scene.flat && !self.palette.is_shaded() { Shape::Frame } else { Shape::Cube }
+    }
+
     /// The rows that a layer draws from: none if it is off, or if they have not been listed.
     pub(super) fn rows(&mut self, layer: Layer, listing: &'a Listing) -> Option<&'a [Vector]> {
         match listing {
@@ -53,7 +65,7 @@ impl<'a> Builder<'a> {
     }
 
     /// In the order that a flat picture paints them.
-    pub(super) fn points(&mut self, lit: Option<&Vector>) {
+    pub(super) fn points(&mut self, lit: Option<&Lit>) {
         self.protoelbows();
         if self.shows(Layer::Elbows) && !self.section.is_empty() {
             let marked = self.section.marked_elbows(self.solution).into_iter();
@@ -62,28 +74,48 @@ impl<'a> Builder<'a> {
             points.extend(self.strands(Layer::Elbows, &self.solution.elbow_runs, |i, share| {
                 Some(Item::ElbowRun(i, share))
             }));
-            let (shape, size) = if self.scene.flat {
-                (Shape::Ball, dot(0.62, 15.0))
-            } else {
-                (Shape::Tetrahedron, dot(0.95, 24.0))
+            let (shape, size) = match (self.palette.look, self.scene.flat) {
+                (_, true) => (Shape::Ball, Size { lean: 0.8, ..dot(0.62, 15.0) }),
+                (Look::Paper, false) => (Shape::Tetrahedron, Size { lean: 0.8, ..dot(0.95, 24.0) }),
+                (Look::Shaded, false) => {
+                    (Shape::Tetrahedron, Size { lean: 1.1, stands: Some(0.3), ..dot(0.8, 19.0) })
+                }
             };
-            self.markers(Layer::Elbows, shape, Size { lean: 0.8, ..size }, points);
+            self.markers(Layer::Elbows, shape, size, points);
         }
         self.lattice_points();
         self.corners();
         // An activity that draws the domain itself also lights its own cells.
-        if let Some(cell) = lit
-            && self.allowed.is_none()
-        {
-            let (points, colour) = (self.in_section([cell], |_| None), self.palette.lit());
-            let shape = if self.scene.flat { Shape::Frame } else { Shape::Cube };
-            self.markers(Layer::Domain, shape, whole_cell(30.0), points).colour = colour;
+        if let Some(lit) = lit.filter(|lit| self.allowed.is_none() && self.section.contains(&lit.cell)) {
+            self.light(lit);
         }
+    }
+
+    fn has_callouts(&self) -> bool {
+        self.allowed.is_none() && !self.section.is_panel() && !self.settings.hides_weights
+    }
+
+    fn light(&mut self, lit: &Lit) {
+        let (point, palette) = (self.section.local(&lit.cell), self.palette);
+        if self.has_callouts() {
+            self.scene.callouts.extend(Callout::of_lit(
+                self.section.centre(&point),
+                lit,
+                self.solution.basis(),
+                palette,
+            ));
+        }
+        // A flat Frobenius corner keeps its colour, inside a border.
+        let is_bordered = self.scene.flat && lit.cell == self.solution.frobenius_corner;
+        let shape = if is_bordered { Shape::Frame } else { self.cell_shape() };
+        let mut size = self.whole_cell(if palette.is_shaded() { 21.0 } else { 30.0 });
+        size.margin += 0.1;
+        self.markers(Layer::Domain, shape, size, vec![(point, None)]).colour = palette.lit();
     }
 
     fn corners(&mut self) {
         let (solution, flat) = (self.solution, self.scene.flat);
-        let frobenius = &solution.frobenius_corner;
+        let (frobenius, is_shaded) = (&solution.frobenius_corner, self.palette.is_shaded());
         // A sweep that has not reached a corner has not drawn its cell.
         let swept = self.swept.clone();
         let is_drawn =
@@ -101,13 +133,27 @@ impl<'a> Builder<'a> {
                 let note = weight.map(|index| labels.remove(index).text);
                 labels.insert(0, Label { note, ..Label::new("F".into(), at, Role::Frobenius) });
             }
-            let size = Size { lean: if flat { -1.0 } else { -0.2 }, ..whole_cell(26.0) };
+            if is_shaded && self.has_callouts() && solution.greatest_weight > BigInt::ZERO {
+                self.scene.callouts.push(Callout::of_frobenius_corner(
+                    at,
+                    frobenius,
+                    solution.basis(),
+                    self.palette,
+                ));
+            }
+            let size = Size {
+                lean: if flat { -1.0 } else { -0.2 },
+                ..self.whole_cell(if is_shaded { 22.0 } else { 26.0 })
+            };
             self.markers(Layer::Frobenius, Shape::Cube, size, vec![(point, Some(Item::Frobenius))]);
         }
         if let Some(corners) = self.rows(Layer::Corners, &solution.corners) {
-            let mut points = self.in_section(corners, |i| Some(Item::Corner(i)));
-            let is_wanted =
-                |i: usize| is_drawn(&corners[i]) && (flat || !marks_frobenius || corners[i] != *frobenius);
+            let (mut points, shape) =
+                (self.in_section(corners, |i| Some(Item::Corner(i))), self.cell_shape());
+            let is_wanted = |i: usize| {
+                is_drawn(&corners[i])
+                    && (shape == Shape::Frame || !marks_frobenius || corners[i] != *frobenius)
+            };
             points.retain(|(_, item)| matches!(item, Some(Item::Corner(i)) if is_wanted(*i)));
             let in_runs = match &swept {
                 None => self.strands(Layer::Corners, &solution.corner_runs, |i, share| {
@@ -118,8 +164,7 @@ impl<'a> Builder<'a> {
             points.extend(
                 in_runs.into_iter().filter(|(point, _)| !marks_frobenius || point[..] != frobenius[..]),
             );
-            let (shape, size) =
-                if flat { (Shape::Frame, whole_cell(26.0)) } else { (Shape::Cube, whole_cell(13.0)) };
+            let size = self.whole_cell(if shape == Shape::Frame { 26.0 } else { 13.0 });
             self.markers(Layer::Corners, shape, size, points);
         }
         if let Some(corners) = self.rows(Layer::External, &solution.corners) {

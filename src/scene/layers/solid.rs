@@ -4,7 +4,7 @@ use super::{Builder, MOST_RANKS};
 use crate::numerals::rounded;
 use crate::section::{Local, Section};
 use crate::surface::{Node, Surface};
-use crate::{Colour, Face, Layer, Line};
+use crate::{Colour, Face, Floor, Layer, Line};
 use frobenius_staircase::internal::Vector;
 use glam::Vec3;
 use num_bigint::BigInt;
@@ -38,12 +38,18 @@ impl Builder<'_> {
                     colour,
                     normal: Vec3::AXES[face.axis] * if face.faces_forwards() { 1.0 } else { -1.0 },
                     cells,
+                    nook: Vec3::select(
+                        face.nook.map(|rank| rank > 0).into(),
+                        place(face.nook) + offset,
+                        Face::OPEN,
+                    ),
                 },
             );
         let edge = if colour.is_opaque() { self.palette.edge() } else { self.palette.of(Layer::Axes) };
         let width = match cells {
             // Among its copies, the domain itself must stand out.
             true if flat && self.shows(Layer::Tiling) => 3.5,
+            true if self.palette.is_shaded() => 0.9,
             true => 1.4,
             false => 0.9,
         };
@@ -81,6 +87,24 @@ impl Builder<'_> {
             }
         }
         thickness
+    }
+
+    /// Gives a scene of the shaded look the shade in its creases, and its floor.
+    pub(super) fn shade(&mut self) {
+        if !self.palette.is_shaded() {
+            return;
+        }
+        if !self.scene.flat {
+            // The shade of a crease must not cover a whole step.
+            let steps = self.surface.values.iter().map(Vec::len).max().unwrap_or(1);
+            self.scene.occlusion = (0.6 / steps as f32).min(0.085);
+        }
+        self.scene.has_light_cells = self.shows(Layer::Domain);
+        // A floor would cut through whatever lies at negative coordinates.
+        let stands_alone = self.scene.low == Vec3::ZERO && !self.section.is_panel();
+        if self.shows(Layer::Domain) && stands_alone && self.settings.thinning == 0 {
+            self.scene.floor = Some(Floor::under(&self.scene)).filter(|floor| !floor.shadows.is_empty());
+        }
     }
 
     pub(super) fn domain(&mut self) {

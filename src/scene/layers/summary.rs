@@ -5,7 +5,7 @@ use crate::export::is_thickened;
 use crate::numerals::short;
 use crate::section::{SLIDER_STEPS, Section, slider_steps};
 use crate::view::Framing;
-use crate::{Layer, Markers, Scale, Scene};
+use crate::{Colour, Layer, Markers, PictureFace, Scale, Scene};
 use frobenius_staircase::internal::{Vector, narrowed};
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -14,9 +14,15 @@ use staircase_solution::Solution;
 use strum::VariantArray;
 use tsify::Tsify;
 
-#[derive(Serialize, Tsify)]
+#[derive(Default, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Summary {
+    pub face: PictureFace,
+    /// Why this face cannot be drawn for these coins.
+    pub refusal: Option<String>,
+    /// What the face's own colours mean, beside those of its layers.
+    #[tsify(type = "[name: string, rgba: number[]][]")]
+    pub key: Vec<(String, Colour)>,
     pub flat: bool,
     pub framing: Framing,
     /// The scale in use, which is never `auto`.
@@ -104,11 +110,10 @@ impl Builder<'_> {
                 .hidden_axes()
                 .filter(|&axis| solution.bounding_vector[axis] <= SLIDER_STEPS.into())
                 .collect(),
-            thumbnails: Vec::new(),
-            is_sampled: false,
             is_too_thin_to_print: is_thickened(section, &surface),
             swept: swept.as_ref().map(short),
             triangles: triangles(&scene),
+            ..Summary::default()
         };
         (scene, summary)
     }

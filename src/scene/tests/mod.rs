@@ -1,3 +1,4 @@
+mod faces;
 mod scene;
 mod sight;
 mod slices;

@@ -5,7 +5,7 @@ use crate::layers::build;
 use crate::section::Section;
 use crate::surface::Surface;
 use crate::view::{Camera, Glide, Screen, View, annotate, kept_in_sight, pick};
-use crate::{Activity, Item, Layer, Scene, Settings, Summary};
+use crate::{Activity, Item, Layer, Look, Role, Scene, Settings, Summary};
 use frobenius_staircase::internal::parse_basis;
 use glam::{Vec2, Vec3, vec3};
 use num_bigint::BigInt;
@@ -218,7 +218,8 @@ fn pointing_at_a_marker_picks_it() {
 #[test]
 fn the_vector_drawing_leaves_out_hidden_edges() {
     // The domain is one cube, which shows nine of its twelve edges and three of its faces.
-    let scene = scene_of("1, 2, 3, 4", &[Layer::Domain]);
+    let settings = Settings { look: Look::Paper, ..showing(&[Layer::Domain]) };
+    let (scene, _) = scene(&solution_of("1, 2, 3, 4"), &settings);
     let svg = Drawing::new(&[(&scene, Camera::new(&scene, &VIEW, &SCREEN))], 0).svg();
     let edges: BTreeSet<&str> = svg.lines().filter(|line| line.contains("stroke-width=\"1.40\"")).collect();
     assert_eq!((edges.len(), svg.matches("<polygon").count()), (9, 3));
@@ -276,7 +277,8 @@ fn weights_are_printed_on_every_cell_or_on_none() {
     let printed = |text: &str, settings: &Settings, zoom: f32| {
         let (scene, _) = scene(&solution_of(text), settings);
         let texts = annotate(&[(&scene, Camera::new(&scene, &View { zoom, ..VIEW }, &SCREEN))]).texts;
-        texts.into_iter().filter_map(|text| text.text.parse().ok()).collect::<BTreeSet<u32>>()
+        let on_cells = texts.into_iter().filter(|text| text.role != Role::Heading);
+        on_cells.filter_map(|text| text.text.parse().ok()).collect::<BTreeSet<u32>>()
     };
     assert_eq!(printed("6, 9, 20", &showing(&layers), 1.0), [0, 9, 20, 29, 40, 49].into());
     assert_eq!(printed("33, 89, 147", &showing(&layers), 1.0).len(), 33);

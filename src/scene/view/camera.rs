@@ -174,6 +174,6 @@ pub(super) fn margins(scene: &Scene) -> [Vec2; 2] {
     if scene.flat {
         [vec2(upright_ruler, 18.0), vec2(24.0, below)]
     } else {
-        [vec2(f32::min(upright_ruler / 2.0, 30.0), 20.0), vec2(upright_ruler, below)]
+        [vec2(f32::min(upright_ruler / 2.0, 30.0), 16.0), vec2(upright_ruler, 0.6 * below)]
     }
 }

@@ -14,7 +14,7 @@ const MOST_EMPTY: f32 = 0.3;
 /// A line is tested at the ends of this many equal parts.
 const PARTS: u8 = 8;
 
-#[derive(Serialize, Tsify)]
+#[derive(Default, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Framing {
     /// The width over the height of the rectangle that the camera fits.

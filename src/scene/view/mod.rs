@@ -1,6 +1,7 @@
 //! A scene seen from somewhere: the camera, the labels that depend on it, and picking.
 
 mod annotations;
+mod buckets;
 mod camera;
 mod framing;
 mod glide;
@@ -11,7 +12,8 @@ mod silhouette;
 mod tile;
 mod viewpoint;
 
-pub use annotations::{Annotations, Text, annotate, half_size};
+pub use annotations::{Annotations, CalloutBox, Text, annotate, half_size};
+pub use buckets::Buckets;
 pub use camera::{Camera, with_cameras};
 pub use framing::Framing;
 pub use glide::Glide;

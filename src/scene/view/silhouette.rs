@@ -2,8 +2,8 @@
 //!
 //! The order of priority is the Frobenius corner's marker, then the other markers, and then texts.
 
-use super::Camera;
 use super::ray::first_hit;
+use super::{Buckets, Camera};
 use crate::shapes::Shape;
 use crate::{Item, Markers, Scene};
 use glam::{Vec2, Vec3, vec2, vec3};
@@ -43,8 +43,37 @@ impl Silhouette {
         })
     }
 
+    /// The corners of the box around it.
+    pub fn bounds(&self) -> [Vec2; 2] {
+        let [x, y, ..] = self.extents;
+        [self.at + vec2(x.x, y.x), self.at + vec2(x.y, y.y)]
+    }
+
     fn scaled(self, factor: f32) -> Self {
         Self { extents: self.extents.map(|extent| extent * factor), ..self }
+    }
+}
+
+/// Silhouettes that are found by their place.
+pub struct Crowd {
+    members: Vec<Silhouette>,
+    buckets: Buckets,
+}
+
+impl Crowd {
+    pub fn new(screen: Vec2) -> Self {
+        Self { members: Vec::new(), buckets: Buckets::new(screen, 20) }
+    }
+
+    pub fn add(&mut self, member: Silhouette) {
+        self.buckets.insert(member.bounds(), self.members.len());
+        self.members.push(member);
+    }
+
+    /// The members that overlap an outline, some of them more than once.
+    pub fn meeting(&self, outline: Silhouette) -> impl Iterator<Item = &Silhouette> {
+        let near = self.buckets.near(outline.bounds()).map(|index| &self.members[index]);
+        near.filter(move |member| member.overlaps(&outline))
     }
 }
 
@@ -121,11 +150,13 @@ pub fn without_hidden<T>(
 }
 
 /// The markers that no text may lie on, but for the Frobenius corner's, which has a text of its own.
-pub fn obstacles(scene: &Scene, camera: &Camera) -> Vec<Silhouette> {
-    let (hidden_markers, mut found) = (hidden_markers(scene, camera), Vec::new());
+pub fn obstacles(scene: &Scene, camera: &Camera) -> Crowd {
+    let (hidden_markers, mut found) = (hidden_markers(scene, camera), Crowd::new(camera.screen.size()));
     for (group, markers) in scene.markers.iter().enumerate() {
         if markers.shape != Shape::Frame && !is_frobenius(markers) {
-            found.extend(without_hidden(silhouettes(markers, scene, camera), group, &hidden_markers));
+            for marker in without_hidden(silhouettes(markers, scene, camera), group, &hidden_markers) {
+                found.add(marker);
+            }
         }
     }
     found

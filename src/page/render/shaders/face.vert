@@ -6,13 +6,17 @@ in vec3 outwards;
 in vec4 colour;
 // The normal, and 1 if the face is made of cells.
 in vec4 facing;
+// Where the walls are that rise from the face.
+in vec3 nook;
 out vec3 world;
 out vec4 paint;
 out vec4 kind;
+out vec3 fromWalls;
 
 void main() {
   world = position;
   paint = colour;
   kind = facing;
+  fromWalls = position - nook;
   gl_Position = projection * vec4(position + overlap * outwards, 1.0);
 }

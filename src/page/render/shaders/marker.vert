@@ -11,5 +11,5 @@ out vec4 paint;
 
 void main() {
   gl_Position = projection * vec4(centre + shift + position * sides, 1.0);
-  paint = vec4(mix(colour.rgb, shade(colour.rgb, normal) * mix(1.0, 1.06, lit), solid), colour.a);
+  paint = vec4(mix(colour.rgb, shade(colour.rgb, normal) * mix(1.0, 1.06, relief), solid), colour.a);
 }

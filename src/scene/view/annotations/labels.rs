@@ -39,9 +39,31 @@ impl Layout<'_> {
                 self.place(Text::new(label.text.clone(), at, type_size, label.role), None);
             }
             (Role::Frobenius, _) => self.frobenius(label),
+            (Role::Tick, _) => {
+                let at = self.camera.project(label.anchor.at).truncate();
+                self.place(Text::new(label.text.clone(), at, type_size, label.role), None);
+            }
+            _ if !self.scene.spots.is_empty() => self.amount(label),
             (Role::Weight, None) => {}
             (Role::Weight, Some(size)) => self.cell_label(label, size),
             _ => self.cell_label(label, LARGEST * type_size),
+        }
+    }
+
+    /// A number in the columns or the graph. All have the size of the longest, and read upwards if that makes them larger.
+    fn amount(&mut self, label: &Label) {
+        let (area, type_size) = (self.whole_cell_box(label.anchor.at), self.camera.screen.type_size());
+        let turned = TextBox { size: vec2(area.size.y, area.size.x), ..area };
+        let [across, upwards] = [area, turned].map(|area| fitting(self.longest_label, area) * 1.12);
+        let upright = across < 0.8 * type_size && upwards > 1.2 * across;
+        let size = if upright { upwards } else { across }.min(LARGEST * type_size);
+        if size >= SMALLEST * type_size {
+            let on_cube = label.role == Role::Head && self.scene.palette().is_shaded();
+            self.place_over_markers(Text {
+                upright,
+                on_cube,
+                ..Text::new(label.text.clone(), area.at, size, label.role)
+            });
         }
     }
 
@@ -54,7 +76,11 @@ impl Layout<'_> {
         if !is_near || 1.5 * fitting(&label.text, open) < SMALLEST * camera.screen.type_size() {
             return;
         }
-        let on_cube = !scene.flat && label.anchor.seat != Seat::Floor;
+        let on_cube = if scene.flat {
+            scene.has_light_cells && label.role != Role::Faint
+        } else {
+            label.anchor.seat != Seat::Floor
+        };
         let mut areas = self.text_boxes(label.anchor).into_iter();
         let written =
             areas.find_map(|area| Some((area, self.write(&label.text, label.role, area, largest, on_cube)?)));

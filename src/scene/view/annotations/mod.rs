@@ -1,6 +1,7 @@
 //! Rulers and labels, laid out on the screen so that none overlaps another or a marker.
 
 mod arrow;
+mod callouts;
 mod frobenius;
 mod labels;
 mod panel;
@@ -8,8 +9,9 @@ mod rulers;
 mod seats;
 
 use super::Camera;
-use super::silhouette::{Silhouette, frobenius_obstacle, obstacles};
+use super::silhouette::{Crowd, Silhouette, frobenius_obstacle, obstacles};
 use crate::{Role, Scene};
+pub use callouts::CalloutBox;
 use glam::{Vec2, vec2};
 use seats::TextBox;
 use serde::Serialize;
@@ -26,7 +28,7 @@ pub struct Text {
     pub opacity: f32,
     /// It is turned to read upwards.
     pub upright: bool,
-    /// It lies on a lit cube, which is light in either theme.
+    /// It lies on a cell that is light in either theme.
     pub on_cube: bool,
 }
 
@@ -68,13 +70,14 @@ pub struct Annotations {
     pub borders: Vec<[f32; 4]>,
     pub marked_border: Vec<[f32; 4]>,
     pub targets: Vec<Target>,
+    pub callouts: Vec<CalloutBox>,
 }
 
 /// Half the width and height of text, by the widths of a typical sans-serif face.
 pub fn half_size(text: &str, size: f32) -> Vec2 {
     let width = |c: char| match c {
-        ' ' | '.' | 't' => 0.36,
-        '×' | '−' | '≈' | '…' => 0.85,
+        ' ' | '.' | ',' | 't' | 'i' | 'l' => 0.36,
+        '×' | '−' | '+' | '≈' | '…' => 0.85,
         _ if c.is_ascii() => 0.63,
         _ => 0.43,
     };
@@ -84,20 +87,23 @@ pub fn half_size(text: &str, size: f32) -> Vec2 {
 struct Layout<'a> {
     scene: &'a Scene,
     camera: &'a Camera,
-    obstacles: Vec<Silhouette>,
-    /// The centre and the half size of each text so far.
-    taken: &'a mut Vec<(Vec2, Vec2)>,
+    obstacles: Crowd,
+    /// The texts and callouts so far.
+    taken: &'a mut Crowd,
     /// The size at which every weight fits its cell, if that can be read.
     weight_size: Option<f32>,
+    longest_label: &'a str,
     annotations: &'a mut Annotations,
 }
 
 /// The annotations of the scenes on show, each under its camera. A text that is placed earlier has priority.
 pub fn annotate(views: &[(&Scene, Camera)]) -> Annotations {
-    let (mut annotations, mut taken) = (Annotations::default(), Vec::new());
+    let (mut annotations, mut taken) = (Annotations::default(), Crowd::new(views[0].1.screen.size()));
     for (scene, camera) in views {
         let (obstacles, taken, annotations) = (obstacles(scene, camera), &mut taken, &mut annotations);
-        Layout { scene, camera, obstacles, taken, weight_size: None, annotations }.lay_out();
+        let texts = scene.labels.iter().map(|label| &label.text[..]);
+        let longest_label = texts.max_by_key(|text| text.len()).unwrap_or_default();
+        Layout { scene, camera, obstacles, taken, weight_size: None, longest_label, annotations }.lay_out();
     }
     annotations
 }
@@ -111,7 +117,9 @@ impl Layout<'_> {
         for label in first {
             self.label(label);
         }
-        self.obstacles.extend(frobenius_obstacle(scene, self.camera));
+        if let Some(marker) = frobenius_obstacle(scene, self.camera) {
+            self.obstacles.add(marker);
+        }
         if let Some(arrow) = &scene.arrow {
             self.arrow(arrow);
         }
@@ -123,9 +131,14 @@ impl Layout<'_> {
         for label in others {
             self.label(label);
         }
+        let mut ticks = Vec::new();
         match self.camera.tile {
             Some(tile) => self.names_of_axes(tile),
-            None => self.rulers(),
+            None => self.rulers(&mut ticks),
+        }
+        self.callouts();
+        for tick in ticks {
+            self.place(tick, None);
         }
         for choice in &scene.choices {
             self.target(choice);
@@ -143,19 +156,18 @@ impl Layout<'_> {
             Some(area) => marker.nearness < area.nearness,
             None => false,
         };
-        let is_clear = self.obstacles.iter().all(|marker| !marker.overlaps(&outline) || is_exempt(marker));
+        let is_clear = self.obstacles.meeting(outline).all(is_exempt);
         is_clear && self.place_over_markers(text)
     }
 
     fn place_over_markers(&mut self, text: Text) -> bool {
         let (at, half) = (Vec2::from(text.at), text.half_size());
         let on_screen = at.cmpge(half).all() && (at + half).cmple(self.camera.screen.size()).all();
-        let overlaps =
-            |&(other, other_half): &(Vec2, Vec2)| (at - other).abs().cmplt(half + other_half).all();
-        if !on_screen || self.taken.iter().any(overlaps) {
+        let outline = Silhouette::of_box(at, half);
+        if !on_screen || self.taken.meeting(outline).next().is_some() {
             return false;
         }
-        self.taken.push((at, half));
+        self.taken.add(outline);
         self.annotations.texts.push(text);
         true
     }

@@ -59,8 +59,9 @@ impl Layout<'_> {
         Edge { ends, on_screen: on_screen(ends), out: normal(on_screen(ends), side) }
     }
 
-    /// A ruler is left out if it is seen end on, or falls in line with one that is less foreshortened.
-    pub(super) fn rulers(&mut self) {
+    /// A ruler is left out if it is seen end on, or falls in line with one that is less foreshortened. The numbers
+    /// of its ticks go in `ticks`, to be placed after the callouts.
+    pub(super) fn rulers(&mut self, ticks: &mut Vec<Text>) {
         let towards_eye = self.camera.rotation.row(2).abs();
         let mut axes: Vec<usize> =
             (0..self.scene.rulers.len()).filter(|&axis| towards_eye[axis] <= 0.97).collect();
@@ -74,7 +75,7 @@ impl Layout<'_> {
         }
         for (axis, (ruler, edge)) in self.scene.rulers.iter().zip(edges).enumerate() {
             if let Some(edge) = edge {
-                self.ruler(axis, ruler, edge);
+                ticks.extend(self.ruler(axis, ruler, edge));
             }
         }
     }
@@ -99,7 +100,12 @@ impl Layout<'_> {
         }
     }
 
-    fn ruler(&mut self, axis: usize, ruler: &Ruler, Edge { ends, on_screen: [from, to], out }: Edge) {
+    fn ruler(
+        &mut self,
+        axis: usize,
+        ruler: &Ruler,
+        Edge { ends, on_screen: [from, to], out }: Edge,
+    ) -> Vec<Text> {
         let (camera, size) = (self.camera, self.camera.screen.type_size());
         let (start, end) = (f64::from(ends[0][axis]), f64::from(ends[1][axis]));
         self.annotations.strokes.push([from.x, from.y, to.x, to.y]);
@@ -145,8 +151,6 @@ impl Layout<'_> {
         if is_near {
             self.place(Text { upright, ..Text::new(ruler.title.clone(), at, size, Role::Title) }, None);
         }
-        for tick in ticks {
-            self.place(tick, None);
-        }
+        ticks
     }
 }

@@ -1,0 +1,62 @@
+//! What the callouts say of the Frobenius corner, and of an amount that was asked about.
+
+use crate::numerals::short;
+use crate::{Callout, Layer, Palette};
+use frobenius_staircase::internal::{Basis, Vector};
+use glam::Vec3;
+use num_bigint::BigInt;
+use num_traits::{Signed, Zero};
+
+/// A sum is broken into lines of about this many characters, and cut off after this many lines.
+const LINE_LENGTH: usize = 26;
+const MOST_LINES: usize = 4;
+
+/// An amount that was asked about, and the cell of its residue.
+#[derive(Clone)]
+pub struct Lit {
+    pub amount: BigInt,
+    pub cell: Vector,
+}
+
+fn product(count: &BigInt, coin: &BigInt) -> String {
+    format!("{} × {}", short(count), short(coin))
+}
+
+impl Callout {
+    /// A cell's weight, as a sum of its coins.
+    pub fn of_frobenius_corner(at: Vec3, corner: &Vector, basis: &Basis, palette: Palette) -> Self {
+        let mut sum: Vec<String> = Vec::new();
+        for (count, coin) in corner.iter().zip(basis.b()).filter(|(count, _)| !count.is_zero()) {
+            let (term, is_full) = (product(count, coin), sum.len() == MOST_LINES);
+            match sum.last_mut() {
+                None => sum.push(term),
+                Some(line) if line.chars().count() + term.chars().count() < LINE_LENGTH => {
+                    *line += &format!(" + {term}")
+                }
+                Some(line) if is_full => {
+                    *line += " + …";
+                    break;
+                }
+                Some(_) => sum.push(format!("+ {term}")),
+            }
+        }
+        sum.insert(0, short(&basis.weight(corner)));
+        Self { at, lines: sum, colour: palette.of(Layer::Frobenius) }
+    }
+
+    /// Why an amount can or cannot be made: it is its cell and so many of a, or it falls so far short of its cell.
+    pub fn of_lit(at: Vec3, Lit { amount, cell }: &Lit, basis: &Basis, palette: Palette) -> Option<Self> {
+        let weight = basis.weight(cell);
+        let count = (amount - &weight) / basis.a();
+        let (weight, coins) = (short(&weight), product(&count.abs(), basis.a()));
+        let lines = match count {
+            _ if amount.is_negative() => return None,
+            _ if count.is_zero() => vec![weight, "is the weight of a cell".into()],
+            _ if count.is_positive() => {
+                vec![short(amount), format!("is its cell, {weight},"), format!("plus {coins}")]
+            }
+            _ => vec![short(amount), format!("is {coins} short"), format!("of its cell, {weight}")],
+        };
+        Some(Self { at, lines, colour: palette.lit() })
+    }
+}

@@ -1,0 +1,164 @@
+//! The two faces that lay the cells out by their residues: the columns and the graph.
+//!
+//! Each is a flat scene of plain polygons, whose `cell` is the size of the tile or node that holds a cell's weight.
+
+mod columns;
+mod graph;
+mod places;
+
+pub use places::Places;
+
+use crate::density::MOST_CELLS;
+use crate::geometry::rounded_rectangle;
+use crate::numerals::short;
+use crate::view::Framing;
+use crate::{Callout, Colour, Face, Label, Layer, Lit, Palette, PictureFace, Role, Scene, Settings, Summary};
+use frobenius_staircase::internal::{Approx, Result, Vector, WorkMeter, grouped, narrowed};
+use glam::{Vec2, Vec3};
+use num_bigint::BigInt;
+use staircase_solution::Solution;
+
+/// The layers that these faces have.
+const LAYERS: [Layer; 2] = [Layer::Frobenius, Layer::Fills];
+
+/// A cell of the domain.
+pub struct Cell {
+    pub point: Vector,
+    pub weight: BigInt,
+}
+
+/// The cells by their residues. None if there are too many to draw one by one.
+pub fn cells_of(solution: &Solution, meter: &WorkMeter) -> Result<Option<Vec<Cell>>> {
+    let basis = solution.basis();
+    if *basis.a() > MOST_CELLS.into() {
+        return Ok(None);
+    }
+    let (table, mut cells) = (solution.solver.table(meter)?, Vec::new());
+    for residue in 0..narrowed::<u32>(basis.a()) {
+        let point = table.cell(&residue.into(), meter)?;
+        cells.push(Cell { weight: basis.weight(&point), point });
+    }
+    Ok(Some(cells))
+}
+
+/// x/y, for a place or a colour.
+fn ratio(x: &BigInt, y: &BigInt) -> f32 {
+    (Approx::from(x) / Approx::from(y.max(&BigInt::ONE))).to_f64() as f32
+}
+
+/// A cell's colour, which is the same on every face.
+fn colour_of(cell: &Cell, solution: &Solution, settings: &Settings, lit: Option<&Lit>) -> Colour {
+    let palette = Palette { dark: settings.dark, flat: true, look: settings.look };
+    if settings.layers.contains(&Layer::Frobenius) && cell.point == solution.frobenius_corner {
+        palette.of(Layer::Frobenius)
+    } else if lit.is_some_and(|lit| lit.cell == cell.point) {
+        palette.lit()
+    } else if settings.layers.contains(&Layer::Fills) {
+        palette.ramp(ratio(&cell.weight, &solution.greatest_weight))
+    } else {
+        palette.ramp(0.0)
+    }
+}
+
+/// A tile or a node. A small one needs fewer segments to look round.
+fn rounded(centre: Vec3, size: Vec2, radius: f32, colour: Colour) -> Face {
+    Face::plain(rounded_rectangle(centre, size, radius, if radius < 0.008 { 2 } else { 7 }), colour)
+}
+
+struct Builder<'a> {
+    solution: &'a Solution,
+    cells: &'a [Cell],
+    settings: &'a Settings,
+    lit: Option<&'a Lit>,
+    palette: Palette,
+    scene: Scene,
+    summary: Summary,
+    /// The centre of each cell, by its residue.
+    centres: Vec<Vec3>,
+}
+
+impl Builder<'_> {
+    fn residue_of(&self, point: &Vector) -> usize {
+        narrowed(&self.solution.basis().residue(point))
+    }
+
+    fn marks_frobenius(&self) -> bool {
+        self.settings.layers.contains(&Layer::Frobenius)
+    }
+
+    fn label(&mut self, amount: &BigInt, at: Vec3, role: Role) {
+        self.scene.labels.push(Label::new(short(amount), at, role));
+    }
+
+    /// Draws each cell at its centre, with its weight.
+    fn draw_cells(&mut self, size: Vec2, radius: f32) {
+        let frobenius = self.residue_of(&self.solution.frobenius_corner);
+        let lit = self.lit.map(|lit| self.residue_of(&lit.cell));
+        // These two come last, and are never too small to find.
+        let marked: Vec<usize> = lit.into_iter().chain(self.marks_frobenius().then_some(frobenius)).collect();
+        for residue in (0..self.cells.len()).filter(|residue| !marked.contains(residue)).chain(marked.clone())
+        {
+            let (cell, at) = (&self.cells[residue], self.centres[residue]);
+            let colour = colour_of(cell, self.solution, self.settings, self.lit);
+            let growth = if marked.contains(&residue) { (0.014 / size.min_element()).max(1.0) } else { 1.0 };
+            let (size, radius) = (size.max(Vec2::splat(growth * size.min_element())), growth * radius);
+            let rim = (0.15 * size.min_element()).min(0.0025);
+            self.scene.faces.push(rounded(at, size, radius, colour.shaded(0.74)));
+            self.scene.faces.push(rounded(at, size - 2.0 * rim, radius - rim, colour));
+            self.scene.spots.push((at, cell.weight.to_string()));
+            if !self.settings.hides_weights {
+                let is_heaviest = residue == frobenius && self.marks_frobenius();
+                self.label(&cell.weight, at, if is_heaviest { Role::Heaviest } else { Role::Head });
+            }
+        }
+    }
+
+    /// Whether the face may say what the weights are, and has finished filling.
+    fn has_callouts(&self) -> bool {
+        !self.settings.hides_weights && self.settings.filled.is_none()
+    }
+
+    /// Adds the callout of the amount that was asked about. `place` gives its point from the centre of its cell.
+    fn explain_lit(&mut self, place: impl Fn(Vec3) -> Vec3) {
+        if let Some(lit) = self.lit.filter(|_| self.has_callouts()) {
+            let at = place(self.centres[self.residue_of(&lit.cell)]);
+            self.scene.callouts.extend(Callout::of_lit(at, lit, self.solution.basis(), self.palette));
+        }
+    }
+}
+
+/// A face other than the staircase, with the centre of each cell by its residue.
+pub struct Laid {
+    pub scene: Scene,
+    pub summary: Summary,
+    pub centres: Vec<Vec3>,
+}
+
+/// `cells` is `None` if there are too many, and then the scene is empty and the summary says why.
+pub fn lay_out(solution: &Solution, cells: Option<&[Cell]>, settings: &Settings, lit: Option<&Lit>) -> Laid {
+    let (cell, high) = (Vec3::ONE, Vec3::new(1.0, 1.0, 0.0));
+    let scene =
+        Scene { flat: true, dark: settings.dark, look: settings.look, cell, high, ..Scene::default() };
+    let palette = scene.palette();
+    let mut summary =
+        Summary { face: settings.face, flat: true, framing: Framing::new(&scene), ..Summary::default() };
+    let Some(cells) = cells else {
+        let part = if settings.face == PictureFace::Columns { "column" } else { "node" };
+        summary.refusal = Some(format!(
+            "This face has one {part} for each remainder, and so {} of them. It can draw up to {}. The staircase has no such limit.",
+            short(solution.basis().a()),
+            grouped(MOST_CELLS)
+        ));
+        return Laid { scene, summary, centres: Vec::new() };
+    };
+    summary.layers = LAYERS.map(|layer| (layer, format!("#{}", palette.of(layer).hex()))).into();
+    let mut builder =
+        Builder { solution, cells, settings, lit, palette, scene, summary, centres: Vec::new() };
+    if settings.face == PictureFace::Columns {
+        builder.columns();
+    } else {
+        builder.graph();
+    }
+    let Builder { scene, summary, centres, .. } = builder;
+    Laid { summary: Summary { framing: Framing::new(&scene), ..summary }, scene, centres }
+}
