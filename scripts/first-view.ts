@@ -19,7 +19,7 @@ export default function firstViewModule(): string {
     [{ operation: "census", args: [problem] }, answerIn(api.census([problem]))],
   ];
   const live = settingsOf(DEFAULTS);
-  const bare = { ...live, layers: live.layers.filter((layer) => layer !== "axes") };
+  const bare = { ...live, layers: live.layers.filter((layer) => layer !== "axes"), hidesWeights: true };
   const draw = (dark: boolean): string => answerIn(api.screenful([problem, { ...bare, dark }, DEFAULTS.view, SCREEN]));
   const view: FirstView = {
     recording: { ...problem, replies: Object.fromEntries(replies.map(([asked, reply]) => [keyOf(asked), reply])) },

@@ -10,9 +10,10 @@ const LISTS: List[] = ["corners", "protoelbows"];
 function draw(api: WorkerApi, { preset }: Example, dark: boolean): string {
   const state = { ...DEFAULTS, ...preset };
   const problem = { text: state.basis, n: state.n || undefined };
-  // A card is too small for rulers and numbers.
+  // A card is too small for rulers, captions and numbers.
   const layers = state.layers.filter((layer) => layer !== "axes");
-  const settings = { ...settingsOf({ ...state, layers }), dark, hidesWeights: true };
+  const hidden = { hidesCaptions: true, hidesWeights: state.face === "staircase" };
+  const settings = { ...settingsOf({ ...state, layers }), dark, ...hidden };
   const lists = LISTS.filter((list) => layers.includes(list));
   answerIn(api.overview([problem, lists]));
   const file = api.file([problem, "svg", settings, state.view, CARD, { sentences: [], legend: [] }]);

@@ -3,7 +3,7 @@ import { expect, inPicture, test } from "./fixtures.mjs";
 
 test("the construction is stepped, picked, scrubbed, played and paused", async ({ site, page }) => {
   await site.open({ basis: "7, 11, 17", tab: "amounts" });
-  await site.unfold("Number grid");
+  await site.unfold("Build it");
   await site.button("Build the domain").click();
   await expect(site.labels("cell")).toHaveCount(24);
   await site.button("Next cell").click();
@@ -54,7 +54,7 @@ test("the worksheet is two pages of A4 or of Letter, blank and then answered", a
   await site.countPrints();
   for (const basis of ["2, 3", "13, 17", "33, 89, 147", "7, 11, 17, 19", "11, 17, 24", "6, 9, 20"]) {
     await site.open({ basis, tab: "amounts", theme: "dark" });
-    await site.unfold("Number grid");
+    await site.unfold("Build it");
     await site.button("Worksheet").click();
     await expect.poll(() => page.evaluate(() => window.prints), basis).toBe(1);
     expect(await site.pageCounts(), basis).toEqual([2, 2]);
@@ -74,7 +74,7 @@ test("the worksheet is two pages of A4 or of Letter, blank and then answered", a
 
 test("coins too large for a worksheet get the reason", async ({ site, page }) => {
   await site.open({ tab: "amounts" });
-  await site.unfold("Number grid");
+  await site.unfold("Build it");
   await site.button("Worksheet").click();
   await expect(site.refusal).toContainText("would not fit on one page");
   await page.evaluate(() => (window.print = () => (document.title = "printed")));

@@ -45,7 +45,7 @@ test("every lesson works in a sandboxed frame", async ({ page }) => {
 test("Worksheet says what a sandboxed frame lacks", async ({ page }) => {
   const site = await framed(page, "/?basis=6,9,20&tab=amounts");
   await expect(site.stage).toHaveAttribute("aria-busy", "false");
-  await site.unfold("Number grid");
+  await site.unfold("Build it");
   await site.button("Worksheet").click();
   await expect(site.refusal).toContainText("allow-modals");
   await expect(site.sheets).toHaveCount(0);
@@ -73,7 +73,7 @@ test("after the worksheet, Print gives the page again", async ({ site, page }) =
         for (const type of types) dispatchEvent(new Event(type));
       };
     }, events);
-    await site.unfold("Number grid");
+    await site.unfold("Build it");
     await site.button("Worksheet").click();
     await expect.poll(() => page.evaluate(() => window.printed)).toBe(2);
     await comeBack();

@@ -144,7 +144,7 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
     await page.evaluate(() => {
       window.places = new Set();
       const overlay = document.querySelector(".overlay");
-      const record = () => window.places.add(overlay.querySelector(".label-kept")?.getAttribute("transform"));
+      const record = () => window.places.add(overlay.querySelector(".label-kept")?.getBoundingClientRect().y);
       new MutationObserver(record).observe(overlay, { subtree: true, attributes: true });
     });
     await site.button("Reveal").click();

@@ -43,8 +43,7 @@ test("an amount can be pasted with its heading, or at great length", async ({ si
 });
 
 test("the number grid and the picture follow each other", async ({ site, page }) => {
-  await site.open({ basis: "6, 9, 20", tab: "amounts" });
-  await site.unfold("Number grid");
+  await site.open({ basis: "6, 9, 20", projector: 1 });
   await expect(page.locator("td.gap")).toHaveCount(22);
   await expect(page.locator("td.last")).toHaveText("43");
   await expect(page.locator("td.first")).toHaveText(["0", "9", "20", "29", "40", "49"]);
@@ -60,7 +59,6 @@ test("the number grid and the picture follow each other", async ({ site, page })
 
 test("the gaps, symmetry and the generating function", async ({ site }) => {
   await site.open({ basis: "6, 7, 8", tab: "gaps" });
-  await site.unfold("Symmetry");
   await expect(site.panel).toContainText(/is 9\..*larger than 29.*exactly half.*So these coins are symmetric/);
   await expect(site.panel).toContainText(/1, 2, 3, 4, 5, 9, 10, 11, 17.*0, 7, 8, 15, 16, 23/);
   await expect(site.panel.getByRole("listitem").nth(4)).toHaveText(/^Yes.*: \(6, 8, 7\)$/);

@@ -35,7 +35,7 @@ test("a tap on the legend explains a layer, and hides it only on request", async
   await site.open();
   const entry = site.legend.getByRole("button", { name: "Elbows", exact: true });
   await entry.tap();
-  await expect(site.definition).toContainText("just outside the domain");
+  await expect(site.definition).toContainText("just outside the shape");
   await expect(entry).toHaveAttribute("aria-pressed", "true");
   await site.button("Hide it").tap();
   await expect(site.definition).toHaveCount(0);

@@ -46,8 +46,7 @@ test("coins that add nothing can be removed, and those out of order sorted", asy
 });
 
 test("a pseudo-Frobenius number lights its corner", async ({ site, page }) => {
-  await site.open({ basis: "7, 11, 17, 18", tab: "amounts" });
-  await site.unfold("Symmetry");
+  await site.open({ basis: "7, 11, 17, 18", tab: "gaps" });
   await expect(site.panel).toContainText(/There are 2, so the type is 2.*Minimal generators7, 11 and 17/);
   const numbers = page.getByRole("group", { name: "Pseudo-Frobenius numbers" }).getByRole("button");
   await expect(numbers).toHaveText(["27", "37"]);

@@ -7,8 +7,7 @@ test("typing a basis gives g, its sum and its tables", async ({ site, page }) =>
   await site.field.pressSequentially("33, 89, 147");
   await site.solved(1027);
   await expect(site.sentence).toHaveText("1027 is the largest amount that these coins cannot make.");
-  await site.button("Why?").click();
-  await expect(page.getByText("2 × 89 + 6 × 147 − 33 = 1027")).toBeVisible();
+  await expect(site.labels("remark")).toHaveText("2 × 89 + 6 × 147");
   await expect(site.cellMeaning).toContainText("Each square, or cell, is a handful of 89s and 147s");
   await site.unfold("Elbows", "Protoelbows");
   const rows = (name) => page.getByRole("table", { name, exact: true }).locator("tbody tr");
@@ -40,8 +39,8 @@ test("each card of the gallery has its picture, and opens its example", async ({
   await site.open();
   const [more, cards] = [site.button("Examples"), page.locator(".cards section button")];
   await more.click();
-  await expect(cards.locator("img")).toHaveCount(22);
-  expect(await cards.locator("img").evaluateAll((all) => new Set(all.map(({ src }) => src)).size)).toBe(22);
+  await expect(cards.locator("img")).toHaveCount(24);
+  expect(await cards.locator("img").evaluateAll((all) => new Set(all.map(({ src }) => src)).size)).toBe(24);
   for (const card of await cards.all()) {
     await expect.poll(() => card.locator("img").evaluate((image) => image.naturalWidth)).toBeGreaterThan(100);
     const basis = await card.getAttribute("title");
@@ -59,10 +58,6 @@ test("a long answer is grouped for the eye, and copied plain", async ({ site, pa
   await expect(site.number.locator(".grouped > span")).toHaveText(["38", "563", "214", "973", "583"]);
   await site.number.selectText();
   expect(await page.evaluate(() => String(getSelection()))).toBe("38563214973583");
-  await site.field.fill("10^10, 10^10 + 1");
-  await site.button("Why?").click();
-  await expect(site.answer.locator(".formula").first()).toContainText("99999999989999999999");
-  await expect(site.answer.locator(".formula").first()).not.toContainText("…");
 });
 
 test("odd but valid bases are solved and drawn", async ({ site }) => {
@@ -111,7 +106,7 @@ test("the last picture lingers only while the coins are typed", async ({ site, p
   await site.field.pressSequentially("20, 4");
   await site.field.press("4");
   await site.field.press("Enter");
-  await expect(site.stage).toContainText("The white columns never are");
+  await expect(site.stage).toContainText("Columns with no green are never reached");
   await expect(slices).toHaveCount(0);
   await expect(site.legend).toBeEmpty();
   await expect(page.locator(".overlay text")).toHaveCount(0);

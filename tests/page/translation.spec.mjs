@@ -68,7 +68,7 @@ test("every tab stays right as the coins change", async ({ context }) => {
   const { translated, both } = await twins(context, { basis: "6, 9, 20", amount: "44" });
   // Each tab, with the folds that are opened in it.
   for (const [tab, folds] of [
-    [0, [0, 1, 2]],
+    [0, [0, 1]],
     [1, [1, 2, 3]],
     [2, [0]],
     [2, [1]],

@@ -26,9 +26,9 @@ test("the picture meets no cover, and no room without a cover in it is better", 
   });
   const isBest = (framing, [width, height, legendWidth, legendHeight]) => {
     const covers = [
-      { left: 0, top: 0, right: width + 150, bottom: height, nestles: true },
-      { left: 0, top: 600 - legendHeight, right: legendWidth, bottom: 600, nestles: false },
-      { left: 750, top: 0, right: 900, bottom: 50, nestles: false },
+      { left: 0, top: 0, right: width + 150, bottom: height, mayEnterCorner: true },
+      { left: 0, top: 600 - legendHeight, right: legendWidth, bottom: 600, mayEnterCorner: false },
+      { left: 750, top: 0, right: 900, bottom: 50, mayEnterCorner: false },
     ];
     const room = bestRoom(STAGE, covers, framing);
     for (const part of drawnParts(room, framing)) expect(covers.filter((cover) => meets(part, cover))).toEqual([]);

@@ -52,7 +52,7 @@ function Formulas({ name }: { name: string }): JSX.Element {
       {frobenius && !frobenius.tested && (
         <Disclosure title="The proof">
           <Proof letter={name} frobenius={frobenius} gaps={gaps} />
-          {!gaps && <Result of={gapFormulas} offer="Count the gaps, to save the proof" />}
+          {!gaps && <Result of={gapFormulas} offer="Find the formula for the gaps, which the saved proof needs" />}
         </Disclosure>
       )}
     </>

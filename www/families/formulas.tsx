@@ -39,13 +39,27 @@ function Standing({ letter, found: { from, tested } }: Props): JSX.Element {
   );
 }
 
+/** A warning that the marked row need not give the answer on show. */
+function TooSmall({ letter, found: { from, exceptions, searchedFrom } }: Props): JSX.Element | null {
+  const n = member.value;
+  if (n === undefined || n >= BigInt(from)) return null;
+  const isException = exceptions.some(([other]) => BigInt(other) === n);
+  if (!isException && n >= BigInt(searchedFrom)) return null;
+  return (
+    <p class="aside">
+      The member on show, <Compared letter={letter} sign="=" to={String(n)} />, is too small for that:{" "}
+      {isException ? "it is an exception." : "its row may not hold."}
+    </p>
+  );
+}
+
 function Exceptions({ symbol, letter, found: { exceptions, searchedFrom } }: Props): JSX.Element | null {
   if (exceptions.length === 0) return null;
   const shown = exceptions.slice(-MOST_EXCEPTIONS);
   return (
     <details class="exceptions">
       <summary>
-        {plural(exceptions.length, "exception")} below that
+        {plural(exceptions.length, "exception")} among the smaller members
         {searchedFrom !== "1" && `, searching down to ${elided(searchedFrom)}`}
       </summary>
       {shown.length < exceptions.length && <p class="aside">These are the last {shown.length}.</p>}
@@ -112,6 +126,7 @@ export function FormulaTable(props: Props): JSX.Element {
   return (
     <>
       <Standing {...props} />
+      <TooSmall {...props} />
       <Cases {...props} />
       <div class="row">
         <Copy label="Copy as LaTeX" text={latex} what={`the formula for ${symbol}`} />

@@ -29,7 +29,7 @@ function OwnFamily(): JSX.Element | null {
   const family = offsetFamily(job.result);
   const least = entries.result.reduce((x, y) => (x.length < y.length || (x.length === y.length && x < y) ? x : y));
   return (
-    <Button onClick={() => setBasis(family, least)}>
+    <Button class="chip" onClick={() => setBasis(family, least)}>
       Your coins' family: <span class="math">{shortened(family)}</span>
     </Button>
   );
@@ -39,16 +39,16 @@ export function Offers(): JSX.Element {
   return (
     <>
       <p>
-        Write your coins with a letter, as in <span class="math">6, 9, n</span>, and they are a whole family. You get a
-        slider for the letter, and a formula with its proof.
+        Write your coins with a letter, as in <span class="math unbroken">6, 9, n</span>, and they are a whole family.
+        You get a slider for the letter, and a formula with its proof.
       </p>
       <div class="row" role="group" aria-label="Families to try">
-        <OwnFamily />
         {FAMOUS.map(([name, family]) => (
           <Button key={name} class="chip" title={family} onClick={() => setBasis(family)}>
             {name}
           </Button>
         ))}
+        <OwnFamily />
       </div>
     </>
   );

@@ -1,14 +1,14 @@
 // The answer as a sentence, the line that ties it to the picture, and the state of the work.
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { BriefVerdict } from "../panels/can-i-make";
 import { Button } from "../parts/controls";
-import { cellName, cellText, elided, listText } from "../parts/format";
+import { cellName, elided, listText } from "../parts/format";
 import { Working } from "../parts/jobs";
-import { Digits, Formula, Grouped, Num } from "../parts/numbers";
-import { answer, boundsSoFar, entries, hasCommonFactor, mainJobs, overview, settings } from "../state/solution";
+import { Digits, Grouped, Num } from "../parts/numbers";
+import { answer, boundsSoFar, entries, face, hasCommonFactor, mainJobs, overview, settings } from "../state/solution";
 import { staging } from "../state/staging";
 import { isAnswerHidden, isSpare, state } from "../state/store";
+import { isExplaining } from "../state/why";
 import { CommonFactor } from "./factor";
 import { Reading, isAsTyped } from "./reading";
 import { Tidying } from "./tidying";
@@ -17,47 +17,41 @@ const SHOWN_DIGITS = 24;
 /** A sentence names a number of up to this many digits, and describes a longer one. */
 const NAMED_DIGITS = 12;
 
-function Why({ g, basis, weight }: { g: string; basis: string[]; weight: string }): JSX.Element {
-  const a = elided(basis[0] ?? "", 14);
+/** How the answer is read off the face on show. A long number is described, and not named. */
+function Tie({ basis, weight }: { basis: string[]; weight: string }): JSX.Element {
+  const [cell, isShort] = [cellName(basis), weight.length <= NAMED_DIGITS];
+  const heaviest = <strong class="corner">{isShort ? weight : "most"}</strong>;
+  const less = `Take away one ${isShort ? basis[0] : "first coin"}.`;
+  if (face.value === "graph")
+    return (
+      <>
+        Each step adds a coin. The blue remainder needs {heaviest}. {less}
+      </>
+    );
+  if (face.value === "columns")
+    return (
+      <>
+        Each column starts at one {cell}. The last to start weighs {heaviest}. {less}
+      </>
+    );
   return (
-    <div class="why">
-      <p>
-        {weight.length <= NAMED_DIGITS
-          ? `Count up in ${a}s, from each start below ${a}. Once a list reaches an amount that you can make, adding ${a}s makes all its later ones. That first amount is a ${cellName(basis)}. The slowest list gets there at ${weight}, so the step before is the last to fail.`
-          : `Count up by the first coin, from each start below it. Once a list reaches an amount that you can make, that coin makes all its later ones. That first amount is a ${cellName(basis)}. The slowest list gets to the heaviest, so the step before is the last to fail.`}
-      </p>
-      <Formula>
-        <span class="corner">{cellText(overview.value?.frobeniusCorner ?? [], basis)}</span> −&nbsp;{a} =&nbsp;
-        <Grouped digits={g} most={SHOWN_DIGITS} />
-      </Formula>
-    </div>
+    <>
+      Each {cell} is a handful of coins. The {isShort ? "heaviest" : "blue one"} weighs {heaviest}. {less}
+    </>
   );
 }
 
 /** What the answer has to do with the picture. */
-function Meaning({ g, basis }: { g: string; basis: string[] }): JSX.Element | null {
-  const isOpen = useSignal(false);
+function Meaning({ basis }: { basis: string[] }): JSX.Element | null {
   const weight = overview.value?.greatestWeight;
-  if (!weight || g === "-1" || !settings.value.layers.includes("domain")) return null;
+  if (!weight || isExplaining.value || !settings.value.layers.includes("domain")) return null;
   return (
-    <>
-      <p class="meaning">
-        Each {cellName(basis)} is a handful of coins.{" "}
-        {weight.length <= NAMED_DIGITS ? (
-          <>
-            The heaviest weighs <strong class="corner">{weight}</strong>. Take away one {basis[0]}.
-          </>
-        ) : (
-          <>
-            Weigh <strong class="corner">the heaviest</strong>, and take away the first coin.
-          </>
-        )}{" "}
-        <Button class="link" aria-expanded={isOpen.value} onClick={() => (isOpen.value = !isOpen.value)}>
-          Why?
-        </Button>
-      </p>
-      {isOpen.value && <Why g={g} basis={basis} weight={weight} />}
-    </>
+    <p class="meaning">
+      <Tie basis={basis} weight={weight} />{" "}
+      <Button class="link" onClick={() => (isExplaining.value = true)}>
+        Why?
+      </Button>
+    </p>
   );
 }
 
@@ -68,9 +62,7 @@ function Range(): JSX.Element | null {
     <p id="proven-range">
       Proven so far: the answer is at least <Num value={range.lower.value} /> and at most{" "}
       <Num value={range.upper.value} />.
-      {answer.outcome.value.status === "busy" && (
-        <span class="aside"> Some coins are out of reach, so the search stops after five minutes.</span>
-      )}
+      {answer.outcome.value.status === "busy" && <span class="aside"> The search gives up after five minutes.</span>}
     </p>
   );
 }
@@ -103,7 +95,7 @@ export function Answer(): JSX.Element {
   return (
     <section class="answer" aria-label="Answer" inert={staging.value.ownsControls}>
       <Sentence g={g} basis={basis} />
-      {g && basis && !isSpare.value && <Meaning g={g} basis={basis} />}
+      {g && g !== "-1" && basis && !isSpare.value && <Meaning basis={basis} />}
       {basis && <Reading basis={basis} />}
       {hasCommonFactor.value && basis && <CommonFactor basis={basis} />}
       {isHidden && !hasCommonFactor.value && !staging.value.asksFirst && (
@@ -111,8 +103,8 @@ export function Answer(): JSX.Element {
           Show the answer
         </Button>
       )}
-      {g && g !== "-1" && !isSpare.value && <Tidying />}
-      {!isSpare.value && <BriefVerdict />}
+      {g && g !== "-1" && !isSpare.value && !isExplaining.value && <Tidying />}
+      {!isSpare.value && !isExplaining.value && <BriefVerdict />}
       {!answer.result && !isHidden && <Range />}
       {pending && <Working job={pending} />}
     </section>

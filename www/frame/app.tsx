@@ -2,13 +2,18 @@ import { computed, effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { ProjectedGrid } from "../panels/amounts";
 import { Tabs } from "../panels/tabs";
+import { OnDemand, componentOf } from "../parts/on-demand";
 import { Definition } from "../parts/terms";
 import { WholeText } from "../parts/whole-text";
 import { useCover } from "../picture/covers";
+import { FaceSwitch } from "../picture/faces";
 import { Picture } from "../picture/picture";
+import { summary } from "../picture/stage";
+import { isBuilding } from "../state/construction";
 import { isPhone } from "../state/device";
 import { staging } from "../state/staging";
 import { hasSheet, isDark, section, state } from "../state/store";
+import { isExplaining } from "../state/why";
 import { Worksheet } from "../worksheet/worksheet";
 import { Answer } from "./answer";
 import { Field } from "./field";
@@ -34,11 +39,24 @@ effect(() => {
 /** What the page has to say about the text in the field. It stands on the picture. */
 function Report(): JSX.Element {
   return (
-    <div ref={useCover<HTMLDivElement>(true)} class="report">
+    <div ref={useCover<HTMLDivElement>({ mayEnterCorner: true })} class="report">
       <Answer />
       <Trouble />
       <MissingLesson />
     </div>
+  );
+}
+
+const Why = componentOf(new OnDemand("The explanation", () => import("../why/why")), "Why");
+
+/** The controls for free play along the foot of the stage. "Why?" and the construction take their place. */
+function Dock({ hasSlider }: { hasSlider: boolean }): JSX.Element {
+  if (isExplaining.value) return <Why />;
+  return (
+    <>
+      {hasSlider && <LetterSlider />}
+      {summary.value && !isBuilding.value && <FaceSwitch />}
+    </>
   );
 }
 
@@ -56,7 +74,7 @@ export function App(): JSX.Element {
       </header>
       <main class={staging.value.layoutClasses}>
         <Report />
-        <Picture>{isSliderOnStage && <LetterSlider />}</Picture>
+        <Picture>{isFree && <Dock hasSlider={isSliderOnStage} />}</Picture>
         <Lesson />
         {isFree && <ProjectedGrid />}
         {isFree && <Tabs Steps={StepsTab} />}

@@ -1,4 +1,4 @@
-// The rest of the top row's menus: opening a file, how the page is shown, and whom it follows.
+// The rest of the top row's menus: opening a file, how the page is shown, and the credits.
 import type { JSX } from "preact";
 import { Button, Choice, Switch } from "../parts/controls";
 import { isPhone } from "../state/device";
@@ -18,7 +18,9 @@ function Credit(): JSX.Element {
 /** The tabs become a sheet, which starts closed. Beside the picture again, they start on Amounts. */
 function setProjector(projector: boolean): void {
   const willBeSheet = projector || isPhone.value;
-  update({ projector, tab: willBeSheet ? undefined : (state.tab.value ?? "amounts") });
+  // A step of the algorithm stays open, with its words.
+  const tab = state.step.value > 0 ? "steps" : willBeSheet ? undefined : (state.tab.value ?? "amounts");
+  update({ projector, tab });
 }
 
 export function More(): JSX.Element {

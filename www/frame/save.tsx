@@ -1,5 +1,5 @@
 // The Save menu, with buttons that save the picture and the vectors.
-import { useSignal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Format } from "../generated/core.js";
 import { Button, Choice, Switch } from "../parts/controls";
@@ -26,9 +26,11 @@ const GROUPS: readonly (readonly [heading: string, (readonly [Format | "png", st
   ],
 ];
 
+// These outlast the menu, which closes whenever the picture is touched.
+const [width, hasCaption, isDark] = [signal(2400), signal(true), signal(false)];
+const [failure, saving] = [signal(""), signal("")];
+
 export function Save(): JSX.Element {
-  const [width, failure, saving] = [useSignal(2400), useSignal(""), useSignal("")];
-  const [hasCaption, isDark] = [useSignal(true), useSignal(false)];
   const start = (format: Format | "png", name: string): void => {
     [failure.value, saving.value] = ["", name];
     save(format, width.value, { hasCaption: hasCaption.value, isDark: isDark.value })

@@ -8,11 +8,8 @@ import { staging } from "../state/staging";
 import { LeaveButton, LessonChoices, LessonWorksheet } from "./lesson";
 import { More } from "./more";
 
-const MENUS: Record<string, Panel> = {
-  Lessons: LessonChoices,
-  Share: componentOf(new OnDemand("This menu", () => import("./share")), "Share"),
-  Save: componentOf(new OnDemand("This menu", () => import("./save")), "Save"),
-};
+const Share = componentOf(new OnDemand("This menu", () => import("./share")), "Share");
+const Save = componentOf(new OnDemand("This menu", () => import("./save")), "Save");
 
 const DOTS = (
   <svg viewBox="0 0 16 16" aria-hidden="true">
@@ -22,14 +19,14 @@ const DOTS = (
 
 export function Tools(): JSX.Element {
   const isInLesson = staging.value.ownsControls;
-  const menus = Object.entries(MENUS).filter(([name]) => !isInLesson || name === "Share");
+  const menus = Object.entries<Panel>(isInLesson ? { Share } : { Lessons: LessonChoices, Share, Save });
   const [inRow, folded] = isPhone.value ? [[], menus] : [menus, []];
   return (
     <div class="tools">
       {isInLesson && <LeaveButton />}
       {isInLesson && !isPhone.value && <LessonWorksheet />}
       {inRow.map(([name, Contents]) => (
-        <Menu key={name} name={name} look={name === "Lessons" ? "primary" : "quiet"}>
+        <Menu key={name} name={name} look={Contents === LessonChoices ? "primary" : "quiet"}>
           <Contents />
         </Menu>
       ))}

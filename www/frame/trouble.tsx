@@ -5,7 +5,7 @@ import { Button } from "../parts/controls";
 import { plural } from "../parts/format";
 import { Complaint, Retry, Unfinished } from "../parts/jobs";
 import { beingTyped } from "../parts/typing";
-import { answer, entries, hasCommonFactor, mainJobs } from "../state/solution";
+import { answer, entries, hasCommonFactor, mainJobs, picture } from "../state/solution";
 import { setBasis, state } from "../state/store";
 import { coreFailure, loadCore } from "../worker/module";
 import { fileFailure } from "./opener";
@@ -17,7 +17,7 @@ function Cause(): JSX.Element | null {
   if (!job || !failure) return null;
   // The answer says calmly what a common factor means. Its alert is only for screen readers and scripts.
   if (hasCommonFactor.value) return <p class="unseen">{failure.message}</p>;
-  if (answer.result && failure.code === "limit") {
+  if (answer.result && job !== picture && failure.code === "limit") {
     const coins = plural(entries.result?.length ?? 0, "coin");
     return (
       <p class="reading">

@@ -4,7 +4,7 @@ import type { Grid } from "../generated/core.js";
 import { ConstructionGrid } from "../panels/grid";
 import { Button, Slider } from "../parts/controls";
 import { NumberGrid, firstInColumn, onlyTried, type Marking } from "../parts/grid";
-import { stripes } from "../state/solution";
+import { commonFactorGrid } from "../state/solution";
 import { chooseAmount, chosen, evidence, purse, total } from "./answering";
 import { known, position, script } from "./current";
 import { Pairs } from "./pairs";
@@ -82,7 +82,7 @@ function Stripes({ grid }: { grid: Grid }): JSX.Element {
 }
 
 export function Bench(): JSX.Element | null {
-  const [shown, coins, striped] = [script.value, known.value?.coins, stripes.result?.grid];
+  const [shown, coins, striped] = [script.value, known.value?.coins, commonFactorGrid.result?.grid];
   if (!shown || !coins) return striped ? <Stripes grid={striped} /> : null;
   const { grid, tray, pairs, board, picture } = shown;
   return (

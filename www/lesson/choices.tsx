@@ -18,7 +18,7 @@ export function Choices(): JSX.Element {
         <Button key={lesson.title} onClick={() => begin(lesson)}>
           <strong>{lesson.title}</strong>{" "}
           <span class="aside">
-            {lesson.level} · {minutesOf(lesson)} minutes
+            {lesson.level} · {minutesOf(lesson)}&nbsp;minutes
           </span>
         </Button>
       ))}

@@ -1,6 +1,6 @@
 // Tells the rest of the page what the open step needs of it.
 import { computed, effect, signal } from "@preact/signals";
-import { stripes } from "../state/solution";
+import { commonFactorGrid } from "../state/solution";
 import { FREE_PLAY, staging, type Staging } from "../state/staging";
 import { state, whenChanged } from "../state/store";
 import { submitCell } from "./answering";
@@ -17,7 +17,7 @@ export const phoneShows = computed(() => phoneChoice.value ?? (script.value?.isP
 function layoutClasses({ picture, grid, tray, pairs, board }: Partial<Script> = {}): string {
   const classes = [
     picture ? `shows-${phoneShows.value}` : "pictureless",
-    (grid ?? stripes.result?.grid) && "with-grid",
+    (grid ?? commonFactorGrid.result?.grid) && "with-grid",
     tray && "with-tray",
     !picture && (tray ?? pairs ?? board) && "with-bench",
   ];

@@ -32,7 +32,7 @@ export function Algorithm({ Steps }: { Steps: Panel }): JSX.Element {
   return (
     <Spoiler>
       {found && (
-        <div class="method">
+        <div>
           <p>
             The answer is exact. It was found by {methodOf(found)}, in {duration(found.milliseconds)}.
           </p>

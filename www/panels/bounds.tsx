@@ -1,9 +1,11 @@
 // The bounds of §8 and §15 on a log scale, like the paper's Table 2.
 import { Fragment, type JSX } from "preact";
 import type { BoundsPanel, Plotted } from "../generated/core.js";
-import { elided } from "../parts/format";
+import { Button } from "../parts/controls";
+import { count, elided } from "../parts/format";
 import { Result } from "../parts/jobs";
 import { Num, Subscripted } from "../parts/numbers";
+import { openWhole } from "../parts/whole-text";
 import { answer, bounds, boundsSoFar, hasCommonFactor } from "../state/solution";
 
 const NOTATION =
@@ -34,9 +36,9 @@ const MOST_DIGITS = 15;
 function Value({ value }: { value: string }): JSX.Element {
   if (value.length <= MOST_DIGITS || value.startsWith("-")) return <>{elided(value, MOST_DIGITS)}</>;
   return (
-    <>
+    <Button class="link" title="Open it whole" onClick={() => openWhole(`All ${count(value.length)} digits`, value)}>
       {value.slice(0, 1)}.{value.slice(1, 4)}… × 10<sup>{value.length - 1}</sup>
-    </>
+    </Button>
   );
 }
 
@@ -62,7 +64,7 @@ function Chart({ lower, upper, below, above, estimate }: BoundsPanel): JSX.Eleme
           .toSorted((x, y) => x.log - y.log)
           .map(({ name, value, log }) => (
             <Fragment key={name}>
-              <tr title={value.length < 200 ? value : undefined}>
+              <tr>
                 <td>{name}</td>
                 <td class="track">
                   <span class="band" style={band} />

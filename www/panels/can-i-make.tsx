@@ -21,10 +21,10 @@ function Argument({ amount, counts, weight, residue }: AmountPanel & CellPanel):
   const basis = entries.result ?? [];
   const a = elided(basis[0] ?? "", 12);
   return (
-    <p class="argument aside">
+    <p class="aside">
       The <span class="lit">orange {cellName(basis)}</span> weighs {elided(weight)}. Like {elided(amount)}, that leaves{" "}
       {elided(residue)} when divided by {a}
-      {!counts && ", and nothing lighter does."}
+      {!counts && ", and no lighter handful does."}
       {counts && (weight === amount ? "." : `, so ${a}s make up the rest.`)}
     </p>
   );
@@ -43,7 +43,7 @@ function Verdict(found: AmountPanel): JSX.Element {
           {gcd && ` Every coin is a multiple of ${elided(gcd)}, and it is not.`}
         </p>
       )}
-      {cell && !isAnswerHidden.value && <Argument {...found} {...cell} />}
+      {cell && cell.weight !== "0" && !isAnswerHidden.value && <Argument {...found} {...cell} />}
       {!counts && !isAnswerHidden.value && <Nearest />}
     </>
   );
@@ -80,15 +80,20 @@ export function CanIMake(): JSX.Element {
 
 /** While the Amounts tab is out of sight, its verdict stands on the stage in one line, since its cell is still lit. */
 export function BriefVerdict(): JSX.Element | null {
-  if (!verdict.result || (section.value && currentTab.value === "Amounts")) return null;
-  const { amount, counts } = verdict.result;
+  if (state.amount.value.trim() === "" || (section.value && currentTab.value === "Amounts")) return null;
   return (
-    <p class="verdict brief" aria-live="polite">
-      <strong>{counts ? "Yes:" : "No:"}</strong> {elided(amount)}{" "}
-      {counts ? <span class="math">= {sumText(counts, entries.result ?? [])}</span> : "cannot be made."}{" "}
+    <div class="verdict" aria-live="polite">
+      <Result of={verdict} field={state.amount}>
+        {({ amount, counts, price }) => (
+          <span>
+            {price?.remark} <strong>{counts ? "Yes:" : "No:"}</strong> <Num value={amount} />{" "}
+            {counts ? <span class="math">= {sumText(counts, entries.result ?? [])}</span> : "cannot be made."}{" "}
+          </span>
+        )}
+      </Result>
       <Button class="link" onClick={() => openSection("amounts")}>
-        Details
+        Change
       </Button>
-    </p>
+    </div>
   );
 }

@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import type { Chart } from "../generated/core.js";
 import { elided } from "../parts/format";
 import { Result } from "../parts/jobs";
-import { Num } from "../parts/numbers";
-import { answer, isDomainSettled, problem } from "../state/solution";
+import { Digits, Grouped } from "../parts/numbers";
+import { answer, plainProblem } from "../state/solution";
 import { useJob } from "../worker/job";
 import { unasked, workers } from "../worker/queue";
 
@@ -40,7 +40,7 @@ function Bars({ shares, barWidth, lastGapAt, isSampled }: Chart): JSX.Element {
 }
 
 export function Census(): JSX.Element {
-  const job = useJob(() => isDomainSettled.value && unasked(workers.domain.call("census", problem.value)));
+  const job = useJob(() => answer.latestResult && unasked(workers.panel.call("census", plainProblem.value)));
   return (
     <div class="census">
       <Result of={job} offer="Count the gaps">
@@ -51,7 +51,8 @@ export function Census(): JSX.Element {
                 "Every amount can be made"
               ) : (
                 <>
-                  <Num value={gapCount} /> {gapCount === "1" ? "amount" : "amounts"} cannot be made
+                  <Grouped digits={gapCount} /> {gapCount === "1" ? "amount" : "amounts"} cannot be made{" "}
+                  <Digits value={gapCount} />
                 </>
               )}
             </h2>

@@ -8,7 +8,7 @@ import { Result } from "../parts/jobs";
 import { Formula, Num, Power } from "../parts/numbers";
 import { Term } from "../parts/terms";
 import { answer, entries, plainProblem } from "../state/solution";
-import { useJob, type Job } from "../worker/job";
+import { useJob } from "../worker/job";
 import { unasked, workers } from "../worker/queue";
 import { GeneratorsAndType } from "./generators";
 
@@ -163,29 +163,22 @@ function GeneratingFunction(): JSX.Element {
   );
 }
 
-function useFacts(): Job<GapsPanel> {
-  return useJob(() => answer.latestResult && workers.panel.call("gaps", plainProblem.value));
-}
-
 export function Gaps(): JSX.Element {
-  return (
-    <Result of={useFacts()}>
-      {(found) => (
-        <>
-          <List {...found} />
-          <TwoCoins {...found} />
-        </>
-      )}
-    </Result>
-  );
-}
-
-export function Symmetry(): JSX.Element {
-  const facts = useFacts();
+  const facts = useJob(() => answer.latestResult && workers.panel.call("gaps", plainProblem.value));
+  // One worker serves the whole tab, so its parts start from the top.
+  const isSettled = ["done", "failed"].includes(facts.outcome.value.status);
   return (
     <>
-      <Result of={facts}>{(found) => <Share {...found} />}</Result>
-      <GeneratorsAndType />
+      <Result of={facts}>
+        {(found) => (
+          <>
+            <List {...found} />
+            <TwoCoins {...found} />
+            <Share {...found} />
+          </>
+        )}
+      </Result>
+      {isSettled && <GeneratorsAndType />}
       {facts.result && <Conditions {...facts.result} />}
       {facts.result && <GeneratingFunction />}
     </>

@@ -86,14 +86,12 @@ function AmountGrid(): JSX.Element {
   );
 }
 
-/** The grid, and the tools for a class that go with it. */
+/** The tools for a class. The Columns face has the grid, except beside the construction and on a projector. */
 export function GridAndTools(): JSX.Element {
   return (
     <>
-      <p class="aside">
-        Each column is one remainder, and so one cell of the picture. Choose an amount to ask about it.
-      </p>
-      <AmountGrid />
+      <p class="aside">Take the sums of the coins lightest first, and keep each one whose remainder is new.</p>
+      {(isBuilding.value || state.projector.value) && <AmountGrid />}
       <div class="row">
         <Button onClick={toggleConstruction}>{isBuilding.value ? "Stop building" : "Build the domain"}</Button>
         <WorksheetButton kind="all-round" pages="both" />

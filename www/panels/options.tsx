@@ -23,7 +23,7 @@ function Order(): JSX.Element {
         options={basis.slice(0, MOST_CHOICES).map((entry, i) => [i, elided(entry, 14)])}
         onChange={lead}
       />
-      <Button disabled={basis.length === 0} onClick={() => sortCoins()}>
+      <Button disabled={basis.length === 0} onClick={sortCoins}>
         Sort
       </Button>
     </div>
@@ -38,6 +38,11 @@ export function Options(): JSX.Element {
         label="Sweep by weight"
         on={state.sweep.value !== undefined}
         onChange={(on) => (state.sweep.value = on ? SWEEP_STEPS * 0.6 : undefined)}
+      />
+      <Switch
+        label="The paper's own look"
+        on={state.look.value === "paper"}
+        onChange={(on) => (state.look.value = on ? "paper" : "shaded")}
       />
       <Choice
         label="Scale of the axes"

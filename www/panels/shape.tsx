@@ -68,7 +68,7 @@ function CellMeaning({ basis }: { basis: string[] }): JSX.Element {
       Each {size}
       {cellName(basis)}, or <em>cell</em>, is a handful of {kindsText(others)}, and weighs their total.{" "}
       {others.length > 3 &&
-        `The axes count its ${kindsText(onAxes, "three kinds of coins")}, and the slice's label the rest. `}
+        `The axes count its ${kindsText(onAxes, "three kinds of coins")}, and the slice's label counts the rest. `}
       For each remainder after dividing by {divisor}, only the lightest is drawn.
     </p>
   );

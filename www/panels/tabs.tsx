@@ -5,7 +5,7 @@ import { Button, IconButton } from "../parts/controls";
 import { ARROWS } from "../parts/keys";
 import { OnDemand, componentOf, type Panel } from "../parts/on-demand";
 import { useCover } from "../picture/covers";
-import { hasSheet, openSection, section, state } from "../state/store";
+import { hasSheet, openSection, section } from "../state/store";
 import { Algorithm } from "./algorithm";
 import { Amounts } from "./amounts";
 import { Spoiler, TABS, TAB_NAMES, currentTab, type Tab } from "./sections";
@@ -22,8 +22,8 @@ function open(tab: Tab): void {
 
 function closeSheet(): void {
   if (!hasSheet.value) return;
+  openSection(undefined);
   document.getElementById(`tab-${currentTab.value}`)?.focus();
-  state.tab.value = undefined;
 }
 
 function choose(tab: Tab): void {

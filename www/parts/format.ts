@@ -69,3 +69,8 @@ export function shortened(text: string): string {
 export function cellName(basis: readonly string[]): string {
   return basis.length > 3 ? "cube" : "square";
 }
+
+/** A colour of the picture, as CSS. */
+export function cssColour([red, green, blue]: readonly number[]): string {
+  return `rgb(${red} ${green} ${blue})`;
+}

@@ -9,18 +9,18 @@ export const size = signal({ width: 800, height: 600, density: 1 });
 const covers = signal<Cover[]>([]);
 
 let canvas: HTMLCanvasElement | undefined;
-/** Each element that lies on the canvas, and whether it nestles. */
+/** Each element that lies on the canvas, and whether it may reach into the picture's empty corner. */
 const elements = new Map<Element, boolean>();
 
 function measure(): void {
   const stage = canvas?.getBoundingClientRect();
   if (!stage?.width || !stage.height) return;
   const found: Cover[] = [];
-  for (const [element, nestles] of elements) {
+  for (const [element, mayEnterCorner] of elements) {
     const { x, y, width, height } = element.getBoundingClientRect();
     const [left, top] = [x - stage.x, y - stage.y];
     const isOnStage = width > 0 && height > 1 && left < stage.width && top < stage.height;
-    if (isOnStage) found.push({ left, top, right: left + width, bottom: top + height, nestles });
+    if (isOnStage) found.push({ left, top, right: left + width, bottom: top + height, mayEnterCorner });
   }
   const measured = { width: stage.width, height: stage.height, density: devicePixelRatio };
   if (JSON.stringify(measured) !== JSON.stringify(size.peek())) size.value = measured;
@@ -42,19 +42,19 @@ export function followSize(element: HTMLCanvasElement): void {
 }
 
 /** The ref of an element that the picture is to keep clear of. */
-export function useCover<T extends Element>(nestles = false): RefObject<T | null> {
+export function useCover<T extends Element>({ mayEnterCorner = false, isIgnored = false } = {}): RefObject<T | null> {
   const ref = useRef<T>(null);
   useLayoutEffect(() => {
     const element = ref.current;
-    if (!element) return undefined;
-    elements.set(element, nestles);
+    if (!element || isIgnored) return undefined;
+    elements.set(element, mayEnterCorner);
     observer.observe(element);
     return () => {
       elements.delete(element);
       observer.unobserve(element);
       measure();
     };
-  }, [nestles]);
+  }, [mayEnterCorner, isIgnored]);
   return ref;
 }
 

@@ -19,7 +19,7 @@ const TYPES: Record<Format, readonly [extension: string, type: string]> = {
 /** A caption gives an answer of up to this many digits whole. */
 const CAPTION_DIGITS = 42;
 
-export interface Look {
+export interface FileOptions {
   isDark: boolean;
   /** Whether the coins, the answer and the legend go under the picture. */
   hasCaption: boolean;
@@ -36,11 +36,12 @@ function caption(): Caption {
   const listed = drawn.map(([layer]) => layer).filter((layer) => !QUIET_LAYERS.includes(layer));
   return {
     sentences,
+    key: summary.value?.key ?? [],
     legend: listed.map((layer) => [layer, layer === "fills" ? "Heavier cells" : LAYER_TERMS[layer][0]]),
   };
 }
 
-async function contents(format: Format, { isDark, hasCaption }: Look): Promise<Blob> {
+async function contents(format: Format, { isDark, hasCaption }: FileOptions): Promise<Blob> {
   const words = hasCaption ? caption() : { sentences: [], legend: [] };
   const drawn = { ...settings.value, dark: isDark };
   const call = workers.domain.call("file", problem.value, format, drawn, state.view.value, screen.value, words);
@@ -48,9 +49,9 @@ async function contents(format: Format, { isDark, hasCaption }: Look): Promise<B
 }
 
 /** The vector drawing in pixels, so that it has its labels and needs no GPU. */
-async function png(width: number, look: Look): Promise<Blob> {
+async function png(width: number, options: FileOptions): Promise<Blob> {
   const [image, canvas] = [new Image(), document.createElement("canvas")];
-  image.src = URL.createObjectURL(await contents("svg", look));
+  image.src = URL.createObjectURL(await contents("svg", options));
   await image.decode();
   [canvas.width, canvas.height] = [width, Math.round((width * image.height) / image.width)];
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
@@ -68,7 +69,9 @@ export function download(file: Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-export async function save(format: Format | "png", pngWidth: number, look: Look): Promise<void> {
-  const file = await (format === "png" ? png(pngWidth, look) : contents(format, look));
+export async function save(format: Format | "png", pngWidth: number, options: FileOptions): Promise<void> {
+  const refusal = ["png", "svg", "tikz"].includes(format) && summary.value?.refusal;
+  if (refusal) throw new Error(refusal);
+  const file = await (format === "png" ? png(pngWidth, options) : contents(format, options));
   download(file, `frobenius-staircase.${format === "png" ? format : TYPES[format][0]}`);
 }

@@ -2,11 +2,11 @@
 import type { Item, View } from "../generated/core.js";
 import { ARROWS } from "../parts/keys";
 import { HOME_VIEW } from "../state/model";
-import { picture, pointAt } from "../state/solution";
+import { amountOf, detail, entries, picture, pointAt, pointed } from "../state/solution";
 import { staging } from "../state/staging";
-import { state } from "../state/store";
+import { isAnswerHidden, isSpare, state } from "../state/store";
 import { enlarge } from "./slices";
-import { currentViewer, drag, isSpinning, summary, zoom } from "./stage";
+import { currentViewer, drag, hold, isSpinning, release, summary, zoom } from "./stage";
 import { chooseItem } from "./targets";
 
 /** A press that moves less than this many pixels is a tap. */
@@ -23,6 +23,17 @@ export function resetView(): void {
   state.view.value = homeView();
 }
 
+/** Points at the cell of the next remainder, or of the last. */
+function pointAtNeighbour(step: bigint): void {
+  const a = BigInt(entries.latestResult?.[0] ?? 1);
+  const from = amountOf(pointed.value?.item) ?? detail.latestResult?.residue;
+  pointAt({ amount: String(from === undefined ? 0n : (BigInt(from) + step + a) % a) }, { inPicture: true });
+}
+
+function askAbout(amount: string | undefined): void {
+  if (amount !== undefined && !isSpare.value) state.amount.value = amount;
+}
+
 function press(event: KeyboardEvent): boolean {
   const arrow = ARROWS[event.key];
   if (event.ctrlKey || event.metaKey || event.altKey) return false;
@@ -30,6 +41,8 @@ function press(event: KeyboardEvent): boolean {
   else if (event.key === "+" || event.key === "=") zoom(ZOOM_STEP);
   else if (event.key === "-") zoom(1 / ZOOM_STEP);
   else if (event.key === "0" || event.key === "Home") resetView();
+  else if (event.key === "]" || event.key === "[") pointAtNeighbour(event.key === "]" ? 1n : -1n);
+  else if (event.key === "Enter") askAbout(isAnswerHidden.value ? undefined : detail.latestResult?.row.weight);
   else return false;
   return true;
 }
@@ -44,6 +57,7 @@ export function listenForGestures(canvas: HTMLCanvasElement): void {
     travelled = pointers.size === 0 ? 0 : Infinity;
     pointers.set(event.pointerId, { x: event.offsetX, y: event.offsetY });
     canvas.setPointerCapture(event.pointerId);
+    hold();
   });
   canvas.addEventListener("pointermove", (event) => {
     const from = pointers.get(event.pointerId);
@@ -58,16 +72,23 @@ export function listenForGestures(canvas: HTMLCanvasElement): void {
     drag((to.x - from.x) / 2, (to.y - from.y) / 2, true);
     zoom(spread(to) / spread(from), [(to.x + other.x) / 2, (to.y + other.y) / 2]);
   });
+  /** Whether the pointer was down. */
+  const lift = ({ pointerId }: PointerEvent): boolean => {
+    const wasDown = pointers.delete(pointerId);
+    if (pointers.size === 0) release();
+    return wasDown;
+  };
   canvas.addEventListener("pointerup", (event) => {
-    if (!pointers.delete(event.pointerId) || travelled > TAP_SLOP) return;
+    if (!lift(event) || travelled > TAP_SLOP) return;
     const panel = picture.latestResult && currentViewer()?.panelAt(event.offsetX, event.offsetY);
     const slice = panel === undefined ? undefined : summary.value?.thumbnails[panel];
     if (slice) return enlarge(slice);
     const item = itemAt(event);
     pointAt(item, { inPicture: true });
+    askAbout(amountOf(item));
     if (item) void chooseItem(item);
   });
-  canvas.addEventListener("pointercancel", (event) => pointers.delete(event.pointerId));
+  canvas.addEventListener("pointercancel", lift);
   canvas.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && pointAt(undefined));
   canvas.addEventListener("contextmenu", (event) => event.preventDefault());
   canvas.addEventListener("dblclick", resetView);

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Layer } from "../generated/core.js";
 import { Button } from "../parts/controls";
-import { elided } from "../parts/format";
+import { cssColour, elided } from "../parts/format";
 import { defining, explain } from "../parts/terms";
 import { verdict } from "../state/amount";
 import { LAYERS, LAYER_TERMS, QUIET_LAYERS } from "../state/layers";
@@ -28,7 +28,7 @@ function shapeOf(layer: Layer): string {
   const flat = summary.value?.flat;
   const shapes: Partial<Record<Layer, string>> = {
     elbows: flat ? DISK : "M8 1l7 13H1z",
-    corners: flat ? FRAME : SQUARE,
+    corners: flat && state.look.value === "paper" ? FRAME : SQUARE,
     frobenius: `${SQUARE}M5.5 4v8H7V8.8h3V7.4H7V5.4h3.8V4z`,
     protoelbows: flat ? `${DISK}M6.5 8a1.5 1.5 0 1 1 3 0a1.5 1.5 0 1 1-3 0` : DISK,
     preelbows: "M5 5h6v6H5z",
@@ -104,6 +104,18 @@ function entriesOf(layers: readonly Layer[]): JSX.Element[] {
   });
 }
 
+/** An entry that is no layer, and so cannot be switched. */
+function Swatch({ name, colour }: { name: string; colour: string }): JSX.Element {
+  return (
+    <span class="layer">
+      <svg viewBox="0 0 16 16" aria-hidden="true">
+        <path d={SQUARE} style={{ fill: colour }} />
+      </svg>
+      {name}
+    </span>
+  );
+}
+
 export function LayersMenu(): JSX.Element {
   return <div class="layers">{entriesOf(LAYERS)}</div>;
 }
@@ -112,18 +124,17 @@ export function Legend(): JSX.Element {
   const unlisted = isSpare.value ? QUIET_LAYERS : [...QUIET_LAYERS, ...SHAPE_LAYERS];
   const others = LAYERS.filter((layer) => isOn(layer) && !unlisted.includes(layer));
   const listed = new Set(isSpare.value ? others : [...MAIN_LAYERS, ...others]);
-  const lit = summary.value && settings.value.lit === state.amount.value ? verdict.result?.amount : undefined;
+  const lit =
+    summary.value && !summary.value.refusal && settings.value.lit === state.amount.value
+      ? verdict.result?.amount
+      : undefined;
   return (
     <div ref={useCover<HTMLDivElement>()} class="legend" role="group" aria-label="Legend">
       {entriesOf([...listed])}
-      {lit && (
-        <span class="layer">
-          <svg viewBox="0 0 16 16" aria-hidden="true">
-            <path class="lit-mark" d={summary.value?.flat ? FRAME : SQUARE} fill-rule="evenodd" />
-          </svg>
-          Cell of {elided(lit, 9)}
-        </span>
-      )}
+      {summary.value?.key.map(([name, rgba]) => (
+        <Swatch key={name} name={name} colour={cssColour(rgba)} />
+      ))}
+      {lit && <Swatch name={`Cell of ${elided(lit, 9)}`} colour="var(--lit)" />}
     </div>
   );
 }

@@ -1,38 +1,62 @@
 // What lies over the canvas: labels, rulers, and the details of what is pointed at.
 import type { JSX } from "preact";
-import type { Annotations, Item } from "../generated/core.js";
-import { cellText, elided, sumText, vectorText } from "../parts/format";
-import { detail, entries } from "../state/solution";
+import type { Annotations, Item, Text } from "../generated/core.js";
+import { cellText, cssColour, elided, sumText, vectorText } from "../parts/format";
+import { Handful } from "../parts/handful";
+import { detail, entries, face } from "../state/solution";
 import { isAnswerHidden } from "../state/store";
 import { NO_ANNOTATIONS, annotations, hasWebGl, ring, screen } from "./stage";
 
+function tenths(pixels: number): number {
+  return Math.round(10 * pixels) / 10;
+}
+
 function Strokes(props: { name?: string; strokes: Annotations["strokes"]; width: number }): JSX.Element | null {
   if (props.strokes.length === 0) return null;
-  const path = props.strokes.map(([x, y, u, v]) => `M${x} ${y}L${u} ${v}`).join("");
+  const path = props.strokes.map((ends) => `M${ends.map(tenths).join(" ")}`).join("");
   return <path class={props.name} stroke-width={props.width * screen.value.boldness} d={path} />;
+}
+
+/**
+ * A browser sets a text anew when its own attributes change, but not when a group around it moves. So each has a group,
+ * which is placed from the first text: sliding a picture then changes one attribute, however many labels it has.
+ */
+function Labels({ texts }: { texts: Text[] }): JSX.Element {
+  const [left, top] = texts[0]?.at ?? [0, 0];
+  const counts = new Map<string, number>();
+  const label = ({ text, at: [x, y], size, role, opacity, upright, onCube }: Text): JSX.Element => {
+    const name = `${role} ${text}`;
+    counts.set(name, (counts.get(name) ?? 0) + 1);
+    const place = `translate(${tenths(x - left)} ${tenths(y - top)})${upright ? " rotate(-90)" : ""}`;
+    return (
+      <g key={`${name} ${counts.get(name)}`} transform={place}>
+        <text class={`label-${role}${onCube ? " on-cube" : ""}`} dy="0.35em" font-size={tenths(size)} opacity={opacity}>
+          {text}
+        </text>
+      </g>
+    );
+  };
+  return <g transform={`translate(${left} ${top})`}>{texts.map(label)}</g>;
 }
 
 export function Overlay(): JSX.Element {
   // The fallback drawing has its own labels.
-  const { texts, strokes, slashes, arrow, borders, markedBorder } = hasWebGl.value ? annotations.value : NO_ANNOTATIONS;
+  const { texts, strokes, slashes, arrow, borders, markedBorder, callouts } = hasWebGl.value
+    ? annotations.value
+    : NO_ANNOTATIONS;
   const circle = ring.value;
   return (
     <svg class="overlay" aria-hidden="true">
       <Strokes name="border" strokes={borders} width={1} />
       <Strokes name="marked" strokes={markedBorder} width={2} />
       <Strokes strokes={strokes} width={1} />
-      {texts.map(({ text, at: [x, y], size, role, opacity, upright, onCube }, i) => (
-        <text
-          key={i}
-          class={`label-${role}${onCube ? " on-cube" : ""}`}
-          transform={`translate(${x} ${y})${upright ? " rotate(-90)" : ""}`}
-          dy="0.35em"
-          font-size={size}
-          opacity={opacity}
-        >
-          {text}
-        </text>
+      {callouts.map(({ at: [x, y], half: [across, down], leader: [x1, y1, x2, y2], rgba }, i) => (
+        <g key={i} class="callout" stroke={cssColour(rgba)} stroke-width={1.4 * screen.value.boldness}>
+          <line x1={x1} y1={y1} x2={x2} y2={y2} />
+          <rect x={x - across} y={y - down} width={2 * across} height={2 * down} rx={7} />
+        </g>
       ))}
+      <Labels texts={texts} />
       <Strokes strokes={slashes} width={1.5} />
       <Strokes name="arrow" strokes={arrow} width={3} />
       {circle && <circle cx={circle[0]} cy={circle[1]} r={circle[2]} />}
@@ -68,6 +92,11 @@ function Details(): JSX.Element | null {
         {nameOf(item)} <span class="math">{vectorText(row.vector)}</span>
       </strong>
       {tags.length > 0 && ` · ${tags.join(", ")}`}
+      {isCoins && (
+        <div aria-hidden="true">
+          <Handful piles={row.vector.map((count, axis) => ({ count, value: basis[axis + 1] ?? "" }))} />
+        </div>
+      )}
       <div>
         weight{" "}
         <span class="math">
@@ -86,7 +115,7 @@ function Details(): JSX.Element | null {
           </span>
         </div>
       )}
-      {!position && <div>not in this slice</div>}
+      {!position && <div>{face.value === "staircase" ? "not in this slice" : "only on the staircase"}</div>}
     </div>
   );
 }

@@ -7,7 +7,7 @@ import { listText, plural, vectorText } from "../parts/format";
 import { Menu } from "../parts/menu";
 import { construction } from "../state/construction";
 import { written } from "../state/link";
-import { entries, overview, picture } from "../state/solution";
+import { entries, face, overview, picture } from "../state/solution";
 import { staging } from "../state/staging";
 import { isAnswerHidden, state } from "../state/store";
 import { core } from "../worker/module";
@@ -28,6 +28,10 @@ import { Waiting } from "./waiting";
 function description(): string {
   const [basis, found] = [entries.result, overview.value];
   if (!basis || !found) return "No picture of this basis yet.";
+  if (face.value === "columns")
+    return `The amounts in rows of ${listText(basis.slice(0, 1))}. Each column can be made from its cell down.`;
+  if (face.value === "graph")
+    return `The remainders after dividing by ${listText(basis.slice(0, 1))}, in a ring, with the shortest path to each from 0.`;
   if (construction.result) return `The table of sums of ${listText(basis.slice(1))}. Its cells follow as buttons.`;
   const elbows = found.elbows.count ?? "0";
   const shapes = ["one cell", "a strip", elbows === "2" ? "a rectangle" : "an L-shaped hexagon", "a staircase"];
@@ -44,8 +48,10 @@ function ResetButton(): JSX.Element | null {
 }
 
 function Buttons(): JSX.Element {
+  // A lone solid leaves its top right corner empty.
+  const isSolid = (summary.value?.framing.emptyCorner ?? 0) > 0;
   return (
-    <div ref={useCover<HTMLDivElement>()} class="view-buttons">
+    <div ref={useCover<HTMLDivElement>({ isIgnored: isSolid })} class="view-buttons">
       {summary.value && (
         <>
           <ResetButton />
@@ -84,10 +90,13 @@ function Stage(): JSX.Element {
         class={hasWebGl.value && isLive.value ? undefined : "blank"}
       />
       <p id="picture-keys" hidden>
-        Arrow keys turn the picture, and with Shift they slide it. Plus and minus zoom, and zero resets the view.
+        Arrow keys turn the picture, and with Shift they slide it. Plus and minus zoom, and zero resets the view. The
+        square brackets point at one cell after another, and Enter asks about it.
       </p>
       {!hasWebGl.value && isLive.value && <Fallback />}
       <Overlay />
+      {/* change-face.ts owns its contents. Beside Preact's own children, they would be taken for a translator's. */}
+      <div class="flights" />
       <Waiting />
       <Targets />
       <Tip />

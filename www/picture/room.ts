@@ -10,7 +10,7 @@ export interface Box {
 
 /** Something that lies on the stage. The one at its top left may reach into the picture's empty corner. */
 export interface Cover extends Box {
-  nestles: boolean;
+  mayEnterCorner: boolean;
 }
 
 /** The rectangle that a picture fills in a room, inside the margins for its rulers. The camera fits it in the same way. */
@@ -47,7 +47,7 @@ function isClearOf(cover: Cover, room: Box, framing: Framing): boolean {
     right: right + margins[2],
     bottom: bottom + margins[3],
   };
-  if (!cover.nestles || emptyCorner === 0) return !meet(cover, withRulers);
+  if (!cover.mayEnterCorner || emptyCorner === 0) return !meet(cover, withRulers);
   const besideCorner = { ...withRulers, left: left + emptyCorner * (right - left) };
   const belowCorner = { ...withRulers, top: top + emptyCorner * (bottom - top) };
   return !meet(cover, besideCorner) && !meet(cover, belowCorner);
@@ -62,7 +62,7 @@ function cuts(room: Box, cover: Cover, { margins, emptyCorner }: Framing): Box[]
     { ...room, right: Math.min(room.right, cover.left) },
     { ...room, bottom: Math.min(room.bottom, cover.top) },
   ];
-  if (cover.nestles) {
+  if (cover.mayEnterCorner) {
     // A picture that ends at `end` may be (end − edge) / (1 − emptyCorner) long, and still keep its shape past `edge`.
     const start = (end: number, edge: number): number => end - (end - edge) / (1 - emptyCorner);
     const left = start(room.right - margins[2], cover.right) - margins[0];
@@ -75,15 +75,15 @@ function cuts(room: Box, cover: Cover, { margins, emptyCorner }: Framing): Box[]
 /** If the covers leave no room at all, it is the whole stage. */
 export function bestRoom(stage: Box, covers: Cover[], framing: Framing): Box {
   let rooms = [stage];
-  // How far a cover can nestle depends on the room that the others leave, so it comes last.
-  for (const cover of covers.toSorted((x, y) => Number(x.nestles) - Number(y.nestles)))
+  // How far a cover can enter the corner depends on the room that the others leave, so it comes last.
+  for (const cover of covers.toSorted((x, y) => Number(x.mayEnterCorner) - Number(y.mayEnterCorner)))
     rooms = rooms.flatMap((room) => cuts(room, cover, framing));
 
   let best = { room: stage, merit: 0 };
   for (const room of rooms) {
     const picture = fitted(room, framing);
     const height = picture.bottom - picture.top;
-    // Of rooms that give the picture the same size, the largest with nothing in it has it in the middle of the free space.
+    // Ties go to a room that no cover touches, and then to the largest, which centres the picture in the free space.
     const span = room.right - room.left + room.bottom - room.top;
     const merit = height + (covers.some((cover) => meet(cover, room)) ? 0 : 0.1) + span / 1e6;
     if (height > 0 && merit > best.merit && covers.every((cover) => isClearOf(cover, room, framing)))

@@ -1,11 +1,19 @@
 // The canvas and its Rust viewer. It draws a frame only when something has changed.
-import { computed, effect, signal } from "@preact/signals";
-import { Viewer, type Annotations, type Framing, type Problem, type Screen, type Summary } from "../generated/core.js";
+import { batch, computed, effect, signal } from "@preact/signals";
+import {
+  Viewer,
+  type Annotations,
+  type Framing,
+  type Problem,
+  type Screen,
+  type Summary,
+  type View,
+} from "../generated/core.js";
 import { prefersStillness } from "../parts/motion";
 import { beingTyped } from "../parts/typing";
 import { firstStill } from "../state/first-view";
 import { DEFAULTS } from "../state/model";
-import { detail, mainJobs, overview, picture, problem } from "../state/solution";
+import { detail, mainJobs, picture, problem, settings } from "../state/solution";
 import { state } from "../state/store";
 import { roomFor, size } from "./covers";
 import type { Box } from "./room";
@@ -22,12 +30,14 @@ export const NO_ANNOTATIONS: Annotations = {
   borders: [],
   markedBorder: [],
   targets: [],
+  callouts: [],
 };
 
 const boldness = computed(() => (state.projector.value ? 1.6 : 1));
 
-/** That of the scene in the viewer. It stays while the next is on its way, and is dropped if there will be none. */
+/** The summary of the scene in the viewer. It stays while the next is on its way, and is dropped if there will be none. */
 const liveSummary = signal<Summary>();
+const liveProblem = signal<Problem>();
 effect(() => {
   const isTyping = beingTyped.value === state.basis || beingTyped.value === state.n;
   const isSolving = mainJobs.some((job) => job.outcome.value.status === "busy");
@@ -35,12 +45,16 @@ effect(() => {
 });
 export const isLive = computed(() => liveSummary.value !== undefined);
 
-/** The picture that the build has drawn, until the first live one, while the coins are those that it shows. */
-export const still = computed(() => (state.basis.value === DEFAULTS.basis ? firstStill.value : undefined));
+/** The picture that the build has drawn. It stands in for the first live one, while it is true of the state. */
+export const still = computed(() => {
+  if (!firstStill.value || state.basis.value !== DEFAULTS.basis) return undefined;
+  const { layers, face } = settings.value;
+  return face === DEFAULTS.face && layers.join() === DEFAULTS.layers.join() ? firstStill.value : undefined;
+});
 export const summary = computed(() => liveSummary.value ?? still.value?.summary);
 
 /** The picture on the stage is that of earlier coins. */
-export const isOutdated = computed(() => !overview.value);
+export const isOutdated = computed(() => !picture.result && !still.value && liveProblem.value !== problem.value);
 
 /** The framing of the picture on the stage, with its margins in the screen's pixels. */
 export const framing = computed(() => {
@@ -71,22 +85,44 @@ export const isSpinning = signal(false);
 
 let viewer: Viewer | undefined;
 
-/** The viewer, looking as the state now says. */
+/** While a pointer holds the picture its view is kept here, so that a move costs a frame and wakes nothing else. */
+const heldView = signal<View>();
+let isHeld = false;
+const view = computed(() => heldView.value ?? state.view.value);
+
+/** The viewer, looking as the page now says. */
 export function currentViewer(): Viewer | undefined {
-  viewer?.look(state.view.peek(), screen.peek());
+  viewer?.look(view.peek(), screen.peek());
   return viewer;
+}
+
+function moveTo(next: View | undefined): void {
+  // Without WebGL a worker draws the picture, from the state.
+  if (next) (isHeld && hasWebGl.value ? heldView : state.view).value = next;
+}
+
+export function hold(): void {
+  isHeld = true;
+}
+
+export function release(): void {
+  isHeld = false;
+  batch(() => {
+    moveTo(heldView.value);
+    heldView.value = undefined;
+  });
 }
 
 export function drag(x: number, y: number, slides: boolean): void {
   isSpinning.value = false;
-  state.view.value = currentViewer()?.drag(x, y, slides) ?? state.view.value;
+  moveTo(currentViewer()?.drag(x, y, slides));
 }
 
 /** About a pixel, or about the middle of the room. */
 export function zoom(factor: number, about?: [x: number, y: number]): void {
   const { left = 0, top = 0, right = 0, bottom = 0 } = room.peek() ?? {};
   const [x, y] = about ?? [(left + right) / 2, (top + bottom) / 2];
-  state.view.value = currentViewer()?.zoom(factor, x, y) ?? state.view.value;
+  moveTo(currentViewer()?.zoom(factor, x, y));
 }
 
 /** Starts drawing, once the wasm has loaded. The canvas lasts as long as the page. */
@@ -133,17 +169,16 @@ export function mount(canvas: HTMLCanvasElement): void {
     event.preventDefault();
     attach();
   });
-  let shown: Problem | undefined;
   effect(() => {
     if (!picture.result) return;
-    const next = problem.peek();
+    const [shown, next] = [liveProblem.peek(), problem.peek()];
     const isNextMember = shown?.text === next.text && shown.n !== next.n;
     stage.show(picture.result.scene, isNextMember && !prefersStillness());
-    [shown, lastFrame] = [next, performance.now()];
+    [liveProblem.value, lastFrame] = [next, performance.now()];
     [liveSummary.value, firstStill.value] = [picture.result.summary, undefined];
   });
   effect(() => {
-    void [state.view.value, screen.value, size.value, summary.value, detail.result, isSpinning.value];
+    void [view.value, screen.value, size.value, summary.value, detail.result, isSpinning.value];
     redraw();
   });
 }

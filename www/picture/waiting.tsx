@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import type { Framing, Grid } from "../generated/core.js";
 import { firstInColumn } from "../parts/grid";
-import { answer, entries, hasCommonFactor, mainJobs, overview, stripes } from "../state/solution";
+import { answer, entries, hasCommonFactor, mainJobs, overview, commonFactorGrid } from "../state/solution";
 import { core, coreFailure } from "../worker/module";
 import { placedIn, roomFor } from "./covers";
 import { summary } from "./stage";
@@ -35,7 +35,7 @@ function Stripes({ grid }: { grid: Grid }): JSX.Element {
 
 function reason(): string | undefined {
   if (!core.value) return coreFailure.value || summary.value ? undefined : "Loading the solver…";
-  if (overview.value) return undefined;
+  if (overview.value) return summary.value?.refusal;
   const { status, progress } = mainJobs.find((job) => !job.result)?.outcome.value ?? {};
   // The last picture lingers while the coins are typed, or for the moment that a quick search takes.
   if (summary.value && !progress) return undefined;
@@ -50,13 +50,17 @@ function reason(): string | undefined {
 }
 
 export function Waiting(): JSX.Element | null {
-  const [words, grid] = [reason(), stripes.result?.grid];
+  const [words, grid] = [reason(), commonFactorGrid.result?.grid];
   if (!words) return null;
   const isLegible = grid && grid.firsts.length <= MOST_COLUMNS && grid.rows <= MOST_ROWS;
   return (
     <div class="waiting" style={placedIn(roomFor(FRAMING))}>
       {isLegible && <Stripes grid={grid} />}
-      <p>{isLegible ? "Green amounts can be made. The white columns never are, so the gaps never stop." : words}</p>
+      <p>
+        {isLegible
+          ? "Green amounts can be made. Columns with no green are never reached, so the gaps never stop."
+          : words}
+      </p>
     </div>
   );
 }

@@ -6,7 +6,7 @@ import { workers } from "../worker/queue";
 import { ALL_MOVES } from "./model";
 import { askedSum, explainedSum, latestOverview, problem } from "./solution";
 import { staging } from "./staging";
-import { state, whenChanged } from "./store";
+import { state, update, whenChanged } from "./store";
 
 /** Playing takes about this long in all, but no one move is slower or faster than these. */
 const PLAYING_MS = 16_000;
@@ -61,7 +61,7 @@ effect(() => {
 });
 
 export function toggleConstruction(): void {
-  state.build.value = isBuilding.value ? undefined : 0;
+  update({ build: isBuilding.value ? undefined : 0, face: "staircase" });
 }
 
 /** Stops playing, and shows the table after so many moves. */

@@ -33,6 +33,10 @@ const SHAPES = [
     slice: ["all"],
   }),
   example("A family", "n, n+1, n+4, n+9", "Press play, and watch the staircase grow with n.", { n: "100" }),
+  example("Columns", "11, 15, 19, 27", "Each column is gaps down to its cell, and can be made from there on.", {
+    face: "columns",
+  }),
+  example("Graph", "11, 15, 19, 27", "Each cell's weight is its shortest distance from 0.", { face: "graph" }),
   example("Tiling the plane", "33, 89, 147", "Copies of the L fit together with no holes.", {
     layers: ["domain", "fills", "tiling"],
   }),
@@ -61,8 +65,8 @@ const LARGE = [
   ),
 ];
 
-/** Each name starts with the figure's number in the paper. */
-export const FIGURES = [
+/** Each name starts with the figure's number in the paper, whose look they have. */
+export const FIGURES: Example[] = [
   example("Figure 1: An L, with its lattice", "33, 89, 147", "Each dot is a point of remainder 0.", {
     layers: [...USUAL, "lattice", "box"],
   }),
@@ -94,7 +98,7 @@ export const FIGURES = [
     layers: ["domain", "elbows", "external", "labels"],
     labels: "monomial",
   }),
-];
+].map((figure) => ({ ...figure, preset: { ...figure.preset, look: "paper" } }));
 
 export const GALLERY: readonly (readonly [heading: string, Example[]])[] = [
   ["Shapes", SHAPES],

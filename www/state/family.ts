@@ -4,7 +4,7 @@ import type { Letter } from "../generated/core.js";
 import { startJob } from "../worker/job";
 import { unasked, workers } from "../worker/queue";
 import { plainProblem } from "./solution";
-import { state } from "./store";
+import { state, whenChanged } from "./store";
 
 /** How many values the slider and the plot span. */
 export const WINDOW_SIZE = 100;
@@ -56,6 +56,7 @@ export const familyText = computed(() =>
 );
 
 export const stepsByPeriod = signal(false);
+whenChanged([state.basis], () => (stepsByPeriod.value = false));
 
 /** The family whose formulas are wanted. They can take long, so they wait for the tab or for a step by the period. */
 export const formulaFamily = computed(() => {

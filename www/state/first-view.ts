@@ -3,14 +3,14 @@ import { batch, signal } from "@preact/signals";
 import type { Framing, Screen, Summary } from "../generated/core.js";
 import { recording, type Recording } from "../worker/recorded";
 
-/** The picture as SVG in each theme, without its rulers, whose type would not scale. */
+/** The picture as SVG in each theme, without its rulers and callout, whose type would not scale. */
 export interface Still {
   light: string;
   dark: string;
   /** The screen that it was drawn for, and its framing there. */
   screen: Screen;
   framing: Framing;
-  /** That of the live picture. */
+  /** The summary of the live picture. */
   summary: Summary;
 }
 

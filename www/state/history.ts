@@ -13,7 +13,7 @@ const [BRISK_MS, SLOW_MS] = [150, 1000];
 const PAUSE_MS = 1200;
 /** Firefox refuses an address of more than 2²⁰ characters, once it is escaped. */
 const LONGEST_LINK = 1_000_000;
-const DELIBERATE = ["method", "layers", "tab", "step", "lesson", "scale", "axes", "projector"] as const;
+const DELIBERATE = ["method", "face", "look", "layers", "tab", "step", "lesson", "scale", "axes", "projector"] as const;
 
 /** The address of a state, unless that is too long for a browser. */
 export function linkTo(state: State, presets: Presets): string | undefined {

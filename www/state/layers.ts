@@ -4,15 +4,15 @@ import type { Layer } from "../generated/core.js";
 export const LAYER_TERMS: Record<Layer, readonly [name: string, meaning: string]> = {
   domain: ["Domain", "For each remainder after dividing by the first coin, the lightest handful of the other coins."],
   fills: ["Weight", "What a cell's coins add up to. The stronger its shading, the more it weighs."],
-  elbows: ["Elbows", "A cell just outside the domain: with any one coin fewer, it would be inside."],
-  corners: ["Corners", "A cell at a tip of the domain: with any one coin more, it would be outside."],
+  elbows: ["Elbows", "A cell just outside the shape: with any one coin fewer, it would be inside."],
+  corners: ["Corners", "A cell at a tip of the shape: with any one coin more, it would be outside."],
   frobenius: [
     "Heaviest cell",
     "The Frobenius corner, which weighs more than any other cell. Take away the first coin, and you have the answer.",
   ],
   protoelbows: [
     "Protoelbows",
-    "A trade that keeps the remainder: give up the positive coins, take the negative ones, and weigh no more.",
+    "A swap of one handful for another that has the same remainder and weighs no more. Its positive counts are the coins given up, and its negative counts those taken.",
   ],
   preelbows: [
     "Preelbows",

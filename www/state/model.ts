@@ -1,5 +1,5 @@
 // Everything that a link holds, and its defaults. Links leave defaults out, so none may change.
-import type { CellLabel, Layer, Method, Scale, Settings, View } from "../generated/core.js";
+import type { CellLabel, Layer, Look, Method, PictureFace, Scale, Settings, View } from "../generated/core.js";
 
 /** The values of `tab` in a link. Each names a section of one of the four tabs. */
 export const SECTIONS = ["vectors", "amounts", "gaps", "bounds", "steps", "methods", "families", "picture"] as const;
@@ -8,6 +8,8 @@ export type Section = (typeof SECTIONS)[number];
 export const METHODS = ["auto", "vanilla", "light", "groebner", "residue-table"] as const satisfies (Method | "auto")[];
 export const SCALES = ["auto", "equal", "weight", "fit"] as const satisfies Scale[];
 export const CELL_LABELS = ["weight", "residue", "monomial"] as const satisfies CellLabel[];
+export const FACES = ["staircase", "columns", "graph"] as const satisfies PictureFace[];
+export const LOOKS = ["shaded", "paper"] as const satisfies Look[];
 export const THEMES = ["system", "light", "dark"] as const;
 
 /** The last position of the sweep's slider. */
@@ -24,6 +26,8 @@ export interface State {
   /** If the basis is a family, the text of its letter's value. Empty for a value that the page chooses. */
   n: string;
   method: (typeof METHODS)[number];
+  face: PictureFace;
+  look: Look;
   layers: readonly Layer[];
   view: View;
   scale: Scale;
@@ -57,6 +61,8 @@ export const HOME_VIEW: View = { yaw: 36, pitch: 24, zoom: 1, pan: [0, 0], ortho
 
 /** The picture with nothing special in it, from which every preset starts. */
 export const PLAIN_PICTURE = {
+  face: "staircase",
+  look: "shaded",
   layers: ["domain", "fills", "elbows", "corners", "frobenius", "axes"],
   view: HOME_VIEW,
   scale: "auto",
@@ -85,12 +91,14 @@ export const DEFAULTS: State = {
   embed: false,
 };
 
-type PictureState = Pick<State, "layers" | "scale" | "labels" | "axes" | "slice" | "sweep" | "apart">;
+type PictureState = Pick<State, "face" | "look" | "layers" | "scale" | "labels" | "axes" | "slice" | "sweep" | "apart">;
 
 /** What the worker needs to draw a state, in the light theme and with nothing lit. */
-export function settingsOf({ layers, scale, labels, axes, slice, sweep, apart }: PictureState): Settings {
+export function settingsOf({ face, look, layers, scale, labels, axes, slice, sweep, apart }: PictureState): Settings {
   const places = slice.filter((part) => part !== "all");
   return {
+    face,
+    look,
     layers: [...layers],
     scale,
     cellLabel: labels,

@@ -25,6 +25,7 @@ const ALGORITHM_LAYERS: Layer[][] = [
 /** They leave the basis and the view as they are. */
 export const ALGORITHM_STEPS: readonly Preset[] = ALGORITHM_LAYERS.map((layers) => ({
   tab: "steps",
+  face: "staircase",
   layers: [...layers, "axes"],
   sweep: undefined,
   build: undefined,

@@ -82,8 +82,20 @@ const roughZoom = computed(() => {
   return hasRuns ? 2 ** Math.round(Math.log2(state.view.value.zoom)) : undefined;
 });
 
+/** The face on show. Only the staircase has the construction and the lessons' activities. */
+export const face = computed(() =>
+  staging.value.ownsControls || staging.value.activity || state.build.value !== undefined
+    ? "staircase"
+    : state.face.value,
+);
+
+/** While "Why?" fills the columns, the share of their rows that it has reached. */
+export const filled = signal<number>();
+
 export const settings = computed<Settings>(() => ({
   ...settingsOf({
+    face: face.value,
+    look: state.look.value,
     layers: [...state.layers.value, ...staging.value.moreLayers].filter(
       (layer) => layer !== "frobenius" || !isAnswerHidden.value,
     ),
@@ -95,7 +107,8 @@ export const settings = computed<Settings>(() => ({
     apart: state.apart.value,
   }),
   dark: isDark.value,
-  lit: litAmount.value,
+  lit: filled.value === undefined ? litAmount.value : undefined,
+  filled: filled.value,
   zoom: roughZoom.value,
   hidesWeights: isAnswerHidden.value,
   activity: staging.value.activity ?? construction(),
@@ -109,15 +122,15 @@ export const picture = startJob(
 export const mainJobs = [entries, redundancy, answer, quickOverview, picture];
 
 /** The number grid of coins that share a factor, which stands in for their picture. */
-export const stripes = startJob(() => latestHasCommonFactor.value && workers.domain.call("stripes", problem.value));
-
-/** The picture has been asked for, or there will be none. Work that can wait should, since they share a worker. */
-export const isDomainSettled = computed(() => ["done", "failed"].includes(quickOverview.latestOutcome.value.status));
-
-/** Pointing would give away what an activity is there to find, so it is off during one. */
-export const pointed = computed(() =>
-  pointer.value?.problem === problem.value && !settings.value.activity ? pointer.value : undefined,
+export const commonFactorGrid = startJob(
+  () => latestHasCommonFactor.value && workers.domain.call("stripes", problem.value),
 );
+
+/** Pointing is off where it would give away what an activity is there to find, or where each column starts. */
+export const pointed = computed(() => {
+  const wouldTell = settings.value.activity ?? (isAnswerHidden.value && face.value !== "staircase");
+  return pointer.value?.problem === problem.value && !wouldTell ? pointer.value : undefined;
+});
 export const detail = startJob(
   () =>
     latestOverview.value &&

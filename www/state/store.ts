@@ -24,9 +24,9 @@ export function update(change: Partial<State>): void {
   batch(() => KEYS.forEach(set));
 }
 
-/** Runs an action now, and again whenever one of the signals changes. */
-export function whenChanged(signals: ReadonlySignal<unknown>[], action: () => void): void {
-  effect(() => {
+/** Runs an action now, and again whenever one of the signals changes, until the function that it gives is called. */
+export function whenChanged(signals: ReadonlySignal<unknown>[], action: () => void): () => void {
+  return effect(() => {
     for (const each of signals) void each.value;
     action();
   });
@@ -50,8 +50,8 @@ export function setMember(n: string): void {
   update({ ...freshStart(), n });
 }
 
-/** The steps of the algorithm have layers of their own, which end when another section opens. */
-export function openSection(tab: Section): void {
+/** The steps of the algorithm have layers of their own, which end when their section is left. `undefined` closes the sheet. */
+export function openSection(tab: Section | undefined): void {
   update({ tab, ...(state.step.value > 0 && tab !== "steps" && { step: 0, layers: PLAIN_PICTURE.layers }) });
 }
 

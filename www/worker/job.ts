@@ -32,7 +32,7 @@ export class Job<T> {
   readonly #result = computed(() => this.outcome.value.value);
   readonly #call: ReadonlySignal<Call<T> | undefined>;
   readonly #request: ReadonlySignal<Call<T> | undefined>;
-  /** The request that the user has last asked to be sent again, and the call that did so. */
+  /** The last request that was retried, and the copy that was sent for it. */
   readonly #retried = signal<{ request: Call<T>; call: Call<T> }>();
   readonly #latest = signal<Snapshot<T>>();
   readonly #held = signal<Snapshot<T>>();

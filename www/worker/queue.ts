@@ -12,7 +12,17 @@ const GRACE_MS = 40;
 /** Wasm memory never shrinks, so a worker that has grown past this does not get a new problem. */
 const RETIREMENT_BYTES = 256 * 2 ** 20;
 /** These are short once the domain is known, and the cache is worth more than the wait for them. */
-const LOOKUPS: readonly Operation[] = ["picture", "detail", "rows", "construction", "facts", "pay", "judge", "proof"];
+const LOOKUPS: readonly Operation[] = [
+  "picture",
+  "places",
+  "detail",
+  "rows",
+  "construction",
+  "facts",
+  "pay",
+  "judge",
+  "proof",
+];
 
 interface Listener<T> {
   progress?(progress: Progress): void;
