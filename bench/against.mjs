@@ -1,13 +1,10 @@
 // This build of the library beside that of an earlier commit, by turns in one process.
-import { existsSync, mkdirSync } from "node:fs";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { isDeepStrictEqual } from "node:util";
 import * as present from "../lib/library/index.js";
-import { fail, output, run } from "../scripts/shell.mjs";
-import { cache } from "../scripts/toolchain.mjs";
+import { fail } from "../scripts/shell.mjs";
 import { readCases, readFamilies, readReach } from "../tests/cases/read.mjs";
 import { ifWithinLimits } from "./bases.mjs";
+import { importFrom } from "./earlier.mjs";
 import { solverRows } from "./solver.mjs";
 import { table, time } from "./timing.mjs";
 
@@ -16,21 +13,6 @@ import { table, time } from "./timing.mjs";
 
 /** The builds take turns for this long on each task, and each runs at least twice. */
 const TASK_MS = 1000;
-
-/** The library of a commit, which is built once and kept with the tools.
- * @param {string} revision
- * @returns {Promise<Library>} */
-async function libraryAt(revision) {
-  const commit = output("git", ["rev-parse", "--verify", `${revision}^{commit}`]) ?? fail(`${revision} is no commit.`);
-  const folder = join(cache, `commit-${commit}`);
-  if (!existsSync(join(folder, "dist", "frobenius.html"))) {
-    mkdirSync(folder, { recursive: true });
-    run("git", ["archive", "--output", join(folder, "source.tar"), commit]);
-    run("tar", ["-xf", "source.tar"], { cwd: folder });
-    run("npm", ["run", "build"], { cwd: folder });
-  }
-  return import(pathToFileURL(join(folder, "lib", "library", "index.js")).href);
-}
 
 /** @param {boolean} isFull
  * @param {string[]} seeds */
@@ -73,7 +55,8 @@ function leastTimes([name, task], libraries) {
 /** @param {string} revision
  * @param {{ isFull: boolean, seeds: string[], only: RegExp }} options */
 export async function benchAgainst(revision, { isFull, seeds, only }) {
-  const earlier = await libraryAt(revision);
+  /** @type {Library} */
+  const earlier = await importFrom(revision, "lib/library/index.js");
   const print = table("task", revision, "now", `now ÷ ${revision}`);
   const ratios = [];
   for (const task of tasks(isFull, seeds).filter(([name]) => only.test(name))) {

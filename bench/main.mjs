@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { benchAgainst } from "./against.mjs";
+import { benchDrag } from "./drag.mjs";
 import { benchFamilies } from "./families.mjs";
 import { reproducePaper } from "./paper.mjs";
 import { benchQuestions } from "./questions.mjs";
@@ -11,7 +12,7 @@ import { benchOtherCalls, benchSolver } from "./solver.mjs";
 import { benchWalls } from "./walls.mjs";
 
 const [flag, text] = /** @type {const} */ ([{ type: "boolean" }, { type: "string" }]);
-const parts = { paper: flag, walls: flag, questions: flag, families: flag, reach: flag };
+const parts = { paper: flag, walls: flag, questions: flag, families: flag, reach: flag, drag: flag };
 const { values } = parseArgs({ options: { ...parts, full: flag, against: text, cap: text, only: text, seeds: text } });
 const capSeconds = Number(values.cap ?? (values.full ? 900 : 3));
 if (!(capSeconds > 0)) throw new Error("--cap takes a number of seconds.");
@@ -24,7 +25,11 @@ const rows = {
 };
 
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node.js ${process.versions.node}`);
-if (values.against) {
+if (values.drag) {
+  await benchDrag(values.against ?? "HEAD");
+  // The two sites are still being served.
+  process.exit();
+} else if (values.against) {
   await benchAgainst(values.against, rows);
 } else if (values.paper) {
   reproducePaper();
