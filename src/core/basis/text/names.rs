@@ -4,8 +4,15 @@ use super::ambiguities::{Setback, fork, is_counted};
 use super::labels::label;
 use super::lexer::tokens_for;
 use super::tokens::{BREAKS, Function, Kind, Place, Token, VALUES, has, places, with_values};
-use super::words::{FUNCTIONS, LETTER_WRAPPERS};
+use super::words::LETTER_WRAPPERS;
 use crate::arithmetic::lowered;
+
+/// Each function, after the names that it goes by.
+const FUNCTIONS: [(&str, Function); 3] = [
+    ("binomial binom comb choose nchoosek", Function::Binomial),
+    ("factorial", Function::Factorial),
+    ("fibonacci fib", Function::Fibonacci),
+];
 
 /// Marks `binomial(n, 2)`, `Fibonacci[7]` and `F_7`, and the comma between two arguments.
 pub fn with_functions(tokens: &[Token]) -> Vec<Token> {

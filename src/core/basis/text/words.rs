@@ -1,7 +1,5 @@
 //! The words that mean something beside numbers.
 
-use super::tokens::Function::{self, Binomial, Factorial, Fibonacci};
-
 /// A heading cannot be one of these, since it may stand for an entry.
 pub const NUMBERS: &str = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen \
     fifteen sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred \
@@ -25,11 +23,6 @@ pub const WRAPPERS: &str = "basis list set tuple array vector vec matrix tensor 
     gaps genus aperylist pseudofrobenius minimalgenerators aperyset conductor embeddingdimension \
     issymmetric smallelements semigroupring gapcount pseudofrobeniusnumbers frobeniusformula gapcountformula parsebasis \
     asarray aslist listof arrayof intvec";
-pub const FUNCTIONS: [(&str, Function); 3] = [
-    ("binomial binom comb choose nchoosek", Binomial),
-    ("factorial", Factorial),
-    ("fibonacci fib", Fibonacci),
-];
 /// Words after a number that change it, and so are no currency.
 pub const MODIFIERS: &str = "bn mn mm mil mio mln mld mrd tsd grand squared cubed factorial percent times half halves third \
     quarter fifth tenth hundredth millón millone milhõe milioni miljoen mille tausend 万 萬 億 亿 千 百 만 тыс млн";
