@@ -41,7 +41,7 @@ impl Callout {
             }
         }
         sum.insert(0, short(&basis.weight(corner)));
-        Self { at, lines: sum, colour: palette.of(Layer::Frobenius) }
+        Self { at, lines: sum, colour: palette.of(Layer::Frobenius), outlines_hidden_cell: false }
     }
 
     /// Why an amount can or cannot be made: it is its cell and so many of a, or it falls so far short of its cell.
@@ -57,6 +57,6 @@ impl Callout {
             }
             _ => vec![short(amount), format!("is {coins} short"), format!("of its cell, {weight}")],
         };
-        Some(Self { at, lines, colour: palette.lit() })
+        Some(Self { at, lines, colour: palette.lit(), outlines_hidden_cell: true })
     }
 }

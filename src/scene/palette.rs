@@ -5,7 +5,7 @@ use super::{Layer, Look};
 use serde::{Deserialize, Serialize};
 
 /// For the edges of the graph, one for each coin. They differ in lightness too.
-const COIN_HUES: [u32; 7] = [0xd1477a, 0x12907c, 0x7e57d6, 0xd98a00, 0x2f9ee0, 0x8a6240, 0x7c9a1e];
+pub const COIN_HUES: [u32; 7] = [0xe8679f, 0x0a6b5b, 0x7e57d6, 0xd98a00, 0x2f9ee0, 0x8a6240, 0x7c9a1e];
 pub const TILE_HUES: [u32; 7] = [0x56b4e9, 0xe69f00, 0x009e73, 0xcc79a7, 0xf0e442, 0x7570d8, 0xd55e00];
 
 /// Red, green, blue and opacity.
@@ -152,15 +152,17 @@ impl Palette {
 
     /// An amount that can be made, and a gap.
     pub fn made(self) -> Colour {
-        self.either(0xd7eedf, 0x1c4633)
+        self.either(0xc6e7d2, 0x1c4633)
     }
 
     pub fn gap(self) -> Colour {
-        self.either(0xf3f4f7, 0x1f252f)
+        self.either(0xf6f7f9, 0x1f252f)
     }
 
+    /// Coins past the last hue share a grey.
     pub fn coin(self, axis: usize) -> Colour {
-        Colour::rgb(COIN_HUES[axis % COIN_HUES.len()]).towards(self.ink(), if self.dark { 0.2 } else { 0.0 })
+        Colour::rgb(*COIN_HUES.get(axis).unwrap_or(&0x8a919c))
+            .towards(self.ink(), if self.dark { 0.2 } else { 0.0 })
     }
 
     pub fn on_frobenius(self) -> Colour {

@@ -37,7 +37,7 @@ pub struct Scene {
     pub floor: Option<Floor>,
     pub callouts: Vec<Callout>,
     /// What can be picked in the columns or the graph: the centre of each tile or node, and its amount.
-    pub spots: Vec<(Vec3, String)>,
+    pub pick_targets: Vec<(Vec3, String)>,
     /// Its place, where it is one of several slices side by side.
     pub panel: Option<Panel>,
 }
@@ -78,16 +78,16 @@ pub struct Face {
     /// It is part of the domain's surface: it shows cell edges and fills, and can be picked.
     pub cells: bool,
     /// On each of its own two axes, the coordinate of the wall that rises from its low side, or [`Self::OPEN`].
-    pub nook: Vec3,
+    pub walls: Vec3,
 }
 
 impl Face {
-    /// The nook of a face that has no walls. It is so far away that they would cast no shade.
+    /// The `walls` of a face that has none: so far away that they cast no shade.
     pub const OPEN: Vec3 = Vec3::splat(-1000.0);
 
     /// A polygon that is no part of the domain's surface, and is not lit.
     pub fn plain(points: Vec<Vec3>, colour: Colour) -> Self {
-        Self { points, colour, normal: Vec3::ZERO, cells: false, nook: Self::OPEN }
+        Self { points, colour, normal: Vec3::ZERO, cells: false, walls: Self::OPEN }
     }
 
     /// The least and the greatest of its coordinates.
@@ -177,6 +177,8 @@ pub struct Callout {
     pub at: Vec3,
     pub lines: Vec<String>,
     pub colour: Colour,
+    /// If the cell at its point is out of sight, its edges are drawn over what hides it.
+    pub outlines_hidden_cell: bool,
 }
 
 /// An arrow over the picture, from one cell's number to another's.

@@ -103,7 +103,7 @@ pub struct Settings {
     pub look: Look,
     /// While the columns are filling, the share of their rows that has been reached. `None` shows them whole.
     #[serde(default)]
-    pub filled: Option<f32>,
+    pub fill_progress: Option<f32>,
     pub layers: Vec<Layer>,
     pub scale: Scale,
     pub cell_label: CellLabel,

@@ -85,7 +85,7 @@ pub struct Size {
     /// Pixels that are added to its sides. A cube that paints a cell needs some, to stand clear of the surface.
     pub margin: f32,
     /// The height of its centre over the floor of its cell, as a share of its side. `None` centres it in the cell.
-    pub stands: Option<f32>,
+    pub centre_height: Option<f32>,
 }
 
 /// The largest cell, in pixels, that markers still grow with.
@@ -109,7 +109,7 @@ impl Size {
             return (sides.with_z(sides.x.min(sides.y)) + self.margin * pixel, shift);
         }
         let shift = (sides - cell).max(Vec3::ZERO) * self.lean / 2.0;
-        let rise = self.stands.map_or(shift.z, |share| share * sides.z - cell.z / 2.0);
+        let rise = self.centre_height.map_or(shift.z, |share| share * sides.z - cell.z / 2.0);
         (sides + self.margin * pixel, shift.with_z(rise))
     }
 }

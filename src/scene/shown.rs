@@ -48,7 +48,8 @@ impl Shown {
         let section = Section::new(solution, &settings, focus);
         let (mut slices, mut laid) = (None, None);
         if settings.face == PictureFace::Staircase {
-            // If the further axes make every slice empty, the strip has those through the focus, to lead back.
+            // If the fixed coordinates leave every slice empty, the strip shows the slices through the focus,
+            // so that the user can return to the domain.
             let through_focus = || {
                 Section::new(
                     solution,
@@ -65,8 +66,8 @@ impl Shown {
         Ok(Self { settings, section, slices, lit, laid })
     }
 
-    /// The centre of a point and the index of its main scene, unless no scene has it. A slice has the elbows that cut it,
-    /// wherever they lie on the hidden axes, so an elbow comes with its index.
+    /// The centre of a point and the index of its main scene, unless no scene has it. `elbow` is the point's
+    /// index if it is an elbow: a slice shows an elbow that cuts it, even one that lies outside it.
     pub fn locate(&self, solution: &Solution, point: &Vector, elbow: Option<usize>) -> Option<(Vec3, usize)> {
         if self.settings.face != PictureFace::Staircase {
             let (cells, centres) = self.laid.as_ref()?;
@@ -80,7 +81,8 @@ impl Shown {
         })
     }
 
-    /// Where the cells are on a screen. There are none if they are too many to draw one by one.
+    /// Where the cells are on a screen. There are none if they are too many to draw one by one, or if
+    /// their places would reveal a hidden answer.
     pub fn places(
         &self,
         solution: &Solution,
@@ -88,6 +90,9 @@ impl Shown {
         screen: &Screen,
         meter: &WorkMeter,
     ) -> Result<Places> {
+        if self.settings.hides_weights && self.settings.face == PictureFace::Columns {
+            return Ok(Places::default());
+        }
         let Some(cells) = cells_of(solution, meter)? else { return Ok(Places::default()) };
         let (scenes, _) = self.main(solution, 0, meter)?;
         let views = with_cameras(&scenes, Vec3::ONE, view, screen);
@@ -180,7 +185,7 @@ impl Shown {
     }
 
     fn thumbnails(&self, solution: &Solution, slices: &Slices, meter: &WorkMeter) -> Result<Vec<Scene>> {
-        // Shading cells that are too small to see takes many bands, and a thumbnail is redrawn at every turn.
+        // Shading cells that are too small to see takes many bands, and a thumbnail is redrawn for every new view.
         let is_shaded = *solution.basis().a() <= MOST_CELLS.into();
         let mut layers = self.settings.layers.clone();
         layers.retain(|&layer| layer == Layer::Frobenius || layer == Layer::Fills && is_shaded);

@@ -15,7 +15,7 @@ pub struct Rectangle {
     pub low: Node,
     pub high: Node,
     /// On each of its own two axes, the rank of the wall that rises from its low side, or 0 if none does.
-    pub nook: Node,
+    pub walls: Node,
 }
 
 impl Rectangle {
@@ -109,10 +109,10 @@ fn sweep(nodes: &mut [Node], axis: usize, rectangles: &mut Vec<Rectangle>) {
     let (first, second) = ((axis + 1) % 3, (axis + 2) % 3);
     nodes.sort_unstable_by_key(|node| (node[axis], node[first], node[second]));
     let mut steps: BTreeMap<usize, usize> = BTreeMap::new();
-    let mut add = |level: usize, low: (usize, usize), high: (usize, usize), nook: (usize, usize)| {
+    let mut add = |level: usize, low: (usize, usize), high: (usize, usize), walls: (usize, usize)| {
         if low.0 < high.0 && low.1 < high.1 {
             let [low, high] = [low, high].map(|(u, v)| rotated(axis, [level, u, v]));
-            rectangles.push(Rectangle { axis, low, high, nook: rotated(axis, [0, nook.0, nook.1]) });
+            rectangles.push(Rectangle { axis, low, high, walls: rotated(axis, [0, walls.0, walls.1]) });
         }
     };
     let mut has_back = false;

@@ -42,13 +42,13 @@ fn drawing(
     (view, screen): (&View, &Screen),
     thinning: u32,
     meter: &WorkMeter,
-) -> Result<(Drawing, Palette)> {
+) -> Result<(Drawing, Palette, Summary)> {
     let (solution, shown) = cache.shown(settings, meter)?;
     meter.begin("Drawing", None);
-    let (scenes, _) = shown.main(solution, thinning, meter)?;
+    let (scenes, summary) = shown.main(solution, thinning, meter)?;
     let mut drawing = Drawing::new(&with_cameras(&scenes, Vec3::ONE, view, screen), thinning);
     drawing.drop_outside();
-    Ok((drawing, scenes[0].palette()))
+    Ok((drawing, scenes[0].palette(), summary))
 }
 
 /// The least thinned drawing that TeX can hold.
@@ -110,9 +110,9 @@ pub fn file(
     caption: Caption,
 ) -> Result<Bytes> {
     let mut draw = |thinning: u32| {
-        let (mut drawing, palette) = drawing(cache, &settings, (&view, &screen), thinning, meter)?;
+        let (mut drawing, palette, summary) = drawing(cache, &settings, (&view, &screen), thinning, meter)?;
         drawing.crop(caption.least_width(screen.type_size()));
-        drawing.add_caption(&caption, palette, screen.type_size());
+        drawing.add_caption(&caption, &summary.key, palette, screen.type_size());
         Ok(drawing)
     };
     Ok(Bytes(match format {

@@ -36,14 +36,14 @@ function caption(): Caption {
   const listed = drawn.map(([layer]) => layer).filter((layer) => !QUIET_LAYERS.includes(layer));
   return {
     sentences,
-    key: summary.value?.key ?? [],
     legend: listed.map((layer) => [layer, layer === "fills" ? "Heavier cells" : LAYER_TERMS[layer][0]]),
   };
 }
 
 async function contents(format: Format, { isDark, hasCaption }: FileOptions): Promise<Blob> {
   const words = hasCaption ? caption() : { sentences: [], legend: [] };
-  const drawn = { ...settings.value, dark: isDark };
+  const face = format === "stl" ? "staircase" : settings.value.face;
+  const drawn = { ...settings.value, face, dark: isDark };
   const call = workers.domain.call("file", problem.value, format, drawn, state.view.value, screen.value, words);
   return new Blob([await ask(call)], { type: TYPES[format][1] });
 }

@@ -23,7 +23,7 @@ export function resetView(): void {
   state.view.value = homeView();
 }
 
-/** Points at the cell of the next remainder, or of the last. */
+/** Points at the cell of the next remainder, or of the previous one. */
 function pointAtNeighbour(step: bigint): void {
   const a = BigInt(entries.latestResult?.[0] ?? 1);
   const from = amountOf(pointed.value?.item) ?? detail.latestResult?.residue;
@@ -36,12 +36,14 @@ function askAbout(amount: string | undefined): void {
 
 function press(event: KeyboardEvent): boolean {
   const arrow = ARROWS[event.key];
-  if (event.ctrlKey || event.metaKey || event.altKey) return false;
+  // On many keyboards a bracket needs AltGr or Option, which set `altKey`.
+  const isBracket = event.key === "]" || event.key === "[";
+  if (event.metaKey || (event.altKey ? !isBracket : event.ctrlKey)) return false;
   if (arrow) drag(arrow[0] * KEY_STEP, arrow[1] * KEY_STEP, event.shiftKey);
   else if (event.key === "+" || event.key === "=") zoom(ZOOM_STEP);
   else if (event.key === "-") zoom(1 / ZOOM_STEP);
   else if (event.key === "0" || event.key === "Home") resetView();
-  else if (event.key === "]" || event.key === "[") pointAtNeighbour(event.key === "]" ? 1n : -1n);
+  else if (isBracket) pointAtNeighbour(event.key === "]" ? 1n : -1n);
   else if (event.key === "Enter") askAbout(isAnswerHidden.value ? undefined : detail.latestResult?.row.weight);
   else return false;
   return true;

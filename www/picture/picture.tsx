@@ -95,7 +95,7 @@ function Stage(): JSX.Element {
       </p>
       {!hasWebGl.value && isLive.value && <Fallback />}
       <Overlay />
-      {/* change-face.ts owns its contents. Beside Preact's own children, they would be taken for a translator's. */}
+      {/* change-face.ts adds canvases here, since foreign nodes among Preact's children count as a page translator's. */}
       <div class="flights" />
       <Waiting />
       <Targets />

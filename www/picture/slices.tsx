@@ -13,7 +13,7 @@ import { currentViewer, summary } from "./stage";
 /** Sliders for more hidden axes than this could not be told apart. */
 const MOST_SLIDERS = 40;
 const THUMBNAIL: Screen = { width: 96, height: 72, boldness: 0.6 };
-/** While the view turns, thumbnails take at most this share of the time. */
+/** While the view spins, thumbnails take at most this share of the time. */
 const SHARE_OF_TIME = 0.15;
 
 function generator(axis: number): string {
@@ -36,7 +36,7 @@ export function enlarge({ coordinates }: Thumbnail): void {
   showSlice([...others, ...coordinates.map(([axis, at]): SlicePart => [axis, isShort(axis) ? Number(at) : at])]);
 }
 
-/** The address of each thumbnail's image, which follows the view as it turns. */
+/** The address of each thumbnail's image, which follows the view once a drag has let go of it. */
 function useThumbnailImages(): string[] {
   const images = useSignal<string[]>([]);
   const pace = useRef({ timer: 0, restUntil: 0 }).current;

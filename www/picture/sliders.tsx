@@ -11,7 +11,7 @@ export function Sliders(): JSX.Element {
   const isTiled = state.layers.value.includes("tiling") && shown?.layers.some(([layer]) => layer === "tiling");
   return (
     <div class="sliders">
-      {sweep !== undefined && (
+      {sweep !== undefined && shown?.face === "staircase" && (
         <Slider
           label="Weight up to"
           max={SWEEP_STEPS}

@@ -48,8 +48,9 @@ export const isLive = computed(() => liveSummary.value !== undefined);
 /** The picture that the build has drawn. It stands in for the first live one, while it is true of the state. */
 export const still = computed(() => {
   if (!firstStill.value || state.basis.value !== DEFAULTS.basis) return undefined;
-  const { layers, face } = settings.value;
-  return face === DEFAULTS.face && layers.join() === DEFAULTS.layers.join() ? firstStill.value : undefined;
+  const { layers, face, look } = settings.value;
+  const isPlain = face === DEFAULTS.face && look === DEFAULTS.look && layers.join() === DEFAULTS.layers.join();
+  return isPlain ? firstStill.value : undefined;
 });
 export const summary = computed(() => liveSummary.value ?? still.value?.summary);
 
@@ -98,7 +99,8 @@ export function currentViewer(): Viewer | undefined {
 
 function moveTo(next: View | undefined): void {
   // Without WebGL a worker draws the picture, from the state.
-  if (next) (isHeld && hasWebGl.value ? heldView : state.view).value = next;
+  const target = isHeld && hasWebGl.value ? heldView : state.view;
+  if (next) target.value = next;
 }
 
 export function hold(): void {

@@ -20,12 +20,12 @@ pub struct Faces {
     pub outwards: VertexBuffer<[f32; 3]>,
     pub colours: VertexBuffer<[f32; 4]>,
     pub facings: VertexBuffer<[f32; 4]>,
-    pub nooks: VertexBuffer<[f32; 3]>,
+    pub walls: VertexBuffer<[f32; 3]>,
 }
 
 impl Faces {
     fn new(context: &Context, scene: &Scene, opaque: bool) -> Self {
-        let (mut positions, mut outwards, mut colours, mut facings, mut nooks) =
+        let (mut positions, mut outwards, mut colours, mut facings, mut walls) =
             (Vec::new(), Vec::new(), Vec::new(), Vec::new(), Vec::new());
         for face in scene.faces.iter().filter(|face| face.colour.is_opaque() == opaque) {
             positions.extend(fan(&face.points).map(|point| point.to_array()));
@@ -35,7 +35,7 @@ impl Faces {
                 fan(&face.points)
                     .map(|point| ((point - middle).signum() * (1.0 - face.normal.abs())).to_array()),
             );
-            nooks.resize(positions.len(), face.nook.to_array());
+            walls.resize(positions.len(), face.walls.to_array());
             colours.resize(positions.len(), face.colour.floats());
             facings.resize(positions.len(), face.normal.extend(face.cells.into()).to_array());
         }
@@ -43,7 +43,7 @@ impl Faces {
             positions: VertexBuffer::new_with_data(context, &positions),
             outwards: VertexBuffer::new_with_data(context, &outwards),
             colours: VertexBuffer::new_with_data(context, &colours),
-            nooks: VertexBuffer::new_with_data(context, &nooks),
+            walls: VertexBuffer::new_with_data(context, &walls),
             facings: VertexBuffer::new_with_data(context, &facings),
         }
     }

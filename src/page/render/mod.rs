@@ -172,7 +172,7 @@ impl Renderer {
         program.use_vertex_attribute("outwards", &faces.outwards);
         program.use_vertex_attribute("colour", &faces.colours);
         program.use_vertex_attribute("facing", &faces.facings);
-        program.use_vertex_attribute("nook", &faces.nooks);
+        program.use_vertex_attribute("walls", &faces.walls);
         let cull = if opaque { Cull::Back } else { Cull::None };
         program.draw_arrays(frame.states(cull, opaque), frame.viewport, faces.positions.vertex_count());
     }

@@ -19,10 +19,6 @@ pub struct Caption {
     pub sentences: Vec<String>,
     /// The layers to list, each with its name.
     pub legend: Vec<(Layer, String)>,
-    /// The face's own colours, each after its name.
-    #[serde(default)]
-    #[tsify(type = "[name: string, rgba: number[]][]")]
-    pub key: Vec<(String, Colour)>,
 }
 
 impl Caption {
@@ -55,8 +51,8 @@ fn lines_of(sentence: &str, size: f32, width: f32) -> Vec<String> {
 }
 
 impl Drawing {
-    /// Makes the drawing taller, to hold the caption.
-    pub fn add_caption(&mut self, caption: &Caption, palette: Palette, size: f32) {
+    /// Makes the drawing taller, to hold the caption. The legend ends with `key`, the face's own colours.
+    pub fn add_caption(&mut self, caption: &Caption, key: &[(String, Colour)], palette: Palette, size: f32) {
         if caption.is_empty() {
             return;
         }
@@ -72,7 +68,7 @@ impl Drawing {
             }
         }
         let layers = caption.legend.iter().map(|(layer, name)| (*layer, palette.of(*layer), name));
-        let swatches = caption.key.iter().map(|(name, colour)| (Layer::Domain, *colour, name));
+        let swatches = key.iter().map(|(name, colour)| (Layer::Domain, *colour, name));
         for (layer, colour, name) in layers.chain(swatches) {
             let indent = (MARK + 0.4) * size;
             let width = indent + width_of(name, size);

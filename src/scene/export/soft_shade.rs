@@ -20,7 +20,7 @@ pub fn crease_shade(face: &Face, scene: &Scene, thinning: u32) -> Vec<Face> {
     let colour = shadow.with_opacity(shadow.floats()[3] / f32::from(STEPS));
     for (axis, step) in (0..3).flat_map(|axis| (0..STEPS).map(move |step| (axis, step))) {
         let reach = scene.occlusion * (1.0 - ((f32::from(step) + 0.5) / f32::from(STEPS)).sqrt());
-        let points = clipped(&face.points, |point| face.nook[axis] + reach - point[axis]);
+        let points = clipped(&face.points, |point| face.walls[axis] + reach - point[axis]);
         if points.len() > 2 {
             bands.push(Face { points, colour, ..*face });
         }

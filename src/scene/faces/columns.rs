@@ -11,12 +11,18 @@ use glam::{Vec2, Vec3, vec2, vec3};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Signed;
+use std::cmp::Ordering;
 
 const MOST_TILED_COLUMNS: usize = 40;
 const MOST_TILED_ROWS: u32 = 32;
-/// The height of a skyline, whose width is 1.
+/// The height that a table of tiles aims for, and that of a skyline. The width of each is 1.
+const TILED_HEIGHT: f32 = 0.87;
 const SKYLINE_HEIGHT: f32 = 0.8;
-/// About the width of a digit beside it, on a phone.
+/// The least height of a tile over its width.
+const FLATTEST_TILE: f32 = 0.45;
+/// The radius of a tile's corners, as a share of its shorter side.
+pub const TILE_ROUNDING: f32 = 0.16;
+/// About the width of a digit beside a skyline, on a phone.
 const CHARACTER_WIDTH: f32 = 0.022;
 
 /// Where each amount lies, in a table of width 1 whose top is at y = 0.
@@ -33,20 +39,25 @@ struct Table {
     is_tiled: bool,
 }
 
+/// The height that a skyline's tile needs for a weight, written across it or, in a narrow column, upwards.
+fn height_for(weight: &BigInt, columns: usize) -> f32 {
+    if columns <= 8 {
+        return 0.06;
+    }
+    let length_in_columns = (0.33 * short(weight).chars().count() as f32).max(1.0);
+    (length_in_columns / columns as f32).min(0.2)
+}
+
 impl Table {
     fn new(a: &BigInt, greatest_weight: &BigInt) -> Self {
         let (columns, rows): (usize, BigInt) = (narrowed(a), greatest_weight / a + 2);
         let is_tiled = columns <= MOST_TILED_COLUMNS && rows <= MOST_TILED_ROWS.into();
-        let (column_width, in_rows) =
-            (1.0 / columns as f32, |height: f32| height * ratio(&BigInt::ONE, &rows));
+        let (column_width, row_share) = (1.0 / columns as f32, ratio(&BigInt::ONE, &rows));
         let (height, span) = if is_tiled {
-            let height = in_rows(0.87).clamp(0.45 * column_width, column_width);
-            (height, height * ratio(&(&rows - 1), &BigInt::ONE))
+            let height = (TILED_HEIGHT * row_share).clamp(FLATTEST_TILE * column_width, column_width);
+            (height, height * (narrowed::<u32>(&rows) - 1) as f32)
         } else {
-            // A tile has room for its weight, written across it or, in a narrow column, upwards.
-            let digits = short(greatest_weight).chars().count() as f32;
-            let for_weight = if columns <= 8 { 0.06 } else { column_width * (0.33 * digits).max(1.0) };
-            (for_weight.min(0.2).max(in_rows(SKYLINE_HEIGHT)), SKYLINE_HEIGHT)
+            (height_for(greatest_weight, columns).max(SKYLINE_HEIGHT * row_share), SKYLINE_HEIGHT)
         };
         let gutter = if columns <= 250 { 0.09 * height.min(column_width) } else { 0.0 };
         Self {
@@ -66,13 +77,23 @@ impl Table {
         vec3(x, -self.span * ratio(&row, &(&self.rows - 1)), 0.0)
     }
 
+    /// The centre of an amount, moved clear of the tile of its column's head, which in a skyline covers many rows.
+    fn centre_beside(&self, head: &BigInt, amount: &BigInt) -> Vec3 {
+        let (at, head_y) = (self.centre(amount), self.centre(head).y);
+        at.with_y(match amount.cmp(head) {
+            Ordering::Less => at.y.max(head_y + self.pitch()),
+            Ordering::Equal => at.y,
+            Ordering::Greater => at.y.min(head_y - self.pitch()),
+        })
+    }
+
     /// A thin bar needs a stronger colour than a tile.
     fn made_colour(&self, palette: Palette) -> Colour {
         if self.is_tiled { palette.made() } else { palette.kept() }
     }
 
     fn radius(&self) -> f32 {
-        0.16 * self.tile.min_element()
+        TILE_ROUNDING * self.tile.min_element()
     }
 
     /// The distance from one tile's centre to that of a tile just under it.
@@ -90,13 +111,15 @@ impl Builder<'_> {
         let strip = if table.is_tiled && self.lit.is_none() { 0.0 } else { 0.13 };
         self.scene.low = vec3(0.0, -table.span - table.pitch() / 2.0 - strip, 0.0);
         self.scene.high = vec3(1.0, table.pitch() / 2.0, 0.0);
-        self.summary.key = vec![
-            (format!("Made by adding {}s", short(&table.a)), table.made_colour(self.palette)),
-            ("Cannot be made".into(), self.palette.gap()),
-        ];
 
-        // While the answer is hidden, only the amount that was asked about is told.
-        let reached = if self.settings.hides_weights { 0.0 } else { self.settings.filled.unwrap_or(1.0) };
+        // While the answer is hidden, only the amount that was asked about shows whether it can be made.
+        let reached =
+            if self.settings.hides_weights { 0.0 } else { self.settings.fill_progress.unwrap_or(1.0) };
+        self.summary.key = vec![
+            ("First of its column".into(), self.palette.ramp(0.8)),
+            (format!("Made by adding {}s", short(&table.a)), table.made_colour(self.palette)),
+            (if reached < 1.0 { "Not known yet" } else { "Cannot be made" }.into(), self.palette.gap()),
+        ];
         if table.is_tiled {
             self.tiles(&table, reached);
         } else {
@@ -106,13 +129,14 @@ impl Builder<'_> {
         if !self.settings.hides_weights {
             self.draw_cells(table.tile, table.radius());
         }
-        if self.marks_frobenius() && self.settings.filled.is_none() {
+        if self.marks_frobenius() && self.settings.fill_progress.is_none() {
             self.last_gap(&table);
         }
         if let Some(lit) =
             self.lit.filter(|lit| !lit.amount.is_negative() && lit.amount < &table.rows * &table.a)
         {
-            self.ring(&table, table.centre(&lit.amount), self.palette.lit());
+            let head = &self.cells[self.residue_of(&lit.cell)].weight;
+            self.ring(&table, table.centre_beside(head, &lit.amount), self.palette.lit());
         }
         // A leader to the cell itself would cross the numbers under it.
         self.explain_lit(|centre| if table.is_tiled { centre.with_y(-table.span) } else { centre });
@@ -129,7 +153,7 @@ impl Builder<'_> {
             let is_asked = self.lit.is_some_and(|lit| lit.amount == amount);
             let is_made = amount >= *head && (is_asked || ((index / a) as f32) < reached * rows as f32);
             let is_last_gap = self.marks_frobenius()
-                && self.settings.filled.is_none()
+                && self.settings.fill_progress.is_none()
                 && &amount + a == self.solution.greatest_weight;
             let (colour, role) = match (is_made, is_last_gap) {
                 (true, _) => (self.palette.made(), Role::Cell),
@@ -138,7 +162,7 @@ impl Builder<'_> {
             };
             let at = table.centre(&amount);
             self.scene.faces.push(rounded(at, table.tile, table.radius(), colour));
-            self.scene.spots.push((at, amount.to_string()));
+            self.scene.pick_targets.push((at, amount.to_string()));
             self.label(&amount, at, role);
         }
     }
@@ -178,13 +202,17 @@ impl Builder<'_> {
         if g.is_negative() {
             return;
         }
-        let at = table.centre(&self.solution.greatest_weight) + Vec3::Y * table.pitch();
+        let at = table.centre_beside(&self.solution.greatest_weight, &g);
         self.ring(table, at, self.palette.ink());
         if !table.is_tiled {
             self.label(&g, at, Role::Amount);
-            let lines =
-                vec![short(&g), format!("the last gap, above {}", short(&self.solution.greatest_weight))];
-            self.scene.callouts.push(Callout { at, lines, colour: self.palette.ink() });
+            let lines = vec![short(&g), format!("one row before {}", short(&self.solution.greatest_weight))];
+            self.scene.callouts.push(Callout {
+                at,
+                lines,
+                colour: self.palette.ink(),
+                outlines_hidden_cell: false,
+            });
         }
     }
 

@@ -4,6 +4,7 @@
 
 use super::Builder;
 use crate::numerals::short;
+use crate::palette::COIN_HUES;
 use crate::{Callout, Colour, Face, Label, Line, Role};
 use frobenius_staircase::internal::narrowed;
 use glam::{Vec2, Vec3, vec3};
@@ -16,9 +17,7 @@ const LARGEST_NODE: f32 = 0.062;
 /// The edges outside the tree are drawn only while there are at most this many.
 const MOST_OTHER_EDGES: usize = 200;
 /// Past this many nodes the ring has no arrowheads or residues, and the tree fades behind the marked paths.
-const MOST_ROOMY_NODES: usize = 40;
-/// The most coins that the key names. Past that their colours repeat.
-const MOST_KEYS: usize = 7;
+const FEW_NODES: usize = 40;
 
 impl Builder<'_> {
     pub(super) fn graph(&mut self) {
@@ -34,13 +33,13 @@ impl Builder<'_> {
         self.other_edges(radius);
         self.tree(radius);
         self.draw_cells(Vec2::splat(2.0 * radius), radius);
-        if a > MOST_ROOMY_NODES && self.marks_frobenius() && self.has_callouts() {
+        if a > FEW_NODES && self.marks_frobenius() && self.has_callouts() {
             let (corner, basis) = (&self.solution.frobenius_corner, self.solution.basis());
             let at = self.centres[self.residue_of(corner)];
             self.scene.callouts.push(Callout::of_frobenius_corner(at, corner, basis, self.palette));
         }
         self.explain_lit(|centre| centre);
-        for residue in (0..a).filter(|_| a <= MOST_ROOMY_NODES) {
+        for residue in (0..a).filter(|_| a <= FEW_NODES) {
             let at = (RING + 1.55 * radius) * direction(residue);
             self.scene.labels.push(Label::new(residue.to_string(), at, Role::Tick));
         }
@@ -67,7 +66,7 @@ impl Builder<'_> {
 
     fn tree(&mut self, radius: f32) {
         let a = self.cells.len();
-        let is_roomy = a <= MOST_ROOMY_NODES;
+        let has_few_nodes = a <= FEW_NODES;
         let mut is_on_path = vec![false; a];
         let frobenius = self.marks_frobenius().then_some(&self.solution.frobenius_corner);
         let mut next = self.lit.map(|lit| &lit.cell).or(frobenius).map(|end| self.residue_of(end));
@@ -80,21 +79,23 @@ impl Builder<'_> {
         for on_path in [false, true] {
             for residue in (0..a).filter(|&residue| is_on_path[residue] == on_path) {
                 let Some((axis, parent)) = self.parent(residue) else { continue };
-                let (width, opacity) = match (on_path, is_roomy) {
+                let (width, opacity) = match (on_path, has_few_nodes) {
                     (true, _) => (3.4, 1.0),
                     (false, true) => (2.0, 0.85),
                     (false, false) => (1.0, (30.0 / a as f32).clamp(0.06, 0.5)),
                 };
                 let colour = self.palette.coin(axis).with_opacity(opacity);
-                self.edge([parent, residue], radius, colour, width, is_roomy || on_path);
+                self.edge([parent, residue], radius, colour, width, has_few_nodes || on_path);
                 is_used[axis] = true;
             }
         }
-        let entry = |axis: usize| {
-            (format!("Add one {}", short(&self.solution.basis().b()[axis])), self.palette.coin(axis))
-        };
-        self.summary.key =
-            (0..is_used.len()).filter(|&axis| is_used[axis]).take(MOST_KEYS).map(entry).collect();
+        for axis in (0..is_used.len()).filter(|&axis| is_used[axis]) {
+            if axis >= COIN_HUES.len() {
+                return self.summary.key.push(("Add a later coin".into(), self.palette.coin(axis)));
+            }
+            let coin = short(&self.solution.basis().b()[axis]);
+            self.summary.key.push((format!("Add one {coin}"), self.palette.coin(axis)));
+        }
     }
 
     /// An edge between the rims of two nodes, unless they touch.

@@ -90,7 +90,7 @@ impl Builder<'_> {
         self.scene.labels.push(Label::new(short(amount), at, role));
     }
 
-    /// Draws each cell at its centre, with its weight.
+    /// Draws each cell at its centre, with its weight. A thinned scene has plain rectangles.
     fn draw_cells(&mut self, size: Vec2, radius: f32) {
         let frobenius = self.residue_of(&self.solution.frobenius_corner);
         let lit = self.lit.map(|lit| self.residue_of(&lit.cell));
@@ -102,12 +102,23 @@ impl Builder<'_> {
             let colour = colour_of(cell, self.solution, self.settings, self.lit);
             let growth = if marked.contains(&residue) { (0.014 / size.min_element()).max(1.0) } else { 1.0 };
             let (size, radius) = (size.max(Vec2::splat(growth * size.min_element())), growth * radius);
-            let rim = (0.15 * size.min_element()).min(0.0025);
-            self.scene.faces.push(rounded(at, size, radius, colour.shaded(0.74)));
-            self.scene.faces.push(rounded(at, size - 2.0 * rim, radius - rim, colour));
-            self.scene.spots.push((at, cell.weight.to_string()));
+            let is_heaviest = residue == frobenius && self.marks_frobenius();
+            // The Frobenius corner keeps its colour when it is lit, inside a border.
+            let (border, border_colour) = if is_heaviest && lit == Some(residue) {
+                (0.12 * size.min_element(), self.palette.lit())
+            } else {
+                ((0.15 * size.min_element()).min(0.0025), colour.shaded(0.62))
+            };
+            if self.settings.thinning > 0 && !marked.contains(&residue) {
+                let corners = [(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)];
+                let points = corners.map(|corner| at + (size * Vec2::from(corner)).extend(0.0));
+                self.scene.faces.push(Face::plain(points.into(), colour));
+            } else {
+                self.scene.faces.push(rounded(at, size, radius, border_colour));
+                self.scene.faces.push(rounded(at, size - 2.0 * border, radius - border, colour));
+            }
+            self.scene.pick_targets.push((at, cell.weight.to_string()));
             if !self.settings.hides_weights {
-                let is_heaviest = residue == frobenius && self.marks_frobenius();
                 self.label(&cell.weight, at, if is_heaviest { Role::Heaviest } else { Role::Head });
             }
         }
@@ -115,7 +126,7 @@ impl Builder<'_> {
 
     /// Whether the face may say what the weights are, and has finished filling.
     fn has_callouts(&self) -> bool {
-        !self.settings.hides_weights && self.settings.filled.is_none()
+        !self.settings.hides_weights && self.settings.fill_progress.is_none()
     }
 
     /// Adds the callout of the amount that was asked about. `place` gives its point from the centre of its cell.
@@ -128,14 +139,19 @@ impl Builder<'_> {
 }
 
 /// A face other than the staircase, with the centre of each cell by its residue.
-pub struct Laid {
+pub struct FaceLayout {
     pub scene: Scene,
     pub summary: Summary,
     pub centres: Vec<Vec3>,
 }
 
 /// `cells` is `None` if there are too many, and then the scene is empty and the summary says why.
-pub fn lay_out(solution: &Solution, cells: Option<&[Cell]>, settings: &Settings, lit: Option<&Lit>) -> Laid {
+pub fn lay_out(
+    solution: &Solution,
+    cells: Option<&[Cell]>,
+    settings: &Settings,
+    lit: Option<&Lit>,
+) -> FaceLayout {
     let (cell, high) = (Vec3::ONE, Vec3::new(1.0, 1.0, 0.0));
     let scene =
         Scene { flat: true, dark: settings.dark, look: settings.look, cell, high, ..Scene::default() };
@@ -149,7 +165,7 @@ pub fn lay_out(solution: &Solution, cells: Option<&[Cell]>, settings: &Settings,
             short(solution.basis().a()),
             grouped(MOST_CELLS)
         ));
-        return Laid { scene, summary, centres: Vec::new() };
+        return FaceLayout { scene, summary, centres: Vec::new() };
     };
     summary.layers = LAYERS.map(|layer| (layer, format!("#{}", palette.of(layer).hex()))).into();
     let mut builder =
@@ -160,5 +176,5 @@ pub fn lay_out(solution: &Solution, cells: Option<&[Cell]>, settings: &Settings,
         builder.graph();
     }
     let Builder { scene, summary, centres, .. } = builder;
-    Laid { summary: Summary { framing: Framing::new(&scene), ..summary }, scene, centres }
+    FaceLayout { summary: Summary { framing: Framing::new(&scene), ..summary }, scene, centres }
 }

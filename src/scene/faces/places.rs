@@ -1,5 +1,6 @@
 //! Where each cell is on the screen, so that the page can fly it from one face to another.
 
+use super::columns::TILE_ROUNDING;
 use super::{Cell, colour_of};
 use crate::numerals::short;
 use crate::view::Camera;
@@ -38,13 +39,15 @@ impl Places {
     ) -> Self {
         let marks_corners =
             settings.face == PictureFace::Staircase && settings.layers.contains(&Layer::Corners);
+        let marks_frobenius = settings.layers.contains(&Layer::Frobenius);
         let corners = solution.corners.rows().filter(|_| marks_corners).unwrap_or_default();
         let mut placed: Vec<(f32, Place)> = Vec::new();
         for (residue, cell) in cells.iter().enumerate() {
             let Some((centre, index)) = locate(cell) else { continue };
             let (scene, camera) = &views[index];
             let mut colour = colour_of(cell, solution, settings, lit);
-            let is_marked = [scene.palette().lit(), scene.palette().of(Layer::Frobenius)].contains(&colour);
+            let is_marked = lit.is_some_and(|lit| lit.cell == cell.point)
+                || marks_frobenius && cell.point == solution.frobenius_corner;
             if !is_marked && corners.binary_search(&cell.point).is_ok() {
                 colour = scene.palette().of(Layer::Corners);
             }
@@ -61,7 +64,7 @@ impl Places {
         placed.sort_by_cached_key(|(nearness, _)| OrderedFloat(*nearness));
         let rounding = match settings.face {
             PictureFace::Staircase => 0.0,
-            PictureFace::Columns => 0.16,
+            PictureFace::Columns => TILE_ROUNDING,
             PictureFace::Graph => 0.5,
         };
         Self { cells: placed.into_iter().map(|(_, place)| place).collect(), rounding }

@@ -86,7 +86,13 @@ impl Builder<'_> {
         for cell in self.cells(Layer::Labels) {
             let (point, text) = (self.section.global(&cell), self.cell_text(&cell));
             let is_frobenius = self.shows(Layer::Frobenius) && point == self.solution.frobenius_corner;
-            let role = if is_frobenius { Role::Frobenius } else { Role::Cell };
+            let is_drawn =
+                self.swept.as_ref().is_none_or(|swept| self.solution.basis().weight(&point) <= *swept);
+            let role = match (is_drawn, is_frobenius) {
+                (false, _) => Role::Faint,
+                (_, true) => Role::Frobenius,
+                _ => Role::Cell,
+            };
             self.scene.labels.push(Label::new(text, self.section.centre(&cell), role));
         }
     }

@@ -43,7 +43,7 @@ impl Builder<'_> {
                 [(back, -Vec3::AXES[axis], [second, first]), (front, Vec3::AXES[axis], [first, second])]
             {
                 let points = vec![low, low + u, low + u + v, low + v];
-                self.scene.faces.push(Face { points, colour, normal, cells: is_on_grid, nook: Face::OPEN });
+                self.scene.faces.push(Face { points, colour, normal, cells: is_on_grid, walls: Face::OPEN });
             }
         }
         self.wire(centre, sides, self.palette.edge(), 1.4);

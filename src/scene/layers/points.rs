@@ -14,7 +14,7 @@ pub const MOST_LINES: usize = 300;
 pub type Marked = Vec<(Local, Option<Item>)>;
 
 pub fn dot(share: f32, least_pixels: f32) -> Size {
-    Size { share: Some(share), least_pixels, lean: 0.0, margin: 0.0, stands: None }
+    Size { share: Some(share), least_pixels, lean: 0.0, margin: 0.0, centre_height: None }
 }
 
 /// The parts of the long runs of corners that have at most some weight.
@@ -36,7 +36,7 @@ impl<'a> Builder<'a> {
             (Look::Shaded, true) => -1.5,
             (Look::Shaded, false) => 0.6,
         };
-        Size { share: None, least_pixels, lean: -1.0, margin, stands: None }
+        Size { share: None, least_pixels, lean: -1.0, margin, centre_height: None }
     }
 
     /// A flat cell of the paper's look gets a border, and any other is painted whole.
@@ -78,7 +78,7 @@ impl<'a> Builder<'a> {
                 (_, true) => (Shape::Ball, Size { lean: 0.8, ..dot(0.62, 15.0) }),
                 (Look::Paper, false) => (Shape::Tetrahedron, Size { lean: 0.8, ..dot(0.95, 24.0) }),
                 (Look::Shaded, false) => {
-                    (Shape::Tetrahedron, Size { lean: 1.1, stands: Some(0.3), ..dot(0.8, 19.0) })
+                    (Shape::Tetrahedron, Size { lean: 1.1, centre_height: Some(0.3), ..dot(0.8, 19.0) })
                 }
             };
             self.markers(Layer::Elbows, shape, size, points);

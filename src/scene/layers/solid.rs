@@ -38,9 +38,9 @@ impl Builder<'_> {
                     colour,
                     normal: Vec3::AXES[face.axis] * if face.faces_forwards() { 1.0 } else { -1.0 },
                     cells,
-                    nook: Vec3::select(
-                        face.nook.map(|rank| rank > 0).into(),
-                        place(face.nook) + offset,
+                    walls: Vec3::select(
+                        face.walls.map(|rank| rank > 0).into(),
+                        place(face.walls) + offset,
                         Face::OPEN,
                     ),
                 },

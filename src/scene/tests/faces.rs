@@ -94,6 +94,29 @@ fn up_to_twenty_cells_are_all_labelled_and_can_be_pointed_at() {
 }
 
 #[test]
+fn the_columns_do_not_give_away_a_hidden_answer() {
+    let solution = solution_of("7, 11, 17");
+    let settings = Settings { face: PictureFace::Columns, hides_weights: true, ..showing(&[Layer::Fills]) };
+    let shown = Shown::new(&solution, settings, None, &meter()).unwrap();
+    assert!(shown.places(&solution, &VIEW, &SCREEN, &meter()).unwrap().cells.is_empty());
+    let (scene, summary) = main_scene(&solution, &shown);
+    assert!(scene.labels.iter().all(|label| label.role == Role::Faint));
+    assert!(summary.key.iter().all(|(name, _)| name != "Cannot be made"));
+}
+
+#[test]
+fn asking_about_g_lights_the_frobenius_corner() {
+    let solution = solution_of("7, 11, 17");
+    for face in [PictureFace::Columns, PictureFace::Graph] {
+        let lit = Lit { amount: solution.frobenius_number(), cell: solution.frobenius_corner.clone() };
+        let settings = Settings { face, ..showing(&[Layer::Frobenius]) };
+        let scene = main_scene(&solution, &Shown::new(&solution, settings, Some(lit), &meter()).unwrap()).0;
+        let on_top: Vec<_> = scene.faces.iter().rev().take(2).map(|face| face.colour).collect();
+        assert_eq!(on_top, [scene.palette().of(Layer::Frobenius), scene.palette().lit()]);
+    }
+}
+
+#[test]
 fn past_its_limit_a_face_says_why_it_is_not_drawn() {
     for (text, is_refused) in
         [("3000, 3001, 3007", false), ("3001, 3002, 3007", true), ("10^99, 3^208", true)]

@@ -36,7 +36,7 @@ fn nearest_anchor(scene: &Scene, view: &View, screen: &Screen) -> Vec2 {
     for face in scene.faces.iter().filter(|face| face.cells) {
         anchors.push(nearest_point(&face.points.iter().map(|&point| from_middle(point)).collect::<Vec<_>>()));
     }
-    anchors.extend(scene.spots.iter().map(|(at, _)| from_middle(*at)));
+    anchors.extend(scene.pick_targets.iter().map(|(at, _)| from_middle(*at)));
     anchors.extend(scene.choices.iter().map(|choice| from_middle(choice.anchor.at)));
     if anchors.is_empty() || view.zoom >= CLOSE_ZOOM {
         anchors.extend(scene.markers.iter().flat_map(|markers| &markers.centres).map(|&at| from_middle(at)));

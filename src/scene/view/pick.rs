@@ -32,10 +32,11 @@ pub fn pick(views: &[(&Scene, Camera)], pixel: Vec2) -> Option<Item> {
 
 fn pick_in(scene: &Scene, index: usize, camera: &Camera, pixel: Vec2) -> Option<Item> {
     let point = camera.behind(pixel);
-    if !scene.spots.is_empty() {
+    if !scene.pick_targets.is_empty() {
         let reach = (scene.cell.truncate() * 0.55).max(Vec2::splat(TOLERANCE / camera.scale));
         let distance = |at: &Vec3| ((*at - point).truncate().abs() / reach).max_element();
-        let (at, amount) = scene.spots.iter().min_by(|x, y| distance(&x.0).total_cmp(&distance(&y.0)))?;
+        let (at, amount) =
+            scene.pick_targets.iter().min_by(|x, y| distance(&x.0).total_cmp(&distance(&y.0)))?;
         return (distance(at) <= 1.0).then(|| Item::Amount(amount.clone()));
     }
     let (ray, surface) = (camera.towards_eye(point), first_hit(scene, camera, point));

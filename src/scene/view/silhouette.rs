@@ -54,13 +54,13 @@ impl Silhouette {
     }
 }
 
-/// Silhouettes that are found by their place.
-pub struct Crowd {
+/// A spatial index of silhouettes.
+pub struct SilhouetteIndex {
     members: Vec<Silhouette>,
     buckets: Buckets,
 }
 
-impl Crowd {
+impl SilhouetteIndex {
     pub fn new(screen: Vec2) -> Self {
         Self { members: Vec::new(), buckets: Buckets::new(screen, 20) }
     }
@@ -71,7 +71,7 @@ impl Crowd {
     }
 
     /// The members that overlap an outline, some of them more than once.
-    pub fn meeting(&self, outline: Silhouette) -> impl Iterator<Item = &Silhouette> {
+    pub fn overlapping(&self, outline: Silhouette) -> impl Iterator<Item = &Silhouette> {
         let near = self.buckets.near(outline.bounds()).map(|index| &self.members[index]);
         near.filter(move |member| member.overlaps(&outline))
     }
@@ -150,8 +150,9 @@ pub fn without_hidden<T>(
 }
 
 /// The markers that no text may lie on, but for the Frobenius corner's, which has a text of its own.
-pub fn obstacles(scene: &Scene, camera: &Camera) -> Crowd {
-    let (hidden_markers, mut found) = (hidden_markers(scene, camera), Crowd::new(camera.screen.size()));
+pub fn obstacles(scene: &Scene, camera: &Camera) -> SilhouetteIndex {
+    let (hidden_markers, mut found) =
+        (hidden_markers(scene, camera), SilhouetteIndex::new(camera.screen.size()));
     for (group, markers) in scene.markers.iter().enumerate() {
         if markers.shape != Shape::Frame && !is_frobenius(markers) {
             for marker in without_hidden(silhouettes(markers, scene, camera), group, &hidden_markers) {

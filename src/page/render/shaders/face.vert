@@ -7,7 +7,7 @@ in vec4 colour;
 // The normal, and 1 if the face is made of cells.
 in vec4 facing;
 // Where the walls are that rise from the face.
-in vec3 nook;
+in vec3 walls;
 out vec3 world;
 out vec4 paint;
 out vec4 kind;
@@ -17,6 +17,6 @@ void main() {
   world = position;
   paint = colour;
   kind = facing;
-  fromWalls = position - nook;
+  fromWalls = position - walls;
   gl_Position = projection * vec4(position + overlap * outwards, 1.0);
 }

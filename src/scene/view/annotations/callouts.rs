@@ -1,12 +1,10 @@
 //! Puts each callout outside the shape, as near as it can to the point that it speaks of.
 
-use super::{Layout, Text, half_size};
+use super::{CalloutBox, Layout, Text, half_size};
 use crate::geometry::box_edges;
 use crate::view::silhouette::Silhouette;
 use crate::{Anchor, Callout, Role, Seat};
 use glam::{Vec2, Vec3, vec2};
-use serde::Serialize;
-use tsify::Tsify;
 
 /// In type sizes: the heading, the other lines, the height of a line, and the gap between the box and the shape.
 const HEADING: f32 = 1.3;
@@ -17,15 +15,8 @@ const CLEARANCE: f32 = 1.1;
 const DIRECTIONS: u8 = 24;
 /// The answer may reach this far into the top left corner of the room, as a share of its sides.
 const ANSWER_CORNER: f32 = 0.36;
-
-#[derive(Serialize, Tsify)]
-pub struct CalloutBox {
-    pub at: [f32; 2],
-    pub half: [f32; 2],
-    /// From the box's edge to the point.
-    pub leader: [f32; 4],
-    pub rgba: [u8; 4],
-}
+/// The buttons may take this much of the top right corner of the screen, in type sizes.
+const BUTTONS_CORNER: Vec2 = vec2(14.0, 3.8);
 
 impl Layout<'_> {
     pub(super) fn callouts(&mut self) {
@@ -73,7 +64,8 @@ impl Layout<'_> {
         }
     }
 
-    fn callout(&mut self, Callout { at, lines, colour }: &Callout, reaches: &[(Vec2, f32)]) {
+    fn callout(&mut self, callout: &Callout, reaches: &[(Vec2, f32)]) {
+        let Callout { at, lines, colour, outlines_hidden_cell } = callout;
         let (unit, room) = (self.camera.screen.type_size(), self.camera.screen.room());
         let size_of = |line: usize| unit * if line == 0 { HEADING } else { REMARK };
         let widths = lines.iter().enumerate().map(|(i, line)| half_size(line, size_of(i)).x);
@@ -82,7 +74,7 @@ impl Layout<'_> {
         let seen = self.text_box(Anchor { at: *at, seat: Seat::Cube });
         let area = seen.unwrap_or_else(|| self.whole_cell_box(*at));
         let point = area.at;
-        if seen.is_none() && *colour == self.scene.palette().lit() {
+        if seen.is_none() && *outlines_hidden_cell {
             self.outline_hidden_cell(*at);
         }
 
@@ -96,9 +88,12 @@ impl Layout<'_> {
                     point + direction * (least - point.dot(direction)) + sideways * half.x * direction.perp();
                 let centre = room.centre + (beyond - room.centre).min(slack).max(-slack);
                 let share = (centre - half - room.centre) / room.size + 0.5;
+                let from_top_right = vec2(self.camera.screen.size().x - centre.x, centre.y) - half;
+                let is_under_page =
+                    share.max_element() <= ANSWER_CORNER || from_top_right.cmplt(BUTTONS_CORNER * unit).all();
                 let is_free = centre.dot(direction) >= least - 0.6 * unit
-                    && (self.scene.flat || share.max_element() > ANSWER_CORNER)
-                    && self.taken.meeting(Silhouette::of_box(centre, half)).next().is_none();
+                    && (self.scene.flat || !is_under_page)
+                    && self.taken.overlapping(Silhouette::of_box(centre, half)).next().is_none();
                 if is_free && best.is_none_or(|best| centre.distance(point) < best.distance(point)) {
                     best = Some(centre);
                 }

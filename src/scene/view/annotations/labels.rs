@@ -43,7 +43,7 @@ impl Layout<'_> {
                 let at = self.camera.project(label.anchor.at).truncate();
                 self.place(Text::new(label.text.clone(), at, type_size, label.role), None);
             }
-            _ if !self.scene.spots.is_empty() => self.amount(label),
+            _ if !self.scene.pick_targets.is_empty() => self.amount(label),
             (Role::Weight, None) => {}
             (Role::Weight, Some(size)) => self.cell_label(label, size),
             _ => self.cell_label(label, LARGEST * type_size),

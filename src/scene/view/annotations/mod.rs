@@ -9,9 +9,8 @@ mod rulers;
 mod seats;
 
 use super::Camera;
-use super::silhouette::{Crowd, Silhouette, frobenius_obstacle, obstacles};
+use super::silhouette::{Silhouette, SilhouetteIndex, frobenius_obstacle, obstacles};
 use crate::{Role, Scene};
-pub use callouts::CalloutBox;
 use glam::{Vec2, vec2};
 use seats::TextBox;
 use serde::Serialize;
@@ -56,6 +55,16 @@ pub struct Target {
     pub is_hidden: bool,
 }
 
+/// A callout's frame, by its centre and half its size. Its words are among the texts.
+#[derive(Serialize, Tsify)]
+pub struct CalloutBox {
+    pub at: [f32; 2],
+    pub half: [f32; 2],
+    /// From the box's edge to the point.
+    pub leader: [f32; 4],
+    pub rgba: [u8; 4],
+}
+
 #[derive(Default, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Annotations {
@@ -87,9 +96,9 @@ pub fn half_size(text: &str, size: f32) -> Vec2 {
 struct Layout<'a> {
     scene: &'a Scene,
     camera: &'a Camera,
-    obstacles: Crowd,
+    obstacles: SilhouetteIndex,
     /// The texts and callouts so far.
-    taken: &'a mut Crowd,
+    taken: &'a mut SilhouetteIndex,
     /// The size at which every weight fits its cell, if that can be read.
     weight_size: Option<f32>,
     longest_label: &'a str,
@@ -98,7 +107,8 @@ struct Layout<'a> {
 
 /// The annotations of the scenes on show, each under its camera. A text that is placed earlier has priority.
 pub fn annotate(views: &[(&Scene, Camera)]) -> Annotations {
-    let (mut annotations, mut taken) = (Annotations::default(), Crowd::new(views[0].1.screen.size()));
+    let (mut annotations, mut taken) =
+        (Annotations::default(), SilhouetteIndex::new(views[0].1.screen.size()));
     for (scene, camera) in views {
         let (obstacles, taken, annotations) = (obstacles(scene, camera), &mut taken, &mut annotations);
         let texts = scene.labels.iter().map(|label| &label.text[..]);
@@ -156,7 +166,7 @@ impl Layout<'_> {
             Some(area) => marker.nearness < area.nearness,
             None => false,
         };
-        let is_clear = self.obstacles.meeting(outline).all(is_exempt);
+        let is_clear = self.obstacles.overlapping(outline).all(is_exempt);
         is_clear && self.place_over_markers(text)
     }
 
@@ -164,7 +174,7 @@ impl Layout<'_> {
         let (at, half) = (Vec2::from(text.at), text.half_size());
         let on_screen = at.cmpge(half).all() && (at + half).cmple(self.camera.screen.size()).all();
         let outline = Silhouette::of_box(at, half);
-        if !on_screen || self.taken.meeting(outline).next().is_some() {
+        if !on_screen || self.taken.overlapping(outline).next().is_some() {
             return false;
         }
         self.taken.add(outline);

@@ -114,7 +114,9 @@ impl Layout<'_> {
         let clearance =
             |half: Vec2, direction: Vec2| (half / direction.abs().max(Vec2::splat(1e-3))).min_element();
         let sample = scientific(-2.0 * ruler.density, ruler.exponent);
-        let spacing = 2.0 * clearance(half_size(&sample, size), out.perp()) + 1.3 * size;
+        // A solid's rulers stand off from its cells, and only give its size, so they need fewer ticks.
+        let gap = if self.scene.flat { 1.3 } else { 3.4 } * size;
+        let spacing = 2.0 * clearance(half_size(&sample, size), out.perp()) + gap;
         let per_pixel = (end - start) * ruler.density / f64::from(from.distance(to).max(1.0));
         let least = (per_pixel * f64::from(spacing))
             .max(10f64.powi(-ruler.exponent.min(300) as i32))
