@@ -48,7 +48,7 @@ test("Why? plays to its end by itself, and can be stepped and left", async ({ si
   await expect(site.narration).toContainText("44 − 7 = 37", { timeout: 90_000 });
   await expect(site.labels("amount")).toHaveText("37");
   await site.button("Previous step").click();
-  await expect(site.narration).toContainText("nothing above it can be made");
+  await expect(site.narration).toContainText("all above are gaps");
   await site.audit("Why?");
   await page.keyboard.press("Escape");
   await expect(site.button("Why?")).toBeFocused();
@@ -61,7 +61,10 @@ test("Why? uses small coins for large ones, and gives the large ones back", asyn
   await site.button("Why?").click();
   await expect(page.locator(".why")).toContainText("too large to follow");
   await site.solved(37);
-  await site.button("Done").click();
+  await site.button("Next step").click();
+  await expect(page.locator(".flight")).toHaveCount(1);
+  expect([site.parameter("basis"), site.parameter("face")]).toEqual(["10^30 + 57, 3^63, 7^36", null]);
+  await site.field.click();
   await site.solved(g);
   await expect(site.field).toHaveValue("10^30 + 57, 3^63, 7^36");
 });

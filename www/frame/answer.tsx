@@ -5,10 +5,11 @@ import { Button } from "../parts/controls";
 import { cellName, elided, listText } from "../parts/format";
 import { Working } from "../parts/jobs";
 import { Digits, Grouped, Num } from "../parts/numbers";
+import { summary } from "../picture/stage";
 import { answer, boundsSoFar, entries, face, hasCommonFactor, mainJobs, overview, settings } from "../state/solution";
 import { staging } from "../state/staging";
 import { isAnswerHidden, isSpare, state } from "../state/store";
-import { isExplaining } from "../state/why";
+import { isExplaining, startExplaining } from "../state/why";
 import { CommonFactor } from "./factor";
 import { Reading, isAsTyped } from "./reading";
 import { Tidying } from "./tidying";
@@ -18,25 +19,20 @@ const SHOWN_DIGITS = 24;
 const NAMED_DIGITS = 12;
 
 /** How the answer is read off the face on show. A long number is described, and not named. */
-function Tie({ basis, weight }: { basis: string[]; weight: string }): JSX.Element {
-  const [cell, isShort] = [cellName(basis), weight.length <= NAMED_DIGITS];
-  const heaviest = <strong class="corner">{isShort ? weight : "most"}</strong>;
-  const less = `Take away one ${isShort ? basis[0] : "first coin"}.`;
-  if (face.value === "graph")
-    return (
-      <>
-        Each step adds a coin. The blue remainder needs {heaviest}. {less}
-      </>
-    );
-  if (face.value === "columns")
-    return (
-      <>
-        Each column starts at one {cell}. The last to start weighs {heaviest}. {less}
-      </>
-    );
-  return (
+function AnswerInPicture({ basis, weight }: { basis: string[]; weight: string }): JSX.Element {
+  const cell = cellName(basis);
+  const [premise, subject, description] = {
+    staircase: [`Each ${cell} is a handful of coins.`, "The heaviest weighs", "the heaviest weight"],
+    columns: [`Each column starts at one ${cell}.`, "The last to start weighs", "the last start"],
+    graph: ["Each step adds a coin.", "The farthest remainder needs", "the longest distance"],
+  }[summary.value?.refusal ? "staircase" : face.value];
+  return weight.length <= NAMED_DIGITS ? (
     <>
-      Each {cell} is a handful of coins. The {isShort ? "heaviest" : "blue one"} weighs {heaviest}. {less}
+      {premise} {subject} <strong class="corner">{weight}</strong>. Take away one {basis[0]}.
+    </>
+  ) : (
+    <>
+      {premise} The answer is <strong class="corner">{description}</strong> less the first coin.
     </>
   );
 }
@@ -47,8 +43,8 @@ function Meaning({ basis }: { basis: string[] }): JSX.Element | null {
   if (!weight || isExplaining.value || !settings.value.layers.includes("domain")) return null;
   return (
     <p class="meaning">
-      <Tie basis={basis} weight={weight} />{" "}
-      <Button class="link" onClick={() => (isExplaining.value = true)}>
+      <AnswerInPicture basis={basis} weight={weight} />{" "}
+      <Button class="link" onClick={startExplaining}>
         Why?
       </Button>
     </p>

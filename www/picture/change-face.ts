@@ -3,7 +3,7 @@ import { effect } from "@preact/signals";
 import type { PictureFace, Places } from "../generated/core.js";
 import { prefersStillness } from "../parts/motion";
 import { HOME_VIEW } from "../state/model";
-import { face, picture, pointAt, problem, settings } from "../state/solution";
+import { face, latestOverview, picture, pointAt, problem, settings } from "../state/solution";
 import { state, update } from "../state/store";
 import { ask } from "../worker/job";
 import { workers } from "../worker/queue";
@@ -18,7 +18,7 @@ let finishLast: (() => void) | undefined;
 function places(): Promise<Places | undefined> {
   const call = workers.domain.call("places", problem.value, settings.value, state.view.value, screen.value);
   // The picture reports any failure, and the face then changes without a flight.
-  return picture.latestResult ? ask(call).catch(() => undefined) : Promise.resolve(undefined);
+  return latestOverview.value ? ask(call).catch(() => undefined) : Promise.resolve(undefined);
 }
 
 /** Waits for the picture of the present state, and for the frames in which it finds its room. */
@@ -60,7 +60,9 @@ export async function changeFace(next: PictureFace, set: () => void): Promise<vo
   set();
   update({ view: { ...state.view.value, zoom: 1, pan: HOME_VIEW.pan } });
   // The cells in flight belong to these coins and this face.
-  const stopWatching = effect(() => void ((problem.value !== coins || face.value !== next) && finish()));
+  const stopWatching = effect(() => {
+    if (problem.value !== coins || face.value !== next) finish();
+  });
   await settled();
   const to = flight && !isOver ? await places() : undefined;
   if (to?.cells.length && !isOver) await flight?.flyTo(to);

@@ -15,9 +15,10 @@ const CHOICES: readonly (readonly [name: string, PictureFace, isTiled: boolean])
   ["Tiling", "staircase", true],
 ];
 
-/** Resolves once the cells have flown to their places. */
-export async function showFace(next: PictureFace, isTiled = false): Promise<void> {
+/** Resolves once the cells have flown to their places. If it is aborted before they start, the face stays. */
+export async function showFace(next: PictureFace, isTiled = false, abort?: AbortSignal): Promise<void> {
   const set = (): void => {
+    if (abort?.aborted) return;
     const others = state.layers.value.filter((layer) => layer !== "tiling");
     update({ face: next, build: undefined, layers: isTiled ? [...others, "tiling"] : others });
   };

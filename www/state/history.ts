@@ -4,6 +4,7 @@ import { isPhone } from "./device";
 import { readLink, writeLink, written, type Presets } from "./link";
 import { DEFAULTS, type State } from "./model";
 import { snapshot, update } from "./store";
+import { setAside, stopExplaining } from "./why";
 
 /** Safari allows 100 changes of address in 30 seconds. */
 const [RATION, RATION_MS] = [90, 30_000];
@@ -65,7 +66,7 @@ export async function followHistory(presets: Presets, prepare: () => Promise<voi
   };
 
   effect(() => {
-    const [state, now] = [snapshot(), performance.now()];
+    const [state, now] = [{ ...snapshot(), ...setAside.value }, performance.now()];
     clearTimeout(timer);
     const differs = (key: keyof State): boolean => written(key, state) !== written(key, recorded);
     if (!(Object.keys(state) as (keyof State)[]).some(differs)) return;
@@ -78,6 +79,7 @@ export async function followHistory(presets: Presets, prepare: () => Promise<voi
   });
 
   const reopen = (): void => {
+    stopExplaining();
     [recorded, lastEdit] = [stateOfAddress(presets), -Infinity];
     update(recorded);
   };

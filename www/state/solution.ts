@@ -5,7 +5,8 @@ import { startJob } from "../worker/job";
 import { workers } from "../worker/queue";
 import { ALL_MOVES, settingsOf } from "./model";
 import { staging } from "./staging";
-import { isAnswerHidden, isDark, setBasis, state } from "./store";
+import { isAnswerHidden, isDark, isSpare, setBasis, state } from "./store";
+import { fillProgress, isExplaining } from "./why";
 
 /** An answer that takes longer than this gets bounds in the meantime. */
 const SLOW_MS = 300;
@@ -70,7 +71,7 @@ export function amountOf(item: Item | undefined): string | undefined {
 
 /** The amount whose cell is lit: a pseudo-Frobenius number that is pointed at, or else the one that was asked about. */
 const litAmount = computed(() => {
-  if (staging.value.ownsControls || state.embed.value) return undefined;
+  if (isSpare.value || isExplaining.value) return undefined;
   const lighting = pointer.value?.problem === problem.value && pointer.value.lights ? pointer.value.item : undefined;
   return amountOf(lighting) ?? (state.amount.value || undefined);
 });
@@ -89,9 +90,6 @@ export const face = computed(() =>
     : state.face.value,
 );
 
-/** While "Why?" fills the columns, the share of their rows that it has reached. */
-export const filled = signal<number>();
-
 export const settings = computed<Settings>(() => ({
   ...settingsOf({
     face: face.value,
@@ -107,8 +105,8 @@ export const settings = computed<Settings>(() => ({
     apart: state.apart.value,
   }),
   dark: isDark.value,
-  lit: filled.value === undefined ? litAmount.value : undefined,
-  filled: filled.value,
+  lit: litAmount.value,
+  fillProgress: fillProgress.value,
   zoom: roughZoom.value,
   hidesWeights: isAnswerHidden.value,
   activity: staging.value.activity ?? construction(),
@@ -128,8 +126,8 @@ export const commonFactorGrid = startJob(
 
 /** Pointing is off where it would give away what an activity is there to find, or where each column starts. */
 export const pointed = computed(() => {
-  const wouldTell = settings.value.activity ?? (isAnswerHidden.value && face.value !== "staircase");
-  return pointer.value?.problem === problem.value && !wouldTell ? pointer.value : undefined;
+  const revealsAnswer = settings.value.activity ?? (isAnswerHidden.value && face.value !== "staircase");
+  return pointer.value?.problem === problem.value && !revealsAnswer ? pointer.value : undefined;
 });
 export const detail = startJob(
   () =>

@@ -19,7 +19,7 @@ export function captionsFor(basis: string[], heaviest: string, g: string): Capti
       face: "staircase",
       words: (
         <>
-          Put the {a}s aside. Each {cell} is a handful of {kindsText(others)}, and weighs their total.
+          Each {cell} is a handful of {kindsText(others)}: the lightest for its remainder after dividing by {a}.
         </>
       ),
     },
@@ -28,7 +28,7 @@ export function captionsFor(basis: string[], heaviest: string, g: string): Capti
       fill: [0, 0],
       words: (
         <>
-          Write all the amounts in rows of {a}. Each {cell} flies to its weight, one to a column.
+          In rows of {a}, each remainder has a column of amounts, and so one {cell}, which flies to its weight.
         </>
       ),
     },
@@ -46,7 +46,7 @@ export function captionsFor(basis: string[], heaviest: string, g: string): Capti
       fill: [1, 1],
       words: (
         <>
-          Each {cell} is its column's lightest handful, and {a}s only lead down. So nothing above it can be made.
+          Every payment is a handful plus some {a}s. None is lighter than its column's {cell}, so all above are gaps.
         </>
       ),
     },
@@ -54,7 +54,7 @@ export function captionsFor(basis: string[], heaviest: string, g: string): Capti
       face: "columns",
       words: (
         <>
-          The heaviest {cell}, {blue}, starts its column last. Just above it is the last gap:{" "}
+          The heaviest {cell}, {blue}, sits lowest. One row up is the last amount that cannot be made:{" "}
           <span class="unbroken">
             {heaviest} − {a} = <strong>{g}</strong>.
           </span>

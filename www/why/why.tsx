@@ -1,15 +1,15 @@
 // "Why?" plays the argument on the stage, one caption at a time. It can be paused, stepped and left.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo } from "preact/hooks";
 import { Button, IconButton } from "../parts/controls";
 import { listText } from "../parts/format";
 import { prefersStillness } from "../parts/motion";
 import { showFace } from "../picture/faces";
-import { PLAIN_PICTURE, type State } from "../state/model";
-import { answer, entries, filled, overview, picture } from "../state/solution";
-import { snapshot, state, update, whenChanged } from "../state/store";
-import { isExplaining } from "../state/why";
+import { PLAIN_PICTURE } from "../state/model";
+import { answer, entries, overview, picture } from "../state/solution";
+import { state } from "../state/store";
+import { borrow, fillProgress, isExplaining, stopExplaining } from "../state/why";
 import { captionsFor, type Caption } from "./captions";
 
 const STEP_MS = 4200;
@@ -26,49 +26,66 @@ function smallCoins(): string | undefined {
   return isSmall ? undefined : SMALL_COINS[Math.min(basis.length, 4) - 2];
 }
 
-/** Sets up a plain picture, and gives the function that puts back what was there. Typing other coins ends it. */
-function takeStage(standIn: string | undefined): () => void {
-  const before = snapshot();
-  const keys = [...Object.keys(PLAIN_PICTURE), "step"] as (keyof State)[];
-  const { basis, n } = standIn ? { basis: standIn, n: "" } : before;
+/** Switches to a plain picture, without the marks that the argument does not use. */
+function takeStage(standIn: string | undefined): void {
   const isSliced = !standIn && (entries.result?.length ?? 0) > 4;
-  update({ ...PLAIN_PICTURE, look: before.look, slice: isSliced ? ["all"] : [], step: 0, basis, n });
-  const isUnchanged = (): boolean => state.basis.value === basis && state.n.value === n;
-  const stopWatching = whenChanged([state.basis, state.n], () => (isExplaining.value &&= isUnchanged()));
-  return () => {
-    stopWatching();
-    filled.value = undefined;
-    const restored: Partial<State> = Object.fromEntries(keys.map((key) => [key, before[key]]));
-    update(isUnchanged() ? { ...restored, basis: before.basis, n: before.n } : { face: before.face });
+  borrow({
+    ...PLAIN_PICTURE,
+    look: state.look.value,
+    layers: ["domain", "fills", "frobenius", "axes"],
+    slice: isSliced ? ["all"] : [],
+    step: 0,
+    ...(standIn && { basis: standIn, n: "" }),
+  });
+}
+
+/** Ends the explanation just before any control outside the picture acts, so that it acts on the user's own state. */
+function yieldToOtherControls(signal: AbortSignal): void {
+  const stopIfOutside = ({ target }: Event): void => {
+    if (!(target instanceof Element && target.closest(".picture"))) stopExplaining();
   };
+  for (const type of ["click", "focusin", "input"]) addEventListener(type, stopIfOutside, { capture: true, signal });
+  addEventListener("drop", stopExplaining, { capture: true, signal });
 }
 
 /** Shows a caption's picture, until the function that it gives is called. */
 function show({ face, fill }: Caption): () => void {
   const [from, to] = fill ?? [];
-  const start = performance.now();
-  let frame = 0;
+  const [start, ending] = [performance.now(), new AbortController()];
   const advance = (): void => {
+    if (ending.signal.aborted || !isExplaining.value) return;
     const share = prefersStillness() ? 1 : Math.min(1, (performance.now() - start) / FILL_MS);
     // A new request would drop the scene that is on its way, and a slow machine would then show none.
-    if (picture.latestResult || share === 1) filled.value = share;
-    if (share < 1) frame = requestAnimationFrame(advance);
+    if (picture.latestResult || share === 1) fillProgress.value = share;
+    if (share < 1) requestAnimationFrame(advance);
   };
-  filled.value = from;
+  fillProgress.value = from;
   if (from !== to) advance();
-  if (face !== state.face.value) void showFace(face);
-  return () => cancelAnimationFrame(frame);
+  if (face !== state.face.value) void showFace(face, false, ending.signal);
+  return () => ending.abort();
 }
 
 export function Why(): JSX.Element {
   const [standIn, original] = useMemo(() => [smallCoins(), listText(entries.result ?? [])], []);
   const [step, isPlaying] = [useSignal(0), useSignal(true)];
-  useEffect(() => takeStage(standIn), []);
+  const leave = (): void => {
+    stopExplaining();
+    // The button that began this is not back until its coins are solved again.
+    const focused = standIn ? ".stage > canvas" : ".meaning button";
+    requestAnimationFrame(() => document.querySelector<HTMLElement>(focused)?.focus());
+  };
+  useLayoutEffect(() => {
+    const ending = new AbortController();
+    takeStage(standIn);
+    yieldToOtherControls(ending.signal);
+    addEventListener("keydown", ({ key }) => key === "Escape" && leave(), { signal: ending.signal });
+    return () => ending.abort();
+  }, []);
   const [basis, heaviest, g] = [entries.result, overview.value?.greatestWeight, answer.result?.g];
   const isReady = basis && heaviest && g && (!standIn || state.basis.value === standIn);
   const captions = isReady ? captionsFor(basis, heaviest, g) : [];
   const [caption, isLast] = [captions[step.value], step.value === captions.length - 1];
-  useEffect(() => caption && show(caption), [step.value, caption === undefined]);
+  useLayoutEffect(() => caption && show(caption), [step.value, caption === undefined]);
   useEffect(() => {
     const timer = caption && isPlaying.value && !isLast ? setTimeout(() => step.value++, STEP_MS) : undefined;
     return () => clearTimeout(timer);
@@ -82,12 +99,8 @@ export function Why(): JSX.Element {
     isPlaying.value = isLast || !isPlaying.value;
     if (isLast) step.value = 0;
   };
-  const leave = (): void => {
-    isExplaining.value = false;
-    requestAnimationFrame(() => document.querySelector<HTMLElement>(".meaning button")?.focus());
-  };
   return (
-    <div class="why" role="group" aria-label="Why" onKeyDown={({ key }) => key === "Escape" && leave()}>
+    <div class="why" role="group" aria-label="Why">
       {standIn && <p class="aside">Coins of {original} are too large to follow, so this uses small ones.</p>}
       <p class="narration" aria-live="polite">
         <span>{caption?.words}</span>
