@@ -56,17 +56,18 @@ test("the picture's labels keep clear of the words and controls on it", async ({
   }
 });
 
-/** The mean place of the pixels of the heaviest cell, which is the only large blue thing under the answer. */
+/** The mean place of the pixels of the heaviest cell, which is the only thick blue thing under the answer. */
 async function placeOfBlue(page) {
   const image = PNG.sync.read(await page.screenshot());
   const [sum, { y: legendTop, x: legendLeft, width }] = [[0, 0, 0], await page.locator(".legend").boundingBox()];
   for (let y = 260; y < image.height; y++) {
-    for (let x = 0; x < Math.min(image.width, 900); x++) {
+    for (let x = 4; x < Math.min(image.width, 900); x++) {
       const isLegend = y >= legendTop && x < legendLeft + width;
-      if (!isLegend && colourName(image, x, y) === "blue") [x, y, 1].forEach((value, i) => (sum[i] += value));
+      const isThick = [0, 2, 4].every((step) => colourName(image, x - step, y - step) === "blue");
+      if (!isLegend && isThick) [x, y, 1].forEach((value, i) => (sum[i] += value));
     }
   }
-  expect(sum[2]).toBeGreaterThan(200);
+  expect(sum[2]).toBeGreaterThan(50);
   return [sum[0] / sum[2], sum[1] / sum[2]];
 }
 

@@ -246,7 +246,7 @@ export function colourName({ data, width }, x, y) {
   if (b > 130 && r < 60 && g < 110) return "blue";
   if (b > 150 && g > 140 && r < 110) return "cyan";
   if (g > 90 && r < 40 && b < 0.8 * g) return "green";
-  return Math.max(r, g, b) - Math.min(r, g, b) < 40 ? "grey" : "other";
+  return Math.min(r, g, b) > 140 ? "pale" : "other";
 }
 
 export function countColour(image, name, right = image.width) {

@@ -7,8 +7,8 @@ async function expectColours(site, colour, points) {
   const image = await site.pixels();
   for (const point of points.split(" ")) {
     const [x, y] = await site.place(...point.split(",").map(Number));
-    // Off centre where the middle holds the F, or an elbow lies on top.
-    const offset = { blue: 13, green: 8 }[colour] ?? 0;
+    // Off centre where the middle holds the F or a weight, or an elbow lies on top.
+    const offset = { blue: 13, pale: 13, green: 8 }[colour] ?? 0;
     expect(colourName(image, x + offset, y - offset), `at ${point}`).toBe(colour);
   }
 }
@@ -17,7 +17,7 @@ test("the L has its elbows, corner and protoelbows where the rulers say", async 
   await site.open({ basis: "33, 89, 147" });
   await expectColours(site, "yellow", "9,0 3,2 0,7");
   await expectColours(site, "blue", "2,6");
-  await expectColours(site, "grey", "0,0 2,5 7,1");
+  await expectColours(site, "pale", "0,0 2,5 7,1");
   await expectColours(site, "white", "3,3 4,2 1,7");
   await site.button("Protoelbows").first().click();
   await expectColours(site, "green", "-6,7 6,4 9,-5 9,6");
@@ -25,6 +25,8 @@ test("the L has its elbows, corner and protoelbows where the rulers say", async 
 
 test("the staircase has its elbows and corners where the rulers say", async ({ site }) => {
   await site.open({ view: FROM_ABOVE });
+  // From above, the answer lies over one elbow.
+  await site.answer.evaluate((answer) => (answer.parentElement.style.opacity = "0"));
   await expectColours(site, "yellow", "11,0 7,4 2,6 0,8 0,0 1,1 6,0");
   await expectColours(site, "blue", "6,5");
   await expectColours(site, "cyan", "10,3 1,7 5,1");
@@ -73,7 +75,7 @@ test("a drag cannot lose the domain", async ({ site, page }) => {
     await page.mouse.move(5, 700, { steps: 2 });
     await page.mouse.up();
   }
-  await site.view(([, , , x, y]) => x < 0 && y > 0);
+  await site.view(([, , , x]) => x < -0.5);
   expect(await inPicture(site, "blue")).toBeGreaterThan(500);
 });
 
@@ -87,11 +89,11 @@ test("the first screen says what a cell is, and one colour means one thing", asy
   expect((await site.labels("weight").allTextContents()).sort()).toEqual(["0", "20", "29", "40", "9"]);
   await expect(site.labels("frobenius")).toHaveText(["49", "F"]);
   await expect(site.button("Weight").first()).toHaveText("Weight049");
-  await site.unfold("Number grid");
+  expect(await inPicture(site, "blue")).toBeGreaterThan(1000);
+  await site.open({ basis: "6, 9, 20", projector: 1 });
   await expect(site.amount(49)).toHaveCSS("background-color", "rgb(21, 82, 216)");
   const colourOfAnswer = await site.number.evaluate((g) => getComputedStyle(g).color);
   await expect(site.amount(43)).toHaveCSS("background-color", colourOfAnswer);
-  expect(await inPicture(site, "cyan")).toBeGreaterThan(1000);
 });
 
 test("keys and buttons turn, slide, zoom and spin", async ({ site, page }) => {

@@ -182,7 +182,8 @@ test("no frame shows an answer beside another basis", async ({ site, page }) => 
 });
 
 test("long work shows its stage and bounds, and Cancel ends it at once", async ({ site, page }) => {
-  await site.open();
+  // The Shape tab has no worker of its own, which would be left idle.
+  await site.open({ tab: "vectors" });
   await site.field.fill(HOPELESS);
   const stages = /^(Measuring the staircase along each axis|Combining trades into new ones)$/;
   await expect(site.answer.getByRole("progressbar")).toHaveAccessibleName(stages);

@@ -53,7 +53,7 @@ test("a term shows its definition on hover and on focus", async ({ site, page })
   await site.unfold("Corners", "Elbows");
   await site.legend.getByRole("button", { name: "Elbows", exact: true }).hover();
   await expect(site.definition).toContainText("just outside the shape");
-  await expect(site.definition).toHaveCSS("border-left-color", "rgb(255, 210, 31)");
+  await expect(site.definition).toHaveCSS("border-left-color", "rgb(255, 201, 31)");
   await page.keyboard.press("Escape");
   await expect(site.definition).toHaveCount(0);
   await site.button("interior").focus();

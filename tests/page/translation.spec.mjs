@@ -47,9 +47,14 @@ async function twins(context, link, way = "Chrome", manglesNumbers = false) {
     await expect(page.locator(".stage")).toHaveAttribute("aria-busy", "false");
   }
   await pages[0].evaluate(translate, { way, manglesNumbers });
-  // Times differ from run to run.
+  // A translation changes the picture's room, and so which ticks fit. Times differ from run to run.
+  const withoutTicks = (app) => {
+    const copy = app.cloneNode(true);
+    for (const tick of copy.querySelectorAll(".label-tick")) tick.remove();
+    return copy.textContent;
+  };
   const words = async (page) =>
-    (await page.locator("#app").textContent()).toUpperCase().replace(/(UNDER )?[\d.]+\sM?S\b/g, "");
+    (await page.locator("#app").evaluate(withoutTicks)).toUpperCase().replace(/(UNDER )?[\d.]+\sM?S\b/g, "");
   const isSettled = async (page) => (await page.locator(".working, .stage[aria-busy=true]:visible").count()) === 0;
   const both = async (action) => {
     for (const page of pages) await action(page);
