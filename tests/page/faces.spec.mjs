@@ -48,7 +48,7 @@ test("Why? plays to its end by itself, and can be stepped and left", async ({ si
   await expect(site.narration).toContainText("44 − 7 = 37", { timeout: 90_000 });
   await expect(site.labels("amount")).toHaveText("37");
   await site.button("Previous step").click();
-  await expect(site.narration).toContainText("all above are gaps");
+  await expect(site.narration).toContainText("nothing above a square can be made");
   await site.audit("Why?");
   await page.keyboard.press("Escape");
   await expect(site.button("Why?")).toBeFocused();

@@ -19,7 +19,8 @@ export function captionsFor(basis: string[], heaviest: string, g: string): Capti
       face: "staircase",
       words: (
         <>
-          Each {cell} is a handful of {kindsText(others)}: the lightest for its remainder after dividing by {a}.
+          Each {cell} is a handful of {kindsText(others)}, and weighs their total. Each remainder after ÷ {a} keeps only
+          its lightest.
         </>
       ),
     },
@@ -28,7 +29,7 @@ export function captionsFor(basis: string[], heaviest: string, g: string): Capti
       fill: [0, 0],
       words: (
         <>
-          In rows of {a}, each remainder has a column of amounts, and so one {cell}, which flies to its weight.
+          Write the amounts in rows of {a}, with a column for each remainder. Each {cell} lands on its weight.
         </>
       ),
     },
@@ -46,7 +47,8 @@ export function captionsFor(basis: string[], heaviest: string, g: string): Capti
       fill: [1, 1],
       words: (
         <>
-          Every payment is a handful plus some {a}s. None is lighter than its column's {cell}, so all above are gaps.
+          Take the {a}s out of any payment, and a handful of the same column is left. So nothing above a {cell} can be
+          made.
         </>
       ),
     },
