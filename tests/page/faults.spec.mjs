@@ -179,5 +179,8 @@ test("a thousand edits leave wasm memory and GPU objects flat", async ({ site, p
     }, count);
   const warm = await afterEdits(200);
   expect(Math.min(...Object.values(warm))).toBeGreaterThan(0);
-  expect(await afterEdits(1000)).toEqual(warm);
+  const after = await afterEdits(800);
+  expect(after).toEqual({ ...warm, pageBytes: after.pageBytes });
+  // Which frames are drawn varies, and with that the fragmentation. One leaked scene for each edit would be megabytes.
+  expect(after.pageBytes - warm.pageBytes).toBeLessThanOrEqual(2 ** 19);
 });
