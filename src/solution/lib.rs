@@ -2,16 +2,19 @@
 
 pub mod budgets;
 mod chart;
+pub mod comparison;
 mod construction;
 pub mod fourth_coin;
 mod grid;
 mod listing;
 mod planner;
+pub mod recursion;
 pub mod reduction;
 mod refusal;
 mod solution;
 #[cfg(test)]
 mod tests;
+mod trade;
 pub mod workings;
 
 pub use chart::Chart;
@@ -21,6 +24,7 @@ pub use listing::Listing;
 pub use planner::number_for_picture;
 pub use refusal::{Refusal, Suited};
 pub use solution::{Class, ElbowKind, Solution};
+pub use trade::{DecimalTrade, Mark, Trade};
 
 use num_bigint::BigInt;
 

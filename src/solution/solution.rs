@@ -4,7 +4,7 @@ use super::Listing;
 use super::planner::{self, ListingRoute, TilingRoute};
 use frobenius_staircase::internal::{
     Basis, Goal, Result, RowLimit, Run, Runs, Solver, Staircase, Vector, WorkMeter, difference,
-    dimensionality, dominates, expanded, is_lex_negative, negated,
+    dimensionality, dominates, expanded, is_lex_negative, negated, positive_part,
 };
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -135,6 +135,18 @@ impl Solution {
     pub fn contains(&self, point: &[BigInt]) -> bool {
         !self.lone_elbows().iter().any(|elbow| dominates(point, elbow))
             && self.elbow_runs.iter().all(|run| run.dominated_by(point).is_none())
+    }
+
+    /// Whether a protoelbow's preelbow is an elbow.
+    pub fn yields_elbow(&self, protoelbow: &[BigInt]) -> bool {
+        self.is_elbow(&positive_part(protoelbow))
+    }
+
+    /// An elbow that a point outside the domain dominates. For an elbow, that is itself.
+    pub fn elbow_under(&self, point: &[BigInt]) -> Vector {
+        let lone = self.lone_elbows().iter().find(|elbow| dominates(point, elbow)).cloned();
+        let in_run = || self.elbow_runs.iter().find_map(|run| Some(run.dominated_by(point)?.start));
+        lone.or_else(in_run).expect("a point outside the domain dominates an elbow")
     }
 
     pub fn kinds_of(&self, elbow: &Vector) -> Vec<ElbowKind> {

@@ -2,9 +2,9 @@
 
 use super::Solution;
 use super::reduction::{Reduction, in_money};
-use crate::decimals;
+use crate::{DecimalTrade, Trade, decimals};
 use frobenius_staircase::internal::{
-    Basis, CentreLine, Result, Vector, WorkMeter, along_axis, dominates, dot, plus_multiple, positive_part,
+    Basis, CentreLine, Result, Vector, WorkMeter, along_axis, dot, plus_multiple, positive_part,
 };
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
@@ -24,7 +24,7 @@ pub struct Workings {
     pub reduced: Vec<Measured>,
     pub walks: Vec<AxisWalk>,
     /// The first protoelbows, or if those are too many to list, the ones that give the first elbows.
-    pub cuts: Vec<Cut>,
+    pub cuts: Vec<DecimalTrade>,
     /// The heaviest corners, heaviest first, or if they are too many to list, only the Frobenius corner.
     pub corners: Vec<BlockedCorner>,
 }
@@ -51,17 +51,6 @@ pub struct AxisWalk {
     pub points: Vec<Vec<String>>,
     pub stop: Vec<String>,
     pub bound: String,
-}
-
-/// A protoelbow, and what becomes of it.
-#[derive(Serialize, Tsify)]
-pub struct Cut {
-    pub protoelbow: Vec<String>,
-    /// Its weight, as a number of coins of a.
-    pub change: String,
-    pub preelbow: Vec<String>,
-    /// An elbow that the preelbow dominates, unless it is an elbow itself.
-    pub beyond: Option<Vec<String>>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -123,28 +112,18 @@ fn walk(basis: &Basis, line: &CentreLine, axis: usize, meter: &WorkMeter) -> Res
     Ok(AxisWalk { points, stop, bound: bound.to_string() })
 }
 
-fn cuts(solution: &Solution, meter: &WorkMeter) -> Result<Vec<Cut>> {
+fn cuts(solution: &Solution, meter: &WorkMeter) -> Result<Vec<DecimalTrade>> {
     let mut protoelbows: Vec<Vector> = solution.protoelbows.rows().unwrap_or_default().to_vec();
     if protoelbows.is_empty() {
         for elbow in solution.lone_elbows().iter().take(MOST_ROWS) {
             protoelbows.push(solution.shift_to(elbow, meter)?);
         }
     }
-    let basis = solution.basis();
-    let cut = |protoelbow: &Vector| {
-        let preelbow = positive_part(protoelbow);
-        let beyond = (!solution.is_elbow(&preelbow)).then(|| decimals(&elbow_under(solution, &preelbow)));
-        let change = (basis.weight(protoelbow) / basis.a()).to_string();
-        Cut { protoelbow: decimals(protoelbow), change, preelbow: decimals(&preelbow), beyond }
-    };
-    Ok(protoelbows.iter().take(MOST_ROWS).map(cut).collect())
-}
-
-/// An elbow that a point outside the domain dominates.
-fn elbow_under(solution: &Solution, point: &[BigInt]) -> Vector {
-    let lone = solution.lone_elbows().iter().find(|elbow| dominates(point, elbow)).cloned();
-    let in_run = || solution.elbow_runs.iter().find_map(|run| Some(run.dominated_by(point)?.start));
-    lone.or_else(in_run).expect("a point outside the domain dominates an elbow")
+    Ok(protoelbows
+        .iter()
+        .take(MOST_ROWS)
+        .map(|protoelbow| Trade::new(solution, protoelbow).to_decimal())
+        .collect())
 }
 
 /// For each axis, an elbow that blocks a corner on it.
@@ -152,7 +131,7 @@ pub fn blockers(solution: &Solution, corner: &[BigInt]) -> Vec<Vector> {
     let blocker = |axis: usize| {
         let mut beyond = corner.to_vec();
         beyond[axis] += 1;
-        elbow_under(solution, &beyond)
+        solution.elbow_under(&beyond)
     };
     (0..corner.len()).map(blocker).collect()
 }

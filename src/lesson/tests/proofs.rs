@@ -111,7 +111,7 @@ fn the_workings_agree_with_the_oracle() {
         assert!(!workings.cuts.is_empty());
         for cut in &workings.cuts {
             let (protoelbow, preelbow) = (parsed(&cut.protoelbow), parsed(&cut.preelbow));
-            assert_eq!(weight(&protoelbow), cut.change.parse::<BigInt>().unwrap() * &oracle.a);
+            assert_eq!(weight(&protoelbow), cut.taken[0].parse::<BigInt>().unwrap() * &oracle.a);
             let elbow = cut.beyond.as_deref().map_or(preelbow.clone(), parsed);
             assert_eq!(preelbow, positive_part(&protoelbow));
             assert!(elbows.contains(&elbow) && dominates(&preelbow, &elbow));

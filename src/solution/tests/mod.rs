@@ -1,7 +1,9 @@
 mod chart;
+mod comparison;
 mod construction;
 mod listing;
 mod planner;
+mod trade;
 
 use crate::Solution;
 use frobenius_staircase::internal::{Basis, Solver, WorkMeter};
