@@ -86,7 +86,7 @@ impl Viewer {
     /// The view after a drag, which turns a solid unless `slides` is set, and always slides a flat picture.
     pub fn drag(&mut self, x: f32, y: f32, slides: bool) -> JsResult<Ts<View>> {
         let by = vec2(x, y);
-        let moved = if slides || self.first().flat {
+        let moved = if slides || self.scenes.main.iter().all(|scene| scene.flat) {
             self.view.moved(by, 1.0, Vec2::ZERO, &self.screen)
         } else {
             self.view.turned(by)

@@ -2,6 +2,7 @@
 
 use frobenius_staircase::internal::{Approx, SUPERSCRIPTS};
 use num_bigint::BigInt;
+use num_traits::Signed;
 
 pub fn superscript(number: impl ToString) -> String {
     number.to_string().chars().filter_map(|c| Some(SUPERSCRIPTS[c.to_digit(10)? as usize])).collect()
@@ -44,4 +45,22 @@ pub fn rounded(value: &BigInt) -> String {
     }
     let (mantissa, exponent) = decimal_parts(value.into());
     scientific(mantissa, exponent)
+}
+
+/// Numbers with commas between, cut off once they pass some 30 characters.
+pub fn list_text(values: &[BigInt]) -> String {
+    let mut text = String::new();
+    for value in values {
+        if text.chars().count() > 30 {
+            return text + ", …";
+        }
+        let (comma, sign) =
+            (if text.is_empty() { "" } else { ", " }, if value.is_negative() { "−" } else { "" });
+        text += &format!("{comma}{sign}{}", short(&value.abs()));
+    }
+    text
+}
+
+pub fn vector_text(vector: &[BigInt]) -> String {
+    format!("({})", list_text(vector))
 }

@@ -178,6 +178,15 @@ impl Palette {
         self.either(0xa5e0bf, if self.flat { 0x27684a } else { 0x9fd8b8 })
     }
 
+    /// In a comparison, a cell whose residue has got lighter, and one whose residue has got heavier.
+    pub fn lighter(self) -> Colour {
+        Colour::rgb(0x74dba0)
+    }
+
+    pub fn heavier(self) -> Colour {
+        Colour::rgb(0xe8677a)
+    }
+
     /// Text on a light colour, whatever the theme.
     pub fn on_light(self) -> Colour {
         Colour::rgb(0x1d2530)
@@ -194,6 +203,7 @@ impl Palette {
             Layer::Fills if self.is_shaded() => self.either(0x9cb0f2, 0x93a7ec),
             Layer::Corners if self.is_shaded() => Colour::rgb(0x1cb6c8),
             Layer::Elbows if self.is_shaded() => Colour::rgb(0xffc91f),
+            Layer::Expanded if self.is_shaded() => self.either(0x9aa3b2, 0x6b7585),
             Layer::Tree if self.is_shaded() => self.either(0x8a4a00, 0xb86a14),
             Layer::Domain if self.flat => self.either(0xeef1f5, 0x2b333f),
             Layer::Domain => self.either(0xf1f3f6, 0xcdd4de),
@@ -204,17 +214,19 @@ impl Palette {
             Layer::Corners if self.flat => self.either(0x0a9fcc, 0x4fd3f0),
             Layer::Corners => Colour::rgb(0x4fd3f0),
             Layer::Frobenius => self.either(0x1552d8, 0x2563eb),
-            Layer::Protoelbows => self.either(0x009e60, 0x19c37d),
-            Layer::Preelbows => self.either(0x8e3fbf, 0xc084f5),
+            Layer::Protoelbows | Layer::Yielding => self.either(0x009e60, 0x19c37d),
+            Layer::Preelbows if self.flat => self.either(0xb553d6, 0xd08ff0),
+            // With deuteranopia a bluer purple would look like the Frobenius corner.
+            Layer::Preelbows => self.either(0x94287e, 0xf0a8dc),
             Layer::Box => self.either(0xd92b1f, 0xff6a5c),
             Layer::Zero | Layer::Minimal => self.either(0x4d6b8a, 0x9db8d4),
             Layer::Parallelogram => Colour::rgb(0xf06ba8),
-            Layer::External => self.either(0x00796b, 0x3fd6c0),
+            Layer::External => Colour::rgb(0x5fd3b3),
             Layer::Tiling => self.tile(1),
             Layer::Tree => self.either(0x8a4a00, 0xffb866),
             Layer::Triangular => self.either(0x7a5230, 0xd9b38c),
             Layer::Reduced => self.either(0xc2187a, 0xff7ac2),
-            Layer::Walk => self.either(0xc25400, 0xff9d4d),
+            Layer::Walk | Layer::Rounding => self.either(0xc25400, 0xff9d4d),
             Layer::Axes => self.either(0x566171, 0xa9b3c1),
             Layer::Lattice | Layer::Expanded | Layer::Labels => self.ink(),
         }

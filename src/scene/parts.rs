@@ -40,6 +40,18 @@ pub struct Scene {
     pub pick_targets: Vec<(Vec3, String)>,
     /// Its place, where it is one of several slices side by side.
     pub panel: Option<Panel>,
+    /// Its place, where it shares the room equally with other scenes.
+    pub pane: Option<Pane>,
+}
+
+/// One of two or four equal parts of the room. Unlike a [`Panel`] it has its own scale, rulers and callouts.
+#[derive(Serialize, Deserialize)]
+pub struct Pane {
+    /// In reading order.
+    pub index: u8,
+    pub count: u8,
+    /// A heading, and a line under it.
+    pub title: [String; 2],
 }
 
 /// A line of a caption, in the two parts that it can be broken into, such as "with two" and "263s".
@@ -214,6 +226,8 @@ pub enum Role {
     Crossed,
     /// A crossed cell that lies under an elbow's marker.
     Elbow,
+    /// The label of a point that has a light marker.
+    OnMarker,
     /// A cell of another copy in the tiling, or small print.
     Faint,
     /// The caption of the panel that holds the Frobenius corner.

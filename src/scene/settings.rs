@@ -30,6 +30,8 @@ pub enum Layer {
     Triangular,
     Reduced,
     Walk,
+    Yielding,
+    Rounding,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, Tsify)]
@@ -80,18 +82,20 @@ pub enum CellLabel {
 pub enum Activity {
     /// The table of sums after `taken` moves, with one sum picked out: that at the place `explained`, or else the latest.
     Construction { taken: usize, explained: Option<usize> },
-    /// The cells on their way from the domain of three coins (0) to that of all four (1).
-    FourthCoin(f32),
+    /// The domain of the first three coins, whose cells can be chosen.
+    FourthCoin,
     /// The usual picture, whose corners can be chosen.
     Corners,
     /// The basis of the lattice after so many moves of its reduction.
     Reduction(usize),
     /// The protoelbows on their way from their own places (0) to their preelbows (1).
     Preelbows(f32),
-    /// The usual picture, with a cross on each preelbow that is no elbow.
-    StruckOut,
+    /// The usual picture, with a line from each preelbow that is no elbow to an elbow that it dominates.
+    Domination,
     /// The usual picture, with an arrow to each corner from the elbows that block it.
     Blockers,
+    /// The move of this index in the recursion that finds the corners (§11).
+    Recursion(usize),
 }
 
 #[derive(Clone, Default, PartialEq, Deserialize, Tsify)]
@@ -125,6 +129,15 @@ pub struct Settings {
     pub apart: f32,
     /// An amount, as typed, whose cell is lit.
     pub lit: Option<String>,
+    /// The vector that is chosen, with commas.
+    #[serde(default)]
+    pub mark: Option<String>,
+    /// While a chosen protoelbow moves to its preelbow, the share of the way that it has gone.
+    #[serde(default)]
+    pub mark_progress: Option<f32>,
+    /// The text of a basis that is shown beside this one.
+    #[serde(default)]
+    pub compare: Option<String>,
     /// Leave the weights off the cells, where they would give the answer away.
     #[serde(default)]
     pub hides_weights: bool,

@@ -86,12 +86,19 @@ pub struct Size {
     pub margin: f32,
     /// The height of its centre over the floor of its cell, as a share of its side. `None` centres it in the cell.
     pub centre_height: Option<f32>,
+    /// In a solid, how far it is raised from there, in its own sides.
+    pub lift: f32,
 }
 
 /// The largest cell, in pixels, that markers still grow with.
 const LARGEST_CELL: f32 = 64.0;
 
 impl Size {
+    /// That of a marker in the middle of its cell.
+    pub fn dot(share: f32, least_pixels: f32) -> Self {
+        Self { share: Some(share), least_pixels, lean: 0.0, margin: 0.0, centre_height: None, lift: 0.0 }
+    }
+
     /// The marker's sides and the shift of its centre, where a pixel has the given world length.
     pub fn at(self, cell: Vec3, pixel: f32, flat: bool) -> (Vec3, Vec3) {
         let least = self.least_pixels * pixel;
@@ -110,6 +117,6 @@ impl Size {
         }
         let shift = (sides - cell).max(Vec3::ZERO) * self.lean / 2.0;
         let rise = self.centre_height.map_or(shift.z, |share| share * sides.z - cell.z / 2.0);
-        (sides + self.margin * pixel, shift.with_z(rise))
+        (sides + self.margin * pixel, shift.with_z(rise + self.lift * sides.z))
     }
 }

@@ -1,16 +1,21 @@
 //! All that a picture shows: one section or every slice with the thumbnails of the slices, or another face.
+//! A second basis may stand beside it.
 
 use super::density::MOST_CELLS;
 use super::faces::{Cell, Places, cells_of, lay_out};
 use super::layers::{Summary, Thumbnail, build};
+use super::numerals::list_text;
+use super::rounding::Rounding;
 use super::section::Section;
 use super::slices::{Slices, caption};
-use super::view::{Screen, View, half_size, with_cameras};
-use super::{Layer, Lit, Panel, Phrase, PictureFace, Scene, Settings, lines_of};
+use super::view::{Framing, Screen, View, half_size, with_cameras};
+use super::{Highlights, KeyEntry, Layer, Pane, Panel, Phrase, PictureFace, Scene, Settings, lines_of};
 use frobenius_staircase::internal::{Result, Vector, WorkMeter, narrowed};
 use glam::{Vec2, Vec3, vec2};
 use serde::{Deserialize, Serialize};
 use staircase_solution::Solution;
+use staircase_solution::comparison::changes;
+use std::rc::Rc;
 
 /// A thumbnail is so small that a few dozen steps along an axis fill it.
 const THUMBNAIL_THINNING: u32 = 7;
@@ -37,15 +42,34 @@ pub struct Shown {
     pub settings: Settings,
     section: Section,
     slices: Option<Slices>,
-    lit: Option<Lit>,
+    highlights: Highlights,
+    /// The basis that this one is compared with, and its picture.
+    earlier: Option<(Rc<Solution>, Box<Shown>)>,
     /// For the columns or the graph, if they can be drawn: the cells, and the centre of each.
     laid: Option<(Vec<Cell>, Vec<Vec3>)>,
 }
 
 impl Shown {
-    pub fn new(solution: &Solution, settings: Settings, lit: Option<Lit>, meter: &WorkMeter) -> Result<Self> {
-        let focus = lit.as_ref().map_or(&solution.frobenius_corner, |lit| &lit.cell);
-        let section = Section::new(solution, &settings, focus);
+    pub fn new(
+        solution: &Solution,
+        settings: Settings,
+        highlights: Highlights,
+        meter: &WorkMeter,
+    ) -> Result<Self> {
+        let lit_cell = highlights.lit.as_ref().map(|lit| &lit.cell);
+        let marked = highlights.mark.as_ref().map(|mark| mark.focus());
+        let focus = lit_cell.or(marked).unwrap_or(&solution.frobenius_corner);
+        let mut section = Section::new(solution, &settings, focus);
+        // The slice through an elbow is empty unless one of the elbow's own axes is shown.
+        if let Some(axis) = focus.iter().position(|x| *x != 0.into())
+            && settings.axes.is_empty()
+            && section.axes.iter().all(|&shown| focus[shown] == 0.into())
+            && !solution.contains(focus)
+        {
+            let mut axes = vec![section.axes[0], section.axes[1], axis];
+            axes.sort_unstable();
+            section = Section::new(solution, &Settings { axes, ..settings.clone() }, focus);
+        }
         let (mut slices, mut laid) = (None, None);
         if settings.face == PictureFace::Staircase {
             // If the fixed coordinates leave every slice empty, the strip shows the slices through the focus,
@@ -57,13 +81,42 @@ impl Shown {
                     focus,
                 )
             };
-            slices = Slices::new(solution, &section, focus)
-                .or_else(|| Slices::new(solution, &through_focus(), focus));
+            // A comparison has no room for a strip.
+            if settings.compare.is_none() {
+                slices = Slices::new(solution, &section, focus)
+                    .or_else(|| Slices::new(solution, &through_focus(), focus));
+            }
         } else if let Some(cells) = cells_of(solution, meter)? {
-            let centres = lay_out(solution, Some(&cells), &settings, lit.as_ref()).centres;
+            let centres = lay_out(solution, Some(&cells), &settings, &highlights).centres;
             laid = Some((cells, centres));
         }
-        Ok(Self { settings, section, slices, lit, laid })
+        Ok(Self { settings, section, slices, highlights, earlier: None, laid })
+    }
+
+    /// The picture of `solution` beside that of `earlier`, with the cells that differ marked in both.
+    pub fn compared(
+        earlier: Rc<Solution>,
+        solution: &Solution,
+        settings: Settings,
+        highlights: Highlights,
+        meter: &WorkMeter,
+    ) -> Result<Self> {
+        let changes = changes(&earlier, solution, meter)?.unwrap_or_default();
+        let with_changes = |side: usize, highlights: Highlights| {
+            let cells = |is_lighter: bool| {
+                let chosen = changes.iter().filter(|change| change.is_lighter == is_lighter);
+                let mut cells: Vec<Vector> = chosen.map(|change| change.cells[side].clone()).collect();
+                cells.sort_unstable();
+                cells
+            };
+            Highlights { lighter: cells(true), heavier: cells(false), ..highlights }
+        };
+        // The choice of slice is that of the later basis, whose axes are its own.
+        let (axes, slice, coordinates) = Default::default();
+        let unsliced = Settings { axes, slice, coordinates, ..settings.clone() };
+        let beside = Self::new(&earlier, unsliced, with_changes(0, Highlights::default()), meter)?;
+        let shown = Self::new(solution, settings, with_changes(1, highlights), meter)?;
+        Ok(Self { earlier: Some((earlier, beside.into())), ..shown })
     }
 
     /// The centre of a point and the index of its main scene, unless no scene has it. `elbow` is the point's
@@ -97,7 +150,7 @@ impl Shown {
         let (scenes, _) = self.main(solution, 0, meter)?;
         let views = with_cameras(&scenes, Vec3::ONE, view, screen);
         let locate = |cell: &Cell| self.locate(solution, &cell.point, None);
-        Ok(Places::new((solution, &cells), (&self.settings, self.lit.as_ref()), &views, &locate))
+        Ok(Places::new((solution, &cells), (&self.settings, &self.highlights), &views, &locate))
     }
 
     fn panels(&self) -> Option<&Slices> {
@@ -119,16 +172,60 @@ impl Shown {
         thinning: u32,
         meter: &WorkMeter,
     ) -> Result<(Vec<Scene>, Summary)> {
-        let (settings, lit) = (Settings { thinning, ..self.settings.clone() }, self.lit.as_ref());
+        let (mut scenes, mut summary) = self.own_scenes(solution, thinning, meter)?;
+        if let Some((earlier, shown)) = &self.earlier {
+            let (beside, its_summary) = shown.own_scenes(earlier, thinning, meter)?;
+            scenes.extend(beside);
+            // The later basis has the first scene, which is the one that can be pointed at, and the second pane.
+            for (scene, (index, solution)) in scenes.iter_mut().zip([(1, solution), (0, earlier)]) {
+                scene.pane = Some(Pane { index, count: 2, title: self.title_of(solution) });
+            }
+            summary.flat &= its_summary.flat;
+            summary.refusal = summary.refusal.or(its_summary.refusal);
+            let is_new = |entry: &KeyEntry| !summary.key.contains(entry);
+            summary.key.extend(its_summary.key.into_iter().filter(is_new).collect::<Vec<_>>());
+            summary.framing = Framing::OF_PANES;
+        } else if self.settings.layers.contains(&Layer::Rounding)
+            && self.settings.face == PictureFace::Staircase
+        {
+            match Rounding::new(solution, meter)? {
+                Some(rounding) => {
+                    (scenes, summary.key) = rounding.scenes(&self.settings);
+                    summary.layers.retain(|(layer, _)| *layer == Layer::Rounding);
+                    summary.framing = Framing { aspect: 1.1, ..Framing::OF_PANELS };
+                }
+                None => summary.notes.push((Layer::Rounding, "left out: it needs three small coins".into())),
+            }
+        }
+        Ok((scenes, summary))
+    }
+
+    /// The answer, unless it is hidden, over the coins.
+    fn title_of(&self, solution: &Solution) -> [String; 2] {
+        let answer =
+            if self.settings.hides_weights { "?".into() } else { list_text(&[solution.frobenius_number()]) };
+        let is_slice = solution.basis().m() > 3 && self.settings.face == PictureFace::Staircase;
+        [answer, list_text(solution.basis().entries()) + if is_slice { " (one slice)" } else { "" }]
+    }
+
+    /// The main scenes of this basis alone.
+    fn own_scenes(
+        &self,
+        solution: &Solution,
+        thinning: u32,
+        meter: &WorkMeter,
+    ) -> Result<(Vec<Scene>, Summary)> {
+        let (settings, highlights) = (Settings { thinning, ..self.settings.clone() }, &self.highlights);
         if settings.face != PictureFace::Staircase {
-            let laid = lay_out(solution, self.laid.as_ref().map(|(cells, _)| &cells[..]), &settings, lit);
+            let laid =
+                lay_out(solution, self.laid.as_ref().map(|(cells, _)| &cells[..]), &settings, highlights);
             return Ok((vec![laid.scene], laid.summary));
         }
         let Some(slices) = self.panels() else {
-            let (scene, summary) = build(solution, &self.section, &settings, lit, meter)?;
+            let (scene, summary) = build(solution, &self.section, &settings, highlights, meter)?;
             return Ok((vec![scene], summary));
         };
-        let (mut scenes, mut summary) = build_each(solution, slices, &settings, lit, meter)?;
+        let (mut scenes, mut summary) = build_each(solution, slices, &settings, highlights, meter)?;
         let mut captions = vec![Vec::new(); scenes.len()];
         if !settings.hides_captions {
             let sections = slices.sections.iter();
@@ -198,7 +295,7 @@ impl Shown {
             thinning: THUMBNAIL_THINNING,
             ..Settings::default()
         };
-        let (mut scenes, _) = build_each(solution, slices, &settings, None, meter)?;
+        let (mut scenes, _) = build_each(solution, slices, &settings, &Highlights::default(), meter)?;
         // Each is alone on its screen, at the scale at which the largest fits.
         let largest = ([0, 0], scenes[0].high);
         for scene in &mut scenes {
@@ -224,13 +321,13 @@ fn build_each(
     solution: &Solution,
     slices: &Slices,
     settings: &Settings,
-    lit: Option<&Lit>,
+    highlights: &Highlights,
     meter: &WorkMeter,
 ) -> Result<(Vec<Scene>, Summary)> {
-    let (first, mut summary) = build(solution, &slices.sections[0].1, settings, lit, meter)?;
+    let (first, mut summary) = build(solution, &slices.sections[0].1, settings, highlights, meter)?;
     let mut scenes = vec![first];
     for (_, section) in &slices.sections[1..] {
-        let (scene, other) = build(solution, section, settings, lit, meter)?;
+        let (scene, other) = build(solution, section, settings, highlights, meter)?;
         summary.triangles += other.triangles;
         scenes.push(Scene { rulers: Vec::new(), ..scene });
     }

@@ -9,8 +9,8 @@ use frobenius_staircase::internal::{
 use frobenius_staircase::{Error, ErrorCode};
 use num_bigint::BigInt;
 use serde::Deserialize;
-use staircase_scene::{Lit, Settings, Shown};
-use staircase_solution::Solution;
+use staircase_scene::{Highlights, Lit, Settings, Shown};
+use staircase_solution::{Mark, Solution};
 use std::cell::OnceCell;
 use std::rc::Rc;
 use tsify::Tsify;
@@ -36,6 +36,8 @@ pub struct Cache {
     solver: OnceCell<Rc<Solver>>,
     solution: Option<Solution>,
     shown: Option<Shown>,
+    /// The last basis that any problem was compared with, by its text.
+    compared: Option<(String, Rc<Solution>)>,
 }
 
 /// What a slot holds, which is made first if the slot is empty.
@@ -47,13 +49,13 @@ fn filled<T>(slot: &mut Option<T>, make: impl FnOnce() -> Result<T>) -> Result<&
 impl Cache {
     pub fn new(problem: Problem, listener: Listener) -> Self {
         let (reading, analysis, solver) = Default::default();
-        Self { problem, listener, reading, analysis, solver, solution: None, shown: None }
+        Self { problem, listener, reading, analysis, solver, solution: None, shown: None, compared: None }
     }
 
     /// Empties the cache, unless it is that of this problem.
     pub fn turn_to(&mut self, problem: Problem) {
         if problem != self.problem {
-            *self = Self::new(problem, self.listener.clone());
+            *self = Self { compared: self.compared.take(), ..Self::new(problem, self.listener.clone()) };
         }
     }
 
@@ -111,8 +113,16 @@ impl Cache {
         filled(&mut self.solution, || Solution::new(solver, meter))
     }
 
+    pub fn compared(&mut self, text: &str, meter: &WorkMeter) -> Result<Rc<Solution>> {
+        self.compared.take_if(|(last, _)| last != text);
+        let other = Self::new(Problem { text: text.into(), ..Problem::default() }, self.listener.clone());
+        let solve = || Ok((text.into(), Solution::new(other.solver(meter)?.clone(), meter)?.into()));
+        Ok(filled(&mut self.compared, solve)?.1.clone())
+    }
+
     pub fn shown(&mut self, settings: &Settings, meter: &WorkMeter) -> Result<(&Solution, &Shown)> {
         let amount = settings.lit.as_ref().and_then(|text| self.amount(text, meter).ok());
+        let earlier = settings.compare.as_ref().map(|text| self.compared(text, meter)).transpose()?;
         let solver = self.solver(meter)?.clone();
         let solution = &*filled(&mut self.solution, || Solution::new(solver, meter))?;
         if self.shown.as_ref().is_some_and(|shown| shown.settings != *settings) {
@@ -121,7 +131,13 @@ impl Cache {
         let shown = filled(&mut self.shown, || {
             let cell = amount.as_ref().map(|amount| solution.solver.cell(amount, meter)).transpose()?;
             let lit = amount.zip(cell).map(|(amount, cell)| Lit { amount, cell });
-            Shown::new(solution, settings.clone(), lit, meter)
+            let mark =
+                settings.mark.as_ref().map(|text| Mark::read(text, solution, meter)).transpose()?.flatten();
+            let highlights = Highlights { lit, mark, ..Highlights::default() };
+            match earlier {
+                Some(earlier) => Shown::compared(earlier, solution, settings.clone(), highlights, meter),
+                None => Shown::new(solution, settings.clone(), highlights, meter),
+            }
         })?;
         Ok((solution, shown))
     }

@@ -1,11 +1,11 @@
-//! What the page says about the thing that is pointed at.
+//! What the page says about the thing that is pointed at, and about the mark.
 
 use super::rows::{List, Row};
 use super::{Cache, question};
 use frobenius_staircase::internal::{Result, Stop, Vector, WorkMeter, parse_amount};
 use serde::Serialize;
 use staircase_scene::{Item, Settings};
-use staircase_solution::{Solution, budgets, decimals};
+use staircase_solution::{DecimalTrade, Mark, Solution, budgets, decimals};
 use tsify::Tsify;
 
 #[derive(Serialize, Tsify)]
@@ -62,4 +62,29 @@ pub fn detail(cache: &mut Cache, meter: &WorkMeter, settings: Settings, mut item
         position,
         row: list.row(solution, &vector),
     })
+}
+
+#[derive(Serialize, Tsify)]
+pub struct MarkDetail {
+    #[tsify(type = "'Cell' | 'Elbow' | 'Protoelbow'")]
+    kind: &'static str,
+    vector: Vec<String>,
+    weight: String,
+    trade: Option<DecimalTrade>,
+}
+
+/// `None` unless the text names a cell, an elbow or a protoelbow.
+#[question]
+pub fn marked(cache: &mut Cache, meter: &WorkMeter, text: String) -> Result<Option<MarkDetail>> {
+    let solution = cache.solution(meter)?;
+    Ok(Mark::read(&text, solution, meter)?.map(|mark| MarkDetail {
+        kind: match mark {
+            Mark::Cell(_) => "Cell",
+            Mark::Elbow(..) => "Elbow",
+            Mark::Protoelbow(_) => "Protoelbow",
+        },
+        vector: decimals(mark.vector()),
+        weight: solution.basis().weight(mark.vector()).to_string(),
+        trade: mark.trade().map(|trade| trade.to_decimal()),
+    }))
 }

@@ -7,6 +7,7 @@ mod amounts;
 mod answer;
 mod bounds;
 mod cache;
+mod comparison;
 mod detail;
 mod failure;
 mod family;

@@ -3,7 +3,7 @@
 use super::{Cache, question};
 use frobenius_staircase::internal::{Result, Run, Vector, WorkMeter, total_count};
 use serde::{Deserialize, Serialize};
-use staircase_solution::{Listing, Solution, decimals};
+use staircase_solution::{DecimalTrade, Listing, Solution, Trade, decimals};
 use tsify::Tsify;
 
 #[derive(Clone, Copy, PartialEq, Deserialize, Tsify)]
@@ -51,6 +51,8 @@ pub struct Overview {
     minimal: Option<Row>,
     /// How many protoelbows are null, light and heavy.
     classes: Option<[usize; 3]>,
+    /// The indices of the protoelbows that yield elbows.
+    yielding: Vec<usize>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -58,6 +60,8 @@ pub struct Row {
     vector: Vec<String>,
     weight: String,
     tags: Vec<String>,
+    /// For a protoelbow, its trade and its fate.
+    trade: Option<DecimalTrade>,
 }
 
 impl List {
@@ -108,6 +112,7 @@ impl List {
             vector: decimals(vector),
             weight: solution.basis().weight(vector).to_string(),
             tags: tags.into_iter().map(String::from).collect(),
+            trade: (self == Self::Protoelbows).then(|| Trade::new(solution, vector).to_decimal()),
         }
     }
 
@@ -126,6 +131,7 @@ impl List {
 pub fn overview(cache: &mut Cache, meter: &WorkMeter, wanted: Vec<List>) -> Result<Overview> {
     let solution = cache.solution(meter)?;
     wanted.iter().try_for_each(|list| list.insist(solution, meter))?;
+    let protoelbows = List::Protoelbows.vectors(solution);
     Ok(Overview {
         frobenius_corner: decimals(&solution.frobenius_corner),
         greatest_weight: solution.greatest_weight.to_string(),
@@ -135,19 +141,14 @@ pub fn overview(cache: &mut Cache, meter: &WorkMeter, wanted: Vec<List>) -> Resu
         protoelbows: List::Protoelbows.state(solution, Some(&solution.protoelbows)),
         minimal: solution.minimal_elbow.as_ref().map(|elbow| List::Elbows.row(solution, elbow)),
         classes: solution.class_counts(),
+        yielding: (0..protoelbows.len()).filter(|&i| solution.yields_elbow(&protoelbows[i])).collect(),
     })
 }
 
 #[question]
-pub fn rows(
-    cache: &mut Cache,
-    meter: &WorkMeter,
-    list: List,
-    start: usize,
-    count: usize,
-) -> Result<Vec<Row>> {
+pub fn rows(cache: &mut Cache, meter: &WorkMeter, list: List, indices: Vec<usize>) -> Result<Vec<Row>> {
     let solution = cache.solution(meter)?;
     list.insist(solution, meter)?;
-    let page = list.vectors(solution).iter().skip(start).take(count);
+    let page = indices.iter().filter_map(|&index| list.vectors(solution).get(index));
     Ok(page.map(|vector| list.row(solution, vector)).collect())
 }

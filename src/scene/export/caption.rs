@@ -2,7 +2,7 @@
 
 use super::drawing::{Drawing, Figure};
 use crate::view::half_size;
-use crate::{Colour, Layer, Palette};
+use crate::{Colour, KeyEntry, Layer, Palette};
 use glam::{Vec2, vec2};
 use serde::Deserialize;
 use tsify::Tsify;
@@ -51,8 +51,8 @@ fn lines_of(sentence: &str, size: f32, width: f32) -> Vec<String> {
 }
 
 impl Drawing {
-    /// Makes the drawing taller, to hold the caption. The legend ends with `key`, the face's own colours.
-    pub fn add_caption(&mut self, caption: &Caption, key: &[(String, Colour)], palette: Palette, size: f32) {
+    /// Makes the drawing taller, to hold the caption. The legend ends with the scene's own `key`.
+    pub fn add_caption(&mut self, caption: &Caption, key: &[KeyEntry], palette: Palette, size: f32) {
         if caption.is_empty() {
             return;
         }
@@ -68,7 +68,7 @@ impl Drawing {
             }
         }
         let layers = caption.legend.iter().map(|(layer, name)| (*layer, palette.of(*layer), name));
-        let swatches = key.iter().map(|(name, colour)| (Layer::Domain, *colour, name));
+        let swatches = key.iter().map(|entry| (entry.like, entry.colour, &entry.name));
         for (layer, colour, name) in layers.chain(swatches) {
             let indent = (MARK + 0.4) * size;
             let width = indent + width_of(name, size);
@@ -100,15 +100,15 @@ impl Drawing {
             Layer::Elbows if !palette.flat => {
                 vec![polygon(&[(0.0, -1.0), (1.0, 1.0), (-1.0, 1.0)], 1.0, colour)]
             }
-            Layer::Elbows | Layer::Protoelbows => vec![disk(1.0)],
-            Layer::Lattice => vec![disk(0.4)],
+            Layer::Elbows | Layer::Protoelbows | Layer::Yielding => vec![disk(1.0)],
+            Layer::Lattice => vec![disk(0.5)],
             Layer::Corners if !palette.flat || palette.is_shaded() => vec![square(1.0, colour)],
             Layer::Corners | Layer::Box | Layer::Expanded => {
                 vec![square(1.0, colour), square(0.7, self.paper)]
             }
             Layer::Frobenius | Layer::Parallelogram => vec![square(1.0, colour)],
-            Layer::Preelbows => vec![square(0.5, colour)],
-            Layer::External => {
+            Layer::Preelbows if palette.flat => vec![square(0.5, colour)],
+            Layer::Preelbows | Layer::External => {
                 vec![polygon(&[(0.0, -1.0), (1.0, 0.0), (0.0, 1.0), (-1.0, 0.0)], 1.0, colour)]
             }
             _ => vec![polygon(&[(-1.0, 0.5), (0.8, -0.8), (1.0, -0.5), (-0.8, 0.8)], 1.0, colour)],

@@ -101,7 +101,7 @@ impl Drawing {
             let colour = match text.role {
                 Role::Frobenius | Role::Heaviest => palette.on_frobenius(),
                 Role::Marked => palette.of(Layer::Frobenius),
-                Role::Elbow => palette.on_light(),
+                Role::Elbow | Role::OnMarker => palette.on_light(),
                 _ if text.on_cube => palette.on_light(),
                 Role::Tick | Role::Crossed | Role::Faint | Role::Remark => palette.of(Layer::Axes),
                 _ => palette.ink(),

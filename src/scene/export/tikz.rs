@@ -83,7 +83,7 @@ fn mathematics(label: &str) -> String {
         ('…', _) => "{\\dots}".into(),
         ('−', _) => "-".into(),
         (' ', _) => "\\,".into(),
-        _ if c.is_ascii_alphanumeric() || ".,+".contains(c) => c.into(),
+        _ if c.is_ascii_alphanumeric() || ".,+=()?".contains(c) => c.into(),
         _ => String::new(),
     };
     let formula = label.chars().map(symbol).collect::<String>().replace("}^{", "");
@@ -96,10 +96,13 @@ fn mathematics(label: &str) -> String {
 /// A caption's words for TeX. Only what captions are made of gets through.
 fn prose(words: &str) -> String {
     let symbol = |c: char| match c {
-        '…' => "\\dots{}".into(),
-        '−' => "$-$".into(),
-        _ if c.is_ascii_alphanumeric() || " .,:()-'".contains(c) => c.into(),
-        _ => String::new(),
+        '\u{a0}' => "~".into(),
+        '÷' => "$\\div$".into(),
+        _ if c.is_ascii_alphanumeric() || " .,:()-'+=/?".contains(c) => c.into(),
+        _ => match mathematics(&c.to_string()) {
+            formula if formula.is_empty() => formula,
+            formula => format!("${formula}$"),
+        },
     };
     words.chars().map(symbol).collect()
 }

@@ -5,7 +5,7 @@
 use super::{Builder, ratio, rounded};
 use crate::geometry::edges;
 use crate::numerals::short;
-use crate::{Callout, Colour, Face, Line, Palette, Role};
+use crate::{Callout, Colour, Face, KeyEntry, Layer, Line, Palette, Role};
 use frobenius_staircase::internal::narrowed;
 use glam::{Vec2, Vec3, vec2, vec3};
 use num_bigint::BigInt;
@@ -108,7 +108,11 @@ impl Builder<'_> {
         self.centres = self.cells.iter().map(|cell| table.centre(&cell.weight)).collect();
         self.scene.cell = table.tile.extend(0.0);
         // The strip under the table is for the callouts.
-        let strip = if table.is_tiled && self.lit.is_none() { 0.0 } else { 0.13 };
+        let strip = if table.is_tiled && self.highlights.lit.is_none() && self.highlights.mark.is_none() {
+            0.0
+        } else {
+            0.13
+        };
         self.scene.low = vec3(0.0, -table.span - table.pitch() / 2.0 - strip, 0.0);
         self.scene.high = vec3(1.0, table.pitch() / 2.0, 0.0);
 
@@ -116,9 +120,12 @@ impl Builder<'_> {
         let reached =
             if self.settings.hides_weights { 0.0 } else { self.settings.fill_progress.unwrap_or(1.0) };
         self.summary.key = vec![
-            ("First of its column".into(), self.palette.ramp(0.8)),
-            (format!("Made by adding {}s", short(&table.a)), table.made_colour(self.palette)),
-            (if reached < 1.0 { "Not known yet" } else { "Cannot be made" }.into(), self.palette.gap()),
+            KeyEntry::square("First of its column", self.palette.ramp(0.8)),
+            KeyEntry::square(format!("Made by adding {}s", short(&table.a)), table.made_colour(self.palette)),
+            KeyEntry::square(
+                if reached < 1.0 { "Not known yet" } else { "Cannot be made" },
+                self.palette.gap(),
+            ),
         ];
         if table.is_tiled {
             self.tiles(&table, reached);
@@ -132,14 +139,17 @@ impl Builder<'_> {
         if self.marks_frobenius() && self.settings.fill_progress.is_none() {
             self.last_gap(&table);
         }
-        if let Some(lit) =
-            self.lit.filter(|lit| !lit.amount.is_negative() && lit.amount < &table.rows * &table.a)
+        if let Some(lit) = self
+            .highlights
+            .lit
+            .as_ref()
+            .filter(|lit| !lit.amount.is_negative() && lit.amount < &table.rows * &table.a)
         {
             let head = &self.cells[self.residue_of(&lit.cell)].weight;
             self.ring(&table, table.centre_beside(head, &lit.amount), self.palette.lit());
         }
         // A leader to the cell itself would cross the numbers under it.
-        self.explain_lit(|centre| if table.is_tiled { centre.with_y(-table.span) } else { centre });
+        self.explain_highlights(|centre| if table.is_tiled { centre.with_y(-table.span) } else { centre });
     }
 
     /// A tile for each amount. Those in the first `reached` share of the rows show whether they can be made.
@@ -150,7 +160,7 @@ impl Builder<'_> {
             if amount == *head && !self.settings.hides_weights {
                 continue;
             }
-            let is_asked = self.lit.is_some_and(|lit| lit.amount == amount);
+            let is_asked = self.highlights.lit.as_ref().is_some_and(|lit| lit.amount == amount);
             let is_made = amount >= *head && (is_asked || ((index / a) as f32) < reached * rows as f32);
             let is_last_gap = self.marks_frobenius()
                 && self.settings.fill_progress.is_none()
@@ -204,6 +214,7 @@ impl Builder<'_> {
         }
         let at = table.centre_beside(&self.solution.greatest_weight, &g);
         self.ring(table, at, self.palette.ink());
+        self.summary.key.push(KeyEntry::new("The answer", self.palette.ink(), Layer::Box));
         if !table.is_tiled {
             self.label(&g, at, Role::Amount);
             let lines = vec![short(&g), format!("one row before {}", short(&self.solution.greatest_weight))];

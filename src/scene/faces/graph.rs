@@ -5,7 +5,7 @@
 use super::Builder;
 use crate::numerals::short;
 use crate::palette::COIN_HUES;
-use crate::{Callout, Colour, Face, Label, Line, Role};
+use crate::{Callout, Colour, Face, KeyEntry, Label, Line, Role};
 use frobenius_staircase::internal::narrowed;
 use glam::{Vec2, Vec3, vec3};
 use num_traits::Zero;
@@ -33,12 +33,12 @@ impl Builder<'_> {
         self.other_edges(radius);
         self.tree(radius);
         self.draw_cells(Vec2::splat(2.0 * radius), radius);
-        if a > FEW_NODES && self.marks_frobenius() && self.has_callouts() {
+        if a > FEW_NODES && self.marks_frobenius() && self.has_callouts() && self.highlights.mark.is_none() {
             let (corner, basis) = (&self.solution.frobenius_corner, self.solution.basis());
             let at = self.centres[self.residue_of(corner)];
             self.scene.callouts.push(Callout::of_frobenius_corner(at, corner, basis, self.palette));
         }
-        self.explain_lit(|centre| centre);
+        self.explain_highlights(|centre| centre);
         for residue in (0..a).filter(|_| a <= FEW_NODES) {
             let at = (RING + 1.55 * radius) * direction(residue);
             self.scene.labels.push(Label::new(residue.to_string(), at, Role::Tick));
@@ -69,7 +69,8 @@ impl Builder<'_> {
         let has_few_nodes = a <= FEW_NODES;
         let mut is_on_path = vec![false; a];
         let frobenius = self.marks_frobenius().then_some(&self.solution.frobenius_corner);
-        let mut next = self.lit.map(|lit| &lit.cell).or(frobenius).map(|end| self.residue_of(end));
+        let mut next =
+            self.highlights.lit.as_ref().map(|lit| &lit.cell).or(frobenius).map(|end| self.residue_of(end));
         while let Some(residue) = next {
             is_on_path[residue] = true;
             next = self.parent(residue).map(|(_, parent)| parent);
@@ -91,10 +92,10 @@ impl Builder<'_> {
         }
         for axis in (0..is_used.len()).filter(|&axis| is_used[axis]) {
             if axis >= COIN_HUES.len() {
-                return self.summary.key.push(("Add a later coin".into(), self.palette.coin(axis)));
+                return self.summary.key.push(KeyEntry::line("Add a later coin", self.palette.coin(axis)));
             }
             let coin = short(&self.solution.basis().b()[axis]);
-            self.summary.key.push((format!("Add one {coin}"), self.palette.coin(axis)));
+            self.summary.key.push(KeyEntry::line(format!("Add one {coin}"), self.palette.coin(axis)));
         }
     }
 

@@ -12,8 +12,11 @@ use crate::density::MOST_CELLS;
 use crate::geometry::rounded_rectangle;
 use crate::numerals::short;
 use crate::view::Framing;
-use crate::{Callout, Colour, Face, Label, Layer, Lit, Palette, PictureFace, Role, Scene, Settings, Summary};
-use frobenius_staircase::internal::{Approx, Result, Vector, WorkMeter, grouped, narrowed};
+use crate::{
+    Callout, Colour, Face, Highlights, KeyEntry, Label, Layer, Palette, PictureFace, Role, Scene, Settings,
+    Summary,
+};
+use frobenius_staircase::internal::{Approx, Result, Vector, WorkMeter, grouped, narrowed, positive_part};
 use glam::{Vec2, Vec3};
 use num_bigint::BigInt;
 use staircase_solution::Solution;
@@ -47,12 +50,16 @@ fn ratio(x: &BigInt, y: &BigInt) -> f32 {
 }
 
 /// A cell's colour, which is the same on every face.
-fn colour_of(cell: &Cell, solution: &Solution, settings: &Settings, lit: Option<&Lit>) -> Colour {
+fn colour_of(cell: &Cell, solution: &Solution, settings: &Settings, highlights: &Highlights) -> Colour {
     let palette = Palette { dark: settings.dark, flat: true, look: settings.look };
     if settings.layers.contains(&Layer::Frobenius) && cell.point == solution.frobenius_corner {
         palette.of(Layer::Frobenius)
-    } else if lit.is_some_and(|lit| lit.cell == cell.point) {
+    } else if highlights.lit.as_ref().is_some_and(|lit| lit.cell == cell.point) {
         palette.lit()
+    } else if highlights.lighter.binary_search(&cell.point).is_ok() {
+        palette.lighter()
+    } else if highlights.heavier.binary_search(&cell.point).is_ok() {
+        palette.heavier()
     } else if settings.layers.contains(&Layer::Fills) {
         palette.ramp(ratio(&cell.weight, &solution.greatest_weight))
     } else {
@@ -69,7 +76,7 @@ struct Builder<'a> {
     solution: &'a Solution,
     cells: &'a [Cell],
     settings: &'a Settings,
-    lit: Option<&'a Lit>,
+    highlights: &'a Highlights,
     palette: Palette,
     scene: Scene,
     summary: Summary,
@@ -80,6 +87,11 @@ struct Builder<'a> {
 impl Builder<'_> {
     fn residue_of(&self, point: &Vector) -> usize {
         narrowed(&self.solution.basis().residue(point))
+    }
+
+    /// These faces have only cells, so an elbow or a protoelbow is marked on the cell that its handful gives way to.
+    fn residue_of_mark(&self) -> Option<usize> {
+        Some(self.residue_of(&positive_part(self.highlights.distinct_mark()?.vector())))
     }
 
     fn marks_frobenius(&self) -> bool {
@@ -93,18 +105,24 @@ impl Builder<'_> {
     /// Draws each cell at its centre, with its weight. A thinned scene has plain rectangles.
     fn draw_cells(&mut self, size: Vec2, radius: f32) {
         let frobenius = self.residue_of(&self.solution.frobenius_corner);
-        let lit = self.lit.map(|lit| self.residue_of(&lit.cell));
-        // These two come last, and are never too small to find.
-        let marked: Vec<usize> = lit.into_iter().chain(self.marks_frobenius().then_some(frobenius)).collect();
+        let lit = self.highlights.lit.as_ref().map(|lit| self.residue_of(&lit.cell));
+        let chosen = self.residue_of_mark();
+        // These come last, and are never too small to find.
+        let marked: Vec<usize> =
+            chosen.into_iter().chain(lit).chain(self.marks_frobenius().then_some(frobenius)).collect();
         for residue in (0..self.cells.len()).filter(|residue| !marked.contains(residue)).chain(marked.clone())
         {
             let (cell, at) = (&self.cells[residue], self.centres[residue]);
-            let colour = colour_of(cell, self.solution, self.settings, self.lit);
+            let is_heaviest = residue == frobenius && self.marks_frobenius();
+            let colour = if chosen == Some(residue) && !is_heaviest {
+                self.palette.lit()
+            } else {
+                colour_of(cell, self.solution, self.settings, self.highlights)
+            };
             let growth = if marked.contains(&residue) { (0.014 / size.min_element()).max(1.0) } else { 1.0 };
             let (size, radius) = (size.max(Vec2::splat(growth * size.min_element())), growth * radius);
-            let is_heaviest = residue == frobenius && self.marks_frobenius();
-            // The Frobenius corner keeps its colour when it is lit, inside a border.
-            let (border, border_colour) = if is_heaviest && lit == Some(residue) {
+            // The Frobenius corner keeps its colour when it is lit or chosen, inside a border.
+            let (border, border_colour) = if is_heaviest && [lit, chosen].contains(&Some(residue)) {
                 (0.12 * size.min_element(), self.palette.lit())
             } else {
                 ((0.15 * size.min_element()).min(0.0025), colour.shaded(0.62))
@@ -129,9 +147,16 @@ impl Builder<'_> {
         !self.settings.hides_weights && self.settings.fill_progress.is_none()
     }
 
-    /// Adds the callout of the amount that was asked about. `place` gives its point from the centre of its cell.
-    fn explain_lit(&mut self, place: impl Fn(Vec3) -> Vec3) {
-        if let Some(lit) = self.lit.filter(|_| self.has_callouts()) {
+    /// Adds the callouts of the mark and the lit cell. `place` gives the point of each from the centre of its cell.
+    fn explain_highlights(&mut self, place: impl Fn(Vec3) -> Vec3) {
+        self.summary.key.extend(KeyEntry::of_highlights(self.highlights, self.palette));
+        if let Some((mark, residue)) = self.highlights.distinct_mark().zip(self.residue_of_mark())
+            && self.has_callouts()
+        {
+            let at = place(self.centres[residue]);
+            self.scene.callouts.push(Callout::of_mark(at, mark, self.solution.basis(), self.palette));
+        }
+        if let Some(lit) = self.highlights.lit.as_ref().filter(|_| self.has_callouts()) {
             let at = place(self.centres[self.residue_of(&lit.cell)]);
             self.scene.callouts.extend(Callout::of_lit(at, lit, self.solution.basis(), self.palette));
         }
@@ -150,7 +175,7 @@ pub fn lay_out(
     solution: &Solution,
     cells: Option<&[Cell]>,
     settings: &Settings,
-    lit: Option<&Lit>,
+    highlights: &Highlights,
 ) -> FaceLayout {
     let (cell, high) = (Vec3::ONE, Vec3::new(1.0, 1.0, 0.0));
     let scene =
@@ -169,7 +194,7 @@ pub fn lay_out(
     };
     summary.layers = LAYERS.map(|layer| (layer, format!("#{}", palette.of(layer).hex()))).into();
     let mut builder =
-        Builder { solution, cells, settings, lit, palette, scene, summary, centres: Vec::new() };
+        Builder { solution, cells, settings, highlights, palette, scene, summary, centres: Vec::new() };
     if settings.face == PictureFace::Columns {
         builder.columns();
     } else {

@@ -4,7 +4,7 @@ use super::columns::TILE_ROUNDING;
 use super::{Cell, colour_of};
 use crate::numerals::short;
 use crate::view::Camera;
-use crate::{Layer, Lit, PictureFace, Scene, Settings};
+use crate::{Highlights, Layer, PictureFace, Scene, Settings};
 use glam::Vec3;
 use ordered_float::OrderedFloat;
 use serde::Serialize;
@@ -33,7 +33,7 @@ impl Places {
     /// `locate` gives a cell's centre and the index of its scene, unless no slice on show has it.
     pub fn new(
         (solution, cells): (&Solution, &[Cell]),
-        (settings, lit): (&Settings, Option<&Lit>),
+        (settings, highlights): (&Settings, &Highlights),
         views: &[(&Scene, Camera)],
         locate: &dyn Fn(&Cell) -> Option<(Vec3, usize)>,
     ) -> Self {
@@ -45,8 +45,8 @@ impl Places {
         for (residue, cell) in cells.iter().enumerate() {
             let Some((centre, index)) = locate(cell) else { continue };
             let (scene, camera) = &views[index];
-            let mut colour = colour_of(cell, solution, settings, lit);
-            let is_marked = lit.is_some_and(|lit| lit.cell == cell.point)
+            let mut colour = colour_of(cell, solution, settings, highlights);
+            let is_marked = highlights.lit.as_ref().is_some_and(|lit| lit.cell == cell.point)
                 || marks_frobenius && cell.point == solution.frobenius_corner;
             if !is_marked && corners.binary_search(&cell.point).is_ok() {
                 colour = scene.palette().of(Layer::Corners);

@@ -18,16 +18,19 @@ impl Builder<'_> {
                     self.construction(&construction, taken, explained);
                 }
             }
-            Some(Activity::FourthCoin(progress)) => {
+            Some(Activity::FourthCoin) => {
                 if let Ok(moves) = moves(solution, meter) {
-                    self.fourth_coin(&moves, progress);
+                    self.fourth_coin(&moves);
                 }
             }
             Some(Activity::Corners) => self.offer_corners(),
             Some(Activity::Preelbows(_)) => {
                 self.allowed = Some(&[Layer::Axes, Layer::Expanded, Layer::Preelbows])
             }
-            Some(Activity::Reduction(_) | Activity::StruckOut | Activity::Blockers) | None => {}
+            Some(
+                Activity::Reduction(_) | Activity::Domination | Activity::Blockers | Activity::Recursion(_),
+            )
+            | None => {}
         }
     }
 

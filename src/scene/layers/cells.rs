@@ -1,13 +1,14 @@
 //! The layers that have something for every cell, and so are only for small domains.
 
 use super::Builder;
+use super::monomials::monomial;
 use crate::density::MOST_CELLS;
-use crate::numerals::{short, superscript};
+use crate::numerals::short;
 use crate::section::Local;
 use crate::{CellLabel, Label, Layer, Role};
-use frobenius_staircase::internal::{Vector, grouped, narrowed};
+use frobenius_staircase::internal::{grouped, narrowed};
 use num_bigint::BigInt;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::Zero;
 
 /// Longer weights than this could not be read on a cell.
 const LARGEST_PRINTED: u64 = 999_999_999_999;
@@ -96,15 +97,4 @@ impl Builder<'_> {
             self.scene.labels.push(Label::new(text, self.section.centre(&cell), role));
         }
     }
-}
-
-/// As in Figure 13, where t₁ stands for a.
-fn monomial(point: &Vector) -> String {
-    let factor = |(x, variable): (&BigInt, &str)| match x.to_u32() {
-        Some(0) => String::new(),
-        Some(1) => variable.into(),
-        _ => format!("{variable}{}", superscript(x)),
-    };
-    let text: String = point.iter().zip(["t₂", "t₃"]).map(factor).collect();
-    if text.is_empty() { "1".into() } else { text }
 }

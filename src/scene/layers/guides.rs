@@ -9,8 +9,9 @@ use frobenius_staircase::internal::{Approx, Vector, difference, dimensionality};
 use glam::Vec3;
 
 /// The layers that reach into the expanded bounding box.
-const WIDE_LAYERS: [Layer; 7] = [
+const WIDE_LAYERS: [Layer; 8] = [
     Layer::Protoelbows,
+    Layer::Yielding,
     Layer::Expanded,
     Layer::Zero,
     Layer::Parallelogram,
@@ -46,6 +47,9 @@ impl Builder<'_> {
         self.include(high.max(self.scene.high + clearance));
         if WIDE_LAYERS.iter().any(|&layer| self.shows(layer)) {
             self.include(low);
+        }
+        if let Some(mark) = self.mark_in_section() {
+            self.include(self.section.corner(&self.section.local(mark.vector())));
         }
     }
 

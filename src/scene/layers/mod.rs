@@ -5,9 +5,13 @@ mod cells;
 mod construction;
 mod fourth_coin;
 mod guides;
+mod highlights;
+mod monomials;
 mod planes;
 mod points;
 mod preelbows;
+mod protoelbows;
+mod recursion;
 mod solid;
 mod strands;
 mod summary;
@@ -21,7 +25,7 @@ use super::geometry::edges;
 use super::section::{Local, Section};
 use super::shapes::{Shape, Size};
 use super::surface::Surface;
-use super::{Colour, Face, Item, Layer, Line, Lit, Markers, Palette, Scene, Settings};
+use super::{Colour, Face, Highlights, Item, KeyEntry, Layer, Line, Markers, Palette, Scene, Settings};
 use frobenius_staircase::internal::{Result, WorkMeter, grouped};
 use glam::Vec3;
 use num_bigint::BigInt;
@@ -37,6 +41,7 @@ struct Builder<'a> {
     solution: &'a Solution,
     section: &'a Section,
     settings: &'a Settings,
+    highlights: &'a Highlights,
     surface: Surface,
     palette: Palette,
     /// The only layers that are drawn, where an activity draws the domain itself.
@@ -45,15 +50,16 @@ struct Builder<'a> {
     swept: Option<BigInt>,
     scene: Scene,
     notes: Vec<(Layer, String)>,
+    key: Vec<KeyEntry>,
     meter: &'a WorkMeter<'a>,
 }
 
-/// The scene of a section, with `lit` as the cell to light.
+/// The scene of a section.
 pub fn build(
     solution: &Solution,
     section: &Section,
     settings: &Settings,
-    lit: Option<&Lit>,
+    highlights: &Highlights,
     meter: &WorkMeter,
 ) -> Result<(Scene, Summary)> {
     let (flat, dark) = (section.is_flat(), settings.dark);
@@ -62,9 +68,21 @@ pub fn build(
     let high = section.corner(&section.k);
     let scene = Scene { flat, dark, look: settings.look, cell: section.cell(), high, ..Scene::default() };
     let (surface, palette) = (Surface::new(&section.cuts(), most(MOST_RANKS, settings)), scene.palette());
-    let notes = Vec::new();
-    let mut builder =
-        Builder { solution, section, settings, surface, palette, allowed: None, swept, scene, notes, meter };
+    let (notes, key) = Default::default();
+    let mut builder = Builder {
+        solution,
+        section,
+        settings,
+        highlights,
+        surface,
+        palette,
+        allowed: None,
+        swept,
+        scene,
+        notes,
+        key,
+        meter,
+    };
 
     if !section.is_panel() {
         builder.activity();
@@ -78,8 +96,11 @@ pub fn build(
     builder.guides();
     builder.planes();
     builder.workings()?;
+    builder.protoelbows();
     builder.preelbows();
-    builder.points(lit);
+    builder.points();
+    builder.monomials();
+    builder.highlights();
     builder.shade();
     Ok(builder.finish())
 }
@@ -93,7 +114,9 @@ impl Builder<'_> {
         let section = self.section;
         match layer {
             _ if section.is_panel() => PANEL_LAYERS.contains(&layer),
-            Layer::Parallelogram => section.axes.len() == 2,
+            Layer::Parallelogram | Layer::Rounding => section.axes.len() == 2,
+            // Their colour would hide that of the cells that have changed.
+            Layer::Corners => self.settings.compare.is_none(),
             Layer::Labels => section.is_flat(),
             Layer::Tiling | Layer::Tree => !section.is_slice() && !section.axes.is_empty(),
             Layer::Walk | Layer::Triangular | Layer::Reduced => section.axes.len() > 1,
@@ -107,6 +130,12 @@ impl Builder<'_> {
 
     fn note(&mut self, layer: Layer, text: impl Into<String>) {
         self.notes.push((layer, text.into()));
+    }
+
+    fn add_to_key(&mut self, entry: KeyEntry) {
+        if !self.key.contains(&entry) {
+            self.key.push(entry);
+        }
     }
 
     /// Runs a layer's own calculation if the layer is on, or notes that it was too long.

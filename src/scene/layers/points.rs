@@ -1,21 +1,14 @@
-//! The marked points: elbows, corners, protoelbows and their kin.
+//! The marked points: elbows, corners and lattice points.
 
 use super::Builder;
 use crate::section::Local;
 use crate::shapes::{Shape, Size};
-use crate::{Callout, Item, Label, Layer, Lit, Look, Role};
-use frobenius_staircase::internal::{Run, Vector, negated, positive_part};
+use crate::{Callout, Item, Label, Layer, Look, Role};
+use frobenius_staircase::internal::{Run, Vector, negated};
 use num_bigint::BigInt;
 use staircase_solution::{Listing, Solution};
 
-/// Lines from more protoelbows than this are a thicket.
-pub const MOST_LINES: usize = 300;
-
 pub type Marked = Vec<(Local, Option<Item>)>;
-
-pub fn dot(share: f32, least_pixels: f32) -> Size {
-    Size { share: Some(share), least_pixels, lean: 0.0, margin: 0.0, centre_height: None }
-}
 
 /// The parts of the long runs of corners that have at most some weight.
 fn no_heavier_than(weight: &BigInt, solution: &Solution) -> Vec<Run> {
@@ -29,18 +22,18 @@ fn no_heavier_than(weight: &BigInt, solution: &Solution) -> Vec<Run> {
 
 impl<'a> Builder<'a> {
     /// The size of a marker that paints its cell. In the shaded look it is flush with the cell's faces and edges.
-    fn whole_cell(&self, least_pixels: f32) -> Size {
+    pub(super) fn whole_cell(&self, least_pixels: f32) -> Size {
         let margin = match (self.palette.look, self.scene.flat) {
             (Look::Paper, true) => 0.0,
             (Look::Paper, false) => 3.0,
             (Look::Shaded, true) => -1.5,
             (Look::Shaded, false) => 0.6,
         };
-        Size { share: None, least_pixels, lean: -1.0, margin, centre_height: None }
+        Size { share: None, lean: -1.0, margin, ..Size::dot(1.0, least_pixels) }
     }
 
     /// A flat cell of the paper's look gets a border, and any other is painted whole.
-    fn cell_shape(&self) -> Shape {
+    pub(super) fn cell_shape(&self) -> Shape {
         if self.scene.flat && !self.palette.is_shaded() { Shape::Frame } else { Shape::Cube }
     }
 
@@ -65,8 +58,7 @@ impl<'a> Builder<'a> {
     }
 
     /// In the order that a flat picture paints them.
-    pub(super) fn points(&mut self, lit: Option<&Lit>) {
-        self.protoelbows();
+    pub(super) fn points(&mut self) {
         if self.shows(Layer::Elbows) && !self.section.is_empty() {
             let marked = self.section.marked_elbows(self.solution).into_iter();
             let mut points: Marked =
@@ -74,43 +66,31 @@ impl<'a> Builder<'a> {
             points.extend(self.strands(Layer::Elbows, &self.solution.elbow_runs, |i, share| {
                 Some(Item::ElbowRun(i, share))
             }));
-            let (shape, size) = match (self.palette.look, self.scene.flat) {
-                (_, true) => (Shape::Ball, Size { lean: 0.8, ..dot(0.62, 15.0) }),
-                (Look::Paper, false) => (Shape::Tetrahedron, Size { lean: 0.8, ..dot(0.95, 24.0) }),
-                (Look::Shaded, false) => {
-                    (Shape::Tetrahedron, Size { lean: 1.1, centre_height: Some(0.3), ..dot(0.8, 19.0) })
-                }
-            };
+            let (shape, size) = self.elbow_marker();
             self.markers(Layer::Elbows, shape, size, points);
         }
         self.lattice_points();
         self.corners();
-        // An activity that draws the domain itself also lights its own cells.
-        if let Some(lit) = lit.filter(|lit| self.allowed.is_none() && self.section.contains(&lit.cell)) {
-            self.light(lit);
+    }
+
+    /// The shape and size of an elbow's marker.
+    pub(super) fn elbow_marker(&self) -> (Shape, Size) {
+        match (self.palette.look, self.scene.flat) {
+            (_, true) => (Shape::Ball, Size { lean: 0.8, ..Size::dot(self.share_of_flat_marker(), 15.0) }),
+            (Look::Paper, false) => (Shape::Tetrahedron, Size { lean: 0.8, ..Size::dot(0.95, 24.0) }),
+            (Look::Shaded, false) => {
+                (Shape::Tetrahedron, Size { lean: 1.1, centre_height: Some(0.3), ..Size::dot(0.8, 19.0) })
+            }
         }
     }
 
-    fn has_callouts(&self) -> bool {
+    /// A marker that has a monomial on it needs most of its cell.
+    fn share_of_flat_marker(&self) -> f32 {
+        if self.has_monomials() { 0.92 } else { 0.62 }
+    }
+
+    pub(super) fn has_callouts(&self) -> bool {
         self.allowed.is_none() && !self.section.is_panel() && !self.settings.hides_weights
-    }
-
-    fn light(&mut self, lit: &Lit) {
-        let (point, palette) = (self.section.local(&lit.cell), self.palette);
-        if self.has_callouts() {
-            self.scene.callouts.extend(Callout::of_lit(
-                self.section.centre(&point),
-                lit,
-                self.solution.basis(),
-                palette,
-            ));
-        }
-        // A flat Frobenius corner keeps its colour, inside a border.
-        let is_bordered = self.scene.flat && lit.cell == self.solution.frobenius_corner;
-        let shape = if is_bordered { Shape::Frame } else { self.cell_shape() };
-        let mut size = self.whole_cell(if palette.is_shaded() { 21.0 } else { 30.0 });
-        size.margin += 0.1;
-        self.markers(Layer::Domain, shape, size, vec![(point, None)]).colour = palette.lit();
     }
 
     fn corners(&mut self) {
@@ -133,7 +113,9 @@ impl<'a> Builder<'a> {
                 let note = weight.map(|index| labels.remove(index).text);
                 labels.insert(0, Label { note, ..Label::new("F".into(), at, Role::Frobenius) });
             }
-            if is_shaded && self.has_callouts() && solution.greatest_weight > BigInt::ZERO {
+            // A comparison gives the answer in its title, and a mark is what the picture is then about.
+            let has_rival = self.settings.compare.is_some() || self.highlights.distinct_mark().is_some();
+            if is_shaded && self.has_callouts() && !has_rival && solution.greatest_weight > BigInt::ZERO {
                 self.scene.callouts.push(Callout::of_frobenius_corner(
                     at,
                     frobenius,
@@ -176,32 +158,8 @@ impl<'a> Builder<'a> {
                 |run: &Run| Run { start: run.start.iter().map(|x| x + 1).collect(), ..run.clone() };
             let runs: Vec<Run> = solution.corner_runs.iter().map(outwards).collect();
             points.extend(self.strands(Layer::External, &runs, |_, _| None));
-            self.markers(Layer::External, Shape::Octahedron, Size { lean: 0.8, ..dot(0.7, 15.0) }, points);
-        }
-    }
-
-    fn protoelbows(&mut self) {
-        let solution = self.solution;
-        let Some(protoelbows) = self.rows(Layer::Protoelbows, &solution.protoelbows) else { return };
-        let points = self.in_section(protoelbows, |i| Some(Item::Protoelbow(i)));
-        let yields_elbow = |point: &Local| solution.is_elbow(&positive_part(&self.section.global(point)));
-        let (active, idle): (Marked, Marked) = points.into_iter().partition(|(point, _)| yields_elbow(point));
-        if active.len() > MOST_LINES {
-            self.note(Layer::Protoelbows, "their lines are left out: too dense");
-        }
-        let gap = (0.36 * self.scene.cell.truncate().min_element()).max(0.03);
-        let with_lines = if active.len() <= MOST_LINES { &active[..] } else { &[] };
-        for (point, _) in with_lines {
-            let elbow = point.clone().map(|x| x.max(BigInt::ZERO));
-            if elbow != *point {
-                self.arrow(Layer::Lattice, [point, &elbow].map(|end| self.section.centre(end)), gap, 1.8);
-            }
-        }
-        if self.scene.flat {
-            self.markers(Layer::Protoelbows, Shape::Ball, dot(0.92, 20.0), [active, idle].concat());
-        } else {
-            self.markers(Layer::Protoelbows, Shape::Ball, dot(0.6, 14.0), active);
-            self.markers(Layer::Protoelbows, Shape::Ball, dot(0.34, 9.0), idle);
+            let size = Size { lean: 0.8, ..Size::dot(1.15 * self.share_of_flat_marker(), 15.0) };
+            self.markers(Layer::External, Shape::Octahedron, size, points);
         }
     }
 
@@ -214,6 +172,6 @@ impl<'a> Builder<'a> {
         let mut points =
             self.in_section([&origin].into_iter().chain(protoelbows).chain(&opposites), |_| None);
         points.retain(|(point, _)| self.section.centre(point).cmpge(self.scene.low).all());
-        self.markers(Layer::Lattice, Shape::Ball, dot(0.22, 6.0), points).outline = None;
+        self.markers(Layer::Lattice, Shape::Ball, Size::dot(0.22, 6.0), points).outline = None;
     }
 }

@@ -1,11 +1,10 @@
 //! The way from protoelbows to preelbows, and from those to the elbows.
 
 use super::Builder;
-use super::points::{MOST_LINES, dot};
-use crate::shapes::Shape;
-use crate::{Activity, Layer, Line};
+use super::protoelbows::{MOST_LINES, preelbow_of};
+use crate::shapes::{Shape, Size};
+use crate::{Activity, KeyEntry, Layer};
 use frobenius_staircase::internal::{Vector, positive_part};
-use glam::Vec3;
 
 impl Builder<'_> {
     pub(super) fn preelbows(&mut self) {
@@ -19,11 +18,23 @@ impl Builder<'_> {
         dominating.sort_unstable();
         dominating.dedup();
         let points = self.in_section(&dominating, |_| None);
-        let centres = self.markers(Layer::Preelbows, Shape::Cube, dot(0.4, 9.0), points).centres.clone();
-        if self.settings.activity == Some(Activity::StruckOut) {
-            for centre in centres.into_iter().take(MOST_LINES) {
-                self.cross(centre);
+        let (shape, size) = self.preelbow_marker();
+        self.markers(Layer::Preelbows, shape, size, points);
+        if self.settings.activity == Some(Activity::Domination) {
+            for preelbow in
+                dominating.iter().filter(|preelbow| self.section.contains(preelbow)).take(MOST_LINES)
+            {
+                self.line_to_elbow(preelbow);
             }
+        }
+    }
+
+    /// In a solid a small cube would look like a corner to those who are colour-blind.
+    pub(super) fn preelbow_marker(&self) -> (Shape, Size) {
+        if self.scene.flat {
+            (Shape::Cube, Size::dot(0.36, 8.0))
+        } else {
+            (Shape::Octahedron, Size::dot(0.66, 15.0))
         }
     }
 
@@ -33,30 +44,32 @@ impl Builder<'_> {
         let points = self.thinned(Layer::Preelbows, points);
         let mut places = Vec::new();
         for (point, _) in &points {
-            let preelbow = point.clone().map(|x| x.max(0.into()));
+            let preelbow = preelbow_of(point);
             let [from, to] = [point, &preelbow].map(|end| self.section.centre(end));
             let place = from.lerp(to, progress);
             if points.len() <= MOST_LINES && place != from {
                 self.line(Layer::Lattice, [from, place], 1.4);
+                self.add_to_key(KeyEntry::line("To its preelbow", self.palette.of(Layer::Lattice)));
             }
             places.push(place);
         }
-        let (layer, shape) =
-            if progress < 1.0 { (Layer::Protoelbows, Shape::Ball) } else { (Layer::Preelbows, Shape::Cube) };
-        let size = if self.scene.flat { dot(0.8, 16.0) } else { dot(0.5, 12.0) };
-        self.markers(layer, shape, size, points).centres = places;
+        if progress < 1.0 {
+            // There are no preelbows yet for the legend to name.
+            self.allowed = Some(&[Layer::Axes, Layer::Expanded]);
+            let colour = self.palette.of(Layer::Protoelbows);
+            self.add_to_key(KeyEntry::new("Protoelbows", colour, Layer::Protoelbows));
+            self.markers(Layer::Protoelbows, Shape::Ball, self.protoelbow_size(), points).centres = places;
+        } else {
+            let (shape, size) = self.preelbow_marker();
+            self.markers(Layer::Preelbows, shape, size, points).centres = places;
+        }
     }
 
-    /// A cross over a marker. In a solid it is the four diagonals of a cube, so that it shows from any side.
-    fn cross(&mut self, centre: Vec3) {
-        let reach = (0.5 * self.scene.cell.truncate().min_element()).clamp(0.035, 0.06);
-        let depths: &[f32] = if self.scene.flat { &[0.0] } else { &[-1.0, 1.0] };
-        for &z in depths {
-            for x in [-1.0, 1.0] {
-                let arm = reach * Vec3::new(x, 1.0, z);
-                let colour = self.palette.of(Layer::Preelbows).shaded(0.4);
-                self.scene.lines.push(Line { ends: [centre - arm, centre + arm], colour, width: 2.4 });
-            }
-        }
+    /// A line from a preelbow to an elbow that it dominates.
+    fn line_to_elbow(&mut self, preelbow: &Vector) {
+        let ends = [preelbow, &self.solution.elbow_under(preelbow)]
+            .map(|end| self.section.centre(&self.section.local(end)));
+        self.arrow(Layer::Preelbows, ends, 0.36 * self.scene.cell.x, 1.4);
+        self.add_to_key(KeyEntry::line("Beyond this elbow", self.palette.of(Layer::Preelbows)));
     }
 }

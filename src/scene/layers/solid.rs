@@ -100,8 +100,9 @@ impl Builder<'_> {
             self.scene.occlusion = (0.6 / steps as f32).min(0.085);
         }
         self.scene.has_light_cells = self.shows(Layer::Domain);
-        // A floor would cut through whatever lies at negative coordinates.
-        let stands_alone = self.scene.low == Vec3::ZERO && !self.section.is_panel();
+        // A floor would cut through whatever lies at negative coordinates, and cover a scene beside this one.
+        let stands_alone =
+            self.scene.low == Vec3::ZERO && !self.section.is_panel() && self.settings.compare.is_none();
         if self.shows(Layer::Domain) && stands_alone && self.settings.thinning == 0 {
             self.scene.floor = Some(Floor::under(&self.scene)).filter(|floor| !floor.shadows.is_empty());
         }

@@ -5,7 +5,7 @@ use crate::export::is_thickened;
 use crate::numerals::short;
 use crate::section::{SLIDER_STEPS, Section, slider_steps};
 use crate::view::Framing;
-use crate::{Colour, Layer, Markers, PictureFace, Scale, Scene};
+use crate::{KeyEntry, Layer, Markers, PictureFace, Scale, Scene};
 use frobenius_staircase::internal::{Vector, narrowed};
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -20,9 +20,8 @@ pub struct Summary {
     pub face: PictureFace,
     /// Why this face cannot be drawn for these coins.
     pub refusal: Option<String>,
-    /// What the face's own colours mean, beside those of its layers.
-    #[tsify(type = "[name: string, rgba: number[]][]")]
-    pub key: Vec<(String, Colour)>,
+    /// What is drawn besides the layers.
+    pub key: Vec<KeyEntry>,
     pub flat: bool,
     pub framing: Framing,
     /// The scale in use, which is never `auto`.
@@ -89,7 +88,7 @@ impl Builder<'_> {
     pub(super) fn finish(self) -> (Scene, Summary) {
         let layers = Layer::VARIANTS.iter().filter(|&&layer| self.has(layer));
         let layers = layers.map(|&layer| (layer, format!("#{}", self.palette.of(layer).hex()))).collect();
-        let Self { solution, section, swept, scene, notes, surface, .. } = self;
+        let Self { solution, section, swept, scene, notes, key, surface, .. } = self;
         let ends = ends_of_sliders(solution, section);
         let slider = |axis: usize| {
             let (k, value) = (&solution.bounding_vector[axis], &section.through[axis]);
@@ -104,6 +103,7 @@ impl Builder<'_> {
             scale: section.scale,
             layers,
             notes,
+            key,
             axes: section.axes.clone(),
             sliders: section.hidden_axes().map(slider).collect(),
             short_axes: section

@@ -1,10 +1,9 @@
 //! Stages of the algorithm: bases of the lattice, the centre-line walk of Figure 9, and the elbows that block a corner.
 
 use super::Builder;
-use super::points::dot;
 use crate::section::Local;
-use crate::shapes::Shape;
-use crate::{Activity, Face, Label, Layer, Role};
+use crate::shapes::{Shape, Size};
+use crate::{Activity, Face, KeyEntry, Label, Layer, Role};
 use frobenius_staircase::internal::{CentreLine, Result, Vector, triangular_basis};
 use glam::Vec3;
 use staircase_solution::reduction::Reduction;
@@ -25,8 +24,10 @@ impl Builder<'_> {
         };
         self.arrows(Layer::Triangular, || triangular_basis(solution.basis(), meter))?;
         self.arrows(Layer::Reduced, reduced)?;
-        if self.settings.activity == Some(Activity::Blockers) {
-            self.blockers();
+        match self.settings.activity {
+            Some(Activity::Blockers) => self.blockers(),
+            Some(Activity::Recursion(index)) => self.recursion(index),
+            _ => {}
         }
         self.walks()
     }
@@ -42,6 +43,7 @@ impl Builder<'_> {
                 beyond[axis] += 1;
                 let [from, bend] = [elbow, &beyond].map(|point| section.centre(&section.local(point)));
                 self.lines([[from, bend], [bend, to]], colour, 3.0);
+                self.add_to_key(KeyEntry::line("From an elbow that blocks the heaviest corner", colour));
             }
         }
     }
@@ -65,7 +67,7 @@ impl Builder<'_> {
             self.arrow(layer, [origin, tip], 0.0, 2.6);
         }
         if !self.scene.flat {
-            self.markers(layer, Shape::Ball, dot(0.4, 11.0), tips);
+            self.markers(layer, Shape::Ball, Size::dot(0.4, 11.0), tips);
         }
         if self.section.is_slice() {
             self.note(layer, "projected onto the three axes");
@@ -130,9 +132,10 @@ impl Builder<'_> {
             for &other in &edges[..i] {
                 let colour = self.palette.of(Layer::Protoelbows);
                 self.scene.faces.push(Face::veil(vec![origin, other, end], colour, 0.16));
+                self.add_to_key(KeyEntry::square("Wedge", colour.towards(self.palette.paper(), 0.7)));
             }
         }
         let marked = points.into_iter().map(|point| (point, None)).collect();
-        self.markers(Layer::Walk, Shape::Ball, dot(0.45, 11.0), marked);
+        self.markers(Layer::Walk, Shape::Ball, Size::dot(0.45, 11.0), marked);
     }
 }

@@ -2,7 +2,7 @@ use super::oracle::Oracle;
 use super::scene::{SCREEN, VIEW, showing, solution_of};
 use super::{bases, big, check, meter, solution};
 use crate::view::{annotate, pick, with_cameras};
-use crate::{Item, Layer, Lit, PictureFace, Role, Scene, Settings, Shown, Summary};
+use crate::{Highlights, Item, Layer, Lit, PictureFace, Role, Scene, Settings, Shown, Summary};
 use glam::Vec3;
 use num_bigint::BigInt;
 use staircase_solution::Solution;
@@ -12,7 +12,7 @@ const FACES: [PictureFace; 3] = [PictureFace::Staircase, PictureFace::Columns, P
 
 fn shown(solution: &Solution, face: PictureFace, lit: Option<Lit>) -> Shown {
     let settings = Settings { face, ..showing(&[Layer::Domain, Layer::Fills]) };
-    Shown::new(solution, settings, lit, &meter()).unwrap()
+    Shown::new(solution, settings, Highlights { lit, ..Highlights::default() }, &meter()).unwrap()
 }
 
 fn main_scene(solution: &Solution, shown: &Shown) -> (Scene, Summary) {
@@ -97,11 +97,11 @@ fn up_to_twenty_cells_are_all_labelled_and_can_be_pointed_at() {
 fn the_columns_do_not_give_away_a_hidden_answer() {
     let solution = solution_of("7, 11, 17");
     let settings = Settings { face: PictureFace::Columns, hides_weights: true, ..showing(&[Layer::Fills]) };
-    let shown = Shown::new(&solution, settings, None, &meter()).unwrap();
+    let shown = Shown::new(&solution, settings, Default::default(), &meter()).unwrap();
     assert!(shown.places(&solution, &VIEW, &SCREEN, &meter()).unwrap().cells.is_empty());
     let (scene, summary) = main_scene(&solution, &shown);
     assert!(scene.labels.iter().all(|label| label.role == Role::Faint));
-    assert!(summary.key.iter().all(|(name, _)| name != "Cannot be made"));
+    assert!(summary.key.iter().all(|entry| entry.name != "Cannot be made"));
 }
 
 #[test]
@@ -110,7 +110,17 @@ fn asking_about_g_lights_the_frobenius_corner() {
     for face in [PictureFace::Columns, PictureFace::Graph] {
         let lit = Lit { amount: solution.frobenius_number(), cell: solution.frobenius_corner.clone() };
         let settings = Settings { face, ..showing(&[Layer::Frobenius]) };
-        let scene = main_scene(&solution, &Shown::new(&solution, settings, Some(lit), &meter()).unwrap()).0;
+        let scene = main_scene(
+            &solution,
+            &Shown::new(
+                &solution,
+                settings,
+                Highlights { lit: Some(lit), ..Highlights::default() },
+                &meter(),
+            )
+            .unwrap(),
+        )
+        .0;
         let on_top: Vec<_> = scene.faces.iter().rev().take(2).map(|face| face.colour).collect();
         assert_eq!(on_top, [scene.palette().of(Layer::Frobenius), scene.palette().lit()]);
     }

@@ -1,4 +1,5 @@
 mod faces;
+mod highlights;
 mod scene;
 mod sight;
 mod slices;

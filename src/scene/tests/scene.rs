@@ -35,7 +35,7 @@ pub fn section(solution: &Solution, settings: &Settings) -> Section {
 }
 
 pub fn scene(solution: &Solution, settings: &Settings) -> (Scene, Summary) {
-    build(solution, &section(solution, settings), settings, None, &meter()).unwrap()
+    build(solution, &section(solution, settings), settings, &Default::default(), &meter()).unwrap()
 }
 
 pub fn showing(layers: &[Layer]) -> Settings {
@@ -256,19 +256,11 @@ fn the_construction_draws_the_cells_kept_so_far_and_offers_the_next() {
 }
 
 #[test]
-fn a_fourth_coin_moves_numbered_cubes_upstairs() {
-    let solution = solution_of("7, 11, 17, 19");
-    let numbers = |progress: f32, yaw: f32, pitch: f32| {
-        let activity = Some(Activity::FourthCoin(progress));
-        let (scene, _) = scene(&solution, &Settings { activity, ..showing(&[]) });
-        let camera = Camera::new(&scene, &View { yaw, pitch, orthographic: true, ..VIEW }, &SCREEN);
-        let texts = annotate(&[(&scene, camera)]).texts.into_iter().filter(|text| text.on_cube);
-        texts.map(|text| text.text.parse().unwrap()).collect::<BTreeSet<u32>>()
-    };
-    assert_eq!(numbers(0.0, 270.0, 90.0), [0, 11, 17, 22, 33, 34, 44].into());
-    assert_eq!(numbers(1.0, 246.0, 30.0), [0, 11, 17, 19, 22, 30, 34].into());
-    // From above, the new storey hides the two cubes that it stands on.
-    assert_eq!(numbers(1.0, 270.0, 90.0), [17, 19, 22, 30, 34].into());
+fn before_a_fourth_coin_the_flat_domain_can_be_chosen_from() {
+    let settings = Settings { activity: Some(Activity::FourthCoin), ..showing(&[]) };
+    let (scene, _) = scene(&solution_of("7, 11, 17, 19"), &settings);
+    let weights: BTreeSet<u32> = scene.choices.iter().map(|choice| choice.caption.parse().unwrap()).collect();
+    assert_eq!(weights, [0, 11, 17, 22, 33, 34, 44].into());
 }
 
 #[test]

@@ -15,7 +15,7 @@ const SIX: &str = "101, 157, 211, 263, 347, 409";
 
 fn all_slices(solution: &Solution, more: Settings) -> Shown {
     let layers = vec![Layer::Domain, Layer::Frobenius];
-    Shown::new(solution, Settings { all_slices: true, layers, ..more }, None, &meter()).unwrap()
+    Shown::new(solution, Settings { all_slices: true, layers, ..more }, Default::default(), &meter()).unwrap()
 }
 
 #[test]
@@ -66,8 +66,10 @@ fn a_long_axis_is_sampled_and_keeps_the_slice_of_the_frobenius_corner() {
 
         for (index, thumbnail) in summary.thumbnails.into_iter().enumerate() {
             let settings = Settings { coordinates: thumbnail.coordinates, ..showing(&[Layer::Domain]) };
-            let (chosen, summary) =
-                Shown::new(&solution, settings, None, &meter()).unwrap().scenes(&solution, &meter()).unwrap();
+            let (chosen, summary) = Shown::new(&solution, settings, Default::default(), &meter())
+                .unwrap()
+                .scenes(&solution, &meter())
+                .unwrap();
             assert!(!chosen.main[0].faces.is_empty(), "{text}");
             let enlarged = summary.thumbnails.iter().filter(|thumbnail| thumbnail.is_enlarged);
             assert_eq!(enlarged.count(), 1, "{index}");

@@ -85,6 +85,8 @@ impl Camera {
         } else {
             outline.fold((Vec2::ZERO, Vec2::ZERO), around)
         };
+        let pan = Vec2::from(view.pan) * screen.room().size.min_element();
+        let screen = &scene.pane.as_ref().map_or(*screen, |pane| screen.for_pane(pane));
         let room = screen.room();
         let tile = scene.panel.as_ref().map(|panel| Tile::new(panel, pitch.to_radians(), screen));
         let (middle, fitted) = match tile {
@@ -98,7 +100,7 @@ impl Camera {
             }
         };
         let offset = middle - (low + high) / 2.0 * vec2(1.0, -1.0) * fitted;
-        let panned = room.centre + Vec2::from(view.pan) * room.size.min_element();
+        let panned = room.centre + pan;
         Self {
             screen: *screen,
             rotation,

@@ -29,6 +29,9 @@ impl Framing {
     /// That of slices side by side, which arrange themselves to suit any room.
     pub const OF_PANELS: Self = Self { aspect: 1.5, margins: [0.0; 4], empty_corner: 0.0 };
 
+    /// That of two panes, which stand side by side if they can.
+    pub const OF_PANES: Self = Self { aspect: 2.1, ..Self::OF_PANELS };
+
     pub fn new(scene: &Scene) -> Self {
         let camera =
             Camera::new(scene, &HOME, &Screen { width: 800.0, height: 600.0, boldness: 1.0, room: None });

@@ -27,7 +27,10 @@ fn hit_on_strand(strand: &Strand, camera: &Camera, point: Vec3) -> Option<(f32, 
 }
 
 pub fn pick(views: &[(&Scene, Camera)], pixel: Vec2) -> Option<Item> {
-    views.iter().enumerate().find_map(|(index, (scene, camera))| pick_in(scene, index, camera, pixel))
+    // Of scenes in panes, only the first is that of the coins in the field.
+    let mut pickable =
+        views.iter().enumerate().filter(|(index, (scene, _))| *index == 0 || scene.pane.is_none());
+    pickable.find_map(|(index, (scene, camera))| pick_in(scene, index, camera, pixel))
 }
 
 fn pick_in(scene: &Scene, index: usize, camera: &Camera, pixel: Vec2) -> Option<Item> {

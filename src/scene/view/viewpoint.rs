@@ -1,11 +1,15 @@
 //! Where the picture is seen from, on what screen, and how gestures change that.
 
+use crate::Pane;
 use glam::{Vec2, vec2};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 /// A link with a zoom outside this range counts as damaged, so the range cannot narrow.
 const ZOOMS: (f32, f32) = (0.25, 2000.0);
+
+/// The height of a pane's title, in pixels at a boldness of 1.
+pub const TITLE_HEIGHT: f32 = 46.0;
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, Tsify)]
 pub struct View {
@@ -46,6 +50,20 @@ impl Screen {
         let [left, top, width, height] = self.room.unwrap_or([0.0, 0.0, self.width, self.height]);
         let size = vec2(width, height).max(Vec2::ONE);
         Room { centre: vec2(left, top) + size / 2.0, size }
+    }
+
+    /// The same screen, whose room is that of one pane, under its title.
+    pub fn for_pane(&self, pane: &Pane) -> Self {
+        let room = self.room();
+        let columns = if pane.count == 2 && room.size.x < room.size.y { 1 } else { 2 };
+        let (grid, title) =
+            (vec2(f32::from(columns), f32::from(pane.count / columns)), TITLE_HEIGHT * self.boldness);
+        // A pane much taller than it is wide would leave its picture far from its title.
+        let size = room.size / grid;
+        let size = size.with_y(size.y.min(size.x + title));
+        let place = vec2(f32::from(pane.index % columns), f32::from(pane.index / columns));
+        let start = room.centre + size * (place - grid / 2.0);
+        Self { room: Some([start.x, start.y + title, size.x, size.y - title]), ..*self }
     }
 
     pub fn type_size(&self) -> f32 {

@@ -92,7 +92,7 @@ impl Layout<'_> {
                 let is_under_page =
                     share.max_element() <= ANSWER_CORNER || from_top_right.cmplt(BUTTONS_CORNER * unit).all();
                 let is_free = centre.dot(direction) >= least - 0.6 * unit
-                    && (self.scene.flat || !is_under_page)
+                    && (self.scene.flat || self.scene.pane.is_some() || !is_under_page)
                     && self.taken.overlapping(Silhouette::of_box(centre, half)).next().is_none();
                 if is_free && best.is_none_or(|best| centre.distance(point) < best.distance(point)) {
                     best = Some(centre);

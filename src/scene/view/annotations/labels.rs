@@ -36,7 +36,7 @@ impl Layout<'_> {
         match (label.role, self.weight_size) {
             (Role::Step, _) => {
                 let at = self.camera.project(label.anchor.at).truncate() + vec2(type_size, -type_size);
-                self.place(Text::new(label.text.clone(), at, type_size, label.role), None);
+                self.place_over_markers(Text::new(label.text.clone(), at, type_size, label.role));
             }
             (Role::Frobenius, _) => self.frobenius(label),
             (Role::Tick, _) => {

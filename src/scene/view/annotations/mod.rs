@@ -121,6 +121,9 @@ pub fn annotate(views: &[(&Scene, Camera)]) -> Annotations {
 impl Layout<'_> {
     fn lay_out(mut self) {
         let scene = self.scene;
+        if let Some(pane) = &scene.pane {
+            self.title(pane);
+        }
         self.weight_size = self.size_for_weights();
         let (first, others): (Vec<_>, _) =
             scene.labels.iter().partition(|label| label.role == Role::Frobenius);

@@ -1,9 +1,10 @@
-//! The border and the caption of a panel.
+//! The border and the caption of a panel, and the title of a pane.
 
-use super::{Layout, Text};
+use super::{Layout, Text, half_size};
 use crate::geometry::edges;
 use crate::view::tile::{CAPTION_LINE, Tile};
-use crate::{Panel, Role, lines_of};
+use crate::view::viewpoint::TITLE_HEIGHT;
+use crate::{Pane, Panel, Role, lines_of};
 use glam::vec2;
 
 /// The gap between the borders of two tiles, in pixels.
@@ -12,6 +13,23 @@ const GAP: f32 = 4.0;
 const SMALLEST: f32 = 0.55;
 
 impl Layout<'_> {
+    pub(super) fn title(&mut self, pane: &Pane) {
+        let (room, height) = (self.camera.screen.room(), TITLE_HEIGHT * self.camera.screen.boldness);
+        let top = room.centre - vec2(0.0, room.size.y / 2.0 + height);
+        let largest = if pane.count == 2 { 0.52 } else { 0.34 };
+        for (text, role, size, down) in
+            [(&pane.title[0], Role::Heading, largest, 0.34), (&pane.title[1], Role::Remark, 0.3, 0.82)]
+        {
+            let fitting = 0.44 * room.size.x / half_size(text, 1.0).x;
+            self.place_over_markers(Text::new(
+                text.clone(),
+                top + vec2(0.0, down * height),
+                fitting.min(size * height),
+                role,
+            ));
+        }
+    }
+
     pub(super) fn panel(&mut self, panel: &Panel, tile: Tile) {
         let Tile { centre, size, .. } = tile;
         let [low, high] = [-0.5, 0.5].map(|side| centre + side * (size - GAP));
