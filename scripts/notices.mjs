@@ -52,6 +52,7 @@ export function notices(module, packages) {
   }
   const heading =
     "Frobenius Staircase and the software that it bundles are under the licences below.\n" +
+    "The source of each is in its published crate or npm package.\n" +
     "It also holds parts of the Rust standard library, by the Rust Project Developers (MIT OR Apache-2.0).";
   const sections = [...holders].map(([text, names]) => `${names.join("\n")}\n\n${text}`);
   return `${[heading, ...sections].join(`\n\n${"=".repeat(80)}\n\n`)}\n`;
