@@ -5,7 +5,19 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 // The way data flows through www. A folder may import only from those before it.
-const FLOW = ["worker", "state", "parts", "picture", "why", "worksheet", "families", "panels", "lesson", "frame"];
+const FLOW = [
+  "worker",
+  "state",
+  "parts",
+  "picture",
+  "shows",
+  "film",
+  "worksheet",
+  "families",
+  "panels",
+  "lesson",
+  "frame",
+];
 
 function barring(folder, others) {
   const patterns = [{ regex: `^\\.\\./(${others.join("|")})/`, message: "See docs/architecture.md." }];

@@ -59,7 +59,7 @@ test("Why? uses small coins for large ones, and gives the large ones back", asyn
   await site.open({ basis: "10^30 + 57, 3^63, 7^36" });
   const g = await site.number.getAttribute("data-value");
   await site.button("Why?").click();
-  await expect(page.locator(".why")).toContainText("too large to follow");
+  await expect(page.locator(".show")).toContainText("too large or too many to show this");
   await site.solved(37);
   await site.button("Next step").click();
   await expect(page.locator(".flight")).toHaveCount(1);

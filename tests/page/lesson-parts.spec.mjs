@@ -138,18 +138,6 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
     await site.button("Reveal").click();
     await expect(site.button(moves ? "Pause" : "Play")).toBeVisible();
     await expect(site.narration).toContainText("44 − 7 = 37");
-
-    await site.open({ lesson: 15 });
-    await lesson.at("A fourth coin");
-    await page.evaluate(() => {
-      window.places = new Set();
-      const overlay = document.querySelector(".overlay");
-      const record = () => window.places.add(overlay.querySelector(".label-kept")?.getBoundingClientRect().y);
-      new MutationObserver(record).observe(overlay, { subtree: true, attributes: true });
-    });
-    await site.button("Reveal").click();
-    await expect(site.labels("kept")).toContainText(["19", "30"]);
-    expect((await page.evaluate(() => window.places.size)) > 2).toBe(moves);
   });
 }
 

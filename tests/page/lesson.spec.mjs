@@ -202,8 +202,8 @@ test("The staircase", async ({ site, page, lesson }) => {
   await expect(lesson.wrong).toContainText("44 leaves the remainder 2, but 19 leaves 5");
   await site.cell(3, 0).click();
   await lesson.isRight("19 beats 33, as both leave the remainder 5. And 30, which is 1 × 11 + 1 × 19, beats 44");
-  await expect(site.labels("title")).toHaveText(["× 11", "× 17", "× 19"]);
-  await expect(site.labels("kept")).toHaveText(["0", "11", "17", "19", "22", "30", "34"]);
+  await expect(site.labels("heading")).toHaveText(["27", "37"]);
+  await expect(site.legend).toContainText("Got lighter");
 
   for (const name of ["Next", "Go further"]) await lesson.choose(name);
   await lesson.at("Lightest first, in 3-D");

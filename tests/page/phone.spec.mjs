@@ -28,7 +28,8 @@ test("a finger turns the picture, two pinch it, and a tap picks", async ({ site,
 
   await site.open({ basis: "33, 89, 147" });
   await page.touchscreen.tap(...(await site.place(3, 2)));
-  await expect(site.tip).toContainText("Elbow (3, 2)");
+  await expect(page.getByRole("group", { name: "Chosen" })).toContainText("Elbow (3, 2)");
+  await expect(site.tip).toHaveCount(0);
 });
 
 test("a tap on the legend explains a layer, and hides it only on request", async ({ site }) => {

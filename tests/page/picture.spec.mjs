@@ -7,8 +7,8 @@ async function expectColours(site, colour, points) {
   const image = await site.pixels();
   for (const point of points.split(" ")) {
     const [x, y] = await site.place(...point.split(",").map(Number));
-    // Off centre where the middle holds the F or a weight, or an elbow lies on top.
-    const offset = { blue: 13, pale: 13, green: 8 }[colour] ?? 0;
+    // Off centre where the middle holds the F or a weight.
+    const offset = { blue: 13, pale: 13 }[colour] ?? 0;
     expect(colourName(image, x + offset, y - offset), `at ${point}`).toBe(colour);
   }
 }
@@ -35,17 +35,18 @@ test("the staircase has its elbows and corners where the rulers say", async ({ s
 
 test("every layer of the legend changes the picture", async ({ site, page }) => {
   for (const [basis, count] of [
-    ["33, 89, 147", 21],
-    ["50, 69, 89, 103", 19],
+    ["33, 89, 147", 23],
+    ["50, 69, 89, 103", 20],
   ]) {
     await site.open({ basis, layers: "domain" });
     const menu = await site.menu("Layers");
     const drawing = async () => (await site.picture()) + (await page.locator(".overlay").innerHTML());
-    const [layers, plain] = [await menu.locator("[aria-pressed]").all(), await drawing()];
+    const [layers, plain] = [await menu.locator("[aria-pressed]").allTextContents(), await drawing()];
     expect(layers).toHaveLength(count);
-    for (const layer of layers) {
+    for (const name of layers) {
+      const layer = menu.getByRole("button", { name, exact: true });
       await layer.click();
-      expect(await drawing(), await layer.textContent()).not.toBe(plain);
+      expect(await drawing(), name).not.toBe(plain);
       await layer.click();
     }
     expect(await drawing()).toBe(plain);
@@ -243,7 +244,8 @@ test("presets, scales and the order of the basis", async ({ site, page }) => {
   for (const [figure, g] of Object.entries(gOfFigure)) {
     await page.getByRole("button", { name: new RegExp(`^Figure ${figure} \\w`) }).click();
     await site.solved(g);
-    expect(await inPicture(site, "yellow")).toBeGreaterThan(200);
+    if (figure === "9") await expect(site.labels("heading")).toHaveCount(4);
+    else expect(await inPicture(site, "yellow")).toBeGreaterThan(200);
   }
   await expect(site.labels("cell")).toHaveCount(11);
   await page.getByLabel("Scale of the axes").selectOption("weight");

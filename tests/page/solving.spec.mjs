@@ -13,7 +13,7 @@ test("typing a basis gives g, its sum and its tables", async ({ site, page }) =>
   const rows = (name) => page.getByRole("table", { name, exact: true }).locator("tbody tr");
   await expect(rows("elbows")).toHaveText(["(0, 7)axial 1029", "(3, 2)interior, minimal 561", "(9, 0)axial 801"]);
   await expect(rows("corners")).toHaveText(["(2, 6)Frobenius 1060", "(8, 1) 859"]);
-  await expect(rows("protoelbows").first()).toHaveText("(−6, 7)light 495");
+  await expect(rows("protoelbows").first()).toHaveText("(−6, 7)yields the elbow (0, 7)light 495");
   await expect(site.panel).toContainText("0 null, 3 light and 2 heavy");
   await expect.poll(() => site.parameter("basis")).toBe("33, 89, 147");
   await site.tab("Algorithm").click();

@@ -24,6 +24,8 @@ test("any state survives its link", () => {
   const states = fc.record({
     basis: fc.oneof(fc.string({ unit: "grapheme" }), fc.constant("7^2+1, ".repeat(900))),
     amount: fc.string(),
+    compare: fc.string(),
+    mark: fc.array(fc.integer()).map(String),
     method: fc.constantFrom(...METHODS),
     tab: fc.constantFrom(...SECTIONS),
     layers: fc.shuffledSubarray([...LAYERS]),

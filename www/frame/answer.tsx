@@ -5,11 +5,22 @@ import { Button } from "../parts/controls";
 import { cellName, elided, listText } from "../parts/format";
 import { Working } from "../parts/jobs";
 import { Digits, Grouped, Num } from "../parts/numbers";
+import { Comparison } from "../picture/compare";
 import { summary } from "../picture/stage";
-import { answer, boundsSoFar, entries, face, hasCommonFactor, mainJobs, overview, settings } from "../state/solution";
+import {
+  answer,
+  boundsSoFar,
+  compared,
+  entries,
+  face,
+  hasCommonFactor,
+  mainJobs,
+  overview,
+  settings,
+} from "../state/solution";
 import { staging } from "../state/staging";
 import { isAnswerHidden, isSpare, state } from "../state/store";
-import { isExplaining, startExplaining } from "../state/why";
+import { isShowing, show } from "../state/show";
 import { CommonFactor } from "./factor";
 import { Reading, isAsTyped } from "./reading";
 import { Tidying } from "./tidying";
@@ -40,11 +51,11 @@ function AnswerInPicture({ basis, weight }: { basis: string[]; weight: string })
 /** What the answer has to do with the picture. */
 function Meaning({ basis }: { basis: string[] }): JSX.Element | null {
   const weight = overview.value?.greatestWeight;
-  if (!weight || isExplaining.value || !settings.value.layers.includes("domain")) return null;
+  if (!weight || isShowing.value || compared.value || !settings.value.layers.includes("domain")) return null;
   return (
     <p class="meaning">
       <AnswerInPicture basis={basis} weight={weight} />{" "}
-      <Button class="link" onClick={startExplaining}>
+      <Button class="link" onClick={() => (show.value = "why")}>
         Why?
       </Button>
     </p>
@@ -92,6 +103,7 @@ export function Answer(): JSX.Element {
     <section class="answer" aria-label="Answer" inert={staging.value.ownsControls}>
       <Sentence g={g} basis={basis} />
       {g && g !== "-1" && basis && !isSpare.value && <Meaning basis={basis} />}
+      <Comparison />
       {basis && <Reading basis={basis} />}
       {hasCommonFactor.value && basis && <CommonFactor basis={basis} />}
       {isHidden && !hasCommonFactor.value && !staging.value.asksFirst && (
@@ -99,8 +111,8 @@ export function Answer(): JSX.Element {
           Show the answer
         </Button>
       )}
-      {g && g !== "-1" && !isSpare.value && !isExplaining.value && <Tidying />}
-      {!isSpare.value && !isExplaining.value && <BriefVerdict />}
+      {g && g !== "-1" && !isSpare.value && !isShowing.value && !compared.value && <Tidying />}
+      {!isSpare.value && !isShowing.value && <BriefVerdict />}
       {!answer.result && !isHidden && <Range />}
       {pending && <Working job={pending} />}
     </section>

@@ -13,7 +13,7 @@ import { isBuilding } from "../state/construction";
 import { isPhone } from "../state/device";
 import { staging } from "../state/staging";
 import { hasSheet, isDark, section, state } from "../state/store";
-import { isExplaining } from "../state/why";
+import { show } from "../state/show";
 import { Worksheet } from "../worksheet/worksheet";
 import { Answer } from "./answer";
 import { Field } from "./field";
@@ -47,11 +47,11 @@ function Report(): JSX.Element {
   );
 }
 
-const Why = componentOf(new OnDemand("The explanation", () => import("../why/why")), "Why");
+const ShowPlayer = componentOf(new OnDemand("The explanation", () => import("../shows/player")), "ShowPlayer");
 
-/** The controls for free play along the foot of the stage. "Why?" and the construction take their place. */
+/** The controls for free play along the foot of the stage. A show and the construction take their place. */
 function Dock({ hasSlider }: { hasSlider: boolean }): JSX.Element {
-  if (isExplaining.value) return <Why />;
+  if (show.value) return <ShowPlayer key={show.value} />;
   return (
     <>
       {hasSlider && <LetterSlider />}

@@ -1,7 +1,9 @@
 // The rest of the top row's menus: opening a file, how the page is shown, and the credits.
 import type { JSX } from "preact";
 import { Button, Choice, Switch } from "../parts/controls";
+import { CompareButton } from "../picture/compare";
 import { isPhone } from "../state/device";
+import { stopShow } from "../state/show";
 import { state, update } from "../state/store";
 import { pickFile } from "./opener";
 
@@ -23,6 +25,11 @@ function setProjector(projector: boolean): void {
   update({ projector, tab });
 }
 
+function openFile(): void {
+  stopShow();
+  pickFile();
+}
+
 export function More(): JSX.Element {
   const toggleFullScreen = (): void =>
     void (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen());
@@ -41,7 +48,8 @@ export function More(): JSX.Element {
         onChange={(theme) => (state.theme.value = theme)}
       />
       <div class="row">
-        <Button title="A .txt or .csv file of numbers" onClick={pickFile}>
+        {isPhone.value && <CompareButton />}
+        <Button title="A .txt or .csv file of numbers" onClick={openFile}>
           Open a file
         </Button>
         {document.fullscreenEnabled && <Button onClick={toggleFullScreen}>Full screen</Button>}

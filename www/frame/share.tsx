@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { encode } from "uqr";
 import { Copy } from "../parts/controls";
 import { linkTo } from "../state/history";
+import { setAside } from "../state/show";
 import { snapshot } from "../state/store";
 import { lessonPresets } from "./lesson";
 
@@ -28,7 +29,7 @@ function QrCode({ link }: { link: string }): JSX.Element {
 }
 
 export function Share(): JSX.Element {
-  const current = snapshot();
+  const current = { ...snapshot(), ...setAside.value };
   // The class follows on phones, whatever the teacher's screen is.
   const link = linkTo({ ...current, projector: false }, lessonPresets);
   const embedded = linkTo({ ...current, projector: false, embed: true }, lessonPresets)?.replaceAll("&", "&amp;");

@@ -19,7 +19,10 @@ const DOTS = (
 
 export function Tools(): JSX.Element {
   const isInLesson = staging.value.ownsControls;
-  const menus = Object.entries<Panel>(isInLesson ? { Share } : { Lessons: LessonChoices, Share, Save });
+  const hasPicture = !staging.value.layoutClasses?.includes("pictureless");
+  const menus = Object.entries<Panel>(
+    isInLesson ? { Share, ...(hasPicture && { Save }) } : { Lessons: LessonChoices, Share, Save },
+  );
   const [inRow, folded] = isPhone.value ? [[], menus] : [menus, []];
   return (
     <div class="tools">

@@ -1,11 +1,12 @@
 // Moving through the lesson, into it and out of it.
 import { batch, computed, effect } from "@preact/signals";
 import type { View } from "../generated/core.js";
-import { prefersStillness } from "../parts/motion";
 import { isSpinning } from "../picture/stage";
+import { prefersStillness } from "../state/device";
 import { construction, isFinished, isNextMarked, isPlaying, markNext, moveTo, taken } from "../state/construction";
 import { ALL_MOVES, HOME_VIEW, PLAIN_PICTURE } from "../state/model";
 import { picture } from "../state/solution";
+import { stopShow } from "../state/show";
 import { hasSheet, setBasis, snapshot, state, update, whenChanged } from "../state/store";
 import { hasUsualCoins, isSummingUp, lesson, revealProgress, script, step, unsuited } from "./current";
 import { allStepsOf, lessonOf } from "./lessons";
@@ -47,6 +48,7 @@ function ownCoinsFor(next: Step): string | undefined {
 
 export function open(next: Step | undefined): void {
   if (!next) return;
+  stopShow();
   keepOwnCoins();
   const basis = ownCoinsFor(next) ?? next.coins;
   batch(() => {
@@ -66,6 +68,7 @@ export function begin({ steps }: Lesson): void {
 
 /** Opens a lesson where it was left. */
 export function resume(): void {
+  stopShow();
   update({ ...PLAIN_PICTURE, ...notes.value.bookmark, step: 0, method: "auto" });
 }
 

@@ -27,9 +27,9 @@ function layoutClasses({ picture, grid, tray, pairs, board }: Partial<Script> = 
 function lessonStaging(): Staging {
   const [opened, isRevealed] = [step.value, state.reveal.value];
   if (stageInTab.value) {
-    // In the tab the legend controls the layers. Only the preelbows are added, since striking out needs them.
+    // In the tab the legend controls the layers. Only the preelbows are added, since the step on domination needs them.
     const { activity } = script.value?.picture ?? {};
-    return { ...FREE_PLAY, activity, moreLayers: activity === "struckOut" ? ["preelbows"] : [] };
+    return { ...FREE_PLAY, activity, moreLayers: activity === "domination" ? ["preelbows"] : [] };
   }
   if (!opened) {
     const isFramedStep = stepOfLink(state.lesson.value) !== undefined;

@@ -83,7 +83,7 @@ export interface Script {
   toggle?: { isOn: boolean; names: [turnOn: string, turnOff: string] };
   /** A phone has room for the picture or for the things beside it. It starts with the picture, unless this is set. */
   isPictureSecond?: boolean;
-  picture?: Partial<Pick<Staging, "activity" | "moreLayers" | "explainedSum" | "tags">>;
+  picture?: Partial<Pick<Staging, "activity" | "compare" | "moreLayers" | "explainedSum" | "tags">>;
 }
 
 /** A question for the solver, or a verdict that follows from the facts that it has already given. */

@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import type { Item, List, ListState } from "../generated/core.js";
 import { count, vectorText } from "../parts/format";
+import { markItem } from "../state/mark";
 import { pointAt, pointed, pointingAt } from "../state/solution";
 
 const VECTOR_DIGITS = 9;
@@ -43,6 +44,8 @@ export function RunTable({ list, found }: { list: List; found: ListState }): JSX
               tabIndex={0}
               class={index === selected ? "selected" : undefined}
               {...pointingAt(middleOf(list, index))}
+              onClick={() => void markItem(middleOf(list, index))}
+              onKeyDown={({ key }) => key === "Enter" && void markItem(middleOf(list, index))}
             >
               <td>
                 <span>

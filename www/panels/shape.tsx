@@ -1,7 +1,8 @@
 // The Shape tab: what a cell is, and the corners, elbows and protoelbows.
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { List, ListState, Overview } from "../generated/core.js";
-import { Button } from "../parts/controls";
+import { Button, Switch } from "../parts/controls";
 import { Disclosure } from "../parts/disclosure";
 import { cellName, count, elided, kindsText, vectorText } from "../parts/format";
 import { Result } from "../parts/jobs";
@@ -9,17 +10,31 @@ import { Num } from "../parts/numbers";
 import { Term } from "../parts/terms";
 import { summary } from "../picture/stage";
 import { LAYER_TERMS } from "../state/layers";
+import { show } from "../state/show";
 import { entries, listing, mainJobs, overview, problem, wanted } from "../state/solution";
 import { RunTable } from "./runs";
 import { FoldedSection, Spoiler, foldedPart } from "./sections";
 import { VectorTable } from "./table";
 
+const onlyYielding = signal(false);
+
 function Listed({ list, found }: { list: List; found: ListState }): JSX.Element | null {
+  const yielding = list === "protoelbows" ? overview.value?.yielding : undefined;
+  const only = onlyYielding.value ? yielding : undefined;
   if (found.count !== undefined) {
     return (
       <>
         <RunTable list={list} found={found} />
-        {found.loneCount > 0 && <VectorTable key={entries.result} list={list} total={found.loneCount} />}
+        {yielding && (
+          <Switch
+            label={`Only the ${count(yielding.length)} that yield elbows`}
+            on={onlyYielding.value}
+            onChange={(on) => (onlyYielding.value = on)}
+          />
+        )}
+        {found.loneCount > 0 && (
+          <VectorTable key={only ?? entries.result} list={list} count={found.loneCount} only={only} />
+        )}
       </>
     );
   }
@@ -97,6 +112,13 @@ function Vectors(): JSX.Element {
       }
     >
       <p class="aside">{LAYER_TERMS[list][1]}</p>
+      {found && list !== "elbows" && (
+        <p>
+          <Button class="small" onClick={() => (show.value = list)}>
+            {list === "corners" ? "Play how elbows give corners" : "Play how they become elbows"}
+          </Button>
+        </p>
+      )}
       {found && <Listed list={list} found={found[list]} />}
       {more}
     </Disclosure>

@@ -1,10 +1,12 @@
 // A table of vectors of any length. Only the rows in sight exist, and they are fetched by the block.
 import { useComputed, useSignal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Item, List, Row } from "../generated/core.js";
 import { elided, vectorText } from "../parts/format";
-import { detail, latestOverview, pointAt, pointed, problem } from "../state/solution";
+import { fateText } from "../parts/trades";
+import { markItem } from "../state/mark";
+import { detail, latestOverview, mark, pointAt, pointed, problem } from "../state/solution";
 import { useJob } from "../worker/job";
 import { workers } from "../worker/queue";
 
@@ -26,33 +28,51 @@ function indexIn(list: List, item: Item | undefined): number | undefined {
   return typeof item === "object" ? (item as Record<string, number>)[list.slice(0, -1)] : undefined;
 }
 
-export function VectorTable({ list, total }: { list: List; total: number }): JSX.Element {
+/** With `only`, it has just the rows of those indices. Neither that nor `list` may change. */
+export function VectorTable({ list, count, only }: { list: List; count: number; only?: number[] }): JSX.Element {
+  const total = only?.length ?? count;
+  const indexAt = (place: number): number => (only ? (only[place] ?? count) : place);
   const scroller = useRef<HTMLDivElement>(null);
   const first = useSignal(0);
   const start = useComputed(() => Math.max(0, Math.floor(first.value / BLOCK) - 1) * BLOCK);
-  const job = useJob(
-    () => latestOverview.value && workers.domain.call("rows", problem.value, list, start.value, 3 * BLOCK),
-  );
+  const job = useJob(() => {
+    const indices = Array.from({ length: 3 * BLOCK }, (_, i) => indexAt(start.value + i));
+    return latestOverview.value && workers.domain.call("rows", problem.value, list, indices);
+  });
   // The last block stays while the next one comes, and overlaps it.
   const held = useRef<{ start: number; rows: Row[] }>({ start: 0, rows: [] });
   if (job.result) held.current = { start: start.value, rows: job.result };
 
-  const isCrowded = held.current.rows.some((row) => vectorText(row.vector, VECTOR_DIGITS).length > ROOMY_LENGTH);
+  const isCrowded = held.current.rows.some(
+    (row) => row.trade ?? vectorText(row.vector, VECTOR_DIGITS).length > ROOMY_LENGTH,
+  );
   const rowRem = isCrowded ? CROWDED_ROW_REM : ROW_REM;
   const [visible, last] = [Math.min(VISIBLE, total), Math.max(1, total - VISIBLE)];
-  const selected = useComputed(() => indexIn(list, detail.result?.item ?? pointed.value?.item));
-  const reveal = (index: number): void => {
-    const [box, top] = [scroller.current, Math.max(index - VISIBLE + 1, Math.min(first.peek(), index))];
-    if (box && top !== first.peek()) box.scrollTop = (top / last) * (box.scrollHeight - box.clientHeight);
+  const selected = useComputed(() => {
+    const index = indexIn(list, detail.result?.item ?? pointed.value?.item);
+    const place = only && index !== undefined ? only.indexOf(index) : index;
+    return place === -1 ? undefined : place;
+  });
+  const scrollTo = (top: number): void => {
+    const box = scroller.current;
+    first.value = top;
+    if (box) box.scrollTop = (top / last) * (box.scrollHeight - box.clientHeight);
   };
+  const reveal = (index: number): void => {
+    const top = Math.max(index - VISIBLE + 1, Math.min(first.peek(), index));
+    if (top !== first.peek()) scrollTo(top);
+  };
+  // The rows in sight stay when their height changes.
+  useLayoutEffect(() => scrollTo(first.peek()), [rowRem]);
   useSignalEffect(() => {
     if (selected.value !== undefined) reveal(selected.value);
   });
   const step = (event: KeyboardEvent): void => {
     const by = { ArrowDown: 1, ArrowUp: -1, PageDown: VISIBLE, PageUp: -VISIBLE, End: total, Home: -total }[event.key];
+    if (event.key === "Enter" && selected.value !== undefined) void markItem(itemOf(list, indexAt(selected.value)));
     if (by === undefined) return;
     event.preventDefault();
-    pointAt(itemOf(list, Math.max(0, Math.min(total - 1, (selected.value ?? first.value - 1) + by))));
+    pointAt(itemOf(list, indexAt(Math.max(0, Math.min(total - 1, (selected.value ?? first.value - 1) + by)))));
   };
 
   return (
@@ -85,17 +105,19 @@ export function VectorTable({ list, total }: { list: List; total: number }): JSX
             {Array.from({ length: visible }, (_, i) => {
               const index = first.value + i;
               const row = held.current.rows[index - held.current.start];
-              const point = (): void => pointAt(itemOf(list, index));
+              const item = itemOf(list, indexAt(index));
               return (
                 <tr
                   key={i}
                   aria-rowindex={index + 2}
                   class={index === selected.value ? "selected" : undefined}
-                  onMouseMove={point}
-                  onClick={point}
+                  aria-current={row?.vector.join() === mark.value && mark.value !== undefined}
+                  onPointerMove={({ pointerType }) => pointerType === "mouse" && pointAt(item)}
+                  onClick={() => void markItem(item)}
                 >
                   <td class="math" title={row?.vector.join(", ").slice(0, 1000)}>
                     <div>{row && vectorText(row.vector, VECTOR_DIGITS)}</div>
+                    {row?.trade && <div class={row.trade.beyond ? "fate" : "fate yields"}>{fateText(row.trade)}</div>}
                   </td>
                   <td class="number">
                     <span class="kind">{row?.tags.join(", ")}</span>{" "}

@@ -5,6 +5,7 @@ import { Button, IconButton } from "../parts/controls";
 import { ARROWS } from "../parts/keys";
 import { OnDemand, componentOf, type Panel } from "../parts/on-demand";
 import { useCover } from "../picture/covers";
+import { Mark } from "../picture/mark";
 import { hasSheet, openSection, section } from "../state/store";
 import { Algorithm } from "./algorithm";
 import { Amounts } from "./amounts";
@@ -81,6 +82,8 @@ export function Tabs({ Steps }: { Steps: Panel }): JSX.Element {
       </Spoiler>
     ),
   };
+  // A panel is a stop for the Tab key only so that its first words can be reached.
+  const startsWithField = tab === "Amounts";
   return (
     <section
       ref={useCover<HTMLElement>()}
@@ -90,10 +93,17 @@ export function Tabs({ Steps }: { Steps: Panel }): JSX.Element {
     >
       <TabBar />
       {section.value && (
-        <div id="panel" key={tab} role="tabpanel" aria-labelledby={`tab-${tab}`} tabIndex={0}>
+        <div
+          id="panel"
+          key={tab}
+          role="tabpanel"
+          aria-labelledby={`tab-${tab}`}
+          tabIndex={startsWithField ? undefined : 0}
+        >
           {panels[tab]}
         </div>
       )}
+      {section.value && <Mark />}
     </section>
   );
 }

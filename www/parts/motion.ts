@@ -1,10 +1,7 @@
 // Movement that helps the eye to follow something, for those who have not asked for less of it.
+import { prefersStillness } from "../state/device";
 
 const FLIGHT_MS = 650;
-
-export function prefersStillness(): boolean {
-  return matchMedia("(prefers-reduced-motion: reduce)").matches;
-}
 
 function centreOf(element: Element): string {
   const { x, y, width, height } = element.getBoundingClientRect();

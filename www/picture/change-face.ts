@@ -1,12 +1,13 @@
 // Changes the face of the picture so that the eye can follow: the cells fly, or with reduced motion the picture fades.
 import { effect } from "@preact/signals";
 import type { PictureFace, Places } from "../generated/core.js";
-import { prefersStillness } from "../parts/motion";
+import { prefersStillness } from "../state/device";
 import { HOME_VIEW } from "../state/model";
 import { face, latestOverview, picture, pointAt, problem, settings } from "../state/solution";
 import { state, update } from "../state/store";
 import { ask } from "../worker/job";
 import { workers } from "../worker/queue";
+import { size } from "./covers";
 import { Flight } from "./flight";
 import { isSpinning, screen } from "./stage";
 
@@ -40,7 +41,9 @@ export async function changeFace(next: PictureFace, set: () => void): Promise<vo
   const layer = document.querySelector(".flights");
   if (next === face.value || !layer) return set();
   const [coins, live] = [problem.value, document.querySelectorAll(".stage > canvas, .overlay, .fallback")];
+  const { width, height, density } = size.value;
   const canvas = Object.assign(document.createElement("canvas"), { className: "flight", ariaHidden: "true" });
+  [canvas.width, canvas.height] = [width * density, height * density];
   let [isOver, fadingOut] = [false, [] as Animation[]];
   const finish = (): void => {
     if (isOver) return;
@@ -53,7 +56,7 @@ export async function changeFace(next: PictureFace, set: () => void): Promise<vo
 
   const from = prefersStillness() ? undefined : await places();
   if (isOver) return;
-  const flight = from?.cells.length ? new Flight(layer.appendChild(canvas), from) : undefined;
+  const flight = from?.cells.length ? new Flight(layer.appendChild(canvas), from, density) : undefined;
   fadingOut = fade(live, flight ? 0 : 1, 0);
   pointAt(undefined);
   isSpinning.value = false;

@@ -1,11 +1,10 @@
 // Saves the picture and the vectors as files.
-import type { Caption, Format } from "../generated/core.js";
-import { count, elided, listText } from "../parts/format";
-import { LAYER_TERMS, QUIET_LAYERS } from "../state/layers";
-import { answer, entries, problem, settings } from "../state/solution";
-import { isAnswerHidden, state } from "../state/store";
+import type { Format } from "../generated/core.js";
+import { entries, problem, settings } from "../state/solution";
+import { state } from "../state/store";
 import { ask } from "../worker/job";
 import { workers } from "../worker/queue";
+import { caption } from "./caption";
 import { screen, summary } from "./stage";
 
 const TYPES: Record<Format, readonly [extension: string, type: string]> = {
@@ -16,28 +15,16 @@ const TYPES: Record<Format, readonly [extension: string, type: string]> = {
   csv: ["csv", "text/csv"],
 };
 
-/** A caption gives an answer of up to this many digits whole. */
-const CAPTION_DIGITS = 42;
-
 export interface FileOptions {
   isDark: boolean;
   /** Whether the coins, the answer and the legend go under the picture. */
   hasCaption: boolean;
 }
 
-/** Nothing but numbers comes from the typed text. */
-function caption(): Caption {
-  const [basis = [], g] = [entries.latestResult, isAnswerHidden.value ? undefined : answer.latestResult?.g];
-  const sentences = [`Coins: ${listText(basis)}.`];
-  const length = g && g.length > CAPTION_DIGITS ? `, which has ${count(g.length)} digits` : "";
-  if (g === "-1") sentences.push("They can make every amount.");
-  else if (g) sentences.push(`The largest amount that they cannot make is ${elided(g, CAPTION_DIGITS)}${length}.`);
-  const drawn = (summary.value?.layers ?? []).filter(([layer]) => settings.value.layers.includes(layer));
-  const listed = drawn.map(([layer]) => layer).filter((layer) => !QUIET_LAYERS.includes(layer));
-  return {
-    sentences,
-    legend: listed.map((layer) => [layer, layer === "fills" ? "Heavier cells" : LAYER_TERMS[layer][0]]),
-  };
+/** Such as "frobenius-33-89-147". Of long coins it has the first digits, and of many the first few. */
+export function fileName(coins: readonly string[]): string {
+  const short = coins.slice(0, 8).map((coin) => (coin.length > 12 ? `${coin.slice(0, 6)}x${coin.length}` : coin));
+  return ["frobenius", ...short, ...(coins.length > short.length ? ["etc"] : [])].join("-");
 }
 
 async function contents(format: Format, { isDark, hasCaption }: FileOptions): Promise<Blob> {
@@ -48,14 +35,17 @@ async function contents(format: Format, { isDark, hasCaption }: FileOptions): Pr
   return new Blob([await ask(call)], { type: TYPES[format][1] });
 }
 
+export async function imageOf(svg: Blob): Promise<HTMLImageElement> {
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(svg) });
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  return image;
+}
+
 /** The vector drawing in pixels, so that it has its labels and needs no GPU. */
 async function png(width: number, options: FileOptions): Promise<Blob> {
-  const [image, canvas] = [new Image(), document.createElement("canvas")];
-  image.src = URL.createObjectURL(await contents("svg", options));
-  await image.decode();
+  const [image, canvas] = [await imageOf(await contents("svg", options)), document.createElement("canvas")];
   [canvas.width, canvas.height] = [width, Math.round((width * image.height) / image.width)];
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  URL.revokeObjectURL(image.src);
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (!blob) throw new Error("This browser cannot make a PNG that large. Choose a smaller width.");
   return blob;
@@ -72,6 +62,7 @@ export function download(file: Blob, name: string): void {
 export async function save(format: Format | "png", pngWidth: number, options: FileOptions): Promise<void> {
   const refusal = ["png", "svg", "tikz"].includes(format) && summary.value?.refusal;
   if (refusal) throw new Error(refusal);
+  const name = fileName(entries.latestResult ?? []);
   const file = await (format === "png" ? png(pngWidth, options) : contents(format, options));
-  download(file, `frobenius-staircase.${format === "png" ? format : TYPES[format][0]}`);
+  download(file, `${name}.${format === "png" ? format : TYPES[format][0]}`);
 }

@@ -2,7 +2,7 @@
 import type { Place, Places } from "../generated/core.js";
 import { cssColour } from "../parts/format";
 
-const FLIGHT_MS = 1500;
+export const FLIGHT_MS = 1500;
 /** The share of that time by which the heaviest cell starts after the lightest. */
 const STAGGER = 0.35;
 /** With more cells than this, they are too small for round corners or numbers, and fly as plain rectangles. */
@@ -60,14 +60,14 @@ function eased(share: number): number {
 
 export class Flight {
   readonly #context: CanvasRenderingContext2D | null;
-  readonly #density = devicePixelRatio;
 
   /** It shows the cells where they start, until {@link flyTo} moves them. */
   constructor(
     readonly canvas: HTMLCanvasElement,
     private readonly from: Places,
+    /** The canvas's pixels to one of the screen that the places are on. */
+    private readonly density: number,
   ) {
-    [canvas.width, canvas.height] = [canvas.clientWidth * this.#density, canvas.clientHeight * this.#density];
     this.#context = canvas.getContext("2d");
     this.#draw(flyersOf(from, from), from, 0);
   }
@@ -82,8 +82,13 @@ export class Flight {
     }
   }
 
+  /** Shows the cells a share of the way to other places. */
+  showAt(to: Places, share: number): void {
+    this.#draw(flyersOf(this.from, to), to, share);
+  }
+
   #draw(flyers: Flyer[], to: Places, share: number): void {
-    const [context, k] = [this.#context, this.#density];
+    const [context, k] = [this.#context, this.density];
     if (!context) return;
     context.resetTransform();
     context.clearRect(0, 0, this.canvas.width, this.canvas.height);

@@ -1,10 +1,12 @@
 // Mouse, touch and keyboard on the picture.
 import type { Item, View } from "../generated/core.js";
 import { ARROWS } from "../parts/keys";
+import { markItem } from "../state/mark";
 import { HOME_VIEW } from "../state/model";
-import { amountOf, detail, entries, picture, pointAt, pointed } from "../state/solution";
+import { isShowing } from "../state/show";
+import { amountOf, canMark, detail, entries, face, picture, pointAt, pointed } from "../state/solution";
 import { staging } from "../state/staging";
-import { isAnswerHidden, isSpare, state } from "../state/store";
+import { isSpare, state } from "../state/store";
 import { enlarge } from "./slices";
 import { currentViewer, drag, hold, isSpinning, release, summary, zoom } from "./stage";
 import { chooseItem } from "./targets";
@@ -30,8 +32,11 @@ function pointAtNeighbour(step: bigint): void {
   pointAt({ amount: String(from === undefined ? 0n : (BigInt(from) + step + a) % a) }, { inPicture: true });
 }
 
-function askAbout(amount: string | undefined): void {
-  if (amount !== undefined && !isSpare.value) state.amount.value = amount;
+/** Marks an item. In the columns and the graph, it also asks about its amount. */
+function choose(item: Item | undefined, amount: string | undefined): void {
+  const isAsking = face.value !== "staircase" && !isSpare.value && !isShowing.value;
+  if (amount !== undefined && isAsking) state.amount.value = amount;
+  if (item) void markItem(item);
 }
 
 function press(event: KeyboardEvent): boolean {
@@ -43,8 +48,9 @@ function press(event: KeyboardEvent): boolean {
   else if (event.key === "+" || event.key === "=") zoom(ZOOM_STEP);
   else if (event.key === "-") zoom(1 / ZOOM_STEP);
   else if (event.key === "0" || event.key === "Home") resetView();
+  else if (event.key === "Escape") state.mark.value = "";
   else if (isBracket) pointAtNeighbour(event.key === "]" ? 1n : -1n);
-  else if (event.key === "Enter") askAbout(isAnswerHidden.value ? undefined : detail.latestResult?.row.weight);
+  else if (event.key === "Enter") choose(pointed.value?.item, detail.latestResult?.row.weight);
   else return false;
   return true;
 }
@@ -86,8 +92,9 @@ export function listenForGestures(canvas: HTMLCanvasElement): void {
     const slice = panel === undefined ? undefined : summary.value?.thumbnails[panel];
     if (slice) return enlarge(slice);
     const item = itemAt(event);
-    pointAt(item, { inPicture: true });
-    askAbout(amountOf(item));
+    // A finger cannot point without choosing, and the tip would cover the shape.
+    pointAt(event.pointerType === "mouse" || !canMark.value ? item : undefined, { inPicture: true });
+    choose(item, amountOf(item));
     if (item) void chooseItem(item);
   });
   canvas.addEventListener("pointercancel", lift);

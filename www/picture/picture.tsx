@@ -6,12 +6,16 @@ import { IconButton } from "../parts/controls";
 import { listText, plural, vectorText } from "../parts/format";
 import { Menu } from "../parts/menu";
 import { construction } from "../state/construction";
+import { isPhone } from "../state/device";
 import { written } from "../state/link";
+import { isShowing } from "../state/show";
 import { entries, face, overview, picture } from "../state/solution";
 import { staging } from "../state/staging";
-import { isAnswerHidden, state } from "../state/store";
+import { isAnswerHidden, section, state } from "../state/store";
 import { core } from "../worker/module";
 import { followSize, useCover } from "./covers";
+import { CompareButton } from "./compare";
+import { Mark } from "./mark";
 import { Fallback } from "./fallback";
 import { homeView, listenForGestures, resetView } from "./gestures";
 import { LayersMenu, Legend, Remarks } from "./legend";
@@ -55,7 +59,8 @@ function Buttons(): JSX.Element {
       {summary.value && (
         <>
           <ResetButton />
-          {!staging.value.ownsControls && (
+          {!isPhone.value && <CompareButton />}
+          {!staging.value.ownsControls && !isShowing.value && (
             <Menu name="Layers" look="small">
               <LayersMenu />
             </Menu>
@@ -91,7 +96,7 @@ function Stage(): JSX.Element {
       />
       <p id="picture-keys" hidden>
         Arrow keys turn the picture, and with Shift they slide it. Plus and minus zoom, and zero resets the view. The
-        square brackets point at one cell after another, and Enter asks about it.
+        square brackets point at one cell after another, and Enter chooses it.
       </p>
       {!hasWebGl.value && isLive.value && <Fallback />}
       <Overlay />
@@ -121,6 +126,7 @@ export function Picture({ children }: { children: ComponentChildren }): JSX.Elem
           <Slices />
           <Sliders />
         </div>
+        {(!section.value || state.embed.value) && <Mark />}
         <Player />
         {children}
       </div>

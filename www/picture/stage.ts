@@ -9,11 +9,11 @@ import {
   type Summary,
   type View,
 } from "../generated/core.js";
-import { prefersStillness } from "../parts/motion";
 import { beingTyped } from "../parts/typing";
+import { prefersStillness } from "../state/device";
 import { firstStill } from "../state/first-view";
 import { DEFAULTS } from "../state/model";
-import { detail, mainJobs, picture, problem, settings } from "../state/solution";
+import { comparison, detail, mainJobs, picture, problem, settings } from "../state/solution";
 import { state } from "../state/store";
 import { roomFor, size } from "./covers";
 import type { Box } from "./room";
@@ -40,7 +40,7 @@ const liveSummary = signal<Summary>();
 const liveProblem = signal<Problem>();
 effect(() => {
   const isTyping = beingTyped.value === state.basis || beingTyped.value === state.n;
-  const isSolving = mainJobs.some((job) => job.outcome.value.status === "busy");
+  const isSolving = [...mainJobs, comparison].some((job) => job.outcome.value.status === "busy");
   if (!picture.result && !isTyping && !isSolving) liveSummary.value = undefined;
 });
 export const isLive = computed(() => liveSummary.value !== undefined);
@@ -50,7 +50,7 @@ export const still = computed(() => {
   if (!firstStill.value || state.basis.value !== DEFAULTS.basis) return undefined;
   const { layers, face, look } = settings.value;
   const isPlain = face === DEFAULTS.face && look === DEFAULTS.look && layers.join() === DEFAULTS.layers.join();
-  return isPlain ? firstStill.value : undefined;
+  return isPlain && !state.mark.value && !state.compare.value ? firstStill.value : undefined;
 });
 export const summary = computed(() => liveSummary.value ?? still.value?.summary);
 

@@ -1,4 +1,4 @@
-// What the device says of itself, as signals.
+// What the device says of itself.
 import { signal, type ReadonlySignal } from "@preact/signals";
 
 function matching(query: string): ReadonlySignal<boolean> {
@@ -12,3 +12,7 @@ export const prefersDark = matching("(prefers-color-scheme: dark)");
 
 /** The window is too small for a panel beside the picture. The style sheets know this as the class `phone`. */
 export const isPhone = matching("(width < 50rem), (height < 30rem)");
+
+export function prefersStillness(): boolean {
+  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+}

@@ -88,16 +88,21 @@ export const FIGURES: Example[] = [
   example(
     "Figure 8: The trades that cut a staircase",
     "50, 69, 89, 103",
-    "No ball lies on the light side of the plane.",
-    { layers: [...MARKED, "protoelbows", "expanded", "zero"], view: { ...HOME_VIEW, yaw: 20, pitch: 16 } },
+    "Each ball yields an elbow, and none lies on the light side of the plane.",
+    { layers: [...MARKED, "yielding", "box", "expanded", "zero"], view: { ...HOME_VIEW, yaw: 20, pitch: 16 } },
   ),
   example("Figure 9: Walking out to a bound", "10, 29, 58", "The walk stops at the first lattice point in its wedge.", {
-    layers: ["domain", "elbows", "walk"],
+    layers: ["domain", "elbows", "rounding"],
   }),
-  example("Figure 13: Cells as monomials", "11, 17, 24", "The elbows are the leading terms of a Gröbner basis.", {
-    layers: ["domain", "elbows", "external", "labels"],
-    labels: "monomial",
-  }),
+  example(
+    "Figure 13: Cells as monomials",
+    "11, 17, 24",
+    "The elbows and external corners give the sum of all the cells.",
+    {
+      layers: ["domain", "elbows", "external", "labels"],
+      labels: "monomial",
+    },
+  ),
 ].map((figure) => ({ ...figure, preset: { ...figure.preset, look: "paper" } }));
 
 export const GALLERY: readonly (readonly [heading: string, Example[]])[] = [

@@ -4,7 +4,7 @@ import { isPhone } from "./device";
 import { readLink, writeLink, written, type Presets } from "./link";
 import { DEFAULTS, type State } from "./model";
 import { snapshot, update } from "./store";
-import { setAside, stopExplaining } from "./why";
+import { setAside, stopShow } from "./show";
 
 /** Safari allows 100 changes of address in 30 seconds. */
 const [RATION, RATION_MS] = [90, 30_000];
@@ -14,18 +14,31 @@ const [BRISK_MS, SLOW_MS] = [150, 1000];
 const PAUSE_MS = 1200;
 /** Firefox refuses an address of more than 2²⁰ characters, once it is escaped. */
 const LONGEST_LINK = 1_000_000;
-const DELIBERATE = ["method", "face", "look", "layers", "tab", "step", "lesson", "scale", "axes", "projector"] as const;
+const DELIBERATE = [
+  "method",
+  "face",
+  "look",
+  "layers",
+  "tab",
+  "step",
+  "lesson",
+  "scale",
+  "axes",
+  "projector",
+  "compare",
+] as const;
 
 /** The address of a state, unless that is too long for a browser. */
 export function linkTo(state: State, presets: Presets): string | undefined {
-  if (state.basis.length + state.n.length + state.amount.length + state.offsets.length > LONGEST_LINK) return undefined;
+  const texts = [state.basis, state.n, state.compare, state.mark, state.amount, state.offsets];
+  if (texts.reduce((sum, text) => sum + text.length, 0) > LONGEST_LINK) return undefined;
   const link = location.href.replace(/[?#].*/s, "") + writeLink(state, presets);
   return link.length <= LONGEST_LINK ? link : undefined;
 }
 
 /** The same, without the texts that do not fit. An address with no basis is better than one with the last basis. */
 function bestLinkTo(state: State, presets: Presets): string | undefined {
-  const shorter = { ...state, amount: "", offsets: DEFAULTS.offsets };
+  const shorter = { ...state, compare: "", mark: "", amount: "", offsets: DEFAULTS.offsets };
   return linkTo(state, presets) ?? linkTo(shorter, presets) ?? linkTo({ ...shorter, basis: "", n: "" }, presets);
 }
 
@@ -79,7 +92,7 @@ export async function followHistory(presets: Presets, prepare: () => Promise<voi
   });
 
   const reopen = (): void => {
-    stopExplaining();
+    stopShow();
     [recorded, lastEdit] = [stateOfAddress(presets), -Infinity];
     update(recorded);
   };

@@ -12,8 +12,9 @@ export const LAYER_TERMS: Record<Layer, readonly [name: string, meaning: string]
   ],
   protoelbows: [
     "Protoelbows",
-    "A swap of one handful for another that has the same remainder and weighs no more. Its positive counts are the coins given up, and its negative counts those taken.",
+    "A trade of one handful for another that has the same remainder and weighs no more. Its positive counts are the coins given up, and its negative counts those taken.",
   ],
+  yielding: ["Protoelbows of elbows", "Only those protoelbows whose positive counts are an elbow."],
   preelbows: [
     "Preelbows",
     "A protoelbow with its negative coordinates set to zero. The lowest of them are the elbows.",
@@ -35,9 +36,10 @@ export const LAYER_TERMS: Record<Layer, readonly [name: string, meaning: string]
     "Centre-line bounds",
     "The wedge holds the points that are positive on one axis alone, and the centre line runs down its middle. A lattice point in it bounds that axis.",
   ],
+  rounding: ["Rounding", "How points of the first centre line are rounded to the lattice."],
 };
 
 export const LAYERS = Object.keys(LAYER_TERMS) as Layer[];
 
-/** Plain enough not to need a line of the legend just for being on. */
-export const QUIET_LAYERS: readonly Layer[] = ["axes", "labels"];
+/** These name themselves, and so need no line of the legend. */
+export const QUIET_LAYERS: readonly Layer[] = ["axes", "labels", "rounding"];

@@ -83,6 +83,7 @@ const view: Codec<View> = {
 const CODECS: { [K in keyof State]: Codec<State[K]> } = {
   basis: text,
   n: text,
+  compare: text,
   method: choice(METHODS),
   face: choice(FACES),
   look: choice(LOOKS),
@@ -95,6 +96,7 @@ const CODECS: { [K in keyof State]: Codec<State[K]> } = {
   sweep: optional(whole(SWEEP_STEPS)),
   apart: whole(100),
   build: optional(whole(ALL_MOVES)),
+  mark: text,
   tab: optional(choice(SECTIONS)),
   amount: text,
   offsets: text,

@@ -25,6 +25,8 @@ export interface State {
   basis: string;
   /** If the basis is a family, the text of its letter's value. Empty for a value that the page chooses. */
   n: string;
+  /** The text of a basis that is shown beside this one. Empty for none. */
+  compare: string;
   method: (typeof METHODS)[number];
   face: PictureFace;
   look: Look;
@@ -41,6 +43,8 @@ export interface State {
   apart: number;
   /** How many moves of the construction have been made, while it is on show. */
   build: number | undefined;
+  /** The vector that is chosen, with commas. Empty for none. */
+  mark: string;
   /** With none, a desk shows `vectors`, and a sheet of tabs is closed. */
   tab: Section | undefined;
   amount: string;
@@ -72,6 +76,8 @@ export const PLAIN_PICTURE = {
   sweep: undefined,
   apart: 0,
   build: undefined,
+  mark: "",
+  compare: "",
 } satisfies Partial<State>;
 
 export const DEFAULTS: State = {

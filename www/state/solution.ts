@@ -1,12 +1,13 @@
 // The chain from the text in the field to the picture. Each link waits for the one before.
 import { computed, effect, signal } from "@preact/signals";
-import type { Activity, Item, List, Problem, Settings } from "../generated/core.js";
+import type { Activity, Item, Layer, List, Problem, Settings } from "../generated/core.js";
 import { startJob } from "../worker/job";
 import { workers } from "../worker/queue";
+import { isPhone } from "./device";
 import { ALL_MOVES, settingsOf } from "./model";
+import { currentCaption, isShowing } from "./show";
 import { staging } from "./staging";
 import { isAnswerHidden, isDark, isSpare, setBasis, state } from "./store";
-import { fillProgress, isExplaining } from "./why";
 
 /** An answer that takes longer than this gets bounds in the meantime. */
 const SLOW_MS = 300;
@@ -51,10 +52,11 @@ export const explainedSum = computed(() => {
   return state.build.value === ALL_MOVES ? staging.value.explainedSum : undefined;
 });
 
-function construction(): Activity | undefined {
+const activity = computed<Activity | undefined>(() => {
   const taken = state.build.value;
-  return taken === undefined ? undefined : { construction: { taken, explained: explainedSum.value } };
-}
+  const construction = taken === undefined ? undefined : { construction: { taken, explained: explainedSum.value } };
+  return staging.value.activity ?? construction;
+});
 
 interface Pointing {
   inPicture?: boolean;
@@ -71,7 +73,7 @@ export function amountOf(item: Item | undefined): string | undefined {
 
 /** The amount whose cell is lit: a pseudo-Frobenius number that is pointed at, or else the one that was asked about. */
 const litAmount = computed(() => {
-  if (isSpare.value || isExplaining.value) return undefined;
+  if (isSpare.value || isShowing.value) return undefined;
   const lighting = pointer.value?.problem === problem.value && pointer.value.lights ? pointer.value.item : undefined;
   return amountOf(lighting) ?? (state.amount.value || undefined);
 });
@@ -84,19 +86,38 @@ const roughZoom = computed(() => {
 });
 
 /** The face on show. Only the staircase has the construction and the lessons' activities. */
-export const face = computed(() =>
-  staging.value.ownsControls || staging.value.activity || state.build.value !== undefined
-    ? "staircase"
-    : state.face.value,
-);
+export const face = computed(() => (staging.value.ownsControls || activity.value ? "staircase" : state.face.value));
+
+/** The text of the basis to compare with, if there is one. */
+export const compared = computed(() => {
+  if (staging.value.ownsControls) return staging.value.compare;
+  return (!activity.value && state.compare.value) || undefined;
+});
+export const comparison = startJob(() => {
+  const text = compared.value;
+  return latestOverview.value && text !== undefined && workers.domain.call("comparison", problem.value, text);
+});
+
+/** Choosing is off in a lesson, a show or an activity, and where it would give away where a column starts. */
+export const canMark = computed(() => {
+  const isGuided = staging.value.ownsControls || isShowing.value || activity.value !== undefined;
+  return !isGuided && !(isAnswerHidden.value && face.value !== "staircase");
+});
+export const mark = computed(() => (canMark.value && state.mark.value) || undefined);
+/** While a chosen protoelbow moves to its preelbow, the share of the way that it has gone. */
+export const markProgress = signal<number>();
+
+/** On a phone, two pictures have no room for rulers. */
+function isLeftOut(layer: Layer): boolean {
+  if (layer === "axes") return isPhone.value && compared.value !== undefined;
+  return layer === "frobenius" && isAnswerHidden.value;
+}
 
 export const settings = computed<Settings>(() => ({
   ...settingsOf({
     face: face.value,
     look: state.look.value,
-    layers: [...state.layers.value, ...staging.value.moreLayers].filter(
-      (layer) => layer !== "frobenius" || !isAnswerHidden.value,
-    ),
+    layers: [...state.layers.value, ...staging.value.moreLayers].filter((layer) => !isLeftOut(layer)),
     scale: state.scale.value,
     labels: state.labels.value,
     axes: state.axes.value,
@@ -106,14 +127,18 @@ export const settings = computed<Settings>(() => ({
   }),
   dark: isDark.value,
   lit: litAmount.value,
-  fillProgress: fillProgress.value,
+  mark: mark.value,
+  markProgress: markProgress.value,
+  compare: comparison.latestResult && compared.value,
   zoom: roughZoom.value,
   hidesWeights: isAnswerHidden.value,
-  activity: staging.value.activity ?? construction(),
+  activity: activity.value,
+  ...currentCaption.value?.settings,
 }));
 
+const isComparing = computed(() => comparison.latestOutcome.value.status === "busy");
 export const picture = startJob(
-  () => latestOverview.value && workers.domain.call("picture", problem.value, settings.value),
+  () => latestOverview.value && !isComparing.value && workers.domain.call("picture", problem.value, settings.value),
 );
 
 /** The steps that the page cannot do without, in order. */

@@ -14,6 +14,8 @@ export interface Staging {
   moreLayers: readonly Layer[];
   /** In place of the construction that the state has. */
   activity?: Activity;
+  /** In place of the basis that the state compares with. */
+  compare?: string;
   /** The sum that the finished construction explains, until another is asked about. */
   explainedSum?: number;
   /** Words to print on some of the cells that can be chosen, by their joined coordinates. */

@@ -36,7 +36,7 @@ export function whenChanged(signals: ReadonlySignal<unknown>[], action: () => vo
 function freshStart(): Partial<State> {
   const build = state.build.value === undefined ? undefined : 0;
   const slice = state.slice.value.filter((part) => part === "all");
-  return { slice, build, reveal: false, ...staging.value.freshStart };
+  return { slice, build, mark: "", reveal: false, ...staging.value.freshStart };
 }
 
 /** A new basis keeps the angle and the layers. */

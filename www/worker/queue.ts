@@ -16,6 +16,7 @@ const LOOKUPS: readonly Operation[] = [
   "picture",
   "places",
   "detail",
+  "marked",
   "rows",
   "construction",
   "facts",
@@ -145,6 +146,7 @@ export const workers = {
   bounds: new WorkerQueue(),
   letter: new WorkerQueue(),
   formula: new WorkerQueue(),
+  film: new WorkerQueue(),
 };
 
 export function cancelAllWork(): void {

@@ -1,7 +1,8 @@
 // The later stages of the algorithm: from protoelbows, by way of elbows, to the Frobenius corner.
-import type { Cut } from "../../generated/core.js";
-import { cellText, count, elided, sumText } from "../../parts/format";
+import type { DecimalTrade } from "../../generated/core.js";
+import { cellText, count, elided } from "../../parts/format";
 import { Term } from "../../parts/terms";
+import { tradeText } from "../../parts/trades";
 import { RIGHT, choiceTask, wrong, type Known, type Option, type Task } from "../step";
 import { Table, point, short, stage, working, workingsOf } from "./stage";
 
@@ -19,15 +20,10 @@ function sortedChoice(options: Option[]): Task {
   return choiceTask(distinct.toSorted(([x], [y]) => x.localeCompare(y, "en", { numeric: true })));
 }
 
-/** "9 × 89 = 11 × 33 + 3 × 147". */
-function trade({ protoelbow, preelbow, change }: Cut, coins: string[]): string {
-  return `${cellText(preelbow, coins)} = ${sumText([change, ...negativePart(protoelbow)], coins)}`;
-}
-
 /** The protoelbow that the questions are about: one with a negative count and a positive weight, if there is one. */
-function exampleCut(known: Known): Cut {
+function exampleCut(known: Known): DecimalTrade {
   const { cuts } = workingsOf(known);
-  const example = cuts.find(({ protoelbow, change }) => protoelbow.some(isNegative) && change !== "0") ?? cuts[0];
+  const example = cuts.find(({ protoelbow, taken }) => protoelbow.some(isNegative) && taken[0] !== "0") ?? cuts[0];
   if (!example) throw new Error("Every lattice has a protoelbow.");
   return example;
 }
@@ -43,7 +39,7 @@ const protoelbows = stage(4, ["protoelbows"], {
     const { coins, isRevealed } = known;
     const [{ cuts }, example] = [workingsOf(known), exampleCut(known)];
     const evidence =
-      example.change === "0"
+      example.taken[0] === "0"
         ? "Both weigh 0. On such a tie we keep the one whose first nonzero entry is negative."
         : "Its weight is negative, so its positive coins are the lighter side of the trade.";
     return {
@@ -70,7 +66,7 @@ const protoelbows = stage(4, ["protoelbows"], {
         isRevealed ? (
           <Table
             headings={["protoelbow", "its trade"]}
-            rows={cuts.map((cut) => [point(cut.protoelbow), trade(cut, coins)])}
+            rows={cuts.map((cut) => [point(cut.protoelbow), tradeText(cut, coins)])}
           />
         ) : (
           <p>
@@ -102,8 +98,8 @@ const preelbows = stage(5, [], {
     return {
       words: (
         <>
-          The protoelbow {point(protoelbow)} says that <span class="math">{trade(example, known.coins)}</span>. Coins of{" "}
-          {short(known.a)} do not count towards a point's weight.
+          The protoelbow {point(protoelbow)} says that <span class="math">{tradeText(example, known.coins)}</span>.
+          Coins of {short(known.a)} do not count towards a point's weight.
         </>
       ),
       question: "Which is the least point that this trade puts outside the domain?",
@@ -154,7 +150,7 @@ const elbows = stage(6, ["domain", "elbows", "box"], {
       point(preelbow),
       wrong("No other preelbow is at most that one in every entry."),
     ]);
-    const fate = ({ beyond }: Cut): string => (beyond ? `beyond ${point(beyond)}` : "an elbow");
+    const fate = ({ beyond }: DecimalTrade): string => (beyond ? `beyond ${point(beyond)}` : "an elbow");
     return {
       words: (
         <>
@@ -184,7 +180,7 @@ const elbows = stage(6, ["domain", "elbows", "box"], {
         ["for each preelbow P:", "  strike P out if another", "    is ≤ P in every entry"],
       ),
       picture: isRevealed
-        ? { activity: "struckOut", moreLayers: ["domain", "elbows", "preelbows"] }
+        ? { activity: "domination", moreLayers: ["domain", "elbows", "preelbows"] }
         : { activity: { preelbows: 1 } },
     };
   },

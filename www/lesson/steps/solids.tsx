@@ -34,10 +34,11 @@ export const fourthCoin: Step = {
   picture: showing(["domain"], { view: FROM_ABOVE }),
   revealed: { view: FROM_THE_FRONT },
   script(known) {
-    const { coins, a, progress } = known;
+    const { coins, a, g, isRevealed } = known;
     needOneMoreCoin(known, 4);
     needCoins(known, 4, 4);
     const risen = need(known.moves).filter(({ from, to }) => from.weight !== to.weight);
+    const before = Math.max(...need(known.moves).map(({ from }) => from.weight)) - Number(a);
     const changes = risen.slice(0, MOST_CHANGES).map(({ from, to }) => {
       if (String(to.weight) === coins[3])
         return `${to.weight} beats ${from.weight}, as both leave the remainder ${to.remainder}. `;
@@ -55,11 +56,13 @@ export const fourthCoin: Step = {
       answer: (
         <>
           {changes.join("")}
-          {risen.length > changes.length && "And so on. "}We count {coins[3]}s upwards, so the winners stand on a new
-          storey. There are still {a} cubes.
+          {risen.length > changes.length && "And so on. "}We count {coins[3]}s upwards. There are still {a} cells, and
+          the last gap {String(before) === g ? `stays ${g}` : `falls from ${before} to ${g}`}.
         </>
       ),
-      picture: { activity: { fourthCoin: progress } },
+      picture: isRevealed
+        ? { compare: coins.slice(0, 3).join(", "), moreLayers: ["fills", "frobenius"] }
+        : { activity: "fourthCoin" },
     };
   },
 };
