@@ -40,7 +40,7 @@ impl Callout {
     /// A cell's weight, as a sum of its coins.
     pub fn of_frobenius_corner(at: Vec3, corner: &Vector, basis: &Basis, palette: Palette) -> Self {
         let lines = [vec![short(&basis.weight(corner))], sum_lines(corner, basis.b())].concat();
-        Self { at, lines, colour: palette.of(Layer::Frobenius), outlines_hidden_cell: false }
+        Self { at, lines, colour: palette.of(Layer::Frobenius), outlines_hidden_cell: true }
     }
 
     /// A chosen cell's coins, or the trade of a chosen elbow or protoelbow.

@@ -3,9 +3,11 @@
 use super::{CalloutBox, Layout, Text, half_size};
 use crate::geometry::box_edges;
 use crate::view::silhouette::Silhouette;
-use crate::{Anchor, Callout, Role, Seat};
+use crate::{Anchor, Callout, Colour, Layer, Role, Seat};
 use glam::{Vec2, Vec3, vec2};
 
+/// How much wider a heading is for being bold.
+const BOLD_WIDTH: f32 = 1.1;
 /// In type sizes: the heading, the other lines, the height of a line, and the gap between the box and the shape.
 const HEADING: f32 = 1.3;
 const REMARK: f32 = 0.95;
@@ -56,11 +58,14 @@ impl Layout<'_> {
     }
 
     /// Draws the edges of a cell over whatever hides it.
-    fn outline_hidden_cell(&mut self, centre: Vec3) {
+    fn outline_hidden_cell(&mut self, centre: Vec3, colour: Colour) {
+        let is_frobenius = colour == self.scene.palette().of(Layer::Frobenius);
+        let strokes =
+            if is_frobenius { &mut self.annotations.marked_border } else { &mut self.annotations.arrow };
         let half = self.scene.cell.max(Vec3::splat(self.camera.screen.type_size() / self.camera.scale)) / 2.0;
         for ends in box_edges(centre - half, centre + half) {
             let [from, to] = ends.map(|end| self.camera.project(end));
-            self.annotations.arrow.push([from.x, from.y, to.x, to.y]);
+            strokes.push([from.x, from.y, to.x, to.y]);
         }
     }
 
@@ -68,14 +73,15 @@ impl Layout<'_> {
         let Callout { at, lines, colour, outlines_hidden_cell } = callout;
         let (unit, room) = (self.camera.screen.type_size(), self.camera.screen.room());
         let size_of = |line: usize| unit * if line == 0 { HEADING } else { REMARK };
-        let widths = lines.iter().enumerate().map(|(i, line)| half_size(line, size_of(i)).x);
+        let boldness = |line: usize| if line == 0 { BOLD_WIDTH } else { 1.0 };
+        let widths = lines.iter().enumerate().map(|(i, line)| half_size(line, size_of(i)).x * boldness(i));
         let half =
             vec2(widths.fold(0.0, f32::max) + 0.6 * unit, (LINE * lines.len() as f32 + 1.0) * unit / 2.0);
         let seen = self.text_box(Anchor { at: *at, seat: Seat::Cube });
         let area = seen.unwrap_or_else(|| self.whole_cell_box(*at));
         let point = area.at;
         if seen.is_none() && *outlines_hidden_cell {
-            self.outline_hidden_cell(*at);
+            self.outline_hidden_cell(*at, *colour);
         }
 
         // Each direction gives the box just beyond the shape's reach, slid along that line to stay in the room.
