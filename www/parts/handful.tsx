@@ -2,8 +2,6 @@
 import type { JSX } from "preact";
 import { elided } from "./format";
 
-/** A larger handful shows each kind once, with its count. */
-const MOST_LOOSE = 14;
 const MOST_KINDS = 24;
 
 export interface Pile {
@@ -13,9 +11,10 @@ export interface Pile {
   isLit?: boolean;
 }
 
-export function Handful({ piles }: { piles: Pile[] }): JSX.Element {
+/** A handful of more than `mostLoose` coins shows each kind once, with its count. */
+export function Handful({ piles, mostLoose = 14 }: { piles: Pile[]; mostLoose?: number }): JSX.Element {
   const held = piles.filter(({ count }) => count !== "0");
-  const isLoose = held.reduce((total, { count }) => total + Number(count), 0) <= MOST_LOOSE;
+  const isLoose = held.reduce((total, { count }) => total + Number(count), 0) <= mostLoose;
   const shown = isLoose ? held.flatMap((pile) => Array<Pile>(Number(pile.count)).fill(pile)) : held;
   return (
     <div class="handful">

@@ -11,6 +11,9 @@ interface Offer {
   act: () => void;
 }
 
+/** The height of the longest definition, with its button, in pixels. */
+const TALLEST = 200;
+
 const shown = signal<{ term: TermName; box: DOMRect; offer: Offer | undefined }>();
 let hiding = 0;
 
@@ -28,9 +31,12 @@ export function explain(term: TermName, beside: HTMLElement, offer?: Offer): voi
   shown.value = { term, box: beside.getBoundingClientRect(), offer };
 }
 
-/** The attributes that give any control a term's definition. */
-export function defining(term: TermName): Omit<HTMLAttributes<HTMLButtonElement>, "role"> {
-  const show = (event: { currentTarget: HTMLElement }): void => explain(term, event.currentTarget);
+/** The attributes that give any control a term's definition. `anchorOf` gives the element that it stands beside. */
+export function defining(
+  term: TermName,
+  anchorOf = (control: HTMLElement): HTMLElement => control,
+): Omit<HTMLAttributes<HTMLButtonElement>, "role"> {
+  const show = (event: { currentTarget: HTMLElement }): void => explain(term, anchorOf(event.currentTarget));
   return {
     "aria-description": meaningOf(term),
     style: { "--term": colourOf(term) },
@@ -62,7 +68,8 @@ export function Definition(): JSX.Element | null {
   }, []);
   if (!shown.value) return null;
   const { term, box, offer } = shown.value;
-  const place = box.top > 110 ? { bottom: `${innerHeight - box.top + 6}px` } : { top: `${box.bottom + 6}px` };
+  const isAbove = box.top > Math.min(TALLEST, innerHeight - box.bottom);
+  const place = isAbove ? { bottom: `${innerHeight - box.top + 6}px` } : { top: `${box.bottom + 6}px` };
   const style = { ...place, "--left": `${box.left}px`, "--term": colourOf(term) };
   return (
     <div

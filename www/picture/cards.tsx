@@ -13,6 +13,8 @@ import { comparisonSentences, markSentence } from "./sentences";
 
 /** Longer coins do not fit on a drawn coin. */
 const MOST_DIGITS = 6;
+/** More coins than two rows would push the words out of the card. */
+const MOST_LOOSE = 6;
 
 function pilesOf(counts: string[], coins: string[], isLit: boolean): Pile[] {
   return counts.map((count, i) => ({ count, value: coins[i] ?? "", isLit }));
@@ -22,9 +24,9 @@ function Coins({ found: { vector, trade }, coins }: { found: MarkDetail; coins: 
   if (coins.some((coin) => coin.length > MOST_DIGITS)) return null;
   return (
     <div class="trade" aria-hidden="true">
-      <Handful piles={pilesOf(trade?.preelbow ?? vector, coins.slice(1), true)} />
+      <Handful mostLoose={MOST_LOOSE} piles={pilesOf(trade?.preelbow ?? vector, coins.slice(1), true)} />
       {trade && <strong>=</strong>}
-      {trade && <Handful piles={pilesOf(trade.taken, coins, false)} />}
+      {trade && <Handful mostLoose={MOST_LOOSE} piles={pilesOf(trade.taken, coins, false)} />}
     </div>
   );
 }

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import type { Annotations, Item, Text } from "../generated/core.js";
 import { cellText, cssColour, elided, sumText, vectorText } from "../parts/format";
 import { Handful } from "../parts/handful";
-import { detail, entries, face } from "../state/solution";
+import { detail, entries, face, mark } from "../state/solution";
 import { isAnswerHidden } from "../state/store";
 import { NO_ANNOTATIONS, annotations, hasWebGl, ring, screen } from "./stage";
 
@@ -74,6 +74,8 @@ function Details(): JSX.Element | null {
   const [found, basis] = [detail.result, entries.result];
   if (!found || !basis) return null;
   const { item, row, residue, relation, position } = found;
+  // The mark has its own card.
+  if (row.vector.join() === mark.value) return null;
   const { width, height } = screen.value;
   const [x, y, radius] = ring.value ?? [0, 0, 0];
   const clamp = (value: number, most: number): string => `${Math.max(8, Math.min(value, most))}px`;
