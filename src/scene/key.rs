@@ -37,10 +37,10 @@ impl KeyEntry {
             key.push(Self::square("Chosen", palette.lit()));
         }
         if !highlights.lighter.is_empty() {
-            key.push(Self::square("Got lighter", palette.lighter()));
+            key.push(Self::square("Remainder got lighter", palette.lighter()));
         }
         if !highlights.heavier.is_empty() {
-            key.push(Self::square("Got heavier", palette.heavier()));
+            key.push(Self::square("Remainder got heavier", palette.heavier()));
         }
         key
     }

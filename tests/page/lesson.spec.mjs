@@ -203,7 +203,7 @@ test("The staircase", async ({ site, page, lesson }) => {
   await site.cell(3, 0).click();
   await lesson.isRight("19 beats 33, as both leave the remainder 5. And 30, which is 1 × 11 + 1 × 19, beats 44");
   await expect(site.labels("heading")).toHaveText(["27", "37"]);
-  await expect(site.legend).toContainText("Got lighter");
+  await expect(site.legend).toContainText("Remainder got lighter");
 
   for (const name of ["Next", "Go further"]) await lesson.choose(name);
   await lesson.at("Lightest first, in 3-D");

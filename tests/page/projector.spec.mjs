@@ -64,6 +64,19 @@ test("the shows of protoelbows and of corners can be stepped through", async ({ 
   expect(wordsIn(await site.save("SVG"))).toContain("The 6 that are left, the domination kernel");
 });
 
+test("a picture with protoelbows offers their show, and a definition covers no other layer", async ({ site, page }) => {
+  await site.open();
+  const menu = await site.menu("Layers");
+  const entry = menu.getByRole("button", { name: "Protoelbows of elbows" });
+  await entry.click();
+  const [list, tip] = [await menu.locator(".layers").boundingBox(), await page.getByRole("tooltip").boundingBox()];
+  expect(tip.y + tip.height <= list.y || tip.y >= list.y + list.height).toBe(true);
+  await expect(site.legend).toContainText("To its elbow");
+  expect(wordsIn(await site.save("SVG"))).toContain("negative counts to 0");
+  await site.button("How do they become elbows?").click();
+  await expect(site.narration).toContainText("Each of the 25 protoelbows");
+});
+
 test("Compare keeps one basis while the field goes on to another", async ({ site, page }) => {
   await site.open({ basis: "33, 89, 147" });
   await site.button("Compare").click();
@@ -76,7 +89,7 @@ test("Compare keeps one basis while the field goes on to another", async ({ site
   }
   expect(site.parameter("compare")).toBe("33, 89, 147");
   await site.audit("a comparison");
-  expect(wordsIn(await site.save("SVG"))).toMatch(/1027 33, 89, 147 .* It falls to 570.* Got lighter/);
+  expect(wordsIn(await site.save("SVG"))).toMatch(/1027 33, 89, 147 .* It falls to 570.* Remainder got lighter/);
   await site.button("Stop comparing").click();
   await expect(site.labels("heading")).toHaveText(["603"]);
 
@@ -97,7 +110,7 @@ test("Save gives a step of the algorithm or of a lesson, under the name of its c
   expect((await saving).suggestedFilename()).toBe("frobenius-50-69-89-103.svg");
   await site.open({ lesson: 15, reveal: 1 });
   await expect(site.labels("heading")).toHaveText(["27", "37"]);
-  expect(wordsIn(await site.save("SVG"))).toContain("the blue cell's weight, 34, less 7");
+  expect(wordsIn(await site.save("SVG"))).toContain("the right-hand blue cell's weight, 34, less 7");
 });
 
 test("a turn and Why? are saved as H.264 video, or else the page says why not", async ({ site, page }) => {

@@ -61,7 +61,7 @@ function Films(): JSX.Element {
   );
   return (
     <div class="row labelled" role="group" aria-label="A video">
-      <span>A video</span>
+      <span>A video of</span>
       {filming.value ? (
         <>
           <progress aria-label="Making the video" value={filming.value.share} />

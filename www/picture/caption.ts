@@ -7,12 +7,15 @@ import { marked } from "../state/mark";
 import { currentCaption } from "../state/show";
 import { answer, comparison, entries, overview, settings } from "../state/solution";
 import { isAnswerHidden } from "../state/store";
-import { remarksOn } from "./remarks";
+import { hasProtoelbows, remarksOn } from "./remarks";
 import { comparisonSentences, markSentence } from "./sentences";
 import { summary } from "./stage";
 
 /** A caption gives an answer of up to this many digits whole. */
 const CAPTION_DIGITS = 42;
+
+const PROTOELBOW_RULE =
+  "Setting a protoelbow's negative counts to 0 gives its preelbow. Those that lie beyond no other are the elbows.";
 
 function answerSentence(basis: string[], g: string): string {
   if (g === "-1") return "They can make every amount.";
@@ -20,7 +23,8 @@ function answerSentence(basis: string[], g: string): string {
   const sentence = `The largest amount that they cannot make is ${elided(g, CAPTION_DIGITS)}${length}.`;
   const weight = overview.value?.greatestWeight;
   if (!weight || !drawnLayers(summary.value, settings.value).includes("frobenius")) return sentence;
-  return `${sentence} That is the blue cell's weight, ${elided(weight)}, less ${elided(basis[0] ?? "")}.`;
+  const cell = settings.value.compare ? "the right-hand blue cell" : "the blue cell";
+  return `${sentence} That is ${cell}'s weight, ${elided(weight)}, less ${elided(basis[0] ?? "")}.`;
 }
 
 /** The layers that a picture has and that are on. */
@@ -46,6 +50,7 @@ export function mainSentences(): string[] {
 export function caption(): Caption {
   const [sentences, chosen] = [mainSentences(), marked.latestResult];
   if (currentCaption.value) sentences.push(currentCaption.value.words);
+  else if (hasProtoelbows(summary.value, settings.value)) sentences.push(PROTOELBOW_RULE);
   if (chosen) {
     const basis = entries.latestResult ?? [];
     const trade = chosen.trade ? `${tradeText(chosen.trade, basis)}. ` : "";

@@ -2,16 +2,16 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Layer } from "../generated/core.js";
-import { Button } from "../parts/controls";
+import { Button, SmallButton } from "../parts/controls";
 import { cssColour } from "../parts/format";
 import { defining, explain } from "../parts/terms";
 import { LAYERS, LAYER_TERMS, QUIET_LAYERS } from "../state/layers";
-import { isShowing } from "../state/show";
+import { isShowing, show } from "../state/show";
 import { overview, settings } from "../state/solution";
 import { staging } from "../state/staging";
 import { isAnswerHidden, isSpare, state, toggleLayer } from "../state/store";
 import { useCover } from "./covers";
-import { remarksOn } from "./remarks";
+import { hasProtoelbows, remarksOn } from "./remarks";
 import { summary } from "./stage";
 import { symbolOf } from "./symbols";
 
@@ -39,13 +39,18 @@ function Shades(): JSX.Element {
   );
 }
 
+/** A definition stands beside the whole list, since beside its entry it would cover others. */
+function listOf(entry: HTMLElement): HTMLElement {
+  return entry.parentElement ?? entry;
+}
+
 /** A click switches its layer. A finger cannot hover, so a tap explains the layer, and offers to hide it. */
 function Entry({ layer, colour, isOn }: { layer: Layer; colour: string; isOn: boolean }): JSX.Element {
   const isTouched = useRef(false);
   const press = (button: HTMLElement): void => {
-    if (isShowing.value) return explain(layer, button);
+    if (isShowing.value) return explain(layer, listOf(button));
     if (!isTouched.current || !isOn) toggleLayer(layer);
-    if (isTouched.current) explain(layer, button, { label: "Hide it", act: () => toggleLayer(layer) });
+    if (isTouched.current) explain(layer, listOf(button), { label: "Hide it", act: () => toggleLayer(layer) });
     isTouched.current = false;
   };
   const hasShades = layer === "fills" && isOn;
@@ -55,7 +60,7 @@ function Entry({ layer, colour, isOn }: { layer: Layer; colour: string; isOn: bo
       aria-pressed={isOn}
       onPointerDown={(event) => (isTouched.current = event.pointerType !== "mouse")}
       onClick={(event) => press(event.currentTarget)}
-      {...defining(layer)}
+      {...defining(layer, listOf)}
     >
       {!hasShades && <Swatch layer={layer} colour={colour} />}
       {LAYER_TERMS[layer][0]}
@@ -101,5 +106,12 @@ export function Legend(): JSX.Element {
 
 export function Remarks(): JSX.Element | null {
   const remarks = summary.value ? remarksOn(summary.value) : [];
-  return remarks.length > 0 ? <p class="remarks aside">{remarks.join(" ")}</p> : null;
+  const offersShow = hasProtoelbows(summary.value, settings.value) && !isSpare.value && !isShowing.value;
+  if (remarks.length === 0 && !offersShow) return null;
+  return (
+    <p class="remarks aside">
+      {remarks.join(" ")}{" "}
+      {offersShow && <SmallButton onClick={() => (show.value = "protoelbows")}>How do they become elbows?</SmallButton>}
+    </p>
+  );
 }

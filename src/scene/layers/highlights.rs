@@ -83,7 +83,10 @@ impl<'a> Builder<'a> {
         let (protoelbow, elbow) = (self.section.local(&trade.protoelbow), self.section.local(&trade.elbow));
         let preelbow = preelbow_of(&protoelbow);
         let [start, end] = [&protoelbow, &preelbow].map(|point| self.section.centre(point));
-        self.line_to_preelbow(&protoelbow);
+        self.line_to_preelbow(
+            &protoelbow,
+            if preelbow == elbow { "To its elbow" } else { "To its preelbow" },
+        );
         let ball = (Shape::Ball, self.protoelbow_size());
         if start != end {
             self.light_marker(ball, protoelbow.clone());

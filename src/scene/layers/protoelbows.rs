@@ -29,7 +29,7 @@ impl Builder<'_> {
             self.note(layer, "their lines are left out: too dense");
         } else {
             for (point, _) in &yielding {
-                self.line_to_preelbow(point);
+                self.line_to_preelbow(point, "To its elbow");
             }
         }
         self.balls(
@@ -49,13 +49,13 @@ impl Builder<'_> {
         if self.scene.flat { Size::dot(0.92, 20.0) } else { Size::dot(0.6, 14.0) }
     }
 
-    /// Nothing is drawn for a protoelbow that is its own preelbow.
-    pub(super) fn line_to_preelbow(&mut self, protoelbow: &Local) {
+    /// `name` is the line's in the key. Nothing is drawn for a protoelbow that is its own preelbow.
+    pub(super) fn line_to_preelbow(&mut self, protoelbow: &Local, name: &str) {
         let preelbow = preelbow_of(protoelbow);
         if preelbow != *protoelbow {
             let gap = (0.36 * self.scene.cell.truncate().min_element()).max(0.03);
             self.arrow(Layer::Lattice, [protoelbow, &preelbow].map(|end| self.section.centre(end)), gap, 1.8);
-            self.add_to_key(KeyEntry::line("To its preelbow", self.palette.of(Layer::Lattice)));
+            self.add_to_key(KeyEntry::line(name, self.palette.of(Layer::Lattice)));
         }
     }
 
