@@ -26,7 +26,7 @@ test("pointing, choosing, the keys and the exports work on the columns and the g
     await site.visit({ basis: "7, 11, 17", face });
     const { x, y, width, height } = await site.labels("head").getByText("34").boundingBox();
     await page.mouse.click(x + width / 2, y + height / 2);
-    await expect(site.tip).toContainText("2 × 17 = 34");
+    await expect(page.getByRole("group", { name: "Chosen" })).toContainText("2 × 17 = 34");
     await expect.poll(() => site.parameter("amount")).toBe("34");
     await expect.poll(() => inPicture(site, "orange")).toBeGreaterThan(500);
     await site.canvas.press("[");
