@@ -110,7 +110,7 @@ test("Save gives a step of the algorithm or of a lesson, under the name of its c
   expect((await saving).suggestedFilename()).toBe("frobenius-50-69-89-103.svg");
   await site.open({ lesson: 15, reveal: 1 });
   await expect(site.labels("heading")).toHaveText(["27", "37"]);
-  expect(wordsIn(await site.save("SVG"))).toContain("the right-hand blue cell's weight, 34, less 7");
+  expect(wordsIn(await site.save("SVG"))).toContain("the blue cell's weight in the second picture, 34, less 7");
 });
 
 test("a turn and Why? are saved as H.264 video, or else the page says why not", async ({ site, page }) => {

@@ -23,8 +23,8 @@ function answerSentence(basis: string[], g: string): string {
   const sentence = `The largest amount that they cannot make is ${elided(g, CAPTION_DIGITS)}${length}.`;
   const weight = overview.value?.greatestWeight;
   if (!weight || !drawnLayers(summary.value, settings.value).includes("frobenius")) return sentence;
-  const cell = settings.value.compare ? "the right-hand blue cell" : "the blue cell";
-  return `${sentence} That is ${cell}'s weight, ${elided(weight)}, less ${elided(basis[0] ?? "")}.`;
+  const where = settings.value.compare ? " in the second picture" : "";
+  return `${sentence} That is the blue cell's weight${where}, ${elided(weight)}, less ${elided(basis[0] ?? "")}.`;
 }
 
 /** The layers that a picture has and that are on. */
