@@ -52,8 +52,8 @@ export function notices(module, packages) {
   }
   const heading =
     "Frobenius Staircase and the software that it bundles are under the licences below.\n" +
-    "The source of each is in its published crate or npm package.\n" +
-    "It also holds parts of the Rust standard library, by the Rust Project Developers (MIT OR Apache-2.0).";
+    "It also holds parts of the Rust standard library, by the Rust Project Developers (MIT OR Apache-2.0).\n" +
+    "The source of each crate or npm package is published under its name and version.";
   const sections = [...holders].map(([text, names]) => `${names.join("\n")}\n\n${text}`);
   return `${[heading, ...sections].join(`\n\n${"=".repeat(80)}\n\n`)}\n`;
 }
