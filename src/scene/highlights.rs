@@ -22,8 +22,12 @@ pub struct Highlights {
 }
 
 impl Highlights {
+    pub fn is_lit(&self, cell: &Vector) -> bool {
+        self.lit.as_ref().is_some_and(|lit| lit.cell == *cell)
+    }
+
     /// The mark, unless it is the lit cell, which has its own colour and callout already.
     pub fn distinct_mark(&self) -> Option<&Mark> {
-        self.mark.as_ref().filter(|mark| self.lit.as_ref().is_none_or(|lit| lit.cell != *mark.vector()))
+        self.mark.as_ref().filter(|mark| !self.is_lit(mark.vector()))
     }
 }

@@ -27,6 +27,11 @@ impl KeyEntry {
         Self::new(name, colour, Layer::Axes)
     }
 
+    /// That of the centre-line method's wedge, whose veil lets most of the paper through.
+    pub fn wedge(palette: Palette) -> Self {
+        Self::square("Wedge", palette.of(Layer::Protoelbows).towards(palette.paper(), 0.7))
+    }
+
     pub fn of_highlights(highlights: &Highlights, palette: Palette) -> Vec<Self> {
         let mut key = Vec::new();
         if let Some(lit) = &highlights.lit {

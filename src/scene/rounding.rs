@@ -79,7 +79,7 @@ impl Rounding {
         }
         let palette = scenes[0].palette();
         let key = vec![
-            KeyEntry::square("Wedge", palette.of(Layer::Protoelbows).towards(palette.paper(), 0.7)),
+            KeyEntry::wedge(palette),
             KeyEntry::new("Centre line", palette.ink(), Layer::Lattice),
             KeyEntry::line("Rounding error", palette.of(Layer::Zero)),
             KeyEntry::new("Rounded points", palette.of(Layer::Walk), Layer::Elbows),

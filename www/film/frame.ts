@@ -1,9 +1,10 @@
 // One frame of a film: the picture, with its legend on the left and its words underneath.
 import type { Problem, Screen, Settings, View } from "../generated/core.js";
 import { cssColour } from "../parts/format";
-import { drawnLayers, nameInLegend } from "../picture/caption";
+import { nameInLegend } from "../picture/caption";
 import { imageOf } from "../picture/export";
 import { symbolOf } from "../picture/symbols";
+import { drawnLayers } from "../state/layers";
 import { ask } from "../worker/job";
 import { workers } from "../worker/queue";
 import { HEIGHT, WIDTH } from "./recorder";

@@ -2,7 +2,7 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { List, ListState, Overview } from "../generated/core.js";
-import { Button, Switch } from "../parts/controls";
+import { Button, SmallButton, Switch } from "../parts/controls";
 import { Disclosure } from "../parts/disclosure";
 import { cellName, count, elided, kindsText, vectorText } from "../parts/format";
 import { Result } from "../parts/jobs";
@@ -114,9 +114,9 @@ function Vectors(): JSX.Element {
       <p class="aside">{LAYER_TERMS[list][1]}</p>
       {found && list !== "elbows" && (
         <p>
-          <Button class="small" onClick={() => (show.value = list)}>
+          <SmallButton onClick={() => (show.value = list)}>
             {list === "corners" ? "Play how elbows give corners" : "Play how they become elbows"}
-          </Button>
+          </SmallButton>
         </p>
       )}
       {found && <Listed list={list} found={found[list]} />}

@@ -1,13 +1,13 @@
 // The words and the legend under an exported picture, which let it stand alone.
-import type { Caption, Layer, Settings, Summary } from "../generated/core.js";
+import type { Caption, Layer } from "../generated/core.js";
 import { count, elided, listText, vectorText } from "../parts/format";
 import { tradeText } from "../parts/trades";
-import { LAYER_TERMS, QUIET_LAYERS } from "../state/layers";
+import { LAYER_TERMS, drawnLayers, hasProtoelbows } from "../state/layers";
 import { marked } from "../state/mark";
 import { currentCaption } from "../state/show";
 import { answer, comparison, entries, overview, settings } from "../state/solution";
 import { isAnswerHidden } from "../state/store";
-import { hasProtoelbows, remarksOn } from "./remarks";
+import { remarksOn } from "./remarks";
 import { comparisonSentences, markSentence } from "./sentences";
 import { summary } from "./stage";
 
@@ -25,13 +25,6 @@ function answerSentence(basis: string[], g: string): string {
   if (!weight || !drawnLayers(summary.value, settings.value).includes("frobenius")) return sentence;
   const where = settings.value.compare ? " in the second picture" : "";
   return `${sentence} That is the blue cell's weight${where}, ${elided(weight)}, less ${elided(basis[0] ?? "")}.`;
-}
-
-/** The layers that a picture has and that are on. */
-export function drawnLayers(drawn: Summary | undefined, { layers }: Settings): Layer[] {
-  return (drawn?.layers ?? [])
-    .map(([layer]) => layer)
-    .filter((layer) => layers.includes(layer) && !QUIET_LAYERS.includes(layer));
 }
 
 export function nameInLegend(layer: Layer): string {

@@ -5,13 +5,13 @@ import type { Layer } from "../generated/core.js";
 import { Button, SmallButton } from "../parts/controls";
 import { cssColour } from "../parts/format";
 import { defining, explain } from "../parts/terms";
-import { LAYERS, LAYER_TERMS, QUIET_LAYERS } from "../state/layers";
+import { LAYERS, LAYER_TERMS, QUIET_LAYERS, hasProtoelbows } from "../state/layers";
 import { isShowing, show } from "../state/show";
 import { overview, settings } from "../state/solution";
 import { staging } from "../state/staging";
 import { isAnswerHidden, isSpare, state, toggleLayer } from "../state/store";
 import { useCover } from "./covers";
-import { hasProtoelbows, remarksOn } from "./remarks";
+import { remarksOn } from "./remarks";
 import { summary } from "./stage";
 import { symbolOf } from "./symbols";
 

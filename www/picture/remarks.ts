@@ -1,5 +1,5 @@
 // What a picture has had to scale, thin or leave out.
-import type { Layer, Settings, Summary } from "../generated/core.js";
+import type { Layer, Summary } from "../generated/core.js";
 import { LAYER_TERMS } from "../state/layers";
 
 const SCALE_NOTES = {
@@ -14,9 +14,4 @@ export function remarksOn({ notes, scale }: Summary): string[] {
   const noted = [...new Set(notes.map(([layer]) => layer))];
   const remarks = noted.map((layer) => `${LAYER_TERMS[layer][0]}: ${notesOn(layer).join(", and ")}.`);
   return [SCALE_NOTES[scale], ...remarks].filter(Boolean);
-}
-
-export function hasProtoelbows(summary: Summary | undefined, { layers }: Settings): boolean {
-  const drawn = (summary?.layers ?? []).filter(([layer]) => layers.includes(layer));
-  return drawn.some(([layer]) => layer === "protoelbows" || layer === "yielding");
 }

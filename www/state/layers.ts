@@ -1,5 +1,5 @@
 // The layers of the picture, as the page names and defines them.
-import type { Layer } from "../generated/core.js";
+import type { Layer, Settings, Summary } from "../generated/core.js";
 
 export const LAYER_TERMS: Record<Layer, readonly [name: string, meaning: string]> = {
   domain: ["Domain", "For each remainder after dividing by the first coin, the lightest handful of the other coins."],
@@ -43,3 +43,14 @@ export const LAYERS = Object.keys(LAYER_TERMS) as Layer[];
 
 /** These name themselves, and so need no line of the legend. */
 export const QUIET_LAYERS: readonly Layer[] = ["axes", "labels", "rounding"];
+
+/** The layers that a picture has and that are on, but for the quiet ones. */
+export function drawnLayers(drawn: Summary | undefined, { layers }: Settings): Layer[] {
+  return (drawn?.layers ?? [])
+    .map(([layer]) => layer)
+    .filter((layer) => layers.includes(layer) && !QUIET_LAYERS.includes(layer));
+}
+
+export function hasProtoelbows(drawn: Summary | undefined, settings: Settings): boolean {
+  return drawnLayers(drawn, settings).some((layer) => layer === "protoelbows" || layer === "yielding");
+}

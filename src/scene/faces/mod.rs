@@ -54,7 +54,7 @@ fn colour_of(cell: &Cell, solution: &Solution, settings: &Settings, highlights: 
     let palette = Palette { dark: settings.dark, flat: true, look: settings.look };
     if settings.layers.contains(&Layer::Frobenius) && cell.point == solution.frobenius_corner {
         palette.of(Layer::Frobenius)
-    } else if highlights.lit.as_ref().is_some_and(|lit| lit.cell == cell.point) {
+    } else if highlights.is_lit(&cell.point) {
         palette.lit()
     } else if highlights.lighter.binary_search(&cell.point).is_ok() {
         palette.lighter()

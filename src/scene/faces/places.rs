@@ -46,8 +46,8 @@ impl Places {
             let Some((centre, index)) = locate(cell) else { continue };
             let (scene, camera) = &views[index];
             let mut colour = colour_of(cell, solution, settings, highlights);
-            let is_marked = highlights.lit.as_ref().is_some_and(|lit| lit.cell == cell.point)
-                || marks_frobenius && cell.point == solution.frobenius_corner;
+            let is_marked =
+                highlights.is_lit(&cell.point) || marks_frobenius && cell.point == solution.frobenius_corner;
             if !is_marked && corners.binary_search(&cell.point).is_ok() {
                 colour = scene.palette().of(Layer::Corners);
             }

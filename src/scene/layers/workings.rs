@@ -132,7 +132,7 @@ impl Builder<'_> {
             for &other in &edges[..i] {
                 let colour = self.palette.of(Layer::Protoelbows);
                 self.scene.faces.push(Face::veil(vec![origin, other, end], colour, 0.16));
-                self.add_to_key(KeyEntry::square("Wedge", colour.towards(self.palette.paper(), 0.7)));
+                self.add_to_key(KeyEntry::wedge(self.palette));
             }
         }
         let marked = points.into_iter().map(|point| (point, None)).collect();
