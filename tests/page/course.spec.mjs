@@ -94,3 +94,20 @@ test("the field's name is in its visible label, and a step's question is announc
   const question = await page.locator(".lesson .question").textContent();
   expect(await region.textContent()).toContain(question);
 });
+
+test.describe("on a touch screen", () => {
+  test.use({ hasTouch: true });
+  test("the worksheet outlasts afterprint, since Chrome for Android lays it out later", async ({ site, page }) => {
+    await site.open({ lesson: 1 });
+    await page.evaluate(() => {
+      window.print = () =>
+        (window.printed = ["beforeprint", "afterprint"].map((type) => dispatchEvent(new Event(type))));
+    });
+    await site.button("Worksheet").click();
+    await expect.poll(() => page.evaluate(() => window.printed)).toBeDefined();
+    await page.emulateMedia({ media: "print" });
+    await expect(site.sheets).toBeVisible();
+    await page.keyboard.press("Control");
+    await expect(site.sheets).toHaveCount(0);
+  });
+});

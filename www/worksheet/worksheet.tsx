@@ -42,12 +42,13 @@ function printSheet(): () => void {
   let [hasStarted, hasEnded] = [false, false];
   listen("beforeprint", () => (hasStarted = true));
   listen("afterprint", () => (hasEnded = true));
-  // A phone's dialog outlasts the call, and may lay the page out again. So there the sheet stays until the user is back.
+  // On a touch screen the dialog outlasts the call, and Chrome for Android lays the pages out only after it has fired
+  // `afterprint`. So there the sheet stays until the user is back.
   listen("pointerdown", putAway);
   listen("keydown", putAway);
   document.documentElement.classList.add("printing-sheet");
   print();
-  if (hasEnded) putAway();
+  if (hasEnded && navigator.maxTouchPoints === 0) putAway();
   // A sandboxed frame ignores the call, without an error.
   else if (!hasStarted && self !== top) isBlocked.value = true;
   return () => {
