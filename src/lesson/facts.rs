@@ -1,17 +1,16 @@
 //! What the steps of the lesson and the worksheet say about some coins.
 
-use super::formula::{EXAMPLES, last_gap};
-use super::payment::{Payment, pay};
 use super::readable_grid;
 use super::two_coins::TwoCoins;
-use super::words::small;
-use frobenius_staircase::internal::WorkMeter;
+use frobenius_staircase::internal::{Basis, Solver, WorkMeter, narrowed};
 use num_traits::ToPrimitive;
 use serde::Serialize;
 use staircase_solution::fourth_coin::{Move, moves};
 use staircase_solution::{Construction, Grid, Refusal, Solution, Suited};
 use tsify::Tsify;
 
+/// Pairs for a class that has tried few of its own. Each wrong guess at their formula fails on one of them.
+const EXAMPLES: [[u32; 2]; 3] = [[3, 4], [3, 5], [4, 7]];
 /// A class cannot weigh more corners than this.
 const MOST_CORNERS: usize = 40;
 /// Nor a corner that is heavier than this.
@@ -46,16 +45,16 @@ pub struct Facts {
 #[serde(rename_all = "camelCase")]
 pub struct Hunt {
     pub grid: Grid,
+    /// For each column, the cell that makes its first amount.
+    pub cells: Vec<Vec<u32>>,
     pub last_gap: u32,
     pub gap_count: u32,
     /// A gap or two, and then one amount that can be made.
-    pub samples: Vec<Payment>,
+    pub samples: Vec<u32>,
     /// The least amount that can be made and has a gap above it in its column.
     pub below_a_gap: u32,
     /// A small coin that the others do not make, and which would therefore change the domain.
     pub new_coin: Option<u32>,
-    /// The last gap with its reason, and then each of the next a amounts with its coins: the base cases of an induction.
-    pub run: Vec<Payment>,
     /// The least gap n for which g − n is a gap too. There is none just when the coins are symmetric.
     pub unmatched_gap: Option<u32>,
 }
@@ -70,7 +69,8 @@ impl Facts {
     pub fn new(solution: &Solution, meter: &WorkMeter) -> Suited<Self> {
         let mut examples = Vec::new();
         for [a, b] in EXAMPLES {
-            examples.extend(last_gap([a, b], meter)?.to_u32().map(|g| [a, b, g]));
+            let solver = Solver::new(Basis::new(vec![a.into(), b.into()])?);
+            examples.push([a, b, narrowed(&solver.domain(meter)?.frobenius_number)]);
         }
         Ok(Self {
             hunt: needed(hunt(solution, meter))?,
@@ -92,23 +92,24 @@ fn hunt(solution: &Solution, meter: &WorkMeter) -> Suited<Hunt> {
         grid.firsts.iter().copied().filter(|&first| first > grid.a()).min().ok_or_else(no_gaps)?;
 
     // Gaps from the upper half take some work to tell from an amount that can be made.
-    let mut amounts: Vec<u32> =
+    let mut samples: Vec<u32> =
         [last_gap / 2, last_gap * 7 / 10].into_iter().filter_map(|from| grid.gap_after(from)).collect();
-    amounts.dedup();
-    amounts.push(last_gap + 1);
-    let samples =
-        amounts.into_iter().map(|amount| pay(&solution.solver, amount, meter)).collect::<Suited<_>>()?;
+    samples.dedup();
+    samples.push(last_gap + 1);
+
+    let mut cells = Vec::new();
+    for column in 0..grid.a() {
+        cells.push(solution.solver.cell(&column.into(), meter)?.iter().map(narrowed).collect());
+    }
 
     let largest_coin = solution.basis().entries().iter().max().and_then(ToPrimitive::to_u32);
     let new_coin = largest_coin.and_then(|coin| grid.gap_after(coin)).or((last_gap > 1).then_some(last_gap));
     let gap_count = grid.firsts.iter().map(|first| first / grid.a()).sum();
-    let run = (last_gap..=last_gap + grid.a()).map(|amount| pay(&solution.solver, amount, meter));
-    let run = run.collect::<Suited<_>>()?;
     let unmatched_gap = (0..=last_gap).find(|&n| !grid.can_make(n) && !grid.can_make(last_gap - n));
-    Ok(Hunt { grid, last_gap, gap_count, samples, below_a_gap, new_coin, run, unmatched_gap })
+    Ok(Hunt { grid, cells, last_gap, gap_count, samples, below_a_gap, new_coin, unmatched_gap })
 }
 
-pub fn corners(solution: &Solution) -> Suited<Vec<Corner>> {
+fn corners(solution: &Solution) -> Suited<Vec<Corner>> {
     let rows =
         solution.corners.rows().filter(|rows| rows.len() <= MOST_CORNERS && solution.corner_runs.is_empty());
     let rows =
@@ -116,10 +117,10 @@ pub fn corners(solution: &Solution) -> Suited<Vec<Corner>> {
     let mut corners = Vec::new();
     for row in rows {
         let weight = solution.basis().weight(row).to_u32().filter(|&weight| weight <= HEAVIEST_CORNER);
-        let (Some(cell), Some(weight)) = (small(row), weight) else {
+        let Some(weight) = weight else {
             return Err(Refusal::unsuited("The corners of these coins are too heavy to weigh by hand."));
         };
-        corners.push(Corner { cell, weight });
+        corners.push(Corner { cell: row.iter().map(narrowed).collect(), weight });
     }
     corners.sort_by_cached_key(|corner| std::cmp::Reverse(corner.weight));
     Ok(corners)

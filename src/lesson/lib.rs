@@ -1,22 +1,16 @@
-//! The mathematics of the lesson: the facts that its steps speak of, and the verdict on each answer.
+//! The facts that the lessons and the worksheets speak of. Each step judges its own answers from these, in `www/lesson`.
 //!
-//! Everything here is for coins that are small enough to work with by hand. For other coins a call
+//! Everything here is for coins that are small enough to work with by hand. For other coins a fact
 //! is refused as unsuited, with a sentence that tells the class why.
 
 mod class_set;
 mod facts;
-mod formula;
-mod payment;
 #[cfg(test)]
 mod tests;
 mod two_coins;
-mod verdict;
-mod words;
 
 pub use class_set::class_set;
 pub use facts::Facts;
-pub use payment::{Payment, pay};
-pub use verdict::{Attempt, Verdict, judge};
 
 use frobenius_staircase::internal::WorkMeter;
 use staircase_solution::{Grid, Refusal, Solution, Suited};

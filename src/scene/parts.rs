@@ -2,7 +2,7 @@
 
 use super::geometry::{bounds, edges};
 use super::shapes::{Shape, Size};
-use super::{Colour, Floor, Look, Palette};
+use super::{Colour, DecimalPoint, Floor, Look, Palette};
 use glam::{Vec2, Vec3};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -201,10 +201,10 @@ pub struct Arrow {
     pub goal: String,
 }
 
-/// A cell that can be given as an answer.
+/// A point that can be given as an answer.
 #[derive(Serialize, Deserialize)]
 pub struct Choice {
-    pub cell: Vec<u32>,
+    pub point: DecimalPoint,
     /// What the picture says about it, for those who cannot see it.
     pub caption: String,
     pub anchor: Anchor,
@@ -217,6 +217,8 @@ pub enum Role {
     Title,
     Tick,
     Step,
+    /// The name of a point, beside it.
+    Name,
     Cell,
     /// A cell's weight. They are all printed, or none, as the size of the cells allows.
     Weight,

@@ -84,18 +84,33 @@ pub enum Activity {
     Construction { taken: usize, explained: Option<usize> },
     /// The domain of the first three coins, whose cells can be chosen.
     FourthCoin,
-    /// The usual picture, whose corners can be chosen.
-    Corners,
     /// The basis of the lattice after so many moves of its reduction.
     Reduction(usize),
-    /// The protoelbows on their way from their own places (0) to their preelbows (1).
+    /// The preelbows on their way from their protoelbows (0) to their own places (1).
     Preelbows(f32),
     /// The usual picture, with a line from each preelbow that is no elbow to an elbow that it dominates.
     Domination,
-    /// The usual picture, with an arrow to each corner from the elbows that block it.
-    Blockers,
     /// The move of this index in the recursion that finds the corners (§11).
     Recursion(usize),
+}
+
+/// A point, with a coordinate in decimal for each axis.
+#[tsify::declare]
+pub type DecimalPoint = Vec<String>;
+
+/// What a lesson draws over the staircase. A point that the picture cannot hold is left out.
+#[derive(Clone, Default, PartialEq, Deserialize, Tsify)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Sketch {
+    /// The points that can be chosen, each with what it is called.
+    pub choices: Vec<(DecimalPoint, String)>,
+    /// Points that get an orange dot, each with the text beside it.
+    pub dots: Vec<(DecimalPoint, String)>,
+    /// The apexes of the cones P + ℕᵐ that are shaded as ruled out.
+    pub cones: Vec<DecimalPoint>,
+    pub arrows: Vec<[DecimalPoint; 2]>,
+    /// What the legend calls the arrows.
+    pub arrow_name: String,
 }
 
 #[derive(Clone, Default, PartialEq, Deserialize, Tsify)]
@@ -146,6 +161,8 @@ pub struct Settings {
     pub hides_captions: bool,
     #[serde(default)]
     pub activity: Option<Activity>,
+    #[serde(default)]
+    pub sketch: Option<Sketch>,
     /// About how far the view is zoomed, which decides whether the steps of a wall can be seen.
     #[serde(default)]
     pub zoom: Option<f32>,

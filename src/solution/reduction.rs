@@ -3,7 +3,7 @@
 //! A move subtracts from one row the multiple of another that shortens it most. For two rows that is Lagrange's
 //! algorithm. For more, LLL makes the same kind of move in a better order, and may end on a shorter basis.
 //!
-//! Length is measured in money, as the solver measures it: ‖X‖² = W(X)² + Σ (xᵢbᵢ)².
+//! Length is Euclidean, so that it is what a picture in equal units shows. The solver weighs each axis by its coin.
 
 use frobenius_staircase::internal::{
     Basis, Result, Vector, Work, WorkMeter, dot, longest_bits, plus_multiple, product_work, triangular_basis,
@@ -29,17 +29,12 @@ pub struct Reduction {
     pub is_finished: bool,
 }
 
-/// A lattice vector in money: its weight, and then the value of each kind of coin in it.
-pub fn in_money(basis: &Basis, vector: &[BigInt]) -> Vector {
-    [basis.weight(vector)].into_iter().chain(vector.iter().zip(basis.b()).map(|(x, b)| x * b)).collect()
-}
-
 impl Reduction {
     pub fn new(basis: &Basis, meter: &WorkMeter) -> Result<Self> {
         let (mut bases, mut moves) = (vec![triangular_basis(basis, meter)?], Vec::new());
         loop {
             let mut rows = bases[moves.len()].clone();
-            let next = best_move(basis, &rows, meter)?;
+            let next = best_move(&rows, meter)?;
             let is_finished = next.is_none();
             let Some(next) = next.filter(|_| moves.len() < MOST_MOVES) else {
                 return Ok(Self { bases, moves, is_finished });
@@ -52,12 +47,11 @@ impl Reduction {
 }
 
 /// The move that lowers a squared length most, if any lowers one.
-fn best_move(basis: &Basis, rows: &[Vector], meter: &WorkMeter) -> Result<Option<Move>> {
-    let money: Vec<Vector> = rows.iter().map(|row| in_money(basis, row)).collect();
+fn best_move(rows: &[Vector], meter: &WorkMeter) -> Result<Option<Move>> {
     let (mut best, mut best_gain) = (None, BigInt::ZERO);
-    for (source, u) in money.iter().enumerate() {
+    for (source, u) in rows.iter().enumerate() {
         let squared = dot(u, u);
-        for (target, v) in money.iter().enumerate().filter(|(target, _)| *target != source) {
+        for (target, v) in rows.iter().enumerate().filter(|(target, _)| *target != source) {
             meter.spend(2 * u.len() as Work * product_work(longest_bits(u), longest_bits(v)))?;
             // ‖v − t·u‖² is least at the integer t nearest to u·v / u·u.
             let product = dot(u, v);

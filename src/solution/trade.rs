@@ -1,7 +1,9 @@
 //! A protoelbow as a trade of coins, and what becomes of it (§4).
 
 use super::{Solution, budgets, decimals};
-use frobenius_staircase::internal::{Result, Vector, WorkMeter, is_lex_negative, negated, positive_part};
+use frobenius_staircase::internal::{
+    Basis, Result, Vector, WorkMeter, is_lex_negative, negated, positive_part,
+};
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 use serde::Serialize;
@@ -50,6 +52,12 @@ impl Trade {
     }
 }
 
+/// Whether a vector's positive part comes after its negative part: it is heavier, or loses the tie.
+pub(super) fn is_positive(basis: &Basis, vector: &[BigInt]) -> bool {
+    let weight = basis.weight(vector);
+    weight.is_positive() || weight.is_zero() && is_lex_negative(vector)
+}
+
 /// The vector that the user has chosen.
 #[derive(Clone)]
 pub enum Mark {
@@ -70,10 +78,9 @@ impl Mark {
             let shift = meter.within_budget(budgets::EXCHANGE, || solution.shift_to(&vector, meter))?;
             return Ok(Some(Self::Elbow(vector, shift.finished().map(|shift| Trade::new(solution, &shift)))));
         }
-        let weight = solution.basis().weight(&vector);
-        let is_in_lattice = (&weight % solution.basis().a()).is_zero();
-        let is_positive = weight.is_positive() || weight.is_zero() && is_lex_negative(&vector);
-        Ok((is_in_lattice && is_positive).then(|| Self::Protoelbow(Trade::new(solution, &vector))))
+        let is_protoelbow =
+            solution.basis().residue(&vector).is_zero() && is_positive(solution.basis(), &vector);
+        Ok(is_protoelbow.then(|| Self::Protoelbow(Trade::new(solution, &vector))))
     }
 
     pub fn vector(&self) -> &Vector {

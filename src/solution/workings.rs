@@ -1,13 +1,14 @@
 //! The working of each stage of the paper's algorithm (§7), as the page prints it. Numbers are in decimal.
 
 use super::Solution;
-use super::reduction::{Reduction, in_money};
+use super::reduction::Reduction;
+use super::trade::is_positive;
 use crate::{DecimalTrade, Trade, decimals};
 use frobenius_staircase::internal::{
     Basis, CentreLine, Result, Vector, WorkMeter, along_axis, dot, plus_multiple, positive_part,
 };
 use num_bigint::BigInt;
-use num_traits::{Signed, Zero};
+use num_traits::Zero;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -23,18 +24,21 @@ pub struct Workings {
     /// The basis that the solver's own reduction gives.
     pub reduced: Vec<Measured>,
     pub walks: Vec<AxisWalk>,
+    /// The sides of the least box, which may be shorter than the walks' bounds.
+    pub bounding_vector: Vec<String>,
     /// The first protoelbows, or if those are too many to list, the ones that give the first elbows.
     pub cuts: Vec<DecimalTrade>,
     /// The heaviest corners, heaviest first, or if they are too many to list, only the Frobenius corner.
     pub corners: Vec<BlockedCorner>,
 }
 
-/// A lattice vector with its terms in money, and its length in those, rounded down.
+/// A lattice vector with its weight, and the square of its length.
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Measured {
     pub vector: Vec<String>,
-    pub money: Vec<String>,
-    pub length: String,
+    pub weight: String,
+    pub squared_length: String,
 }
 
 #[derive(Serialize, Tsify)]
@@ -49,8 +53,8 @@ pub struct ReductionMove {
 #[derive(Serialize, Tsify)]
 pub struct AxisWalk {
     pub points: Vec<Vec<String>>,
-    pub stop: Vec<String>,
-    pub bound: String,
+    /// Its preelbow lies on the axis, and is the bound.
+    pub stop: DecimalTrade,
 }
 
 #[derive(Serialize, Tsify)]
@@ -63,11 +67,10 @@ pub struct BlockedCorner {
 
 impl Measured {
     fn new(basis: &Basis, vector: &[BigInt]) -> Self {
-        let money = in_money(basis, vector);
         Self {
             vector: decimals(vector),
-            length: dot(&money, &money).sqrt().to_string(),
-            money: decimals(&money),
+            weight: basis.weight(vector).to_string(),
+            squared_length: dot(vector, vector).to_string(),
         }
     }
 }
@@ -92,24 +95,26 @@ impl Workings {
             moves,
             is_reduced: reduction.is_finished,
             reduced: relations.reduced_basis().map(|row| Measured::new(basis, row)).collect(),
-            walks: (0..basis.m()).map(|axis| walk(basis, &line, axis, meter)).collect::<Result<_>>()?,
+            walks: (0..basis.m()).map(|axis| walk(solution, &line, axis, meter)).collect::<Result<_>>()?,
+            bounding_vector: decimals(&solution.bounding_vector),
             cuts: cuts(solution, meter)?,
             corners: corners(solution),
         })
     }
 }
 
-fn walk(basis: &Basis, line: &CentreLine, axis: usize, meter: &WorkMeter) -> Result<AxisWalk> {
+fn walk(solution: &Solution, line: &CentreLine, axis: usize, meter: &WorkMeter) -> Result<AxisWalk> {
+    let basis = solution.basis();
     let mut points: Vec<Vector> = Vec::new();
     let bound = line.walk(axis, &mut |point| points.push(point.to_vec()), meter)?;
     points.retain(|point| !point.iter().all(Zero::is_zero));
     points.dedup();
-    let axial = along_axis(basis.m(), axis, bound.clone());
-    let is_stop = |point: &&Vector| positive_part(point) == axial && !basis.weight(point).is_negative();
+    let axial = along_axis(basis.m(), axis, bound);
+    let is_stop = |point: &&Vector| positive_part(point) == axial && is_positive(basis, point);
     // Where the walk overshoots a, the bound is a itself, which is on the axis and in the lattice.
-    let stop = decimals(points.iter().rfind(is_stop).unwrap_or(&axial));
+    let stop = Trade::new(solution, points.iter().rfind(is_stop).unwrap_or(&axial)).to_decimal();
     let points = points.iter().take(MOST_ROWS).map(|point| decimals(point)).collect();
-    Ok(AxisWalk { points, stop, bound: bound.to_string() })
+    Ok(AxisWalk { points, stop })
 }
 
 fn cuts(solution: &Solution, meter: &WorkMeter) -> Result<Vec<DecimalTrade>> {
@@ -127,7 +132,7 @@ fn cuts(solution: &Solution, meter: &WorkMeter) -> Result<Vec<DecimalTrade>> {
 }
 
 /// For each axis, an elbow that blocks a corner on it.
-pub fn blockers(solution: &Solution, corner: &[BigInt]) -> Vec<Vector> {
+fn blockers(solution: &Solution, corner: &[BigInt]) -> Vec<Vector> {
     let blocker = |axis: usize| {
         let mut beyond = corner.to_vec();
         beyond[axis] += 1;

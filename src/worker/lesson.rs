@@ -1,9 +1,9 @@
-//! The construction, the recursion for the corners, and the lesson's facts and verdicts.
+//! The construction, the recursion for the corners, and the lesson's facts.
 
 use super::{Cache, question};
-use frobenius_staircase::internal::WorkMeter;
+use frobenius_staircase::internal::{Result, Stop, WorkMeter, parse_amount};
 use serde::Serialize;
-use staircase_lesson::{Attempt, Facts, Payment, Verdict};
+use staircase_lesson::Facts;
 use staircase_solution::recursion::{Move, moves};
 use staircase_solution::{Construction, Suited, decimals};
 use tsify::Tsify;
@@ -25,14 +25,12 @@ pub fn class_set(cache: &mut Cache, meter: &WorkMeter, count: usize) -> Suited<V
     Ok(sets.iter().map(|coins| decimals(coins).join(", ")).collect())
 }
 
+/// A typed answer, which may be written like any amount.
 #[question]
-pub fn pay(cache: &mut Cache, meter: &WorkMeter, amount: u32) -> Suited<Payment> {
-    staircase_lesson::pay(cache.solver(meter)?, amount, meter)
-}
-
-#[question]
-pub fn judge(cache: &mut Cache, meter: &WorkMeter, attempt: Attempt) -> Suited<Verdict> {
-    staircase_lesson::judge(cache.solution(meter)?, &attempt, meter)
+pub fn guess(_cache: &mut Cache, meter: &WorkMeter, text: String) -> Result<u32> {
+    let number =
+        u32::try_from(parse_amount(&text, None, meter)?).ok().filter(|&number| number <= 1_000_000_000);
+    number.ok_or_else(|| Stop::limit("Give a whole number from 0 to a billion."))
 }
 
 /// A move of the recursion of §11: its elbow, and the corners that it finds.

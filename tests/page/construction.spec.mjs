@@ -47,7 +47,7 @@ test("it builds a solid, starts again for new coins, and says when they are too 
 test("of two equal sums, either may be picked", async ({ site }) => {
   await site.open({ basis: "5, 6, 12", build: 2 });
   await site.cell(0, 1).click();
-  await expect(site.narration).toContainText(/Two cells weigh 12.*12 stays/);
+  await expect(site.narration).toContainText(/In a tie at 12.*12 stays/);
 });
 
 test("the worksheet is two pages of A4 or of Letter, blank and then answered", async ({ site, page }) => {

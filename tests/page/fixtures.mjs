@@ -48,7 +48,7 @@ export class Site {
     this.field = page.getByRole("textbox", { name: "Basis" });
     this.number = page.locator("#frobenius-number");
     this.alert = page.getByRole("alert").first();
-    this.canvas = page.locator("canvas");
+    this.canvas = page.locator(".stage > canvas");
     this.panel = page.getByRole("tabpanel");
     this.verdict = page.locator(".verdict");
     this.amountField = page.getByLabel("Can I make");

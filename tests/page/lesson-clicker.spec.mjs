@@ -18,11 +18,6 @@ async function clickThrough({ site, page, lesson }, steps) {
       await expect(lesson.revealed).toHaveCount(0);
       await page.keyboard.press(forwards);
     }
-    // A further press cuts short a construction that is playing.
-    if (title === "The L shape") {
-      await expect(site.button("Skip")).toBeVisible();
-      await page.keyboard.press(forwards);
-    }
     await expect(lesson.revealed).toBeInViewport({ ratio: 0.99 });
     await site.solved(g);
     await site.audit(`${title}, revealed`);

@@ -25,7 +25,7 @@ function byKeyboard(site, page, lesson) {
   /** Walks over the picture's cells with the arrows, always towards the one that is wanted. */
   const pick = async (...counts) => {
     await site.drawn();
-    await tabTo(page.locator(".targets [tabindex='0']"));
+    await tabTo(page.locator(".targets [tabindex='0']").first());
     const focused = page.locator(":focus");
     const centre = (box) => [box.x + box.width / 2, box.y + box.height / 2];
     for (let presses = 0; (await focused.getAttribute("data-cell")) !== String(counts); presses++) {
@@ -124,7 +124,7 @@ test("The staircase, by keyboard", async ({ site, page, lesson, keys }) => {
   const { begin, tabTo, press, useCoins, answer, pick, next } = keys;
   await begin("The staircase", "5, 8, 9");
   await answer(8);
-  await lesson.isRight("a mark never uses a 5");
+  await lesson.isRight("never uses a 5");
 
   await next("Lightest first");
   for (const [weight, ...cell] of [
@@ -143,14 +143,17 @@ test("The staircase, by keyboard", async ({ site, page, lesson, keys }) => {
 
   await next("The L shape");
   await useCoins("8, 11, 14");
-  await answer(8);
-  await lesson.isRight("They make a rectangle");
+  await pick(1, 3);
+  await lesson.isRight("completes a rectangle");
   await next("Elbows");
   await pick(2, 0);
-  await lesson.isRight("22 has the same remainder as 14");
-  await next("Never more than an L");
+  await lesson.isRight(/22 is such a cell.*loses to 14/);
+  await next("An elbow is a trade");
   await pick(0, 1);
-  await lesson.isRight("It is 14");
+  await lesson.isRight("22 loses to 14");
+  await next("Never more than an L");
+  await pick(0, 3);
+  await lesson.isRight("at most one elbow");
   await next("Corners");
   await useCoins("11, 17, 24");
   await pick(2, 2);
@@ -176,14 +179,14 @@ test("The staircase, by keyboard", async ({ site, page, lesson, keys }) => {
   await lesson.isRight(String(frobeniusNumber("10^20 + 39, 3^45, 7^25")));
 });
 
-test("The algorithm, by keyboard", async ({ lesson, keys }) => {
+test("The algorithm, by keyboard", async ({ page, lesson, keys }) => {
   const { begin, tabTo, next } = keys;
   await begin("The algorithm", "50, 69, 89, 103");
   for (const [place, [, title]] of LESSONS["The algorithm"].entries()) {
     if (place > 0) await next(title);
     // Each option is refused with its reason, until the right one is reached.
     for (let option = 0; (await lesson.revealed.count()) === 0; option++) {
-      await tabTo(lesson.panel.locator(".options button").nth(option), "Enter");
+      await tabTo(page.locator(".targets button, .options button").nth(option), "Enter");
       await expect(lesson.wrong.or(lesson.revealed)).toBeVisible();
     }
     await lesson.isRight("");

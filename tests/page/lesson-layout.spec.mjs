@@ -22,12 +22,6 @@ async function inspect({ site, page, lesson }, where, mustBeSeen) {
     await expect.soft(part, where).toBeInViewport({ ratio: 0.99, timeout: 2000 });
   }
   expect.soft(await page.evaluate(findOverlaps), where).toEqual([]);
-  const otherSide = page.locator(".phone-choice [aria-pressed=false]");
-  if (await otherSide.isVisible()) {
-    await otherSide.click();
-    await site.drawn();
-    expect.soft(await page.evaluate(findOverlaps), `${where}, its other side`).toEqual([]);
-  }
 }
 
 for (const [width, height, parameters] of [
@@ -54,6 +48,25 @@ for (const [width, height, parameters] of [
     });
   }
 }
+
+test("on a short phone, the task and its buttons stay in sight, after a wrong answer too", async ({
+  site,
+  page,
+  lesson,
+}) => {
+  await page.setViewportSize({ width: 390, height: 660 });
+  for (const [link, title] of [...Object.values(LESSONS).flat(), ...EXTRAS]) {
+    await site.visit({ lesson: link });
+    await lesson.at(title);
+    if (await lesson.field.isVisible()) {
+      await lesson.answer(1);
+      await expect(lesson.wrong).toBeVisible();
+    }
+    for (const part of await page.locator(".task .question, .task .row, .paging, .ringed button").all()) {
+      await expect.soft(part, title).toBeInViewport({ ratio: 0.99, timeout: 2000 });
+    }
+  }
+});
 
 test("on a phone on its side, each question and its answer are in sight", async ({ site, page, lesson }) => {
   await page.setViewportSize({ width: 844, height: 390 });

@@ -70,7 +70,7 @@ test("the menu opens any step, and leaving or reloading loses nothing", async ({
   await site.open({ lesson: 13 });
   await site.field.fill("5, 8, 9");
   await expect(lesson.panel).toContainText("your own coins");
-  await site.button("Step 1 of 8").click();
+  await site.button("Step 1 of 9").click();
   const menu = page.getByRole("navigation", { name: "Steps" });
   const titles = LESSONS["The staircase"].map(([, title], place) => `${place + 1} ${title}`);
   await expect(menu.getByRole("listitem")).toContainText(titles);
@@ -88,7 +88,7 @@ test("the menu opens any step, and leaving or reloading loses nothing", async ({
   await lesson.choice("Go on where you left").click();
   await lesson.at("Lightest first");
   await expect(site.narration).toContainText("9 stays");
-  await site.button("Step 2 of 8").click();
+  await site.button("Step 2 of 9").click();
   await menu.getByRole("button", { name: "Corners" }).click();
   await lesson.at("Corners");
   await expect(site.field).toHaveValue("5, 8, 9");
@@ -104,7 +104,7 @@ test("the right arrow goes on after a click on the grid, a slider, a cell or the
   for (const [parameters, control, title] of [
     [{ lesson: 1 }, site.amount(44), "Do the gaps ever stop?"],
     [{ lesson: 6 }, page.getByRole("slider"), "A fourth coin"],
-    [{ lesson: 7 }, site.cell(2, 1), "Never more than an L"],
+    [{ lesson: 7 }, site.cell(2, 1), "An elbow is a trade"],
     [{ lesson: 9 }, site.canvas, "A hundred digits"],
   ]) {
     await site.open({ ...parameters, reveal: 1 });
@@ -126,18 +126,19 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
         const animated = document.getAnimations().map((animation) => animation.effect.target.className);
         return { animated, pitch: Number(new URL(location.href).searchParams.get("view")?.split(",")[1] ?? NaN) };
       });
-    await site.open({ lesson: 14 });
-    await lesson.at("Lightest first");
+    await site.open({ basis: "6, 9, 20", tab: "amounts", build: 0 });
+    await site.unfold("Build it");
+    await expect(site.amount(0)).toBeVisible();
     expect((await justAfter("Next cell")).animated.includes("flying")).toBe(moves);
     await site.open({ lesson: 11 });
     await lesson.at("Do the gaps ever stop?");
     expect((await justAfter("Reveal")).animated.includes("made settled")).toBe(moves);
 
-    await site.open({ lesson: 5 });
-    await lesson.at("The L shape");
+    await site.open({ lesson: 13 });
+    await lesson.at("A table of sums");
     await site.button("Reveal").click();
-    await expect(site.button(moves ? "Pause" : "Play")).toBeVisible();
-    await expect(site.narration).toContainText("44 − 7 = 37");
+    await expect(lesson.revealed).toBeVisible();
+    expect(await page.locator("canvas.flight").count()).toBe(Number(moves));
   });
 }
 
@@ -146,7 +147,31 @@ test("on a phone the cells and the grid are large enough to tap", async ({ site,
   await site.open({ lesson: 5 });
   await lesson.at("The L shape");
   expect((await site.cell(0, 0).boundingBox()).width).toBeGreaterThan(40);
-  await site.button("Number grid").click();
+  await site.open({ lesson: 3 });
   const { width, height } = await site.amount(0).boundingBox();
   expect([width > 44, height >= 24]).toEqual([true, true]);
+});
+
+test("Share leaves the answer out, unless the teacher asks for it", async ({ site, page, lesson }) => {
+  const link = page.getByRole("textbox", { name: "Link" });
+  for (const step of [14, 15, 36]) {
+    await site.open({ lesson: step, reveal: 1 });
+    await expect(lesson.revealed).toBeVisible();
+    await site.menu("Share");
+    await expect(link).toHaveValue(new RegExp(`\\?basis=[^&]*&lesson=${step}$`));
+    await page.getByLabel("With the answer revealed").check();
+    await expect(link).toHaveValue(/reveal=1/);
+  }
+});
+
+test("a family's member is kept for later steps, and for going on where the class left", async ({ site, lesson }) => {
+  await site.open({ lesson: 2, basis: "n, n+1", n: 7, reveal: 1 });
+  await lesson.at("Two coins");
+  await lesson.next("Guess the formula");
+  await site.button("Leave the lesson").click();
+  await site.solves("6, 9, 20", 43);
+  await site.button("Lessons").click();
+  await lesson.choice("Go on where you left").click();
+  await site.button("Reveal").click();
+  await site.solved(41);
 });

@@ -7,10 +7,7 @@ for (const [name, steps] of Object.entries(LESSONS)) {
   test(`${name}: notes, a worksheet, its answers and a class set`, async ({ site, page, lesson }) => {
     await site.countPrints();
     const notes = page.getByRole("dialog", { name: `For the teacher: ${name}` });
-    const openNotes = async () => {
-      await page.locator(".menu-button").click();
-      await site.button("Teacher's notes and worksheets").click();
-    };
+    const openNotes = () => site.button("Teacher's notes").click();
     let prints = 0;
     const print = async (button) => {
       await openNotes();

@@ -26,6 +26,7 @@ export const LESSONS = {
     [14, "Lightest first", 43],
     [5, "The L shape", 37],
     [7, "Elbows", 37],
+    [26, "An elbow is a trade", 37],
     [25, "Never more than an L", 37],
     [8, "Corners", 1027],
     [6, "It tiles the plane", 37],

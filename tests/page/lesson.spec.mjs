@@ -2,6 +2,11 @@
 import { expect, inPicture } from "./fixtures.mjs";
 import { test } from "./lesson.mjs";
 
+async function centreOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
 test.beforeEach(({ site }) => site.open());
 
 test("The last gap", async ({ site, page, lesson }) => {
@@ -135,10 +140,12 @@ test("Two coins", async ({ site, page, lesson }) => {
 
 test("The staircase", async ({ site, page, lesson }) => {
   await lesson.begin("The staircase");
-  await lesson.answer(3);
-  await expect(lesson.wrong).toContainText("Look one row up from 15");
-  await site.amount(9).click();
-  await lesson.isRight("a mark never uses a 6");
+  await lesson.answer(15);
+  await expect(lesson.wrong).toContainText("15 = 9 + 6, so it can use a 6");
+  await page.mouse.click(...(await centreOf(site.labels("head").getByText("9", { exact: true }))));
+  await expect(page.locator("canvas.flight")).toBeVisible();
+  await lesson.isRight("never uses a 6");
+  await expect(site.labels("weight")).toHaveCount(6);
 
   await lesson.next("Lightest first");
   await expect(site.button("It stays")).toHaveCount(0);
@@ -163,32 +170,42 @@ test("The staircase", async ({ site, page, lesson }) => {
   await expect(lesson.revealed).toContainText("49 − 6 = 43");
 
   await lesson.next("The L shape");
-  await lesson.answer(5);
-  await expect(lesson.wrong).toContainText("2 columns of the grid would never get");
-  await lesson.answer(7);
-  await lesson.isRight("They make an L");
+  await site.cell(2, 1).click();
+  await expect(lesson.wrong).toHaveText("39 ÷ 7 leaves 4, and we need 2.");
+  await site.cell(4, 0).click();
+  await lesson.isRight("44 completes an L");
 
   await lesson.next("Elbows");
   await site.cell(2, 1).click();
-  await expect(lesson.wrong).toContainText("take one 11 away and you land on 28");
+  await expect(lesson.wrong).toContainText("Step back from 39 to 28");
   await site.cell(0, 3).click();
-  await lesson.isRight(/51 has the same remainder as 44.*also stays/);
+  await lesson.isRight(/51 is such a cell.*loses to 44.*62 loses to 55/);
+  await site.cell(3, 2).click();
+  await expect(lesson.revealed).toContainText("Add 39 to both, and 67 loses to 39");
+  await expect(site.legend).toContainText("Ruled out");
   expect(await inPicture(site, "yellow")).toBeGreaterThan(1000);
 
-  await lesson.next("Never more than an L");
+  await lesson.next("An elbow is a trade");
   await site.cell(1, 0).click();
   await expect(lesson.wrong).toHaveText("11 leaves the remainder 4, but 28 leaves 0.");
   await site.cell(0, 0).click();
+  await lesson.isRight("it can only lose to 0");
+  await expect(lesson.panel.locator(".coin")).toHaveText(["11", "17", "7", "7", "7", "7"]);
+
+  await lesson.next("Never more than an L");
+  await site.cell(0, 1).click();
+  await expect(lesson.wrong).toContainText("too far down");
+  await site.cell(0, 3).click();
   await lesson.isRight("at most one elbow is off the axes");
-  await expect(lesson.board).toContainText("such as 28");
 
   await lesson.next("Corners");
   await page.mouse.click(...(await site.place(1, 3)));
-  await expect(lesson.wrong).toContainText("1 × 89 + 3 × 147 = 530. Its neighbour");
+  await expect(lesson.wrong).toContainText("has a neighbour in the domain");
   await site.cell(8, 1).click();
-  await expect(lesson.wrong).toContainText("= 859. Another corner is heavier.");
+  await expect(lesson.wrong).toContainText("= 859. Another is heavier.");
   await site.cell(2, 6).click();
   await lesson.isRight("1060 − 33 = 1027");
+  await expect(site.legend).toContainText("First of its column");
 
   await lesson.next("It tiles the plane");
   await site.cell(2, 1).click();
@@ -201,7 +218,7 @@ test("The staircase", async ({ site, page, lesson }) => {
   await site.cell(4, 0).click();
   await expect(lesson.wrong).toContainText("44 leaves the remainder 2, but 19 leaves 5");
   await site.cell(3, 0).click();
-  await lesson.isRight("19 beats 33, as both leave the remainder 5. And 30, which is 1 × 11 + 1 × 19, beats 44");
+  await lesson.isRight("19 beats 33, as both leave the remainder 5. There are still 7 cells, of which 2 got lighter");
   await expect(site.labels("heading")).toHaveText(["27", "37"]);
   await expect(site.legend).toContainText("Remainder got lighter");
 
@@ -226,35 +243,35 @@ test("The staircase", async ({ site, page, lesson }) => {
   await lesson.isRight(await site.number.getAttribute("data-value"));
 });
 
-test("The algorithm", async ({ lesson }) => {
+test("The algorithm, with every answer a tap in the picture", async ({ site, lesson }) => {
   await lesson.begin("The algorithm");
-  await lesson.choose("The coins' product");
-  await expect(lesson.wrong).toContainText("33 × 1");
-  await lesson.choose("The first coin");
-  await lesson.isRight("one point in every 33");
-
-  await lesson.next("Reduced basis");
-  await lesson.choose("u − v");
-  await expect(lesson.wrong).toContainText("(15, −1)");
-  await lesson.choose("Next move");
-  await expect(lesson.board).toContainText("u became u − 2v. Its length fell from 4153 to 687.");
-  await lesson.choose("u − 2v");
-  await expect(lesson.board).toContainText("No move shortens it");
-
-  for (const [title, mistake, evidence, right, answer] of [
-    ["Centre-line bounds", "The domain ends there", "A nearer one", "No cell has 12 or more 89s", "(12, 7)"],
-    ["Protoelbows", "(6, −7)", "weight is negative", "(−6, 7)", "protoelbows"],
-    ["Preelbows", "(6, 7)", "fewer coins", "(0, 7)", "Set each negative count to zero"],
-    ["Elbows", "(3, 2)", "No other preelbow", "(6, 4)", "(6, 4) dominates (3, 2)"],
-    ["Corners", "(3, 6)", "at least (3, 2)", "(2, 6)", "less 1"],
-    ["Frobenius corner", "(8, 1)", "It weighs 859", "(2, 6)", "2 × 89 + 6 × 147 − 33 = 1027"],
+  for (const [title, mistake, evidence, right, answer, legend] of [
+    ["Lattice basis", [6, 7], "remainder 12", [-6, 7], "one point in every 33", "Lattice basis"],
+    ["Reduced basis", [15, -1], "√226", [-3, -2], "u − 2v. After 2 moves", "Reduced basis"],
+    ["Centre-line bounds", [3, 2], "other coins too", [12, -3], "no cell has 12 or more 89s", "Wedge"],
+    ["Protoelbows", [6, -7], "weight is negative", [-6, 7], "7 × 147 = 15 × 33 + 6 × 89", "Protoelbows"],
+    ["Preelbows", [6, 7], "fewer coins", [0, 7], "set each negative count to 0", "Preelbows"],
+    ["Elbows", [3, 2], "beyond no other", [9, 6], "(9, 6) lies beyond", "Elbows"],
+    ["Corners", [3, 6], "ruled out already", [2, 6], "less 1", "One more coin"],
+    ["Frobenius corner", [8, 1], "= 859", [2, 6], "2 × 89 + 6 × 147 − 33 = 1027", "Heaviest cell"],
   ]) {
-    await lesson.next(title);
-    await expect(lesson.board).toContainText("In the paper: §");
-    await lesson.choose(mistake);
+    await lesson.at(title);
+    await site.cell(...mistake).click();
     await expect(lesson.wrong).toContainText(evidence);
-    await lesson.choose(right);
+    await expect(lesson.panel.locator(".options")).toHaveCount(0);
+    await site.cell(...right).click();
     await lesson.isRight(answer);
+    await expect(site.legend).toContainText(legend);
+    await site.unfold("The working");
+    await expect(lesson.board).toContainText("In the paper: §");
     if (title === "Elbows") await expect(lesson.board.locator("s")).toHaveText(["(6, 4)", "(9, 6)"]);
+    await lesson.choose("Next");
   }
+});
+
+test("options that the picture cannot tell apart are buttons", async ({ site, page, lesson }) => {
+  await site.open({ lesson: 37, basis: "10^20 + 39, 3^45, 7^25" });
+  await lesson.at("Corners");
+  await expect(lesson.panel.locator(".options button")).toHaveCount(3);
+  await expect(page.locator(".targets")).toHaveCount(0);
 });

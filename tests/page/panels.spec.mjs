@@ -133,7 +133,7 @@ test("the step-through shows each step's data", async ({ site }) => {
   await site.open({ basis: "33, 89, 147", tab: "steps" });
   const steps = [
     /Lattice basis.*\(33,\s0\)/,
-    /Reduced basis.*\(9,\s−5\)/,
+    /Reduced basis.*\(6,\s−7\)/,
     /Centre-line bounds.*\(12,\s7\)/,
     /Protoelbows.*\(−6,\s7\)/,
     /Preelbows/,

@@ -4,6 +4,7 @@ import { Button } from "../parts/controls";
 import { Missing, OnDemand, componentOf } from "../parts/on-demand";
 import { isPhone } from "../state/device";
 import { readLink, type Presets } from "../state/link";
+import type { State } from "../state/model";
 import { state } from "../state/store";
 import { WorksheetButton } from "../worksheet/worksheet";
 
@@ -13,7 +14,13 @@ export const lessonPresets: Presets = (given) => lesson.module.peek()?.lessonPre
 
 /** Downloads the lesson if the address names a step, since the rest of the address is read by that step's presets. */
 export async function prepareForAddress(): Promise<void> {
-  if (readLink(location).lesson > 0) await lesson.load();
+  const named = readLink(location);
+  if (named.lesson > 0 || named.step > 0) await lesson.load();
+}
+
+/** A state as it is before its answer is revealed. */
+export function concealed(revealed: State): State {
+  return { ...revealed, ...lesson.module.peek()?.beforeReveal(revealed.lesson), reveal: false };
 }
 
 export function Lesson(): JSX.Element | null {

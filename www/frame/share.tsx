@@ -1,11 +1,12 @@
 // The link to what is on show, as text, as a QR code and as HTML.
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { encode } from "uqr";
-import { Copy } from "../parts/controls";
+import { Copy, Switch } from "../parts/controls";
 import { linkTo } from "../state/history";
 import { setAside } from "../state/show";
 import { snapshot } from "../state/store";
-import { lessonPresets } from "./lesson";
+import { concealed, lessonPresets } from "./lesson";
 
 /** A denser code than this does not scan from across a room. */
 const LONGEST_CODED = 1200;
@@ -29,7 +30,8 @@ function QrCode({ link }: { link: string }): JSX.Element {
 }
 
 export function Share(): JSX.Element {
-  const current = { ...snapshot(), ...setAside.value };
+  const [shown, givesAnswer] = [{ ...snapshot(), ...setAside.value }, useSignal(false)];
+  const current = shown.reveal && !givesAnswer.value ? concealed(shown) : shown;
   // The class follows on phones, whatever the teacher's screen is.
   const link = linkTo({ ...current, projector: false }, lessonPresets);
   const embedded = linkTo({ ...current, projector: false, embed: true }, lessonPresets)?.replaceAll("&", "&amp;");
@@ -39,6 +41,9 @@ export function Share(): JSX.Element {
       <QrCode link={link} />
       {!/^https?:\/\/(?!localhost|127\.)/.test(link) && (
         <p class="aside">This address works only on this computer. For phones, put the page on a web host.</p>
+      )}
+      {shown.reveal && (
+        <Switch label="With the answer revealed" on={givesAnswer.value} onChange={(on) => (givesAnswer.value = on)} />
       )}
       <label class="text-field">
         <span>Link</span>

@@ -1,13 +1,16 @@
-// The class's answers and experiments, and what the solver says to them.
+// The class's answers and experiments, and what is said to them.
 import { computed, effect, signal } from "@preact/signals";
-import { entries, problem } from "../state/solution";
+import type { Item } from "../generated/core.js";
+import { countsFor, paymentText } from "../parts/payment";
+import { amountOf, entries, problem, settings } from "../state/solution";
 import { state, whenChanged } from "../state/store";
+import type { Verdict } from "../state/verdict";
 import { ask } from "../worker/job";
 import { workers, type Call } from "../worker/queue";
-import { known, script, step, triedCells } from "./current";
+import { known, picked, script, step } from "./current";
 import { reveal } from "./navigation";
 import { note, notes } from "./notes";
-import type { Check } from "./step";
+import { optional } from "./step";
 import { pairOf, withPair } from "./steps/gaps";
 
 /** What was said to the last answer. */
@@ -27,16 +30,11 @@ export const total = computed(() => purse.value.reduce((sum, coin) => sum + Numb
 
 whenChanged([step, problem], () => {
   response.value = chosen.value = undefined;
-  evidence.value = purse.value = triedCells.value = [];
+  evidence.value = purse.value = picked.value = [];
 });
 // Revealing or concealing clears the response, unless it is the right answer that caused the reveal.
 effect(() => {
   if (!state.reveal.value || response.peek()?.kind !== "right") response.value = undefined;
-});
-
-// A move of the construction clears the explanation of a tapped amount.
-whenChanged([state.build], () => {
-  if (response.peek()?.kind === "plain") response.value = undefined;
 });
 
 // Each pair of coins whose last gap comes out joins the class's table.
@@ -64,18 +62,38 @@ async function replyTo<T>(call: Call<T>): Promise<T | undefined> {
   }
 }
 
-export async function submit(check: Check): Promise<void> {
-  const verdict = "isRight" in check ? check : await replyTo(workers.domain.call("judge", problem.value, check));
-  if (!verdict) return;
+export function submit(verdict: Verdict): void {
   if (verdict.amounts.length > 0) markTried(verdict.amounts);
   if (verdict.isRight) reveal();
   evidence.value = verdict.amounts;
   response.value = { kind: verdict.isRight ? "right" : "wrong", text: verdict.evidence };
 }
 
-export function submitCell(cell: number[], check: (cell: number[]) => Check): void {
-  triedCells.value = [...triedCells.value, cell];
-  void submit(check(cell));
+/** The task, until its answer is revealed. */
+const openTask = computed(() => (state.reveal.value ? undefined : script.value?.task));
+
+/** The solver reads the text, so that an answer can be written like any amount. */
+export async function submitText(text: string): Promise<void> {
+  const guess = await replyTo(workers.domain.call("guess", problem.value, text));
+  if (guess !== undefined && openTask.value?.kind === "number") submit(openTask.value.check(guess));
+}
+
+/** A point of the picture is an answer while the task is open. Afterwards the step may explain it. */
+export function choosePoint(point: string[]): void {
+  const task = openTask.value;
+  picked.value = [...picked.value, point];
+  if (task?.kind === "cell") submit(task.check(point.map(Number)));
+  const option = task?.kind === "choice" && task.options.find(([, , at]) => at?.join() === point.join());
+  if (option) submit(option[1]);
+}
+
+/** A tap on an amount of the columns, or on a cell that has no button of its own. */
+export async function chooseItem(item: Item): Promise<void> {
+  const amount = amountOf(item);
+  if (amount !== undefined) return openTask.value && chooseAmount(Number(amount));
+  if (openTask.value?.kind !== "cell" || settings.value.activity) return;
+  const found = await replyTo(workers.domain.call("detail", problem.value, settings.value, item));
+  if (found) choosePoint(found.row.vector);
 }
 
 export function fillPurse(coins: readonly number[]): void {
@@ -83,25 +101,25 @@ export function fillPurse(coins: readonly number[]): void {
   purse.value = coins;
   chosen.value = undefined;
   markTried([total.value]);
-  const task = script.value?.task;
-  if (task?.kind !== "choice" || task.byPurse !== total.value || state.reveal.value) return;
+  const task = openTask.value;
+  if (task?.kind !== "choice" || task.byPurse !== total.value) return;
   const option = task.options.find(([label]) => label === String(total.value));
-  if (option) void submit(option[1]);
+  if (option) submit(option[1]);
 }
 
 /** A number chosen on the grid is an answer if the task says so, and otherwise a question. */
-export async function chooseAmount(amount: number): Promise<void> {
-  const task = script.value?.task;
-  if (task?.kind === "number" && task.onGrid && !state.reveal.value) return submit(task.check(String(amount)));
-  const payment = await replyTo(workers.domain.call("pay", problem.value, amount));
-  if (!payment) return;
+export function chooseAmount(amount: number): void {
+  const [task, hunt] = [openTask.value, known.value && optional(known.value.hunt)];
+  if (task?.kind === "number" && task.byTap) return submit(task.check(amount));
+  if (!hunt) return;
+  const explanation = paymentText(hunt, known.value?.coins ?? [], amount);
   markTried([amount]);
-  chosen.value = payment;
+  chosen.value = { amount, explanation };
   if (script.value?.tray) {
-    const coins = (payment.counts ?? []).flatMap((times, coin) => Array<number>(times).fill(coin));
+    const coins = (countsFor(hunt, amount) ?? []).flatMap((times, coin) => Array<number>(times).fill(coin));
     purse.value = coins.reverse();
   } else {
     evidence.value = [amount];
-    response.value = { kind: "plain", text: payment.explanation };
+    response.value = { kind: "plain", text: explanation };
   }
 }

@@ -1,20 +1,16 @@
-// The things that a step gives the class to work with, apart from the picture.
+// The things that a step gives the class to work with, where it has no picture.
 import type { JSX } from "preact";
 import type { Grid } from "../generated/core.js";
-import { ConstructionGrid } from "../panels/grid";
 import { Button, Slider } from "../parts/controls";
 import { NumberGrid, firstInColumn, onlyTried, type Marking } from "../parts/grid";
 import { commonFactorGrid } from "../state/solution";
 import { chooseAmount, chosen, evidence, purse, total } from "./answering";
 import { known, position, script } from "./current";
 import { Pairs } from "./pairs";
-import { phoneChoice, phoneShows } from "./staging";
 import type { Script } from "./step";
 import { Tray } from "./tray";
 
 function StepGrid({ grid, marking, headed = false, ringed: example }: NonNullable<Script["grid"]>): JSX.Element {
-  const onChoose = (amount: number): void => void chooseAmount(amount);
-  if (marking === "construction") return <ConstructionGrid grid={grid} onChoose={onChoose} />;
   const spokenOf = onlyTried(grid, new Set(evidence.value));
   const ringed = chosen.value?.amount ?? (purse.value.length > 0 ? total.value : (evidence.value.at(-1) ?? example));
   return (
@@ -24,7 +20,7 @@ function StepGrid({ grid, marking, headed = false, ringed: example }: NonNullabl
       headed={headed}
       ringed={ringed}
       follows
-      onChoose={onChoose}
+      onChoose={chooseAmount}
     />
   );
 }
@@ -54,24 +50,6 @@ export function Board({ board, slider, toggle }: Pick<Script, "board" | "slider"
   );
 }
 
-/** On a phone, the choice between the picture and what a larger screen has beside it. */
-function PhoneChoice({ besideName }: { besideName: string }): JSX.Element {
-  return (
-    <div class="phone-choice" role="group" aria-label="Show">
-      {(["picture", "beside"] as const).map((part) => (
-        <Button
-          key={part}
-          class="chip"
-          aria-pressed={phoneShows.value === part}
-          onClick={() => (phoneChoice.value = part)}
-        >
-          {part === "picture" ? "Picture" : besideName}
-        </Button>
-      ))}
-    </div>
-  );
-}
-
 function Stripes({ grid }: { grid: Grid }): JSX.Element {
   const marking: Marking = (amount) => (amount < firstInColumn(grid, amount) ? "gap" : "made");
   return (
@@ -84,11 +62,11 @@ function Stripes({ grid }: { grid: Grid }): JSX.Element {
 export function Bench(): JSX.Element | null {
   const [shown, coins, striped] = [script.value, known.value?.coins, commonFactorGrid.result?.grid];
   if (!shown || !coins) return striped ? <Stripes grid={striped} /> : null;
-  const { grid, tray, pairs, board, picture } = shown;
+  const { grid, tray, pairs, board } = shown;
   return (
     <>
       {(tray ?? pairs ?? board) && (
-        <section class={picture ? "bench beside" : "bench"} aria-label="Things to try">
+        <section class="bench" aria-label="Things to try">
           {tray && <Tray coins={coins} note={tray.note} />}
           {pairs && <Pairs {...pairs} />}
           <Board {...shown} />
@@ -99,7 +77,6 @@ export function Bench(): JSX.Element | null {
           <StepGrid {...grid} />
         </section>
       )}
-      {picture && (grid ?? board) && <PhoneChoice besideName={board?.label ?? "Number grid"} />}
     </>
   );
 }

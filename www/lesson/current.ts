@@ -1,5 +1,6 @@
 // The step that is open, as it reads for the coins in the field.
 import { computed, signal } from "@preact/signals";
+import { isNextMarked, taken } from "../state/construction";
 import { answer, entries, hasCommonFactor, latestOverview, overview, problem } from "../state/solution";
 import { state, whenChanged } from "../state/store";
 import { startJob } from "../worker/job";
@@ -36,7 +37,7 @@ whenChanged([shown, problem, state.reveal], () => (position.value = undefined));
 /** How far the reveal has got, while it plays. */
 export const revealProgress = signal<number>();
 
-export const triedCells = signal<readonly number[][]>([]);
+export const picked = signal<readonly string[][]>([]);
 /** Whether the summary that follows the last step is on show. */
 export const isSummingUp = signal(false);
 
@@ -55,7 +56,9 @@ export const known = computed<Known | undefined>(() => {
     position: position.value,
     workings: workings.result,
     tried: new Set(notes.value.tried[coins.join()]),
-    triedCells: triedCells.value,
+    picked: picked.value,
+    taken: taken.value,
+    isNextMarked: isNextMarked.value,
     pairs: notes.value.pairs,
   };
 });

@@ -4,6 +4,6 @@ import "./staging";
 export { Choices } from "./choices";
 export { sheetKind } from "./current";
 export { Lesson } from "./lesson";
-export { lessonPresets } from "./lessons";
+export { beforeReveal, lessonPresets } from "./lessons";
 export { leave } from "./navigation";
 export { StepsTab } from "./steps-tab";

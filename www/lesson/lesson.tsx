@@ -3,46 +3,58 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { Button, SmallButton } from "../parts/controls";
+import { Disclosure } from "../parts/disclosure";
 import { elided } from "../parts/format";
+import { TradeCoins } from "../parts/handful";
+import { isPhone } from "../state/device";
 import { setBasis, state } from "../state/store";
 import { response } from "./answering";
-import { Bench } from "./bench";
+import { Bench, Board } from "./bench";
 import { hasUsualCoins, isSummingUp, known, lesson, script, step, unsuited } from "./current";
 import { listenToClicker } from "./keys";
 import { Menu } from "./menu";
-import { backwards, finish, forwards, goOn, isWatching, neighbour, reveal } from "./navigation";
-import { Answering } from "./question";
+import { backwards, finish, goOn, neighbour, reveal } from "./navigation";
+import { Outcome, Question } from "./question";
 import { Obstacle } from "./obstacle";
 import type { Lesson as Course, Step } from "./step";
 import { Summary } from "./summary";
 import { TeacherNotes } from "./teacher";
 
-function Words({ current }: { current: Step }): JSX.Element {
+function Words({ current, onNotes }: { current: Step; onNotes: () => void }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const [shown, isRevealed, said] = [script.value, state.reveal.value, response.value];
-  const isAnswered = isRevealed && !isWatching.value;
   // Where the words are too long for the panel, what is new comes into sight.
   useLayoutEffect(() => {
-    box.current?.scrollTo(0, isRevealed || said ? box.current.scrollHeight : 0);
-  }, [current, isRevealed, said, shown === undefined, isWatching.value]);
+    box.current?.scrollTo(0, 0);
+    if (isRevealed || said) box.current?.querySelector(".outcome")?.scrollIntoView({ block: "nearest" });
+  }, [current, isRevealed, said, shown === undefined]);
+  const trade = shown?.trade && (
+    <TradeCoins given={shown.trade.preelbow} taken={shown.trade.taken} coins={known.value?.coins ?? []} />
+  );
   return (
     <div
       ref={box}
-      class={isAnswered || said ? "words answered" : "words"}
+      class={isRevealed || said ? "words answered" : "words"}
       tabIndex={0}
       role="group"
       aria-label="This step"
     >
       <div aria-live="polite">
-        <h2>{current.title}</h2>
+        <div class="heading">
+          <h2>{current.title}</h2>
+          <Button class="small" aria-label="Teacher's notes" onClick={onNotes}>
+            {isPhone.value ? "Notes" : "Teacher's notes"}
+          </Button>
+        </div>
         {shown && <p class="telling">{shown.words}</p>}
-        {shown && <p class="question">{shown.question}</p>}
+        {!isRevealed && trade}
+        {shown && <Question script={shown} />}
+        {shown && <Outcome script={shown} />}
       </div>
-      {shown ? (
-        <Answering key={`${current.link} ${state.basis.value} ${state.n.value}`} script={shown} />
-      ) : (
-        <Obstacle current={current} />
-      )}
+      {!shown && <Obstacle current={current} />}
+      {isRevealed && trade}
+      {isRevealed && shown?.picture && <Board slider={shown.slider} />}
+      {isRevealed && shown?.working && <Disclosure title="The working">{shown.working}</Disclosure>}
       {shown && !hasUsualCoins.value && (
         <p class="own-coins aside">
           These are your own coins. The first, {elided(known.value?.a ?? "")}, is the one that we divide by.{" "}
@@ -62,7 +74,6 @@ function Onwards(): JSX.Element {
   }, [step.value, isRevealed]);
   let [label, action] = ["Reveal", reveal];
   if (isSummingUp.value) [label, action] = ["Finish", finish];
-  else if (isWatching.value) [label, action] = ["Skip", forwards];
   else if (isRevealed || unsuited.value) [label, action] = ["Next", goOn];
   return (
     <Button ref={button} class="primary onwards" onClick={action}>
@@ -85,10 +96,9 @@ function Panel({ course, current }: { course: Course; current: Step }): JSX.Elem
       <Bench />
       {hasNotes.value && <TeacherNotes lesson={course} onClose={() => (hasNotes.value = false)} />}
       <section class="lesson" aria-label="Lesson">
-        {isMenuOpen.value && (
-          <Menu lesson={course} current={current} onDone={closeMenu} onNotes={() => (hasNotes.value = true)} />
-        )}
-        {!isMenuOpen.value && (isSummingUp.value ? <Summary lesson={course} /> : <Words current={current} />)}
+        {isMenuOpen.value && <Menu lesson={course} current={current} onDone={closeMenu} />}
+        {!isMenuOpen.value && isSummingUp.value && <Summary lesson={course} />}
+        {!isMenuOpen.value && !isSummingUp.value && <Words current={current} onNotes={() => (hasNotes.value = true)} />}
         <div class="row paging">
           <Button
             ref={menuButton}

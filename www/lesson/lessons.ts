@@ -1,16 +1,18 @@
 // The four lessons, each with its steps in order.
 import type { Presets } from "../state/link";
+import { PLAIN_PICTURE, type State } from "../state/model";
 import type { Lesson, Step } from "./step";
 import { columns, firstInEachColumn } from "./steps/columns";
 import { lightestFirst, shape, tableOfSums } from "./steps/construction";
 import { STAGES_OF_CUTTING } from "./steps/cuts";
+import { elbows, elbowTrade, whyAnL } from "./steps/elbows";
 import { fold, foldOfThree } from "./steps/fold";
 import { formula, lastGap, paying, twoCoins } from "./steps/gaps";
 import { baseCases, induction } from "./steps/induction";
 import { STAGES_OF_THE_LATTICE } from "./steps/lattice";
 import { line } from "./steps/line";
 import { dropping, noSharing } from "./steps/multiples";
-import { corners, elbows, tiling, whyAnL } from "./steps/outline";
+import { corners, tiling } from "./steps/outline";
 import { proofs } from "./steps/proofs";
 import { fourthCoin, hundredDigits, solidConstruction, staircase } from "./steps/solids";
 
@@ -45,15 +47,15 @@ export const LESSONS: readonly Lesson[] = [
   {
     title: "The staircase",
     level: "From age 14",
-    steps: [tableOfSums, lightestFirst, shape, elbows, whyAnL, corners, tiling, fourthCoin],
+    steps: [tableOfSums, lightestFirst, shape, elbows, elbowTrade, whyAnL, corners, tiling, fourthCoin],
     extras: [solidConstruction, staircase, hundredDigits],
     findings: [
-      "In the table of sums, the lightest cell of each remainder stays.",
+      "In the table of sums, one cell stays for each remainder, and none with that remainder is lighter.",
       "Every cell below or to the left of one that stays also stays, so elbows cut the shape out.",
       "With three coins at most one elbow is off the axes, so the shape is an L or a rectangle.",
       "Its heaviest corner, less the first coin, is the last gap.",
     ],
-    aim: "The class builds the domain of three coins, explains why it is always an L or a rectangle, and reads the last gap from a corner. The two hardest steps are the fourth and the fifth.",
+    aim: "The class builds the domain of three coins, explains why it is always an L or a rectangle, and reads the last gap from a corner. The hardest steps are the fifth and the sixth.",
     sheet: "staircase",
   },
   {
@@ -66,7 +68,7 @@ export const LESSONS: readonly Lesson[] = [
       "The minimal positive parts are the elbows, the elbows give the corners, and the heaviest corner gives g.",
       "No stage visits the cells, so the work depends on the number of protoelbows, and hardly on the length of the coins.",
     ],
-    aim: "The class follows the algorithm of §7 of the paper, and predicts a piece of each stage. It needs vectors, determinants and congruences.",
+    aim: "The class follows the algorithm of §7 of the paper, and predicts a piece of each stage. It needs vectors and congruences.",
     sheet: "algorithm",
   },
 ];
@@ -87,9 +89,21 @@ export function stepOfLink(link: number | undefined): Step | undefined {
   return LESSONS.flatMap(allStepsOf).find((step) => step.link === link);
 }
 
+/** The picture of a stage in the Algorithm tab. It leaves the basis and the view as they are. */
+export function pictureInTab({ picture, revealed }: Step): Partial<State> {
+  const layers = revealed?.layers ?? picture.layers;
+  return { layers, face: PLAIN_PICTURE.face, sweep: undefined, build: undefined };
+}
+
+/** What undoes the changes that a step's reveal makes to the picture. */
+export function beforeReveal(link: number): Partial<State> {
+  const { picture = {}, revealed = {} } = stepOfLink(link) ?? {};
+  return Object.fromEntries(Object.entries(picture).filter(([key]) => key in revealed));
+}
+
 /** A link to a step sets up its coins and picture. A frame has no lesson, so it shows the finished domain. */
-export const lessonPresets: Presets = ({ lesson, reveal, embed }) => {
-  const step = stepOfLink(lesson);
-  if (!step) return {};
+export const lessonPresets: Presets = ({ lesson, step: stageNumber = 0, reveal, embed }) => {
+  const [step, stage] = [stepOfLink(lesson), STAGES[stageNumber - 1]];
+  if (!step) return stage ? pictureInTab(stage) : {};
   return { ...step.picture, basis: step.coins, ...(reveal && step.revealed), ...(embed && { build: undefined }) };
 };

@@ -10,10 +10,9 @@ interface Props {
   lesson: Lesson;
   current: Step;
   onDone: () => void;
-  onNotes: () => void;
 }
 
-export function Menu({ lesson, current, onDone, onNotes }: Props): JSX.Element {
+export function Menu({ lesson, current, onDone }: Props): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
   useEffect(() => list.current?.querySelector<HTMLElement>("[aria-current=step]")?.focus(), []);
   const choose = (action: () => void): void => {
@@ -24,7 +23,6 @@ export function Menu({ lesson, current, onDone, onNotes }: Props): JSX.Element {
     <nav class="step-menu" aria-label="Steps" onKeyDown={(event) => event.key === "Escape" && onDone()}>
       <h2>{lesson.title}</h2>
       <div class="row">
-        <Button onClick={() => choose(onNotes)}>Teacher's notes and worksheets</Button>
         <Button onClick={() => choose(startAgain)}>Clear all marks and start again</Button>
       </div>
       <ol ref={list}>

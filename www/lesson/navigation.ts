@@ -1,22 +1,20 @@
 // Moving through the lesson, into it and out of it.
-import { batch, computed, effect } from "@preact/signals";
+import { batch, effect } from "@preact/signals";
 import type { View } from "../generated/core.js";
+import { changeFace } from "../picture/change-face";
 import { isSpinning } from "../picture/stage";
-import { prefersStillness } from "../state/device";
+import { animate } from "../state/animate";
 import { construction, isFinished, isNextMarked, isPlaying, markNext, moveTo, taken } from "../state/construction";
-import { ALL_MOVES, HOME_VIEW, PLAIN_PICTURE } from "../state/model";
-import { picture } from "../state/solution";
+import { PLAIN_PICTURE, type State } from "../state/model";
 import { stopShow } from "../state/show";
 import { hasSheet, setBasis, snapshot, state, update, whenChanged } from "../state/store";
-import { hasUsualCoins, isSummingUp, lesson, revealProgress, script, step, unsuited } from "./current";
-import { allStepsOf, lessonOf } from "./lessons";
+import { hasUsualCoins, isSummingUp, known, lesson, revealProgress, script, step, unsuited } from "./current";
+import { allStepsOf, beforeReveal, lessonOf } from "./lessons";
 import { NO_NOTES, note, notes } from "./notes";
 import type { Lesson, Step } from "./step";
 
-/** How long the camera takes to tilt, and the cubes to move once it is well on its way. */
-const TILT_MS = 1500;
-const MOVE_DELAY_MS = 1100;
-const MOVE_MS = 2000;
+/** How long a reveal takes to turn the camera, or to play. */
+const REVEAL_MS = 2000;
 
 /** The steps whose own coins a step takes over: itself and the earlier ones of its lesson. */
 function sourcesOf(step: Step): Step[] {
@@ -35,12 +33,12 @@ function keepOwnCoins(): void {
     const forgotten = sourcesOf(step.value).map(({ coins }) => coins);
     note({ ownCoins: Object.fromEntries(Object.entries(ownCoins).filter(([usual]) => !forgotten.includes(usual))) });
   } else {
-    note({ ownCoins: { ...ownCoins, [step.value.coins]: state.basis.value } });
+    note({ ownCoins: { ...ownCoins, [step.value.coins]: { basis: state.basis.value, n: state.n.value } } });
   }
 }
 
 /** The class's own coins for a step: those typed for it, or else for the nearest step that it takes them from. */
-function ownCoinsFor(next: Step): string | undefined {
+function ownCoinsFor(next: Step): Pick<State, "basis" | "n"> | undefined {
   return sourcesOf(next)
     .map(({ coins }) => notes.value.ownCoins[coins])
     .findLast(Boolean);
@@ -50,10 +48,10 @@ export function open(next: Step | undefined): void {
   if (!next) return;
   stopShow();
   keepOwnCoins();
-  const basis = ownCoinsFor(next) ?? next.coins;
+  const coins = ownCoinsFor(next) ?? { basis: next.coins, n: "" };
   batch(() => {
     isPlaying.value = isSpinning.value = false;
-    update({ ...next.picture, basis, lesson: next.link, reveal: false, step: 0, method: "auto" });
+    update({ ...next.picture, ...coins, lesson: next.link, reveal: false, step: 0, method: "auto" });
   });
 }
 
@@ -74,8 +72,8 @@ export function resume(): void {
 
 /** The coins stay for free play, which needs the usual layers. */
 export function leave(): void {
-  const { basis, lesson, reveal, layers, labels, view, apart, build } = snapshot();
-  note({ bookmark: { basis, lesson, reveal, layers, labels, view, apart, build } });
+  const { basis, n, lesson, reveal, layers, scale, labels, view, apart, build } = snapshot();
+  note({ bookmark: { basis, n, lesson, reveal, layers, scale, labels, view, apart, build } });
   update({ ...PLAIN_PICTURE, lesson: 0, reveal: false });
 }
 
@@ -84,7 +82,7 @@ export function finish(): void {
   const coins = lesson.value?.steps[0]?.coins ?? "";
   leave();
   notes.value = NO_NOTES;
-  update({ basis: coins, tab: hasSheet.value ? undefined : "amounts" });
+  update({ basis: coins, n: "", tab: hasSheet.value ? undefined : "amounts" });
 }
 
 export function startAgain(): void {
@@ -93,60 +91,41 @@ export function startAgain(): void {
   if (again) begin(again);
 }
 
-function smoothly(share: number): number {
-  const clamped = Math.max(0, Math.min(1, share));
-  return clamped * clamped * (3 - 2 * clamped);
+/** The view a share of the way from one to another, the short way round. */
+function viewBetween(from: View, to: View, share: number): View {
+  const [eased, turn] = [share * share * (3 - 2 * share), ((to.yaw - from.yaw + 540) % 360) - 180];
+  if (share === 1) return to;
+  return { ...to, yaw: from.yaw + turn * eased, pitch: from.pitch + (to.pitch - from.pitch) * eased };
 }
 
-/** Tilts the camera and lets the step's picture move, until that is done or the class does something else. */
-function glideTo(to: View, delay: number): void {
-  const [from, opened, start] = [state.view.value, step.value, performance.now()];
-  const turn = ((to.yaw - from.yaw + 540) % 360) - 180;
-  const frame = (): void => {
-    const elapsed = performance.now() - start;
-    const isAbandoned = step.value !== opened || !state.reveal.value;
-    if (isAbandoned || elapsed > delay + MOVE_MS) {
-      revealProgress.value = undefined;
-      if (!isAbandoned && tilted < 1) state.view.value = to;
-      return;
-    }
-    if (tilted < 1) {
-      tilted = smoothly(elapsed / TILT_MS);
-      state.view.value = { ...to, yaw: from.yaw + turn * tilted, pitch: from.pitch + (to.pitch - from.pitch) * tilted };
-    }
-    // A new request would drop the scene that is on its way, and a slow machine would then show none.
-    if (picture.result) revealProgress.value = Math.max(0, elapsed - delay) / MOVE_MS;
-    requestAnimationFrame(frame);
-  };
-  let tilted = 0;
-  revealProgress.value = 0;
-  requestAnimationFrame(frame);
-}
+/** Ends the reveal that is playing. */
+let playing = new AbortController();
 
-/** Shows the answer. Where that changes the picture, the class sees it happen. */
+/** Shows the answer. Where that changes the picture, the class sees it happen: cells fly, or the camera turns. */
 export function reveal(): void {
-  if (state.reveal.value) return;
-  const change = step.value?.revealed ?? {};
-  const isWatched = !prefersStillness() && script.value?.task.kind !== "construction";
-  batch(() => {
-    state.reveal.value = true;
-    if (!isWatched) update(change);
-    else if (change.view) glideTo(change.view, MOVE_DELAY_MS);
-    else if (step.value?.isAnimated) glideTo(state.view.value, 0);
-    else if (change.build !== undefined) isPlaying.value = true;
-  });
+  const opened = step.value;
+  if (!opened || state.reveal.value) return;
+  const { view: toView, ...change } = opened.revealed ?? {};
+  const fromView = state.view.value;
+  const play = (share: number): void => {
+    revealProgress.value = share;
+    if (toView) state.view.value = viewBetween(fromView, toView, share);
+  };
+  const show = (): void => {
+    if (step.value !== opened) return;
+    update({ ...change, reveal: true });
+    if (!toView && !opened.isAnimated) return;
+    revealProgress.value = 0;
+    playing = new AbortController();
+    animate(REVEAL_MS, play, playing.signal);
+  };
+  const revealed = script.value && known.value && opened.script({ ...known.value, isRevealed: true });
+  void changeFace(revealed?.picture?.face ?? "staircase", show);
 }
 
 function conceal(): void {
-  const { picture: start, revealed } = step.value ?? {};
-  batch(() => {
-    isPlaying.value = false;
-    update({
-      reveal: false,
-      ...(revealed?.view && { view: start?.view ?? HOME_VIEW }),
-      ...(revealed?.build !== undefined && { build: start?.build }),
-    });
-  });
+  isPlaying.value = false;
+  update({ ...beforeReveal(state.lesson.value), reveal: false });
 }
 
 /** Takes the coins that a step offers, or else its usual ones. */
@@ -160,11 +139,6 @@ function isStepping(): boolean {
   return script.value?.task.kind === "construction";
 }
 
-/** The reveal is playing the construction, and the answer waits for its end. */
-export const isWatching = computed(
-  () => state.reveal.value && isPlaying.value && !isFinished.value && step.value?.revealed?.build !== undefined,
-);
-
 /** The summary follows the last step, and the last of the extras. */
 export function goOn(): void {
   if (neighbour(1) && step.value !== lesson.value?.steps.at(-1)) open(neighbour(1));
@@ -174,7 +148,6 @@ export function goOn(): void {
 export function forwards(): void {
   if (isSummingUp.value) return;
   if (unsuited.value) takeSuitableCoins();
-  else if (isWatching.value) moveTo(ALL_MOVES);
   else if (state.reveal.value) goOn();
   else if (isStepping() && !isNextMarked.value && taken.value < (construction.result?.turns ?? 0)) markNext();
   else if (isStepping()) moveTo(taken.value + 1);
@@ -188,7 +161,10 @@ export function backwards(): void {
   else open(neighbour(-1));
 }
 
-whenChanged([step, state.reveal], () => (isSummingUp.value = false));
+whenChanged([step, state.reveal], () => {
+  playing.abort();
+  [isSummingUp.value, revealProgress.value] = [false, undefined];
+});
 
 // The end of the construction is that task's answer, however the class got there or back.
 effect(() => {

@@ -3,13 +3,13 @@ import { effect, signal } from "@preact/signals";
 import type { State } from "../state/model";
 import type { PairRow } from "./step";
 
-const STORAGE_KEY = "frobenius-staircase lesson 1";
+const STORAGE_KEY = "frobenius-staircase lesson 2";
 
 interface Notes {
   /** Where the lesson was left. */
   bookmark: Partial<State> | undefined;
   /** The coins that were typed in place of each usual basis. */
-  ownCoins: Record<string, string>;
+  ownCoins: Record<string, Pick<State, "basis" | "n">>;
   /** For each basis, the amounts that the class has made or asked about. */
   tried: Record<string, number[]>;
   pairs: readonly PairRow[];

@@ -1,18 +1,19 @@
-// The means to answer a step's question, and what comes back.
+// A step's question, the means to answer it, and what comes back.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { Button } from "../parts/controls";
-import { construction, guessNext, isNextMarked, taken } from "../state/construction";
+import { holdsOptions } from "../picture/targets";
+import { construction, guessFate, isNextMarked, taken } from "../state/construction";
+import { picture } from "../state/solution";
 import { state } from "../state/store";
-import { response, submit } from "./answering";
-import { isWatching } from "./navigation";
-import type { Check, Option, Script, Task } from "./step";
+import { choosePoint, response, submit, submitText } from "./answering";
+import type { Option, Script, Task } from "./step";
 
-function NumberAnswer({ check }: { check: (text: string) => Check }): JSX.Element {
+function NumberAnswer(): JSX.Element {
   const text = useSignal("");
   const send = (): void => {
     if (text.value.trim() === "") return;
-    void submit(check(text.value));
+    void submitText(text.value);
     text.value = "";
   };
   // It is no form, since a sandboxed frame blocks those.
@@ -35,25 +36,16 @@ function NumberAnswer({ check }: { check: (text: string) => Check }): JSX.Elemen
   );
 }
 
-function isWordy(options: Option[]): boolean {
-  return options.length > 3 || options.some(([label]) => label.length > 24);
-}
-
-function Means({ task }: { task: Task }): JSX.Element | null {
-  if (task.kind === "number") return <NumberAnswer check={task.check} />;
-  if (task.kind === "construction" && (isNextMarked.value || taken.value === construction.result?.turns)) {
-    return (
-      <div class="row options" role="group" aria-label="The marked cell">
-        <Button onClick={() => void guessNext({ fate: [taken.value, true] })}>It stays</Button>
-        <Button onClick={() => void guessNext({ fate: [taken.value, false] })}>Cross it out</Button>
-      </div>
-    );
-  }
-  if (task.kind !== "choice") return null;
+/** A button for each option that the picture does not have. */
+function Options({ options }: { options: Option[] }): JSX.Element | null {
+  const isLeftToPicture = holdsOptions.value || picture.outcome.value.status === "busy";
+  const listed = options.filter(([, , at]) => !(at && isLeftToPicture));
+  const isWordy = listed.length > 3 || listed.some(([label]) => label.length > 24);
+  if (listed.length === 0) return null;
   return (
-    <div class={isWordy(task.options) ? "row options many" : "row options"} role="group" aria-label="Your answer">
-      {task.options.map(([label, attempt]) => (
-        <Button key={label} onClick={() => void submit(attempt)}>
+    <div class={isWordy ? "row options many" : "row options"} role="group" aria-label="Your answer">
+      {listed.map(([label, verdict, at]) => (
+        <Button key={at?.join() ?? label} onClick={() => (at ? choosePoint(at) : submit(verdict))}>
           {label}
         </Button>
       ))}
@@ -61,23 +53,40 @@ function Means({ task }: { task: Task }): JSX.Element | null {
   );
 }
 
-export function Answering({ script }: { script: Script }): JSX.Element {
-  const [said, isRevealed] = [response.value, state.reveal.value];
+function Means({ task }: { task: Task }): JSX.Element | null {
+  if (task.kind === "number") return <NumberAnswer />;
+  if (task.kind === "choice") return <Options options={task.options} />;
+  if (task.kind === "cell" || !(isNextMarked.value || taken.value === construction.result?.turns)) return null;
   return (
-    <>
-      {!isRevealed && <Means task={script.task} />}
-      <div class="outcome" aria-live="polite">
-        {isWatching.value && (
-          <p class="response">{said?.kind === "right" && <strong>Yes! </strong>}Watch it being built.</p>
-        )}
-        {isRevealed && !isWatching.value && (
-          <p class="revealed">
-            {said?.kind === "right" && <strong>Yes! </strong>}
-            {script.answer}
-          </p>
-        )}
-        {said && said.kind !== "right" && <p class={`response ${said.kind}`}>{said.text}</p>}
-      </div>
-    </>
+    <div class="row options" role="group" aria-label="The marked cell">
+      <Button onClick={() => guessFate(true)}>It stays</Button>
+      <Button onClick={() => guessFate(false)}>Cross it out</Button>
+    </div>
+  );
+}
+
+/** It stays in sight while it is open, however the words around it scroll. */
+export function Question({ script }: { script: Script }): JSX.Element {
+  const isOpen = !state.reveal.value;
+  return (
+    <div class={isOpen ? "task open" : "task"}>
+      <p class="question">{script.question}</p>
+      {isOpen && <Means key={`${state.lesson.value} ${state.basis.value} ${state.n.value}`} task={script.task} />}
+    </div>
+  );
+}
+
+export function Outcome({ script }: { script: Script }): JSX.Element {
+  const said = response.value;
+  return (
+    <div class="outcome">
+      {state.reveal.value && (
+        <p class="revealed">
+          {said?.kind === "right" && <strong>Yes! </strong>}
+          {script.answer}
+        </p>
+      )}
+      {said && said.kind !== "right" && <p class={`response ${said.kind}`}>{said.text}</p>}
+    </div>
   );
 }

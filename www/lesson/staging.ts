@@ -1,50 +1,52 @@
 // Tells the rest of the page what the open step needs of it.
-import { computed, effect, signal } from "@preact/signals";
+import { effect } from "@preact/signals";
 import { commonFactorGrid } from "../state/solution";
 import { FREE_PLAY, staging, type Staging } from "../state/staging";
-import { state, whenChanged } from "../state/store";
-import { submitCell } from "./answering";
+import { state } from "../state/store";
+import { chooseItem, choosePoint } from "./answering";
 import { script, stageInTab, step } from "./current";
-import type { Script } from "./step";
 import { stepOfLink } from "./lessons";
+import type { Script } from "./step";
 
-/** Which of the picture and the things beside it a phone shows, once the class has chosen. */
-export const phoneChoice = signal<"picture" | "beside">();
-whenChanged([step, state.reveal], () => (phoneChoice.value = undefined));
-
-export const phoneShows = computed(() => phoneChoice.value ?? (script.value?.isPictureSecond ? "beside" : "picture"));
+/** A grid with more columns than this has no room beside the tray, and goes under it. */
+const MOST_COLUMNS_BESIDE = 14;
 
 function layoutClasses({ picture, grid, tray, pairs, board }: Partial<Script> = {}): string {
   const classes = [
-    picture ? `shows-${phoneShows.value}` : "pictureless",
+    !picture && "pictureless",
     (grid ?? commonFactorGrid.result?.grid) && "with-grid",
     tray && "with-tray",
-    !picture && (tray ?? pairs ?? board) && "with-bench",
+    tray && (grid?.grid.firsts.length ?? 0) > MOST_COLUMNS_BESIDE && "with-wide-grid",
+    (tray ?? pairs ?? board) && "with-bench",
   ];
   return classes.filter(Boolean).join(" ");
 }
 
+/** Puts those of the task's options that are points into the picture. */
+function optionsInPicture({ task, picture }: Partial<Script> = {}): Partial<Staging> {
+  if (task?.kind !== "choice") return {};
+  const choices = task.options.flatMap(([label, , at]): [string[], string][] => (at ? [[at, label]] : []));
+  return { hasOptions: true, sketch: { ...picture?.sketch, choices } };
+}
+
 function lessonStaging(): Staging {
   const [opened, isRevealed] = [step.value, state.reveal.value];
-  if (stageInTab.value) {
-    // In the tab the legend controls the layers. Only the preelbows are added, since the step on domination needs them.
-    const { activity } = script.value?.picture ?? {};
-    return { ...FREE_PLAY, activity, moreLayers: activity === "domination" ? ["preelbows"] : [] };
-  }
-  if (!opened) {
-    const isFramedStep = stepOfLink(state.lesson.value) !== undefined;
-    return isFramedStep ? { ...FREE_PLAY, asksFirst: true, moreLayers: ["frobenius"] } : FREE_PLAY;
-  }
   const { task, picture } = script.value ?? {};
-  const isAskingForCell = task?.kind === "cell" && !isRevealed;
+  if (stageInTab.value) {
+    // In the tab a tap marks a point, as it does in free play.
+    return { ...FREE_PLAY, activity: picture?.activity, sketch: { ...picture?.sketch, choices: [] } };
+  }
+  if (!opened) return stepOfLink(state.lesson.value) ? { ...FREE_PLAY, asksFirst: true } : FREE_PLAY;
+  const isConstruction = task?.kind === "construction";
   return {
     asksFirst: true,
     ownsControls: true,
     layoutClasses: layoutClasses(script.value),
-    moreLayers: [],
     ...picture,
-    onCell: isAskingForCell ? (cell) => submitCell(cell, task.check) : undefined,
-    asksFate: task?.kind === "construction",
+    ...(!isRevealed && optionsInPicture(script.value)),
+    onPoint: isConstruction ? undefined : choosePoint,
+    onItem: (item) => void chooseItem(item),
+    asksFate: isConstruction,
     homeView: (isRevealed ? opened.revealed?.view : undefined) ?? opened.picture.view,
     freshStart: opened.picture,
   };

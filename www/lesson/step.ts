@@ -1,10 +1,11 @@
-// What a lesson and its steps are made of.
+// What a lesson and its steps are made of. A step's script is a pure function of the solver's facts, and judges its own answers.
 import type { JSX } from "preact";
-import type { Attempt, Facts, Grid, Needed, Verdict, Workings } from "../generated/core.js";
+import type { DecimalTrade, Facts, Grid, Needed, Workings } from "../generated/core.js";
 import { listText } from "../parts/format";
 import type { Marking } from "../parts/grid";
 import type { State } from "../state/model";
 import type { Staging } from "../state/staging";
+import { RIGHT, wrong, type Verdict } from "../state/verdict";
 import type { SheetKind } from "../worksheet/questions";
 
 export interface Lesson {
@@ -33,9 +34,9 @@ export interface Step {
   keepsItsCoins?: true;
   /** It needs the workings of the algorithm. */
   isStage?: true;
-  /** The state of the picture at the start, and what the reveal changes in it. */
+  /** The state of the picture at the start, and what the reveal changes in it. Nothing else chooses its layers. */
   picture: Partial<State>;
-  revealed?: Pick<Partial<State>, "build" | "view">;
+  revealed?: Pick<Partial<State>, "layers" | "build" | "view">;
   /** Its picture follows `progress` as the reveal plays. */
   isAnimated?: true;
   /** Throws `Unsuited` for coins that the step cannot use. */
@@ -57,8 +58,11 @@ export interface Known extends Facts {
   workings: Workings | undefined;
   /** The amounts that the class has made or asked about. */
   tried: ReadonlySet<number>;
-  /** The cells that have been given as answers in this step, in order. */
-  triedCells: readonly number[][];
+  /** The points that have been chosen in this step's picture, in order, before the reveal or after it. */
+  picked: readonly string[][];
+  /** In the construction: the moves made so far, and whether the next cell is marked and waits for its fate. */
+  taken: number;
+  isNextMarked: boolean;
   /** The pairs of coins that the class has solved, each with its last gap. */
   pairs: readonly PairRow[];
 }
@@ -71,8 +75,12 @@ export interface Script {
   question: string;
   task: Task;
   answer: JSX.Element;
-  /** The things to work with. Each is on show if it is given. */
-  grid?: { grid: Grid; marking: Marking | "construction"; headed?: boolean; ringed?: number };
+  /** A trade that the words or the answer speak of, to be drawn as coins. */
+  trade?: Pick<DecimalTrade, "preelbow" | "taken">;
+  /** For a stage of the algorithm, its table and pseudocode. */
+  working?: JSX.Element;
+  /** The things to work with, in a step that has no picture. Each is on show if it is given. */
+  grid?: { grid: Grid; marking: Marking; headed?: boolean; ringed?: number };
   tray?: { note?: string };
   pairs?: { rows: readonly PairRow[]; examples?: readonly PairRow[]; another?: string };
   /** A figure, a table or a proof. */
@@ -81,45 +89,31 @@ export interface Script {
   slider?: { label: string; value: number; max: number; shown: string; next?: string };
   /** A button that turns the board to its other state, `position` 0 or 1. It is named for what it does in each. */
   toggle?: { isOn: boolean; names: [turnOn: string, turnOff: string] };
-  /** A phone has room for the picture or for the things beside it. It starts with the picture, unless this is set. */
-  isPictureSecond?: boolean;
-  picture?: Partial<Pick<Staging, "activity" | "compare" | "moreLayers" | "explainedSum" | "tags">>;
-}
-
-/** A question for the solver, or a verdict that follows from the facts that it has already given. */
-export type Check = Attempt | Verdict;
-
-export const RIGHT: Verdict = { isRight: true, evidence: "", amounts: [] };
-
-export function wrong(evidence: string): Verdict {
-  return { isRight: false, evidence, amounts: [] };
+  /** It has the whole stage. */
+  picture?: Pick<Staging, "activity" | "sketch" | "face" | "compare" | "showsWeights" | "tags">;
 }
 
 /** A task whose answer is one whole number. `evidence` says what is wrong with any other. */
 export function numberTask(expected: number, evidence: (guess: number) => string): Task & { kind: "number" } {
-  const check = (text: string): Check => {
-    const digits = text.normalize("NFKC").trim().replace("−", "-");
-    if (!/^-?\d{1,9}$/.test(digits)) return wrong("Give a whole number.");
-    return Number(digits) === expected ? RIGHT : wrong(evidence(Number(digits)));
-  };
-  return { kind: "number", check };
+  return { kind: "number", check: (guess) => (guess === expected ? RIGHT : wrong(evidence(guess))) };
 }
 
 export function choiceTask(options: Option[]): Task {
   return { kind: "choice", options };
 }
 
-/** How an answer is given, and how it is checked. */
+/** How an answer is given, and how it is judged. */
 export type Task =
-  /** With `onGrid`, a tap on the grid is an answer too. */
-  | { kind: "number"; check: (text: string) => Check; onGrid?: boolean }
+  /** With `byTap`, a tap on an amount of the grid or the picture is an answer too. */
+  | { kind: "number"; check: (guess: number) => Verdict; byTap?: boolean }
   /** With `byPurse`, reaching that total chooses the option that names it. */
   | { kind: "choice"; options: Option[]; byPurse?: number }
-  | { kind: "cell"; check: (cell: number[]) => Check }
-  /** The construction checks each of its own moves, and the task is done when it ends. */
+  | { kind: "cell"; check: (cell: number[]) => Verdict }
+  /** The construction judges each of its own moves, and the task is done when it ends. */
   | { kind: "construction" };
 
-export type Option = [label: string, check: Check];
+/** One that is `at` a point is chosen in the picture, if that has room. */
+export type Option = [label: string, verdict: Verdict, at?: string[]];
 
 /** Why some coins do not suit a step, perhaps with coins close to them that do. */
 export class Unsuited extends Error {

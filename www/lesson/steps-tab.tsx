@@ -2,15 +2,15 @@
 import type { JSX } from "preact";
 import { Button } from "../parts/controls";
 import { PLAIN_PICTURE } from "../state/model";
-import { ALGORITHM_STEPS } from "../state/presets";
 import { state, update } from "../state/store";
 import { Board } from "./bench";
 import { script, stageInTab } from "./current";
-import { STAGES } from "./lessons";
+import { STAGES, pictureInTab } from "./lessons";
 import { Obstacle } from "./obstacle";
 
 function goTo(step: number): void {
-  update(step === 0 ? { step, layers: PLAIN_PICTURE.layers } : { ...ALGORITHM_STEPS[step - 1], step });
+  const stage = STAGES[step - 1];
+  update({ ...(stage ? pictureInTab(stage) : { layers: PLAIN_PICTURE.layers }), step });
 }
 
 export function StepsTab(): JSX.Element {
@@ -46,6 +46,7 @@ export function StepsTab(): JSX.Element {
         {shown && <p>{shown.answer}</p>}
       </div>
       {stage && (shown ? <Board {...shown} /> : <Obstacle current={stage} />)}
+      {shown?.working}
     </>
   );
 }

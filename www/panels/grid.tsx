@@ -35,7 +35,7 @@ function foundSoFar(grid: Grid, { sums }: Construction, moves: number): Marking 
 }
 
 /** The grid beside the construction. The number of each cell that stays flies to its place. */
-export function ConstructionGrid({ grid, onChoose }: Props): JSX.Element {
+function ConstructionGrid({ grid, onChoose }: Props): JSX.Element {
   const [table, moves] = [construction.result, taken.value];
   const sum = table?.sums[explainedSum.value ?? Math.min(moves, table.turns) - 1];
   const movesBefore = useRef(moves);

@@ -3,7 +3,10 @@ import type { DecimalTrade } from "../generated/core.js";
 import { cellText, sumText, vectorText } from "./format";
 
 /** "9 × 89 = 11 × 33 + 3 × 147". */
-export function tradeText({ preelbow, taken }: DecimalTrade, coins: readonly string[]): string {
+export function tradeText(
+  { preelbow, taken }: Pick<DecimalTrade, "preelbow" | "taken">,
+  coins: readonly string[],
+): string {
   return `${cellText(preelbow, coins)} = ${sumText(taken, coins)}`;
 }
 

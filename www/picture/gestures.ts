@@ -9,7 +9,6 @@ import { staging } from "../state/staging";
 import { isSpare, state } from "../state/store";
 import { enlarge } from "./slices";
 import { currentViewer, drag, hold, isSpinning, release, summary, zoom } from "./stage";
-import { chooseItem } from "./targets";
 
 /** A press that moves less than this many pixels is a tap. */
 const TAP_SLOP = 6;
@@ -95,7 +94,7 @@ export function listenForGestures(canvas: HTMLCanvasElement): void {
     // A finger cannot point without choosing, and the tip would cover the shape.
     pointAt(event.pointerType === "mouse" || !canMark.value ? item : undefined, { inPicture: true });
     choose(item, amountOf(item));
-    if (item) void chooseItem(item);
+    if (item) staging.value.onItem?.(item);
   });
   canvas.addEventListener("pointercancel", lift);
   canvas.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && pointAt(undefined));

@@ -11,7 +11,6 @@ import {
   isFinished,
   isNextMarked,
   isPlaying,
-  lastToStay,
   moveTo,
   movesOf,
   play,
@@ -22,6 +21,7 @@ import {
 import { answer, entries, explainedSum } from "../state/solution";
 import { staging } from "../state/staging";
 import { isAnswerHidden } from "../state/store";
+import { lastToStay } from "../state/verdict";
 
 function turnText({ sums }: Construction, { weight, remainder, beatenBy, isElbow }: Sum, a: string): string {
   const division = `${weight} ÷ ${a} leaves the remainder ${remainder}`;
@@ -31,7 +31,7 @@ function turnText({ sums }: Construction, { weight, remainder, beatenBy, isElbow
 }
 
 function endText(table: Construction, a: string): string {
-  const last = lastToStay(table);
+  const last = lastToStay(table).weight;
   const end = `No remainder is left for the rest. The last to stay was ${last}`;
   const g = isAnswerHidden.value ? undefined : answer.result?.g;
   return g && g !== "-1" ? `${end}, and the last gap is ${last} − ${a} = ${g}.` : `${end}.`;
@@ -39,7 +39,7 @@ function endText(table: Construction, a: string): string {
 
 function narration(table: Construction): string {
   const a = entries.result?.[0] ?? "";
-  const { isRight = true, text = "" } = remark.value ?? {};
+  const { isRight = true, evidence: text = "" } = remark.value ?? {};
   if (!isRight) return text;
   if (isFinished.value && explainedSum.value === undefined) return endText(table, a);
   const sum = table.sums[explainedSum.value ?? taken.value - 1];

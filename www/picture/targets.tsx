@@ -1,34 +1,35 @@
-// The cells that can be chosen, as buttons over the picture, so that keys and screen readers reach them too.
-import { useSignal } from "@preact/signals";
+// The points that can be chosen, as buttons over the picture, so that keys and screen readers reach them too.
+import { computed, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Item, Target } from "../generated/core.js";
+import type { Target } from "../generated/core.js";
 import { Button } from "../parts/controls";
 import { cellText } from "../parts/format";
 import { ARROWS } from "../parts/keys";
 import { pickSum } from "../state/construction";
-import { entries, overview, problem, settings } from "../state/solution";
+import { entries, overview } from "../state/solution";
 import { staging } from "../state/staging";
-import { ask } from "../worker/job";
-import { workers } from "../worker/queue";
+import { size } from "./covers";
 import { annotations } from "./stage";
 
-export function targetOfCell(cell: readonly number[]): HTMLElement | null {
+/** The pixels that an option's ring needs, across and down: alone, and with its tag. */
+const [BARE_ROOM, TAGGED_ROOM] = [
+  [20, 20],
+  [64, 42],
+] as const;
+
+export function targetOfCell(cell: readonly (number | string)[]): HTMLElement | null {
   return document.querySelector(`.targets [data-cell="${cell.join()}"]`);
 }
 
-function choose(cell: number[]): void {
-  const { onCell } = staging.value;
-  if (onCell) onCell(cell);
-  else void pickSum(cell);
-}
-
-/** Where only the corners have buttons, a tap on any other cell is a choice all the same. */
-export async function chooseItem(item: Item): Promise<void> {
-  if (settings.value.activity !== "corners") return;
-  const asked = problem.value;
-  const found = await ask(workers.domain.call("detail", asked, settings.value, item)).catch(() => undefined);
-  if (found && asked === problem.value) choose(found.row.vector.map(Number));
-}
+/** Whether the picture has every option of a question, each far enough from the others to be read and tapped. */
+export const holdsOptions = computed(() => {
+  const [{ targets }, { sketch, tags }] = [annotations.value, staging.value];
+  const [across, down] = tags ? TAGGED_ROOM : BARE_ROOM;
+  const isApart = (one: Target, other: Target): boolean =>
+    one === other || Math.abs(one.at[0] - other.at[0]) >= across || Math.abs(one.at[1] - other.at[1]) >= down;
+  const areApart = (): boolean => targets.every((one) => targets.every((other) => isApart(one, other)));
+  return targets.length === sketch?.choices?.length && areApart();
+});
 
 /** The nearest target in a direction on the screen. Straight ahead counts as nearer than off to the side. */
 function neighbour(from: Target, [right, down]: readonly [number, number], targets: Target[]): Target | undefined {
@@ -44,33 +45,48 @@ function neighbour(from: Target, [right, down]: readonly [number, number], targe
 
 export function Targets(): JSX.Element | null {
   const focused = useSignal("");
+  const { tags = {}, hasOptions, onPoint = pickSum, sketch } = staging.value;
   // A steady order keeps each button in its place in the page, and so keeps its focus.
-  const targets = annotations.value.targets.toSorted((x, y) => x.cell.join().localeCompare(y.cell.join()));
-  const current = targets.find(({ cell }) => cell.join() === focused.value) ?? targets[0];
-  if (!current || !overview.value) return null;
-  const { tags = {} } = staging.value;
+  const targets = annotations.value.targets.toSorted((x, y) => x.point.join().localeCompare(y.point.join()));
+  const current = targets.find(({ point }) => point.join() === focused.value) ?? targets[0];
+  if (!current || !overview.value || (hasOptions && !holdsOptions.value)) return null;
   const press = (event: KeyboardEvent): void => {
     const arrow = ARROWS[event.key];
     if (!arrow) return;
     event.preventDefault();
-    targetOfCell((neighbour(current, arrow, targets) ?? current).cell)?.focus({ preventScroll: true });
+    targetOfCell((neighbour(current, arrow, targets) ?? current).point)?.focus({ preventScroll: true });
+  };
+  const nameOf = ({ point, caption }: Target): string =>
+    sketch?.choices ? caption : `${caption}: ${cellText(point, entries.result ?? [])}`;
+  const button = (target: Target): JSX.Element => {
+    const [[x, y], [width, height], key] = [target.at, target.size, target.point.join()];
+    return (
+      <Button
+        key={key}
+        class={target.isHidden ? "behind" : undefined}
+        aria-label={nameOf(target)}
+        data-cell={key}
+        tabIndex={hasOptions || target === current ? 0 : -1}
+        style={{ left: `${x - width / 2}px`, top: `${y - height / 2}px`, width: `${width}px`, height: `${height}px` }}
+        onFocus={() => (focused.value = key)}
+        onClick={() => onPoint(target.point)}
+      >
+        {tags[key] && (
+          <span class="tag" style={{ "--across": x / size.value.width }}>
+            {tags[key]}
+          </span>
+        )}
+      </Button>
+    );
   };
   return (
-    <div class="targets" role="group" aria-label="Cells. Arrow keys move between them." onKeyDown={press}>
-      {targets.map(({ cell, caption, at: [x, y], size: [width, height], isHidden }) => (
-        <Button
-          key={cell.join()}
-          class={isHidden ? "behind" : undefined}
-          aria-label={`${caption}: ${cellText(cell, entries.result ?? [])}`}
-          data-cell={cell.join()}
-          tabIndex={cell === current.cell ? 0 : -1}
-          style={{ left: `${x - width / 2}px`, top: `${y - height / 2}px`, width: `${width}px`, height: `${height}px` }}
-          onFocus={() => (focused.value = cell.join())}
-          onClick={() => choose(cell)}
-        >
-          {tags[cell.join()] && <span class="tag">{tags[cell.join()]}</span>}
-        </Button>
-      ))}
+    <div
+      class={hasOptions ? "targets ringed" : "targets"}
+      role="group"
+      aria-label="Cells. Arrow keys move between them."
+      onKeyDown={press}
+    >
+      {targets.map(button)}
     </div>
   );
 }

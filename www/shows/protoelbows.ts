@@ -25,7 +25,7 @@ export const protoelbows: Script = {
     return [
       {
         words: `Each of the ${plural(all, "protoelbow")} trades one handful for another, of the same remainder and no more weight.`,
-        settings: { layers: ["preelbows", ...FRAME], activity: { preelbows: 0 } },
+        settings: { layers: ["protoelbows", ...FRAME] },
       },
       {
         words: `${vectorText(example.protoelbow)} says that ${tradeText(example, coins)}. So the first handful is never needed.`,
@@ -37,7 +37,7 @@ export const protoelbows: Script = {
       },
       {
         words: "Setting its negative counts to 0 takes each protoelbow to the handful that it rules out: its preelbow.",
-        settings: (share) => ({ layers: ["preelbows", ...FRAME], activity: { preelbows: share } }),
+        settings: (share) => ({ layers: ["protoelbows", "preelbows", ...FRAME], activity: { preelbows: share } }),
       },
       {
         words:

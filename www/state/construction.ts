@@ -1,12 +1,13 @@
 // The construction: the table of sums, how far it has been taken, and the ways to move through it.
 import { computed, effect, signal } from "@preact/signals";
-import type { Attempt, Construction } from "../generated/core.js";
-import { ask, startJob } from "../worker/job";
+import type { Construction } from "../generated/core.js";
+import { startJob } from "../worker/job";
 import { workers } from "../worker/queue";
 import { ALL_MOVES } from "./model";
-import { askedSum, explainedSum, latestOverview, problem } from "./solution";
+import { askedSum, entries, explainedSum, latestOverview, problem } from "./solution";
 import { staging } from "./staging";
 import { state, update, whenChanged } from "./store";
+import { judgeFate, judgeNext, placeOf, type Verdict } from "./verdict";
 
 /** Playing takes about this long in all, but no one move is slower or faster than these. */
 const PLAYING_MS = 16_000;
@@ -21,10 +22,6 @@ export const construction = startJob(
 /** After each sum's own turn, one last move crosses out the rest of the table. */
 export function movesOf({ turns }: Construction): number {
   return turns + 1;
-}
-
-export function lastToStay({ sums }: Construction): number {
-  return sums.findLast((sum) => sum.beatenBy === undefined)?.weight ?? 0;
 }
 
 /** The moves made so far, which is never more than there are. */
@@ -44,7 +41,7 @@ export function markNext(): void {
 
 export const isPlaying = signal(false);
 /** What there is to say about the cell that was picked last, until the next move. */
-export const remark = signal<{ isRight: boolean; text: string }>();
+export const remark = signal<Verdict>();
 
 whenChanged([problem, state.build], () => (remark.value = undefined));
 whenChanged([problem, isBuilding], () => (isPlaying.value = false));
@@ -77,26 +74,27 @@ export function play(): void {
 }
 
 /** A cell that has had its turn is explained again. Any other is taken for a guess at the next. */
-export async function pickSum(cell: number[]): Promise<void> {
-  const [table, asked, before] = [construction.latestResult, problem.value, state.build.value];
-  const place = table?.sums.findIndex((sum) => sum.cell.join() === cell.join()) ?? -1;
+export function pickSum(cell: readonly string[]): void {
+  const [table, before] = [construction.latestResult, state.build.value];
+  const place = table ? placeOf(table, cell) : -1;
   if (!table || place < 0 || before === undefined) return;
   isPlaying.value = false;
   if (place < taken.value || isFinished.value) {
-    askedSum.value = { problem: asked, taken: before, place };
+    askedSum.value = { problem: problem.value, taken: before, place };
     remark.value = undefined;
     return;
   }
-  await guessNext({ next: [before, cell] });
+  const verdict = judgeNext(table, taken.value, place);
+  if (verdict.isRight && staging.value.asksFate) markNext();
+  else if (verdict.isRight) moveTo(taken.value + 1);
+  remark.value = verdict;
 }
 
-/** Has a guess about the next move judged. A right one makes the move, or leads to the question of its fate. */
-export async function guessNext(attempt: Attempt): Promise<void> {
-  const [asked, before] = [problem.value, state.build.value];
-  // A worker that breaks down fails the picture too, which reports it.
-  const verdict = await ask(workers.domain.call("judge", asked, attempt)).catch(() => undefined);
-  if (!verdict || asked !== problem.value || before !== state.build.value) return;
-  if (verdict.isRight && "next" in attempt && staging.value.asksFate) markNext();
-  else if (verdict.isRight) moveTo(taken.value + 1);
-  remark.value = verdict.evidence ? { isRight: verdict.isRight, text: verdict.evidence } : undefined;
+/** Takes a guess at whether the next cell stays. A right one makes the move. */
+export function guessFate(isSaidToStay: boolean): void {
+  const [table, a] = [construction.latestResult, entries.latestResult?.[0]];
+  if (!table || !a) return;
+  const verdict = judgeFate(table, a, taken.value, isSaidToStay);
+  if (verdict.isRight) moveTo(taken.value + 1);
+  remark.value = verdict;
 }

@@ -1,7 +1,7 @@
 // The examples of the gallery, among them the paper's figures.
 import type { Layer } from "../generated/core.js";
 import { HOME_VIEW, type State } from "./model";
-import { MARKED, showing } from "./presets";
+import { showing } from "./presets";
 
 export interface Example {
   name: string;
@@ -11,6 +11,7 @@ export interface Example {
 
 export const HUNDRED_DIGITS = "10^99 + 9, 3^209, 7^118, 11^96";
 
+const MARKED: Layer[] = ["domain", "elbows", "corners", "frobenius"];
 const USUAL: Layer[] = [...MARKED, "fills"];
 
 /** What an example's picture has in place of the usual. */

@@ -2,6 +2,7 @@
 import type { View } from "../generated/core.js";
 import { LAYERS } from "./layers";
 import {
+  ALGORITHM_STEPS,
   ALL_MOVES,
   CELL_LABELS,
   DEFAULTS,
@@ -15,7 +16,6 @@ import {
   type SlicePart,
   type State,
 } from "./model";
-import { ALGORITHM_STEPS } from "./presets";
 
 /** IIS refuses a query past 2,048 characters. So past this the parameters go in the fragment, which is never sent. */
 const LONGEST_QUERY = 2000;
@@ -100,7 +100,7 @@ const CODECS: { [K in keyof State]: Codec<State[K]> } = {
   tab: optional(choice(SECTIONS)),
   amount: text,
   offsets: text,
-  step: whole(ALGORITHM_STEPS.length),
+  step: whole(ALGORITHM_STEPS),
   lesson: whole(999),
   reveal: flag,
   hide: flag,
@@ -121,7 +121,7 @@ export type Presets = (given: Partial<State>) => Partial<State>;
 const NO_PRESETS: Presets = () => ({});
 
 function implied(given: Partial<State>, presets: Presets): State {
-  return { ...DEFAULTS, ...ALGORITHM_STEPS[(given.step ?? 0) - 1], ...presets(given) };
+  return { ...DEFAULTS, ...(given.step ? { tab: "steps" } : {}), ...presets(given) };
 }
 
 export function readLink({ search, hash }: { search: string; hash: string }, presets = NO_PRESETS): State {

@@ -15,6 +15,9 @@ export const THEMES = ["system", "light", "dark"] as const;
 /** The last position of the sweep's slider. */
 export const SWEEP_STEPS = 1000;
 
+/** The last value of `step` in a link. */
+export const ALGORITHM_STEPS = 8;
+
 /** More moves than any construction has, and so its end. */
 export const ALL_MOVES = 9999;
 

@@ -4,7 +4,7 @@ import type { Activity, Item, Layer, List, Problem, Settings } from "../generate
 import { startJob } from "../worker/job";
 import { workers } from "../worker/queue";
 import { isPhone } from "./device";
-import { ALL_MOVES, settingsOf } from "./model";
+import { settingsOf } from "./model";
 import { currentCaption, isShowing } from "./show";
 import { staging } from "./staging";
 import { isAnswerHidden, isDark, isSpare, setBasis, state } from "./store";
@@ -48,8 +48,7 @@ export const overview = computed(() => listing.result ?? quickOverview.result);
 export const askedSum = signal<{ problem: Problem; taken: number; place: number }>();
 export const explainedSum = computed(() => {
   const asked = askedSum.value;
-  if (asked?.problem === problem.value && asked.taken === state.build.value) return asked.place;
-  return state.build.value === ALL_MOVES ? staging.value.explainedSum : undefined;
+  return asked?.problem === problem.value && asked.taken === state.build.value ? asked.place : undefined;
 });
 
 const activity = computed<Activity | undefined>(() => {
@@ -86,7 +85,10 @@ const roughZoom = computed(() => {
 });
 
 /** The face on show. Only the staircase has the construction and the lessons' activities. */
-export const face = computed(() => (staging.value.ownsControls || activity.value ? "staircase" : state.face.value));
+export const face = computed(() => {
+  if (staging.value.ownsControls) return staging.value.face ?? "staircase";
+  return activity.value ? "staircase" : state.face.value;
+});
 
 /** The text of the basis to compare with, if there is one. */
 export const compared = computed(() => {
@@ -117,7 +119,7 @@ export const settings = computed<Settings>(() => ({
   ...settingsOf({
     face: face.value,
     look: state.look.value,
-    layers: [...state.layers.value, ...staging.value.moreLayers].filter((layer) => !isLeftOut(layer)),
+    layers: state.layers.value.filter((layer) => !isLeftOut(layer)),
     scale: state.scale.value,
     labels: state.labels.value,
     axes: state.axes.value,
@@ -131,8 +133,9 @@ export const settings = computed<Settings>(() => ({
   markProgress: markProgress.value,
   compare: comparison.latestResult && compared.value,
   zoom: roughZoom.value,
-  hidesWeights: isAnswerHidden.value,
+  hidesWeights: isAnswerHidden.value && !staging.value.showsWeights,
   activity: activity.value,
+  sketch: staging.value.sketch,
   ...currentCaption.value?.settings,
 }));
 
@@ -149,9 +152,10 @@ export const commonFactorGrid = startJob(
   () => latestHasCommonFactor.value && workers.domain.call("stripes", problem.value),
 );
 
-/** Pointing is off where it would give away what an activity is there to find, or where each column starts. */
+/** Pointing is off where it would give away what an activity or a question is there to find, or where each column starts. */
 export const pointed = computed(() => {
-  const revealsAnswer = settings.value.activity ?? (isAnswerHidden.value && face.value !== "staircase");
+  const isAsking = isAnswerHidden.value && (staging.value.ownsControls || face.value !== "staircase");
+  const revealsAnswer = settings.value.activity ?? isAsking;
   return pointer.value?.problem === problem.value && !revealsAnswer ? pointer.value : undefined;
 });
 export const detail = startJob(

@@ -1,6 +1,7 @@
 // What a guide, such as the lesson, asks of the rest of the page. The page follows this and does not know who asks.
+// It has no say in the layers: those are always the state's, which the legend shows.
 import { signal } from "@preact/signals";
-import type { Activity, Layer, View } from "../generated/core.js";
+import type { Activity, Item, PictureFace, Sketch, View } from "../generated/core.js";
 import type { State } from "./model";
 
 export interface Staging {
@@ -10,18 +11,21 @@ export interface Staging {
   ownsControls: boolean;
   /** The classes of `main`, which tell the style sheet what parts the guide has on show. */
   layoutClasses?: string;
-  /** Drawn as well as those that the state has. */
-  moreLayers: readonly Layer[];
   /** In place of the construction that the state has. */
   activity?: Activity;
-  /** In place of the basis that the state compares with. */
+  sketch?: Sketch;
+  /** In place of the state's face, and of the basis that it compares with. */
+  face?: PictureFace;
   compare?: string;
-  /** The sum that the finished construction explains, until another is asked about. */
-  explainedSum?: number;
-  /** Words to print on some of the cells that can be chosen, by their joined coordinates. */
+  /** The cells show their weights even while the answer is held back. */
+  showsWeights?: boolean;
+  /** Words to print by some of the points that can be chosen, by their joined coordinates. */
   tags?: Record<string, string>;
-  /** Hears of a cell that is chosen in the picture. */
-  onCell?: (cell: number[]) => void;
+  /** The points that can be chosen are the options of a question, and so are ringed. */
+  hasOptions?: boolean;
+  /** Hears of such a point being chosen, and of anything else that is tapped in the picture. */
+  onPoint?: (point: string[]) => void;
+  onItem?: (item: Item) => void;
   /** In the construction, picking the next cell only marks it, and its fate is a second question. */
   asksFate?: boolean;
   /** Where the view is reset to. */
@@ -30,6 +34,6 @@ export interface Staging {
   freshStart?: Partial<State>;
 }
 
-export const FREE_PLAY: Staging = { asksFirst: false, ownsControls: false, moreLayers: [] };
+export const FREE_PLAY: Staging = { asksFirst: false, ownsControls: false };
 
 export const staging = signal(FREE_PLAY);

@@ -20,8 +20,7 @@ const LOOKUPS: readonly Operation[] = [
   "rows",
   "construction",
   "facts",
-  "pay",
-  "judge",
+  "guess",
   "proof",
 ];
 

@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import type { Facts, Hunt, Workings } from "../generated/core.js";
 import { listText, vectorText } from "../parts/format";
+import { paymentText } from "../parts/payment";
 import { AmountGrid, RemainderBoxes, Storey, upTo } from "./figures";
 import { need, planGrid, planTable, type Plan } from "./plan";
 
@@ -35,9 +36,9 @@ function why(asked: string, answer: string, lines: number): Question {
   return { parts: [[asked, answer]], lines };
 }
 
-function paying({ samples }: Hunt): Question {
-  const asked = `One of ${listText(samples.map(({ amount }) => amount))} can be paid. Which, and how?`;
-  return asking(asked, samples.find(({ counts }) => counts)?.explanation ?? "");
+function paying(hunt: Hunt, coins: string[]): Question {
+  const asked = `One of ${listText(hunt.samples)} can be paid. Which, and how?`;
+  return asking(asked, paymentText(hunt, coins, hunt.lastGap + 1));
 }
 
 function marking(hunt: Hunt, gridCell: Plan["gridCell"]): Question {
@@ -78,17 +79,17 @@ function building(plan: Plan): Question[] {
 
 function allRound({ coins, facts }: Solved): Question[] {
   const plan = planTable(coins, facts, 155);
-  return [paying(plan.hunt), ...building(plan)];
+  return [paying(plan.hunt, coins), ...building(plan)];
 }
 
-function lastGap({ coins: [a], facts }: Solved): Question[] {
-  const hunt = need(facts.hunt);
-  const [, first, second] = hunt.run;
+function lastGap({ coins, facts }: Solved): Question[] {
+  const [[a], hunt] = [coins, need(facts.hunt)];
+  const [first, second] = [1, 2].map((step) => paymentText(hunt, coins, hunt.lastGap + step));
   return [
-    paying(hunt),
+    paying(hunt, coins),
     marking(hunt, planGrid(hunt, 105)),
     asking("Which is the last gap?", hunt.lastGap),
-    asking("Show how to pay each of the next two amounts.", `${first?.explanation} And ${second?.explanation}`),
+    asking("Show how to pay each of the next two amounts.", `${first} And ${second}`),
     why(
       `Explain why no amount past the end of the grid is a gap. Use the coin of ${a}.`,
       "The amounts straight after the last gap can be paid, one in each column. Each later amount is one row below an amount that can be paid, so pay that one and add a first coin.",
@@ -149,16 +150,14 @@ function algorithm({ coins, facts, workings }: Solved): Question[] {
   const [target, source] = [moves[0]?.target, moves[0]?.source].map((row) =>
     vectorText(triangular[row ?? 0]?.vector ?? []),
   );
-  const move = `Write a vector in money as its weight, and then the value of each kind of coin. Subtract from ${target} the multiple of ${source} that makes it shortest in money.`;
+  const move = `Subtract from ${target} the multiple of ${source} that makes it shortest.`;
   const corners = [first, ...others].map((corner) => `(${corner?.cell.join(", ")}) weighs ${corner?.weight}`);
   return [
     asking(
       `A point counts the coins of ${listText(coins.slice(1))}, and its weight is their total value. The lattice has the basis ${list(triangular.map(({ vector }) => vector))}. Give their weights, and check that each is a multiple of ${coins[0]}.`,
-      triangular.map(({ money }) => money[0]).join(", "),
+      triangular.map(({ weight }) => weight).join(", "),
     ),
-    shortened
-      ? asking(move, vectorText(shortened))
-      : asking("Does subtracting one from another shorten it, in money?", "No"),
+    shortened ? asking(move, vectorText(shortened)) : asking("Does subtracting one from another shorten it?", "No"),
     asking(
       `The protoelbows are ${list(cuts.map((cut) => cut.protoelbow))}. Give their preelbows.`,
       list(cuts.map((cut) => cut.preelbow)),

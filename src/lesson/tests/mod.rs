@@ -1,5 +1,4 @@
 mod proofs;
-mod verdicts;
 
 use crate::Facts;
 use frobenius_staircase::internal::{Basis, Solver, WorkMeter};

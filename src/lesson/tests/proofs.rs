@@ -1,14 +1,14 @@
 //! Each claim of the lessons' proofs and workings, against the oracle.
 
 use super::oracle::Oracle;
-use super::verdicts::with_gaps;
 use super::{bases, big, check, facts, meter, solution};
 use crate::class_set;
 use frobenius_staircase::internal::{Basis, Solver, Vector, dominates, dot, positive_part};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Signed;
-use staircase_solution::reduction::{Reduction, in_money};
+use proptest::prelude::*;
+use staircase_solution::reduction::Reduction;
 use staircase_solution::workings::Workings;
 use staircase_solution::{Construction, Grid};
 use std::collections::BTreeSet;
@@ -17,24 +17,43 @@ fn parsed(digits: &[String]) -> Vector {
     digits.iter().map(|x| x.parse().unwrap()).collect()
 }
 
+/// Coins that leave a gap to find.
+fn with_gaps(count: std::ops::RangeInclusive<usize>) -> impl Strategy<Value = bases::Entries> {
+    bases::by_hand(count).prop_filter("no coin of 1", |entries| !entries.contains(&BigInt::ONE))
+}
+
 #[test]
-fn the_base_cases_follow_the_last_gap_and_the_fold_fails_only_where_it_says() {
-    let mut failures = 0;
+fn the_facts_agree_with_the_oracle() {
+    let (mut new_coins, mut failed_folds) = (0, 0);
     check(200, with_gaps(2..=5), |entries| {
-        let (oracle, hunt) = (Oracle::new(&entries), facts(&entries).hunt.unwrap());
-        let (gap, cases) = hunt.run.split_first().unwrap();
-        assert_eq!((gap.amount.into(), &gap.counts), (oracle.frobenius_number(), &None));
-        assert_eq!(entries[0], cases.len().into());
-        for (case, amount) in cases.iter().zip(gap.amount + 1..) {
-            let counts: Vector = case.counts.iter().flatten().map(|&count| count.into()).collect();
-            assert_eq!((case.amount, dot(&counts, &entries)), (amount, amount.into()));
-        }
-        let is_gap = |n: u32| !oracle.can_make(&n.into());
-        assert_eq!(hunt.unmatched_gap, (0..=gap.amount).find(|&n| is_gap(n) && is_gap(gap.amount - n)));
-        assert_eq!(hunt.unmatched_gap.is_none(), 2 * oracle.gap_count() == (gap.amount + 1).into());
-        failures += usize::from(hunt.unmatched_gap.is_some());
+        let (oracle, facts) = (Oracle::new(&entries), facts(&entries));
+        let (hunt, is_gap) = (facts.hunt.unwrap(), |n: u32| !oracle.can_make(&n.into()));
+        let g = hunt.last_gap;
+        assert_eq!((oracle.frobenius_number(), oracle.gap_count()), (g.into(), hunt.gap_count.into()));
+        assert!(hunt.samples.len() > 1);
+        assert_eq!(hunt.samples.iter().filter(|&&sample| !is_gap(sample)).count(), 1);
+        assert!(hunt.new_coin.is_none_or(is_gap));
+        assert_eq!(hunt.unmatched_gap, (0..=g).find(|&n| is_gap(n) && is_gap(g - n)));
+        assert_eq!(hunt.unmatched_gap.is_none(), 2 * hunt.gap_count == g + 1);
+        new_coins += usize::from(hunt.new_coin.is_some());
+        failed_folds += usize::from(hunt.unmatched_gap.is_some());
+
+        let corners = facts.corners.unwrap();
+        assert_eq!(corners.len(), oracle.corners().len());
+        assert_eq!(oracle.weight(oracle.frobenius_corner()), corners[0].weight.into());
     });
-    assert!(failures > 20, "only {failures} folds failed");
+    assert!(new_coins >= 50 && failed_folds > 20, "only {new_coins} and {failed_folds}");
+}
+
+#[test]
+fn any_basis_has_facts_or_reasons() {
+    let with_one = facts(&big(&[7, 1, 5]));
+    assert!(with_one.hunt.err().unwrap().contains("coin of 1"));
+    check(60, prop_oneof![bases::small(6), bases::skewed(5)], |entries| {
+        let facts = facts(&entries);
+        let reasons = [facts.hunt.err(), facts.construction.err(), facts.corners.err(), facts.moves.err()];
+        assert!(reasons.into_iter().flatten().all(|reason| reason.ends_with('.')));
+    });
 }
 
 #[test]
@@ -84,7 +103,7 @@ fn each_move_of_the_reduction_shortens_a_row_and_stays_in_the_lattice() {
     let mut moves = 0;
     check(200, bases::small(5), |entries| {
         let basis = Basis::new(entries).unwrap();
-        let squared = |row: &Vector| in_money(&basis, row).iter().map(|x| x * x).sum::<BigInt>();
+        let squared = |row: &Vector| dot(row, row);
         let reduction = Reduction::new(&basis, &meter()).unwrap();
         for (each, pair) in reduction.moves.iter().zip(reduction.bases.windows(2)) {
             assert!(squared(&pair[1][each.target]) < squared(&pair[0][each.target]));
@@ -103,7 +122,7 @@ fn the_workings_agree_with_the_oracle() {
         let elbows: Vec<Vector> = oracle.elbows().iter().map(|elbow| big(elbow)).collect();
         let weight = |vector: &[BigInt]| dot(vector, &entries[1..]);
         for ((axis, walk), k) in workings.walks.iter().enumerate().zip(oracle.bounding_vector()) {
-            let (stop, bound) = (parsed(&walk.stop), walk.bound.parse::<BigInt>().unwrap());
+            let (stop, bound) = (parsed(&walk.stop.protoelbow), parsed(&walk.stop.preelbow).remove(axis));
             assert!(bound >= k.into() && stop[axis] == bound);
             assert_eq!(positive_part(&stop).iter().sum::<BigInt>(), bound);
             assert!(weight(&stop).is_multiple_of(&oracle.a) && !weight(&stop).is_negative());

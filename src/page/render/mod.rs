@@ -135,7 +135,11 @@ impl Renderer {
             "extent",
             Vec4::new(-soft, -behind - soft, high.x + Floor::SLANT * behind + soft, high.y + soft),
         );
-        program.use_uniform_array("shadows", &floor.shadows.iter().copied().map(vector).collect::<Vec<_>>());
+        // WebGL refuses an empty array.
+        if !floor.shadows.is_empty() {
+            program
+                .use_uniform_array("shadows", &floor.shadows.iter().copied().map(vector).collect::<Vec<_>>());
+        }
         program.use_uniform("shadowCount", floor.shadows.len() as i32);
         program.use_uniform("slant", Floor::SLANT);
         program.use_uniform("paper", rgba(palette.paper()));

@@ -1,10 +1,9 @@
-//! Sets the picture up for what the class is doing in it.
+//! The activities that draw the domain themselves, and what they have in common.
 
 use super::Builder;
 use crate::geometry::box_edges;
-use crate::{Activity, Anchor, Choice, Colour, Layer, Seat};
+use crate::{Activity, Anchor, Choice, Colour, Seat};
 use glam::Vec3;
-use num_traits::ToPrimitive;
 use staircase_solution::fourth_coin::moves;
 use staircase_solution::{Construction, point_of};
 
@@ -23,28 +22,13 @@ impl Builder<'_> {
                     self.fourth_coin(&moves);
                 }
             }
-            Some(Activity::Corners) => self.offer_corners(),
-            Some(Activity::Preelbows(_)) => {
-                self.allowed = Some(&[Layer::Axes, Layer::Expanded, Layer::Preelbows])
-            }
-            Some(
-                Activity::Reduction(_) | Activity::Domination | Activity::Blockers | Activity::Recursion(_),
-            )
-            | None => {}
+            _ => {}
         }
     }
 
-    fn offer_corners(&mut self) {
-        let corners = self.solution.corners.rows().unwrap_or_default();
-        for corner in corners {
-            let cell: Option<Vec<u32>> = corner.iter().map(ToPrimitive::to_u32).collect();
-            if let Some(cell) = cell
-                && self.section.contains(corner)
-            {
-                let anchor = self.anchor(&cell, Seat::Air);
-                self.scene.choices.push(Choice { cell, caption: "Corner".into(), anchor });
-            }
-        }
+    /// Lets a cell be chosen.
+    pub(super) fn offer(&mut self, cell: &[u32], caption: String, anchor: Anchor) {
+        self.scene.choices.push(Choice { point: cell.iter().map(u32::to_string).collect(), caption, anchor });
     }
 
     pub(super) fn anchor(&self, cell: &[u32], seat: Seat) -> Anchor {

@@ -2,7 +2,7 @@
 
 use super::{Builder, MOST_RANKS};
 use crate::surface::Surface;
-use crate::{Arrow, CellLabel, Choice, Face, Label, Layer, Line, Role, Seat};
+use crate::{Arrow, CellLabel, Face, Label, Layer, Line, Role, Seat};
 use glam::Vec3;
 use staircase_solution::{Construction, Sum, point_of};
 
@@ -160,7 +160,7 @@ impl Builder<'_> {
             Role::Crossed | Role::Elbow => format!("{text}, crossed out"),
             _ => format!("{text}, stays"),
         };
-        self.scene.choices.push(Choice { cell: sum.cell.clone(), caption, anchor });
+        self.offer(&sum.cell, caption, anchor);
         // In a solid the elbow's marker takes the place of its number.
         if role == Role::Elbow && !self.scene.flat {
             return;

@@ -1,7 +1,7 @@
 //! The flat domain of the first three of four coins, as cubes that can be chosen.
 
 use super::Builder;
-use crate::{Choice, Face, Label, Layer, Role, Seat};
+use crate::{Face, Label, Layer, Role, Seat};
 use glam::Vec3;
 use staircase_solution::fourth_coin::Move;
 
@@ -13,7 +13,7 @@ impl Builder<'_> {
             self.include(anchor.at + self.scene.cell / 2.0);
             self.cube(anchor.at);
             self.scene.labels.push(Label::new(caption.clone(), anchor.at, Role::Kept));
-            self.scene.choices.push(Choice { cell: from.cell.clone(), caption, anchor });
+            self.offer(&from.cell, caption, anchor);
         }
     }
 

@@ -37,7 +37,7 @@ impl Builder<'_> {
             return;
         }
         // An activity that draws the domain itself has framed what it needs.
-        if self.allowed.is_some_and(|layers| !layers.contains(&Layer::Expanded)) {
+        if self.allowed.is_some() {
             self.scene.fits_closely = true;
             return;
         }
@@ -86,7 +86,11 @@ impl Builder<'_> {
             self.scene.rulers.push(Ruler { title, density, exponent });
             if !self.scene.flat || self.scene.low.x < 0.0 {
                 let colour = self.palette.of(Layer::Axes).towards(self.palette.paper(), 0.45);
-                let ends = [self.scene.low, self.scene.high].map(|end| end * Vec3::AXES[i]);
+                // The lattice's points are at the centres of their cells, and its axes go through them.
+                let is_centred = self.scene.flat && self.shows(Layer::Lattice) && !self.shows(Layer::Domain);
+                let shift =
+                    f32::from(is_centred) * (Vec3::ONE - Vec3::AXES[i]).with_z(0.0) * self.scene.cell / 2.0;
+                let ends = [self.scene.low, self.scene.high].map(|end| end * Vec3::AXES[i] + shift);
                 self.scene.lines.insert(0, Line { ends, colour, width: 1.0 });
             }
         }

@@ -12,6 +12,7 @@ mod points;
 mod preelbows;
 mod protoelbows;
 mod recursion;
+mod sketch;
 mod solid;
 mod strands;
 mod summary;
@@ -36,6 +37,8 @@ const PANEL_LAYERS: [Layer; 6] =
     [Layer::Domain, Layer::Fills, Layer::Elbows, Layer::Corners, Layer::Frobenius, Layer::Axes];
 /// The size of their markers, as a share of the usual.
 const PANEL_MARKERS: f32 = 0.65;
+/// How many bounding boxes away a point may be, and still widen the frame.
+const REACH: f32 = 5.0;
 
 struct Builder<'a> {
     solution: &'a Solution,
@@ -88,19 +91,21 @@ pub fn build(
         builder.activity();
     }
     builder.frame();
+    builder.frame_sketch();
     builder.tiling()?;
     builder.domain();
     builder.tree();
     builder.cell_labels();
     builder.weights();
+    builder.workings()?;
     builder.guides();
     builder.planes();
-    builder.workings()?;
     builder.protoelbows();
     builder.preelbows();
-    builder.points();
+    builder.points()?;
     builder.monomials();
     builder.highlights();
+    builder.sketch();
     builder.shade();
     Ok(builder.finish())
 }
@@ -175,17 +180,15 @@ impl Builder<'_> {
     }
 
     /// A line that, in a flat picture, ends in an arrowhead `short_by` before its target.
-    fn arrow(&mut self, layer: Layer, [from, to]: [Vec3; 2], short_by: f32, width: f32) {
+    fn arrow(&mut self, colour: Colour, [from, to]: [Vec3; 2], short_by: f32, width: f32) {
         if !self.scene.flat {
-            return self.line(layer, [from, to], width);
+            return self.lines([[from, to]], colour, width);
         }
         let direction = (to - from).normalize_or_zero();
         let tip = to - direction * short_by.min(from.distance(to) / 2.0);
         let barb = direction * 0.022 * (self.scene.high - self.scene.low).max_element();
-        self.line(layer, [from, tip], width);
-        for side in [0.45, -0.45] {
-            self.line(layer, [tip - barb + side * Vec3::Z.cross(barb), tip], width);
-        }
+        let [left, right] = [0.45, -0.45].map(|side| tip - barb + side * Vec3::Z.cross(barb));
+        self.lines([[from, tip], [left, tip], [right, tip]], colour, width);
     }
 
     /// Markers in a layer's colour. Crowds get smaller ones.

@@ -4,9 +4,12 @@ use super::Builder;
 use crate::section::Local;
 use crate::shapes::{Shape, Size};
 use crate::{Callout, Item, Label, Layer, Look, Role};
-use frobenius_staircase::internal::{Run, Vector, negated};
+use frobenius_staircase::internal::{Result, Run, Vector, negated};
 use num_bigint::BigInt;
-use staircase_solution::{Listing, Solution};
+use staircase_solution::{Listing, Solution, budgets};
+
+/// The most pairs of opposite lattice points that are listed to fill a frame.
+const MOST_LATTICE_PAIRS: usize = 400;
 
 pub type Marked = Vec<(Local, Option<Item>)>;
 
@@ -58,7 +61,7 @@ impl<'a> Builder<'a> {
     }
 
     /// In the order that a flat picture paints them.
-    pub(super) fn points(&mut self) {
+    pub(super) fn points(&mut self) -> Result<()> {
         if self.shows(Layer::Elbows) && !self.section.is_empty() {
             let marked = self.section.marked_elbows(self.solution).into_iter();
             let mut points: Marked =
@@ -69,8 +72,9 @@ impl<'a> Builder<'a> {
             let (shape, size) = self.elbow_marker();
             self.markers(Layer::Elbows, shape, size, points);
         }
-        self.lattice_points();
+        self.lattice_points()?;
         self.corners();
+        Ok(())
     }
 
     /// The shape and size of an elbow's marker.
@@ -163,15 +167,36 @@ impl<'a> Builder<'a> {
         }
     }
 
-    /// The lattice points of the expanded box are zero, the protoelbows and their negatives.
-    fn lattice_points(&mut self) {
+    /// The lattice points in the frame. Those of a box about zero are zero, the box's protoelbows and their negatives.
+    fn lattice_points(&mut self) -> Result<()> {
         let solution = self.solution;
-        let Some(protoelbows) = self.rows(Layer::Lattice, &solution.protoelbows) else { return };
+        let Some(in_expanded_box) = self.rows(Layer::Lattice, &solution.protoelbows) else { return Ok(()) };
+        let in_frame = self.protoelbows_of_frame()?;
+        let protoelbows = in_frame.as_deref().unwrap_or(in_expanded_box);
         let opposites: Vec<Vector> = protoelbows.iter().map(|x| negated(x)).collect();
         let origin = vec![BigInt::ZERO; solution.basis().m()];
         let mut points =
             self.in_section([&origin].into_iter().chain(protoelbows).chain(&opposites), |_| None);
-        points.retain(|(point, _)| self.section.centre(point).cmpge(self.scene.low).all());
-        self.markers(Layer::Lattice, Shape::Ball, Size::dot(0.22, 6.0), points).outline = None;
+        points.retain(|(point, _)| {
+            let centre = self.section.centre(point).truncate();
+            let is_too_high = in_frame.is_some() && centre.cmpgt(self.scene.high.truncate()).any();
+            self.section.centre(point).cmpge(self.scene.low).all() && !is_too_high
+        });
+        self.markers(Layer::Lattice, Shape::Ball, Size::dot(0.3, 7.0), points).outline = None;
+        Ok(())
+    }
+
+    /// In the plane, where the frame may be much wider than the expanded box, the protoelbows of a box that covers
+    /// it. `None` if they are too many.
+    fn protoelbows_of_frame(&self) -> Result<Option<Vec<Vector>>> {
+        let (section, meter) = (self.section, self.meter);
+        if self.solution.basis().m() != 2 {
+            return Ok(None);
+        }
+        let boxes = self.scene.high.max(-self.scene.low) / section.corner(&section.k);
+        let sides: Vector = (0..2).map(|i| &section.k[i] * boxes[i].ceil() as u64).collect();
+        let relations = self.solution.solver.relations(meter)?;
+        let listing = || relations.protoelbows(&sides, MOST_LATTICE_PAIRS, meter);
+        Ok(meter.within_budget_and_size_limits(budgets::LAYER, listing)?.finished())
     }
 }

@@ -13,17 +13,17 @@ impl Builder<'_> {
         if let Some(Activity::Preelbows(progress)) = self.settings.activity {
             return self.slide(protoelbows, progress);
         }
-        let mut dominating: Vec<Vector> =
-            protoelbows.iter().map(|x| positive_part(x)).filter(|x| !solution.is_elbow(x)).collect();
-        dominating.sort_unstable();
-        dominating.dedup();
-        let points = self.in_section(&dominating, |_| None);
+        let mut preelbows: Vec<Vector> = protoelbows.iter().map(|x| positive_part(x)).collect();
+        // An elbow's own marker stands for it.
+        preelbows.retain(|x| !(self.shows(Layer::Elbows) && solution.is_elbow(x)));
+        preelbows.sort_unstable();
+        preelbows.dedup();
+        let points = self.in_section(&preelbows, |_| None);
         let (shape, size) = self.preelbow_marker();
         self.markers(Layer::Preelbows, shape, size, points);
         if self.settings.activity == Some(Activity::Domination) {
-            for preelbow in
-                dominating.iter().filter(|preelbow| self.section.contains(preelbow)).take(MOST_LINES)
-            {
+            preelbows.retain(|x| self.section.contains(x) && !solution.is_elbow(x));
+            for preelbow in preelbows.iter().take(MOST_LINES) {
                 self.line_to_elbow(preelbow);
             }
         }
@@ -32,13 +32,13 @@ impl Builder<'_> {
     /// In a solid a small cube would look like a corner to those who are colour-blind.
     pub(super) fn preelbow_marker(&self) -> (Shape, Size) {
         if self.scene.flat {
-            (Shape::Cube, Size::dot(0.36, 8.0))
+            (Shape::Cube, Size::dot(0.42, 10.0))
         } else {
             (Shape::Octahedron, Size::dot(0.66, 15.0))
         }
     }
 
-    /// Each protoelbow, a share of the way to its preelbow, with the track that it has left.
+    /// Each preelbow, a share of the way from its protoelbow to its own place, with the track that it has left.
     fn slide(&mut self, protoelbows: &[Vector], progress: f32) {
         let points = self.in_section(protoelbows, |_| None);
         let points = self.thinned(Layer::Preelbows, points);
@@ -53,23 +53,15 @@ impl Builder<'_> {
             }
             places.push(place);
         }
-        if progress < 1.0 {
-            // There are no preelbows yet for the legend to name.
-            self.allowed = Some(&[Layer::Axes, Layer::Expanded]);
-            let colour = self.palette.of(Layer::Protoelbows);
-            self.add_to_key(KeyEntry::new("Protoelbows", colour, Layer::Protoelbows));
-            self.markers(Layer::Protoelbows, Shape::Ball, self.protoelbow_size(), points).centres = places;
-        } else {
-            let (shape, size) = self.preelbow_marker();
-            self.markers(Layer::Preelbows, shape, size, points).centres = places;
-        }
+        let (shape, size) = self.preelbow_marker();
+        self.markers(Layer::Preelbows, shape, size, points).centres = places;
     }
 
     /// A line from a preelbow to an elbow that it dominates.
     fn line_to_elbow(&mut self, preelbow: &Vector) {
         let ends = [preelbow, &self.solution.elbow_under(preelbow)]
             .map(|end| self.section.centre(&self.section.local(end)));
-        self.arrow(Layer::Preelbows, ends, 0.36 * self.scene.cell.x, 1.4);
+        self.arrow(self.palette.of(Layer::Preelbows), ends, 0.36 * self.scene.cell.x, 1.4);
         self.add_to_key(KeyEntry::line("Beyond this elbow", self.palette.of(Layer::Preelbows)));
     }
 }

@@ -21,6 +21,11 @@ impl Builder<'_> {
         let layer = if self.shows(Layer::Protoelbows) { Layer::Protoelbows } else { Layer::Yielding };
         let Some(protoelbows) = self.rows(layer, &solution.protoelbows) else { return };
         let points = self.in_section(protoelbows, |i| Some(Item::Protoelbow(i)));
+        // Without the elbows on show, nothing would explain why some protoelbows are drawn differently.
+        if layer == Layer::Protoelbows && !self.shows(Layer::Elbows) {
+            let under = self.shows(Layer::Preelbows).then(|| self.preelbow_marker().1);
+            return self.balls(points, self.protoelbow_size(), under);
+        }
         let yields_elbow = |point: &Local| solution.yields_elbow(&self.section.global(point));
         let (yielding, others): (Marked, Marked) =
             points.into_iter().partition(|(point, _)| yields_elbow(point));
@@ -54,8 +59,9 @@ impl Builder<'_> {
         let preelbow = preelbow_of(protoelbow);
         if preelbow != *protoelbow {
             let gap = (0.36 * self.scene.cell.truncate().min_element()).max(0.03);
-            self.arrow(Layer::Lattice, [protoelbow, &preelbow].map(|end| self.section.centre(end)), gap, 1.8);
-            self.add_to_key(KeyEntry::line(name, self.palette.of(Layer::Lattice)));
+            let colour = self.palette.of(Layer::Lattice);
+            self.arrow(colour, [protoelbow, &preelbow].map(|end| self.section.centre(end)), gap, 1.8);
+            self.add_to_key(KeyEntry::line(name, colour));
         }
     }
 

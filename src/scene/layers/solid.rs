@@ -103,8 +103,11 @@ impl Builder<'_> {
         // A floor would cut through whatever lies at negative coordinates, and cover a scene beside this one.
         let stands_alone =
             self.scene.low == Vec3::ZERO && !self.section.is_panel() && self.settings.compare.is_none();
-        if self.shows(Layer::Domain) && stands_alone && self.settings.thinning == 0 {
-            self.scene.floor = Some(Floor::under(&self.scene)).filter(|floor| !floor.shadows.is_empty());
+        // Cones need the floor's grid too, for the cells that they leave to be counted.
+        let has_cones = self.settings.sketch.as_ref().is_some_and(|sketch| !sketch.cones.is_empty());
+        if (self.shows(Layer::Domain) || has_cones) && stands_alone && self.settings.thinning == 0 {
+            let floor = Floor::under(&self.scene);
+            self.scene.floor = (has_cones || !floor.shadows.is_empty()).then_some(floor);
         }
     }
 

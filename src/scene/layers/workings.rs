@@ -1,16 +1,15 @@
-//! Stages of the algorithm: bases of the lattice, the centre-line walk of Figure 9, and the elbows that block a corner.
+//! Stages of the algorithm: bases of the lattice, and the centre-line walk of Figure 9.
 
-use super::Builder;
+use super::{Builder, REACH};
 use crate::section::Local;
 use crate::shapes::{Shape, Size};
 use crate::{Activity, Face, KeyEntry, Label, Layer, Role};
 use frobenius_staircase::internal::{CentreLine, Result, Vector, triangular_basis};
 use glam::Vec3;
 use staircase_solution::reduction::Reduction;
-use staircase_solution::workings::blockers;
 
-/// How many bounding boxes away a point may be, and still widen the frame.
-const REACH: f32 = 5.0;
+/// The least ratio of the short side of a frame to its long side, where it has to hold a basis.
+const LEAST_ASPECT: f32 = 0.7;
 
 impl Builder<'_> {
     pub(super) fn workings(&mut self) -> Result<()> {
@@ -24,28 +23,10 @@ impl Builder<'_> {
         };
         self.arrows(Layer::Triangular, || triangular_basis(solution.basis(), meter))?;
         self.arrows(Layer::Reduced, reduced)?;
-        match self.settings.activity {
-            Some(Activity::Blockers) => self.blockers(),
-            Some(Activity::Recursion(index)) => self.recursion(index),
-            _ => {}
+        if let Some(Activity::Recursion(index)) = self.settings.activity {
+            self.recursion(index);
         }
         self.walks()
-    }
-
-    /// Lines from the Frobenius corner to the elbows that block it. Those of every corner would be a thicket.
-    fn blockers(&mut self) {
-        let (section, corner) = (self.section, &self.solution.frobenius_corner);
-        let (colour, to) = (self.palette.lit(), section.centre(&section.local(corner)));
-        for (axis, elbow) in blockers(self.solution, corner).iter().enumerate() {
-            if section.axes.contains(&axis) {
-                // The line steps out of the domain first, and then runs along its face.
-                let mut beyond = corner.clone();
-                beyond[axis] += 1;
-                let [from, bend] = [elbow, &beyond].map(|point| section.centre(&section.local(point)));
-                self.lines([[from, bend], [bend, to]], colour, 3.0);
-                self.add_to_key(KeyEntry::line("From an elbow that blocks the heaviest corner", colour));
-            }
-        }
     }
 
     fn arrows(&mut self, layer: Layer, rows: impl FnOnce() -> Result<Vec<Vector>>) -> Result<()> {
@@ -64,9 +45,14 @@ impl Builder<'_> {
             }
             self.include(tip + self.scene.cell / 2.0);
             self.include(tip - self.scene.cell / 2.0);
-            self.arrow(layer, [origin, tip], 0.0, 2.6);
+            self.arrow(self.palette.of(layer), [origin, tip], 0.0, 2.6);
         }
-        if !self.scene.flat {
+        if self.scene.flat {
+            // A long basis would leave the frame a sliver, with too few rows of the lattice to see its pattern.
+            let size = self.scene.high - self.scene.low;
+            let lacking = (LEAST_ASPECT * size.max_element() - size).max(Vec3::ZERO).with_z(0.0) / 2.0;
+            (self.scene.low, self.scene.high) = (self.scene.low - lacking, self.scene.high + lacking);
+        } else {
             self.markers(layer, Shape::Ball, Size::dot(0.4, 11.0), tips);
         }
         if self.section.is_slice() {

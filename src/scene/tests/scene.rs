@@ -246,7 +246,8 @@ fn the_construction_draws_the_cells_kept_so_far_and_offers_the_next() {
 
         let targets = annotate(&[(&scene, Camera::new(&scene, &VIEW, &SCREEN))]).targets;
         if taken < construction.turns {
-            assert!(targets.iter().any(|target| target.cell == construction.sums[taken].cell));
+            let next: Vec<String> = construction.sums[taken].cell.iter().map(u32::to_string).collect();
+            assert!(targets.iter().any(|target| target.point == next));
         }
         let latest = taken.checked_sub(1).filter(|_| !construction.is_finished(taken));
         let winner = latest.and_then(|latest| construction.sums[latest].beaten_by);

@@ -1,9 +1,12 @@
 // One number settles a whole column of the grid.
 import { listText } from "../../parts/format";
 import { firstInColumn, onlyFirsts, wholeTruth, type Marking } from "../../parts/grid";
+import { canMake, gapAfter } from "../../parts/payment";
 import { Term } from "../../parts/terms";
 import { showing } from "../../state/presets";
+import { RIGHT, wrong, type Verdict } from "../../state/verdict";
 import { choiceTask, need, type Option, type Step } from "../step";
+import { noGap } from "./gaps";
 import { LastGapSum } from "./phrases";
 
 export const columns: Step = {
@@ -17,18 +20,21 @@ export const columns: Step = {
   coins: "6, 9, 20",
   picture: showing(["domain", "labels"], { labels: "residue" }),
   script({ coins, isRevealed, ...facts }) {
-    const { grid, belowAGap: start, lastGap } = need(facts.hunt);
+    const hunt = need(facts.hunt);
+    const { grid, belowAGap: start } = hunt;
     const a = grid.firsts.length;
     const marking: Marking = (amount) => {
       const isFurtherDown = amount > start && firstInColumn(grid, amount) === start;
       return amount === start || (isRevealed && isFurtherDown) ? "made" : undefined;
     };
+    const refuted = (gap: number): Verdict => wrong(`${gap} is one of those, and it cannot be made.`, gap);
     const options: Option[] = [
-      ["Higher up its column", { follows: [start, "up"] }],
-      ["Further down its column", { follows: [start, "down"] }],
+      ["Higher up its column", refuted(start - a)],
+      ["Further down its column", RIGHT],
     ];
-    // Past the last gap this would be a second right answer.
-    if (start < lastGap) options.push(["All larger amounts", { follows: [start, "onwards"] }]);
+    // With no later gap, this would be a second right answer.
+    const laterGap = gapAfter(hunt, start);
+    if (laterGap !== undefined) options.push(["All larger amounts", refuted(laterGap)]);
     return {
       words: (
         <>
@@ -59,16 +65,25 @@ export const firstInEachColumn: Step = {
   },
   coins: "6, 9, 20",
   picture: showing(["domain", "labels"]),
-  script({ a, g, isRevealed, ...facts }) {
-    const { grid } = need(facts.hunt);
+  script({ a, g, coins, isRevealed, ...facts }) {
+    const hunt = need(facts.hunt);
+    const { grid } = hunt;
     const heaviest = Math.max(...grid.firsts);
     // The class knows the last gap of all by now, so the question is about another column if one has a gap.
     const asked =
       Math.max(...grid.firsts.filter((first) => first < heaviest && first > grid.firsts.length), 0) || heaviest;
+    const check = (guess: number): Verdict => {
+      const [own, wanted] = [guess % Number(a), asked % Number(a)];
+      if (own !== wanted)
+        return wrong(`${guess} is in the column of the remainder ${own}, and ${asked} in that of ${wanted}.`);
+      if (canMake(grid, guess)) return noGap(hunt, coins, guess);
+      if (guess === asked - Number(a)) return RIGHT;
+      return wrong(`${guess} is a gap, but the column has another further down, before its mark.`, guess);
+    };
     return {
       words: <>In each column, the first amount that can be made is marked. That tells you about the whole column.</>,
       question: `Without trying any coins: which is the last gap in the column of ${asked}? Tap it or type it.`,
-      task: { kind: "number", check: (text) => ({ columnGap: [asked, text] }), onGrid: true },
+      task: { kind: "number", check, byTap: true },
       answer: (
         <>
           It is {asked - grid.firsts.length}, one row higher up than the mark. The column of {heaviest} waits longest,

@@ -1,25 +1,26 @@
-// The domain, found in the table of sums.
-import type { Construction } from "../../generated/core.js";
+// From the columns to the table of sums, and the domain found in that table.
+import type { Construction, Sum } from "../../generated/core.js";
 import { kindsText, listText } from "../../parts/format";
-import { onlyFirsts, type Marking } from "../../parts/grid";
+import { firstInColumn } from "../../parts/grid";
 import { Term } from "../../parts/terms";
-import { isNextMarked, lastToStay, taken } from "../../state/construction";
 import { ALL_MOVES } from "../../state/model";
 import { showing } from "../../state/presets";
-import { need, needCoins, numberTask, optional, type Known, type Script, type Step } from "../step";
+import { RIGHT, lastToStay, placeOf, stays, sumAt, wrong, type Verdict } from "../../state/verdict";
+import { need, needCoins, type Known, type Step, type Task } from "../step";
 import { LastGapSum } from "./phrases";
 
 const DIRECTIONS = [[], ["across"], ["across", "up"], ["one way", "the other way", "upwards"]];
+/** The most cells whose turns come between those on show and the one that is asked for. */
+const MOST_DECOYS = 3;
 
 export function tableOf(known: Known): Construction {
   needCoins(known, 2, 4);
   return need(known.construction);
 }
 
-/** The grid that follows the construction, where the coins have one. */
-export function constructionGrid({ hunt }: Known): Script["grid"] {
-  const grid = optional(hunt)?.grid;
-  return grid && { grid, marking: "construction" };
+/** A task that is answered by a cell of the table. */
+export function sumTask(table: Construction, check: (sum: Sum) => Verdict): Task {
+  return { kind: "cell", check: (cell) => check(sumAt(table, placeOf(table, cell))) };
 }
 
 export const tableOfSums: Step = {
@@ -27,95 +28,96 @@ export const tableOfSums: Step = {
   title: "A table of sums",
   advice: {
     minutes: 5,
-    say: "Recall that a coin of the first value moves you one row down, so each mark settles its column. Then ask: could a marked amount ever use that coin?",
+    say: "Recall that one more of the first coin moves you one row down. After the cells have flown, go Back and Reveal again, and have the class follow one number.",
     mistake: "Putting the first coin into the table. It is the one that we divide by, so it has no axis.",
   },
   coins: "6, 9, 20",
-  picture: showing(["domain"]),
+  picture: showing(["domain", "fills"]),
   script(known) {
     const { coins, a, isRevealed } = known;
-    const { sums } = tableOf(known);
-    const { grid, belowAGap: first } = need(known.hunt);
-    const [others, later] = [coins.slice(1), first + grid.firsts.length];
-    const place = sums.findIndex((sum) => sum.weight === first);
-    const counting = others.map((coin, axis) => `${coin}s ${DIRECTIONS[others.length]?.[axis]}`).join(", ");
-    const marking: Marking = (amount) => (amount === later ? "made" : onlyFirsts(grid)(amount));
-    const evidence = (guess: number): string => `${later} − ${a} is not ${guess}. Look one row up from ${later}.`;
+    needCoins(known, 2, 4);
+    const [{ grid }, others] = [need(known.hunt), coins.slice(1)];
+    const counting = others.map((coin, axis) => `${coin}s ${DIRECTIONS[others.length]?.[axis]}`);
+    const check = (guess: number): Verdict => {
+      const first = firstInColumn(grid, guess);
+      if (guess === 0) return wrong("0 needs no coins at all. Find another.");
+      if (guess < first) return wrong(`${guess} cannot be made at all. Look further down its column.`);
+      if (guess === first) return RIGHT;
+      return wrong(`${guess} = ${guess - Number(a)} + ${a}, so it can use a ${a}. Look higher up its column.`);
+    };
     return {
       words: (
         <>
-          We want the last amount that coins of {listText(coins)} cannot make. Each column of the grid is one remainder
-          after ÷ {a}, and its first amount that can be made is marked.
+          Which is the last amount that coins of {listText(coins)} cannot make? Here are the amounts in rows of {a}, so
+          one more {a} moves you one row down.
         </>
       ),
-      question: `${later} = ${first} + ${a} uses a ${a}. Take that coin away. Where do you land?`,
-      task: { ...numberTask(first, evidence), onGrid: true },
+      question: `Tap or type an amount that can be made, but never with a ${a}.`,
+      task: { kind: "number", check, byTap: true },
       answer: (
         <>
-          On {first}, higher up the same column. So a mark never uses a {a}, or it would not be first. Every mark is a
-          sum of {kindsText(others)}, and is in the table of sums, which counts {counting}.
+          The first that can be made in each column never uses a {a}, or the one above it could be made too. So each is
+          a sum of {kindsText(others)}, and flies to its place in a table that counts {listText(counting)}.
         </>
       ),
-      grid: { grid, marking, headed: true, ringed: isRevealed ? first : later },
-      picture: { activity: { construction: { taken: 0, explained: isRevealed ? place : undefined } } },
-      isPictureSecond: !isRevealed,
+      picture: { face: isRevealed ? "staircase" : "columns", showsWeights: true },
     };
   },
 };
 
 /** The construction asks one thing at a time: which cell is next, and then its fate. */
-export function constructionQuestion({ sums, turns }: Construction, { a, isRevealed }: Known): string {
+export function constructionQuestion(table: Construction, { a, isRevealed, taken, isNextMarked }: Known): string {
   if (isRevealed) return "Which cells have stayed?";
-  if (taken.value >= turns) return "Every remainder is taken now. What happens to the rest of the table?";
-  if (!isNextMarked.value) return "Which cell is next? Tap the lightest that is left.";
-  return `Divide ${sums[taken.value]?.weight} by ${a}. Does it stay?`;
+  if (taken >= table.turns) return "Every remainder is taken now. What happens to the rest of the table?";
+  if (!isNextMarked) return "Which cell is next? Tap the lightest that is left.";
+  return `Divide ${sumAt(table, taken).weight} by ${a}. Does it stay?`;
+}
+
+/** The rule for ties, if the construction meets one. */
+export function tieRule({ sums, turns }: Construction): string {
+  const weights = sums.slice(0, turns + 1).map((sum) => sum.weight);
+  return new Set(weights).size < weights.length ? "In a tie, more of an earlier coin goes first." : "";
 }
 
 export const lightestFirst: Step = {
   link: 14,
   title: "Lightest first",
   advice: {
-    minutes: 9,
+    minutes: 8,
     say: "This is the step to linger on. Have students call out each cell, and then its fate, before you tap. With a clicker, one press marks the cell and the next decides it.",
     mistake: "Going along a row, in place of taking the lightest cell anywhere in the table.",
   },
   coins: "6, 9, 20",
-  picture: showing(["domain"], { build: 0 }),
+  picture: showing(["domain", "frobenius"], { build: 0 }),
   revealed: { build: ALL_MOVES },
   script(known) {
-    const { a, g } = known;
-    const table = tableOf(known);
-    const heaviest = lastToStay(table);
-    const weights = table.sums.slice(0, table.turns).map((sum) => sum.weight);
-    const tieRule =
-      new Set(weights).size < weights.length && ` In a tie, the one with more ${known.coins[1]}s goes first.`;
+    const [{ a, g }, table] = [known, tableOf(known)];
     return {
       words: (
         <>
-          A cell's <Term is="fills">weight</Term> is its sum. Take the cells lightest first. If a cell's remainder after
-          ÷ {a} is new, it stays. If not, it is crossed out.{tieRule}
+          We can find those cells without the columns: take the sums lightest first. A cell stays if its remainder after
+          ÷ {a} is new, and is crossed out if not. {tieRule(table)}
         </>
       ),
       question: constructionQuestion(table, known),
       task: { kind: "construction" },
       answer: (
         <>
-          {a} cells stayed, one for each remainder. Together they are called the <Term is="domain">domain</Term>. The
-          last to stay is the heaviest. Take one {a} away, and you have the last gap:{" "}
-          <LastGapSum heaviest={heaviest} a={a} g={g} />.
+          The first of each column, and no others. These {a} cells are called the <Term is="domain">domain</Term>. The
+          heaviest, less one {a}, is the last gap: <LastGapSum heaviest={lastToStay(table).weight} a={a} g={g} />.
         </>
       ),
-      grid: constructionGrid(known),
-      picture: { moreLayers: ["frobenius"] },
+      picture: {},
     };
   },
 };
 
-function shapeText({ coins, elbowCount }: Known): string {
-  if (coins.length === 2) return "With two coins they always make a strip.";
-  if (coins.length === 4) return "With four coins they make a solid, like a staircase.";
-  const shape = elbowCount === 2 ? "a rectangle" : "an L";
-  return `They make ${shape}. Three coins only ever make an L or a rectangle, and the next two steps show why.`;
+/** What the cells that stay look like. A coin that the others make has no part in that. */
+function shapeOf({ sums, sides }: Construction): string {
+  const cells = sums.filter(stays).map((sum) => sum.cell);
+  const extents = sides.map((_, axis) => 1 + Math.max(...cells.map((cell) => cell[axis] ?? 0))).filter((x) => x > 1);
+  if (extents.length !== 2) return extents.length === 1 ? "a strip" : "a solid";
+  return extents.reduce((x, y) => x * y) === cells.length ? "a rectangle" : "an L";
 }
 
 export const shape: Step = {
@@ -123,31 +125,40 @@ export const shape: Step = {
   title: "The L shape",
   advice: {
     minutes: 3,
-    say: "Take predictions, and ask for the reason before you reveal.",
-    mistake: "Guessing from the size of the table. The number of cells depends on the first coin alone.",
+    say: "Have the class read out the remainders that are taken. Before you reveal, ask what shape the cells will make.",
+    mistake: "Taking the lightest cell that is left without looking at its remainder.",
   },
   coins: "7, 11, 17",
-  picture: showing(["domain", "fills", "labels"], { build: 0 }),
-  revealed: { build: ALL_MOVES },
+  picture: showing(["domain", "fills", "labels"]),
+  revealed: { layers: ["domain", "fills", "labels", "axes", "frobenius"] },
   script(known) {
-    const { coins, a } = known;
-    tableOf(known);
+    const [{ coins, a, isRevealed }, table] = [known, tableOf(known)];
+    const last = lastToStay(table);
+    const afterLastButOne = table.sums.findLastIndex((sum) => stays(sum) && sum !== last) + 1;
+    const taken = Math.max(afterLastButOne, table.turns - 1 - MOST_DECOYS);
+    const check = (sum: Sum): Verdict => {
+      const division = `${sum.weight} ÷ ${a} leaves ${sum.remainder}`;
+      if (sum === last) return RIGHT;
+      if (sum.remainder !== last.remainder) return wrong(`${division}, and we need ${last.remainder}.`);
+      const reason = sum.weight > last.weight ? "a lighter cell" : "a cell with more of an earlier coin";
+      return wrong(`${division}, but ${reason} gets there first.`);
+    };
     return {
       words: (
         <>
-          The coins are {listText(coins)}. The table has the sums of {kindsText(coins.slice(1))}, and we divide by {a}.
-          Predict first, and then watch the shape appear.
+          With coins of {listText(coins)} we divide by {a}, so {a} cells will stay. Only the remainder {last.remainder}{" "}
+          has no cell yet.
         </>
       ),
-      question: "How many cells will stay?",
-      task: { kind: "number", check: (text) => ({ cellCount: text }) },
+      question: "Tap the cell that completes the shape.",
+      task: sumTask(table, check),
       answer: (
         <>
-          <strong>{a}</strong> cells stay, one for each remainder. {shapeText(known)}
+          {last.weight} completes {shapeOf(table)}.{" "}
+          {coins.length === 3 && "Three coins never make more than an L, and the next three steps show why."}
         </>
       ),
-      grid: constructionGrid(known),
-      picture: { moreLayers: ["frobenius"] },
+      picture: { activity: { construction: { taken: isRevealed ? ALL_MOVES : taken, explained: undefined } } },
     };
   },
 };

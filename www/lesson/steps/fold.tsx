@@ -5,15 +5,14 @@ import { listText } from "../../parts/format";
 import { firstInColumn } from "../../parts/grid";
 import { Term } from "../../parts/terms";
 import { showing } from "../../state/presets";
+import { RIGHT, wrong } from "../../state/verdict";
 import {
-  RIGHT,
   Unsuited,
   choiceTask,
   need,
   needCoins,
   needOneMoreCoin,
   numberTask,
-  wrong,
   type Known,
   type Script,
   type Step,

@@ -2,10 +2,22 @@
 import type { Hunt } from "../../generated/core.js";
 import { listText } from "../../parts/format";
 import { onlyTried, wholeTruth } from "../../parts/grid";
+import { canMake, gapAfter, paymentText } from "../../parts/payment";
 import { Term } from "../../parts/terms";
 import { showing } from "../../state/presets";
+import { RIGHT, wrong, type Verdict } from "../../state/verdict";
 import { runStart, withRun } from "../marks";
-import { choiceTask, need, needCoins, type Known, type PairRow, type Script, type Step } from "../step";
+import {
+  choiceTask,
+  need,
+  needCoins,
+  type Known,
+  type Option,
+  type PairRow,
+  type Script,
+  type Step,
+  type Task,
+} from "../step";
 import { Maths } from "./phrases";
 
 /** With fewer pairs of its own than this, the class is given the examples too. */
@@ -20,7 +32,27 @@ function hunting({ grid, lastGap }: Hunt, tried: ReadonlySet<number>, showsAll: 
     start === undefined
       ? undefined
       : `${start} to ${start + a - 1} are ${a} amounts with no gap. Add ${a}s to them, and you get every amount from ${start + a} on.`;
-  return { grid: { grid, marking }, tray: { note } };
+  return { grid: { grid, marking, ringed: showsAll ? lastGap : undefined }, tray: { note } };
+}
+
+/** The verdict on an amount that was taken for a gap, but can be made. The first of a column is a near miss. */
+export function noGap(hunt: Hunt, coins: string[], guess: number): Verdict {
+  const { firsts } = hunt.grid;
+  const hint = guess > firsts.length && firsts.includes(guess) ? " What about the amount one row higher up?" : "";
+  return wrong(paymentText(hunt, coins, guess).replace(" = ", " can be made: ") + hint, guess);
+}
+
+function lastGapTask(hunt: Hunt, coins: string[]): Task {
+  const check = (guess: number): Verdict => {
+    if (canMake(hunt.grid, guess)) return noGap(hunt, coins, guess);
+    const later = gapAfter(hunt, guess);
+    if (later === undefined) return { ...RIGHT, amounts: [guess] };
+    // To name the last gap would be to give the answer.
+    if (later === hunt.lastGap)
+      return wrong(`${guess} is a gap, but not the last. You are close: there is just one more.`, guess);
+    return wrong(`${guess} is a gap, but not the last: ${later} cannot be made either.`, guess, later);
+  };
+  return { kind: "number", check };
 }
 
 function isAmong(rows: readonly PairRow[], [a, b]: PairRow): boolean {
@@ -48,9 +80,12 @@ export const paying: Step = {
   picture: showing(["domain"]),
   script({ coins, tried, isRevealed, ...facts }) {
     const hunt = need(facts.hunt);
-    const amounts = hunt.samples.map(({ amount }) => amount);
-    const payable = hunt.samples.find(({ counts }) => counts);
-    const gaps = amounts.filter((amount) => amount !== payable?.amount);
+    const [amounts, payable] = [hunt.samples, hunt.lastGap + 1];
+    const gaps = amounts.filter((amount) => amount !== payable);
+    const option = (amount: number): Option => [
+      String(amount),
+      { isRight: amount === payable, evidence: paymentText(hunt, coins, amount), amounts: [amount] },
+    ];
     return {
       words: (
         <>
@@ -59,15 +94,11 @@ export const paying: Step = {
         </>
       ),
       question: "Only one of these can be paid exactly. Which one?",
-      task: {
-        kind: "choice",
-        options: amounts.map((amount) => [String(amount), { payable: amount }]),
-        byPurse: payable?.amount,
-      },
+      task: { kind: "choice", options: amounts.map(option), byPurse: payable },
       answer: (
         <>
-          {payable?.explanation} But no sum of these coins is {listText(gaps, "or")}. An amount that cannot be made is
-          called a <Term is="gap">gap</Term>.
+          {paymentText(hunt, coins, payable)} But no sum of these coins is {listText(gaps, "or")}. An amount that cannot
+          be made is called a <Term is="gap">gap</Term>.
         </>
       ),
       ...hunting(hunt, isRevealed ? new Set([...tried, ...amounts]) : tried, false),
@@ -86,7 +117,7 @@ export const lastGap: Step = {
   },
   coins: "6, 9, 20",
   picture: showing(["domain"]),
-  script({ a, g, tried, isRevealed, ...facts }) {
+  script({ a, g, coins, tried, isRevealed, ...facts }) {
     const hunt = need(facts.hunt);
     return {
       words: (
@@ -96,7 +127,7 @@ export const lastGap: Step = {
         </>
       ),
       question: "Which is the largest amount that cannot be made?",
-      task: { kind: "number", check: (text) => ({ lastGap: text }) },
+      task: lastGapTask(hunt, coins),
       answer: (
         <>
           <strong>{g}</strong> is the last gap. The next {a} amounts can all be made, and adding {a}s to those gives the
@@ -130,7 +161,7 @@ export const twoCoins: Step = {
         </>
       ),
       question: `Which is the last gap of ${listText(coins)}?`,
-      task: { kind: "number", check: (text) => ({ lastGap: text }) },
+      task: lastGapTask(need(known.hunt), coins),
       answer: (
         <>
           It is <strong>{g}</strong>. Try another pair, or type two coins of your own at the top. Can you see a pattern
@@ -158,7 +189,13 @@ export const formula: Step = {
     need(known.hunt);
     const [a, b, g] = pairOf(known);
     const rows = withPair(known.pairs, [a, b, g]);
-    const tried = rows.map((row): [number, number] => [row[0], row[1]]);
+    const guess = (label: string, value: (a: number, b: number) => number): Option => {
+      // The examples refute a formula that happens to fit all the class's own rows.
+      const failure = [...rows, ...known.examples].find((row) => value(row[0], row[1]) !== row[2]);
+      if (!failure) return [label, RIGHT];
+      const [x, y, gap] = failure;
+      return [label, wrong(`For ${x} and ${y} that gives ${value(x, y)}, but their last gap is ${gap}.`)];
+    };
     return {
       words: (
         <>
@@ -167,10 +204,10 @@ export const formula: Step = {
       ),
       question: "Which formula gives g in every row?",
       task: choiceTask([
-        ["2 × (a + b) − 1", { formula: ["twiceTheSumLessOne", tried] }],
-        ["a × b − 1", { formula: ["productLessOne", tried] }],
-        ["a × b − a − b", { formula: ["productLessBoth", tried] }],
-        ["(a − 1) × (b − 1)", { formula: ["productOfLesser", tried] }],
+        guess("2 × (a + b) − 1", (a, b) => 2 * (a + b) - 1),
+        guess("a × b − 1", (a, b) => a * b - 1),
+        guess("a × b − a − b", (a, b) => a * b - a - b),
+        guess("(a − 1) × (b − 1)", (a, b) => (a - 1) * (b - 1)),
       ]),
       answer: (
         <>

@@ -3,17 +3,19 @@ import type { JSX } from "preact";
 import type { Hunt } from "../../generated/core.js";
 import { wholeTruth } from "../../parts/grid";
 import { listText } from "../../parts/format";
+import { paymentText } from "../../parts/payment";
 import { showing } from "../../state/presets";
 import { withRun } from "../marks";
-import { RIGHT, choiceTask, need, numberTask, wrong, type Step } from "../step";
+import { RIGHT, wrong } from "../../state/verdict";
+import { choiceTask, need, numberTask, type Step } from "../step";
 import { Maths } from "./phrases";
 
-function BaseCases({ hunt }: { hunt: Hunt }): JSX.Element {
+function BaseCases({ hunt, coins }: { hunt: Hunt; coins: string[] }): JSX.Element {
   return (
     <ul class="cases">
-      {hunt.run.slice(1).map(({ amount, explanation }) => (
-        <li key={amount} class="math">
-          {explanation}
+      {hunt.grid.firsts.map((_, i) => (
+        <li key={i} class="math">
+          {paymentText(hunt, coins, hunt.lastGap + 1 + i)}
         </li>
       ))}
     </ul>
@@ -49,7 +51,7 @@ export const baseCases: Step = {
         </>
       ),
       question: `To pay ${target}, start from one of them and add only ${a}s. From which?`,
-      task: { ...numberTask(start, evidence), onGrid: true },
+      task: { ...numberTask(start, evidence), byTap: true },
       answer: (
         <>
           <Maths of={`${target} = ${start} + ${(target - start) / a} × ${a}`} />. The same works for any amount from{" "}
@@ -62,7 +64,7 @@ export const baseCases: Step = {
         marking: withRun(hunt.grid, first, wholeTruth(hunt.grid, false)),
         ringed: known.isRevealed ? start : hunt.lastGap,
       },
-      board: { label: "The amounts after the last gap", content: <BaseCases hunt={hunt} /> },
+      board: { label: "The amounts after the last gap", content: <BaseCases hunt={hunt} coins={known.coins} /> },
     };
   },
 };
@@ -77,7 +79,7 @@ function Proof({ hunt, coins, hasStep }: { hunt: Hunt; coins: string[]; hasStep:
       <p>
         <strong>Base cases.</strong> They make {first} to {first + a - 1}:
       </p>
-      <BaseCases hunt={hunt} />
+      <BaseCases hunt={hunt} coins={coins} />
       <p>
         <strong>Step.</strong> Take any <var>n</var> from {first + a} on, and suppose that every amount from {first} up
         to <var>n</var> − 1 can be made.{" "}
@@ -92,7 +94,8 @@ function Proof({ hunt, coins, hasStep }: { hunt: Hunt; coins: string[]; hasStep:
       </p>
       {hasStep && (
         <p>
-          <strong>So</strong> the claim holds. And {hunt.run[0]?.explanation} So {hunt.lastGap} is the last gap.
+          <strong>So</strong> the claim holds. And {paymentText(hunt, coins, hunt.lastGap)} So {hunt.lastGap} is the
+          last gap.
         </p>
       )}
     </div>

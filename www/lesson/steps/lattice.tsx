@@ -1,62 +1,91 @@
 // The first stages of the algorithm: a basis of the lattice, its reduction, and a box round the domain.
-import type { JSX } from "preact";
-import type { Measured, Workings } from "../../generated/core.js";
-import { listText, plural } from "../../parts/format";
+import type { Measured, ReductionMove, Workings } from "../../generated/core.js";
+import { kindsText, plural } from "../../parts/format";
 import { Term } from "../../parts/terms";
-import { RIGHT, choiceTask, wrong, type Option, type Task } from "../step";
-import { Algebra } from "./phrases";
-import { Table, point, short, stage, working, workingsOf } from "./stage";
+import { tradeText } from "../../parts/trades";
+import { RIGHT, wrong } from "../../state/verdict";
+import { choiceTask, type Option } from "../step";
+import {
+  Table,
+  exampleCut,
+  isNegative,
+  negated,
+  point,
+  pointsTask,
+  short,
+  stage,
+  tagsOf,
+  working,
+  workingsOf,
+} from "./stage";
 
-const basis = stage(1, [], {
-  title: "Lattice basis",
-  advice: {
-    minutes: 5,
-    say: "Check by hand that each vector's weight is a multiple of the first coin. Then ask how many cosets the lattice has.",
-    mistake: "Thinking that the determinant depends on the basis that is chosen.",
+const isPositive = (x: string): boolean => x !== "0" && !isNegative(x);
+
+function weightOf(vector: string[], coins: string[]): bigint {
+  return vector.reduce((sum, x, axis) => sum + BigInt(x) * BigInt(coins[axis + 1] ?? 0), 0n);
+}
+
+const basis = stage(
+  1,
+  { before: ["domain", "expanded"], after: ["domain", "lattice", "triangular"] },
+  {
+    title: "Lattice basis",
+    advice: {
+      minutes: 5,
+      say: "Ask why the sum of two dots is a dot. Then ask how many cosets the lattice has: that number, the first coin, is its determinant.",
+      mistake: "Forgetting that a count can be negative. Those coins are on the other side of the trade.",
+    },
+    script(known) {
+      const [{ coins, isRevealed }, { triangular }, example] = [known, workingsOf(known), exampleCut(known)];
+      const [a, { protoelbow }] = [short(known.a), example];
+      const option = (at: string[]): Option => {
+        const [weight, modulus] = [weightOf(at, coins), BigInt(known.a)];
+        const remainder = ((weight % modulus) + modulus) % modulus;
+        const evidence = `${point(at)} weighs ${short(String(weight))}, which leaves the remainder ${short(String(remainder))}.`;
+        return [`weighs ${short(String(weight))}`, remainder === 0n ? RIGHT : wrong(evidence), at];
+      };
+      // The other points are near mirror images of the protoelbow, so that all lie well apart.
+      const [first = "0", ...rest] = protoelbow;
+      const options = [protoelbow, [...negated([first]), ...rest], [String(1n - BigInt(first)), ...negated(rest)]].map(
+        option,
+      );
+      return {
+        words: (
+          <>
+            A point is a handful of {kindsText(coins.slice(1))}, and its <Term is="fills">weight</Term> is their value;
+            a negative count is change. The <Term is="domain">domain</Term> has one lightest handful for each remainder
+            modulo {a}. We will find its outline from the points of remainder 0.
+          </>
+        ),
+        question: `Tap a point whose weight is a multiple of ${a}.`,
+        task: pointsTask(options),
+        answer: (
+          <>
+            Such a point is a trade, as {point(protoelbow)} is <span class="math">{tradeText(example, coins)}</span>.
+            These points make a <Term is="lattice">lattice</Term>, with one point in every {a}. Euclid's algorithm gives
+            a <Term is="triangular">basis</Term> of it at once.
+          </>
+        ),
+        trade: isRevealed ? example : undefined,
+        working: working(
+          <Table
+            headings={["vector", "weight"]}
+            rows={triangular.map(({ vector, weight }) => [point(vector), short(weight)])}
+          />,
+          "§7, step 1",
+          [
+            "for each coin b, in order:",
+            "  find the fewest bs that the",
+            "  coins before b can cancel,",
+            "  modulo a (Euclid's algorithm)",
+            "  those counts are its vector",
+          ],
+        ),
+        picture: isRevealed ? { sketch: { dots: [[protoelbow, ""]] } } : { tags: tagsOf(options) },
+      };
+    },
   },
-  script(known) {
-    const { triangular } = workingsOf(known);
-    const [a, others] = [short(known.a), known.coins.slice(1)];
-    const diagonal = triangular.map(({ vector }, axis) => short(vector[axis] ?? "")).join(" × ");
-    const hint = wrong(`The basis is triangular, so multiply along its diagonal: ${diagonal}.`);
-    return {
-      words: (
-        <>
-          A point counts the coins of {listText(others)}, and its <Term is="fills">weight</Term> is their value. The{" "}
-          <Term is="domain">domain</Term> is the lightest point of each remainder modulo {a}; in a tie, more of an
-          earlier coin comes first. With negative counts too, remainder 0 gives a <Term is="lattice">lattice</Term>.
-        </>
-      ),
-      question: "What is the lattice's determinant?",
-      task: choiceTask([
-        ["The first coin", RIGHT],
-        ["The coins' product", hint],
-        ["It varies", wrong("Any two bases differ by a matrix of determinant ±1.")],
-      ]),
-      answer: (
-        <>
-          Its determinant is the first coin, {a}: one point in every {a} has the remainder 0. Euclid's algorithm gives
-          this <Term is="triangular">lattice basis</Term> at once, but its vectors can be long and nearly parallel.
-        </>
-      ),
-      board: working(
-        <Table
-          headings={["vector", "weight"]}
-          rows={triangular.map(({ vector, money }) => [point(vector), short(money[0] ?? "")])}
-        />,
-        "§7, step 1",
-        [
-          "for each coin b, in order:",
-          "  find the fewest bs that the",
-          "  coins before b can cancel,",
-          "  modulo a (Euclid's algorithm)",
-          "  those counts are its vector",
-        ],
-      ),
-      picture: {},
-    };
-  },
-});
+);
 
 /** The basis after so many moves. */
 function rowsAfter({ triangular, moves }: Workings, count: number): Measured[] {
@@ -69,170 +98,161 @@ function rowsAfter({ triangular, moves }: Workings, count: number): Measured[] {
 const ROW_NAMES = "uvwxyz";
 const rowName = (index: number): string => ROW_NAMES[index] ?? `row ${index + 1}`;
 
-function moveText(target: number, times: string, source: number): string {
+/** "u − 2v": the row that a move shortens, less a multiple of the other. By default that is the best multiple. */
+function moveText({ target, source, multiples }: ReductionMove, times = multiples[0]?.[0] ?? "0"): string {
   const size = short(times.replace("-", ""));
-  return `${rowName(target)} ${times.startsWith("-") ? "+" : "−"} ${size === "1" ? "" : size}${rowName(source)}`;
+  if (size === "0") return rowName(target);
+  return `${rowName(target)} ${isNegative(times) ? "+" : "−"} ${size === "1" ? "" : size}${rowName(source)}`;
 }
 
-function Reducing({ workings, count }: { workings: Workings; count: number }): JSX.Element {
-  const { moves, isReduced, reduced } = workings;
-  const last = moves[count - 1];
-  const before = last && rowsAfter(workings, count - 1)[last.target];
-  const rows = rowsAfter(workings, count);
-  const vectors = (basis: Measured[]): string => basis.map(({ vector }) => point(vector)).join(", ");
-  return (
-    <>
-      <Table
-        headings={["vector", "in money", "length"]}
-        rows={rows.map(({ vector, money, length }, i) => [
-          `${rowName(i)}\u00a0=\u00a0${point(vector)}`,
-          point(money),
-          short(length),
-        ])}
-      />
-      <p aria-live="polite">
-        {last && before
-          ? `${rowName(last.target)} became ${moveText(last.target, last.multiples[0]?.[0] ?? "", last.source)}. Its length fell from ${short(before.length)} to ${short(rows[last.target]?.length ?? "")}. `
-          : "This is the basis from the stage before. "}
-        {count === moves.length && (isReduced ? "No move shortens it. " : "Further moves are left out. ")}
-        {count === moves.length &&
-          rows.length > 2 &&
-          `The solver's LLL, which orders its moves better, ends on ${vectors(reduced.slice(0, 4))}${reduced.length > 4 ? ", …" : ""}.`}
-      </p>
-    </>
-  );
+function optionsOfMove(move: ReductionMove): Option[] {
+  const least = move.multiples[0]?.[1].squaredLength;
+  return move.multiples.map(([times, { vector, squaredLength }]) => [
+    moveText(move, times),
+    squaredLength === least
+      ? RIGHT
+      : wrong(`That is ${point(vector)}, of length √${short(squaredLength)}. Another is shorter.`),
+    vector,
+  ]);
 }
 
-function firstMoveTask({ moves: [first], triangular }: Workings): Task {
-  if (!first) {
-    const none = wrong("Adding or subtracting one vector only lengthens another.");
-    return choiceTask([
-      ["Some move does", none],
-      ["None does", RIGHT],
-    ]);
-  }
-  const { target, source, multiples } = first;
-  const best = multiples[0]?.[1].length;
-  const option = ([times, { vector, length }]: (typeof multiples)[number]): Option => [
-    times === "0" ? `${rowName(target)} as it is` : moveText(target, times, source),
-    length === best ? RIGHT : wrong(`That gives ${point(vector)}, of length ${short(length)}. Another is shorter.`),
-  ];
-  // In the order of their multiples, rotated by the last digit of a length, so that the best has no fixed place.
-  const options = multiples.map(option);
-  const turn = Number(triangular[0]?.length.at(-1)) % options.length;
-  return choiceTask([...options.slice(turn), ...options.slice(0, turn)]);
-}
+const NO_MOVE: Option[] = [
+  ["Yes", wrong("Adding or subtracting one vector makes no other shorter.")],
+  ["No", RIGHT],
+];
 
-const reduction = stage(2, [], {
-  title: "Reduced basis",
-  advice: {
-    minutes: 7,
-    say: "Have the class work in the column of money, where lengths are measured. To shorten p by q, the best multiple is p·q / q·q, rounded. Then go through the moves one by one.",
-    mistake: "Judging length by the counts of coins. A vector can gain coins and still get shorter in money.",
-  },
-  script(known) {
-    const workings = workingsOf(known);
-    const { moves } = workings;
-    const [first] = moves;
-    const count = known.position ?? (known.isRevealed ? moves.length : 0);
-    return {
-      words: (
-        <>
-          We want a basis of short vectors. Write a vector in money: its weight, and then the value of each kind of coin
-          in it. Its length is the usual length of that. A move subtracts a multiple of one vector from another.
-        </>
-      ),
-      question:
-        moves.length > 0 ? "Which of these first moves gives the shortest vector?" : "Does any move shorten a vector?",
-      task: firstMoveTask(workings),
-      answer: (
-        <>
-          {first && `The best is ${moveText(first.target, first.multiples[0]?.[0] ?? "", first.source)}. `}
-          To shorten <var>p</var> by <var>q</var>, the best multiple is the nearest whole number to{" "}
-          <Algebra text="$p·q / q·q$" />, in money. It takes {workings.isReduced ? "" : "over "}
-          {plural(moves.length, "move")} here. In a <Term is="reduced">reduced basis</Term>, the vectors are short and
-          nearly perpendicular, so a box is quick to search.
-        </>
-      ),
-      ...(moves.length > 0 && {
-        slider: {
-          label: "Moves",
-          value: count,
-          max: moves.length,
-          shown: `${count} of ${moves.length}`,
-          next: "Next move",
+const reduction = stage(
+  2,
+  { before: ["lattice", "reduced"], after: ["lattice", "reduced"], scale: "equal" },
+  {
+    title: "Reduced basis",
+    advice: {
+      minutes: 7,
+      say: "The options lie on a line, and the best is nearest to the foot of the perpendicular from the origin. Then go through the moves one by one.",
+      mistake: "Thinking that a move changes the lattice. It can be undone, so the dots stay the same.",
+    },
+    isAnimated: true,
+    script(known) {
+      const workings = workingsOf(known);
+      const { moves, isReduced, reduced } = workings;
+      const [first] = moves;
+      const count = known.position ?? Math.ceil(known.progress * moves.length);
+      const [rows, options] = [rowsAfter(workings, count), first ? optionsOfMove(first) : NO_MOVE];
+      const ending = isReduced
+        ? `After ${plural(moves.length, "move")}, none helps any more.`
+        : `Over ${moves.length} moves would help.`;
+      return {
+        words: (
+          <>
+            A basis of short vectors is quicker to search with. A move subtracts a multiple of one vector from another,
+            which leaves the lattice as it is.
+          </>
+        ),
+        question: first ? "Tap the move that ends nearest to the origin." : "Does any move shorten a vector?",
+        task: first ? pointsTask(options) : choiceTask(options),
+        answer: (
+          <>
+            {first ? `The best first move is ${moveText(first)}. ${ending}` : "Here no move helps."} Moves like these
+            lead to a <Term is="reduced">reduced basis</Term>, whose vectors are short and nearly at right angles.
+          </>
+        ),
+        slider: first && { label: "Moves", value: count, max: moves.length, shown: `${count} of ${moves.length}` },
+        working: working(
+          <>
+            <Table
+              headings={["vector", "length"]}
+              rows={rows.map(({ vector, squaredLength }, i) => [
+                `${rowName(i)}\u00a0=\u00a0${point(vector)}`,
+                `√${short(squaredLength)}`,
+              ])}
+            />
+            <p>
+              The solver's LLL measures each axis in money, and ends on{" "}
+              {reduced
+                .slice(0, 4)
+                .map(({ vector }) => point(vector))
+                .join(", ")}
+              {reduced.length > 4 && ", …"}.
+            </p>
+          </>,
+          "§7, step 2",
+          ["while some q shortens some p:", "  t ← round(p·q / q·q)", "  p ← p − t·q"],
+        ),
+        picture: {
+          activity: { reduction: count },
+          sketch: { dots: rows.map(({ vector }, i) => [vector, rowName(i)]) },
+          tags: known.isRevealed ? undefined : tagsOf(options),
         },
-      }),
-      board: working(<Reducing workings={workings} count={count} />, "§7, step 2", [
-        "while some q shortens some p:",
-        "  t ← round(p·q / q·q)",
-        "  p ← p − t·q",
-      ]),
-      picture: { activity: { reduction: count } },
-      isPictureSecond: !known.isRevealed,
-    };
+      };
+    },
   },
-});
+);
 
-const bounds = stage(3, [], {
-  title: "Centre-line bounds",
-  advice: {
-    minutes: 6,
-    say: "Read the point where the walk stops as a trade: its positive coins are worth its negative coins, plus some of the first coin. So a handful with that many is never the lightest.",
-    mistake: "Taking the bound to be exact. The walk may pass a nearer lattice point without meeting it.",
+const bounds = stage(
+  3,
+  { before: ["lattice"], after: ["lattice", "walk"] },
+  {
+    title: "Centre-line bounds",
+    advice: {
+      minutes: 6,
+      say: "Read each option aloud as a trade. Ask why a handful that can make the right one is never the lightest of its remainder.",
+      mistake: "Taking the bound to be exact. The walk may pass a nearer lattice point without meeting it.",
+    },
+    script(known) {
+      const [{ coins, isRevealed }, { walks, cuts }] = [known, workingsOf(known)];
+      const stops = walks.map((walk) => walk.stop);
+      const [stop = exampleCut(known), second] = stops;
+      const [coin, box] = [short(coins[1] ?? ""), stops.map(({ preelbow }, axis) => preelbow[axis] ?? "")];
+      const mixed = cuts.find(({ protoelbow }) => protoelbow.filter(isPositive).length > 1);
+      const option = (at: string[]): Option => {
+        if (!isPositive(at[0] ?? "0")) return [point(at), wrong(`That gives up no ${coin}s.`), at];
+        return [point(at), at.slice(1).some(isPositive) ? wrong("That gives up other coins too.") : RIGHT, at];
+      };
+      const others = [second, mixed].flatMap((trade) => (trade ? [trade.protoelbow] : []));
+      const options = [stop.protoelbow, negated(stop.protoelbow), ...others].map(option);
+      const passed = (points: string[][]): string =>
+        points.slice(0, 3).map(point).join(", ") + (points.length > 3 ? ", …" : "");
+      return {
+        words: (
+          <>
+            In a trade you give up the positive coins, and get the negative ones and some {short(known.a)}s. A handful
+            that can be traded for a lighter one is not in the domain.
+          </>
+        ),
+        question: `Tap the trade that gives up only ${coin}s.`,
+        task: pointsTask(options),
+        answer: (
+          <>
+            <span class="math">{tradeText(stop, coins)}</span>, so no cell has {short(box[0] ?? "")} or more {coin}s.
+            The algorithm finds such a trade for each axis, by walking along the <Term is="walk">centre line</Term> of a
+            wedge. Together they shut the domain in a box of {point(box)}.
+          </>
+        ),
+        trade: isRevealed ? stop : undefined,
+        working: working(
+          <Table
+            headings={["axis", "meets", "stops at"]}
+            rows={walks.map((walk, axis) => [
+              `${short(coins[axis + 1] ?? "")}s`,
+              passed(walk.points),
+              point(walk.stop.protoelbow),
+            ])}
+          />,
+          "§8",
+          [
+            "for each axis j:",
+            "  walk along its centre line",
+            "  X ← round to the lattice",
+            "  stop if only x_j > 0,",
+            "    and W(X) > 0, or W(X) = 0",
+            "    and X starts negative",
+            "  k_j ← x_j",
+          ],
+        ),
+        picture: isRevealed ? { sketch: { cones: stops.map(({ preelbow }) => preelbow) } } : { tags: tagsOf(options) },
+      };
+    },
   },
-  script(known) {
-    const { walks } = workingsOf(known);
-    const { stop = [], bound = "" } = walks[0] ?? {};
-    const [coin, count] = [short(known.coins[1] ?? ""), short(bound)];
-    const passed = (points: string[][]): string =>
-      points.slice(0, 3).map(point).join(", ") + (points.length > 3 ? ", …" : "");
-    return {
-      words: (
-        <>
-          Walk out along each axis's <Term is="walk">centre line</Term>, rounding to the lattice. Stop at a point that
-          is positive on that axis alone, and has a positive weight, or loses the tie to the origin.
-        </>
-      ),
-      question: `One stops at ${point(stop)}. So what is proven?`,
-      task: choiceTask([
-        [
-          "The domain ends there",
-          wrong("The walk meets only a few lattice points. A nearer one may cut the domain sooner."),
-        ],
-        [`No cell has ${count} or more ${coin}s`, RIGHT],
-        ["It is a cell", wrong("It has the remainder 0, and the cell of that remainder is the origin.")],
-      ]),
-      answer: (
-        <>
-          No cell has {count} coins of {coin}. Subtract {point(stop)} from such a point: no count goes negative, the
-          remainder stays, and the result is lighter or wins the tie. So the domain lies within{" "}
-          {point(walks.map((walk) => walk.bound))}.
-        </>
-      ),
-      board: working(
-        <Table
-          headings={["axis", "meets", "stops at"]}
-          rows={walks.map((walk, axis) => [
-            `${short(known.coins[axis + 1] ?? "")}s`,
-            passed(walk.points),
-            point(walk.stop),
-          ])}
-        />,
-        "§8",
-        [
-          "for each axis j:",
-          "  walk along its centre line",
-          "  X ← round to the lattice",
-          "  stop if only x_j > 0,",
-          "    and W(X) > 0, or W(X) = 0",
-          "    and X starts negative",
-          "  k_j ← x_j",
-        ],
-      ),
-      picture: {},
-    };
-  },
-});
+);
 
 export const STAGES_OF_THE_LATTICE = [basis, reduction, bounds];

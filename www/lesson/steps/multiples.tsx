@@ -2,7 +2,8 @@
 import type { Hunt, TwoCoins } from "../../generated/core.js";
 import { columnsFrom, firstInColumn, onlyFirsts, wholeTruth } from "../../parts/grid";
 import { showing } from "../../state/presets";
-import { RIGHT, choiceTask, need, needCoins, numberTask, wrong, type Known, type Step } from "../step";
+import { RIGHT, wrong } from "../../state/verdict";
+import { choiceTask, need, needCoins, numberTask, type Known, type Step } from "../step";
 import { LastGapSum, Maths } from "./phrases";
 
 /** The facts of two coins, with their numbers under their usual letters. */
@@ -40,7 +41,7 @@ export const dropping: Step = {
         </>
       ),
       question: `Which multiple of ${b} fills the last empty column?`,
-      task: { ...numberTask(last, evidence), onGrid: true },
+      task: { ...numberTask(last, evidence), byTap: true },
       answer: (
         <>
           Each lands in a new column, so the {a} multiples from 0 fill all {a}. The last is{" "}

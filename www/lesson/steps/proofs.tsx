@@ -2,7 +2,8 @@
 import type { JSX } from "preact";
 import { listText } from "../../parts/format";
 import { showing } from "../../state/presets";
-import { RIGHT, choiceTask, wrong, type Step } from "../step";
+import { RIGHT, wrong } from "../../state/verdict";
+import { choiceTask, type Step } from "../step";
 import { pairFacts } from "./multiples";
 import { Algebra } from "./phrases";
 

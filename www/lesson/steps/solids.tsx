@@ -1,14 +1,15 @@
 // From the flat domain to the staircase.
 import type { View } from "../../generated/core.js";
-import { cellText, count, listText, plural } from "../../parts/format";
+import { cellText, listText, plural } from "../../parts/format";
 import { Num } from "../../parts/numbers";
 import { Term } from "../../parts/terms";
-import { lastToStay } from "../../state/construction";
 import { ALL_MOVES, HOME_VIEW } from "../../state/model";
 import { HUNDRED_DIGITS } from "../../state/examples";
 import { showing } from "../../state/presets";
-import { RIGHT, choiceTask, need, needCoins, needOneMoreCoin, numberTask, wrong, type Step } from "../step";
-import { constructionQuestion, tableOf } from "./construction";
+import { RIGHT, lastToStay, wrong, type Verdict } from "../../state/verdict";
+import { choiceTask, need, needCoins, needOneMoreCoin, numberTask, type Step } from "../step";
+import { constructionQuestion, tableOf, tieRule } from "./construction";
+import { cornersOf, faceOfLastGap, offering } from "./outline";
 import { LastGapSum } from "./phrases";
 
 /** From here a solid of one storey looks just like the flat picture. */
@@ -17,8 +18,6 @@ const FROM_ABOVE: View = { ...HOME_VIEW, yaw: 270, pitch: 90, orthographic: true
 const FROM_THE_FRONT: View = { ...FROM_ABOVE, yaw: 246, pitch: 30 };
 /** A number with more digits than this is more than the atoms of the visible universe, of which there are about 10^80. */
 const ATOM_DIGITS = 83;
-/** The answer names this many of the cells that move upstairs. */
-const MOST_CHANGES = 2;
 /** An answer of up to this many digits is written out whole. */
 const LONGEST_WRITTEN = 160;
 
@@ -32,37 +31,39 @@ export const fourthCoin: Step = {
   },
   coins: "7, 11, 17, 19",
   picture: showing(["domain"], { view: FROM_ABOVE }),
-  revealed: { view: FROM_THE_FRONT },
+  revealed: { view: FROM_THE_FRONT, layers: ["domain", "fills", "frobenius", "axes"] },
   script(known) {
     const { coins, a, g, isRevealed } = known;
     needOneMoreCoin(known, 4);
     needCoins(known, 4, 4);
-    const risen = need(known.moves).filter(({ from, to }) => from.weight !== to.weight);
-    const before = Math.max(...need(known.moves).map(({ from }) => from.weight)) - Number(a);
-    const changes = risen.slice(0, MOST_CHANGES).map(({ from, to }) => {
-      if (String(to.weight) === coins[3])
-        return `${to.weight} beats ${from.weight}, as both leave the remainder ${to.remainder}. `;
-      return `And ${to.weight}, which is ${cellText(to.cell, coins)}, beats ${from.weight}. `;
-    });
+    const [moves, coin] = [need(known.moves), Number(coins[3])];
+    const remainder = coin % Number(a);
+    const beaten = moves.find(({ from }) => from.remainder === remainder)?.from.weight;
+    const lighter = moves.filter(({ from, to }) => to.weight < from.weight).length;
+    const before = Math.max(...moves.map(({ from }) => from.weight)) - Number(a);
+    const check = (cell: number[]): Verdict => {
+      const tapped = moves.find(({ from }) => from.cell.join() === cell.join())?.from;
+      if (tapped?.remainder === remainder) return RIGHT;
+      return wrong(
+        `Divided by ${a}, ${tapped?.weight} leaves the remainder ${tapped?.remainder}, but ${coin} leaves ${remainder}.`,
+      );
+    };
     return {
       words: (
         <>
-          This is the domain of {listText(coins.slice(0, 3))}. Now add a coin of {coins[3]}. We still divide by {a}, and
-          of two cells with the same remainder the lighter stays.
+          This is the domain of {listText(coins.slice(0, 3))}. Now add a coin of {coin}, which we count upwards. Each
+          remainder after ÷ {a} still keeps just one cell.
         </>
       ),
-      question: `Which of these cells loses its place to ${coins[3]}? Tap it.`,
-      task: { kind: "cell", check: (cell) => ({ beaten: cell }) },
+      question: `Tap the cell that loses its place to ${coin}.`,
+      task: { kind: "cell", check },
       answer: (
         <>
-          {changes.join("")}
-          {risen.length > changes.length && "And so on. "}We count {coins[3]}s upwards. There are still {a} cells, and
-          the last gap {String(before) === g ? `stays ${g}` : `falls from ${before} to ${g}`}.
+          {coin} beats {beaten}, as both leave the remainder {remainder}. There are still {a} cells, of which {lighter}{" "}
+          got lighter. The last gap {String(before) === g ? `stays ${g}` : `falls from ${before} to ${g}`}.
         </>
       ),
-      picture: isRevealed
-        ? { compare: coins.slice(0, 3).join(", "), moreLayers: ["fills", "frobenius"] }
-        : { activity: "fourthCoin" },
+      picture: isRevealed ? { compare: coins.slice(0, 3).join(", ") } : { activity: "fourthCoin" },
     };
   },
 };
@@ -76,19 +77,19 @@ export const solidConstruction: Step = {
     mistake: "Overlooking the cells upstairs, which take their turns among the others.",
   },
   coins: "7, 11, 17, 19",
-  picture: showing(["domain"], { build: 0, view: FROM_THE_FRONT }),
+  picture: showing(["domain", "frobenius"], { build: 0, view: FROM_THE_FRONT }),
   revealed: { build: ALL_MOVES },
   script(known) {
     needOneMoreCoin(known, 4);
     needCoins(known, 4, 4);
     const { coins, a, g } = known;
     const table = tableOf(known);
-    const heaviest = lastToStay(table);
+    const heaviest = lastToStay(table).weight;
     return {
       words: (
         <>
-          The same rule builds the solid. The table of {coins[1]}s and {coins[2]}s lies on the floor. When a cube stays,
-          the cell with one more {coins[3]} appears on top of it.
+          The rule is the same for four coins. The table of {coins[1]}s and {coins[2]}s lies on the floor, and cells
+          with a {coins[3]} wait on top of the cubes. {tieRule(table)}
         </>
       ),
       question: constructionQuestion(table, known),
@@ -98,7 +99,7 @@ export const solidConstruction: Step = {
           The last cube to stay weighs {heaviest}, so the last gap is <LastGapSum heaviest={heaviest} a={a} g={g} />.
         </>
       ),
-      picture: { moreLayers: ["frobenius"] },
+      picture: {},
     };
   },
 };
@@ -114,10 +115,12 @@ export const staircase: Step = {
   coins: "100, 239, 543, 609",
   keepsItsCoins: true,
   picture: showing(["domain", "elbows", "corners"]),
+  revealed: { layers: ["domain", "fills", "elbows", "corners", "frobenius", "axes"] },
   script(known) {
     needCoins(known, 4, 4);
-    const found = need(known.corners);
-    const { cell = [], weight = 0 } = found[0] ?? {};
+    const found = cornersOf(known);
+    const [heaviest] = found;
+    const { cell, weight } = heaviest;
     const evidence = (guess: number): string =>
       guess === weight
         ? `${weight} can be made. It is the first of its column that can, so go up one row of ${known.a}.`
@@ -125,19 +128,19 @@ export const staircase: Step = {
     return {
       words: (
         <>
-          The domain of {listText(known.coins)} has {known.a} cubes. Its <Term is="elbows">elbows</Term> cut it into a
-          staircase with {plural(found.length, "corner")}. Drag it to turn it.
+          The domain of {listText(known.coins)} has {known.a} cubes. Its <Term is="elbows">elbows</Term> cut it out, and
+          leave {plural(found.length, "corner")}. Drag it to turn it.
         </>
       ),
-      question: `The corners weigh ${listText(found.map((corner) => corner.weight).toSorted((x, y) => x - y))}. Which is the last gap?`,
+      question: `The heaviest corner weighs ${weight}. Which is the last gap?`,
       task: numberTask(Number(known.g), evidence),
       answer: (
         <>
-          The heaviest corner is {cellText(cell, known.coins)}. So the last gap is{" "}
-          <LastGapSum heaviest={weight} a={known.a} g={known.g} />.
+          The heaviest corner, {cellText(cell, known.coins)}, is the first of its column that can be made. One row
+          higher up is the last gap: <LastGapSum heaviest={weight} a={known.a} g={known.g} />.
         </>
       ),
-      picture: { moreLayers: ["frobenius"] },
+      picture: known.isRevealed ? { face: faceOfLastGap(known) } : offering([heaviest], [heaviest], known.coins),
     };
   },
 };
@@ -153,9 +156,10 @@ export const hundredDigits: Step = {
   coins: HUNDRED_DIGITS,
   keepsItsCoins: true,
   picture: showing(["domain", "fills"]),
+  revealed: { layers: ["domain", "fills", "elbows", "corners", "frobenius", "axes"] },
   script(known) {
     needCoins(known, 2, 4);
-    const { a, g, elbowCount, isRevealed } = known;
+    const { a, g, elbowCount } = known;
     return {
       words: (
         <>
@@ -167,18 +171,18 @@ export const hundredDigits: Step = {
       ),
       question: "What is it enough to weigh, to find the last gap?",
       task: choiceTask([
-        ["Every cell", wrong("That would do, but most cells have a heavier neighbour, and so cannot be the heaviest.")],
+        ["Every cell", wrong("That would do, but a cell with a heavier neighbour cannot be the heaviest.")],
         ["The elbows", wrong("The elbows are outside the domain, and we need the heaviest cell inside it.")],
         ["The corners", RIGHT],
       ]),
       answer: (
         <>
-          The corners. A computer finds the {count(elbowCount)} elbows without visiting the cells, and the corners from
-          those. The last gap is exactly{" "}
+          The corners. A computer finds the {plural(elbowCount, "elbow")} without visiting the cells, and the corners
+          from those. The last gap is exactly{" "}
           {g.length > LONGEST_WRITTEN ? <Num value={g} /> : <strong class="whole-number">{g}</strong>}
         </>
       ),
-      picture: { moreLayers: isRevealed ? ["elbows", "corners", "frobenius"] : [] },
+      picture: {},
     };
   },
 };

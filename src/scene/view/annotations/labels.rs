@@ -34,7 +34,8 @@ impl Layout<'_> {
     pub(super) fn label(&mut self, label: &Label) {
         let type_size = self.camera.screen.type_size();
         match (label.role, self.weight_size) {
-            (Role::Step, _) => {
+            (Role::Step | Role::Name, _) => {
+                let type_size = if label.role == Role::Name { 1.5 * type_size } else { type_size };
                 let at = self.camera.project(label.anchor.at).truncate() + vec2(type_size, -type_size);
                 self.place_over_markers(Text::new(label.text.clone(), at, type_size, label.role));
             }

@@ -10,7 +10,7 @@ mod seats;
 
 use super::Camera;
 use super::silhouette::{Silhouette, SilhouetteIndex, frobenius_obstacle, obstacles};
-use crate::{Role, Scene};
+use crate::{DecimalPoint, Role, Scene};
 use glam::{Vec2, vec2};
 use seats::TextBox;
 use serde::Serialize;
@@ -43,11 +43,11 @@ impl Text {
     }
 }
 
-/// Where a cell that can be chosen is on the screen.
+/// Where a point that can be chosen is on the screen.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Target {
-    pub cell: Vec<u32>,
+    pub point: DecimalPoint,
     pub caption: String,
     pub at: [f32; 2],
     pub size: [f32; 2],

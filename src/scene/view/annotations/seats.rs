@@ -102,7 +102,7 @@ impl Layout<'_> {
         let size = area.size * if self.scene.flat { 1.0 } else { 0.8 };
         let least = if choice.anchor.seat == Seat::Air { LEAST_TARGET } else { 0.0 };
         self.annotations.targets.push(Target {
-            cell: choice.cell.clone(),
+            point: choice.point.clone(),
             caption: choice.caption.clone(),
             at: area.at.into(),
             size: size.max(Vec2::splat(least)).into(),
