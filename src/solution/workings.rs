@@ -26,7 +26,7 @@ pub struct Workings {
     pub walks: Vec<AxisWalk>,
     /// The sides of the least box, which may be shorter than the walks' bounds.
     pub bounding_vector: Vec<String>,
-    /// The first protoelbows, or if those are too many to list, the ones that give the first elbows.
+    /// Some protoelbows, in lexicographic order. Those that yield elbows are the last to be left out.
     pub cuts: Vec<DecimalTrade>,
     /// The heaviest corners, heaviest first, or if they are too many to list, only the Frobenius corner.
     pub corners: Vec<BlockedCorner>,
@@ -124,11 +124,10 @@ fn cuts(solution: &Solution, meter: &WorkMeter) -> Result<Vec<DecimalTrade>> {
             protoelbows.push(solution.shift_to(elbow, meter)?);
         }
     }
-    Ok(protoelbows
-        .iter()
-        .take(MOST_ROWS)
-        .map(|protoelbow| Trade::new(solution, protoelbow).to_decimal())
-        .collect())
+    protoelbows.sort_by_cached_key(|protoelbow| !solution.yields_elbow(protoelbow));
+    protoelbows.truncate(MOST_ROWS);
+    protoelbows.sort_unstable();
+    Ok(protoelbows.iter().map(|protoelbow| Trade::new(solution, protoelbow).to_decimal()).collect())
 }
 
 /// For each axis, an elbow that blocks a corner on it.

@@ -124,7 +124,7 @@ test("The staircase, by keyboard", async ({ site, page, lesson, keys }) => {
   const { begin, tabTo, press, useCoins, answer, pick, next } = keys;
   await begin("The staircase", "5, 8, 9");
   await answer(8);
-  await lesson.isRight("never uses a 5");
+  await lesson.isRight("uses no 5s");
 
   await next("Lightest first");
   for (const [weight, ...cell] of [

@@ -141,10 +141,10 @@ test("Two coins", async ({ site, page, lesson }) => {
 test("The staircase", async ({ site, page, lesson }) => {
   await lesson.begin("The staircase");
   await lesson.answer(15);
-  await expect(lesson.wrong).toContainText("15 = 9 + 6, so it can use a 6");
+  await expect(lesson.wrong).toContainText("15 = 9 + 6, so it can use a coin of 6");
   await page.mouse.click(...(await centreOf(site.labels("head").getByText("9", { exact: true }))));
   await expect(page.locator("canvas.flight")).toBeVisible();
-  await lesson.isRight("never uses a 6");
+  await lesson.isRight("uses no 6s");
   await expect(site.labels("weight")).toHaveCount(6);
 
   await lesson.next("Lightest first");
@@ -187,9 +187,10 @@ test("The staircase", async ({ site, page, lesson }) => {
 
   await lesson.next("An elbow is a trade");
   await site.cell(1, 0).click();
-  await expect(lesson.wrong).toHaveText("11 leaves the remainder 4, but 28 leaves 0.");
-  await site.cell(0, 0).click();
+  await expect(lesson.wrong).toHaveText("11 leaves the remainder 4, but 51 leaves 2.");
+  await site.cell(4, 0).click();
   await lesson.isRight("it can only lose to 0");
+  await site.cell(1, 1).click();
   await expect(lesson.panel.locator(".coin")).toHaveText(["11", "17", "7", "7", "7", "7"]);
 
   await lesson.next("Never more than an L");
@@ -218,7 +219,9 @@ test("The staircase", async ({ site, page, lesson }) => {
   await site.cell(4, 0).click();
   await expect(lesson.wrong).toContainText("44 leaves the remainder 2, but 19 leaves 5");
   await site.cell(3, 0).click();
-  await lesson.isRight("19 beats 33, as both leave the remainder 5. There are still 7 cells, of which 2 got lighter");
+  await lesson.isRight(
+    "19 beats 33, as both leave the remainder 5, and 30 beats 44. There are still 7 cells, of which 2 got lighter",
+  );
   await expect(site.labels("heading")).toHaveText(["27", "37"]);
   await expect(site.legend).toContainText("Remainder got lighter");
 
@@ -248,7 +251,7 @@ test("The algorithm, with every answer a tap in the picture", async ({ site, les
   for (const [title, mistake, evidence, right, answer, legend] of [
     ["Lattice basis", [6, 7], "remainder 12", [-6, 7], "one point in every 33", "Lattice basis"],
     ["Reduced basis", [15, -1], "√226", [-3, -2], "u − 2v. After 2 moves", "Reduced basis"],
-    ["Centre-line bounds", [3, 2], "other coins too", [12, -3], "no cell has 12 or more 89s", "Wedge"],
+    ["Centre-line bounds", [3, 2], "other coins too", [12, -3], "12 or more 89s can always be traded", "Wedge"],
     ["Protoelbows", [6, -7], "weight is negative", [-6, 7], "7 × 147 = 15 × 33 + 6 × 89", "Protoelbows"],
     ["Preelbows", [6, 7], "fewer coins", [0, 7], "set each negative count to 0", "Preelbows"],
     ["Elbows", [3, 2], "beyond no other", [9, 6], "(9, 6) lies beyond", "Elbows"],

@@ -15,7 +15,19 @@ const numbersIn = (text) => text.match(/\d+/g).map(Number);
 const positivePart = (point) => point.map((x) => Math.max(x, 0));
 const squared = (point) => point.reduce((total, x) => total + x * x, 0);
 
-const AWKWARD = ["5,7,9,11", "7,11,17,10", "7,11,17,22", "3,4,29", "5,7,14", "4,6,6,9", "9,4,7", "2,3", "6,12,7"];
+const AWKWARD = [
+  "5,7,9,11",
+  "7,11,17,10",
+  "7,11,17,22",
+  "3,4,29",
+  "5,7,14",
+  "4,6,6,9",
+  "9,4,7",
+  "2,3",
+  "6,12,7",
+  "5,7,7",
+  "100,101,199",
+];
 const seeded = (count) =>
   fc.sample(
     fc
@@ -32,7 +44,7 @@ function solved(numbers) {
   const known = {
     ...answerIn(api.facts([problem])),
     ...{ coins, a: coins[0], g: answerIn(api.answer([problem])).g, workings: answerIn(api.workings([problem])) },
-    elbowCount: Number(answerIn(api.overview([problem, []])).elbows.count),
+    elbowCount: answerIn(api.overview([problem, []])).elbows.count,
     ...{ isRevealed: false, progress: 0, tried: new Set(), picked: [], pairs: [], taken: 0, isNextMarked: false },
   };
   api.free();
@@ -134,8 +146,13 @@ const CLAIMS = {
     expect(text).toContain(before.g === g ? `stays ${g}` : `falls from ${before.g} to ${g}`);
   },
   33(text, { cells }) {
-    const bound = Number(text.match(/no cell has (\d+)/)[1]);
+    const bound = Number(text.match(/so (\d+) or more/)[1]);
     expect(cells.every(([count]) => count < bound)).toBe(true);
+  },
+  36(text, { cells, isElbow }) {
+    const neighbours = cells.flatMap((cell) => cell.map((count, axis) => cell.with(axis, count + 1)));
+    const elbows = [...new Set(neighbours.filter(isElbow).map((elbow) => `(${elbow.join(", ")});an elbow`))];
+    if (elbows.length <= 24) for (const row of elbows) expect(text.replace(/\s/g, " ")).toContain(row);
   },
   34(text, { cells }, { workings }) {
     const isLoose = ({ stop }, axis) => cells.every((cell) => cell[axis] + 1 < Number(stop.preelbow[axis]));

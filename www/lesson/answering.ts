@@ -2,7 +2,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Item } from "../generated/core.js";
 import { countsFor, paymentText } from "../parts/payment";
-import { amountOf, entries, problem, settings } from "../state/solution";
+import { amountOf, entries, pointAt, problem, settings } from "../state/solution";
 import { state, whenChanged } from "../state/store";
 import type { Verdict } from "../state/verdict";
 import { ask } from "../worker/job";
@@ -89,6 +89,8 @@ export function choosePoint(point: string[]): void {
 
 /** A tap on an amount of the columns, or on a cell that has no button of its own. */
 export async function chooseItem(item: Item): Promise<void> {
+  // A tip would cover the cells that are about to fly.
+  pointAt(undefined);
   const amount = amountOf(item);
   if (amount !== undefined) return openTask.value && chooseAmount(Number(amount));
   if (openTask.value?.kind !== "cell" || settings.value.activity) return;

@@ -50,7 +50,7 @@ export const known = computed<Known | undefined>(() => {
     coins,
     a: coins[0] ?? "",
     g,
-    elbowCount: Number(elbows.count ?? 0),
+    elbowCount: elbows.count ?? "0",
     isRevealed,
     progress: isRevealed ? (revealProgress.value ?? 1) : 0,
     position: position.value,

@@ -6,6 +6,7 @@ import { isSpinning } from "../picture/stage";
 import { animate } from "../state/animate";
 import { construction, isFinished, isNextMarked, isPlaying, markNext, moveTo, taken } from "../state/construction";
 import { PLAIN_PICTURE, type State } from "../state/model";
+import { problem } from "../state/solution";
 import { stopShow } from "../state/show";
 import { hasSheet, setBasis, snapshot, state, update, whenChanged } from "../state/store";
 import { hasUsualCoins, isSummingUp, known, lesson, revealProgress, script, step, unsuited } from "./current";
@@ -106,13 +107,13 @@ export function reveal(): void {
   const opened = step.value;
   if (!opened || state.reveal.value) return;
   const { view: toView, ...change } = opened.revealed ?? {};
-  const fromView = state.view.value;
+  const [fromView, asked] = [state.view.value, problem.value];
   const play = (share: number): void => {
     revealProgress.value = share;
     if (toView) state.view.value = viewBetween(fromView, toView, share);
   };
   const show = (): void => {
-    if (step.value !== opened) return;
+    if (step.value !== opened || problem.value !== asked) return;
     update({ ...change, reveal: true });
     if (!toView && !opened.isAnimated) return;
     revealProgress.value = 0;
@@ -129,7 +130,7 @@ function conceal(): void {
 }
 
 /** Takes the coins that a step offers, or else its usual ones. */
-export function takeSuitableCoins(): void {
+function takeSuitableCoins(): void {
   const coins = unsuited.value?.offer?.coins ?? step.value?.coins;
   if (coins !== undefined) setBasis(coins);
 }

@@ -7,6 +7,7 @@ import { construction, guessFate, isNextMarked, taken } from "../state/construct
 import { picture } from "../state/solution";
 import { state } from "../state/store";
 import { choosePoint, response, submit, submitText } from "./answering";
+import { picked } from "./current";
 import type { Option, Script, Task } from "./step";
 
 function NumberAnswer(): JSX.Element {
@@ -38,7 +39,8 @@ function NumberAnswer(): JSX.Element {
 
 /** A button for each option that the picture does not have. */
 function Options({ options }: { options: Option[] }): JSX.Element | null {
-  const isLeftToPicture = holdsOptions.value || picture.outcome.value.status === "busy";
+  const isFirstPictureDue = picture.outcome.value.status === "busy" && picked.value.length === 0;
+  const isLeftToPicture = holdsOptions.value || isFirstPictureDue;
   const listed = options.filter(([, , at]) => !(at && isLeftToPicture));
   const isWordy = listed.length > 3 || listed.some(([label]) => label.length > 24);
   if (listed.length === 0) return null;

@@ -34,7 +34,8 @@ export interface Step {
   keepsItsCoins?: true;
   /** It needs the workings of the algorithm. */
   isStage?: true;
-  /** The state of the picture at the start, and what the reveal changes in it. Nothing else chooses its layers. */
+  /** The state of the picture at the start, and what the reveal changes in it. Only these switch layers on. The table of sums
+   * leaves out those that it cannot draw, and so does the legend, but a frame has no table and shows them. */
   picture: Partial<State>;
   revealed?: Pick<Partial<State>, "layers" | "build" | "view">;
   /** Its picture follows `progress` as the reveal plays. */
@@ -49,7 +50,7 @@ export interface Known extends Facts {
   /** The first coin, whose remainders are taken. */
   a: string;
   g: string;
-  elbowCount: number;
+  elbowCount: string;
   isRevealed: boolean;
   /** From 0 to 1, as the reveal plays. */
   progress: number;
@@ -89,7 +90,7 @@ export interface Script {
   slider?: { label: string; value: number; max: number; shown: string; next?: string };
   /** A button that turns the board to its other state, `position` 0 or 1. It is named for what it does in each. */
   toggle?: { isOn: boolean; names: [turnOn: string, turnOff: string] };
-  /** It has the whole stage. */
+  /** The picture, which fills the stage. A step without one uses the bench. */
   picture?: Pick<Staging, "activity" | "sketch" | "face" | "compare" | "showsWeights" | "tags">;
 }
 
@@ -112,7 +113,7 @@ export type Task =
   /** The construction judges each of its own moves, and the task is done when it ends. */
   | { kind: "construction" };
 
-/** One that is `at` a point is chosen in the picture, if that has room. */
+/** An option with a point, `at`, is tapped in the picture if it fits there, and is otherwise a button. */
 export type Option = [label: string, verdict: Verdict, at?: string[]];
 
 /** Why some coins do not suit a step, perhaps with coins close to them that do. */

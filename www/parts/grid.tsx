@@ -77,7 +77,7 @@ export function cellOfAmount(amount: number): HTMLElement | null {
 }
 
 /** Scrolls the grid and not the page, which may be showing the picture. */
-export function scrollToAmount(amount: number): void {
+function scrollToAmount(amount: number): void {
   const cell = cellOfAmount(amount);
   const box = cell?.closest(".grid");
   if (!cell || !box) return;

@@ -24,15 +24,15 @@ export function countsFor({ grid, cells }: Hunt, amount: number): number[] | und
 }
 
 /** "44 = 20 + 6 + 6 + 6 + 6.", or the reason that there is no such sum. */
-export function paymentText(hunt: Hunt, coins: readonly string[], amount: number): string {
+export function paymentText(hunt: Hunt, coins: readonly string[], amount: number, equals = " = "): string {
   const counts = countsFor(hunt, amount);
   if (!counts) return whyNot(coins, amount);
   const total = counts.reduce((sum, count) => sum + count);
   if (total === 0) return "0 needs no coins at all.";
   if (total === 1) return `${amount} is a coin by itself.`;
-  if (total > MOST_WRITTEN_OUT) return `${amount} = ${sumText(counts.map(String), coins)}.`;
+  if (total > MOST_WRITTEN_OUT) return `${amount}${equals}${sumText(counts.map(String), coins)}.`;
   const terms = counts.flatMap((count, i) => Array<number>(count).fill(Number(coins[i])));
-  return `${amount} = ${terms.toSorted((x, y) => y - x).join(" + ")}.`;
+  return `${amount}${equals}${terms.toSorted((x, y) => y - x).join(" + ")}.`;
 }
 
 /** Whatever is paid in the first coin, what is left is in the same column, and is no sum of the other coins. */

@@ -8,7 +8,7 @@ use frobenius_staircase::internal::Vector;
 use glam::Vec3;
 
 const CONE_OPACITY: f32 = 0.17;
-/// The room around a point of the sketch, as a share of its distance from the origin, or else of the domain's size.
+/// The room around a point of the sketch, as a share of its distance from the origin, or of the domain's size if that is larger.
 const MARGIN: f32 = 0.1;
 
 impl Builder<'_> {

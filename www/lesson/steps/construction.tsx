@@ -20,7 +20,11 @@ export function tableOf(known: Known): Construction {
 
 /** A task that is answered by a cell of the table. */
 export function sumTask(table: Construction, check: (sum: Sum) => Verdict): Task {
-  return { kind: "cell", check: (cell) => check(sumAt(table, placeOf(table, cell))) };
+  const checkCell = (cell: number[]): Verdict => {
+    const sum = table.sums[placeOf(table, cell)];
+    return sum ? check(sum) : wrong("That is outside the table.");
+  };
+  return { kind: "cell", check: checkCell };
 }
 
 export const tableOfSums: Step = {
@@ -43,7 +47,7 @@ export const tableOfSums: Step = {
       if (guess === 0) return wrong("0 needs no coins at all. Find another.");
       if (guess < first) return wrong(`${guess} cannot be made at all. Look further down its column.`);
       if (guess === first) return RIGHT;
-      return wrong(`${guess} = ${guess - Number(a)} + ${a}, so it can use a ${a}. Look higher up its column.`);
+      return wrong(`${guess} = ${guess - Number(a)} + ${a}, so it can use a coin of ${a}. Look higher up its column.`);
     };
     return {
       words: (
@@ -52,12 +56,12 @@ export const tableOfSums: Step = {
           one more {a} moves you one row down.
         </>
       ),
-      question: `Tap or type an amount that can be made, but never with a ${a}.`,
+      question: `Tap or type an amount that can be made, but never with a coin of ${a}.`,
       task: { kind: "number", check, byTap: true },
       answer: (
         <>
-          The first that can be made in each column never uses a {a}, or the one above it could be made too. So each is
-          a sum of {kindsText(others)}, and flies to its place in a table that counts {listText(counting)}.
+          The first of each column uses no {a}s: with one taken away, it would make the amount above. So each is a sum
+          of {kindsText(others)}, and flies to its place in a table that counts {listText(counting)}.
         </>
       ),
       picture: { face: isRevealed ? "staircase" : "columns", showsWeights: true },
@@ -103,8 +107,9 @@ export const lightestFirst: Step = {
       task: { kind: "construction" },
       answer: (
         <>
-          The first of each column, and no others. These {a} cells are called the <Term is="domain">domain</Term>. The
-          heaviest, less one {a}, is the last gap: <LastGapSum heaviest={lastToStay(table).weight} a={a} g={g} />.
+          These {a} cells, one for each remainder, are called the <Term is="domain">domain</Term>. The heaviest, less
+          one {a}, is the last <Term is="gap">gap</Term>, which cannot be made:{" "}
+          <LastGapSum heaviest={lastToStay(table).weight} a={a} g={g} />.
         </>
       ),
       picture: {},
@@ -146,8 +151,8 @@ export const shape: Step = {
     return {
       words: (
         <>
-          With coins of {listText(coins)} we divide by {a}, so {a} cells will stay. Only the remainder {last.remainder}{" "}
-          has no cell yet.
+          With coins of {listText(coins)} we divide by {a}, so {a} cells will stay. The table has got as far as the
+          orange cell, and only the remainder {last.remainder} is missing.
         </>
       ),
       question: "Tap the cell that completes the shape.",

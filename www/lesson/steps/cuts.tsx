@@ -21,7 +21,7 @@ import {
 
 /** The positions of the slider that moves the preelbows. */
 const SLIDE_STEPS = 20;
-/** The most elbows among the options, and the most corners. */
+/** The most wrong options. */
 const MOST_DECOYS = 3;
 
 const optionAt = (at: string[], verdict: Verdict): Option => [point(at), verdict, at];
@@ -55,7 +55,8 @@ const protoelbows = stage(
       return {
         words: (
           <>
-            Mirror the box across every axis, and list the lattice points in this{" "}
+            {hasShrunk && `A shortcut (§13) has shrunk the box to ${point(boundingVector)}. `}What a useful trade gives
+            up fits in the box, and so does what it gets, so we list the lattice points of the mirrored,{" "}
             <Term is="expanded">expanded box</Term>. They come in opposite pairs, which are one trade made both ways.{" "}
             {isTie && "In a tie, the handful with more of an earlier coin counts as lighter."}
           </>
@@ -64,25 +65,18 @@ const protoelbows = stage(
         task: pointsTask(options),
         answer: (
           <>
-            We keep that one of each pair, and call it a <Term is="protoelbows">protoelbow</Term>.{" "}
-            {point(told.protoelbow)} says that <span class="math">{tradeText(told, coins)}</span>
+            Of each pair we keep the one that gives up the heavier handful, and call it a{" "}
+            <Term is="protoelbows">protoelbow</Term>. {point(told.protoelbow)} says that{" "}
+            <span class="math">{tradeText(told, coins)}</span>
             {told.taken[0] === "0" && ", a tie that more of an earlier coin wins"}.
           </>
         ),
         trade: isRevealed ? told : undefined,
         working: working(
-          <>
-            <Table
-              headings={["protoelbow", "its trade"]}
-              rows={cuts.map((cut) => [point(cut.protoelbow), tradeText(cut, coins)])}
-            />
-            {hasShrunk && (
-              <p>
-                A shortcut (§13) has shrunk the box of the last stage to {point(boundingVector)}. Either box gives the
-                same elbows.
-              </p>
-            )}
-          </>,
+          <Table
+            headings={["protoelbow", "its trade"]}
+            rows={cuts.map((cut) => [point(cut.protoelbow), tradeText(cut, coins)])}
+          />,
           "§4 and §9",
           ["for each lattice X within ±k:", "  keep X if W(X) > 0, or if", "  W(X) = 0 and X starts negative"],
         ),
@@ -118,7 +112,7 @@ const preelbows = stage(
       const options = [
         optionAt(preelbow, RIGHT),
         optionAt(taken.slice(1), wrong("That handful lacks the coins that the trade gives up.")),
-        optionAt(unsigned, wrong("That one can, but so can a handful with fewer coins.")),
+        optionAt(unsigned, wrong("That one does, but so does a handful with fewer coins.")),
       ];
       return {
         words: (
@@ -127,7 +121,7 @@ const preelbows = stage(
             handful that can make this trade is in the domain.
           </>
         ),
-        question: "Tap the smallest handful that can make it.",
+        question: "Tap the smallest handful that holds what the trade gives up.",
         task: pointsTask(options),
         answer: (
           <>
@@ -238,11 +232,12 @@ const corners = stage(
             there, one more coin of any kind is ruled out by some elbow.
           </>
         ),
-        question: "Tap the corner.",
+        question: "Which of the marked cells is a corner?",
         task: pointsTask(options),
         answer: (
           <>
-            On each axis one elbow blocks the way. Take that elbow's entry on that axis, less 1, and you have{" "}
+            Axis by axis, the way is blocked by {blockers.slice(0, 4).map(point).join(", then ")}
+            {blockers.length > 4 && ", and so on"}. Take each one's count on its own axis, less 1, and you have{" "}
             {point(cell)}. So the elbows give every corner, with no look at the other cells.
           </>
         ),
@@ -303,7 +298,7 @@ const farthest = stage(
         task: pointsTask(options),
         answer: (
           <>
-            Take the first coin from its weight, and you have the Frobenius number:{" "}
+            Subtract the first coin from its weight, and you have the largest amount that cannot be made:{" "}
             <span class="math">
               {cellText(heaviest.cell, coins)} − {elided(a, 12)} = <strong>{elided(g)}</strong>
             </span>

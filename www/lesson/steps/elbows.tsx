@@ -5,7 +5,7 @@ import { Term } from "../../parts/terms";
 import { ALL_MOVES } from "../../state/model";
 import { showing } from "../../state/presets";
 import { RIGHT, placeOf, stays, sumAt, wrong, type Verdict } from "../../state/verdict";
-import { choiceTask, needCoins, type Option, type Step } from "../step";
+import { Unsuited, choiceTask, needCoins, type Option, type Step } from "../step";
 import { sumTask, tableOf } from "./construction";
 
 /** Where the cells with one coin fewer lie, for two, three and four coins. */
@@ -52,19 +52,24 @@ export const elbows: Step = {
       return wrong(`Step back from ${sum.weight} to ${before?.weight}, and that is crossed out too.`);
     };
 
-    const crossed = picked.map((cell) => sumAt(table, placeOf(table, cell))).findLast((sum) => !stays(sum));
+    const crossed = picked.map((cell) => table.sums[placeOf(table, cell)]).findLast((sum) => sum && !stays(sum));
     const elbow = elbowWhere(table, ({ cell }) => !crossed || dominates(crossed.cell, cell));
     const winner = winnerOver(table, elbow);
-    const allBeyond = table.sums.filter((sum) => sum !== elbow && dominates(sum.cell, elbow.cell));
-    const beyond = allBeyond.find((sum) => sum === crossed) ?? allBeyond[0];
     const traded = (cell: number[]): number[] => cell.map((x, i) => x - (elbow.cell[i] ?? 0) + (winner.cell[i] ?? 0));
+    const hasArrow = ({ cell }: Sum): boolean => dominates(cell, elbow.cell) && placeOf(table, traded(cell)) >= 0;
+    const allBeyond = table.sums.filter((sum) => sum !== elbow && hasArrow(sum));
+    const beyond = allBeyond.find((sum) => sum === crossed) ?? allBeyond[0];
     const sketch: Sketch = {
       cones: [elbow.cell.map(String)],
       arrows: beyond ? [[beyond.cell.map(String), traded(beyond.cell).map(String)]] : [],
       arrowName: "Loses to",
     };
     return {
-      words: <>Look at where the crossing out begins.</>,
+      words: (
+        <>
+          A crossed cell <em>loses to</em> the one that took its remainder first. Look at where the crossing out begins.
+        </>
+      ),
       question: `Tap a crossed cell that has no crossed cell ${BEHIND[coins.length - 2]}.`,
       task: sumTask(table, check),
       answer: (
@@ -92,8 +97,10 @@ export const elbowTrade: Step = {
   picture: showing(["domain", "labels", "elbows"]),
   script(known) {
     needCoins(known, 3, 3);
-    const [{ a, isRevealed, picked }, table] = [known, tableOf(known)];
-    const asked = elbowWhere(table, ({ cell }) => !cell.includes(0));
+    const [{ a, coins, isRevealed, picked }, table] = [known, tableOf(known)];
+    if (coins[1] === coins[2]) throw new Unsuited("This step needs two different coins after the first.");
+    // An elbow that loses to 0 would not show that the two cells have no coin in common.
+    const asked = elbowWhere(table, (elbow) => winnerOver(table, elbow).weight > 0);
     const partner = winnerOver(table, asked);
     const check = (sum: Sum): Verdict => {
       if (sum === partner) return RIGHT;
@@ -117,8 +124,8 @@ export const elbowTrade: Step = {
       task: sumTask(table, check),
       answer: (
         <>
-          {told.weight} loses to {winner.weight}, and they share no coin. If they did, you could take it from both, and
-          the crossing out would begin sooner. An elbow off the axes has both kinds of coin, so{" "}
+          {told.weight} loses to {winner.weight}. The two never share a coin, or you could take it from both, and the
+          crossing out would begin sooner. An elbow off the axes has both kinds of coin, so{" "}
           <strong>it can only lose to 0</strong>.
         </>
       ),
@@ -156,8 +163,8 @@ export const whyAnL: Step = {
     return {
       words: (
         <>
-          Suppose that two elbows, P and Q, were off the axes, and cut out this shape. Both would have the remainder 0.
-          Slide them left and down together, until each is on an axis.
+          Could any coins give this shape, with two elbows off the axes? Then P and Q would both have the remainder 0.
+          Slide both left until P is on an axis, and then down until Q is.
         </>
       ),
       question: "Tap where P lands.",
@@ -169,7 +176,8 @@ export const whyAnL: Step = {
       answer: (
         <>
           They lose the same coins, so their remainders are still equal. Both land inside the shape, which has only one
-          cell for each remainder. That is impossible, so <strong>at most one elbow is off the axes</strong>.
+          cell for each remainder. That is impossible, so <strong>at most one elbow is off the axes</strong>, and no
+          shape is more than an L.
         </>
       ),
       picture: {

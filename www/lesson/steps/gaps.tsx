@@ -39,7 +39,7 @@ function hunting({ grid, lastGap }: Hunt, tried: ReadonlySet<number>, showsAll: 
 export function noGap(hunt: Hunt, coins: string[], guess: number): Verdict {
   const { firsts } = hunt.grid;
   const hint = guess > firsts.length && firsts.includes(guess) ? " What about the amount one row higher up?" : "";
-  return wrong(paymentText(hunt, coins, guess).replace(" = ", " can be made: ") + hint, guess);
+  return wrong(paymentText(hunt, coins, guess, " can be made: ") + hint, guess);
 }
 
 function lastGapTask(hunt: Hunt, coins: string[]): Task {

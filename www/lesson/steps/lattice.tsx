@@ -27,7 +27,7 @@ function weightOf(vector: string[], coins: string[]): bigint {
 
 const basis = stage(
   1,
-  { before: ["domain", "expanded"], after: ["domain", "lattice", "triangular"] },
+  { before: ["domain"], after: ["domain", "lattice", "triangular"] },
   {
     title: "Lattice basis",
     advice: {
@@ -54,7 +54,8 @@ const basis = stage(
           <>
             A point is a handful of {kindsText(coins.slice(1))}, and its <Term is="fills">weight</Term> is their value;
             a negative count is change. The <Term is="domain">domain</Term> has one lightest handful for each remainder
-            modulo {a}. We will find its outline from the points of remainder 0.
+            modulo {a}. Its heaviest cell gives the Frobenius number, and we will find that from the points of remainder
+            0.
           </>
         ),
         question: `Tap a point whose weight is a multiple of ${a}.`,
@@ -63,7 +64,7 @@ const basis = stage(
           <>
             Such a point is a trade, as {point(protoelbow)} is <span class="math">{tradeText(example, coins)}</span>.
             These points make a <Term is="lattice">lattice</Term>, with one point in every {a}. Euclid's algorithm gives
-            a <Term is="triangular">basis</Term> of it at once.
+            the arrows, a <Term is="triangular">lattice basis</Term>: their whole-number combinations reach every dot.
           </>
         ),
         trade: isRevealed ? example : undefined,
@@ -96,7 +97,7 @@ function rowsAfter({ triangular, moves }: Workings, count: number): Measured[] {
 }
 
 const ROW_NAMES = "uvwxyz";
-const rowName = (index: number): string => ROW_NAMES[index] ?? `row ${index + 1}`;
+const rowName = (index: number): string => ROW_NAMES[index] ?? `v${index + 1}`;
 
 /** "u − 2v": the row that a move shortens, less a multiple of the other. By default that is the best multiple. */
 function moveText({ target, source, multiples }: ReductionMove, times = multiples[0]?.[0] ?? "0"): string {
@@ -123,7 +124,7 @@ const NO_MOVE: Option[] = [
 
 const reduction = stage(
   2,
-  { before: ["lattice", "reduced"], after: ["lattice", "reduced"], scale: "equal" },
+  { before: ["lattice", "triangular"], after: ["lattice", "reduced"], scale: "equal" },
   {
     title: "Reduced basis",
     advice: {
@@ -140,7 +141,7 @@ const reduction = stage(
       const [rows, options] = [rowsAfter(workings, count), first ? optionsOfMove(first) : NO_MOVE];
       const ending = isReduced
         ? `After ${plural(moves.length, "move")}, none helps any more.`
-        : `Over ${moves.length} moves would help.`;
+        : `We stop after ${moves.length} moves, though more would help.`;
       return {
         words: (
           <>
@@ -190,7 +191,7 @@ const reduction = stage(
 
 const bounds = stage(
   3,
-  { before: ["lattice"], after: ["lattice", "walk"] },
+  { before: ["lattice", "walk"], after: ["lattice", "walk"] },
   {
     title: "Centre-line bounds",
     advice: {
@@ -205,27 +206,32 @@ const bounds = stage(
       const [coin, box] = [short(coins[1] ?? ""), stops.map(({ preelbow }, axis) => preelbow[axis] ?? "")];
       const mixed = cuts.find(({ protoelbow }) => protoelbow.filter(isPositive).length > 1);
       const option = (at: string[]): Option => {
-        if (!isPositive(at[0] ?? "0")) return [point(at), wrong(`That gives up no ${coin}s.`), at];
-        return [point(at), at.slice(1).some(isPositive) ? wrong("That gives up other coins too.") : RIGHT, at];
+        if (!isPositive(at[0] ?? "0"))
+          return [point(at), wrong(`Its first count, that of the ${coin}s, is not positive.`), at];
+        return [
+          point(at),
+          at.slice(1).some(isPositive) ? wrong("That gives up other coins too: another count is positive.") : RIGHT,
+          at,
+        ];
       };
       const others = [second, mixed].flatMap((trade) => (trade ? [trade.protoelbow] : []));
-      const options = [stop.protoelbow, negated(stop.protoelbow), ...others].map(option);
+      const options = [stop.protoelbow, ...(others.length > 0 ? others : [negated(stop.protoelbow)])].map(option);
       const passed = (points: string[][]): string =>
         points.slice(0, 3).map(point).join(", ") + (points.length > 3 ? ", …" : "");
       return {
         words: (
           <>
-            In a trade you give up the positive coins, and get the negative ones and some {short(known.a)}s. A handful
-            that can be traded for a lighter one is not in the domain.
+            A trade gives up its positive coins. Those that give up just one kind fill a wedge. Walk along its{" "}
+            <Term is="walk">centre line</Term>, rounding to the lattice, until you land in it.
           </>
         ),
         question: `Tap the trade that gives up only ${coin}s.`,
         task: pointsTask(options),
         answer: (
           <>
-            <span class="math">{tradeText(stop, coins)}</span>, so no cell has {short(box[0] ?? "")} or more {coin}s.
-            The algorithm finds such a trade for each axis, by walking along the <Term is="walk">centre line</Term> of a
-            wedge. Together they shut the domain in a box of {point(box)}.
+            <span class="math">{tradeText(stop, coins)}</span>, so {short(box[0] ?? "")} or more {coin}s can always be
+            traded for a lighter handful. No cell of the domain has so many. One such trade for each axis shuts the
+            domain in a box of {point(box)}.
           </>
         ),
         trade: isRevealed ? stop : undefined,

@@ -64,7 +64,7 @@ export const corners: Step = {
           heavier, so the heaviest cell is a <Term is="corners">corner</Term>.
         </>
       ),
-      question: "Count the coins on the axes, and tap the heaviest cell.",
+      question: "Weigh the corners, with the counts on the axes, and tap the heaviest.",
       task: { kind: "cell", check },
       answer: (
         <>

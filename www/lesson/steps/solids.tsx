@@ -39,7 +39,8 @@ export const fourthCoin: Step = {
     const [moves, coin] = [need(known.moves), Number(coins[3])];
     const remainder = coin % Number(a);
     const beaten = moves.find(({ from }) => from.remainder === remainder)?.from.weight;
-    const lighter = moves.filter(({ from, to }) => to.weight < from.weight).length;
+    const lighter = moves.filter(({ from, to }) => to.weight < from.weight);
+    const [, next] = lighter;
     const before = Math.max(...moves.map(({ from }) => from.weight)) - Number(a);
     const check = (cell: number[]): Verdict => {
       const tapped = moves.find(({ from }) => from.cell.join() === cell.join())?.from;
@@ -51,16 +52,18 @@ export const fourthCoin: Step = {
     return {
       words: (
         <>
-          This is the domain of {listText(coins.slice(0, 3))}. Now add a coin of {coin}, which we count upwards. Each
-          remainder after ÷ {a} still keeps just one cell.
+          This is the domain of {listText(coins.slice(0, 3))}. Now add a coin of {coin}, which we count out of the page.
+          Each remainder after ÷ {a} still keeps just one cell.
         </>
       ),
       question: `Tap the cell that loses its place to ${coin}.`,
       task: { kind: "cell", check },
       answer: (
         <>
-          {coin} beats {beaten}, as both leave the remainder {remainder}. There are still {a} cells, of which {lighter}{" "}
-          got lighter. The last gap {String(before) === g ? `stays ${g}` : `falls from ${before} to ${g}`}.
+          {coin} beats {beaten}, as both leave the remainder {remainder}
+          {next && `, and ${next.to.weight} beats ${next.from.weight}`}. There are still {a} cells, of which{" "}
+          {lighter.length} got lighter. The last gap{" "}
+          {String(before) === g ? `stays ${g}` : `falls from ${before} to ${g}`}.
         </>
       ),
       picture: isRevealed ? { compare: coins.slice(0, 3).join(", ") } : { activity: "fourthCoin" },

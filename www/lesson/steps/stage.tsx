@@ -57,7 +57,7 @@ export function tagsOf(options: Option[]): Record<string, string> {
   return Object.fromEntries(options.toReversed().flatMap(([label, , at]) => (at ? [[at.join(), label]] : [])));
 }
 
-/** The protoelbow that the questions are about. If there is one, it has a positive weight and a negative count. */
+/** The protoelbow that the questions are about. It prefers one with a positive weight and a negative count. */
 export function exampleCut(known: Known): DecimalTrade {
   const { cuts } = workingsOf(known);
   const positive = cuts.filter(({ taken }) => taken[0] !== "0");
