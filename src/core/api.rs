@@ -2,12 +2,13 @@
 
 use crate::basis::{Basis, Family};
 use crate::family::Analysis;
+use crate::family::cases::{Cases, Statement};
 use crate::family::members::Quantity;
 use crate::limits::{DEFAULT_BOUNDS_TIME, DEFAULT_TIME};
 use crate::meter::{Observer, WorkMeter};
 use crate::semigroup::ways::{count, fewest, list};
 use crate::semigroup::{self, Solver, apery, essential, generating, number, pseudo_frobenius};
-use crate::{BigInt, Bounds, Error, Result};
+use crate::{BigInt, Bounds, Result};
 use std::rc::Rc;
 use std::time::Duration;
 
@@ -303,14 +304,58 @@ pub fn gap_count_formula(family: &str, options: &Options) -> Result<FamilyFormul
     family_formula(family, Quantity::GapCount, options)
 }
 
+/// What has been proven about a family.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FamilyFormulas {
+    /// In alphabetical order. Each stands for a positive integer.
+    pub letters: Vec<char>,
+    /// They may overlap, need not cover the family, and may be none.
+    pub cases: Vec<FamilyCase>,
+}
+
+/// A theorem: wherever the coins are positive and coprime and every condition holds, the two expressions give g and N.
+///
+/// An expression is text that Sage reads: integers, the letters, `+ - * / ^`, brackets and `fibonacci(…)`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FamilyCase {
+    /// Each compares two expressions with `==`, `>=` or `<=`, and may use `%`, as in `a % 2 == 0`.
+    pub r#where: Vec<String>,
+    /// The expression for g.
+    pub frobenius_number: String,
+    /// The expression for the number of gaps, N.
+    pub gap_count: String,
+}
+
+/// The proven formulas of any family. It may have up to four letters, powers such as `2^n`, and Fibonacci numbers.
+///
+/// ```
+/// # use frobenius_staircase::*;
+/// let found = family_formulas("a, b", &Options::default())?;
+/// assert_eq!(found.letters, ['a', 'b']);
+/// assert!(found.cases[0].r#where.is_empty());
+/// assert_eq!(found.cases[0].frobenius_number, "a*b - a - b");
+/// # Ok::<(), Error>(())
+/// ```
+pub fn family_formulas(family: &str, options: &Options) -> Result<FamilyFormulas> {
+    let meter = options.meter();
+    let family = Family::required(family, &meter)?;
+    let public = |Statement { conditions, frobenius_number, gap_count }| FamilyCase {
+        r#where: conditions,
+        frobenius_number,
+        gap_count,
+    };
+    let cases = Cases::new(&family, &meter)?.statements.into_iter().map(public).collect();
+    Ok(FamilyFormulas { letters: family.letters, cases })
+}
+
 fn family_formula(text: &str, quantity: Quantity, options: &Options) -> Result<FamilyFormula> {
     let meter = options.meter();
-    let family = Family::new(text, &meter)?.ok_or_else(|| {
-        Error::syntax("A family needs coins that are written with one letter, such as n, n+1, n+4.")
-    })?;
+    let family = Family::required(text, &meter)?;
     let formula = Analysis::new(family.polynomials(&meter)?, &meter)?.formula(quantity, &meter)?;
     let public = |p: &crate::arithmetic::Polynomial| Polynomial {
-        coefficients: if p.is_zero() { vec![BigInt::ZERO] } else { p.numerators().to_vec() },
+        coefficients: if p.numerators().is_empty() { vec![BigInt::ZERO] } else { p.numerators().to_vec() },
         denominator: p.denominator().clone(),
     };
     Ok(FamilyFormula {

@@ -4,10 +4,11 @@
 //! Everything else stays private, so that the compiler can tell what is unused.
 
 pub use crate::arithmetic::{
-    Approx, Polynomial, SUPERSCRIPTS, Vector, along_axis, difference, dominates, dot, elided, gcd_of,
-    is_lex_negative, longest_bits, lowered, narrowed, negated, plus_multiple, positive_part, product_work,
-    total_bits,
+    Approx, Multivariate, Polynomial, Ring, SUPERSCRIPTS, Vector, along_axis, difference, dominates, dot,
+    elided, gcd_of, is_lex_negative, longest_bits, lowered, narrowed, negated, plus_multiple, positive_part,
+    product_work, total_bits,
 };
+pub use crate::basis::variables::Variables;
 pub use crate::basis::{
     Basis, Family, Price, Reading, may_be_money, parse_amount, parse_basis, parse_list, read, unit_of,
 };
@@ -15,8 +16,18 @@ pub use crate::domain::centre_line::CentreLine;
 pub use crate::domain::runs::{Run, Runs, expanded, total_count};
 pub use crate::domain::staircase::{Staircase, dimensionality};
 pub use crate::domain::{Method, triangular_basis};
-pub use crate::family::check::{Certificate, Rejection, check, modulus_of_constancy};
-pub use crate::family::{Analysis, Class, formula::Exceptions, members::Quantity, proof::Proof};
+pub use crate::family::cases::claim::{Case, Lemma};
+pub use crate::family::cases::{
+    Cases, Statement, condition::Condition as CaseCondition, in_first_variable, region::Region, text::Writer,
+};
+pub use crate::family::check::{Certificate, Derivation, Rejection};
+pub use crate::family::threshold::{ClassClaim, least_threshold, modulus_of_constancy};
+pub use crate::family::{
+    Analysis, Class,
+    formula::Exceptions,
+    members::{Quantity, table_row},
+    proof::Proof,
+};
 pub use crate::limits::{DEFAULT_TIME, check_size, grouped};
 pub use crate::meter::{Work, WorkMeter};
 pub use crate::row_limit::RowLimit;

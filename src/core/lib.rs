@@ -48,7 +48,7 @@
 //!
 //! [`fewest_coins`], [`representation_count`] and [`representations`] say more about one amount. [`gaps`],
 //! [`gap_count`], [`apery_set`], [`minimal_generators`], [`pseudo_frobenius_numbers`] and [`generating_function`]
-//! describe them all. [`frobenius_formula`] and [`gap_count_formula`] answer for a whole family of bases at once.
+//! describe them all. [`family_formulas`], [`frobenius_formula`] and [`gap_count_formula`] answer for a whole family at once.
 //! Where a basis is too hard to solve, [`bounds`] still gives a proven range. [`Options`] sets a time limit.
 
 #[warn(missing_docs)]

@@ -36,6 +36,9 @@ pub const TABLE_BYTES: usize = 640 << 20;
 /// The degree of a coin of a family that gets a formula, and the digits of its coefficients.
 const DEGREE: usize = 24;
 const COEFFICIENT_DIGITS: usize = 200;
+/// The letters of a family, and the terms of one of its coins.
+pub const LETTERS: usize = 4;
+const TERMS: usize = 100;
 /// The period of a family's formulas, and of its proof.
 pub const PERIOD: u32 = 20_000;
 /// The members of a family that are solved one by one.
@@ -96,6 +99,14 @@ pub fn check_polynomial(degree: usize, bits: u64) -> Result<()> {
     Err(Error::limit(format!(
         "A formula needs coins within the limits of degree {DEGREE}, and of {COEFFICIENT_DIGITS} digits in a coefficient."
     )))
+}
+
+/// Checks the number of terms of a polynomial in several variables.
+pub fn check_terms(terms: usize) -> Result<()> {
+    if terms <= TERMS {
+        return Ok(());
+    }
+    Err(Error::limit(format!("A formula needs coins within the limit of {TERMS} terms.")))
 }
 
 /// Checks an amount to make, which may be as long as g.

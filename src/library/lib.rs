@@ -12,9 +12,12 @@ mod tests;
 use staircase_panic as _;
 
 use arguments::{arguments, max_results, read_options, syntax, with_target};
-use frobenius_staircase::internal::{self, Family, Price, Vector, meter_of};
+use frobenius_staircase::internal::{self, Cases, Family, Price, Statement, Vector, meter_of};
 use frobenius_staircase::{self as solver, BigInt, Options};
-use results::{Big, Bound, Bounds, Domain, FamilyFormula, JsResult, Polynomial, bigs, lists, to_js, to_ts};
+use results::{
+    Big, Bound, Bounds, Covered, Domain, FamilyCase, FamilyFormula, FamilyFormulas, JsResult, Polynomial,
+    ReadFamily, bigs, lists, to_js, to_ts,
+};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -135,13 +138,16 @@ pub fn bounds(basis: JsValue, options: JsValue) -> JsResult<Ts<Bounds>> {
     to_ts(Bounds { lower: Big(found.lower), upper: Big(found.upper), methods })
 }
 
+fn family_text(family: &JsValue) -> solver::Result<String> {
+    family.as_string().ok_or_else(|| syntax("A family must be text, such as “n, n+1, n+4”."))
+}
+
 fn formula(
     call: fn(&str, &Options) -> solver::Result<solver::FamilyFormula>,
     family: JsValue,
     options: JsValue,
 ) -> JsResult<Ts<FamilyFormula>> {
-    let text = family.as_string().ok_or_else(|| syntax("A family must be text, such as “n, n+1, n+4”."))?;
-    let found = call(&text, &read_options(&options)?)?;
+    let found = call(&family_text(&family)?, &read_options(&options)?)?;
     let polynomial = |p: solver::Polynomial| Polynomial {
         coefficients: bigs(p.coefficients),
         denominator: Big(p.denominator),
@@ -160,9 +166,40 @@ pub fn gap_count_formula(family: JsValue, options: JsValue) -> JsResult<Ts<Famil
     formula(solver::gap_count_formula, family, options)
 }
 
-/// A family's letter and its coins as they were read, for the command to print. The package does not export it.
+/// With a sentence on what the cases leave out, for the command to print. The package leaves that out.
+#[wasm_bindgen(js_name = familyFormulas)]
+pub fn family_formulas(family: JsValue, options: JsValue) -> JsResult<Ts<Covered>> {
+    let (text, options) = (family_text(&family)?, read_options(&options)?);
+    let meter = meter_of(&options);
+    let family = Family::required(&text, &meter)?;
+    let Cases { statements, coverage, .. } = Cases::new(&family, &meter).map_err(solver::Error::from)?;
+    let case = |Statement { conditions, frobenius_number, gap_count }| FamilyCase {
+        r#where: conditions,
+        frobenius_number,
+        gap_count,
+    };
+    let formulas =
+        FamilyFormulas { letters: family.letters, cases: statements.into_iter().map(case).collect() };
+    to_ts(Covered { formulas, coverage })
+}
+
+/// A family's letters and its coins as they were read, for the command. The package does not export it.
 #[wasm_bindgen(js_name = familyOf)]
-pub fn family_of(text: &str) -> Option<Vec<String>> {
-    let Family { letter, tree } = Family::new(text, &meter_of(&Options::default())).ok()??;
-    Some(vec![letter.into(), tree.spelling()])
+pub fn family_of(text: &str) -> JsResult<Ts<ReadFamily>> {
+    let options = Options::default();
+    let meter = meter_of(&options);
+    let family = Family::required(text, &meter)?;
+    let has_classes = family.polynomials(&meter).is_ok();
+    to_ts(ReadFamily { spelling: family.tree.spelling(), letters: family.letters, has_classes })
+}
+
+/// g and N of one member of a family in one letter, for the command's tables. The package does not export it.
+#[wasm_bindgen(js_name = tableRow, unchecked_return_type = "[bigint, bigint] | null")]
+pub fn table_row(family: &str, n: &str, options: JsValue) -> JsResult {
+    let options = read_options(&options)?;
+    let meter = meter_of(&options);
+    let family = Family::required(family, &meter)?;
+    family.only_letter()?;
+    let row = internal::table_row(&family, &[internal::parse_amount(n, None, &meter)?], &meter);
+    to_js(row.map_err(solver::Error::from)?.map(|row| bigs(row.into())))
 }

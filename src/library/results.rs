@@ -116,3 +116,38 @@ pub struct FamilyFormula {
     /// Whether that is proven for every n from there on. If not, it was only checked on some.
     pub proven: bool,
 }
+
+/// What has been proven about a family.
+#[derive(Serialize, Tsify)]
+pub struct FamilyFormulas {
+    /// In alphabetical order. Each stands for a positive integer.
+    pub letters: Vec<char>,
+    /// They may overlap, need not cover the family, and may be none.
+    pub cases: Vec<FamilyCase>,
+}
+
+/// A theorem: wherever the coins are positive and coprime and every condition holds, the two expressions give g and N.
+/// An expression is text that Sage reads.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct FamilyCase {
+    /// Each compares two expressions with `==`, `>=` or `<=`, and may use `%`.
+    pub r#where: Vec<String>,
+    pub frobenius_number: String,
+    pub gap_count: String,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Covered {
+    pub formulas: FamilyFormulas,
+    pub coverage: String,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct ReadFamily {
+    pub letters: Vec<char>,
+    pub spelling: String,
+    /// Whether the coins are polynomials in one letter, and so have a formula for each residue class.
+    pub has_classes: bool,
+}

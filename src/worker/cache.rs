@@ -1,9 +1,9 @@
 //! The stages of the last problem, each worked out when it is first needed.
 
 use super::Listener;
-use super::member::first_value;
+use super::member::first_values;
 use frobenius_staircase::internal::{
-    Analysis, Basis, Family, Method, Reading, Result, Solver, WorkMeter, cached, error, may_be_money,
+    Analysis, Basis, Cases, Family, Method, Reading, Result, Solver, WorkMeter, cached, error, may_be_money,
     parse_amount, read, unit_of,
 };
 use frobenius_staircase::{Error, ErrorCode};
@@ -21,7 +21,7 @@ pub struct Problem {
     pub text: String,
     #[tsify(optional)]
     pub method: Option<Method>,
-    /// If the text is a family, the text of its letter's value.
+    /// If the text is a family, the text of its letters' values, with commas between several.
     #[tsify(optional)]
     pub n: Option<String>,
 }
@@ -33,6 +33,7 @@ pub struct Cache {
     pub listener: Listener,
     reading: OnceCell<Reading>,
     analysis: OnceCell<Analysis>,
+    cases: OnceCell<Cases>,
     solver: OnceCell<Rc<Solver>>,
     solution: Option<Solution>,
     shown: Option<Shown>,
@@ -48,8 +49,18 @@ fn filled<T>(slot: &mut Option<T>, make: impl FnOnce() -> Result<T>) -> Result<&
 
 impl Cache {
     pub fn new(problem: Problem, listener: Listener) -> Self {
-        let (reading, analysis, solver) = Default::default();
-        Self { problem, listener, reading, analysis, solver, solution: None, shown: None, compared: None }
+        let (reading, analysis, cases, solver) = Default::default();
+        Self {
+            problem,
+            listener,
+            reading,
+            analysis,
+            cases,
+            solver,
+            solution: None,
+            shown: None,
+            compared: None,
+        }
     }
 
     /// Empties the cache, unless it is that of this problem.
@@ -69,7 +80,7 @@ impl Cache {
     pub fn solver(&self, meter: &WorkMeter) -> Result<&Rc<Solver>> {
         cached(&self.solver, || {
             let basis = match self.reading(meter)? {
-                Reading::Family(family) => family.member(&self.value_of_letter(family, meter)?, meter)?,
+                Reading::Family(family) => family.member(&self.values_of_letters(family, meter)?, meter)?,
                 Reading::Basis(coins, _) => Basis::new(coins.clone())?,
             };
             Ok(Solver::with_method(basis, self.problem.method))
@@ -87,11 +98,24 @@ impl Cache {
         }
     }
 
-    pub fn value_of_letter(&self, family: &Family, meter: &WorkMeter) -> Result<BigInt> {
-        let Some(text) = &self.problem.n else { return Ok(first_value(family, meter)) };
-        // The new error has no readings, which the page would offer as bases.
-        let named = |cause: Error| error(cause.code(), format!("The value of {}: {cause}", family.letter));
-        Ok(parse_amount(text, None, meter).map_err(named)?)
+    pub fn values_of_letters(&self, family: &Family, meter: &WorkMeter) -> Result<Vec<BigInt>> {
+        let Some(text) = &self.problem.n else { return Ok(first_values(family, meter)) };
+        // The value of a lone letter may have commas of its own, as 1,000 has.
+        let pieces = if family.letters.len() == 1 { vec![&text[..]] } else { text.split(',').collect() };
+        let mut values = Vec::new();
+        for (i, letter) in family.letters.iter().enumerate() {
+            // The new error has no readings, which the page would offer as bases.
+            let named = |cause: Error| error(cause.code(), format!("The value of {letter}: {cause}"));
+            values.push(match pieces.get(i).filter(|piece| !piece.trim().is_empty()) {
+                Some(piece) => parse_amount(piece, None, meter).map_err(named)?,
+                None => first_values(family, meter).swap_remove(i),
+            });
+        }
+        Ok(values)
+    }
+
+    pub fn cases(&self, meter: &WorkMeter) -> Result<&Cases> {
+        cached(&self.cases, || Cases::new(self.family(meter)?, meter))
     }
 
     pub fn analysis(&self, meter: &WorkMeter) -> Result<&Analysis> {

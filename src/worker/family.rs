@@ -1,8 +1,9 @@
-//! A family's letter, and the plot of its members.
+//! A family's letters, and the plot and the table of its members.
 
 use super::{Cache, question};
 use frobenius_staircase::internal::{
-    Approx, Family, Quantity, Reading, Result, Solver, WorkMeter, parse_amount, parse_list,
+    Approx, Family, Quantity, Reading, Result, Solver, Stop, WorkMeter, grouped, parse_amount, parse_list,
+    table_row,
 };
 use num_bigint::BigInt;
 use serde::Serialize;
@@ -12,10 +13,10 @@ use tsify::Tsify;
 #[derive(Default, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Letter {
-    /// `None` if the text is not a family.
-    letter: Option<char>,
-    /// Why the family can have no formula, if its coins are not polynomials.
-    not_polynomial: Option<String>,
+    /// There are none if the text is not a family.
+    letters: Vec<char>,
+    /// Whether the coins are polynomials in one letter, and so have a formula for each residue class.
+    has_classes: bool,
     /// For a basis that leaves out a letter, the families that keep it.
     families: Vec<String>,
     /// A family's coins as they were read.
@@ -36,7 +37,7 @@ pub struct Plot {
 /// g of one member, unless it has none, for whatever reason of its own.
 fn plotted_value(family: &Family, n: &BigInt, meter: &WorkMeter) -> Result<Option<BigInt>> {
     meter.spend(0)?;
-    match family.member(n, meter) {
+    match family.member(std::slice::from_ref(n), meter) {
         Ok(basis) => Quantity::FrobeniusNumber.of(&Solver::new(basis), meter),
         Err(_) => Ok(None),
     }
@@ -64,8 +65,8 @@ impl Plot {
 pub fn letter(cache: &mut Cache, meter: &WorkMeter) -> Result<Letter> {
     match cache.reading(meter) {
         Ok(Reading::Family(family)) => Ok(Letter {
-            letter: Some(family.letter),
-            not_polynomial: family.polynomials(meter).err().map(|error| error.to_string()),
+            letters: family.letters.clone(),
+            has_classes: family.polynomials(meter).is_ok(),
             spelling: Some(family.tree.spelling()),
             ..Letter::default()
         }),
@@ -76,8 +77,8 @@ pub fn letter(cache: &mut Cache, meter: &WorkMeter) -> Result<Letter> {
 }
 
 #[question]
-pub fn value_of_letter(cache: &mut Cache, meter: &WorkMeter) -> Result<String> {
-    Ok(cache.value_of_letter(cache.family(meter)?, meter)?.to_string())
+pub fn values_of_letters(cache: &mut Cache, meter: &WorkMeter) -> Result<Vec<String>> {
+    Ok(decimals(&cache.values_of_letters(cache.family(meter)?, meter)?))
 }
 
 /// The text is a list of offsets, or with `from_least` of coins. It gives the offsets above 0, in rising order.
@@ -103,4 +104,29 @@ pub fn plot(cache: &mut Cache, meter: &WorkMeter, first: String, step: u32, coun
         Ok(())
     })?;
     Ok(Plot::new(&values, family.polynomials(meter).is_err()))
+}
+
+/// The most rows of a table.
+const MOST_ROWS: u32 = 10_000;
+
+/// A value of the first letter, with g and N unless that member has none.
+#[tsify::declare]
+pub type TableRow = (String, Option<[String; 2]>);
+
+/// The members whose first letter goes from `from` to `to`. Any other letters have the values that the problem gives them.
+#[question]
+pub fn table(cache: &mut Cache, meter: &WorkMeter, from: String, to: String) -> Result<Vec<TableRow>> {
+    let family = cache.family(meter)?;
+    let mut values = cache.values_of_letters(family, meter)?;
+    let (from, to) = (parse_amount(&from, None, meter)?, parse_amount(&to, None, meter)?);
+    let count = u32::try_from(to - &from + 1).ok().filter(|count| (1..=MOST_ROWS).contains(count));
+    let complaint = || format!("A table goes upwards, and has at most {} rows.", grouped(MOST_ROWS as usize));
+    let (count, mut rows) = (count.ok_or_else(|| Stop::limit(complaint()))?, Vec::new());
+    for i in 0..count {
+        meter.report("Solving the members", Some(f64::from(i) / f64::from(count)));
+        values[0] = &from + i;
+        let found = table_row(family, &values, meter)?;
+        rows.push((values[0].to_string(), found.map(|pair| pair.map(|x| x.to_string()))));
+    }
+    Ok(rows)
 }

@@ -7,6 +7,7 @@ mod amounts;
 mod answer;
 mod bounds;
 mod cache;
+mod cases;
 mod comparison;
 mod detail;
 mod failure;
@@ -20,6 +21,7 @@ mod picture;
 mod rows;
 #[cfg(test)]
 mod tests;
+mod working;
 
 pub use cache::Problem;
 

@@ -13,10 +13,10 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         }
         Ok(Reading::Family(family)) => {
             drop(family.polynomials(&meter(0.02)));
-            if let Ok(member) = family.member(&7.into(), &meter(0.02))
+            if let Ok(member) = family.member(&vec![7.into(); family.letters.len()], &meter(0.02))
                 && let Ok(Some(again)) = Family::new(&family.tree.spelling(), &meter(60.0))
             {
-                assert_eq!(again.member(&7.into(), &meter(60.0)).unwrap(), member);
+                assert_eq!(again.member(&vec![7.into(); family.letters.len()], &meter(60.0)).unwrap(), member);
             }
         }
         _ => {}

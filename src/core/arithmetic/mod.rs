@@ -7,8 +7,10 @@ mod decimal;
 mod gcd;
 mod inverse;
 mod lanes;
+mod multivariate;
 mod polynomial;
 mod products;
+mod ring;
 mod vector;
 
 pub use approx::{Approx, scale_by_power_of_two};
@@ -18,8 +20,10 @@ pub use decimal::{SUPERSCRIPTS, elided, lowered, parse_digits};
 pub use gcd::{HalfGcd, divide_modulo, gcd_of, inverse_and_gcd};
 pub use inverse::scaled_inverse;
 pub(crate) use lanes::with_lanes;
+pub use multivariate::{Monomial, Multivariate, VARIABLES};
 pub use polynomial::Polynomial;
 pub use products::{div_rem, fibonacci_pair, product, sum_of_products};
+pub use ring::Ring;
 pub use vector::*;
 
 use crate::meter::Work;

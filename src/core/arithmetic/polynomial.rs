@@ -1,6 +1,6 @@
 //! Polynomials in one variable, n, with rational coefficients.
 
-use super::{Vector, longest_bits};
+use super::{Ring, Vector, longest_bits};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
@@ -67,10 +67,6 @@ impl Polynomial {
 
     pub fn denominator(&self) -> &BigInt {
         &self.denominator
-    }
-
-    pub fn is_zero(&self) -> bool {
-        self.numerators.is_empty()
     }
 
     /// It is 0 for the zero polynomial, as for any other constant.
@@ -143,10 +139,32 @@ impl Polynomial {
         }
         (quotient, rest)
     }
+}
 
-    pub fn dot(left: &[Self], right: &[Self]) -> Self {
-        let terms = left.iter().zip(right).filter(|(x, _)| !x.is_zero());
-        terms.fold(Self::ZERO, |sum, (x, y)| &sum + &(x * y))
+impl Ring for Polynomial {
+    fn ratio(numerator: BigInt, denominator: BigInt) -> Self {
+        Self::new(vec![numerator], denominator)
+    }
+
+    fn plus(&self, other: &Self) -> Self {
+        self + other
+    }
+
+    fn minus(&self, other: &Self) -> Self {
+        self - other
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+
+    fn over(&self, divisor: &Self) -> Option<Self> {
+        let (quotient, rest) = self.div_rem(divisor);
+        rest.is_zero().then_some(quotient)
+    }
+
+    fn is_zero(&self) -> bool {
+        self.numerators.is_empty()
     }
 }
 

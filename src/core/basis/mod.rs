@@ -2,6 +2,7 @@
 
 mod reading;
 mod text;
+pub mod variables;
 
 pub use reading::{Family, Reading, read};
 pub use text::{Price, may_be_money, parse_amount, parse_list, unit_of};

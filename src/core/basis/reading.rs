@@ -3,7 +3,7 @@
 use super::Basis;
 use super::text::{Tree, parse_family, parse_list, unit_of};
 use crate::arithmetic::{Polynomial, Vector, elided};
-use crate::limits::check_polynomial;
+use crate::limits::{LETTERS, check_polynomial};
 use crate::meter::WorkMeter;
 use crate::{Error, ErrorCode, Result};
 use num_bigint::BigInt;
@@ -20,14 +20,15 @@ pub fn read(text: &str, meter: &WorkMeter) -> Result<Reading> {
     let is_currency = |letter: char| "cp".contains(letter) && unit_of(text, meter).is_some();
     match (parse_list(text, meter), Family::new(text, meter)) {
         (Ok(coins), Ok(family)) => {
-            let spelling =
-                family.filter(|family| !is_currency(family.letter)).map(|family| family.tree.spelling());
+            let spelling = family
+                .filter(|family| !family.letters.iter().copied().any(is_currency))
+                .map(|family| family.tree.spelling());
             Ok(Reading::Basis(coins, Vec::from_iter(spelling)))
         }
         (Ok(coins), Err(error)) => Ok(Reading::Basis(coins, error.readings().to_vec())),
         // Only a fault of syntax can be due to a letter.
         (Err(error), _) if error.code() != ErrorCode::Syntax || error.equation().is_some() => Err(error),
-        (Err(_), Ok(Some(family))) => Ok(Reading::Family(family)),
+        (Err(_), Ok(Some(family))) => family.check_letters().map(|()| Reading::Family(family)),
         // The family's fault is the more telling, unless the text is prose whose numbers can be offered.
         (Err(error), Err(other)) if error.readings().is_empty() || other.code() != ErrorCode::Syntax => {
             Err(other)
@@ -36,33 +37,64 @@ pub fn read(text: &str, meter: &WorkMeter) -> Result<Reading> {
     }
 }
 
-/// Coins with a letter in them, such as `n, 2n + 1, n(n + 1)/2`. Each value of the letter gives a member.
+/// Coins with letters in them, such as `n, 2n + 1, n(n + 1)/2` or `a, b`. Each choice of their values gives a member.
 pub struct Family {
-    pub letter: char,
+    /// In alphabetical order.
+    pub letters: Vec<char>,
     pub tree: Tree,
 }
 
 impl Family {
     /// The family that a text describes, even if it is a basis too. `None` if it has no letter.
     pub fn new(text: &str, meter: &WorkMeter) -> Result<Option<Self>> {
-        let Some(tree) = parse_family(text, meter)? else { return Ok(None) };
-        match tree.letters()[..] {
-            [] => Ok(None),
-            [letter] => Ok(Some(Self { letter, tree })),
-            [one, other, ..] => {
-                Err(Error::syntax(format!("A family has one letter, but this has {one} and {other}.")))
-            }
+        let family = parse_family(text, meter)?.map(|tree| Self { letters: tree.letters(), tree });
+        Ok(family.filter(|family| !family.letters.is_empty()))
+    }
+
+    /// The same, for a call that needs a family.
+    pub fn required(text: &str, meter: &WorkMeter) -> Result<Self> {
+        let message = "A family needs coins that are written with at least one letter, such as n, n+1, n+4.";
+        Self::new(text, meter)?.ok_or_else(|| Error::syntax(message))
+    }
+
+    /// Fails unless there is just one letter.
+    pub fn only_letter(&self) -> Result<char> {
+        match self.letters[..] {
+            [one, other, ..] => Err(Error::syntax(format!(
+                "This needs a family in one letter, but there are {one} and {other}."
+            ))),
+            _ => Ok(self.letters[0]),
         }
     }
 
-    pub fn member(&self, value: &BigInt, meter: &WorkMeter) -> Result<Basis> {
-        self.tree.numbers(&|_| value.clone(), meter).and_then(Basis::new).map_err(|error| {
-            Error::new(error.code(), format!("With {} = {}: {error}", self.letter, elided(value)))
-        })
+    /// Fails if there are too many letters for sliders or a formula.
+    pub fn check_letters(&self) -> Result<()> {
+        match self.letters.len() {
+            0..=LETTERS => Ok(()),
+            count => Err(Error::limit(format!(
+                "A family has the limit of {LETTERS} letters, and this has {count}."
+            ))),
+        }
     }
 
-    /// The coins as polynomials with whole values. The error says why they are not.
+    /// "a = 5, b = 7", from a value for each letter.
+    pub fn naming(&self, values: &[BigInt]) -> String {
+        let named =
+            self.letters.iter().zip(values).map(|(letter, value)| format!("{letter} = {}", elided(value)));
+        Vec::from_iter(named).join(", ")
+    }
+
+    pub fn member(&self, values: &[BigInt], meter: &WorkMeter) -> Result<Basis> {
+        let value_of = |letter: char| {
+            values[self.letters.iter().position(|known| *known == letter).expect("it is the tree's")].clone()
+        };
+        let member = self.tree.numbers(&value_of, meter).and_then(Basis::new);
+        member.map_err(|error| Error::new(error.code(), format!("With {}: {error}", self.naming(values))))
+    }
+
+    /// The coins as polynomials in one letter, with whole values. The error says why they are not.
     pub fn polynomials(&self, meter: &WorkMeter) -> Result<Vec<Polynomial>> {
+        self.only_letter()?;
         let coins = self.tree.evaluate(&|_| Polynomial::monomial(BigInt::ONE, BigInt::ONE, 1), meter)?;
         coins.iter().try_for_each(|coin| check_polynomial(coin.degree(), coin.bits()))?;
         Ok(coins)

@@ -4,9 +4,9 @@
 //! divides R, so n is split into residue classes by the primes of R until each is always coprime or never.
 
 use super::Class;
-use super::check::{CommonFactor, Point, common_factor};
 use super::members::work_of_pass;
-use crate::arithmetic::{Polynomial, product_work};
+use super::threshold::{CommonFactor, Point, common_factor};
+use crate::arithmetic::{Polynomial, Ring, product_work};
 use crate::meter::{Work, WorkMeter};
 use crate::stop::Result;
 use crate::{Error, ErrorCode};

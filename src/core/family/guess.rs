@@ -1,9 +1,9 @@
 //! Guesses the relations of a family's elbows as polynomials, from one member with a large n. Nothing here is trusted:
 //! a wrong guess fails the check.
 
-use super::check::Point;
 use super::members::solver_at;
-use crate::arithmetic::{Polynomial, difference};
+use super::threshold::Point;
+use crate::arithmetic::{Polynomial, difference, longest_bits, product_work};
 use crate::meter::{Work, WorkMeter};
 use crate::semigroup::solver::Goal;
 use crate::stop::Result;
@@ -18,7 +18,8 @@ pub fn relations_at(coins: &[Polynomial], n: &BigInt, meter: &WorkMeter) -> Resu
     for elbow in &solver.staircase(meter)?.elbows {
         let step = difference(elbow, &solver.equivalent(elbow, Goal::Cell, meter)?);
         let coins_of_a = -solver.basis.weight(&step) / solver.basis.a();
-        meter.spend(2_000 * coins.len() as Work)?;
+        let degree = longest_bits(&step).max(coins_of_a.bits()) / n.bits();
+        meter.spend((2_000 + 4 * degree.pow(2) * product_work(n.bits(), n.bits())) * coins.len() as Work)?;
         relations.push([coins_of_a].iter().chain(&step).map(|entry| read_off(entry, n)).collect());
     }
     Ok(relations)
@@ -33,12 +34,18 @@ fn read_off(value: &BigInt, n: &BigInt) -> Polynomial {
     if value.bits() <= short_bits {
         return Polynomial::constant(value.clone());
     }
-    let mut found = Polynomial::ZERO;
-    for power in (0..=value.bits() / n.bits() + 1).rev() {
-        let rest = value * found.denominator() - found.numerator_at(n);
-        let scale = found.denominator() * n.pow(power as u32);
-        let (numerator, denominator) = last_short_convergent(rest, scale, short_bits);
-        found = &found + &Polynomial::monomial(numerator, denominator, power as usize);
+    let degree = (value.bits() / n.bits() + 1) as usize;
+    // What is left of the value is rest/denominator.
+    let (mut found, mut rest, mut denominator) = (Polynomial::ZERO, value.clone(), BigInt::ONE);
+    let mut power_of_n = n.pow(degree as u32);
+    for power in (0..=degree).rev() {
+        let (top, bottom) = last_short_convergent(rest.clone(), &denominator * &power_of_n, short_bits);
+        if !top.is_zero() {
+            let common = denominator.lcm(&bottom);
+            rest = rest * (&common / &denominator) - &top * (&common / &bottom) * &power_of_n;
+            (found, denominator) = (&found + &Polynomial::monomial(top, bottom, power), common);
+        }
+        power_of_n /= n;
     }
     found
 }

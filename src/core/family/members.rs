@@ -1,7 +1,8 @@
 //! Single members of a family, as the solver sees them.
 
+use crate::ErrorCode;
 use crate::arithmetic::{Polynomial, Vector, gcd_of};
-use crate::basis::Basis;
+use crate::basis::{Basis, Family};
 use crate::meter::{Work, WorkMeter};
 use crate::semigroup::Solver;
 use crate::semigroup::gaps::gap_count;
@@ -51,4 +52,16 @@ impl Quantity {
             Self::GapCount => gap_count(member, meter).map(Some),
         }
     }
+}
+
+/// g and N of one member, for a table. `None` if its coins are not positive integers, or share a factor.
+pub fn table_row(family: &Family, values: &[BigInt], meter: &WorkMeter) -> Result<Option<[BigInt; 2]>> {
+    let member = match family.member(values, meter) {
+        Ok(basis) => Solver::new(basis),
+        Err(error) if error.code() == ErrorCode::Limit => return Err(error.into()),
+        Err(_) => return Ok(None),
+    };
+    let [g, gaps] =
+        [Quantity::FrobeniusNumber, Quantity::GapCount].map(|quantity| quantity.of(&member, meter));
+    Ok(g?.zip(gaps?).map(<[BigInt; 2]>::from))
 }

@@ -4,7 +4,10 @@
 //! a certificate, which [`guess`] reads off a member with a large n and [`check`] verifies. Where that fails, [`fit`]
 //! interpolates the members instead. Either way there is a polynomial for each class. [`formula`] joins those, and
 //! finds the least n from which they hold.
+//!
+//! [`cases`] has the formulas of any other family, such as one in several letters. It uses the same guess and checker.
 
+pub mod cases;
 pub mod check;
 mod class;
 mod coprime;
@@ -13,6 +16,7 @@ pub mod formula;
 mod guess;
 pub mod members;
 pub mod proof;
+pub mod threshold;
 
 pub use class::Class;
 

@@ -1,12 +1,13 @@
 //! Covers the coprime members of a family with classes that each have a checked certificate.
 
-use super::check::{Certificate, Point, Rejection, check, derive, is_nonnegative_from};
+use super::check::{Certificate, Rejection};
 use super::class::{Class, common_period};
 use super::coprime::Coprimality;
 use super::formula::Piece;
 use super::guess::relations_at;
 use super::members::Quantity;
-use crate::arithmetic::Polynomial;
+use super::threshold::{ClassClaim, Point, least_threshold};
+use crate::arithmetic::{Polynomial, Ring};
 use crate::meter::WorkMeter;
 use crate::semigroup::planner::budgets;
 use crate::stop::{Outcome, Result};
@@ -17,11 +18,11 @@ use num_traits::One;
 /// family gets a fitted formula and no proof.
 const GUESSES: u32 = 3;
 
-/// A certificate that the checker has accepted, and its conclusions.
+/// A claim that the checker has accepted, and its conclusions.
 pub struct ProvenClass {
-    pub certificate: Certificate,
-    frobenius_number: Polynomial,
-    gap_count: Polynomial,
+    pub claim: ClassClaim,
+    pub frobenius_number: Polynomial,
+    pub gap_count: Polynomial,
 }
 
 /// The proof for a whole family. The classes of `classes` and `sharing` together partition the integers.
@@ -52,7 +53,7 @@ impl Proof {
             let Some((proven, others)) = prove_part(coins, &coprimality.bezout, class, meter)? else {
                 return Ok(None);
             };
-            period = common_period(period, proven.certificate.class.modulus)?;
+            period = common_period(period, proven.claim.class.modulus)?;
             classes.push(proven);
             open.extend(others);
         }
@@ -61,10 +62,10 @@ impl Proof {
 
     pub(super) fn pieces(&self, quantity: Quantity) -> Vec<Piece> {
         let mut pieces = Vec::new();
-        for ProvenClass { certificate, frobenius_number, gap_count } in &self.classes {
+        for ProvenClass { claim, frobenius_number, gap_count } in &self.classes {
             let formula = if quantity == Quantity::GapCount { gap_count } else { frobenius_number };
-            let threshold = certificate.threshold.clone();
-            pieces.push(Piece { class: certificate.class, threshold, formula: Some(formula.clone()) });
+            let threshold = claim.threshold.clone();
+            pieces.push(Piece { class: claim.class, threshold, formula: Some(formula.clone()) });
         }
         let threshold = positive_from(&self.coins);
         pieces.extend(self.sharing.iter().map(|&(class, _)| Piece {
@@ -96,9 +97,9 @@ fn prove_part(
             continue;
         }
         let (part, others) = narrow_until_whole(class, &n, &relations)?;
-        let certificate =
-            Certificate { class: part, threshold: BigInt::ONE, bezout: bezout.clone(), relations };
-        match meter.within_budget(budgets::CERTIFICATE, || accept(coins, certificate, meter))? {
+        let certificate = Certificate::new(relations, coins.len(), &Polynomial::cmp);
+        let claim = ClassClaim { certificate, class: part, threshold: BigInt::ONE, bezout: bezout.clone() };
+        match meter.within_budget(budgets::CERTIFICATE, || accept(coins, claim, meter))? {
             Outcome::Finished(Some(proven)) => return Ok(Some((proven, others))),
             Outcome::Finished(None) => continue,
             Outcome::GaveUp => return Ok(None),
@@ -131,21 +132,17 @@ fn narrow_until_whole(mut class: Class, n: &BigInt, relations: &[Point]) -> Resu
     Ok((class, others))
 }
 
-/// Gives a certificate its least threshold, and submits it to the checker. `None` if it is rejected.
-fn accept(
-    coins: &[Polynomial],
-    mut certificate: Certificate,
-    meter: &WorkMeter,
-) -> Result<Option<ProvenClass>> {
-    let verdict = derive(coins, &certificate, meter).and_then(|draft| {
-        certificate.threshold = least_threshold(&draft.inequalities);
-        check(coins, &certificate, meter)
+/// Gives a claim its least threshold, and submits it to the checker. `None` if it is rejected.
+fn accept(coins: &[Polynomial], mut claim: ClassClaim, meter: &WorkMeter) -> Result<Option<ProvenClass>> {
+    let verdict = claim.derive(coins, meter).and_then(|draft| {
+        claim.threshold = least_threshold(&draft.inequalities);
+        claim.check(coins, meter)
     });
     match verdict {
         Ok(theorem) => Ok(Some(ProvenClass {
-            certificate,
-            frobenius_number: theorem.frobenius_number,
-            gap_count: theorem.gap_count,
+            claim,
+            frobenius_number: theorem.derivation.frobenius_number(theorem.heaviest),
+            gap_count: theorem.derivation.gap_count,
         })),
         Err(Rejection::Stopped(stop)) => Err(stop),
         Err(_) => Ok(None),
@@ -154,22 +151,5 @@ fn accept(
 
 /// A value of n, at least 1, from which every coin is positive.
 pub fn positive_from(coins: &[Polynomial]) -> BigInt {
-    least_threshold(&coins.iter().map(|coin| coin - &Polynomial::constant(1)).collect::<Vec<_>>())
-}
-
-/// The least n₀ ≥ 1 for which every polynomial passes [`is_nonnegative_from`], by exponential search.
-fn least_threshold(inequalities: &[Polynomial]) -> BigInt {
-    let mut passing = BigInt::ONE;
-    for p in inequalities {
-        assert!(p.sign().is_ge(), "an inequality holds for large n");
-        let mut failing = &passing - 1;
-        while !is_nonnegative_from(p, &passing) {
-            (failing, passing) = (passing.clone(), 2 * passing);
-        }
-        while &failing + 1 < passing {
-            let middle: BigInt = (&failing + &passing) >> 1;
-            if is_nonnegative_from(p, &middle) { passing = middle } else { failing = middle }
-        }
-    }
-    passing
+    least_threshold(&coins.iter().map(Ring::less_one).collect::<Vec<_>>())
 }

@@ -5,9 +5,10 @@ use super::{big, check, meter};
 use crate::ErrorCode;
 use crate::arithmetic::Polynomial;
 use crate::basis::Family;
-use crate::family::check::{self as checker, Certificate, Rejection};
+use crate::family::check::Rejection;
 use crate::family::formula::Formula;
 use crate::family::members::Quantity;
+use crate::family::threshold::ClassClaim;
 use crate::family::{Analysis, Class};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -59,7 +60,7 @@ fn random_families_match_the_oracle_on_both_sides_of_the_threshold() {
         };
         proven += usize::from(analysis.proof.is_some());
         let thresholds =
-            analysis.proof.iter().flat_map(|proof| &proof.classes).map(|class| &class.certificate.threshold);
+            analysis.proof.iter().flat_map(|proof| &proof.classes).map(|class| &class.claim.threshold);
         for quantity in [Quantity::FrobeniusNumber, Quantity::GapCount] {
             let formula = analysis.formula(quantity, &meter()).unwrap();
             let last_exception = &formula.from - 1;
@@ -80,23 +81,23 @@ fn random_families_match_the_oracle_on_both_sides_of_the_threshold() {
 }
 
 /// The coins of a family, and the certificate of the class that holds n.
-fn certificate(text: &str, n: i64) -> (Vec<Polynomial>, Certificate) {
+fn certificate(text: &str, n: i64) -> (Vec<Polynomial>, ClassClaim) {
     let proof = analysis(text).proof.unwrap();
-    let class = proof.classes.into_iter().find(|class| class.certificate.class.contains(&n.into()));
-    (proof.coins, class.unwrap().certificate)
+    let class = proof.classes.into_iter().find(|class| class.claim.class.contains(&n.into()));
+    (proof.coins, class.unwrap().claim)
 }
 
-fn rejection(coins: &[Polynomial], certificate: &Certificate) -> Rejection {
-    checker::check(coins, certificate, &meter()).err().expect("it should be rejected")
+fn rejection(coins: &[Polynomial], certificate: &ClassClaim) -> Rejection {
+    certificate.check(coins, &meter()).err().expect("it should be rejected")
 }
 
 #[test]
 fn the_checker_rejects_a_certificate_with_an_elbow_missing() {
     let (coins, sound) = certificate("n, n+1, n+4, n+9", 4);
-    assert!(checker::check(&coins, &sound, &meter()).is_ok());
-    for missing in 0..sound.relations.len() {
+    assert!(sound.check(&coins, &meter()).is_ok());
+    for missing in 0..sound.certificate.relations.len() {
         let mut flawed = sound.clone();
-        flawed.relations.remove(missing);
+        flawed.certificate.relations.remove(missing);
         assert!(matches!(rejection(&coins, &flawed), Rejection::WrongVolume | Rejection::Unbounded));
     }
 }
@@ -104,15 +105,16 @@ fn the_checker_rejects_a_certificate_with_an_elbow_missing() {
 #[test]
 fn the_checker_rejects_a_wrong_relation() {
     let (coins, sound) = certificate("n, n+1, n+4, n+9", 4);
-    for row in 0..sound.relations.len() {
+    for row in 0..sound.certificate.relations.len() {
         let (mut miscounted, mut reversed) = (sound.clone(), sound.clone());
-        miscounted.relations[row][0] = &sound.relations[row][0] - &Polynomial::constant(1);
-        reversed.relations[row] = sound.relations[row].iter().map(|entry| -entry).collect();
-        for flawed in [miscounted, reversed] {
-            assert!(matches!(rejection(&coins, &flawed), Rejection::NotARelation));
-        }
+        miscounted.certificate.relations[row][0] =
+            &sound.certificate.relations[row][0] - &Polynomial::constant(1);
+        reversed.certificate.relations[row] =
+            sound.certificate.relations[row].iter().map(|entry| -entry).collect();
+        assert!(matches!(rejection(&coins, &miscounted), Rejection::NotARelation));
+        assert!(matches!(rejection(&coins, &reversed), Rejection::WrongVolume | Rejection::Unbounded));
     }
-    let in_another_class = Certificate { class: Class { residue: 5, modulus: 9 }, ..sound };
+    let in_another_class = ClassClaim { class: Class { residue: 5, modulus: 9 }, ..sound };
     assert!(matches!(rejection(&coins, &in_another_class), Rejection::NotWhole));
 }
 
@@ -121,10 +123,7 @@ fn the_checker_rejects_a_threshold_that_is_too_low() {
     // The formula of 15's class is wrong at 15.
     let (coins, sound) = certificate("n, n+1, n+4, n+9", 15);
     for threshold in [15.into(), &sound.threshold - 1] {
-        assert!(matches!(
-            rejection(&coins, &Certificate { threshold, ..sound.clone() }),
-            Rejection::ThresholdTooLow
-        ));
+        assert!(matches!(rejection(&coins, &ClassClaim { threshold, ..sound.clone() }), Rejection::Unproven));
     }
 }
 
@@ -133,10 +132,10 @@ fn the_checker_rejects_a_class_that_is_not_coprime() {
     // For even n too, the one elbow leaves the volume n.
     let (coins, sound) = certificate("n, n+2", 1);
     for (residue, modulus) in [(0, 2), (0, 1)] {
-        let flawed = Certificate { class: Class { residue, modulus }, ..sound.clone() };
+        let flawed = ClassClaim { class: Class { residue, modulus }, ..sound.clone() };
         assert!(matches!(rejection(&coins, &flawed), Rejection::NotCoprime));
     }
-    let with_no_identity = Certificate { bezout: vec![Polynomial::ZERO; 2], ..sound };
+    let with_no_identity = ClassClaim { bezout: vec![Polynomial::ZERO; 2], ..sound };
     assert!(matches!(rejection(&coins, &with_no_identity), Rejection::NotCoprime));
 }
 

@@ -1,6 +1,7 @@
 //! Tests that reach inside the crate. Those of the public calls are in the top-level `tests`.
 
 mod arithmetic;
+mod cases;
 mod completion;
 mod family;
 mod invariants;

@@ -6,7 +6,7 @@ use super::grammar::{Entry, Link, Node, Tree};
 use super::tokens::Function;
 use super::{fault, quoted};
 use crate::arithmetic::{
-    Approx, Polynomial, Vector, div_rem, fibonacci_pair, parse_digits, product, product_work,
+    Approx, Polynomial, Ring, Vector, div_rem, fibonacci_pair, parse_digits, product, product_work,
 };
 use crate::limits::{self, NUMBER_BITS, check_polynomial};
 use crate::meter::{Work, WorkMeter};

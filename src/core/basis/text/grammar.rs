@@ -63,7 +63,8 @@ impl Tree {
 
     /// In alphabetical order.
     pub fn letters(&self) -> Vec<char> {
-        ('A'..='z')
+        ('a'..='z')
+            .flat_map(|letter| [letter.to_ascii_uppercase(), letter])
             .filter(|&letter| self.tokens.iter().any(|token| token.kind == Kind::Letter(letter)))
             .collect()
     }

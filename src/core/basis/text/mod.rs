@@ -20,6 +20,7 @@ mod money;
 mod names;
 mod offers;
 mod patterns;
+mod symbolic;
 mod table;
 mod tokens;
 mod words;
@@ -85,6 +86,12 @@ fn tree(text: &str, wanted: Wanted, meter: &WorkMeter) -> Result<Tree> {
 /// The tree of a text whose lone letters are values, or `None` if it has no such letter.
 pub fn parse_family(text: &str, meter: &WorkMeter) -> Result<Option<Tree>> {
     let has_letter = text.contains(char::is_alphabetic) && has(&named(text, Wanted::Family, meter)?, "n");
+    if has_letter && Equation::new(&uncommented(text, meter)?, text).is_some() {
+        return Err(fault(
+            text,
+            "is a sum of unknowns, whose coefficients are coins. A family lists its coins, with commas",
+        ));
+    }
     has_letter.then(|| tree(text, Wanted::Family, meter)).transpose()
 }
 

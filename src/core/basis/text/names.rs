@@ -6,6 +6,8 @@ use super::lexer::tokens_for;
 use super::tokens::{BREAKS, Function, Kind, Place, Token, VALUES, has, places, with_values};
 use super::words::LETTER_WRAPPERS;
 use crate::arithmetic::lowered;
+use crate::limits::LETTERS;
+use std::collections::BTreeSet;
 
 /// Each function, after the names that it goes by.
 const FUNCTIONS: [(&str, Function); 3] = [
@@ -41,13 +43,16 @@ pub fn with_functions(tokens: &[Token]) -> Vec<Token> {
 /// Marks each lone letter, unless it is part of what frames the list.
 pub fn with_letters(tokens: &[Token]) -> Vec<Token> {
     let (mut marked, mut frame_end, mut is_past_value) = (Vec::<Token>::new(), 0, false);
+    let words = places(tokens).filter_map(|at| at.word().map(String::from));
+    let spellings: BTreeSet<String> = words.filter(|word| word.chars().count() <= LETTERS).collect();
     for at in places(tokens) {
         if at.before().is("|\n") {
             let is_marker = at.reads(&["w", ".)", " \t"]) && !at.step(3).is("|\n");
             frame_end = at.index + label(at.rest()).unwrap_or(if is_marker { 1 } else { 0 });
         }
         let word = at.word().filter(|_| at.index >= frame_end && !is_framing(at, is_past_value));
-        let mut kinds = word.and_then(as_letter).unwrap_or_else(|| vec![at.kind.clone()]);
+        let letters = word.and_then(|word| as_letter(word).or_else(|| as_product(word, at, &spellings)));
+        let mut kinds = letters.unwrap_or_else(|| vec![at.kind.clone()]);
         // In 2²ⁿ the raised digits and the raised letter are one exponent. Those digits start where their ^ does.
         if let [Kind::Sign('^'), letter] = &kinds[..]
             && at.step(-2).reads(&["^", "0"])
@@ -86,6 +91,20 @@ fn as_letter(word: &str) -> Option<Vec<Kind>> {
         (_, true) => Some(vec![Kind::Letter(first)]),
         (_, false) => Some(vec![Kind::Letter(first), Kind::Sign('^'), Kind::Digits(exponent)]),
     }
+}
+
+/// The letters of a word such as ab, if it is their product. That is so if other short words have each of its letters, as
+/// in `ab, bc, ca`. In a sum, one of two letters is enough, as in `a, ha + d`.
+fn as_product(word: &str, at: Place, spellings: &BTreeSet<String>) -> Option<Vec<Kind>> {
+    let letters: BTreeSet<char> = word.chars().filter(char::is_ascii_lowercase).collect();
+    if letters.len() != word.len() || word.len() > LETTERS || spellings.len() > 4 * LETTERS {
+        return None;
+    }
+    let is_elsewhere =
+        |letter: &&char| spellings.iter().any(|other| other != word && other.contains(**letter));
+    let is_summand = word.len() == 2 && (at.before().is("+-") || at.after().is("+-"));
+    let is_product = letters.iter().filter(is_elsewhere).count() >= word.len() - usize::from(is_summand);
+    is_product.then(|| word.chars().map(Kind::Letter).collect())
 }
 
 /// Puts a sign into `2n`, `n(n + 1)` and `(n + 1)2`. Where commas separate the entries, `2 n` is a product too.

@@ -14,3 +14,10 @@ pub const CERTIFICATE: Work = 2_000_000_000;
 pub const PROOF: Work = 80_000_000_000;
 /// The far members on which a fitted formula is tested, at each of two distances. Past both it is refused.
 pub const FAR_MEMBERS: [Work; 2] = [2_000_000_000, 60_000_000_000];
+/// For the cases of a family in several letters: forming the sample of its members, one guess at a certificate, one proof
+/// that some conditions are enough, the whole search, and the merging of what it finds.
+pub const SAMPLES: Work = 500_000_000;
+pub const GUESS: Work = 300_000_000;
+pub const IMPLICATION: Work = 200_000_000;
+pub const CASES: Work = 4_000_000_000;
+pub const MERGING: Work = 1_000_000_000;

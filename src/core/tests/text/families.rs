@@ -7,7 +7,7 @@ use proptest::collection::vec;
 use proptest::sample::select;
 
 fn member(family: &Family, n: i64) -> Vec<BigInt> {
-    family.member(&n.into(), &meter()).unwrap().entries().to_vec()
+    family.member(&[n.into()], &meter()).unwrap().entries().to_vec()
 }
 
 /// The coins that the page shows for a text, where a letter is 5.
@@ -183,7 +183,7 @@ fn no_text_makes_a_family_panic() {
         let Ok(Some(family)) = Family::new(&pieces.concat(), &meter()) else { return };
         families += 1;
         if let (Ok(polynomials), Ok(member)) =
-            (family.polynomials(&meter()), family.member(&7.into(), &meter()))
+            (family.polynomials(&meter()), family.member(&vec![7.into(); family.letters.len()], &meter()))
             && !pieces.concat().contains("..")
         {
             assert_eq!(
