@@ -26,6 +26,10 @@ export default defineConfig(({ mode }) => ({
   base: "./",
   logLevel: "warn",
   plugins: [generatedModules],
+  // The one-file page has the whole wasm once, in place of the two modules that are cut from it.
+  resolve: {
+    alias: mode === "single" ? [{ find: /(solver|on-demand-formulas)\.wasm/, replacement: "core_bg.wasm" }] : [],
+  },
   build: {
     target,
     outDir: mode === "single" ? "target/single" : "dist",

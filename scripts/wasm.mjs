@@ -37,6 +37,7 @@ function bind({ crate, name, flags }, profile, bindgen) {
   const hash = createHash("sha256")
     .update(readFileSync(compiled))
     .update(readFileSync(new URL(import.meta.url)))
+    .update(readFileSync(new URL("split.mjs", import.meta.url)))
     .digest("hex");
   const stamp = join(generated, `${name}.stamp`);
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
@@ -48,5 +49,6 @@ function bind({ crate, name, flags }, profile, bindgen) {
     const file = join(generated, `${name}_bg.wasm`);
     runPackage("wasm-opt", [file, ...passes, ...features.map((feature) => `--enable-${feature}`), "-o", file]);
   }
+  if (name === PAGE.name) run(process.execPath, [join(root, "scripts", "split.mjs")]);
   writeFileSync(stamp, hash);
 }

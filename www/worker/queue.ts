@@ -2,7 +2,7 @@
 import { batch } from "@preact/signals";
 import { isSameProblem, type Problem, type Progress } from "../generated/core.js";
 import { tableBytes } from "./device";
-import { core } from "./module";
+import { core, downloadFailure, formulasModule } from "./module";
 import { crash } from "./protocol";
 import type { Arguments, Message, Operation, Question, Reply, Request, Results } from "./protocol";
 import SolverWorker from "./worker?worker&inline";
@@ -22,6 +22,8 @@ const LOOKUPS: readonly Operation[] = [
   "facts",
   "guess",
   "proof",
+  "standings",
+  "caseProofs",
 ];
 
 interface Listener<T> {
@@ -59,7 +61,11 @@ class WorkerQueue {
   /** Set once the worker is too large. Any other problem then gets a new worker. */
   #retiresAfter: Problem | undefined;
 
-  constructor() {
+  /** For a worker with a module of its own, this settles once that has been sent. */
+  #started: Promise<void> | undefined;
+
+  /** `ownModule` gives the module for a worker that needs another than the page's. */
+  constructor(private readonly ownModule?: () => Promise<WebAssembly.Module>) {
     // Calls wait for the solver's download.
     core.subscribe(() => this.#advance());
   }
@@ -107,16 +113,24 @@ class WorkerQueue {
   }
 
   #post(request: Request): void {
-    const module = core.peek();
-    if (!this.#worker && module) {
-      const worker = (this.#worker = new SolverWorker());
-      const receive = (message: Message): void => void (this.#worker === worker && this.#receive(message));
-      worker.onmessage = (event: MessageEvent<Message>) => receive(event.data);
-      worker.onerror = (event) =>
-        receive({ kind: "reply", reply: crash(event.message || "it did not start"), memory: 0 });
-      this.#post({ kind: "start", module, tableBytes: tableBytes() });
-    }
-    this.#worker?.postMessage(request);
+    const worker = this.#worker ?? this.#startWorker();
+    if (this.#started) void this.#started.then(() => worker.postMessage(request));
+    else worker.postMessage(request);
+  }
+
+  #startWorker(): Worker {
+    const worker = (this.#worker = new SolverWorker());
+    const receive = (message: Message): void => void (this.#worker === worker && this.#receive(message));
+    const fail = (reply: Reply<never>): void => receive({ kind: "reply", reply, memory: 0 });
+    const start = (module: WebAssembly.Module | undefined): void =>
+      module && worker.postMessage({ kind: "start", module, tableBytes: tableBytes() } satisfies Request);
+    worker.onmessage = (event: MessageEvent<Message>) => receive(event.data);
+    worker.onerror = (event) => fail(crash(event.message || "it did not start"));
+    this.#started = this.ownModule?.().then(start, (error: unknown) =>
+      fail({ Err: { code: "crash", message: downloadFailure(error), readings: [] } }),
+    );
+    if (!this.#started) start(core.peek());
+    return worker;
   }
 
   #receive(message: Message): void {
@@ -144,7 +158,7 @@ export const workers = {
   amount: new WorkerQueue(),
   bounds: new WorkerQueue(),
   letter: new WorkerQueue(),
-  formula: new WorkerQueue(),
+  formula: new WorkerQueue(formulasModule),
   film: new WorkerQueue(),
 };
 
