@@ -1,8 +1,8 @@
 // The formulas of the reference families, and the time from a new value of the slider to its scene.
 import { isDeepStrictEqual } from "node:util";
-import { frobeniusFormula } from "../lib/library/index.js";
+import { familyFormulas, frobeniusFormula } from "../lib/library/index.js";
 import { fail } from "../scripts/shell.mjs";
-import { inDecimal, readFamilies } from "../tests/cases/read.mjs";
+import { inDecimal, readFamilies, readLetters } from "../tests/cases/read.mjs";
 import { SETTINGS } from "./scene.mjs";
 import { measure, middle, table, time } from "./timing.mjs";
 import { answerIn, newWorkerApi } from "../scripts/worker.mjs";
@@ -29,6 +29,15 @@ function benchFormulas() {
   if (Math.max(...times) >= SLOWEST_TARGET_MS) console.log(`MISSED ${time(SLOWEST_TARGET_MS)}`);
 }
 
+function benchLetters() {
+  const print = table("family", "cases", "time");
+  for (const { family } of readLetters()) {
+    const { value, milliseconds } = measure(() => familyFormulas(family));
+    print(family, value.cases.length, time(milliseconds));
+    if (milliseconds >= SLOWEST_TARGET_MS) console.log(`${family}: MISSED ${time(SLOWEST_TARGET_MS)}`);
+  }
+}
+
 /** The calls that the page makes for one member, in its order. */
 function benchSlider() {
   const print = table("slider from 1 to 100", "median", "slowest");
@@ -53,5 +62,6 @@ function benchSlider() {
 
 export function benchFamilies() {
   benchFormulas();
+  benchLetters();
   benchSlider();
 }

@@ -60,3 +60,21 @@ export function textOf(bytes: Uint8Array, name: string): string {
   if (!text.trim()) throw new Error(`${name} is empty.`);
   return text;
 }
+
+/** The lines of a stream, each as soon as it is whole. A byte that is no text becomes U+FFFD, and spoils only its line. */
+export async function* linesOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+  let [decoder, pending, endsInReturn] = [undefined as TextDecoder | undefined, "", false];
+  for await (const chunk of chunks) {
+    decoder ??= new TextDecoder(encodingOf(chunk));
+    const text = decoder.decode(chunk, { stream: true });
+    // A chunk can end between the two characters of a CRLF.
+    const lines = text.slice(Number(endsInReturn && text.startsWith("\n"))).split(/\r\n|\r|\n/);
+    endsInReturn = text.endsWith("\r");
+    lines[0] = pending + (lines[0] ?? "");
+    pending = lines.pop() ?? "";
+    yield* lines;
+    if (pending.length > LARGEST_FILE) throw new Error("A line is longer than the limit of 32 MB.");
+  }
+  pending += decoder?.decode() ?? "";
+  if (pending) yield pending;
+}

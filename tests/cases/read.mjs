@@ -24,6 +24,9 @@ export const readQuestions = () => readRows("questions");
 /** @type {() => FamilyRow[]} */
 export const readFamilies = () => readRows("families");
 
+/** @type {() => { family: string, partial?: true, cases?: unknown[] }[]} */
+export const readLetters = () => readRows("letters");
+
 /** A result with its bigints in decimal, as the case files have them.
  * @param {unknown} result
  * @returns {unknown} */

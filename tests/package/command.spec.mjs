@@ -148,3 +148,51 @@ test("the package, the site and the one file carry the licence notices", () => {
     expect(read(path).includes("Permission is hereby granted"), path).toBe(true);
   }
 });
+
+test("--formula gives the cases of several letters, and says what they leave out", () => {
+  expect(run(["--formula", "a, b"]).stdout).toContain("\ng = a*b - a - b\n");
+  expect(run(["--formula", "--gap-count", "a, a+d, a+2d"]).stdout).toContain("a % 2 == 1: N = (a - 1)*(a + 2*d - 1)/4");
+  expect(run(["--formula", "a, a+1, a+k"]).stdout).toMatch(/No case covers .* such as a = /);
+  expect(JSON.parse(run(["--formula", "--json", "a, b"]).stdout).familyFormulas.letters).toEqual(["a", "b"]);
+});
+
+test("a table and a b-file, of a family with a formula or without", () => {
+  expect(run(["--table", "3..5", "n, n+2"]).stdout).toBe("n,g,gaps\n3,7,4\n4,,\n5,23,12\n");
+  const terms = (args) =>
+    run(args)
+      .stdout.split("\n")
+      .filter((line) => line && !line.startsWith("#"));
+  expect(terms(["--b-file", "1..4", "k..2k"])).toEqual(["1 -1", "2 1", "3 2", "4 3"]);
+  expect(terms(["--b-file=3..5", "--gap-count", "n, n+2"])).toEqual(["3 4", "5 12"]);
+  for (const [args, complaint] of [
+    [["--table", "1..3", "a, b"], "one letter"],
+    [["--table", "5..3", "n, 7"], "upwards"],
+    [["--table", "5", "n, 7"], "needs a range"],
+    [["--table", "1..3", "--gaps", "n, 7"], "does not go with --gaps"],
+  ]) {
+    expect(run(args)).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining(complaint) });
+  }
+});
+
+test("--batch answers line by line as it reads, and goes on after a bad line", async () => {
+  const { stdout, status } = run(["--batch"], "6, 9, 20\r\n4, 6\n\n5 7");
+  expect([status, ...stdout.split("\n").map((line) => line.slice(0, 6))]).toEqual([
+    1,
+    "43",
+    "error:",
+    "error:",
+    "23",
+    "",
+  ]);
+  expect(run(["--batch", "--ways", "18"], "6, 9\n5, 7\n")).toMatchObject({ status: 0, stdout: "0 2; 3 0\n\n" });
+  expect(JSON.parse(run(["--batch", "--json"], "4, 6").stdout)).toMatchObject({
+    input: "4, 6",
+    error: { code: "not-coprime" },
+  });
+
+  const child = spawn(command(), ["--batch"], options());
+  child.stdin.write("5, 7\n");
+  expect(String(await once(child.stdout, "data"))).toBe("23\n");
+  child.stdin.end();
+  await once(child, "close");
+});

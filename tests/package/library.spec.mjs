@@ -1,7 +1,17 @@
 import { expect, test } from "@playwright/test";
 import * as library from "frobenius-staircase";
 import { readFileSync } from "node:fs";
-import { answerTo, holds, inDecimal, readCases, readFamilies, readQuestions, readReach } from "../cases/read.mjs";
+import {
+  answerTo,
+  holds,
+  inDecimal,
+  readCases,
+  readFamilies,
+  readLetters,
+  readQuestions,
+  readReach,
+} from "../cases/read.mjs";
+import { checkBox } from "../cases/letters.mjs";
 import { HOPELESS, NEEDS_30_MB, withLittleMemory } from "../page/fixtures.mjs";
 
 const { bounds, domain, frobeniusNumber, gapCount, generatingFunction, parseBasis, represent } = library;
@@ -18,7 +28,7 @@ function failure(call) {
 
 test("the public surface is these calls", () => {
   expect(Object.keys(library).join(" ")).toBe(
-    "aperySet bounds domain fewestCoins frobeniusFormula frobeniusNumber gapCount gapCountFormula gaps " +
+    "aperySet bounds domain familyFormulas fewestCoins frobeniusFormula frobeniusNumber gapCount gapCountFormula gaps " +
       "generatingFunction minimalGenerators parseBasis pseudoFrobeniusNumbers represent representationCount representations",
   );
 });
@@ -221,4 +231,39 @@ test("the cases of published sizes hold", () => {
     const answer = row.target ? library[row.call](row.basis, row.target) : library[row.call](row.basis);
     expect(holds(row, answer), row.name).toBe(true);
   }
+});
+
+test("no case of a published family is wrong, and the cases cover it", () => {
+  for (const { family, partial } of readLetters()) {
+    const { wrong, share } = checkBox(family, library.familyFormulas(family));
+    expect(wrong, family).toEqual([]);
+    expect(share, family).toBeGreaterThanOrEqual(partial ? 0.01 : 0.95);
+  }
+  const wrongly = { letters: ["a", "b"], cases: [{ where: ["a >= 3"], frobeniusNumber: "a*b - a", gapCount: "0" }] };
+  expect(checkBox("a, b", wrongly).wrong).toContain("3,2");
+  expect(library.familyFormulas("a, b")).toEqual({
+    letters: ["a", "b"],
+    cases: [{ where: [], frobeniusNumber: "a*b - a - b", gapCount: "(a - 1)*(b - 1)/2" }],
+  });
+});
+
+test("familyFormulas takes one letter too, and refuses what is no family", () => {
+  for (const family of ["n, n+1, n+4, n+9", "n, n+1, n+70", "6, 9, n"]) {
+    const found = library.familyFormulas(family);
+    expect(checkBox(family, found).wrong, family).toEqual([]);
+    expect(found.cases.length, family).toBeGreaterThan(0);
+  }
+  for (const [text, code] of [
+    ["6, 9", "syntax"],
+    ["3x + 5y", "syntax"],
+    [7, "syntax"],
+    ["a, b, c, d, f", "limit"],
+  ]) {
+    expect(
+      failure(() => library.familyFormulas(text)),
+      String(text),
+    ).toMatch(new RegExp(`^${code}`));
+  }
+  expect(failure(() => library.familyFormulas("a, b, c", { timeLimitMs: 5 }))).toMatch(/^limit/);
+  expect(failure(() => library.frobeniusFormula("a, b"))).toMatch(/^syntax/);
 });

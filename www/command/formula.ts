@@ -1,23 +1,26 @@
-// The formula of a family, as the command prints it.
+// The formulas of a family, as the command prints them.
 import { casesOf, plainStatement } from "../algebra.js";
-import { familyOf } from "../generated/library.js";
-import { frobeniusFormula, gapCountFormula, type FamilyFormula, type Options } from "../library/index.js";
+import { familyFormulas, familyOf } from "../generated/library.js";
+import { frobeniusFormula, gapCountFormula, type Options } from "../library/index.js";
+import { guarded } from "../library/load.js";
+import { plainCases } from "../notation.js";
+import type { Output } from "./questions.js";
 
-export interface FormulaQuestion {
-  /** Its name in the JSON. */
-  key: string;
-  symbol: string;
-  ask(family: string, options: Options): FamilyFormula;
-}
-
-/** By the flag that comes with `--formula`, if one does. */
-export const FORMULAS: ReadonlyMap<string, FormulaQuestion> = new Map([
-  ["", { key: "frobeniusFormula", symbol: "g", ask: frobeniusFormula }],
-  ["--gap-count", { key: "gapCountFormula", symbol: "N", ask: gapCountFormula }],
-]);
-
-export function formulaText(family: string, { symbol }: FormulaQuestion, found: FamilyFormula): string {
-  const [letter] = familyOf(family) ?? [];
-  if (!letter) throw new Error("Internal error: a family with a formula has a letter.");
-  return plainStatement({ symbol, letter, cases: casesOf(found.formulas), from: found.from, isProven: found.proven });
+/** Polynomials in one letter get a formula for each residue class, and any other family its cases. */
+export function formulaOutput(family: string, ofGapCount: boolean, options: Options): Output {
+  const { letters, hasClasses } = guarded(() => familyOf(family));
+  const symbol = ofGapCount ? "N" : "g";
+  if (hasClasses) {
+    const found = (ofGapCount ? gapCountFormula : frobeniusFormula)(family, options);
+    const [cases, letter = ""] = [casesOf(found.formulas), letters[0]];
+    return {
+      plain: () => plainStatement({ symbol, letter, cases, from: found.from, isProven: found.proven }),
+      fields: { family: family.trim(), [ofGapCount ? "gapCountFormula" : "frobeniusFormula"]: found },
+    };
+  }
+  const { formulas, coverage } = guarded(() => familyFormulas(family, options));
+  return {
+    plain: () => (formulas.cases.length > 0 ? `${plainCases(formulas.cases, [symbol])}\n${coverage}` : coverage),
+    fields: { family: family.trim(), familyFormulas: formulas },
+  };
 }

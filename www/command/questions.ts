@@ -67,3 +67,9 @@ export function plainText(answer: Answer): string {
 export function jsonText(fields: Record<string, unknown>): string {
   return JSON.stringify(fields, (_, value: unknown) => (typeof value === "bigint" ? String(value) : value));
 }
+
+/** An answer in both of its forms. */
+export interface Output {
+  plain(): string;
+  fields: Record<string, unknown>;
+}

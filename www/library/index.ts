@@ -5,9 +5,17 @@
  */
 import { guarded } from "./load.js";
 import * as core from "../generated/library.js";
-import type { Bounds, Domain, ErrorCode, FamilyFormula, Polynomial } from "../generated/library.js";
+import type {
+  Bounds,
+  Domain,
+  ErrorCode,
+  FamilyCase,
+  FamilyFormula,
+  FamilyFormulas,
+  Polynomial,
+} from "../generated/library.js";
 
-export type { Bounds, Domain, FamilyFormula, Polynomial };
+export type { Bounds, Domain, FamilyCase, FamilyFormula, FamilyFormulas, Polynomial };
 
 /** A bigint, a safe integer, or text such as `"10^30 + 1"`. */
 export type Integer = bigint | number | string;
@@ -114,4 +122,9 @@ export function frobeniusFormula(family: string, options?: Options): FamilyFormu
 /** The same for the number of gaps. */
 export function gapCountFormula(family: string, options?: Options): FamilyFormula {
   return guarded(() => core.gapCountFormula(family, options));
+}
+
+/** The proven formulas of any family, such as `"a, b"`. It may have up to four letters, powers and Fibonacci numbers. */
+export function familyFormulas(family: string, options?: Options): FamilyFormulas {
+  return guarded(() => core.familyFormulas(family, options)).formulas;
 }
