@@ -44,7 +44,17 @@ for (const [name, parameters, viewport] of [
   });
 }
 
-for (const basis of ["6, 9, t", "n+4, n, n+1", "n^5, (n+1)^5, (n+2)^5", "n..n+5", "1, n"]) {
+for (const basis of [
+  "6, 9, t",
+  "n+4, n, n+1",
+  "n^5, (n+1)^5, (n+2)^5",
+  "n..n+5",
+  "1, n",
+  "a, a+d, a+3d",
+  "3, a, b",
+  "F_n, F_{n+2}, F_{n+4}",
+  "2^n, 3^n, 2^n + 1",
+]) {
   test(`the proof for ${basis} compiles, and fits its pages`, async ({ site, page }) => {
     await page.goto(`/?${new URLSearchParams({ basis, tab: "families" })}`);
     await site.unfold("The proof");

@@ -127,8 +127,10 @@ test("what has no proof, or no formula, says why", async ({ site, page }) => {
   await expect(site.panel).toContainText(/Checked, not proven.*agrees with every one up to n = \d+/);
   await expect(site.panel).not.toContainText("The proof");
   await site.field.fill("2^k-1, 2^(k+1)-1, 2^(k+2)-1");
-  await expect(site.panel).toContainText("gets no formula here");
+  await expect(formulas(page)).toContainText("k ≡ 1 (mod 2)");
   await expect(page.locator(".plot")).toContainText("log scale");
+  await site.field.fill("n..2n");
+  await expect(site.panel).toContainText("No case was proven");
   await site.field.fill("n, n+1, n+1000003");
   await expect(site.panel.getByRole("alert")).toContainText("period of about 1000003");
 });
@@ -150,4 +152,39 @@ test("a formula that takes long waits until it is asked for, and can then be can
   await expect(site.panel).toContainText("Cancelled.");
   await site.field.fill("6, 9, n");
   await expect(formulas(page)).toContainText("2n + 3");
+});
+
+test("several letters get a slider each, their cases, a map and a proof", async ({ site, page }) => {
+  await site.open({ basis: "a, a+d, a+3d", n: "10,7", tab: "families" });
+  await site.solved(frobeniusNumber([10, 17, 31]));
+  const marked = formulas(page).locator("[aria-current=true]");
+  await expect(marked).toContainText("a ≡ 1 (mod 3), a ≥ 4, a ≥ d");
+  await slider(page, "d").fill("13");
+  await expect(marked).toContainText("a ≡ 1 (mod 3), d ≥ a");
+  await box(page, "a").fill("3^2");
+  await site.solved(frobeniusNumber([9, 22, 48]));
+  await expect(marked).toContainText("a ≡ 0 (mod 3)");
+  await site.audit("several letters");
+
+  // The first row has d = 1, where every member has an answer.
+  await page.locator(".plot rect").nth(4).click({ force: true });
+  await expect(page).toHaveURL(/n=5,1/);
+  await site.unfold("The proof");
+  await expect(site.panel).toContainText("This is the proof for a ≡ 2 (mod 3)");
+  const saved = String(await site.download("Save the whole proof as LaTeX"));
+  expect(saved.match(/\\section\{The proof of case \d\}/g)).toHaveLength(4);
+
+  await site.unfold("A table");
+  await page.getByRole("textbox", { name: "to", exact: true }).fill("3");
+  await expect(page.getByRole("group", { name: "The table", exact: true }).locator("tbody tr")).toHaveCount(3);
+  expect(String(await site.download("Save as CSV"))).toBe("a,g,gaps\n1,-1,0\n2,1,1\n3,5,3\n");
+  expect(String(await site.download("OEIS b-file of N"))).toMatch(/^#.*with d = 1\n1 0\n2 1\n3 3\n$/);
+});
+
+test("the formulas' own download can fail, and be tried again", async ({ site, page }) => {
+  await page.route("**/on-demand-formulas*.wasm", (route) => route.fulfill({ status: 503 }), { times: 1 });
+  await site.open({ basis: "a, b", tab: "families" });
+  await expect(site.panel.getByRole("alert")).toContainText("could not be downloaded");
+  await site.field.fill("a, b, a+b");
+  await expect(formulas(page)).toHaveText("g = ab − a − b");
 });

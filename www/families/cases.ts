@@ -29,7 +29,7 @@ export function colourOf(place: number): string {
   return `hsl(${(220 + GOLDEN_DEGREES * place) % 360} 70% ${[50, 42, 58][place % 3]}%)`;
 }
 
-/** The least member of a class from its threshold on. */
-export function firstCovered({ residue, modulus, threshold }: ClassProof): bigint {
+/** The least member of a class from a threshold on. */
+export function firstCovered({ residue, modulus }: ClassProof, threshold: string): bigint {
   return BigInt(threshold) + BigInt(modulo(BigInt(residue) - BigInt(threshold), modulus));
 }

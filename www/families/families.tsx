@@ -9,6 +9,7 @@ import {
   frobeniusFormulas,
   isReadingFamily,
   letter,
+  letters,
   offsets,
   stepsByPeriod,
   typedFamily,
@@ -17,10 +18,12 @@ import { DEFAULTS } from "../state/model";
 import { setBasis, state } from "../state/store";
 import { useJob } from "../worker/job";
 import { unasked, workers } from "../worker/queue";
+import { CasesOfFamily } from "./case-list";
 import { FormulaTable } from "./formulas";
 import { Offers, shortened } from "./offers";
 import { Plot } from "./plot";
 import { Proof } from "./proof";
+import { FamilyTable } from "./table";
 
 function Formulas({ name }: { name: string }): JSX.Element {
   const gapFormulas = useJob(() => {
@@ -30,9 +33,6 @@ function Formulas({ name }: { name: string }): JSX.Element {
   const [frobenius, gaps] = [frobeniusFormulas.result, gapFormulas.result];
   return (
     <>
-      <h2>
-        The last gap, <var>g</var>
-      </h2>
       <Result of={frobeniusFormulas} offer="Find the formula">
         {(found) => <FormulaTable symbol="g" letter={name} found={found} />}
       </Result>
@@ -60,15 +60,17 @@ function Formulas({ name }: { name: string }): JSX.Element {
 }
 
 function Family({ name }: { name: string }): JSX.Element {
-  const reason = typedFamily.value?.notPolynomial;
-  if (!reason) return <Formulas name={name} />;
+  const hasClasses = typedFamily.value?.hasClasses ?? true;
   return (
     <>
-      <p>
-        {reason} So this family gets no formula here: only polynomial coins are sure to have one for each remainder of{" "}
-        <var>{name}</var>.
-      </p>
-      <Plot letter={name} />
+      <h2>
+        The last gap, <var>g</var>
+      </h2>
+      {hasClasses ? <Formulas name={name} /> : <CasesOfFamily />}
+      {!hasClasses && letters.value.length === 1 && <Plot letter={name} />}
+      <Disclosure title="A table">
+        <FamilyTable letter={name} />
+      </Disclosure>
     </>
   );
 }

@@ -8,6 +8,9 @@ import { useJob } from "../worker/job";
 import { workers } from "../worker/queue";
 
 const FAMOUS: readonly (readonly [name: string, family: string])[] = [
+  ["Any two coins", "a, b"],
+  ["An arithmetic sequence", "a, a+d, a+2d"],
+  ["IMO 1983", "ab, bc, ca"],
   ["Any third coin", "6, 9, n"],
   ["Six in a row", "n..n+5"],
   ["Square offsets", "n, n+1, n+4, n+9"],
@@ -39,8 +42,9 @@ export function Offers(): JSX.Element {
   return (
     <>
       <p>
-        Write your coins with a letter, as in <span class="math unbroken">6, 9, n</span>, and they are a whole family.
-        You get a slider for the letter, and a formula with its proof.
+        Write your coins with letters, as in <span class="math unbroken">6, 9, n</span> or{" "}
+        <span class="math unbroken">a, b</span>, and they are a whole family. You get a slider for each letter, and a
+        formula with its proof.
       </p>
       <div class="row" role="group" aria-label="Families to try">
         {FAMOUS.map(([name, family]) => (

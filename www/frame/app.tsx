@@ -18,7 +18,7 @@ import { Worksheet } from "../worksheet/worksheet";
 import { Answer } from "./answer";
 import { Field } from "./field";
 import { Lesson, MissingLesson, StepsTab } from "./lesson";
-import { LetterSlider } from "./letter";
+import { LetterSliders } from "./letter";
 import { Tools } from "./tools";
 import { Trouble } from "./trouble";
 
@@ -54,7 +54,7 @@ function Dock({ hasSlider }: { hasSlider: boolean }): JSX.Element {
   if (show.value) return <ShowPlayer key={show.value} />;
   return (
     <>
-      {hasSlider && <LetterSlider />}
+      {hasSlider && <LetterSliders />}
       {summary.value && !isBuilding.value && <FaceSwitch />}
     </>
   );
@@ -70,7 +70,7 @@ export function App(): JSX.Element {
         <h1>Frobenius Staircase</h1>
         <Field />
         {layout.value !== "frame" && <Tools />}
-        {!isSliderOnStage && <LetterSlider />}
+        {!isSliderOnStage && <LetterSliders />}
       </header>
       <main class={staging.value.layoutClasses}>
         <Report />

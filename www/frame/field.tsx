@@ -6,7 +6,7 @@ import { isSpare, setBasis, state } from "../state/store";
 import { Gallery } from "./gallery";
 import { Opener } from "./opener";
 
-/** An edit of a family keeps the value of its letter. */
+/** An edit of a family keeps the values of its letters. */
 function edit(text: string): void {
   setBasis(text, letter.value && beingTyped.value ? state.n.value : "");
 }

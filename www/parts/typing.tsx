@@ -63,10 +63,12 @@ export function NumberField(props: {
   /** The accessible name, where it is not that of the label. */
   name?: string;
   text: Signal<string>;
+  /** What the box shows, where that is only a part of the text. */
+  part?: string;
   placeholder: string;
   onText: (text: string) => void;
 }): JSX.Element {
-  const [text, onText] = [props.text.value, props.onText];
+  const [text, onText] = [props.part ?? props.text.value, props.onText];
   const isEdited = useSignal(false);
   // The field holds a very long text unseen.
   const isHeld = text.length > LONGEST_SHOWN;

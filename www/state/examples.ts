@@ -34,6 +34,15 @@ const SHAPES = [
     slice: ["all"],
   }),
   example("A family", "n, n+1, n+4, n+9", "Press play, and watch the staircase grow with n.", { n: "100" }),
+  example("Any two coins", "a, b", "Sylvester's formula, ab − a − b, with its proof.", { n: "7,11", tab: "families" }),
+  example("An arithmetic sequence", "a, a+d, a+2d", "One formula for even a, and one for odd.", {
+    n: "9,4",
+    tab: "families",
+  }),
+  example("IMO 1983", "ab, bc, ca", "The Olympiad's third problem. The shape is always a rectangle.", {
+    n: "5,4,3",
+    tab: "families",
+  }),
   example("Columns", "11, 15, 19, 27", "Each column is gaps down to its cell, and can be made from there on.", {
     face: "columns",
   }),

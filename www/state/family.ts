@@ -1,6 +1,6 @@
-// The family in the field: its letter, the value on show, its formula, and the values that the slider spans.
+// The family in the field: its letters, their values on show, its formula, and the values that the slider spans.
 import { computed, effect, signal } from "@preact/signals";
-import type { Letter } from "../generated/core.js";
+
 import { startJob } from "../worker/job";
 import { unasked, workers } from "../worker/queue";
 import { plainProblem } from "./solution";
@@ -14,30 +14,40 @@ export const reading = startJob(
 );
 
 /** The family that the field holds, once it has been read. */
-export const typedFamily = computed(() => (reading.result?.letter ? reading.result : undefined));
+export const typedFamily = computed(() => (reading.result?.letters.length ? reading.result : undefined));
 export const isReadingFamily = computed(() => reading.outcome.value.status === "busy");
 
-/** The slider's letter. It outlasts the unfinished texts of an edit, such as "n, n+", so that the page does not shake. */
-export const letter = signal<Letter["letter"]>();
+/** The sliders' letters. They outlast the unfinished texts of an edit, such as "n, n+", so that the page does not shake. */
+export const letters = signal<readonly string[]>([]);
 effect(() => {
   const { status, value } = reading.outcome.value;
-  if (status !== "busy" && status !== "failed") letter.value = value?.letter;
+  if (status === "busy" || status === "failed") return;
+  const [before, after, given] = [letters.peek(), value?.letters ?? [], state.n.peek().split(",")];
+  // An edit that leaves one letter of several must not leave their values, which would be no number.
+  if (after.length === 1 && before.length > 1 && given.length === before.length)
+    state.n.value = given[before.indexOf(after[0] ?? "")] ?? "";
+  letters.value = after;
 });
+/** The first of them. */
+export const letter = computed(() => letters.value[0]);
 
-const digits = computed(() => (/^(0|[1-9]\d{0,999})$/.test(state.n.value) ? state.n.value : undefined));
+/** The values in the state, if each is in plain digits and needs no worker to read it. */
+const digits = computed(() => {
+  const pieces = state.n.value.split(",", 9);
+  const arePlain = pieces.every((piece) => /^(0|[1-9]\d{0,999})$/.test(piece));
+  return arePlain && pieces.length === typedFamily.value?.letters.length ? pieces : undefined;
+});
 const evaluated = startJob(
-  () => typedFamily.value && !digits.value && workers.letter.call("valueOfLetter", plainProblem.value),
+  () => typedFamily.value && !digits.value && workers.letter.call("valuesOfLetters", plainProblem.value),
 );
 
-/** The value of the letter that the requests are about. */
-export const latestMember = computed(() => {
-  const decimal = typedFamily.value && (digits.value ?? evaluated.latestResult);
-  return decimal === undefined ? undefined : BigInt(decimal);
-});
-/** While the slider waits for the next member, the value of the last. */
-export const heldMember = signal<bigint>();
-/** The value of the letter for the member on show. */
-export const member = computed(() => heldMember.value ?? latestMember.value);
+/** The values of the letters that the requests are about. */
+export const latestValues = computed(() => typedFamily.value && (digits.value ?? evaluated.latestResult)?.map(BigInt));
+/** While a slider waits for the next member, the values of the last. */
+export const heldValues = signal<readonly bigint[]>();
+/** The values of the letters for the member on show, and that of the first alone. */
+export const values = computed(() => heldValues.value ?? latestValues.value);
+export const member = computed(() => values.value?.[0]);
 
 /** The text of the family whose coins are n and n plus each offset. */
 export function offsetFamily(offsets: readonly string[]): string {
@@ -60,7 +70,7 @@ whenChanged([state.basis], () => (stepsByPeriod.value = false));
 
 /** The family whose formulas are wanted. They can take long, so they wait for the tab or for a step by the period. */
 export const formulaFamily = computed(() => {
-  const isWanted = (isTabOpen.value || stepsByPeriod.value) && !typedFamily.value?.notPolynomial;
+  const isWanted = (isTabOpen.value || stepsByPeriod.value) && typedFamily.value?.hasClasses !== false;
   return isWanted && familyText.value ? familyText.value : undefined;
 });
 export const frobeniusFormulas = startJob(
@@ -77,19 +87,22 @@ export function modulo(value: bigint, modulus: number): number {
   return rest < 0 ? rest + modulus : rest;
 }
 
-/** The least value that the slider spans. It stays the same while the slider moves: 1, or 101, and so on. */
-export const windowStart = computed(() => {
-  const [n, step] = [member.value ?? 1n, stride.value];
+/** The least value that a slider spans while it is at n. It stays the same while the slider moves: 1, or 101, and so on. */
+export function windowStartAt(n: bigint): bigint {
+  const step = stride.value;
   // Under 1, the block reaches up into the positive values, so that the slider can go back to them.
   const origin = n < 1n ? BigInt(-step * (WINDOW_SIZE / 2)) : 1n;
   const stepsTaken = Math.floor(modulo(n - origin, step * WINDOW_SIZE) / step);
   return n - BigInt(stepsTaken * step);
-});
-
-export function valueAt(place: number): bigint {
-  return windowStart.value + BigInt(place * stride.value);
 }
 
-export function placeOf(value: bigint): number {
-  return Number(value - windowStart.value) / stride.value;
+/** That of the first letter. */
+export const windowStart = computed(() => windowStartAt(member.value ?? 1n));
+
+export function valueAt(place: number, start = windowStart.value): bigint {
+  return start + BigInt(place * stride.value);
+}
+
+export function placeOf(value: bigint, start = windowStart.value): number {
+  return Number(value - start) / stride.value;
 }

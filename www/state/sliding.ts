@@ -4,7 +4,7 @@
 // last member's results, and then all change at once. Values of the letter that arrive meanwhile replace each other.
 import { batch, effect, signal } from "@preact/signals";
 import { Job } from "../worker/job";
-import { heldMember, member, stride } from "./family";
+import { heldValues, stride, values } from "./family";
 import { mainJobs } from "./solution";
 import { setMember, state } from "./store";
 
@@ -13,9 +13,10 @@ const LONGEST_HOLD_MS = 250;
 /** The time that playing gives to each member. */
 const PLAYING_MS = 450;
 
-/** The latest value that was asked for, until the page shows it. */
-export const wantedMember = signal<bigint>();
-export const isPlaying = signal(false);
+/** The latest values that were asked for, until the page shows them. */
+export const wantedValues = signal<readonly bigint[]>();
+/** The index of the letter that is stepping on by itself. */
+export const playing = signal<number>();
 
 let isCatchingUp = false;
 let hold: ReturnType<typeof Job.hold> | undefined;
@@ -23,15 +24,15 @@ let hold: ReturnType<typeof Job.hold> | undefined;
 function release(): void {
   batch(() => {
     hold?.release();
-    heldMember.value = undefined;
+    heldValues.value = undefined;
   });
 }
 
-async function showOnceSolved(n: bigint): Promise<void> {
+async function showOnceSolved(next: readonly bigint[]): Promise<void> {
   const start = performance.now();
   try {
-    [hold, heldMember.value] = [Job.hold(), member.value];
-    setMember(String(n));
+    [hold, heldValues.value] = [Job.hold(), values.value];
+    setMember(next.join());
     do await new Promise(requestAnimationFrame);
     while (hold.isBehind() && performance.now() - start < LONGEST_HOLD_MS);
   } finally {
@@ -41,23 +42,23 @@ async function showOnceSolved(n: bigint): Promise<void> {
 
 async function catchUp(): Promise<void> {
   isCatchingUp = true;
-  let shown: bigint | undefined;
-  while (wantedMember.value !== undefined && wantedMember.value !== shown) {
-    shown = wantedMember.value;
+  let shown: readonly bigint[] | undefined;
+  while (wantedValues.value !== undefined && wantedValues.value !== shown) {
+    shown = wantedValues.value;
     await showOnceSolved(shown);
   }
-  [isCatchingUp, wantedMember.value] = [false, undefined];
+  [isCatchingUp, wantedValues.value] = [false, undefined];
 }
 
-export function slideTo(n: bigint): void {
-  wantedMember.value = n;
+export function slideTo(...next: bigint[]): void {
+  wantedValues.value = next;
   if (!isCatchingUp) void catchUp();
 }
 
 /** For when the coins or the letter's value are given in another way. */
 export function stopSliding(): void {
-  isPlaying.value = false;
-  wantedMember.value = undefined;
+  playing.value = undefined;
+  wantedValues.value = undefined;
   release();
 }
 
@@ -66,9 +67,9 @@ effect(() => {
   if (mainJobs.some((job) => job.latestOutcome.value.status === "cancelled")) stopSliding();
 });
 effect(() => {
-  const n = member.value;
-  if (!isPlaying.value || n === undefined || mainJobs.some((job) => job.outcome.value.status === "busy"))
-    return undefined;
-  const timer = setTimeout(() => slideTo(n + BigInt(stride.value)), PLAYING_MS);
+  const [index, shown] = [playing.value, values.value];
+  if (index === undefined || !shown || mainJobs.some((job) => job.outcome.value.status === "busy")) return undefined;
+  const next = shown.map((n, i) => (i === index ? n + BigInt(stride.value) : n));
+  const timer = setTimeout(() => slideTo(...next), PLAYING_MS);
   return () => clearTimeout(timer);
 });
