@@ -55,7 +55,7 @@ export interface FamilyCase {
   gapCount: string;
 }
 
-const HYPOTHESIS = "Wherever the coins are positive and share no factor";
+const HYPOTHESIS = "Wherever the letters and the coins are positive integers, and no factor divides every coin";
 
 /** One line for each case, with the formulas of the symbols that are asked for. */
 export function plainCases(cases: readonly FamilyCase[], symbols: readonly ("g" | "N")[]): string {

@@ -18,6 +18,6 @@ export function bFile(ofGapCount: boolean): TableFormat {
   return {
     heading: (_, family) => `# The ${ofGapCount ? "number of gaps" : "Frobenius number"} of ${family}`,
     line: ([n, values]) =>
-      values ? `${n} ${values[Number(ofGapCount)]}` : `# ${n} has none: its coins are not positive, or share a factor`,
+      values ? `${n} ${values[Number(ofGapCount)]}` : `# ${n} has none: its coins are not coprime positive integers`,
   };
 }

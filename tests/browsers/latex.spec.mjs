@@ -53,7 +53,7 @@ for (const basis of [
   "a, a+d, a+3d",
   "3, a, b",
   "F_n, F_{n+2}, F_{n+4}",
-  "2^n, 3^n, 2^n + 1",
+  "2^n - 1, 2^(n+1) - 1, 2^(n+2) - 1",
 ]) {
   test(`the proof for ${basis} compiles, and fits its pages`, async ({ site, page }) => {
     await page.goto(`/?${new URLSearchParams({ basis, tab: "families" })}`);

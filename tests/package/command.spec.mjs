@@ -153,6 +153,8 @@ test("--formula gives the cases of several letters, and says what they leave out
   expect(run(["--formula", "a, b"]).stdout).toContain("\ng = a*b - a - b\n");
   expect(run(["--formula", "--gap-count", "a, a+d, a+2d"]).stdout).toContain("a % 2 == 1: N = (a - 1)*(a + 2*d - 1)/4");
   expect(run(["--formula", "a, a+1, a+k"]).stdout).toMatch(/No case covers .* such as a = /);
+  expect(run(["--formula", "n!, n!+1"])).toMatchObject({ status: 1, stderr: expect.stringContaining("No case") });
+  expect(run(["--formula", "a, b, 1/0"]).stderr).toContain("divides by zero");
   expect(JSON.parse(run(["--formula", "--json", "a, b"]).stdout).familyFormulas.letters).toEqual(["a", "b"]);
 });
 

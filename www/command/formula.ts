@@ -19,8 +19,10 @@ export function formulaOutput(family: string, ofGapCount: boolean, options: Opti
     };
   }
   const { formulas, coverage } = guarded(() => familyFormulas(family, options));
+  // With no case there is no answer. The code is the one that `frobeniusFormula` has for such a family.
+  if (formulas.cases.length === 0) throw Object.assign(new Error(coverage), { code: "syntax" });
   return {
-    plain: () => (formulas.cases.length > 0 ? `${plainCases(formulas.cases, [symbol])}\n${coverage}` : coverage),
+    plain: () => `${plainCases(formulas.cases, [symbol])}\n${coverage}`,
     fields: { family: family.trim(), familyFormulas: formulas },
   };
 }

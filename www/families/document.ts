@@ -21,7 +21,7 @@ const ARGUMENT = tex`\section{The argument}
 The argument is that of Einstein, Lichtblau, Strzebonski and Wagon, \emph{Frobenius numbers by lattice point
 enumeration}, Integers 7 (2007), A15, Section 17.
 
-Write the coins as $\alpha_0, \alpha_1, \dots, \alpha_\mu$, and let them be positive and share no factor.
+Write the coins as $\alpha_0, \alpha_1, \dots, \alpha_\mu$, and let them be positive integers with greatest common divisor 1.
 A \emph{point} $\xi$ is a vector of $\mu$ nonnegative integers, and its \emph{weight} is $\xi_1 \alpha_1 + \dots + \xi_\mu \alpha_\mu$.
 Each residue modulo $\alpha_0$ is that of some point's weight. Take the lightest such point, and among equals the
 lexicographically greatest. These $\alpha_0$ points are the \emph{domain} $\mathcal{D}$.
@@ -34,30 +34,32 @@ Each \emph{certificate} below finds $\mathcal{D}$ in these steps.
 \item \textbf{Elbows.} Each \emph{relation} $(\nu_0, \nu_1, \dots, \nu_\mu)$ is a vector of integers with
 $\sum \nu_\iota \alpha_\iota = 0$. Its \emph{elbow} is $(\nu_1, \dots, \nu_\mu)$ with 0 in place of some entries. We need those
 entries and $\nu_0$ to be at most 0, and the entries before the elbow's first nonzero one, $\nu_0$ included, to add up to at most $-1$.
-If a point $\xi$ is at least the elbow in every coordinate, then $\xi - (\nu_1, \dots, \nu_\mu)$ is a point, and its
+If a point $\xi$ \emph{dominates} the elbow, that is, is at least it in every coordinate, then $\xi - (\nu_1, \dots, \nu_\mu)$ is a point, and its
 weight is that of $\xi$ plus $\nu_0 \alpha_0$. So it has the same residue, and is lighter, or as heavy and
 lexicographically greater. So $\xi$ is not in $\mathcal{D}$. Hence $\mathcal{D}$ lies in the set $\mathcal{S}$ of the points
-that are at least no elbow.
+that dominate no elbow.
 \item \textbf{Order.} We need the elbows' coordinates on each axis to be in the order that is listed.
 \item \textbf{Volume.} Then $\mathcal{S}$ is the disjoint union of the boxes listed, some perhaps empty, in which
 $[\beta, \gamma)$ means $\beta \le \xi_\iota < \gamma$. To see this, cut $\mathcal{S}$ across its last axis at each elbow's last
 coordinate, and treat each slab in the same way. The volumes add up to $\alpha_0$, so $\mathcal{S} = \mathcal{D}$.
 \item \textbf{Corners.} A box's \emph{first} point has each $\xi_\iota = \beta$, and its \emph{last} has each $\xi_\iota = \gamma - 1$.
-The \emph{corners} are those last points from which a step up any axis reaches an elbow or beyond. Each point of $\mathcal{S}$ is at
-most some corner. We need the corner that is marked to have no negative entry, and to be at least as heavy as each
-other. It is then the heaviest point of $\mathcal{D}$, which gives $g$. The weights
+The \emph{corners} are those last points from which a step up each axis dominates an elbow, judged by the order of step 2. Each point of
+$\mathcal{S}$ is dominated by some corner. A corner with no negative entry dominates no elbow, even if its box is empty, so it is in $\mathcal{S}$.
+We need the corner that is marked to have no negative entry, and to be at least as heavy as every
+other corner. It is then the heaviest point of $\mathcal{D}$, which gives $g$. The weights
 in a box add up to its volume times the mean of the weights of its first and last points, which gives $\Omega$ and $N$.
-\item \textbf{Needs.} What the steps above need is listed, as congruences and as polynomials that must be at least 0, but for
-those that plainly hold. A polynomial may have been divided by a positive integer, with its constant term rounded down. Each
+\item \textbf{Needs.} What the steps above need is listed, as congruences and as polynomials that must be at least 0, omitting
+those that are obvious. A polynomial may have been divided by a positive integer, with its constant term rounded down. Each
 variable is written as its least value plus a primed variable, which is at least 0. Each polynomial is then a sum of
 products of primed variables, positive numbers and brackets. A bracket with no primes is at least 0 by the conditions, or because a coin is
 positive, or by the growth of powers and Fibonacci numbers, or is a product of two such.
 \end{enumerate}`;
 
 function needText({ text, identity, alwaysHolds }: Need): string {
-  if (identity !== undefined) return `$${latexOf(text)} = ${latexOf(identity)}$.`;
+  if (identity === `(${text})`) return tex`$${latexOf(text)} \ge 0$, as given.`;
+  if (identity !== undefined) return tex`$${latexOf(text)} = ${latexOf(identity)} \ge 0$.`;
   const need = text.includes("%") ? latexOf(text) : tex`${latexOf(text)} \ge 0`;
-  return alwaysHolds ? `$${need}$, as trying each residue of the letters shows.` : tex`$${need}$. \textbf{(*)}`;
+  return alwaysHolds ? `$${need}$, by the conditions, or on trying each residue of the letters.` : tex`$${need}$. \textbf{(*)}`;
 }
 
 function certificate(working: Working): string {
@@ -134,7 +136,7 @@ ${workings.map((working, i) => heading(i) + certificate(working)).join("\n\n")}`
   };
   const general = proofs.find((_, i) => !cases[i]?.where.some((condition) => /^\w == /.test(condition)))?.[0];
   const coins = general ? `$${vector(general.coins)}$` : tex`\verb|${spelling}|`;
-  const theorem = `Each letter stands for a positive integer.\n${latexCases(cases)}\n${coverage}`;
+  const theorem = `${latexCases(cases)}\n${coverage}`;
   return documentOf(coins, theorem, proofs.map(section));
 }
 

@@ -7,6 +7,9 @@ use num_traits::{One, Signed, Zero};
 use std::array::from_fn;
 use std::collections::BTreeMap;
 
+/// A quotient is given up once it has this many terms more than its dividend. No coin or formula may have so many.
+const QUOTIENT_TERMS: usize = 200;
+
 /// The most variables.
 pub const VARIABLES: usize = 12;
 
@@ -155,8 +158,8 @@ impl Ring for Multivariate {
         let (mut quotient, mut rest) = (Self::integer(0), self.clone());
         while let Some(&leading) = rest.numerators.keys().next_back() {
             let term = rest.quotient_of_terms(leading, divisor, divisor_leading)?;
-            // An exact quotient has no greater degree than the dividend. Without this test a failure can take long.
-            if term.degree() > self.degree() {
+            // An exact quotient has no greater degree than the dividend. Without these tests a failure can take long.
+            if term.degree() > self.degree() || quotient.terms().len() > QUOTIENT_TERMS + self.terms().len() {
                 return None;
             }
             rest = rest.minus(&term.times(divisor));

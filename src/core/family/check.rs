@@ -14,12 +14,14 @@
 //!
 //! - (H1) In each relation, v₀ ≤ 0, and so is each entry that its elbow replaces by 0.
 //! - (H2) In each relation, the entries before the elbow's first nonzero one, v₀ included, add up to at most −1.
+//!   Given (H1), that says that one of them is negative.
 //! - (H3) On each axis, c₀ ≤ c₁ ≤ c₂ ≤ ….
 //! - (H4) One chosen corner of step 3 has no negative entry, and is at least as heavy as each other corner.
 //!
 //! Then g is the weight of that corner, less a, and N is given by step 4.
 //!
-//! **Proof.** Let D be the domain, and let S be the set of points of ℕᵐ that dominate no elbow.
+//! **Proof.** Let D be the domain: for each residue modulo a its lightest point, with ties going to the lexicographically
+//! greatest. Let S be the set of points of ℕᵐ that dominate no elbow.
 //!
 //! 1. *D ⊆ S.* Let x dominate the elbow of v. By (H1), y = x − (v₁ … vₘ) is in ℕᵐ, and by (I1) its weight is that of x
 //!    plus v₀a. So y has the residue of x. By (H1) and (H2) the first nonzero entry of v is negative, so y is
@@ -189,7 +191,7 @@ pub fn check<P: Ring>(
         }
     }
 
-    // Step 4. If W/a is no polynomial, then N is not a whole number on any open set of values.
+    // Step 4. N is a polynomial only if a divides W. Any other certificate is refused.
     let half = P::ratio(1.into(), 2.into());
     let gap_count = twice_weight.over(a).ok_or(Rejection::NotWhole)?.minus(&a.less_one()).times(&half);
     let point =

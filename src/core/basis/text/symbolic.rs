@@ -1,4 +1,4 @@
-//! Works a tree out as polynomials in [`Variables`]. Its values are short, so it needs none of `evaluate`'s care for length.
+//! Works a tree out as polynomials in [`Variables`]. Each step is held to the limits on degree, bits and terms.
 
 use super::grammar::{Entry, Link, Node, Tree};
 use super::tokens::Function;

@@ -40,11 +40,13 @@ pub struct Case {
 
 impl Subfamily {
     pub fn new(fixed: Vec<(usize, BigInt)>, coins: Vec<Multivariate>) -> Self {
-        let values =
-            fixed.iter().flat_map(|(letter, n)| [Condition::from(*letter, n), Condition::up_to(*letter, n)]);
-        let hypotheses = values.chain(positivity(&coins)).collect();
+        let hypotheses = fixing_conditions(&fixed).chain(positivity(&coins)).collect();
         Self { fixed, coins, hypotheses }
     }
+}
+
+fn fixing_conditions(fixed: &[(usize, BigInt)]) -> impl Iterator<Item = Condition> {
+    fixed.iter().flat_map(|(letter, n)| [Condition::from(*letter, n), Condition::up_to(*letter, n)])
 }
 
 impl Lemma {
@@ -59,7 +61,7 @@ impl Lemma {
         let heaviest = choose(&Vec::from_iter(derivation.corners.iter().map(|(_, weight)| weight)));
         let whole =
             subfamily.coins.iter().chain(certificate.relations.iter().flatten()).map(Condition::whole);
-        let mut needs = subfamily.hypotheses[..2 * subfamily.fixed.len()].to_vec();
+        let mut needs = Vec::from_iter(fixing_conditions(&subfamily.fixed));
         for need in whole.chain(derivation.inequalities(heaviest).iter().map(Condition::at_least_zero)) {
             if !need.is_trivial() && !needs.contains(&need) {
                 needs.push(need);

@@ -2,7 +2,10 @@
 //!
 //! The coins are polynomials in some [`Variables`]. [`search`] takes a member that no case covers yet, and [`guess`] reads a
 //! certificate off a long member like it. The checker turns that into a lemma, whose hypotheses [`simplify`] makes into
-//! the conditions of a case. Only [`claim`], [`region`] and the checker are trusted, and they test each case again at the end.
+//! the conditions of a case. Each case is then proven again from its final form.
+//!
+//! The search, the guess and the simplifier are not trusted. Everything else is, and so are the polynomials that
+//! `Tree::symbolic` makes of the coins. A proof that is stated class by class rests on [`super::threshold`] instead.
 
 pub mod claim;
 pub mod condition;
@@ -64,22 +67,15 @@ impl Cases {
         }
 
         let mut search = Search::new(family, variables, coins.is_some(), meter)?;
-        let left = match proof {
-            Some(proof) => {
-                search.cases =
-                    proof.map_or(Ok(Vec::new()), |proof| cases_of_classes(&proof, &search, meter))?;
-                search.tidy(true)?
-            }
-            None => {
-                search.run()?;
-                search.tidy(false)?
-            }
-        };
+        match &proof {
+            Some(Some(proof)) => search.cases = cases_of_classes(proof, &search, meter)?,
+            Some(None) => {}
+            None => search.run()?,
+        }
+        search.tidy(proof.is_some())?;
+        let left = search.prove_again()?;
         let coverage = coverage_text(family, &left, search.samples.len());
         let Search { variables, cases: mut proven, .. } = search;
-        for case in &proven {
-            assert!(case.is_proven(&variables, meter)?, "a case is changed only if it stays proven");
-        }
 
         let writer = Writer { variables: &variables, is_shifted: false };
         proven.sort_by_cached_key(|case| {
@@ -169,7 +165,7 @@ fn coverage_text(family: &Family, left: &[Vector], tried: usize) -> String {
     match left.first() {
         _ if tried == 0 => "No member that was tried has positive coins that share no factor.".into(),
         None => format!("The cases cover all of {all}."),
-        Some(_) if left.len() == tried => format!("No case was proven for any of {all}."),
+        Some(_) if left.len() == tried => "No case was proven for any member that was tried.".into(),
         Some(example) => {
             format!("No case covers {} of {all}, such as {}.", grouped(left.len()), family.naming(example))
         }

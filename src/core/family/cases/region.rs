@@ -128,7 +128,7 @@ impl<'a> Region<'a> {
         for (i, (sequence, letter)) in list.iter().enumerate() {
             for (j, (other, _)) in list.iter().enumerate().filter(|(_, (_, of))| of == letter) {
                 match (sequence, other) {
-                    // From n to n + 1, bⁿ grows by the factor b. That is at least the factor of n, and of a smaller base's power.
+                    // bⁿ/b^n₀ ≥ n/n₀, and bⁿ/b^n₀ ≥ cⁿ/c^n₀ for b > c, by induction on n.
                     (Sequence::Power(_), Sequence::Identity) => facts.push(share(i).minus(&share(j))),
                     (Sequence::Power(b), Sequence::Power(c)) if b > c => {
                         facts.push(share(i).minus(&share(j)))
@@ -153,7 +153,7 @@ impl<'a> Region<'a> {
         let congruences =
             Vec::from_iter(self.conditions.iter().filter(|condition| condition.modulus().is_some()));
         let all = || congruences.iter().copied().chain(goal);
-        // In `6, 9, n`, the coins are coprime just when n is no multiple of 3.
+        // A common factor divides the gcd of the constant coins, so residues modulo that decide coprimality, as in `6, 9, n`.
         let constant =
             self.coins.iter().filter_map(Multivariate::as_integer).fold(BigInt::ZERO, |gcd, x| gcd.gcd(&x));
         let start = if constant.is_positive() && constant <= LARGEST_CONSTANT_FACTOR.into() {
@@ -180,9 +180,7 @@ impl<'a> Region<'a> {
         for letters in combinations {
             self.meter.spend(1_500 * (1 + congruences.len() as Work))?;
             let point = self.variables.at(&letters);
-            let gcd =
-                |gcd: BigInt, coin: &Multivariate| gcd.gcd(&(coin.numerator_at(&point) / coin.denominator()));
-            let is_coprime = || self.coins.iter().fold(modulus.clone(), gcd).is_one();
+            let is_coprime = || self.gcd_at(&point, modulus.clone()).is_one();
             if congruences.iter().all(|condition| condition.holds_at(&point)) && (!uses_coins || is_coprime())
             {
                 found.push(letters);

@@ -3,7 +3,6 @@
 use super::claim::{Case, Lemma, Subfamily};
 use super::guess::frames;
 use super::simplify::Simplifier;
-use crate::ErrorCode;
 use crate::arithmetic::{Multivariate, Ring, Vector, gcd_of, narrowed};
 use crate::basis::Family;
 use crate::basis::variables::Variables;
@@ -77,21 +76,25 @@ impl<'a> Search<'a> {
         meter: &'a WorkMeter<'a>,
     ) -> Result<Self> {
         let may_be_far = |letter: usize| is_polynomial && !variables.is_exponential(letter);
-        let mut samples = Vec::new();
+        let (mut samples, mut has_member, mut first_error) = (Vec::new(), false, None);
         meter.within_budget(budgets::SAMPLES, || {
             for values in sample_values(family.letters.len(), &may_be_far) {
                 let values: Vector = values.into_iter().map(BigInt::from).collect();
                 meter.spend(0)?;
                 match family.member(&values, meter) {
-                    Ok(member) if gcd_of(member.entries(), meter)?.is_one() => samples.push(values),
-                    // Members that are too long to form would only get longer.
-                    Err(error) if error.code() == ErrorCode::Limit => break,
-                    _ => {}
+                    Ok(member) => {
+                        has_member = true;
+                        samples.extend(gcd_of(member.entries(), meter)?.is_one().then_some(values));
+                    }
+                    Err(error) => first_error = first_error.take().or(Some(error)),
                 }
             }
             Ok(())
         })?;
         meter.check_time()?;
+        if let Some(error) = first_error.filter(|_| !has_member) {
+            return Err(error.into());
+        }
         Ok(Self { family, variables, samples, cases: Vec::new(), meter })
     }
 
@@ -184,9 +187,9 @@ impl<'a> Search<'a> {
         Ok(best.map(|(_, case)| case))
     }
 
-    /// Merges the cases that have the same formulas, and drops those that add nothing. It gives the samples that are left out.
+    /// Merges the cases that have the same formulas, and drops those that add nothing.
     /// With `is_complete`, the cases cover all large members between them, so one that covers no sample is kept too.
-    pub fn tidy(&mut self, is_complete: bool) -> Result<Vec<Vector>> {
+    pub fn tidy(&mut self, is_complete: bool) -> Result<()> {
         self.meter.report("Simplifying the cases", None);
         let lemmas = Vec::from_iter(self.cases.iter().map(|case| case.lemmas[0].clone()));
         let mut cases = self.cases.clone();
@@ -212,9 +215,23 @@ impl<'a> Search<'a> {
         {
             ranked.truncate(MOST_PARTIAL_CASES);
         }
-        let left = all.filter(|&i| covered_by(&ranked, i) == 0).map(|i| self.samples[i].clone()).collect();
         self.cases = ranked.into_iter().map(|(_, case)| case).collect();
-        Ok(left)
+        Ok(())
+    }
+
+    /// Keeps only the cases that are proven in their final form, and gives the samples that they leave out. A case can be
+    /// lost here if the search has since added variables, because a proof has a limited number of tries.
+    pub fn prove_again(&mut self) -> Result<Vec<Vector>> {
+        for case in std::mem::take(&mut self.cases) {
+            if case.is_proven(&self.variables, self.meter)? {
+                self.cases.push(case);
+            }
+        }
+        let is_left = |values: &&Vector| {
+            let point = self.variables.at(values);
+            !self.cases.iter().any(|case| case.holds_at(&point))
+        };
+        Ok(self.samples.iter().filter(is_left).cloned().collect())
     }
 }
 

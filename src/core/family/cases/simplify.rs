@@ -132,9 +132,9 @@ impl Simplifier<'_> {
         let step = (last - before) / 2;
         // Stray values before the progression are given up, unless the conditions are congruences.
         let run = values.iter().rev().zip(0..).take_while(|&(n, i)| n + i * step == last).count();
-        let is_lossless = run == values.len()
+        let is_acceptable = run == values.len()
             || step == 1 && 2 * run > values.len() && own.iter().all(|x| x.modulus().is_none());
-        if !is_lossless || last + step <= VALUES_SCANNED {
+        if !is_acceptable || last + step <= VALUES_SCANNED {
             return Ok(false);
         }
         conditions.push(Condition::from(letter, &values[values.len() - run].into()));
