@@ -54,14 +54,10 @@ fn no_two_sibling_files_import_each_other() {
 #[test]
 fn the_checker_of_certificates_does_not_use_the_solver() {
     let text = source("core/family/check.rs");
-    let is_inside_the_crate = |line: &&str| line.contains("crate::") || line.contains("super::");
+    let is_inside_the_crate =
+        |line: &&str| !line.starts_with("//") && (line.contains("crate::") || line.contains("super::"));
     assert_eq!(
         text.lines().filter(is_inside_the_crate).collect::<Vec<_>>(),
-        [
-            "use super::Class;",
-            "use crate::arithmetic::Polynomial;",
-            "use crate::meter::{Work, WorkMeter};",
-            "use crate::stop::Stop;"
-        ]
+        ["use crate::arithmetic::Ring;", "use crate::meter::{Work, WorkMeter};", "use crate::stop::Stop;"]
     );
 }

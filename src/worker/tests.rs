@@ -76,7 +76,7 @@ fn replies_are_about_the_member_that_was_asked_for() {
     let mut worker = worker();
     for (n, g, greatest_weight) in [("20", "43", "49"), ("10", "23", "29")] {
         let problem = || Problem { n: Some(n.into()), ..problem("6, 9, k") };
-        assert_eq!(reply(&mut worker, problem(), family::letter)["letter"], "k");
+        assert_eq!(reply(&mut worker, problem(), family::letter)["letters"], json!(["k"]));
         assert_eq!(reply(&mut worker, problem(), answer::read), json!(["6", "9", n]));
         assert_eq!(reply(&mut worker, problem(), answer::answer)["g"], g);
         let overview = reply(&mut worker, problem(), |cache, meter| rows::overview(cache, meter, Vec::new()));

@@ -68,10 +68,10 @@ fn unknown(at: Place, earlier: &[Term], text: &str) -> Option<(String, isize)> {
     (at.reads(&["e", "+-"]) && earlier.last()?.1.eq_ignore_ascii_case("d")).then(|| ("e".into(), 1))
 }
 
-/// `None` if what stands before an unknown ends an entry, has a word, or has a term with no unknown, as in `2 + 3x`.
+/// `None` if what stands before an unknown ends an entry, opens a bracket or an exponent, has a word, or has a term with no unknown, as in `2 + 3x`.
 fn coefficient(tokens: &[Token]) -> Option<String> {
     let (signs, factors) = tokens.split_at(place(tokens, 0).past("+-– ,\n\t;", 1).index);
-    if factors.iter().rfind(|token| !token.is(" ")).is_some_and(|last| last.is(",;"))
+    if factors.iter().rfind(|token| !token.is(" ")).is_some_and(|last| last.is(",;(^"))
         || has(factors, "w")
         || factors.iter().zip(depths(factors)).any(|(token, depth)| depth == 0 && token.is(SIGNS))
     {

@@ -114,13 +114,16 @@ pub fn with_products(tokens: Vec<Token>) -> Result<Vec<Token>, Setback> {
     if !has(&tokens, "nf") {
         return Ok(tokens);
     }
-    let has_letter = |wanted: &dyn Fn(char) -> bool| tokens.iter().any(|token| matches!(token.kind, Kind::Letter(x) if wanted(x)));
+    let has_letter = |wanted: &dyn Fn(char) -> bool| {
+        tokens.iter().any(|token| matches!(token.kind, Kind::Letter(x) if wanted(x)))
+    };
     let (has_e, has_other_than_f) = (has_letter(&|x| x == 'e'), has_letter(&|x| x != 'F'));
     fork(&tokens, "The e can be the letter or a power of ten", &|at| {
         (has_e && at.kind == Kind::Sign('e') && at.step(1).is("+-")).then_some(["*e", "*10^"])
     })?;
     fork(&tokens, "The F can be a Fibonacci number or a letter", &|at| {
-        (has_other_than_f && at.kind == Kind::Letter('F') && at.step(1).is("(")).then_some(["fibonacci", "F*"])
+        (has_other_than_f && at.kind == Kind::Letter('F') && at.step(1).is("("))
+            .then_some(["fibonacci", "F*"])
     })?;
     fork(&tokens, "The letter can be inside the divisor or outside it", &|at| {
         let starts = |offset: isize| at.step(offset).reads(&["/", "n", "n"]);
@@ -128,7 +131,9 @@ pub fn with_products(tokens: Vec<Token>) -> Result<Vec<Token>, Setback> {
     })?;
     // In 2^2n + 1, one reading changes the ^ and both change the letter, which is the @.
     fork(&tokens, "The letter can be inside the exponent or outside it", &|at| {
-        let starts = |offset: isize| at.step(offset).reads(&["0", "^", "0", "n"]) || at.step(offset + 1).reads(&["^", "n", "n"]);
+        let starts = |offset: isize| {
+            at.step(offset).reads(&["0", "^", "0", "n"]) || at.step(offset + 1).reads(&["^", "n", "n"])
+        };
         starts(-1).then_some(["^(", "^"]).or(starts(-3).then_some(["@)", "*@"]))
     })?;
     // `n, n+1 n+3` may lack a comma, but a spaced sum such as `n^2 + 3 n` has one reading. Without commas, `2 n; 7` has two.

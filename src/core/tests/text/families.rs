@@ -167,7 +167,7 @@ fn text_that_is_no_polynomial_family_is_refused_with_the_reason() {
         ("a, a+1, ..., a+3^2", "“a, a+1..a+3^2” or “a, a+1, a+2^2, a+3^2”"),
         ("2 n + 1; 7", "“2, n + 1, 7” or “2*n + 1, 7”"),
         ("a, b, 2^ab+1", "“a, b, 2^(ab)+1” or “a, b, 2^a*b+1”"),
-        ("a, b, c/ab", "“a, b, c/(ab)” or “a, b, c/a*b”"),
+        ("a, b, a*b/ab", "“a, b, a*b/(ab)” or “a, b, a*b/a*b”"),
         ("e, d, 2e+1", "“e, d, 2*e+1” or “e, d, 2*10^+1”"),
         ("F(n), F(n+1)", "“fibonacci(n), fibonacci(n+1)” or “F*(n), F*(n+1)”"),
         ("2^2n+1, 2", "“2^(2n)+1, 2” or “2^2*n+1, 2”"),
