@@ -13,6 +13,12 @@ import { table, time } from "./timing.mjs";
 
 /** The builds take turns for this long on each task, and each runs at least twice. */
 const TASK_MS = 1000;
+/** Families with long periods and high thresholds. */
+const WIDE_FAMILIES = [
+  "n, n+1, n+149, n+150",
+  "n, n+139, n+443, n+509",
+  Array.from({ length: 13 }, (_, i) => `n+${i * i}`).join(", "),
+];
 
 /** @param {boolean} isFull
  * @param {string[]} seeds */
@@ -30,8 +36,9 @@ function tasks(isFull, seeds) {
       name,
       (library) => (target ? library.representationCount(basis, target) : library.frobeniusNumber(basis)),
     ]);
-  for (const { family } of readFamilies().filter(({ error }) => !error))
-    all.push([`formula, ${family}`, (library) => library.frobeniusFormula(family)]);
+  const families = readFamilies().filter(({ error }) => !error);
+  for (const family of [...families.map((row) => row.family), ...(isFull ? WIDE_FAMILIES : [])])
+    all.push([`formula, ${family}`, (library) => library.frobeniusFormula(family, { timeLimitMs: 300_000 })]);
   return all;
 }
 

@@ -49,7 +49,12 @@ impl Working {
     ) -> Self {
         let all = |list: &[P]| Vec::from_iter(list.iter().map(write));
         let elbows = derivation.elbows.iter().zip(&certificate.relations);
-        let sides = |ends: &[[P; 2]]| ends.iter().map(|pair| pair.each_ref().map(write)).collect();
+        let sides = |ends: &[[usize; 2]]| {
+            ends.iter()
+                .zip(&certificate.coordinates)
+                .map(|(pair, axis)| pair.map(|j| write(&axis[j])))
+                .collect()
+        };
         Self {
             coins: all(coins),
             elbows: elbows.map(|(elbow, relation)| [all(elbow), all(relation)]).collect(),

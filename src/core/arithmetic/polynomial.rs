@@ -27,10 +27,15 @@ impl Polynomial {
             return Self { numerators, denominator };
         }
         let mut common = denominator.abs();
-        for numerator in &numerators {
-            common = common.gcd(&(numerator % &common));
+        for numerator in numerators.iter().rev() {
+            if !common.is_one() {
+                common = common.gcd(&(numerator % &common));
+            }
         }
         common *= denominator.signum();
+        if common.is_one() {
+            return Self { numerators, denominator };
+        }
         Self {
             numerators: numerators.iter().map(|x| x / &common).collect(),
             denominator: denominator / common,
@@ -125,6 +130,23 @@ impl Polynomial {
         Self { numerators, denominator: self.denominator.clone() }
     }
 
+    /// The sum or the difference, as `apply` adds or subtracts. Equal denominators are usual, and need no products.
+    fn combined(&self, other: &Self, apply: fn(&mut BigInt, &BigInt)) -> Self {
+        let (mut result, mut denominator) = (self.numerators.clone(), self.denominator.clone());
+        result.resize(result.len().max(other.numerators.len()), BigInt::ZERO);
+        let is_common = denominator == other.denominator;
+        if !is_common {
+            for total in &mut result {
+                *total *= &other.denominator;
+            }
+            denominator *= &other.denominator;
+        }
+        for (total, term) in result.iter_mut().zip(&other.numerators) {
+            if is_common { apply(total, term) } else { apply(total, &(term * &self.denominator)) }
+        }
+        Self::new(result, denominator)
+    }
+
     /// The quotient and the remainder of long division. The divisor must not be zero.
     pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         let divisor_leading = divisor.numerators.last().expect("the divisor is not zero");
@@ -172,13 +194,7 @@ impl Add for &Polynomial {
     type Output = Polynomial;
 
     fn add(self, other: Self) -> Polynomial {
-        let mut sum = vec![BigInt::ZERO; self.numerators.len().max(other.numerators.len())];
-        for (term, factor) in [(self, &other.denominator), (other, &self.denominator)] {
-            for (total, numerator) in sum.iter_mut().zip(&term.numerators) {
-                *total += numerator * factor;
-            }
-        }
-        Polynomial::new(sum, &self.denominator * &other.denominator)
+        self.combined(other, |total, term| *total += term)
     }
 }
 
@@ -194,7 +210,7 @@ impl Sub for &Polynomial {
     type Output = Polynomial;
 
     fn sub(self, other: Self) -> Polynomial {
-        self + &-other
+        self.combined(other, |total, term| *total -= term)
     }
 }
 

@@ -42,6 +42,7 @@ use crate::arithmetic::Ring;
 use crate::meter::{Work, WorkMeter};
 use crate::stop::Stop;
 use std::cmp::Ordering;
+use std::collections::HashMap;
 
 #[derive(Clone)]
 pub struct Certificate<P> {
@@ -84,8 +85,8 @@ impl Rejection {
 #[derive(Clone)]
 pub struct Derivation<P> {
     pub elbows: Vec<Vec<P>>,
-    /// A partition of S. Each box is a half-open interval `[low, high)` on each axis, and comes with its volume.
-    pub boxes: Vec<(Vec<[P; 2]>, P)>,
+    /// A partition of S. Each box comes with its volume.
+    pub boxes: Vec<(IndexBox, P)>,
     /// The corners in lexicographic order, each with its weight.
     pub corners: Vec<(Vec<P>, P)>,
     /// W.
@@ -127,7 +128,7 @@ impl<P: Ring> Derivation<P> {
     }
 }
 
-/// A box, as the indices j of its two ends on each axis.
+/// A box, as the indices of the ends of its interval [cᵢ, cⱼ) on each axis.
 type IndexBox = Vec<[usize; 2]>;
 
 /// Verifies (I1) and (I2).
@@ -165,16 +166,28 @@ pub fn check<P: Ring>(
     }
     let mut index_boxes = split_into_boxes(elbows.iter().map(Vec::as_slice).collect(), b.len(), meter)?;
     index_boxes.sort_by_cached_key(|ends| Vec::from_iter(ends.iter().map(|[_, high]| *high)));
+    let mut intervals = HashMap::new();
     let (mut boxes, mut total_volume, mut twice_weight) = (Vec::new(), P::integer(0), P::integer(0));
+    let one = P::integer(1);
     for ends in &index_boxes {
-        meter.spend(10_000 * coins.len() as Work)?;
-        let sides: Vec<[P; 2]> =
-            ends.iter().zip(coordinates).map(|(ends, axis)| ends.map(|j| axis[j].clone())).collect();
-        let volume = sides.iter().fold(P::integer(1), |product, [low, high]| product.times(&high.minus(low)));
-        let first_plus_last: Vec<P> = sides.iter().map(|[low, high]| low.plus(high).less_one()).collect();
-        twice_weight = twice_weight.plus(&volume.times(&P::dot(&first_plus_last, b)));
+        meter.spend(3_000 * coins.len() as Work)?;
+        // Most sides are [0, 1), which change neither the volume nor the weight.
+        let (mut volume, mut first_plus_last) = (one.clone(), P::integer(0));
+        for (axis, &side) in ends.iter().enumerate() {
+            let (length, weight) = intervals.entry((axis, side)).or_insert_with(|| {
+                let [low, high] = side.map(|j| &coordinates[axis][j]);
+                (high.minus(low), low.plus(high).less_one().times(&b[axis]))
+            });
+            if *length != one {
+                volume = volume.times(length);
+            }
+            if !weight.is_zero() {
+                first_plus_last = first_plus_last.plus(weight);
+            }
+        }
+        twice_weight = twice_weight.plus(&volume.times(&first_plus_last));
         total_volume = total_volume.plus(&volume);
-        boxes.push((sides, volume));
+        boxes.push((ends.clone(), volume));
     }
     if total_volume != *a || a.is_zero() {
         return Err(Rejection::WrongVolume);
@@ -182,10 +195,11 @@ pub fn check<P: Ring>(
 
     // Step 3.
     let mut corners = Vec::new();
-    for (ends, (sides, _)) in index_boxes.iter().zip(&boxes) {
-        meter.spend((5 * b.len() * elbows.len()) as Work)?;
+    for ends in &index_boxes {
+        meter.spend((10 * elbows.len()) as Work)?;
         if ends_in_corner(ends, &elbows) {
-            let corner: Vec<P> = sides.iter().map(|[_, high]| high.less_one()).collect();
+            let corner =
+                Vec::from_iter(ends.iter().zip(coordinates).map(|(&[_, high], axis)| axis[high].less_one()));
             let weight = P::dot(&corner, b);
             corners.push((corner, weight));
         }
@@ -202,11 +216,15 @@ pub fn check<P: Ring>(
 
 /// Whether a box's last point is a corner: on every axis, one step from it dominates some elbow.
 fn ends_in_corner(ends: &IndexBox, elbows: &[Vec<usize>]) -> bool {
-    let blocks = |elbow: &[usize], axis: usize| {
-        let wanted = |other: usize| if other == axis { Ordering::Equal } else { Ordering::Less };
-        (0..ends.len()).all(|other| elbow[other].cmp(&ends[other][1]) == wanted(other))
-    };
-    (0..ends.len()).all(|axis| elbows.iter().any(|elbow| blocks(elbow, axis)))
+    let mut is_blocked = vec![false; ends.len()];
+    for elbow in elbows {
+        // It blocks an axis if it is at the box's end on that one, and before the end on all others.
+        let mut late = (0..ends.len()).filter(|&axis| elbow[axis] >= ends[axis][1]);
+        if let (Some(axis), None) = (late.next(), late.next()) {
+            is_blocked[axis] |= elbow[axis] == ends[axis][1];
+        }
+    }
+    is_blocked.iter().all(|&x| x)
 }
 
 /// Disjoint boxes that make up the staircase of some elbows, which have `axes` coordinates each.
@@ -238,6 +256,7 @@ fn split_into_boxes(
         if section.iter().all(|&index| index == 0) {
             return Ok(boxes);
         }
+        cutting.retain(|earlier| !section.iter().zip(*earlier).all(|(x, y)| x <= y));
         cutting.push(section);
     }
     Err(Rejection::Unbounded)

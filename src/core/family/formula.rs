@@ -1,7 +1,7 @@
 //! A family's formulas for all its classes together, and the least n from which they hold.
 
 use super::class::{Class, class_of_each_residue, least_period, residue_of};
-use super::members::{Quantity, solver_at};
+use super::members::{Members, Quantity};
 use crate::arithmetic::{Approx, Polynomial, elided};
 use crate::limits::{MEMBERS, grouped};
 use crate::meter::{Work, WorkMeter};
@@ -75,7 +75,7 @@ impl Formula {
         let highest = pieces.iter().map(|piece| &piece.threshold).max().expect("there is a class");
         let mut solves_left =
             if *highest > MEMBERS.into() { MEMBERS_UNDER_A_HIGH_THRESHOLD } else { MEMBERS };
-        let mut n: BigInt = highest - 1;
+        let (mut n, mut members): (BigInt, _) = (highest - 1, Members::new(coins, quantity));
         while n.is_positive() {
             let piece = table[residue_of(&n, table.len())];
             meter.spend(300)?;
@@ -83,8 +83,8 @@ impl Formula {
                 solves_left = solves_left.checked_sub(1).ok_or_else(|| threshold_too_high(highest))?;
                 let share_left = (Approx::from(&n) / Approx::from(highest)).to_f64();
                 meter.report("Solving the members under the threshold", Some(1.0 - share_left));
-                let Some(member) = solver_at(coins, &n, meter)? else { break };
-                if !agrees(piece.formula.as_ref(), &n, quantity.of(&member, meter)?.as_ref()) {
+                let Some(value) = members.value(&n, meter)? else { break };
+                if !agrees(piece.formula.as_ref(), &n, value.as_ref()) {
                     break;
                 }
             }
@@ -103,14 +103,12 @@ impl Formula {
     ) -> Result<Exceptions> {
         meter.report("Looking for the exceptions", None);
         let (mut members, mut searched_from) = (Vec::new(), self.from.clone());
+        let mut solver = Members::new(coins, quantity);
         let lowest = (&self.from - MOST_SEARCHED).max(BigInt::ONE);
         meter.within_budget_and_size_limits(budget, || {
             while searched_from > lowest {
                 let n: BigInt = &searched_from - 1;
-                let value = solver_at(coins, &n, meter)?
-                    .map(|member| quantity.of(&member, meter))
-                    .transpose()?
-                    .flatten();
+                let value = solver.value(&n, meter)?.flatten();
                 let exception = value.filter(|value| !agrees(self.for_member(&n), &n, Some(value)));
                 members.extend(exception.map(|value| [n.clone(), value]));
                 searched_from = n;

@@ -3,26 +3,58 @@
 
 use super::members::solver_at;
 use super::threshold::Point;
-use crate::arithmetic::{Polynomial, difference, longest_bits, product_work};
+use crate::arithmetic::{Polynomial, Ring, Vector, difference, longest_bits, product_work};
 use crate::meter::{Work, WorkMeter};
+use crate::semigroup::planner::budgets;
 use crate::semigroup::solver::Goal;
 use crate::stop::Result;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Zero;
+use std::collections::HashMap;
 
-/// For each elbow of A(n), in lexicographic order, the relation (elbow − cell of its residue), read as polynomials.
-pub fn relations_at(coins: &[Polynomial], n: &BigInt, meter: &WorkMeter) -> Result<Vec<Point>> {
-    let solver = solver_at(coins, n, meter)?.expect("a long member has positive coins");
-    let mut relations = Vec::new();
-    for elbow in &solver.staircase(meter)?.elbows {
-        let step = difference(elbow, &solver.equivalent(elbow, Goal::Cell, meter)?);
-        let coins_of_a = -solver.basis.weight(&step) / solver.basis.a();
-        let degree = longest_bits(&step).max(coins_of_a.bits()) / n.bits();
-        meter.spend((2_000 + 4 * degree.pow(2) * product_work(n.bits(), n.bits())) * coins.len() as Work)?;
-        relations.push([coins_of_a].iter().chain(&step).map(|entry| read_off(entry, n)).collect());
+pub struct Guesser<'a> {
+    pub coins: &'a [Polynomial],
+    /// The relations found so far that do not depend on n, by their elbows. Most of a class's are in other classes too.
+    constant: HashMap<Vector, Point>,
+    /// Whether completion has been quick so far. From four coins it is preferred, as its Gröbner basis gives the cells too.
+    completes: bool,
+}
+
+impl<'a> Guesser<'a> {
+    pub fn new(coins: &'a [Polynomial]) -> Self {
+        Self { coins, constant: HashMap::new(), completes: coins.len() > 3 }
     }
-    Ok(relations)
+
+    /// For each elbow of A(n), in lexicographic order, the relation (elbow − cell of its residue), read as polynomials.
+    pub fn relations_at(&mut self, n: &BigInt, meter: &WorkMeter) -> Result<Vec<Point>> {
+        let solver = solver_at(self.coins, n, meter)?.expect("a long member has positive coins");
+        // Once completion has finished, it wins each of the solver's races at once.
+        let complete = || solver.complete(meter).map(drop);
+        self.completes = self.completes
+            && meter.within_budget_and_size_limits(budgets::GUESS_BY_COMPLETION, complete)?.is_finished();
+        let mut relations = Vec::new();
+        for elbow in &solver.staircase(meter)?.elbows {
+            if let Some(known) = self.constant.get(elbow) {
+                relations.push(known.clone());
+                continue;
+            }
+            let step = difference(elbow, &solver.equivalent(elbow, Goal::Cell, meter)?);
+            let coins_of_a = -solver.basis.weight(&step) / solver.basis.a();
+            let degree = longest_bits(&step).max(coins_of_a.bits()) / n.bits();
+            meter.spend(
+                (2_000 + 4 * degree.pow(2) * product_work(n.bits(), n.bits())) * self.coins.len() as Work,
+            )?;
+            let relation: Point = [coins_of_a].iter().chain(&step).map(|entry| read_off(entry, n)).collect();
+            if relation.iter().all(|entry| entry.degree() == 0)
+                && Polynomial::dot(&relation, self.coins).is_zero()
+            {
+                self.constant.insert(elbow.clone(), relation.clone());
+            }
+            relations.push(relation);
+        }
+        Ok(relations)
+    }
 }
 
 /// The polynomial p with p(n) = `value`, if there is one whose rational coefficients have far fewer bits than n.

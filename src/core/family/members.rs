@@ -1,5 +1,6 @@
 //! Single members of a family, as the solver sees them.
 
+use super::offsets::OffsetTable;
 use crate::ErrorCode;
 use crate::arithmetic::{Polynomial, Vector, gcd_of};
 use crate::basis::{Basis, Family};
@@ -51,6 +52,31 @@ impl Quantity {
             Self::FrobeniusNumber => frobenius_number(member, meter).map(Some),
             Self::GapCount => gap_count(member, meter).map(Some),
         }
+    }
+}
+
+/// Solves one member of a family after another.
+pub struct Members<'a> {
+    coins: &'a [Polynomial],
+    quantity: Quantity,
+    table: Option<OffsetTable>,
+}
+
+impl<'a> Members<'a> {
+    pub fn new(coins: &'a [Polynomial], quantity: Quantity) -> Self {
+        Self { coins, quantity, table: OffsetTable::new(coins) }
+    }
+
+    /// As [`Quantity::of`], inside an `Option` that is `None` if a coin is not positive.
+    pub fn value(&mut self, n: &BigInt, meter: &WorkMeter) -> Result<Option<Option<BigInt>>> {
+        let Some(member) = solver_at(self.coins, n, meter)? else { return Ok(None) };
+        if let Some(table) = &mut self.table
+            && gcd_of(member.basis.entries(), meter)?.is_one()
+            && let Some([g, gap_count]) = table.values(n, meter)?
+        {
+            return Ok(Some(Some(if self.quantity == Quantity::GapCount { gap_count } else { g })));
+        }
+        self.quantity.of(&member, meter).map(Some)
     }
 }
 

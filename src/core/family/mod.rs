@@ -15,6 +15,7 @@ mod fit;
 pub mod formula;
 mod guess;
 pub mod members;
+mod offsets;
 pub mod proof;
 pub mod threshold;
 

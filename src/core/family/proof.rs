@@ -4,7 +4,7 @@ use super::check::{Certificate, Rejection};
 use super::class::{Class, common_period};
 use super::coprime::Coprimality;
 use super::formula::Piece;
-use super::guess::relations_at;
+use super::guess::Guesser;
 use super::members::Quantity;
 use super::threshold::{ClassClaim, Point, least_threshold};
 use crate::arithmetic::{Polynomial, Ring};
@@ -43,14 +43,14 @@ impl Proof {
         meter: &WorkMeter,
     ) -> Result<Option<Self>> {
         let (mut open, mut classes) = (coprimality.coprime.clone(), Vec::new());
-        let (mut period, start) = (1, meter.spent());
+        let (mut period, start, mut guesser) = (1, meter.spent(), Guesser::new(coins));
         while let Some(class) = open.pop() {
             if meter.spent() - start > budgets::PROOF {
                 return Ok(None);
             }
             let left: f64 = open.iter().chain([&class]).map(|class| 1.0 / f64::from(class.modulus)).sum();
             meter.report("Proving the formula, class by class", Some(1.0 - left));
-            let Some((proven, others)) = prove_part(coins, &coprimality.bezout, class, meter)? else {
+            let Some((proven, others)) = prove_part(&mut guesser, &coprimality.bezout, class, meter)? else {
                 return Ok(None);
             };
             period = common_period(period, proven.claim.class.modulus)?;
@@ -79,14 +79,15 @@ impl Proof {
 
 /// Guesses relations at one large n of `class`, and proves a subclass that contains n. Also returns the other parts.
 fn prove_part(
-    coins: &[Polynomial],
+    guesser: &mut Guesser,
     bezout: &Point,
     class: Class,
     meter: &WorkMeter,
 ) -> Result<Option<(ProvenClass, Vec<Class>)>> {
+    let coins = guesser.coins;
     for attempt in 0..GUESSES {
         let n = (BigInt::from(class.modulus) << (usual_bits(coins) << attempt)) + class.residue;
-        let guess = || relations_at(coins, &n, meter);
+        let guess = || guesser.relations_at(&n, meter);
         let Outcome::Finished(relations) =
             meter.within_budget_and_size_limits(budgets::CERTIFICATE, guess)?
         else {
@@ -134,9 +135,9 @@ fn narrow_until_whole(mut class: Class, n: &BigInt, relations: &[Point]) -> Resu
 
 /// Gives a claim its least threshold, and submits it to the checker. `None` if it is rejected.
 fn accept(coins: &[Polynomial], mut claim: ClassClaim, meter: &WorkMeter) -> Result<Option<ProvenClass>> {
-    let verdict = claim.derive(coins, meter).and_then(|draft| {
-        claim.threshold = least_threshold(&draft.inequalities);
-        claim.check(coins, meter)
+    let verdict = claim.derive(coins, meter).and_then(|theorem| {
+        claim.threshold = least_threshold(&theorem.inequalities);
+        theorem.held_from(&claim.threshold)
     });
     match verdict {
         Ok(theorem) => Ok(Some(ProvenClass {

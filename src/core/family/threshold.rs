@@ -55,15 +55,22 @@ impl ClassClaim {
     }
 
     pub fn check(&self, coins: &[Polynomial], meter: &WorkMeter) -> Result<ClassTheorem, Rejection> {
-        let theorem = self.derive(coins, meter)?;
-        let holds = theorem.inequalities.iter().all(|p| is_nonnegative_from(p, &self.threshold));
-        if holds { Ok(theorem) } else { Err(Rejection::Unproven) }
+        self.derive(coins, meter)?.held_from(&self.threshold)
+    }
+}
+
+impl ClassTheorem {
+    /// Checks the threshold.
+    pub fn held_from(self, threshold: &BigInt) -> Result<Self, Rejection> {
+        let holds = self.inequalities.iter().all(|p| is_nonnegative_from(p, threshold));
+        if holds { Ok(self) } else { Err(Rejection::Unproven) }
     }
 }
 
 /// A sufficient test that p(n) ≥ 0 for all n ≥ `start`. If it passes for some start, it passes for each later one.
 fn is_nonnegative_from(p: &Polynomial, start: &BigInt) -> bool {
-    !p.shifted(start).numerators().iter().any(Signed::is_negative)
+    let has_no_negative = |p: &Polynomial| !p.numerators().iter().any(Signed::is_negative);
+    !start.is_negative() && has_no_negative(p) || has_no_negative(&p.shifted(start))
 }
 
 /// The least n₀ ≥ 1 for which every polynomial passes [`is_nonnegative_from`], by exponential search.

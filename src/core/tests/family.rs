@@ -7,7 +7,7 @@ use crate::arithmetic::Polynomial;
 use crate::basis::Family;
 use crate::family::check::Rejection;
 use crate::family::formula::Formula;
-use crate::family::members::Quantity;
+use crate::family::members::{Members, Quantity};
 use crate::family::threshold::ClassClaim;
 use crate::family::{Analysis, Class};
 use num_bigint::BigInt;
@@ -78,6 +78,28 @@ fn random_families_match_the_oracle_on_both_sides_of_the_threshold() {
         }
     });
     assert!(proven > 40 && with_exceptions > 10, "{proven}, {with_exceptions}");
+}
+
+#[test]
+fn members_that_share_a_table_match_the_oracle() {
+    let families = (prop::collection::vec(-9..60i64, 1..6), 1..4i64, prop::collection::vec(1..200i64, 4));
+    check(300, families, |(constants, slope, values)| {
+        let coins = Vec::from_iter(constants.iter().map(|&c| Polynomial::new(big(&[c, slope]), 1.into())));
+        let mut solvers = [Quantity::FrobeniusNumber, Quantity::GapCount].map(|x| Members::new(&coins, x));
+        for n in big(&values) {
+            let mut member = Vec::from_iter(coins.iter().map(|coin| coin.at(&n).unwrap()));
+            member.sort();
+            let is_coprime = member.iter().fold(BigInt::ZERO, |gcd, coin| gcd.gcd(coin)).is_one();
+            let oracle = member[0].is_positive().then(|| is_coprime.then(|| Oracle::new(&member)));
+            let expected = [Oracle::frobenius_number, Oracle::gap_count];
+            for (solver, expected) in solvers.iter_mut().zip(expected) {
+                assert_eq!(
+                    solver.value(&n, &meter()).unwrap(),
+                    oracle.as_ref().map(|x| x.as_ref().map(expected))
+                );
+            }
+        }
+    });
 }
 
 /// The coins of a family, and the certificate of the class that holds n.

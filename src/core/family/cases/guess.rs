@@ -6,7 +6,7 @@
 
 use crate::arithmetic::{Monomial, Multivariate, Polynomial, Ring, Vector, gcd_of};
 use crate::family::check::Certificate;
-use crate::family::guess::relations_at;
+use crate::family::guess::Guesser;
 use crate::meter::WorkMeter;
 use crate::stop::Result;
 use num_bigint::BigInt;
@@ -114,7 +114,7 @@ impl Frame {
                 unit *= if gcd.bits() < t.bits() { gcd } else { return Ok(None) };
                 continue;
             }
-            let found = relations_at(&family, &t, meter)?;
+            let found = Guesser::new(&family).relations_at(&t, meter)?;
             if found.iter().any(|relation| !Polynomial::dot(relation, &family).is_zero()) {
                 return Ok(None);
             }

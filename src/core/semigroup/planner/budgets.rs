@@ -21,3 +21,5 @@ pub const GUESS: Work = 300_000_000;
 pub const IMPLICATION: Work = 200_000_000;
 pub const CASES: Work = 4_000_000_000;
 pub const MERGING: Work = 1_000_000_000;
+/// Completion alone, for the member that a certificate is guessed from.
+pub const GUESS_BY_COMPLETION: Work = 15_000_000;

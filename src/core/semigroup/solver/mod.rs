@@ -107,7 +107,7 @@ impl Solver {
     }
 
     /// Resumes completion until it has a Gröbner basis.
-    fn complete(&self, meter: &WorkMeter) -> Result<RefMut<'_, Completion>> {
+    pub fn complete(&self, meter: &WorkMeter) -> Result<RefMut<'_, Completion>> {
         let relations = self.relations(meter)?;
         let mut completion = self.completion.get_or_init(|| Completion::new(relations).into()).borrow_mut();
         completion.run(meter)?;
