@@ -4,6 +4,7 @@ import { parseArgs } from "node:util";
 import { benchAgainst } from "./against.mjs";
 import { benchDrag } from "./drag.mjs";
 import { benchFamilies } from "./families.mjs";
+import { benchGrowth } from "./growth.mjs";
 import { reproducePaper } from "./paper.mjs";
 import { benchQuestions } from "./questions.mjs";
 import { benchReach } from "./reach.mjs";
@@ -12,7 +13,7 @@ import { benchOtherCalls, benchSolver } from "./solver.mjs";
 import { benchWalls } from "./walls.mjs";
 
 const [flag, text] = /** @type {const} */ ([{ type: "boolean" }, { type: "string" }]);
-const parts = { paper: flag, walls: flag, questions: flag, families: flag, reach: flag, drag: flag };
+const parts = { paper: flag, walls: flag, questions: flag, families: flag, reach: flag, growth: flag, drag: flag };
 const { values } = parseArgs({ options: { ...parts, full: flag, against: text, cap: text, only: text, seeds: text } });
 const capSeconds = Number(values.cap ?? (values.full ? 900 : 3));
 if (!(capSeconds > 0)) throw new Error("--cap takes a number of seconds.");
@@ -37,6 +38,8 @@ if (values.drag) {
   benchWalls(rows.isFull);
 } else if (values.families) {
   benchFamilies();
+} else if (values.growth) {
+  benchGrowth();
 } else if (values.reach) {
   benchReach();
 } else if (values.questions) {
@@ -50,5 +53,6 @@ if (values.drag) {
     benchFamilies();
     benchScene();
     benchReach();
+    if (rows.isFull) benchGrowth();
   }
 }

@@ -4,9 +4,10 @@
 //! Everything else stays private, so that the compiler can tell what is unused.
 
 pub use crate::arithmetic::{
-    Approx, Multivariate, Polynomial, Ring, SUPERSCRIPTS, Vector, along_axis, difference, dominates, dot,
-    elided, gcd_of, is_lex_negative, longest_bits, lowered, narrowed, negated, plus_multiple, positive_part,
-    product_work, total_bits,
+    Approx, MATRIX_NTT_BITS, Multivariate, NEWTON_BITS, NTT_BITS, Polynomial, Ring, SUPERSCRIPTS, Vector,
+    along_axis, difference, dominates, dot, elided, floor_division, gcd_of, is_lex_negative, longest_bits,
+    lowered, matrix_product, narrowed, negated, plus_multiple, positive_part, product_work, times,
+    to_decimal, total_bits,
 };
 pub use crate::basis::variables::Variables;
 pub use crate::basis::{
@@ -28,6 +29,7 @@ pub use crate::family::{
     members::{Quantity, table_row},
     proof::Proof,
 };
+pub use crate::lattice::{Kernel, Lattice};
 pub use crate::limits::{DEFAULT_TIME, check_size, grouped};
 pub use crate::meter::{Work, WorkMeter};
 pub use crate::row_limit::RowLimit;

@@ -2,6 +2,9 @@
 #![cfg(target_arch = "wasm32")]
 
 mod arguments;
+#[cfg(test)]
+#[path = "../../tests/long.rs"]
+mod long;
 mod progress;
 mod results;
 #[cfg(test)]

@@ -30,5 +30,5 @@ use num_bigint::BigInt;
 
 /// The page does no arithmetic on long numbers, so it gets them in decimal.
 pub fn decimals(vector: &[BigInt]) -> Vec<String> {
-    vector.iter().map(BigInt::to_string).collect()
+    vector.iter().map(frobenius_staircase::internal::to_decimal).collect()
 }

@@ -3,7 +3,7 @@
 use super::bounds::log10;
 use super::{Cache, milliseconds_since, question};
 use frobenius_staircase::internal::{
-    Basis, Result, Route, Solver, WorkMeter, every_multiple_from, minimal_generators, represent,
+    Basis, Result, Route, Solver, WorkMeter, every_multiple_from, minimal_generators, represent, to_decimal,
 };
 use serde::Serialize;
 use staircase_solution::{budgets, decimals, number_for_picture};
@@ -113,7 +113,7 @@ pub fn answer(cache: &mut Cache, meter: &WorkMeter) -> Result<Answer> {
     let number = number_for_picture(cache.solver(meter)?, meter)?;
     Ok(Answer {
         milliseconds: milliseconds_since(started),
-        g: number.g.to_string(),
+        g: to_decimal(&number.g),
         log: log10(&number.g),
         route: number.route,
         counts: number.counts.into_iter().map(|(name, count)| (name.into(), count)).collect(),

@@ -86,7 +86,8 @@ function Found({ found }: { found: CaseList }): JSX.Element {
   return (
     <>
       <p>
-        <strong>Proven</strong> wherever the letters and the coins are positive whole numbers, and no factor divides every coin.
+        <strong>Proven</strong> wherever the letters and the coins are positive whole numbers, and no factor divides
+        every coin.
       </p>
       <Cases symbol="g" cases={cases} current={current} />
       <p class="aside">

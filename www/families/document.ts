@@ -59,7 +59,9 @@ function needText({ text, identity, alwaysHolds }: Need): string {
   if (identity === `(${text})`) return tex`$${latexOf(text)} \ge 0$, as given.`;
   if (identity !== undefined) return tex`$${latexOf(text)} = ${latexOf(identity)} \ge 0$.`;
   const need = text.includes("%") ? latexOf(text) : tex`${latexOf(text)} \ge 0`;
-  return alwaysHolds ? `$${need}$, by the conditions, or on trying each residue of the letters.` : tex`$${need}$. \textbf{(*)}`;
+  return alwaysHolds
+    ? `$${need}$, by the conditions, or on trying each residue of the letters.`
+    : tex`$${need}$. \textbf{(*)}`;
 }
 
 function certificate(working: Working): string {

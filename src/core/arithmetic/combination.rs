@@ -1,5 +1,6 @@
 //! Sums of long integers times one-word factors, with the carries propagated once for many terms.
 
+use super::ntt::from_twos_complement;
 use num_bigint::{BigInt, Sign};
 
 /// The largest Σ|factor| between two carry propagations. It keeps Σ factor·digit over 32-bit digits, plus a carry,
@@ -38,12 +39,5 @@ fn carried(places: &[i64]) -> BigInt {
         carry >>= 32;
     }
     digits[places.len()] = carry as u32;
-    if carry >= 0 {
-        return BigInt::new(Sign::Plus, digits);
-    }
-    // A negative number is −(its complement) − 1.
-    for digit in &mut digits {
-        *digit = !*digit;
-    }
-    BigInt::new(Sign::Minus, digits) - 1u8
+    from_twos_complement(digits, carry < 0)
 }

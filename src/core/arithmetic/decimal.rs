@@ -1,10 +1,10 @@
 //! Long numbers to and from decimal.
 
-use super::{Approx, product};
+use super::{Approx, floor_division, product, times};
 use crate::meter::WorkMeter;
 use crate::stop::Result;
 use num_bigint::{BigInt, Sign};
-use num_traits::Signed;
+use num_traits::{Signed, Zero};
 
 pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
@@ -35,6 +35,31 @@ pub fn parse_digits(digits: &[u8], meter: &WorkMeter) -> Result<BigInt> {
         }
         power = product(&power, &power, meter)?;
     }
+}
+
+/// A number in decimal. A long one is halved by a power of ten, with fast division, until num-bigint is as quick.
+pub fn to_decimal(value: &BigInt) -> String {
+    const BLOCK: usize = 16_384;
+    if value.bits() < 8 * BLOCK as u64 {
+        return value.to_string();
+    }
+    let mut powers = vec![BigInt::from(10).pow(BLOCK as u32)];
+    while let Some(last) = powers.last().filter(|last| 2 * last.bits() - 1 <= value.bits()) {
+        powers.push(times(last, last));
+    }
+    // The parts, from the most significant. Each is less than the square of the next power.
+    let mut parts = vec![value.abs()];
+    for power in powers.iter().rev() {
+        parts = parts.iter().flat_map(|part| <[BigInt; 2]>::from(floor_division(part, power))).collect();
+    }
+    let mut blocks = parts.iter().skip_while(|part| part.is_zero()).map(BigInt::to_string);
+    let mut text =
+        format!("{}{}", if value.is_negative() { "-" } else { "" }, blocks.next().expect("it is not 0"));
+    for block in blocks {
+        text += &"0".repeat(BLOCK - block.len());
+        text += &block;
+    }
+    text
 }
 
 /// A number for use in a message: in full up to 128 bits, and otherwise in the form "about 1.234e56".

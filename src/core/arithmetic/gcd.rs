@@ -1,6 +1,7 @@
 //! Euclid's algorithm in subquadratic time.
 
-use super::{div_rem, product, product_work};
+use super::products::MATRIX_NTT_BITS;
+use super::{div_rem, matrix_product, product, product_work, times};
 use crate::meter::WorkMeter;
 use crate::stop::Result;
 use num_bigint::BigInt;
@@ -73,8 +74,16 @@ impl HalfGcd {
         if inner.is_start() {
             return Ok(false);
         }
-        let product = |left: &BigInt, right: &BigInt| product(left, right, meter);
         let [[p, q], [r, s]] = &inner.matrix;
+        if inner.matrix[0][0].bits() >= MATRIX_NTT_BITS {
+            let low = matrix_product(&[[s.clone(), -q], [-r, p.clone()]], &[[x], [y]], meter)?;
+            self.pair = [0, 1].map(|i| (&inner.pair[i] << shift) + &low[i][0]);
+            let rows = matrix_product(&self.matrix, &inner.matrix, meter)?;
+            self.matrix = [0, 1].map(|i| [0, 1].map(|j| rows[i][j].clone()));
+            return Ok(true);
+        }
+        // The same products one by one, which spares short numbers the matrices' allocations.
+        let product = |left: &BigInt, right: &BigInt| product(left, right, meter);
         self.pair = [
             (&inner.pair[0] << shift) + product(s, &x)? - product(q, &y)?,
             (&inner.pair[1] << shift) + product(p, &y)? - product(r, &x)?,
@@ -94,7 +103,7 @@ impl HalfGcd {
         meter.spend(product_work(quotient.bits(), self.bits()))?;
         self.pair[large] = rest + least;
         for row in &mut self.matrix {
-            row[1 - large] += &quotient * &row[large];
+            row[1 - large] += times(&quotient, &row[large]);
         }
         Ok(!quotient.is_zero())
     }

@@ -1,18 +1,19 @@
 //! Vectors of long integers.
 
+use super::products::times;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
 pub type Vector = Vec<BigInt>;
 
 pub fn dot(left: &[BigInt], right: &[BigInt]) -> BigInt {
-    left.iter().zip(right).filter(|(x, _)| !x.is_zero()).map(|(x, y)| x * y).sum()
+    left.iter().zip(right).filter(|(x, _)| !x.is_zero()).map(|(x, y)| times(x, y)).sum()
 }
 
 pub fn add_multiple(sum: &mut [BigInt], factor: &BigInt, vector: &[BigInt]) {
     if !factor.is_zero() {
         for (x, y) in sum.iter_mut().zip(vector) {
-            *x += factor * y;
+            *x += times(factor, y);
         }
     }
 }

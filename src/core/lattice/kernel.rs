@@ -14,7 +14,9 @@ pub struct Kernel {
     pub normal: Vector,
     /// The vectors v with v · normal = 0, reduced with each coordinate scaled by the normal's.
     pub lattice: Lattice,
-    /// A vector whose product with the normal is the gcd of the normal's entries.
+    /// That of the normal's entries.
+    pub gcd: BigInt,
+    /// A vector whose product with the normal is the gcd.
     pub bezout: Vector,
 }
 
@@ -40,6 +42,14 @@ impl Kernel {
             if lattice.rows[..n - 1].iter().all(|row| row[n].is_zero()) {
                 break;
             }
+            // The last column mostly loses under a bit for each bit of scale. So while it is long, the end is far off.
+            let bits_left =
+                lattice.rows.iter().map(|row| row[n].bits()).filter(|&bits| bits > 0).min().unwrap_or(0)
+                    as f64;
+            if bits_left >= 2.0 * Lattice::least_recursive_spread(n) {
+                let target = [&lattice.metric[..n], &[lattice.metric[n] + bits_left]].concat();
+                lattice.advance(&target, meter)?;
+            }
             lattice.metric[n] += lattice.stride();
         }
         let last = lattice.rows.remove(n - 1);
@@ -49,6 +59,6 @@ impl Kernel {
         }
         lattice.metric.truncate(n);
         lattice.reshape(&scales, meter)?;
-        Ok(Self { normal: normal.to_vec(), lattice, bezout })
+        Ok(Self { normal: normal.to_vec(), lattice, gcd: last[n].abs(), bezout })
     }
 }

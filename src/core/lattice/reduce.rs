@@ -4,20 +4,30 @@
 //! at a time. After each step the basis is still nearly reduced, so a whole LLL pass can run on f64 copies of the rows,
 //! and its small transform is applied to the exact rows once. The transform is always unimodular, so rounding can cost
 //! speed but never changes the lattice.
+//!
+//! That is quadratic in the length of the entries. So a long way is gone by halves, as in a half-GCD: the transform for each
+//! half is found from the leading bits of the rows alone, recursively, and is applied to the whole rows by fast products.
 
 use super::orthogonal::{Image, Level, nearest_plane, norm, subtract_multiple};
 use crate::arithmetic::{
-    Approx, MOST_FACTOR_SUM, Vector, add_multiple, combination, longest_bits, product_work,
-    scale_by_power_of_two,
+    Approx, MOST_FACTOR_SUM, Vector, add_multiple, along_axis, combination, longest_bits, matrix_product,
+    product_work, scale_by_power_of_two,
 };
 use crate::meter::WorkMeter;
 use crate::stop::Result;
+use num_bigint::BigInt;
+use num_traits::Zero;
 
 /// The δ of the Lovász condition: a row moves ahead of row j if its projection there has squared length < `δ·|bⱼ*|²`.
 const LOVASZ: f64 = 0.99;
 const _: () = assert!(0.27 < LOVASZ && LOVASZ < 1.0, "it must exceed the square of the size-reduction bound");
 /// The highest rank that gets deep insertions. They shorten enumeration, but their own cost explodes with the rank.
 const DEEP_RANK: usize = 24;
+
+/// The way to a new metric is halved if it is this many bits long for each row.
+const RECURSIVE_SPREAD_PER_ROW: f64 = 400.0;
+/// The bits that truncated rows keep beyond those that the way needs.
+const GUARD_BITS: f64 = 64.0;
 
 /// An integer lattice, held as a reduced basis.
 #[derive(Clone)]
@@ -36,17 +46,64 @@ impl Lattice {
 
     /// Reduces the rows in the metric that multiplies each coordinate by its scale.
     pub fn reshape(&mut self, scales: &[Approx], meter: &WorkMeter) -> Result<()> {
+        self.advance(&Vec::from_iter(scales.iter().map(|scale| scale.log2())), meter)?;
+        self.pass(self.rows.len() <= DEEP_RANK, meter)
+    }
+
+    /// Keeps the rows nearly reduced while the metric moves to `target`.
+    pub(super) fn advance(&mut self, target: &[f64], meter: &WorkMeter) -> Result<()> {
         let start = self.metric.clone();
-        let moves: Vec<f64> = scales.iter().zip(&start).map(|(scale, from)| scale.log2() - from).collect();
-        let spread =
-            moves.iter().fold(f64::MIN, |x, y| x.max(*y)) - moves.iter().fold(f64::MAX, |x, y| x.min(*y));
+        let moves = || target.iter().zip(&start).map(|(to, from)| to - from);
+        let spread = moves().fold(f64::MIN, f64::max) - moves().fold(f64::MAX, f64::min);
+        let at = |share: f64| Vec::from_iter(start.iter().zip(moves()).map(|(from, by)| from + share * by));
+        let least = Self::least_recursive_spread(self.rows.len());
+        if spread >= least && self.rows.iter().any(|row| longest_bits(row) as f64 > 2.0 * least) {
+            self.advance_by_leading_bits(at(0.5), meter)?;
+            return self.advance_by_leading_bits(at(1.0), meter);
+        }
         let passes = (spread / self.stride()).ceil() as u64;
         for pass in 1..=passes {
-            let share = pass as f64 / passes as f64;
-            self.metric = start.iter().zip(&moves).map(|(from, by)| from + share * by).collect();
+            self.metric = at(pass as f64 / passes as f64);
             self.pass(false, meter)?;
         }
-        self.pass(self.rows.len() <= DEEP_RANK, meter)
+        Ok(())
+    }
+
+    /// The shortest way that is halved. A transform grows by only about one bit for each `rank` bits of the way, and a short one saves nothing.
+    pub fn least_recursive_spread(rank: usize) -> f64 {
+        RECURSIVE_SPREAD_PER_ROW * rank as f64
+    }
+
+    /// Finds the transform for the way to `target` from truncated rows, and applies it.
+    ///
+    /// The rows are reduced, so an error of 2⁻ᵏ of the shortest row in each of them is about 2⁻ᵏ of any lattice vector. If a
+    /// coordinate's scale rises by d bits more than the least rise, its error is magnified by at most 2ᵈ. So it keeps d more bits.
+    fn advance_by_leading_bits(&mut self, target: Vec<f64>, meter: &WorkMeter) -> Result<()> {
+        let (rank, width) = (self.rows.len(), self.metric.len());
+        let log_length = |row: &Vector| {
+            let logs = row.iter().zip(&self.metric).filter(|(x, _)| !x.is_zero());
+            logs.map(|(x, scale)| x.bits() as f64 + scale).fold(f64::MIN, f64::max)
+        };
+        let log_error = self.rows.iter().map(log_length).fold(f64::MAX, f64::min) - GUARD_BITS - rank as f64;
+        let least_rise = target.iter().zip(&self.metric).map(|(to, from)| to - from).fold(f64::MAX, f64::min);
+        let shifts =
+            Vec::from_iter(target.iter().map(|scale| (log_error + least_rise - scale).max(0.0).floor()));
+
+        // Columns past those of the metric are only carried along. Starting from the identity, they record the transform.
+        let truncated = |(i, row): (usize, &Vector)| {
+            let leading = row.iter().zip(&shifts).map(|(x, &shift)| x >> shift as u64);
+            leading.chain(along_axis(rank, i, BigInt::ONE)).collect()
+        };
+        let shifted =
+            |metric: &[f64]| Vec::from_iter(metric.iter().zip(&shifts).map(|(scale, shift)| scale + shift));
+        let mut leading = Self {
+            rows: self.rows.iter().enumerate().map(truncated).collect(),
+            metric: shifted(&self.metric),
+        };
+        leading.advance(&shifted(&target), meter)?;
+        let transform = Vec::from_iter(leading.rows.iter().map(|row| &row[width..]));
+        (self.rows, self.metric) = (matrix_product(&transform, &self.rows, meter)?, target);
+        Ok(())
     }
 
     /// One whole run of LLL in the present metric, with deep insertions if `deep`.
@@ -122,7 +179,10 @@ impl<'a> Transform<'a> {
         let entry = |(&x, &y): (&i32, &i32)| f64::from(x) - factor * f64::from(y);
         let pairs = || self.pending[target].iter().zip(&self.pending[source]).map(entry);
         if pairs().map(f64::abs).sum::<f64>() <= f64::from(MOST_FACTOR_SUM) {
-            self.pending[target] = pairs().map(|x| x as i32).collect();
+            let [row, source] = self.pending.get_disjoint_mut([target, source]).expect("they are two rows");
+            for (x, y) in row.iter_mut().zip(source) {
+                *x = entry((x, y)) as i32;
+            }
         } else {
             self.apply(meter)?;
             let source = self.rows[source].clone();

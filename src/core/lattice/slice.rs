@@ -16,7 +16,7 @@ use crate::meter::{Work, WorkMeter};
 use crate::stop::Result;
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::Signed;
+use num_traits::{Signed, Zero};
 use std::borrow::Cow;
 use std::cell::LazyCell;
 
@@ -64,20 +64,27 @@ impl<'a> Slice<'a> {
     /// A scale for each coordinate, such that the scaled slacks of the region's lattice points lie in the standard
     /// simplex, and the region fills much of it. Reduces the lattice for those scales. `None` if the region is empty.
     pub fn simplex_scales(&mut self, upper: &[BigInt], meter: &WorkMeter) -> Result<Option<Vec<Approx>>> {
-        let scales = |weights: &[BigInt], total: BigInt| -> Vec<Approx> {
-            let total = Approx::from(&total.max(BigInt::ONE));
+        let scales = |weights: &[BigInt], total: Approx| -> Vec<Approx> {
             weights.iter().map(|weight| Approx::from(weight) / total).collect()
         };
         if let Some(normal) = self.normal {
+            // A bound on one axis alone, as for an axial elbow, has no cancellation. So it needs no long product.
+            let mut bounds = upper.iter().zip(normal).filter(|(bound, _)| !bound.is_zero());
+            if let (Some((bound, weight)), None) = (bounds.next(), bounds.next())
+                && bound.is_positive()
+            {
+                meter.spend(60 * normal.len() as Work)?;
+                return Ok(Some(scales(normal, Approx::from(bound) * Approx::from(weight))));
+            }
             meter.spend(normal.len() as Work * product_work(longest_bits(upper), longest_bits(normal)))?;
             let total = dot(upper, normal);
-            return Ok((!total.is_negative()).then(|| scales(normal, total)));
+            return Ok((!total.is_negative()).then(|| scales(normal, Approx::from(&total.max(BigInt::ONE)))));
         }
         let Some(mut tableau) = self.tableau(upper, meter)? else { return Ok(None) };
         let depths = (0..upper.len()).map(|axis| tableau.largest(axis)).collect::<Result<Vector>>()?;
         let unit = BigInt::ONE << (longest_bits(&depths) + 16);
         let weights: Vector = depths.iter().map(|depth| &unit / (4 * depth + 1)).collect();
-        let scales = scales(&weights, tableau.largest_sum(&weights)?.max(unit >> 4));
+        let scales = scales(&weights, Approx::from(&tableau.largest_sum(&weights)?.max(unit >> 4)));
         self.lattice.to_mut().reshape(&scales, meter)?;
         Ok(Some(scales))
     }
@@ -133,11 +140,10 @@ impl<'a> Slice<'a> {
 
     /// Splits the slice by the multiplier of its last row, into the slices of one rank less that meet the region.
     pub fn layers(&self, upper: &[BigInt], meter: &WorkMeter) -> Result<Layers> {
-        let (low, high) = match self.tableau(upper, meter)? {
-            Some(mut tableau) => tableau.last_multiplier_range()?,
-            // The region is empty, and so is this range.
-            None => (BigInt::ONE, BigInt::ZERO),
-        };
+        let range =
+            Tableau::last_multiplier_range(&difference(upper, &self.origin), &self.lattice.rows, meter)?;
+        // An empty region has an empty range.
+        let [low, high] = range.unwrap_or([BigInt::ONE, BigInt::ZERO]);
         let mut lattice = self.lattice.clone().into_owned();
         let across = lattice.rows.pop().expect("a slice that is split has a row");
         // The tableau has slack = upper − origin + t · rows, so the point is origin − t · rows.

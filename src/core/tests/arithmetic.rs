@@ -57,6 +57,9 @@ fn compact_integers_agree_with_long_ones() {
 
 #[test]
 fn a_product_that_would_end_long_after_the_time_limit_is_not_begun() {
-    let (long, meter) = (BigInt::ONE << 200_000_000u32, meter());
+    let (long, meter) = (
+        BigInt::ONE << 200_000_000u32,
+        crate::meter::WorkMeter::new(std::time::Duration::from_secs(1), None),
+    );
     assert!(matches!(crate::arithmetic::product(&long, &long, &meter), Err(crate::stop::Stop::OutOfTime(_))));
 }

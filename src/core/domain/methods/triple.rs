@@ -1,6 +1,8 @@
 //! The domain of three numbers (§5), in about the time of two gcds.
 
-use crate::arithmetic::{HalfGcd, Vector, div_rem, gcd_of, inverse_and_gcd, product, product_work};
+use crate::arithmetic::{
+    HalfGcd, Vector, div_rem, floor_division, gcd_of, inverse_and_gcd, product, product_work, times,
+};
 use crate::basis::{Basis, check_gcd};
 use crate::meter::WorkMeter;
 use crate::stop::{Result, Stop};
@@ -18,11 +20,11 @@ pub fn preelbows(basis: &Basis, meter: &WorkMeter) -> Result<Vec<Vector>> {
     meter.spend(8 * product_work(a.bits(), a.bits()))?;
     let weights = [basis.weight(&[x1.clone(), y1.clone()]), basis.weight(&[x2.clone(), y2.clone()])];
     // Both are protoelbows, and their cones and that of their sum leave exactly a cells.
-    let certified = weights.iter().all(|weight| weight.is_multiple_of(a))
+    let certified = weights.iter().all(|weight| floor_division(weight, a).1.is_zero())
         && (weights[0].is_positive() && x1.is_positive() && !y1.is_positive())
         && (!weights[1].is_negative() && y2.is_positive() && !x2.is_positive())
         && !sum.iter().any(Signed::is_negative)
-        && &x1 * &y2 - &x2 * &y1 == *a;
+        && times(&x1, &y2) - times(&x2, &y1) == *a;
     if !certified {
         return Err(Stop::Declined);
     }
@@ -45,7 +47,7 @@ fn axial_protoelbows(basis: &Basis, meter: &WorkMeter) -> Result<[Point; 2]> {
     let HalfGcd { pair: [left_x, right_x], matrix: [[right_y, left_y], _] } =
         HalfGcd::reduce([period, start], floor, meter)?;
     let (mut left, mut right) = ([-left_x, left_y * &d], [right_x, right_y * &d]);
-    let step = |from: &Point, times: &BigInt, by: &Point| [0, 1].map(|i| &from[i] + times * &by[i]);
+    let step = |from: &Point, count: &BigInt, by: &Point| [0, 1].map(|i| &from[i] + times(count, &by[i]));
     loop {
         meter.spend(8 * product_work(left[0].bits(), b.bits()))?;
         right = step(&right, &(&right[0] / -&left[0]), &left);

@@ -2,6 +2,7 @@
 
 use super::{Solver, cached};
 use crate::arithmetic::Vector;
+use crate::basis::check_gcd;
 use crate::domain::methods::weight_ball::WeightBall;
 use crate::domain::methods::{light, triple, vanilla};
 use crate::domain::runs::{Runs, expanded};
@@ -52,9 +53,11 @@ impl Solver {
     ) -> Result<&Domain> {
         cached(&self.domain, || {
             let plan = plan(self, meter);
-            // The method for triples checks coprimality itself. A second gcd doubles its time at a million digits.
-            if !matches!(plan.tries[..], [(DomainRoute::Alone(Method::Triple), _)]) {
-                self.basis.check_coprime(meter)?;
+            // For three or four long coins the gcd is a good part of the whole, and their first routes find it anyway.
+            match plan.tries[..] {
+                [(DomainRoute::Alone(Method::Triple), _)] => {}
+                [(DomainRoute::WholeRace, _), ..] => check_gcd(&self.relations(meter)?.kernel.gcd)?,
+                _ => self.basis.check_coprime(meter)?,
             }
             plan.follow(meter, |route| self.find_by_route(route, meter))
         })

@@ -13,11 +13,11 @@ mod generators;
 mod line_search;
 mod reduction;
 
-use crate::arithmetic::{Vector, total_bits};
+use crate::arithmetic::{Compact, Vector, product_work, total_bits};
 use crate::domain::Count;
 use crate::domain::relations::{Relations, preelbow};
 use crate::domain::staircase::Staircase;
-use crate::meter::WorkMeter;
+use crate::meter::{Work, WorkMeter};
 use crate::row_limit::RowLimit;
 use crate::stop::Result;
 use binomial::{Axes, Binomial, Weighted, compact, expanded};
@@ -132,10 +132,17 @@ impl Completion {
             self.queue.pop_first();
             return Ok(());
         };
+        // Weighing matters only for long numbers, and the binomial was weighed in the queue too.
+        let bits = binomial.relation.iter().map(Compact::bits).max().unwrap_or(0);
+        let weighing_work = if bits > 1000 {
+            2 * self.coins.len() as Work * product_work(bits, self.coins[0].bits())
+        } else {
+            0
+        };
         let new = Weighted::new(binomial, &self.coins);
         let shortcuts = self.checkpoints.line_search(&new, &self.generators, &self.coins, meter)?;
 
-        let mut work = 2000;
+        let mut work = 2000 + weighing_work;
         self.queue.pop_first();
         let redundant = self.generators.remove_multiples_of(&new.binomial, &mut work);
         self.enqueue(redundant.into_iter().chain(shortcuts));
