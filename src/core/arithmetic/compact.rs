@@ -63,7 +63,7 @@ impl Compact {
         } else {
             self.update_long(&|x| match (times, other) {
                 (Word(1), other) => x - &*other.to_big(),
-                _ => x - &*times.to_big() * &*other.to_big(),
+                _ => x - super::products::times(&times.to_big(), &other.to_big()),
             });
         }
     }

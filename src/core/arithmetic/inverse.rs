@@ -1,6 +1,6 @@
 //! The inverse of an integer matrix.
 
-use super::{Vector, along_axis, longest_bits, product_work};
+use super::{Vector, along_axis, exact_quotient, longest_bits, product_work, times};
 use crate::meter::{Work, WorkMeter};
 use crate::stop::Result;
 use num_bigint::BigInt;
@@ -22,7 +22,7 @@ pub fn scaled_inverse(matrix: &[&[BigInt]], meter: &WorkMeter) -> Result<Vec<Vec
             for (x, y) in
                 row.iter_mut().zip(&pivot).skip(column).filter(|(x, y)| !x.is_zero() || !y.is_zero())
             {
-                *x = (&*x * &pivot[column] - &factor * y) / &previous;
+                *x = exact_quotient(times(x, &pivot[column]) - times(&factor, y), &previous);
             }
         }
         previous = pivot[column].clone();

@@ -24,8 +24,8 @@ pub(crate) use lanes::with_lanes;
 pub use multivariate::{Monomial, Multivariate, VARIABLES};
 pub use polynomial::Polynomial;
 pub use products::{
-    MATRIX_NTT_BITS, NEWTON_BITS, NTT_BITS, div_rem, fibonacci_pair, floor_division, matrix_product, product,
-    sum_of_products, times,
+    MATRIX_NTT_BITS, NEWTON_BITS, NTT_BITS, div_rem, exact_quotient, fibonacci_pair, floor_division,
+    matrix_product, product, sum_of_products, times,
 };
 pub use ring::Ring;
 pub use vector::*;

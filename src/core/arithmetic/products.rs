@@ -9,10 +9,12 @@ use num_integer::Integer;
 
 /// The length of the shorter factor from which the NTT is faster than num-bigint: for one product, and for those of two
 /// matrices, in which each transform serves several products.
-pub const NTT_BITS: u64 = 10_000;
-pub const MATRIX_NTT_BITS: u64 = 3_000;
+pub const NTT_BITS: u64 = 16_000;
+pub const MATRIX_NTT_BITS: u64 = 4_500;
 /// The length of the divisor and of the quotient from which Newton's method is faster than num-bigint's division.
 pub const NEWTON_BITS: u64 = 40_000;
+/// The most values that the spectra of one matrix may hold, at 16 bytes each. Past that its products go one by one.
+const MOST_SPECTRUM_VALUES: usize = 1 << 23;
 /// The bits that an approximation keeps beyond those that it must have right.
 const GUARD_BITS: u64 = 32;
 
@@ -46,17 +48,20 @@ pub fn matrix_product(
     for j in 0..right[0].as_ref().len() {
         let column = || right.iter().map(|row| &row.as_ref()[j]);
         let column_bits = column().map(BigInt::bits).max().unwrap_or(0);
-        if left_bits.min(column_bits) < MATRIX_NTT_BITS {
+        let length = transform_length(left_bits, column_bits);
+        if left_bits.min(column_bits) < MATRIX_NTT_BITS
+            || length > MOST_SPECTRUM_VALUES / (left.len() * right.len())
+        {
             for (row, factors) in rows.iter_mut().zip(left) {
                 let products = factors.as_ref().iter().zip(column()).map(|(x, y)| product(x, y, meter));
                 row.push(products.sum::<Result<BigInt>>()?);
             }
             continue;
         }
-        let (length, work) =
-            (transform_length(left_bits, column_bits), product_work(left_bits, column_bits) / 3);
+        let work = product_work(left_bits, column_bits) / 3;
         let spectrum = |x: &BigInt| meter.spend(work).map(|()| Spectrum::new(x, length));
         if length != spectra_length {
+            left_spectra.clear();
             left_spectra =
                 left.iter().map(|row| row.as_ref().iter().map(spectrum).collect()).collect::<Result<_>>()?;
             spectra_length = length;
@@ -82,7 +87,7 @@ pub fn div_rem(top: &BigInt, bottom: &BigInt, meter: &WorkMeter) -> Result<(BigI
     Ok(floor_division(top, bottom))
 }
 
-/// The same, with no meter. A long quotient is first estimated from a reciprocal. A short division then corrects the
+/// As [`div_rem`], with no meter. A long quotient is first estimated from a reciprocal. A short division then corrects the
 /// estimate, so the result does not depend on how good that was.
 pub fn floor_division(top: &BigInt, bottom: &BigInt) -> (BigInt, BigInt) {
     let quotient_bits = top.bits().saturating_sub(bottom.bits());
@@ -95,6 +100,11 @@ pub fn floor_division(top: &BigInt, bottom: &BigInt) -> (BigInt, BigInt) {
     let estimate = times(&leading(top, precision), &inverse) >> (2 * precision - quotient_bits);
     let (correction, rest) = (top - times(&estimate, bottom)).div_mod_floor(bottom);
     (estimate + correction, rest)
+}
+
+/// The quotient of a division that leaves no remainder.
+pub fn exact_quotient(top: BigInt, bottom: &BigInt) -> BigInt {
+    if bottom.bits() < NEWTON_BITS { top / bottom } else { floor_division(&top, bottom).0 }
 }
 
 /// A number that is not zero, shifted to about this length.

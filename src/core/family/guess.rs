@@ -17,13 +17,14 @@ pub struct Guesser<'a> {
     pub coins: &'a [Polynomial],
     /// The relations found so far that do not depend on n, by their elbows. Most of a class's are in other classes too.
     constant: HashMap<Vector, Point>,
-    /// Whether completion has been quick so far. From four coins it is preferred, as its Gröbner basis gives the cells too.
-    completes: bool,
+    /// Completion is tried first, as its Gröbner basis gives the cells too. That is from four coins, until it once passes its
+    /// budget or a member is small enough for a residue table.
+    tries_completion: bool,
 }
 
 impl<'a> Guesser<'a> {
     pub fn new(coins: &'a [Polynomial]) -> Self {
-        Self { coins, constant: HashMap::new(), completes: coins.len() > 3 }
+        Self { coins, constant: HashMap::new(), tries_completion: coins.len() > 3 }
     }
 
     /// For each elbow of A(n), in lexicographic order, the relation (elbow − cell of its residue), read as polynomials.
@@ -31,7 +32,8 @@ impl<'a> Guesser<'a> {
         let solver = solver_at(self.coins, n, meter)?.expect("a long member has positive coins");
         // Once completion has finished, it wins each of the solver's races at once.
         let complete = || solver.complete(meter).map(drop);
-        self.completes = self.completes
+        self.tries_completion = self.tries_completion
+            && solver.table_work(meter).is_none()
             && meter.within_budget_and_size_limits(budgets::GUESS_BY_COMPLETION, complete)?.is_finished();
         let mut relations = Vec::new();
         for elbow in &solver.staircase(meter)?.elbows {

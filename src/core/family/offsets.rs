@@ -21,22 +21,26 @@ pub struct OffsetTable {
     offsets: Vec<usize>,
     /// f, as far as it has been needed.
     fewest: Vec<u32>,
+    /// Whether a member has needed more than [`MOST_SUMS`]. Its neighbours would too, so the table is not tried again.
+    is_too_short: bool,
 }
 
 impl OffsetTable {
-    /// `None` unless the coins differ by short constants.
+    /// `None` unless the coins differ by short constants. Three coins need no table, as Euclid's algorithm is faster.
     pub fn new(coins: &[Polynomial]) -> Option<Self> {
         let a = coins.iter().min()?.clone();
         let offset = |coin: &Polynomial| (coin - &a).as_integer()?.to_usize().filter(|&d| d < MOST_SUMS);
         let mut offsets: Vec<usize> =
             coins.iter().filter(|coin| **coin != a).map(offset).collect::<Option<_>>()?;
         offsets.sort_unstable();
-        (!offsets.is_empty()).then(|| Self { a, offsets, fewest: vec![0] })
+        (offsets.len() > 2).then(|| Self { a, offsets, fewest: vec![0], is_too_short: false })
     }
 
     /// g and N of the coprime member n. `None` if they would take too long a table.
     pub fn values(&mut self, n: &BigInt, meter: &WorkMeter) -> Result<Option<[BigInt; 2]>> {
-        let Some(a) = self.a.at(n).and_then(|a| a.to_usize()).filter(|&a| a <= MOST_SUMS) else {
+        let Some(a) =
+            self.a.at(n).and_then(|a| a.to_usize()).filter(|&a| a <= MOST_SUMS / 4 && !self.is_too_short)
+        else {
             return Ok(None);
         };
         let widest = self.offsets[self.offsets.len() - 1];
@@ -45,6 +49,7 @@ impl OffsetTable {
         for pass in 0.. {
             let (start, end) = (pass * a, (pass + 1) * a);
             if end > MOST_SUMS {
+                self.is_too_short = true;
                 return Ok(None);
             }
             self.extend_to(end, meter)?;

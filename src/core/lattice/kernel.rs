@@ -14,7 +14,7 @@ pub struct Kernel {
     pub normal: Vector,
     /// The vectors v with v · normal = 0, reduced with each coordinate scaled by the normal's.
     pub lattice: Lattice,
-    /// That of the normal's entries.
+    /// The gcd of the normal's entries.
     pub gcd: BigInt,
     /// A vector whose product with the normal is the gcd.
     pub bezout: Vector,
@@ -42,7 +42,7 @@ impl Kernel {
             if lattice.rows[..n - 1].iter().all(|row| row[n].is_zero()) {
                 break;
             }
-            // The last column mostly loses under a bit for each bit of scale. So while it is long, the end is far off.
+            // Each bit of scale usually removes less than one from the last column, so a jump of `bits_left` rarely overshoots.
             let bits_left =
                 lattice.rows.iter().map(|row| row[n].bits()).filter(|&bits| bits > 0).min().unwrap_or(0)
                     as f64;

@@ -2,7 +2,7 @@
 //!
 //! The slice's points are `origin + s · across + t · along`, and the region is where those are under an upper bound.
 
-use crate::arithmetic::{Vector, longest_bits, product_work};
+use crate::arithmetic::{Vector, longest_bits, product_work, times};
 use crate::meter::{Work, WorkMeter};
 use crate::stop::Result;
 use num_bigint::{BigInt, Sign};
@@ -33,7 +33,7 @@ impl Side {
     }
 
     pub fn cmp_at(&self, other: &Self, s: &BigInt) -> Ordering {
-        (self.scaled_at(s) * &other.scale).cmp(&(other.scaled_at(s) * &self.scale))
+        times(&self.scaled_at(s), &other.scale).cmp(&times(&other.scaled_at(s), &self.scale))
     }
 
     /// The same line with s and t exchanged. Its slope must be positive.
@@ -48,7 +48,7 @@ impl Side {
 
     /// The inequality `factor · s ≤ bound` that holds just where this line is not above the other.
     fn not_above(&self, other: &Self) -> (BigInt, BigInt) {
-        let factor = &self.slope * &other.scale - &other.slope * &self.scale;
+        let factor = times(&self.slope, &other.scale) - times(&other.slope, &self.scale);
         (factor, &other.offset * &self.scale - &self.offset * &other.scale)
     }
 

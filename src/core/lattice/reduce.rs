@@ -5,7 +5,7 @@
 //! and its small transform is applied to the exact rows once. The transform is always unimodular, so rounding can cost
 //! speed but never changes the lattice.
 //!
-//! That is quadratic in the length of the entries. So a long way is gone by halves, as in a half-GCD: the transform for each
+//! That is quadratic in the length of the entries. So a large change of metric is made by halves, as in a half-GCD: the transform for each
 //! half is found from the leading bits of the rows alone, recursively, and is applied to the whole rows by fast products.
 
 use super::orthogonal::{Image, Level, nearest_plane, norm, subtract_multiple};
@@ -24,9 +24,10 @@ const _: () = assert!(0.27 < LOVASZ && LOVASZ < 1.0, "it must exceed the square 
 /// The highest rank that gets deep insertions. They shorten enumeration, but their own cost explodes with the rank.
 const DEEP_RANK: usize = 24;
 
-/// The way to a new metric is halved if it is this many bits long for each row.
-const RECURSIVE_SPREAD_PER_ROW: f64 = 400.0;
-/// The bits that truncated rows keep beyond those that the way needs.
+/// The *spread* of a change of metric is the most bits by which it changes the ratio of two scales. From this spread for each
+/// row, [`Lattice::advance`] recurses.
+const RECURSIVE_SPREAD_PER_ROW: f64 = 220.0;
+/// The bits that truncated rows keep beyond those that the change of metric needs.
 const GUARD_BITS: f64 = 64.0;
 
 /// An integer lattice, held as a reduced basis.
@@ -69,12 +70,12 @@ impl Lattice {
         Ok(())
     }
 
-    /// The shortest way that is halved. A transform grows by only about one bit for each `rank` bits of the way, and a short one saves nothing.
+    /// Below this spread the transform, which has about spread/rank bits, is too short for fast products.
     pub fn least_recursive_spread(rank: usize) -> f64 {
         RECURSIVE_SPREAD_PER_ROW * rank as f64
     }
 
-    /// Finds the transform for the way to `target` from truncated rows, and applies it.
+    /// Finds the transform for the move to `target` from truncated rows, and applies it.
     ///
     /// The rows are reduced, so an error of 2⁻ᵏ of the shortest row in each of them is about 2⁻ᵏ of any lattice vector. If a
     /// coordinate's scale rises by d bits more than the least rise, its error is magnified by at most 2ᵈ. So it keeps d more bits.

@@ -1,6 +1,8 @@
 //! Exact linear programming over the real points t with `origin + t · rows ≥ 0`, a bounded set.
 
-use crate::arithmetic::{Vector, add_multiple, along_axis, longest_bits, negated, product_work};
+use crate::arithmetic::{
+    Vector, add_multiple, along_axis, exact_quotient, longest_bits, negated, product_work, times,
+};
 use crate::meter::WorkMeter;
 use crate::stop::Result;
 use num_bigint::BigInt;
@@ -80,17 +82,18 @@ impl<'a> Tableau<'a> {
             pivot_row = pivot_row.into_iter().map(|entry| -entry).collect();
         }
         let pivot = std::mem::take(&mut pivot_row[column]);
-        let work = 5 * pivot_row.len() as u64 * product_work(pivot.bits(), longest_bits(&pivot_row));
+        // Implied rows count too. The shares in a race are fitted to that measure.
+        let row_work = 3 * pivot_row.len() as u64 * product_work(pivot.bits(), longest_bits(&pivot_row));
         let leaving = std::mem::replace(&mut self.columns[column], row);
         for (i, entries) in self.rows.iter_mut().enumerate() {
+            self.meter.spend(row_work)?;
             if i == leaving || self.columns.contains(&i) {
                 continue;
             }
-            self.meter.spend(work)?;
             let factor = std::mem::take(&mut entries[column]);
             for (entry, other) in entries.iter_mut().zip(&pivot_row) {
                 if !entry.is_zero() || !factor.is_zero() && !other.is_zero() {
-                    *entry = (&*entry * &pivot - &factor * other) / &self.denominator;
+                    *entry = exact_quotient(times(entry, &pivot) - times(&factor, other), &self.denominator);
                 }
             }
             entries[column] = if negative { -factor } else { factor };
@@ -122,8 +125,9 @@ impl<'a> Tableau<'a> {
         while let Some(column) = self.rising_column(objective) {
             let rows = &self.rows;
             let falling = self.basic().filter(|&i| rows[i][column].is_negative());
-            let first_to_zero = falling
-                .min_by(|&i, &j| (&rows[j][0] * &rows[i][column]).cmp(&(&rows[i][0] * &rows[j][column])));
+            let first_to_zero = falling.min_by(|&i, &j| {
+                times(&rows[j][0], &rows[i][column]).cmp(&times(&rows[i][0], &rows[j][column]))
+            });
             self.pivot(first_to_zero.expect("the region is bounded"), column)?;
         }
         Ok(self.row(objective)[0].div_floor(&self.denominator))

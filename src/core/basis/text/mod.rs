@@ -27,7 +27,7 @@ mod words;
 
 pub use grammar::Tree;
 
-use crate::arithmetic::{Vector, elided};
+use crate::arithmetic::{Vector, elided, parse_digits};
 use crate::meter::WorkMeter;
 use crate::{Error, ErrorCode, Result};
 use ambiguities::Setback;
@@ -100,8 +100,16 @@ pub fn parse_list(text: &str, meter: &WorkMeter) -> Result<Vector> {
     read_equation(text, meter)?.map_or_else(|| read_numbers(text, Wanted::List, meter), Ok)
 }
 
+/// A length that is well within the limit on one number.
+const PLAIN_DIGITS: usize = 100_000;
+
 /// Reads one integer of either sign. It is ambiguous if it is money, but not in `unit`.
 pub fn parse_amount(text: &str, unit: Option<char>, meter: &WorkMeter) -> Result<BigInt> {
+    // A list given as an array is mostly of plain digits, which have one reading.
+    let is_plain = text.starts_with(|c| c != '0') && text.bytes().all(|byte| byte.is_ascii_digit());
+    if is_plain && unit.is_none() && text.len() <= PLAIN_DIGITS {
+        return Ok(parse_digits(&Vec::from_iter(text.bytes().map(|byte| byte - b'0')), meter)?);
+    }
     // An equation is refused here too, but with the offer that it gets as a basis.
     let as_equation = || read_equation(text, meter).err().filter(|error| error.equation().is_some());
     let mut values =

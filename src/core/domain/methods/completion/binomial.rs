@@ -1,6 +1,6 @@
 //! A relation read as a binomial.
 
-use crate::arithmetic::{Compact, Vector, product_work};
+use crate::arithmetic::{Compact, Vector, product_work, times};
 use crate::meter::Work;
 use num_bigint::BigInt;
 
@@ -77,7 +77,8 @@ pub struct Weighted {
 
 impl Weighted {
     pub fn new(binomial: Binomial, coins: &[BigInt]) -> Self {
-        let weight = each(binomial.lead).map(|axis| &*binomial.relation[axis].to_big() * &coins[axis]).sum();
+        let weight =
+            each(binomial.lead).map(|axis| times(&binomial.relation[axis].to_big(), &coins[axis])).sum();
         Self { weight, binomial }
     }
 }

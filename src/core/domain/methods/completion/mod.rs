@@ -132,7 +132,7 @@ impl Completion {
             self.queue.pop_first();
             return Ok(());
         };
-        // Weighing matters only for long numbers, and the binomial was weighed in the queue too.
+        // This charges for two weighings, here and in the queue. Short numbers cost too little to count.
         let bits = binomial.relation.iter().map(Compact::bits).max().unwrap_or(0);
         let weighing_work = if bits > 1000 {
             2 * self.coins.len() as Work * product_work(bits, self.coins[0].bits())
