@@ -32,6 +32,9 @@ pub use vector::*;
 
 use crate::meter::Work;
 
+/// The length from which one product or gcd is worth avoiding, or counting, beside the steps around it.
+pub const LONG_BITS: u64 = 1000;
+
 /// The work of multiplying two numbers of these lengths in bits.
 pub fn product_work(left: u64, right: u64) -> Work {
     let (short, long) = (left.min(right) / 32 + 1, left.max(right) / 32 + 1);

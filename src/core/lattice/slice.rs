@@ -10,7 +10,7 @@ use super::orthogonal::Image;
 use super::polygon::steps_inside;
 use super::tableau::Tableau;
 use crate::arithmetic::{
-    Approx, Vector, difference, dominates, dot, longest_bits, plus_multiple, product_work,
+    Approx, LONG_BITS, Vector, difference, dominates, dot, longest_bits, plus_multiple, product_work,
 };
 use crate::meter::{Work, WorkMeter};
 use crate::stop::Result;
@@ -72,6 +72,7 @@ impl<'a> Slice<'a> {
             let mut bounds = upper.iter().zip(normal).filter(|(bound, _)| !bound.is_zero());
             if let (Some((bound, weight)), None) = (bounds.next(), bounds.next())
                 && bound.is_positive()
+                && bound.bits() > LONG_BITS
             {
                 meter.spend(60 * normal.len() as Work)?;
                 return Ok(Some(scales(normal, Approx::from(bound) * Approx::from(weight))));

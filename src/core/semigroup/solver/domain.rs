@@ -1,7 +1,7 @@
 //! A solver's domain. Finding it gives the Frobenius corner, and the elbows and corners follow on request.
 
 use super::{Solver, cached};
-use crate::arithmetic::Vector;
+use crate::arithmetic::{LONG_BITS, Vector};
 use crate::basis::check_gcd;
 use crate::domain::methods::weight_ball::WeightBall;
 use crate::domain::methods::{light, triple, vanilla};
@@ -56,7 +56,9 @@ impl Solver {
             // For three or four long coins the gcd is a good part of the whole, and their first routes find it anyway.
             match plan.tries[..] {
                 [(DomainRoute::Alone(Method::Triple), _)] => {}
-                [(DomainRoute::WholeRace, _), ..] => check_gcd(&self.relations(meter)?.kernel.gcd)?,
+                [(DomainRoute::WholeRace, _), ..] if self.basis.a().bits() > LONG_BITS => {
+                    check_gcd(&self.relations(meter)?.kernel.gcd)?
+                }
                 _ => self.basis.check_coprime(meter)?,
             }
             plan.follow(meter, |route| self.find_by_route(route, meter))

@@ -13,7 +13,7 @@ mod generators;
 mod line_search;
 mod reduction;
 
-use crate::arithmetic::{Compact, Vector, product_work, total_bits};
+use crate::arithmetic::{Compact, LONG_BITS, Vector, product_work, total_bits};
 use crate::domain::Count;
 use crate::domain::relations::{Relations, preelbow};
 use crate::domain::staircase::Staircase;
@@ -134,7 +134,7 @@ impl Completion {
         };
         // This charges for two weighings, here and in the queue. Short numbers cost too little to count.
         let bits = binomial.relation.iter().map(Compact::bits).max().unwrap_or(0);
-        let weighing_work = if bits > 1000 {
+        let weighing_work = if bits > LONG_BITS {
             2 * self.coins.len() as Work * product_work(bits, self.coins[0].bits())
         } else {
             0
