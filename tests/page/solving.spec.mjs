@@ -39,8 +39,8 @@ test("each card of the gallery has its picture, and opens its example", async ({
   await site.open();
   const [more, cards] = [site.button("Examples"), page.locator(".cards section button")];
   await more.click();
-  await expect(cards.locator("img")).toHaveCount(24);
-  expect(await cards.locator("img").evaluateAll((all) => new Set(all.map(({ src }) => src)).size)).toBe(24);
+  await expect(cards.locator("img")).toHaveCount(27);
+  expect(await cards.locator("img").evaluateAll((all) => new Set(all.map(({ src }) => src)).size)).toBe(27);
   for (const card of await cards.all()) {
     await expect.poll(() => card.locator("img").evaluate((image) => image.naturalWidth)).toBeGreaterThan(100);
     const basis = await card.getAttribute("title");

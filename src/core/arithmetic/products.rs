@@ -87,7 +87,7 @@ pub fn div_rem(top: &BigInt, bottom: &BigInt, meter: &WorkMeter) -> Result<(BigI
     Ok(floor_division(top, bottom))
 }
 
-/// As [`div_rem`], with no meter. A long quotient is first estimated from a reciprocal. A short division then corrects the
+/// As `div_rem`, with no meter. A long quotient is first estimated from a reciprocal. A short division then corrects the
 /// estimate, so the result does not depend on how good that was.
 pub fn floor_division(top: &BigInt, bottom: &BigInt) -> (BigInt, BigInt) {
     let quotient_bits = top.bits().saturating_sub(bottom.bits());

@@ -73,7 +73,7 @@ fn is_nonnegative_from(p: &Polynomial, start: &BigInt) -> bool {
     !start.is_negative() && has_no_negative(p) || has_no_negative(&p.shifted(start))
 }
 
-/// The least n₀ ≥ 1 for which every polynomial passes [`is_nonnegative_from`], by exponential search.
+/// The least n₀ ≥ 1 for which every polynomial passes `is_nonnegative_from`, by exponential search.
 pub fn least_threshold(inequalities: &[Polynomial]) -> BigInt {
     let mut passing = BigInt::ONE;
     for p in inequalities {

@@ -19,7 +19,7 @@ pub struct Subfamily {
     pub hypotheses: Vec<Condition>,
 }
 
-/// The [checker](crate::family::check)'s theorem for one certificate and one choice of its heaviest corner.
+/// The checker's theorem for one certificate and one choice of its heaviest corner.
 #[derive(Clone)]
 pub struct Lemma {
     pub subfamily: Rc<Subfamily>,

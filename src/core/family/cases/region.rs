@@ -62,7 +62,7 @@ fn point_of_box(index: u32, side: u32, letters: u32) -> Vector {
 }
 
 impl<'a> Region<'a> {
-    /// The conditions should include the coins' [`positivity`].
+    /// The conditions should include the coins' `positivity`.
     pub fn new(
         variables: &'a Variables,
         coins: &'a [Multivariate],
