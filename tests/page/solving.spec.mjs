@@ -38,6 +38,7 @@ test("a link opens its basis, and an example another", async ({ site, page }) =>
 test("each card of the gallery has its picture, and opens its example", async ({ site, page }) => {
   await site.open();
   const [more, cards] = [site.button("Examples"), page.locator(".cards section button")];
+  const members = { "a, b": "5, 8", "a, a+d, a+2d": "9, 13, 17", "ab, bc, ca": "20, 12, 15" };
   await more.click();
   await expect(cards.locator("img")).toHaveCount(27);
   expect(await cards.locator("img").evaluateAll((all) => new Set(all.map(({ src }) => src)).size)).toBe(27);
@@ -45,7 +46,7 @@ test("each card of the gallery has its picture, and opens its example", async ({
     await expect.poll(() => card.locator("img").evaluate((image) => image.naturalWidth)).toBeGreaterThan(100);
     const basis = await card.getAttribute("title");
     await card.click();
-    await site.solved(frobeniusNumber(basis.replaceAll("n", "100")));
+    await site.solved(frobeniusNumber(members[basis] ?? basis.replaceAll("n", "100")));
     await site.drawn();
     await more.click();
   }

@@ -34,7 +34,7 @@ const SHAPES = [
     slice: ["all"],
   }),
   example("A family", "n, n+1, n+4, n+9", "Press play, and watch the staircase grow with n.", { n: "100" }),
-  example("Any two coins", "a, b", "Sylvester's formula, ab − a − b, with its proof.", { n: "7,11", tab: "families" }),
+  example("Any two coins", "a, b", "Sylvester's formula, ab − a − b, with its proof.", { n: "5,8", tab: "families" }),
   example("An arithmetic sequence", "a, a+d, a+2d", "One formula for even a, and one for odd.", {
     n: "9,4",
     tab: "families",
