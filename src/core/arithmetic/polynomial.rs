@@ -3,9 +3,10 @@
 use super::{Ring, Vector, longest_bits};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Sub};
+use std::slice::from_ref;
 
 /// Integer coefficients over one positive denominator, in lowest terms. So equal polynomials have equal fields.
 ///
@@ -26,13 +27,7 @@ impl Polynomial {
         if denominator.is_one() {
             return Self { numerators, denominator };
         }
-        let mut common = denominator.abs();
-        for numerator in numerators.iter().rev() {
-            if !common.is_one() {
-                common = common.gcd(&(numerator % &common));
-            }
-        }
-        common *= denominator.signum();
+        let common = numerators.iter().rev().fold(denominator.abs(), gcd_with) * denominator.signum();
         if common.is_one() {
             return Self { numerators, denominator };
         }
@@ -108,11 +103,12 @@ impl Polynomial {
     /// The least common denominator of the values at first, first + step, …, which is 1 iff they are all integers. By
     /// Newton's formula each value is an integer combination of the first degree + 1, so only those are needed.
     pub fn denominator_along(&self, first: &BigInt, step: &BigInt) -> BigInt {
+        if self.denominator.is_one() {
+            return BigInt::ONE;
+        }
         let mut cancelled = self.denominator.clone();
         for k in 0..=self.degree() {
-            if !cancelled.is_one() {
-                cancelled = cancelled.gcd(&(self.numerator_at(&(first + step * k)) % &cancelled));
-            }
+            cancelled = gcd_with(cancelled, &self.numerator_at(&(first + step * k)));
         }
         &self.denominator / cancelled
     }
@@ -130,21 +126,39 @@ impl Polynomial {
         Self { numerators, denominator: self.denominator.clone() }
     }
 
-    /// The sum or the difference, as `apply` adds or subtracts. Equal denominators are usual, and need no products.
+    /// The sum or the difference, as `apply` adds or subtracts.
     fn combined(&self, other: &Self, apply: fn(&mut BigInt, &BigInt)) -> Self {
-        let (mut result, mut denominator) = (self.numerators.clone(), self.denominator.clone());
-        result.resize(result.len().max(other.numerators.len()), BigInt::ZERO);
-        let is_common = denominator == other.denominator;
-        if !is_common {
-            for total in &mut result {
-                *total *= &other.denominator;
+        let mut result = self.clone();
+        result.numerators.resize(self.numerators.len().max(other.numerators.len()), BigInt::ZERO);
+        let scale = result.share_denominator(&other.denominator);
+        for (total, term) in result.numerators.iter_mut().zip(&other.numerators) {
+            if scale.is_one() { apply(total, term) } else { apply(total, &(term * &scale)) }
+        }
+        Self::new(result.numerators, result.denominator)
+    }
+
+    /// Adds x·y. The fraction leaves its lowest terms.
+    fn add_product(&mut self, x: &Self, y: &Self) {
+        let length = self.numerators.len().max(x.numerators.len() + y.degree());
+        self.numerators.resize(length, BigInt::ZERO);
+        let scale = self.share_denominator(&(&x.denominator * &y.denominator));
+        for (power, numerator) in x.numerators.iter().enumerate() {
+            super::add_multiple(&mut self.numerators[power..], &(numerator * &scale), &y.numerators);
+        }
+    }
+
+    /// Makes the denominator a multiple of `other`, and returns their quotient. The fraction leaves its lowest terms.
+    fn share_denominator(&mut self, other: &BigInt) -> BigInt {
+        if self.denominator == *other {
+            return BigInt::ONE;
+        }
+        let quotient = self.denominator.clone();
+        if !other.is_one() {
+            for part in self.numerators.iter_mut().chain([&mut self.denominator]) {
+                *part *= other;
             }
-            denominator *= &other.denominator;
         }
-        for (total, term) in result.iter_mut().zip(&other.numerators) {
-            if is_common { apply(total, term) } else { apply(total, &(term * &self.denominator)) }
-        }
-        Self::new(result, denominator)
+        quotient
     }
 
     /// The quotient and the remainder of long division. The divisor must not be zero.
@@ -188,6 +202,24 @@ impl Ring for Polynomial {
     fn is_zero(&self) -> bool {
         self.numerators.is_empty()
     }
+
+    /// The products are added in place, and brought to lowest terms once.
+    fn dot(left: &[Self], right: &[Self]) -> Self {
+        let mut sum = Self::ZERO;
+        for (x, y) in left.iter().zip(right).filter(|(x, _)| !x.is_zero()) {
+            sum.add_product(x, y);
+        }
+        Self::new(sum.numerators, sum.denominator)
+    }
+}
+
+/// The gcd of a positive number, which is most often a word, and any other.
+fn gcd_with(positive: BigInt, other: &BigInt) -> BigInt {
+    match (positive.to_u64(), other.magnitude().to_u64()) {
+        (Some(1), _) => positive,
+        (Some(x), Some(y)) => x.gcd(&(y % x)).into(),
+        _ => positive.gcd(&(other % &positive)),
+    }
 }
 
 impl Add for &Polynomial {
@@ -218,17 +250,18 @@ impl Mul for &Polynomial {
     type Output = Polynomial;
 
     fn mul(self, other: Self) -> Polynomial {
-        let mut product = vec![BigInt::ZERO; self.numerators.len() + other.numerators.len()];
-        for (power, numerator) in self.numerators.iter().enumerate() {
-            super::add_multiple(&mut product[power..], numerator, &other.numerators);
-        }
-        Polynomial::new(product, &self.denominator * &other.denominator)
+        Ring::dot(from_ref(self), from_ref(other))
     }
 }
 
 impl Ord for Polynomial {
     fn cmp(&self, other: &Self) -> Ordering {
-        if self == other { Ordering::Equal } else { (self - other).sign() }
+        let scaled = |p: &Self, power: usize, by: &Self| {
+            p.numerators.get(power).map_or(BigInt::ZERO, |x| x * &by.denominator)
+        };
+        let powers = (0..=self.degree().max(other.degree())).rev();
+        let mut orders = powers.map(|power| scaled(self, power, other).cmp(&scaled(other, power, self)));
+        orders.find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
     }
 }
 

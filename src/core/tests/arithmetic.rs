@@ -1,5 +1,7 @@
 use super::{check, meter};
-use crate::arithmetic::{Compact, MOST_FACTOR_SUM, combination, inverse_and_gcd, parse_digits};
+use crate::arithmetic::{
+    Compact, MOST_FACTOR_SUM, Polynomial, Ring, combination, inverse_and_gcd, parse_digits,
+};
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use proptest::collection::vec;
@@ -52,6 +54,33 @@ fn compact_integers_agree_with_long_ones() {
         cx.subtract_multiple(&cy, &cz);
         cx.negate();
         assert!(cx == Compact::from(y * z - x));
+    });
+}
+
+#[test]
+fn polynomials_agree_with_their_values_and_stay_in_lowest_terms() {
+    let integer = |small: std::ops::Range<i32>| {
+        (small, prop_oneof![4 => Just(0), 1 => 0..70u32]).prop_map(|(x, shift)| BigInt::from(x) << shift)
+    };
+    let polynomial =
+        || (vec(integer(-6..7), 0..4), integer(1..13)).prop_map(|(top, bottom)| Polynomial::new(top, bottom));
+    check(2000, [polynomial(), polynomial(), polynomial()], |[x, y, z]: [Polynomial; 3]| {
+        // Values at a large n, times a common denominator.
+        let (n, unit) = (BigInt::ONE << 500, x.denominator() * y.denominator() * z.denominator());
+        let value = |p: &Polynomial| p.numerator_at(&n) * &unit * &unit / p.denominator();
+        assert_eq!(x.cmp(&y), value(&x).cmp(&value(&y)));
+        let dot = Polynomial::dot(&[x.clone(), y.clone()], &[y.clone(), z.clone()]);
+        let dot_value = (value(&x) + value(&z)) * value(&y) / &unit / &unit;
+        for (result, expected) in
+            [(&x + &y, value(&x) + value(&y)), (&x - &y, value(&x) - value(&y)), (dot, dot_value)]
+        {
+            assert_eq!(value(&result), expected);
+            assert_eq!(
+                result.numerators().iter().fold(result.denominator().clone(), |gcd, c| gcd.gcd(c)),
+                BigInt::ONE
+            );
+            assert_ne!(result.numerators().last(), Some(&BigInt::ZERO));
+        }
     });
 }
 
