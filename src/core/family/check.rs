@@ -194,10 +194,16 @@ pub fn check<P: Ring>(
     }
 
     // Step 3.
+    let mut elbows_at = Vec::from_iter(coordinates.iter().map(|axis| vec![Vec::new(); axis.len()]));
+    for elbow in &elbows {
+        for (on_axis, &index) in elbows_at.iter_mut().zip(elbow) {
+            on_axis[index].push(elbow.as_slice());
+        }
+    }
     let mut corners = Vec::new();
     for ends in &index_boxes {
         meter.spend((10 * elbows.len()) as Work)?;
-        if ends_in_corner(ends, &elbows) {
+        if ends_in_corner(ends, &elbows_at) {
             let corner =
                 Vec::from_iter(ends.iter().zip(coordinates).map(|(&[_, high], axis)| axis[high].less_one()));
             let weight = P::dot(&corner, b);
@@ -214,17 +220,13 @@ pub fn check<P: Ring>(
     Ok(Derivation { elbows, boxes, corners, total_weight, gap_count, a: a.clone(), inequalities })
 }
 
-/// Whether a box's last point is a corner: on every axis, one step from it dominates some elbow.
-fn ends_in_corner(ends: &IndexBox, elbows: &[Vec<usize>]) -> bool {
-    let mut is_blocked = vec![false; ends.len()];
-    for elbow in elbows {
-        // It blocks an axis if it is at the box's end on that one, and before the end on all others.
-        let mut late = (0..ends.len()).filter(|&axis| elbow[axis] >= ends[axis][1]);
-        if let (Some(axis), None) = (late.next(), late.next()) {
-            is_blocked[axis] |= elbow[axis] == ends[axis][1];
-        }
-    }
-    is_blocked.iter().all(|&x| x)
+/// Whether a box's last point is a corner: on every axis, one step from it dominates some elbow. Such an elbow is at the
+/// box's end on that axis, and before the end on all others. `elbows_at` lists the elbows by axis and index.
+fn ends_in_corner(ends: &IndexBox, elbows_at: &[Vec<Vec<&[usize]>>]) -> bool {
+    (0..ends.len()).all(|axis| {
+        let blocks = |elbow: &&[usize]| (0..ends.len()).all(|i| i == axis || elbow[i] < ends[i][1]);
+        elbows_at[axis][ends[axis][1]].iter().any(blocks)
+    })
 }
 
 /// Disjoint boxes that make up the staircase of some elbows, which have `axes` coordinates each.
@@ -238,14 +240,11 @@ fn split_into_boxes(
 ) -> Result<Vec<IndexBox>, Rejection> {
     let Some(last) = axes.checked_sub(1) else { return Ok(vec![Vec::new()]) };
     meter.spend((200 + 3 * elbows.len() * elbows.len()) as Work)?;
-    elbows.sort_by_cached_key(|elbow| elbow[last]);
+    elbows.sort_by_key(|elbow| elbow[last]);
     let (mut boxes, mut bottom) = (Vec::new(), 0);
     let mut cutting: Vec<&[usize]> = Vec::new();
     for elbow in elbows {
         let (section, top) = (&elbow[..last], elbow[last]);
-        if cutting.iter().any(|earlier| earlier.iter().zip(section).all(|(x, y)| x <= y)) {
-            continue;
-        }
         if top > bottom {
             for mut base in split_into_boxes(cutting.clone(), last, meter)? {
                 base.push([bottom, top]);
@@ -256,7 +255,10 @@ fn split_into_boxes(
         if section.iter().all(|&index| index == 0) {
             return Ok(boxes);
         }
-        cutting.retain(|earlier| !section.iter().zip(*earlier).all(|(x, y)| x <= y));
+        // Redundant sections would only cut the boxes finer. Elbows at height 0 never make each other redundant.
+        if top > 0 {
+            cutting.retain(|earlier| !section.iter().zip(*earlier).all(|(x, y)| x <= y));
+        }
         cutting.push(section);
     }
     Err(Rejection::Unbounded)
