@@ -2,6 +2,7 @@
 //! a wrong guess fails the check.
 
 use super::members::solver_at;
+use super::offsets::OffsetElbows;
 use super::threshold::Point;
 use crate::arithmetic::{Polynomial, Ring, Vector, difference, longest_bits, product_work};
 use crate::meter::{Work, WorkMeter};
@@ -20,15 +21,29 @@ pub struct Guesser<'a> {
     /// Completion is tried first, as its Gröbner basis gives the cells too. That is from four coins, until it once passes its
     /// budget or a member is small enough for a residue table.
     tries_completion: bool,
+    /// For a linear family, these take the place of the solver once a class is proven.
+    offset_elbows: Option<OffsetElbows>,
 }
 
 impl<'a> Guesser<'a> {
     pub fn new(coins: &'a [Polynomial]) -> Self {
-        Self { coins, constant: HashMap::new(), tries_completion: coins.len() > 3 }
+        Self { coins, constant: HashMap::new(), tries_completion: coins.len() > 3, offset_elbows: None }
+    }
+
+    /// Takes what the later classes can use from the relations of a proven one.
+    pub fn learn_from(&mut self, proven: &[Point], meter: &WorkMeter) -> Result<()> {
+        self.offset_elbows = OffsetElbows::new(self.coins, proven, meter)?;
+        Ok(())
     }
 
     /// For each elbow of A(n), in lexicographic order, the relation (elbow − cell of its residue), read as polynomials.
-    pub fn relations_at(&mut self, n: &BigInt, meter: &WorkMeter) -> Result<Vec<Point>> {
+    /// `None` if one of them has v·A ≠ 0, which means that n is too short.
+    pub fn relations_at(&mut self, n: &BigInt, meter: &WorkMeter) -> Result<Option<Vec<Point>>> {
+        if let Some(elbows) = &self.offset_elbows
+            && let Some(relations) = elbows.relations_at(n, meter)?
+        {
+            return Ok(Some(relations));
+        }
         let solver = solver_at(self.coins, n, meter)?.expect("a long member has positive coins");
         // Once completion has finished, it wins each of the solver's races at once.
         let complete = || solver.complete(meter).map(drop);
@@ -48,14 +63,15 @@ impl<'a> Guesser<'a> {
                 (2_000 + 4 * degree.pow(2) * product_work(n.bits(), n.bits())) * self.coins.len() as Work,
             )?;
             let relation: Point = [coins_of_a].iter().chain(&step).map(|entry| read_off(entry, n)).collect();
-            if relation.iter().all(|entry| entry.degree() == 0)
-                && Polynomial::dot(&relation, self.coins).is_zero()
-            {
+            if !Polynomial::dot(&relation, self.coins).is_zero() {
+                return Ok(None);
+            }
+            if relation.iter().all(|entry| entry.degree() == 0) {
                 self.constant.insert(elbow.clone(), relation.clone());
             }
             relations.push(relation);
         }
-        Ok(relations)
+        Ok(Some(relations))
     }
 }
 

@@ -72,9 +72,9 @@ impl<'a> Members<'a> {
         let Some(member) = solver_at(self.coins, n, meter)? else { return Ok(None) };
         if let Some(table) = &mut self.table
             && gcd_of(member.basis.entries(), meter)?.is_one()
-            && let Some([g, gap_count]) = table.values(n, meter)?
+            && let Some(value) = table.value(self.quantity, n, meter)?
         {
-            return Ok(Some(Some(if self.quantity == Quantity::GapCount { gap_count } else { g })));
+            return Ok(Some(Some(value)));
         }
         self.quantity.of(&member, meter).map(Some)
     }

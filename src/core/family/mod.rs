@@ -13,9 +13,9 @@ mod class;
 mod coprime;
 mod fit;
 pub mod formula;
-mod guess;
+pub(crate) mod guess;
 pub mod members;
-mod offsets;
+pub(crate) mod offsets;
 pub mod proof;
 pub mod threshold;
 
@@ -23,11 +23,13 @@ pub use class::Class;
 
 use crate::arithmetic::Polynomial;
 use crate::meter::WorkMeter;
+use crate::semigroup::planner::budgets;
 use crate::stop::{Result, catch_size_limit};
 use crate::{Error, ErrorCode};
 use coprime::Coprimality;
 use formula::Formula;
 use members::{Quantity, work_of_pass};
+use offsets::reordered_for_one_sign;
 use proof::Proof;
 
 /// A polynomial family, and its proof if one was found.
@@ -50,10 +52,16 @@ impl Analysis {
         sorted.sort_unstable();
         sorted.dedup();
 
-        // The given order comes first, as the page draws that one. Sorted, the coins may need fewer elbows or classes.
-        let proof = match catch_size_limit(Proof::find(&coins, &coprimality, meter))? {
+        // The given order comes first, as the page draws that one. In another, the coins may need fewer elbows or classes.
+        let (other_order, budget) = match reordered_for_one_sign(&coins) {
+            Some(reordered) => (reordered, budgets::PROOF_IN_GIVEN_ORDER),
+            None => (sorted, budgets::PROOF),
+        };
+        let proof = match catch_size_limit(Proof::find(&coins, &coprimality, budget, meter))? {
             Ok(Some(proof)) => Some(proof),
-            _ if sorted != coins => Proof::find(&sorted, &Coprimality::new(&sorted, meter)?, meter)?,
+            _ if other_order != coins => {
+                Proof::find(&other_order, &Coprimality::new(&other_order, meter)?, budgets::PROOF, meter)?
+            }
             outcome => outcome.map_err(Error::limit)?,
         };
         Ok(Self { coins, coprimality, proof })

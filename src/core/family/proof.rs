@@ -8,7 +8,7 @@ use super::guess::Guesser;
 use super::members::Quantity;
 use super::threshold::{ClassClaim, Point, least_threshold};
 use crate::arithmetic::{Polynomial, Ring};
-use crate::meter::WorkMeter;
+use crate::meter::{Work, WorkMeter};
 use crate::semigroup::planner::budgets;
 use crate::stop::{Outcome, Result};
 use num_bigint::BigInt;
@@ -40,12 +40,13 @@ impl Proof {
     pub(super) fn find(
         coins: &[Polynomial],
         coprimality: &Coprimality,
+        budget: Work,
         meter: &WorkMeter,
     ) -> Result<Option<Self>> {
         let (mut open, mut classes) = (coprimality.coprime.clone(), Vec::new());
         let (mut period, start, mut guesser) = (1, meter.spent(), Guesser::new(coins));
         while let Some(class) = open.pop() {
-            if meter.spent() - start > budgets::PROOF {
+            if meter.spent() - start > budget {
                 return Ok(None);
             }
             let left: f64 = open.iter().chain([&class]).map(|class| 1.0 / f64::from(class.modulus)).sum();
@@ -54,8 +55,11 @@ impl Proof {
                 return Ok(None);
             };
             period = common_period(period, proven.claim.class.modulus)?;
-            classes.push(proven);
             open.extend(others);
+            if classes.is_empty() && !open.is_empty() {
+                guesser.learn_from(&proven.claim.certificate.relations, meter)?;
+            }
+            classes.push(proven);
         }
         Ok(Some(Self { coins: coins.to_vec(), classes, sharing: coprimality.sharing.clone() }))
     }
@@ -88,15 +92,11 @@ fn prove_part(
     for attempt in 0..GUESSES {
         let n = (BigInt::from(class.modulus) << (usual_bits(coins) << attempt)) + class.residue;
         let guess = || guesser.relations_at(&n, meter);
-        let Outcome::Finished(relations) =
-            meter.within_budget_and_size_limits(budgets::CERTIFICATE, guess)?
-        else {
-            return Ok(None);
+        let relations = match meter.within_budget_and_size_limits(budgets::CERTIFICATE, guess)? {
+            Outcome::Finished(Some(relations)) => relations,
+            Outcome::Finished(None) => continue,
+            Outcome::GaveUp => return Ok(None),
         };
-        // Reject a wrong guess before splitting the class, or its large denominators would pass for a long period.
-        if relations.iter().any(|relation| !Polynomial::dot(relation, coins).is_zero()) {
-            continue;
-        }
         let (part, others) = narrow_until_whole(class, &n, &relations)?;
         let certificate = Certificate::new(relations, coins.len(), &Polynomial::cmp);
         let claim = ClassClaim { certificate, class: part, threshold: BigInt::ONE, bezout: bezout.clone() };

@@ -7,7 +7,9 @@ use crate::arithmetic::Polynomial;
 use crate::basis::Family;
 use crate::family::check::Rejection;
 use crate::family::formula::Formula;
+use crate::family::guess::Guesser;
 use crate::family::members::{Members, Quantity};
+use crate::family::offsets::{OffsetElbows, reordered_for_one_sign};
 use crate::family::threshold::ClassClaim;
 use crate::family::{Analysis, Class};
 use num_bigint::BigInt;
@@ -80,11 +82,18 @@ fn random_families_match_the_oracle_on_both_sides_of_the_threshold() {
     assert!(proven > 40 && with_exceptions > 10, "{proven}, {with_exceptions}");
 }
 
+/// Linear families. In half of them the coins differ by constants.
+fn linear_families() -> impl Strategy<Value = Vec<Polynomial>> {
+    (prop::collection::vec((-9..60i64, 1..4i64), 2..6), any::<bool>()).prop_map(|(coins, has_one_slope)| {
+        let slope = |own: i64| if has_one_slope { coins[0].1 } else { own };
+        coins.iter().map(|&(c, own)| Polynomial::new(big(&[c, slope(own)]), 1.into())).collect()
+    })
+}
+
 #[test]
 fn members_that_share_a_table_match_the_oracle() {
-    let families = (prop::collection::vec(-9..60i64, 1..6), 1..4i64, prop::collection::vec(1..200i64, 4));
-    check(300, families, |(constants, slope, values)| {
-        let coins = Vec::from_iter(constants.iter().map(|&c| Polynomial::new(big(&[c, slope]), 1.into())));
+    let values = prop::collection::vec(prop_oneof![1..200i64, 500..1500i64], 4);
+    check(400, (linear_families(), values), |(coins, values)| {
         let mut solvers = [Quantity::FrobeniusNumber, Quantity::GapCount].map(|x| Members::new(&coins, x));
         for n in big(&values) {
             let mut member = Vec::from_iter(coins.iter().map(|coin| coin.at(&n).unwrap()));
@@ -100,6 +109,38 @@ fn members_that_share_a_table_match_the_oracle() {
             }
         }
     });
+}
+
+#[test]
+fn the_tables_of_a_linear_family_give_the_relations_that_the_solver_does() {
+    let mut compared = 0;
+    check(400, (linear_families(), any::<bool>(), 0..10_000u32), |(coins, is_mirrored, first)| {
+        // Mirrored, the offsets are negative.
+        let mut coins = reordered_for_one_sign(&coins).unwrap_or(coins);
+        for coin in coins.iter_mut().filter(|_| is_mirrored) {
+            *coin = &*coin - &Polynomial::constant(2 * coin.at(&BigInt::ZERO).unwrap());
+        }
+        let is_coprime =
+            |n: &BigInt| coins.iter().fold(BigInt::ZERO, |gcd, c| gcd.gcd(&c.at(n).unwrap())).is_one();
+        let members = Vec::from_iter((first..first + 4).map(|i| (BigInt::ONE << 128) + i).filter(is_coprime));
+        let solved = |n| Guesser::new(&coins).relations_at(n, &meter()).unwrap().unwrap();
+        let Some(proven) = members.first().map(solved) else { return };
+        let tables = OffsetElbows::new(&coins, &proven, &meter()).unwrap().unwrap();
+        for n in &members {
+            if let Some(relations) = tables.relations_at(n, &meter()).unwrap() {
+                assert_eq!(relations, solved(n), "at {n}");
+                compared += 1;
+            }
+        }
+    });
+    assert!(compared > 800, "{compared}");
+}
+
+#[test]
+fn a_linear_family_keeps_its_order_only_while_that_is_quick_to_prove() {
+    assert_eq!(analysis("n+1, n, n+4").proof.unwrap().coins, coins("n+1, n, n+4"));
+    let proof = analysis("n+41, n+9, n, n+71").proof.unwrap();
+    assert_eq!((proof.coins, proof.classes.len()), (coins("n, n+41, n+9, n+71"), 71));
 }
 
 /// The coins of a family, and the certificate of the class that holds n.

@@ -114,10 +114,7 @@ impl Frame {
                 unit *= if gcd.bits() < t.bits() { gcd } else { return Ok(None) };
                 continue;
             }
-            let found = Guesser::new(&family).relations_at(&t, meter)?;
-            if found.iter().any(|relation| !Polynomial::dot(relation, &family).is_zero()) {
-                return Ok(None);
-            }
+            let Some(found) = Guesser::new(&family).relations_at(&t, meter)? else { return Ok(None) };
             let denominator =
                 found.iter().flatten().fold(BigInt::ONE, |lcm, entry| lcm.lcm(entry.denominator()));
             if found.iter().flatten().any(|entry| entry.at(&BigInt::ZERO).is_none()) {
