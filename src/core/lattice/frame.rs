@@ -78,9 +78,9 @@ impl<'a> Frame<'a> {
             let entries =
                 scaled.entries.iter().map(|&x| scale_by_power_of_two(x, scaled.exponent - exponent));
             let offset = Image { entries: entries.map(|x| x - centre).collect(), exponent };
-            let along = Level::new(&offset.entries, &self.levels, 1).along;
+            let mut along = Level::new(&offset.entries, &self.levels, 1).along;
             let length = norm(&offset.entries).max(centre);
-            let multiples = nearest_plane(along, length, exponent, &self.images, &self.levels);
+            let multiples = nearest_plane(&mut along, length, exponent, &self.images, &self.levels);
             if multiples.is_empty() {
                 return Ok(offset);
             }

@@ -72,9 +72,9 @@ const _: () =
     assert!(1e-12 < NEGLIGIBLE && NEGLIGIBLE < 1e-3, "reduction must progress, and not chase rounding");
 
 /// Babai's nearest plane: the multiples of the rows, as (index, multiplier), to subtract from a vector to size-reduce
-/// it. `along` is its Gram–Schmidt components and `length` its rough norm, both in units of `2^exponent`.
+/// it. `along` is its Gram–Schmidt components and `length` its rough norm, both in units of `2^exponent`. `along` becomes that of the result.
 pub fn nearest_plane(
-    mut along: Vec<f64>,
+    along: &mut [f64],
     length: f64,
     exponent: i64,
     images: &[Image],
@@ -91,7 +91,9 @@ pub fn nearest_plane(
         let exact = Approx::new(ratio, shift);
         if exact.to_f64().abs() > 0.51 {
             let multiplier = if exact.exponent < 53 { Approx::new(exact.to_f64().round(), 0) } else { exact };
-            subtract_multiple(&mut along, multiplier.in_units(shift), &level.along);
+            let factor = multiplier.in_units(shift);
+            subtract_multiple(along, factor, &level.along);
+            along[j] -= factor * level.height;
             multiples.push((j, multiplier));
         }
     }

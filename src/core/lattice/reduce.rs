@@ -24,6 +24,9 @@ const _: () = assert!(0.27 < LOVASZ && LOVASZ < 1.0, "it must exceed the square 
 /// The highest rank that gets deep insertions. They shorten enumeration, but their own cost explodes with the rank.
 const DEEP_RANK: usize = 24;
 
+/// The factor by which size reduction may shorten a row before its Gram–Schmidt data are computed again.
+const MOST_SHRINKAGE: f64 = 256.0;
+
 /// The *spread* of a change of metric is the most bits by which it changes the ratio of two scales. From this spread for each
 /// row, [`Lattice::advance`] recurses.
 const RECURSIVE_SPREAD_PER_ROW: f64 = 220.0;
@@ -116,17 +119,19 @@ impl Lattice {
         while levels.len() < images.len() {
             let k = levels.len();
             meter.spend(200 + 3 * (k * scales.len()) as u64)?;
-            let level = Level::new(&images[k].entries, &levels, 1);
+            let mut level = Level::new(&images[k].entries, &levels, 1);
             let (below, rest) = images.split_at_mut(k);
             let image = &mut rest[0];
             let length = norm(&image.entries);
-            let multiples = nearest_plane(level.along.clone(), length, image.exponent, below, &levels);
+            let multiples = nearest_plane(&mut level.along, length, image.exponent, below, &levels);
             for &(j, multiplier) in &multiples {
                 let factor = multiplier.in_units(image.exponent - below[j].exponent);
                 subtract_multiple(&mut image.entries, factor, &below[j].entries);
                 transform.subtract(k, multiplier, j, meter)?;
             }
-            if !multiples.is_empty() {
+            // Size reduction leaves b* as it is. Its rounding error is relative to the old length, so a row that has shrunk by
+            // much is measured again.
+            if !multiples.is_empty() && norm(&image.entries) * MOST_SHRINKAGE < length {
                 continue;
             }
             match insertion_place(&level, &images, &levels, deep) {
