@@ -120,7 +120,27 @@ impl Relations {
 
     pub fn axial_elbows(&self, meter: &WorkMeter) -> Result<Vec<Vector>> {
         meter.begin("Measuring the staircase along each axis", None);
-        (0..self.basis.m()).map(|axis| Ok(preelbow(&self.axial_relation(axis, meter)?))).collect()
+        let (m, mut elbows) = (self.basis.m(), Vec::new());
+        for axis in 0..m {
+            let known = self.known_axial_length(axis);
+            let shorter = self.first_outside(&along_axis(m, axis, &known - 1), axis, meter)?;
+            elbows.push(shorter.map_or_else(|| along_axis(m, axis, known), |relation| preelbow(&relation)));
+        }
+        Ok(elbows)
+    }
+
+    /// An upper bound on the length of an axial elbow: a, or that of a reduced row's preelbow, if one lies on the axis. The
+    /// row of a redundant coin often does, and leaves nothing to search.
+    fn known_axial_length(&self, axis: usize) -> BigInt {
+        let mut length = self.basis.a().clone();
+        for row in &self.kernel.lattice.rows {
+            let positive =
+                if is_lex_negative(row) { num_bigint::Sign::Plus } else { num_bigint::Sign::Minus };
+            if (1..row.len()).filter(|&i| row[i].sign() == positive).eq([axis + 1]) {
+                length = length.min(row[axis + 1].abs());
+            }
+        }
+        length
     }
 
     /// The paper's k, by an integer program for each axis.

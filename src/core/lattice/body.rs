@@ -54,8 +54,8 @@ pub struct Simplex {
 impl<const L: usize> Body<L> for Simplex {
     #[inline(always)]
     fn support(&self, direction: &Floats<L>) -> f32 {
-        let largest = maxima(fold(*direction, f32x4::fast_max), f32x4::ZERO).0;
-        largest.max(0.0) - self.centre * fold(*direction, |x, y| x + y).reduce_add()
+        let largest = maxima(fold(*direction, f32x4::fast_max).fast_max(f32x4::ZERO), f32x4::ZERO).0;
+        largest - self.centre * fold(*direction, |x, y| x + y).reduce_add()
     }
 
     #[inline(always)]

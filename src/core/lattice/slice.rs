@@ -55,7 +55,9 @@ impl<'a> Slice<'a> {
     pub fn depth(&self, upper: &[BigInt], axis: usize, meter: &WorkMeter) -> Result<Option<BigInt>> {
         match self.normal {
             Some(normal) => {
-                Ok(Some(dot(upper, normal).div_floor(&normal[axis])).filter(|x| !x.is_negative()))
+                // It is ⌊upper · normal / normal[axis]⌋. The axis's own term needs no product, and is often the only one.
+                let others = dot(&upper[..axis], normal) + dot(&upper[axis + 1..], &normal[axis + 1..]);
+                Ok(Some(&upper[axis] + others.div_floor(&normal[axis])).filter(|x| !x.is_negative()))
             }
             None => self.tableau(upper, meter)?.map(|mut tableau| tableau.largest(axis)).transpose(),
         }
