@@ -77,6 +77,16 @@ impl Compact {
         }
     }
 
+    /// The order where at least one of the two is long.
+    #[inline(never)]
+    fn cmp_long(&self, other: &Self) -> Ordering {
+        match (self, other) {
+            (Long(x), Long(y)) => x.cmp(y),
+            (Long(_), Word(_)) => self.sign().cmp(&0),
+            _ => 0.cmp(&other.sign()),
+        }
+    }
+
     #[inline(never)]
     fn update_long(&mut self, update: &dyn Fn(BigInt) -> BigInt) {
         let value = match std::mem::replace(self, Self::ZERO) {
@@ -102,12 +112,7 @@ impl From<BigInt> for Compact {
 impl Ord for Compact {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        match (self, other) {
-            (Word(x), Word(y)) => x.cmp(y),
-            (Long(x), Long(y)) => x.cmp(y),
-            (Long(_), Word(_)) => self.sign().cmp(&0),
-            (Word(_), Long(_)) => 0.cmp(&other.sign()),
-        }
+        if let (Word(x), Word(y)) = (self, other) { x.cmp(y) } else { self.cmp_long(other) }
     }
 }
 

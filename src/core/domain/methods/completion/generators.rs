@@ -17,7 +17,7 @@ const BUCKETS: usize = 32;
 /// A monomial counts as sparse if it uses less than 1/SPARSE of the variables.
 const SPARSE: usize = 6;
 const _: () = assert!(0 < BLOCK && BLOCK <= u128::BITS as usize);
-const _: () = assert!(0 < SINGLE_BUCKETS && (SINGLE_BUCKETS as usize) < BUCKETS && BUCKETS <= 256);
+const _: () = assert!(0 < SINGLE_BUCKETS && (SINGLE_BUCKETS as usize) < BUCKETS && BUCKETS <= 128);
 
 /// A non-decreasing function of the exponent, which is 0 just when the exponent is not positive.
 #[inline]
@@ -76,12 +76,26 @@ struct Lcm<'a> {
     partner: &'a Binomial,
     /// The axes on which the partner's exponent is the greater. Elsewhere the lcm is the new generator's lead.
     axes: Axes,
+    /// In byte i, the greatest bucket of those exponents on the axes ≡ i (mod 8). A divisor's is no greater in any byte.
+    buckets: u64,
 }
 
-impl Lcm<'_> {
+impl<'a> Lcm<'a> {
+    fn new(index: usize, partner: &'a Binomial, new: &Binomial) -> Self {
+        let (mut axes, mut buckets) = (0, [0; 8]);
+        for axis in each(partner.lead).filter(|&axis| partner.relation[axis] > new.relation[axis]) {
+            axes |= 1 << axis;
+            buckets[axis % 8] = bucket(&partner.relation[axis]).max(buckets[axis % 8]);
+        }
+        Self { index, partner, axes, buckets: u64::from_le_bytes(buckets) }
+    }
+
     #[inline]
     fn divides(&self, other: &Self) -> bool {
-        self.axes & !other.axes == 0
+        // The subtraction clears a byte's top bit just when this bucket is the greater.
+        const TOP_BITS: u64 = 0x8080_8080_8080_8080;
+        ((other.buckets | TOP_BITS) - self.buckets) & TOP_BITS == TOP_BITS
+            && self.axes & !other.axes == 0
             && each(self.axes).all(|axis| self.partner.relation[axis] <= other.partner.relation[axis])
     }
 }
@@ -189,9 +203,7 @@ impl Generators {
             let coprime = each(new.lead).fold(block.live, |mask, axis| mask & block.at_most[axis][0]);
             for index in each(block.live & !coprime & !multiples).map(|bit| number * BLOCK + bit) {
                 *work += 30 + 2 * minimal.len() as Work;
-                let partner = self.get(index);
-                let greater = each(partner.lead).filter(|&axis| partner.relation[axis] > new.relation[axis]);
-                let lcm = Lcm { index, partner, axes: greater.fold(0, |axes, axis| axes | 1 << axis) };
+                let lcm = Lcm::new(index, self.get(index), new);
                 if !minimal.iter().any(|kept| kept.divides(&lcm)) {
                     minimal.retain(|kept| !lcm.divides(kept));
                     minimal.push(lcm);
