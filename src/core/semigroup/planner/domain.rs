@@ -30,6 +30,9 @@ const LEAST_TRIAL: Work = 500_000;
 const USUAL_SOLVES: f64 = 3.0;
 /// A basis is patterned if log₂(heaviest row / lightest row) of its reduced lattice is at least this.
 const LOG_SKEW_OF_A_PATTERN: f64 = 4.0;
+/// From this value of that logarithm completion gets a head start, which is enough for a handful of elbows.
+const LOG_SKEW_OF_A_HEAD_START: f64 = 32.0;
+const HEAD_START: Work = 12_000;
 /// The dimension in which completion and the weight ball share the work evenly, on a patterned basis.
 const EVEN_DIMENSION: f64 = 7.0;
 /// The least work that completion gets in a race, for each unit of the search's.
@@ -122,6 +125,11 @@ pub fn completion_share(relations: &Relations) -> f64 {
         return LEAST_SHARE;
     }
     (relations.basis.m() as f64 / EVEN_DIMENSION).powi(4).clamp(LEAST_SHARE, MOST_SHARE)
+}
+
+/// The work that completion gets before a race starts, if the lattice is so skewed that the search is sure to take far more.
+pub fn head_start(relations: &Relations) -> Option<Work> {
+    (relations.log_skew() >= LOG_SKEW_OF_A_HEAD_START).then_some(HEAD_START)
 }
 
 pub fn share_beside_runs(_: &Relations) -> f64 {

@@ -130,6 +130,12 @@ impl Solver {
         if self.completion.get().is_some_and(|completion| completion.borrow().is_complete) {
             return rival();
         }
-        meter.race(search, rival, share(self.relations(meter)?))
+        let relations = self.relations(meter)?;
+        if let Some(budget) = planner::head_start(relations)
+            && let Some(result) = meter.within_budget_and_size_limits(budget, rival)?.finished()
+        {
+            return Ok(result);
+        }
+        meter.race(search, rival, share(relations))
     }
 }
