@@ -24,4 +24,4 @@ pub const IMPLICATION: Work = 200_000_000;
 pub const CASES: Work = 4_000_000_000;
 pub const MERGING: Work = 1_000_000_000;
 /// Completion alone, for the member that a certificate is guessed from.
-pub const GUESS_BY_COMPLETION: Work = 15_000_000;
+pub const GUESS_BY_COMPLETION: Work = 3_000_000;
