@@ -50,7 +50,7 @@ fn parse(text: &str, wanted: Wanted, meter: &WorkMeter) -> std::result::Result<T
     let unit = if let Wanted::Amount(unit) = wanted { unit } else { None };
     // A pass over the longest text takes a good part of a second.
     let in_time = |tokens: Vec<Token>| meter.check_time().map(|()| tokens);
-    let (tokens, unpriced) = money::unprice(in_time(named(text, wanted, meter)?)?, unit);
+    let (tokens, unpriced) = money::unprice(in_time(named(&uncommented(text, meter)?, wanted))?, unit);
     table::check_summaries(&tokens)?;
     let tokens = markers::unmark(table::numbers(in_time(tokens)?, text)?);
     let tokens = in_time(names::with_products(framing::unframe(&in_time(tokens)?))?)?;
@@ -65,9 +65,9 @@ fn uncommented(text: &str, meter: &WorkMeter) -> Result<Vec<Token>> {
 }
 
 /// The tokens, with the words that name functions and letters marked as such.
-fn named(text: &str, wanted: Wanted, meter: &WorkMeter) -> Result<Vec<Token>> {
-    let tokens = names::with_functions(&uncommented(text, meter)?);
-    Ok(if wanted == Wanted::Family { names::with_letters(&tokens) } else { tokens })
+fn named(tokens: &[Token], wanted: Wanted) -> Vec<Token> {
+    let tokens = names::with_functions(tokens);
+    if wanted == Wanted::Family { names::with_letters(&tokens) } else { tokens }
 }
 
 /// The tree of a text. A refusal comes with what the text may have meant.
@@ -85,14 +85,20 @@ fn tree(text: &str, wanted: Wanted, meter: &WorkMeter) -> Result<Tree> {
 
 /// The tree of a text whose lone letters are values, or `None` if it has no such letter.
 pub fn parse_family(text: &str, meter: &WorkMeter) -> Result<Option<Tree>> {
-    let has_letter = text.contains(char::is_alphabetic) && has(&named(text, Wanted::Family, meter)?, "n");
-    if has_letter && Equation::new(&uncommented(text, meter)?, text).is_some() {
+    if !text.contains(char::is_alphabetic) {
+        return Ok(None);
+    }
+    let tokens = uncommented(text, meter)?;
+    if !has(&named(&tokens, Wanted::Family), "n") {
+        return Ok(None);
+    }
+    if Equation::new(&tokens, text).is_some() {
         return Err(fault(
             text,
             "is a sum of unknowns, whose coefficients are coins. A family lists its coins, with commas",
         ));
     }
-    has_letter.then(|| tree(text, Wanted::Family, meter)).transpose()
+    tree(text, Wanted::Family, meter).map(Some)
 }
 
 /// Reads a list of integers of either sign.

@@ -90,7 +90,8 @@ impl Token {
 
     #[inline(never)]
     pub fn is(&self, outlines: &str) -> bool {
-        outlines.chars().any(|outline| outline == self.kind.outline())
+        let own = self.kind.outline();
+        if own.is_ascii() { outlines.bytes().any(|byte| byte == own as u8) } else { outlines.contains(own) }
     }
 
     pub fn digits(&self) -> Option<&str> {

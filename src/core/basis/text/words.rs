@@ -40,5 +40,7 @@ pub fn is_among(word: &str, lists: &[&str]) -> bool {
     let plain: String = if word.len() < 40 { plain.collect() } else { return false };
     // GAP has a long form of each name.
     let short = plain.strip_suffix("ofnumericalsemigroup").unwrap_or(&plain);
-    lists.iter().any(|list| list.contains(short) && list.split(' ').any(|known| known == short))
+    let has_word =
+        |list: &str| list.as_bytes().split(|&byte| byte == b' ').any(|known| known == short.as_bytes());
+    lists.iter().any(|list| list.contains(short) && has_word(list))
 }
