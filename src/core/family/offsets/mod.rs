@@ -39,7 +39,8 @@ impl Offsets {
         if a.degree() == 0 || coins.iter().any(|coin| coin.degree() != a.degree()) {
             return None;
         }
-        let parts = Vec::from_iter(coins.iter().map(|coin| coin.div_rem(a)));
+        let divided = |coin: &Polynomial| Some(coin.div_rem(a)).filter(|(_, d)| d.degree() == 0);
+        let parts: Vec<_> = coins.iter().map(divided).collect::<Option<_>>()?;
         let q = parts.iter().fold(BigInt::ONE, |q, (h, d)| q.lcm(h.denominator()).lcm(d.denominator()));
         let times_q = |part: &Polynomial| part.times(&Polynomial::constant(q.clone())).as_integer();
         let multiple = |x: &BigInt| x.to_i64().filter(|x| (1..=MOST_MULTIPLE).contains(x));
@@ -80,7 +81,7 @@ fn least_offset(coins: &[Polynomial]) -> Option<usize> {
 /// A linear family with another coin first, if that is needed for its offsets to have one sign. Then one axis is long and
 /// not two, so the proof needs fewer classes, and [`OffsetElbows`] applies.
 pub fn reordered_for_one_sign(coins: &[Polynomial]) -> Option<Vec<Polynomial>> {
-    if Offsets::new(&coins[0], coins)?.have_one_sign() {
+    if Offsets::new(&coins[0], &coins[1..])?.have_one_sign() {
         return None;
     }
     let mut reordered = coins.to_vec();

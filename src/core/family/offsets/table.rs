@@ -32,13 +32,18 @@ pub struct OffsetTable {
 impl OffsetTable {
     /// `None` unless the family is linear. Three coins need no table, as Euclid's algorithm is faster.
     pub fn new(coins: &[Polynomial]) -> Option<Self> {
+        if coins.len() <= 3 {
+            return None;
+        }
         let mut offsets = Offsets::new(&coins[least_offset(coins)?], coins)?;
         // A coin with no offset is a multiple of a, in any member for which the table is used.
         offsets.coins.retain(|coin| coin.d != 0);
-        if offsets.coins.len() < 3 {
-            return None;
-        }
-        Some(Self { long: offsets.coins[offsets.long_axis()], offsets, f: vec![0], is_too_short: false })
+        Some(Self {
+            long: *offsets.coins.get(offsets.long_axis())?,
+            offsets,
+            f: vec![0],
+            is_too_short: false,
+        })
     }
 
     /// g or N of the coprime member n. `None` if a shares a factor with q, or it would take too long a table.
