@@ -131,11 +131,12 @@ impl Solver {
             return rival();
         }
         let relations = self.relations(meter)?;
-        if let Some(budget) = planner::head_start(relations)
+        let share = share(relations);
+        if let Some(budget) = planner::head_start(relations, share)
             && let Some(result) = meter.within_budget_and_size_limits(budget, rival)?.finished()
         {
             return Ok(result);
         }
-        meter.race(search, rival, share(relations))
+        meter.race(search, rival, share)
     }
 }
