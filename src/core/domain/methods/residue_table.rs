@@ -19,6 +19,15 @@ use num_traits::ToPrimitive;
 const BATCH: usize = 4096;
 const _: () = assert!(BATCH > 0);
 
+/// From this many residues the table outgrows a processor's cache, and nearly every step of the round robin misses it.
+const CACHED_RESIDUES: usize = 1 << 22;
+/// The work that such a miss adds.
+const MISS_WORK: Work = 12;
+
+fn miss_work(a: usize) -> Work {
+    if a < CACHED_RESIDUES { 0 } else { MISS_WORK }
+}
+
 /// The *height* ⌊W/a⌋ of a weight W, in the narrowest type that holds it. With the residue, it determines W.
 trait Height: Clone + Ord + TryFrom<BigInt> + From<bool> + for<'a> std::ops::AddAssign<&'a Self> {}
 impl<T: Clone + Ord + TryFrom<BigInt> + From<bool> + for<'a> std::ops::AddAssign<&'a T>> Height for T {}
@@ -75,7 +84,7 @@ impl ResidueTable {
         };
         let axis_bytes = if basis.m() < 1 << 16 { 2 } else { 3 };
         let a = basis.a().to_usize().filter(|&a| a <= meter.table_bytes() / (bytes + axis_bytes))?;
-        Some(a as Work * basis.m() as Work * work as Work)
+        Some(a as Work * basis.m() as Work * (work as Work + miss_work(a)))
     }
 
     pub fn new(basis: &Basis, meter: &WorkMeter) -> Result<Self> {
@@ -124,7 +133,7 @@ impl ResidueTable {
                 let lap = a / cycles - 1;
                 for done in (0..lap).step_by(BATCH) {
                     let batch = BATCH.min(lap - done);
-                    meter.spend(3 * work * batch as Work)?;
+                    meter.spend((3 * work + miss_work(a)) * batch as Work)?;
                     for _ in 0..batch {
                         let wraps = residue + step >= a;
                         residue = residue + step - if wraps { a } else { 0 };

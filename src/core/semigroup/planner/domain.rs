@@ -24,8 +24,9 @@ use crate::semigroup::Solver;
 const SUM_PER_SOLVE: f64 = 30.0;
 /// The race that is tried before a cheap table gets the table's cost divided by this.
 const TABLE_PER_TRIAL: Work = 10;
-/// The least work on which that race is worth starting.
+/// The least work on which that race is worth starting, and the most that it gets.
 const LEAST_TRIAL: Work = 500_000;
+const MOST_TRIAL: Work = 300_000_000;
 /// For four coins, the race gets this multiple of its expected work before the runs are tried.
 const USUAL_SOLVES: f64 = 3.0;
 /// A basis is patterned if log₂(heaviest row / lightest row) of its reduced lattice is at least this.
@@ -97,7 +98,8 @@ pub fn for_gaps(solver: &Solver, meter: &WorkMeter) -> Plan<DomainRoute> {
 
 /// The plan where the table is likely to be fastest. A short race comes first, as a patterned basis may finish in it.
 fn mainly_the_table(table: Work) -> Plan<DomainRoute> {
-    let (trial, plan) = (table / TABLE_PER_TRIAL, Plan::only(DomainRoute::Alone(Method::ResidueTable)));
+    let trial = (table / TABLE_PER_TRIAL).min(MOST_TRIAL);
+    let plan = Plan::only(DomainRoute::Alone(Method::ResidueTable));
     if trial < LEAST_TRIAL { plan } else { plan.preceded_by(DomainRoute::Race, Budget::Work(trial)) }
 }
 
