@@ -7,7 +7,6 @@ use crate::basis::{Basis, check_gcd};
 use crate::meter::WorkMeter;
 use crate::stop::{Result, Stop};
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_traits::{Signed, Zero};
 
 type Point = [BigInt; 2];
@@ -50,12 +49,12 @@ fn axial_protoelbows(basis: &Basis, meter: &WorkMeter) -> Result<[Point; 2]> {
     let step = |from: &Point, count: &BigInt, by: &Point| [0, 1].map(|i| &from[i] + times(count, &by[i]));
     loop {
         meter.spend(8 * product_work(left[0].bits(), b.bits()))?;
-        right = step(&right, &(&right[0] / -&left[0]), &left);
+        right = step(&right, &div_rem(&right[0], &-&left[0], meter)?.0, &left);
         if right[0].is_zero() {
             return Ok([left.map(|x| -x), right]);
         }
-        let to_axis = -&left[0] / &right[0];
-        let to_zero_weight = (-basis.weight(&left)).div_ceil(&basis.weight(&right));
+        let to_axis = div_rem(&-&left[0], &right[0], meter)?.0;
+        let to_zero_weight = -div_rem(&basis.weight(&left), &basis.weight(&right), meter)?.0;
         if to_zero_weight <= to_axis {
             let last_negative = step(&left, &(&to_zero_weight - 1), &right);
             return Ok([last_negative.map(|x| -x), step(&left, &to_zero_weight, &right)]);
