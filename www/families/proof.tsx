@@ -51,8 +51,8 @@ function OneClass({ letter, family, n }: { letter: string; family: FamilyProof; 
       </p>
       {!family.isAsTyped && (
         <p>
-          It takes the coins in rising order, without repeats, and the picture does not.{" "}
-          <SmallButton onClick={() => setBasis(reordered, state.n.value)}>Sort the coins</SmallButton>
+          It takes the coins as {reordered}, but the picture takes them as you typed them.{" "}
+          <SmallButton onClick={() => setBasis(reordered, state.n.value)}>Use the proof’s order</SmallButton>
         </p>
       )}
       <Steps of={proof.working} isOnShow={n >= firstDistinct && family.isAsTyped && !hasRuns} />
