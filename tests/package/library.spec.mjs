@@ -45,6 +45,16 @@ test("the reference families get their formulas in wasm", () => {
   }
 });
 
+test("a linear family whose sums of offsets pass 32 bits is proven in wasm", () => {
+  const { formulas, from, proven } = library.frobeniusFormula("n, n+9973, 91n+900000", { timeLimitMs: 60_000 });
+  const n = BigInt(formulas.findIndex(Boolean)) + from * BigInt(formulas.length);
+  const { coefficients, denominator } = formulas[Number(n % BigInt(formulas.length))];
+  expect(proven).toBe(true);
+  expect(coefficients.reduceRight((sum, coefficient) => sum * n + coefficient) / denominator).toBe(
+    library.frobeniusNumber([n, n + 9973n, 91n * n + 900000n]),
+  );
+});
+
 test("a family's errors name their cause", () => {
   const { frobeniusFormula, gapCountFormula } = library;
   expect(failure(() => frobeniusFormula([6, 9]))).toMatch(/^syntax: A family must be text/);

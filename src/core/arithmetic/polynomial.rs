@@ -137,7 +137,7 @@ impl Polynomial {
         Self::new(result.numerators, result.denominator)
     }
 
-    /// Adds x·y. The fraction leaves its lowest terms.
+    /// Adds x·y. The result may not be in lowest terms.
     fn add_product(&mut self, x: &Self, y: &Self) {
         let length = self.numerators.len().max(x.numerators.len() + y.degree());
         self.numerators.resize(length, BigInt::ZERO);
@@ -147,7 +147,7 @@ impl Polynomial {
         }
     }
 
-    /// Makes the denominator a multiple of `other`, and returns their quotient. The fraction leaves its lowest terms.
+    /// Makes the denominator a multiple of `other`, and returns it divided by `other`. The result may not be in lowest terms.
     fn share_denominator(&mut self, other: &BigInt) -> BigInt {
         if self.denominator == *other {
             return BigInt::ONE;

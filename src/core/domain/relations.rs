@@ -5,7 +5,8 @@
 //! positive part, or *preelbow*, lies outside the domain. A relation is *under* a point that dominates its preelbow.
 
 use crate::arithmetic::{
-    Approx, Vector, along_axis, difference, is_lex_negative, negated, plus_multiple, positive_part,
+    Approx, Vector, along_axis, difference, is_lex_negative, lex_negative, negated, plus_multiple,
+    positive_part,
 };
 use crate::basis::Basis;
 use crate::lattice::{Kernel, Sign};
@@ -106,7 +107,7 @@ impl Relations {
         self.kernel.minimise(&upper_bound(point), Sign::LexNegative, axis + 1, Some(&BigInt::ZERO), meter)
     }
 
-    /// The relation of the axial elbow on `axis`.
+    /// The relation of the axial elbow on `axis`. Several may share that elbow, and the dual bound depends on which is found.
     pub fn axial_relation(&self, axis: usize, meter: &WorkMeter) -> Result<Vector> {
         // a·eⱼ is in the lattice, so the elbow's length is a unless the search finds a shorter one.
         let (a, m) = (self.basis.a(), self.basis.m());
@@ -133,11 +134,11 @@ impl Relations {
     /// row of a redundant coin often does, and leaves nothing to search.
     fn known_axial_length(&self, axis: usize) -> BigInt {
         let mut length = self.basis.a().clone();
-        for row in &self.kernel.lattice.rows {
-            let positive =
-                if is_lex_negative(row) { num_bigint::Sign::Plus } else { num_bigint::Sign::Minus };
-            if (1..row.len()).filter(|&i| row[i].sign() == positive).eq([axis + 1]) {
-                length = length.min(row[axis + 1].abs());
+        for relation in self.kernel.lattice.rows.iter().cloned().map(lex_negative) {
+            let preelbow_is_on_axis =
+                (1..relation.len()).all(|i| relation[i].is_positive() == (i == axis + 1));
+            if preelbow_is_on_axis && relation[axis + 1] < length {
+                length = relation[axis + 1].clone();
             }
         }
         length

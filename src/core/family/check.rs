@@ -202,7 +202,7 @@ pub fn check<P: Ring>(
     }
     let mut corners = Vec::new();
     for ends in &index_boxes {
-        meter.spend((10 * elbows.len()) as Work)?;
+        meter.spend((2 * elbows.len()) as Work)?;
         if ends_in_corner(ends, &elbows_at) {
             let corner =
                 Vec::from_iter(ends.iter().zip(coordinates).map(|(&[_, high], axis)| axis[high].less_one()));
@@ -255,7 +255,8 @@ fn split_into_boxes(
         if section.iter().all(|&index| index == 0) {
             return Ok(boxes);
         }
-        // Redundant sections would only cut the boxes finer. Elbows at height 0 never make each other redundant.
+        // Minimal elbows at height 0 have incomparable sections, so they need no test. A redundant section that is kept only
+        // splits the boxes further.
         if top > 0 {
             cutting.retain(|earlier| !section.iter().zip(*earlier).all(|(x, y)| x <= y));
         }

@@ -36,13 +36,16 @@ impl<'a> Guesser<'a> {
         Ok(())
     }
 
+    /// Goes back to solving a member for each guess. The tables would repeat a guess that has been rejected.
+    pub fn drop_tables(&mut self) {
+        self.offset_elbows = None;
+    }
+
     /// For each elbow of A(n), in lexicographic order, the relation (elbow − cell of its residue), read as polynomials.
     /// `None` if one of them has v·A ≠ 0, which means that n is too short.
     pub fn relations_at(&mut self, n: &BigInt, meter: &WorkMeter) -> Result<Option<Vec<Point>>> {
-        if let Some(elbows) = &self.offset_elbows
-            && let Some(relations) = elbows.relations_at(n, meter)?
-        {
-            return Ok(Some(relations));
+        if let Some(elbows) = &self.offset_elbows {
+            return elbows.relations_at(n, meter).map(Some);
         }
         let solver = solver_at(self.coins, n, meter)?.expect("a long member has positive coins");
         // Once completion has finished, it wins each of the solver's races at once.

@@ -29,7 +29,7 @@ use crate::{Error, ErrorCode};
 use coprime::Coprimality;
 use formula::Formula;
 use members::{Quantity, work_of_pass};
-use offsets::reordered_for_one_sign;
+use offsets::reordered_for_tables;
 use proof::Proof;
 
 /// A polynomial family, and its proof if one was found.
@@ -48,14 +48,16 @@ impl Analysis {
         }
         let coprimality = Coprimality::new(&coins, meter)?;
         meter.spend(work_of_pass(&coins))?;
-        let mut sorted = coins.clone();
-        sorted.sort_unstable();
-        sorted.dedup();
 
         // The given order comes first, as the page draws that one. In another, the coins may need fewer elbows or classes.
-        let (other_order, budget) = match reordered_for_one_sign(&coins) {
+        let (other_order, budget) = match reordered_for_tables(&coins) {
             Some(reordered) => (reordered, budgets::PROOF_IN_GIVEN_ORDER),
-            None => (sorted, budgets::PROOF),
+            None => {
+                let mut sorted = coins.clone();
+                sorted.sort_unstable();
+                sorted.dedup();
+                (sorted, budgets::PROOF)
+            }
         };
         let proof = match catch_size_limit(Proof::find(&coins, &coprimality, budget, meter))? {
             Ok(Some(proof)) => Some(proof),

@@ -102,7 +102,7 @@ fn prove_part(
         let claim = ClassClaim { certificate, class: part, threshold: BigInt::ONE, bezout: bezout.clone() };
         match meter.within_budget(budgets::CERTIFICATE, || accept(coins, claim, meter))? {
             Outcome::Finished(Some(proven)) => return Ok(Some((proven, others))),
-            Outcome::Finished(None) => continue,
+            Outcome::Finished(None) => guesser.drop_tables(),
             Outcome::GaveUp => return Ok(None),
         }
     }

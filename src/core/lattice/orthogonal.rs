@@ -72,7 +72,8 @@ const _: () =
     assert!(1e-12 < NEGLIGIBLE && NEGLIGIBLE < 1e-3, "reduction must progress, and not chase rounding");
 
 /// Babai's nearest plane: the multiples of the rows, as (index, multiplier), to subtract from a vector to size-reduce
-/// it. `along` is its Gram–Schmidt components and `length` its rough norm, both in units of `2^exponent`. `along` becomes that of the result.
+/// it. `along` is its Gram–Schmidt components and `length` its rough norm, both in units of `2^exponent`.
+/// On return, `along` holds the reduced vector's components.
 pub fn nearest_plane(
     along: &mut [f64],
     length: f64,

@@ -9,7 +9,7 @@ use crate::family::check::Rejection;
 use crate::family::formula::Formula;
 use crate::family::guess::Guesser;
 use crate::family::members::{Members, Quantity};
-use crate::family::offsets::{OffsetElbows, reordered_for_one_sign};
+use crate::family::offsets::{OffsetElbows, reordered_for_tables};
 use crate::family::threshold::ClassClaim;
 use crate::family::{Analysis, Class};
 use num_bigint::BigInt;
@@ -116,7 +116,7 @@ fn the_tables_of_a_linear_family_give_the_relations_that_the_solver_does() {
     let mut compared = 0;
     check(400, (linear_families(), any::<bool>(), 0..10_000u32), |(coins, is_mirrored, first)| {
         // Mirrored, the offsets are negative.
-        let mut coins = reordered_for_one_sign(&coins).unwrap_or(coins);
+        let mut coins = reordered_for_tables(&coins).unwrap_or(coins);
         for coin in coins.iter_mut().filter(|_| is_mirrored) {
             *coin = &*coin - &Polynomial::constant(2 * coin.at(&BigInt::ZERO).unwrap());
         }
@@ -125,12 +125,10 @@ fn the_tables_of_a_linear_family_give_the_relations_that_the_solver_does() {
         let members = Vec::from_iter((first..first + 4).map(|i| (BigInt::ONE << 128) + i).filter(is_coprime));
         let solved = |n| Guesser::new(&coins).relations_at(n, &meter()).unwrap().unwrap();
         let Some(proven) = members.first().map(solved) else { return };
-        let tables = OffsetElbows::new(&coins, &proven, &meter()).unwrap().unwrap();
+        let Some(tables) = OffsetElbows::new(&coins, &proven, &meter()).unwrap() else { return };
         for n in &members {
-            if let Some(relations) = tables.relations_at(n, &meter()).unwrap() {
-                assert_eq!(relations, solved(n), "at {n}");
-                compared += 1;
-            }
+            assert_eq!(tables.relations_at(n, &meter()).unwrap(), solved(n), "at {n}");
+            compared += 1;
         }
     });
     assert!(compared > 800, "{compared}");

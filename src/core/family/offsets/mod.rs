@@ -15,8 +15,9 @@ use crate::arithmetic::{Polynomial, Ring};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
+use std::cmp::Ordering;
 
-/// The greatest q and hᵢ. With offsets of 32 bits, the sums in both tables then fit a word.
+/// The greatest q and hᵢ. With offsets of 32 bits, every sum then fits an `i64`, and the table's h·c(s) fits 28 bits.
 const MOST_MULTIPLE: i64 = 256;
 
 /// The coin (h·a + d)/q.
@@ -26,15 +27,22 @@ struct Offset {
     d: i64,
 }
 
+impl Offset {
+    /// Compares d/h.
+    fn cmp_ratio(self, other: Self) -> Ordering {
+        (self.d * other.h).cmp(&(other.d * self.h))
+    }
+}
+
 /// Some coins in terms of a.
-struct Offsets {
+struct LinearForm {
     a: Polynomial,
     q: i64,
     coins: Vec<Offset>,
 }
 
-impl Offsets {
-    /// `None` unless the coins have that form.
+impl LinearForm {
+    /// With the least q. `None` unless the coins have that form.
     fn new(a: &Polynomial, coins: &[Polynomial]) -> Option<Self> {
         if a.degree() == 0 || coins.iter().any(|coin| coin.degree() != a.degree()) {
             return None;
@@ -44,47 +52,44 @@ impl Offsets {
         let q = parts.iter().fold(BigInt::ONE, |q, (h, d)| q.lcm(h.denominator()).lcm(d.denominator()));
         let times_q = |part: &Polynomial| part.times(&Polynomial::constant(q.clone())).as_integer();
         let multiple = |x: &BigInt| x.to_i64().filter(|x| (1..=MOST_MULTIPLE).contains(x));
-        let mut found = Self { a: a.clone(), q: multiple(&q)?, coins: Vec::new() };
+        let mut form = Self { a: a.clone(), q: multiple(&q)?, coins: Vec::new() };
         for (h, d) in &parts {
-            found.coins.push(Offset { h: multiple(&times_q(h)?)?, d: times_q(d)?.to_i32()?.into() });
+            form.coins.push(Offset { h: multiple(&times_q(h)?)?, d: times_q(d)?.to_i32()?.into() });
         }
-        Some(found)
+        Some(form)
     }
 
-    /// The value of a for the member n, if it is coprime to q.
-    fn a_at(&self, n: &BigInt) -> Option<BigInt> {
-        self.a.at(n).filter(|a| (a % self.q).gcd(&self.q.into()).is_one())
+    fn a_at(&self, n: &BigInt) -> BigInt {
+        self.a.at(n).expect("a coin has whole values")
     }
 
-    fn have_one_sign(&self) -> bool {
-        self.coins.iter().all(|coin| coin.d >= 0) || self.coins.iter().all(|coin| coin.d <= 0)
+    /// Whether the offsets have one sign and q is coprime to a, as the tables need. One member decides the latter: the hᵢ
+    /// share no factor with the least q, so hᵢ·a ≡ −dᵢ fixes a modulo q.
+    fn suits_tables(&self) -> bool {
+        let have_one_sign =
+            self.coins.iter().all(|coin| coin.d >= 0) || self.coins.iter().all(|coin| coin.d <= 0);
+        have_one_sign && self.a_at(&BigInt::ZERO).gcd(&self.q.into()).is_one()
     }
 
-    /// The index of the first coin with the greatest d/h. For a large s, c(s) consists mostly of that coin.
-    fn long_axis(&self) -> usize {
-        let mut long = 0;
-        for (axis, Offset { h, d }) in self.coins.iter().enumerate() {
-            if d * self.coins[long].h > self.coins[long].d * h {
-                long = axis;
-            }
-        }
-        long
+    /// The index of the first coin with the least d/h. Taken as a, it leaves no offset negative.
+    fn least_ratio(&self) -> usize {
+        (0..self.coins.len()).min_by(|&i, &j| self.coins[i].cmp_ratio(self.coins[j])).unwrap_or(0)
+    }
+
+    /// The index of the first coin with the greatest d/h. Where no offset is negative, this is the *long axis*: for a
+    /// large s, c(s) consists mostly of that coin.
+    fn greatest_ratio(&self) -> usize {
+        (0..self.coins.len()).min_by(|&i, &j| self.coins[j].cmp_ratio(self.coins[i])).unwrap_or(0)
     }
 }
 
-/// The index of a coin from which no offset is negative, if the family is linear. It is the one with the least d/h.
-fn least_offset(coins: &[Polynomial]) -> Option<usize> {
-    let offsets = Offsets::new(&coins[0], coins)?.coins;
-    (0..coins.len()).min_by(|&i, &j| (offsets[i].d * offsets[j].h).cmp(&(offsets[j].d * offsets[i].h)))
-}
-
-/// A linear family with another coin first, if that is needed for its offsets to have one sign. Then one axis is long and
-/// not two, so the proof needs fewer classes, and [`OffsetElbows`] applies.
-pub fn reordered_for_one_sign(coins: &[Polynomial]) -> Option<Vec<Polynomial>> {
-    if Offsets::new(&coins[0], &coins[1..])?.have_one_sign() {
-        return None;
-    }
+/// A linear family with another coin first, if [`OffsetElbows`] applies to that order and not to the given one. Offsets of
+/// both signs also make two axes long, so their proof needs many more classes.
+pub fn reordered_for_tables(coins: &[Polynomial]) -> Option<Vec<Polynomial>> {
+    let given = LinearForm::new(&coins[0], coins).filter(|form| !form.suits_tables())?;
+    let suits = |&i: &usize| LinearForm::new(&coins[i], coins).is_some_and(|form| form.suits_tables());
+    let first = [given.least_ratio(), given.greatest_ratio()].into_iter().find(suits)?;
     let mut reordered = coins.to_vec();
-    reordered[..=least_offset(coins)?].rotate_right(1);
+    reordered[..=first].rotate_right(1);
     Some(reordered)
 }

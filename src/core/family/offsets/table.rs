@@ -3,7 +3,7 @@
 //! Let f(s) = h·c(s), which for coins a + dᵢ is the fewest offsets that add up to s. Then c(s) weighs (a·f(s) + s)/q. So of
 //! the points with s ≡ r (mod a) the lightest weighs (a·ℓ + r)/q, where the *level* ℓ is the least f(r + k·a) + k for k ≥ 0.
 
-use super::{Offset, Offsets, least_offset};
+use super::{LinearForm, Offset};
 use crate::arithmetic::Polynomial;
 use crate::family::members::Quantity;
 use crate::meter::{Work, WorkMeter};
@@ -20,7 +20,7 @@ const BLOCK: usize = 512;
 const NEVER: u32 = 1 << 30;
 
 pub struct OffsetTable {
-    offsets: Offsets,
+    form: LinearForm,
     /// The coin of the long axis.
     long: Offset,
     /// f, as far as it has been needed.
@@ -30,60 +30,69 @@ pub struct OffsetTable {
 }
 
 impl OffsetTable {
-    /// `None` unless the family is linear. Three coins need no table, as Euclid's algorithm is faster.
+    /// `None` unless the family is linear and suits the table. Three coins need none, as Euclid's algorithm is faster.
     pub fn new(coins: &[Polynomial]) -> Option<Self> {
         if coins.len() <= 3 {
             return None;
         }
-        let mut offsets = Offsets::new(&coins[least_offset(coins)?], coins)?;
-        // A coin with no offset is a multiple of a, in any member for which the table is used.
-        offsets.coins.retain(|coin| coin.d != 0);
-        Some(Self {
-            long: *offsets.coins.get(offsets.long_axis())?,
-            offsets,
-            f: vec![0],
-            is_too_short: false,
-        })
+        let a = &coins[LinearForm::new(&coins[0], coins)?.least_ratio()];
+        let mut form = LinearForm::new(a, coins).filter(LinearForm::suits_tables)?;
+        // A coin with no offset is a multiple of a.
+        form.coins.retain(|coin| coin.d != 0);
+        Some(Self { long: *form.coins.get(form.greatest_ratio())?, form, f: vec![0], is_too_short: false })
     }
 
-    /// g or N of the coprime member n. `None` if a shares a factor with q, or it would take too long a table.
+    /// g or N of the coprime member n. `None` if it would take too long a table.
     pub fn value(&mut self, quantity: Quantity, n: &BigInt, meter: &WorkMeter) -> Result<Option<BigInt>> {
-        let a = self.offsets.a_at(n).and_then(|a| a.to_usize());
-        let Some(a) = a.filter(|&a| a <= MOST_SUMS / 4 && !self.is_too_short) else { return Ok(None) };
-        let (mut highest_level, mut its_residue, mut level_sum) = (None, 0, 0);
-        let mut levels = Vec::new();
-        for start in (0..a).step_by(BLOCK).rev() {
-            let block = start..a.min(start + BLOCK);
-            let Some(highest) = self.find_levels(&mut levels, block, a, highest_level.unwrap_or(0), meter)?
-            else {
-                self.is_too_short = true;
+        let Some(a) = self.form.a_at(n).to_usize().filter(|&a| a <= MOST_SUMS / 4 && !self.is_too_short)
+        else {
+            return Ok(None);
+        };
+        let value = match quantity {
+            Quantity::FrobeniusNumber => self.frobenius_number(a, meter)?,
+            Quantity::GapCount => self.gap_count(a, meter)?,
+        };
+        self.is_too_short = value.is_none();
+        Ok(value)
+    }
+
+    /// The heaviest cell has the highest level, and then the last residue. So the blocks are taken in falling order, and
+    /// only a higher level counts.
+    fn frobenius_number(&mut self, a: usize, meter: &WorkMeter) -> Result<Option<BigInt>> {
+        let (mut levels, mut best_level, mut best_residue) = (Vec::new(), 0, 0);
+        for block in blocks(a).rev() {
+            let Some(highest) = self.find_levels(&mut levels, &block, a, best_level, meter)? else {
                 return Ok(None);
             };
-            if quantity == Quantity::GapCount {
-                level_sum += levels.iter().map(|&level| u64::from(level)).sum::<u64>();
-            } else if highest_level < Some(highest) {
-                // The blocks are in falling order, so only a higher level changes g.
-                highest_level = Some(highest);
-                its_residue =
-                    start + levels.iter().rposition(|&level| level == highest).expect("it is a level");
+            if highest > best_level {
+                best_level = highest;
+                best_residue =
+                    block.start + levels.iter().rposition(|&level| level == highest).expect("it is a level");
             }
         }
-        let (a, q) = (BigInt::from(a), self.offsets.q);
-        Ok(Some(match highest_level {
-            Some(level) => (&a * level + its_residue) / q - a,
-            // Selmer's N = W/a − (a − 1)/2, where the total weight W is (a·Σℓ + a(a − 1)/2)/q.
-            None => (2 * level_sum - (a - 1) * (q - 1)) / (2 * q),
-        }))
+        Ok(Some((BigInt::from(a) * best_level + best_residue) / self.form.q - a))
     }
 
-    /// Puts the levels of some residues in `levels`, and returns the highest, or `None` if the table is too short. If none is
-    /// above `ignored`, they may be upper bounds only.
+    /// Selmer's N = W/a − (a − 1)/2, where the total weight W is (a·Σℓ + a(a − 1)/2)/q.
+    fn gap_count(&mut self, a: usize, meter: &WorkMeter) -> Result<Option<BigInt>> {
+        let (mut levels, mut level_sum, q) = (Vec::new(), 0, self.form.q);
+        for block in blocks(a) {
+            if self.find_levels(&mut levels, &block, a, 0, meter)?.is_none() {
+                return Ok(None);
+            }
+            level_sum += levels.iter().map(|&level| i64::from(level)).sum::<i64>();
+        }
+        Ok(Some(((2 * level_sum - (a as i64 - 1) * (q - 1)) / (2 * q)).into()))
+    }
+
+    /// Puts the levels of some residues in `levels`, and returns the highest, or `None` if the table is too short. It stops
+    /// early once no level exceeds `best_so_far`, and `levels` then holds upper bounds.
     fn find_levels(
         &mut self,
         levels: &mut Vec<u32>,
-        residues: Range<usize>,
+        residues: &Range<usize>,
         a: usize,
-        ignored: u32,
+        best_so_far: u32,
         meter: &WorkMeter,
     ) -> Result<Option<u32>> {
         levels.clear();
@@ -99,7 +108,7 @@ impl OffsetTable {
             }
             // f(s) ≥ s·h/d for the coin of the long axis, so no later k gives a level below this.
             let least_later = (sums.start + a) as i64 * self.long.h / self.long.d + k as i64 + 1;
-            if highest <= ignored || i64::from(highest) <= least_later {
+            if highest <= best_so_far || i64::from(highest) <= least_later {
                 return Ok(Some(highest));
             }
         }
@@ -108,10 +117,14 @@ impl OffsetTable {
 
     fn extend_to(&mut self, length: usize, meter: &WorkMeter) -> Result<()> {
         for sum in self.f.len()..length {
-            meter.spend(2 * self.offsets.coins.len() as Work)?;
+            meter.spend(2 * self.form.coins.len() as Work)?;
             let through = |coin: &Offset| Some(self.f[sum.checked_sub(coin.d as usize)?] + coin.h as u32);
-            self.f.push(self.offsets.coins.iter().filter_map(through).fold(NEVER, u32::min));
+            self.f.push(self.form.coins.iter().filter_map(through).fold(NEVER, u32::min));
         }
         Ok(())
     }
+}
+
+fn blocks(a: usize) -> impl DoubleEndedIterator<Item = Range<usize>> {
+    (0..a).step_by(BLOCK).map(move |start| start..a.min(start + BLOCK))
 }

@@ -12,7 +12,7 @@ pub const SIZING: Work = 200_000_000;
 pub const CERTIFICATE: Work = 2_000_000_000;
 /// The certificates of all the classes together. Past it a formula is fitted instead, and is not proven.
 pub const PROOF: Work = 80_000_000_000;
-/// The same, for a linear family that has a quicker order of its coins. Past it the proof is in that order.
+/// The same for a linear family in the order typed, if another order is quicker. Past it the coins are reordered.
 pub const PROOF_IN_GIVEN_ORDER: Work = 20_000_000;
 /// The far members on which a fitted formula is tested, at each of two distances. Past both it is refused.
 pub const FAR_MEMBERS: [Work; 2] = [2_000_000_000, 60_000_000_000];

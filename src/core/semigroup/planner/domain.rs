@@ -33,7 +33,7 @@ const USUAL_SOLVES: f64 = 3.0;
 const LOG_SKEW_OF_A_PATTERN: f64 = 4.0;
 /// From this value of that logarithm completion gets a head start, which is enough for a handful of elbows.
 const LOG_SKEW_OF_A_HEAD_START: f64 = 32.0;
-const LEAST_HEAD_START: Work = 12_000;
+const HEAD_START_WHEN_SKEWED: Work = 12_000;
 /// The head start of a favourite, for each unit of its share. It is a quarter of its first turn.
 const HEAD_START_PER_SHARE: f64 = 50_000.0;
 /// The dimension in which completion and the weight ball share the work evenly, on a patterned basis.
@@ -137,7 +137,7 @@ pub fn head_start(relations: &Relations, share: f64) -> Option<Work> {
     if share >= 1.0 {
         return Some((share * HEAD_START_PER_SHARE) as Work);
     }
-    (relations.log_skew() >= LOG_SKEW_OF_A_HEAD_START).then_some(LEAST_HEAD_START)
+    (relations.log_skew() >= LOG_SKEW_OF_A_HEAD_START).then_some(HEAD_START_WHEN_SKEWED)
 }
 
 pub fn share_beside_runs(_: &Relations) -> f64 {
