@@ -5,8 +5,7 @@
 //! positive part, or *preelbow*, lies outside the domain. A relation is *under* a point that dominates its preelbow.
 
 use crate::arithmetic::{
-    Approx, Vector, along_axis, difference, is_lex_negative, lex_negative, negated, plus_multiple,
-    positive_part,
+    Approx, Vector, along_axis, difference, is_lex_negative, negated, plus_multiple, positive_part,
 };
 use crate::basis::Basis;
 use crate::lattice::{Kernel, Sign};
@@ -107,7 +106,7 @@ impl Relations {
         self.kernel.minimise(&upper_bound(point), Sign::LexNegative, axis + 1, Some(&BigInt::ZERO), meter)
     }
 
-    /// The relation of the axial elbow on `axis`. Several may share that elbow, and the dual bound depends on which is found.
+    /// The relation of the axial elbow on `axis`.
     pub fn axial_relation(&self, axis: usize, meter: &WorkMeter) -> Result<Vector> {
         // a·eⱼ is in the lattice, so the elbow's length is a unless the search finds a shorter one.
         let (a, m) = (self.basis.a(), self.basis.m());
@@ -121,27 +120,7 @@ impl Relations {
 
     pub fn axial_elbows(&self, meter: &WorkMeter) -> Result<Vec<Vector>> {
         meter.begin("Measuring the staircase along each axis", None);
-        let (m, mut elbows) = (self.basis.m(), Vec::new());
-        for axis in 0..m {
-            let known = self.known_axial_length(axis);
-            let shorter = self.first_outside(&along_axis(m, axis, &known - 1), axis, meter)?;
-            elbows.push(shorter.map_or_else(|| along_axis(m, axis, known), |relation| preelbow(&relation)));
-        }
-        Ok(elbows)
-    }
-
-    /// An upper bound on the length of an axial elbow: a, or that of a reduced row's preelbow, if one lies on the axis. The
-    /// row of a redundant coin often does, and leaves nothing to search.
-    fn known_axial_length(&self, axis: usize) -> BigInt {
-        let mut length = self.basis.a().clone();
-        for relation in self.kernel.lattice.rows.iter().cloned().map(lex_negative) {
-            let preelbow_is_on_axis =
-                (1..relation.len()).all(|i| relation[i].is_positive() == (i == axis + 1));
-            if preelbow_is_on_axis && relation[axis + 1] < length {
-                length = relation[axis + 1].clone();
-            }
-        }
-        length
+        (0..self.basis.m()).map(|axis| Ok(preelbow(&self.axial_relation(axis, meter)?))).collect()
     }
 
     /// The paper's k, by an integer program for each axis.
