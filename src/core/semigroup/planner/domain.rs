@@ -31,11 +31,10 @@ const MOST_TRIAL: Work = 300_000_000;
 const USUAL_SOLVES: f64 = 3.0;
 /// A basis is patterned if log₂(heaviest row / lightest row) of its reduced lattice is at least this.
 const LOG_SKEW_OF_A_PATTERN: f64 = 4.0;
-/// From this value of that logarithm completion gets a head start, which is enough for a handful of elbows.
+/// From this value of that logarithm, completion gets a head start.
 const LOG_SKEW_OF_A_HEAD_START: f64 = 32.0;
-const HEAD_START_WHEN_SKEWED: Work = 12_000;
-/// The head start of a favourite, for each unit of its share. It is a quarter of its first turn.
-const HEAD_START_PER_SHARE: f64 = 50_000.0;
+/// That head start, which is enough for a handful of elbows.
+const HEAD_START: Work = 12_000;
 /// The dimension in which completion and the weight ball share the work evenly, on a patterned basis.
 const EVEN_DIMENSION: f64 = 7.0;
 /// The least work that completion gets in a race, for each unit of the search's.
@@ -131,13 +130,9 @@ pub fn completion_share(relations: &Relations) -> f64 {
     (relations.basis.m() as f64 / EVEN_DIMENSION).powi(4).clamp(LEAST_SHARE, MOST_SHARE)
 }
 
-/// The work that completion gets before a race starts. There is some if it is the favourite, or if the lattice is so
-/// skewed that the search is sure to take far more.
-pub fn head_start(relations: &Relations, share: f64) -> Option<Work> {
-    if share >= 1.0 {
-        return Some((share * HEAD_START_PER_SHARE) as Work);
-    }
-    (relations.log_skew() >= LOG_SKEW_OF_A_HEAD_START).then_some(HEAD_START_WHEN_SKEWED)
+/// The work that completion gets before a race for the domain, if the lattice is so skewed that the search will take far more.
+pub fn head_start(relations: &Relations) -> Option<Work> {
+    (relations.log_skew() >= LOG_SKEW_OF_A_HEAD_START).then_some(HEAD_START)
 }
 
 pub fn share_beside_runs(_: &Relations) -> f64 {

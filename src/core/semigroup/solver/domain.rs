@@ -80,6 +80,10 @@ impl Solver {
 
     /// The domain by `method`, or by completion if that finishes first.
     fn find_by_race(&self, method: Method, share: Share, meter: &WorkMeter) -> Result<Domain> {
+        if let Some(budget) = planner::head_start(self.relations(meter)?) {
+            // If completion finishes here, it wins the race at once.
+            meter.within_budget_and_size_limits(budget, || self.complete(meter).map(drop))?;
+        }
         match self.race(|meter| self.find_by_method(method, meter).map(Some), |_| Ok(None), share, meter)? {
             Some(domain) => Ok(domain),
             None => self.find_by_method(Method::Groebner, meter),

@@ -130,13 +130,6 @@ impl Solver {
         if self.completion.get().is_some_and(|completion| completion.borrow().is_complete) {
             return rival();
         }
-        let relations = self.relations(meter)?;
-        let share = share(relations);
-        if let Some(budget) = planner::head_start(relations, share)
-            && let Some(result) = meter.within_budget_and_size_limits(budget, rival)?.finished()
-        {
-            return Ok(result);
-        }
-        meter.race(search, rival, share)
+        meter.race(search, rival, share(self.relations(meter)?))
     }
 }
