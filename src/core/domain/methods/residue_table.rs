@@ -106,6 +106,7 @@ impl ResidueTable {
     fn build<H: Height>(basis: &Basis, work: Work, meter: &WorkMeter) -> Result<Self> {
         let height_of = |x: &BigInt| H::try_from(x.clone()).ok().expect("the type holds every generator");
         let a: usize = narrowed(basis.a());
+        let step_work = 3 * work + miss_work(a);
         let steps: Vec<usize> = basis.b().iter().map(|b| narrowed(&(b % a))).collect();
         let rises: Vec<H> = basis.b().iter().map(|b| height_of(&(b / a))).collect();
 
@@ -133,17 +134,18 @@ impl ResidueTable {
                 let lap = a / cycles - 1;
                 for done in (0..lap).step_by(BATCH) {
                     let batch = BATCH.min(lap - done);
-                    meter.spend((3 * work + miss_work(a)) * batch as Work)?;
+                    meter.spend(step_work * batch as Work)?;
                     for _ in 0..batch {
                         let wraps = residue + step >= a;
                         residue = residue + step - if wraps { a } else { 0 };
                         height += rise;
                         height += &H::from(wraps);
-                        if height <= heights[residue] {
-                            heights[residue].clone_from(&height);
+                        let known = &mut heights[residue];
+                        if height <= *known {
+                            known.clone_from(&height);
                             first_axis.set(residue, axis);
                         } else {
-                            height.clone_from(&heights[residue]);
+                            height.clone_from(known);
                         }
                     }
                 }
