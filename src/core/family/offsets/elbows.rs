@@ -184,7 +184,8 @@ fn cheapest_by_residue(
         meter.spend((delta * (100 + offsets.len())) as Work)?;
         let Effect { costs, on_long_axis } = effect(coin);
         let cycles = delta.gcd(&(coin.d as usize));
-        for mut residue in 0..cycles {
+        for cycle in 0..cycles {
+            let mut residue = cycle;
             // Go round twice, so that one full lap starts at the cycle's cheapest point.
             for _ in 0..2 * delta / cycles {
                 let reached = cheapest[residue].clone();
